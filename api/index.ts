@@ -1,0 +1,3 @@
+export * from './desktop-bridge.ts';
+export * from './messages.ts';
+export * from './views.ts';

@@ -1,0 +1,59 @@
+/** The terminal's WebSocket messages, each one JSON text. `docs/websocket-api.md` is their manual. */
+import type { CommandRequest, ExchangeEvent, Problem } from '../engine/index.ts';
+import type { ViewName } from './views.ts';
+
+export const API_PATH = '/api';
+export const MAX_MESSAGE_BYTES = 256 * 1024;
+
+export const BUILT_IN_SETUPS = ['demo', 'practice'] as const;
+
+export interface ViewRequest {
+  readonly view: ViewName;
+  readonly params?: object;
+}
+
+export interface ClockRequest {
+  readonly paused?: boolean;
+  readonly speed?: number;
+  /** `open` for the next opening, or a later New York time: `15:59`, `2026-03-03 09:26`. */
+  readonly jumpTo?: string;
+}
+
+/** A bare name is a file beside the open workspace. `.outcry` is added to a name with no extension. */
+export interface FileRequest {
+  readonly path: string;
+}
+
+export interface Calls {
+  /** Answered once the command is committed. A rejection is an event; a refusal is an error. */
+  command: { params: CommandRequest; result: { readonly events: readonly ExchangeEvent[] } };
+  /** Why an order, replace or quote would not be taken now. Changes nothing. */
+  check: { params: CommandRequest; result: { readonly problem?: Problem } };
+  query: { params: ViewRequest; result: unknown };
+  /** The result is the view now. Each change follows as an `update` with the same `ref`. */
+  watch: { params: ViewRequest; result: unknown };
+  /** Every audit entry after `after` follows in `update` lists: first the stored ones, then live. */
+  follow: { params: { readonly after?: number }; result: { readonly latest: number } };
+  /** Ends the `watch` or `follow` that had this `ref`. */
+  unwatch: { params: { readonly ref: number }; result: null };
+  clock: { params: ClockRequest; result: null };
+  simulation: { params: { readonly running: boolean }; result: null };
+  newWorkspace: { params: FileRequest & { readonly setup: string }; result: FileRequest };
+  openWorkspace: { params: FileRequest; result: FileRequest };
+  backUp: { params: FileRequest; result: FileRequest };
+}
+
+export type CallName = keyof Calls;
+
+export interface ClientMessage<Name extends CallName = CallName> {
+  /** Chosen by the client, and repeated in the answer. */
+  readonly ref: number;
+  readonly call: Name;
+  readonly params: Calls[Name]['params'];
+}
+
+export type HostMessage =
+  | { readonly ref: number; readonly result: unknown }
+  | { readonly ref: number; readonly update: unknown }
+  /** `ref` is null when the message was too broken to have one. */
+  | { readonly ref: number | null; readonly error: Problem };

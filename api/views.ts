@@ -1,0 +1,193 @@
+/** What a client can ask to see. A view is fetched once with `query`, or kept current with `watch`. */
+import type {
+  ClassSummary,
+  DaySummary,
+  Depth,
+  ExchangeEvent,
+  Firm,
+  Instant,
+  IsoDate,
+  LockOut,
+  NoticeEvent,
+  OrderRecord,
+  Price,
+  QuotingElections,
+  SeriesName,
+  SeriesQuote,
+  SeriesSummary,
+  Settings,
+  Side,
+  TradeEvent,
+  TradingState,
+  UnderlyingQuote,
+  User,
+  Venue,
+} from '../engine/index.ts';
+
+/** The most rows that a list view returns. */
+export const MAX_ROWS = 5000;
+
+export const CLOCK_SPEEDS = [1, 2, 10, 60] as const;
+
+export interface ClockStatus {
+  /** The exchange time when this was sent. Between updates, run it on at `speed`. */
+  readonly now: Instant;
+  readonly paused: boolean;
+  readonly speed: number;
+}
+
+/** `none`: this workspace has no simulated members. */
+export type SimulationState = 'running' | 'paused' | 'none';
+
+export interface Status {
+  readonly workspace: { readonly name: string; readonly path: string };
+  readonly venue: Venue;
+  readonly clock: ClockStatus;
+  readonly day: DaySummary;
+  readonly simulation: SimulationState;
+  readonly lockOuts: readonly LockOut[];
+  /** Listening port numbers by name. */
+  readonly ports: Readonly<Record<string, number>>;
+  /** Why trading has stopped, such as a failed journal write. */
+  readonly failure?: string;
+}
+
+export interface DirectoryUser extends User {
+  /** Whether the simulated market sends this user's orders or quotes. */
+  readonly simulated: boolean;
+}
+
+export interface DirectoryClass extends Omit<ClassSummary, 'underlying'> {
+  readonly expirations: readonly IsoDate[];
+}
+
+export interface Directory {
+  readonly firms: readonly Firm[];
+  readonly users: readonly DirectoryUser[];
+  readonly classes: readonly DirectoryClass[];
+  readonly settings: Settings;
+}
+
+export interface ChainRow {
+  readonly root: string;
+  readonly strike: Price;
+  readonly call?: SeriesSummary;
+  readonly put?: SeriesSummary;
+}
+
+export interface Chain {
+  readonly state: TradingState;
+  readonly underlying?: UnderlyingQuote;
+  readonly rows: readonly ChainRow[];
+}
+
+/** One user's side of a trade. */
+export interface FillRow {
+  readonly side: Side;
+  readonly trade: TradeEvent;
+}
+
+/** A trade as the public sees it. */
+export interface TapeRow {
+  readonly tradeId: number;
+  readonly at: Instant;
+  readonly series: SeriesName;
+  readonly price: Price;
+  readonly qty: number;
+}
+
+export interface PositionRow {
+  readonly user: string;
+  readonly series: SeriesName;
+  readonly bought: number;
+  readonly sold: number;
+}
+
+export const AUDIT_TOPICS = ['orders', 'trades', 'rejects', 'quotes', 'risk', 'operations'] as const;
+export type AuditTopic = (typeof AUDIT_TOPICS)[number];
+
+export interface AuditEntry<Event = ExchangeEvent> {
+  /** Rises by one with every entry of the workspace. */
+  readonly seq: number;
+  readonly topic: AuditTopic;
+  readonly text: string;
+  readonly rule?: string;
+  readonly event: Event;
+}
+
+export interface AuditFilter {
+  /** Words that must all appear in the text or the rule, in any letter case. */
+  readonly search?: string;
+  readonly topic?: AuditTopic;
+  readonly user?: string;
+  /** Leave out entries that concern only simulated members. */
+  readonly hideSimulated?: boolean;
+  /** Continue from an earlier page's `older`. */
+  readonly before?: number;
+  readonly limit?: number;
+}
+
+export interface AuditPage {
+  /** Newest first. */
+  readonly entries: readonly AuditEntry[];
+  /** Given while there is more to look through. One call reads a bounded stretch, so a page can be short. */
+  readonly older?: number;
+}
+
+export interface UserExposure {
+  readonly user: string;
+  readonly openOrders: number;
+  /** Series in which the user has a quote. */
+  readonly quotes: number;
+}
+
+export interface WorkspaceFile {
+  readonly name: string;
+  readonly path: string;
+  readonly bytes: number;
+}
+
+/** Lists are newest first, and hold `limit` rows (default 200). With no `user` they cover everybody. */
+interface ListParams {
+  readonly user?: string;
+  readonly limit?: number;
+}
+
+type NoParams = Record<string, never>;
+
+export interface Views {
+  status: { params: NoParams; data: Status };
+  directory: { params: NoParams; data: Directory };
+  /** Null for a class that is not listed; `series` and `order` likewise. */
+  chain: { params: { readonly class: string; readonly expiration: IsoDate }; data: Chain | null };
+  series: { params: { readonly series: string }; data: (SeriesSummary & { readonly depth: Depth }) | null };
+  orders: { params: ListParams & { readonly openOnly?: boolean }; data: readonly OrderRecord[] };
+  /** One order with its audit entries, oldest first. */
+  order: {
+    params: { readonly orderId: number };
+    data: { readonly record: OrderRecord; readonly history: readonly AuditEntry[] } | null;
+  };
+  fills: { params: ListParams; data: readonly FillRow[] };
+  /** The trade with the others that its incoming order or quote made at the same price. */
+  allocation: { params: { readonly tradeId: number }; data: readonly TradeEvent[] };
+  tape: { params: { readonly class?: string; readonly limit?: number }; data: readonly TapeRow[] };
+  positions: { params: { readonly user?: string }; data: readonly PositionRow[] };
+  /** Notices to the user and to its firm. */
+  notices: { params: ListParams; data: readonly AuditEntry<NoticeEvent>[] };
+  quotes: {
+    params: { readonly user: string; readonly class: string };
+    data: { readonly quotes: readonly SeriesQuote[]; readonly elections: QuotingElections };
+  };
+  /** What each user of a firm has live. */
+  exposure: { params: { readonly firm: string }; data: readonly UserExposure[] };
+  audit: { params: AuditFilter; data: AuditPage };
+  /** The workspace files beside the open one. */
+  workspaces: {
+    params: NoParams;
+    data: { readonly folder: string; readonly files: readonly WorkspaceFile[] };
+  };
+}
+
+export type ViewName = keyof Views;
+export type ViewParams<Name extends ViewName> = Views[Name]['params'];
+export type ViewData<Name extends ViewName> = Views[Name]['data'];

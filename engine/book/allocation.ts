@@ -1,0 +1,73 @@
+/**
+ * Options 3 §10 at one price. This plans the fills and changes nothing.
+ *
+ * Displayed size comes first: Public Customers in time, one entitlement, Market Makers pro-rata, then
+ * everyone else pro-rata. Interest that is displayed behind an away market takes the same turns after
+ * that. Non-displayed reserve size comes last: customers in time, then pro-rata.
+ *
+ * Filling customers costs the orders filled; a pro-rata tier costs its members.
+ */
+import type { AllocationTier } from '../model/allocation.ts';
+import { entitlement, type Claims } from './entitlement.ts';
+import type { Interest } from './interest.ts';
+import type { Level } from './level.ts';
+import { allocateProRata, displayedSize, nonDisplayedSize, type Fill, type SizeOf } from './pro-rata.ts';
+
+const shownHere: SizeOf = (interest) => (interest.shownBehind ? 0 : interest.displayed);
+const shownBehind: SizeOf = (interest) => (interest.shownBehind ? interest.displayed : 0);
+
+/** `claims` is undefined at a price where no entitlement applies. */
+export function allocate(level: Level, contracts: number, claims: Claims | undefined): Fill[] {
+  const fills: Fill[] = [];
+  let left = contracts;
+  if (level.shown > 0) left = allocateDisplayed(fills, level, shownHere, left, claims);
+  if (left > 0 && level.shownBehind > 0) {
+    left = allocateDisplayed(fills, level, shownBehind, left, level.shown > 0 ? undefined : claims);
+  }
+  if (left > 0 && level.size > level.shown + level.shownBehind) {
+    left = allocateInTime(fills, 'non-displayed-customer', level.customers.first, nonDisplayedSize, left);
+    allocateProRata(fills, 'non-displayed-pro-rata', level.others.toArray(), nonDisplayedSize, left);
+  }
+  return fills;
+}
+
+function allocateDisplayed(
+  fills: Fill[],
+  level: Level,
+  sizeOf: SizeOf,
+  contracts: number,
+  claims: Claims | undefined,
+): number {
+  let left = allocateInTime(fills, 'customer', level.customers.first, sizeOf, contracts);
+  if (left === 0 || !level.others.first) return left;
+
+  const others = level.others.toArray().filter((interest) => sizeOf(interest) > 0);
+  const makers = others.filter((interest) => interest.capacity === 'market-maker');
+  const entitled = claims && entitlement(makers, left, claims, left < contracts);
+  if (entitled) {
+    fills.push(entitled);
+    left -= entitled.qty;
+  }
+  const otherMakers = makers.filter((maker) => maker !== entitled?.resting);
+  left = allocateProRata(fills, 'market-maker', otherMakers, displayedSize, left);
+  const rest = others.filter((interest) => interest.capacity !== 'market-maker');
+  return allocateProRata(fills, 'pro-rata', rest, displayedSize, left);
+}
+
+function allocateInTime(
+  fills: Fill[],
+  tier: AllocationTier,
+  first: Interest | undefined,
+  sizeOf: SizeOf,
+  contracts: number,
+): number {
+  let left = contracts;
+  for (let resting = first; resting && left > 0; resting = resting.next) {
+    const size = sizeOf(resting);
+    if (size === 0) continue;
+    const qty = Math.min(size, left);
+    fills.push({ resting, qty, allocation: { tier, contracts: left, size } });
+    left -= qty;
+  }
+  return left;
+}

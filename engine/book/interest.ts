@@ -1,0 +1,55 @@
+import type { TradeParty } from '../model/events.ts';
+import type { Capacity, User } from '../model/participants.ts';
+import { CENT, MAX_PRICE, type Price, type Side } from '../model/price.ts';
+import type { Reason } from '../model/reason.ts';
+
+/** A Market Order's working limit lies just off the end of the price scale. */
+export function marketLimit(side: Side): Price {
+  return side === 'buy' ? MAX_PRICE + CENT : 0;
+}
+
+/** The mechanism that owns some interest, as the shared matching code calls back into it. */
+export interface Desk<Owned extends Interest = Interest> {
+  /** Contracts have traded, and `leaves` is already reduced. */
+  executed(interest: Owned, qty: number): void;
+  /** It has taken a new place on the book. */
+  posted(interest: Owned, why: Reason | undefined): void;
+  /** It was lifted off the book, and must arrive again. */
+  reenter(interest: Owned): void;
+}
+
+/** An order, or one side of a quote. Only `BookSide` changes the size or place of resting interest. */
+export abstract class Interest {
+  readonly desk: Desk;
+  readonly user: User;
+  readonly side: Side;
+  readonly capacity: Capacity;
+  readonly isQuote: boolean;
+
+  limit: Price = 0;
+  leaves = 0;
+  displayed = 0;
+  priority = 0;
+
+  resting = false;
+  /** Where it rests: its limit, or an away market's price. */
+  price: Price = 0;
+  /** Whether it is displayed one increment behind `price`, so as not to lock that away market. */
+  shownBehind = false;
+  previous: Interest | undefined = undefined;
+  next: Interest | undefined = undefined;
+
+  constructor(desk: Desk, user: User, side: Side, capacity: Capacity, isQuote: boolean) {
+    this.desk = desk;
+    this.user = user;
+    this.side = side;
+    this.capacity = capacity;
+    this.isQuote = isQuote;
+  }
+
+  /** How it is named in a trade. */
+  abstract party(): TradeParty;
+
+  /** The firm to show beside it on the book, if it asked for that. */
+  abstract attribution(): string | undefined;
+}

@@ -1,0 +1,59 @@
+import type { Price } from '../model/price.ts';
+import type { Interest } from './interest.ts';
+
+/** Interest in time priority, linked through the interest itself so that removal costs nothing. */
+export class TimeQueue {
+  first: Interest | undefined = undefined;
+  private last: Interest | undefined = undefined;
+
+  append(interest: Interest): void {
+    interest.previous = this.last;
+    if (this.last) this.last.next = interest;
+    else this.first = interest;
+    this.last = interest;
+  }
+
+  remove(interest: Interest): void {
+    const { previous, next } = interest;
+    if (previous) previous.next = next;
+    else this.first = next;
+    if (next) next.previous = previous;
+    else this.last = previous;
+    interest.previous = undefined;
+    interest.next = undefined;
+  }
+
+  toArray(): Interest[] {
+    const all: Interest[] = [];
+    for (let each = this.first; each; each = each.next) all.push(each);
+    return all;
+  }
+}
+
+/** Everything that rests at one price on one side. */
+export class Level {
+  readonly price: Price;
+  readonly customers = new TimeQueue();
+  readonly others = new TimeQueue();
+  /** All executable contracts, displayed or not. */
+  size = 0;
+  /** Contracts displayed at this price. */
+  shown = 0;
+  /** Contracts that rest here and are displayed one increment behind. */
+  shownBehind = 0;
+
+  constructor(price: Price) {
+    this.price = price;
+  }
+
+  queueOf(interest: Interest): TimeQueue {
+    return interest.capacity === 'customer' ? this.customers : this.others;
+  }
+
+  /** Adds the interest's present size to the totals, or with -1 takes it out. */
+  count(interest: Interest, sign: 1 | -1): void {
+    this.size += sign * interest.leaves;
+    if (interest.shownBehind) this.shownBehind += sign * interest.displayed;
+    else this.shown += sign * interest.displayed;
+  }
+}

@@ -1,0 +1,62 @@
+import type { Increments } from '../model/increments.ts';
+import type { OptionClass, TradingState, UnderlyingQuote } from '../model/option-class.ts';
+import type { Price, Side, SizedPrice } from '../model/price.ts';
+import type { Series, SeriesName } from '../model/series.ts';
+import { BookSide } from './book-side.ts';
+
+export interface ListedClass {
+  readonly definition: OptionClass;
+  readonly increments: Increments;
+  readonly books: Set<SeriesBook>;
+  state: TradingState;
+  underlying: UnderlyingQuote | undefined;
+  /** The firm appointed Lead Market Maker. */
+  lead: string | undefined;
+}
+
+/** One series' market. */
+export class SeriesBook {
+  readonly name: SeriesName;
+  readonly series: Series;
+  readonly class: ListedClass;
+  readonly bids: BookSide;
+  readonly asks: BookSide;
+
+  /** The displayed best bid and offer as last published. */
+  bid: SizedPrice | undefined = undefined;
+  ask: SizedPrice | undefined = undefined;
+  /** Whether it has changed since then. */
+  changed = false;
+  /** The extremes of its trades since then, which may elect stops. */
+  tradedHigh: Price | undefined = undefined;
+  tradedLow: Price | undefined = undefined;
+
+  lastSale: Price | undefined = undefined;
+  /** Contracts traded today. */
+  volume = 0;
+
+  constructor(name: SeriesName, series: Series, listedClass: ListedClass) {
+    this.name = name;
+    this.series = series;
+    this.class = listedClass;
+    this.bids = new BookSide('buy', listedClass.increments);
+    this.asks = new BookSide('sell', listedClass.increments);
+  }
+
+  /** Where interest on `side` rests. */
+  own(side: Side): BookSide {
+    return side === 'buy' ? this.bids : this.asks;
+  }
+
+  /** What interest on `side` trades against. */
+  contra(side: Side): BookSide {
+    return side === 'buy' ? this.asks : this.bids;
+  }
+
+  recordSale(price: Price, qty: number): void {
+    this.lastSale = price;
+    this.volume += qty;
+    this.tradedHigh = Math.max(this.tradedHigh ?? price, price);
+    this.tradedLow = Math.min(this.tradedLow ?? price, price);
+  }
+}

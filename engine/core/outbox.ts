@@ -1,0 +1,39 @@
+import type { ExchangeEvent } from '../model/events.ts';
+import type { FactChange, FactKind, FactValues } from '../model/facts.ts';
+import type { Instant } from '../model/time.ts';
+
+/** Collects what a command produces: its events, and the facts that it changed. */
+export class Outbox {
+  /** The time of the command or timer in hand. */
+  now: Instant;
+  /** Hot paths test this before they build a fact. */
+  keepsFacts = false;
+
+  private events: ExchangeEvent[] = [];
+  private readonly changes = new Map<string, FactChange>();
+
+  constructor(now: Instant) {
+    this.now = now;
+  }
+
+  emit(event: ExchangeEvent): void {
+    this.events.push(event);
+  }
+
+  takeEvents(): ExchangeEvent[] {
+    const events = this.events;
+    this.events = [];
+    return events;
+  }
+
+  /** Records a fact; with no value, its deletion. The last word on a key wins. */
+  save<Kind extends FactKind>(kind: Kind, key: string, value: FactValues[Kind] | undefined): void {
+    if (this.keepsFacts) this.changes.set(`${kind} ${key}`, { kind, key, value });
+  }
+
+  takeChanges(): FactChange[] {
+    const changes = [...this.changes.values()];
+    this.changes.clear();
+    return changes;
+  }
+}

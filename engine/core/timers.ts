@@ -1,0 +1,33 @@
+import TinyQueue from 'tinyqueue';
+import type { Instant } from '../model/time.ts';
+
+export interface Timer {
+  readonly due: Instant;
+  readonly sequence: number;
+  /** Cleared to cancel the timer. */
+  action: (() => void) | undefined;
+}
+
+/** Timers on the exchange clock. They fire in order of deadline, then of creation. */
+export class Timers {
+  /** No timer is due before this. */
+  nextDue: Instant = Infinity;
+
+  private readonly queue = new TinyQueue<Timer>([], (a, b) => a.due - b.due || a.sequence - b.sequence);
+  private created = 0;
+
+  schedule(due: Instant, action: () => void): Timer {
+    const timer = { due, sequence: this.created++, action };
+    this.queue.push(timer);
+    this.nextDue = Math.min(this.nextDue, due);
+    return timer;
+  }
+
+  /** Takes the earliest timer if it is due by `now`. */
+  takeDue(now: Instant): Timer | undefined {
+    if (this.nextDue > now) return undefined;
+    const timer = this.queue.pop();
+    this.nextDue = this.queue.peek()?.due ?? Infinity;
+    return timer;
+  }
+}

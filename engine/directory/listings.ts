@@ -1,0 +1,163 @@
+import { SeriesBook, type ListedClass } from '../book/series-book.ts';
+import type { Outbox } from '../core/outbox.ts';
+import { assert } from '../model/assert.ts';
+import type { ListClassCommand, ListSeriesCommand, UnderlyingCommand } from '../model/commands.ts';
+import type { FactReader } from '../model/facts.ts';
+import { INCREMENTS } from '../model/increments.ts';
+import type { OptionClass } from '../model/option-class.ts';
+import { formatPrice } from '../model/price.ts';
+import { Refusal, refuse } from '../model/reason.ts';
+import { parseSeries, seriesName, type Series, type SeriesName } from '../model/series.ts';
+import type { IsoDate } from '../model/time.ts';
+import type { TradingDay } from '../venue/trading-day.ts';
+
+export const MAX_SERIES = 250_000;
+
+/** The classes and series that trade. */
+export class Listings {
+  private readonly out: Outbox;
+  private readonly day: TradingDay;
+  private readonly classes = new Map<string, ListedClass>();
+  private readonly books = new Map<SeriesName, SeriesBook>();
+
+  constructor(out: Outbox, day: TradingDay, facts: FactReader) {
+    this.out = out;
+    this.day = day;
+    for (const definition of facts('class')) this.addClass(definition);
+    for (const fact of facts('series')) {
+      const series = parseSeries(fact.series);
+      assert(series, `${fact.series} is not a series`);
+      this.addBook(fact.series, series, this.class(fact.class));
+    }
+    for (const { class: symbol, bid, ask } of facts('underlying'))
+      this.class(symbol).underlying = { bid, ask };
+    for (const { series, price, volume } of facts('lastSale')) {
+      Object.assign(this.book(series), { lastSale: price, volume });
+    }
+  }
+
+  allClasses(): ListedClass[] {
+    return [...this.classes.values()].sort((a, b) => (a.definition.symbol < b.definition.symbol ? -1 : 1));
+  }
+
+  findClass(symbol: string): ListedClass | undefined {
+    return this.classes.get(symbol);
+  }
+
+  class(symbol: string): ListedClass {
+    return this.classes.get(symbol) ?? refuse('unknown-class', `No class ${symbol} is listed.`, 'class');
+  }
+
+  findBook(name: SeriesName): SeriesBook | undefined {
+    return this.books.get(name);
+  }
+
+  book(name: SeriesName): SeriesBook {
+    return this.books.get(name) ?? refuse('unknown-series', `${name} is not a listed series.`, 'series');
+  }
+
+  listClass(command: ListClassCommand): void {
+    const { symbol, name, kind, increments, closes, maxQuoteWidth } = command;
+    if (this.classes.has(symbol)) refuse('duplicate-class', `${symbol} is listed already.`, 'symbol');
+    if (kind === 'currency' && increments !== 'all-penny') {
+      const text = 'Currency options trade in increments of $0.01 at every price.';
+      throw new Refusal({ code: 'increments', text, rule: 'Options 3 §3, Supp. .03', field: 'increments' });
+    }
+    if (closes === '16:15' && (kind === 'equity' || kind === 'currency')) {
+      const text = 'Only ETF and index options may trade until 16:15.';
+      throw new Refusal({ code: 'closing-time', text, rule: 'Options 3 §1', field: 'closes' });
+    }
+    const definition = { symbol, name, kind, increments, closes, maxQuoteWidth };
+    this.addClass(definition);
+    this.out.save('class', symbol, definition);
+    this.out.emit({ type: 'classListed', at: this.out.now, class: definition });
+  }
+
+  listSeries(command: ListSeriesCommand): void {
+    const listed = this.class(command.class);
+    const fresh = new Map<SeriesName, Series>();
+    for (const text of command.series) {
+      const series = parseSeries(text) ?? refuse('bad-series', `"${text}" is not a series.`, 'series');
+      const name = seriesName(series);
+      this.requireListable(name, series, listed);
+      if (!this.books.has(name)) fresh.set(name, series);
+    }
+    if (this.books.size + fresh.size > MAX_SERIES) {
+      refuse('too-many-series', `A workspace lists at most ${MAX_SERIES} series.`, 'series');
+    }
+    for (const [name, series] of fresh) {
+      this.addBook(name, series, listed);
+      this.out.save('series', name, { class: command.class, series: name });
+    }
+    this.out.emit({
+      type: 'seriesListed',
+      at: this.out.now,
+      class: command.class,
+      series: [...fresh.keys()],
+    });
+  }
+
+  quoteUnderlying({ class: symbol, bid, ask }: UnderlyingCommand): void {
+    const listed = this.class(symbol);
+    if (bid > ask) {
+      refuse(
+        'crossed-quote',
+        `The bid of ${formatPrice(bid)} is above the offer of ${formatPrice(ask)}.`,
+        'bid',
+      );
+    }
+    listed.underlying = { bid, ask };
+    this.out.save('underlying', symbol, { class: symbol, bid, ask });
+    this.out.emit({ type: 'underlying', at: this.out.now, class: symbol, bid, ask });
+  }
+
+  /** Delists the class's series that will not see `nextDay`. Their books must be empty. */
+  expireSeries(listed: ListedClass, nextDay: IsoDate): void {
+    const expired = [...listed.books].filter((book) => book.series.expiration < nextDay);
+    if (expired.length === 0) return;
+    for (const book of expired) {
+      assert(!book.bids.level(0) && !book.asks.level(0), `${book.name} expired with interest`);
+      listed.books.delete(book);
+      this.books.delete(book.name);
+      this.out.save('series', book.name, undefined);
+      this.out.save('lastSale', book.name, undefined);
+    }
+    const series = expired.map((book) => book.name).sort();
+    this.out.emit({ type: 'seriesExpired', at: this.out.now, class: listed.definition.symbol, series });
+  }
+
+  resetVolumes(): void {
+    for (const book of this.books.values()) {
+      if (book.volume === 0 || book.lastSale === undefined) continue;
+      book.volume = 0;
+      this.out.save('lastSale', book.name, { series: book.name, price: book.lastSale, volume: 0 });
+    }
+  }
+
+  private requireListable(name: SeriesName, series: Series, listed: ListedClass): void {
+    const owner = this.books.get(name)?.class ?? this.classes.get(series.root) ?? listed;
+    if (owner !== listed) {
+      refuse('wrong-class', `${name} belongs to class ${owner.definition.symbol}.`, 'series');
+    }
+    if (series.expiration < this.day.tradingDateOf(listed.definition)) {
+      refuse('expired-series', `${name} has expired.`, 'series');
+    }
+  }
+
+  private addClass(definition: OptionClass): void {
+    this.classes.set(definition.symbol, {
+      definition,
+      increments: INCREMENTS[definition.increments],
+      books: new Set(),
+      state: this.day.stateOf(definition),
+      underlying: undefined,
+      lead: undefined,
+    });
+  }
+
+  private addBook(name: SeriesName, series: Series, listed: ListedClass): void {
+    const book = new SeriesBook(name, series, listed);
+    this.books.set(name, book);
+    listed.books.add(book);
+  }
+}

@@ -1,0 +1,182 @@
+/**
+ * The exchange: commands in, events out. It is synchronous and deterministic and does no I/O.
+ *
+ * `apply` first fires the timers that are due, then carries out the command, then drains the work that
+ * the command set off. The same facts, commands and times always give the same events.
+ */
+import { initialCounters } from '../core/counters.ts';
+import { assert } from '../model/assert.ts';
+import type { AppointCommand, Command } from '../model/commands.ts';
+import type { ExchangeEvent } from '../model/events.ts';
+import { factReader, type Fact, type FactChange, type Venue } from '../model/facts.ts';
+import { reason, Refusal, refuse, type Problem } from '../model/reason.ts';
+import type { Instant } from '../model/time.ts';
+import { pullKillSwitch } from '../risk/kill-switch.ts';
+import { Inspector } from './inspector.ts';
+import { assemble, type Mechanisms } from './mechanisms.ts';
+
+/** Raised whenever the same commands could give different events. A replay needs the same revision. */
+export const ENGINE_REVISION = 1;
+
+export interface ExchangeOptions {
+  /** Whether to collect changed facts for `takeFactChanges`. */
+  readonly keepFacts?: boolean;
+}
+
+export interface NewExchangeOptions extends ExchangeOptions {
+  readonly start: Instant;
+  /** Seeds random Reserve Order refreshes. Default 1. */
+  readonly seed?: number;
+}
+
+export class Exchange {
+  readonly venue: Venue;
+  /** Read-only questions about the present state. */
+  readonly inspect: Inspector;
+
+  private readonly parts: Mechanisms;
+
+  /** An exchange with no members and no listings. */
+  static create({ start, seed = 1, keepFacts }: NewExchangeOptions): Exchange {
+    const value = { venue: 'phlx', now: start, ...initialCounters(seed) } as const;
+    return new Exchange([{ kind: 'counters', key: '', value }], { keepFacts });
+  }
+
+  /** Recovers from stored facts, given in any order. Orders keep their priority; quotes are gone. */
+  static restore(facts: Iterable<Fact>, options: ExchangeOptions = {}): Exchange {
+    return new Exchange(facts, options);
+  }
+
+  private constructor(facts: Iterable<Fact>, options: ExchangeOptions) {
+    const read = factReader(facts);
+    const [start] = read('counters');
+    assert(start, 'the facts have no counters');
+    this.venue = start.venue;
+    this.parts = assemble(start, read);
+    this.parts.out.keepsFacts = options.keepFacts ?? false;
+    this.inspect = new Inspector(this.parts);
+  }
+
+  get now(): Instant {
+    return this.parts.out.now;
+  }
+
+  /** When a timer may next be due. Apply `advance` then, if no other command comes. */
+  get nextDeadline(): Instant {
+    return this.parts.timers.nextDue;
+  }
+
+  /** Carries out one command at `at`, which may not be earlier than the last command's time. */
+  apply(command: Command, at: Instant = this.now): ExchangeEvent[] {
+    const { out, work } = this.parts;
+    if (at !== out.now) this.advanceTo(at);
+    try {
+      this.dispatch(command);
+    } catch (error) {
+      const user = 'by' in command ? command.by : undefined;
+      out.emit({ type: 'refused', at, command: command.type, user, problem: problemOf(error) });
+    }
+    work.drain();
+    return out.takeEvents();
+  }
+
+  /** Why an order, replace or quote would be refused or rejected if it came now. Nothing changes. */
+  check(command: Command): Problem | undefined {
+    const { orders, quotes } = this.parts;
+    try {
+      if (command.type === 'order') return orders.checkOrder(command);
+      if (command.type === 'replace') return orders.checkReplace(command);
+      if (command.type === 'quotes') return quotes.check(command);
+      return refuse('not-checkable', 'Only an order, a replace or a quote can be checked before it is sent.');
+    } catch (error) {
+      return problemOf(error);
+    }
+  }
+
+  /** The facts that have changed since the last call. Storing them all is enough for `restore`. */
+  takeFactChanges(): FactChange[] {
+    const { out, counters } = this.parts;
+    out.save('counters', '', { venue: this.venue, now: out.now, ...counters.values() });
+    return out.takeChanges();
+  }
+
+  private advanceTo(at: Instant): void {
+    const { out, timers, work } = this.parts;
+    if (!Number.isSafeInteger(at) || at < out.now) {
+      throw new RangeError(`The exchange clock takes whole milliseconds from ${out.now} on, not ${at}.`);
+    }
+    for (let timer = timers.takeDue(at); timer; timer = timers.takeDue(at)) {
+      out.now = Math.max(out.now, timer.due);
+      timer.action?.();
+      work.drain();
+    }
+    out.now = at;
+  }
+
+  private dispatch(command: Command): void {
+    const { parts } = this;
+    switch (command.type) {
+      case 'order':
+        return parts.orders.enter(command);
+      case 'cancel':
+        return parts.orders.cancel(command);
+      case 'replace':
+        return parts.orders.replace(command);
+      case 'massCancel':
+        return parts.orders.massCancel(command);
+      case 'quotes':
+        return parts.quotes.enter(command);
+      case 'purge':
+        return parts.quotes.purgeOnRequest(command);
+      case 'quoting':
+        return parts.quotes.elect(command);
+      case 'killSwitch':
+        return pullKillSwitch(parts, command);
+      case 'reenable':
+        return parts.lockOuts.reenable(command);
+      case 'awayQuotes':
+        return parts.away.update(command);
+      case 'underlying':
+        return parts.listings.quoteUnderlying(command);
+      case 'firm':
+        return parts.members.admitFirm(command);
+      case 'user':
+        return parts.members.addUser(command);
+      case 'appoint':
+        return this.appoint(command);
+      case 'listClass':
+        return parts.listings.listClass(command);
+      case 'listSeries':
+        return parts.listings.listSeries(command);
+      case 'settings':
+        return parts.settings.change(command);
+      case 'advance':
+        return;
+      default:
+        return refuseUnknown(command);
+    }
+  }
+
+  private appoint(command: AppointCommand): void {
+    const { members, listings, quotes } = this.parts;
+    members.appoint(command);
+    if (command.as !== 'none') return;
+    const why = reason(
+      'not-appointed',
+      'Options 3 §7, Supp. .03(C)',
+      `${command.firm}'s appointment has ended.`,
+    );
+    quotes.removeAll(listings.class(command.class), why, (user) => user.firm === command.firm);
+  }
+}
+
+/** Takes `never`, so that a command with no case fails to compile. */
+function refuseUnknown(command: never): never {
+  const { type } = command as { type: unknown };
+  return refuse('unknown-command', `There is no command "${String(type)}".`, 'type');
+}
+
+function problemOf(error: unknown): Problem {
+  if (error instanceof Refusal) return error.problem;
+  throw error;
+}

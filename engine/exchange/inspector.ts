@@ -1,0 +1,186 @@
+import { depthOf, type DepthLevel } from '../book/depth.ts';
+import type { SeriesBook } from '../book/series-book.ts';
+import { betterOf, type AwayQuote } from '../matching/away-markets.ts';
+import type { SeriesQuote } from '../model/commands.ts';
+import type { LockOut } from '../model/facts.ts';
+import type { OptionClass, TradingState, UnderlyingQuote } from '../model/option-class.ts';
+import type { OrderTerms } from '../model/order-terms.ts';
+import type { Firm, User } from '../model/participants.ts';
+import type { Price, SizedPrice, TwoSided } from '../model/price.ts';
+import type { Series, SeriesName } from '../model/series.ts';
+import type { QuotingElections, Settings } from '../model/settings.ts';
+import type { Instant, IsoDate } from '../model/time.ts';
+import type { Order } from '../orders/order.ts';
+import type { QuoteSide } from '../quotes/quote.ts';
+import type { Phase } from '../venue/trading-day.ts';
+import type { Mechanisms } from './mechanisms.ts';
+
+export interface DaySummary {
+  /** The business day in progress; overnight, the one to come. */
+  readonly date: IsoDate;
+  readonly phase: Phase;
+  readonly nextOpen: Instant;
+}
+
+export interface ClassSummary extends OptionClass {
+  readonly state: TradingState;
+  readonly underlying?: UnderlyingQuote;
+  /** The Lead Market Maker's firm. */
+  readonly lead?: string;
+  /** Every appointed firm, the lead included. */
+  readonly marketMakers: readonly string[];
+  readonly seriesCount: number;
+}
+
+export interface ListedSeries extends Series {
+  readonly name: SeriesName;
+}
+
+/** `bid` and `ask` are this exchange's, as displayed. */
+export interface SeriesSummary extends ListedSeries, TwoSided {
+  readonly class: string;
+  readonly state: TradingState;
+  /** The best of this exchange's displayed prices and the away markets'. */
+  readonly nbbo: TwoSided;
+  readonly last?: Price;
+  readonly volume: number;
+}
+
+export interface Depth {
+  readonly bids: readonly DepthLevel[];
+  readonly asks: readonly DepthLevel[];
+  readonly away: readonly AwayQuote[];
+}
+
+export interface OpenOrder {
+  readonly orderId: number;
+  readonly order: OrderTerms;
+  readonly leaves: number;
+  readonly displayed: number;
+  /** Where it can trade; none for a stop that waits for election. */
+  readonly price?: Price;
+  readonly shownAt?: Price;
+}
+
+/** Plain copies of the exchange's state. An unknown name gives nothing rather than an error. */
+export class Inspector {
+  private readonly parts: Mechanisms;
+
+  constructor(parts: Mechanisms) {
+    this.parts = parts;
+  }
+
+  day(): DaySummary {
+    const { day } = this.parts;
+    return { date: day.date, phase: day.phase, nextOpen: day.nextOpen() };
+  }
+
+  settings(): Settings {
+    return this.parts.settings.current;
+  }
+
+  firms(): Firm[] {
+    return this.parts.members.allFirms();
+  }
+
+  users(): User[] {
+    return this.parts.members.allUsers();
+  }
+
+  lockOuts(): LockOut[] {
+    return this.parts.lockOuts.all();
+  }
+
+  classes(): ClassSummary[] {
+    const { listings, members } = this.parts;
+    const firms = members.allFirms().map((firm) => firm.id);
+    return listings.allClasses().map((listed) => ({
+      ...listed.definition,
+      state: listed.state,
+      underlying: listed.underlying,
+      lead: listed.lead,
+      marketMakers: firms.filter((firm) => members.appointmentOf(firm, listed)),
+      seriesCount: listed.books.size,
+    }));
+  }
+
+  /** The class's series by expiration, strike, root and right. */
+  listedSeries(symbol: string): ListedSeries[] {
+    const books = [...(this.parts.listings.findClass(symbol)?.books ?? [])];
+    return books.map((book) => ({ ...book.series, name: book.name })).sort(inChainOrder);
+  }
+
+  series(name: SeriesName): SeriesSummary | undefined {
+    const book = this.parts.listings.findBook(name);
+    return book && summaryOf(book);
+  }
+
+  /** The displayed book, as other members see it, and the away markets' quotes. */
+  depth(name: SeriesName, levels: number): Depth | undefined {
+    const book = this.parts.listings.findBook(name);
+    if (!book) return undefined;
+    const away = this.parts.away.quotesIn(book).toSorted((a, b) => (a.market < b.market ? -1 : 1));
+    return { bids: depthOf(book.bids, levels), asks: depthOf(book.asks, levels), away };
+  }
+
+  openOrder(user: string, id: string): OpenOrder | undefined {
+    const order = this.parts.open.find(user, id);
+    return order && openOrderOf(order);
+  }
+
+  /** One user's open orders, or everybody's, oldest first. */
+  openOrders(user?: string): OpenOrder[] {
+    const { open } = this.parts;
+    return (user === undefined ? open.all() : open.ofUser(user)).map(openOrderOf);
+  }
+
+  openOrderCount(user: string): number {
+    return this.parts.open.countOf(user);
+  }
+
+  /** What is left of a badge's quotes in a class, at the prices that it sent. */
+  quotes(user: string, symbol: string): SeriesQuote[] {
+    const { members, listings, quotes } = this.parts;
+    const badge = members.findUser(user);
+    const listed = listings.findClass(symbol);
+    const live = [...((badge && listed && quotes.quotesOf(badge, listed)) ?? [])];
+    return live
+      .map(([book, { bid, ask }]) => ({ series: book.name, bid: leavesOf(bid), ask: leavesOf(ask) }))
+      .filter(({ bid, ask }) => bid ?? ask);
+  }
+
+  quotingElections(user: string): QuotingElections {
+    return this.parts.quotes.electionsOf(user);
+  }
+}
+
+function inChainOrder(a: ListedSeries, b: ListedSeries): number {
+  if (a.expiration !== b.expiration) return a.expiration < b.expiration ? -1 : 1;
+  return a.strike - b.strike || (a.name < b.name ? -1 : 1);
+}
+
+function summaryOf(book: SeriesBook): SeriesSummary {
+  const { bid, ask, bids, asks } = book;
+  return {
+    ...book.series,
+    name: book.name,
+    class: book.class.definition.symbol,
+    state: book.class.state,
+    bid,
+    ask,
+    nbbo: { bid: betterOf('buy', bid, bids.away), ask: betterOf('sell', ask, asks.away) },
+    last: book.lastSale,
+    volume: book.volume,
+  };
+}
+
+function openOrderOf(order: Order): OpenOrder {
+  const { orderId, terms, leaves, resting } = order;
+  if (!resting) return { orderId, order: terms, leaves, displayed: 0 };
+  const shownAt = order.book.own(order.side).shownAt(order);
+  return { orderId, order: terms, leaves, displayed: order.displayed, price: order.price, shownAt };
+}
+
+function leavesOf(side: QuoteSide): SizedPrice | undefined {
+  return side.leaves > 0 ? { size: side.leaves, price: side.limit } : undefined;
+}

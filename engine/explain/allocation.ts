@@ -1,0 +1,80 @@
+import { shareOf } from '../book/pro-rata.ts';
+import type { AllocationTier } from '../model/allocation.ts';
+import type { TradeEvent, TradeParty } from '../model/events.ts';
+import { formatCount as n } from '../model/price.ts';
+import { TIER_LABELS } from './labels.ts';
+
+export interface Explanation {
+  readonly title: string;
+  readonly text: string;
+  readonly rule: string;
+}
+
+const RULES: Readonly<Record<AllocationTier, string>> = {
+  customer: 'Options 3 §10(a)(1)(A)',
+  lead: 'Options 3 §10(a)(1)(B)',
+  directed: 'Options 3 §10(a)(1)(C)',
+  'small-order': 'Options 3 §10(a)(1)(D)',
+  'market-maker': 'Options 3 §10(a)(1)(E)',
+  'pro-rata': 'Options 3 §10(a)(1)(F)',
+  'non-displayed-customer': 'Options 3 §7(g)(6)',
+  'non-displayed-pro-rata': 'Options 3 §10(a)',
+};
+
+export function restingParty(trade: TradeEvent): TradeParty {
+  return trade.incoming === 'buy' ? trade.sell : trade.buy;
+}
+
+/** Why the resting side of a trade got the size that it got, with the arithmetic. */
+export function explainAllocation(trade: TradeEvent): Explanation {
+  const { tier } = trade.allocation;
+  return { title: TIER_LABELS[tier], text: sentence(trade), rule: RULES[tier] };
+}
+
+function sentence(trade: TradeEvent): string {
+  const { tier, contracts, size, others } = trade.allocation;
+  const who = restingParty(trade).user;
+  const took = `took ${n(trade.qty)} of the ${n(contracts)} still to trade`;
+  switch (tier) {
+    case 'customer':
+      return `Public Customers trade first, in time order. ${who} was next in line, displayed ${n(size)} and ${took}.`;
+    case 'non-displayed-customer':
+      return `All displayed size had traded, so reserve size followed, Public Customers first in time order. ${who} had ${n(size)} in reserve and ${took}.`;
+    case 'small-order':
+      return `A small order goes first to the Lead Market Maker, up to its quote. ${who} quoted ${n(size)} and ${took}.`;
+    case 'lead':
+      return others === 0
+        ? `${who} was the Lead Market Maker and the only Market Maker at this price. It quoted ${n(size)} and ${took}.`
+        : `${who} was the Lead Market Maker, with ${n(others ?? 0)} other Market ${others === 1 ? 'Maker' : 'Makers'} at this price. ${greaterOf(trade)}`;
+    case 'directed':
+      return `The order was directed to ${who}'s firm. ${greaterOf(trade)}`;
+    case 'market-maker':
+      return `Market Makers share pro-rata after customers and any entitlement. ${proRata(trade, 'displayed')}`;
+    case 'pro-rata':
+      return `After customers and Market Makers, all other displayed interest shares pro-rata. ${proRata(trade, 'displayed')}`;
+    case 'non-displayed-pro-rata':
+      return `All displayed size had traded, so reserve size shared the rest pro-rata. ${proRata(trade, 'had in reserve')}`;
+  }
+}
+
+function greaterOf({ qty, allocation }: TradeEvent): string {
+  const { contracts, size, total = size, percent = 0 } = allocation;
+  const byPercent = shareOf(contracts, percent, 100);
+  const byShare = shareOf(contracts, size, total);
+  const cap = qty < Math.max(byPercent, byShare) ? `, capped at its quote of ${n(size)}` : '';
+  return (
+    `Of the ${n(contracts)} left after customers it gets the greater of ${percent}% (${n(byPercent)}) and its ` +
+    `${n(size)} of ${n(total)} share of Market Maker size (${n(byShare)}), each rounded up${cap}: ${n(qty)}.`
+  );
+}
+
+function proRata(trade: TradeEvent, held: string): string {
+  const { contracts, size, total = size } = trade.allocation;
+  const opening = `${restingParty(trade).user} ${held} ${n(size)} of ${n(total)}`;
+  if (contracts >= total) return `${opening}, and the ${n(contracts)} that reached them filled it all.`;
+  const share = shareOf(contracts, size, total);
+  const sum = `${opening}: ${n(contracts)} × ${n(size)} ÷ ${n(total)}, rounded up, is ${n(share)}`;
+  return trade.qty < share
+    ? `${sum}, but larger or earlier interest had left only ${n(trade.qty)}.`
+    : `${sum}.`;
+}

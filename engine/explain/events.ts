@@ -1,0 +1,137 @@
+import type { ExchangeEvent, PostedEvent, TradeParty } from '../model/events.ts';
+import type { OrderTerms } from '../model/order-terms.ts';
+import { formatCount as n, formatPrice, formatSizedPrice, type Side, type TwoSided } from '../model/price.ts';
+import type { Problem } from '../model/reason.ts';
+import type { Settings } from '../model/settings.ts';
+import { formatInUnit, SETTING_BOUNDS } from '../venue/settings.ts';
+import { explainAllocation } from './allocation.ts';
+import * as labels from './labels.ts';
+
+export interface Description {
+  readonly text: string;
+  readonly rule?: string;
+}
+
+/** `buy 10 XYZ 2026-03-20 50 C at 1.20 GTC, Public Customer` */
+export function describeOrder(order: OrderTerms): string {
+  const price = order.price === undefined ? 'at the market' : `at ${formatPrice(order.price)}`;
+  const stop = order.stop === undefined ? '' : `, stop ${formatPrice(order.stop)},`;
+  const tif = labels.TIF_LABELS[order.tif] + (order.until ? ` ${order.until}` : '');
+  const rest = [...labels.instructionLabels(order), labels.CAPACITY_LABELS[order.capacity]].join(', ');
+  return `${order.side} ${n(order.qty)} ${order.series} ${price}${stop} ${tif}, ${rest}`;
+}
+
+const named = (order: OrderTerms): string => `${order.by}'s order ${order.id}`;
+const party = ({ user, id }: TradeParty): string =>
+  id === undefined ? `${user}'s quote` : `${user}'s order ${id}`;
+const twoSided = ({ bid, ask }: TwoSided): string =>
+  `bid ${formatSizedPrice(bid)}, offer ${formatSizedPrice(ask)}`;
+const quoteSide = (side: Side): string => (side === 'buy' ? 'bid' : 'offer');
+const because = (text: string, why: Problem): Description => ({
+  text: `${text} ${why.text}`,
+  rule: why.rule,
+});
+
+function posted({ order, price, leaves, displayed, reason }: PostedEvent): Description {
+  const showing = displayed < leaves ? `, displaying ${n(displayed)}` : '';
+  const text = `${named(order)} rests on the book for ${n(leaves)} at ${formatPrice(price)}${showing}.`;
+  return reason ? because(text, reason) : { text };
+}
+
+function describeSettings(settings: Settings): string {
+  const keys = Object.keys(SETTING_BOUNDS) as (keyof Settings)[];
+  const each = keys.map(
+    (key) => `${SETTING_BOUNDS[key].label}: ${formatInUnit(SETTING_BOUNDS[key].unit, settings[key])}.`,
+  );
+  return each.join(' ');
+}
+
+/** An event as a sentence for the audit trail, with the paragraph behind it. */
+export function describeEvent(event: ExchangeEvent): Description {
+  switch (event.type) {
+    case 'refused':
+      return because(`A request from ${event.user ?? 'Market Operations'} was refused.`, event.problem);
+    case 'accepted':
+      return { text: `${named(event.order)} was accepted: ${describeOrder(event.order)}.` };
+    case 'rejected':
+      return because(`${named(event.order)} was rejected: ${describeOrder(event.order)}.`, event.reason);
+    case 'posted':
+      return posted(event);
+    case 'elected':
+      return because(`${named(event.order)} was elected.`, event.reason);
+    case 'replaced': {
+      const priority = event.keptPriority ? 'It kept its priority' : 'It lost its priority';
+      const text = `${named(event.order)} was replaced: ${describeOrder(event.order)}. ${priority}.`;
+      return { text, rule: 'Options 3 §7(f)' };
+    }
+    case 'replaceRejected':
+      return because(`A replace of ${event.user}'s order ${event.id} was rejected.`, event.reason);
+    case 'cancelled':
+      return because(`${named(event.order)} was cancelled with ${n(event.qty)} left.`, event.reason);
+    case 'expired':
+      return because(`${named(event.order)} expired with ${n(event.qty)} left.`, event.reason);
+    case 'trade': {
+      const { title, rule } = explainAllocation(event);
+      const what = `${n(event.qty)} ${event.series} at ${formatPrice(event.price)}`;
+      return { text: `${party(event.buy)} bought ${what} from ${party(event.sell)}. ${title}.`, rule };
+    }
+    case 'quoted':
+      return { text: `${event.user} quoted ${event.series}: ${twoSided(event)}.` };
+    case 'quoteRejected':
+      return because(`${event.user}'s quote in ${event.series} was rejected.`, event.reason);
+    case 'quoteRepriced':
+      return because(
+        `${event.user}'s ${quoteSide(event.side)} in ${event.series} was re-priced.`,
+        event.reason,
+      );
+    case 'quoteCancelled':
+      return because(
+        `${event.user}'s ${quoteSide(event.side)} in ${event.series} was cancelled.`,
+        event.reason,
+      );
+    case 'purged':
+      return because(
+        `${event.user}'s quotes in ${n(event.quotes)} ${event.class} series were removed.`,
+        event.reason,
+      );
+    case 'quoting':
+      return { text: `${event.user}'s quotes: ${labels.electionLabels(event.elections).join('; ')}.` };
+    case 'bbo':
+      return { text: `${event.series} is now ${twoSided(event)}.` };
+    case 'away':
+      return { text: `Away market ${event.market} quotes ${event.series}: ${twoSided(event)}.` };
+    case 'underlying':
+      return {
+        text: `The ${event.class} underlying is ${formatPrice(event.bid)} × ${formatPrice(event.ask)}.`,
+      };
+    case 'notice':
+      return because(`Notice to ${event.to}:`, { code: event.kind, text: event.text, rule: event.rule });
+    case 'state':
+      return {
+        text: `${event.class} is ${event.state === 'pre-open' ? 'in pre-open' : event.state} on ${event.date}.`,
+      };
+    case 'firm':
+      return {
+        text: `${event.firm.id} is a member firm: ${event.firm.name}, OCC number ${event.firm.occ ?? 'not set'}.`,
+      };
+    case 'user':
+      return {
+        text: `${event.user.firm} has a new user, ${event.user.id}: ${labels.ROLE_LABELS[event.user.role]}.`,
+      };
+    case 'appointed':
+      return event.as === 'none'
+        ? { text: `${event.firm} has no appointment in ${event.class}.` }
+        : { text: `${event.firm} is appointed ${labels.APPOINTMENT_LABELS[event.as]} in ${event.class}.` };
+    case 'classListed': {
+      const { symbol, name, kind, increments } = event.class;
+      const terms = `${labels.CLASS_KIND_LABELS[kind]} options in increments of ${labels.INCREMENT_LABELS[increments]}`;
+      return { text: `${symbol} (${name}) is listed. ${terms}.` };
+    }
+    case 'seriesListed':
+      return { text: `${n(event.series.length)} ${event.class} series were listed.` };
+    case 'seriesExpired':
+      return { text: `${n(event.series.length)} ${event.class} series expired.` };
+    case 'settings':
+      return { text: `Exchange settings changed. ${describeSettings(event.settings)}` };
+  }
+}

@@ -1,0 +1,89 @@
+/** The rulebook's words for the engine's codes. Users see these, never the codes. */
+import type { AllocationTier } from '../model/allocation.ts';
+import type { IncrementScheme } from '../model/increments.ts';
+import type { ClassKind, TradingState } from '../model/option-class.ts';
+import type { OrderInstructions, OrderStatus, TimeInForce } from '../model/order-terms.ts';
+import type { Appointment, Capacity, Port, Role } from '../model/participants.ts';
+import type { QuotingElections } from '../model/settings.ts';
+
+type Labels<Code extends string> = Readonly<Record<Code, string>>;
+
+export const CAPACITY_LABELS: Labels<Capacity> = {
+  customer: 'Public Customer',
+  professional: 'Professional',
+  firm: 'Firm',
+  'broker-dealer': 'Broker-Dealer',
+  'market-maker': 'Market Maker',
+};
+
+export const ROLE_LABELS: Labels<Role> = {
+  'order-entry': 'Order entry',
+  'market-maker': 'Market Maker',
+  'floor-broker': 'Floor Broker',
+};
+
+export const APPOINTMENT_LABELS: Labels<Appointment> = {
+  lead: 'Lead Market Maker',
+  'market-maker': 'Market Maker',
+};
+
+export const TIF_LABELS: Labels<TimeInForce> = { day: 'Day', gtc: 'GTC', gtd: 'GTD', ioc: 'IOC', fok: 'FOK' };
+
+export const PORT_LABELS: Labels<Port> = { fix: 'FIX', otto: 'OTTO', sqf: 'SQF' };
+
+export const STATUS_LABELS: Labels<OrderStatus> = {
+  open: 'Open',
+  filled: 'Filled',
+  cancelled: 'Cancelled',
+  expired: 'Expired',
+  rejected: 'Rejected',
+};
+
+export const STATE_LABELS: Labels<TradingState> = { 'pre-open': 'Pre-open', open: 'Open', closed: 'Closed' };
+
+export const CLASS_KIND_LABELS: Labels<ClassKind> = {
+  equity: 'Equity',
+  etf: 'ETF',
+  index: 'Index',
+  currency: 'Currency',
+};
+
+export const INCREMENT_LABELS: Labels<IncrementScheme> = {
+  standard: '$0.05, and $0.10 from $3.00',
+  penny: '$0.01, and $0.05 from $3.00',
+  'all-penny': '$0.01 at every price',
+};
+
+export const TIER_LABELS: Labels<AllocationTier> = {
+  customer: 'Customer priority',
+  'small-order': 'Small-order entitlement',
+  lead: 'Lead Market Maker entitlement',
+  directed: 'Directed entitlement',
+  'market-maker': 'Market Maker pro-rata',
+  'pro-rata': 'Pro-rata',
+  'non-displayed-customer': 'Customer reserve',
+  'non-displayed-pro-rata': 'Reserve pro-rata',
+};
+
+/** `Market`, `Limit`, `Stop` or `Stop Limit`. */
+export function orderTypeLabel({ price, stop }: OrderInstructions): string {
+  if (stop === undefined) return price === undefined ? 'Market' : 'Limit';
+  return price === undefined ? 'Stop' : 'Stop Limit';
+}
+
+/** An order's further instructions, one short phrase each. */
+export function instructionLabels(order: OrderInstructions): string[] {
+  const labels = [
+    order.display !== undefined && `Reserve showing ${order.display}`,
+    order.aon && 'All-or-None',
+    order.iso && 'ISO',
+    order.addLiquidity && 'Add Liquidity',
+    order.attributable && 'Attributable',
+    order.directed !== undefined && `Directed to ${order.directed}`,
+  ];
+  return labels.filter((label) => typeof label === 'string');
+}
+
+export function electionLabels({ awayLock }: QuotingElections): string[] {
+  return [`${awayLock === 'cancel' ? 'cancel' : 're-price'} what would lock an away market`];
+}

@@ -1,0 +1,84 @@
+import type { ExchangeEvent, TradeEvent, TradeParty } from '../model/events.ts';
+import type { OrderStatus, OrderTerms } from '../model/order-terms.ts';
+import type { Price } from '../model/price.ts';
+import type { Reason } from '../model/reason.ts';
+import type { Instant } from '../model/time.ts';
+
+/** An order's whole history in one row, as a blotter shows it. */
+export interface OrderRecord {
+  readonly orderId: number;
+  readonly order: OrderTerms;
+  readonly status: OrderStatus;
+  readonly receivedAt: Instant;
+  readonly updatedAt: Instant;
+  readonly filled: number;
+  readonly leaves: number;
+  /** The sum of price × quantity over its fills; see `averagePrice`. */
+  readonly premium: number;
+  /** Whether it is a stop that waits for election. */
+  readonly waiting: boolean;
+  /** Where it rests and is displayed while it is on the book. */
+  readonly restsAt?: Price;
+  readonly shownAt?: Price;
+  /** Why it was rejected, cancelled or expired. */
+  readonly reason?: Reason;
+}
+
+export interface OrderRecords {
+  get(orderId: number): OrderRecord | undefined;
+  set(orderId: number, record: OrderRecord): unknown;
+}
+
+/** Folds an event into the records of the orders that it concerns. A `Map` will do for `records`. */
+export function recordOrders(records: OrderRecords, event: ExchangeEvent): void {
+  const update = (orderId: number, change: (record: OrderRecord) => Partial<OrderRecord>): void => {
+    const record = records.get(orderId);
+    if (record) records.set(orderId, { ...record, ...change(record), updatedAt: event.at });
+  };
+  const offBook = { restsAt: undefined, shownAt: undefined };
+
+  switch (event.type) {
+    case 'accepted':
+    case 'rejected': {
+      const { orderId, order, at } = event;
+      const received = { orderId, order, receivedAt: at, updatedAt: at, filled: 0, premium: 0 };
+      records.set(
+        orderId,
+        event.type === 'accepted'
+          ? { ...received, status: 'open', leaves: order.qty, waiting: order.stop !== undefined }
+          : { ...received, status: 'rejected', leaves: 0, waiting: false, reason: event.reason },
+      );
+      return;
+    }
+    case 'posted':
+      return update(event.orderId, () => ({ restsAt: event.price, shownAt: event.shownAt }));
+    case 'elected':
+      return update(event.orderId, () => ({ waiting: false }));
+    case 'replaced':
+      return update(event.orderId, () => ({ order: event.order, leaves: event.leaves }));
+    case 'cancelled':
+    case 'expired':
+      return update(event.orderId, () => ({
+        status: event.type,
+        leaves: 0,
+        waiting: false,
+        reason: event.reason,
+        ...offBook,
+      }));
+    case 'trade':
+      for (const party of [event.buy, event.sell]) {
+        if (party.orderId === undefined) continue;
+        update(party.orderId, (record) => ({
+          ...fill(record, event, party),
+          ...(party.leaves === 0 && offBook),
+        }));
+      }
+      return;
+    default:
+  }
+}
+
+function fill(record: OrderRecord, { qty, price }: TradeEvent, { leaves }: TradeParty): Partial<OrderRecord> {
+  const status = leaves === 0 ? 'filled' : 'open';
+  return { status, leaves, filled: record.filled + qty, premium: record.premium + qty * price };
+}

@@ -1,0 +1,49 @@
+/** The engine's public face. `docs/engine-api.md` shows it in use. */
+export {
+  ENGINE_REVISION,
+  Exchange,
+  type ExchangeOptions,
+  type NewExchangeOptions,
+} from './exchange/exchange.ts';
+export type * from './exchange/inspector.ts';
+export type { DepthLevel } from './book/depth.ts';
+export type { AwayQuote } from './matching/away-markets.ts';
+
+export type * from './model/allocation.ts';
+export type * from './model/commands.ts';
+export * from './model/events.ts';
+export type * from './model/facts.ts';
+export * from './model/increments.ts';
+export * from './model/maps.ts';
+export * from './model/option-class.ts';
+export * from './model/order-terms.ts';
+export * from './model/participants.ts';
+export * from './model/price.ts';
+export { citesWithin, type Problem, type Reason } from './model/reason.ts';
+export * from './model/series.ts';
+export type * from './model/settings.ts';
+export * from './model/time.ts';
+
+export * from './venue/calendar.ts';
+export {
+  DEFAULT_SETTINGS,
+  formatBounds,
+  formatInUnit,
+  MAX_CONTRACTS,
+  SETTING_BOUNDS,
+  type Bounds,
+  type Unit,
+} from './venue/settings.ts';
+export type { Phase } from './venue/trading-day.ts';
+export { keepsPriority } from './orders/order-entry.ts';
+
+export * as fields from './requests/fields.ts';
+export { DEFAULT_AWAY_MARKET } from './requests/operations.ts';
+export * from './requests/parse-command.ts';
+export { complain, read, type Reading } from './requests/read.ts';
+export { MAX_QUOTES_PER_BLOCK } from './requests/trading.ts';
+
+export * from './explain/allocation.ts';
+export * from './explain/events.ts';
+export * from './explain/labels.ts';
+export * from './explain/order-records.ts';

@@ -1,0 +1,105 @@
+import type { Interest } from '../book/interest.ts';
+import type { SeriesBook } from '../book/series-book.ts';
+import type { Outbox } from '../core/outbox.ts';
+import type { Listings } from '../directory/listings.ts';
+import type { AwayQuotesCommand } from '../model/commands.ts';
+import type { FactReader } from '../model/facts.ts';
+import { reaches, type Side, type SizedPrice, type TwoSided } from '../model/price.ts';
+import { Refusal } from '../model/reason.ts';
+import { lockedByAwayMarket } from './away-reasons.ts';
+import type { Matcher } from './matcher.ts';
+import { requireWellFormedQuote, twoSidedFault } from './price-rules.ts';
+import type { WorkQueue } from './work-queue.ts';
+
+export interface AwayQuote extends TwoSided {
+  readonly market: string;
+}
+
+/** The better of two prices on one side, with their sizes summed if they are equal. */
+export function betterOf(side: Side, a?: SizedPrice, b?: SizedPrice): SizedPrice | undefined {
+  if (!a || !b) return a ?? b;
+  if (a.price === b.price) return { size: a.size + b.size, price: a.price };
+  return reaches(side, a.price, b.price) ? a : b;
+}
+
+/** Other exchanges' quotes, and the re-pricing of the interest that they hold back. */
+export class AwayMarkets {
+  private readonly out: Outbox;
+  private readonly listings: Listings;
+  private readonly matcher: Matcher;
+  private readonly work: WorkQueue;
+  private readonly quotes = new WeakMap<SeriesBook, readonly AwayQuote[]>();
+
+  constructor(out: Outbox, listings: Listings, matcher: Matcher, work: WorkQueue, facts: FactReader) {
+    this.out = out;
+    this.listings = listings;
+    this.matcher = matcher;
+    this.work = work;
+    for (const { series, market, bid, ask } of facts('away')) {
+      this.record(listings.book(series), { market, bid, ask });
+    }
+  }
+
+  quotesIn(book: SeriesBook): readonly AwayQuote[] {
+    return this.quotes.get(book) ?? [];
+  }
+
+  update({ market, quotes }: AwayQuotesCommand): void {
+    for (const quote of quotes) {
+      requireWellFormedQuote(quote);
+      const fault = twoSidedFault(this.listings.book(quote.series), quote);
+      if (fault) throw new Refusal(fault);
+    }
+    for (const { series, bid, ask } of quotes) {
+      const book = this.listings.book(series);
+      this.change(book, { market, bid, ask });
+      this.out.emit({ type: 'away', at: this.out.now, market, series, bid, ask });
+      this.reviewHeld(book);
+      this.work.drain();
+    }
+  }
+
+  /** Away quotes end with the day. */
+  clear(book: SeriesBook): void {
+    for (const { market } of this.quotesIn(book)) this.change(book, { market });
+  }
+
+  /** Queues a fresh look, in time priority, at everything that the away markets hold back. */
+  reviewHeld(book: SeriesBook): void {
+    const { bids, asks } = book;
+    if (book.class.state !== 'open' || !(bids.held?.size || asks.held?.size)) return;
+    const held = [...(bids.held ?? []), ...(asks.held ?? [])].sort((a, b) => a.priority - b.priority);
+    for (const interest of held) this.work.addArrival(() => this.review(book, interest));
+  }
+
+  /** Options 5 §4(a). If the away market crosses its displayed price, the interest stays where it was. */
+  private review(book: SeriesBook, interest: Interest): void {
+    if (!interest.resting) return;
+    const own = book.own(interest.side);
+    const away = book.contra(interest.side).away?.price;
+    if (away === undefined || !reaches(interest.side, interest.price, away)) {
+      this.matcher.pull(book, interest);
+      interest.desk.reenter(interest);
+    } else if (interest.shownBehind && away === own.shownAt(interest)) {
+      this.matcher.pull(book, interest);
+      this.matcher.place(book, interest, away, false, lockedByAwayMarket(interest, away));
+    }
+  }
+
+  private change(book: SeriesBook, quote: AwayQuote): void {
+    this.record(book, quote);
+    const fact = (quote.bid ?? quote.ask) ? { ...quote, series: book.name } : undefined;
+    this.out.save('away', `${book.name} ${quote.market}`, fact);
+  }
+
+  private record(book: SeriesBook, quote: AwayQuote): void {
+    const all = this.quotesIn(book).filter((each) => each.market !== quote.market);
+    if (quote.bid ?? quote.ask) all.push(quote);
+    this.quotes.set(book, all);
+    book.bids.away = all.reduce<SizedPrice | undefined>((best, q) => betterOf('buy', best, q.bid), undefined);
+    book.asks.away = all.reduce<SizedPrice | undefined>(
+      (best, q) => betterOf('sell', best, q.ask),
+      undefined,
+    );
+  }
+}

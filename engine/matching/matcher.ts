@@ -1,0 +1,137 @@
+/**
+ * Trades incoming interest against a book, and posts what is left. Orders and quotes share it.
+ *
+ * Trades happen at the resting price, best price first. An execution costs the levels that it reaches.
+ */
+import { allocate } from '../book/allocation.ts';
+import type { Claims } from '../book/entitlement.ts';
+import type { Interest } from '../book/interest.ts';
+import type { Fill } from '../book/pro-rata.ts';
+import type { SeriesBook } from '../book/series-book.ts';
+import type { Counters } from '../core/counters.ts';
+import type { Outbox } from '../core/outbox.ts';
+import { assert } from '../model/assert.ts';
+import { reaches, type Price } from '../model/price.ts';
+import type { Reason } from '../model/reason.ts';
+import type { ExchangeSettings } from '../venue/settings.ts';
+import { heldByAwayMarket } from './away-reasons.ts';
+import type { WorkQueue } from './work-queue.ts';
+
+/** The away price that the interest's limit would lock or cross, if any. */
+export function lockedAwayPrice(book: SeriesBook, interest: Interest): Price | undefined {
+  const away = book.contra(interest.side).away?.price;
+  return away !== undefined && reaches(interest.side, interest.limit, away) ? away : undefined;
+}
+
+/** The worst price at which the interest can trade without trading through an away market. */
+export function protectedLimit(book: SeriesBook, interest: Interest): Price {
+  return lockedAwayPrice(book, interest) ?? interest.limit;
+}
+
+export class Matcher {
+  private readonly out: Outbox;
+  private readonly counters: Counters;
+  private readonly settings: ExchangeSettings;
+  private readonly work: WorkQueue;
+
+  constructor(out: Outbox, counters: Counters, settings: ExchangeSettings, work: WorkQueue) {
+    this.out = out;
+    this.counters = counters;
+    this.settings = settings;
+    this.work = work;
+  }
+
+  /** Whether all of the incoming interest could trade at `bound` or better. */
+  canFill(book: SeriesBook, incoming: Interest, bound: Price): boolean {
+    return book.contra(incoming.side).sizeThrough(bound, incoming.leaves) >= incoming.leaves;
+  }
+
+  /** Trades as much as it can at `bound` or better. A quote has no `orderQty` and is never directed. */
+  execute(book: SeriesBook, incoming: Interest, bound: Price, orderQty?: number, directed?: string): void {
+    const contra = book.contra(incoming.side);
+    let level = contra.level(0);
+    if (!level || !reaches(incoming.side, bound, level.price)) return;
+
+    // Entitlements need a quote at the better of the internal best and the NBBO when the order arrives.
+    let claims = level.price === contra.referencePrice() ? this.claims(book, orderQty, directed) : undefined;
+    while (level && incoming.leaves > 0 && reaches(incoming.side, bound, level.price)) {
+      const fills = allocate(level, incoming.leaves, claims);
+      assert(fills.length > 0, 'a level allocated nothing');
+      for (const fill of fills) this.trade(book, incoming, level.price, fill);
+      claims = undefined;
+      level = contra.level(0);
+    }
+  }
+
+  /** Posts at the limit; or, rather than lock or cross an away market, at its price and displayed behind it. */
+  post(book: SeriesBook, interest: Interest, why?: Reason): void {
+    const own = book.own(interest.side);
+    const away = lockedAwayPrice(book, interest);
+    // Options 5 §4(a): an order may join an established best price that an away market has locked or crossed.
+    if (away === undefined || (!interest.isQuote && own.displayedBest()?.price === interest.limit)) {
+      this.place(book, interest, interest.limit, false, why);
+    } else {
+      this.place(book, interest, away, true, heldByAwayMarket(interest, away, own.priceBehind(away)));
+    }
+  }
+
+  /** Puts the interest on the book at exactly this price, with a new time stamp. */
+  place(book: SeriesBook, interest: Interest, price: Price, shownBehind: boolean, why?: Reason): void {
+    const contraBest = book.contra(interest.side).level(0);
+    assert(!contraBest || !reaches(interest.side, price, contraBest.price), 'the book would cross');
+    interest.priority = this.counters.nextPriority();
+    book.own(interest.side).add(interest, price, shownBehind);
+    this.work.bookChanged(book);
+    interest.desk.posted(interest, why);
+  }
+
+  /** Lifts the interest off the book, if it is there. */
+  pull(book: SeriesBook, interest: Interest): void {
+    if (!interest.resting) return;
+    book.own(interest.side).remove(interest);
+    this.work.bookChanged(book);
+  }
+
+  /** Shrinks resting interest, which keeps its place. */
+  reduce(book: SeriesBook, interest: Interest, leaves: number): void {
+    book.own(interest.side).resize(interest, leaves, Math.min(interest.displayed, leaves));
+    this.work.bookChanged(book);
+  }
+
+  private claims(book: SeriesBook, orderQty: number | undefined, directed: string | undefined): Claims {
+    const { smallOrderSize, directedPercent } = this.settings.current;
+    const isSmallOrder = orderQty !== undefined && orderQty <= smallOrderSize;
+    return { lead: book.class.lead, directed, directedPercent, isSmallOrder };
+  }
+
+  private trade(
+    book: SeriesBook,
+    incoming: Interest,
+    price: Price,
+    { resting, qty, allocation }: Fill,
+  ): void {
+    assert(qty > 0 && qty <= resting.leaves && qty <= incoming.leaves, 'a fill exceeds its interest');
+    book.own(resting.side).resize(resting, resting.leaves - qty, Math.max(0, resting.displayed - qty));
+    incoming.leaves -= qty;
+    book.recordSale(price, qty);
+    this.work.bookChanged(book);
+
+    const { out } = this;
+    const buying = incoming.side === 'buy';
+    out.emit({
+      type: 'trade',
+      at: out.now,
+      tradeId: this.counters.nextTradeId(),
+      series: book.name,
+      price,
+      qty,
+      buy: (buying ? incoming : resting).party(),
+      sell: (buying ? resting : incoming).party(),
+      incoming: incoming.side,
+      allocation,
+    });
+    if (out.keepsFacts) out.save('lastSale', book.name, { series: book.name, price, volume: book.volume });
+    resting.desk.executed(resting, qty);
+    incoming.desk.executed(incoming, qty);
+  }
+}

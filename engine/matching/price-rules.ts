@@ -1,0 +1,67 @@
+/** Checks on prices and sizes that orders, quotes and away quotes have in common. */
+import type { SeriesBook } from '../book/series-book.ts';
+import { incrementAt, isOnIncrement, roundPassive } from '../model/increments.ts';
+import { formatPrice, MAX_PRICE, type Price, type TwoSided } from '../model/price.ts';
+import { reason, refuse, type Reason } from '../model/reason.ts';
+
+/** A program may call the engine without the request parser, so values are checked here too. */
+export function requireSize(size: number | undefined, field: string): void {
+  if (size === undefined || (Number.isSafeInteger(size) && size > 0)) return;
+  refuse('bad-quantity', `A quantity must be a whole number from 1 up, not ${size}.`, field);
+}
+
+export function requirePrice(price: Price | undefined, field: string): void {
+  if (price === undefined || (Number.isInteger(price) && price > 0 && price <= MAX_PRICE)) return;
+  refuse(
+    'bad-price',
+    `A price must be a whole number of 1/10,000 dollar, 1 to ${MAX_PRICE}, not ${price}.`,
+    field,
+  );
+}
+
+export function requireWellFormedQuote({ bid, ask }: TwoSided): void {
+  requireSize(bid?.size, 'bid');
+  requirePrice(bid?.price, 'bid');
+  requireSize(ask?.size, 'ask');
+  requirePrice(ask?.price, 'ask');
+}
+
+export function incrementFault(book: SeriesBook, price: Price | undefined, what: string): Reason | undefined {
+  const { increments, definition } = book.class;
+  if (price === undefined || isOnIncrement(increments, price)) return undefined;
+  const nearest = [roundPassive(increments, 'buy', price), roundPassive(increments, 'sell', price)];
+  const text =
+    `The ${what} of ${formatPrice(price)} is not a multiple of ${formatPrice(incrementAt(increments, price))}, ` +
+    `the minimum increment for ${definition.symbol} at that price. ` +
+    `Use ${nearest.filter(Boolean).map(formatPrice).join(' or ')}.`;
+  return reason('increment', 'Options 3 §3', text);
+}
+
+export function twoSidedFault(book: SeriesBook, { bid, ask }: TwoSided): Reason | undefined {
+  if (bid && ask && bid.price >= ask.price) {
+    const text = `The bid of ${formatPrice(bid.price)} must be below the offer of ${formatPrice(ask.price)}.`;
+    return reason('crossed-quote', 'Options 3 §4(b)', text);
+  }
+  return incrementFault(book, bid?.price, 'bid') ?? incrementFault(book, ask?.price, 'offer');
+}
+
+export function closedFault(book: SeriesBook): Reason | undefined {
+  if (book.class.state !== 'closed') return undefined;
+  const text = `${book.class.definition.symbol} is closed. It takes orders and quotes from 06:00 on business days.`;
+  return reason('closed', 'Options 3 §1', text);
+}
+
+/** An opening trade has its own price and allocation, and a continuous-trading fill would misstate them. */
+export const NEEDS_OPENING = reason(
+  'needs-opening',
+  'Options 3 §8',
+  'Before the open it would trade in the Opening Process, which Outcry does not simulate. Send it after 09:30.',
+);
+
+export function notAppointed(firm: string, book: SeriesBook, rule: string): Reason {
+  return reason(
+    'not-appointed',
+    rule,
+    `${firm} has no Market Maker appointment in ${book.class.definition.symbol}.`,
+  );
+}

@@ -1,0 +1,86 @@
+/**
+ * What one arrival sets off. Nothing here runs until that arrival has finished trading, so the matcher is
+ * never re-entered. The queue then always takes the first of these that has work:
+ *
+ * 1. upkeep: Reserve Order refreshes, in the order that they were triggered;
+ * 2. publication of each changed book's best bid and offer, which may elect stops;
+ * 3. the next waiting arrival: an elected stop, or interest that an away market has released.
+ */
+import type { SeriesBook } from '../book/series-book.ts';
+import type { Outbox } from '../core/outbox.ts';
+
+type Job = () => void;
+
+/** First in, first out, without the cost of shifting an array. */
+class Line<Item> {
+  private readonly items: (Item | undefined)[] = [];
+  private head = 0;
+  private tail = 0;
+
+  push(item: Item): void {
+    this.items[this.tail++] = item;
+  }
+
+  take(): Item | undefined {
+    if (this.head === this.tail) return undefined;
+    const item = this.items[this.head];
+    this.items[this.head++] = undefined;
+    if (this.head === this.tail) this.head = this.tail = 0;
+    return item;
+  }
+}
+
+export class WorkQueue {
+  private readonly out: Outbox;
+  private readonly upkeep = new Line<Job>();
+  private readonly changedBooks = new Line<SeriesBook>();
+  private readonly arrivals = new Line<Job>();
+  private readonly watchers: ((book: SeriesBook) => void)[] = [];
+
+  constructor(out: Outbox) {
+    this.out = out;
+  }
+
+  addUpkeep(job: Job): void {
+    this.upkeep.push(job);
+  }
+
+  addArrival(job: Job): void {
+    this.arrivals.push(job);
+  }
+
+  bookChanged(book: SeriesBook): void {
+    if (book.changed) return;
+    book.changed = true;
+    this.changedBooks.push(book);
+  }
+
+  /** The watcher sees each changed book once it is published. It may only add work. */
+  watchBooks(watcher: (book: SeriesBook) => void): void {
+    this.watchers.push(watcher);
+  }
+
+  drain(): void {
+    for (;;) {
+      for (let job = this.upkeep.take(); job; job = this.upkeep.take()) job();
+      for (let book = this.changedBooks.take(); book; book = this.changedBooks.take()) this.publish(book);
+      const arrival = this.arrivals.take();
+      if (!arrival) return;
+      arrival();
+    }
+  }
+
+  private publish(book: SeriesBook): void {
+    book.changed = false;
+    const bid = book.bids.displayedBest(book.bid);
+    const ask = book.asks.displayedBest(book.ask);
+    if (bid !== book.bid || ask !== book.ask) {
+      book.bid = bid;
+      book.ask = ask;
+      this.out.emit({ type: 'bbo', at: this.out.now, series: book.name, bid, ask });
+    }
+    for (const watcher of this.watchers) watcher(book);
+    book.tradedHigh = undefined;
+    book.tradedLow = undefined;
+  }
+}

@@ -1,0 +1,25 @@
+/** The steps of Options 3 §10 at one price, in the order that they are served. */
+export type AllocationTier =
+  | 'customer'
+  | 'small-order'
+  | 'lead'
+  | 'directed'
+  | 'market-maker'
+  | 'pro-rata'
+  | 'non-displayed-customer'
+  | 'non-displayed-pro-rata';
+
+/** The arithmetic behind the size of one fill. `explainAllocation` puts it in words. */
+export interface Allocation {
+  readonly tier: AllocationTier;
+  /** Contracts of the incoming interest that reached this tier; in a time-priority tier, this order. */
+  readonly contracts: number;
+  /** The resting size that counted. */
+  readonly size: number;
+  /** All the size that the share was measured against. */
+  readonly total?: number;
+  /** An entitlement's percentage. */
+  readonly percent?: number;
+  /** Other Market Makers at the price, where they set that percentage. */
+  readonly others?: number;
+}

@@ -1,0 +1,222 @@
+import type { Allocation } from './allocation.ts';
+import type { Command } from './commands.ts';
+import type { OptionClass, TradingState, UnderlyingQuote } from './option-class.ts';
+import type { OrderTerms } from './order-terms.ts';
+import type { Appointment, Capacity, Firm, User } from './participants.ts';
+import type { Price, Side, TwoSided } from './price.ts';
+import type { Problem, Reason } from './reason.ts';
+import type { SeriesName } from './series.ts';
+import type { QuotingElections, Settings } from './settings.ts';
+import type { Instant, IsoDate } from './time.ts';
+
+interface Stamped<Type extends string> {
+  readonly type: Type;
+  readonly at: Instant;
+}
+
+interface AboutOrder<Type extends string> extends Stamped<Type> {
+  /** The exchange's id, unique in the workspace. */
+  readonly orderId: number;
+  /** The order as it stands after the event. */
+  readonly order: OrderTerms;
+}
+
+interface AboutQuote<Type extends string> extends Stamped<Type> {
+  readonly user: string;
+  readonly series: SeriesName;
+}
+
+/** The command was bad input, and changed nothing. */
+export interface RefusedEvent extends Stamped<'refused'> {
+  readonly command: Command['type'];
+  readonly user?: string;
+  readonly problem: Problem;
+}
+
+export type AcceptedEvent = AboutOrder<'accepted'>;
+
+export interface RejectedEvent extends AboutOrder<'rejected'> {
+  readonly reason: Reason;
+}
+
+/** The order took a place on the book, with a new time stamp. */
+export interface PostedEvent extends AboutOrder<'posted'> {
+  /** Where it can trade. */
+  readonly price: Price;
+  /** Where it is displayed; none when no valid price lies behind an away market's. */
+  readonly shownAt?: Price;
+  readonly displayed: number;
+  readonly leaves: number;
+  /** Given when it is not simply displayed at its limit, or is a Reserve Order's refresh. */
+  readonly reason?: Reason;
+}
+
+export interface ElectedEvent extends AboutOrder<'elected'> {
+  readonly reason: Reason;
+}
+
+export interface ReplacedEvent extends AboutOrder<'replaced'> {
+  readonly leaves: number;
+  readonly keptPriority: boolean;
+}
+
+/** Where the reason also ends the original order, a `cancelled` event follows. */
+export interface ReplaceRejectedEvent extends Stamped<'replaceRejected'> {
+  readonly user: string;
+  readonly id: string;
+  /** None when the order had already ended. */
+  readonly orderId?: number;
+  readonly reason: Reason;
+}
+
+export interface EndedEvent extends AboutOrder<'cancelled' | 'expired'> {
+  /** The contracts that will now not trade. */
+  readonly qty: number;
+  readonly reason: Reason;
+}
+
+export interface TradeParty {
+  readonly user: string;
+  readonly firm: string;
+  readonly capacity: Capacity;
+  /** Both ids are missing for a quote. */
+  readonly orderId?: number;
+  readonly id?: string;
+  readonly leaves: number;
+}
+
+export interface TradeEvent extends Stamped<'trade'> {
+  readonly tradeId: number;
+  readonly series: SeriesName;
+  readonly price: Price;
+  readonly qty: number;
+  readonly buy: TradeParty;
+  readonly sell: TradeParty;
+  /** The side that arrived; the other was resting. */
+  readonly incoming: Side;
+  /** Why the resting side got this size. */
+  readonly allocation: Allocation;
+}
+
+/** A quote was accepted as written. Its trades and any re-pricing follow. */
+export interface QuotedEvent extends AboutQuote<'quoted'>, TwoSided {}
+
+/** The badge's earlier quote stands. */
+export interface QuoteRejectedEvent extends AboutQuote<'quoteRejected'> {
+  readonly reason: Reason;
+}
+
+export interface QuoteRepricedEvent extends AboutQuote<'quoteRepriced'> {
+  readonly side: Side;
+  readonly price: Price;
+  readonly shownAt?: Price;
+  readonly reason: Reason;
+}
+
+export interface QuoteCancelledEvent extends AboutQuote<'quoteCancelled'> {
+  readonly side: Side;
+  readonly qty: number;
+  readonly reason: Reason;
+}
+
+/** All of a badge's quotes in one class were removed. */
+export interface PurgedEvent extends Stamped<'purged'> {
+  readonly user: string;
+  readonly class: string;
+  /** How many series had a quote. */
+  readonly quotes: number;
+  readonly reason: Reason;
+}
+
+export interface QuotingEvent extends Stamped<'quoting'> {
+  readonly user: string;
+  readonly elections: QuotingElections;
+}
+
+/** The displayed best bid or offer changed. */
+export interface BboEvent extends Stamped<'bbo'>, TwoSided {
+  readonly series: SeriesName;
+}
+
+export interface AwayEvent extends Stamped<'away'>, TwoSided {
+  readonly market: string;
+  readonly series: SeriesName;
+}
+
+export interface UnderlyingEvent extends Stamped<'underlying'>, UnderlyingQuote {
+  readonly class: string;
+}
+
+export const NOTICE_KINDS = ['purge', 'kill-switch', 'reentry'] as const;
+export type NoticeKind = (typeof NOTICE_KINDS)[number];
+
+export interface NoticeEvent extends Stamped<'notice'> {
+  /** A user, or the firm of a Clearing Member. */
+  readonly to: string;
+  readonly kind: NoticeKind;
+  readonly text: string;
+  readonly rule: string;
+}
+
+export interface TradingStateEvent extends Stamped<'state'> {
+  readonly class: string;
+  readonly state: TradingState;
+  readonly date: IsoDate;
+}
+
+export interface FirmEvent extends Stamped<'firm'> {
+  readonly firm: Firm;
+}
+
+export interface UserEvent extends Stamped<'user'> {
+  readonly user: User;
+}
+
+export interface AppointedEvent extends Stamped<'appointed'> {
+  readonly firm: string;
+  readonly class: string;
+  readonly as: Appointment | 'none';
+}
+
+export interface ClassListedEvent extends Stamped<'classListed'> {
+  readonly class: OptionClass;
+}
+
+export interface ListingEvent extends Stamped<'seriesListed' | 'seriesExpired'> {
+  readonly class: string;
+  readonly series: readonly SeriesName[];
+}
+
+export interface SettingsEvent extends Stamped<'settings'> {
+  readonly settings: Settings;
+}
+
+export type ExchangeEvent =
+  | RefusedEvent
+  | AcceptedEvent
+  | RejectedEvent
+  | PostedEvent
+  | ElectedEvent
+  | ReplacedEvent
+  | ReplaceRejectedEvent
+  | EndedEvent
+  | TradeEvent
+  | QuotedEvent
+  | QuoteRejectedEvent
+  | QuoteRepricedEvent
+  | QuoteCancelledEvent
+  | PurgedEvent
+  | QuotingEvent
+  | BboEvent
+  | AwayEvent
+  | UnderlyingEvent
+  | NoticeEvent
+  | TradingStateEvent
+  | FirmEvent
+  | UserEvent
+  | AppointedEvent
+  | ClassListedEvent
+  | ListingEvent
+  | SettingsEvent;
+
+export type EventType = ExchangeEvent['type'];

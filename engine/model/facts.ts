@@ -1,0 +1,84 @@
+import type { OptionClass, UnderlyingQuote } from './option-class.ts';
+import type { OrderTerms } from './order-terms.ts';
+import type { Appointment, Firm, User } from './participants.ts';
+import type { Price, TwoSided } from './price.ts';
+import type { Reason } from './reason.ts';
+import type { SeriesName } from './series.ts';
+import type { QuotingElections, Settings } from './settings.ts';
+import type { Instant } from './time.ts';
+
+export type Venue = 'phlx';
+
+export interface CountersFact {
+  readonly venue: Venue;
+  readonly now: Instant;
+  readonly orderId: number;
+  readonly tradeId: number;
+  readonly priority: number;
+  readonly random: readonly number[];
+}
+
+export interface OpenOrderFact {
+  readonly orderId: number;
+  readonly terms: OrderTerms;
+  /** The working limit, which Add Liquidity re-pricing or a missing bid may have changed. */
+  readonly limit: Price;
+  readonly leaves: number;
+  readonly displayed: number;
+  readonly priority: number;
+  /** Its price on the book; none for a stop that waits for election. */
+  readonly price?: Price;
+  /** Whether it is displayed one increment behind that price. */
+  readonly shownBehind: boolean;
+}
+
+export interface LockOut {
+  readonly user: string;
+  readonly since: Instant;
+  readonly reason: Reason;
+}
+
+/** Everything that outlives a restart, by kind. Quotes do not (Options 3 §18(b)). */
+export interface FactValues {
+  counters: CountersFact;
+  settings: Settings;
+  firm: Firm;
+  user: User;
+  class: OptionClass;
+  series: { readonly class: string; readonly series: SeriesName };
+  appointment: { readonly firm: string; readonly class: string; readonly as: Appointment };
+  underlying: UnderlyingQuote & { readonly class: string };
+  lastSale: { readonly series: SeriesName; readonly price: Price; readonly volume: number };
+  away: TwoSided & { readonly market: string; readonly series: SeriesName };
+  quoting: { readonly user: string; readonly elections: QuotingElections };
+  lockOut: LockOut;
+  order: OpenOrderFact;
+  usedId: { readonly user: string; readonly id: string };
+}
+
+export type FactKind = keyof FactValues;
+
+/** One fact, stored under its kind and key. */
+export type Fact = {
+  [Kind in FactKind]: { readonly kind: Kind; readonly key: string; readonly value: FactValues[Kind] };
+}[FactKind];
+
+/** A fact to store, or with no value one to delete. */
+export interface FactChange {
+  readonly kind: FactKind;
+  readonly key: string;
+  readonly value: FactValues[FactKind] | undefined;
+}
+
+/** The stored values of one kind. */
+export type FactReader = <Kind extends FactKind>(kind: Kind) => readonly FactValues[Kind][];
+
+export function factReader(facts: Iterable<Fact>): FactReader {
+  const byKind = new Map<FactKind, unknown[]>();
+  for (const { kind, value } of facts) {
+    const values = byKind.get(kind) ?? [];
+    byKind.set(kind, values);
+    values.push(value);
+  }
+  return <Kind extends FactKind>(kind: Kind) => (byKind.get(kind) ?? []) as FactValues[Kind][];
+}

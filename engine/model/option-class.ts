@@ -1,0 +1,26 @@
+import type { IncrementScheme } from './increments.ts';
+import type { Price } from './price.ts';
+
+export const CLASS_KINDS = ['equity', 'etf', 'index', 'currency'] as const;
+export type ClassKind = (typeof CLASS_KINDS)[number];
+
+export const CLOSING_TIMES = ['16:00', '16:15'] as const;
+export type ClosingTime = (typeof CLOSING_TIMES)[number];
+
+export interface OptionClass {
+  readonly symbol: string;
+  readonly name: string;
+  readonly kind: ClassKind;
+  readonly increments: IncrementScheme;
+  readonly closes: ClosingTime;
+  /** Replaces the $5 quote width limit for this class (Options 2 §4(c)(1)). */
+  readonly maxQuoteWidth?: Price;
+}
+
+/** The national best bid and offer of the underlying. */
+export interface UnderlyingQuote {
+  readonly bid: Price;
+  readonly ask: Price;
+}
+
+export type TradingState = 'pre-open' | 'open' | 'closed';

@@ -1,0 +1,72 @@
+import type { Capacity, Port } from './participants.ts';
+import type { Price, Side } from './price.ts';
+import type { SeriesName } from './series.ts';
+import type { IsoDate } from './time.ts';
+
+export const TIMES_IN_FORCE = ['day', 'gtc', 'gtd', 'ioc', 'fok'] as const;
+export type TimeInForce = (typeof TIMES_IN_FORCE)[number];
+
+export const REFRESH_TRIGGERS = ['any', 'exhausted'] as const;
+/** A Reserve Order refreshes after any execution, or once its displayed size is gone (Options 3 §7(g)(4)). */
+export type RefreshTrigger = (typeof REFRESH_TRIGGERS)[number];
+
+export const LOCK_ELECTIONS = ['cancel', 'reprice'] as const;
+/** What a member wants done with interest that would lock or cross. */
+export type LockElection = (typeof LOCK_ELECTIONS)[number];
+
+export const ROUTING_STRATEGIES = ['dnr'] as const;
+export type RoutingStrategy = (typeof ROUTING_STRATEGIES)[number];
+
+export interface SizeRange {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** An order as its member wrote it. */
+export interface OrderInstructions {
+  /** The member's own id: unique for the user among today's orders and those still open. */
+  readonly id: string;
+  /** The entering user. */
+  readonly by: string;
+  readonly series: SeriesName;
+  readonly side: Side;
+  readonly qty: number;
+  /** None makes a Market Order, or with `stop` a Stop Order. */
+  readonly price?: Price;
+  readonly stop?: Price;
+  /** Default `day`. */
+  readonly tif?: TimeInForce;
+  /** The last day of a GTD order. */
+  readonly until?: IsoDate;
+  /** Default `market-maker` for a badge, else `customer`. */
+  readonly capacity?: Capacity;
+  readonly aon?: boolean;
+  readonly iso?: boolean;
+  /** The displayed size, which makes a Reserve Order. */
+  readonly display?: number;
+  /** Default `any`. */
+  readonly refresh?: RefreshTrigger;
+  /** Refresh to a random size in this range instead of to `display`. */
+  readonly refreshRange?: SizeRange;
+  readonly addLiquidity?: LockElection;
+  readonly attributable?: boolean;
+  /** The Directed Market Maker: its firm or any of its badges. */
+  readonly directed?: string;
+  /** Default `dnr`. */
+  readonly route?: RoutingStrategy;
+  /** Default `fix`. */
+  readonly port?: Port;
+}
+
+/** Instructions with their defaults settled. */
+export interface OrderTerms extends OrderInstructions {
+  readonly tif: TimeInForce;
+  readonly capacity: Capacity;
+  readonly port: Port;
+}
+
+export type OrderStatus = 'open' | 'filled' | 'cancelled' | 'expired' | 'rejected';
+
+export function isImmediate(tif: TimeInForce): boolean {
+  return tif === 'ioc' || tif === 'fok';
+}

@@ -1,0 +1,62 @@
+import { Decimal } from 'decimal.js';
+
+/** A whole number of 1/10,000 dollar. */
+export type Price = number;
+
+export const DOLLAR: Price = 10_000;
+export const CENT: Price = 100;
+export const MAX_PRICE: Price = 100_000 * DOLLAR - CENT;
+
+export type Side = 'buy' | 'sell';
+
+export interface SizedPrice {
+  readonly size: number;
+  readonly price: Price;
+}
+
+/** A bid and an offer, either of which may be missing. */
+export interface TwoSided {
+  readonly bid?: SizedPrice;
+  readonly ask?: SizedPrice;
+}
+
+const DECIMAL = /^-?\$?(\d{1,3}(,\d{3}){1,3}|\d{0,12})(\.\d{0,12})?$/;
+
+/** Reads dollars: `1.2`, `$1.20`, `.05`, `3,100.00`. Undefined for anything finer than 1/10,000. */
+export function parsePrice(text: string): Price | undefined {
+  const trimmed = text.trim();
+  // Without a decimal point, 1,200 could as well be a decimal comma.
+  const ambiguous = trimmed.includes(',') && !trimmed.includes('.');
+  if (ambiguous || !DECIMAL.test(trimmed) || !/\d/.test(trimmed)) return undefined;
+  const units = new Decimal(trimmed.replace(/[$,]/g, '')).times(DOLLAR);
+  if (!units.isInteger()) return undefined;
+  return units.isZero() ? 0 : units.toNumber();
+}
+
+/** Dollars with two decimals, or as many more as the price has. */
+export function formatPrice(price: Price): string {
+  const dollars = new Decimal(price).div(DOLLAR);
+  return dollars.toFixed(Math.max(2, dollars.decimalPlaces()));
+}
+
+export function formatSizedPrice(side: SizedPrice | undefined): string {
+  return side ? `${side.size}@${formatPrice(side.price)}` : 'none';
+}
+
+export function formatCount(count: number): string {
+  return count.toLocaleString('en-US');
+}
+
+/** The average of fills whose price × quantity sums to `premium`, to the nearest 1/10,000 dollar. */
+export function averagePrice(premium: number, qty: number): Price | undefined {
+  return qty === 0 ? undefined : new Decimal(premium).div(qty).round().toNumber();
+}
+
+export function opposite(side: Side): Side {
+  return side === 'buy' ? 'sell' : 'buy';
+}
+
+/** Whether `price` is at least as aggressive as `other` for `side`: as high to buy, as low to sell. */
+export function reaches(side: Side, price: Price, other: Price): boolean {
+  return side === 'buy' ? price >= other : price <= other;
+}

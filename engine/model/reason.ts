@@ -1,0 +1,41 @@
+/** Why the exchange rejected, cancelled or re-priced something. */
+export interface Reason {
+  /** Stable across releases, for programs. */
+  readonly code: string;
+  /** A sentence with the actual numbers, for people. */
+  readonly text: string;
+  /** A citation such as `Options 3 §15(a)(1)` or `Options 3 §7, Supp. .02(d)`. */
+  readonly rule: string;
+}
+
+/** Why a command was not carried out at all. Bad input has no rule to cite. */
+export interface Problem {
+  readonly code: string;
+  readonly text: string;
+  readonly rule?: string;
+  /** The key of the command that is at fault. */
+  readonly field?: string;
+}
+
+/** Thrown before a command has changed anything; `Exchange.apply` turns it into a `refused` event. */
+export class Refusal extends Error {
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    super(problem.text);
+    this.problem = problem;
+  }
+}
+
+export function refuse(code: string, text: string, field?: string): never {
+  throw new Refusal({ code, text, field });
+}
+
+export function reason(code: string, rule: string, text: string): Reason {
+  return { code, text, rule };
+}
+
+/** Whether `citation` is `paragraph` or a paragraph inside it. §17 is not inside §1. */
+export function citesWithin(citation: string, paragraph: string): boolean {
+  return citation.startsWith(paragraph) && /^($|[(, ])/.test(citation.slice(paragraph.length));
+}

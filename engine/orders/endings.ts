@@ -1,0 +1,62 @@
+/** Why an order ends without filling. */
+import { awaySide } from '../matching/away-reasons.ts';
+import { lockedAwayPrice } from '../matching/matcher.ts';
+import { formatCount, formatPrice, reaches, type Price } from '../model/price.ts';
+import { reason, type Reason } from '../model/reason.ts';
+import type { IsoDate } from '../model/time.ts';
+import type { Order } from './order.ts';
+
+const TIF_RULE = 'Options 3 §7, Supp. .02';
+
+export const CANCELLED_BY_USER = reason(
+  'user-cancel',
+  'Options 3 §7, Supp. .03',
+  "Cancelled at the user's request.",
+);
+export const MASS_CANCELLED = reason(
+  'mass-cancel',
+  'Options 3 §7, Supp. .03',
+  "Cancelled by the user's mass cancel.",
+);
+
+export const NO_MORE_OFFERS = reason(
+  'no-offer',
+  'Options 3 §7(a)',
+  'No offer is left, here or away, for the rest of this Market Order.',
+);
+
+/** Mentions an away market only where it is what stopped the order from trading further. */
+function awayNote(order: Order): string {
+  const away = order.terms.iso ? undefined : lockedAwayPrice(order.book, order);
+  const next = order.book.contra(order.side);
+  if (away === undefined || next.sizeThrough(order.limit, Infinity) === next.sizeThrough(away, Infinity))
+    return '';
+  return ` It may not trade through ${awaySide(order, away)}.`;
+}
+
+export function unfilledImmediate(order: Order): Reason {
+  const text = `${formatCount(order.leaves)} of ${formatCount(order.terms.qty)} could not trade on receipt.`;
+  return reason('ioc', `${TIF_RULE}(d)`, text + awayNote(order));
+}
+
+export function notFillableInFull(order: Order, bound: Price): Reason {
+  const available = order.book.contra(order.side).sizeThrough(bound, order.leaves);
+  const priced = order.terms.price !== undefined && reaches(order.side, bound, order.terms.price);
+  const where = priced ? ` at ${formatPrice(bound)} or better` : '';
+  const text = `It needs all ${formatCount(order.leaves)} at once, and ${formatCount(available)} could trade${where}.`;
+  return order.terms.tif === 'fok'
+    ? reason('fok', 'Options 3 §7(b)(2)', text + awayNote(order))
+    : reason('aon', 'Options 3 §7(c)', text + awayNote(order));
+}
+
+/** Why the order ends at this close, if it does. `nextDay` is the next on which it could trade. */
+export function expiry({ terms, book }: Order, nextDay: IsoDate): Reason | undefined {
+  const { tif, until } = terms;
+  if (tif === 'day') return reason('day-ended', `${TIF_RULE}(a)`, 'A Day order expires at the close.');
+  if (until !== undefined && until < nextDay) {
+    return reason('date-reached', `${TIF_RULE}(c)`, `It was good till ${until}.`);
+  }
+  if (book.series.expiration >= nextDay) return undefined;
+  const rule = TIF_RULE + (tif === 'gtc' ? '(b)' : '(c)');
+  return reason('series-expired', rule, `The series expired on ${book.series.expiration}.`);
+}

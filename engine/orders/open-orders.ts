@@ -1,0 +1,78 @@
+import type { Outbox } from '../core/outbox.ts';
+import type { FactReader } from '../model/facts.ts';
+import type { Order } from './order.ts';
+
+interface UserOrders {
+  readonly open: Map<string, Order>;
+  readonly usedToday: Set<string>;
+}
+
+const oldestFirst = (a: Order, b: Order): number => a.orderId - b.orderId;
+
+/** Each user's open orders by the member's own id, and the ids that it has used today. */
+export class OpenOrders {
+  private readonly out: Outbox;
+  private readonly users = new Map<string, UserOrders>();
+
+  constructor(out: Outbox, facts: FactReader) {
+    this.out = out;
+    for (const { user, id } of facts('usedId')) this.of(user).usedToday.add(id);
+  }
+
+  find(user: string, id: string): Order | undefined {
+    return this.users.get(user)?.open.get(id);
+  }
+
+  isUsed(user: string, id: string): boolean {
+    return this.users.get(user)?.usedToday.has(id) ?? false;
+  }
+
+  /** Claims the id for today. False if it was taken. */
+  claim(user: string, id: string): boolean {
+    const { usedToday } = this.of(user);
+    const before = usedToday.size;
+    if (usedToday.add(id).size === before) return false;
+    if (this.out.keepsFacts) this.out.save('usedId', `${user} ${id}`, { user, id });
+    return true;
+  }
+
+  add(order: Order): void {
+    this.of(order.user.id).open.set(order.terms.id, order);
+  }
+
+  /** Records the order as it now stands. With no leaves it is no longer open. */
+  update(order: Order): void {
+    const ended = order.leaves === 0;
+    if (ended) this.of(order.user.id).open.delete(order.terms.id);
+    if (this.out.keepsFacts) this.out.save('order', String(order.orderId), ended ? undefined : order.fact());
+  }
+
+  countOf(user: string): number {
+    return this.users.get(user)?.open.size ?? 0;
+  }
+
+  ofUser(user: string): Order[] {
+    return [...(this.users.get(user)?.open.values() ?? [])].sort(oldestFirst);
+  }
+
+  all(): Order[] {
+    return [...this.users.values()].flatMap(({ open }) => [...open.values()]).sort(oldestFirst);
+  }
+
+  /** Frees yesterday's ids, except those of orders that are still open. */
+  beginDay(): void {
+    for (const [user, { open, usedToday }] of this.users) {
+      for (const id of usedToday) {
+        if (open.has(id)) continue;
+        usedToday.delete(id);
+        this.out.save('usedId', `${user} ${id}`, undefined);
+      }
+    }
+  }
+
+  private of(user: string): UserOrders {
+    let orders = this.users.get(user);
+    if (!orders) this.users.set(user, (orders = { open: new Map(), usedToday: new Set() }));
+    return orders;
+  }
+}

@@ -1,0 +1,184 @@
+/** A member's order commands: enter, replace, cancel and mass cancel. */
+import type { Counters } from '../core/counters.ts';
+import type { Outbox } from '../core/outbox.ts';
+import type { Listings } from '../directory/listings.ts';
+import type { Members } from '../directory/members.ts';
+import type { CancelCommand, MassCancelCommand, OrderCommand, ReplaceCommand } from '../model/commands.ts';
+import type { OrderTerms } from '../model/order-terms.ts';
+import { formatCount } from '../model/price.ts';
+import { reason, refuse, type Reason } from '../model/reason.ts';
+import { CANCELLED_BY_USER, MASS_CANCELLED } from './endings.ts';
+import { preOpenFault, type EntryChecks } from './entry-checks.ts';
+import type { OpenOrders } from './open-orders.ts';
+import type { OrderDesk } from './order-desk.ts';
+import { Order, termsOf } from './order.ts';
+
+const REPLACE_RULE = 'Options 3 §7(f)';
+
+export interface OrderEntryParts {
+  readonly out: Outbox;
+  readonly counters: Counters;
+  readonly members: Members;
+  readonly listings: Listings;
+  readonly open: OpenOrders;
+  readonly checks: EntryChecks;
+  readonly desk: OrderDesk;
+}
+
+export class OrderEntry {
+  private readonly parts: OrderEntryParts;
+
+  constructor(parts: OrderEntryParts) {
+    this.parts = parts;
+  }
+
+  /** Why `enter` would reject the order. It refuses what `enter` would refuse. */
+  checkOrder(command: OrderCommand): Reason | undefined {
+    const { members, listings, open, checks } = this.parts;
+    const user = members.user(command.by);
+    const book = listings.book(command.series);
+    checks.requireWellFormed(command);
+    if (open.isUsed(user.id, command.id)) refuseReusedId(command);
+    return checks.newOrderFault(termsOf(command, user), user, book);
+  }
+
+  enter(command: OrderCommand): void {
+    const { out, counters, members, listings, open, checks, desk } = this.parts;
+    const user = members.user(command.by);
+    const book = listings.book(command.series);
+    checks.requireWellFormed(command);
+    if (!open.claim(user.id, command.id)) refuseReusedId(command);
+
+    const terms = termsOf(command, user);
+    const orderId = counters.nextOrderId();
+    const fault = checks.newOrderFault(terms, user, book);
+    if (fault) return out.emit({ type: 'rejected', at: out.now, orderId, order: terms, reason: fault });
+
+    const order = new Order(desk, orderId, user, book, terms);
+    open.add(order);
+    out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
+    if (terms.stop === undefined) desk.arrive(order);
+    else desk.awaitElection(order);
+  }
+
+  /** Why `replace` would reject the replacement. */
+  checkReplace(command: ReplaceCommand): Reason | undefined {
+    const order = this.orderOf(command);
+    if (!order) return tooLateToReplace(command);
+    const terms = this.replacementTerms(order, command);
+    return this.heldUpFault(order, terms) ?? this.parts.checks.reasonabilityFault(terms, order.book);
+  }
+
+  replace(command: ReplaceCommand): void {
+    const { checks, desk } = this.parts;
+    const order = this.orderOf(command);
+    if (!order) return this.rejectReplace(command, undefined, tooLateToReplace(command));
+    const terms = this.replacementTerms(order, command);
+
+    const heldUp = this.heldUpFault(order, terms);
+    if (heldUp) return this.rejectReplace(command, order, heldUp);
+    const unreasonable = checks.reasonabilityFault(terms, order.book);
+    if (unreasonable) {
+      this.rejectReplace(command, order, unreasonable);
+      const text = `Its replacement failed a check, which cancels the original too. ${unreasonable.text}`;
+      return desk.cancel(order, reason('failed-replace', REPLACE_RULE, text));
+    }
+    const filled = order.terms.qty - order.leaves;
+    if (terms.qty > filled) return this.amend(order, terms, terms.qty - filled);
+    const text = `It was replaced with a total of ${formatCount(terms.qty)}, and ${formatCount(filled)} had already traded.`;
+    desk.cancel(order, reason('replaced-to-filled', REPLACE_RULE, text));
+  }
+
+  cancel(command: CancelCommand): void {
+    const { out, desk } = this.parts;
+    const order = this.orderOf(command);
+    if (order) return desk.cancel(order, CANCELLED_BY_USER);
+    // Racing a fill is routine, so this refusal is not thrown.
+    const problem = { code: 'too-late', text: `Order ${command.id} is no longer open.`, field: 'id' };
+    out.emit({ type: 'refused', at: out.now, command: 'cancel', user: command.by, problem });
+  }
+
+  massCancel(command: MassCancelCommand): void {
+    const { members, listings, open, desk } = this.parts;
+    const user = members.user(command.by);
+    const listed = command.class === undefined ? undefined : listings.class(command.class);
+    const book = command.series === undefined ? undefined : listings.book(command.series);
+    for (const order of open.ofUser(user.id)) {
+      const matches =
+        order.book.class === (listed ?? order.book.class) &&
+        order.book === (book ?? order.book) &&
+        order.side === (command.side ?? order.side);
+      if (matches) desk.cancel(order, MASS_CANCELLED);
+    }
+  }
+
+  /** The open order, or undefined if it has ended. An id that the user never sent is refused. */
+  private orderOf({ by, id }: CancelCommand | ReplaceCommand): Order | undefined {
+    const { members, open } = this.parts;
+    const order = open.find(by, id);
+    if (order || open.isUsed(by, id)) return order;
+    return refuse(
+      'unknown-order',
+      `${members.user(by).id} has no order ${id} that is open or was sent today.`,
+      'id',
+    );
+  }
+
+  private replacementTerms(order: Order, command: ReplaceCommand): OrderTerms {
+    if (command.stop !== undefined && !order.waiting) {
+      refuse('not-a-stop', `Order ${command.id} is not a stop that waits for election.`, 'stop');
+    }
+    if (command.display !== undefined && order.terms.display === undefined) {
+      refuse('not-a-reserve', `Order ${command.id} is not a Reserve Order.`, 'display');
+    }
+    const { qty = order.terms.qty, price = order.terms.price } = command;
+    const { stop = order.terms.stop, display = order.terms.display } = command;
+    const terms = { ...order.terms, qty, price, stop, display };
+    this.parts.checks.requireWellFormed(terms);
+    return terms;
+  }
+
+  /** Faults of the moment rather than of the replacement. The original stands. */
+  private heldUpFault(order: Order, terms: OrderTerms): Reason | undefined {
+    const entersBook =
+      order.book.class.state === 'pre-open' && !order.waiting && !keepsPriority(order.terms, terms);
+    return (
+      this.parts.checks.accessFault(order.user, order.book) ??
+      (entersBook ? preOpenFault(terms, order.book) : undefined)
+    );
+  }
+
+  private amend(order: Order, terms: OrderTerms, leaves: number): void {
+    const { out, desk } = this.parts;
+    const keptPriority = keepsPriority(order.terms, terms);
+    const { waiting } = order;
+    if (!keptPriority) desk.lift(order);
+    order.terms = terms;
+    out.emit({ type: 'replaced', at: out.now, orderId: order.orderId, order: terms, leaves, keptPriority });
+    if (keptPriority) return desk.reduce(order, leaves);
+    order.leaves = leaves;
+    order.resetLimit();
+    if (waiting) desk.awaitElection(order);
+    else desk.arrive(order);
+  }
+
+  private rejectReplace({ by, id }: ReplaceCommand, order: Order | undefined, why: Reason): void {
+    const { out } = this.parts;
+    out.emit({ type: 'replaceRejected', at: out.now, user: by, id, orderId: order?.orderId, reason: why });
+  }
+}
+
+/** §7(f): the price must stay and the size not grow. A Reserve Order's sizes may not change at all. */
+export function keepsPriority(before: OrderTerms, after: OrderTerms): boolean {
+  if (after.price !== before.price || after.stop !== before.stop) return false;
+  if (before.display === undefined) return after.qty <= before.qty;
+  return after.qty === before.qty && after.display === before.display;
+}
+
+function tooLateToReplace({ id }: ReplaceCommand): Reason {
+  return reason('too-late', REPLACE_RULE, `Order ${id} is no longer open, so there is nothing to replace.`);
+}
+
+function refuseReusedId({ by, id }: OrderCommand): never {
+  return refuse('duplicate-id', `${by} has already used the order id ${id}.`, 'id');
+}

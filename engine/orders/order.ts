@@ -1,0 +1,69 @@
+import { Interest, marketLimit, type Desk } from '../book/interest.ts';
+import type { SeriesBook } from '../book/series-book.ts';
+import type { TradeParty } from '../model/events.ts';
+import type { OpenOrderFact } from '../model/facts.ts';
+import type { OrderInstructions, OrderTerms } from '../model/order-terms.ts';
+import type { User } from '../model/participants.ts';
+
+/** Settles the defaults. Every result has the same keys, which keeps the hot path on one object shape. */
+export function termsOf(order: OrderInstructions, user: User): OrderTerms {
+  return {
+    id: order.id,
+    by: order.by,
+    series: order.series,
+    side: order.side,
+    qty: order.qty,
+    price: order.price,
+    stop: order.stop,
+    tif: order.tif ?? 'day',
+    until: order.until,
+    capacity: order.capacity ?? (user.role === 'market-maker' ? 'market-maker' : 'customer'),
+    aon: order.aon,
+    iso: order.iso,
+    display: order.display,
+    refresh: order.refresh,
+    refreshRange: order.refreshRange,
+    addLiquidity: order.addLiquidity,
+    attributable: order.attributable,
+    directed: order.directed,
+    route: order.route,
+    port: order.port ?? 'fix',
+  };
+}
+
+/** An accepted order, for as long as it has leaves. */
+export class Order extends Interest {
+  readonly orderId: number;
+  readonly book: SeriesBook;
+  terms: OrderTerms;
+  /** Whether it is a stop that has not been elected. */
+  waiting = false;
+
+  constructor(desk: Desk<Order>, orderId: number, user: User, book: SeriesBook, terms: OrderTerms) {
+    super(desk, user, terms.side, terms.capacity, false);
+    this.orderId = orderId;
+    this.book = book;
+    this.terms = terms;
+    this.leaves = terms.qty;
+    this.resetLimit();
+  }
+
+  resetLimit(): void {
+    this.limit = this.terms.price ?? marketLimit(this.side);
+  }
+
+  party(): TradeParty {
+    const { user, capacity, orderId, terms, leaves } = this;
+    return { user: user.id, firm: user.firm, capacity, orderId, id: terms.id, leaves };
+  }
+
+  attribution(): string | undefined {
+    return this.terms.attributable ? this.user.firm : undefined;
+  }
+
+  fact(): OpenOrderFact {
+    const { orderId, terms, limit, leaves, displayed, priority, shownBehind } = this;
+    const price = this.resting ? this.price : undefined;
+    return { orderId, terms, limit, leaves, displayed, priority, price, shownBehind };
+  }
+}

@@ -1,0 +1,97 @@
+/** Members' requests. The keys are the drill format's. */
+import { z } from 'zod';
+import type { SeriesQuote } from '../model/commands.ts';
+import {
+  LOCK_ELECTIONS,
+  REFRESH_TRIGGERS,
+  ROUTING_STRATEGIES,
+  TIMES_IN_FORCE,
+} from '../model/order-terms.ts';
+import { CAPACITIES, PORTS } from '../model/participants.ts';
+import type { SizedPrice } from '../model/price.ts';
+import * as f from './fields.ts';
+import { complain } from './read.ts';
+
+/** As many as one SQF quote block holds. */
+export const MAX_QUOTES_PER_BLOCK = 200;
+
+export const quoteKeys = { series: f.series, bid: f.sizedPrice.optional(), ask: f.sizedPrice.optional() };
+
+export function seriesQuote(quote: {
+  series: string;
+  bid?: SizedPrice | null;
+  ask?: SizedPrice | null;
+}): SeriesQuote {
+  return { series: quote.series, bid: quote.bid ?? undefined, ask: quote.ask ?? undefined };
+}
+
+export const quoteList = f.listOf(z.strictObject(quoteKeys).transform(seriesQuote), MAX_QUOTES_PER_BLOCK);
+
+const order = z
+  .strictObject({
+    id: f.clientId,
+    by: f.memberId,
+    series: f.series,
+    buy: f.quantity.optional(),
+    sell: f.quantity.optional(),
+    price: f.price.optional(),
+    stop: f.price.optional(),
+    tif: f.oneOf(TIMES_IN_FORCE).optional(),
+    until: f.date.optional(),
+    capacity: f.oneOf(CAPACITIES).optional(),
+    aon: f.flag.optional(),
+    iso: f.flag.optional(),
+    display: f.quantity.optional(),
+    refresh: f.oneOf(REFRESH_TRIGGERS).optional(),
+    refreshRange: z.strictObject({ min: f.quantity, max: f.quantity }).optional(),
+    addLiquidity: f.oneOf(LOCK_ELECTIONS).optional(),
+    attributable: f.flag.optional(),
+    directed: f.memberId.optional(),
+    route: f.oneOf(ROUTING_STRATEGIES).optional(),
+    port: f.oneOf(PORTS).optional(),
+  })
+  .transform(({ buy, sell, ...rest }, context) => {
+    if (buy !== undefined && sell === undefined)
+      return { type: 'order', side: 'buy', qty: buy, ...rest } as const;
+    if (sell !== undefined && buy === undefined)
+      return { type: 'order', side: 'sell', qty: sell, ...rest } as const;
+    return complain(context, 'An order needs a quantity under either "buy" or "sell", and not both.', 'buy');
+  });
+
+/** A request whose keys are its command's. */
+export function plain<const Type extends string, Shape extends z.ZodRawShape>(
+  type: Type,
+  shape: Shape,
+): z.ZodType<{ type: Type } & z.output<z.ZodObject<Shape>>, z.input<z.ZodObject<Shape>>> {
+  return z.strictObject(shape).transform((keys) => ({ type, ...keys }));
+}
+
+export const tradingRequests = {
+  order,
+  replace: plain('replace', {
+    id: f.clientId,
+    by: f.memberId,
+    qty: f.quantity.optional(),
+    price: f.price.optional(),
+    stop: f.price.optional(),
+    display: f.quantity.optional(),
+  }),
+  cancel: plain('cancel', { id: f.clientId, by: f.memberId }),
+  massCancel: plain('massCancel', {
+    by: f.memberId,
+    class: f.classSymbol.optional(),
+    series: f.series.optional(),
+    side: f.oneOf(['buy', 'sell']).optional(),
+  }),
+  quote: z
+    .strictObject({ by: f.memberId, ...quoteKeys })
+    .transform(({ by, ...quote }) => ({ type: 'quotes', by, quotes: [seriesQuote(quote)] }) as const),
+  quotes: plain('quotes', { by: f.memberId, quotes: quoteList }),
+  purge: plain('purge', { by: f.memberId, class: f.classSymbol.optional() }),
+  quoting: plain('quoting', { by: f.memberId, awayLock: f.oneOf(LOCK_ELECTIONS).optional() }),
+  killSwitch: plain('killSwitch', {
+    by: f.memberId,
+    users: f.listOf(f.memberId, 1000),
+    port: f.oneOf(PORTS).optional(),
+  }),
+};

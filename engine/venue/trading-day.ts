@@ -1,0 +1,63 @@
+import type { Timers } from '../core/timers.ts';
+import type { OptionClass, TradingState } from '../model/option-class.ts';
+import { dateOf, instantOf, type Instant, type IsoDate } from '../model/time.ts';
+import { businessDayOnOrAfter, nextBusinessDay, OPEN_TIME, PRE_OPEN_TIME } from './calendar.ts';
+
+/** Each phase of a business day ends at this time. In `late`, only classes that close at 16:15 trade. */
+const PHASE_ENDS = { night: PRE_OPEN_TIME, 'pre-open': OPEN_TIME, open: '16:00', late: '16:15' } as const;
+const NEXT_PHASE = { night: 'pre-open', 'pre-open': 'open', open: 'late', late: 'night' } as const;
+
+export type Phase = keyof typeof PHASE_ENDS;
+
+/** Follows the exchange clock through the business days, and reports each new phase. */
+export class TradingDay {
+  /** The business day in progress; overnight, the one to come. */
+  date: IsoDate;
+  phase: Phase = 'night';
+
+  private readonly timers: Timers;
+  private readonly onPhase: () => void;
+
+  constructor(timers: Timers, now: Instant, onPhase: () => void) {
+    this.timers = timers;
+    this.onPhase = onPhase;
+    this.date = businessDayOnOrAfter(dateOf(now));
+    while (this.phaseEnd() <= now) this.step();
+    this.scheduleStep();
+  }
+
+  stateOf(optionClass: OptionClass): TradingState {
+    if (this.phase === 'late') return optionClass.closes === '16:15' ? 'open' : 'closed';
+    return this.phase === 'night' ? 'closed' : this.phase;
+  }
+
+  /** The day on which the class is trading, or next will. */
+  tradingDateOf(optionClass: OptionClass): IsoDate {
+    return this.phase === 'late' && this.stateOf(optionClass) === 'closed'
+      ? nextBusinessDay(this.date)
+      : this.date;
+  }
+
+  /** The next opening that is still to come. */
+  nextOpen(): Instant {
+    const opened = this.phase === 'open' || this.phase === 'late';
+    return instantOf(opened ? nextBusinessDay(this.date) : this.date, OPEN_TIME);
+  }
+
+  private phaseEnd(): Instant {
+    return instantOf(this.date, PHASE_ENDS[this.phase]);
+  }
+
+  private step(): void {
+    this.phase = NEXT_PHASE[this.phase];
+    if (this.phase === 'night') this.date = nextBusinessDay(this.date);
+  }
+
+  private scheduleStep(): void {
+    this.timers.schedule(this.phaseEnd(), () => {
+      this.step();
+      this.scheduleStep();
+      this.onPhase();
+    });
+  }
+}

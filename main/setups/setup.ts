@@ -1,0 +1,35 @@
+import {
+  parseCommand,
+  type Command,
+  type CommandRequest,
+  type Exchange,
+  type IsoDate,
+} from '../../engine/index.ts';
+
+/** What a new exchange starts with. */
+export interface Setup {
+  /** The first trading day. */
+  readonly date: IsoDate;
+  /** Market Operations' commands that admit the members and list the series. */
+  readonly commands: readonly Command[];
+  /** Whether simulated members and markets run in it. */
+  readonly simulated: boolean;
+}
+
+/** A new workspace or drill starts here unless it asks for the pre-open. */
+export const START_TIME = '10:00';
+
+/** For requests that the program itself wrote, where a fault is a bug. */
+export function commandOf(request: CommandRequest): Command {
+  const { value, problem } = parseCommand(request);
+  if (problem) throw new Error(`A built-in ${request.type} request is wrong: ${problem.text}`);
+  return value;
+}
+
+/** Runs a set-up's commands, none of which may be refused. */
+export function applySetup(exchange: Exchange, setup: Setup): void {
+  for (const command of setup.commands) {
+    const refused = exchange.apply(command).find((event) => event.type === 'refused');
+    if (refused) throw new Error(`The set-up was refused: ${refused.problem.text}`);
+  }
+}
