@@ -1,0 +1,28 @@
+import type { YamlNode } from '../../files/yaml-node.ts';
+import type { Scope } from '../scope.ts';
+import { requireChecks, type Check, type Expectation } from './check.ts';
+import { bbo, nbbo, state } from './market.ts';
+import { notices } from './notices.ts';
+import { orders } from './orders.ts';
+import { positions } from './positions.ts';
+import { quotes } from './quotes.ts';
+import { trades } from './trades.ts';
+
+export const EXPECTATIONS: Readonly<Record<string, Expectation>> = {
+  trades,
+  orders,
+  quotes,
+  bbo,
+  nbbo,
+  notices,
+  positions,
+  state,
+};
+
+export function readExpectations(node: YamlNode, scope: Scope): Check[] {
+  const given = Object.entries(node.keys(Object.keys(EXPECTATIONS)));
+  const checks = given.flatMap(([key, value]) =>
+    value ? requireChecks(value, EXPECTATIONS[key]?.(value, scope) ?? []) : [],
+  );
+  return requireChecks(node, checks);
+}

@@ -1,0 +1,77 @@
+import { averagePrice, fields, formatPrice } from '../../../engine/index.ts';
+import type { YamlNode } from '../../files/yaml-node.ts';
+import type { OrderOutcome } from '../ledger.ts';
+import {
+  cites,
+  describeProblem,
+  equals,
+  keyedEntries,
+  NONE,
+  requireChecks,
+  type Check,
+  type Evidence,
+  type Expectation,
+} from './check.ts';
+
+interface NamedOrder {
+  readonly user: string;
+  readonly id: string;
+}
+
+type Property = (node: YamlNode, subject: string, order: NamedOrder) => Check;
+
+const NEVER_ENTERED = 'no such order: its step was refused';
+const status = fields.oneOf(['open', 'filled', 'cancelled', 'expired', 'rejected']);
+
+function property(
+  expected: fields.Field<string | number, unknown>,
+  observe: (order: OrderOutcome & NamedOrder, inspect: Evidence['inspect']) => string | number,
+): Property {
+  return (node, subject, order) =>
+    equals(node, subject, node.read(expected), ({ ledger, inspect }) => {
+      const outcome = ledger.order(order.user, order.id);
+      return outcome ? observe({ ...outcome, ...order }, inspect) : NEVER_ENTERED;
+    });
+}
+
+/** A wrong status comes with its reason, which is usually the reader's next question. */
+const statusWithReason: Property = (node, subject, order) => {
+  const check = property(status, (outcome) => outcome.status)(node, subject, order);
+  return (evidence) => {
+    const failure = check(evidence);
+    const reasons = evidence.ledger.order(order.user, order.id)?.reasons ?? [];
+    return failure && { ...failure, actual: [failure.actual, ...reasons.map(describeProblem)].join('\n') };
+  };
+};
+
+const PROPERTIES: Readonly<Record<string, Property>> = {
+  status: statusWithReason,
+  filled: property(fields.wholeNumber, ({ filled }) => filled),
+  leaves: property(fields.wholeNumber, ({ leaves }) => leaves),
+  displayed: property(
+    fields.wholeNumber,
+    ({ user, id }, inspect) => inspect.openOrder(user, id)?.displayed ?? 0,
+  ),
+  avgPrice: property(fields.price.transform(formatPrice), ({ premium, filled }) => {
+    const average = averagePrice(premium, filled);
+    return average === undefined ? NONE : formatPrice(average);
+  }),
+  occ: property(fields.occNumber, ({ user }, inspect) => {
+    const firm = inspect.users().find(({ id }) => id === user)?.firm;
+    return inspect.firms().find(({ id }) => id === firm)?.occ ?? NONE;
+  }),
+  rule: (node, subject, { user, id }) =>
+    cites(node, subject, ({ ledger }) => ledger.order(user, id)?.reasons ?? []),
+};
+
+export const orders: Expectation = (node, scope) =>
+  keyedEntries(node).flatMap(([key, entry]) => {
+    const id = key.read(fields.clientId);
+    const order = { id, user: scope.ownerOf(id, key) };
+    const given = entry.keys(Object.keys(PROPERTIES));
+    if (given.status?.read(status) === 'rejected') scope.expectRejection(id);
+    const checks = Object.entries(given).map(
+      ([name, value]) => value && PROPERTIES[name]?.(value, `${name} of order ${id}`, order),
+    );
+    return requireChecks(entry, checks);
+  });

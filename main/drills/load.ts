@@ -1,0 +1,71 @@
+/** Reads drills and finds every fault that can be found without running them. Throws `FileError`. */
+import { dirname, isAbsolute, join } from 'node:path';
+import { z } from 'zod';
+import { ensure, fields, instantOf } from '../../engine/index.ts';
+import { FileError } from '../files/file-error.ts';
+import { readTextFile, tidyText } from '../files/text-file.ts';
+import type { YamlNode } from '../files/yaml-node.ts';
+import { parseYaml } from '../files/yaml.ts';
+import { practiceSetup } from '../setups/practice.ts';
+import { readSetupFile } from '../setups/setup-file.ts';
+import { START_TIME, type Setup } from '../setups/setup.ts';
+import type { Drill } from './drill.ts';
+import { Scope } from './scope.ts';
+import { readSteps } from './steps.ts';
+
+const DRILL_KEYS = ['title', 'description', 'venue', 'setup', 'start', 'seed', 'series', 'steps'] as const;
+const PRE_OPEN_START = '09:25';
+
+const oneLine = z.string().transform((text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim());
+
+export function loadDrillFile(file: string): Drill[] {
+  return drillsOf(readTextFile(file), file);
+}
+
+/** `file` names the text in messages, and set-up files are looked for beside it. */
+export function loadDrillText(text: string, file: string): Drill[] {
+  return drillsOf(tidyText(text, file), file);
+}
+
+function drillsOf(text: string, file: string): Drill[] {
+  const setups = new Map<string, Setup>();
+  const drills = parseYaml(text, file).map((root, index) => readDrill(root, index + 1, setups));
+  if (drills.length === 0) throw new FileError({ file, line: 1 }, 'The file holds no drill.');
+  return drills;
+}
+
+function readDrill(root: YamlNode, number: number, setups: Map<string, Setup>): Drill {
+  const keys = root.keys(DRILL_KEYS);
+  if (keys.venue?.read(fields.oneOf(['phlx', 'mrx'])) === 'mrx') {
+    keys.venue.fail('Only phlx is simulated, so this drill cannot run on mrx.');
+  }
+  const setup = readSetup(keys.setup, setups);
+  const preOpen = keys.start?.read(fields.oneOf(['open', 'pre-open'])) === 'pre-open';
+  const start = instantOf(setup.date, preOpen ? PRE_OPEN_START : START_TIME);
+  return {
+    file: root.file,
+    line: root.line,
+    title: keys.title?.read(oneLine) || `Drill ${number}`,
+    description: keys.description?.read(z.string().trim()),
+    setup,
+    start,
+    seed: keys.seed?.read(fields.wholeNumber),
+    steps: readSteps(root.require('steps'), new Scope(setup, start, keys.series?.read(fields.series))),
+  };
+}
+
+function readSetup(node: YamlNode | undefined, setups: Map<string, Setup>): Setup {
+  const name = node?.read(z.string().trim());
+  if (!node || name === undefined || name.toLowerCase() === 'practice') {
+    return ensure(setups, 'practice', practiceSetup);
+  }
+  if (name === 'demo') node.fail('A drill needs a market that stands still: use practice or a set-up file.');
+  // A drill written on Windows should run anywhere.
+  const path = isAbsolute(name) ? name : join(dirname(node.file), name.replaceAll('\\', '/'));
+  try {
+    return ensure(setups, name, () => readSetupFile(path));
+  } catch (error) {
+    if (!(error instanceof FileError) || error.place.line !== undefined) throw error;
+    return node.fail(`The set-up cannot be read. ${error.message}`);
+  }
+}

@@ -1,0 +1,80 @@
+/** Any request of the engine is a step. A drill only fills in what it lets its author leave out. */
+import { fields, parseCommand, type RequestType } from '../../engine/index.ts';
+import type { YamlNode } from '../files/yaml-node.ts';
+import type { Action } from './drill.ts';
+import type { MemberKind, Scope } from './scope.ts';
+
+type Keys = Record<string, unknown>;
+type Completion = (keys: Keys, node: YamlNode, scope: Scope) => Keys;
+
+const withSeries: Completion = (keys, _node, scope) => ({ series: scope.defaultSeries, ...keys });
+
+const withSeriesInQuotes: Completion = (keys, node, scope) => {
+  if (!Array.isArray(keys.quotes)) return keys;
+  const quotes = node.require('quotes').items();
+  return { ...keys, quotes: quotes.map((quote) => withSeries(plainKeys(quote), quote, scope)) };
+};
+
+const withOwner: Completion = (keys, node, scope) => {
+  const id = node.require('id');
+  return { by: scope.ownerOf(id.read(fields.clientId), id), ...keys };
+};
+
+const COMPLETIONS: Readonly<Partial<Record<RequestType, Completion>>> = {
+  order: withSeries,
+  quote: withSeries,
+  away: withSeries,
+  quotes: withSeriesInQuotes,
+  awayQuotes: withSeriesInQuotes,
+  replace: withOwner,
+  cancel: withOwner,
+};
+
+/** Keys that name members, in whichever request they appear. */
+const MEMBER_KEYS: Readonly<Record<string, MemberKind>> = {
+  by: 'user',
+  user: 'user',
+  users: 'user',
+  firm: 'firm',
+  clearingMember: 'firm',
+  directed: 'user or firm',
+};
+
+export function readRequestStep(type: RequestType, node: YamlNode, scope: Scope): Action {
+  const mustBeRefused = node.get('refused')?.read(fields.flag) ?? false;
+  // It would be taken for the request's own type.
+  node.get('type')?.fail('There is no key "type" here.');
+  const { refused, ...given } = plainKeys(node);
+  const { value: command, problem } = parseCommand({
+    ...(COMPLETIONS[type]?.(given, node, scope) ?? given),
+    type,
+  });
+  if (problem && !(mustBeRefused && problem.code === 'bad-value')) node.failWith(problem);
+
+  if (command && !mustBeRefused) scope.learn(command);
+  requireKnownMembers(node, scope);
+  if (type === 'order') claimOrderId(node, scope);
+  if (problem) return { kind: 'refusedOnReading', problem };
+  if (command.type === 'order') scope.noteOrder(command.id, command);
+  return { kind: 'send', command, mustBeRefused };
+}
+
+function plainKeys(node: YamlNode): Keys {
+  return Object.fromEntries(node.entries().map(([key, value]) => [key, value.plain()]));
+}
+
+/** Also under `refused: true`, where a misspelt user would make the step pass for the wrong reason. */
+function requireKnownMembers(node: YamlNode, scope: Scope): void {
+  for (const [key, kind] of Object.entries(MEMBER_KEYS)) {
+    for (const named of node.get(key)?.oneOrMore() ?? []) {
+      if (fields.memberId.safeParse(named.content).success) scope.member(kind, named);
+    }
+  }
+}
+
+function claimOrderId(node: YamlNode, scope: Scope): void {
+  const idNode = node.require('id');
+  const id = fields.clientId.safeParse(idNode.content).data;
+  const user = fields.memberId.safeParse(node.require('by').content).data;
+  if (id !== undefined && user !== undefined) scope.claimOrderId(id, user, idNode);
+}

@@ -1,0 +1,80 @@
+/** The one place that reads users' text files, so that every reader forgives the same things. */
+import { isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
+import iconv from 'iconv-lite';
+import { FileError, fileSystemError, IS_A_FOLDER } from './file-error.ts';
+
+const MEGABYTE = 1024 * 1024;
+export const MAX_TEXT_BYTES = 4 * MEGABYTE;
+
+/** UTF-32's little-endian mark begins with UTF-16's, so it comes first. */
+const BYTE_ORDER_MARKS = [
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+  ['efbbbf', 'utf-8'],
+] as const;
+
+/** Zero-width characters come with pasted text, inner byte-order marks with joined files. */
+const INVISIBLE = /[\u200b\u2060\ufeff]/g;
+const DOS_END_OF_FILE = '\x1a';
+const CONTROL_CHARACTER = /(?![\t\f])\p{Cc}/u;
+
+/** The file's text with plain spaces, `\n` line ends and no trailing blanks. Lines keep their numbers. */
+export function readTextFile(file: string): string {
+  return tidyText(decode(readBytes(file), file), file);
+}
+
+/** What `readTextFile` does after decoding, for text that was typed or uploaded. */
+export function tidyText(text: string, file: string): string {
+  requireSmall(text.length, file);
+  const lines = (text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text)
+    .normalize()
+    .replace(INVISIBLE, '')
+    .replace(/(?! )\p{Zs}/gu, ' ')
+    .split(/\r\r\n|\r\n|\r|\n/)
+    .map((line) => line.trimEnd());
+  const binary = lines.findIndex((line) => CONTROL_CHARACTER.test(line));
+  if (binary < 0) return lines.join('\n');
+  throw new FileError({ file, line: binary + 1 }, 'This is not plain text: it holds a control character.');
+}
+
+function readBytes(file: string): Buffer {
+  try {
+    const stats = statSync(file);
+    if (stats.isDirectory()) throw new FileError({ file }, IS_A_FOLDER);
+    // A pipe or a device might never end.
+    if (!stats.isFile()) throw new FileError({ file }, 'This is not a regular file.');
+    requireSmall(stats.size, file);
+    return readFileSync(file);
+  } catch (error) {
+    throw error instanceof FileError ? error : fileSystemError(file, error);
+  }
+}
+
+function requireSmall(bytes: number, file: string): void {
+  if (bytes <= MAX_TEXT_BYTES) return;
+  throw new FileError({ file }, `The file is larger than the limit of ${MAX_TEXT_BYTES / MEGABYTE} MB.`);
+}
+
+function decode(bytes: Buffer, file: string): string {
+  const head = bytes.toString('hex', 0, 4);
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1];
+  const encoding = marked ?? unmarkedEncoding(bytes);
+  const text = iconv.decode(bytes, encoding);
+  const damage = encoding === 'utf-8' && isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
+  if (damage < 0) return text;
+  const line = text.slice(0, damage).split('\n').length;
+  throw new FileError({ file, line }, `This is not ${encoding.toUpperCase()} text. Save the file as UTF-8.`);
+}
+
+/** Mostly Latin text in UTF-16 has a zero in every other byte, and no other text has zeros at all. */
+function unmarkedEncoding(bytes: Buffer): string {
+  const sample = bytes.subarray(0, 1024);
+  const zerosAt = (parity: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (zerosAt(1) > sample.length / 4) return 'utf-16le';
+  if (zerosAt(0) > sample.length / 4) return 'utf-16be';
+  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+}

@@ -1,0 +1,125 @@
+/** Reads a set-up file into Market Operations' commands. `docs/setup-files.md` describes the format. */
+import {
+  APPOINTMENTS,
+  Exchange,
+  fields,
+  instantOf,
+  isBusinessDay,
+  nextBusinessDay,
+  parseCommand,
+  ROLES,
+  SETTING_BOUNDS,
+  type Command,
+  type IsoDate,
+  type RequestType,
+} from '../../engine/index.ts';
+import { FileError } from '../files/file-error.ts';
+import { readTextFile } from '../files/text-file.ts';
+import { YamlNode } from '../files/yaml-node.ts';
+import { parseYaml } from '../files/yaml.ts';
+import { START_TIME, type Setup } from './setup.ts';
+
+/** A request whose keys still know their lines. */
+interface Request {
+  readonly type: RequestType;
+  readonly keys: YamlNode;
+}
+
+const DEFINITION_KEYS = ['symbol', 'name', 'kind', 'increments', 'closes', 'maxQuoteWidth'] as const;
+const CLASS_KEYS = [...DEFINITION_KEYS, 'underlying', 'root', 'expirations', 'strikes', 'series'] as const;
+const FIRM_KEYS = ['id', 'name', 'occ', 'clearing', 'role', 'users', 'appointments'] as const;
+
+/** Throws an `InputError` that reads `file:line: cause`. */
+export function readSetupFile(path: string): Setup {
+  const [root, second] = parseYaml(readTextFile(path), path);
+  if (!root) throw new FileError({ file: path, line: 1 }, 'The set-up file is empty.');
+  second?.fail('A set-up file holds one document, and a second starts here.');
+
+  const { settings, classes, firms } = root.keys(['date', 'settings', 'classes', 'firms']);
+  const date = readFirstDay(root.require('date'));
+  const requests = [
+    ...(settings ? [settingsRequest(settings)] : []),
+    ...(classes?.items() ?? []).flatMap(classRequests),
+    ...memberRequests(firms?.items() ?? []),
+  ];
+  const scratch = Exchange.create({ start: instantOf(date, START_TIME) });
+  return { date, commands: requests.map((each) => tryOut(each, scratch)), simulated: false };
+}
+
+function readFirstDay(node: YamlNode): IsoDate {
+  const date = node.read(fields.date);
+  if (isBusinessDay(date)) return date;
+  return node.fail(`The exchange is shut on ${date}. The next trading day is ${nextBusinessDay(date)}.`);
+}
+
+/** The engine is the judge of a set-up, and here its refusal can still be given a line. */
+function tryOut({ type, keys }: Request, scratch: Exchange): Command {
+  const { value, problem } = parseCommand({ ...(keys.plain() as object), type });
+  if (problem) return keys.failWith(problem);
+  const refused = scratch.apply(value).find((event) => event.type === 'refused');
+  return refused ? keys.failWith(refused.problem) : value;
+}
+
+function request(type: RequestType, at: YamlNode, keys: Record<string, YamlNode | undefined>): Request {
+  const given = Object.entries(keys).flatMap(([key, node]) => (node ? [[key, node] as const] : []));
+  return { type, keys: new YamlNode(at, at.label, new Map(given)) };
+}
+
+function settingsRequest(node: YamlNode): Request {
+  return request('settings', node, node.keys(Object.keys(SETTING_BOUNDS)));
+}
+
+function classRequests(node: YamlNode): Request[] {
+  const { underlying, root, expirations, strikes, series, ...definition } = node.keys(CLASS_KEYS);
+  const symbol = node.require('symbol');
+  const requests = [request('listClass', node, definition)];
+  const listing = series ?? expirations ?? strikes ?? root;
+  if (listing) {
+    requests.push(request('listSeries', listing, { class: symbol, root, expirations, strikes, series }));
+  }
+  if (underlying) {
+    requests.push(request('underlying', underlying, { class: symbol, ...underlying.keys(['bid', 'ask']) }));
+  }
+  return requests;
+}
+
+/** Every firm is admitted first, so that one may clear through a firm further down the file. */
+function memberRequests(firms: readonly YamlNode[]): Request[] {
+  const lines = new Map<string, number>();
+  const admissions = firms.map((node) => {
+    const { name, occ } = node.keys(FIRM_KEYS);
+    const id = node.require('id');
+    const firm = id.read(fields.memberId);
+    // The engine would take a second entry as an amendment.
+    const first = lines.get(firm);
+    if (first !== undefined) id.fail(`The firm ${firm} is given twice; the first is on line ${first}.`);
+    lines.set(firm, id.line);
+    return request('firm', node, { id, name, occ });
+  });
+  return [...admissions, ...firms.flatMap(firmRequests)];
+}
+
+function firmRequests(node: YamlNode): Request[] {
+  const { id, name, occ, clearing, role, users, appointments } = node.keys(FIRM_KEYS);
+  role?.read(fields.oneOf(ROLES));
+  return [
+    ...(clearing ? [request('firm', clearing, { id, name, occ, ...clearingKeys(clearing) })] : []),
+    ...(users?.items() ?? []).map((user) => {
+      const keys = user.isText ? { id: user } : user.keys(['id', 'role', 'account']);
+      return request('user', user, { firm: id, role, ...keys });
+    }),
+    ...(appointments?.entries() ?? []).map(([symbol, as]) => {
+      as.read(fields.oneOf(APPOINTMENTS));
+      return request('appoint', as, { firm: id, class: new YamlNode(as, as.label, symbol), as });
+    }),
+  ];
+}
+
+function clearingKeys(node: YamlNode): Record<string, YamlNode | undefined> {
+  const notices = node.isText ? undefined : node.keys(['member', 'notices']).notices;
+  const member = node.isText ? node : node.require('member');
+  // Read here as well, so that a fault is told under the file's name for the key.
+  member.read(fields.memberId);
+  notices?.read(fields.flag);
+  return { clearingMember: member, clearingNotices: notices };
+}
