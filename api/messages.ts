@@ -4,6 +4,8 @@ import type { ViewName } from './views.ts';
 
 export const API_PATH = '/api';
 export const MAX_MESSAGE_BYTES = 256 * 1024;
+/** How a browser, which cannot see an HTTP 401, learns that its token is wrong. */
+export const WRONG_TOKEN_CLOSE_CODE = 4401;
 
 export const BUILT_IN_SETUPS = ['demo', 'practice'] as const;
 

@@ -47,3 +47,5 @@ export * from './explain/allocation.ts';
 export * from './explain/events.ts';
 export * from './explain/labels.ts';
 export * from './explain/order-records.ts';
+
+export * from './pricing/black-scholes.ts';

@@ -1,0 +1,84 @@
+/** The command line. Exit codes: 0 success, 1 a check failed, 2 bad input. */
+import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
+import { InputError } from '../input-error.ts';
+import { CSV_TABLES, type TableName } from '../journal/csv-tables.ts';
+import { packageVersion } from '../package-root.ts';
+import { exportTable } from './export.ts';
+import { openTerminal } from './open.ts';
+import { runDrills } from './run.ts';
+import { serve, type ServeOptions } from './serve.ts';
+import { verify } from './verify.ts';
+
+const BAD_INPUT = 2;
+
+function portNumber(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+}
+
+function venueName(text: string): string {
+  if (text.toLowerCase() === 'phlx') return 'phlx';
+  throw new InvalidArgumentError('Outcry simulates phlx only.');
+}
+
+function withHostOptions(command: Command): Command {
+  return command
+    .option('--data <file>', 'the workspace, created if missing (default: the one last open)')
+    .option('--setup <setup>', 'for a new workspace: demo, practice or a set-up file (default: demo)')
+    .option('--venue <venue>', 'for a new workspace: phlx', venueName)
+    .option('--port <number>', "the terminal's port; 0 takes a free one", portNumber);
+}
+
+const program = new Command('outcry')
+  .description('An options terminal with a simulated exchange inside it. Not affiliated with Nasdaq.')
+  .version(packageVersion())
+  .enablePositionalOptions()
+  .exitOverride();
+
+withHostOptions(program)
+  .argument('[command]')
+  .usage('[options] [command]')
+  .action((unknown: string | undefined, options: ServeOptions) => {
+    if (unknown === undefined) return openTerminal(options);
+    throw new InputError('unknown-command', `There is no command "${unknown}". See outcry --help.`);
+  });
+
+withHostOptions(program.command('serve'))
+  .description('run the exchange with no window, and serve the terminal to a browser')
+  .option('--json', 'print one JSON line once ready')
+  .action(async (options: ServeOptions) => {
+    await serve(options);
+  });
+
+program
+  .command('run')
+  .description('run drills')
+  .argument('<files...>', 'drill files')
+  .option('--json', 'print the results as JSON')
+  .option('--junit <file>', 'also write a JUnit report')
+  .action((files: string[], options: { json?: boolean; junit?: string }) => {
+    process.exitCode = runDrills(files, options);
+  });
+
+program
+  .command('export')
+  .description('write a table of a workspace as CSV on standard output')
+  .addArgument(new Argument('<table>').choices(Object.keys(CSV_TABLES)))
+  .requiredOption('--data <file>', 'the workspace')
+  .action((table: TableName, { data }: { data: string }) => exportTable(table, data));
+
+program
+  .command('verify')
+  .description('check a workspace file and replay its commands')
+  .requiredOption('--data <file>', 'the workspace')
+  .action(({ data }: { data: string }) => {
+    process.exitCode = verify(data);
+  });
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) console.error(`outcry: ${error.message}`);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+}

@@ -1,0 +1,40 @@
+import type { ClockStatus } from '../../api/index.ts';
+import type { Instant } from '../../engine/index.ts';
+
+/** Exchange time. It follows a monotonic timer, so changing the machine's clock does not move it. */
+export class ExchangeClock {
+  private base: ClockStatus;
+  private baseElapsedMs: number;
+  private readonly elapsedMs: () => number;
+
+  constructor(start: ClockStatus, elapsedMs: () => number = () => performance.now()) {
+    this.base = start;
+    this.elapsedMs = elapsedMs;
+    this.baseElapsedMs = elapsedMs();
+  }
+
+  get paused(): boolean {
+    return this.base.paused;
+  }
+
+  now(): Instant {
+    const { now, paused, speed } = this.base;
+    return paused ? now : now + Math.floor((this.elapsedMs() - this.baseElapsedMs) * speed);
+  }
+
+  status(): ClockStatus {
+    return { ...this.base, now: this.now() };
+  }
+
+  /** An earlier `now` is ignored: the clock never runs backwards. */
+  set({ now = 0, paused = this.base.paused, speed = this.base.speed }: Partial<ClockStatus>): void {
+    this.base = { now: Math.max(now, this.now()), paused, speed };
+    this.baseElapsedMs = this.elapsedMs();
+  }
+
+  /** Real milliseconds until the clock reads `at`; Infinity if it is paused short of that. */
+  realMsUntil(at: Instant): number {
+    const ahead = Math.max(0, at - this.now());
+    return ahead > 0 && this.base.paused ? Infinity : Math.ceil(ahead / this.base.speed);
+  }
+}

@@ -1,0 +1,147 @@
+/**
+ * The one way into the engine. Commands queue in arrival order; each turn of the event loop stamps,
+ * applies and commits those that are waiting, then answers them.
+ *
+ * A turn is synchronous, so whoever looks at the engine sees only committed state. If a turn fails,
+ * nothing in it is acknowledged, the engine goes back to the journal's state, and trading stops.
+ */
+import { EventEmitter } from 'node:events';
+import { Exchange, type Command, type ExchangeEvent } from '../../engine/index.ts';
+import { InputError, messageOf } from '../input-error.ts';
+import type { AppliedCommand, Source } from '../journal/command-log.ts';
+import type { Journal } from '../journal/journal.ts';
+import { ExchangeClock } from './exchange-clock.ts';
+
+const MAX_WAITING = 50_000;
+const MAX_BATCH = 1000;
+/** Keeps a wait within what `setTimeout` can hold. */
+const LONGEST_SLEEP_MS = 60_000;
+
+interface Waiting {
+  readonly command: Command;
+  readonly source: Source;
+  readonly answer: PromiseWithResolvers<readonly ExchangeEvent[]>;
+}
+
+interface SequencerEvents {
+  committed: [applied: readonly AppliedCommand[]];
+  failed: [failure: string];
+}
+
+export class Sequencer extends EventEmitter<SequencerEvents> {
+  readonly clock: ExchangeClock;
+  /** For reading only: every command goes through `submit`. */
+  exchange: Exchange;
+  /** Why trading has stopped. */
+  failure: string | undefined;
+
+  private readonly journal: Journal;
+  private readonly run: number;
+  private readonly waiting: Waiting[] = [];
+  private turn: NodeJS.Immediate | undefined;
+  private alarm: NodeJS.Timeout | undefined;
+  private stopped = false;
+
+  /** Begins a run from the journal's facts. */
+  constructor(journal: Journal) {
+    super();
+    const facts = journal.facts.all();
+    this.journal = journal;
+    this.exchange = Exchange.restore(facts, { keepFacts: true });
+    this.run = journal.log.beginRun(facts);
+    this.clock = new ExchangeClock({
+      paused: false,
+      speed: 1,
+      ...journal.meta('clock'),
+      now: this.exchange.now,
+    });
+    this.setAlarm();
+  }
+
+  /** Resolves with the command's events once they are on disk. */
+  submit(command: Command, source: Source): Promise<readonly ExchangeEvent[]> {
+    const answer = Promise.withResolvers<readonly ExchangeEvent[]>();
+    if (this.stopped) answer.reject(this.stoppedError());
+    else if (this.waiting.length >= MAX_WAITING) {
+      answer.reject(
+        new InputError('busy', `More than ${MAX_WAITING} commands are waiting. Send more slowly.`),
+      );
+    } else {
+      this.waiting.push({ command, source, answer });
+      this.turn ??= setImmediate(() => this.takeTurn());
+    }
+    return answer.promise;
+  }
+
+  /** For senders that need no answer. A failure is reported once, through `failed`. */
+  post(command: Command, source: Source): void {
+    this.submit(command, source).catch(() => undefined);
+  }
+
+  /** Commits what is waiting and the clock's last reading, then takes no more. */
+  stop(): void {
+    this.post({ type: 'advance' }, 'host');
+    while (this.waiting.length > 0) this.takeTurn();
+    this.halt();
+  }
+
+  private takeTurn(): void {
+    clearImmediate(this.turn);
+    const batch = this.waiting.splice(0, MAX_BATCH);
+    this.turn = this.waiting.length > 0 ? setImmediate(() => this.takeTurn()) : undefined;
+    let applied: AppliedCommand[];
+    try {
+      const at = this.clock.now();
+      applied = batch.map(({ command, source }) => ({
+        at,
+        source,
+        command,
+        events: this.exchange.apply(command, at),
+      }));
+      this.journal.commit(this.run, applied, this.exchange);
+    } catch (error) {
+      return this.fail(error, batch);
+    }
+    batch.forEach(({ answer }, index) => answer.resolve(applied[index]?.events ?? []));
+    this.setAlarm();
+    this.emit('committed', applied);
+  }
+
+  /** Timers fire when a command arrives, so send one when the next is due. */
+  private setAlarm(): void {
+    clearTimeout(this.alarm);
+    const sleepMs = this.clock.realMsUntil(this.exchange.nextDeadline);
+    if (sleepMs === Infinity) return;
+    const ring = (): void =>
+      this.clock.now() >= this.exchange.nextDeadline
+        ? this.post({ type: 'advance' }, 'host')
+        : this.setAlarm();
+    this.alarm = setTimeout(ring, Math.min(sleepMs, LONGEST_SLEEP_MS));
+  }
+
+  private fail(error: unknown, batch: readonly Waiting[]): void {
+    this.failure =
+      `Trading has stopped because the journal could not be brought up to date: ${messageOf(error)}. ` +
+      'Everything acknowledged is saved. Mend the cause, then open the workspace again.';
+    this.halt();
+    for (const { answer } of [...batch, ...this.waiting.splice(0)]) answer.reject(this.stoppedError());
+    try {
+      this.exchange = Exchange.restore(this.journal.facts.all());
+    } catch {
+      // With the journal unreadable too, an empty exchange is more truthful than uncommitted fills.
+      this.exchange = Exchange.create({ start: this.clock.now() });
+    }
+    this.emit('failed', this.failure);
+  }
+
+  private halt(): void {
+    this.stopped = true;
+    this.clock.set({ paused: true });
+    clearImmediate(this.turn);
+    clearTimeout(this.alarm);
+  }
+
+  private stoppedError(): InputError {
+    return new InputError('stopped', this.failure ?? 'This workspace has been closed.');
+  }
+}

@@ -1,0 +1,46 @@
+import { join, parse, resolve } from 'node:path';
+import { listenTerminal, type TerminalPort } from '../ports/terminal/server.ts';
+import { setupNamed } from '../setups/named-setup.ts';
+import { Host } from './host.ts';
+import { dataFolder, lastUsedWorkspace, rememberWorkspace, workspacePath } from './workspace-paths.ts';
+import { Workspace } from './workspace.ts';
+
+export interface StartOptions {
+  /** The workspace file. Default: the one last open, or with `setup` the one named after it. */
+  readonly data?: string;
+  /** For a new workspace: `demo`, `practice` or a set-up file. */
+  readonly setup?: string;
+  readonly port?: number;
+}
+
+export interface RunningHost {
+  readonly host: Host;
+  /** The terminal's address, token included. */
+  readonly url: string;
+  stop(): Promise<void>;
+}
+
+function defaultWorkspace(setup: string | undefined): string {
+  if (setup === undefined) return lastUsedWorkspace() ?? workspacePath(dataFolder(), 'demo');
+  return join(dataFolder(), `${parse(setup).name}.outcry`);
+}
+
+/** Opens the workspace and its listeners. The desktop window and `outcry serve` both start here. */
+export async function startHost({ data, setup, port }: StartOptions): Promise<RunningHost> {
+  const path = data === undefined ? defaultWorkspace(setup) : resolve(data);
+  const host = new Host(Workspace.open(path, () => setupNamed(setup ?? 'demo', process.cwd())));
+  if (data === undefined) host.on('opened', (workspace) => rememberWorkspace(workspace.path));
+
+  let terminal: TerminalPort;
+  try {
+    terminal = await listenTerminal(host, port);
+  } catch (error) {
+    host.close();
+    throw error;
+  }
+  const stop = async (): Promise<void> => {
+    host.close();
+    await terminal.close();
+  };
+  return { host, url: terminal.url, stop };
+}

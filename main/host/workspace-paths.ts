@@ -1,0 +1,50 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, extname, join, resolve } from 'node:path';
+import envPaths from 'env-paths';
+import type { WorkspaceFile } from '../../api/index.ts';
+
+const EXTENSION = '.outcry';
+
+/** Where workspaces live unless the user says otherwise. */
+export function dataFolder(): string {
+  return resolve(process.env.OUTCRY_HOME ?? envPaths('outcry', { suffix: '' }).data);
+}
+
+export function workspaceName(path: string): string {
+  return basename(path, EXTENSION);
+}
+
+/** A name or path as a user typed it. */
+export function workspacePath(folder: string, typed: string): string {
+  const path = resolve(folder, typed.trim().replace(/^~(?=[/\\])/, homedir()));
+  return extname(path) === '' ? path + EXTENSION : path;
+}
+
+export function workspacesIn(folder: string): WorkspaceFile[] {
+  const paths = readdirSync(folder)
+    .filter((name) => name.endsWith(EXTENSION))
+    .sort()
+    .map((name) => join(folder, name));
+  return paths.flatMap((path) => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? [{ name: workspaceName(path), path, bytes: stats.size }] : [];
+  });
+}
+
+const lastUsedFile = (): string => join(dataFolder(), 'last-workspace.txt');
+
+/** The workspace that was open last, if it is still there. */
+export function lastUsedWorkspace(): string | undefined {
+  const path = existsSync(lastUsedFile()) ? readFileSync(lastUsedFile(), 'utf8').trim() : '';
+  return existsSync(path) ? path : undefined;
+}
+
+export function rememberWorkspace(path: string): void {
+  try {
+    mkdirSync(dataFolder(), { recursive: true });
+    writeFileSync(lastUsedFile(), path);
+  } catch {
+    // Forgetting only means that the next start opens the demo.
+  }
+}

@@ -1,0 +1,166 @@
+import { existsSync } from 'node:fs';
+import { link, rm, rename } from 'node:fs/promises';
+import type { ClockRequest, SimulationState } from '../../api/index.ts';
+import {
+  DAY_MS,
+  dateOf,
+  Exchange,
+  formatInstant,
+  instantOf,
+  parseInstant,
+  type Instant,
+} from '../../engine/index.ts';
+import { InputError } from '../input-error.ts';
+import { Journal } from '../journal/journal.ts';
+import { migrate } from '../journal/schema.ts';
+import { explainFileError, openForTrading, type WritableFile } from '../journal/workspace-file.ts';
+import { SIMULATED_USERS } from '../market/demo-world.ts';
+import { Simulation } from '../market/simulation.ts';
+import { START_TIME, type Setup } from '../setups/setup.ts';
+import { Sequencer } from './sequencer.ts';
+
+const LONGEST_JUMP_DAYS = 400;
+const LAST_INSTANT = instantOf('2098-12-31', '00:00');
+const DEMO_SEED = 1;
+
+/** One open workspace file, with its exchange running. */
+export class Workspace {
+  readonly path: string;
+  readonly journal: Journal;
+  readonly sequencer: Sequencer;
+
+  private readonly file: WritableFile;
+  private readonly simulation: Simulation | undefined;
+
+  /** `setup` is asked for only if the file holds no workspace yet. */
+  static open(path: string, setup: () => Setup): Workspace {
+    // A set-up that cannot be read must leave no file behind.
+    const forNewFile = existsSync(path) ? undefined : setup();
+    const file = openForTrading(path);
+    try {
+      file.db.transaction(() => {
+        migrate(file.db);
+        if (file.isNew) found(new Journal(file.db), forNewFile ?? setup());
+      })();
+      return new Workspace(path, file);
+    } catch (error) {
+      file.close();
+      throw explainFileError(path, error);
+    }
+  }
+
+  private constructor(path: string, file: WritableFile) {
+    this.path = path;
+    this.file = file;
+    this.journal = new Journal(file.db);
+    this.sequencer = new Sequencer(this.journal);
+    const simulated = this.journal.meta('simulation');
+    this.simulation = simulated && new Simulation(this.sequencer, simulated.seed);
+    if (simulated?.running) this.simulation?.start();
+  }
+
+  get exchange(): Exchange {
+    return this.sequencer.exchange;
+  }
+
+  get simulationState(): SimulationState {
+    return this.simulation ? (this.simulation.running ? 'running' : 'paused') : 'none';
+  }
+
+  async setClock({ paused, speed, jumpTo }: ClockRequest): Promise<void> {
+    const { clock, failure } = this.sequencer;
+    if (failure !== undefined) throw new InputError('stopped', failure);
+    const now = jumpTo === undefined ? undefined : this.jumpTarget(jumpTo);
+    const before = clock.status();
+    this.journal.setMeta('clock', { paused: paused ?? before.paused, speed: speed ?? before.speed });
+    clock.set({ now, paused, speed });
+    await this.sequencer.submit({ type: 'advance' }, 'host');
+  }
+
+  setSimulation(running: boolean): void {
+    const stored = this.journal.meta('simulation');
+    if (!stored || !this.simulation) {
+      throw new InputError(
+        'no-simulation',
+        'This workspace has no simulated market. The demo set-up has one.',
+      );
+    }
+    this.journal.setMeta('simulation', { ...stored, running });
+    if (running) this.simulation.start();
+    else this.simulation.stop();
+  }
+
+  /** Copies the workspace while it trades. The copy appears under its name only once it is whole. */
+  async backUp(target: string): Promise<void> {
+    const partial = `${target}-partial-${crypto.randomUUID()}`;
+    try {
+      await this.file.db.backup(partial);
+      // Unlike a rename, a link never replaces a file. Some file systems have no links.
+      await link(partial, target).catch((error: unknown) =>
+        existsSync(target) ? Promise.reject(error as Error) : rename(partial, target),
+      );
+    } catch (error) {
+      throw explainFileError(target, error);
+    } finally {
+      await rm(partial, { force: true }).catch(() => undefined);
+    }
+  }
+
+  /** Begins a fresh run on the same open file, which this workspace hands over. */
+  reopen(): Workspace {
+    this.stop();
+    try {
+      return new Workspace(this.path, this.file);
+    } catch (error) {
+      throw explainFileError(this.path, error);
+    }
+  }
+
+  close(): void {
+    this.stop();
+    this.file.close();
+  }
+
+  private stop(): void {
+    this.simulation?.stop();
+    this.sequencer.stop();
+  }
+
+  private jumpTarget(text: string): Instant {
+    const now = this.sequencer.clock.now();
+    const target = text === 'open' ? this.exchange.inspect.day().nextOpen : parseInstant(text, dateOf(now));
+    if (target === undefined) {
+      throw new InputError('bad-time', `"${text}" is not a time such as 15:59 or 2026-03-03 09:26.`);
+    }
+    if (target < now) {
+      throw new InputError(
+        'bad-time',
+        `The clock never runs backwards, and it is ${formatInstant(now).slice(0, 19)}.`,
+      );
+    }
+    if (target > Math.min(now + LONGEST_JUMP_DAYS * DAY_MS, LAST_INSTANT)) {
+      throw new InputError(
+        'bad-time',
+        `The clock jumps at most ${LONGEST_JUMP_DAYS} days at a time, and not past 2098.`,
+      );
+    }
+    return target;
+  }
+}
+
+/** Writes a new workspace's first run, in which the set-up's commands are carried out. */
+function found(journal: Journal, setup: Setup): void {
+  const at = instantOf(setup.date, START_TIME);
+  const exchange = Exchange.create({ start: at, keepFacts: true });
+  journal.facts.apply(exchange.takeFactChanges());
+  const run = journal.log.beginRun(journal.facts.all());
+  if (setup.simulated)
+    journal.setMeta('simulation', { running: true, seed: DEMO_SEED, users: SIMULATED_USERS });
+  const applied = setup.commands.map((command) => ({
+    at,
+    source: 'host' as const,
+    command,
+    events: exchange.apply(command),
+  }));
+  journal.commit(run, applied, exchange);
+}

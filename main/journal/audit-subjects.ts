@@ -1,0 +1,66 @@
+import type { AuditTopic } from '../../api/index.ts';
+import type { EventType, ExchangeEvent } from '../../engine/index.ts';
+import type { Source } from './command-log.ts';
+
+/** Null for what is not history: a refusal changed nothing, and best prices follow from the rest. */
+const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
+  refused: null,
+  bbo: null,
+  accepted: 'orders',
+  posted: 'orders',
+  elected: 'orders',
+  replaced: 'orders',
+  cancelled: 'orders',
+  expired: 'orders',
+  trade: 'trades',
+  rejected: 'rejects',
+  replaceRejected: 'rejects',
+  quoteRejected: 'rejects',
+  quoted: 'quotes',
+  quoteRepriced: 'quotes',
+  quoteCancelled: 'quotes',
+  purged: 'quotes',
+  quoting: 'quotes',
+  notice: 'risk',
+  away: 'operations',
+  underlying: 'operations',
+  state: 'operations',
+  firm: 'operations',
+  user: 'operations',
+  appointed: 'operations',
+  classListed: 'operations',
+  seriesListed: 'operations',
+  seriesExpired: 'operations',
+  settings: 'operations',
+};
+
+/** The simulated market's own prices stay in the command log only. */
+const PRICE_TRAFFIC = new Set<EventType>(['quoted', 'away', 'underlying']);
+
+export function topicOf(event: ExchangeEvent, source: Source): AuditTopic | null {
+  return source === 'simulation' && PRICE_TRAFFIC.has(event.type) ? null : TOPICS[event.type];
+}
+
+export function usersOf(event: ExchangeEvent): string[] {
+  if (event.type === 'trade') return [...new Set([event.buy.user, event.sell.user])];
+  if (event.type === 'notice') return [event.to];
+  if (event.type === 'user') return [event.user.id];
+  if ('order' in event) return [event.order.by];
+  return 'user' in event && event.user !== undefined ? [event.user] : [];
+}
+
+export function orderIdsOf(event: ExchangeEvent): number[] {
+  const ids =
+    event.type === 'trade' ? [event.buy.orderId, event.sell.orderId] : ['orderId' in event && event.orderId];
+  return ids.filter((id) => typeof id === 'number');
+}
+
+export const userSubject = (user: string): string => `user ${user}`;
+export const orderSubject = (orderId: number): string => `order ${orderId}`;
+export const noticeSubject = (to: string): string => `notice ${to}`;
+
+/** The keys under which an entry can be looked up. */
+export function subjectsOf(event: ExchangeEvent): string[] {
+  const notices = event.type === 'notice' ? [noticeSubject(event.to), noticeSubject('*')] : [];
+  return [...usersOf(event).map(userSubject), ...orderIdsOf(event).map(orderSubject), ...notices];
+}

@@ -1,0 +1,143 @@
+/** Orders, trades and positions for all time, as the screens and exports read them. */
+import type { FillRow, PositionRow } from '../../api/index.ts';
+import {
+  recordOrders,
+  type ExchangeEvent,
+  type OrderRecord,
+  type SeriesName,
+  type Side,
+  type TradeEvent,
+} from '../../engine/index.ts';
+import type { Statements } from './statements.ts';
+
+/** How far either side of a trade to look for the others of its allocation. */
+const ALLOCATION_REACH = 500;
+
+export class Blotters {
+  private readonly sql: Statements;
+
+  constructor(sql: Statements) {
+    this.sql = sql;
+  }
+
+  record(events: readonly ExchangeEvent[], classOf: (series: SeriesName) => string): void {
+    const changed = new Map<number, OrderRecord>();
+    const records = {
+      get: (orderId: number) => changed.get(orderId) ?? this.order(orderId),
+      set: (orderId: number, record: OrderRecord) => changed.set(orderId, record),
+    };
+    for (const event of events) {
+      recordOrders(records, event);
+      if (event.type === 'trade') this.recordTrade(event, classOf(event.series));
+    }
+    for (const record of changed.values()) {
+      this.sql.run(
+        `INSERT INTO orders VALUES (?, ?, ?, ?)
+         ON CONFLICT DO UPDATE SET status = excluded.status, record = excluded.record`,
+        record.orderId,
+        record.order.by,
+        record.status,
+        JSON.stringify(record),
+      );
+    }
+  }
+
+  order(orderId: number): OrderRecord | undefined {
+    return this.sql.documents<OrderRecord>(
+      'SELECT record AS json FROM orders WHERE order_id = ?',
+      orderId,
+    )[0];
+  }
+
+  orders(user: string | undefined, openOnly: boolean, limit: number): OrderRecord[] {
+    const from = openOnly ? `orders INDEXED BY open_orders WHERE status = 'open'` : 'orders WHERE true';
+    const whose = user === undefined ? '' : 'AND user = :user';
+    const query = `SELECT record AS json FROM ${from} ${whose} ORDER BY order_id DESC LIMIT :limit`;
+    return this.sql.documents(query, { user, limit });
+  }
+
+  trades(symbol: string | undefined, limit: number): TradeEvent[] {
+    const where = symbol === undefined ? '' : 'WHERE class = :symbol';
+    const query = `SELECT event AS json FROM trades ${where} ORDER BY trade_id DESC LIMIT :limit`;
+    return this.sql.documents(query, { symbol, limit });
+  }
+
+  fills(user: string | undefined, limit: number): FillRow[] {
+    if (user === undefined) {
+      const trades = this.trades(undefined, Math.ceil(limit / 2));
+      return trades.flatMap((trade) => SIDES.map((side) => ({ side, trade }))).slice(0, limit);
+    }
+    const rows = this.sql.rows<{ side: Side; event: string }>(
+      'SELECT side, event FROM fills JOIN trades USING (trade_id) WHERE user = ? ORDER BY trade_id DESC LIMIT ?',
+      user,
+      limit,
+    );
+    return rows.map(({ side, event }) => ({ side, trade: JSON.parse(event) as TradeEvent }));
+  }
+
+  /** The unbroken run of trades that one arrival made at this trade's price. */
+  allocation(tradeId: number): TradeEvent[] {
+    const near = this.sql.documents<TradeEvent>(
+      'SELECT event AS json FROM trades WHERE trade_id BETWEEN ? AND ? ORDER BY trade_id',
+      tradeId - ALLOCATION_REACH,
+      tradeId + ALLOCATION_REACH,
+    );
+    let run: TradeEvent[] = [];
+    for (const trade of near) {
+      const previous = run.at(-1);
+      if (previous && continues(previous, trade)) run.push(trade);
+      else if (trade.tradeId > tradeId) break;
+      else run = [trade];
+    }
+    return run.some((trade) => trade.tradeId === tradeId) ? run : [];
+  }
+
+  positions(user?: string): PositionRow[] {
+    const where = user === undefined ? '' : 'WHERE user = :user';
+    return this.sql.rows(`SELECT user, series, bought, sold FROM positions ${where} ORDER BY user, series`, {
+      user,
+    });
+  }
+
+  *everyOrder(): Generator<OrderRecord> {
+    const rows = this.sql.each<{ record: string }>('SELECT record FROM orders ORDER BY order_id');
+    for (const { record } of rows) yield JSON.parse(record) as OrderRecord;
+  }
+
+  *everyTrade(): Generator<TradeEvent> {
+    const rows = this.sql.each<{ event: string }>('SELECT event FROM trades ORDER BY trade_id');
+    for (const { event } of rows) yield JSON.parse(event) as TradeEvent;
+  }
+
+  private recordTrade(trade: TradeEvent, symbol: string): void {
+    const { tradeId, series, qty } = trade;
+    this.sql.run('INSERT INTO trades VALUES (?, ?, ?)', tradeId, symbol, JSON.stringify(trade));
+    for (const side of SIDES) {
+      const { user } = trade[side];
+      this.sql.run('INSERT INTO fills VALUES (?, ?, ?)', user, tradeId, side);
+      this.sql.run(
+        `INSERT INTO positions VALUES (?, ?, ?, ?)
+         ON CONFLICT DO UPDATE SET bought = bought + excluded.bought, sold = sold + excluded.sold`,
+        user,
+        series,
+        side === 'buy' ? qty : 0,
+        side === 'sell' ? qty : 0,
+      );
+    }
+  }
+}
+
+const SIDES = ['buy', 'sell'] as const;
+
+function continues(previous: TradeEvent, next: TradeEvent): boolean {
+  const [before, after] = [previous[previous.incoming], next[next.incoming]];
+  return (
+    previous.at === next.at &&
+    previous.series === next.series &&
+    previous.price === next.price &&
+    previous.incoming === next.incoming &&
+    before.user === after.user &&
+    before.orderId === after.orderId &&
+    before.leaves - next.qty === after.leaves
+  );
+}

@@ -1,0 +1,95 @@
+/** The commands behind the facts, kept so that `outcry verify` can replay each run from its start. */
+import { hash } from 'node:crypto';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import {
+  ENGINE_REVISION,
+  type Command,
+  type ExchangeEvent,
+  type Fact,
+  type Instant,
+} from '../../engine/index.ts';
+import type { Statements } from './statements.ts';
+
+export type Source = 'terminal' | 'host' | 'simulation';
+
+export interface StampedCommand {
+  readonly at: Instant;
+  readonly source: Source;
+  readonly command: Command;
+}
+
+export interface AppliedCommand extends StampedCommand {
+  readonly events: readonly ExchangeEvent[];
+}
+
+/** From one start of the host to its stop. */
+export interface Run {
+  readonly run: number;
+  readonly revision: number;
+  readonly startFacts: Fact[];
+}
+
+export interface Batch {
+  readonly batch: number;
+  readonly commands: StampedCommand[];
+  readonly digest: string;
+}
+
+type Packed = string | Buffer;
+
+/** Quote traffic shrinks about tenfold. Small batches stay text, which any SQLite tool can read. */
+const COMPRESS_FROM_BYTES = 1024;
+
+function pack(value: unknown): Packed {
+  const json = JSON.stringify(value);
+  return json.length < COMPRESS_FROM_BYTES ? json : deflateRawSync(json, { level: 3 });
+}
+
+function unpack(packed: Packed): unknown {
+  return JSON.parse(typeof packed === 'string' ? packed : inflateRawSync(packed).toString());
+}
+
+export function digestOf(applied: readonly AppliedCommand[]): string {
+  return hash('sha256', JSON.stringify(applied.map(({ events }) => events)), 'base64').slice(0, 16);
+}
+
+export class CommandLog {
+  private readonly sql: Statements;
+
+  constructor(sql: Statements) {
+    this.sql = sql;
+  }
+
+  beginRun(startFacts: readonly Fact[]): number {
+    return this.sql.run(
+      'INSERT INTO runs (revision, start_facts) VALUES (?, ?)',
+      ENGINE_REVISION,
+      pack(startFacts),
+    );
+  }
+
+  append(run: number, applied: readonly AppliedCommand[]): void {
+    const commands = pack(applied.map(({ at, source, command }) => ({ at, source, command })));
+    this.sql.run(
+      'INSERT INTO batches (run, commands, digest) VALUES (?, ?, ?)',
+      run,
+      commands,
+      digestOf(applied),
+    );
+  }
+
+  *runs(): Generator<Run> {
+    type Row = Omit<Run, 'startFacts'> & { facts: Packed };
+    const rows = this.sql.each<Row>('SELECT run, revision, start_facts AS facts FROM runs ORDER BY run');
+    for (const { facts, ...run } of rows) yield { ...run, startFacts: unpack(facts) as Fact[] };
+  }
+
+  *batches(run: number): Generator<Batch> {
+    type Row = Omit<Batch, 'commands'> & { commands: Packed };
+    const rows = this.sql.each<Row>(
+      'SELECT batch, commands, digest FROM batches WHERE run = ? ORDER BY batch',
+      run,
+    );
+    for (const row of rows) yield { ...row, commands: unpack(row.commands) as StampedCommand[] };
+  }
+}

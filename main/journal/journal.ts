@@ -1,0 +1,59 @@
+/**
+ * A workspace's tables. `commit` writes a batch of commands with everything that follows from them in
+ * one transaction, so the file never holds half of a command.
+ */
+import type { Database } from 'better-sqlite3';
+import type { Exchange, SeriesName } from '../../engine/index.ts';
+import { AuditTrail } from './audit-trail.ts';
+import { Blotters } from './blotters.ts';
+import { CommandLog, type AppliedCommand } from './command-log.ts';
+import { FactStore } from './fact-store.ts';
+import { Statements } from './statements.ts';
+
+/** The host's own state, which the engine knows nothing of. */
+export interface Meta {
+  clock: { readonly paused: boolean; readonly speed: number };
+  /** Present in a workspace that has simulated members. */
+  simulation: { readonly running: boolean; readonly seed: number; readonly users: readonly string[] };
+}
+
+export class Journal {
+  readonly facts: FactStore;
+  readonly log: CommandLog;
+  readonly blotters: Blotters;
+  readonly audit: AuditTrail;
+
+  private readonly sql: Statements;
+
+  constructor(db: Database) {
+    this.sql = new Statements(db);
+    this.facts = new FactStore(this.sql);
+    this.log = new CommandLog(this.sql);
+    this.blotters = new Blotters(this.sql);
+    this.audit = new AuditTrail(this.sql);
+  }
+
+  meta<Key extends keyof Meta>(key: Key): Meta[Key] | undefined {
+    return this.sql.documents<Meta[Key]>('SELECT value AS json FROM meta WHERE key = ?', key)[0];
+  }
+
+  setMeta<Key extends keyof Meta>(key: Key, value: Meta[Key]): void {
+    this.sql.run('INSERT OR REPLACE INTO meta VALUES (?, ?)', key, JSON.stringify(value));
+  }
+
+  /** Stores the commands that `exchange` has just applied, and the facts that they changed. */
+  commit(run: number, applied: readonly AppliedCommand[], exchange: Exchange): void {
+    // A series can expire within the batch that traded it; its root then stands in for its class.
+    const classOf = (series: SeriesName): string =>
+      exchange.inspect.series(series)?.class ?? series.slice(0, series.indexOf(' '));
+    this.sql.db.transaction(() => {
+      this.log.append(run, applied);
+      this.facts.apply(exchange.takeFactChanges());
+      this.blotters.record(
+        applied.flatMap(({ events }) => events),
+        classOf,
+      );
+      this.audit.record(applied, new Set(this.meta('simulation')?.users));
+    })();
+  }
+}

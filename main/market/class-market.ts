@@ -1,0 +1,137 @@
+/** One simulated class: its underlying wanders, and Market Makers and away markets quote around a model. */
+import {
+  CENT,
+  DOLLAR,
+  incrementAt,
+  INCREMENTS,
+  MAX_QUOTES_PER_BLOCK,
+  roundPassive,
+  valueSeries,
+  type ClassSummary,
+  type Command,
+  type Instant,
+  type ListedSeries,
+  type Price,
+  type SeriesName,
+  type SeriesQuote,
+} from '../../engine/index.ts';
+import {
+  AWAY_MARKETS,
+  SIMULATED_FIRMS,
+  TIGHTEST_BADGE,
+  underlyingQuote,
+  type DemoClass,
+} from './demo-world.ts';
+import type { Dice } from './dice.ts';
+
+/** The share of a trading year that one step stands for: about five seconds, which is lively but cheap. */
+const STEP_YEARS = 5 / (252 * 6.5 * 3600);
+/** How much of the way back to its starting price the underlying drifts at each step. */
+const REVERSION = 0.00002;
+
+interface Requote {
+  readonly series: SeriesName;
+  readonly value: number;
+  /** Whether the value moved so far that new quotes would trade with old ones. */
+  readonly jumped: boolean;
+}
+
+export function inBlocks(quotes: readonly SeriesQuote[]): SeriesQuote[][] {
+  const count = Math.ceil(quotes.length / MAX_QUOTES_PER_BLOCK);
+  return Array.from({ length: count }, (_, i) =>
+    quotes.slice(i * MAX_QUOTES_PER_BLOCK, (i + 1) * MAX_QUOTES_PER_BLOCK),
+  );
+}
+
+export class ClassMarket {
+  readonly demo: DemoClass;
+  spot: number;
+
+  private readonly dice: Dice;
+  /** The value that each series was last quoted around. */
+  private readonly quotedAt = new Map<SeriesName, number>();
+  private readonly depleted = new Set<SeriesName>();
+
+  constructor(demo: DemoClass, dice: Dice) {
+    this.demo = demo;
+    this.dice = dice;
+    this.spot = demo.spot;
+  }
+
+  /** Quotes there have traded, so they are topped up at the next step. */
+  traded(series: SeriesName): void {
+    if (this.quotedAt.has(series)) this.depleted.add(series);
+  }
+
+  /** The quotes are gone from the exchange. */
+  forgetQuotes(): void {
+    this.quotedAt.clear();
+    this.depleted.clear();
+  }
+
+  step(listed: ClassSummary, chain: readonly ListedSeries[], now: Instant): Command[] {
+    const underlying = this.moveUnderlying(listed);
+    const requotes = chain.flatMap((series) => this.requote(series, now) ?? []);
+    const withdrawn = requotes.filter(({ jumped }) => jumped).map(({ series }) => ({ series }));
+    const makers = SIMULATED_FIRMS.filter(({ id }) => listed.marketMakers.includes(id)).flatMap(
+      ({ users }) => users,
+    );
+    const send = (quotesOf: (source: string) => readonly SeriesQuote[]): Command[] => [
+      ...AWAY_MARKETS.flatMap((market) =>
+        inBlocks(quotesOf(market)).map((quotes) => ({ type: 'awayQuotes', market, quotes }) as const),
+      ),
+      ...makers.flatMap((by) =>
+        inBlocks(quotesOf(by)).map((quotes) => ({ type: 'quotes', by, quotes }) as const),
+      ),
+    ];
+    return [
+      underlying,
+      ...send(() => withdrawn),
+      ...send((source) => requotes.map((requote) => this.quote(requote, source))),
+    ];
+  }
+
+  private moveUnderlying({ underlying }: ClassSummary): Command {
+    // A restart, or Market Operations, may have put the price somewhere else.
+    const middle = underlying ? (underlying.bid + underlying.ask) / 2 : this.spot;
+    if (Math.abs(middle - this.spot) > CENT) this.spot = middle;
+    const shock = this.demo.volatility * Math.sqrt(STEP_YEARS) * this.dice.normal();
+    this.spot *= Math.exp(shock + REVERSION * Math.log(this.demo.spot / this.spot));
+    return underlyingQuote(this.demo, this.spot);
+  }
+
+  private requote(series: ListedSeries, now: Instant): Requote | undefined {
+    const { value } = valueSeries(series, this.spot, this.demo.volatility, now);
+    const before = this.quotedAt.get(series.name);
+    const moved = Math.abs(value - (before ?? Infinity)) / this.halfWidth(value);
+    if (!this.depleted.delete(series.name) && moved < 0.5) return undefined;
+    this.quotedAt.set(series.name, value);
+    return { series: series.name, value, jumped: moved >= 1.2 };
+  }
+
+  private halfWidth(value: number): number {
+    const increment = incrementAt(INCREMENTS[this.demo.increments], value);
+    return Math.min(Math.max(increment, 2 * CENT, 0.015 * value), DOLLAR);
+  }
+
+  /** The lead is always tight. The others are often an increment wider, and an away market is rarely tighter. */
+  private quote({ series, value }: Requote, source: string): SeriesQuote {
+    const { dice } = this;
+    const increments = INCREMENTS[this.demo.increments];
+    const tightest = this.halfWidth(value);
+    const isAway = AWAY_MARKETS.some((market) => market === source);
+    const edge = (): number => {
+      if (source === TIGHTEST_BADGE) return tightest;
+      if (isAway && dice.chance(0.04)) return 0.7 * tightest;
+      return tightest + (dice.chance(0.4) ? incrementAt(increments, value) : 0);
+    };
+    const bid: Price = roundPassive(increments, 'buy', value - edge());
+    const ask: Price = roundPassive(increments, 'sell', value + edge());
+    const size = (): number => 5 * dice.between(2, 12);
+    return {
+      series,
+      bid: bid > 0 ? { size: size(), price: bid } : undefined,
+      ask: { size: size(), price: ask },
+    };
+  }
+}

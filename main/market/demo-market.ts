@@ -1,0 +1,105 @@
+/** Decides what the demo's simulated members send next. It has no timers and sends nothing itself. */
+import type {
+  Command,
+  Exchange,
+  ExchangeEvent,
+  Instant,
+  IsoDate,
+  ListedSeries,
+  SeriesName,
+} from '../../engine/index.ts';
+import { ClassMarket } from './class-market.ts';
+import { DEMO_CLASSES, listingFor, SIMULATED_USERS } from './demo-world.ts';
+import { Dice } from './dice.ts';
+import { retailCommands } from './retail-flow.ts';
+
+const RETAIL_ORDERS_PER_STEP = 0.2;
+/** Some flow goes where people are working, so that their orders and quotes get traded with. */
+const PEOPLE_SHARE = 0.25;
+const PEOPLE_SERIES_KEPT = 20;
+
+export class DemoMarket {
+  private readonly dice: Dice;
+  private readonly classes: ClassMarket[];
+  private readonly chains = new Map<string, readonly ListedSeries[]>();
+  private readonly listedOn = new Map<string, IsoDate>();
+  private peopleSeries: SeriesName[] = [];
+  private steps = 0;
+
+  constructor(seed: number) {
+    this.dice = new Dice(seed);
+    this.classes = DEMO_CLASSES.map((demo) => new ClassMarket(demo, this.dice));
+  }
+
+  /** Moves one class, in turn. */
+  step(exchange: Exchange, now: Instant): Command[] {
+    const market = this.classes[this.steps++ % this.classes.length];
+    const listed = exchange.inspect.classes().find(({ symbol }) => symbol === market?.demo.symbol);
+    if (!market || listed?.state !== 'open') return [];
+
+    const { symbol } = listed;
+    const chain = this.chains.get(symbol) ?? exchange.inspect.listedSeries(symbol);
+    this.chains.set(symbol, chain);
+    const commands = market.step(listed, chain, now);
+
+    const { date } = exchange.inspect.day();
+    if (this.listedOn.get(symbol) !== date) {
+      this.listedOn.set(symbol, date);
+      const listing = listingFor(market.demo, date, market.spot);
+      if (listing.series.some((series) => !exchange.inspect.series(series))) commands.push(listing);
+    }
+    const series = this.dice.chance(RETAIL_ORDERS_PER_STEP) ? this.retailSeries(market, chain) : undefined;
+    // Before the new quotes, since it was priced on the old ones.
+    if (series)
+      commands.unshift(
+        ...retailCommands(exchange, this.dice, series, `R${now.toString(36)}${this.steps % 36}`),
+      );
+    return commands;
+  }
+
+  observe(event: ExchangeEvent): void {
+    switch (event.type) {
+      case 'trade':
+        for (const market of this.classes) market.traded(event.series);
+        return;
+      case 'posted':
+        return this.notePerson(event.order.by, event.order.series);
+      case 'quoted':
+        return this.notePerson(event.user, event.series);
+      case 'seriesListed':
+      case 'seriesExpired':
+        this.chains.delete(event.class);
+        return;
+      case 'purged':
+        if (SIMULATED_USERS.includes(event.user)) this.forgetQuotes(event.class);
+        return;
+      case 'state':
+      case 'appointed':
+        return this.forgetQuotes(event.class);
+      default:
+    }
+  }
+
+  private forgetQuotes(symbol: string): void {
+    this.classes.find(({ demo }) => demo.symbol === symbol)?.forgetQuotes();
+  }
+
+  private notePerson(user: string, series: SeriesName): void {
+    if (SIMULATED_USERS.includes(user)) return;
+    this.peopleSeries = [series, ...this.peopleSeries.filter((each) => each !== series)].slice(
+      0,
+      PEOPLE_SERIES_KEPT,
+    );
+  }
+
+  private retailSeries(market: ClassMarket, chain: readonly ListedSeries[]): SeriesName | undefined {
+    if (this.peopleSeries.length > 0 && this.dice.chance(PEOPLE_SHARE))
+      return this.dice.pick(this.peopleSeries);
+    const nearTheMoney = chain.filter(
+      ({ strike }) => Math.abs(strike - market.spot) <= 3.5 * market.demo.strikeStep,
+    );
+    // The chain runs from the nearest expiration, which draws most of the flow.
+    return this.dice.pick(nearTheMoney.slice(0, this.dice.between(1, Math.max(1, nearTheMoney.length))))
+      ?.name;
+  }
+}

@@ -1,0 +1,65 @@
+import { MINUTE_MS, SECOND_MS } from '../../engine/index.ts';
+import type { Sequencer } from '../host/sequencer.ts';
+import { DemoMarket } from './demo-market.ts';
+import { DEMO_CLASSES } from './demo-world.ts';
+
+/** On the real clock, so that speeding up the exchange clock costs no more processor or journal. */
+const STEP_MS = 250;
+/** After this many steps of a closed market, the night is skipped. */
+const NIGHT_STEPS = 60;
+/** A user who has jumped this near to the open wants to see it. */
+const NEAR_THE_OPEN_MS = 10 * MINUTE_MS;
+const WAKE_BEFORE_OPEN_MS = 10 * SECOND_MS;
+
+/** Runs the demo market against a live exchange, through the same commands as anybody else. */
+export class Simulation {
+  private readonly sequencer: Sequencer;
+  private readonly market: DemoMarket;
+  private timer: NodeJS.Timeout | undefined;
+  private nightSteps = 0;
+
+  constructor(sequencer: Sequencer, seed: number) {
+    this.sequencer = sequencer;
+    // Mixing in the time keeps a restarted market from repeating its last run.
+    this.market = new DemoMarket((seed + sequencer.exchange.now) % 2 ** 31);
+    sequencer.on('committed', (applied) => {
+      for (const event of applied.flatMap(({ events }) => events)) this.market.observe(event);
+    });
+    sequencer.on('failed', () => this.stop());
+  }
+
+  get running(): boolean {
+    return this.timer !== undefined;
+  }
+
+  start(): void {
+    if (this.running) return;
+    this.timer = setInterval(() => this.step(), STEP_MS);
+    // Every class at once, so that the first screen is not empty.
+    for (let each = 0; each < DEMO_CLASSES.length; each++) this.step();
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+    this.timer = undefined;
+  }
+
+  private step(): void {
+    const { sequencer } = this;
+    if (sequencer.clock.paused) return;
+    this.skipTheNight();
+    for (const command of this.market.step(sequencer.exchange, sequencer.clock.now())) {
+      sequencer.post(command, 'simulation');
+    }
+  }
+
+  private skipTheNight(): void {
+    const { clock, exchange } = this.sequencer;
+    const { phase, nextOpen } = exchange.inspect.day();
+    const idle = (phase === 'night' || phase === 'pre-open') && nextOpen - clock.now() > NEAR_THE_OPEN_MS;
+    this.nightSteps = idle ? this.nightSteps + 1 : 0;
+    if (this.nightSteps < NIGHT_STEPS) return;
+    clock.set({ now: nextOpen - WAKE_BEFORE_OPEN_MS });
+    this.sequencer.post({ type: 'advance' }, 'simulation');
+  }
+}

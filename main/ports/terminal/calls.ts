@@ -1,0 +1,82 @@
+/** What each call of the WebSocket API does. */
+import { z } from 'zod';
+import { CLOCK_SPEEDS, type CallName, type Calls, type ViewName } from '../../../api/index.ts';
+import { fields as f, parseCommand } from '../../../engine/index.ts';
+import type { Host } from '../../host/host.ts';
+import { CallError, readParams, valueOf } from './params.ts';
+import type { Subscriptions } from './subscriptions.ts';
+import { VIEWS, type BoundView } from './views.ts';
+
+export interface Call {
+  readonly host: Host;
+  readonly subscriptions: Subscriptions;
+  readonly ref: number;
+  readonly params: unknown;
+}
+
+type Handler<Name extends CallName> = (call: Call) => Calls[Name]['result'] | Promise<Calls[Name]['result']>;
+
+const viewName = f.field<ViewName>(`one of ${Object.keys(VIEWS).join(', ')}`, (text) =>
+  Object.hasOwn(VIEWS, text) ? (text as ViewName) : undefined,
+);
+const viewRequest = z.strictObject({ view: viewName, params: z.unknown().optional() });
+const sequenceNumber = z.number().int().nonnegative();
+const path = z
+  .string()
+  .trim()
+  .min(1, 'must name a file')
+  .max(1000, 'may be at most 1,000 characters')
+  .regex(/^\P{Cc}*$/u, 'may not hold control characters');
+const file = z.strictObject({ path });
+const speed = f.field(`one of ${CLOCK_SPEEDS.join(', ')}`, (text) =>
+  CLOCK_SPEEDS.find((each) => String(each) === text),
+);
+const clock = z.strictObject({
+  paused: f.flag.optional(),
+  speed: speed.optional(),
+  jumpTo: z.string().max(40, 'is too long to be a time').optional(),
+});
+
+function boundView({ host, params }: Call): BoundView {
+  const request = readParams(viewRequest, params);
+  return VIEWS[request.view](host, request.params);
+}
+
+export const CALLS: { readonly [Name in CallName]: Handler<Name> } = {
+  async command({ host, params }) {
+    const events = await host.workspace.sequencer.submit(valueOf(parseCommand(params)), 'terminal');
+    const refused = events.find((event) => event.type === 'refused');
+    if (refused) throw new CallError(refused.problem);
+    return { events };
+  },
+  check({ host, params }) {
+    const { value, problem } = parseCommand(params);
+    return { problem: problem ?? host.workspace.exchange.check(value) };
+  },
+  query: (call) => boundView(call).read(),
+  watch: (call) => call.subscriptions.watch(call.ref, boundView(call)),
+  follow({ host, subscriptions, ref, params }) {
+    const { after } = readParams(z.strictObject({ after: sequenceNumber.optional() }), params);
+    const latest = host.workspace.journal.audit.latest();
+    subscriptions.follow(ref, after ?? latest);
+    return { latest };
+  },
+  unwatch({ subscriptions, params }) {
+    subscriptions.end(readParams(z.strictObject({ ref: z.number() }), params).ref);
+    return null;
+  },
+  async clock({ host, params }) {
+    await host.workspace.setClock(readParams(clock, params));
+    return null;
+  },
+  simulation({ host, params }) {
+    host.setSimulation(readParams(z.strictObject({ running: f.flag }), params).running);
+    return null;
+  },
+  newWorkspace({ host, params }) {
+    const request = readParams(file.extend({ setup: path }), params);
+    return { path: host.newWorkspace(request.path, request.setup) };
+  },
+  openWorkspace: ({ host, params }) => ({ path: host.openWorkspace(readParams(file, params).path) }),
+  backUp: async ({ host, params }) => ({ path: await host.backUp(readParams(file, params).path) }),
+};

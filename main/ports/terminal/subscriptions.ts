@@ -1,0 +1,141 @@
+/** One client's watched views and followed audit trail. Changes are coalesced, and only news is sent. */
+import type { Change, Host } from '../../host/host.ts';
+import { InputError } from '../../input-error.ts';
+import type { BoundView } from './views.ts';
+
+export const MAX_SUBSCRIPTIONS = 100;
+const REFRESH_MS = 100;
+const FOLLOW_PAGE = 500;
+
+export interface Outlet {
+  /** `json` is the update, already serialized. */
+  sendUpdate(ref: number, json: string): void;
+  sendError(ref: number, error: unknown): void;
+  /** Whether the client has yet to read what was sent. Updates wait, so that a slow page only skips states. */
+  isBehind(): boolean;
+}
+
+interface Subscription {
+  readonly changedBy: BoundView['changedBy'];
+  stale: boolean;
+  /** The next update, if there is news. */
+  poll(): string | undefined;
+  /** Another workspace is open. */
+  restart?(): void;
+}
+
+export class Subscriptions {
+  private readonly host: Host;
+  private readonly outlet: Outlet;
+  private readonly active = new Map<number, Subscription>();
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(host: Host, outlet: Outlet) {
+    this.host = host;
+    this.outlet = outlet;
+    host.on('changed', this.onChanged).on('opened', this.onOpened).on('failed', this.onFailed);
+  }
+
+  /** Returns the view as it is now. */
+  watch(ref: number, view: BoundView): unknown {
+    const data = view.read();
+    let sent = JSON.stringify(data);
+    const poll = (): string | undefined => {
+      const json = JSON.stringify(view.read());
+      return json === sent ? undefined : (sent = json);
+    };
+    this.add(ref, { changedBy: view.changedBy, stale: false, poll });
+    return data;
+  }
+
+  follow(ref: number, after: number): void {
+    let last = after;
+    const subscription: Subscription = {
+      changedBy: 'anything',
+      stale: true,
+      poll: () => {
+        const entries = this.host.workspace.journal.audit.after(last, FOLLOW_PAGE);
+        last = entries.at(-1)?.seq ?? last;
+        subscription.stale = entries.length === FOLLOW_PAGE;
+        return entries.length > 0 ? JSON.stringify(entries) : undefined;
+      },
+      restart: () => {
+        this.active.delete(ref);
+        this.outlet.sendError(
+          ref,
+          new InputError('workspace-changed', 'A workspace was opened. Follow it afresh.'),
+        );
+      },
+    };
+    this.add(ref, subscription);
+    this.refreshSoon(0);
+  }
+
+  end(ref: number): void {
+    this.active.delete(ref);
+  }
+
+  /** The client has just acted, and should see the outcome without waiting its turn. */
+  hurry(): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    this.refreshSoon(0);
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+    this.active.clear();
+    this.host.off('changed', this.onChanged).off('opened', this.onOpened).off('failed', this.onFailed);
+  }
+
+  private add(ref: number, subscription: Subscription): void {
+    if (this.active.has(ref))
+      throw new InputError('duplicate-ref', `The ref ${ref} already names a subscription.`);
+    if (this.active.size >= MAX_SUBSCRIPTIONS) {
+      throw new InputError(
+        'too-many-subscriptions',
+        `A connection may hold at most ${MAX_SUBSCRIPTIONS} subscriptions.`,
+      );
+    }
+    this.active.set(ref, subscription);
+  }
+
+  private readonly onChanged = (changes: ReadonlySet<Change>): void => {
+    for (const subscription of this.active.values()) {
+      const { changedBy } = subscription;
+      subscription.stale ||= changedBy === 'anything' || changedBy.some((change) => changes.has(change));
+    }
+    this.refreshSoon(REFRESH_MS);
+  };
+
+  private readonly onOpened = (): void => {
+    for (const subscription of this.active.values()) subscription.restart?.();
+    this.onFailed();
+  };
+
+  private readonly onFailed = (): void => {
+    for (const subscription of this.active.values()) subscription.stale = true;
+    this.hurry();
+  };
+
+  private refreshSoon(delayMs: number): void {
+    if (this.timer || ![...this.active.values()].some(({ stale }) => stale)) return;
+    this.timer = setTimeout(() => this.refresh(), delayMs);
+  }
+
+  private refresh(): void {
+    this.timer = undefined;
+    for (const [ref, subscription] of this.active) {
+      if (!subscription.stale || this.outlet.isBehind()) continue;
+      subscription.stale = false;
+      try {
+        const json = subscription.poll();
+        if (json !== undefined) this.outlet.sendUpdate(ref, json);
+      } catch (error) {
+        this.active.delete(ref);
+        this.outlet.sendError(ref, error);
+      }
+    }
+    this.refreshSoon(this.outlet.isBehind() ? REFRESH_MS : 0);
+  }
+}

@@ -1,0 +1,171 @@
+/** How each view is read from the host, and which changes can alter it. */
+import { z } from 'zod';
+import {
+  AUDIT_TOPICS,
+  MAX_ROWS,
+  type Chain,
+  type ChainRow,
+  type Directory,
+  type Status,
+  type UserExposure,
+  type ViewData,
+  type ViewName,
+} from '../../../api/index.ts';
+import { fields as f, type Exchange, type IsoDate } from '../../../engine/index.ts';
+import type { Change, Host } from '../../host/host.ts';
+import { workspaceName, workspacesIn } from '../../host/workspace-paths.ts';
+import { readParams } from './params.ts';
+
+const DEFAULT_ROWS = 200;
+const DEPTH_LEVELS = 10;
+
+/** A view with its parameters checked and bound. */
+export interface BoundView<Data = unknown> {
+  readonly changedBy: readonly Change[] | 'anything';
+  read(): Data;
+}
+
+type View<Data> = (host: Host, params: unknown) => BoundView<Data>;
+
+function view<Shape extends z.ZodRawShape, Data>(
+  shape: Shape,
+  changedBy: BoundView['changedBy'],
+  read: (host: Host, params: z.output<z.ZodObject<Shape>>) => Data,
+): View<Data> {
+  const schema = z.strictObject(shape);
+  return (host, params) => {
+    const checked = readParams(schema, params);
+    return { changedBy, read: () => read(host, checked) };
+  };
+}
+
+const limit = f.quantity.transform((rows) => Math.min(rows, MAX_ROWS)).default(DEFAULT_ROWS);
+const list = { user: f.memberId.optional(), limit };
+const id = z.number().int().nonnegative();
+
+const LISTINGS: Change[] = ['classListed', 'seriesListed', 'seriesExpired', 'state'];
+const ORDERS: Change[] = [
+  'accepted',
+  'rejected',
+  'posted',
+  'elected',
+  'replaced',
+  'replaceRejected',
+  'cancelled',
+  'expired',
+  'trade',
+];
+const QUOTES: Change[] = ['quoted', 'quoteRepriced', 'quoteCancelled', 'purged', 'quoting', 'trade'];
+const MARKET: Change[] = [...LISTINGS, ...ORDERS, ...QUOTES, 'bbo', 'away', 'underlying'];
+
+export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
+  status: view({}, ['status', 'state', 'notice'], statusOf),
+  directory: view({}, [...LISTINGS, 'firm', 'user', 'appointed', 'settings'], directoryOf),
+  chain: view({ class: f.classSymbol, expiration: f.date }, MARKET, ({ workspace }, params) =>
+    chainOf(workspace.exchange, params.class, params.expiration),
+  ),
+  series: view({ series: f.series }, MARKET, ({ workspace: { exchange } }, { series }) => {
+    const [summary, depth] = [exchange.inspect.series(series), exchange.inspect.depth(series, DEPTH_LEVELS)];
+    return summary && depth ? { ...summary, depth } : null;
+  }),
+  orders: view({ ...list, openOnly: f.flag.default(false) }, ORDERS, ({ workspace }, params) =>
+    workspace.journal.blotters.orders(params.user, params.openOnly, params.limit),
+  ),
+  order: view({ orderId: id }, ORDERS, ({ workspace: { journal } }, { orderId }) => {
+    const record = journal.blotters.order(orderId);
+    return record ? { record, history: journal.audit.ofOrder(orderId, MAX_ROWS) } : null;
+  }),
+  fills: view(list, ['trade'], ({ workspace }, params) =>
+    workspace.journal.blotters.fills(params.user, params.limit),
+  ),
+  allocation: view({ tradeId: id }, [], ({ workspace }, { tradeId }) =>
+    workspace.journal.blotters.allocation(tradeId),
+  ),
+  tape: view({ class: f.classSymbol.optional(), limit }, ['trade'], ({ workspace }, params) =>
+    workspace.journal.blotters
+      .trades(params.class, params.limit)
+      .map(({ tradeId, at, series, price, qty }) => ({ tradeId, at, series, price, qty })),
+  ),
+  positions: view({ user: list.user }, ['trade'], ({ workspace }, { user }) =>
+    workspace.journal.blotters.positions(user),
+  ),
+  notices: view(list, ['notice'], ({ workspace: { exchange, journal } }, params) => {
+    const firm = exchange.inspect.users().find((user) => user.id === params.user)?.firm;
+    return journal.audit.notices(
+      params.user === undefined ? undefined : [params.user, firm ?? ''],
+      params.limit,
+    );
+  }),
+  quotes: view({ user: f.memberId, class: f.classSymbol }, QUOTES, ({ workspace: { exchange } }, params) => ({
+    quotes: exchange.inspect.quotes(params.user, params.class),
+    elections: exchange.inspect.quotingElections(params.user),
+  })),
+  exposure: view({ firm: f.memberId }, [...ORDERS, ...QUOTES, 'user'], ({ workspace }, { firm }) =>
+    exposureOf(workspace.exchange, firm),
+  ),
+  audit: view(
+    {
+      search: z.string().max(200, 'may be at most 200 characters').optional(),
+      topic: f.oneOf(AUDIT_TOPICS).optional(),
+      user: list.user,
+      hideSimulated: f.flag.optional(),
+      before: id.optional(),
+      limit,
+    },
+    'anything',
+    ({ workspace }, filter) => workspace.journal.audit.search(filter, filter.limit),
+  ),
+  workspaces: view({}, ['status'], ({ folder }) => ({ folder, files: workspacesIn(folder) })),
+};
+
+function statusOf({ workspace, ports }: Host): Status {
+  const { path, exchange, sequencer } = workspace;
+  return {
+    workspace: { name: workspaceName(path), path },
+    venue: exchange.venue,
+    clock: sequencer.clock.status(),
+    day: exchange.inspect.day(),
+    simulation: workspace.simulationState,
+    lockOuts: exchange.inspect.lockOuts(),
+    ports,
+    failure: sequencer.failure,
+  };
+}
+
+function directoryOf({ workspace: { exchange, journal } }: Host): Directory {
+  const { inspect } = exchange;
+  const simulated = new Set(journal.meta('simulation')?.users);
+  return {
+    firms: inspect.firms(),
+    users: inspect.users().map((user) => ({ ...user, simulated: simulated.has(user.id) })),
+    classes: inspect.classes().map(({ underlying, ...listed }) => ({
+      ...listed,
+      expirations: [...new Set(inspect.listedSeries(listed.symbol).map(({ expiration }) => expiration))],
+    })),
+    settings: inspect.settings(),
+  };
+}
+
+function chainOf({ inspect }: Exchange, symbol: string, expiration: IsoDate): Chain | null {
+  const listed = inspect.classes().find((each) => each.symbol === symbol);
+  if (!listed) return null;
+  const rows = new Map<string, ChainRow>();
+  for (const { name, root, strike, right, expiration: expires } of inspect.listedSeries(symbol)) {
+    if (expires !== expiration) continue;
+    const key = `${root} ${strike}`;
+    rows.set(key, { root, strike, ...rows.get(key), [right === 'C' ? 'call' : 'put']: inspect.series(name) });
+  }
+  return { state: listed.state, underlying: listed.underlying, rows: [...rows.values()] };
+}
+
+function exposureOf({ inspect }: Exchange, firm: string): UserExposure[] {
+  const symbols = inspect.classes().map(({ symbol }) => symbol);
+  return inspect
+    .users()
+    .filter((user) => user.firm === firm)
+    .map(({ id: user }) => ({
+      user,
+      openOrders: inspect.openOrderCount(user),
+      quotes: symbols.reduce((count, symbol) => count + inspect.quotes(user, symbol).length, 0),
+    }));
+}

@@ -1,0 +1,20 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { dateOf } from '../../engine/index.ts';
+import { InputError } from '../input-error.ts';
+import { demoSetup } from './demo.ts';
+import { practiceSetup } from './practice.ts';
+import { readSetupFile } from './setup-file.ts';
+import type { Setup } from './setup.ts';
+
+/** A built-in set-up, or the set-up file at a path from `folder`. */
+export function setupNamed(name: string, folder: string): Setup {
+  if (name === 'demo') return demoSetup(dateOf(Date.now()));
+  if (name === 'practice') return practiceSetup();
+  const path = resolve(folder, name);
+  if (existsSync(path)) return readSetupFile(path);
+  throw new InputError(
+    'no-such-setup',
+    `A set-up is demo, practice or a set-up file, and there is no file ${path}.`,
+  );
+}
