@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { connection } from './host/connection.svelte.ts';
+  import Empty from './parts/Empty.svelte';
+  import { LINK_ADVICE } from './shell/link.ts';
+  import Shell from './shell/Shell.svelte';
+  import { isLight } from './shell/theme.ts';
+  import { exchange } from './state/exchange.svelte.ts';
+  import { runShortcut } from './state/shortcuts.svelte.ts';
+
+  $effect(() => {
+    document.documentElement.dataset.theme = isLight() ? 'light' : 'dark';
+  });
+</script>
+
+<svelte:window onkeydown={runShortcut} />
+
+<div>
+  {#if exchange.ready}
+    <Shell />
+  {:else}
+    <Empty><p role="status">{LINK_ADVICE[connection.link] ?? 'Connecting to the exchange…'}</p></Empty>
+  {/if}
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex-direction: column;
+    height: 100vh;
+    min-width: 1000px;
+    min-height: 520px;
+  }
+</style>

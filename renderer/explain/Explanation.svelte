@@ -1,0 +1,47 @@
+<script lang="ts">
+  import { formatInstant } from '../../engine/index.ts';
+  import Dialog from '../parts/Dialog.svelte';
+  import Facts from '../parts/Facts.svelte';
+  import { capitalised } from '../parts/format.ts';
+  import OrderExplanation from './OrderExplanation.svelte';
+  import { explain, explained } from './subject.svelte.ts';
+  import TradeExplanation from './TradeExplanation.svelte';
+
+  const TITLES = { order: 'Order', trade: 'Why this fill', entry: 'Journal entry' };
+  const subject = $derived(explained());
+
+  // Ids mean nothing in the next workspace.
+  $effect(() => () => explain(undefined));
+</script>
+
+{#if subject}
+  {#key subject}
+    <Dialog title={TITLES[subject.kind]} width={700} onclose={() => explain(undefined)}>
+      <div class="stack padded">
+        {#if subject.kind === 'order'}
+          <OrderExplanation orderId={subject.orderId} />
+        {:else if subject.kind === 'trade'}
+          <TradeExplanation trade={subject.trade} />
+        {:else}
+          {@const { seq, text, rule, topic, event } = subject.entry}
+          <p>{text}</p>
+          <Facts
+            facts={{
+              Entry: String(seq),
+              Time: formatInstant(event.at),
+              Topic: capitalised(topic),
+              Rule: rule,
+            }}
+          />
+        {/if}
+      </div>
+    </Dialog>
+  {/key}
+{/if}
+
+<style>
+  div {
+    gap: 12px;
+    overflow-wrap: anywhere;
+  }
+</style>

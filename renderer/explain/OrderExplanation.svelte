@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { describeOrder, formatCount, formatInstant, PORT_LABELS } from '../../engine/index.ts';
+  import { watch } from '../host/views.svelte.ts';
+  import Empty from '../parts/Empty.svelte';
+  import Facts from '../parts/Facts.svelte';
+  import { capitalised } from '../parts/format.ts';
+  import History from './History.svelte';
+  import { averageText } from './order-status.ts';
+  import OrderOutcome from './OrderOutcome.svelte';
+
+  const { orderId }: { orderId: number } = $props();
+  const view = watch('order', () => ({ orderId }));
+</script>
+
+{#if view.data}
+  {@const { record, history } = view.data}
+  <strong>{capitalised(describeOrder(record.order))}</strong>
+  <OrderOutcome {record} />
+  <Facts
+    facts={{
+      User: record.order.by,
+      'Order id': record.order.id,
+      Port: PORT_LABELS[record.order.port],
+      Received: formatInstant(record.receivedAt),
+      Filled: formatCount(record.filled),
+      Open: formatCount(record.leaves),
+      'Average price': averageText(record),
+    }}
+  />
+  <h3>History</h3>
+  <History entries={history} />
+{:else if view.data === null || view.problem}
+  <Empty>{view.problem?.text ?? 'This workspace has no such order.'}</Empty>
+{/if}

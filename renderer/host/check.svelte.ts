@@ -1,0 +1,33 @@
+import type { CommandRequest, Problem } from '../../engine/index.ts';
+import { exchange } from '../state/exchange.svelte.ts';
+import { connection, host } from './connection.svelte.ts';
+
+/** Why the exchange would not take `request` now. It asks again when the request or `market` changes. */
+export function check(
+  request: () => CommandRequest | undefined,
+  market: () => unknown,
+): { readonly problem: Problem | undefined } {
+  let problem = $state.raw<Problem>();
+  const circumstances = $derived(
+    JSON.stringify([connection.link, exchange.status.day, exchange.status.lockOuts, market()]),
+  );
+
+  $effect(() => {
+    const asked = request();
+    void [circumstances, exchange.directory];
+    let current = true;
+    if (!asked) problem = undefined;
+    else {
+      void host.call('check', asked).then(({ result }) => {
+        if (current) problem = result?.problem;
+      });
+    }
+    return () => (current = false);
+  });
+
+  return {
+    get problem() {
+      return problem;
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import type { ViewData, ViewName, ViewParams } from '../../api/index.ts';
+import type { Problem } from '../../engine/index.ts';
+import type { Answer } from './client.ts';
+import { host } from './connection.svelte.ts';
+
+export interface Watched<Data> {
+  /** Undefined until the host has answered. */
+  readonly data: Data | undefined;
+  readonly problem: Problem | undefined;
+}
+
+export function query<Name extends ViewName>(
+  view: Name,
+  params: ViewParams<Name>,
+): Promise<Answer<ViewData<Name>>> {
+  return host.call('query', { view, params }) as Promise<Answer<ViewData<Name>>>;
+}
+
+/** Keeps a view current while the calling component lives, and follows `params`. None watches nothing. */
+export function watch<Name extends ViewName>(
+  view: Name,
+  params: () => ViewParams<Name> | undefined,
+): Watched<ViewData<Name>> {
+  const request = $derived(JSON.stringify(params() ?? null));
+  // A list stays up while more of it loads. Another user's or series' rows must go at once.
+  const subject = $derived(JSON.stringify({ ...params(), limit: undefined }));
+  let latest = $state.raw<{ subject: string; answer: Answer<unknown> }>();
+  const answer = $derived(latest?.subject === subject ? latest.answer : undefined);
+
+  $effect(() => {
+    const asked = JSON.parse(request) as object | null;
+    const about = subject;
+    if (asked) return host.watch({ view, params: asked }, (answer) => (latest = { subject: about, answer }));
+    latest = undefined;
+    return undefined;
+  });
+
+  return {
+    get data() {
+      return answer?.result as ViewData<Name> | undefined;
+    },
+    get problem() {
+      return answer?.problem;
+    },
+  };
+}

@@ -1,0 +1,25 @@
+<!-- Lays panels out in a grid inside a tab. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    columns: string;
+    rows?: string;
+    children: Snippet;
+  }
+
+  const { columns, rows = 'minmax(0, 1fr)', children }: Props = $props();
+</script>
+
+<div style:grid-template="{rows} / {columns}">{@render children()}</div>
+
+<style>
+  div {
+    display: grid;
+    flex: 1;
+    gap: 5px;
+    min-height: 0;
+    padding-top: 5px;
+    background: var(--page);
+  }
+</style>

@@ -1,0 +1,14 @@
+<script lang="ts">
+  import TabbedPanel from '../parts/TabbedPanel.svelte';
+  import { operationsTab } from '../state/navigation.ts';
+  import AwayMarkets from './AwayMarkets.svelte';
+  import Listings from './listings/Listings.svelte';
+  import Members from './members/Members.svelte';
+  import Reentry from './Reentry.svelte';
+  import Settings from './Settings.svelte';
+  import Workspace from './workspace/Workspace.svelte';
+
+  const tabs = { Members, Listings, 'Away quotes': AwayMarkets, 'Re-entry': Reentry, Settings, Workspace };
+</script>
+
+<TabbedPanel {tabs} chosen={operationsTab} note="Everything here is done as Market Operations." />

@@ -1,0 +1,49 @@
+<!-- Open for as long as it is mounted. The control marked `data-focus` gets the keyboard. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    title: string;
+    width?: number;
+    onclose: () => void;
+    children: Snippet;
+  }
+
+  const { title, width = 440, onclose, children }: Props = $props();
+
+  function show(dialog: HTMLDialogElement): () => void {
+    const opener = document.activeElement;
+    dialog.showModal();
+    dialog.querySelector<HTMLElement>('[data-focus]')?.focus();
+    return () => opener instanceof HTMLElement && opener.focus();
+  }
+</script>
+
+<dialog class="floating" aria-label={title} style:width="{width}px" {onclose} {@attach show}>
+  <header class="inline">
+    <h2 class="clip">{title}</h2>
+    <button class="quiet push" data-once onclick={onclose}>Close <kbd class="muted">Esc</kbd></button>
+  </header>
+  {@render children()}
+</dialog>
+
+<style>
+  dialog {
+    max-height: 84vh;
+    margin-top: 11vh;
+    padding: 0 6px 6px;
+    white-space: normal;
+  }
+
+  dialog::backdrop {
+    background: #0006;
+  }
+
+  header {
+    padding: 10px 4px 0 10px;
+  }
+
+  h2 {
+    font-size: 14px;
+  }
+</style>

@@ -1,0 +1,43 @@
+import {
+  formatCount,
+  formatInstant,
+  formatPrice,
+  type Instant,
+  type IsoDate,
+  type Price,
+  type Side,
+  type SizedPrice,
+} from '../../engine/index.ts';
+
+export type Tone = Side | 'muted' | 'warn' | 'bad';
+
+export const SIDE_LABELS: Readonly<Record<Side, string>> = { buy: 'Buy', sell: 'Sell' };
+
+export const NOTHING = '–';
+
+export function priceText(price: Price | undefined): string {
+  return price === undefined ? '' : formatPrice(price);
+}
+
+/** Nothing for none, which keeps a table of sizes calm. */
+export function sizeText(size: number | undefined): string {
+  return size ? formatCount(size) : '';
+}
+
+export function sizedPriceText(side: SizedPrice | undefined): string {
+  return side ? `${formatCount(side.size)} @ ${formatPrice(side.price)}` : NOTHING;
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The time of day, or for an earlier day its date and minute. */
+export function whenText(at: Instant, today: IsoDate): string {
+  const text = formatInstant(at);
+  return text.startsWith(today) ? text.slice(11, 19) : text.slice(5, 16);
+}

@@ -1,0 +1,156 @@
+<!-- Draws only the rows in view. It fills a flex column, or elsewhere is as tall as its rows. -->
+<script lang="ts" generics="Row">
+  import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
+  import type { Problem } from '../../../engine/index.ts';
+  import Empty from '../Empty.svelte';
+  import { moveFocus } from './arrow-keys.ts';
+  import type { Column } from './columns.ts';
+
+  interface Props {
+    label: string;
+    columns: readonly Column<Row>[];
+    /** Undefined while they load. */
+    rows: readonly Row[] | undefined;
+    key: (row: Row) => string | number;
+    /** Says what to do to get some rows. */
+    empty: string;
+    problem?: Problem;
+    marked?: (row: Row) => boolean;
+    onopen?: (row: Row) => void;
+    onmore?: () => void;
+  }
+
+  const { label, columns, rows, key, empty, problem, marked, onopen, onmore }: Props = $props();
+
+  const ROW_HEIGHT = 24;
+  let scroller = $state<HTMLElement>();
+  let list = $state<VirtualizerHandle>();
+
+  const tracks = $derived(columns.map(({ width, grow = 1 }) => `minmax(${width}px, ${grow * width}fr)`));
+  const leastWidth = $derived(columns.reduce((sum, { width }) => sum + width, 0));
+
+  export function centre(index: number): void {
+    list?.scrollToIndex(index, { align: 'center' });
+  }
+
+  function open(event: Event, row: Row): void {
+    if (event.target instanceof Element && event.target.closest('button')) return;
+    // Otherwise the same Enter would press the first button of the dialog that it opens.
+    event.preventDefault();
+    onopen?.(row);
+  }
+</script>
+
+<div
+  class="table"
+  role="grid"
+  tabindex="0"
+  aria-label={label}
+  aria-rowcount={(rows?.length ?? 0) + 1}
+  aria-busy={!rows && !problem}
+  style:--tracks={tracks.join(' ')}
+  style:--row="{ROW_HEIGHT}px"
+  bind:this={scroller}
+  onkeydown={moveFocus}
+>
+  <div class="sheet" style:min-width="{leastWidth}px">
+    <div class="row head muted" role="row" aria-rowindex="1">
+      {#each columns as column, index (index)}
+        <div class="clip" role="columnheader" style:text-align={column.align}>{column.label}</div>
+      {/each}
+    </div>
+    {#if scroller}
+      <Virtualizer
+        bind:this={list}
+        data={rows ?? []}
+        getKey={key}
+        itemSize={ROW_HEIGHT}
+        startMargin={ROW_HEIGHT}
+        scrollRef={scroller}
+      >
+        {#snippet children(row, index)}
+          <div
+            class="row"
+            role="row"
+            tabindex="-1"
+            aria-rowindex={index + 2}
+            aria-selected={marked?.(row)}
+            data-stop={onopen && ''}
+            onclick={(event) => open(event, row)}
+            onkeydown={(event) => event.key === 'Enter' && open(event, row)}
+          >
+            {#each columns as column, place (place)}
+              {@const text = column.text?.(row)}
+              <div
+                class={['clip', column.tone?.(row), { shaded: column.shaded?.(row), drawn: column.cell }]}
+                role="gridcell"
+                title={column.align ? undefined : text}
+                style:text-align={column.align}
+              >
+                {#if column.cell}{@render column.cell(row)}{:else}{text}{/if}
+              </div>
+            {/each}
+          </div>
+        {/snippet}
+      </Virtualizer>
+    {/if}
+  </div>
+  {#if problem || rows?.length === 0}<Empty>{problem?.text ?? empty}</Empty>{/if}
+  {#if onmore}<button class="small more" onclick={onmore}>Load more</button>{/if}
+</div>
+
+<style>
+  .table {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    overflow: auto;
+    overflow-anchor: none;
+    scroll-padding-top: var(--row);
+    font-size: 12px;
+  }
+
+  .row {
+    display: grid;
+    grid-template-columns: var(--tracks);
+    height: var(--row);
+    border-bottom: 1px solid var(--line);
+    line-height: calc(var(--row) - 1px);
+    outline-offset: -2px;
+  }
+
+  .row > :not(.drawn) {
+    padding: 0 6px;
+  }
+
+  .head {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    background: var(--panel);
+    font-size: 11px;
+  }
+
+  .row[data-stop] {
+    cursor: pointer;
+  }
+
+  .row[data-stop]:hover {
+    background: var(--hover);
+  }
+
+  .row[aria-selected='true'] {
+    box-shadow: inset 3px 0 var(--accent);
+    font-weight: 600;
+  }
+
+  .shaded {
+    background: var(--shade);
+  }
+
+  .more {
+    align-self: center;
+    margin: 6px;
+  }
+</style>

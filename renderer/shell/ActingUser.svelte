@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { ROLE_LABELS } from '../../engine/index.ts';
+  import { acting, MARKET_OPERATIONS } from '../state/acting.ts';
+  import { exchange } from '../state/exchange.svelte.ts';
+  import { shortcut } from '../state/shortcuts.svelte.ts';
+
+  const { firms, users } = $derived(exchange.directory);
+  const usersByFirm = $derived(Map.groupBy(users, (user) => user.firm));
+  const id = $props.id();
+  let select = $state<HTMLElement>();
+
+  shortcut('U', 'Choose the acting user', () => select?.focus());
+</script>
+
+<div class="inline push">
+  <label class="muted" for={id}>Acting as</label>
+  <select {id} bind:this={select} bind:value={acting.name}>
+    <option value={MARKET_OPERATIONS}>{MARKET_OPERATIONS}</option>
+    {#each firms.filter((firm) => usersByFirm.has(firm.id)) as firm (firm.id)}
+      <optgroup label={firm.name}>
+        {#each usersByFirm.get(firm.id) ?? [] as user (user.id)}
+          <option value={user.id}>
+            {user.id} · {ROLE_LABELS[user.role]}{user.simulated ? ' (simulated)' : ''}
+          </option>
+        {/each}
+      </optgroup>
+    {/each}
+  </select>
+</div>
+
+<style>
+  div {
+    min-width: 0;
+  }
+
+  select {
+    max-width: 190px;
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { connection } from '../host/connection.svelte.ts';
+  import Callout from '../parts/Callout.svelte';
+  import { acting } from '../state/acting.ts';
+  import { exchange } from '../state/exchange.svelte.ts';
+  import { showReentry } from '../state/navigation.ts';
+  import { LINK_ADVICE } from './link.ts';
+
+  const advice = $derived(LINK_ADVICE[connection.link]);
+  const { failure } = $derived(exchange.status);
+  const lockOut = $derived(exchange.lockOutOf(acting.user?.id));
+</script>
+
+{#if advice || failure || lockOut}
+  <div class="stack">
+    {#if advice}
+      <Callout tone="bad" title="Not connected: what you see may be out of date.">{advice}</Callout>
+    {/if}
+    {#if failure}<Callout tone="bad" title="Trading has stopped.">{failure}</Callout>{/if}
+    {#if lockOut}
+      <Callout tone="bad" title="{lockOut.user} is locked out." rule={lockOut.reason.rule}>
+        {lockOut.reason.text}
+        <button class="link" onclick={showReentry}>Go to re-entry</button>
+      </Callout>
+    {/if}
+  </div>
+{/if}
+
+<style>
+  div {
+    gap: 5px;
+    padding: 5px 5px 0;
+  }
+</style>

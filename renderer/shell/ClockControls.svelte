@@ -1,0 +1,81 @@
+<script lang="ts">
+  import { CLOCK_SPEEDS, type ClockRequest } from '../../api/index.ts';
+  import { formatInstant, type Problem } from '../../engine/index.ts';
+  import { announce } from '../host/commands.ts';
+  import { host } from '../host/connection.svelte.ts';
+  import Form from '../parts/form/Form.svelte';
+  import Select from '../parts/form/Select.svelte';
+  import TextField from '../parts/form/TextField.svelte';
+  import Popover from '../parts/Popover.svelte';
+  import { exchange } from '../state/exchange.svelte.ts';
+  import { shortcut } from '../state/shortcuts.svelte.ts';
+
+  const { clock, day, simulation } = $derived(exchange.status);
+  const speeds = $derived(
+    [...new Set([...CLOCK_SPEEDS, clock.speed])].map((value) => ({ value, label: `${value}×` })),
+  );
+  let jumping = $state(false);
+  let jumpTo = $state('');
+
+  async function setClock(request: ClockRequest): Promise<Problem | undefined> {
+    return (await host.call('clock', request)).problem;
+  }
+
+  function togglePause(): void {
+    void announce(setClock({ paused: !clock.paused }));
+  }
+
+  function toggleMarket(): void {
+    void announce(
+      host.call('simulation', { running: simulation !== 'running' }).then(({ problem }) => problem),
+    );
+  }
+
+  function jumpToOpen(): void {
+    jumping = false;
+    void announce(setClock({ jumpTo: 'open' }));
+  }
+
+  shortcut('P', 'Pause or resume the clock', togglePause);
+</script>
+
+<div class="inline">
+  <button class:warn={clock.paused} onclick={togglePause}>{clock.paused ? 'Resume' : 'Pause'} clock</button>
+  <Select
+    aria-label="Clock speed"
+    options={speeds}
+    bind:value={() => clock.speed, (speed) => announce(setClock({ speed }))}
+  />
+  <Popover label="Jump the clock" bind:open={jumping}>
+    {#snippet trigger()}Jump…{/snippet}
+    <Form
+      action="Jump"
+      values={jumpTo}
+      onsubmit={() => setClock({ jumpTo })}
+      ondone={() => (jumping = false)}
+    >
+      <TextField
+        label="New York time"
+        keys={['jumpTo']}
+        placeholder="15:59, or {day.date} 15:59"
+        hint="The clock never goes back. Passing the close expires Day orders."
+        wide
+        bind:value={jumpTo}
+      />
+      {#snippet actions()}
+        <button type="button" data-once onclick={jumpToOpen}>
+          Next opening, {formatInstant(day.nextOpen).slice(5, 16)}
+        </button>
+      {/snippet}
+    </Form>
+  </Popover>
+  {#if simulation !== 'none'}
+    <button
+      class:warn={simulation === 'paused'}
+      title="The simulated members, underlyings and away markets"
+      onclick={toggleMarket}
+    >
+      {simulation === 'paused' ? 'Resume' : 'Pause'} market
+    </button>
+  {/if}
+</div>

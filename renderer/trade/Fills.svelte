@@ -1,0 +1,36 @@
+<script lang="ts">
+  import type { FillRow } from '../../api/index.ts';
+  import { formatCount, formatPrice, TIER_LABELS } from '../../engine/index.ts';
+  import { explain } from '../explain/subject.svelte.ts';
+  import { watch } from '../host/views.svelte.ts';
+  import { numberColumn, textColumn, timeColumn, type Column } from '../parts/table/columns.ts';
+  import { Paging } from '../parts/table/paging.svelte.ts';
+  import Table from '../parts/table/Table.svelte';
+  import { acting } from '../state/acting.ts';
+  import { seriesColumn, sideColumn, userColumns } from './blotter-columns.ts';
+
+  const paging = new Paging();
+  const fills = watch('fills', () => ({ user: acting.user?.id, limit: paging.limit }));
+
+  const columns = $derived<Column<FillRow>[]>([
+    timeColumn(({ trade }) => trade.at),
+    ...userColumns<FillRow>(({ trade, side }) => trade[side].user),
+    sideColumn(({ side }) => side),
+    numberColumn('Qty', 46, ({ trade }) => formatCount(trade.qty)),
+    seriesColumn(({ trade }) => trade.series),
+    numberColumn('Price', 54, ({ trade }) => formatPrice(trade.price)),
+    textColumn('Liquidity', 66, ({ trade, side }) => (trade.incoming === side ? 'Took' : 'Added')),
+    textColumn('Allocation', 100, ({ trade }) => TIER_LABELS[trade.allocation.tier], { grow: 2 }),
+  ]);
+</script>
+
+<Table
+  label="Fills"
+  {columns}
+  rows={fills.data}
+  problem={fills.problem}
+  key={({ trade, side }) => `${trade.tradeId} ${side}`}
+  empty="No fills yet. Buy at an offer or sell at a bid, then click the fill to see why it got its size."
+  onopen={({ trade }) => explain({ kind: 'trade', trade })}
+  onmore={paging.more(fills.data)}
+/>

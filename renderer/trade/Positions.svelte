@@ -1,0 +1,43 @@
+<script lang="ts">
+  import type { PositionRow } from '../../api/index.ts';
+  import { formatCount } from '../../engine/index.ts';
+  import { watch } from '../host/views.svelte.ts';
+  import { numberColumn, type Column } from '../parts/table/columns.ts';
+  import Table from '../parts/table/Table.svelte';
+  import { acting } from '../state/acting.ts';
+  import { seriesColumn, userColumns } from './blotter-columns.ts';
+  import { workspaceTicket } from './ticket/ticket.svelte.ts';
+
+  const ticket = workspaceTicket();
+  const positions = watch('positions', () => ({ user: acting.user?.id }));
+
+  function net({ bought, sold }: PositionRow): string {
+    return bought === sold
+      ? 'Flat'
+      : `${bought > sold ? 'Long' : 'Short'} ${formatCount(Math.abs(bought - sold))}`;
+  }
+
+  /** Sets the ticket up to close the position, and leaves the price to the user. */
+  function load({ series, bought, sold }: PositionRow): void {
+    if (bought !== sold) ticket.order.qty = String(Math.abs(bought - sold));
+    ticket.load({ series, side: bought > sold ? 'bid' : 'ask' });
+  }
+
+  const columns = $derived<Column<PositionRow>[]>([
+    ...userColumns<PositionRow>((row) => row.user),
+    seriesColumn((row) => row.series),
+    numberColumn('Bought', 70, (row) => formatCount(row.bought)),
+    numberColumn('Sold', 70, (row) => formatCount(row.sold)),
+    numberColumn('Net', 90, net),
+  ]);
+</script>
+
+<Table
+  label="Positions"
+  {columns}
+  rows={positions.data}
+  problem={positions.problem}
+  key={({ user, series }) => `${user} ${series}`}
+  empty="No positions yet. Each series that you trade appears here."
+  onopen={load}
+/>

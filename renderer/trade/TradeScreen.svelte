@@ -1,0 +1,54 @@
+<script lang="ts">
+  import Chain from '../market/Chain.svelte';
+  import Depth from '../market/Depth.svelte';
+  import { watchSeries, type PricePick } from '../market/series.svelte.ts';
+  import Segmented from '../parts/form/Segmented.svelte';
+  import Split from '../parts/Split.svelte';
+  import TabbedPanel from '../parts/TabbedPanel.svelte';
+  import { exchange } from '../state/exchange.svelte.ts';
+  import { Remembered } from '../state/remembered.svelte.ts';
+  import Fills from './Fills.svelte';
+  import Orders from './orders/Orders.svelte';
+  import Positions from './Positions.svelte';
+  import Tape from './Tape.svelte';
+  import { workspaceTicket } from './ticket/ticket.svelte.ts';
+  import TicketPanel from './ticket/TicketPanel.svelte';
+
+  const ticket = workspaceTicket();
+  const view = watchSeries(() => ticket.series);
+  const series = $derived(view.data ?? undefined);
+  const prices = new Remembered('chain-prices', 'venue');
+  const blotter = new Remembered('blotter');
+  const sources = $derived([
+    { value: 'venue', label: exchange.venueName },
+    { value: 'nbbo', label: 'NBBO' },
+  ]);
+
+  const onpick = (pick: PricePick): void => ticket.load(pick);
+</script>
+
+{#snippet chain()}
+  <Chain selected={series} nbbo={prices.value === 'nbbo'} {onpick}>
+    {#snippet tools()}<Segmented label="Prices shown" options={sources} bind:value={prices.value} />{/snippet}
+  </Chain>
+{/snippet}
+{#snippet depth()}<Depth {series} {onpick} />{/snippet}
+{#snippet orders()}<Orders series={series?.name} />{/snippet}
+{#snippet fills()}<TabbedPanel tabs={{ Fills, Positions }} chosen={blotter} />{/snippet}
+{#snippet tape()}<Tape />{/snippet}
+{#snippet entry()}<TicketPanel {series} />{/snippet}
+
+{#snippet market()}
+  <Split label="Chain and depth" direction="horizontal" share={72} first={chain} second={depth} />
+{/snippet}
+{#snippet trades()}
+  <Split label="Fills and tape" direction="horizontal" share={64} first={fills} second={tape} />
+{/snippet}
+{#snippet blotters()}
+  <Split label="Orders and fills" direction="vertical" share={54} first={orders} second={trades} />
+{/snippet}
+{#snippet desk()}
+  <Split label="Market and blotters" direction="vertical" share={51} first={market} second={blotters} />
+{/snippet}
+
+<Split label="Desk and ticket" direction="horizontal" share={77} first={desk} second={entry} />

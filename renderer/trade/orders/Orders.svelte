@@ -1,0 +1,109 @@
+<script lang="ts">
+  import {
+    formatCount,
+    instructionLabels,
+    orderTypeLabel,
+    TIF_LABELS,
+    type OrderRecord,
+    type OrderTerms,
+  } from '../../../engine/index.ts';
+  import { averageText, repricingText, statusText, statusTone } from '../../explain/order-status.ts';
+  import { explain } from '../../explain/subject.svelte.ts';
+  import { announce, perform } from '../../host/commands.ts';
+  import { watch } from '../../host/views.svelte.ts';
+  import Checkbox from '../../parts/form/Checkbox.svelte';
+  import { priceText, sizeText } from '../../parts/format.ts';
+  import Panel from '../../parts/Panel.svelte';
+  import { numberColumn, textColumn, timeColumn, type Column } from '../../parts/table/columns.ts';
+  import { Paging } from '../../parts/table/paging.svelte.ts';
+  import Table from '../../parts/table/Table.svelte';
+  import { acting } from '../../state/acting.ts';
+  import { shortcut } from '../../state/shortcuts.svelte.ts';
+  import { seriesColumn, sideColumn, userColumns } from '../blotter-columns.ts';
+  import MassCancelDialog from './MassCancelDialog.svelte';
+  import ReplaceDialog from './ReplaceDialog.svelte';
+
+  /** The ticket's series, which a mass cancel offers first. */
+  const { series }: { series: string | undefined } = $props();
+
+  let openOnly = $state(false);
+  let replacing = $state.raw<OrderRecord>();
+  let massCancelling = $state(false);
+  const paging = new Paging();
+  const orders = watch('orders', () => ({ user: acting.user?.id, openOnly, limit: paging.limit }));
+
+  function notes(record: OrderRecord): string {
+    const { order, reason } = record;
+    const terms = [
+      order.stop !== undefined && `Stop ${priceText(order.stop)}`,
+      order.until !== undefined && `Until ${order.until}`,
+      ...instructionLabels(order),
+    ];
+    return [terms.filter(Boolean).join(', '), repricingText(record), reason?.text]
+      .filter(Boolean)
+      .join(' · ');
+  }
+
+  function cancel({ by, id }: OrderTerms): void {
+    void announce(perform({ type: 'cancel', by, id }, `Order ${id} was cancelled.`));
+  }
+
+  const columns = $derived<Column<OrderRecord>[]>([
+    timeColumn((record) => record.receivedAt),
+    ...userColumns<OrderRecord>(({ order }) => order.by),
+    sideColumn(({ order }) => order.side),
+    numberColumn('Qty', 50, ({ order }) => formatCount(order.qty)),
+    seriesColumn(({ order }) => order.series),
+    textColumn('Type', 72, ({ order }) => orderTypeLabel(order)),
+    numberColumn('Price', 54, ({ order }) => priceText(order.price)),
+    textColumn('TIF', 40, ({ order }) => TIF_LABELS[order.tif]),
+    textColumn('Status', 92, statusText, { tone: statusTone }),
+    numberColumn('Filled', 48, (record) => sizeText(record.filled)),
+    numberColumn('Average', 62, averageText),
+    textColumn('Notes', 120, notes, { grow: 5, tone: () => 'muted' }),
+    ...(acting.user ? [{ label: 'Actions', width: 130, grow: 0, cell: actions }] : []),
+  ]);
+
+  shortcut('M', 'Mass cancel', () => (massCancelling = acting.user !== undefined));
+</script>
+
+{#snippet actions(record: OrderRecord)}
+  {#if record.status === 'open'}
+    <div class="inline actions">
+      <button class="small" onclick={() => (replacing = record)}>Replace</button>
+      <button class="small" data-once onclick={() => cancel(record.order)}>Cancel</button>
+    </div>
+  {/if}
+{/snippet}
+
+<Panel title="Orders">
+  {#snippet tools()}
+    <span class="muted">{acting.user?.id ?? 'All users'}</span>
+    <div class="push"><Checkbox label="Open only" bind:checked={openOnly} /></div>
+    {#if acting.user}<button onclick={() => (massCancelling = true)}>Mass cancel…</button>{/if}
+  {/snippet}
+  <Table
+    label="Orders"
+    {columns}
+    rows={orders.data}
+    problem={orders.problem}
+    key={(record) => record.orderId}
+    empty="No {openOnly ? 'open ' : ''}orders. Click a bid or an offer in the chain, then send the ticket."
+    onopen={({ orderId }) => explain({ kind: 'order', orderId })}
+    onmore={paging.more(orders.data)}
+  />
+</Panel>
+
+{#if replacing}<ReplaceDialog opened={replacing} onclose={() => (replacing = undefined)} />{/if}
+{#if massCancelling && acting.user}
+  <MassCancelDialog by={acting.user.id} suggested={series} onclose={() => (massCancelling = false)} />
+{/if}
+
+<style>
+  .actions {
+    gap: 4px;
+    height: 100%;
+    padding-left: 4px;
+    line-height: 1;
+  }
+</style>

@@ -1,0 +1,118 @@
+<script lang="ts">
+  import { describeOrder, parseCommand, TIF_LABELS, type Problem, type User } from '../../../engine/index.ts';
+  import OrderOutcome from '../../explain/OrderOutcome.svelte';
+  import { explain } from '../../explain/subject.svelte.ts';
+  import { check } from '../../host/check.svelte.ts';
+  import { host } from '../../host/connection.svelte.ts';
+  import { watch } from '../../host/views.svelte.ts';
+  import type { SeriesView } from '../../market/series.svelte.ts';
+  import SeriesField from '../../market/SeriesField.svelte';
+  import Form from '../../parts/form/Form.svelte';
+  import Segmented from '../../parts/form/Segmented.svelte';
+  import TextField from '../../parts/form/TextField.svelte';
+  import { capitalised, SIDE_LABELS } from '../../parts/format.ts';
+  import { optionsFrom } from '../../parts/options.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
+  import { applicable, isUntyped, ORDER_TYPE_LABELS, orderRequest } from './order-draft.ts';
+  import { newOrderId } from './order-id.ts';
+  import OrderInstructions from './OrderInstructions.svelte';
+  import { workspaceTicket } from './ticket.svelte.ts';
+
+  const { user, series }: { user: User; series: SeriesView | undefined } = $props();
+  const ticket = workspaceTicket();
+  const draft = $derived(ticket.order);
+  const applies = $derived(applicable(draft, user));
+
+  // Never sent: each order gets a fresh id.
+  const checkingId = newOrderId();
+  const request = $derived(orderRequest(draft, ticket.series, user, checkingId));
+  const verdict = check(
+    () => request,
+    () => [series?.nbbo.bid?.price, series?.nbbo.ask?.price],
+  );
+  const warning = $derived(isUntyped(request, verdict.problem?.field) ? undefined : verdict.problem);
+
+  const description = $derived.by(() => {
+    const { value } = parseCommand(request);
+    if (value?.type !== 'order') return undefined;
+    const { tif, port } = draft;
+    return capitalised(describeOrder({ capacity: 'market-maker', ...value, tif, port }));
+  });
+
+  const last = watch('order', () =>
+    ticket.lastOrderId === undefined ? undefined : { orderId: ticket.lastOrderId },
+  );
+
+  let seriesField = $state<SeriesField>();
+  let quantityField = $state<TextField>();
+  $effect(() => {
+    ticket.focus = () => (ticket.series === '' ? seriesField : quantityField)?.select();
+    return () => (ticket.focus = undefined);
+  });
+
+  async function send(): Promise<Problem | undefined> {
+    ticket.lastOrderId = undefined;
+    const { result, problem } = await host.call(
+      'command',
+      orderRequest(draft, ticket.series, user, newOrderId()),
+    );
+    if (problem) return problem;
+    ticket.lastOrderId = result.events.find(
+      (each) => each.type === 'accepted' || each.type === 'rejected',
+    )?.orderId;
+    ticket.order.id = '';
+    return undefined;
+  }
+</script>
+
+<Form action="Send {draft.side} order" tone={draft.side} values={request} {warning} onsubmit={send}>
+  <SeriesField bind:this={seriesField} bind:value={ticket.series} />
+  <Segmented label="Side" tone={draft.side} options={optionsFrom(SIDE_LABELS)} bind:value={draft.side} />
+  <Segmented label="Order type" options={optionsFrom(ORDER_TYPE_LABELS)} bind:value={draft.type} />
+  <TextField
+    bind:this={quantityField}
+    label="Quantity"
+    keys={['buy', 'sell', 'qty']}
+    bind:value={draft.qty}
+  />
+  {#if applies.price}<TextField label="Limit price" keys={['price']} bind:value={draft.price} />{/if}
+  {#if applies.stop}<TextField label="Stop price" keys={['stop']} bind:value={draft.stop} />{/if}
+  <Segmented label="Time in force" options={optionsFrom(TIF_LABELS)} bind:value={draft.tif} />
+  {#if applies.until}
+    <TextField
+      label="Good till"
+      keys={['until']}
+      placeholder="A date such as {exchange.status.day.date}"
+      wide
+      bind:value={draft.until}
+    />
+  {/if}
+  <OrderInstructions {user} symbol={series?.class} />
+
+  {#snippet summary()}
+    {#if last.data?.record.order.by === user.id}
+      {@const { record } = last.data}
+      <div role="group" aria-label="Last order">
+        <p class="muted">Last order, {record.order.id}</p>
+        <OrderOutcome {record}>
+          <button
+            type="button"
+            class="link"
+            onclick={() => explain({ kind: 'order', orderId: record.orderId })}
+          >
+            Details
+          </button>
+        </OrderOutcome>
+      </div>
+    {/if}
+    {#if description}<strong>{description}</strong>{/if}
+  {/snippet}
+</Form>
+
+<style>
+  p {
+    margin-bottom: 2px;
+    font-size: 11px;
+    overflow-wrap: anywhere;
+  }
+</style>

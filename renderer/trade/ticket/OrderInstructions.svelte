@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { CAPACITY_LABELS, PORT_LABELS, type RefreshTrigger, type User } from '../../../engine/index.ts';
+  import Checkbox from '../../parts/form/Checkbox.svelte';
+  import SelectField from '../../parts/form/SelectField.svelte';
+  import TextField from '../../parts/form/TextField.svelte';
+  import { optionsFrom, optionsOf } from '../../parts/options.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
+  import { LOCK_OPTIONS } from './lock-elections.ts';
+  import { applicable } from './order-draft.ts';
+  import { workspaceTicket } from './ticket.svelte.ts';
+
+  const { user, symbol }: { user: User; symbol: string | undefined } = $props();
+  const ticket = workspaceTicket();
+  const draft = $derived(ticket.order);
+  const applies = $derived(applicable(draft, user));
+
+  const CAPACITIES = optionsFrom(CAPACITY_LABELS).filter(({ value }) => value !== 'market-maker');
+  const REFRESHES = optionsFrom<RefreshTrigger>({ any: 'After any fill', exhausted: 'When exhausted' });
+
+  const marketMakers = $derived.by(() => {
+    const appointed = exchange.directory.classes.find((each) => each.symbol === symbol)?.marketMakers ?? [];
+    // A firm chosen for another class is still sent, so it must still show.
+    const unlisted = draft.directed !== '' && !appointed.includes(draft.directed);
+    return optionsOf(unlisted ? [...appointed, draft.directed] : appointed, 'Nobody');
+  });
+</script>
+
+<hr class="wide" />
+<Checkbox label="All-or-None" bind:checked={draft.aon} />
+<Checkbox label="Attributable" title="Shows your firm's id in the depth" bind:checked={draft.attributable} />
+{#if applies.price}
+  <Checkbox label="ISO" title="Intermarket Sweep Order" bind:checked={draft.iso} />
+  <Checkbox label="Add Liquidity" title="Never trades on arrival" bind:checked={draft.addLiquidity} />
+  <Checkbox
+    label="Reserve"
+    title="Displays only part of the quantity"
+    wide={!applies.reserve}
+    bind:checked={draft.reserve}
+  />
+{/if}
+{#if applies.reserve}
+  <Checkbox label="Random refresh" bind:checked={draft.randomRefresh} />
+  <TextField label="Displayed size" keys={['display']} bind:value={draft.display} />
+  <SelectField label="Refresh" options={REFRESHES} bind:value={draft.refresh} />
+{/if}
+{#if applies.refreshRange}
+  <TextField label="Smallest refresh" keys={['refreshRange.min']} bind:value={draft.refreshMin} />
+  <TextField label="Largest refresh" keys={['refreshRange.max']} bind:value={draft.refreshMax} />
+{/if}
+{#if applies.lockElection}
+  <SelectField
+    label="If it would lock or cross"
+    options={LOCK_OPTIONS}
+    wide
+    bind:value={draft.lockElection}
+  />
+{/if}
+<hr class="wide" />
+{#if applies.capacity}<SelectField label="Capacity" options={CAPACITIES} bind:value={draft.capacity} />{/if}
+<SelectField label="Port" options={optionsFrom(PORT_LABELS)} bind:value={draft.port} />
+<SelectField label="Directed to" keys={['directed']} options={marketMakers} bind:value={draft.directed} />
+<TextField label="Order id" keys={['id']} placeholder="Automatic" bind:value={draft.id} />
+
+<style>
+  hr {
+    width: 100%;
+    margin: 1px 0;
+    border: 0;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { describeEvent, type LockElection, type Problem, type User } from '../../../engine/index.ts';
+  import { check } from '../../host/check.svelte.ts';
+  import { announce, perform } from '../../host/commands.ts';
+  import { watch } from '../../host/views.svelte.ts';
+  import { chainChoice } from '../../market/chain-choice.ts';
+  import { quoteSides } from '../../market/quote-draft.ts';
+  import QuoteFields from '../../market/QuoteFields.svelte';
+  import type { SeriesView } from '../../market/series.svelte.ts';
+  import SeriesField from '../../market/SeriesField.svelte';
+  import Callout from '../../parts/Callout.svelte';
+  import Form from '../../parts/form/Form.svelte';
+  import SelectField from '../../parts/form/SelectField.svelte';
+  import { counted, sizedPriceText } from '../../parts/format.ts';
+  import { LOCK_OPTIONS } from './lock-elections.ts';
+  import { workspaceTicket } from './ticket.svelte.ts';
+
+  const { user, series }: { user: User; series: SeriesView | undefined } = $props();
+  const ticket = workspaceTicket();
+
+  const symbol = $derived(series?.class ?? chainChoice.symbol);
+  const mine = watch('quotes', () => (symbol ? { user: user.id, class: symbol } : undefined));
+  const live = $derived(mine.data?.quotes.find((quote) => quote.series === series?.name));
+
+  const sides = $derived(quoteSides(ticket.quote));
+  const request = $derived({ type: 'quote' as const, by: user.id, series: ticket.series, ...sides });
+  const verdict = check(
+    () => (ticket.series === '' ? undefined : request),
+    () => series?.nbbo,
+  );
+
+  function send(): Promise<Problem | undefined> {
+    return perform(request, (events) => {
+      const own = events.filter((event) => event.type === 'quoteRepriced' || event.type === 'quoteCancelled');
+      const changes = own.filter((event) => event.user === user.id).map((event) => describeEvent(event).text);
+      return ['Quote sent.', ...changes].join(' ');
+    });
+  }
+
+  function elect(awayLock: LockElection): void {
+    void announce(
+      perform({ type: 'quoting', by: user.id, awayLock }, `Saved for all of ${user.id}'s quotes.`),
+    );
+  }
+
+  function purge(only?: string): void {
+    const report = `${user.id}'s quotes in ${only ?? 'every class'} were purged.`;
+    void announce(perform({ type: 'purge', by: user.id, class: only }, report));
+  }
+</script>
+
+<Form
+  action={(sides.bid ?? sides.ask) || !live ? 'Send quote' : 'Remove quote'}
+  disabled={!(sides.bid ?? sides.ask ?? live)}
+  values={request}
+  warning={verdict.problem}
+  onsubmit={send}
+>
+  <SeriesField bind:value={ticket.series} />
+  <QuoteFields bind:draft={ticket.quote} />
+  <p class="wide muted">This replaces your whole quote in the series. Empty both prices to remove it.</p>
+  {#if mine.data}
+    {@const { elections, quotes } = mine.data}
+    <SelectField
+      label="If a quote would lock or cross an away market"
+      options={LOCK_OPTIONS}
+      wide
+      bind:value={() => elections.awayLock, elect}
+    />
+    <p class="wide">{user.id} quotes {counted(quotes.length, 'series', 'series')} in {symbol}.</p>
+    <button type="button" data-once onclick={() => purge(symbol)}>Purge {symbol}</button>
+    <button type="button" data-once onclick={() => purge()}>Purge all classes</button>
+  {/if}
+  {#snippet summary()}
+    {#if live}
+      <Callout title="Your quote:">{sizedPriceText(live.bid)} × {sizedPriceText(live.ask)}</Callout>
+    {/if}
+  {/snippet}
+</Form>
