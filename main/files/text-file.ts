@@ -2,10 +2,12 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import iconv from 'iconv-lite';
+import { formatCount } from '../../engine/index.ts';
 import { FileError, fileSystemError, IS_A_FOLDER } from './file-error.ts';
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_TEXT_BYTES = 4 * MEGABYTE;
+export const MAX_LINES = 200_000;
 
 /** UTF-32's little-endian mark begins with UTF-16's, so it comes first. */
 const BYTE_ORDER_MARKS = [
@@ -20,6 +22,8 @@ const BYTE_ORDER_MARKS = [
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
 const DOS_END_OF_FILE = '\x1a';
 const CONTROL_CHARACTER = /(?![\t\f])\p{Cc}/u;
+/** Bytes that Windows-1252 lacks, or more accented letters in a row than a Western language has. */
+const OTHER_CODE_PAGE = /\ufffd|[À-ÿ]{4}/;
 
 /** The file's text with plain spaces, `\n` line ends and no trailing blanks. Lines keep their numbers. */
 export function readTextFile(file: string): string {
@@ -33,8 +37,12 @@ export function tidyText(text: string, file: string): string {
     .normalize()
     .replace(INVISIBLE, '')
     .replace(/(?! )\p{Zs}/gu, ' ')
-    .split(/\r\r\n|\r\n|\r|\n/)
+    .split(/\r\r\n|\r\n|\r|\n/, MAX_LINES + 2)
     .map((line) => line.trimEnd());
+  // A final line end leaves an empty last piece.
+  if (lines.length - (lines.at(-1) === '' ? 1 : 0) > MAX_LINES) {
+    throw new FileError({ file }, `The file is longer than the limit of ${formatCount(MAX_LINES)} lines.`);
+  }
   const binary = lines.findIndex((line) => CONTROL_CHARACTER.test(line));
   if (binary < 0) return lines.join('\n');
   throw new FileError({ file, line: binary + 1 }, 'This is not plain text: it holds a control character.');
@@ -63,10 +71,14 @@ function decode(bytes: Buffer, file: string): string {
   const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1];
   const encoding = marked ?? unmarkedEncoding(bytes);
   const text = iconv.decode(bytes, encoding);
-  const damage = encoding === 'utf-8' && isUtf8(bytes) ? -1 : text.indexOf('\ufffd');
+  if (encoding === 'utf-8' && isUtf8(bytes)) return text;
+  const damage = text.search(encoding === 'windows-1252' ? OTHER_CODE_PAGE : /\ufffd/);
   if (damage < 0) return text;
   const line = text.slice(0, damage).split('\n').length;
-  throw new FileError({ file, line }, `This is not ${encoding.toUpperCase()} text. Save the file as UTF-8.`);
+  throw new FileError(
+    { file, line },
+    'This line is in an unknown or mixed encoding. Save the file as UTF-8.',
+  );
 }
 
 /** Mostly Latin text in UTF-16 has a zero in every other byte, and no other text has zeros at all. */
@@ -76,5 +88,6 @@ function unmarkedEncoding(bytes: Buffer): string {
     sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   if (zerosAt(1) > sample.length / 4) return 'utf-16le';
   if (zerosAt(0) > sample.length / 4) return 'utf-16be';
-  return isUtf8(bytes) ? 'utf-8' : 'windows-1252';
+  // One well-formed multi-byte character makes it UTF-8, and any other bytes damage.
+  return isUtf8(bytes) || /[^\p{ASCII}\ufffd]/u.test(bytes.toString()) ? 'utf-8' : 'windows-1252';
 }

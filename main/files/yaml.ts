@@ -30,6 +30,9 @@ const BRACES_HINT = 'Inside braces, a colon needs a space after it, and a value 
 
 /** The documents of tidied text, without the empty ones. */
 export function parseYaml(text: string, file: string): YamlNode[] {
+  if (text.startsWith('```')) {
+    throw new FileError({ file, line: 1 }, 'Remove the Markdown fence (```) around the YAML.');
+  }
   return new YamlReader(file).documents(text);
 }
 
@@ -67,8 +70,7 @@ class YamlReader {
     let separators = 0;
     for (const lexeme of new Lexer().lex(text)) {
       yield* parser.next(lexeme);
-      // The stack also holds the document, and the scalar being read.
-      if (parser.stack.length > MAX_NESTING + 2) {
+      if (parser.stack.filter((token) => 'items' in token).length > MAX_NESTING) {
         this.fail(parser.offset, `Lists and maps may be nested at most ${MAX_NESTING} deep.`);
       }
       if (lexeme === ',' || lexeme === '-') this.requireFew(++separators, parser.offset);
