@@ -6,10 +6,11 @@
  * nothing in it is acknowledged, the engine goes back to the journal's state, and trading stops.
  */
 import { EventEmitter } from 'node:events';
-import { Exchange, type Command, type ExchangeEvent } from '../../engine/index.ts';
+import { Exchange, type Command, type ExchangeEvent, type Fact } from '../../engine/index.ts';
 import { InputError, messageOf } from '../input-error.ts';
 import type { AppliedCommand, Source } from '../journal/command-log.ts';
 import type { Journal } from '../journal/journal.ts';
+import { UnsoundFacts } from '../journal/workspace-file.ts';
 import { ExchangeClock } from './exchange-clock.ts';
 
 const MAX_WAITING = 50_000;
@@ -26,6 +27,14 @@ interface Waiting {
 interface SequencerEvents {
   committed: [applied: readonly AppliedCommand[]];
   failed: [failure: string];
+}
+
+function restore(facts: readonly Fact[]): Exchange {
+  try {
+    return Exchange.restore(facts, { keepFacts: true });
+  } catch (error) {
+    throw new UnsoundFacts(messageOf(error));
+  }
 }
 
 export class Sequencer extends EventEmitter<SequencerEvents> {
@@ -47,7 +56,7 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
     super();
     const facts = journal.facts.all();
     this.journal = journal;
-    this.exchange = Exchange.restore(facts, { keepFacts: true });
+    this.exchange = restore(facts);
     this.run = journal.log.beginRun(facts);
     this.clock = new ExchangeClock({
       paused: false,

@@ -17,7 +17,10 @@ export interface WritableFile {
   close(): void;
 }
 
-export function damaged(path: string, detail: string): InputError {
+/** SQLite read the file well enough, but no exchange can be built from what it says. */
+export class UnsoundFacts extends Error {}
+
+function damaged(path: string, detail: string): InputError {
   return new InputError(
     'damaged-workspace',
     `${path} is damaged (${detail}). It was left as it is; open a backup.`,
@@ -33,7 +36,7 @@ export function explainFileError(path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
   const code = codeOf(error) ?? '';
   if (code === 'SQLITE_NOTADB') return foreign(path);
-  if (code.startsWith('SQLITE_CORRUPT') || error instanceof SyntaxError)
+  if (code.startsWith('SQLITE_CORRUPT') || error instanceof SyntaxError || error instanceof UnsoundFacts)
     return damaged(path, messageOf(error));
   return new InputError('unusable-file', `${path} cannot be used: ${messageOf(error)}.`);
 }

@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import { Exchange, instantOf } from '../../../engine/index.ts';
+import { DemoMarket } from '../../../main/market/demo-market.ts';
+import { demoSetup } from '../../../main/setups/demo.ts';
+import { applySetup } from '../../../main/setups/setup.ts';
+
+function demo(today = '2026-03-02') {
+  const setup = demoSetup(today);
+  const exchange = Exchange.create({ start: instantOf(setup.date, '10:00') });
+  applySetup(exchange, setup);
+  const market = new DemoMarket(7);
+  const apply = (command, at) => {
+    const events = exchange.apply(command, at);
+    for (const event of events) market.observe(event);
+    return events;
+  };
+  const run = (steps) =>
+    Array.from({ length: steps }, () => {
+      const at = exchange.now + 250;
+      return [{ type: 'advance' }, ...market.step(exchange, at)].flatMap((command) => apply(command, at));
+    }).flat();
+  return { exchange, run, apply };
+}
+
+const everySeries = ({ inspect }) =>
+  inspect
+    .classes()
+    .flatMap(({ symbol }) => inspect.listedSeries(symbol).map(({ name }) => inspect.series(name)));
+
+test('is open with hundreds of offered series, even when started on a holiday weekend', () => {
+  const { exchange, run } = demo('2026-07-04');
+  run(5);
+  expect(exchange.inspect.day()).toMatchObject({ date: '2026-07-06', phase: 'open' });
+  expect(everySeries(exchange).filter(({ ask, nbbo }) => ask && nbbo.ask)).toHaveLength(600);
+});
+
+test('customers trade, nothing is refused or rejected, and Market Makers never trade with each other', () => {
+  const events = demo().run(2000);
+  const trades = events.filter(({ type }) => type === 'trade');
+  expect(trades.length).toBeGreaterThan(100);
+  expect(events.filter(({ type }) => /refused|rejected/i.test(type))).toEqual([]);
+  expect(
+    trades.filter(({ buy, sell }) => buy.capacity !== 'customer' && sell.capacity !== 'customer'),
+  ).toEqual([]);
+});
+
+test('the same seed gives the same market', () => {
+  expect(demo().run(100)).toEqual(demo().run(100));
+});
+
+test('it lists a new month and quotes again after an expiration', () => {
+  const { exchange, run, apply } = demo();
+  run(5);
+  apply({ type: 'advance' }, instantOf('2026-03-23', '10:00'));
+  run(10);
+  const series = everySeries(exchange);
+  expect([...new Set(series.map(({ expiration }) => expiration))]).toEqual([
+    '2026-04-17',
+    '2026-05-15',
+    '2026-06-18',
+    '2026-07-17',
+  ]);
+  expect(series.filter(({ ask }) => !ask)).toEqual([]);
+});
