@@ -1,6 +1,6 @@
 /** The page's end of the WebSocket. It reconnects and watches again by itself, but never repeats a call. */
 import type { CallName, Calls, HostMessage, ViewRequest } from '../../api/index.ts';
-import { MAX_MESSAGE_BYTES } from '../../api/index.ts';
+import { MAX_MESSAGE_BYTES, WRONG_TOKEN_CLOSE_CODE } from '../../api/index.ts';
 import type { Problem } from '../../engine/index.ts';
 
 /** `refused`: the host did not accept the token, and trying again cannot help. */
@@ -12,7 +12,6 @@ export type Answer<Result> =
 
 type Listener = (answer: Answer<unknown>) => void;
 
-const WRONG_TOKEN = 4401;
 const FIRST_RETRY_MS = 200;
 const LONGEST_RETRY_MS = 2000;
 
@@ -94,7 +93,7 @@ export class HostClient {
     this.socket = undefined;
     for (const listener of this.calls.values()) listener({ problem: UNANSWERED });
     this.calls.clear();
-    if (code === WRONG_TOKEN) return this.onLink('refused');
+    if (code === WRONG_TOKEN_CLOSE_CODE) return this.onLink('refused');
     this.onLink('lost');
     setTimeout(() => this.connect(), this.retryMs);
     this.retryMs = Math.min(2 * this.retryMs, LONGEST_RETRY_MS);

@@ -13,7 +13,7 @@
   function list(): Promise<Problem | undefined> {
     const grid = { expirations: splitList(draft.expirations), strikes: splitList(draft.strikes) };
     return perform({ type: 'listSeries', class: symbol, root: optional(draft.root), ...grid }, (events) => {
-      const count = events.find((event) => event.type === 'seriesListed')?.series.length ?? 0;
+      const count = events.flatMap((event) => (event.type === 'seriesListed' ? event.series : [])).length;
       return `${counted(count, 'new series', 'new series')} listed in ${symbol}.`;
     });
   }
