@@ -2,7 +2,8 @@
  * The bids or the offers of one series.
  *
  * Levels sit in an array with the best last, where most traffic is. Finding one is a binary search over
- * small integers; making or dropping one shifts only the levels better than it.
+ * small integers, and making one shifts only the levels better than it. A level that empties behind the
+ * best stays for the next order at its price, until the empty ones outnumber the rest.
  */
 import { assert } from '../model/assert.ts';
 import { priceBehind, type Increments } from '../model/increments.ts';
@@ -10,32 +11,39 @@ import { reaches, type Price, type Side, type SizedPrice } from '../model/price.
 import type { Interest } from './interest.ts';
 import { Level } from './level.ts';
 
+const SPARE_LEVELS = 8;
+
 export class BookSide {
   readonly side: Side;
+  /** The level at the internal best price, which may not be displayed. It is never empty. */
+  best: Level | undefined = undefined;
   /** The best price that any away market shows on this side, with their total size at it. */
   away: SizedPrice | undefined = undefined;
   /** Interest that an away market keeps from showing at its limit. */
   held: Set<Interest> | undefined = undefined;
 
   private readonly increments: Increments;
-  private readonly levels: Level[] = [];
+  private levels: Level[] = [];
   /** Each level's price, negated for offers, so that both sides ascend towards the best. */
-  private readonly ranks: number[] = [];
+  private ranks: number[] = [];
+  private emptyLevels = 0;
 
   constructor(side: Side, increments: Increments) {
     this.side = side;
     this.increments = increments;
   }
 
-  /** The level `depth` places from the internal best, which may not be displayed. */
-  level(depth: number): Level | undefined {
-    const index = this.levels.length - 1 - depth;
-    return index < 0 ? undefined : this.levels[index];
+  /** The levels that hold interest, best first. */
+  *occupiedLevels(): Generator<Level> {
+    for (let index = this.levels.length - 1; index >= 0; index--) {
+      const level = this.levels[index];
+      if (level?.size) yield level;
+    }
   }
 
   /** The better of the internal best price and the away markets'. */
   referencePrice(): Price | undefined {
-    const internal = this.level(0)?.price;
+    const internal = this.best?.price;
     const away = this.away?.price;
     if (internal === undefined || away === undefined) return internal ?? away;
     return reaches(this.side, internal, away) ? internal : away;
@@ -43,14 +51,14 @@ export class BookSide {
 
   /** The displayed best price and size. Returns `known` itself if it is still right. */
   displayedBest(known?: SizedPrice): SizedPrice | undefined {
-    const best = this.level(0);
+    const { best } = this;
     if (!best) return undefined;
     let price: Price | undefined = best.price;
     let size = best.shown;
     if (size === 0) {
       price = this.priceBehind(best.price);
       if (price === undefined) return undefined;
-      const second = this.level(1);
+      const second = this.levels.at(-2);
       size = best.shownBehind + (second?.price === price ? second.shown : 0);
     }
     return known?.price === price && known.size === size ? known : { size, price };
@@ -68,8 +76,8 @@ export class BookSide {
   /** Executable contracts priced at `price` or better. Counting stops once there are `enough`. */
   sizeThrough(price: Price, enough: number): number {
     let size = 0;
-    for (let depth = 0; size < enough; depth++) {
-      const level = this.level(depth);
+    for (let index = this.levels.length - 1; index >= 0 && size < enough; index--) {
+      const level = this.levels[index];
       if (!level || !reaches(this.side, level.price, price)) break;
       size += level.size;
     }
@@ -78,35 +86,27 @@ export class BookSide {
 
   /** Puts the interest last in time at `price`. */
   add(interest: Interest, price: Price, shownBehind: boolean): void {
-    const index = this.indexOf(price);
-    const found = index < this.levels.length ? this.levels[index] : undefined;
-    const level = found?.price === price ? found : this.openLevel(index, price);
-    interest.resting = true;
     interest.price = price;
     interest.shownBehind = shownBehind;
-    level.queueOf(interest).append(interest);
-    level.count(interest, 1);
+    this.levelFor(price).add(interest);
     if (shownBehind || price !== interest.limit) (this.held ??= new Set()).add(interest);
   }
 
   remove(interest: Interest): void {
-    const index = this.indexOf(interest.price);
-    const level = this.levelAt(index);
-    level.queueOf(interest).remove(interest);
-    level.count(interest, -1);
-    interest.resting = false;
-    this.held?.delete(interest);
-    if (level.size === 0) this.closeLevel(index);
+    const { place } = interest;
+    assert(place, 'interest left the book twice');
+    place.remove(interest);
+    if (this.held?.size) this.held.delete(interest);
+    if (place.size === 0) this.levelEmptied();
   }
 
   /** Changes the size of resting interest without moving it. With no leaves, it comes off the book. */
   resize(interest: Interest, leaves: number, displayed: number): void {
     if (leaves === 0) this.remove(interest);
-    const level = leaves === 0 ? undefined : this.levelAt(this.indexOf(interest.price));
-    level?.count(interest, -1);
+    interest.place?.count(interest, -1);
     interest.leaves = leaves;
     interest.displayed = displayed;
-    level?.count(interest, 1);
+    interest.place?.count(interest, 1);
   }
 
   private rankOf(price: Price): number {
@@ -118,30 +118,45 @@ export class BookSide {
     const rank = this.rankOf(price);
     const { ranks } = this;
     let low = 0;
-    let high = ranks.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((ranks[middle] ?? rank) < rank) low = middle + 1;
-      else high = middle;
+    for (let span = ranks.length; span > 0; span >>= 1) {
+      // A mask, not a branch: prices are too random for the processor to predict the comparison.
+      const below = ((ranks[low + (span >> 1)] ?? rank) - rank) >> 31;
+      low += below & (span - (span >> 1));
     }
     return low;
   }
 
-  private levelAt(index: number): Level {
-    const level = this.levels[index];
-    assert(level, 'resting interest has no level');
-    return level;
-  }
-
-  private openLevel(index: number, price: Price): Level {
+  /** The level that is about to take interest at `price`. */
+  private levelFor(price: Price): Level {
+    const index = this.indexOf(price);
+    const found = index < this.levels.length ? this.levels[index] : undefined;
+    if (found?.price === price) {
+      if (found.size === 0) this.emptyLevels--;
+      return found;
+    }
     const level = new Level(price);
-    this.levels.splice(index, 0, level);
-    this.ranks.splice(index, 0, this.rankOf(price));
+    if (found) {
+      this.levels.splice(index, 0, level);
+      this.ranks.splice(index, 0, this.rankOf(price));
+    } else {
+      this.levels.push(level);
+      this.ranks.push(this.rankOf(price));
+      this.best = level;
+    }
     return level;
   }
 
-  private closeLevel(index: number): void {
-    this.levels.splice(index, 1);
-    this.ranks.splice(index, 1);
+  private levelEmptied(): void {
+    this.emptyLevels++;
+    while (this.best?.size === 0) {
+      this.levels.pop();
+      this.ranks.pop();
+      this.emptyLevels--;
+      this.best = this.levels.at(-1);
+    }
+    if (2 * this.emptyLevels <= this.levels.length + SPARE_LEVELS) return;
+    this.levels = this.levels.filter((level) => level.size > 0);
+    this.ranks = this.levels.map((level) => this.rankOf(level.price));
+    this.emptyLevels = 0;
   }
 }

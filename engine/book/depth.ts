@@ -16,9 +16,8 @@ export interface DepthLevel {
 export function depthOf(side: BookSide, count: number): DepthLevel[] {
   const shown = new Map<Price, DepthLevel>();
   // Two resting levels can share a displayed price, so read until one more than asked for has begun.
-  for (let depth = 0; shown.size <= count + 1; depth++) {
-    const level = side.level(depth);
-    if (!level) break;
+  for (const level of side.occupiedLevels()) {
+    if (shown.size > count + 1) break;
     for (const interest of [...level.customers.toArray(), ...level.others.toArray()]) {
       const price = side.shownAt(interest);
       if (price === undefined) continue;

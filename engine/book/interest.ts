@@ -18,6 +18,14 @@ export interface Desk<Owned extends Interest = Interest> {
   reenter(interest: Owned): void;
 }
 
+/** A price level, as the interest that rests in it knows it. */
+export interface Place {
+  readonly size: number;
+  remove(interest: Interest): void;
+  /** Adds the interest's present size to the totals, or with -1 takes it out. */
+  count(interest: Interest, sign: 1 | -1): void;
+}
+
 /** An order, or one side of a quote. Only `BookSide` changes the size or place of resting interest. */
 export abstract class Interest {
   readonly desk: Desk;
@@ -31,7 +39,7 @@ export abstract class Interest {
   displayed = 0;
   priority = 0;
 
-  resting = false;
+  place: Place | undefined = undefined;
   /** Where it rests: its limit, or an away market's price. */
   price: Price = 0;
   /** Whether it is displayed one increment behind `price`, so as not to lock that away market. */
@@ -45,6 +53,10 @@ export abstract class Interest {
     this.side = side;
     this.capacity = capacity;
     this.isQuote = isQuote;
+  }
+
+  get resting(): boolean {
+    return this.place !== undefined;
   }
 
   /** How it is named in a trade. */

@@ -1,5 +1,5 @@
 import type { Price } from '../model/price.ts';
-import type { Interest } from './interest.ts';
+import type { Interest, Place } from './interest.ts';
 
 /** Interest in time priority, linked through the interest itself so that removal costs nothing. */
 export class TimeQueue {
@@ -31,7 +31,7 @@ export class TimeQueue {
 }
 
 /** Everything that rests at one price on one side. */
-export class Level {
+export class Level implements Place {
   readonly price: Price;
   readonly customers = new TimeQueue();
   readonly others = new TimeQueue();
@@ -46,14 +46,25 @@ export class Level {
     this.price = price;
   }
 
-  queueOf(interest: Interest): TimeQueue {
-    return interest.capacity === 'customer' ? this.customers : this.others;
+  add(interest: Interest): void {
+    this.queueOf(interest).append(interest);
+    this.count(interest, 1);
+    interest.place = this;
   }
 
-  /** Adds the interest's present size to the totals, or with -1 takes it out. */
+  remove(interest: Interest): void {
+    this.queueOf(interest).remove(interest);
+    this.count(interest, -1);
+    interest.place = undefined;
+  }
+
   count(interest: Interest, sign: 1 | -1): void {
     this.size += sign * interest.leaves;
     if (interest.shownBehind) this.shownBehind += sign * interest.displayed;
     else this.shown += sign * interest.displayed;
+  }
+
+  private queueOf(interest: Interest): TimeQueue {
+    return interest.capacity === 'customer' ? this.customers : this.others;
   }
 }

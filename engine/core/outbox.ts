@@ -9,7 +9,9 @@ export class Outbox {
   /** Hot paths test this before they build a fact. */
   keepsFacts = false;
 
-  private events: ExchangeEvent[] = [];
+  /** Most commands give one or two events. Holding the first apart gives them an array of exact size. */
+  private first: ExchangeEvent | undefined = undefined;
+  private events: ExchangeEvent[] | undefined = undefined;
   private readonly changes = new Map<string, FactChange>();
 
   constructor(now: Instant) {
@@ -17,12 +19,15 @@ export class Outbox {
   }
 
   emit(event: ExchangeEvent): void {
-    this.events.push(event);
+    if (this.events) this.events.push(event);
+    else if (this.first) this.events = [this.first, event];
+    else this.first = event;
   }
 
   takeEvents(): ExchangeEvent[] {
-    const events = this.events;
-    this.events = [];
+    const events = this.events ?? (this.first ? [this.first] : []);
+    this.first = undefined;
+    this.events = undefined;
     return events;
   }
 

@@ -3,12 +3,13 @@ import type { Outbox } from '../core/outbox.ts';
 import { assert } from '../model/assert.ts';
 import type { ListClassCommand, ListSeriesCommand, UnderlyingCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
-import { INCREMENTS } from '../model/increments.ts';
-import type { OptionClass } from '../model/option-class.ts';
+import { INCREMENT_SCHEMES, INCREMENTS } from '../model/increments.ts';
+import { CLASS_KINDS, CLOSING_TIMES, type OptionClass } from '../model/option-class.ts';
 import { formatPrice } from '../model/price.ts';
 import { Refusal, refuse } from '../model/reason.ts';
 import { parseSeries, seriesName, type Series, type SeriesName } from '../model/series.ts';
 import type { IsoDate } from '../model/time.ts';
+import { requireOneOf, requirePrice } from '../model/well-formed.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 
 export const MAX_SERIES = 250_000;
@@ -58,6 +59,10 @@ export class Listings {
 
   listClass(command: ListClassCommand): void {
     const { symbol, name, kind, increments, closes, maxQuoteWidth } = command;
+    requireOneOf(CLASS_KINDS, kind, 'kind');
+    requireOneOf(INCREMENT_SCHEMES, increments, 'increments');
+    requireOneOf(CLOSING_TIMES, closes, 'closes');
+    if (maxQuoteWidth !== undefined) requirePrice(maxQuoteWidth, 'maxQuoteWidth');
     if (this.classes.has(symbol)) refuse('duplicate-class', `${symbol} is listed already.`, 'symbol');
     if (kind === 'currency' && increments !== 'all-penny') {
       const text = 'Currency options trade in increments of $0.01 at every price.';
@@ -99,6 +104,8 @@ export class Listings {
 
   quoteUnderlying({ class: symbol, bid, ask }: UnderlyingCommand): void {
     const listed = this.class(symbol);
+    requirePrice(bid, 'bid');
+    requirePrice(ask, 'ask');
     if (bid > ask) {
       refuse(
         'crossed-quote',
@@ -116,7 +123,7 @@ export class Listings {
     const expired = [...listed.books].filter((book) => book.series.expiration < nextDay);
     if (expired.length === 0) return;
     for (const book of expired) {
-      assert(!book.bids.level(0) && !book.asks.level(0), `${book.name} expired with interest`);
+      assert(!book.bids.best && !book.asks.best, `${book.name} expired with interest`);
       listed.books.delete(book);
       this.books.delete(book.name);
       this.out.save('series', book.name, undefined);

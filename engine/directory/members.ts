@@ -2,8 +2,9 @@ import type { ListedClass } from '../book/series-book.ts';
 import type { Outbox } from '../core/outbox.ts';
 import type { AppointCommand, FirmCommand, UserCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
-import type { Appointment, Firm, User } from '../model/participants.ts';
+import { APPOINTMENTS, ROLES, type Appointment, type Firm, type User } from '../model/participants.ts';
 import { Refusal, refuse } from '../model/reason.ts';
+import { requireOneOf } from '../model/well-formed.ts';
 import type { Listings } from './listings.ts';
 
 const byId = (a: { id: string }, b: { id: string }): number => (a.id < b.id ? -1 : 1);
@@ -68,6 +69,7 @@ export class Members {
   }
 
   addUser({ id, firm, role, account }: UserCommand): void {
+    requireOneOf(ROLES, role, 'role');
     this.firm(firm);
     if (this.users.has(id) || this.firms.has(id)) refuse('duplicate-id', `The id ${id} is taken.`, 'id');
     const user = { id, firm, role, account };
@@ -77,6 +79,7 @@ export class Members {
   }
 
   appoint({ firm, class: symbol, as }: AppointCommand): void {
+    requireOneOf([...APPOINTMENTS, 'none'], as, 'as');
     this.firm(firm);
     const listed = this.listings.class(symbol);
     if (as === 'lead' && listed.lead !== undefined && listed.lead !== firm) {

@@ -32,7 +32,7 @@ export function explainAllocation(trade: TradeEvent): Explanation {
 }
 
 function sentence(trade: TradeEvent): string {
-  const { tier, contracts, size, others } = trade.allocation;
+  const { tier, contracts, size, total, others = 0 } = trade.allocation;
   const who = restingParty(trade).user;
   const took = `took ${n(trade.qty)} of the ${n(contracts)} still to trade`;
   switch (tier) {
@@ -43,9 +43,9 @@ function sentence(trade: TradeEvent): string {
     case 'small-order':
       return `A small order goes first to the Lead Market Maker, up to its quote. ${who} quoted ${n(size)} and ${took}.`;
     case 'lead':
-      return others === 0
+      return total === size
         ? `${who} was the Lead Market Maker and the only Market Maker at this price. It quoted ${n(size)} and ${took}.`
-        : `${who} was the Lead Market Maker, with ${n(others ?? 0)} other Market ${others === 1 ? 'Maker' : 'Makers'} at this price. ${greaterOf(trade)}`;
+        : `${who} was the Lead Market Maker, with ${others === 0 ? 'no' : n(others)} other Market ${others === 1 ? 'Maker' : 'Makers'} at this price. ${greaterOf(trade)}`;
     case 'directed':
       return `The order was directed to ${who}'s firm. ${greaterOf(trade)}`;
     case 'market-maker':

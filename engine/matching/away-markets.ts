@@ -6,9 +6,10 @@ import type { AwayQuotesCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
 import { reaches, type Side, type SizedPrice, type TwoSided } from '../model/price.ts';
 import { Refusal } from '../model/reason.ts';
+import { requireWellFormedQuote } from '../model/well-formed.ts';
 import { lockedByAwayMarket } from './away-reasons.ts';
 import type { Matcher } from './matcher.ts';
-import { requireWellFormedQuote, twoSidedFault } from './price-rules.ts';
+import { twoSidedFault } from './price-rules.ts';
 import type { WorkQueue } from './work-queue.ts';
 
 export interface AwayQuote extends TwoSided {

@@ -49,7 +49,7 @@ export class Matcher {
   /** Trades as much as it can at `bound` or better. A quote has no `orderQty` and is never directed. */
   execute(book: SeriesBook, incoming: Interest, bound: Price, orderQty?: number, directed?: string): void {
     const contra = book.contra(incoming.side);
-    let level = contra.level(0);
+    let level = contra.best;
     if (!level || !reaches(incoming.side, bound, level.price)) return;
 
     // Entitlements need a quote at the better of the internal best and the NBBO when the order arrives.
@@ -59,7 +59,7 @@ export class Matcher {
       assert(fills.length > 0, 'a level allocated nothing');
       for (const fill of fills) this.trade(book, incoming, level.price, fill);
       claims = undefined;
-      level = contra.level(0);
+      level = contra.best;
     }
   }
 
@@ -77,7 +77,7 @@ export class Matcher {
 
   /** Puts the interest on the book at exactly this price, with a new time stamp. */
   place(book: SeriesBook, interest: Interest, price: Price, shownBehind: boolean, why?: Reason): void {
-    const contraBest = book.contra(interest.side).level(0);
+    const contraBest = book.contra(interest.side).best;
     assert(!contraBest || !reaches(interest.side, price, contraBest.price), 'the book would cross');
     interest.priority = this.counters.nextPriority();
     book.own(interest.side).add(interest, price, shownBehind);

@@ -1,30 +1,9 @@
 /** Checks on prices and sizes that orders, quotes and away quotes have in common. */
+import type { Interest } from '../book/interest.ts';
 import type { SeriesBook } from '../book/series-book.ts';
 import { incrementAt, isOnIncrement, roundPassive } from '../model/increments.ts';
-import { formatPrice, MAX_PRICE, type Price, type TwoSided } from '../model/price.ts';
-import { reason, refuse, type Reason } from '../model/reason.ts';
-
-/** A program may call the engine without the request parser, so values are checked here too. */
-export function requireSize(size: number | undefined, field: string): void {
-  if (size === undefined || (Number.isSafeInteger(size) && size > 0)) return;
-  refuse('bad-quantity', `A quantity must be a whole number from 1 up, not ${size}.`, field);
-}
-
-export function requirePrice(price: Price | undefined, field: string): void {
-  if (price === undefined || (Number.isInteger(price) && price > 0 && price <= MAX_PRICE)) return;
-  refuse(
-    'bad-price',
-    `A price must be a whole number of 1/10,000 dollar, 1 to ${MAX_PRICE}, not ${price}.`,
-    field,
-  );
-}
-
-export function requireWellFormedQuote({ bid, ask }: TwoSided): void {
-  requireSize(bid?.size, 'bid');
-  requirePrice(bid?.price, 'bid');
-  requireSize(ask?.size, 'ask');
-  requirePrice(ask?.price, 'ask');
-}
+import { formatPrice, reaches, type Price, type Side, type TwoSided } from '../model/price.ts';
+import { reason, type Reason } from '../model/reason.ts';
 
 export function incrementFault(book: SeriesBook, price: Price | undefined, what: string): Reason | undefined {
   const { increments, definition } = book.class;
@@ -57,6 +36,17 @@ export const NEEDS_OPENING = reason(
   'Options 3 §8',
   'Before the open it would trade in the Opening Process, which Outcry does not simulate. Send it after 09:30.',
 );
+
+/**
+ * Whether a price meets anything on the other side but `outgoing`. Interest that an away market holds back
+ * counts at its limit, since the open may release it.
+ */
+export function wouldTradeAtOpen(book: SeriesBook, side: Side, price: Price, outgoing?: Interest): boolean {
+  const contra = book.contra(side);
+  const leaving = outgoing?.resting && reaches(side, price, outgoing.price) ? outgoing.leaves : 0;
+  if (contra.sizeThrough(price, leaving + 1) > leaving) return true;
+  return [...(contra.held ?? [])].some((held) => held !== outgoing && reaches(side, price, held.limit));
+}
 
 export function notAppointed(firm: string, book: SeriesBook, rule: string): Reason {
   return reason(

@@ -7,7 +7,8 @@ export const DOLLAR: Price = 10_000;
 export const CENT: Price = 100;
 export const MAX_PRICE: Price = 100_000 * DOLLAR - CENT;
 
-export type Side = 'buy' | 'sell';
+export const SIDES = ['buy', 'sell'] as const;
+export type Side = (typeof SIDES)[number];
 
 export interface SizedPrice {
   readonly size: number;

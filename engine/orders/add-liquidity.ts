@@ -17,7 +17,7 @@ export interface AddLiquidityOutcome {
 export function addLiquidityOutcome(order: Order): AddLiquidityOutcome | undefined {
   const { book, side } = order;
   const contra = book.contra(side);
-  const best = contra.level(0)?.price;
+  const best = contra.best?.price;
   if (best === undefined || !reaches(side, order.limit, best)) return undefined;
 
   const reference = contra.referencePrice() ?? best;

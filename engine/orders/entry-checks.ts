@@ -5,18 +5,17 @@ import {
   incrementFault,
   NEEDS_OPENING,
   notAppointed,
-  requirePrice,
-  requireSize,
+  wouldTradeAtOpen,
 } from '../matching/price-rules.ts';
 import { isImmediate, type OrderInstructions, type OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
-import { formatCount, reaches } from '../model/price.ts';
-import { reason, refuse, type Reason } from '../model/reason.ts';
-import { isIsoDate } from '../model/time.ts';
+import { formatCount } from '../model/price.ts';
+import { reason, type Reason } from '../model/reason.ts';
 import type { LockOuts } from '../risk/lock-outs.ts';
 import { MAX_CONTRACTS, type ExchangeSettings } from '../venue/settings.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 import { combinationFault, emptyReserveFault } from './combinations.ts';
+import { requireOrderForm } from './order-form.ts';
 
 /** Decides whether the exchange takes an order. It changes nothing, so a ticket can ask before it sends. */
 export class EntryChecks {
@@ -32,17 +31,9 @@ export class EntryChecks {
     this.day = day;
   }
 
-  /** Refuses what is not an order at all. */
+  /** Refuses an order that is malformed, or directed to nobody. */
   requireWellFormed(order: OrderInstructions): void {
-    requireSize(order.qty, 'qty');
-    requirePrice(order.price, 'price');
-    requirePrice(order.stop, 'stop');
-    requireSize(order.display, 'display');
-    requireSize(order.refreshRange?.min, 'refreshRange');
-    requireSize(order.refreshRange?.max, 'refreshRange');
-    if (order.until !== undefined && !isIsoDate(order.until)) {
-      refuse('bad-date', `"${order.until}" is not a date such as 2026-03-20.`, 'until');
-    }
+    requireOrderForm(order);
     this.directedFirm(order);
   }
 
@@ -120,7 +111,6 @@ export function preOpenFault(order: OrderTerms, book: SeriesBook): Reason | unde
   if (order.aon) return notOpen('Options 3 §7(c)', 'An All-or-None Order');
   if (order.addLiquidity) return notOpen('Options 3 §7(n)', 'An Add Liquidity Order');
   if (isImmediate(order.tif)) return notOpen('Options 3 §8(b)', 'An order that must trade at once');
-  const contraBest = book.contra(order.side).level(0);
-  if (order.price === undefined) return NEEDS_OPENING;
-  return contraBest && reaches(order.side, order.price, contraBest.price) ? NEEDS_OPENING : undefined;
+  const marketable = order.price === undefined || wouldTradeAtOpen(book, order.side, order.price);
+  return marketable ? NEEDS_OPENING : undefined;
 }

@@ -1,10 +1,11 @@
 import type { Outbox } from '../core/outbox.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { Order } from './order.ts';
+import { UsedIds } from './used-ids.ts';
 
 interface UserOrders {
   readonly open: Map<string, Order>;
-  readonly usedToday: Set<string>;
+  usedToday: UsedIds;
 }
 
 const oldestFirst = (a: Order, b: Order): number => a.orderId - b.orderId;
@@ -29,9 +30,7 @@ export class OpenOrders {
 
   /** Claims the id for today. False if it was taken. */
   claim(user: string, id: string): boolean {
-    const { usedToday } = this.of(user);
-    const before = usedToday.size;
-    if (usedToday.add(id).size === before) return false;
+    if (!this.of(user).usedToday.add(id)) return false;
     if (this.out.keepsFacts) this.out.save('usedId', `${user} ${id}`, { user, id });
     return true;
   }
@@ -61,18 +60,19 @@ export class OpenOrders {
 
   /** Frees yesterday's ids, except those of orders that are still open. */
   beginDay(): void {
-    for (const [user, { open, usedToday }] of this.users) {
-      for (const id of usedToday) {
-        if (open.has(id)) continue;
-        usedToday.delete(id);
-        this.out.save('usedId', `${user} ${id}`, undefined);
+    for (const [user, orders] of this.users) {
+      const kept = new UsedIds();
+      for (const id of orders.usedToday.all()) {
+        if (orders.open.has(id)) kept.add(id);
+        else this.out.save('usedId', `${user} ${id}`, undefined);
       }
+      orders.usedToday = kept;
     }
   }
 
   private of(user: string): UserOrders {
     let orders = this.users.get(user);
-    if (!orders) this.users.set(user, (orders = { open: new Map(), usedToday: new Set() }));
+    if (!orders) this.users.set(user, (orders = { open: new Map(), usedToday: new UsedIds() }));
     return orders;
   }
 }

@@ -5,8 +5,9 @@ import type { Listings } from '../directory/listings.ts';
 import type { Members } from '../directory/members.ts';
 import type { CancelCommand, MassCancelCommand, OrderCommand, ReplaceCommand } from '../model/commands.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
-import { formatCount } from '../model/price.ts';
+import { formatCount, SIDES } from '../model/price.ts';
 import { reason, refuse, type Reason } from '../model/reason.ts';
+import { requireOneOf } from '../model/well-formed.ts';
 import { CANCELLED_BY_USER, MASS_CANCELLED } from './endings.ts';
 import { preOpenFault, type EntryChecks } from './entry-checks.ts';
 import type { OpenOrders } from './open-orders.ts';
@@ -103,6 +104,7 @@ export class OrderEntry {
     const user = members.user(command.by);
     const listed = command.class === undefined ? undefined : listings.class(command.class);
     const book = command.series === undefined ? undefined : listings.book(command.series);
+    if (command.side !== undefined) requireOneOf(SIDES, command.side, 'side');
     for (const order of open.ofUser(user.id)) {
       const matches =
         order.book.class === (listed ?? order.book.class) &&

@@ -1,9 +1,9 @@
 import type { SeriesBook } from '../book/series-book.ts';
-import { closedFault, NEEDS_OPENING, twoSidedFault } from '../matching/price-rules.ts';
-import { DOLLAR, formatCount, formatPrice, reaches, type Price, type TwoSided } from '../model/price.ts';
+import { closedFault, NEEDS_OPENING, twoSidedFault, wouldTradeAtOpen } from '../matching/price-rules.ts';
+import { DOLLAR, formatCount, formatPrice, type Price, type TwoSided } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { MAX_CONTRACTS } from '../venue/settings.ts';
-import type { Quote, QuoteSide } from './quote.ts';
+import type { Quote } from './quote.ts';
 
 const STANDARD_WIDTH = 5 * DOLLAR;
 
@@ -32,8 +32,8 @@ export function quoteFault(
   if (fault) return fault;
   if (book.class.state === 'open') return widthFault(book, ask.price - (bid?.price ?? 0));
   const marketable =
-    (bid && meetsOthers(book, 'buy', bid.price, current?.ask)) ||
-    meetsOthers(book, 'sell', ask.price, current?.bid);
+    (bid && wouldTradeAtOpen(book, 'buy', bid.price, current?.ask)) ||
+    wouldTradeAtOpen(book, 'sell', ask.price, current?.bid);
   return marketable ? NEEDS_OPENING : undefined;
 }
 
@@ -48,15 +48,4 @@ function widthFault(book: SeriesBook, width: Price): Reason | undefined {
   if (width <= limit) return undefined;
   const text = `The quote is ${formatPrice(width)} wide, and the limit in this series is ${formatPrice(limit)}.`;
   return reason('quote-width', 'Options 2 §4(c)(1)', text);
-}
-
-/** Whether the price would lock or cross anything but the badge's own outgoing quote. */
-function meetsOthers(
-  book: SeriesBook,
-  side: 'buy' | 'sell',
-  price: Price,
-  own: QuoteSide | undefined,
-): boolean {
-  const ownSize = own?.resting && reaches(side, price, own.price) ? own.leaves : 0;
-  return book.contra(side).sizeThrough(price, ownSize + 1) > ownSize;
 }

@@ -6,15 +6,17 @@ import type { Listings } from '../directory/listings.ts';
 import type { Members } from '../directory/members.ts';
 import { awaySide } from '../matching/away-reasons.ts';
 import { lockedAwayPrice, protectedLimit, type Matcher } from '../matching/matcher.ts';
-import { notAppointed, requireWellFormedQuote } from '../matching/price-rules.ts';
+import { notAppointed } from '../matching/price-rules.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import type { PurgeCommand, QuotesCommand, QuotingCommand, SeriesQuote } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
 import { ensure } from '../model/maps.ts';
+import { LOCK_ELECTIONS } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
 import type { SizedPrice } from '../model/price.ts';
 import { reason, Refusal, type Reason } from '../model/reason.ts';
 import type { QuotingElections } from '../model/settings.ts';
+import { requireOneOf, requireWellFormedQuote } from '../model/well-formed.ts';
 import { quoteFault } from './quote-checks.ts';
 import { QuoteSide, type Quote } from './quote.ts';
 
@@ -116,6 +118,7 @@ export class QuoteDesk implements Desk<QuoteSide> {
     const { out } = this.parts;
     const user = this.badge(command.by).id;
     const elections = { awayLock: command.awayLock ?? this.electionsOf(user).awayLock };
+    requireOneOf(LOCK_ELECTIONS, elections.awayLock, 'awayLock');
     this.elections.set(user, elections);
     out.save('quoting', user, { user, elections });
     out.emit({ type: 'quoting', at: out.now, user, elections });

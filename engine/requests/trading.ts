@@ -8,7 +8,7 @@ import {
   TIMES_IN_FORCE,
 } from '../model/order-terms.ts';
 import { CAPACITIES, PORTS } from '../model/participants.ts';
-import type { SizedPrice } from '../model/price.ts';
+import { SIDES, type SizedPrice } from '../model/price.ts';
 import * as f from './fields.ts';
 import { complain } from './read.ts';
 
@@ -81,7 +81,7 @@ export const tradingRequests = {
     by: f.memberId,
     class: f.classSymbol.optional(),
     series: f.series.optional(),
-    side: f.oneOf(['buy', 'sell']).optional(),
+    side: f.oneOf(SIDES).optional(),
   }),
   quote: z
     .strictObject({ by: f.memberId, ...quoteKeys })

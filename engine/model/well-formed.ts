@@ -1,0 +1,30 @@
+/** A program may call the engine without the request parser, so values are checked again on the way in. */
+import { MAX_PRICE, type Price, type SizedPrice, type TwoSided } from './price.ts';
+import { refuse } from './reason.ts';
+
+export function requireSize(size: number, field: string): void {
+  if (Number.isSafeInteger(size) && size > 0) return;
+  refuse('bad-quantity', `A quantity must be a whole number from 1 up, not ${size}.`, field);
+}
+
+export function requirePrice(price: Price, field: string): void {
+  if (Number.isInteger(price) && price > 0 && price <= MAX_PRICE) return;
+  const text = `A price must be a whole number of 1/10,000 dollar, 1 to ${MAX_PRICE}, not ${price}.`;
+  refuse('bad-price', text, field);
+}
+
+/** Unchecked, a misspelt word would act as another: any side but `buy` would sell. */
+export function requireOneOf(choices: readonly unknown[], value: unknown, field: string): void {
+  if (choices.some((choice) => choice === value)) return;
+  refuse('bad-value', `"${field}" must be one of ${choices.join(', ')}, not ${String(value)}.`, field);
+}
+
+export function requireWellFormedQuote({ bid, ask }: TwoSided): void {
+  if (bid) requireSizedPrice(bid, 'bid');
+  if (ask) requireSizedPrice(ask, 'ask');
+}
+
+function requireSizedPrice({ size, price }: SizedPrice, field: string): void {
+  requireSize(size, field);
+  requirePrice(price, field);
+}

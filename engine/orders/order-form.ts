@@ -1,0 +1,37 @@
+import {
+  LOCK_ELECTIONS,
+  REFRESH_TRIGGERS,
+  ROUTING_STRATEGIES,
+  TIMES_IN_FORCE,
+  type OrderInstructions,
+} from '../model/order-terms.ts';
+import { CAPACITIES, PORTS } from '../model/participants.ts';
+import { SIDES } from '../model/price.ts';
+import { refuse } from '../model/reason.ts';
+import { isIsoDate } from '../model/time.ts';
+import { requireOneOf, requirePrice, requireSize } from '../model/well-formed.ts';
+
+/** Refuses what is not an order at all. */
+export function requireOrderForm(order: OrderInstructions): void {
+  const { id, price, stop, tif, until, capacity, display, refresh, refreshRange, addLiquidity, route, port } =
+    order;
+  if (typeof id !== 'string' || id === '') refuse('bad-value', 'An order needs an id, as text.', 'id');
+  requireOneOf(SIDES, order.side, 'side');
+  requireSize(order.qty, 'qty');
+  if (price !== undefined) requirePrice(price, 'price');
+  if (stop !== undefined) requirePrice(stop, 'stop');
+  if (tif !== undefined) requireOneOf(TIMES_IN_FORCE, tif, 'tif');
+  if (until !== undefined && !isIsoDate(until)) {
+    refuse('bad-date', `"${until}" is not a date such as 2026-03-20.`, 'until');
+  }
+  if (capacity !== undefined) requireOneOf(CAPACITIES, capacity, 'capacity');
+  if (display !== undefined) requireSize(display, 'display');
+  if (refresh !== undefined) requireOneOf(REFRESH_TRIGGERS, refresh, 'refresh');
+  if (refreshRange) {
+    requireSize(refreshRange.min, 'refreshRange');
+    requireSize(refreshRange.max, 'refreshRange');
+  }
+  if (addLiquidity !== undefined) requireOneOf(LOCK_ELECTIONS, addLiquidity, 'addLiquidity');
+  if (route !== undefined) requireOneOf(ROUTING_STRATEGIES, route, 'route');
+  if (port !== undefined) requireOneOf(PORTS, port, 'port');
+}

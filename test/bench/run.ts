@@ -1,0 +1,25 @@
+/** `npm run bench -- [--json] [NAME…]`. With no name, every benchmark runs. */
+import { cpus } from 'node:os';
+import { matching } from './matching.ts';
+import type { Benchmark } from './measure.ts';
+
+const BENCHMARKS: readonly Benchmark[] = [matching];
+
+const words = process.argv.slice(2);
+const names = words.filter((word) => word !== '--json');
+const known = BENCHMARKS.map(({ name }) => name);
+const unknown = names.find((name) => !known.includes(name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${known.join(', ')}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown processor'}`);
+const figures = {};
+for (const benchmark of BENCHMARKS) {
+  if (names.length > 0 && !names.includes(benchmark.name)) continue;
+  console.log(benchmark.name);
+  const report = (line: string): void => console.log(`  ${line}`);
+  Object.assign(figures, benchmark.run(report));
+}
+if (words.includes('--json')) console.log(JSON.stringify(figures));

@@ -1,0 +1,87 @@
+/** OUTCRY_SEED picks other streams, and OUTCRY_RUNS more of them. */
+import { deepStrictEqual } from 'node:assert';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { Exchange, TIER_LABELS } from '../../../engine/index.ts';
+import { partyName } from '../../support/event-lines.ts';
+import { FactStore } from '../../support/fact-store.ts';
+import { applyChecked, practiceExchange } from '../../support/practice.ts';
+import { Invariants } from './invariants.ts';
+import { ReferenceBook } from './reference-book.ts';
+import { BADGES, MARKETS, streams, type TimedCommand } from './streams.ts';
+
+const seed = Number(process.env.OUTCRY_SEED ?? 1);
+const numRuns = Number(process.env.OUTCRY_RUNS ?? 100);
+const timeout = 1000 * Math.max(60, numRuns);
+console.info(`Property tests: OUTCRY_SEED=${seed} OUTCRY_RUNS=${numRuns}`);
+
+const play = (exchange: Exchange, stream: TimedCommand[]) =>
+  stream.flatMap(({ command, at }) => exchange.apply(command, at));
+
+describe.each(MARKETS)(`random streams in $series, seed ${seed}`, { timeout }, (market) => {
+  const { series } = market;
+  const anyStream = streams(market, { beyondReference: true });
+
+  it('trade and display as the reference book does', () => {
+    const tiers = new Set();
+    const agrees = (stream: TimedCommand[]) => {
+      const [exchange, reference] = [practiceExchange(), new ReferenceBook(market.isValidPrice)];
+      for (const { command } of stream) {
+        const trades = exchange.apply(command).filter((event) => event.type === 'trade');
+        for (const { allocation } of trades) tiers.add(allocation.tier);
+        deepStrictEqual(
+          trades.map(({ buy, sell, qty, price }) => ({
+            buyer: partyName(buy),
+            seller: partyName(sell),
+            qty,
+            price,
+          })),
+          reference.apply(command),
+        );
+        const { bid, ask } = exchange.inspect.series(series);
+        deepStrictEqual([bid, ask], [reference.displayedBest('buy'), reference.displayedBest('sell')]);
+        const open = exchange.inspect.openOrders().map(({ order, leaves }) => [order.id, leaves]);
+        deepStrictEqual(open, reference.openOrders());
+      }
+    };
+    fc.assert(fc.property(streams(market, { beyondReference: false }), agrees), {
+      seed,
+      numRuns: 2 * numRuns,
+    });
+    // Agreement means little unless the streams reached every kind of fill.
+    expect(tiers).toEqual(new Set(Object.keys(TIER_LABELS)));
+  });
+
+  it('conserve contracts, never cross or trade through, agree with `check`, and replay alike', () => {
+    const holds = (stream: TimedCommand[]) => {
+      const exchange = practiceExchange();
+      const invariants = new Invariants(exchange, series);
+      const events = stream.flatMap(({ command, at }) => {
+        const produced = at === exchange.now ? applyChecked(exchange, command) : exchange.apply(command, at);
+        invariants.observe(produced);
+        return produced;
+      });
+      expect(JSON.stringify(play(practiceExchange(), stream))).toBe(JSON.stringify(events));
+    };
+    fc.assert(fc.property(anyStream, holds), { seed, numRuns });
+  });
+
+  it('carry on after a restore as the original does once its quotes are purged', () => {
+    const carriesOn = (stream: TimedCommand[], percent: number) => {
+      const cut = Math.floor((stream.length * percent) / 100);
+      const [original, store] = [practiceExchange(), new FactStore()];
+      store.collect(original);
+      for (const { command, at } of stream.slice(0, cut)) {
+        original.apply(command, at);
+        store.collect(original);
+      }
+      const restored = Exchange.restore(store.facts());
+      for (const by of BADGES) original.apply({ type: 'purge', by });
+      const [actual, expected] = [restored, original].map((exchange) =>
+        JSON.stringify([exchange.inspect.series(series), play(exchange, stream.slice(cut))]),
+      );
+      expect(actual).toBe(expected);
+    };
+    fc.assert(fc.property(anyStream, fc.nat(100), carriesOn), { seed, numRuns });
+  });
+});

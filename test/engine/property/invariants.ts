@@ -1,0 +1,116 @@
+/** What must hold after every command, whatever the stream. A new mechanism adds a method to `observe`. */
+import { deepStrictEqual, equal, ok } from 'node:assert/strict';
+import {
+  describeEvent,
+  explainAllocation,
+  reaches,
+  recordOrders,
+  type Exchange,
+  type ExchangeEvent,
+  type OrderRecord,
+  type TradeEvent,
+  type TwoSided,
+} from '../../../engine/index.ts';
+import { BADGES } from './streams.ts';
+
+export class Invariants {
+  private readonly exchange: Exchange;
+  private readonly series: string;
+  private readonly records = new Map<number, OrderRecord>();
+  /** Contracts that the events say are still to trade, by order id or by badge and side. */
+  private readonly owed = new Map<number | string, number>();
+  private readonly away = new Map<string, TwoSided>();
+
+  constructor(exchange: Exchange, series: string) {
+    this.exchange = exchange;
+    this.series = series;
+  }
+
+  observe(events: readonly ExchangeEvent[]): void {
+    for (const event of events) {
+      this.account(event);
+      recordOrders(this.records, event);
+      if (event.type === 'away') this.away.set(event.market, event);
+      if (event.type === 'state' && event.state === 'closed') this.away.clear();
+      if (event.type === 'trade') this.checkTrade(event);
+      const text = event.type === 'trade' ? explainAllocation(event).text : describeEvent(event).text;
+      ok(!/undefined|NaN|\[object/.test(text), text);
+    }
+    this.checkContractsConserved();
+    this.checkNotCrossed();
+  }
+
+  private account(event: ExchangeEvent): void {
+    const { owed } = this;
+    const take = (key: number | string, qty: number) => owed.set(key, owed.get(key) - qty).get(key);
+    switch (event.type) {
+      case 'accepted':
+        return void owed.set(event.orderId, event.order.qty);
+      case 'replaced':
+        return equal(
+          take(event.orderId, this.records.get(event.orderId).order.qty - event.order.qty),
+          event.leaves,
+        );
+      case 'cancelled':
+      case 'expired':
+        return equal(take(event.orderId, event.qty), 0);
+      case 'quoted':
+      case 'purged':
+        if (event.type === 'purged' && !this.series.startsWith(event.class)) return;
+        owed.set(`${event.user} buy`, event.bid?.size ?? 0);
+        return void owed.set(`${event.user} sell`, event.ask?.size ?? 0);
+      case 'quoteCancelled':
+        return equal(take(`${event.user} ${event.side}`, event.qty), 0);
+      case 'trade':
+        for (const side of ['buy', 'sell']) {
+          const { orderId, user, leaves } = event[side];
+          equal(take(orderId ?? `${user} ${side}`, event.qty), leaves);
+          ok(event.qty > 0 && leaves >= 0, 'a fill is larger than its interest');
+        }
+    }
+  }
+
+  private checkTrade(trade: TradeEvent): void {
+    const termsOf = (side: string) => this.records.get(trade[side].orderId)?.order;
+    equal(this.exchange.inspect.series(this.series).state, 'open');
+    for (const side of ['buy', 'sell'] as const) {
+      ok(reaches(side, termsOf(side)?.price ?? trade.price, trade.price), 'a trade is beyond a limit');
+    }
+    if (termsOf(trade.incoming)?.iso) return;
+    for (const { bid, ask } of this.away.values()) {
+      const price = (trade.incoming === 'buy' ? ask : bid)?.price ?? trade.price;
+      ok(reaches(trade.incoming, price, trade.price), 'incoming interest traded through an away market');
+    }
+  }
+
+  private checkContractsConserved(): void {
+    const { inspect } = this.exchange;
+    const open = inspect.openOrders();
+    const live = new Map<number | string, number>(open.map(({ orderId, leaves }) => [orderId, leaves]));
+    for (const badge of BADGES) {
+      const [{ bid, ask } = {}] = inspect.quotes(badge, this.series.slice(0, 3));
+      if (bid) live.set(`${badge} buy`, bid.size);
+      if (ask) live.set(`${badge} sell`, ask.size);
+    }
+    deepStrictEqual(live, new Map([...this.owed].filter(([, qty]) => qty !== 0)));
+
+    const recorded = [...this.records.values()].filter(({ status }) => status === 'open');
+    deepStrictEqual(
+      recorded.map((r) => [r.orderId, r.order.qty - r.filled, r.leaves, r.restsAt, r.shownAt, r.waiting]),
+      open.map((o) => [o.orderId, o.leaves, o.leaves, o.price, o.shownAt, o.price === undefined]),
+    );
+  }
+
+  private checkNotCrossed(): void {
+    const { inspect } = this.exchange;
+    const { bid, ask } = inspect.series(this.series);
+    const prices = (side: string) =>
+      inspect.openOrders().flatMap(({ order, price }) => (order.side === side && price ? [price] : []));
+    const highestBid = Math.max(bid?.price ?? 0, ...prices('buy'));
+    ok(highestBid < Math.min(ask?.price ?? Infinity, ...prices('sell')), 'the book is locked or crossed');
+
+    const { bids, asks } = inspect.depth(this.series, 1);
+    const tops = [bids[0], asks[0]].map((top) => top && { size: top.size, price: top.price });
+    deepStrictEqual(tops, [bid, ask]);
+  }
+}

@@ -1,0 +1,157 @@
+/** Random streams of commands in one series. A new mechanism adds a row to `steps`. */
+import fc from 'fast-check';
+import {
+  CENT,
+  DOLLAR,
+  type Command,
+  type Exchange,
+  type Instant,
+  type OpenOrder,
+} from '../../../engine/index.ts';
+import { ABC, practiceExchange, XYZ } from '../../support/practice.ts';
+
+export interface Market {
+  readonly series: string;
+  /** Few prices, so that interest keeps meeting. */
+  readonly ladder: readonly number[];
+  readonly isValidPrice: (price: number) => boolean;
+}
+
+/** One market lies at the foot of the price scale, and one astride the change of increment at $3.00. */
+export const MARKETS: readonly Market[] = [
+  { series: XYZ, ladder: [1, 2, 3, 4, 5, 6].map((cents) => cents * CENT), isValidPrice: () => true },
+  {
+    series: ABC,
+    ladder: [285, 290, 295, 300, 310, 320, 330].map((cents) => cents * CENT),
+    isValidPrice: (price) => price % ((price < 3 * DOLLAR ? 5 : 10) * CENT) === 0,
+  },
+];
+
+/** What the reference book leaves out: the clock and the random draws. */
+export interface Reach {
+  readonly beyondReference: boolean;
+}
+
+export interface TimedCommand {
+  readonly command: Command;
+  readonly at: Instant;
+}
+
+export const BADGES = ['LMM1', 'MMA1', 'MMA2', 'MMB1', 'MMC1'];
+const BROKERS = ['BRA1', 'BRA2', 'BRB1', 'BRC1'];
+
+const oneOf = <Value>(...values: Value[]) => fc.constantFrom(...values);
+const weighted = (...rows: [number, fc.Arbitrary<unknown>][]) =>
+  fc.oneof(...rows.filter(([weight]) => weight > 0).map(([weight, arbitrary]) => ({ weight, arbitrary })));
+const sometimes = (arbitrary, odds: number) => weighted([odds - 1, oneOf(undefined)], [1, arbitrary]);
+/** A record in which anything but an arbitrary is a constant. */
+const shape = (keys: object) =>
+  fc.record(
+    Object.fromEntries(
+      Object.entries(keys).map(([key, value]) => [key, value instanceof fc.Arbitrary ? value : oneOf(value)]),
+    ),
+  );
+
+function steps({ series, ladder }: Market, { beyondReference }: Reach) {
+  const price = oneOf(...ladder);
+  const orderPrice = weighted([40, price], [1, oneOf(3.05 * DOLLAR)]);
+  const size = weighted([1, fc.integer({ min: 1, max: 6 })], [2, fc.integer({ min: 1, max: 40 })]);
+  const few = fc.integer({ min: 1, max: 8 });
+  const side = oneOf('buy', 'sell');
+  const badge = oneOf(...BADGES);
+  const user = oneOf(...BROKERS, 'LMM1', 'MMA1');
+  const tif = oneOf('day', 'gtc');
+  const range = fc.tuple(few, few).map(([min, extra]) => ({ min, max: beyondReference ? min + extra : min }));
+
+  const broker = shape({
+    by: oneOf(...BROKERS),
+    capacity: oneOf(undefined, 'customer', 'firm', 'professional'),
+  });
+  const anybody = weighted([5, broker], [1, shape({ by: badge })]);
+  const order = (terms: object, who = anybody) => {
+    const directed = sometimes(oneOf('LMM', 'MMA1', 'MMB'), 4);
+    const common = { type: 'order', series, side, qty: size, directed };
+    return fc.tuple(shape({ ...common, ...terms }), who).map(([what, by]) => ({ ...what, ...by }));
+  };
+  const reserve = {
+    qty: fc.integer({ min: 9, max: 60 }),
+    display: few,
+    refresh: oneOf(undefined, 'any', 'exhausted'),
+    refreshRange: sometimes(range, 3),
+  };
+  const quote = fc
+    .tuple(price, price, size, size, fc.nat(11))
+    .map(([a, b, bidSize, askSize, omit]) => ({
+      series,
+      bid: omit === 1 || omit === 2 ? undefined : { size: bidSize, price: Math.min(a, b) },
+      ask: omit === 2 || omit === 3 ? undefined : { size: askSize, price: Math.max(a, b) },
+    }))
+    .filter(({ bid, ask }) => !bid || bid.price !== ask?.price);
+  const quotes = fc.tuple(quote);
+  const noQuotes = oneOf([{ series }]);
+  const maybe = (arbitrary) => sometimes(arbitrary, 2);
+
+  return weighted(
+    [20, order({ price: orderPrice, tif })],
+    [3, order({ tif: oneOf('day', 'ioc') })],
+    [3, order({ price: maybe(price), tif: 'ioc', aon: oneOf(false, true) })],
+    [3, order({ price, tif: 'ioc', iso: true, aon: oneOf(false, true) })],
+    [2, order({ price, tif: 'fok' })],
+    [8, order({ price: maybe(price), stop: price, tif })],
+    [9, order({ ...reserve, price, stop: sometimes(price, 6), tif }, broker)],
+    [4, order({ price, addLiquidity: oneOf('cancel', 'reprice'), tif })],
+    [22, shape({ type: 'quotes', by: oneOf('LMM1', ...BADGES), quotes })],
+    [
+      10,
+      shape({
+        type: 'replace',
+        pick: fc.nat(50),
+        qty: maybe(size),
+        price: maybe(orderPrice),
+        stop: maybe(price),
+        display: sometimes(few, 4),
+      }),
+    ],
+    [4, shape({ type: 'cancel', pick: fc.nat(50) })],
+    [
+      10,
+      shape({
+        type: 'awayQuotes',
+        market: oneOf('EAST', 'EAST', 'WEST'),
+        quotes: weighted([3, quotes], [2, noQuotes]),
+      }),
+    ],
+    [1, shape({ type: 'massCancel', by: user, side: maybe(side) })],
+    [1, shape({ type: 'purge', by: badge })],
+    [1, shape({ type: 'quoting', by: badge, awayLock: oneOf('cancel', 'reprice') })],
+    [1, user.map((by) => ({ type: 'killSwitch', by, users: [by] }))],
+    [4, shape({ type: 'reenable', user })],
+    [beyondReference ? 4 : 0, shape({ type: 'advance' })],
+  );
+}
+
+/** A replace or cancel picks among the orders that are open when its turn comes. */
+function aimed({ pick, stop, display, ...step }, open: OpenOrder[]): Command {
+  const target = open[pick % open.length];
+  if (!target) return { type: 'cancel', by: 'BRA1', id: 'none' };
+  const { by, id } = target.order;
+  const waits = target.price === undefined;
+  return { ...step, by, id, stop: waits ? stop : undefined, display: target.order.display && display };
+}
+
+function timed(step, index: number, scratch: Exchange): TimedCommand {
+  if (step.type === 'advance') return { command: step, at: scratch.nextDeadline };
+  if (step.type === 'order') return { command: { ...step, id: `O${(index * 37) % 1009}` }, at: scratch.now };
+  return { command: 'pick' in step ? aimed(step, scratch.inspect.openOrders()) : step, at: scratch.now };
+}
+
+export function streams(market: Market, reach: Reach): fc.Arbitrary<TimedCommand[]> {
+  return fc.array(steps(market, reach), { maxLength: 160, size: 'max' }).map((all) => {
+    const scratch = practiceExchange();
+    return all.map((step, index) => {
+      const { command, at } = timed(step, index, scratch);
+      scratch.apply(command, at);
+      return { command, at };
+    });
+  });
+}
