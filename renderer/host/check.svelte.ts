@@ -8,13 +8,15 @@ export function check(
   market: () => unknown,
 ): { readonly problem: Problem | undefined } {
   let problem = $state.raw<Problem>();
-  const circumstances = $derived(
-    JSON.stringify([connection.link, exchange.status.day, exchange.status.lockOuts, market()]),
-  );
+  const circumstances = $derived.by(() => {
+    const { day, lockOuts } = exchange.status;
+    return JSON.stringify([connection.link, day, lockOuts, market()]);
+  });
+  // A new object whenever the answer may have changed.
+  const question = $derived({ asked: request(), circumstances, directory: exchange.directory });
 
   $effect(() => {
-    const asked = request();
-    void [circumstances, exchange.directory];
+    const { asked } = question;
     let current = true;
     if (!asked) problem = undefined;
     else {

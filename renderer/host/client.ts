@@ -45,7 +45,7 @@ export class HostClient {
       const ref = ++this.lastRef;
       const problem = this.send(ref, name, params);
       if (problem) resolve({ problem });
-      else this.calls.set(ref, resolve as Listener);
+      else this.calls.set(ref, resolve);
     });
   }
 

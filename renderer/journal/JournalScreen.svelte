@@ -40,7 +40,7 @@
   const muted = { grow: 0, tone: () => 'muted' as const };
   const columns: Column<AuditEntry>[] = [
     numberColumn('Entry', 66, (entry) => String(entry.seq), muted),
-    textColumn('Time', 176, (entry) => formatInstant(entry.event.at), muted),
+    textColumn('Time', 184, (entry) => formatInstant(entry.event.at), muted),
     textColumn('Topic', 80, (entry) => capitalised(entry.topic), {
       grow: 0,
       tone: (entry) => (entry.topic === 'rejects' ? 'bad' : entry.topic === 'risk' ? 'warn' : undefined),

@@ -24,7 +24,7 @@
   {#if listed.state !== 'open'}<strong class="warn">{STATE_LABELS[listed.state]}</strong>{/if}
   <span class="muted clip">{listed.name}</span>
   {#if underlying}
-    <strong title="The underlying's bid and offer">
+    <strong class="figures" title="The underlying's bid and offer">
       {formatPrice(underlying.bid)} × {formatPrice(underlying.ask)}
     </strong>
   {/if}

@@ -54,7 +54,7 @@
 <Panel title="Depth">
   {#snippet tools()}<span class="clip">{name}</span>{/snippet}
   {#if series}
-    <p class="inline">
+    <p class="inline figures">
       <span class="muted">NBBO</span>
       <strong class="push buy">{sizedPriceText(series.nbbo.bid)}</strong>
       <span class="muted">×</span>

@@ -15,7 +15,7 @@
   bind:this={field}
   label="Series"
   keys={['series', 'quotes.0.series']}
-  placeholder="Click the chain, or type {example}"
+  placeholder="Such as {example}"
   wide
   bind:value
 />

@@ -20,7 +20,7 @@
     seriesColumn(({ trade }) => trade.series),
     numberColumn('Price', 54, ({ trade }) => formatPrice(trade.price)),
     textColumn('Liquidity', 66, ({ trade, side }) => (trade.incoming === side ? 'Took' : 'Added')),
-    textColumn('Allocation', 100, ({ trade }) => TIER_LABELS[trade.allocation.tier], { grow: 2 }),
+    textColumn('Allocation', 80, ({ trade }) => TIER_LABELS[trade.allocation.tier], { grow: 5 }),
   ]);
 </script>
 

@@ -18,7 +18,7 @@
   }));
 
   const columns: Column<TapeRow>[] = [
-    timeColumn((row) => row.at),
+    { ...timeColumn((row) => row.at), width: 70 },
     seriesColumn((row) => row.series),
     numberColumn('Qty', 42, (row) => formatCount(row.qty)),
     numberColumn('Price', 54, (row) => formatPrice(row.price)),

@@ -24,8 +24,13 @@
     { value: 'nbbo', label: 'NBBO' },
   ]);
 
+  const TICKET_WIDTH = 300;
+  let windowWidth = $state(window.innerWidth);
+
   const onpick = (pick: PricePick): void => ticket.load(pick);
 </script>
+
+<svelte:window bind:innerWidth={windowWidth} />
 
 {#snippet chain()}
   <Chain selected={series} nbbo={prices.value === 'nbbo'} {onpick}>
@@ -39,16 +44,22 @@
 {#snippet entry()}<TicketPanel {series} />{/snippet}
 
 {#snippet market()}
-  <Split label="Chain and depth" direction="horizontal" share={72} first={chain} second={depth} />
+  <Split label="Chain and depth" direction="row" share={72} first={chain} second={depth} />
 {/snippet}
 {#snippet trades()}
-  <Split label="Fills and tape" direction="horizontal" share={64} first={fills} second={tape} />
+  <Split label="Fills and tape" direction="row" share={62} first={fills} second={tape} />
 {/snippet}
 {#snippet blotters()}
-  <Split label="Orders and fills" direction="vertical" share={54} first={orders} second={trades} />
+  <Split label="Orders and fills" direction="column" share={54} first={orders} second={trades} />
 {/snippet}
 {#snippet desk()}
-  <Split label="Market and blotters" direction="vertical" share={51} first={market} second={blotters} />
+  <Split label="Market and blotters" direction="column" share={51} first={market} second={blotters} />
 {/snippet}
 
-<Split label="Desk and ticket" direction="horizontal" share={77} first={desk} second={entry} />
+<Split
+  label="Desk and ticket"
+  direction="row"
+  share={100 - (100 * TICKET_WIDTH) / windowWidth}
+  first={desk}
+  second={entry}
+/>

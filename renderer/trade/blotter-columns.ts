@@ -13,5 +13,5 @@ export function sideColumn<Row>(side: (row: Row) => Side): Column<Row> {
 }
 
 export function seriesColumn<Row>(series: (row: Row) => SeriesName): Column<Row> {
-  return textColumn('Series', 170, series);
+  return textColumn('Series', 190, series);
 }

@@ -83,8 +83,7 @@ test('explains a reject with its rule and history', async ({ terminal }) => {
 });
 
 test('loads more orders, and older Journal entries', async ({ terminal, host }) => {
-  await host.send(order('BRA1', { id: 'oldest', buy: 777, price: '0.50' }));
-  await Promise.all(Array.from({ length: 200 }, () => host.send(order('BRA1', { buy: 1, price: '1.00' }))));
+  await host.send(...Array.from({ length: 201 }, () => order('BRA1', { buy: 1, price: '1.00' })));
   const length = (name) =>
     terminal.page.getByRole('grid', { name }).getAttribute('aria-rowcount').then(Number);
   await terminal.press('Load more', terminal.panel('Orders'));

@@ -1,4 +1,4 @@
-/** Retakes the README's picture: `npm run build && npx node test/e2e/screenshot.ts`. */
+/** Retakes the README's picture: `npm run build && npm exec -c "node test/e2e/screenshot.ts"`. */
 import { join } from 'node:path';
 import { formatPrice } from '../../engine/index.ts';
 import { launchBrowser } from './support/browser.ts';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { CALL, countOf, noteOn, order, quote, rowsOf, test, textOf } from './support/fixtures.ts';
+import { CALL, countOf, order, quote, rowsOf, test, textOf } from './support/fixtures.ts';
 
 test('pulls the Kill Switch by shortcut with one confirmation, then re-enters', async ({
   terminal,
@@ -52,7 +52,7 @@ test('pauses, speeds up and jumps the clock', async ({ terminal, host }) => {
 
   await terminal.press('Jump…');
   await terminal.submit('Jump', { 'New York time': '09:00' });
-  await noteOn(terminal, terminal.page, 'New York time').not.toContain('Passing the close');
+  await countOf(terminal.form('Jump').getByRole('alert')).toBe(1);
   await terminal.submit('Jump', { 'New York time': '16:30' });
   await textOf(clock).toMatch(/2026-03-02\s+16:30:00\s+ET\s+Closed/);
   await rowsOf(terminal, 'Orders').toMatchObject([{ Status: 'Expired' }]);
@@ -72,18 +72,13 @@ test('keeps the acting user, theme, panes and orders over a reload', async ({ te
   await terminal.press('Light theme');
   const usual = await ticketWidth();
   await page.getByRole('separator', { name: 'Desk and ticket' }).dragTo(terminal.panel('Depth'));
-  await page.waitForFunction(() =>
-    Object.keys(localStorage).some(
-      (key) => key.includes('Desk and ticket') && !localStorage[key].includes('[77,'),
-    ),
-  );
   const dragged = await ticketWidth();
   expect(dragged).toBeGreaterThan(usual);
 
   await page.reload();
   await rowsOf(terminal, 'Orders').toMatchObject([{ Qty: '7' }]);
   expect(await page.locator('html').getAttribute('data-theme')).toBe('light');
-  expect(await ticketWidth()).toBeCloseTo(dragged, -1);
+  expect(await ticketWidth()).toBe(dragged);
 });
 
 test('finds the same orders after the host is killed, and sends nothing twice', async ({
@@ -109,6 +104,16 @@ test('finds the same orders after the host is killed, and sends nothing twice', 
   await rowsOf(terminal, 'Orders').toMatchObject([{ Status: 'Filled' }]);
   // The browser itself logs each attempt to reconnect.
   terminal.errors = terminal.errors.filter((text) => !text.startsWith('WebSocket connection'));
+});
+
+test('says so when trading has stopped', async ({ terminal }) => {
+  const { page } = terminal;
+  await page.routeWebSocket(/./, (socket) => {
+    const failing = (text) => text.replace('"lockOuts":', '"failure":"The disk is full.","lockOuts":');
+    socket.connectToServer().onMessage((text) => socket.send(failing(text)));
+  });
+  await page.reload();
+  await textOf(page.getByRole('alert')).toBe('Trading has stopped. The disk is full.');
 });
 
 test('says where to go when the token is wrong', async ({ terminal, host }) => {

@@ -91,6 +91,7 @@ test('sends a Reserve Order with every option, and keeps Send in view', async ({
 
 test('loads the ticket from the chain by mouse or keyboard', async ({ terminal, host }) => {
   await host.send(quote('MMA1', '10@1.00', '10@1.20'));
+  await terminal.fill(terminal.panel('Chain'), { Class: 'XYZ' });
   await terminal.press(`${CALL} offer 1.20`, terminal.panel('Chain'));
   await terminal.page.keyboard.type('3\n');
   await textOf(lastOrder(terminal)).toContain('Bought 3 at 1.20');
@@ -174,6 +175,10 @@ test('lets a Market Maker quote, elect and purge', async ({ terminal, host }) =>
     { Side: 'Offer', Price: '1.20', Size: '10' },
     { Side: 'Bid', Price: '1.00', Size: '14', 'Cust.': '4' },
   ]);
+
+  await terminal.press('Reset');
+  await terminal.press('Edit');
+  expect(await terminal.ticket.getByLabel('Offer price').inputValue()).toBe('1.20');
 
   await terminal.fill(terminal.ticket, { 'If a quote would lock or cross an away market': 'Cancel it' });
   await terminal.press('Purge XYZ');

@@ -28,7 +28,14 @@
   ];
 </script>
 
-<Board columns="repeat(3, 1fr)" rows="minmax(0, 1fr) auto">
+<Board columns="repeat(3, 1fr)" rows="auto minmax(0, 1fr)">
+  <ClassForm />
+  {#if listed}
+    <SeriesForm symbol={listed.symbol} />
+    {#key listed.symbol}<UnderlyingForm {listed} />{/key}
+  {:else}
+    <Empty>List a class first.</Empty>
+  {/if}
   <div class="wide">
     <Panel title="Classes">
       {#snippet tools()}<span class="muted">
@@ -39,19 +46,12 @@
         {columns}
         rows={exchange.directory.classes}
         key={(each) => each.symbol}
-        empty="Nothing is listed. List a class below, then its series."
+        empty="Nothing is listed. List a class above, then its series."
         marked={(each) => each.symbol === listed?.symbol}
         onopen={(each) => (chainChoice.symbol = each.symbol)}
       />
     </Panel>
   </div>
-  <ClassForm />
-  {#if listed}
-    <SeriesForm symbol={listed.symbol} />
-    {#key listed.symbol}<UnderlyingForm {listed} />{/key}
-  {:else}
-    <Empty>List a class first.</Empty>
-  {/if}
 </Board>
 
 <style>

@@ -37,14 +37,6 @@
 </script>
 
 <Panel title="Appointments">
-  <Table
-    label="Appointments"
-    {columns}
-    {rows}
-    key={(row) => `${row.class} ${row.firm}`}
-    empty="Nobody may quote yet. Appoint a Market Maker below."
-    onopen={(row) => (draft = { ...row })}
-  />
   <Form action="Save appointment" values={draft} disabled={!draft.firm || !draft.class} onsubmit={save}>
     <SelectField label="Firm" keys={['firm']} options={firmOptions('Choose…')} bind:value={draft.firm} />
     <SelectField label="Class" keys={['class']} options={classOptions('Choose…')} bind:value={draft.class} />
@@ -56,4 +48,12 @@
       bind:value={draft.as}
     />
   </Form>
+  <Table
+    label="Appointments"
+    {columns}
+    {rows}
+    key={(row) => `${row.class} ${row.firm}`}
+    empty="Nobody may quote yet. Appoint a Market Maker above."
+    onopen={(row) => (draft = { ...row })}
+  />
 </Panel>

@@ -37,15 +37,6 @@
 
 <Panel title="Firms">
   {#snippet tools()}<span class="muted">Click one to amend it.</span>{/snippet}
-  <Table
-    label="Firms"
-    {columns}
-    rows={exchange.directory.firms}
-    key={(firm) => firm.id}
-    empty="There are no firms. Admit one below."
-    marked={(firm) => firm.id === id}
-    onopen={(firm) => (draft = { ...BLANK, ...firm })}
-  />
   <Form
     action={amending ? `Amend ${id}` : 'Admit firm'}
     values={draft}
@@ -65,4 +56,13 @@
       <Checkbox label="Notify the Clearing Member of re-entry" wide bind:checked={draft.clearingNotices} />
     {/if}
   </Form>
+  <Table
+    label="Firms"
+    {columns}
+    rows={exchange.directory.firms}
+    key={(firm) => firm.id}
+    empty="There are no firms. Admit one above."
+    marked={(firm) => firm.id === id}
+    onopen={(firm) => (draft = { ...BLANK, ...firm })}
+  />
 </Panel>

@@ -28,17 +28,17 @@
 </script>
 
 <Panel title="Users">
-  <Table
-    label="Users"
-    {columns}
-    rows={exchange.directory.users}
-    key={(user) => user.id}
-    empty="There are no users. Admit a firm, then add one below."
-  />
   <Form action="Add user" values={draft} disabled={!draft.firm} onsubmit={add} ondone={() => (draft.id = '')}>
     <SelectField label="Firm" keys={['firm']} options={firmOptions('Choose…')} bind:value={draft.firm} />
     <TextField label="Mnemonic or badge" keys={['id']} bind:value={draft.id} />
     <SelectField label="Role" options={optionsFrom(ROLE_LABELS)} bind:value={draft.role} />
     <TextField label="Account" keys={['account']} placeholder="The firm's" bind:value={draft.account} />
   </Form>
+  <Table
+    label="Users"
+    {columns}
+    rows={exchange.directory.users}
+    key={(user) => user.id}
+    empty="There are no users. Admit a firm, then add one above."
+  />
 </Panel>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { tick, type Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import type { Problem } from '../../../engine/index.ts';
   import Callout from '../Callout.svelte';
@@ -46,15 +46,19 @@
     },
   });
 
-  async function submit(event: SubmitEvent): Promise<void> {
+  async function submit(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();
     if (busy) return;
     const { onsubmit, ondone } = props;
+    const form = event.currentTarget;
     const sent = entered;
     busy = true;
     const problem = await onsubmit().finally(() => (busy = false));
     failed = problem && { problem, entered: sent };
-    if (!problem) ondone?.();
+    if (!problem) return ondone?.();
+    // The field at fault may have scrolled out of view.
+    await tick();
+    form.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
   }
 </script>
 
@@ -94,14 +98,8 @@
     min-height: 0;
   }
 
-  /* Dense, so that a field's problem goes under its row and moves no field beside it. */
   .fields {
-    display: grid;
     flex: auto;
-    grid-auto-flow: row dense;
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-    align-content: start;
-    gap: 7px 8px;
     padding: 10px 10px 2px;
     overflow: auto;
   }

@@ -84,7 +84,7 @@
               <div
                 class={['clip', column.tone?.(row), { shaded: column.shaded?.(row), drawn: column.cell }]}
                 role="gridcell"
-                title={column.align ? undefined : text}
+                title={text}
                 style:text-align={column.align}
               >
                 {#if column.cell}{@render column.cell(row)}{:else}{text}{/if}

@@ -36,5 +36,5 @@ export function numberColumn<Row>(
 }
 
 export function timeColumn<Row>(at: (row: Row) => Instant, label = 'Time'): Column<Row> {
-  return textColumn(label, 70, (row) => whenText(at(row), exchange.status.day.date), { tone: () => 'muted' });
+  return textColumn(label, 84, (row) => whenText(at(row), exchange.status.day.date), { tone: () => 'muted' });
 }

@@ -39,7 +39,7 @@
       order.until !== undefined && `Until ${order.until}`,
       ...instructionLabels(order),
     ];
-    return [terms.filter(Boolean).join(', '), repricingText(record), reason?.text]
+    return [reason?.text, repricingText(record), terms.filter(Boolean).join(', ')]
       .filter(Boolean)
       .join(' · ');
   }
@@ -52,15 +52,15 @@
     timeColumn((record) => record.receivedAt),
     ...userColumns<OrderRecord>(({ order }) => order.by),
     sideColumn(({ order }) => order.side),
-    numberColumn('Qty', 50, ({ order }) => formatCount(order.qty)),
+    numberColumn('Qty', 58, ({ order }) => formatCount(order.qty)),
     seriesColumn(({ order }) => order.series),
     textColumn('Type', 72, ({ order }) => orderTypeLabel(order)),
     numberColumn('Price', 54, ({ order }) => priceText(order.price)),
     textColumn('TIF', 40, ({ order }) => TIF_LABELS[order.tif]),
     textColumn('Status', 92, statusText, { tone: statusTone }),
-    numberColumn('Filled', 48, (record) => sizeText(record.filled)),
+    numberColumn('Filled', 52, (record) => sizeText(record.filled)),
     numberColumn('Average', 62, averageText),
-    textColumn('Notes', 120, notes, { grow: 5, tone: () => 'muted' }),
+    textColumn('Notes', 70, notes, { grow: 12, tone: () => 'muted' }),
     ...(acting.user ? [{ label: 'Actions', width: 130, grow: 0, cell: actions }] : []),
   ]);
 

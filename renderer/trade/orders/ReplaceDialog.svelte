@@ -74,7 +74,9 @@
     <TextField
       label="New total quantity"
       keys={['qty']}
-      hint="The total includes the {formatCount(record.filled)} already filled."
+      hint={record.filled > 0
+        ? `The total includes the ${formatCount(record.filled)} already filled.`
+        : undefined}
       focusFirst
       bind:value={draft.qty}
     />

@@ -30,7 +30,6 @@
     () => request,
     () => [series?.nbbo.bid?.price, series?.nbbo.ask?.price],
   );
-  const warning = $derived(isUntyped(request, verdict.problem?.field) ? undefined : verdict.problem);
 
   const description = $derived.by(() => {
     const { value } = parseCommand(request);
@@ -42,6 +41,14 @@
   const last = watch('order', () =>
     ticket.lastOrderId === undefined ? undefined : { orderId: ticket.lastOrderId },
   );
+
+  const lastOrder = $derived(last.data?.record.order.by === user.id ? last.data.record : undefined);
+
+  const warning = $derived.by(() => {
+    const { problem } = verdict;
+    const alreadyShown = problem?.text === lastOrder?.reason?.text;
+    return alreadyShown || isUntyped(request, problem?.field) ? undefined : problem;
+  });
 
   let seriesField = $state<SeriesField>();
   let quantityField = $state<TextField>();
@@ -90,8 +97,8 @@
   <OrderInstructions {user} symbol={series?.class} />
 
   {#snippet summary()}
-    {#if last.data?.record.order.by === user.id}
-      {@const { record } = last.data}
+    {#if lastOrder}
+      {@const record = lastOrder}
       <div role="group" aria-label="Last order">
         <p class="muted">Last order, {record.order.id}</p>
         <OrderOutcome {record}>
@@ -110,6 +117,11 @@
 </Form>
 
 <style>
+  div {
+    padding: 4px 0 8px;
+    border-block: 1px solid var(--line);
+  }
+
   p {
     margin-bottom: 2px;
     font-size: 11px;

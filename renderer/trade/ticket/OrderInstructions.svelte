@@ -25,47 +25,51 @@
   });
 </script>
 
-<hr class="wide" />
-<Checkbox label="All-or-None" bind:checked={draft.aon} />
-<Checkbox label="Attributable" title="Shows your firm's id in the depth" bind:checked={draft.attributable} />
-{#if applies.price}
-  <Checkbox label="ISO" title="Intermarket Sweep Order" bind:checked={draft.iso} />
-  <Checkbox label="Add Liquidity" title="Never trades on arrival" bind:checked={draft.addLiquidity} />
+<div class="fields wide">
+  <Checkbox label="All-or-None" bind:checked={draft.aon} />
   <Checkbox
-    label="Reserve"
-    title="Displays only part of the quantity"
-    wide={!applies.reserve}
-    bind:checked={draft.reserve}
+    label="Attributable"
+    title="Shows your firm's id in the depth"
+    bind:checked={draft.attributable}
   />
-{/if}
-{#if applies.reserve}
-  <Checkbox label="Random refresh" bind:checked={draft.randomRefresh} />
-  <TextField label="Displayed size" keys={['display']} bind:value={draft.display} />
-  <SelectField label="Refresh" options={REFRESHES} bind:value={draft.refresh} />
-{/if}
-{#if applies.refreshRange}
-  <TextField label="Smallest refresh" keys={['refreshRange.min']} bind:value={draft.refreshMin} />
-  <TextField label="Largest refresh" keys={['refreshRange.max']} bind:value={draft.refreshMax} />
-{/if}
-{#if applies.lockElection}
-  <SelectField
-    label="If it would lock or cross"
-    options={LOCK_OPTIONS}
-    wide
-    bind:value={draft.lockElection}
-  />
-{/if}
-<hr class="wide" />
-{#if applies.capacity}<SelectField label="Capacity" options={CAPACITIES} bind:value={draft.capacity} />{/if}
-<SelectField label="Port" options={optionsFrom(PORT_LABELS)} bind:value={draft.port} />
-<SelectField label="Directed to" keys={['directed']} options={marketMakers} bind:value={draft.directed} />
-<TextField label="Order id" keys={['id']} placeholder="Automatic" bind:value={draft.id} />
+  {#if applies.price}
+    <Checkbox label="ISO" title="Intermarket Sweep Order" bind:checked={draft.iso} />
+    <Checkbox label="Add Liquidity" title="Never trades on arrival" bind:checked={draft.addLiquidity} />
+    <Checkbox
+      label="Reserve"
+      title="Displays only part of the quantity"
+      wide={!applies.reserve}
+      bind:checked={draft.reserve}
+    />
+  {/if}
+  {#if applies.reserve}
+    <Checkbox label="Random refresh" bind:checked={draft.randomRefresh} />
+    <TextField label="Displayed size" keys={['display']} bind:value={draft.display} />
+    <SelectField label="Refresh" options={REFRESHES} bind:value={draft.refresh} />
+  {/if}
+  {#if applies.refreshRange}
+    <TextField label="Smallest refresh" keys={['refreshRange.min']} bind:value={draft.refreshMin} />
+    <TextField label="Largest refresh" keys={['refreshRange.max']} bind:value={draft.refreshMax} />
+  {/if}
+  {#if applies.lockElection}
+    <SelectField
+      label="If it would lock or cross"
+      options={LOCK_OPTIONS}
+      wide
+      bind:value={draft.lockElection}
+    />
+  {/if}
+</div>
+<div class="fields wide">
+  {#if applies.capacity}<SelectField label="Capacity" options={CAPACITIES} bind:value={draft.capacity} />{/if}
+  <SelectField label="Port" options={optionsFrom(PORT_LABELS)} bind:value={draft.port} />
+  <SelectField label="Directed to" keys={['directed']} options={marketMakers} bind:value={draft.directed} />
+  <TextField label="Order id" keys={['id']} placeholder="Automatic" bind:value={draft.id} />
+</div>
 
 <style>
-  hr {
-    width: 100%;
-    margin: 1px 0;
-    border: 0;
+  div {
+    padding-top: 8px;
     border-top: 1px solid var(--line);
   }
 </style>

@@ -4,7 +4,7 @@
   import { announce, perform } from '../../host/commands.ts';
   import { watch } from '../../host/views.svelte.ts';
   import { chainChoice } from '../../market/chain-choice.ts';
-  import { quoteSides } from '../../market/quote-draft.ts';
+  import { quoteDraft, quoteSides } from '../../market/quote-draft.ts';
   import QuoteFields from '../../market/QuoteFields.svelte';
   import type { SeriesView } from '../../market/series.svelte.ts';
   import SeriesField from '../../market/SeriesField.svelte';
@@ -73,7 +73,10 @@
   {/if}
   {#snippet summary()}
     {#if live}
-      <Callout title="Your quote:">{sizedPriceText(live.bid)} × {sizedPriceText(live.ask)}</Callout>
+      <Callout title="Your quote:">
+        {sizedPriceText(live.bid)} × {sizedPriceText(live.ask)}
+        <button type="button" class="link" onclick={() => (ticket.quote = quoteDraft(live))}>Edit</button>
+      </Callout>
     {/if}
   {/snippet}
 </Form>

@@ -1,3 +1,4 @@
+import { tick } from 'svelte';
 import type { Side } from '../../../engine/index.ts';
 import { quoteDraft } from '../../market/quote-draft.ts';
 import type { PricePick } from '../../market/series.svelte.ts';
@@ -29,7 +30,7 @@ export class Ticket {
   start(side: Side): void {
     this.mode = 'order';
     this.order.side = side;
-    this.focus?.();
+    void tick().then(() => this.focus?.());
   }
 
   clear(): void {
