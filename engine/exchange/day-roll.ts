@@ -61,7 +61,8 @@ function closeClasses(parts: DayRollParts, closing: ReadonlySet<ListedClass>, ne
   for (const listed of closing) {
     quotes.removeAll(listed, QUOTES_END);
     for (const book of listed.books) away.clear(book);
-    work.drain();
-    listings.expireSeries(listed, nextDay);
   }
+  // Once, after every class, so that no half-closed book is published.
+  work.drain();
+  for (const listed of closing) listings.expireSeries(listed, nextDay);
 }

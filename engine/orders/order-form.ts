@@ -11,6 +11,8 @@ import { refuse } from '../model/reason.ts';
 import { isIsoDate } from '../model/time.ts';
 import { requireOneOf, requirePrice, requireSize } from '../model/well-formed.ts';
 
+const FLAGS = [true, false];
+
 /** Refuses what is not an order at all. */
 export function requireOrderForm(order: OrderInstructions): void {
   const { id, price, stop, tif, until, capacity, display, refresh, refreshRange, addLiquidity, route, port } =
@@ -25,6 +27,9 @@ export function requireOrderForm(order: OrderInstructions): void {
     refuse('bad-date', `"${until}" is not a date such as 2026-03-20.`, 'until');
   }
   if (capacity !== undefined) requireOneOf(CAPACITIES, capacity, 'capacity');
+  if (order.aon !== undefined) requireOneOf(FLAGS, order.aon, 'aon');
+  if (order.iso !== undefined) requireOneOf(FLAGS, order.iso, 'iso');
+  if (order.attributable !== undefined) requireOneOf(FLAGS, order.attributable, 'attributable');
   if (display !== undefined) requireSize(display, 'display');
   if (refresh !== undefined) requireOneOf(REFRESH_TRIGGERS, refresh, 'refresh');
   if (refreshRange) {
