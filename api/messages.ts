@@ -4,7 +4,8 @@ import type { ViewName } from './views.ts';
 
 export const API_PATH = '/api';
 export const MAX_MESSAGE_BYTES = 256 * 1024;
-/** How a browser, which cannot see an HTTP 401, learns that its token is wrong. */
+/** A page cannot see an HTTP 401. If its address ends with this, a wrong token closes the socket instead. */
+export const CLOSE_ON_WRONG_TOKEN = '&refuse=close';
 export const WRONG_TOKEN_CLOSE_CODE = 4401;
 
 export const BUILT_IN_SETUPS = ['demo', 'practice'] as const;

@@ -27,8 +27,8 @@ export function workspacesIn(folder: string): WorkspaceFile[] {
     .sort()
     .map((name) => join(folder, name));
   return paths.flatMap((path) => {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile() ? [{ name: workspaceName(path), path, bytes: stats.size }] : [];
+    const [stats, wal] = [path, `${path}-wal`].map((each) => statSync(each, { throwIfNoEntry: false }));
+    return stats?.isFile() ? [{ name: workspaceName(path), path, bytes: stats.size + (wal?.size ?? 0) }] : [];
   });
 }
 

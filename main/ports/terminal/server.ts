@@ -5,7 +5,12 @@ import { createServer, STATUS_CODES, type IncomingMessage, type Server } from 'n
 import type { AddressInfo } from 'node:net';
 import { setImmediate } from 'node:timers/promises';
 import { WebSocketServer } from 'ws';
-import { API_PATH, MAX_MESSAGE_BYTES, WRONG_TOKEN_CLOSE_CODE } from '../../../api/index.ts';
+import {
+  API_PATH,
+  CLOSE_ON_WRONG_TOKEN,
+  MAX_MESSAGE_BYTES,
+  WRONG_TOKEN_CLOSE_CODE,
+} from '../../../api/index.ts';
 import type { Host } from '../../host/host.ts';
 import { codeOf, InputError, messageOf } from '../../input-error.ts';
 import { ClientSession } from './client-session.ts';
@@ -62,9 +67,8 @@ export async function listenTerminal(host: Host, requestedPort: number | undefin
   server.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy());
     const status = statusFor(request);
-    // A page cannot see why a handshake failed, so a stale token is answered with a close code instead.
-    const tellPage = status === 401 && request.headers['user-agent']?.startsWith('Mozilla/');
-    if (status !== 101 && !tellPage) {
+    const wantsCloseCode = status === 401 && request.url?.endsWith(CLOSE_ON_WRONG_TOKEN);
+    if (status !== 101 && !wantsCloseCode) {
       stream.end(`HTTP/1.1 ${status} ${STATUS_CODES[status] ?? ''}\r\nConnection: close\r\n\r\n`, () =>
         stream.destroy(),
       );
