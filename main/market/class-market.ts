@@ -76,18 +76,18 @@ export class ClassMarket {
     const makers = SIMULATED_FIRMS.filter(({ id }) => listed.marketMakers.includes(id)).flatMap(
       ({ users }) => users,
     );
-    const send = (quotesOf: (source: string) => readonly SeriesQuote[]): Command[] => [
-      ...AWAY_MARKETS.flatMap((market) =>
-        inBlocks(quotesOf(market)).map((quotes) => ({ type: 'awayQuotes', market, quotes }) as const),
-      ),
-      ...makers.flatMap((by) =>
-        inBlocks(quotesOf(by)).map((quotes) => ({ type: 'quotes', by, quotes }) as const),
-      ),
-    ];
+    const fresh = (source: string): SeriesQuote[][] =>
+      inBlocks(requotes.map((requote) => this.quote(requote, source)));
+    // Away markets never withdraw: an order that they hold back would run to its limit in the gap.
     return [
       underlying,
-      ...send(() => withdrawn),
-      ...send((source) => requotes.map((requote) => this.quote(requote, source))),
+      ...makers.flatMap((by) =>
+        inBlocks(withdrawn).map((quotes) => ({ type: 'quotes', by, quotes }) as const),
+      ),
+      ...AWAY_MARKETS.flatMap((market) =>
+        fresh(market).map((quotes) => ({ type: 'awayQuotes', market, quotes }) as const),
+      ),
+      ...makers.flatMap((by) => fresh(by).map((quotes) => ({ type: 'quotes', by, quotes }) as const)),
     ];
   }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Exchange, instantOf } from '../../../engine/index.ts';
+import { Exchange, instantOf, parseCommand } from '../../../engine/index.ts';
 import { DemoMarket } from '../../../main/market/demo-market.ts';
 import { demoSetup } from '../../../main/setups/demo.ts';
 import { applySetup } from '../../../main/setups/setup.ts';
@@ -8,7 +8,8 @@ function demo(today = '2026-03-02') {
   const setup = demoSetup(today);
   const exchange = Exchange.create({ start: instantOf(setup.date, '10:00') });
   applySetup(exchange, setup);
-  const market = new DemoMarket(7);
+  let market = new DemoMarket(7);
+  const restart = () => (market = new DemoMarket(7));
   const apply = (command, at) => {
     const events = exchange.apply(command, at);
     for (const event of events) market.observe(event);
@@ -19,7 +20,7 @@ function demo(today = '2026-03-02') {
       const at = exchange.now + 250;
       return [{ type: 'advance' }, ...market.step(exchange, at)].flatMap((command) => apply(command, at));
     }).flat();
-  return { exchange, run, apply };
+  return { exchange, run, apply, restart };
 }
 
 const everySeries = ({ inspect }) =>
@@ -42,6 +43,20 @@ test('customers trade, nothing is refused or rejected, and Market Makers never t
   expect(
     trades.filter(({ buy, sell }) => buy.capacity !== 'customer' && sell.capacity !== 'customer'),
   ).toEqual([]);
+});
+
+test('a Market Order that waits at the away bid is not given away when every series is quoted afresh', () => {
+  const { exchange, run, apply, restart } = demo();
+  run(5);
+  const series = 'XYZ 2026-03-20 50 C';
+  const bid = exchange.inspect.series(series).nbbo.bid.price;
+  apply(parseCommand({ type: 'order', id: 'S', by: 'BRA1', series, sell: 50_000 }).value);
+  restart();
+  const prices = run(100)
+    .filter((event) => event.type === 'trade' && event.series === series)
+    .map(({ price }) => price);
+  expect(prices.length).toBeGreaterThan(10);
+  expect(Math.min(...prices)).toBeGreaterThan(bid / 2);
 });
 
 test('the same seed gives the same market', () => {
