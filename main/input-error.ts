@@ -2,10 +2,13 @@
 export class InputError extends Error {
   /** Stable across releases, for programs. */
   readonly code: string;
+  /** The key of the request that is at fault. */
+  readonly field: string | undefined;
 
-  constructor(code: string, message: string) {
+  constructor(code: string, message: string, field?: string) {
     super(message);
     this.code = code;
+    this.field = field;
   }
 }
 

@@ -130,22 +130,20 @@ export class Workspace {
     const now = this.sequencer.clock.now();
     const target = text === 'open' ? this.exchange.inspect.day().nextOpen : parseInstant(text, dateOf(now));
     if (target === undefined) {
-      throw new InputError('bad-time', `"${text}" is not a time such as 15:59 or 2026-03-03 09:26.`);
+      throw badJump(`"${text}" is not a time such as 15:59 or 2026-03-03 09:26.`);
     }
     if (target < now) {
-      throw new InputError(
-        'bad-time',
-        `The clock never runs backwards, and it is ${formatInstant(now).slice(0, 19)}.`,
-      );
+      throw badJump(`The clock never runs backwards, and it is ${formatInstant(now).slice(0, 19)}.`);
     }
     if (target > Math.min(now + LONGEST_JUMP_DAYS * DAY_MS, LAST_INSTANT)) {
-      throw new InputError(
-        'bad-time',
-        `The clock jumps at most ${LONGEST_JUMP_DAYS} days at a time, and not past 2098.`,
-      );
+      throw badJump(`The clock jumps at most ${LONGEST_JUMP_DAYS} days at a time, and not past 2098.`);
     }
     return target;
   }
+}
+
+function badJump(message: string): InputError {
+  return new InputError('bad-time', message, 'jumpTo');
 }
 
 /** Writes a new workspace's first run, in which the set-up's commands are carried out. */

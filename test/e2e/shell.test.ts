@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { CALL, countOf, order, quote, rowsOf, test, textOf } from './support/fixtures.ts';
+import { CALL, countOf, noteOn, order, quote, rowsOf, test, textOf } from './support/fixtures.ts';
 
 test('pulls the Kill Switch by shortcut with one confirmation, then re-enters', async ({
   terminal,
@@ -52,7 +52,7 @@ test('pauses, speeds up and jumps the clock', async ({ terminal, host }) => {
 
   await terminal.press('Jump…');
   await terminal.submit('Jump', { 'New York time': '09:00' });
-  await countOf(terminal.form('Jump').getByRole('alert')).toBe(1);
+  await noteOn(terminal, terminal.form('Jump'), 'New York time').toContain('never runs backwards');
   await terminal.submit('Jump', { 'New York time': '16:30' });
   await textOf(clock).toMatch(/2026-03-02\s+16:30:00\s+ET\s+Closed/);
   await rowsOf(terminal, 'Orders').toMatchObject([{ Status: 'Expired' }]);

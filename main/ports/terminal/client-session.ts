@@ -20,7 +20,7 @@ const envelope = z.strictObject({ ref: z.number(), call: callName, params: z.unk
 
 function problemOf(error: unknown): Problem {
   if (error instanceof CallError) return error.problem;
-  if (error instanceof InputError) return { code: error.code, text: error.message };
+  if (error instanceof InputError) return { code: error.code, text: error.message, field: error.field };
   return { code: 'internal', text: `Outcry could not do that: ${messageOf(error)}.` };
 }
 
