@@ -64,6 +64,11 @@ export class BookSide {
     return known?.price === price && known.size === size ? known : { size, price };
   }
 
+  /** Whether interest that rests at `price` may be part of the internal or the displayed best. */
+  affectsBest(price: Price): boolean {
+    return this.best?.price === price || this.best?.shown === 0;
+  }
+
   priceBehind(price: Price): Price | undefined {
     return priceBehind(this.increments, this.side, price);
   }

@@ -25,7 +25,7 @@ export class SeriesBook {
   /** The displayed best bid and offer as last published. */
   bid: SizedPrice | undefined = undefined;
   ask: SizedPrice | undefined = undefined;
-  /** Whether it has changed since then. */
+  /** Whether they may have changed since then. */
   changed = false;
   /** The extremes of its trades since then, which may elect stops. */
   tradedHigh: Price | undefined = undefined;

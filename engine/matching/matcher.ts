@@ -80,16 +80,18 @@ export class Matcher {
     const contraBest = book.contra(interest.side).best;
     assert(!contraBest || !reaches(interest.side, price, contraBest.price), 'the book would cross');
     interest.priority = this.counters.nextPriority();
-    book.own(interest.side).add(interest, price, shownBehind);
-    this.work.bookChanged(book);
+    const own = book.own(interest.side);
+    own.add(interest, price, shownBehind);
+    if (own.affectsBest(price)) this.work.bookChanged(book);
     interest.desk.posted(interest, why);
   }
 
   /** Lifts the interest off the book, if it is there. */
   pull(book: SeriesBook, interest: Interest): void {
     if (!interest.resting) return;
-    book.own(interest.side).remove(interest);
-    this.work.bookChanged(book);
+    const own = book.own(interest.side);
+    if (own.affectsBest(interest.price)) this.work.bookChanged(book);
+    own.remove(interest);
   }
 
   /** Shrinks resting interest, which keeps its place. */

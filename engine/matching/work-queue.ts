@@ -49,6 +49,7 @@ export class WorkQueue {
     this.arrivals.push(job);
   }
 
+  /** The book has traded, or its best prices may have changed. Changes deeper in it need no call. */
   bookChanged(book: SeriesBook): void {
     if (book.changed) return;
     book.changed = true;

@@ -1,10 +1,11 @@
 import type { Outbox } from '../core/outbox.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { Order } from './order.ts';
+import { OrdersById } from './orders-by-id.ts';
 import { UsedIds } from './used-ids.ts';
 
 interface UserOrders {
-  readonly open: Map<string, Order>;
+  readonly open: OrdersById;
   usedToday: UsedIds;
 }
 
@@ -36,13 +37,13 @@ export class OpenOrders {
   }
 
   add(order: Order): void {
-    this.of(order.user.id).open.set(order.terms.id, order);
+    this.of(order.user.id).open.add(order);
   }
 
   /** Records the order as it now stands. With no leaves it is no longer open. */
   update(order: Order): void {
     const ended = order.leaves === 0;
-    if (ended) this.of(order.user.id).open.delete(order.terms.id);
+    if (ended) this.of(order.user.id).open.delete(order);
     if (this.out.keepsFacts) this.out.save('order', String(order.orderId), ended ? undefined : order.fact());
   }
 
@@ -51,11 +52,11 @@ export class OpenOrders {
   }
 
   ofUser(user: string): Order[] {
-    return [...(this.users.get(user)?.open.values() ?? [])].sort(oldestFirst);
+    return this.users.get(user)?.open.toArray().sort(oldestFirst) ?? [];
   }
 
   all(): Order[] {
-    return [...this.users.values()].flatMap(({ open }) => [...open.values()]).sort(oldestFirst);
+    return [...this.users.values()].flatMap(({ open }) => open.toArray()).sort(oldestFirst);
   }
 
   /** Frees yesterday's ids, except those of orders that are still open. */
@@ -63,7 +64,7 @@ export class OpenOrders {
     for (const [user, orders] of this.users) {
       const kept = new UsedIds();
       for (const id of orders.usedToday.all()) {
-        if (orders.open.has(id)) kept.add(id);
+        if (orders.open.get(id)) kept.add(id);
         else this.out.save('usedId', `${user} ${id}`, undefined);
       }
       orders.usedToday = kept;
@@ -72,7 +73,7 @@ export class OpenOrders {
 
   private of(user: string): UserOrders {
     let orders = this.users.get(user);
-    if (!orders) this.users.set(user, (orders = { open: new Map(), usedToday: new UsedIds() }));
+    if (!orders) this.users.set(user, (orders = { open: new OrdersById(), usedToday: new UsedIds() }));
     return orders;
   }
 }

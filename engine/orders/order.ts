@@ -38,6 +38,9 @@ export class Order extends Interest {
   terms: OrderTerms;
   /** Whether it is a stop that has not been elected. */
   waiting = false;
+  /** `OrdersById` keeps these two. */
+  idHash = 0;
+  nextInBucket: Order | undefined = undefined;
 
   constructor(desk: Desk<Order>, orderId: number, user: User, book: SeriesBook, terms: OrderTerms) {
     super(desk, user, terms.side, terms.capacity, false);

@@ -6,7 +6,7 @@ function isBefore(a: string, b: string): boolean {
 /**
  * A set of order ids.
  *
- * A day's ids outgrow the processor's cache, where adding to a `Set` was a third of an order's cost. Most
+ * A day's ids outgrow the processor's cache, where adding to a `Set` took a quarter of matching time. Most
  * members count upwards, and an id beyond all before it is new without a look: it only joins a sorted list.
  */
 export class UsedIds {

@@ -4,13 +4,13 @@ export interface Benchmark {
   run(report: (line: string) => void): Record<string, unknown>;
 }
 
-/** Does its set-up, and returns the work to be timed. */
-export type Contender<Result> = () => () => Result;
+/** Does its set-up, and returns the work to be timed: one lap of a round. */
+export type Contender<Result> = () => (lap: number) => Result;
 
 export interface Timing<Result> {
   /** The median round, in CPU seconds. */
   readonly seconds: number;
-  /** What each timed round returned. */
+  /** What each timed lap returned. */
   readonly results: Result[];
 }
 
@@ -25,17 +25,28 @@ function cpuSeconds(): number {
   return (user + system) / 1e6;
 }
 
-/** Warms each contender up with one round, then times them in turn, reversing the order every round. */
-export function race<Result>(contenders: readonly Contender<Result>[], rounds: number): Timing<Result>[] {
-  const lanes = contenders.map((prepare) => ({ prepare, seconds: [] as number[], results: [] as Result[] }));
-  for (const { prepare } of lanes) prepare()();
-  for (let round = 0; round < rounds; round++) {
-    for (const lane of round % 2 === 0 ? lanes : lanes.toReversed()) {
-      const work = lane.prepare();
-      const start = cpuSeconds();
-      lane.results.push(work());
-      lane.seconds.push(cpuSeconds() - start);
+/**
+ * Times the contenders over `rounds`, after one that only warms them up. Within a round they take turns lap
+ * by lap, in an order that reverses each time, so that a passing load on the machine falls on them alike.
+ */
+export function race<Result>(
+  contenders: readonly Contender<Result>[],
+  rounds: number,
+  laps: number,
+): Timing<Result>[] {
+  const played = Array.from({ length: 1 + rounds }, () => {
+    const lanes = contenders.map((prepare) => ({ runLap: prepare(), seconds: 0, results: [] as Result[] }));
+    for (let lap = 0; lap < laps; lap++) {
+      for (const lane of lap % 2 === 0 ? lanes : lanes.toReversed()) {
+        const start = cpuSeconds();
+        lane.results.push(lane.runLap(lap));
+        lane.seconds += cpuSeconds() - start;
+      }
     }
-  }
-  return lanes.map(({ seconds, results }) => ({ seconds: median(seconds), results }));
+    return lanes.map(({ seconds, results }) => ({ seconds, results }));
+  }).slice(1);
+  return contenders.map((_, lane) => ({
+    seconds: median(played.map((round) => round[lane].seconds)),
+    results: played.flatMap((round) => round[lane].results),
+  }));
 }

@@ -22,6 +22,8 @@ export interface StreamShape {
   /** Prices a side over which the resting orders are spread. */
   readonly levels: number;
   readonly seed: number;
+  /** Order ids in no order, as UUIDs are, rather than counted upwards. */
+  readonly scatteredIds?: boolean;
 }
 
 interface Resting {
@@ -47,7 +49,7 @@ export function benchExchange(): Exchange {
 }
 
 /** After the book is first filled: 45% passive adds, 40% cancels, 10% replaces and 5% marketable orders. */
-export function orderStream({ length, levels, seed }: StreamShape): OrderStream {
+export function orderStream({ length, levels, seed, scatteredIds }: StreamShape): OrderStream {
   const generator = xoroshiro128plus(seed);
   // The generator returns boxed floats. Parsed input, which both books see in use, is small integers.
   const draw = (min: number, max: number): number => uniformInt(generator, min, max) | 0;
@@ -77,7 +79,8 @@ export function orderStream({ length, levels, seed }: StreamShape): OrderStream 
   }
 
   function enter(side: Side, qty: number, price: number, tif: 'day' | 'ioc'): Resting {
-    const id = String(commands.length + 1);
+    const count = commands.length + 1;
+    const id = scatteredIds ? (Math.imul(count, 0x9e3779b1) >>> 0).toString(16) : String(count);
     const by = USERS[draw(0, USERS.length - 1)];
     const options = {
       id,

@@ -1,9 +1,9 @@
 /** `npm run bench -- [--json] [NAME…]`. With no name, every benchmark runs. */
 import { cpus } from 'node:os';
-import { matching } from './matching.ts';
+import { matching, scatteredIds } from './matching.ts';
 import type { Benchmark } from './measure.ts';
 
-const BENCHMARKS: readonly Benchmark[] = [matching];
+const BENCHMARKS: readonly Benchmark[] = [matching, scatteredIds];
 
 const words = process.argv.slice(2);
 const names = words.filter((word) => word !== '--json');

@@ -139,6 +139,24 @@ describe('order ids', () => {
     for (const id of [...ids, 'BAD']) expect(x.buy(id, 1, 1)).toEqual(['refused: duplicate-id']);
   });
 
+  it('find their orders among thousands, as those come and go', () => {
+    const x = new Practice();
+    const ids = Array.from({ length: 2000 }, (_, index) => `T${(index * 7919) % 2003}`);
+    for (const id of ids) x.buy(id, 1, 1);
+    const kept = new Set(ids.filter((_, index) => index % 100 === 0));
+    for (const id of ids) if (!kept.has(id)) x.cancel(id);
+    expect(ids.filter((id) => x.inspect.openOrder('BRA1', id))).toEqual([...kept]);
+    expect([x.openIds(), x.inspect.openOrderCount('BRA1')]).toEqual([[...kept], 20]);
+  });
+
+  it('tell apart two whose hashes collide', () => {
+    const x = new Practice();
+    x.buy('costarring', 1, 1);
+    x.buy('liquid', 2, 1);
+    x.cancel('costarring');
+    expect(x.openIds()).toEqual(['liquid']);
+  });
+
   it('belong to the user', () => {
     const x = twoOffers();
     expect(x.buy('A', 1, 1)[0]).toBe('A accepted');
