@@ -8,7 +8,7 @@ import { reaches, type Side, type SizedPrice, type TwoSided } from '../model/pri
 import { Refusal } from '../model/reason.ts';
 import { requireWellFormedQuote } from '../model/well-formed.ts';
 import { lockedByAwayMarket } from './away-reasons.ts';
-import type { Matcher } from './matcher.ts';
+import { protectedLimit, type Matcher } from './matcher.ts';
 import { twoSidedFault } from './price-rules.ts';
 import type { WorkQueue } from './work-queue.ts';
 
@@ -21,6 +21,16 @@ export function betterOf(side: Side, a?: SizedPrice, b?: SizedPrice): SizedPrice
   if (!a || !b) return a ?? b;
   if (a.price === b.price) return { size: a.size + b.size, price: a.price };
   return reaches(side, a.price, b.price) ? a : b;
+}
+
+/** Options 3 §10(a): by the price that each can now reach, then Public Customers, then time. */
+function byPriority(book: SeriesBook, a: Interest, b: Interest): number {
+  const byPrice = (protectedLimit(book, b) - protectedLimit(book, a)) * (a.side === 'buy' ? 1 : -1);
+  return (
+    byPrice ||
+    Number(b.capacity === 'customer') - Number(a.capacity === 'customer') ||
+    a.priority - b.priority
+  );
 }
 
 /** Other exchanges' quotes, and the re-pricing of the interest that they hold back. */
@@ -65,11 +75,13 @@ export class AwayMarkets {
     for (const { market } of this.quotesIn(book)) this.change(book, { market });
   }
 
-  /** Queues a fresh look, in time priority, at everything that the away markets hold back. */
+  /** Queues a fresh look at everything that the away markets hold back: bids, then offers. */
   reviewHeld(book: SeriesBook): void {
     const { bids, asks } = book;
     if (book.class.state !== 'open' || !(bids.held?.size || asks.held?.size)) return;
-    const held = [...(bids.held ?? []), ...(asks.held ?? [])].sort((a, b) => a.priority - b.priority);
+    const held = [bids, asks].flatMap((side) =>
+      [...(side.held ?? [])].sort((a, b) => byPriority(book, a, b)),
+    );
     for (const interest of held) this.work.addArrival(() => this.review(book, interest));
   }
 

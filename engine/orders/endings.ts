@@ -19,11 +19,15 @@ export const MASS_CANCELLED = reason(
   "Cancelled by the user's mass cancel.",
 );
 
-export const NO_MORE_OFFERS = reason(
-  'no-offer',
-  'Options 3 §7(a)',
-  'No offer is left, here or away, for the rest of this Market Order.',
-);
+/** The rest of a Market Order can wait only at an away price. Offering it at one increment would give it away. */
+export function marketExhausted({ side }: Order): Reason {
+  const what = side === 'buy' ? 'offer' : 'bid';
+  return reason(
+    `no-${what}`,
+    'Options 3 §7(a)',
+    `No ${what} is left, here or away, for the rest of this Market Order.`,
+  );
+}
 
 /** Mentions an away market only where it is what stopped the order from trading further. */
 function awayNote(order: Order): string {

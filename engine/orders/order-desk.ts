@@ -11,7 +11,7 @@ import type { User } from '../model/participants.ts';
 import { formatPrice } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { addLiquidityOutcome } from './add-liquidity.ts';
-import { NO_MORE_OFFERS, notFillableInFull, unfilledImmediate } from './endings.ts';
+import { marketExhausted, notFillableInFull, unfilledImmediate } from './endings.ts';
 import type { EntryChecks } from './entry-checks.ts';
 import type { OpenOrders } from './open-orders.ts';
 import { Order, termsOf } from './order.ts';
@@ -58,8 +58,17 @@ export class OrderDesk implements Desk<Order> {
     this.parts.open.update(order);
   }
 
-  /** Trades what it can, then posts or cancels the rest. */
   arrive(order: Order): void {
+    const sellsToNobody =
+      order.limit === marketLimit('sell') && order.book.bids.referencePrice() === undefined;
+    if (!sellsToNobody || isImmediate(order.terms.tif)) return this.reenter(order);
+    order.limit = order.book.class.increments.below;
+    const text = `Nobody bids, so this Market Order became a Limit Order to sell at ${formatPrice(order.limit)}.`;
+    this.post(order, reason('no-bid', 'Options 3 §10(b)', text));
+  }
+
+  /** Trades what it can, then posts or cancels the rest. */
+  reenter(order: Order): void {
     if (order.terms.addLiquidity) return this.addLiquidity(order);
     const { matcher, checks } = this.parts;
     const { book, terms } = order;
@@ -70,12 +79,9 @@ export class OrderDesk implements Desk<Order> {
     matcher.execute(book, order, bound, terms.qty, checks.directedFirm(terms));
     if (order.leaves === 0) return;
     if (isImmediate(terms.tif)) this.cancel(order, unfilledImmediate(order));
-    else if (order.limit === marketLimit(order.side)) this.restMarketOrder(order);
-    else this.post(order);
-  }
-
-  reenter(order: Order): void {
-    this.arrive(order);
+    else if (order.limit !== marketLimit(order.side) || lockedAwayPrice(book, order) !== undefined)
+      this.post(order);
+    else this.cancel(order, marketExhausted(order));
   }
 
   /** Takes the order off the book or out of the stops, with its leaves intact. */
@@ -136,15 +142,6 @@ export class OrderDesk implements Desk<Order> {
     if (outcome && outcome.limit === undefined) return this.cancel(order, outcome.reason);
     order.limit = outcome?.limit ?? order.limit;
     this.post(order, outcome?.reason);
-  }
-
-  /** The rest of a Market Order can wait only at an away market's price, or as the lowest possible offer. */
-  private restMarketOrder(order: Order): void {
-    if (lockedAwayPrice(order.book, order) !== undefined) return this.post(order);
-    if (order.side === 'buy') return this.cancel(order, NO_MORE_OFFERS);
-    order.limit = order.book.class.increments.below;
-    const text = `Nobody bids, so this Market Order became a Limit Order to sell at ${formatPrice(order.limit)}.`;
-    this.post(order, reason('no-bid', 'Options 3 §10(b)', text));
   }
 
   private refresh(order: Order): void {

@@ -35,9 +35,9 @@ export function field<Value, Input = string | number>(
     const text = isScalar ? String(input).trim() : undefined;
     const value = text === undefined || text.length > LONGEST_TEXT ? undefined : read(text);
     if (value !== undefined) return value;
-    const missing = input === undefined;
-    const message = missing ? 'is missing' : `must be ${expected}, not ${quoteValue(input)}`;
-    context.issues.push({ code: 'custom', input, message, params: { missing } });
+    const message =
+      text === '' ? `is empty. It must be ${expected}` : `must be ${expected}, not ${quoteValue(input)}`;
+    context.issues.push({ code: 'custom', input, message });
     return z.NEVER;
   });
 }

@@ -11,7 +11,7 @@ import { PRACTICE_FIRMS } from './practice.ts';
 import { commandOf, type Setup } from './setup.ts';
 
 /** The one class that the simulated lead leaves to the users, so that they can earn its entitlements. */
-const USERS_LEAD = { firm: 'LMM', class: 'ABC' };
+const USERS_LEAD = { firm: 'LMM', class: 'XYZ' };
 
 /** The practice members among simulated ones, on the first business day from `today`. */
 export function demoSetup(today: IsoDate): Setup {

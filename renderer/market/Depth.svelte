@@ -42,7 +42,7 @@
     }),
     { label: 'Price', width: 54, align: 'right', cell: price, shaded },
     numberColumn('Size', 48, (rung) => formatCount(rung.size), { shaded }),
-    numberColumn('Cust.', 44, (rung) => sizeText(rung.customerSize), { shaded }),
+    numberColumn('Customer', 64, (rung) => sizeText(rung.customerSize), { shaded }),
     textColumn('Firms', 56, attributed, { shaded }),
   ]);
 </script>

@@ -19,7 +19,7 @@
     numberColumn('Qty', 46, ({ trade }) => formatCount(trade.qty)),
     seriesColumn(({ trade }) => trade.series),
     numberColumn('Price', 54, ({ trade }) => formatPrice(trade.price)),
-    textColumn('Liquidity', 66, ({ trade, side }) => (trade.incoming === side ? 'Took' : 'Added')),
+    textColumn('Role', 50, ({ trade, side }) => (trade.incoming === side ? 'Taker' : 'Maker')),
     textColumn('Allocation', 80, ({ trade }) => TIER_LABELS[trade.allocation.tier], { grow: 5 }),
   ]);
 </script>

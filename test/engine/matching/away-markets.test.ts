@@ -88,16 +88,36 @@ describe('away markets that move (Options 5 §4(a))', () => {
     expect(x.sell('S', 5, 1)[1]).toBe(`S sells 5@${price} to A`);
   });
 
-  it('releases interest in time priority, to trade with what it can now reach', () => {
+  it('releases interest in price priority, to trade with what it can now reach', () => {
     const x = held();
     x.buy('B', 5, 1.3);
     x.sell('S', 7, 1.15);
     expect(x.away('none', '5@1.40').filter((line) => !line.startsWith('bbo'))).toEqual([
       'away none × 5@1.40',
+      'B buys 5@1.15 from S',
+      'A buys 2@1.15 from S',
+      'A posted 3@1.20',
+    ]);
+  });
+
+  it('releases interest that can reach the same price customers first, then in time', () => {
+    const x = new Practice();
+    x.away('none', '5@1.10');
+    x.buy('F', 5, 1.4, { capacity: 'firm' });
+    x.buy('A', 5, 1.2);
+    x.buy('B', 5, 1.3);
+    x.sell('S', 7, 1.15);
+    expect(x.away('none', '5@1.16').filter((line) => line.includes('buys'))).toEqual([
       'A buys 5@1.15 from S',
       'B buys 2@1.15 from S',
-      'B posted 3@1.30',
     ]);
+  });
+
+  it('cancels a held Market Order to sell whose away bid goes, rather than offer it at one increment', () => {
+    const x = new Practice();
+    x.away('5@5.00', 'none');
+    x.sell('X', 5);
+    expect(x.away('none', 'none')).toContain('X cancelled 5: no-bid §7(a)');
   });
 
   it('forgets an order that has ended', () => {

@@ -25,15 +25,16 @@ describe('Market Orders (§7(a))', () => {
     expect(new Practice().buy('X', 1)).toEqual(['X rejected: no-offer §7(a)']);
   });
 
-  it('turns what nobody bids for into an offer of one increment', () => {
+  it('becomes an offer of one increment only if nobody bids when it arrives', () => {
     const x = new Practice({ series: ABC });
     x.buy('A', 2, 0.5);
     expect(x.sell('X', 5)).toEqual([
       'X accepted',
       'X sells 2@0.50 to A',
-      'X posted 3@0.05: no-bid §10(b)',
-      'bbo none × 3@0.05',
+      'X cancelled 3: no-bid §7(a)',
+      'bbo none × none',
     ]);
+    expect(x.sell('Y', 3)).toEqual(['Y accepted', 'Y posted 3@0.05: no-bid §10(b)', 'bbo none × 3@0.05']);
   });
 
   it('waits at a better away price, and goes on when that market leaves', () => {

@@ -181,8 +181,10 @@ export class ReferenceBook {
     for (const entry of arriving) this.arrive(entry);
   }
 
-  private arrive(entry: Entry): void {
+  private arrive(entry: Entry, released = false): void {
     const { side, order } = entry;
+    const noBid = side === 'sell' && !released && this.bestAnywhere('buy') === undefined;
+    if (noBid && !Number.isFinite(entry.limit)) entry.limit = this.behind('sell', 0);
     entry.state = 'arriving';
     if (order?.addLiquidity) return this.addLiquidity(entry);
 
@@ -208,10 +210,7 @@ export class ReferenceBook {
 
     if (order?.tif === 'ioc') entry.leaves = 0;
     if (!order && this.cancelsOnLock.has(entry.user) && meets(side, entry.limit, away)) entry.leaves = 0;
-    if (!Number.isFinite(entry.limit) && away === undefined) {
-      if (side === 'buy') entry.leaves = 0;
-      else entry.limit = this.behind('sell', 0);
-    }
+    if (!Number.isFinite(entry.limit) && away === undefined) entry.leaves = 0;
     if (entry.leaves > 0) this.rest(entry);
   }
 
@@ -246,12 +245,16 @@ export class ReferenceBook {
   }
 
   private followAwayMarkets(): void {
-    const all = SIDES.flatMap((side) => this.resting(side));
-    for (const entry of all.filter((each) => each.behind || each.price !== each.limit).sort(byStamp)) {
+    const reach = ({ side, limit }: Entry) =>
+      Math.min(keen(side, limit), keen(side, this.awayBest(other(side)) ?? keen(side, Infinity)));
+    const first = (entry: Entry) => (entry.capacity === 'customer' ? 0 : 1);
+    const inTurn = (a: Entry, b: Entry) => reach(b) - reach(a) || first(a) - first(b) || byStamp(a, b);
+    const all = SIDES.flatMap((side) => this.resting(side).sort(inTurn));
+    for (const entry of all.filter((each) => each.behind || each.price !== each.limit)) {
       this.queue.push(() => {
         const away = this.awayBest(other(entry.side));
         if (entry.leaves === 0) return;
-        if (!meets(entry.side, entry.price, away)) return this.arrive(entry);
+        if (!meets(entry.side, entry.price, away)) return this.arrive(entry, true);
         if (!entry.behind || away !== this.behind(entry.side, entry.price)) return;
         Object.assign(entry, { price: away, behind: false, stamp: ++this.stamp });
       });
