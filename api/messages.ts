@@ -1,5 +1,8 @@
 /** The terminal's WebSocket messages, each one JSON text. `docs/websocket-api.md` is their manual. */
 import type { CommandRequest, ExchangeEvent, Problem } from '../engine/index.ts';
+import type { LabCalls } from './lab.ts';
+import type { QuoteSheetCalls } from './quote-sheet.ts';
+import type { RehearsalCalls } from './rehearsals.ts';
 import type { ViewName } from './views.ts';
 
 export const API_PATH = '/api';
@@ -27,7 +30,7 @@ export interface FileRequest {
   readonly path: string;
 }
 
-export interface Calls {
+export interface Calls extends QuoteSheetCalls, LabCalls, RehearsalCalls {
   /** Answered once the command is committed. A rejection is an event; a refusal is an error. */
   command: { params: CommandRequest; result: { readonly events: readonly ExchangeEvent[] } };
   /** Why an order, replace or quote would not be taken now. Changes nothing. */

@@ -1,6 +1,7 @@
 /** What a client can ask to see. A view is fetched once with `query`, or kept current with `watch`. */
 import type {
   ClassSummary,
+  Connection,
   DaySummary,
   Depth,
   ExchangeEvent,
@@ -23,6 +24,10 @@ import type {
   User,
   Venue,
 } from '../engine/index.ts';
+import type { LabViews } from './lab.ts';
+import type { QuoteSheetViews } from './quote-sheet.ts';
+import type { RehearsalViews } from './rehearsals.ts';
+import type { RiskViews } from './risk.ts';
 
 /** The most rows that a list view returns. */
 export const MAX_ROWS = 5000;
@@ -46,6 +51,8 @@ export interface Status {
   readonly day: DaySummary;
   readonly simulation: SimulationState;
   readonly lockOuts: readonly LockOut[];
+  /** Connections that are silent or logged off. */
+  readonly connectionsDown: readonly Connection[];
   /** Listening port numbers by name. */
   readonly ports: Readonly<Record<string, number>>;
   /** Why trading has stopped, such as a failed journal write. */
@@ -155,7 +162,7 @@ interface ListParams {
 
 type NoParams = Record<string, never>;
 
-export interface Views {
+export interface Views extends RiskViews, QuoteSheetViews, LabViews, RehearsalViews {
   status: { params: NoParams; data: Status };
   directory: { params: NoParams; data: Directory };
   /** Null for a class that is not listed; `series` and `order` likewise. */

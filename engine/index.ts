@@ -6,6 +6,7 @@ export {
   type NewExchangeOptions,
 } from './exchange/exchange.ts';
 export type * from './exchange/inspector.ts';
+export type * from './exchange/risk-inspector.ts';
 export type { DepthLevel } from './book/depth.ts';
 export type { AwayQuote } from './matching/away-markets.ts';
 
@@ -20,8 +21,10 @@ export * from './model/order-terms.ts';
 export * from './model/participants.ts';
 export * from './model/price.ts';
 export { citesWithin, type Problem, type Reason } from './model/reason.ts';
+export * from './model/risk-commands.ts';
+export * from './model/risk-state.ts';
 export * from './model/series.ts';
-export type * from './model/settings.ts';
+export * from './model/settings.ts';
 export * from './model/time.ts';
 
 export * from './venue/calendar.ts';
@@ -37,6 +40,13 @@ export {
 export type { Phase } from './venue/trading-day.ts';
 export { keepsPriority } from './orders/order-entry.ts';
 
+export type { QuotingObligation } from './quotes/quoting-time.ts';
+export * from './risk/bounds.ts';
+export type { ProtectionSummary } from './risk/class-protection.ts';
+export type { Lodged } from './risk/connections.ts';
+export type { ProgramSummary } from './risk/market-wide.ts';
+export type { MultiTriggerSummary } from './risk/multi-trigger.ts';
+
 export * as fields from './requests/fields.ts';
 export { DEFAULT_AWAY_MARKET } from './requests/operations.ts';
 export * from './requests/parse-command.ts';
@@ -47,5 +57,6 @@ export * from './explain/allocation.ts';
 export * from './explain/events.ts';
 export * from './explain/labels.ts';
 export * from './explain/order-records.ts';
+export * from './explain/risk.ts';
 
 export * from './pricing/black-scholes.ts';

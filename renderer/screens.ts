@@ -1,6 +1,10 @@
 import type { Component } from 'svelte';
+import DrillsScreen from './drills/DrillsScreen.svelte';
 import JournalScreen from './journal/JournalScreen.svelte';
+import LabScreen from './lab/LabScreen.svelte';
 import OperationsScreen from './operations/OperationsScreen.svelte';
+import QuotesScreen from './quotes/QuotesScreen.svelte';
+import RiskScreen from './risk/RiskScreen.svelte';
 import TradeScreen from './trade/TradeScreen.svelte';
 
 export interface Screen {
@@ -11,6 +15,10 @@ export interface Screen {
 /** In the order of the screen bar, which also gives each its Alt+digit. The first is shown at first start. */
 export const SCREENS: readonly [Screen, ...Screen[]] = [
   { name: 'Trade', component: TradeScreen },
+  { name: 'Quotes', component: QuotesScreen },
+  { name: 'Threshold lab', component: LabScreen },
+  { name: 'Risk', component: RiskScreen },
+  { name: 'Drills', component: DrillsScreen },
   { name: 'Operations', component: OperationsScreen },
   { name: 'Journal', component: JournalScreen },
 ];

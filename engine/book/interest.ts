@@ -14,6 +14,8 @@ export interface Desk<Owned extends Interest = Interest> {
   executed(interest: Owned, qty: number): void;
   /** It has taken a new place on the book. */
   posted(interest: Owned, why: Reason | undefined): void;
+  /** Takes it off the book for good, and tells its owner why. */
+  cancel(interest: Owned, why: Reason): void;
   /** It was lifted off the book, and must arrive again. */
   reenter(interest: Owned): void;
 }

@@ -4,7 +4,6 @@ import type { Instant } from '../model/time.ts';
 export interface Timer {
   readonly due: Instant;
   readonly sequence: number;
-  /** Cleared to cancel the timer. */
   action: (() => void) | undefined;
 }
 
@@ -21,6 +20,11 @@ export class Timers {
     this.queue.push(timer);
     this.nextDue = Math.min(this.nextDue, due);
     return timer;
+  }
+
+  /** It stays queued, but does nothing when due. */
+  cancel(timer: Timer | undefined): void {
+    if (timer) timer.action = undefined;
   }
 
   /** Takes the earliest timer if it is due by `now`. */

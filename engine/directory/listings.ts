@@ -78,7 +78,8 @@ export class Listings {
     this.out.emit({ type: 'classListed', at: this.out.now, class: definition });
   }
 
-  listSeries(command: ListSeriesCommand): void {
+  /** Returns the books that are new. */
+  listSeries(command: ListSeriesCommand): SeriesBook[] {
     const listed = this.class(command.class);
     const fresh = new Map<SeriesName, Series>();
     for (const text of command.series) {
@@ -100,6 +101,7 @@ export class Listings {
       class: command.class,
       series: [...fresh.keys()],
     });
+    return [...fresh.keys()].map((name) => this.book(name));
   }
 
   quoteUnderlying({ class: symbol, bid, ask }: UnderlyingCommand): void {

@@ -3,11 +3,16 @@ import type { Outbox } from '../core/outbox.ts';
 import type { AppointCommand, FirmCommand, UserCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
 import { APPOINTMENTS, ROLES, type Appointment, type Firm, type User } from '../model/participants.ts';
-import { Refusal, refuse } from '../model/reason.ts';
+import { reason, Refusal, refuse, type Reason } from '../model/reason.ts';
 import { requireOneOf } from '../model/well-formed.ts';
 import type { Listings } from './listings.ts';
 
 const byId = (a: { id: string }, b: { id: string }): number => (a.id < b.id ? -1 : 1);
+
+export function notABadge(user: User): Reason {
+  const text = `Only a Market Maker's badge quotes, and ${user.id} is not one.`;
+  return reason('role', 'Options 3 §7, Supp. .03(C)', text);
+}
 
 /** Firms, their users and their appointments. Firms and users share one space of ids. */
 export class Members {
@@ -43,6 +48,37 @@ export class Members {
 
   user(id: string, field = 'by'): User {
     return this.users.get(id) ?? refuse('unknown-user', `There is no user ${id}.`, field);
+  }
+
+  /** Refuses a user who is not a Market Maker's badge. */
+  badge(id: string, field = 'by'): User {
+    const user = this.user(id, field);
+    if (user.role === 'market-maker') return user;
+    throw new Refusal({ ...notABadge(user), field });
+  }
+
+  /** Refuses a user of another firm. */
+  colleague(id: string, firm: string, field: string, rule: string): User {
+    const user = this.user(id, field);
+    if (user.firm === firm) return user;
+    throw new Refusal({
+      code: 'other-firm',
+      text: `${user.id} belongs to ${user.firm}, not to ${firm}.`,
+      rule,
+      field,
+    });
+  }
+
+  /** The class named, or with none every class in which the badge's firm is appointed. */
+  classesFor(badge: User, symbol: string | undefined): ListedClass[] {
+    if (symbol !== undefined) return [this.listings.class(symbol)];
+    return this.listings.allClasses().filter((listed) => this.appointmentOf(badge.firm, listed));
+  }
+
+  /** The user's Clearing Member, if it has asked for notices. */
+  clearingAddressee(user: User): string[] {
+    const { clearingMember, clearingNotices } = this.firm(user.firm);
+    return clearingNotices && clearingMember ? [clearingMember] : [];
   }
 
   usersOf(firm: string): User[] {

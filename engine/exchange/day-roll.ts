@@ -10,6 +10,9 @@ import { expiry } from '../orders/endings.ts';
 import type { OpenOrders } from '../orders/open-orders.ts';
 import type { OrderDesk } from '../orders/order-desk.ts';
 import type { QuoteDesk } from '../quotes/quote-desk.ts';
+import type { QuotingTime } from '../quotes/quoting-time.ts';
+import type { FirmLimits } from '../risk/firm-limits.ts';
+import type { QuoteProtections } from '../risk/quote-protections.ts';
 import { nextBusinessDay } from '../venue/calendar.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 
@@ -24,12 +27,15 @@ export interface DayRollParts {
   readonly open: OpenOrders;
   readonly desk: OrderDesk;
   readonly quotes: QuoteDesk;
+  readonly quotingTime: QuotingTime;
+  readonly firmLimits: FirmLimits;
+  readonly protections: QuoteProtections;
 }
 
 export function enterPhase(parts: DayRollParts): void {
-  const { out, day, listings, open } = parts;
+  const { out, day, listings, open, quotingTime, firmLimits, protections } = parts;
   if (day.phase === 'pre-open') {
-    open.beginDay();
+    for (const daily of [open, quotingTime, firmLimits, protections]) daily.beginDay();
     listings.resetVolumes();
   }
   const date = dateOf(out.now);
@@ -37,6 +43,7 @@ export function enterPhase(parts: DayRollParts): void {
   for (const listed of changed) {
     listed.state = day.stateOf(listed.definition);
     out.emit({ type: 'state', at: out.now, class: listed.definition.symbol, state: listed.state, date });
+    for (const book of listed.books) quotingTime.review(book);
     if (listed.state === 'open') openClass(parts, listed);
   }
   const closing = changed.filter((listed) => listed.state === 'closed');

@@ -6,12 +6,12 @@
  */
 import { initialCounters } from '../core/counters.ts';
 import { assert } from '../model/assert.ts';
-import type { AppointCommand, Command } from '../model/commands.ts';
+import type { Command } from '../model/commands.ts';
 import type { ExchangeEvent } from '../model/events.ts';
 import { factReader, type Fact, type FactChange, type Venue } from '../model/facts.ts';
-import { reason, Refusal, refuse, type Problem } from '../model/reason.ts';
+import { Refusal, refuse, type Problem } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
-import { pullKillSwitch } from '../risk/kill-switch.ts';
+import { dispatch } from './dispatch.ts';
 import { Inspector } from './inspector.ts';
 import { assemble, type Mechanisms } from './mechanisms.ts';
 
@@ -52,8 +52,7 @@ export class Exchange {
     const [start] = read('counters');
     assert(start, 'the facts have no counters');
     this.venue = start.venue;
-    this.parts = assemble(start, read);
-    this.parts.out.keepsFacts = options.keepFacts ?? false;
+    this.parts = assemble(start, read, options.keepFacts ?? false);
     this.inspect = new Inspector(this.parts);
   }
 
@@ -71,7 +70,7 @@ export class Exchange {
     const { out, work } = this.parts;
     if (at !== out.now) this.advanceTo(at);
     try {
-      this.dispatch(command);
+      dispatch(this.parts, command);
     } catch (error) {
       const user = 'by' in command ? command.by : undefined;
       out.emit({ type: 'refused', at, command: command.type, user, problem: problemOf(error) });
@@ -112,68 +111,6 @@ export class Exchange {
     }
     out.now = at;
   }
-
-  private dispatch(command: Command): void {
-    const { parts } = this;
-    switch (command.type) {
-      case 'order':
-        return parts.orders.enter(command);
-      case 'cancel':
-        return parts.orders.cancel(command);
-      case 'replace':
-        return parts.orders.replace(command);
-      case 'massCancel':
-        return parts.orders.massCancel(command);
-      case 'quotes':
-        return parts.quotes.enter(command);
-      case 'purge':
-        return parts.quotes.purgeOnRequest(command);
-      case 'quoting':
-        return parts.quotes.elect(command);
-      case 'killSwitch':
-        return pullKillSwitch(parts, command);
-      case 'reenable':
-        return parts.lockOuts.reenable(command);
-      case 'awayQuotes':
-        return parts.away.update(command);
-      case 'underlying':
-        return parts.listings.quoteUnderlying(command);
-      case 'firm':
-        return parts.members.admitFirm(command);
-      case 'user':
-        return parts.members.addUser(command);
-      case 'appoint':
-        return this.appoint(command);
-      case 'listClass':
-        return parts.listings.listClass(command);
-      case 'listSeries':
-        return parts.listings.listSeries(command);
-      case 'settings':
-        return parts.settings.change(command);
-      case 'advance':
-        return;
-      default:
-        return refuseUnknown(command);
-    }
-  }
-
-  private appoint(command: AppointCommand): void {
-    const { members, listings, quotes } = this.parts;
-    members.appoint(command);
-    if (command.as !== 'none') return;
-    const why = reason(
-      'not-appointed',
-      'Options 3 §7, Supp. .03(C)',
-      `${command.firm}'s appointment has ended.`,
-    );
-    quotes.removeAll(listings.class(command.class), why, (user) => user.firm === command.firm);
-  }
-}
-
-/** Takes `never`, so that a command with no case fails to compile. */
-function refuseUnknown(command: never): never {
-  const { type } = command as { type: unknown };
-  return refuse('unknown-command', `There is no command "${String(type)}".`, 'type');
 }
 
 function problemOf(error: unknown): Problem {

@@ -1,12 +1,13 @@
 import { depthOf, type DepthLevel } from '../book/depth.ts';
 import type { SeriesBook } from '../book/series-book.ts';
+import { DEFAULT_ELECTIONS } from '../directory/elections.ts';
 import { betterOf, type AwayQuote } from '../matching/away-markets.ts';
 import type { SeriesQuote } from '../model/commands.ts';
-import type { LockOut } from '../model/facts.ts';
 import type { OptionClass, TradingState, UnderlyingQuote } from '../model/option-class.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import type { Firm, User } from '../model/participants.ts';
 import type { Price, SizedPrice, TwoSided } from '../model/price.ts';
+import type { LockOut } from '../model/risk-state.ts';
 import type { Series, SeriesName } from '../model/series.ts';
 import type { QuotingElections, Settings } from '../model/settings.ts';
 import type { Instant, IsoDate } from '../model/time.ts';
@@ -14,6 +15,7 @@ import type { Order } from '../orders/order.ts';
 import type { QuoteSide } from '../quotes/quote.ts';
 import type { Phase } from '../venue/trading-day.ts';
 import type { Mechanisms } from './mechanisms.ts';
+import { RiskInspector } from './risk-inspector.ts';
 
 export interface DaySummary {
   /** The business day in progress; overnight, the one to come. */
@@ -64,10 +66,12 @@ export interface OpenOrder {
 
 /** Plain copies of the exchange's state. An unknown name gives nothing rather than an error. */
 export class Inspector {
+  readonly risk: RiskInspector;
   private readonly parts: Mechanisms;
 
   constructor(parts: Mechanisms) {
     this.parts = parts;
+    this.risk = new RiskInspector(parts);
   }
 
   day(): DaySummary {
@@ -150,7 +154,8 @@ export class Inspector {
   }
 
   quotingElections(user: string): QuotingElections {
-    return this.parts.quotes.electionsOf(user);
+    const badge = this.parts.members.findUser(user);
+    return badge ? this.parts.elections.of(badge) : DEFAULT_ELECTIONS;
   }
 }
 

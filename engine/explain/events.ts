@@ -6,11 +6,7 @@ import type { Settings } from '../model/settings.ts';
 import { formatInUnit, SETTING_BOUNDS } from '../venue/settings.ts';
 import { explainAllocation } from './allocation.ts';
 import * as labels from './labels.ts';
-
-export interface Description {
-  readonly text: string;
-  readonly rule?: string;
-}
+import { describeConnection, describeRiskSetting, type Description } from './risk.ts';
 
 /** `buy 10 XYZ 2026-03-20 50 C at 1.20 GTC, Public Customer` */
 export function describeOrder(order: OrderTerms): string {
@@ -106,6 +102,20 @@ export function describeEvent(event: ExchangeEvent): Description {
       };
     case 'notice':
       return because(`Notice to ${event.to}:`, { code: event.kind, text: event.text, rule: event.rule });
+    case 'tripped':
+      return because(
+        `A protection tripped for ${event.users.join(', ')}${event.class ? ` in ${event.class}` : ''}.`,
+        event.reason,
+      );
+    case 'reentered': {
+      const { cause, class: symbol, reason } = event.lockOut;
+      const text = `${event.user}'s ${labels.LOCK_OUT_LABELS[cause]} lock-out${symbol ? ` in ${symbol}` : ''} has ended.`;
+      return { text, rule: reason.rule };
+    }
+    case 'riskSetting':
+      return describeRiskSetting(event.setting);
+    case 'connection':
+      return describeConnection(event.connection);
     case 'state':
       return {
         text: `${event.class} is ${event.state === 'pre-open' ? 'in pre-open' : event.state} on ${event.date}.`,

@@ -1,9 +1,12 @@
 /** The rulebook's words for the engine's codes. Users see these, never the codes. */
 import type { AllocationTier } from '../model/allocation.ts';
+import type { TrippedEvent } from '../model/events.ts';
 import type { IncrementScheme } from '../model/increments.ts';
 import type { ClassKind, TradingState } from '../model/option-class.ts';
 import type { OrderInstructions, OrderStatus, TimeInForce } from '../model/order-terms.ts';
 import type { Appointment, Capacity, Port, Role } from '../model/participants.ts';
+import type { QuoteProtection } from '../model/risk-commands.ts';
+import type { LockOutCause } from '../model/risk-state.ts';
 import type { QuotingElections } from '../model/settings.ts';
 
 type Labels<Code extends string> = Readonly<Record<Code, string>>;
@@ -84,6 +87,39 @@ export function instructionLabels(order: OrderInstructions): string[] {
   return labels.filter((label) => typeof label === 'string');
 }
 
-export function electionLabels({ awayLock }: QuotingElections): string[] {
-  return [`${awayLock === 'cancel' ? 'cancel' : 're-price'} what would lock an away market`];
+export const PROTECTION_LABELS: Labels<QuoteProtection> = {
+  'rapid-fire': 'Rapid Fire',
+  'contract-limit': 'Active Quote Protection',
+};
+
+export const LOCK_OUT_LABELS: Labels<LockOutCause> = {
+  'kill-switch': 'Kill Switch',
+  'market-wide': 'Market Wide Risk Protection',
+  'multi-trigger': 'Multi-Trigger',
+  'rapid-fire': 'Rapid Fire',
+  'contract-limit': 'Contract Limit',
+};
+
+export const COUNTER_LABELS: Labels<TrippedEvent['counter']> = {
+  percentage: 'Percentage',
+  volume: 'Volume',
+  delta: 'Delta',
+  vega: 'Vega',
+  'contract-limit': 'Contract Limit',
+  'multi-trigger': 'Multi-Trigger',
+  orders: 'Orders',
+  complexOrders: 'Complex orders',
+  stockOrders: 'Orders with stock',
+  contracts: 'Contracts',
+  complexContracts: 'Complex contracts',
+  stockContracts: 'Contracts with stock',
+};
+
+export function electionLabels({ awayLock, postOnly, antiInternalization }: QuotingElections): string[] {
+  const verb = (election: string): string => (election === 'cancel' ? 'cancel' : 're-price');
+  return [
+    `${verb(awayLock)} what would lock an away market`,
+    postOnly === 'off' ? 'not Post-Only' : `Post-Only, to ${verb(postOnly)}`,
+    `Anti-Internalization by ${antiInternalization}`,
+  ];
 }

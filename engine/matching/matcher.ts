@@ -10,10 +10,13 @@ import type { Fill } from '../book/pro-rata.ts';
 import type { SeriesBook } from '../book/series-book.ts';
 import type { Counters } from '../core/counters.ts';
 import type { Outbox } from '../core/outbox.ts';
+import type { Elections } from '../directory/elections.ts';
 import { assert } from '../model/assert.ts';
+import type { TradeEvent } from '../model/events.ts';
 import { reaches, type Price } from '../model/price.ts';
 import type { Reason } from '../model/reason.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
+import { internalized, isOwn, ownSizeThrough } from './anti-internalization.ts';
 import { heldByAwayMarket } from './away-reasons.ts';
 import type { WorkQueue } from './work-queue.ts';
 
@@ -28,22 +31,42 @@ export function protectedLimit(book: SeriesBook, interest: Interest): Price {
   return lockedAwayPrice(book, interest) ?? interest.limit;
 }
 
+/** Hears of each side of each trade, once that side's `leaves` is reduced. It may only add work. */
+export type ExecutionWatcher = (interest: Interest, book: SeriesBook, trade: TradeEvent) => void;
+
+export interface MatcherParts {
+  readonly out: Outbox;
+  readonly counters: Counters;
+  readonly settings: ExchangeSettings;
+  readonly work: WorkQueue;
+  readonly elections: Elections;
+}
+
 export class Matcher {
   private readonly out: Outbox;
   private readonly counters: Counters;
   private readonly settings: ExchangeSettings;
   private readonly work: WorkQueue;
+  private readonly elections: Elections;
+  private readonly watchers: ExecutionWatcher[] = [];
 
-  constructor(out: Outbox, counters: Counters, settings: ExchangeSettings, work: WorkQueue) {
-    this.out = out;
-    this.counters = counters;
-    this.settings = settings;
-    this.work = work;
+  constructor(parts: MatcherParts) {
+    this.out = parts.out;
+    this.counters = parts.counters;
+    this.settings = parts.settings;
+    this.work = parts.work;
+    this.elections = parts.elections;
   }
 
-  /** Whether all of the incoming interest could trade at `bound` or better. */
-  canFill(book: SeriesBook, incoming: Interest, bound: Price): boolean {
-    return book.contra(incoming.side).sizeThrough(bound, incoming.leaves) >= incoming.leaves;
+  watchExecutions(watcher: ExecutionWatcher): void {
+    this.watchers.push(watcher);
+  }
+
+  /** The contracts that the incoming interest could trade at `bound` or better, up to its leaves. */
+  fillable(book: SeriesBook, incoming: Interest, bound: Price): number {
+    const contra = book.contra(incoming.side);
+    const own = ownSizeThrough(contra, incoming, bound, this.elections.antiInternalizationOf(incoming.user));
+    return Math.min(contra.sizeThrough(bound, incoming.leaves + own) - own, incoming.leaves);
   }
 
   /** Trades as much as it can at `bound` or better. A quote has no `orderQty` and is never directed. */
@@ -57,8 +80,10 @@ export class Matcher {
     while (level && incoming.leaves > 0 && reaches(incoming.side, bound, level.price)) {
       const fills = allocate(level, incoming.leaves, claims);
       assert(fills.length > 0, 'a level allocated nothing');
-      for (const fill of fills) this.trade(book, incoming, level.price, fill);
-      claims = undefined;
+      if (!this.cancelOwn(incoming, fills)) {
+        for (const fill of fills) this.trade(book, incoming, level.price, fill);
+      }
+      if (contra.best !== level) claims = undefined;
       level = contra.best;
     }
   }
@@ -100,6 +125,15 @@ export class Matcher {
     this.work.bookChanged(book);
   }
 
+  /** Options 3 §15(c)(1): cancels what the incoming interest may not trade with. The plan is then void. */
+  private cancelOwn(incoming: Interest, fills: readonly Fill[]): boolean {
+    if (incoming.capacity !== 'market-maker') return false;
+    const level = this.elections.antiInternalizationOf(incoming.user);
+    const own = fills.filter(({ resting }) => isOwn(incoming, resting, level));
+    for (const { resting } of own) resting.desk.cancel(resting, internalized(incoming, level));
+    return own.length > 0;
+  }
+
   private claims(book: SeriesBook, orderQty: number | undefined, directed: string | undefined): Claims {
     const { smallOrderSize, directedPercent } = this.settings.current;
     const isSmallOrder = orderQty !== undefined && orderQty <= smallOrderSize;
@@ -120,7 +154,7 @@ export class Matcher {
 
     const { out } = this;
     const buying = incoming.side === 'buy';
-    out.emit({
+    const trade: TradeEvent = {
       type: 'trade',
       at: out.now,
       tradeId: this.counters.nextTradeId(),
@@ -131,9 +165,14 @@ export class Matcher {
       sell: (buying ? resting : incoming).party(),
       incoming: incoming.side,
       allocation,
-    });
+    };
+    out.emit(trade);
     if (out.keepsFacts) out.save('lastSale', book.name, { series: book.name, price, volume: book.volume });
     resting.desk.executed(resting, qty);
     incoming.desk.executed(incoming, qty);
+    for (const watcher of this.watchers) {
+      watcher(resting, book, trade);
+      watcher(incoming, book, trade);
+    }
   }
 }

@@ -2,7 +2,7 @@
  * What one arrival sets off. Nothing here runs until that arrival has finished trading, so the matcher is
  * never re-entered. The queue then always takes the first of these that has work:
  *
- * 1. upkeep: Reserve Order refreshes, in the order that they were triggered;
+ * 1. upkeep: Reserve Order refreshes and risk trips, in the order that they were triggered;
  * 2. publication of each changed book's best bid and offer, which may elect stops;
  * 3. the next waiting arrival: an elected stop, or interest that an away market has released.
  */

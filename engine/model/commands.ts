@@ -2,6 +2,7 @@ import type { OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderInstructions } from './order-terms.ts';
 import type { Appointment, Firm, Port, User } from './participants.ts';
 import type { Price, Side, TwoSided } from './price.ts';
+import type { RiskCommand } from './risk-commands.ts';
 import type { SeriesName } from './series.ts';
 import type { QuotingElections, Settings } from './settings.ts';
 
@@ -9,12 +10,17 @@ export interface SeriesQuote extends TwoSided {
   readonly series: SeriesName;
 }
 
+interface Sent {
+  /** The connection that carries it, which must be up. With none, it is on one that never drops. */
+  readonly connection?: string;
+}
+
 export interface OrderCommand extends OrderInstructions {
   readonly type: 'order';
 }
 
 /** Keys left out keep their value. `qty` is the new total, fills included. */
-export interface ReplaceCommand {
+export interface ReplaceCommand extends Sent {
   readonly type: 'replace';
   readonly by: string;
   readonly id: string;
@@ -24,14 +30,14 @@ export interface ReplaceCommand {
   readonly display?: number;
 }
 
-export interface CancelCommand {
+export interface CancelCommand extends Sent {
   readonly type: 'cancel';
   readonly by: string;
   readonly id: string;
 }
 
 /** Cancels the user's own orders that match every filter given. */
-export interface MassCancelCommand {
+export interface MassCancelCommand extends Sent {
   readonly type: 'massCancel';
   readonly by: string;
   readonly class?: string;
@@ -40,10 +46,12 @@ export interface MassCancelCommand {
 }
 
 /** Each quote replaces the badge's whole quote in its series; one with neither side removes it. */
-export interface QuotesCommand {
+export interface QuotesCommand extends Sent {
   readonly type: 'quotes';
   readonly by: string;
   readonly quotes: readonly SeriesQuote[];
+  /** The re-entry indicator, for each class in the block (Options 3 §15(c)(2)(F)). */
+  readonly reentry?: boolean;
 }
 
 /** Removes the badge's quotes in one class, or in all. */
@@ -140,4 +148,5 @@ export type Command =
   | ListClassCommand
   | ListSeriesCommand
   | SettingsCommand
-  | AdvanceCommand;
+  | AdvanceCommand
+  | RiskCommand;

@@ -5,6 +5,8 @@ import type { OrderTerms } from './order-terms.ts';
 import type { Appointment, Capacity, Firm, User } from './participants.ts';
 import type { Price, Side, TwoSided } from './price.ts';
 import type { Problem, Reason } from './reason.ts';
+import type { MarketWideCount, RiskSetting, Threshold } from './risk-commands.ts';
+import type { Connection, LockOut } from './risk-state.ts';
 import type { SeriesName } from './series.ts';
 import type { QuotingElections, Settings } from './settings.ts';
 import type { Instant, IsoDate } from './time.ts';
@@ -147,7 +149,7 @@ export interface UnderlyingEvent extends Stamped<'underlying'>, UnderlyingQuote 
   readonly class: string;
 }
 
-export const NOTICE_KINDS = ['purge', 'kill-switch', 'reentry'] as const;
+export const NOTICE_KINDS = ['purge', 'kill-switch', 'reentry', 'logoff', 'market-wide'] as const;
 export type NoticeKind = (typeof NOTICE_KINDS)[number];
 
 export interface NoticeEvent extends Stamped<'notice'> {
@@ -156,6 +158,35 @@ export interface NoticeEvent extends Stamped<'notice'> {
   readonly kind: NoticeKind;
   readonly text: string;
   readonly rule: string;
+}
+
+/** A counter went past its threshold. The purge or cancels follow. */
+export interface TrippedEvent extends Stamped<'tripped'> {
+  readonly counter: Threshold | 'contract-limit' | 'multi-trigger' | MarketWideCount;
+  /** Those now locked out. */
+  readonly users: readonly string[];
+  readonly class?: string;
+  /** The latest trades, up to 100, that a quote protection had counted. */
+  readonly tradeIds: readonly number[];
+  readonly reason: Reason;
+}
+
+/** A lock-out has ended. */
+export interface ReenteredEvent extends Stamped<'reentered'> {
+  readonly user: string;
+  readonly lockOut: LockOut;
+}
+
+export interface RiskSettingEvent extends Stamped<'riskSetting'> {
+  /** None for a setting of a whole firm. */
+  readonly user?: string;
+  readonly setting: RiskSetting;
+}
+
+/** A connection came up, fell silent, resumed its heartbeats or was logged off. */
+export interface ConnectionEvent extends Stamped<'connection'> {
+  readonly user: string;
+  readonly connection: Connection;
 }
 
 export interface TradingStateEvent extends Stamped<'state'> {
@@ -211,6 +242,10 @@ export type ExchangeEvent =
   | AwayEvent
   | UnderlyingEvent
   | NoticeEvent
+  | TrippedEvent
+  | ReenteredEvent
+  | RiskSettingEvent
+  | ConnectionEvent
   | TradingStateEvent
   | FirmEvent
   | UserEvent

@@ -2,7 +2,14 @@ import type { OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderTerms } from './order-terms.ts';
 import type { Appointment, Firm, User } from './participants.ts';
 import type { Price, TwoSided } from './price.ts';
-import type { Reason } from './reason.ts';
+import type {
+  CountingProgram,
+  LodgeCommand,
+  MultiTrigger,
+  OptionalLimits,
+  RapidFire,
+} from './risk-commands.ts';
+import type { Connection, LockOut } from './risk-state.ts';
 import type { SeriesName } from './series.ts';
 import type { QuotingElections, Settings } from './settings.ts';
 import type { Instant } from './time.ts';
@@ -32,10 +39,30 @@ export interface OpenOrderFact {
   readonly shownBehind: boolean;
 }
 
-export interface LockOut {
+export interface BadgeProtectionFact {
   readonly user: string;
+  readonly class: string;
+  readonly rapidFire?: RapidFire;
+  readonly contractLimit?: number;
+  readonly limitCounter: number;
+  /** The latest of the trades that the Limit Counter holds. */
+  readonly tradeIds: readonly number[];
+}
+
+export interface FirmLimitsFact {
+  readonly firm: string;
+  readonly limits: OptionalLimits;
+  /** Entered through FIX today. */
+  readonly qty: number;
+  readonly notional: Price;
+}
+
+/** A running total of time: `rate` things have been counting since `since`. */
+export interface MeterFact {
+  readonly key: string;
+  readonly totalMs: number;
+  readonly rate: number;
   readonly since: Instant;
-  readonly reason: Reason;
 }
 
 /** Everything that outlives a restart, by kind. Quotes do not (Options 3 §18(b)). */
@@ -52,6 +79,16 @@ export interface FactValues {
   away: TwoSided & { readonly market: string; readonly series: SeriesName };
   quoting: { readonly user: string; readonly elections: QuotingElections };
   lockOut: LockOut;
+  badgeProtection: BadgeProtectionFact;
+  contractLimitBadge: { readonly user: string };
+  multiTrigger: MultiTrigger;
+  countingProgram: CountingProgram;
+  rollingCount: { readonly key: string; readonly at: Instant; readonly amount: number };
+  firmLimits: FirmLimitsFact;
+  connection: Connection;
+  lodged: Omit<LodgeCommand, 'type'>;
+  meter: MeterFact;
+  directedToday: { readonly key: string };
   order: OpenOrderFact;
   usedId: { readonly user: string; readonly id: string };
 }

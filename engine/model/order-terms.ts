@@ -54,8 +54,10 @@ export interface OrderInstructions {
   readonly directed?: string;
   /** Default `dnr`. */
   readonly route?: RoutingStrategy;
-  /** Default `fix`. */
+  /** Default: the connection's, else `fix`. */
   readonly port?: Port;
+  /** The connection that carries it. With none, it is on one that never drops. */
+  readonly connection?: string;
 }
 
 /** Instructions with their defaults settled. */

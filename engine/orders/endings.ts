@@ -43,8 +43,7 @@ export function unfilledImmediate(order: Order): Reason {
   return reason('ioc', `${TIF_RULE}(d)`, text + awayNote(order));
 }
 
-export function notFillableInFull(order: Order, bound: Price): Reason {
-  const available = order.book.contra(order.side).sizeThrough(bound, order.leaves);
+export function notFillableInFull(order: Order, bound: Price, available: number): Reason {
   const priced = order.terms.price !== undefined && reaches(order.side, bound, order.terms.price);
   const where = priced ? ` at ${formatPrice(bound)} or better` : '';
   const text = `It needs all ${formatCount(order.leaves)} at once, and ${formatCount(available)} could trade${where}.`;

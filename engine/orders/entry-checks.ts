@@ -11,82 +11,101 @@ import { isImmediate, type OrderInstructions, type OrderTerms } from '../model/o
 import type { User } from '../model/participants.ts';
 import { formatCount } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
+import type { Connections } from '../risk/connections.ts';
+import type { FirmLimits } from '../risk/firm-limits.ts';
 import type { LockOuts } from '../risk/lock-outs.ts';
 import { MAX_CONTRACTS, type ExchangeSettings } from '../venue/settings.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 import { combinationFault, emptyReserveFault } from './combinations.ts';
 import { requireOrderForm } from './order-form.ts';
+import { termsOf } from './order.ts';
+
+export interface EntryCheckParts {
+  readonly members: Members;
+  readonly settings: ExchangeSettings;
+  readonly day: TradingDay;
+  readonly lockOuts: LockOuts;
+  readonly connections: Connections;
+  readonly firmLimits: FirmLimits;
+}
 
 /** Decides whether the exchange takes an order. It changes nothing, so a ticket can ask before it sends. */
 export class EntryChecks {
-  private readonly members: Members;
-  private readonly lockOuts: LockOuts;
-  private readonly settings: ExchangeSettings;
-  private readonly day: TradingDay;
+  private readonly parts: EntryCheckParts;
 
-  constructor(members: Members, lockOuts: LockOuts, settings: ExchangeSettings, day: TradingDay) {
-    this.members = members;
-    this.lockOuts = lockOuts;
-    this.settings = settings;
-    this.day = day;
+  constructor(parts: EntryCheckParts) {
+    this.parts = parts;
   }
 
-  /** Refuses an order that is malformed, or directed to nobody. */
-  requireWellFormed(order: OrderInstructions): void {
+  /** Settles the order's defaults. Refuses one that is malformed, or names what does not exist. */
+  termsOf(order: OrderInstructions, user: User): OrderTerms {
     requireOrderForm(order);
     this.directedFirm(order);
+    return termsOf(order, user, this.parts.connections.carrying(order.connection, user, order.port)?.port);
   }
 
   directedFirm({ directed }: OrderInstructions): string | undefined {
-    return directed === undefined ? undefined : this.members.firmNamedBy(directed, 'directed');
+    return directed === undefined ? undefined : this.parts.members.firmNamedBy(directed, 'directed');
   }
 
   newOrderFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
     return (
-      this.accessFault(user, book) ??
+      this.accessFault(order, user, book, order.connection) ??
       combinationFault(order, user) ??
       emptyReserveFault(order) ??
       this.appointmentFault(order, user, book) ??
       this.dateFault(order) ??
-      this.reasonabilityFault(order, book) ??
+      this.reasonabilityFault(order, user, book) ??
       marketFault(order, book)
     );
   }
 
   /** Whether the user may send anything new to this book now. */
-  accessFault(user: User, book: SeriesBook): Reason | undefined {
-    return this.lockOuts.orderFault(user) ?? closedFault(book);
+  accessFault(
+    order: OrderTerms,
+    user: User,
+    book: SeriesBook,
+    connection: string | undefined,
+  ): Reason | undefined {
+    const { connections, lockOuts, firmLimits } = this.parts;
+    return (
+      connections.fault(connection) ??
+      lockOuts.orderFault(user) ??
+      closedFault(book) ??
+      firmLimits.dailyFault(order, user.firm)
+    );
   }
 
   /** The price and size checks. A replacement that fails one takes the original with it (Options 3 §7(f)). */
-  reasonabilityFault(order: OrderTerms, book: SeriesBook): Reason | undefined {
+  reasonabilityFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
     return (
       this.sizeFault(order) ??
       incrementFault(book, order.price, 'price') ??
-      incrementFault(book, order.stop, 'stop price')
+      incrementFault(book, order.stop, 'stop price') ??
+      this.parts.firmLimits.orderFault(order, user.firm)
     );
   }
 
   private sizeFault({ qty, port }: OrderTerms): Reason | undefined {
     // Options 3 §7, Supp. .02(d)(2) exempts SQF from the setting, though not from what a port can carry.
-    const limit = port === 'sqf' ? MAX_CONTRACTS : this.settings.current.maxOrderSize;
+    const limit = port === 'sqf' ? MAX_CONTRACTS : this.parts.settings.current.maxOrderSize;
     if (qty <= limit) return undefined;
     const text = `${formatCount(qty)} contracts is more than the largest order allowed, ${formatCount(limit)}.`;
     return reason('size-limit', 'Options 3 §15(b)(2)', text);
   }
 
   private appointmentFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
-    if (order.port === 'sqf' && !this.members.appointmentOf(user.firm, book.class)) {
+    if (order.port === 'sqf' && !this.parts.members.appointmentOf(user.firm, book.class)) {
       return notAppointed(user.firm, book, 'Options 3 §7, Supp. .03(C)');
     }
     const directed = this.directedFirm(order);
-    if (directed === undefined || this.members.appointmentOf(directed, book.class)) return undefined;
+    if (directed === undefined || this.parts.members.appointmentOf(directed, book.class)) return undefined;
     return notAppointed(directed, book, 'Options 2 §10');
   }
 
   private dateFault({ until }: OrderTerms): Reason | undefined {
-    if (until === undefined || until >= this.day.date) return undefined;
-    const text = `The order's date, ${until}, is before this trading day, ${this.day.date}.`;
+    if (until === undefined || until >= this.parts.day.date) return undefined;
+    const text = `The order's date, ${until}, is before this trading day, ${this.parts.day.date}.`;
     return reason('past-date', 'Options 3 §7, Supp. .02(c)', text);
   }
 }

@@ -73,8 +73,9 @@ export class OrderDesk implements Desk<Order> {
     const { matcher, checks } = this.parts;
     const { book, terms } = order;
     const bound = terms.iso ? order.limit : protectedLimit(book, order);
-    if ((terms.aon || terms.tif === 'fok') && !matcher.canFill(book, order, bound)) {
-      return this.cancel(order, notFillableInFull(order, bound));
+    if (terms.aon || terms.tif === 'fok') {
+      const available = matcher.fillable(book, order, bound);
+      if (available < order.leaves) return this.cancel(order, notFillableInFull(order, bound, available));
     }
     matcher.execute(book, order, bound, terms.qty, checks.directedFirm(terms));
     if (order.leaves === 0) return;

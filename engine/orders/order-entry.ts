@@ -8,11 +8,13 @@ import type { OrderTerms } from '../model/order-terms.ts';
 import { formatCount, SIDES } from '../model/price.ts';
 import { reason, refuse, type Reason } from '../model/reason.ts';
 import { requireOneOf } from '../model/well-formed.ts';
+import type { Connections } from '../risk/connections.ts';
 import { CANCELLED_BY_USER, MASS_CANCELLED } from './endings.ts';
 import { preOpenFault, type EntryChecks } from './entry-checks.ts';
 import type { OpenOrders } from './open-orders.ts';
 import type { OrderDesk } from './order-desk.ts';
-import { Order, termsOf } from './order.ts';
+import { requireOrderForm } from './order-form.ts';
+import { Order } from './order.ts';
 
 const REPLACE_RULE = 'Options 3 §7(f)';
 
@@ -24,13 +26,22 @@ export interface OrderEntryParts {
   readonly open: OpenOrders;
   readonly checks: EntryChecks;
   readonly desk: OrderDesk;
+  readonly connections: Connections;
 }
+
+/** Hears of each accepted order before it trades, and of each replacement with the terms that it replaced. */
+export type EntryWatcher = (order: Order, replaced?: OrderTerms) => void;
 
 export class OrderEntry {
   private readonly parts: OrderEntryParts;
+  private readonly watchers: EntryWatcher[] = [];
 
   constructor(parts: OrderEntryParts) {
     this.parts = parts;
+  }
+
+  watchEntries(watcher: EntryWatcher): void {
+    this.watchers.push(watcher);
   }
 
   /** Why `enter` would reject the order. It refuses what `enter` would refuse. */
@@ -38,19 +49,18 @@ export class OrderEntry {
     const { members, listings, open, checks } = this.parts;
     const user = members.user(command.by);
     const book = listings.book(command.series);
-    checks.requireWellFormed(command);
+    const terms = checks.termsOf(command, user);
     if (open.isUsed(user.id, command.id)) refuseReusedId(command);
-    return checks.newOrderFault(termsOf(command, user), user, book);
+    return checks.newOrderFault(terms, user, book);
   }
 
   enter(command: OrderCommand): void {
     const { out, counters, members, listings, open, checks, desk } = this.parts;
     const user = members.user(command.by);
     const book = listings.book(command.series);
-    checks.requireWellFormed(command);
+    const terms = checks.termsOf(command, user);
     if (!open.claim(user.id, command.id)) refuseReusedId(command);
 
-    const terms = termsOf(command, user);
     const orderId = counters.nextOrderId();
     const fault = checks.newOrderFault(terms, user, book);
     if (fault) return out.emit({ type: 'rejected', at: out.now, orderId, order: terms, reason: fault });
@@ -58,6 +68,7 @@ export class OrderEntry {
     const order = new Order(desk, orderId, user, book, terms);
     open.add(order);
     out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
+    for (const watcher of this.watchers) watcher(order);
     if (terms.stop === undefined) desk.arrive(order);
     else desk.awaitElection(order);
   }
@@ -67,7 +78,10 @@ export class OrderEntry {
     const order = this.orderOf(command);
     if (!order) return tooLateToReplace(command);
     const terms = this.replacementTerms(order, command);
-    return this.heldUpFault(order, terms) ?? this.parts.checks.reasonabilityFault(terms, order.book);
+    return (
+      this.heldUpFault(order, terms, command) ??
+      this.parts.checks.reasonabilityFault(terms, order.user, order.book)
+    );
   }
 
   replace(command: ReplaceCommand): void {
@@ -76,9 +90,9 @@ export class OrderEntry {
     if (!order) return this.rejectReplace(command, undefined, tooLateToReplace(command));
     const terms = this.replacementTerms(order, command);
 
-    const heldUp = this.heldUpFault(order, terms);
+    const heldUp = this.heldUpFault(order, terms, command);
     if (heldUp) return this.rejectReplace(command, order, heldUp);
-    const unreasonable = checks.reasonabilityFault(terms, order.book);
+    const unreasonable = checks.reasonabilityFault(terms, order.user, order.book);
     if (unreasonable) {
       this.rejectReplace(command, order, unreasonable);
       const text = `Its replacement failed a check, which cancels the original too. ${unreasonable.text}`;
@@ -91,7 +105,8 @@ export class OrderEntry {
   }
 
   cancel(command: CancelCommand): void {
-    const { out, desk } = this.parts;
+    const { out, members, desk, connections } = this.parts;
+    if (command.connection !== undefined) connections.requireUp(command.connection, members.user(command.by));
     const order = this.orderOf(command);
     if (order) return desk.cancel(order, CANCELLED_BY_USER);
     // Racing a fill is routine, so this refusal is not thrown.
@@ -100,8 +115,9 @@ export class OrderEntry {
   }
 
   massCancel(command: MassCancelCommand): void {
-    const { members, listings, open, desk } = this.parts;
+    const { members, listings, open, desk, connections } = this.parts;
     const user = members.user(command.by);
+    connections.requireUp(command.connection, user);
     const listed = command.class === undefined ? undefined : listings.class(command.class);
     const book = command.series === undefined ? undefined : listings.book(command.series);
     if (command.side !== undefined) requireOneOf(SIDES, command.side, 'side');
@@ -136,16 +152,17 @@ export class OrderEntry {
     const { qty = order.terms.qty, price = order.terms.price } = command;
     const { stop = order.terms.stop, display = order.terms.display } = command;
     const terms = { ...order.terms, qty, price, stop, display };
-    this.parts.checks.requireWellFormed(terms);
+    requireOrderForm(terms);
+    this.parts.connections.carrying(command.connection, order.user);
     return terms;
   }
 
   /** Faults of the moment rather than of the replacement. The original stands. */
-  private heldUpFault(order: Order, terms: OrderTerms): Reason | undefined {
+  private heldUpFault(order: Order, terms: OrderTerms, command: ReplaceCommand): Reason | undefined {
     const entersBook =
       order.book.class.state === 'pre-open' && !order.waiting && !keepsPriority(order.terms, terms);
     return (
-      this.parts.checks.accessFault(order.user, order.book) ??
+      this.parts.checks.accessFault(terms, order.user, order.book, command.connection) ??
       (entersBook ? preOpenFault(terms, order.book) : undefined)
     );
   }
@@ -153,10 +170,11 @@ export class OrderEntry {
   private amend(order: Order, terms: OrderTerms, leaves: number): void {
     const { out, desk } = this.parts;
     const keptPriority = keepsPriority(order.terms, terms);
-    const { waiting } = order;
+    const { waiting, terms: replaced } = order;
     if (!keptPriority) desk.lift(order);
     order.terms = terms;
     out.emit({ type: 'replaced', at: out.now, orderId: order.orderId, order: terms, leaves, keptPriority });
+    for (const watcher of this.watchers) watcher(order, replaced);
     if (keptPriority) return desk.reduce(order, leaves);
     order.leaves = leaves;
     order.resetLimit();

@@ -3,10 +3,10 @@ import type { SeriesBook } from '../book/series-book.ts';
 import type { TradeParty } from '../model/events.ts';
 import type { OpenOrderFact } from '../model/facts.ts';
 import type { OrderInstructions, OrderTerms } from '../model/order-terms.ts';
-import type { User } from '../model/participants.ts';
+import type { Port, User } from '../model/participants.ts';
 
 /** Settles the defaults. Every result has the same keys, which keeps the hot path on one object shape. */
-export function termsOf(order: OrderInstructions, user: User): OrderTerms {
+export function termsOf(order: OrderInstructions, user: User, port: Port = order.port ?? 'fix'): OrderTerms {
   return {
     id: order.id,
     by: order.by,
@@ -27,7 +27,8 @@ export function termsOf(order: OrderInstructions, user: User): OrderTerms {
     attributable: order.attributable,
     directed: order.directed,
     route: order.route,
-    port: order.port ?? 'fix',
+    port,
+    connection: order.connection,
   };
 }
 

@@ -2,31 +2,25 @@
 import type { Desk } from '../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import type { Outbox } from '../core/outbox.ts';
+import type { Elections } from '../directory/elections.ts';
 import type { Listings } from '../directory/listings.ts';
-import type { Members } from '../directory/members.ts';
+import { notABadge, type Members } from '../directory/members.ts';
 import { awaySide } from '../matching/away-reasons.ts';
 import { lockedAwayPrice, protectedLimit, type Matcher } from '../matching/matcher.ts';
 import { notAppointed } from '../matching/price-rules.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
-import type { PurgeCommand, QuotesCommand, QuotingCommand, SeriesQuote } from '../model/commands.ts';
-import type { FactReader } from '../model/facts.ts';
+import type { QuotesCommand, SeriesQuote } from '../model/commands.ts';
 import { ensure } from '../model/maps.ts';
-import { LOCK_ELECTIONS } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
 import type { SizedPrice } from '../model/price.ts';
-import { reason, Refusal, type Reason } from '../model/reason.ts';
-import type { QuotingElections } from '../model/settings.ts';
-import { requireOneOf, requireWellFormedQuote } from '../model/well-formed.ts';
+import { reason, type Reason } from '../model/reason.ts';
+import { requireWellFormedQuote } from '../model/well-formed.ts';
+import type { Connections } from '../risk/connections.ts';
+import type { LockOuts } from '../risk/lock-outs.ts';
+import { postOnlyOutcome } from './post-only.ts';
 import { quoteFault } from './quote-checks.ts';
-import { QuoteSide, type Quote } from './quote.ts';
-
-export const DEFAULT_ELECTIONS: QuotingElections = { awayLock: 'reprice' };
-
-const PURGE_REQUESTED = reason(
-  'purge-requested',
-  'Options 3 §15(c)(2)(E)',
-  'The Market Maker asked for a purge.',
-);
+import { Quote, type QuoteSide } from './quote.ts';
+import type { QuotingTime } from './quoting-time.ts';
 
 export interface QuoteDeskParts {
   readonly out: Outbox;
@@ -34,22 +28,18 @@ export interface QuoteDeskParts {
   readonly listings: Listings;
   readonly matcher: Matcher;
   readonly work: WorkQueue;
+  readonly elections: Elections;
+  readonly lockOuts: LockOuts;
+  readonly connections: Connections;
+  readonly quotingTime: QuotingTime;
 }
 
 export class QuoteDesk implements Desk<QuoteSide> {
   private readonly parts: QuoteDeskParts;
   private readonly quotes = new Map<ListedClass, Map<User, Map<SeriesBook, Quote>>>();
-  private readonly elections = new Map<string, QuotingElections>();
 
-  constructor(parts: QuoteDeskParts, facts: FactReader) {
+  constructor(parts: QuoteDeskParts) {
     this.parts = parts;
-    for (const { user, elections } of facts('quoting')) {
-      this.elections.set(user, { ...DEFAULT_ELECTIONS, ...elections });
-    }
-  }
-
-  electionsOf(user: string): QuotingElections {
-    return this.elections.get(user) ?? DEFAULT_ELECTIONS;
   }
 
   quotesOf(user: User, listed: ListedClass): ReadonlyMap<SeriesBook, Quote> | undefined {
@@ -59,43 +49,36 @@ export class QuoteDesk implements Desk<QuoteSide> {
   /** Why `enter` would reject the first quote that it rejects. */
   check(command: QuotesCommand): Reason | undefined {
     const user = this.requireWellFormed(command);
-    const faults = command.quotes.map((quote) =>
-      this.fault(user, this.parts.listings.book(quote.series), quote),
-    );
+    const faults = command.quotes.map((quote) => this.fault(command, user, quote, command.reentry));
     return faults.find(Boolean);
   }
 
   /** Each quote of a block is an arrival of its own, taken in the order written. */
   enter(command: QuotesCommand): void {
-    const { out, listings, work } = this.parts;
+    const { out, listings, work, lockOuts, connections } = this.parts;
     const user = this.requireWellFormed(command);
+    if (command.reentry && !connections.fault(command.connection)) {
+      for (const { series } of command.quotes)
+        lockOuts.lift(user.id, 'rapid-fire', listings.book(series).class);
+    }
     for (const quote of command.quotes) {
       const { series, bid, ask } = quote;
-      const book = listings.book(series);
-      const fault = this.fault(user, book, quote);
+      const fault = this.fault(command, user, quote);
       if (fault) {
         out.emit({ type: 'quoteRejected', at: out.now, user: user.id, series, reason: fault });
         continue;
       }
       out.emit({ type: 'quoted', at: out.now, user: user.id, series, bid, ask });
-      const sides = this.quoteIn(user, book);
+      const sides = this.quoteIn(user, listings.book(series));
+      sides.zeroBid = !bid;
       // Both old sides leave before either new one arrives, so that a quote never meets its predecessor.
       const bidArrives = this.update(sides.bid, bid);
       const askArrives = this.update(sides.ask, ask);
       if (bidArrives) this.arrive(sides.bid);
       if (askArrives) this.arrive(sides.ask);
+      this.noteCoverage(sides.ask);
       work.drain();
     }
-  }
-
-  purgeOnRequest(command: PurgeCommand): void {
-    const { listings, members } = this.parts;
-    const user = this.badge(command.by);
-    const classes =
-      command.class === undefined
-        ? listings.allClasses().filter((listed) => members.appointmentOf(user.firm, listed))
-        : [listings.class(command.class)];
-    for (const listed of classes) this.purge(user, listed, PURGE_REQUESTED);
   }
 
   /** Removes the badge's quotes in the class, and tells it so. */
@@ -107,6 +90,12 @@ export class QuoteDesk implements Desk<QuoteSide> {
     out.emit({ type: 'notice', at: out.now, to: user.id, kind: 'purge', text, rule: why.rule });
   }
 
+  /** Removes all of the badge's quotes without a notice, and says in how many series it had one. */
+  removeEverywhere(user: User, why: Reason): number {
+    const quoted = this.parts.listings.allClasses().filter((listed) => this.quotesOf(user, listed));
+    return quoted.reduce((count, listed) => count + this.remove(user, listed, why), 0);
+  }
+
   /** Removes the quotes in the class of every badge that `affects` picks. */
   removeAll(listed: ListedClass, why: Reason, affects: (user: User) => boolean = () => true): void {
     for (const user of [...(this.quotes.get(listed)?.keys() ?? [])]) {
@@ -114,18 +103,8 @@ export class QuoteDesk implements Desk<QuoteSide> {
     }
   }
 
-  elect(command: QuotingCommand): void {
-    const { out } = this.parts;
-    const user = this.badge(command.by).id;
-    const elections = { awayLock: command.awayLock ?? this.electionsOf(user).awayLock };
-    requireOneOf(LOCK_ELECTIONS, elections.awayLock, 'awayLock');
-    this.elections.set(user, elections);
-    out.save('quoting', user, { user, elections });
-    out.emit({ type: 'quoting', at: out.now, user, elections });
-  }
-
-  executed(): void {
-    // The book has already reduced the side, and a quote keeps no other count.
+  executed(quote: QuoteSide): void {
+    this.noteCoverage(quote);
   }
 
   posted(quote: QuoteSide, why: Reason | undefined): void {
@@ -149,14 +128,25 @@ export class QuoteDesk implements Desk<QuoteSide> {
     this.arrive(quote);
   }
 
-  private badge(id: string): User {
-    const user = this.parts.members.user(id);
-    if (user.role === 'market-maker') return user;
-    throw new Refusal({ ...notABadge(user), field: 'by' });
+  cancel(quote: QuoteSide, why: Reason): void {
+    const { out } = this.parts;
+    const { user, book, side, leaves: qty } = quote;
+    this.update(quote, undefined);
+    this.noteCoverage(quote);
+    out.emit({
+      type: 'quoteCancelled',
+      at: out.now,
+      user: user.id,
+      series: book.name,
+      side,
+      qty,
+      reason: why,
+    });
   }
 
   private requireWellFormed(command: QuotesCommand): User {
     const user = this.parts.members.user(command.by);
+    this.parts.connections.carrying(command.connection, user, 'sqf');
     for (const quote of command.quotes) {
       this.parts.listings.book(quote.series);
       requireWellFormedQuote(quote);
@@ -164,12 +154,24 @@ export class QuoteDesk implements Desk<QuoteSide> {
     return user;
   }
 
-  private fault(user: User, book: SeriesBook, quote: SeriesQuote): Reason | undefined {
+  /** `reentering` looks past a Rapid Fire purge, which the command's own indicator will lift. */
+  private fault(
+    command: QuotesCommand,
+    user: User,
+    quote: SeriesQuote,
+    reentering = false,
+  ): Reason | undefined {
+    const { members, listings, lockOuts, connections } = this.parts;
+    const book = listings.book(quote.series);
     if (user.role !== 'market-maker') return notABadge(user);
-    if (!this.parts.members.appointmentOf(user.firm, book.class)) {
+    if (!members.appointmentOf(user.firm, book.class)) {
       return notAppointed(user.firm, book, 'Options 3 §7, Supp. .03(C)');
     }
-    return quoteFault(book, quote, this.quotesOf(user, book.class)?.get(book));
+    return (
+      connections.fault(command.connection) ??
+      lockOuts.quoteFault(user, book.class, reentering) ??
+      quoteFault(book, quote, this.quotesOf(user, book.class)?.get(book))
+    );
   }
 
   /** Takes the new price and size, and says whether the side must arrive afresh or keeps its place. */
@@ -188,39 +190,40 @@ export class QuoteDesk implements Desk<QuoteSide> {
   private arrive(quote: QuoteSide): void {
     const { matcher } = this.parts;
     const { book } = quote;
+    const { postOnly, awayLock } = this.parts.elections.of(quote.user);
+    // Post-Only does not apply in an Opening Process, nor therefore while one is awaited.
+    const passive =
+      postOnly === 'off' || book.class.state !== 'open' ? undefined : postOnlyOutcome(quote, postOnly);
+    if (passive && passive.limit === undefined) return this.cancel(quote, passive.reason);
+    quote.limit = passive?.limit ?? quote.limit;
+
     matcher.execute(book, quote, protectedLimit(book, quote));
     if (quote.leaves === 0) return;
     const away = lockedAwayPrice(book, quote);
-    if (away !== undefined && this.electionsOf(quote.user.id).awayLock === 'cancel') {
+    if (away !== undefined && awayLock === 'cancel') {
       const text = `It would lock or cross ${awaySide(quote, away)}, and the badge has elected to have such quotes cancelled.`;
       return this.cancel(quote, reason('away-lock', 'Options 3 §4(b)(6)', text));
     }
     quote.displayed = quote.leaves;
-    matcher.post(book, quote);
+    matcher.post(book, quote, passive?.reason);
   }
 
-  private cancel(quote: QuoteSide, why: Reason): void {
-    const { out } = this.parts;
-    const { user, book, side, leaves: qty } = quote;
-    this.update(quote, undefined);
-    out.emit({
-      type: 'quoteCancelled',
-      at: out.now,
-      user: user.id,
-      series: book.name,
-      side,
-      qty,
-      reason: why,
-    });
+  /** Tells the quoting clock when a quote becomes two-sided, or stops being so. */
+  private noteCoverage({ pair, user, book }: QuoteSide): void {
+    const twoSided = pair.ask.leaves > 0 && (pair.bid.leaves > 0 || pair.zeroBid);
+    if (twoSided === pair.twoSided) return;
+    pair.twoSided = twoSided;
+    this.parts.quotingTime.quoteChanged(user.firm, book, twoSided);
   }
 
-  private remove(user: User, listed: ListedClass, why: Reason): void {
+  private remove(user: User, listed: ListedClass, why: Reason): number {
     const { out } = this.parts;
     let quotes = 0;
     for (const { bid, ask } of this.quotesOf(user, listed)?.values() ?? []) {
       if (bid.leaves + ask.leaves > 0) quotes++;
       this.update(bid, undefined);
       this.update(ask, undefined);
+      this.noteCoverage(ask);
     }
     this.quotes.get(listed)?.delete(user);
     out.emit({
@@ -231,22 +234,12 @@ export class QuoteDesk implements Desk<QuoteSide> {
       quotes,
       reason: why,
     });
+    return quotes;
   }
 
   private quoteIn(user: User, book: SeriesBook): Quote {
     const inClass = ensure(this.quotes, book.class, () => new Map<User, Map<SeriesBook, Quote>>());
     const ofBadge = ensure(inClass, user, () => new Map<SeriesBook, Quote>());
-    return ensure(ofBadge, book, () => ({
-      bid: new QuoteSide(this, user, book, 'buy'),
-      ask: new QuoteSide(this, user, book, 'sell'),
-    }));
+    return ensure(ofBadge, book, () => new Quote(this, user, book));
   }
-}
-
-function notABadge(user: User): Reason {
-  return reason(
-    'role',
-    'Options 3 §7, Supp. .03(C)',
-    `Only a Market Maker's badge quotes, and ${user.id} is not one.`,
-  );
 }

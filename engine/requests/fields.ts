@@ -61,6 +61,19 @@ export const wholeNumber = field(`a whole number from 0 to ${formatCount(LARGEST
   readWholeNumber(text, 0),
 );
 
+/** A whole number, or one word in its place. */
+export function wholeNumberOr<const Word extends string>(word: Word): Field<number | Word> {
+  return field(`a whole number or ${word}`, (text) =>
+    text.toLowerCase() === word ? word : readWholeNumber(text, 0),
+  );
+}
+
+/** A sum of money, which unlike a price may be written `25,000`. */
+export const dollars = field('an amount in dollars such as 25000', (text) => {
+  const value = parsePrice(/^\$?\d{1,3}(,\d{3})+$/.test(text) ? `${text}.00` : text);
+  return value !== undefined && value >= 0 ? value : undefined;
+});
+
 export const price = field(
   `a price in dollars such as 1.20, above 0 and at most ${formatPrice(MAX_PRICE)}`,
   readPrice,

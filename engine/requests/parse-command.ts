@@ -3,9 +3,10 @@ import type { Command } from '../model/commands.ts';
 import { quoteValue } from './fields.ts';
 import { operationsRequests } from './operations.ts';
 import { read, type Reading } from './read.ts';
+import { riskRequests } from './risk.ts';
 import { tradingRequests } from './trading.ts';
 
-const requests = { ...tradingRequests, ...operationsRequests };
+const requests = { ...tradingRequests, ...operationsRequests, ...riskRequests };
 
 export type RequestType = keyof typeof requests;
 

@@ -9,6 +9,7 @@ import {
 } from '../model/order-terms.ts';
 import { CAPACITIES, PORTS } from '../model/participants.ts';
 import { SIDES, type SizedPrice } from '../model/price.ts';
+import { ANTI_INTERNALIZATION_LEVELS, POST_ONLY_ELECTIONS } from '../model/settings.ts';
 import * as f from './fields.ts';
 import { complain } from './read.ts';
 
@@ -26,6 +27,9 @@ export function seriesQuote(quote: {
 }
 
 export const quoteList = f.listOf(z.strictObject(quoteKeys).transform(seriesQuote), MAX_QUOTES_PER_BLOCK);
+
+const connection = f.clientId.optional();
+const quoteBlock = { by: f.memberId, reentry: f.flag.optional(), connection };
 
 const order = z
   .strictObject({
@@ -49,6 +53,7 @@ const order = z
     directed: f.memberId.optional(),
     route: f.oneOf(ROUTING_STRATEGIES).optional(),
     port: f.oneOf(PORTS).optional(),
+    connection,
   })
   .transform(({ buy, sell, ...rest }, context) => {
     if (buy !== undefined && sell === undefined)
@@ -75,20 +80,30 @@ export const tradingRequests = {
     price: f.price.optional(),
     stop: f.price.optional(),
     display: f.quantity.optional(),
+    connection,
   }),
-  cancel: plain('cancel', { id: f.clientId, by: f.memberId }),
+  cancel: plain('cancel', { id: f.clientId, by: f.memberId, connection }),
   massCancel: plain('massCancel', {
     by: f.memberId,
     class: f.classSymbol.optional(),
     series: f.series.optional(),
     side: f.oneOf(SIDES).optional(),
+    connection,
   }),
   quote: z
-    .strictObject({ by: f.memberId, ...quoteKeys })
-    .transform(({ by, ...quote }) => ({ type: 'quotes', by, quotes: [seriesQuote(quote)] }) as const),
-  quotes: plain('quotes', { by: f.memberId, quotes: quoteList }),
+    .strictObject({ ...quoteBlock, ...quoteKeys })
+    .transform(
+      ({ series, bid, ask, ...block }) =>
+        ({ type: 'quotes', ...block, quotes: [seriesQuote({ series, bid, ask })] }) as const,
+    ),
+  quotes: plain('quotes', { ...quoteBlock, quotes: quoteList }),
   purge: plain('purge', { by: f.memberId, class: f.classSymbol.optional() }),
-  quoting: plain('quoting', { by: f.memberId, awayLock: f.oneOf(LOCK_ELECTIONS).optional() }),
+  quoting: plain('quoting', {
+    by: f.memberId,
+    awayLock: f.oneOf(LOCK_ELECTIONS).optional(),
+    postOnly: f.oneOf(POST_ONLY_ELECTIONS).optional(),
+    antiInternalization: f.oneOf(ANTI_INTERNALIZATION_LEVELS).optional(),
+  }),
   killSwitch: plain('killSwitch', {
     by: f.memberId,
     users: f.listOf(f.memberId, 1000),

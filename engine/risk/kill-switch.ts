@@ -31,7 +31,11 @@ export function pullKillSwitch(parts: KillSwitchParts, command: KillSwitchComman
     for (const order of orders) desk.cancel(order, cancelled);
 
     const blocked = `The Kill Switch blocks ${user.id}'s orders until Market Operations enables re-entry.`;
-    lockOuts.lock(user, reason('kill-switch', `${RULE}(2)`, blocked));
+    lockOuts.lock({
+      user: user.id,
+      cause: 'kill-switch',
+      reason: reason('kill-switch', `${RULE}(2)`, blocked),
+    });
 
     const count = `${formatCount(orders.length)} ${orders.length === 1 ? 'order' : 'orders'}`;
     const text = `Kill Switch processed for ${user.id}: ${count} cancelled, and new orders are blocked.`;
@@ -48,9 +52,5 @@ function usersReached(members: Members, command: KillSwitchCommand): User[] {
     throw new Refusal({ code: 'port', text, rule: `${RULE}(1)`, field: 'port' });
   }
   if (command.users.length === 0) refuse('missing', 'Name at least one user.', 'users');
-  const users = [...new Set(command.users)].map((id) => members.user(id, 'users'));
-  const outsider = users.find((user) => user.firm !== firm);
-  if (!outsider) return users;
-  const text = `${command.by} acts for ${firm} alone, and ${outsider.id} belongs to ${outsider.firm}.`;
-  throw new Refusal({ code: 'other-firm', text, rule: RULE, field: 'users' });
+  return [...new Set(command.users)].map((id) => members.colleague(id, firm, 'users', RULE));
 }

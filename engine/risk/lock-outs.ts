@@ -1,53 +1,107 @@
+import type { ListedClass } from '../book/series-book.ts';
 import type { Outbox } from '../core/outbox.ts';
 import type { Members } from '../directory/members.ts';
 import type { ReenableCommand } from '../model/commands.ts';
-import type { FactReader, LockOut } from '../model/facts.ts';
+import type { FactReader } from '../model/facts.ts';
 import type { User } from '../model/participants.ts';
 import { refuse, type Reason } from '../model/reason.ts';
+import { needsOperations, type LockOut, type LockOutCause } from '../model/risk-state.ts';
 
-/** Users who may not enter orders until Market Operations sets their re-entry indicator. */
+const REENTRY_RULES: Readonly<Record<LockOutCause, string>> = {
+  'kill-switch': 'Options 3 §17(a)(2)',
+  'market-wide': 'Options 3 §15(a)(3)(C)',
+  'multi-trigger': 'Options 3 §15(c)(2)(F)',
+  'rapid-fire': 'Options 3 §15(c)(2)(F)',
+  'contract-limit': 'Options 3 §15(c)(2)(F)',
+};
+
+/** The rules tell a Clearing Member of these two only. */
+const CLEARING_HEARS: readonly LockOutCause[] = ['kill-switch', 'multi-trigger'];
+
+const keyOf = (lockOut: LockOut): string => `${lockOut.user} ${lockOut.cause} ${lockOut.class ?? ''}`;
+const inKeyOrder = (a: LockOut, b: LockOut): number => (keyOf(a) < keyOf(b) ? -1 : 1);
+
+/** Who may not enter orders or quotes, and why. Each lock-out stands and is lifted on its own. */
 export class LockOuts {
   private readonly out: Outbox;
   private readonly members: Members;
-  private readonly users = new Map<string, LockOut>();
+  private readonly users = new Map<string, readonly LockOut[]>();
 
   constructor(out: Outbox, members: Members, facts: FactReader) {
     this.out = out;
     this.members = members;
-    for (const lockOut of facts('lockOut')) this.users.set(lockOut.user, lockOut);
+    for (const lockOut of facts('lockOut')) this.add(lockOut);
   }
 
   all(): LockOut[] {
-    return [...this.users.values()].sort((a, b) => (a.user < b.user ? -1 : 1));
+    return [...this.users.values()].flat().sort(inKeyOrder);
   }
 
-  orderFault(user: User): Reason | undefined {
-    return this.users.size === 0 ? undefined : this.users.get(user.id)?.reason;
+  find(user: string, cause: LockOutCause, listed?: ListedClass): LockOut | undefined {
+    if (this.users.size === 0) return undefined;
+    return this.users
+      .get(user)
+      ?.find((each) => each.cause === cause && each.class === listed?.definition.symbol);
   }
 
-  lock(user: User, why: Reason): void {
-    if (this.users.has(user.id)) return;
-    const lockOut = { user: user.id, since: this.out.now, reason: why };
-    this.users.set(user.id, lockOut);
-    this.out.save('lockOut', user.id, lockOut);
+  orderFault({ id }: User): Reason | undefined {
+    return (this.find(id, 'kill-switch') ?? this.find(id, 'market-wide'))?.reason;
   }
 
+  /** `reentering` looks past a Rapid Fire purge. */
+  quoteFault({ id }: User, listed: ListedClass, reentering: boolean): Reason | undefined {
+    const lockOut = this.find(id, 'multi-trigger') ?? this.find(id, 'contract-limit', listed);
+    return (lockOut ?? (reentering ? undefined : this.find(id, 'rapid-fire', listed)))?.reason;
+  }
+
+  /** One that is in force already stays as it is. */
+  lock(terms: Omit<LockOut, 'since'>): void {
+    const lockOut = { ...terms, since: this.out.now };
+    if (this.users.get(lockOut.user)?.some((each) => keyOf(each) === keyOf(lockOut))) return;
+    this.add(lockOut);
+    this.out.save('lockOut', keyOf(lockOut), lockOut);
+  }
+
+  /** Lifts a Market Maker's purge in one class, if it has one. */
+  lift(user: string, cause: LockOutCause, listed: ListedClass): void {
+    const lockOut = this.find(user, cause, listed);
+    if (lockOut) this.end(lockOut, `${user} may quote ${listed.definition.symbol} again.`);
+  }
+
+  /** Market Operations lifts its lock-outs of a user or firm, with those that began together with them. */
   reenable(command: ReenableCommand): void {
-    const { members, out } = this;
+    const { members } = this;
     const named = command.user ?? command.firm ?? refuse('missing', 'Name a user or a firm.', 'user');
     const users =
       command.user === undefined ? members.usersOf(members.firm(named).id) : [members.user(named, 'user')];
-    const locked = users.filter((user) => this.users.has(user.id));
-    if (locked.length === 0) refuse('not-locked-out', `${named} is not locked out.`);
+    const theirs = users.flatMap(({ id }) => this.users.get(id) ?? []);
+    const chosen = theirs.filter(needsOperations);
+    if (chosen.length === 0) {
+      const note = theirs[0] ? ` by Market Operations. ${theirs[0].reason.text}` : '.';
+      refuse('not-locked-out', `${named} is not locked out${note}`);
+    }
+    const groups = new Set(chosen.flatMap(({ group }) => group ?? []));
+    for (const lockOut of this.all()) {
+      if (!chosen.includes(lockOut) && !groups.has(lockOut.group ?? '')) continue;
+      this.end(lockOut, `Market Operations has enabled re-entry for ${lockOut.user}.`);
+    }
+  }
 
-    for (const user of locked) {
-      this.users.delete(user.id);
-      out.save('lockOut', user.id, undefined);
-      const { clearingMember, clearingNotices } = members.firm(user.firm);
-      const text = `Market Operations has enabled re-entry for ${user.id}.`;
-      for (const to of clearingNotices && clearingMember ? [user.id, clearingMember] : [user.id]) {
-        out.emit({ type: 'notice', at: out.now, to, kind: 'reentry', text, rule: 'Options 3 §17(a)(2)' });
-      }
+  private add(lockOut: LockOut): void {
+    this.users.set(lockOut.user, [...(this.users.get(lockOut.user) ?? []), lockOut].sort(inKeyOrder));
+  }
+
+  private end(lockOut: LockOut, text: string): void {
+    const { out, members } = this;
+    const { user, cause } = lockOut;
+    const left = this.users.get(user)?.filter((each) => each !== lockOut) ?? [];
+    if (left.length > 0) this.users.set(user, left);
+    else this.users.delete(user);
+    out.save('lockOut', keyOf(lockOut), undefined);
+    out.emit({ type: 'reentered', at: out.now, user, lockOut });
+    const clearing = CLEARING_HEARS.includes(cause) ? members.clearingAddressee(members.user(user)) : [];
+    for (const to of [user, ...clearing]) {
+      out.emit({ type: 'notice', at: out.now, to, kind: 'reentry', text, rule: REENTRY_RULES[cause] });
     }
   }
 }

@@ -59,7 +59,7 @@ export function formatInUnit(unit: Unit, value: number): string {
     case 'percent':
       return `${formatCount(value)}%`;
     case 'dollars':
-      return `$${formatPrice(value)}`;
+      return `$${formatPrice(value).replace(/\B(?=(\d{3})+\.)/g, ',')}`;
     case 'duration':
       return formatDuration(value);
   }

@@ -1,6 +1,7 @@
 /** Any request of the engine is a step. A drill only fills in what it lets its author leave out. */
-import { fields, parseCommand, type RequestType } from '../../engine/index.ts';
+import { fields, parseCommand, type CommandRequest, type RequestType } from '../../engine/index.ts';
 import type { YamlNode } from '../files/yaml-node.ts';
+import { commandOf } from '../setups/setup.ts';
 import type { Action } from './drill.ts';
 import type { MemberKind, Scope } from './scope.ts';
 
@@ -30,17 +31,28 @@ const COMPLETIONS: Readonly<Partial<Record<RequestType, Completion>>> = {
   cancel: withOwner,
 };
 
+/** These name a connection, and may be written `silence: ONE`. */
+const SIGNALS: readonly RequestType[] = ['silence', 'heartbeat', 'drop'];
+
 /** Keys that name members, in whichever request they appear. */
 const MEMBER_KEYS: Readonly<Record<string, MemberKind>> = {
   by: 'user',
   user: 'user',
   users: 'user',
+  group: 'user',
   firm: 'firm',
   clearingMember: 'firm',
   directed: 'user or firm',
 };
 
 export function readRequestStep(type: RequestType, node: YamlNode, scope: Scope): Action {
+  if (SIGNALS.includes(type) && typeof node.content === 'string') {
+    return {
+      kind: 'send',
+      command: commandOf({ type, id: scope.connection(node) } as CommandRequest),
+      mustBeRefused: false,
+    };
+  }
   const mustBeRefused = node.get('refused')?.read(fields.flag) ?? false;
   // It would be taken for the request's own type.
   node.get('type')?.fail('There is no key "type" here.');
@@ -53,6 +65,8 @@ export function readRequestStep(type: RequestType, node: YamlNode, scope: Scope)
 
   if (command && !mustBeRefused) scope.learn(command);
   requireKnownMembers(node, scope);
+  const connection = node.get(SIGNALS.includes(type) ? 'id' : 'connection');
+  if (connection) scope.connection(connection);
   if (type === 'order') claimOrderId(node, scope);
   if (problem) return { kind: 'refusedOnReading', problem };
   if (command.type === 'order') scope.noteOrder(command.id, command);

@@ -23,6 +23,7 @@ export class Scope {
   private readonly start: Instant;
   private readonly members = new Map<string, 'user' | 'firm'>();
   private readonly listed = new Set<SeriesName>();
+  private readonly connections = new Set<string>();
   private readonly owners = new Map<string, string>();
   private readonly latestOrders = new Map<string, Command>();
   private readonly expectedRejections = new Set<Command | undefined>();
@@ -36,6 +37,7 @@ export class Scope {
   /** Takes note of what a command will create. */
   learn(command: Command): void {
     if (command.type === 'firm' || command.type === 'user') this.members.set(command.id, command.type);
+    if (command.type === 'connect') this.connections.add(command.id);
     if (command.type === 'listSeries') for (const series of command.series) this.listed.add(series);
   }
 
@@ -53,6 +55,11 @@ export class Scope {
   member(kind: MemberKind, node: YamlNode): string {
     const id = node.read(fields.memberId);
     return this.has(kind, id) ? id : node.fail(`There is no ${kind} ${id}.`);
+  }
+
+  connection(node: YamlNode): string {
+    const id = node.read(fields.clientId);
+    return this.connections.has(id) ? id : node.fail(`No step above connects ${fields.quoteValue(id)}.`);
   }
 
   /** The series that `node` names, or else the drill's. It must have been listed. */

@@ -7,8 +7,8 @@ import { setupNamed } from '../setups/named-setup.ts';
 import { workspacePath } from './workspace-paths.ts';
 import { Workspace } from './workspace.ts';
 
-/** What has changed: the types of committed events, or the host's own `status`. */
-export type Change = EventType | 'status';
+/** What has changed: the types of committed events, or something of the host's own. */
+export type Change = EventType | 'status' | 'time' | 'autoQuote' | 'lab' | 'rehearsal';
 
 interface HostEvents {
   changed: [changes: ReadonlySet<Change>];
@@ -36,7 +36,7 @@ export class Host extends EventEmitter<HostEvents> {
 
   setSimulation(running: boolean): void {
     this.workspace.setSimulation(running);
-    this.statusChanged();
+    this.announce('status');
   }
 
   newWorkspace(typed: string, setup: string): string {
@@ -59,8 +59,13 @@ export class Host extends EventEmitter<HostEvents> {
   async backUp(typed: string): Promise<string> {
     const target = this.unusedPath(typed);
     await this.workspace.backUp(target);
-    this.statusChanged();
+    this.announce('status');
     return target;
+  }
+
+  /** Has the views that depend on it read again. */
+  announce(change: Change): void {
+    this.emit('changed', new Set([change]));
   }
 
   close(): void {
@@ -91,9 +96,5 @@ export class Host extends EventEmitter<HostEvents> {
       this.emit('changed', changes);
     });
     sequencer.on('failed', (failure) => this.emit('failed', failure));
-  }
-
-  private statusChanged(): void {
-    this.emit('changed', new Set(['status']));
   }
 }

@@ -64,7 +64,8 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
       ...journal.meta('clock'),
       now: this.exchange.now,
     });
-    this.setAlarm();
+    this.post({ type: 'restart' }, 'host');
+    this.flush();
   }
 
   /** Resolves with the command's events once they are on disk. */
@@ -87,10 +88,15 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
     this.submit(command, source).catch(() => undefined);
   }
 
+  /** Commits what is waiting, without waiting for the event loop. */
+  flush(): void {
+    while (this.waiting.length > 0) this.takeTurn();
+  }
+
   /** Commits what is waiting and the clock's last reading, then takes no more. */
   stop(): void {
     this.post({ type: 'advance' }, 'host');
-    while (this.waiting.length > 0) this.takeTurn();
+    this.flush();
     this.halt();
   }
 

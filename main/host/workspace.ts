@@ -8,9 +8,13 @@ import {
   formatInstant,
   instantOf,
   parseInstant,
+  type Command,
+  type ExchangeEvent,
   type Instant,
+  type Problem,
 } from '../../engine/index.ts';
 import { InputError } from '../input-error.ts';
+import type { Source } from '../journal/command-log.ts';
 import { Journal } from '../journal/journal.ts';
 import { migrate } from '../journal/schema.ts';
 import { explainFileError, openForTrading, type WritableFile } from '../journal/workspace-file.ts';
@@ -18,6 +22,7 @@ import { SIMULATED_USERS } from '../market/demo-world.ts';
 import { Simulation } from '../market/simulation.ts';
 import { START_TIME, type Setup } from '../setups/setup.ts';
 import { Sequencer } from './sequencer.ts';
+import { TerminalConnections } from './terminal-connections.ts';
 
 const LONGEST_JUMP_DAYS = 400;
 const LAST_INSTANT = instantOf('2098-12-31', '00:00');
@@ -30,6 +35,7 @@ export class Workspace {
   readonly sequencer: Sequencer;
 
   private readonly file: WritableFile;
+  private readonly connections: TerminalConnections;
   private readonly simulation: Simulation | undefined;
 
   /** `setup` is asked for only if the file holds no workspace yet. */
@@ -55,6 +61,8 @@ export class Workspace {
     this.journal = new Journal(file.db);
     this.sequencer = new Sequencer(this.journal);
     const simulated = this.journal.meta('simulation');
+    this.connections = new TerminalConnections(this.sequencer, simulated?.users ?? []);
+    this.sequencer.flush();
     this.simulation = simulated && new Simulation(this.sequencer, simulated.seed);
     if (simulated?.running) this.simulation?.start();
   }
@@ -65,6 +73,16 @@ export class Workspace {
 
   get simulationState(): SimulationState {
     return this.simulation ? (this.simulation.running ? 'running' : 'paused') : 'none';
+  }
+
+  /** Sends a user's command over the terminal's connections. Resolves once it is committed. */
+  send(command: Command, source: Source = 'terminal'): Promise<readonly ExchangeEvent[]> {
+    return this.sequencer.submit(this.connections.route(command), source);
+  }
+
+  /** Why `send` would not take an order, replace or quote now. */
+  check(command: Command): Problem | undefined {
+    return this.exchange.check(this.connections.route(command));
   }
 
   async setClock({ paused, speed, jumpTo }: ClockRequest): Promise<void> {

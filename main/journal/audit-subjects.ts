@@ -22,6 +22,10 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   purged: 'quotes',
   quoting: 'quotes',
   notice: 'risk',
+  tripped: 'risk',
+  reentered: 'risk',
+  riskSetting: 'risk',
+  connection: 'risk',
   away: 'operations',
   underlying: 'operations',
   state: 'operations',
@@ -38,12 +42,16 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
 const PRICE_TRAFFIC = new Set<EventType>(['quoted', 'away', 'underlying']);
 
 export function topicOf(event: ExchangeEvent, source: Source): AuditTopic | null {
+  // Each start loses and remakes every terminal connection. A loss that cancels something also sends a notice.
+  const routine = event.type === 'connection' && event.connection.lostBy !== 'timeout';
+  if (routine && source === 'host') return null;
   return source === 'simulation' && PRICE_TRAFFIC.has(event.type) ? null : TOPICS[event.type];
 }
 
 export function usersOf(event: ExchangeEvent): string[] {
   if (event.type === 'trade') return [...new Set([event.buy.user, event.sell.user])];
   if (event.type === 'notice') return [event.to];
+  if (event.type === 'tripped') return [...event.users];
   if (event.type === 'user') return [event.user.id];
   if ('order' in event) return [event.order.by];
   return 'user' in event && event.user !== undefined ? [event.user] : [];
@@ -58,9 +66,11 @@ export function orderIdsOf(event: ExchangeEvent): number[] {
 export const userSubject = (user: string): string => `user ${user}`;
 export const orderSubject = (orderId: number): string => `order ${orderId}`;
 export const noticeSubject = (to: string): string => `notice ${to}`;
+export const tripSubject = (user: string): string => `trip ${user}`;
 
 /** The keys under which an entry can be looked up. */
 export function subjectsOf(event: ExchangeEvent): string[] {
   const notices = event.type === 'notice' ? [noticeSubject(event.to), noticeSubject('*')] : [];
-  return [...usersOf(event).map(userSubject), ...orderIdsOf(event).map(orderSubject), ...notices];
+  const trips = event.type === 'tripped' ? event.users.map(tripSubject) : [];
+  return [...usersOf(event).map(userSubject), ...orderIdsOf(event).map(orderSubject), ...notices, ...trips];
 }

@@ -1,7 +1,20 @@
 /** Every event that is history, with the sentence that described it at the time. Entries never change. */
 import type { AuditEntry, AuditFilter, AuditPage, AuditTopic } from '../../api/index.ts';
-import { describeEvent, type ExchangeEvent, type NoticeEvent } from '../../engine/index.ts';
-import { noticeSubject, orderSubject, subjectsOf, topicOf, userSubject, usersOf } from './audit-subjects.ts';
+import {
+  describeEvent,
+  type ExchangeEvent,
+  type NoticeEvent,
+  type TrippedEvent,
+} from '../../engine/index.ts';
+import {
+  noticeSubject,
+  orderSubject,
+  subjectsOf,
+  topicOf,
+  tripSubject,
+  userSubject,
+  usersOf,
+} from './audit-subjects.ts';
 import type { AppliedCommand } from './command-log.ts';
 import type { Statements } from './statements.ts';
 
@@ -73,6 +86,11 @@ export class AuditTrail {
   notices(to: readonly string[] | undefined, limit: number): AuditEntry<NoticeEvent>[] {
     const entries = (to ?? ['*']).flatMap((each) => this.about(noticeSubject(each), limit));
     return entries.sort((a, b) => b.seq - a.seq).slice(0, limit) as AuditEntry<NoticeEvent>[];
+  }
+
+  /** Newest first. */
+  trips(user: string, limit: number): AuditEntry<TrippedEvent>[] {
+    return this.about(tripSubject(user), limit) as AuditEntry<TrippedEvent>[];
   }
 
   search(filter: AuditFilter, limit: number): AuditPage {

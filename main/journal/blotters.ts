@@ -62,6 +62,12 @@ export class Blotters {
     return this.sql.documents(query, { symbol, limit });
   }
 
+  tradesById(tradeIds: readonly number[]): TradeEvent[] {
+    const query =
+      'SELECT event AS json FROM trades WHERE trade_id IN (SELECT value FROM json_each(?)) ORDER BY trade_id';
+    return this.sql.documents(query, JSON.stringify(tradeIds));
+  }
+
   fills(user: string | undefined, limit: number): FillRow[] {
     if (user === undefined) {
       const trades = this.trades(undefined, Math.ceil(limit / 2));

@@ -1,7 +1,7 @@
 import { fields, NOTICE_KINDS } from '../../../engine/index.ts';
 import { listed, type Check, type Expectation } from './check.ts';
 
-const noticeKind = fields.oneOf([...new Set([...NOTICE_KINDS, 'logoff'])]);
+const noticeKind = fields.oneOf(NOTICE_KINDS);
 
 const describe = ({ kind, to }: { kind: string; to: string }): string => `${kind} to ${to}`;
 

@@ -1,20 +1,14 @@
 /** What each call of the WebSocket API does. */
 import { z } from 'zod';
-import { CLOCK_SPEEDS, type CallName, type Calls, type ViewName } from '../../../api/index.ts';
+import { CLOCK_SPEEDS, type Calls, type ViewName } from '../../../api/index.ts';
 import { fields as f, parseCommand } from '../../../engine/index.ts';
-import type { Host } from '../../host/host.ts';
+import type { Call, HandlersFor } from './call.ts';
+import { LAB_CALLS } from './lab.ts';
 import { CallError, readParams, valueOf } from './params.ts';
-import type { Subscriptions } from './subscriptions.ts';
-import { VIEWS, type BoundView } from './views.ts';
-
-export interface Call {
-  readonly host: Host;
-  readonly subscriptions: Subscriptions;
-  readonly ref: number;
-  readonly params: unknown;
-}
-
-type Handler<Name extends CallName> = (call: Call) => Calls[Name]['result'] | Promise<Calls[Name]['result']>;
+import { QUOTE_SHEET_CALLS } from './quote-sheet.ts';
+import { REHEARSAL_CALLS } from './rehearsals.ts';
+import type { BoundView } from './view.ts';
+import { VIEWS } from './views.ts';
 
 const viewName = f.field<ViewName>(`one of ${Object.keys(VIEWS).join(', ')}`, (text) =>
   Object.hasOwn(VIEWS, text) ? (text as ViewName) : undefined,
@@ -42,16 +36,19 @@ function boundView({ host, params }: Call): BoundView {
   return VIEWS[request.view](host, request.params);
 }
 
-export const CALLS: { readonly [Name in CallName]: Handler<Name> } = {
+export const CALLS: HandlersFor<Calls> = {
+  ...QUOTE_SHEET_CALLS,
+  ...LAB_CALLS,
+  ...REHEARSAL_CALLS,
   async command({ host, params }) {
-    const events = await host.workspace.sequencer.submit(valueOf(parseCommand(params)), 'terminal');
+    const events = await host.workspace.send(valueOf(parseCommand(params)));
     const refused = events.find((event) => event.type === 'refused');
     if (refused) throw new CallError(refused.problem);
     return { events };
   },
   check({ host, params }) {
     const { value, problem } = parseCommand(params);
-    return { problem: problem ?? host.workspace.exchange.check(value) };
+    return { problem: problem ?? host.workspace.check(value) };
   },
   query: (call) => boundView(call).read(),
   watch: (call) => call.subscriptions.watch(call.ref, boundView(call)),

@@ -1,10 +1,12 @@
 /** One client's watched views and followed audit trail. Changes are coalesced, and only news is sent. */
 import type { Change, Host } from '../../host/host.ts';
 import { InputError } from '../../input-error.ts';
-import type { BoundView } from './views.ts';
+import type { BoundView } from './view.ts';
 
 export const MAX_SUBSCRIPTIONS = 100;
 const REFRESH_MS = 100;
+const TICK_MS = 250;
+const TIME: ReadonlySet<Change> = new Set(['time']);
 const FOLLOW_PAGE = 500;
 
 export interface Outlet {
@@ -28,6 +30,7 @@ export class Subscriptions {
   private readonly host: Host;
   private readonly outlet: Outlet;
   private readonly active = new Map<number, Subscription>();
+  private readonly ticker = setInterval(() => this.markStale(TIME, 0), TICK_MS);
   private timer: NodeJS.Timeout | undefined;
 
   constructor(host: Host, outlet: Outlet) {
@@ -51,7 +54,7 @@ export class Subscriptions {
   follow(ref: number, after: number): void {
     let last = after;
     const subscription: Subscription = {
-      changedBy: 'anything',
+      changedBy: 'any commit',
       stale: true,
       poll: () => {
         const entries = this.host.workspace.journal.audit.after(last, FOLLOW_PAGE);
@@ -83,6 +86,7 @@ export class Subscriptions {
   }
 
   close(): void {
+    clearInterval(this.ticker);
     clearTimeout(this.timer);
     this.active.clear();
     this.host.off('changed', this.onChanged).off('opened', this.onOpened).off('failed', this.onFailed);
@@ -100,13 +104,16 @@ export class Subscriptions {
     this.active.set(ref, subscription);
   }
 
-  private readonly onChanged = (changes: ReadonlySet<Change>): void => {
+  private markStale(changes: ReadonlySet<Change>, delayMs: number): void {
     for (const subscription of this.active.values()) {
       const { changedBy } = subscription;
-      subscription.stale ||= changedBy === 'anything' || changedBy.some((change) => changes.has(change));
+      subscription.stale ||=
+        changedBy === 'any commit' ? changes !== TIME : changedBy.some((change) => changes.has(change));
     }
-    this.refreshSoon(REFRESH_MS);
-  };
+    this.refreshSoon(delayMs);
+  }
+
+  private readonly onChanged = (changes: ReadonlySet<Change>): void => this.markStale(changes, REFRESH_MS);
 
   private readonly onOpened = (): void => {
     for (const subscription of this.active.values()) subscription.restart?.();

@@ -12,54 +12,22 @@ import {
   type ViewName,
 } from '../../../api/index.ts';
 import { fields as f, type Exchange, type IsoDate } from '../../../engine/index.ts';
-import type { Change, Host } from '../../host/host.ts';
+import type { Host } from '../../host/host.ts';
 import { workspaceName, workspacesIn } from '../../host/workspace-paths.ts';
-import { readParams } from './params.ts';
+import { RISK_VIEWS } from './risk.ts';
+import { QUOTE_SHEET_VIEWS } from './quote-sheet.ts';
+import { LAB_VIEWS } from './lab.ts';
+import { REHEARSAL_VIEWS } from './rehearsals.ts';
+import { id, limit, list, LISTINGS, MARKET, ORDERS, QUOTES, view, type View } from './view.ts';
 
-const DEFAULT_ROWS = 200;
 const DEPTH_LEVELS = 10;
 
-/** A view with its parameters checked and bound. */
-export interface BoundView<Data = unknown> {
-  readonly changedBy: readonly Change[] | 'anything';
-  read(): Data;
-}
-
-type View<Data> = (host: Host, params: unknown) => BoundView<Data>;
-
-function view<Shape extends z.ZodRawShape, Data>(
-  shape: Shape,
-  changedBy: BoundView['changedBy'],
-  read: (host: Host, params: z.output<z.ZodObject<Shape>>) => Data,
-): View<Data> {
-  const schema = z.strictObject(shape);
-  return (host, params) => {
-    const checked = readParams(schema, params);
-    return { changedBy, read: () => read(host, checked) };
-  };
-}
-
-const limit = f.quantity.transform((rows) => Math.min(rows, MAX_ROWS)).default(DEFAULT_ROWS);
-const list = { user: f.memberId.optional(), limit };
-const id = z.number().int().nonnegative();
-
-const LISTINGS: Change[] = ['classListed', 'seriesListed', 'seriesExpired', 'state'];
-const ORDERS: Change[] = [
-  'accepted',
-  'rejected',
-  'posted',
-  'elected',
-  'replaced',
-  'replaceRejected',
-  'cancelled',
-  'expired',
-  'trade',
-];
-const QUOTES: Change[] = ['quoted', 'quoteRepriced', 'quoteCancelled', 'purged', 'quoting', 'trade'];
-const MARKET: Change[] = [...LISTINGS, ...ORDERS, ...QUOTES, 'bbo', 'away', 'underlying'];
-
 export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
-  status: view({}, ['status', 'state', 'notice'], statusOf),
+  ...RISK_VIEWS,
+  ...QUOTE_SHEET_VIEWS,
+  ...LAB_VIEWS,
+  ...REHEARSAL_VIEWS,
+  status: view({}, ['status', 'state', 'notice', 'connection'], statusOf),
   directory: view({}, [...LISTINGS, 'firm', 'user', 'appointed', 'settings'], directoryOf),
   chain: view({ class: f.classSymbol, expiration: f.date }, MARKET, ({ workspace }, params) =>
     chainOf(workspace.exchange, params.class, params.expiration),
@@ -112,7 +80,7 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
       before: id.optional(),
       limit,
     },
-    'anything',
+    'any commit',
     ({ workspace }, filter) => workspace.journal.audit.search(filter, filter.limit),
   ),
   workspaces: view({}, ['status'], ({ folder }) => ({ folder, files: workspacesIn(folder) })),
@@ -127,6 +95,7 @@ function statusOf({ workspace, ports }: Host): Status {
     day: exchange.inspect.day(),
     simulation: workspace.simulationState,
     lockOuts: exchange.inspect.lockOuts(),
+    connectionsDown: exchange.inspect.risk.connections().filter(({ state }) => state !== 'connected'),
     ports,
     failure: sequencer.failure,
   };

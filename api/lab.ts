@@ -1,0 +1,2 @@
+export type LabViews = object;
+export type LabCalls = object;

@@ -1,0 +1,2 @@
+export type QuoteSheetViews = object;
+export type QuoteSheetCalls = object;

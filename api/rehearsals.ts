@@ -1,0 +1,2 @@
+export type RehearsalViews = object;
+export type RehearsalCalls = object;

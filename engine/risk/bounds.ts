@@ -1,0 +1,83 @@
+/** The legal ranges and defaults of members' risk settings. Where a rule gives no upper bound, it is Outcry's. */
+import type { Port } from '../model/participants.ts';
+import { CENT, DOLLAR } from '../model/price.ts';
+import type { MarketWideCount, OptionalLimits, RapidFire } from '../model/risk-commands.ts';
+import { HOUR_MS, SECOND_MS } from '../model/time.ts';
+import type { Bounds, Unit } from '../venue/settings.ts';
+
+/** A million a second, so that nothing trips unasked. */
+export const DEFAULT_THRESHOLD = 1_000_000;
+export const DEFAULT_PERIOD_MS = SECOND_MS;
+
+const MOST = 999_999_999;
+const QUOTES = 'Options 3 §15(c)(2)';
+const MARKET_WIDE = 'Options 3 §15(a)(3)';
+
+const bounds = (label: string, unit: Unit, min: number, max: number, rule: string): Bounds => ({
+  label,
+  unit,
+  min,
+  max,
+  rule,
+});
+
+export const RAPID_FIRE_BOUNDS: Readonly<Record<keyof RapidFire, Bounds>> = {
+  period: bounds('The Specified Time Period', 'duration', 1, 30 * SECOND_MS, `${QUOTES}(A)`),
+  percentage: bounds('The Percentage Threshold', 'percent', 1, 1_000_000, `${QUOTES}(A)(i)`),
+  volume: bounds('The Volume Threshold', 'contracts', 1, MOST, `${QUOTES}(A)(ii)`),
+  delta: bounds('The Delta Threshold', 'contracts', 1, MOST, `${QUOTES}(A)(iii)`),
+  vega: bounds('The Vega Threshold', 'contracts', 1, MOST, `${QUOTES}(A)(iv)`),
+};
+
+export const CONTRACT_LIMIT_BOUNDS = bounds('The Contract Limit', 'contracts', 1, MOST, `${QUOTES}(B)`);
+export const DECREMENT_BOUNDS = bounds('A decrement', 'contracts', 1, MOST, `${QUOTES}(B)`);
+
+export const MULTI_TRIGGER_BOUNDS = {
+  period: bounds('The Multi-Trigger period', 'duration', 1, 30 * SECOND_MS, `${QUOTES}(C)`),
+  triggers: bounds('The number of allowable triggers', 'count', 0, 1_000_000, `${QUOTES}(C)`),
+};
+
+export const MARKET_WIDE_PERIOD_BOUNDS = bounds(
+  'A counting period',
+  'duration',
+  1,
+  24 * HOUR_MS,
+  MARKET_WIDE,
+);
+
+export const MARKET_WIDE_BOUNDS: Readonly<Record<MarketWideCount, Bounds>> = {
+  orders: bounds('Single-leg orders entered', 'count', 1, MOST, MARKET_WIDE),
+  complexOrders: bounds('Complex Options Orders entered', 'count', 1, MOST, MARKET_WIDE),
+  stockOrders: bounds('Orders with a stock leg entered', 'count', 1, MOST, MARKET_WIDE),
+  contracts: bounds('Contracts traded in single-leg orders', 'count', 1, MOST, MARKET_WIDE),
+  complexContracts: bounds('Contracts traded in Complex Options Orders', 'count', 1, MOST, MARKET_WIDE),
+  stockContracts: bounds('Contracts traded in orders with a stock leg', 'count', 1, MOST, MARKET_WIDE),
+};
+
+export const MAX_NOTIONAL = 100_000_000_000 * DOLLAR;
+
+export const OPTIONAL_LIMIT_BOUNDS: Readonly<Record<keyof OptionalLimits, Bounds>> = {
+  orderNotional: bounds('Notional value per order', 'dollars', CENT, MAX_NOTIONAL, 'Options 3 §28(a)(1)'),
+  dailyNotional: bounds('Daily notional value', 'dollars', CENT, MAX_NOTIONAL, 'Options 3 §28(a)(2)'),
+  orderQty: bounds('Quantity per order', 'contracts', 1, MOST, 'Options 3 §28(a)(3)'),
+  dailyQty: bounds('Daily quantity', 'contracts', 1, MOST, 'Options 3 §28(a)(4)'),
+};
+
+export const TIMEOUT_BOUNDS: Readonly<Record<Port, Bounds>> = {
+  sqf: bounds('An SQF time-out', 'duration', 100, 99_999, 'Options 3 §18(e)'),
+  otto: bounds('An OTTO time-out', 'duration', 100, 99_999, 'Options 3 §18(f)'),
+  fix: bounds('A FIX time-out', 'duration', SECOND_MS, 30 * SECOND_MS, 'Options 3 §18(g)'),
+};
+
+export const DEFAULT_TIMEOUTS_MS: Readonly<Record<Port, number>> = {
+  sqf: 15 * SECOND_MS,
+  otto: 15 * SECOND_MS,
+  fix: 30 * SECOND_MS,
+};
+
+/** A counter beside its threshold. It trips only above it. */
+export interface Gauge {
+  readonly value: number;
+  /** None where the member has set none. */
+  readonly threshold?: number;
+}

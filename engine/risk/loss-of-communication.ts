@@ -1,0 +1,67 @@
+import type { Outbox } from '../core/outbox.ts';
+import type { Members } from '../directory/members.ts';
+import { formatCount } from '../model/price.ts';
+import { reason, type Reason } from '../model/reason.ts';
+import type { Connection } from '../model/risk-state.ts';
+import { formatDuration } from '../model/time.ts';
+import type { OpenOrders } from '../orders/open-orders.ts';
+import type { OrderDesk } from '../orders/order-desk.ts';
+import type { QuoteDesk } from '../quotes/quote-desk.ts';
+import { LOSS_RULES } from './connections.ts';
+
+export interface LossParts {
+  readonly out: Outbox;
+  readonly members: Members;
+  readonly open: OpenOrders;
+  readonly desk: OrderDesk;
+  readonly quotes: QuoteDesk;
+}
+
+export function lossReason({ id, port, lostBy, timeout }: Connection): Reason {
+  const causes = {
+    timeout: `sent no heartbeat for ${formatDuration(timeout)}`,
+    drop: 'was dropped',
+    restart: 'was lost when Outcry stopped',
+  };
+  return reason(
+    'disconnected',
+    LOSS_RULES[port],
+    `${port.toUpperCase()} connection ${id} ${causes[lostBy ?? 'drop']}.`,
+  );
+}
+
+/**
+ * Options 3 §18(b) to (d) and (h). An SQF loss takes all of that badge's quotes, whichever connection sent
+ * them. A FIX or OTTO loss takes, if elected, only the orders that came through that connection.
+ */
+export function cancelAfterLoss(
+  { out, members, open, desk, quotes }: LossParts,
+  connection: Connection,
+): void {
+  const { id, user, port, cancelOnDisconnect } = connection;
+  const why = lossReason(connection);
+  let affected: number;
+  let outcome: string;
+  if (port === 'sqf') {
+    affected = quotes.removeEverywhere(members.user(user), why);
+    outcome = `Quotes in ${formatCount(affected)} series were cancelled.`;
+  } else {
+    const orders = open.ofUser(user).filter(({ terms }) => terms.connection === id);
+    if (cancelOnDisconnect) for (const order of orders) desk.cancel(order, why);
+    affected = cancelOnDisconnect ? orders.length : 0;
+    const count = `${formatCount(orders.length)} ${orders.length === 1 ? 'order' : 'orders'}`;
+    outcome = cancelOnDisconnect
+      ? `${count} cancelled.`
+      : `${count} still live, as cancellation was not elected.`;
+  }
+  // A restart loses every connection, and most have nothing to report.
+  if (connection.lostBy === 'restart' && affected === 0) return;
+  out.emit({
+    type: 'notice',
+    at: out.now,
+    to: user,
+    kind: 'logoff',
+    text: `${why.text} ${outcome}`,
+    rule: why.rule,
+  });
+}

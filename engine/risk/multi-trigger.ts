@@ -1,0 +1,126 @@
+/** Multi-Trigger (Options 3 §15(c)(2)(C)): too many purges of a badge or Group empty every class. */
+import type { Outbox } from '../core/outbox.ts';
+import type { Members } from '../directory/members.ts';
+import type { FactReader } from '../model/facts.ts';
+import type { User } from '../model/participants.ts';
+import { formatCount } from '../model/price.ts';
+import { reason, refuse } from '../model/reason.ts';
+import type { MultiTrigger, MultiTriggerCommand } from '../model/risk-commands.ts';
+import { formatDuration, type Instant } from '../model/time.ts';
+import type { QuoteDesk } from '../quotes/quote-desk.ts';
+import { requireWithin } from '../venue/settings.ts';
+import { MULTI_TRIGGER_BOUNDS } from './bounds.ts';
+import type { LockOuts } from './lock-outs.ts';
+import type { RollingCount, RollingCounts } from './rolling-count.ts';
+
+const RULE = 'Options 3 §15(c)(2)(C)';
+const REENTRY_RULE = 'Options 3 §15(c)(2)(F)';
+
+export interface MultiTriggerParts {
+  readonly out: Outbox;
+  readonly members: Members;
+  readonly lockOuts: LockOuts;
+  readonly quotes: QuoteDesk;
+  readonly counts: RollingCounts;
+}
+
+export interface MultiTriggerSummary extends MultiTrigger {
+  /** Triggers within the period. */
+  readonly value: number;
+}
+
+const keyOf = ({ group }: MultiTrigger): string => `multi-trigger ${group.join(',')}`;
+
+export class MultiTriggers {
+  private readonly parts: MultiTriggerParts;
+  private readonly byBadge = new Map<string, MultiTrigger>();
+
+  constructor(parts: MultiTriggerParts, facts: FactReader) {
+    this.parts = parts;
+    for (const setting of facts('multiTrigger')) this.add(setting);
+  }
+
+  summary(badge: string, at: Instant): MultiTriggerSummary | undefined {
+    const setting = this.byBadge.get(badge);
+    return setting && { ...setting, value: this.countOf(setting).sumAt(at, setting.period) };
+  }
+
+  /** A badge is in one Group at most. Those named leave their old Groups, whose other badges carry on. */
+  set(command: MultiTriggerCommand): void {
+    const { out, members } = this.parts;
+    const badge = members.badge(command.by);
+    const { period, triggers } = command;
+    requireWithin(MULTI_TRIGGER_BOUNDS.period, period, 'period');
+    requireWithin(MULTI_TRIGGER_BOUNDS.triggers, triggers, 'triggers');
+    if (triggers !== undefined && period === undefined)
+      refuse('missing', 'Multi-Trigger needs a period.', 'period');
+    const group = [...new Set([badge.id, ...(command.group ?? [])])].sort();
+    for (const id of group) members.colleague(members.badge(id, 'group').id, badge.firm, 'group', RULE);
+
+    const next = triggers === undefined || period === undefined ? undefined : { period, triggers, group };
+    for (const old of new Set(group.flatMap((id) => this.byBadge.get(id) ?? []))) {
+      this.remove(old);
+      if (!next || keyOf(next) !== keyOf(old)) this.countOf(old).reset();
+      const staying = old.group.filter((id) => !group.includes(id));
+      if (staying.length > 0) this.add({ ...old, group: staying });
+    }
+    if (next) this.add(next);
+    out.emit({ type: 'riskSetting', at: out.now, user: badge.id, setting: command });
+  }
+
+  /** One of the badge's classes has just been purged by a threshold. */
+  triggered(badge: User): void {
+    const setting = this.byBadge.get(badge.id);
+    if (!setting || this.parts.lockOuts.find(badge.id, 'multi-trigger')) return;
+    const count = this.countOf(setting).add(1, setting.period);
+    if (count > setting.triggers) this.trip(setting, count, badge);
+  }
+
+  private trip(setting: MultiTrigger, count: number, cause: User): void {
+    const { out, members, lockOuts, quotes } = this.parts;
+    const { group, period, triggers } = setting;
+    this.countOf(setting).reset();
+    const counted = `${formatCount(count)} ${count === 1 ? 'purge' : 'purges'} within ${formatDuration(period)}`;
+    const why = reason(
+      'multi-trigger',
+      RULE,
+      `Multi-Trigger was exceeded: ${counted}, against ${formatCount(triggers)} allowed.`,
+    );
+    out.emit({
+      type: 'tripped',
+      at: out.now,
+      counter: 'multi-trigger',
+      users: group,
+      tradeIds: [],
+      reason: why,
+    });
+    for (const user of group) {
+      const blocked = `Multi-Trigger blocks ${user}'s quotes in every class until Market Operations enables re-entry.`;
+      lockOuts.lock({
+        user,
+        cause: 'multi-trigger',
+        group: keyOf(setting),
+        reason: reason('multi-trigger', REENTRY_RULE, blocked),
+      });
+      quotes.removeEverywhere(members.user(user), why);
+    }
+    const text = `The quotes of ${group.join(', ')} were removed in every class. ${why.text}`;
+    for (const to of [...group, ...members.clearingAddressee(cause)]) {
+      out.emit({ type: 'notice', at: out.now, to, kind: 'purge', text, rule: RULE });
+    }
+  }
+
+  private countOf(setting: MultiTrigger): RollingCount {
+    return this.parts.counts.named(keyOf(setting));
+  }
+
+  private add(setting: MultiTrigger): void {
+    for (const id of setting.group) this.byBadge.set(id, setting);
+    this.parts.out.save('multiTrigger', keyOf(setting), setting);
+  }
+
+  private remove(setting: MultiTrigger): void {
+    for (const id of setting.group) this.byBadge.delete(id);
+    this.parts.out.save('multiTrigger', keyOf(setting), undefined);
+  }
+}

@@ -1,0 +1,57 @@
+/**
+ * The terminal is a Client Application like any other, with a connection for each user and port. The host
+ * keeps them up, so a closed or hidden page cancels nothing. One that a user drops or silences stays down
+ * until that user reconnects it.
+ */
+import { terminalConnectionId } from '../../api/index.ts';
+import { PORTS, type Command, type Port, type User } from '../../engine/index.ts';
+import type { Sequencer } from './sequencer.ts';
+
+export class TerminalConnections {
+  private readonly sequencer: Sequencer;
+
+  constructor(sequencer: Sequencer, simulatedUsers: readonly string[]) {
+    this.sequencer = sequencer;
+    for (const user of sequencer.exchange.inspect.users()) {
+      if (!simulatedUsers.includes(user.id)) this.connect(user);
+    }
+    sequencer.on('committed', (applied) => {
+      for (const { command } of applied) if (command.type === 'user') this.connect(command);
+    });
+  }
+
+  /** Puts a member's command on its terminal connection, unless it names another. */
+  route(command: Command): Command {
+    if ('connection' in command && command.connection !== undefined) return command;
+    switch (command.type) {
+      case 'order':
+        return { ...command, connection: this.find(command.by, command.port ?? 'fix') };
+      case 'quotes':
+        return { ...command, connection: this.find(command.by, 'sqf') };
+      case 'massCancel':
+        return { ...command, connection: this.find(command.by, 'fix') };
+      case 'replace':
+      case 'cancel': {
+        const port = this.sequencer.exchange.inspect.openOrder(command.by, command.id)?.order.port;
+        return { ...command, connection: port && this.find(command.by, port) };
+      }
+      default:
+        return command;
+    }
+  }
+
+  private find(user: string, port: Port): string | undefined {
+    const connection = this.sequencer.exchange.inspect.risk.connection(terminalConnectionId(user, port));
+    return connection?.user === user && connection.port === port ? connection.id : undefined;
+  }
+
+  /** After a restart it asks again for what it asked for before. */
+  private connect({ id: by, role }: User): void {
+    for (const port of PORTS.filter((each) => each !== 'sqf' || role === 'market-maker')) {
+      const id = terminalConnectionId(by, port);
+      const earlier = this.sequencer.exchange.inspect.risk.connection(id);
+      if (earlier && earlier.lostBy !== 'restart') continue;
+      this.sequencer.post({ type: 'connect', id, by, port, ...earlier?.asked }, 'host');
+    }
+  }
+}

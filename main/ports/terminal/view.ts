@@ -1,0 +1,53 @@
+/** What views are made of. */
+import { z } from 'zod';
+import { MAX_ROWS } from '../../../api/index.ts';
+import { fields as f } from '../../../engine/index.ts';
+import type { Change, Host } from '../../host/host.ts';
+import { readParams } from './params.ts';
+
+const DEFAULT_ROWS = 200;
+
+/** A view with its parameters checked and bound. */
+export interface BoundView<Data = unknown> {
+  /** `time` makes it be read again a few times a second, for what changes with the clock alone. */
+  readonly changedBy: readonly Change[] | 'any commit';
+  read(): Data;
+}
+
+export type View<Data> = (host: Host, params: unknown) => BoundView<Data>;
+
+export function view<Shape extends z.ZodRawShape, Data>(
+  shape: Shape,
+  changedBy: BoundView['changedBy'],
+  read: (host: Host, params: z.output<z.ZodObject<Shape>>) => Data,
+): View<Data> {
+  const schema = z.strictObject(shape);
+  return (host, params) => {
+    const checked = readParams(schema, params);
+    return { changedBy, read: () => read(host, checked) };
+  };
+}
+
+export const limit = f.quantity.transform((rows) => Math.min(rows, MAX_ROWS)).default(DEFAULT_ROWS);
+export const list = { user: f.memberId.optional(), limit };
+export const id = z.number().int().nonnegative();
+
+export const LISTINGS: Change[] = ['classListed', 'seriesListed', 'seriesExpired', 'state'];
+export const ORDERS: Change[] = [
+  'accepted',
+  'rejected',
+  'posted',
+  'elected',
+  'replaced',
+  'replaceRejected',
+  'cancelled',
+  'expired',
+  'trade',
+];
+export const QUOTES: Change[] = ['quoted', 'quoteRepriced', 'quoteCancelled', 'purged', 'quoting', 'trade'];
+export const MARKET: Change[] = [...LISTINGS, ...ORDERS, ...QUOTES, 'bbo', 'away', 'underlying'];
+
+/** One view for each entry of an API interface such as `RiskViews`. */
+export type ViewsFor<Api> = {
+  readonly [Name in keyof Api]: Api[Name] extends { data: infer Data } ? View<Data> : never;
+};
