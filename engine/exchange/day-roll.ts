@@ -12,6 +12,7 @@ import type { OrderDesk } from '../orders/order-desk.ts';
 import type { QuoteDesk } from '../quotes/quote-desk.ts';
 import type { QuotingTime } from '../quotes/quoting-time.ts';
 import type { FirmLimits } from '../risk/firm-limits.ts';
+import type { MarketWideRisk } from '../risk/market-wide.ts';
 import type { QuoteProtections } from '../risk/quote-protections.ts';
 import { nextBusinessDay } from '../venue/calendar.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
@@ -29,13 +30,14 @@ export interface DayRollParts {
   readonly quotes: QuoteDesk;
   readonly quotingTime: QuotingTime;
   readonly firmLimits: FirmLimits;
+  readonly marketWide: MarketWideRisk;
   readonly protections: QuoteProtections;
 }
 
 export function enterPhase(parts: DayRollParts): void {
-  const { out, day, listings, open, quotingTime, firmLimits, protections } = parts;
+  const { out, day, listings, open, quotingTime, firmLimits, marketWide, protections } = parts;
   if (day.phase === 'pre-open') {
-    for (const daily of [open, quotingTime, firmLimits, protections]) daily.beginDay();
+    for (const daily of [open, quotingTime, firmLimits, marketWide, protections]) daily.beginDay();
     listings.resetVolumes();
   }
   const date = dateOf(out.now);

@@ -16,7 +16,7 @@ import { Inspector } from './inspector.ts';
 import { assemble, type Mechanisms } from './mechanisms.ts';
 
 /** Raised whenever the same commands could give different events. A replay needs the same revision. */
-export const ENGINE_REVISION = 1;
+export const ENGINE_REVISION = 2;
 
 export interface ExchangeOptions {
   /** Whether to collect changed facts for `takeFactChanges`. */

@@ -64,6 +64,13 @@ export class ClassProtection {
     this.out.save('badgeProtection', `${this.stored.user} ${this.stored.class}`, this.stored);
   }
 
+  /** What had left the old period stays out of a longer one. */
+  setRapidFire(rapidFire: RapidFire): void {
+    const { period } = this.stored.rapidFire ?? DEFAULT_RAPID_FIRE;
+    this.counters = this.counters.asOf(this.out.now, period);
+    this.configure({ rapidFire });
+  }
+
   clear(): void {
     this.resetRapidFire();
     this.configure({ rapidFire: undefined, contractLimit: undefined, limitCounter: 0, tradeIds: [] });

@@ -95,7 +95,10 @@ export class FirmLimits {
   }
 
   beginDay(): void {
-    for (const account of this.accounts.values()) this.save(Object.assign(account, { qty: 0, notional: 0 }));
+    for (const [firm, account] of this.accounts) {
+      Object.assign(account, { qty: 0, notional: 0 });
+      this.out.save('firmLimits', firm, this.limited.has(firm) ? { ...account } : undefined);
+    }
   }
 
   private limitedAccount(order: OrderTerms, firm: string): Account | undefined {

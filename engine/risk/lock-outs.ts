@@ -65,7 +65,9 @@ export class LockOuts {
   /** Lifts a Market Maker's purge in one class, if it has one. */
   lift(user: string, cause: LockOutCause, listed: ListedClass): void {
     const lockOut = this.find(user, cause, listed);
-    if (lockOut) this.end(lockOut, `${user} may quote ${listed.definition.symbol} again.`);
+    if (!lockOut) return;
+    const when = this.find(user, 'multi-trigger') ? ' once Market Operations lifts Multi-Trigger' : '';
+    this.end(lockOut, `${user} may quote ${listed.definition.symbol} again${when}.`);
   }
 
   /** Market Operations lifts its lock-outs of a user or firm, with those that began together with them. */

@@ -95,6 +95,8 @@ export class MarketWideRisk {
     else if (settings.program !== undefined && !this.settings.has(key)) {
       refuse('unknown-program', `${settings.firm} has no counting program ${settings.program}.`, 'program');
     }
+    const earlier = this.build(this.settings.get(key) ?? { firm: settings.firm, program: settings.program });
+    for (const { count, period } of Object.values(earlier.counters)) count.expire(period);
     if (remove) {
       this.reset(settings);
       this.settings.delete(key);
@@ -102,11 +104,12 @@ export class MarketWideRisk {
     this.programs.clear();
     out.save('countingProgram', key, remove ? undefined : settings);
     out.emit({ type: 'riskSetting', at: out.now, setting: command });
+    for (const user of this.parts.members.usersOf(settings.firm)) this.userAdded(user);
   }
 
-  /** A user who joins a firm whose protection is engaged is blocked with the rest. */
+  /** A user who joins a program that is engaged is blocked with the rest. */
   userAdded(user: User): void {
-    const engaged = this.engagement(this.unnamed(user.firm));
+    const engaged = this.engagement(this.settingsOf(user));
     if (engaged)
       this.parts.lockOuts.lock({
         user: user.id,
@@ -114,6 +117,11 @@ export class MarketWideRisk {
         group: engaged.group,
         reason: engaged.reason,
       });
+  }
+
+  /** A count drops its old entries only when it next counts, which an idle program never does. */
+  beginDay(): void {
+    this.parts.counts.expire(MARKET_WIDE_PERIOD_BOUNDS.max);
   }
 
   count(user: User, name: MarketWideCount, amount: number): void {

@@ -61,6 +61,7 @@ export class MultiTriggers {
     for (const old of new Set(group.flatMap((id) => this.byBadge.get(id) ?? []))) {
       this.remove(old);
       if (!next || keyOf(next) !== keyOf(old)) this.countOf(old).reset();
+      else this.countOf(old).expire(old.period);
       const staying = old.group.filter((id) => !group.includes(id));
       if (staying.length > 0) this.add({ ...old, group: staying });
     }

@@ -82,7 +82,7 @@ export class QuoteProtections {
     if (this.protectionOf(badge) === 'contract-limit') refuseOther(badge, 'the Contract Limit', 'Rapid Fire');
     const { period, percentage, delta, vega } = command;
     const volume = command.volume ?? (percentage === undefined ? DEFAULT_THRESHOLD : undefined);
-    for (const each of classes) each.configure({ rapidFire: { period, percentage, volume, delta, vega } });
+    for (const each of classes) each.setRapidFire({ period, percentage, volume, delta, vega });
     this.announce(badge, command);
   }
 

@@ -24,6 +24,14 @@ export class RollingCount {
   /** Counts `amount` now, and returns the sum over the period. */
   add(amount: number, periodMs: number): number {
     const { now } = this.out;
+    this.expire(periodMs);
+    this.save(now, this.record(now, amount));
+    return this.sum;
+  }
+
+  /** Call it before the period changes, or a longer one would bring back what had already left. */
+  expire(periodMs: number): void {
+    const { now } = this.out;
     for (
       let old = this.window.takeExpired(now, periodMs);
       old;
@@ -32,8 +40,6 @@ export class RollingCount {
       this.sum -= old.amount;
       this.save(old.at, undefined);
     }
-    this.save(now, this.record(now, amount));
-    return this.sum;
   }
 
   /** The sum over the period that ends at `at`. Looking changes nothing. */
@@ -71,6 +77,10 @@ export class RollingCounts {
     for (const { key, at, amount } of facts('rollingCount').toSorted((a, b) => a.at - b.at)) {
       this.named(key).record(at, amount);
     }
+  }
+
+  expire(periodMs: number): void {
+    for (const count of this.counts.values()) count.expire(periodMs);
   }
 
   named(key: string): RollingCount {

@@ -16,7 +16,9 @@ export class TerminalConnections {
       if (!simulatedUsers.includes(user.id)) this.connect(user);
     }
     sequencer.on('committed', (applied) => {
-      for (const { command } of applied) if (command.type === 'user') this.connect(command);
+      for (const { command, events } of applied) {
+        if (command.type === 'user' && events.some(({ type }) => type === 'user')) this.connect(command);
+      }
     });
   }
 
@@ -45,13 +47,19 @@ export class TerminalConnections {
     return connection?.user === user && connection.port === port ? connection.id : undefined;
   }
 
-  /** After a restart it asks again for what it asked for before. */
-  private connect({ id: by, role }: User): void {
+  /** After a restart it asks again for what it asked for before, unless a time-out has been lodged since. */
+  private connect({ id: by, firm, role }: User): void {
+    const { risk } = this.sequencer.exchange.inspect;
     for (const port of PORTS.filter((each) => each !== 'sqf' || role === 'market-maker')) {
       const id = terminalConnectionId(by, port);
-      const earlier = this.sequencer.exchange.inspect.risk.connection(id);
+      const earlier = risk.connection(id);
       if (earlier && earlier.lostBy !== 'restart') continue;
-      this.sequencer.post({ type: 'connect', id, by, port, ...earlier?.asked }, 'host');
+      const asked = { ...earlier?.asked };
+      if (asked.timeout !== undefined) {
+        const lodged = risk.firm(firm).lodged.find((each) => each.user === by && each.port === port);
+        if (lodged?.timeout !== undefined) delete asked.timeout;
+      }
+      this.sequencer.post({ type: 'connect', id, by, port, ...asked }, 'host');
     }
   }
 }

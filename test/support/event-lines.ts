@@ -68,6 +68,12 @@ export function eventLine(event: ExchangeEvent): string {
       return `${event.type} ${twoSided(event)}`;
     case 'notice':
       return `${event.kind} notice to ${event.to}`;
+    case 'tripped':
+      return `${event.counter} tripped for ${event.users.join(', ')}`;
+    case 'reentered':
+      return `${event.user} re-entered after ${event.lockOut.cause}`;
+    case 'connection':
+      return `${event.connection.id} ${event.connection.state}`;
     case 'state':
       return `${event.class} ${event.state} ${event.date}`;
     case 'seriesListed':

@@ -34,6 +34,9 @@ export class ReferenceBook {
   private readonly awayQuotes = new Map<string, TwoSided>();
   private readonly lockedOut = new Set<string>();
   private readonly cancelsOnLock = new Set<string>();
+  private readonly postOnly = new Map<string, string>();
+  /** Firms whose Anti-Internalization covers all their badges. */
+  private readonly firmWide = new Set<string>();
   private stamp = 0;
 
   private trades: ReferenceTrade[] = [];
@@ -87,6 +90,8 @@ export class ReferenceBook {
       case 'purge':
         return end(own.filter((entry) => !entry.order));
       case 'quoting':
+        this.postOnly.set(command.by, command.postOnly);
+        this.firmWide[command.antiInternalization === 'firm' ? 'add' : 'delete'](firmOf(command.by));
         return void this.cancelsOnLock[command.awayLock === 'cancel' ? 'add' : 'delete'](command.by);
       case 'killSwitch':
         command.users.forEach((user) => this.lockedOut.add(user));
@@ -189,10 +194,14 @@ export class ReferenceBook {
     if (order?.addLiquidity) return this.addLiquidity(entry);
 
     const away = order?.iso ? undefined : this.awayBest(other(side));
+    if (!order && this.returnsPostOnly(entry)) return void (entry.leaves = 0);
     const within = (price: number) =>
       meets(side, entry.limit, price) && (away === undefined || meets(side, away, price));
     const reachable = () => this.resting(other(side)).filter((each) => within(each.price));
-    const available = reachable().reduce((size, each) => size + each.leaves, 0);
+    const available = reachable().reduce(
+      (size, each) => size + (this.isOwn(entry, each) ? 0 : each.leaves),
+      0,
+    );
     if ((order?.aon || order?.tif === 'fok') && available < entry.leaves) return void (entry.leaves = 0);
 
     const entitlementPrice = this.bestAnywhere(other(side));
@@ -205,13 +214,31 @@ export class ReferenceBook {
       const price = this.internalBest(other(side));
       const atPrice = reachable().filter((each) => each.price === price);
       const shares = allocate(atPrice, entry.leaves, price === entitlementPrice ? claim : undefined);
-      for (const [resting, qty] of shares) this.trade(entry, resting, qty);
+      const own = shares.filter(([resting]) => this.isOwn(entry, resting));
+      for (const [resting] of own) resting.leaves = 0;
+      if (own.length === 0) for (const [resting, qty] of shares) this.trade(entry, resting, qty);
     }
 
     if (order?.tif === 'ioc') entry.leaves = 0;
     if (!order && this.cancelsOnLock.has(entry.user) && meets(side, entry.limit, away)) entry.leaves = 0;
     if (!Number.isFinite(entry.limit) && away === undefined) entry.leaves = 0;
     if (entry.leaves > 0) this.rest(entry);
+  }
+
+  /** §15(c)(1). */
+  private isOwn(incoming: Entry, resting: Entry): boolean {
+    const who = this.firmWide.has(incoming.firm) ? 'firm' : 'user';
+    return incoming.capacity === 'market-maker' && incoming[who] === resting[who];
+  }
+
+  /** §15(c)(3). It re-prices the quote if that is the election. */
+  private returnsPostOnly(entry: Entry): boolean {
+    const { side, user, limit } = entry;
+    const election = this.postOnly.get(user);
+    if (election === 'cancel') return meets(side, limit, this.bestAnywhere(other(side)));
+    const best = this.internalBest(other(side));
+    if (election === 'reprice' && meets(side, limit, best)) entry.limit = this.behind(side, best);
+    return entry.limit === undefined;
   }
 
   /** §7(n). */

@@ -123,7 +123,16 @@ function steps({ series, ladder }: Market, { beyondReference }: Reach) {
     ],
     [1, shape({ type: 'massCancel', by: user, side: maybe(side) })],
     [1, shape({ type: 'purge', by: badge })],
-    [1, shape({ type: 'quoting', by: badge, awayLock: oneOf('cancel', 'reprice') })],
+    [
+      2,
+      shape({
+        type: 'quoting',
+        by: badge,
+        awayLock: oneOf('cancel', 'reprice'),
+        postOnly: oneOf('off', 'off', 'cancel', 'reprice'),
+        antiInternalization: oneOf('badge', 'firm'),
+      }),
+    ],
     [1, user.map((by) => ({ type: 'killSwitch', by, users: [by] }))],
     [4, shape({ type: 'reenable', user })],
     [beyondReference ? 4 : 0, shape({ type: 'advance' })],

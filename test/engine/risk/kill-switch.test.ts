@@ -58,7 +58,10 @@ describe('the Kill Switch (§17)', () => {
     x.at('2026-03-03 10:00');
     x.restart();
     expect(x.buy('A', 1, 1)).toEqual([`A rejected: ${BLOCKED}`]);
-    expect(x.send({ type: 'reenable', user: 'BRA1' })).toEqual(['reentry notice to BRA1']);
+    expect(x.send({ type: 'reenable', user: 'BRA1' })).toEqual([
+      'BRA1 re-entered after kill-switch',
+      'reentry notice to BRA1',
+    ]);
     x.restart();
     expect(x.buy('B', 1, 1)[0]).toBe('B accepted');
     expect(x.send({ type: 'reenable', user: 'BRA1' })).toEqual(['refused: not-locked-out']);
@@ -71,6 +74,7 @@ describe('the Kill Switch (§17)', () => {
     const x = new Practice();
     x.send({ type: 'firm', id: 'BRA', clearingMember: 'BRC', clearingNotices });
     kill(x, 'BRA1', ['BRA1', 'BRA2']);
-    expect(x.send({ type: 'reenable', firm: 'BRA' })).toEqual(told.map((to) => `reentry notice to ${to}`));
+    const notices = x.send({ type: 'reenable', firm: 'BRA' }).filter((line) => line.includes('notice'));
+    expect(notices).toEqual(told.map((to) => `reentry notice to ${to}`));
   });
 });

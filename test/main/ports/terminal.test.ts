@@ -65,7 +65,7 @@ describe('bad input gets a plain error and changes nothing', () => {
     const { client } = await hostWithClient();
     expect((await client.call('constructor')).error.text).toMatch(/"call" must be one of command/);
     expect((await client.call('query', { view: 'toString' })).error.text).toMatch(
-      /"view" must be one of status/,
+      /"view" must be one of .*status/,
     );
     expect((await client.call('query', { view: 'orders', params: { usr: 'A' } })).error.text).toMatch(
       /no key "usr"/,
