@@ -43,8 +43,7 @@ export class Connections {
   constructor(parts: ConnectionParts, facts: FactReader) {
     this.parts = parts;
     for (const lodged of facts('lodged')) this.lodged.set(`${lodged.user} ${lodged.port}`, lodged);
-    for (const connection of facts('connection').toSorted((a, b) => a.since - b.since))
-      this.track(connection);
+    for (const connection of facts('connection')) this.track(connection);
   }
 
   all(): Connection[] {
@@ -160,6 +159,14 @@ export class Connections {
     this.parts.out.save('lodged', key, lodged);
   }
 
+  /** In order of id, so that time-outs that fall together do so alike after a restore. */
+  private logOffOverdue(): void {
+    for (const connection of this.all()) {
+      const { state, since, timeout } = connection;
+      if (state === 'silent' && since + timeout <= this.parts.out.now) this.logOff(connection, 'timeout');
+    }
+  }
+
   private logOff(connection: Connection, lostBy: LossCause): void {
     const lost: Connection = { ...connection, state: 'logged-off', since: this.parts.out.now, lostBy };
     this.change(lost);
@@ -181,7 +188,7 @@ export class Connections {
     if (state !== 'silent') return;
     this.deadlines.set(
       id,
-      this.parts.timers.schedule(since + timeout, () => this.logOff(connection, 'timeout')),
+      this.parts.timers.schedule(since + timeout, () => this.logOffOverdue()),
     );
   }
 }

@@ -9,6 +9,7 @@ import type { Sequencer } from './sequencer.ts';
 
 export class TerminalConnections {
   private readonly sequencer: Sequencer;
+  private connecting = false;
 
   constructor(sequencer: Sequencer, simulatedUsers: readonly string[]) {
     this.sequencer = sequencer;
@@ -24,6 +25,11 @@ export class TerminalConnections {
 
   /** Puts a member's command on its terminal connection, unless it names another. */
   route(command: Command): Command {
+    // A new user's first command may come before its connections are committed.
+    if (this.connecting) {
+      this.connecting = false;
+      this.sequencer.flush();
+    }
     if ('connection' in command && command.connection !== undefined) return command;
     switch (command.type) {
       case 'order':
@@ -60,6 +66,7 @@ export class TerminalConnections {
         if (lodged?.timeout !== undefined) delete asked.timeout;
       }
       this.sequencer.post({ type: 'connect', id, by, port, ...asked }, 'host');
+      this.connecting = true;
     }
   }
 }

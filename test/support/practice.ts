@@ -101,6 +101,16 @@ export class Practice {
     );
   }
 
+  /** Moves the clock on. */
+  wait(ms: number): string[] {
+    return this.record(this.exchange.apply({ type: 'advance' }, this.exchange.now + ms));
+  }
+
+  /** The counters that the latest command tripped. */
+  trips(): string[] {
+    return this.events.filter(({ type }) => type === 'tripped').map(({ counter }) => counter);
+  }
+
   /** Carries on from the stored facts alone. */
   restart(): void {
     this.exchange = Exchange.restore(this.store.facts(), { keepFacts: true });

@@ -1,4 +1,3 @@
-/** OUTCRY_SEED picks other streams, and OUTCRY_RUNS more of them. */
 import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -8,11 +7,9 @@ import { FactStore } from '../../support/fact-store.ts';
 import { applyChecked, practiceExchange } from '../../support/practice.ts';
 import { Invariants } from './invariants.ts';
 import { ReferenceBook } from './reference-book.ts';
+import { numRuns, seed, timeout } from './runs.ts';
 import { BADGES, MARKETS, streams, type TimedCommand } from './streams.ts';
 
-const seed = Number(process.env.OUTCRY_SEED ?? 1);
-const numRuns = Number(process.env.OUTCRY_RUNS ?? 100);
-const timeout = 1000 * Math.max(60, numRuns);
 console.info(`Property tests: OUTCRY_SEED=${seed} OUTCRY_RUNS=${numRuns}`);
 
 const play = (exchange: Exchange, stream: TimedCommand[]) =>
@@ -78,7 +75,12 @@ describe.each(MARKETS)(`random streams in $series, seed ${seed}`, { timeout }, (
       const restored = Exchange.restore(store.facts());
       for (const by of BADGES) original.apply({ type: 'purge', by });
       const [actual, expected] = [restored, original].map((exchange) =>
-        JSON.stringify([exchange.inspect.series(series), play(exchange, stream.slice(cut))]),
+        JSON.stringify([
+          exchange.inspect.series(series),
+          play(exchange, stream.slice(cut)),
+          BADGES.map((badge) => exchange.inspect.risk.badge(badge)),
+          ['BRA', 'BRB', 'MMA'].map((firm) => exchange.inspect.risk.firm(firm)),
+        ]),
       );
       expect(actual).toBe(expected);
     };

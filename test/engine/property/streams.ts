@@ -27,7 +27,7 @@ export const MARKETS: readonly Market[] = [
   },
 ];
 
-/** What the reference book leaves out: the clock and the random draws. */
+/** What the reference book leaves out: the clock, the random draws, risk counters and connections. */
 export interface Reach {
   readonly beyondReference: boolean;
 }
@@ -136,6 +136,65 @@ function steps({ series, ladder }: Market, { beyondReference }: Reach) {
     [1, user.map((by) => ({ type: 'killSwitch', by, users: [by] }))],
     [4, shape({ type: 'reenable', user })],
     [beyondReference ? 4 : 0, shape({ type: 'advance' })],
+    [beyondReference ? 6 : 0, shape({ type: 'advance', wait: oneOf(1, 499, 500, 1000) })],
+    [beyondReference ? 30 : 0, riskSteps()],
+    [beyondReference ? 3 : 0, shape({ type: 'quotes', by: badge, quotes, reentry: true })],
+    [beyondReference ? 4 : 0, order({ price, tif, connection: 'BRA1 fix' }, shape({ by: 'BRA1' }))],
+  );
+}
+
+/** Thresholds low enough to trip, and the ways back in. */
+function riskSteps() {
+  const by = oneOf(...BADGES);
+  const firm = oneOf('BRA', 'BRB', 'MMA');
+  const period = oneOf(500, 1000, 30_000);
+  const upTo = (max: number) => sometimes(fc.integer({ min: 1, max }), 2);
+  const client = oneOf(['BRA1', 'fix'], ['BRB1', 'otto'], ['MMA1', 'sqf']);
+  const elections = { timeout: oneOf(undefined, 1000), cancelOnDisconnect: oneOf(undefined, true) };
+  const counts = { period, orders: upTo(9), contracts: upTo(60), cancelOrders: fc.boolean() };
+  const thresholds = { percentage: upTo(120), volume: upTo(40), delta: upTo(30), vega: upTo(30) };
+  return weighted(
+    [5, shape({ type: 'rapidFire', by, period, ...thresholds })],
+    [2, shape({ type: 'contractLimit', by, contracts: fc.integer({ min: 1, max: 30 }) })],
+    [2, shape({ type: 'decrement', by, contracts: oneOf(5, 'all') })],
+    [2, shape({ type: 'reentry', by })],
+    [1, shape({ type: 'quoteProtection', by, use: oneOf('rapid-fire', 'contract-limit') })],
+    [
+      2,
+      shape({
+        type: 'multiTrigger',
+        by,
+        period,
+        triggers: oneOf(undefined, 0, 1),
+        group: oneOf(undefined, ['MMA2']),
+      }),
+    ],
+    [1, shape({ type: 'marketWideRisk', firm, ...counts })],
+    [
+      1,
+      shape({
+        type: 'marketWideRisk',
+        firm: 'BRA',
+        program: 'P',
+        users: ['BRA2'],
+        remove: fc.boolean(),
+        ...counts,
+      }),
+    ],
+    [1, shape({ type: 'optionalLimits', firm, orderQty: upTo(60), dailyQty: upTo(400) })],
+    [3, shape({ type: 'reenable', firm })],
+    [1, client.chain(([user, port]) => shape({ type: 'lodge', user, port, ...elections }))],
+    [
+      4,
+      client.chain(([by, port]) => shape({ type: 'connect', id: `${by} ${port}`, by, port, ...elections })),
+    ],
+    [
+      4,
+      shape({
+        type: oneOf('silence', 'silence', 'heartbeat', 'drop'),
+        id: client.map((each) => each.join(' ')),
+      }),
+    ],
   );
 }
 
@@ -149,7 +208,8 @@ function aimed({ pick, stop, display, ...step }, open: OpenOrder[]): Command {
 }
 
 function timed(step, index: number, scratch: Exchange): TimedCommand {
-  if (step.type === 'advance') return { command: step, at: scratch.nextDeadline };
+  if (step.type === 'advance')
+    return { command: { type: 'advance' }, at: step.wait ? scratch.now + step.wait : scratch.nextDeadline };
   if (step.type === 'order') return { command: { ...step, id: `O${(index * 37) % 1009}` }, at: scratch.now };
   return { command: 'pick' in step ? aimed(step, scratch.inspect.openOrders()) : step, at: scratch.now };
 }
