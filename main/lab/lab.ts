@@ -72,7 +72,10 @@ class Lab {
         const sliceEnds = performance.now() + SLICE_MS;
         let step = work.next();
         while (!step.done && performance.now() < sliceEnds) step = work.next();
-        if (step.done) return this.publish(by, { ...run, state: 'done', percent: 100, results: step.value });
+        if (step.done) {
+          this.publish(by, { ...run, state: 'done', percent: 100, results: step.value });
+          return;
+        }
         this.publish(by, { ...run, percent: Math.floor(100 * step.value) });
       }
     } catch (error) {

@@ -16,7 +16,7 @@
       <th rowspan="2">Purges</th>
       <th colspan="2" class="group">Contracts</th>
       <th colspan="2" class="group">Model delta, shares</th>
-      <th rowspan="2">Time out</th>
+      <th rowspan="2">Time out<br />of market</th>
       <th colspan="2" class="group">Marked profit or loss</th>
       <td rowspan="2"></td>
     </tr>

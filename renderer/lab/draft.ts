@@ -6,7 +6,7 @@ export const FLOW_LABELS: Readonly<Record<LabFlow, string>> = {
   sweep: 'Sweep across the class',
   'fast-move': 'Fast move in the stock',
   retail: 'Steady retail',
-  recorded: 'Recorded in this workspace',
+  recorded: 'Recorded orders',
 };
 
 const BLANK = { period: '1s', percentage: '', volume: '', delta: '', vega: '', contracts: '' };
@@ -52,7 +52,9 @@ export function draftFrom(stored: string): Draft {
 }
 
 export function requestOf(by: string, draft: Draft): LabRequest {
-  return { ...draft, by, candidates: draft.candidates.map(candidateRequest) };
+  // The recorded flow has no use for a seed, and hides its field.
+  const seed = draft.flow === 'recorded' ? 0 : draft.seed;
+  return { ...draft, by, seed, candidates: draft.candidates.map(candidateRequest) };
 }
 
 function candidateRequest({ use, period, contracts, ...typed }: CandidateDraft): CandidateRequest {

@@ -9,7 +9,6 @@ test('runs the candidates and applies one, asking before it switches protection'
   const live = () => host.call('query', { view: 'badgeRisk', params: { user: 'LMM1' } });
   await terminal.show('Threshold lab');
   await page.getByRole('button', { name: /^Act as/ }).click();
-  await terminal.actAs('LMM1');
 
   const third = page.getByRole('group', { name: 'Candidate C' });
   await terminal.fill(third, { Period: '31s' });

@@ -58,11 +58,16 @@ test('runs at night, on the series nearest the money', async () => {
 test('the live exchange answers during a run, which can be cancelled, and records nothing of it', async () => {
   const { client, start, latest, run } = await lab();
   const audited = async () => (await client.call('follow', {})).result.latest;
-  await start({ flow: 'fast-move', requoteEvery: '100ms', candidates: Array(8).fill(NONE) });
-  const [sent, second] = await Promise.all([client.send(QUOTE), start()]);
+  const [, sent, second, during] = await Promise.all([
+    start({ flow: 'fast-move', requoteEvery: '100ms', candidates: Array(8).fill(NONE) }),
+    client.send(QUOTE),
+    start(),
+    latest(),
+    client.call('labCancel', { by: 'MMA1' }),
+  ]);
   expect(sent.result.events).toContainEqual(expect.objectContaining({ type: 'quoted' }));
   expect(second.error.code).toBe('lab-busy');
-  await client.call('labCancel', { by: 'MMA1' });
+  expect(during.state).toBe('running');
   expect(await latest()).toMatchObject({ state: 'cancelled', results: [] });
   const before = await audited();
   await run();
