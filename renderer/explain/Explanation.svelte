@@ -4,8 +4,10 @@
   import Facts from '../parts/Facts.svelte';
   import { capitalised } from '../parts/format.ts';
   import OrderExplanation from './OrderExplanation.svelte';
+  import { riskFacts } from './risk-status.ts';
   import { explain, explained } from './subject.svelte.ts';
   import TradeExplanation from './TradeExplanation.svelte';
+  import TripFills from './TripFills.svelte';
 
   const TITLES = { order: 'Order', trade: 'Why this fill', entry: 'Journal entry' };
   const subject = $derived(explained());
@@ -30,9 +32,11 @@
               Entry: String(seq),
               Time: formatInstant(event.at),
               Topic: capitalised(topic),
+              ...riskFacts(event),
               Rule: rule,
             }}
           />
+          {#if event.type === 'tripped' && event.tradeIds.length > 0}<TripFills {seq} trip={event} />{/if}
         {/if}
       </div>
     </Dialog>

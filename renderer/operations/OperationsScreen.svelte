@@ -3,12 +3,21 @@
   import { operationsTab } from '../state/navigation.ts';
   import AwayMarkets from './AwayMarkets.svelte';
   import Listings from './listings/Listings.svelte';
+  import Lodging from './Lodging.svelte';
   import Members from './members/Members.svelte';
   import Reentry from './Reentry.svelte';
   import Settings from './Settings.svelte';
   import Workspace from './workspace/Workspace.svelte';
 
-  const tabs = { Members, Listings, 'Away quotes': AwayMarkets, 'Re-entry': Reentry, Settings, Workspace };
+  const tabs = {
+    Members,
+    Listings,
+    'Away quotes': AwayMarkets,
+    'Re-entry': Reentry,
+    'Port elections': Lodging,
+    Settings,
+    Workspace,
+  };
 </script>
 
 <TabbedPanel {tabs} chosen={operationsTab} note="Everything here is done as Market Operations." />

@@ -1,11 +1,13 @@
 <script lang="ts">
-  import type { LockOut } from '../../engine/index.ts';
+  import { needsOperations, type LockOut } from '../../engine/index.ts';
+  import { lockOutName } from '../explain/risk-status.ts';
   import { announce, perform } from '../host/commands.ts';
   import { textColumn, timeColumn, type Column } from '../parts/table/columns.ts';
   import Table from '../parts/table/Table.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
+  import { showQuotesOf } from '../state/navigation.ts';
 
-  const firmOf = ({ user }: LockOut) => exchange.directory.users.find(({ id }) => id === user)?.firm;
+  const firmOf = ({ user }: LockOut) => exchange.firmOf(user);
 
   function reenable(who: { user?: string; firm?: string }): void {
     void announce(perform({ type: 'reenable', ...who }, `Re-entry is enabled for ${who.user ?? who.firm}.`));
@@ -15,19 +17,25 @@
     textColumn('User', 70, (lockOut) => lockOut.user),
     textColumn('Firm', 60, firmOf),
     timeColumn((lockOut) => lockOut.since, 'Since'),
-    textColumn('Why', 380, (lockOut) => lockOut.reason.text),
-    textColumn('Rule', 140, (lockOut) => lockOut.reason.rule),
-    { label: 'Actions', width: 260, cell: actions },
+    textColumn('Cause', 190, lockOutName),
+    textColumn('Why', 300, (lockOut) => lockOut.reason.text, { grow: 4 }),
+    textColumn('Rule', 160, (lockOut) => lockOut.reason.rule),
+    { label: 'Actions', width: 290, cell: actions },
   ]);
 </script>
 
 {#snippet actions(lockOut: LockOut)}
   {@const firm = firmOf(lockOut)}
   <div class="inline">
-    <button class="small solid" data-once onclick={() => reenable({ user: lockOut.user })}>
-      Re-enable {lockOut.user}
-    </button>
-    <button class="small" data-once onclick={() => reenable({ firm })}>All of {firm}</button>
+    {#if needsOperations(lockOut)}
+      <button class="small solid" data-once onclick={() => reenable({ user: lockOut.user })}>
+        Re-enable {lockOut.user}
+      </button>
+      <button class="small" data-once onclick={() => reenable({ firm })}>All of {firm}</button>
+    {:else}
+      <span class="muted">Its own to lift.</span>
+      <button class="small" onclick={() => showQuotesOf(lockOut.user)}>Go to Quotes as {lockOut.user}</button>
+    {/if}
   </div>
 {/snippet}
 
@@ -35,8 +43,8 @@
   label="Lock-outs"
   {columns}
   rows={exchange.status.lockOuts}
-  key={(lockOut) => lockOut.user}
-  empty="Nobody is locked out. After a Kill Switch, come here to let its users send orders again."
+  key={(lockOut) => `${lockOut.user} ${lockOutName(lockOut)}`}
+  empty="Nobody is locked out. After a Kill Switch, a Market Wide trip or a Multi-Trigger, come here to enable re-entry."
 />
 
 <style>

@@ -1,1 +1,52 @@
-<script lang="ts"></script>
+<script lang="ts">
+  import { watch } from '../host/views.svelte.ts';
+  import Empty from '../parts/Empty.svelte';
+  import Select from '../parts/form/Select.svelte';
+  import Panel from '../parts/Panel.svelte';
+  import Split from '../parts/Split.svelte';
+  import { acting, defaultUser } from '../state/acting.ts';
+  import { firmOptions } from '../state/directory-options.ts';
+  import { exchange } from '../state/exchange.svelte.ts';
+  import { riskFirm } from '../state/navigation.ts';
+  import Connections from './connections/Connections.svelte';
+  import KillSwitchPanel from './kill-switch/KillSwitchPanel.svelte';
+  import MarketWide from './limits/MarketWide.svelte';
+  import OptionalLimits from './limits/OptionalLimits.svelte';
+
+  const { firms } = $derived(exchange.directory);
+  const picked = $derived(firms.find(({ id }) => id === riskFirm.value)?.id);
+  const firm = $derived(acting.user?.firm ?? picked ?? defaultUser()?.firm ?? firms[0]?.id);
+  const risk = watch('firmRisk', () => (firm === undefined ? undefined : { firm }));
+  const exposure = watch('exposure', () => (firm === undefined ? undefined : { firm }));
+</script>
+
+{#if firm === undefined}
+  <Panel title="Risk"><Empty>This workspace has no firms. Admit one under Operations, Members.</Empty></Panel>
+{:else}
+  <Split label="Connections and protections" direction="column" share={36}>
+    {#snippet first()}
+      <Connections {firm} {risk} exposure={exposure.data}>
+        {#if acting.user}
+          <span class="muted">{firm}</span>
+        {:else}
+          <Select
+            aria-label="Firm"
+            options={firmOptions()}
+            bind:value={() => firm, (id) => (riskFirm.value = id)}
+          />
+        {/if}
+      </Connections>
+    {/snippet}
+    {#snippet second()}
+      <Split label="Kill Switch and limits" direction="row" share={44}>
+        {#snippet first()}<KillSwitchPanel {firm} exposure={exposure.data} />{/snippet}
+        {#snippet second()}
+          <Split label="Market Wide and optional limits" direction="row" share={60}>
+            {#snippet first()}<MarketWide {firm} programs={risk.data?.programs ?? []} />{/snippet}
+            {#snippet second()}<OptionalLimits account={risk.data?.optional} />{/snippet}
+          </Split>
+        {/snippet}
+      </Split>
+    {/snippet}
+  </Split>
+{/if}

@@ -1,9 +1,8 @@
 <script lang="ts">
   import { formatInstant, type Phase } from '../../engine/index.ts';
-  import { connection } from '../host/connection.svelte.ts';
   import { exchange } from '../state/exchange.svelte.ts';
+  import { ticking } from '../state/ticking.svelte.ts';
 
-  const TICK_MS = 200;
   const PHASE_LABELS: Record<Phase, string> = {
     night: 'Closed',
     'pre-open': 'Pre-open',
@@ -11,15 +10,9 @@
     late: 'Late trading',
   };
 
-  let now = $derived(exchange.now());
-  const text = $derived(formatInstant(now));
+  const clock = ticking();
+  const text = $derived(formatInstant(clock.now));
   const { phase } = $derived(exchange.status.day);
-
-  $effect(() => {
-    if (connection.link !== 'connected') return;
-    const timer = setInterval(() => (now = exchange.now()), TICK_MS);
-    return () => clearInterval(timer);
-  });
 </script>
 
 <div class="inline" role="timer" aria-label="Exchange clock" title="The exchange clock, in New York time">

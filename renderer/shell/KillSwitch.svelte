@@ -1,6 +1,6 @@
 <script lang="ts">
+  import KillSwitchDialog from '../risk/kill-switch/KillSwitchDialog.svelte';
   import { shortcut } from '../state/shortcuts.svelte.ts';
-  import KillSwitchDialog from './KillSwitchDialog.svelte';
 
   let asking = $state(false);
 

@@ -1,15 +1,25 @@
 <script lang="ts">
+  import { lockOutName } from '../explain/risk-status.ts';
   import { exchange } from '../state/exchange.svelte.ts';
-  import { showReentry } from '../state/navigation.ts';
+  import { showOperations } from '../state/navigation.ts';
 
-  const MOST_NAMED = 4;
-  const users = $derived(exchange.status.lockOuts.map(({ user }) => user));
+  const text = $derived(
+    [...Map.groupBy(exchange.status.lockOuts, lockOutName)]
+      .map(([name, lockOuts]) => `${lockOuts.map(({ user }) => user).join(', ')} (${name})`)
+      .join('; '),
+  );
 </script>
 
-{#if users.length === 0}
+{#if text === ''}
   <span class="muted">No lock-outs</span>
 {:else}
-  <button class="small solid bad" title="Show re-entry" onclick={showReentry}>
-    Locked out: {users.length > MOST_NAMED ? `${users.length} users` : users.join(', ')}
+  <button class="small solid bad clip" title={text} onclick={() => showOperations('Re-entry')}>
+    Locked out: {text}
   </button>
 {/if}
+
+<style>
+  button {
+    max-width: 36vw;
+  }
+</style>

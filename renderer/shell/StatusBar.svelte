@@ -4,6 +4,7 @@
   import { exchange } from '../state/exchange.svelte.ts';
   import { shortcut, shortcuts } from '../state/shortcuts.svelte.ts';
   import { LINK_LABELS } from './link.ts';
+  import PortStatus from './PortStatus.svelte';
   import { isLight, switchTheme } from './theme.ts';
 
   const { workspace, ports } = $derived(exchange.status);
@@ -17,6 +18,7 @@
   <span class={connection.link === 'connected' ? 'buy' : 'bad'} role="status">
     {LINK_LABELS[connection.link]}
   </span>
+  <PortStatus />
   {#each Object.entries(ports) as [name, port] (name)}
     <span>{name === 'terminal' ? 'Terminal' : name.toUpperCase()} port {port}</span>
   {/each}

@@ -1,5 +1,11 @@
-import type { Directory, Status } from '../../api/index.ts';
-import type { Instant, LockOut } from '../../engine/index.ts';
+import { terminalConnectionId, type Directory, type Status } from '../../api/index.ts';
+import {
+  needsOperations,
+  type Connection,
+  type Instant,
+  type LockOut,
+  type Port,
+} from '../../engine/index.ts';
 import { host } from '../host/connection.svelte.ts';
 
 /** The two views that every screen needs. Nothing is drawn until both have come. */
@@ -41,8 +47,23 @@ class ExchangeState {
     return paused ? now : now + Math.floor((performance.now() - this.statusCameAt) * speed);
   }
 
+  /** Of several, one that needs Market Operations comes first. */
   lockOutOf(user: string | undefined): LockOut | undefined {
-    return this.status.lockOuts.find((lockOut) => lockOut.user === user);
+    const lockOuts = this.status.lockOuts.filter((lockOut) => lockOut.user === user);
+    return lockOuts.find(needsOperations) ?? lockOuts[0];
+  }
+
+  /** The user's terminal connection to a port, if it is silent or logged off. */
+  connectionDown(user: string, port: Port): Connection | undefined {
+    return this.status.connectionsDown.find(({ id }) => id === terminalConnectionId(user, port));
+  }
+
+  usersOf(firm: string | undefined): string[] {
+    return this.directory.users.filter((user) => user.firm === firm).map(({ id }) => id);
+  }
+
+  firmOf(user: string): string | undefined {
+    return this.directory.users.find(({ id }) => id === user)?.firm;
   }
 }
 

@@ -1,9 +1,31 @@
+import { needsOperations } from '../../engine/index.ts';
+import { acting } from './acting.ts';
+import { exchange } from './exchange.svelte.ts';
 import { Remembered } from './remembered.svelte.ts';
 
 export const screenName = new Remembered('screen');
 export const operationsTab = new Remembered('operations');
+/** The firm that Market Operations looks at on Risk. */
+export const riskFirm = new Remembered('riskFirm');
 
-export function showReentry(): void {
+export function showOperations(tab: 'Re-entry' | 'Port elections'): void {
   screenName.value = 'Operations';
-  operationsTab.value = 'Re-entry';
+  operationsTab.value = tab;
+}
+
+export function showQuotesOf(badge: string): void {
+  acting.name = badge;
+  screenName.value = 'Quotes';
+}
+
+/** Goes to where the acting user's lock-out is lifted. */
+export function showReentry(): void {
+  const lockOut = exchange.lockOutOf(acting.user?.id);
+  if (lockOut && !needsOperations(lockOut)) showQuotesOf(lockOut.user);
+  else showOperations('Re-entry');
+}
+
+export function showRisk(user?: string): void {
+  if (user !== undefined) riskFirm.value = exchange.firmOf(user) ?? '';
+  screenName.value = 'Risk';
 }

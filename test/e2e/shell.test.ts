@@ -20,7 +20,7 @@ test('pulls the Kill Switch by shortcut with one confirmation, then re-enters', 
   await textOf(terminal.dialog('Notices')).toContain('Kill Switch processed for BRA1');
   await page.keyboard.press('Escape');
 
-  await terminal.press('Locked out: BRA1');
+  await terminal.press('Locked out: BRA1 (Kill Switch)');
   await terminal.press('Re-enable BRA1');
   await rowsOf(terminal, 'Lock-outs').toEqual([]);
   await page.keyboard.press('Alt+1');
@@ -36,7 +36,7 @@ test('pulls the Kill Switch for a whole firm, and leaves its quotes', async ({ t
   await rowsOf(terminal, 'Orders').toMatchObject([{ User: 'MMA2', Status: 'Cancelled' }]);
   expect((await host.query('series', { series: CALL })).bid).toEqual({ size: 10, price: 10_000 });
 
-  await terminal.press('Locked out: MMA1, MMA2');
+  await terminal.press('Locked out: MMA1, MMA2 (Kill Switch)');
   await terminal.press('All of MMA', terminal.row('Lock-outs', 'MMA2'));
   await rowsOf(terminal, 'Lock-outs').toEqual([]);
 });

@@ -18,8 +18,10 @@
   import { Paging } from '../../parts/table/paging.svelte.ts';
   import Table from '../../parts/table/Table.svelte';
   import { acting } from '../../state/acting.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import { shortcut } from '../../state/shortcuts.svelte.ts';
   import { seriesColumn, sideColumn, userColumns } from '../blotter-columns.ts';
+  import ConnectionNote from '../ConnectionNote.svelte';
   import MassCancelDialog from './MassCancelDialog.svelte';
   import ReplaceDialog from './ReplaceDialog.svelte';
 
@@ -31,6 +33,10 @@
   let massCancelling = $state(false);
   const paging = new Paging();
   const orders = watch('orders', () => ({ user: acting.user?.id, openOnly, limit: paging.limit }));
+
+  const down = $derived(
+    exchange.status.connectionsDown.filter(({ user, port }) => user === acting.user?.id && port !== 'sqf'),
+  );
 
   function notes(record: OrderRecord): string {
     const { order, reason } = record;
@@ -82,6 +88,14 @@
     <div class="push"><Checkbox label="Open only" bind:checked={openOnly} /></div>
     {#if acting.user}<button onclick={() => (massCancelling = true)}>Mass cancel…</button>{/if}
   {/snippet}
+  {#each down as connection (connection.id)}
+    <ConnectionNote
+      {connection}
+      loggedOff={connection.cancelOnDisconnect
+        ? 'Any open orders that came through it were cancelled, as elected.'
+        : 'Its open orders can still trade, and it cannot replace or cancel them.'}
+    />
+  {/each}
   <Table
     label="Orders"
     {columns}

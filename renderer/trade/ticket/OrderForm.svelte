@@ -13,6 +13,7 @@
   import { capitalised, SIDE_LABELS } from '../../parts/format.ts';
   import { optionsFrom } from '../../parts/options.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
+  import ConnectionNote from '../ConnectionNote.svelte';
   import { applicable, isUntyped, ORDER_TYPE_LABELS, orderRequest } from './order-draft.ts';
   import { newOrderId } from './order-id.ts';
   import OrderInstructions from './OrderInstructions.svelte';
@@ -23,12 +24,14 @@
   const draft = $derived(ticket.order);
   const applies = $derived(applicable(draft, user));
 
+  const down = $derived(exchange.connectionDown(user.id, draft.port));
+
   // Never sent: each order gets a fresh id.
   const checkingId = newOrderId();
   const request = $derived(orderRequest(draft, ticket.series, user, checkingId));
   const verdict = check(
     () => request,
-    () => [series?.nbbo.bid?.price, series?.nbbo.ask?.price],
+    () => [series?.nbbo.bid?.price, series?.nbbo.ask?.price, down?.state],
   );
 
   const description = $derived.by(() => {
@@ -46,7 +49,7 @@
 
   const warning = $derived.by(() => {
     const { problem } = verdict;
-    const alreadyShown = problem?.text === lastOrder?.reason?.text;
+    const alreadyShown = problem?.code === 'logged-off' || problem?.text === lastOrder?.reason?.text;
     return alreadyShown || isUntyped(request, problem?.field) ? undefined : problem;
   });
 
@@ -112,6 +115,7 @@
         </OrderOutcome>
       </div>
     {/if}
+    {#if down}<ConnectionNote connection={down} loggedOff="The exchange takes no order through it." />{/if}
     {#if description}<strong>{description}</strong>{/if}
   {/snippet}
 </Form>

@@ -1,0 +1,77 @@
+<script lang="ts">
+  import {
+    COUNTER_LABELS,
+    formatCount,
+    formatDuration,
+    MARKET_WIDE_COUNTS,
+    type MarketWideCount,
+    type ProgramSummary,
+  } from '../../../engine/index.ts';
+  import Callout from '../../parts/Callout.svelte';
+  import Gauge from '../../parts/Gauge.svelte';
+  import { exchange } from '../../state/exchange.svelte.ts';
+  import { showOperations } from '../../state/navigation.ts';
+  import { SINGLE_LEG_COUNTS } from './program-draft.ts';
+
+  const { program, onedit }: { program: ProgramSummary; onedit: () => void } = $props();
+  const { settings, users, engaged, gauges } = $derived(program);
+  const title = $derived(settings.program === undefined ? 'Main program' : `Program ${settings.program}`);
+  const lockOut = $derived(
+    exchange.status.lockOuts.find(({ user, cause }) => cause === 'market-wide' && users.includes(user)),
+  );
+
+  function limitText(name: MarketWideCount): string {
+    const { threshold, period } = gauges[name];
+    return `${formatCount(threshold)} in ${formatDuration(period)}${settings[name] === undefined ? ' (default)' : ''}`;
+  }
+</script>
+
+<div class="stack padded program" role="group" aria-label={title}>
+  <div class="inline">
+    <h3>{title}</h3>
+    <span class="muted clip" title={users.join(', ')}>{users.join(', ') || 'No users'}</span>
+    <button class="small push" onclick={onedit}>Edit…</button>
+  </div>
+  {#if engaged}
+    <Callout tone="bad" title="Engaged." rule="Options 3 §15(a)(3)(C)">
+      {lockOut?.reason.text} Counting starts afresh at re-entry.
+      <button class="link" onclick={() => showOperations('Re-entry')}>
+        Ask Market Operations for re-entry
+      </button>
+    </Callout>
+  {/if}
+  {#each SINGLE_LEG_COUNTS as name (name)}
+    {@const { value, threshold } = gauges[name]}
+    <Gauge
+      label={COUNTER_LABELS[name]}
+      {value}
+      {threshold}
+      text="{formatCount(value)} of {limitText(name)}"
+    />
+  {/each}
+  <p>
+    A trip blocks new orders and <strong>
+      {settings.cancelOrders ? 'cancels open ones' : 'leaves open ones live'}
+    </strong>.
+  </p>
+  <ul class="muted figures">
+    <li>Nothing to count, as Outcry has no complex orders:</li>
+    {#each MARKET_WIDE_COUNTS.filter((name) => !SINGLE_LEG_COUNTS.includes(name)) as name (name)}
+      <li class="inline">{COUNTER_LABELS[name]}<span class="push">{limitText(name)}</span></li>
+    {/each}
+  </ul>
+</div>
+
+<style>
+  .program {
+    border-bottom: 1px solid var(--line);
+  }
+
+  h3 {
+    white-space: nowrap;
+  }
+
+  ul {
+    font-size: 11.5px;
+  }
+</style>

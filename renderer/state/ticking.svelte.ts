@@ -1,0 +1,22 @@
+import type { Instant } from '../../engine/index.ts';
+import { connection } from '../host/connection.svelte.ts';
+import { exchange } from './exchange.svelte.ts';
+
+const TICK_MS = 200;
+
+/** The exchange clock, kept current while the calling component lives. It stands still while the host is away. */
+export function ticking(): { readonly now: Instant } {
+  let now = $derived(exchange.now());
+
+  $effect(() => {
+    if (connection.link !== 'connected') return;
+    const timer = setInterval(() => (now = exchange.now()), TICK_MS);
+    return () => clearInterval(timer);
+  });
+
+  return {
+    get now() {
+      return now;
+    },
+  };
+}
