@@ -71,7 +71,7 @@ test('sends a Reserve Order with every option, and keeps Send in view', async ({
     'Order id': 'mine',
   });
   await rowsOf(terminal, 'Book').toEqual([
-    { Side: 'Offer', Price: '1.05', Size: '10', 'Cust.': '', Firms: 'BRA 10' },
+    { Side: 'Offer', Price: '1.05', Size: '10', Customer: '', Firms: 'BRA 10' },
   ]);
   expect((await host.query('orders'))[0].order).toMatchObject({
     id: 'mine',
@@ -173,7 +173,7 @@ test('lets a Market Maker quote, elect and purge', async ({ terminal, host }) =>
   await terminal.sendOrder({ 'Offer price': '1.20' });
   await rowsOf(terminal, 'Book').toMatchObject([
     { Side: 'Offer', Price: '1.20', Size: '10' },
-    { Side: 'Bid', Price: '1.00', Size: '14', 'Cust.': '4' },
+    { Side: 'Bid', Price: '1.00', Size: '14', Customer: '4' },
   ]);
 
   await terminal.press('Reset');

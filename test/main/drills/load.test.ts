@@ -55,7 +55,7 @@ test.each([
   ['ordr: {id: B}', 'There is no step "ordr".'],
   ['constructor: {id: B}', 'There is no step "constructor".'],
   ['order: {id: B, by: BRA1, buy: 1, price: }', '"price" has no value.'],
-  ['order: {id: B, by: BRA1, buy: 1, price: ""}', 'The price must be'],
+  ['order: {id: B, by: BRA1, buy: 1, price: ""}', 'The price is empty'],
   ['order: {id: B, by: BRA1, buy: 1.5}', 'The quantity to buy must be'],
   ['order: {id: B, by: BRA1, buy: 1, type: limit}', 'There is no key "type"'],
   ['order: {id: B, by: BRA1, buy: 0, prize: 1, refused: true}', 'There is no key "prize"'],
