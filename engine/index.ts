@@ -8,7 +8,7 @@ export {
 export type * from './exchange/inspector.ts';
 export type * from './exchange/risk-inspector.ts';
 export type { DepthLevel } from './book/depth.ts';
-export type { AwayQuote } from './matching/away-markets.ts';
+export { FILL_BOUNDS, type AwayQuote } from './matching/away-markets.ts';
 
 export type * from './model/allocation.ts';
 export type * from './model/commands.ts';
@@ -24,22 +24,19 @@ export { citesWithin, type Problem, type Reason } from './model/reason.ts';
 export * from './model/risk-commands.ts';
 export * from './model/risk-state.ts';
 export * from './model/series.ts';
+export type * from './model/session-commands.ts';
+export type * from './model/session-events.ts';
 export * from './model/settings.ts';
 export * from './model/time.ts';
 
 export * from './venue/calendar.ts';
-export {
-  DEFAULT_SETTINGS,
-  formatBounds,
-  formatInUnit,
-  MAX_CONTRACTS,
-  SETTING_BOUNDS,
-  type Bounds,
-  type Unit,
-} from './venue/settings.ts';
+export { formatBounds, formatInUnit, type Bounds, type Unit } from './venue/bounds.ts';
+export { DEFAULT_SETTINGS, MAX_CONTRACTS, SETTING_BOUNDS, SETTING_KEYS } from './venue/settings.ts';
 export type { Phase } from './venue/trading-day.ts';
 export { keepsPriority } from './orders/order-entry.ts';
 
+export type { OpeningStatus } from './opening/opening.ts';
+export { validWidthAt } from './opening/valid-width.ts';
 export type { QuotingObligation } from './quotes/quoting-time.ts';
 export * from './risk/bounds.ts';
 export type { ProtectionSummary } from './risk/class-protection.ts';
@@ -48,7 +45,7 @@ export type { ProgramSummary } from './risk/market-wide.ts';
 export type { MultiTriggerSummary } from './risk/multi-trigger.ts';
 
 export * as fields from './requests/fields.ts';
-export { DEFAULT_AWAY_MARKET } from './requests/operations.ts';
+export { DEFAULT_AWAY_MARKET } from './requests/fields.ts';
 export * from './requests/parse-command.ts';
 export { complain, read, type Reading } from './requests/read.ts';
 export { MAX_QUOTES_PER_BLOCK } from './requests/trading.ts';
@@ -58,5 +55,6 @@ export * from './explain/events.ts';
 export * from './explain/labels.ts';
 export * from './explain/order-records.ts';
 export * from './explain/risk.ts';
+export { describeImbalance } from './explain/session.ts';
 
 export * from './pricing/black-scholes.ts';

@@ -41,6 +41,14 @@ export class BookSide {
     }
   }
 
+  /** Its interest by price, then Public Customers, then time. */
+  interest(): Interest[] {
+    return [...this.occupiedLevels()].flatMap(({ customers, others }) => [
+      ...customers.toArray(),
+      ...others.toArray(),
+    ]);
+  }
+
   /** The better of the internal best price and the away markets'. */
   referencePrice(): Price | undefined {
     const internal = this.best?.price;
@@ -89,7 +97,7 @@ export class BookSide {
     return size;
   }
 
-  /** Puts the interest last in time at `price`. */
+  /** Puts the interest at `price`, in the place that its time stamp gives it. */
   add(interest: Interest, price: Price, shownBehind: boolean): void {
     interest.price = price;
     interest.shownBehind = shownBehind;

@@ -1,4 +1,5 @@
 import type { TradeParty } from '../model/events.ts';
+import type { Posting } from '../model/facts.ts';
 import type { Capacity, User } from '../model/participants.ts';
 import { CENT, MAX_PRICE, type Price, type Side } from '../model/price.ts';
 import type { Reason } from '../model/reason.ts';
@@ -16,8 +17,10 @@ export interface Desk<Owned extends Interest = Interest> {
   posted(interest: Owned, why: Reason | undefined): void;
   /** Takes it off the book for good, and tells its owner why. */
   cancel(interest: Owned, why: Reason): void;
-  /** It was lifted off the book, and must arrive again. */
-  reenter(interest: Owned): void;
+  /** Trades what it can, then posts or cancels the rest. */
+  arrive(interest: Owned): void;
+  /** It was lifted off the book, and tries again within the Acceptable Trade Range of `reference`. */
+  reenter(interest: Owned, reference: Price | undefined): void;
 }
 
 /** A price level, as the interest that rests in it knows it. */
@@ -46,6 +49,7 @@ export abstract class Interest {
   price: Price = 0;
   /** Whether it is displayed one increment behind `price`, so as not to lock that away market. */
   shownBehind = false;
+  posting: Posting | undefined = undefined;
   previous: Interest | undefined = undefined;
   next: Interest | undefined = undefined;
 
@@ -59,6 +63,12 @@ export abstract class Interest {
 
   get resting(): boolean {
     return this.place !== undefined;
+  }
+
+  /** Ends a Posting Period, if it is in one, and takes its own limit back. */
+  endPosting(): void {
+    if (this.posting) this.limit = this.posting.limit;
+    this.posting = undefined;
   }
 
   /** How it is named in a trade. */

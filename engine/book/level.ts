@@ -6,11 +6,17 @@ export class TimeQueue {
   first: Interest | undefined = undefined;
   private last: Interest | undefined = undefined;
 
-  append(interest: Interest): void {
-    interest.previous = this.last;
-    if (this.last) this.last.next = interest;
+  /** A fresh time stamp goes last at once. Only interest that is put back has to look for its place. */
+  insert(interest: Interest): void {
+    let previous = this.last;
+    while (previous && previous.priority > interest.priority) previous = previous.previous;
+    const next = previous ? previous.next : this.first;
+    interest.previous = previous;
+    interest.next = next;
+    if (previous) previous.next = interest;
     else this.first = interest;
-    this.last = interest;
+    if (next) next.previous = interest;
+    else this.last = interest;
   }
 
   remove(interest: Interest): void {
@@ -47,7 +53,7 @@ export class Level implements Place {
   }
 
   add(interest: Interest): void {
-    this.queueOf(interest).append(interest);
+    this.queueOf(interest).insert(interest);
     this.count(interest, 1);
     interest.place = this;
   }

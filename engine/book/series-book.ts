@@ -1,14 +1,17 @@
 import type { Increments } from '../model/increments.ts';
-import type { OptionClass, TradingState, UnderlyingQuote } from '../model/option-class.ts';
+import type { ClassConditions, OptionClass, TradingState, UnderlyingQuote } from '../model/option-class.ts';
 import type { Price, Side, SizedPrice } from '../model/price.ts';
 import type { Series, SeriesName } from '../model/series.ts';
 import { BookSide } from './book-side.ts';
+import type { Interest } from './interest.ts';
 
 export interface ListedClass {
   readonly definition: OptionClass;
   readonly increments: Increments;
   readonly books: Set<SeriesBook>;
+  /** By the clock alone. A halt is in `conditions`, and each series has its own state. */
   state: TradingState;
+  conditions: ClassConditions;
   underlying: UnderlyingQuote | undefined;
   /** The firm appointed Lead Market Maker. */
   lead: string | undefined;
@@ -21,6 +24,9 @@ export class SeriesBook {
   readonly class: ListedClass;
   readonly bids: BookSide;
   readonly asks: BookSide;
+
+  /** Only an open book is displayed and trades. Any other holds all interest at its limit, and may be crossed. */
+  state: TradingState = 'closed';
 
   /** The displayed best bid and offer as last published. */
   bid: SizedPrice | undefined = undefined;
@@ -53,10 +59,20 @@ export class SeriesBook {
     return side === 'buy' ? this.asks : this.bids;
   }
 
+  /** All resting interest, bids first. */
+  interest(): Interest[] {
+    return [...this.bids.interest(), ...this.asks.interest()];
+  }
+
   recordSale(price: Price, qty: number): void {
     this.lastSale = price;
     this.volume += qty;
     this.tradedHigh = Math.max(this.tradedHigh ?? price, price);
     this.tradedLow = Math.min(this.tradedLow ?? price, price);
   }
+}
+
+/** Books in a fixed order, whatever order they were listed or restored in. */
+export function byName(books: Iterable<SeriesBook>): SeriesBook[] {
+  return [...books].sort((a, b) => (a.name < b.name ? -1 : 1));
 }

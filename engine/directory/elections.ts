@@ -3,10 +3,12 @@ import type { QuotingCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
 import { LOCK_ELECTIONS } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
+import type { OrderHandlingCommand } from '../model/session-commands.ts';
 import {
   ANTI_INTERNALIZATION_LEVELS,
   POST_ONLY_ELECTIONS,
   type AntiInternalizationLevel,
+  type OrderElections,
   type QuotingElections,
 } from '../model/settings.ts';
 import { requireOneOf } from '../model/well-formed.ts';
@@ -18,16 +20,24 @@ export const DEFAULT_ELECTIONS: QuotingElections = {
   antiInternalization: 'badge',
 };
 
-/** How each badge wants its quotes handled. */
+export const DEFAULT_HANDLING: OrderElections = {
+  cancelMarketOrders: false,
+  returnAtRange: false,
+  returnUnopened: false,
+};
+
+/** How each badge wants its quotes handled, and each firm its orders. */
 export class Elections {
   private readonly out: Outbox;
   private readonly members: Members;
   private readonly badges = new Map<string, QuotingElections>();
+  private readonly handling = new Map<string, OrderElections>();
   private readonly firmLevels = new Map<string, AntiInternalizationLevel>();
 
   constructor(out: Outbox, members: Members, facts: FactReader) {
     this.out = out;
     this.members = members;
+    for (const { firm, elections } of facts('orderHandling')) this.handling.set(firm, elections);
     for (const { user, elections } of facts('quoting'))
       this.record(members.user(user), { ...DEFAULT_ELECTIONS, ...elections });
   }
@@ -41,6 +51,23 @@ export class Elections {
 
   antiInternalizationOf(user: User): AntiInternalizationLevel {
     return this.firmLevels.get(user.firm) ?? DEFAULT_ELECTIONS.antiInternalization;
+  }
+
+  handlingOf(firm: string): OrderElections {
+    return this.handling.get(firm) ?? DEFAULT_HANDLING;
+  }
+
+  electHandling(command: OrderHandlingCommand): void {
+    const { out } = this;
+    const firm = this.members.firm(command.firm).id;
+    const elections = { ...this.handlingOf(firm) };
+    for (const key of Object.keys(elections) as (keyof OrderElections)[]) {
+      elections[key] = command[key] ?? elections[key];
+      requireOneOf([true, false], elections[key], key);
+    }
+    this.handling.set(firm, elections);
+    out.save('orderHandling', firm, { firm, elections });
+    out.emit({ type: 'orderHandling', at: out.now, firm, elections });
   }
 
   /** Elections that the command leaves out stay as they are. */

@@ -159,6 +159,7 @@ export class Listings {
       increments: INCREMENTS[definition.increments],
       books: new Set(),
       state: this.day.stateOf(definition),
+      conditions: { halted: false, luld: 'normal' },
       underlying: undefined,
       lead: undefined,
     });

@@ -1,9 +1,19 @@
 /** Hands each command to the mechanism that carries it out. */
-import type { AppointCommand, Command, ListSeriesCommand, UserCommand } from '../model/commands.ts';
+import { byName } from '../book/series-book.ts';
+import type {
+  AppointCommand,
+  Command,
+  ListSeriesCommand,
+  SettingsCommand,
+  UnderlyingCommand,
+  UserCommand,
+} from '../model/commands.ts';
 import { reason, refuse } from '../model/reason.ts';
 import type { RiskCommand } from '../model/risk-commands.ts';
+import type { SessionCommand } from '../model/session-commands.ts';
+import { NARROWEST_VALID_WIDTH } from '../opening/valid-width.ts';
 import { pullKillSwitch } from '../risk/kill-switch.ts';
-import type { Mechanisms } from './mechanisms.ts';
+import type { Mechanisms } from './parts.ts';
 
 export function dispatch(parts: Mechanisms, command: Command): void {
   switch (command.type) {
@@ -28,7 +38,7 @@ export function dispatch(parts: Mechanisms, command: Command): void {
     case 'awayQuotes':
       return parts.away.update(command);
     case 'underlying':
-      return parts.listings.quoteUnderlying(command);
+      return quoteUnderlying(parts, command);
     case 'firm':
       return parts.members.admitFirm(command);
     case 'user':
@@ -40,9 +50,30 @@ export function dispatch(parts: Mechanisms, command: Command): void {
     case 'listSeries':
       return listSeries(parts, command);
     case 'settings':
-      return parts.settings.change(command);
+      return changeSettings(parts, command);
     case 'advance':
       return;
+    default:
+      return dispatchSession(parts, command);
+  }
+}
+
+function dispatchSession(parts: Mechanisms, command: SessionCommand | RiskCommand): void {
+  switch (command.type) {
+    case 'halt':
+      return parts.halts.halt(command);
+    case 'resume':
+      return parts.halts.resume(command);
+    case 'luld':
+      return parts.halts.setLuld(command);
+    case 'fastMarket':
+      return parts.halts.setFast(command);
+    case 'corporateAction':
+      return parts.halts.corporateAction(command);
+    case 'awayMarket':
+      return parts.away.setBehaviour(command);
+    case 'orderHandling':
+      return parts.elections.electHandling(command);
     default:
       return dispatchRisk(parts, command);
   }
@@ -75,7 +106,7 @@ function dispatchRisk(parts: Mechanisms, command: RiskCommand): void {
     case 'drop':
       return parts.connections.signal(command);
     case 'restart':
-      return parts.connections.loseAll();
+      return restart(parts);
     default:
       return refuseUnknown(command);
   }
@@ -86,8 +117,9 @@ function addUser({ members, marketWide }: Mechanisms, command: UserCommand): voi
   marketWide.userAdded(members.user(command.id));
 }
 
-function appoint({ members, listings, quotes }: Mechanisms, command: AppointCommand): void {
+function appoint({ members, listings, quotes, opening }: Mechanisms, command: AppointCommand): void {
   members.appoint(command);
+  opening.reviewClass(listings.class(command.class));
   if (command.as !== 'none') return;
   const why = reason(
     'not-appointed',
@@ -97,8 +129,39 @@ function appoint({ members, listings, quotes }: Mechanisms, command: AppointComm
   quotes.removeAll(listings.class(command.class), why, (user) => user.firm === command.firm);
 }
 
-function listSeries({ listings, quotingTime }: Mechanisms, command: ListSeriesCommand): void {
-  for (const book of listings.listSeries(command)) quotingTime.review(book);
+/** A series that is listed while its class trades has no interest to open with, and opens at once. */
+function listSeries({ listings, states, opening }: Mechanisms, command: ListSeriesCommand): void {
+  const books = listings.listSeries(command);
+  for (const book of books) {
+    const trading = states.stateOfClass(book.class) === 'open' && book.class.conditions.luld === 'normal';
+    if (trading) states.markOpened(book);
+    else states.refresh(book);
+  }
+  opening.expect(books);
+}
+
+function quoteUnderlying({ listings, opening }: Mechanisms, command: UnderlyingCommand): void {
+  const listed = listings.class(command.class);
+  const before = listed.underlying ?? command;
+  listings.quoteUnderlying(command);
+  // Only a wide underlying can change which quotes are of valid width.
+  if ([before, command].some(({ bid, ask }) => ask - bid > NARROWEST_VALID_WIDTH))
+    opening.reviewClass(listed);
+}
+
+/** A series that is waiting goes by the new timers. */
+function changeSettings({ settings, listings, opening }: Mechanisms, command: SettingsCommand): void {
+  settings.change(command);
+  for (const listed of listings.allClasses()) {
+    opening.expect(byName([...listed.books].filter(({ state }) => state === 'pre-open')));
+    opening.reviewClass(listed);
+  }
+}
+
+/** The quotes have gone, and Opening Sweeps go with them. */
+function restart({ connections, sweeps, opening }: Mechanisms): void {
+  connections.loseAll();
+  for (const book of byName(sweeps.books())) opening.queueReview(book);
 }
 
 /** Takes `never`, so that a command with no case fails to compile. */

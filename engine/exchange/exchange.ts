@@ -13,10 +13,11 @@ import { Refusal, refuse, type Problem } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
 import { dispatch } from './dispatch.ts';
 import { Inspector } from './inspector.ts';
-import { assemble, type Mechanisms } from './mechanisms.ts';
+import { assemble } from './mechanisms.ts';
+import type { Mechanisms } from './parts.ts';
 
 /** Raised whenever the same commands could give different events. A replay needs the same revision. */
-export const ENGINE_REVISION = 2;
+export const ENGINE_REVISION = 3;
 
 export interface ExchangeOptions {
   /** Whether to collect changed facts for `takeFactChanges`. */

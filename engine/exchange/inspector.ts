@@ -1,20 +1,22 @@
 import { depthOf, type DepthLevel } from '../book/depth.ts';
+import { marketLimit } from '../book/interest.ts';
 import type { SeriesBook } from '../book/series-book.ts';
 import { DEFAULT_ELECTIONS } from '../directory/elections.ts';
 import { betterOf, type AwayQuote } from '../matching/away-markets.ts';
 import type { SeriesQuote } from '../model/commands.ts';
-import type { OptionClass, TradingState, UnderlyingQuote } from '../model/option-class.ts';
+import type { ClassConditions, OptionClass, TradingState, UnderlyingQuote } from '../model/option-class.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import type { Firm, User } from '../model/participants.ts';
 import type { Price, SizedPrice, TwoSided } from '../model/price.ts';
 import type { LockOut } from '../model/risk-state.ts';
 import type { Series, SeriesName } from '../model/series.ts';
-import type { QuotingElections, Settings } from '../model/settings.ts';
+import type { OrderElections, QuotingElections, Settings } from '../model/settings.ts';
 import type { Instant, IsoDate } from '../model/time.ts';
+import type { OpeningStatus } from '../opening/opening.ts';
 import type { Order } from '../orders/order.ts';
 import type { QuoteSide } from '../quotes/quote.ts';
 import type { Phase } from '../venue/trading-day.ts';
-import type { Mechanisms } from './mechanisms.ts';
+import type { Mechanisms } from './parts.ts';
 import { RiskInspector } from './risk-inspector.ts';
 
 export interface DaySummary {
@@ -22,10 +24,13 @@ export interface DaySummary {
   readonly date: IsoDate;
   readonly phase: Phase;
   readonly nextOpen: Instant;
+  readonly marketHalted: boolean;
 }
 
 export interface ClassSummary extends OptionClass {
+  /** Its series open one by one, so each has a state of its own too. */
   readonly state: TradingState;
+  readonly conditions: ClassConditions;
   readonly underlying?: UnderlyingQuote;
   /** The Lead Market Maker's firm. */
   readonly lead?: string;
@@ -44,6 +49,8 @@ export interface SeriesSummary extends ListedSeries, TwoSided {
   readonly state: TradingState;
   /** The best of this exchange's displayed prices and the away markets'. */
   readonly nbbo: TwoSided;
+  /** Given in pre-open and during a halt. */
+  readonly opening?: OpeningStatus;
   readonly last?: Price;
   readonly volume: number;
 }
@@ -59,7 +66,7 @@ export interface OpenOrder {
   readonly order: OrderTerms;
   readonly leaves: number;
   readonly displayed: number;
-  /** Where it can trade; none for a stop that waits for election. */
+  /** Where it can trade; none for a stop that waits for election or a Market Order that waits for the opening. */
   readonly price?: Price;
   readonly shownAt?: Price;
 }
@@ -76,7 +83,12 @@ export class Inspector {
 
   day(): DaySummary {
     const { day } = this.parts;
-    return { date: day.date, phase: day.phase, nextOpen: day.nextOpen() };
+    return {
+      date: day.date,
+      phase: day.phase,
+      nextOpen: day.nextOpen(),
+      marketHalted: this.parts.states.marketHalted,
+    };
   }
 
   settings(): Settings {
@@ -91,16 +103,35 @@ export class Inspector {
     return this.parts.members.allUsers();
   }
 
+  orderElections(firm: string): OrderElections {
+    return this.parts.elections.handlingOf(firm);
+  }
+
+  /** The away markets that have been told how to answer routed orders. Any other fills them. */
+  awayMarkets(): { market: string; fillPercent: number }[] {
+    return this.parts.away.behaviours();
+  }
+
+  /** The class's series that have a halt of their own. */
+  haltedSeries(symbol: string): SeriesName[] {
+    const books = [...(this.parts.listings.findClass(symbol)?.books ?? [])];
+    return books
+      .filter((book) => this.parts.states.statusOf(book).halted)
+      .map(({ name }) => name)
+      .sort();
+  }
+
   lockOuts(): LockOut[] {
     return this.parts.lockOuts.all();
   }
 
   classes(): ClassSummary[] {
-    const { listings, members } = this.parts;
+    const { listings, members, states } = this.parts;
     const firms = members.allFirms().map((firm) => firm.id);
     return listings.allClasses().map((listed) => ({
       ...listed.definition,
-      state: listed.state,
+      state: states.stateOfClass(listed),
+      conditions: listed.conditions,
       underlying: listed.underlying,
       lead: listed.lead,
       marketMakers: firms.filter((firm) => members.appointmentOf(firm, listed)),
@@ -116,7 +147,7 @@ export class Inspector {
 
   series(name: SeriesName): SeriesSummary | undefined {
     const book = this.parts.listings.findBook(name);
-    return book && summaryOf(book);
+    return book && { ...summaryOf(book), opening: this.parts.opening.status(book) };
   }
 
   /** The displayed book, as other members see it, and the away markets' quotes. */
@@ -124,6 +155,7 @@ export class Inspector {
     const book = this.parts.listings.findBook(name);
     if (!book) return undefined;
     const away = this.parts.away.quotesIn(book).toSorted((a, b) => (a.market < b.market ? -1 : 1));
+    if (book.state !== 'open') return { bids: [], asks: [], away };
     return { bids: depthOf(book.bids, levels), asks: depthOf(book.asks, levels), away };
   }
 
@@ -170,7 +202,7 @@ function summaryOf(book: SeriesBook): SeriesSummary {
     ...book.series,
     name: book.name,
     class: book.class.definition.symbol,
-    state: book.class.state,
+    state: book.state,
     bid,
     ask,
     nbbo: { bid: betterOf('buy', bid, bids.away), ask: betterOf('sell', ask, asks.away) },
@@ -181,11 +213,12 @@ function summaryOf(book: SeriesBook): SeriesSummary {
 
 function openOrderOf(order: Order): OpenOrder {
   const { orderId, terms, leaves, resting } = order;
-  if (!resting) return { orderId, order: terms, leaves, displayed: 0 };
+  if (!resting || order.price === marketLimit(order.side))
+    return { orderId, order: terms, leaves, displayed: 0 };
   const shownAt = order.book.own(order.side).shownAt(order);
   return { orderId, order: terms, leaves, displayed: order.displayed, price: order.price, shownAt };
 }
 
 function leavesOf(side: QuoteSide): SizedPrice | undefined {
-  return side.leaves > 0 ? { size: side.leaves, price: side.limit } : undefined;
+  return side.leaves > 0 ? { size: side.leaves, price: (side.posting ?? side).limit } : undefined;
 }

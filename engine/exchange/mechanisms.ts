@@ -1,4 +1,5 @@
 /** Builds the exchange's parts from stored facts. Each is handed only the parts that it uses. */
+import { byName } from '../book/series-book.ts';
 import { Counters } from '../core/counters.ts';
 import { Outbox } from '../core/outbox.ts';
 import { Timers } from '../core/timers.ts';
@@ -7,12 +8,17 @@ import { Listings } from '../directory/listings.ts';
 import { Members } from '../directory/members.ts';
 import { AwayMarkets } from '../matching/away-markets.ts';
 import { Matcher } from '../matching/matcher.ts';
+import { TradeRange } from '../matching/trade-range.ts';
 import { WorkQueue } from '../matching/work-queue.ts';
 import type { CountersFact, FactReader } from '../model/facts.ts';
+import { Opening } from '../opening/opening.ts';
+import { Sweeps } from '../opening/sweeps.ts';
+import { hasValidWidthQuote } from '../opening/valid-width.ts';
 import { EntryChecks } from '../orders/entry-checks.ts';
 import { OpenOrders } from '../orders/open-orders.ts';
 import { OrderDesk } from '../orders/order-desk.ts';
 import { OrderEntry } from '../orders/order-entry.ts';
+import { Order } from '../orders/order.ts';
 import { QuoteDesk } from '../quotes/quote-desk.ts';
 import { QuotingTime } from '../quotes/quoting-time.ts';
 import { Connections } from '../risk/connections.ts';
@@ -23,35 +29,13 @@ import { MarketWideRisk } from '../risk/market-wide.ts';
 import { MultiTriggers } from '../risk/multi-trigger.ts';
 import { QuoteProtections } from '../risk/quote-protections.ts';
 import { RollingCounts } from '../risk/rolling-count.ts';
+import { Router } from '../routing/router.ts';
+import { Halts } from '../session/halts.ts';
+import { SeriesStates } from '../session/series-states.ts';
 import { ExchangeSettings } from '../venue/settings.ts';
 import { TradingDay } from '../venue/trading-day.ts';
 import { enterPhase } from './day-roll.ts';
-
-export interface Mechanisms {
-  readonly out: Outbox;
-  readonly counters: Counters;
-  readonly timers: Timers;
-  readonly work: WorkQueue;
-  readonly settings: ExchangeSettings;
-  readonly day: TradingDay;
-  readonly listings: Listings;
-  readonly members: Members;
-  readonly matcher: Matcher;
-  readonly away: AwayMarkets;
-  readonly lockOuts: LockOuts;
-  readonly open: OpenOrders;
-  readonly checks: EntryChecks;
-  readonly desk: OrderDesk;
-  readonly orders: OrderEntry;
-  readonly quotes: QuoteDesk;
-  readonly elections: Elections;
-  readonly quotingTime: QuotingTime;
-  readonly connections: Connections;
-  readonly firmLimits: FirmLimits;
-  readonly marketWide: MarketWideRisk;
-  readonly multiTriggers: MultiTriggers;
-  readonly protections: QuoteProtections;
-}
+import type { Mechanisms } from './parts.ts';
 
 export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boolean): Mechanisms {
   const out = new Outbox(start.now);
@@ -75,22 +59,70 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     facts,
   );
 
-  const open = new OpenOrders(out, facts);
-  const checks = new EntryChecks({ members, settings, day, lockOuts, connections, firmLimits });
-  const desk = new OrderDesk({ out, counters, matcher, work, open, checks });
-  const orders = new OrderEntry({ out, counters, members, listings, open, checks, desk, connections });
+  const range = new TradeRange({ out, timers, settings, elections, matcher });
   const quotingTime = new QuotingTime(out, day, facts);
+  const states = new SeriesStates(out, listings, quotingTime, facts);
   const quotes = new QuoteDesk({
     out,
+    day,
     members,
     listings,
     matcher,
+    range,
     work,
     elections,
     lockOuts,
     connections,
     quotingTime,
   });
+
+  const open = new OpenOrders(out, facts);
+  const checks = new EntryChecks({
+    members,
+    settings,
+    day,
+    lockOuts,
+    connections,
+    firmLimits,
+    hasValidWidthQuote: (badge, book) => hasValidWidthQuote(quotes, badge, book),
+  });
+  const router = new Router({ out, timers, work, settings, matcher, away, range, open, checks });
+  const desk = new OrderDesk({
+    out,
+    counters,
+    timers,
+    settings,
+    elections,
+    matcher,
+    range,
+    router,
+    work,
+    open,
+    checks,
+  });
+  const orders = new OrderEntry({ out, counters, members, listings, open, checks, desk, connections });
+  // Before the opening watches the books, so that putting them back sets nothing off.
+  restoreBooks({ out, work, members, listings, desk }, facts);
+
+  const sweeps = new Sweeps(quotes);
+  const opening = new Opening({
+    out,
+    timers,
+    work,
+    settings,
+    day,
+    elections,
+    matcher,
+    away,
+    router,
+    quotes,
+    states,
+    sweeps,
+  });
+  const halts = new Halts({ out, work, listings, elections, states, open, desk, quotes, opening });
+  for (const order of open.all()) if (order.terms.sweep) sweeps.add(order);
+  for (const { books } of listings.allClasses())
+    opening.expect(byName([...books].filter(({ state }) => state === 'pre-open')));
 
   const counts = new RollingCounts(out, facts);
   const marketWide = new MarketWideRisk({ out, work, members, lockOuts, open, desk, counts }, facts);
@@ -102,37 +134,39 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
 
   const parts: Mechanisms = {
     ...{ out, counters, timers, work, settings, day, listings, members, elections, matcher, away },
-    ...{ open, checks, desk, orders, quotes, quotingTime },
+    ...{ open, checks, desk, orders, quotes, quotingTime, router, states, sweeps, opening, halts },
     ...{ lockOuts, connections, firmLimits, marketWide, multiTriggers, protections },
   };
   feedCounters(parts);
-  restoreBooks(parts, facts);
   return parts;
 }
 
 /** The risk counters watch order entry and the matcher, which know nothing of them. */
 function feedCounters(parts: Mechanisms): void {
-  const { orders, matcher, checks, marketWide, firmLimits, protections, quotingTime } = parts;
-  orders.watchEntries(({ user, terms, book }, replaced) => {
+  const { orders, matcher, checks, marketWide, firmLimits, protections, quotingTime, sweeps } = parts;
+  orders.watchEntries((order, replaced) => {
+    const { user, terms, book } = order;
+    if (terms.sweep) sweeps.add(order);
     firmLimits.count(terms, user.firm, replaced);
     marketWide.count(user, 'orders', 1);
     const directed = checks.directedFirm(terms);
     if (directed !== undefined) quotingTime.orderDirected(directed, book.class);
   });
   matcher.watchExecutions((interest, book, trade) => {
-    if (interest.isQuote) protections.executed(interest, book, trade);
-    else marketWide.count(interest.user, 'contracts', trade.qty);
+    // Options 3 §7(u): an Opening Sweep counts towards both.
+    if (interest instanceof Order ? interest.terms.sweep : true) protections.executed(interest, book, trade);
+    if (!interest.isQuote) marketWide.count(interest.user, 'contracts', trade.qty);
   });
 }
 
 function restoreBooks(
-  { out, work, members, listings, desk, quotingTime }: Mechanisms,
+  parts: Pick<Mechanisms, 'out' | 'work' | 'members' | 'listings' | 'desk'>,
   facts: FactReader,
 ): void {
+  const { out, work, members, listings, desk } = parts;
   for (const order of facts('order').toSorted((a, b) => a.priority - b.priority)) {
     desk.restore(order, members.user(order.terms.by), listings.book(order.terms.series));
   }
-  for (const { books } of listings.allClasses()) for (const book of books) quotingTime.review(book);
   // The restored books' best prices are old news, not events.
   work.drain();
   out.takeEvents();

@@ -8,7 +8,7 @@ import type { ProtectionSummary } from '../risk/class-protection.ts';
 import type { Lodged } from '../risk/connections.ts';
 import type { ProgramSummary } from '../risk/market-wide.ts';
 import type { MultiTriggerSummary } from '../risk/multi-trigger.ts';
-import type { Mechanisms } from './mechanisms.ts';
+import type { Mechanisms } from './parts.ts';
 
 export interface ClassRisk extends ProtectionSummary {
   /** Its purge in this class, until it re-enters. */

@@ -1,7 +1,7 @@
 import { shareOf } from '../book/pro-rata.ts';
 import type { AllocationTier } from '../model/allocation.ts';
 import type { TradeEvent, TradeParty } from '../model/events.ts';
-import { formatCount as n } from '../model/price.ts';
+import { formatCount as n, SIDES, type Side } from '../model/price.ts';
 import { TIER_LABELS } from './labels.ts';
 
 export interface Explanation {
@@ -19,7 +19,13 @@ const RULES: Readonly<Record<AllocationTier, string>> = {
   'pro-rata': 'Options 3 §10(a)(1)(F)',
   'non-displayed-customer': 'Options 3 §7(g)(6)',
   'non-displayed-pro-rata': 'Options 3 §10(a)',
+  routed: 'Options 5 §4(a)',
 };
+
+/** The sides of a trade that are members': both, unless an away market filled it. */
+export function memberSides(trade: TradeEvent): readonly Side[] {
+  return trade.away === undefined ? SIDES : [trade.incoming];
+}
 
 export function restingParty(trade: TradeEvent): TradeParty {
   return trade.incoming === 'buy' ? trade.sell : trade.buy;
@@ -27,8 +33,14 @@ export function restingParty(trade: TradeEvent): TradeParty {
 
 /** Why the resting side of a trade got the size that it got, with the arithmetic. */
 export function explainAllocation(trade: TradeEvent): Explanation {
-  const { tier } = trade.allocation;
-  return { title: TIER_LABELS[tier], text: sentence(trade), rule: RULES[tier] };
+  const { tier, allotted = trade.qty } = trade.allocation;
+  const text = sentence({ ...trade, qty: allotted });
+  const part = allotted > trade.qty ? ` This trade is ${n(trade.qty)} of those.` : '';
+  return {
+    title: TIER_LABELS[tier],
+    text: trade.opening ? `${trade.opening.text} ${text}${part}` : text,
+    rule: RULES[tier],
+  };
 }
 
 function sentence(trade: TradeEvent): string {
@@ -36,6 +48,8 @@ function sentence(trade: TradeEvent): string {
   const who = restingParty(trade).user;
   const took = `took ${n(trade.qty)} of the ${n(contracts)} still to trade`;
   switch (tier) {
+    case 'routed':
+      return `${n(contracts)} went to the away market ${who}, which showed this price, and it filled ${n(trade.qty)}.`;
     case 'customer':
       return `Public Customers trade first, in time order. ${who} was next in line, displayed ${n(size)} and ${took}.`;
     case 'non-displayed-customer':

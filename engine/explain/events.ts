@@ -1,12 +1,13 @@
-import type { ExchangeEvent, PostedEvent, TradeParty } from '../model/events.ts';
+import type { ExchangeEvent, PostedEvent, SettingsEvent, TradeParty } from '../model/events.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import { formatCount as n, formatPrice, formatSizedPrice, type Side, type TwoSided } from '../model/price.ts';
 import type { Problem } from '../model/reason.ts';
-import type { Settings } from '../model/settings.ts';
-import { formatInUnit, SETTING_BOUNDS } from '../venue/settings.ts';
+import { formatInUnit } from '../venue/bounds.ts';
+import { SETTING_BOUNDS } from '../venue/settings.ts';
 import { explainAllocation } from './allocation.ts';
 import * as labels from './labels.ts';
 import { describeConnection, describeRiskSetting, type Description } from './risk.ts';
+import { describeSessionEvent } from './session.ts';
 
 /** `buy 10 XYZ 2026-03-20 50 C at 1.20 GTC, Public Customer` */
 export function describeOrder(order: OrderTerms): string {
@@ -17,7 +18,7 @@ export function describeOrder(order: OrderTerms): string {
   return `${order.side} ${n(order.qty)} ${order.series} ${price}${stop} ${tif}, ${rest}`;
 }
 
-const named = (order: OrderTerms): string => `${order.by}'s order ${order.id}`;
+const named = labels.orderName;
 const party = ({ user, id }: TradeParty): string =>
   id === undefined ? `${user}'s quote` : `${user}'s order ${id}`;
 const twoSided = ({ bid, ask }: TwoSided): string =>
@@ -34,12 +35,13 @@ function posted({ order, price, leaves, displayed, reason }: PostedEvent): Descr
   return reason ? because(text, reason) : { text };
 }
 
-function describeSettings(settings: Settings): string {
-  const keys = Object.keys(SETTING_BOUNDS) as (keyof Settings)[];
-  const each = keys.map(
+function describeSettings({ settings, changed }: SettingsEvent): string {
+  const each = changed.map(
     (key) => `${SETTING_BOUNDS[key].label}: ${formatInUnit(SETTING_BOUNDS[key].unit, settings[key])}.`,
   );
-  return each.join(' ');
+  return each.length > 0
+    ? `Exchange settings changed. ${each.join(' ')}`
+    : 'Exchange settings were confirmed as they are.';
 }
 
 /** An event as a sentence for the audit trail, with the paragraph behind it. */
@@ -68,8 +70,13 @@ export function describeEvent(event: ExchangeEvent): Description {
       return because(`${named(event.order)} expired with ${n(event.qty)} left.`, event.reason);
     case 'trade': {
       const { title, rule } = explainAllocation(event);
+      const name = (side: TradeParty): string =>
+        event.away && side.id === undefined ? `Away market ${event.away}` : party(side);
       const what = `${n(event.qty)} ${event.series} at ${formatPrice(event.price)}`;
-      return { text: `${party(event.buy)} bought ${what} from ${party(event.sell)}. ${title}.`, rule };
+      return {
+        text: `${name(event.buy)} bought ${what} from ${name(event.sell)}${event.opening ? ' at the opening' : ''}. ${title}.`,
+        rule,
+      };
     }
     case 'quoted':
       return { text: `${event.user} quoted ${event.series}: ${twoSided(event)}.` };
@@ -142,6 +149,8 @@ export function describeEvent(event: ExchangeEvent): Description {
     case 'seriesExpired':
       return { text: `${n(event.series.length)} ${event.class} series expired.` };
     case 'settings':
-      return { text: `Exchange settings changed. ${describeSettings(event.settings)}` };
+      return { text: describeSettings(event) };
+    default:
+      return describeSessionEvent(event);
   }
 }

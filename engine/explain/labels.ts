@@ -2,12 +2,12 @@
 import type { AllocationTier } from '../model/allocation.ts';
 import type { TrippedEvent } from '../model/events.ts';
 import type { IncrementScheme } from '../model/increments.ts';
-import type { ClassKind, TradingState } from '../model/option-class.ts';
-import type { OrderInstructions, OrderStatus, TimeInForce } from '../model/order-terms.ts';
+import type { ClassKind, LuldState, TradingState } from '../model/option-class.ts';
+import type { OrderInstructions, OrderStatus, RoutingStrategy, TimeInForce } from '../model/order-terms.ts';
 import type { Appointment, Capacity, Port, Role } from '../model/participants.ts';
 import type { QuoteProtection } from '../model/risk-commands.ts';
 import type { LockOutCause } from '../model/risk-state.ts';
-import type { QuotingElections } from '../model/settings.ts';
+import type { OrderElections, QuotingElections } from '../model/settings.ts';
 
 type Labels<Code extends string> = Readonly<Record<Code, string>>;
 
@@ -30,7 +30,14 @@ export const APPOINTMENT_LABELS: Labels<Appointment> = {
   'market-maker': 'Market Maker',
 };
 
-export const TIF_LABELS: Labels<TimeInForce> = { day: 'Day', gtc: 'GTC', gtd: 'GTD', ioc: 'IOC', fok: 'FOK' };
+export const TIF_LABELS: Labels<TimeInForce> = {
+  day: 'Day',
+  gtc: 'GTC',
+  gtd: 'GTD',
+  ioc: 'IOC',
+  fok: 'FOK',
+  opg: 'OPG',
+};
 
 export const PORT_LABELS: Labels<Port> = { fix: 'FIX', otto: 'OTTO', sqf: 'SQF' };
 
@@ -42,7 +49,12 @@ export const STATUS_LABELS: Labels<OrderStatus> = {
   rejected: 'Rejected',
 };
 
-export const STATE_LABELS: Labels<TradingState> = { 'pre-open': 'Pre-open', open: 'Open', closed: 'Closed' };
+export const STATE_LABELS: Labels<TradingState> = {
+  'pre-open': 'Pre-open',
+  open: 'Open',
+  halted: 'Halted',
+  closed: 'Closed',
+};
 
 export const CLASS_KIND_LABELS: Labels<ClassKind> = {
   equity: 'Equity',
@@ -66,7 +78,26 @@ export const TIER_LABELS: Labels<AllocationTier> = {
   'pro-rata': 'Pro-rata',
   'non-displayed-customer': 'Customer reserve',
   'non-displayed-pro-rata': 'Reserve pro-rata',
+  routed: 'Routed away',
 };
+
+export const ROUTE_LABELS: Labels<RoutingStrategy> = { dnr: 'Do Not Route', find: 'FIND', srch: 'SRCH' };
+
+export const LULD_LABELS: Labels<LuldState> = {
+  normal: 'Normal',
+  limit: 'Limit State',
+  straddle: 'Straddle State',
+};
+
+export const HANDLING_LABELS: Labels<keyof OrderElections> = {
+  cancelMarketOrders: 'Cancel Market Orders that rest too long or are halted',
+  returnAtRange: 'Return orders and quotes after one Posting Period',
+  returnUnopened: 'Return orders if their series is late to open',
+};
+
+export function orderName({ by, id }: OrderInstructions): string {
+  return `${by}'s order ${id}`;
+}
 
 /** `Market`, `Limit`, `Stop` or `Stop Limit`. */
 export function orderTypeLabel({ price, stop }: OrderInstructions): string {
@@ -82,6 +113,8 @@ export function instructionLabels(order: OrderInstructions): string[] {
     order.iso && 'ISO',
     order.addLiquidity && 'Add Liquidity',
     order.attributable && 'Attributable',
+    order.sweep && 'Opening Sweep',
+    order.route !== undefined && order.route !== 'dnr' && ROUTE_LABELS[order.route],
     order.directed !== undefined && `Directed to ${order.directed}`,
   ];
   return labels.filter((label) => typeof label === 'string');

@@ -52,6 +52,8 @@ export function recordOrders(records: OrderRecords, event: ExchangeEvent): void 
     }
     case 'posted':
       return update(event.orderId, () => ({ restsAt: event.price, shownAt: event.shownAt }));
+    case 'queued':
+      return update(event.orderId, () => offBook);
     case 'elected':
       return update(event.orderId, () => ({ waiting: false }));
     case 'replaced':

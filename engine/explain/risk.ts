@@ -18,7 +18,7 @@ import {
   TIMEOUT_BOUNDS,
 } from '../risk/bounds.ts';
 import { lossReason } from '../risk/loss-of-communication.ts';
-import { formatInUnit } from '../venue/settings.ts';
+import { formatInUnit } from '../venue/bounds.ts';
 import { COUNTER_LABELS, PORT_LABELS, PROTECTION_LABELS } from './labels.ts';
 
 export interface Description {

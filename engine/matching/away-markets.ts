@@ -6,15 +6,30 @@ import type { AwayQuotesCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
 import { reaches, type Side, type SizedPrice, type TwoSided } from '../model/price.ts';
 import { Refusal } from '../model/reason.ts';
+import type { AwayMarketCommand } from '../model/session-commands.ts';
 import { requireWellFormedQuote } from '../model/well-formed.ts';
+import { bounds, requireWithin } from '../venue/bounds.ts';
 import { lockedByAwayMarket } from './away-reasons.ts';
 import { protectedLimit, type Matcher } from './matcher.ts';
 import { twoSidedFault } from './price-rules.ts';
+import { referenceFor } from './trade-range.ts';
 import type { WorkQueue } from './work-queue.ts';
 
 export interface AwayQuote extends TwoSided {
   readonly market: string;
 }
+
+export interface AwayInterest extends SizedPrice {
+  readonly market: string;
+}
+
+export const FILL_BOUNDS = bounds(
+  'The share of a routed order that is filled',
+  'percent',
+  0,
+  100,
+  'Options 5 §4(a)(i)',
+);
 
 /** The better of two prices on one side, with their sizes summed if they are equal. */
 export function betterOf(side: Side, a?: SizedPrice, b?: SizedPrice): SizedPrice | undefined {
@@ -39,6 +54,8 @@ export class AwayMarkets {
   private readonly listings: Listings;
   private readonly matcher: Matcher;
   private readonly work: WorkQueue;
+  private readonly fillPercents = new Map<string, number>();
+  private readonly watchers: ((book: SeriesBook) => void)[] = [];
   private readonly quotes = new WeakMap<SeriesBook, readonly AwayQuote[]>();
 
   constructor(out: Outbox, listings: Listings, matcher: Matcher, work: WorkQueue, facts: FactReader) {
@@ -46,6 +63,7 @@ export class AwayMarkets {
     this.listings = listings;
     this.matcher = matcher;
     this.work = work;
+    for (const { market, fillPercent } of facts('awayMarket')) this.fillPercents.set(market, fillPercent);
     for (const { series, market, bid, ask } of facts('away')) {
       this.record(listings.book(series), { market, bid, ask });
     }
@@ -55,6 +73,48 @@ export class AwayMarkets {
     return this.quotes.get(book) ?? [];
   }
 
+  /** The watcher sees each book whose away quotes have changed. It may only add work. */
+  watch(watcher: (book: SeriesBook) => void): void {
+    this.watchers.push(watcher);
+  }
+
+  /** What the away markets offer to interest on `side`: best price first, then largest, then by name. */
+  facing(book: SeriesBook, side: Side): AwayInterest[] {
+    const sign = side === 'buy' ? 1 : -1;
+    return this.quotesIn(book)
+      .flatMap(({ market, bid, ask }) => {
+        const shown = side === 'buy' ? ask : bid;
+        return shown ? [{ market, ...shown }] : [];
+      })
+      .sort((a, b) => sign * (a.price - b.price) || b.size - a.size || (a.market < b.market ? -1 : 1));
+  }
+
+  behaviours(): { market: string; fillPercent: number }[] {
+    return [...this.fillPercents].sort().map(([market, fillPercent]) => ({ market, fillPercent }));
+  }
+
+  setBehaviour({ market, fillPercent }: AwayMarketCommand): void {
+    requireWithin(FILL_BOUNDS, fillPercent, 'fillPercent');
+    this.fillPercents.set(market, fillPercent);
+    this.out.save('awayMarket', market, { market, fillPercent });
+    this.out.emit({ type: 'awayMarket', at: this.out.now, market, fillPercent });
+  }
+
+  /** How much of a routed order the market would fill. */
+  fillOf(market: string, qty: number): number {
+    return Math.floor((qty * (this.fillPercents.get(market) ?? 100)) / 100);
+  }
+
+  /** A routed order on `side` has left this much of the market's quote. */
+  deplete(book: SeriesBook, side: Side, { market, price }: AwayInterest, size: number): void {
+    const quote = this.quotesIn(book).find((each) => each.market === market);
+    this.publish(book, {
+      market,
+      ...quote,
+      [side === 'buy' ? 'ask' : 'bid']: size > 0 ? { size, price } : undefined,
+    });
+  }
+
   update({ market, quotes }: AwayQuotesCommand): void {
     for (const quote of quotes) {
       requireWellFormedQuote(quote);
@@ -62,10 +122,7 @@ export class AwayMarkets {
       if (fault) throw new Refusal(fault);
     }
     for (const { series, bid, ask } of quotes) {
-      const book = this.listings.book(series);
-      this.change(book, { market, bid, ask });
-      this.out.emit({ type: 'away', at: this.out.now, market, series, bid, ask });
-      this.reviewHeld(book);
+      this.publish(this.listings.book(series), { market, bid, ask });
       this.work.drain();
     }
   }
@@ -75,10 +132,17 @@ export class AwayMarkets {
     for (const { market } of this.quotesIn(book)) this.change(book, { market });
   }
 
+  private publish(book: SeriesBook, { market, bid, ask }: AwayQuote): void {
+    this.change(book, { market, bid, ask });
+    this.out.emit({ type: 'away', at: this.out.now, market, series: book.name, bid, ask });
+    this.reviewHeld(book);
+    for (const watcher of this.watchers) watcher(book);
+  }
+
   /** Queues a fresh look at everything that the away markets hold back: bids, then offers. */
-  reviewHeld(book: SeriesBook): void {
+  private reviewHeld(book: SeriesBook): void {
     const { bids, asks } = book;
-    if (book.class.state !== 'open' || !(bids.held?.size || asks.held?.size)) return;
+    if (!bids.held?.size && !asks.held?.size) return;
     const held = [bids, asks].flatMap((side) =>
       [...(side.held ?? [])].sort((a, b) => byPriority(book, a, b)),
     );
@@ -87,12 +151,12 @@ export class AwayMarkets {
 
   /** Options 5 §4(a). If the away market crosses its displayed price, the interest stays where it was. */
   private review(book: SeriesBook, interest: Interest): void {
-    if (!interest.resting) return;
     const own = book.own(interest.side);
+    if (!own.held?.has(interest)) return;
     const away = book.contra(interest.side).away?.price;
     if (away === undefined || !reaches(interest.side, interest.price, away)) {
       this.matcher.pull(book, interest);
-      interest.desk.reenter(interest);
+      interest.desk.reenter(interest, referenceFor(book, interest));
     } else if (interest.shownBehind && away === own.shownAt(interest)) {
       this.matcher.pull(book, interest);
       this.matcher.place(book, interest, away, false, lockedByAwayMarket(interest, away));

@@ -12,7 +12,7 @@ import type { Counters } from '../core/counters.ts';
 import type { Outbox } from '../core/outbox.ts';
 import type { Elections } from '../directory/elections.ts';
 import { assert } from '../model/assert.ts';
-import type { TradeEvent } from '../model/events.ts';
+import type { TradeEvent, TradeParty } from '../model/events.ts';
 import { reaches, type Price } from '../model/price.ts';
 import type { Reason } from '../model/reason.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
@@ -33,6 +33,8 @@ export function protectedLimit(book: SeriesBook, interest: Interest): Price {
 
 /** Hears of each side of each trade, once that side's `leaves` is reduced. It may only add work. */
 export type ExecutionWatcher = (interest: Interest, book: SeriesBook, trade: TradeEvent) => void;
+
+type TradeTerms = Pick<TradeEvent, 'price' | 'qty' | 'allocation' | 'opening' | 'away'>;
 
 export interface MatcherParts {
   readonly out: Outbox;
@@ -91,7 +93,7 @@ export class Matcher {
   /** Posts at the limit; or, rather than lock or cross an away market, at its price and displayed behind it. */
   post(book: SeriesBook, interest: Interest, why?: Reason): void {
     const own = book.own(interest.side);
-    const away = lockedAwayPrice(book, interest);
+    const away = book.state === 'open' ? lockedAwayPrice(book, interest) : undefined;
     // Options 5 §4(a): an order may join an established best price that an away market has locked or crossed.
     if (away === undefined || (!interest.isQuote && own.displayedBest()?.price === interest.limit)) {
       this.place(book, interest, interest.limit, false, why);
@@ -102,20 +104,26 @@ export class Matcher {
 
   /** Puts the interest on the book at exactly this price, with a new time stamp. */
   place(book: SeriesBook, interest: Interest, price: Price, shownBehind: boolean, why?: Reason): void {
-    const contraBest = book.contra(interest.side).best;
+    const contraBest = book.state === 'open' ? book.contra(interest.side).best : undefined;
     assert(!contraBest || !reaches(interest.side, price, contraBest.price), 'the book would cross');
     interest.priority = this.counters.nextPriority();
     const own = book.own(interest.side);
     own.add(interest, price, shownBehind);
-    if (own.affectsBest(price)) this.work.bookChanged(book);
+    if (own.affectsBest(price) || book.state !== 'open') this.work.bookChanged(book);
     interest.desk.posted(interest, why);
+  }
+
+  /** Puts lifted interest at its limit with the time stamp that it had. */
+  putBack(book: SeriesBook, interest: Interest): void {
+    book.own(interest.side).add(interest, interest.limit, false);
+    this.work.bookChanged(book);
   }
 
   /** Lifts the interest off the book, if it is there. */
   pull(book: SeriesBook, interest: Interest): void {
     if (!interest.resting) return;
     const own = book.own(interest.side);
-    if (own.affectsBest(interest.price)) this.work.bookChanged(book);
+    if (own.affectsBest(interest.price) || book.state !== 'open') this.work.bookChanged(book);
     own.remove(interest);
   }
 
@@ -123,6 +131,37 @@ export class Matcher {
   reduce(book: SeriesBook, interest: Interest, leaves: number): void {
     book.own(interest.side).resize(interest, leaves, Math.min(interest.displayed, leaves));
     this.work.bookChanged(book);
+  }
+
+  /** Carries out one planned fill. At an opening, `incoming` rests too. */
+  trade(book: SeriesBook, incoming: Interest, price: Price, fill: Fill, opening?: Reason): void {
+    const { out } = this;
+    const { resting, qty, allocation } = fill;
+    this.take(book, resting, qty);
+    this.take(book, incoming, qty);
+    book.recordSale(price, qty);
+    if (out.keepsFacts) out.save('lastSale', book.name, { series: book.name, price, volume: book.volume });
+
+    const trade = this.report(book, incoming, resting.party(), { price, qty, allocation, opening });
+    resting.desk.executed(resting, qty);
+    incoming.desk.executed(incoming, qty);
+    for (const watcher of this.watchers) {
+      watcher(resting, book, trade);
+      watcher(incoming, book, trade);
+    }
+  }
+
+  /** Books an away market's fill of a routed order. It is no sale here, so it elects no stop and feeds no counter. */
+  tradeAway(book: SeriesBook, order: Interest, away: string, price: Price, qty: number, sent: number): void {
+    this.take(book, order, qty);
+    const party = { user: away, firm: away, capacity: 'broker-dealer', leaves: 0 } as const;
+    this.report(book, order, party, {
+      price,
+      qty,
+      allocation: { tier: 'routed', contracts: sent, size: qty },
+      away,
+    });
+    order.desk.executed(order, qty);
   }
 
   /** Options 3 §15(c)(1): cancels what the incoming interest may not trade with. The plan is then void. */
@@ -140,18 +179,15 @@ export class Matcher {
     return { lead: book.class.lead, directed, directedPercent, isSmallOrder };
   }
 
-  private trade(
-    book: SeriesBook,
-    incoming: Interest,
-    price: Price,
-    { resting, qty, allocation }: Fill,
-  ): void {
-    assert(qty > 0 && qty <= resting.leaves && qty <= incoming.leaves, 'a fill exceeds its interest');
-    book.own(resting.side).resize(resting, resting.leaves - qty, Math.max(0, resting.displayed - qty));
-    incoming.leaves -= qty;
-    book.recordSale(price, qty);
+  private take(book: SeriesBook, interest: Interest, qty: number): void {
+    assert(qty > 0 && qty <= interest.leaves, 'a fill exceeds its interest');
+    if (!interest.resting) interest.leaves -= qty;
+    else
+      book.own(interest.side).resize(interest, interest.leaves - qty, Math.max(0, interest.displayed - qty));
     this.work.bookChanged(book);
+  }
 
+  private report(book: SeriesBook, incoming: Interest, contra: TradeParty, terms: TradeTerms): TradeEvent {
     const { out } = this;
     const buying = incoming.side === 'buy';
     const trade: TradeEvent = {
@@ -159,20 +195,16 @@ export class Matcher {
       at: out.now,
       tradeId: this.counters.nextTradeId(),
       series: book.name,
-      price,
-      qty,
-      buy: (buying ? incoming : resting).party(),
-      sell: (buying ? resting : incoming).party(),
+      price: terms.price,
+      qty: terms.qty,
+      buy: buying ? incoming.party() : contra,
+      sell: buying ? contra : incoming.party(),
       incoming: incoming.side,
-      allocation,
+      allocation: terms.allocation,
+      opening: terms.opening,
+      away: terms.away,
     };
     out.emit(trade);
-    if (out.keepsFacts) out.save('lastSale', book.name, { series: book.name, price, volume: book.volume });
-    resting.desk.executed(resting, qty);
-    incoming.desk.executed(incoming, qty);
-    for (const watcher of this.watchers) {
-      watcher(resting, book, trade);
-      watcher(incoming, book, trade);
-    }
+    return trade;
   }
 }

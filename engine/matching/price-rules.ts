@@ -1,8 +1,7 @@
 /** Checks on prices and sizes that orders, quotes and away quotes have in common. */
-import type { Interest } from '../book/interest.ts';
 import type { SeriesBook } from '../book/series-book.ts';
 import { incrementAt, isOnIncrement, roundPassive } from '../model/increments.ts';
-import { formatPrice, reaches, type Price, type Side, type TwoSided } from '../model/price.ts';
+import { formatPrice, type Price, type TwoSided } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 
 export function incrementFault(book: SeriesBook, price: Price | undefined, what: string): Reason | undefined {
@@ -25,27 +24,9 @@ export function twoSidedFault(book: SeriesBook, { bid, ask }: TwoSided): Reason 
 }
 
 export function closedFault(book: SeriesBook): Reason | undefined {
-  if (book.class.state !== 'closed') return undefined;
-  const text = `${book.class.definition.symbol} is closed. It takes orders and quotes from 06:00 on business days.`;
+  if (book.state !== 'closed') return undefined;
+  const text = `${book.class.definition.symbol} is closed. On business days it takes orders from 06:00 and quotes from 09:25.`;
   return reason('closed', 'Options 3 §1', text);
-}
-
-/** An opening trade has its own price and allocation, and a continuous-trading fill would misstate them. */
-export const NEEDS_OPENING = reason(
-  'needs-opening',
-  'Options 3 §8',
-  'Before the open it would trade in the Opening Process, which Outcry does not simulate. Send it after 09:30.',
-);
-
-/**
- * Whether a price meets anything on the other side but `outgoing`. Interest that an away market holds back
- * counts at its limit, since the open may release it.
- */
-export function wouldTradeAtOpen(book: SeriesBook, side: Side, price: Price, outgoing?: Interest): boolean {
-  const contra = book.contra(side);
-  const leaving = outgoing?.resting && reaches(side, price, outgoing.price) ? outgoing.leaves : 0;
-  if (contra.sizeThrough(price, leaving + 1) > leaving) return true;
-  return [...(contra.held ?? [])].some((held) => held !== outgoing && reaches(side, price, held.limit));
 }
 
 export function notAppointed(firm: string, book: SeriesBook, rule: string): Reason {

@@ -4,7 +4,7 @@
  *
  * 1. upkeep: Reserve Order refreshes and risk trips, in the order that they were triggered;
  * 2. publication of each changed book's best bid and offer, which may elect stops;
- * 3. the next waiting arrival: an elected stop, or interest that an away market has released.
+ * 3. the next waiting arrival: an elected stop, interest that an away market has released, or an opening.
  */
 import type { SeriesBook } from '../book/series-book.ts';
 import type { Outbox } from '../core/outbox.ts';
@@ -73,12 +73,14 @@ export class WorkQueue {
 
   private publish(book: SeriesBook): void {
     book.changed = false;
-    const bid = book.bids.displayedBest(book.bid);
-    const ask = book.asks.displayedBest(book.ask);
+    const open = book.state === 'open';
+    const bid = open ? book.bids.displayedBest(book.bid) : undefined;
+    const ask = open ? book.asks.displayedBest(book.ask) : undefined;
     if (bid !== book.bid || ask !== book.ask) {
       book.bid = bid;
       book.ask = ask;
-      this.out.emit({ type: 'bbo', at: this.out.now, series: book.name, bid, ask });
+      const notFirm = book.class.conditions.fastSince === undefined ? undefined : true;
+      this.out.emit({ type: 'bbo', at: this.out.now, series: book.name, bid, ask, notFirm });
     }
     for (const watcher of this.watchers) watcher(book);
     book.tradedHigh = undefined;

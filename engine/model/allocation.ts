@@ -7,7 +7,9 @@ export type AllocationTier =
   | 'market-maker'
   | 'pro-rata'
   | 'non-displayed-customer'
-  | 'non-displayed-pro-rata';
+  | 'non-displayed-pro-rata'
+  /** Not a step: the fill came from an away market. */
+  | 'routed';
 
 /** The arithmetic behind the size of one fill. `explainAllocation` puts it in words. */
 export interface Allocation {
@@ -18,6 +20,8 @@ export interface Allocation {
   readonly size: number;
   /** All the size that the share was measured against. */
   readonly total?: number;
+  /** At an opening, all that it was given, which several trades may make up. */
+  readonly allotted?: number;
   /** An entitlement's percentage. */
   readonly percent?: number;
   /** Other Market Makers at the price, where they set that percentage. */

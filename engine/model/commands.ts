@@ -4,6 +4,7 @@ import type { Appointment, Firm, Port, User } from './participants.ts';
 import type { Price, Side, TwoSided } from './price.ts';
 import type { RiskCommand } from './risk-commands.ts';
 import type { SeriesName } from './series.ts';
+import type { SessionCommand } from './session-commands.ts';
 import type { QuotingElections, Settings } from './settings.ts';
 
 export interface SeriesQuote extends TwoSided {
@@ -149,4 +150,5 @@ export type Command =
   | ListSeriesCommand
   | SettingsCommand
   | AdvanceCommand
-  | RiskCommand;
+  | RiskCommand
+  | SessionCommand;

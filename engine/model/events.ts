@@ -1,27 +1,16 @@
 import type { Allocation } from './allocation.ts';
 import type { Command } from './commands.ts';
+import type { AboutOrder, Stamped } from './event-shapes.ts';
 import type { OptionClass, TradingState, UnderlyingQuote } from './option-class.ts';
-import type { OrderTerms } from './order-terms.ts';
 import type { Appointment, Capacity, Firm, User } from './participants.ts';
 import type { Price, Side, TwoSided } from './price.ts';
 import type { Problem, Reason } from './reason.ts';
 import type { MarketWideCount, RiskSetting, Threshold } from './risk-commands.ts';
 import type { Connection, LockOut } from './risk-state.ts';
 import type { SeriesName } from './series.ts';
+import type { SessionEvent } from './session-events.ts';
 import type { QuotingElections, Settings } from './settings.ts';
-import type { Instant, IsoDate } from './time.ts';
-
-interface Stamped<Type extends string> {
-  readonly type: Type;
-  readonly at: Instant;
-}
-
-interface AboutOrder<Type extends string> extends Stamped<Type> {
-  /** The exchange's id, unique in the workspace. */
-  readonly orderId: number;
-  /** The order as it stands after the event. */
-  readonly order: OrderTerms;
-}
+import type { IsoDate } from './time.ts';
 
 interface AboutQuote<Type extends string> extends Stamped<Type> {
   readonly user: string;
@@ -94,10 +83,14 @@ export interface TradeEvent extends Stamped<'trade'> {
   readonly qty: number;
   readonly buy: TradeParty;
   readonly sell: TradeParty;
-  /** The side that arrived; the other was resting. */
+  /** The side that arrived; the other was resting. At an opening, the side that was filled in full. */
   readonly incoming: Side;
   /** Why the resting side got this size. */
   readonly allocation: Allocation;
+  /** For an opening trade, why this was the Opening Price. */
+  readonly opening?: Reason;
+  /** The away market that filled a routed order. It is the resting party, and the trade is not on this tape. */
+  readonly away?: string;
 }
 
 /** A quote was accepted as written. Its trades and any re-pricing follow. */
@@ -138,6 +131,8 @@ export interface QuotingEvent extends Stamped<'quoting'> {
 /** The displayed best bid or offer changed. */
 export interface BboEvent extends Stamped<'bbo'>, TwoSided {
   readonly series: SeriesName;
+  /** Set while the market is fast (Options 3 §6(c)(1)). */
+  readonly notFirm?: true;
 }
 
 export interface AwayEvent extends Stamped<'away'>, TwoSided {
@@ -220,6 +215,7 @@ export interface ListingEvent extends Stamped<'seriesListed' | 'seriesExpired'> 
 
 export interface SettingsEvent extends Stamped<'settings'> {
   readonly settings: Settings;
+  readonly changed: readonly (keyof Settings)[];
 }
 
 export type ExchangeEvent =
@@ -252,6 +248,7 @@ export type ExchangeEvent =
   | AppointedEvent
   | ClassListedEvent
   | ListingEvent
-  | SettingsEvent;
+  | SettingsEvent
+  | SessionEvent;
 
 export type EventType = ExchangeEvent['type'];

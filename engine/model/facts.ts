@@ -1,4 +1,4 @@
-import type { OptionClass, UnderlyingQuote } from './option-class.ts';
+import type { ClassConditions, OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderTerms } from './order-terms.ts';
 import type { Appointment, Firm, User } from './participants.ts';
 import type { Price, TwoSided } from './price.ts';
@@ -11,7 +11,7 @@ import type {
 } from './risk-commands.ts';
 import type { Connection, LockOut } from './risk-state.ts';
 import type { SeriesName } from './series.ts';
-import type { QuotingElections, Settings } from './settings.ts';
+import type { OrderElections, QuotingElections, Settings } from './settings.ts';
 import type { Instant } from './time.ts';
 
 export type Venue = 'phlx';
@@ -37,6 +37,32 @@ export interface OpenOrderFact {
   readonly price?: Price;
   /** Whether it is displayed one increment behind that price. */
   readonly shownBehind: boolean;
+  readonly posting?: Posting;
+  readonly routing?: RoutingState;
+  /** When its Route Timer ends. */
+  readonly routesAt?: Instant;
+  /** When an unexecuted Market Order is cancelled, where the firm elected that. */
+  readonly cancelsAt?: Instant;
+}
+
+/** A pause at the edge of the Acceptable Trade Range, during which the Threshold Price is the working limit. */
+export interface Posting {
+  /** The limit to go back to. */
+  readonly limit: Price;
+  readonly round: number;
+  readonly until: Instant;
+}
+
+/** When a FIND Order may next route (Options 5 §4(a)(iii)(B)). */
+export type RoutingState = 'now' | 'at-opening' | 'not-today';
+
+/** None is stored for a series that simply waits for the day's first opening. */
+export interface SeriesStateFact {
+  readonly series: SeriesName;
+  readonly opened: boolean;
+  readonly halted: boolean;
+  /** When it last came out of a halt today. */
+  readonly resumedAt?: Instant;
 }
 
 export interface BadgeProtectionFact {
@@ -78,6 +104,11 @@ export interface FactValues {
   lastSale: { readonly series: SeriesName; readonly price: Price; readonly volume: number };
   away: TwoSided & { readonly market: string; readonly series: SeriesName };
   quoting: { readonly user: string; readonly elections: QuotingElections };
+  orderHandling: { readonly firm: string; readonly elections: OrderElections };
+  awayMarket: { readonly market: string; readonly fillPercent: number };
+  seriesState: SeriesStateFact;
+  conditions: ClassConditions & { readonly class: string };
+  marketHalt: { readonly since: Instant };
   lockOut: LockOut;
   badgeProtection: BadgeProtectionFact;
   contractLimitBadge: { readonly user: string };

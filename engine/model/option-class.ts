@@ -1,5 +1,6 @@
 import type { IncrementScheme } from './increments.ts';
 import type { Price } from './price.ts';
+import type { Instant } from './time.ts';
 
 export const CLASS_KINDS = ['equity', 'etf', 'index', 'currency'] as const;
 export type ClassKind = (typeof CLASS_KINDS)[number];
@@ -23,4 +24,16 @@ export interface UnderlyingQuote {
   readonly ask: Price;
 }
 
-export type TradingState = 'pre-open' | 'open' | 'closed';
+/** A series is `pre-open` until its Opening Process ends, also after a halt. */
+export type TradingState = 'pre-open' | 'open' | 'halted' | 'closed';
+
+export const LULD_STATES = ['normal', 'limit', 'straddle'] as const;
+/** The underlying stock's state under the Limit Up-Limit Down plan. */
+export type LuldState = (typeof LULD_STATES)[number];
+
+export interface ClassConditions {
+  readonly halted: boolean;
+  readonly luld: LuldState;
+  /** When the market was declared fast, or last reviewed. While it is given, quotes are not firm. */
+  readonly fastSince?: Instant;
+}

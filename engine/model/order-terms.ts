@@ -3,7 +3,7 @@ import type { Price, Side } from './price.ts';
 import type { SeriesName } from './series.ts';
 import type { IsoDate } from './time.ts';
 
-export const TIMES_IN_FORCE = ['day', 'gtc', 'gtd', 'ioc', 'fok'] as const;
+export const TIMES_IN_FORCE = ['day', 'gtc', 'gtd', 'ioc', 'fok', 'opg'] as const;
 export type TimeInForce = (typeof TIMES_IN_FORCE)[number];
 
 export const REFRESH_TRIGGERS = ['any', 'exhausted'] as const;
@@ -14,7 +14,7 @@ export const LOCK_ELECTIONS = ['cancel', 'reprice'] as const;
 /** What a member wants done with interest that would lock or cross. */
 export type LockElection = (typeof LOCK_ELECTIONS)[number];
 
-export const ROUTING_STRATEGIES = ['dnr'] as const;
+export const ROUTING_STRATEGIES = ['dnr', 'find', 'srch'] as const;
 export type RoutingStrategy = (typeof ROUTING_STRATEGIES)[number];
 
 export interface SizeRange {
@@ -52,6 +52,8 @@ export interface OrderInstructions {
   readonly attributable?: boolean;
   /** The Directed Market Maker: its firm or any of its badges. */
   readonly directed?: string;
+  /** Makes a Market Maker's Opening Sweep, which is `opg` through `sqf` by default. */
+  readonly sweep?: boolean;
   /** Default `dnr`. */
   readonly route?: RoutingStrategy;
   /** Default: the connection's, else `fix`. */

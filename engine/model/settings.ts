@@ -1,8 +1,33 @@
-/** Values that the rules leave to the exchange. `venue/settings.ts` holds their defaults and bounds. */
+/** Values that the rules leave to the exchange. `venue/settings.ts` holds their defaults, units and bounds. */
 export interface Settings {
   readonly maxOrderSize: number;
   readonly smallOrderSize: number;
   readonly directedPercent: number;
+  readonly priceProtection: number;
+  readonly priceProtectionAmount: number;
+  readonly marketOrderSpread: number;
+  readonly marketOrderTimeout: number;
+  readonly tradeRange: number;
+  readonly postingPeriod: number;
+  readonly tradeRangeRounds: number;
+  readonly routeTimer: number;
+  readonly openingDelay: number;
+  readonly loneQuoteWait: number;
+  readonly qualityOpeningPercent: number;
+  readonly openingRange: number;
+  readonly imbalanceTimer: number;
+  readonly extraImbalanceMessages: number;
+  readonly openingCancelTimer: number;
+}
+
+/** How a firm wants its orders and quotes handled. */
+export interface OrderElections {
+  /** Cancel a Market Order that rests too long, or whose series is halted (Options 3 §7(a)). */
+  readonly cancelMarketOrders: boolean;
+  /** Return interest after one Posting Period at the edge of the Acceptable Trade Range (§15(b)(1)(B)). */
+  readonly returnAtRange: boolean;
+  /** Return orders from a series that is not open when the Opening Process Cancel Timer ends (§8(l)). */
+  readonly returnUnopened: boolean;
 }
 
 export const POST_ONLY_ELECTIONS = ['off', 'cancel', 'reprice'] as const;

@@ -17,6 +17,7 @@ export function combinationFault(order: OrderTerms, user: User): Reason | undefi
     stopFault(order) ??
     reserveFault(order) ??
     addLiquidityFault(order) ??
+    openingOnlyFault(order) ??
     portFault(order, user)
   );
 }
@@ -110,6 +111,19 @@ function addLiquidityFault({ addLiquidity, price, stop, tif }: OrderTerms): Reas
   return combination('(n)', text);
 }
 
+function openingOnlyFault({ sweep, tif, port, price, stop, addLiquidity }: OrderTerms): Reason | undefined {
+  if (sweep && (tif !== 'opg' || port !== 'sqf' || price === undefined)) {
+    return combination(
+      '(u)',
+      'An Opening Sweep is a priced, Opening Only order that a Market Maker sends through SQF.',
+    );
+  }
+  if (tif !== 'opg' || (stop === undefined && addLiquidity === undefined)) return undefined;
+  const text =
+    'An Opening Only order trades in the opening, in which stops and Add Liquidity Orders take no part.';
+  return combination(', Supp. .02(e)', text);
+}
+
 function portFault(order: OrderTerms, user: User): Reason | undefined {
   const { port, tif } = order;
   if (port === 'fix') return undefined;
@@ -119,6 +133,8 @@ function portFault(order: OrderTerms, user: User): Reason | undefined {
     return wrongPort(', Supp. .02(b)', 'A Good-Till-Canceled order may be entered only through FIX.');
   if (tif === 'gtd')
     return wrongPort(', Supp. .02(c)', 'A Good-Till-Date order may be entered only through FIX.');
+  if ((order.route ?? 'dnr') !== 'dnr')
+    return wrongPort(', Supp. .04', 'A routable order may be entered only through FIX.');
   if (port === 'otto') return undefined;
   if (user.role !== 'market-maker') {
     return wrongPort(
@@ -126,7 +142,7 @@ function portFault(order: OrderTerms, user: User): Reason | undefined {
       `SQF is for Market Makers, and ${user.id} is not a Market Maker's badge.`,
     );
   }
-  return tif === 'ioc'
+  return tif === 'ioc' || order.sweep
     ? undefined
-    : wrongPort(', Supp. .03(C)', 'An order through SQF must be Immediate-or-Cancel.');
+    : wrongPort(', Supp. .03(C)', 'An order through SQF must be Immediate-or-Cancel, or an Opening Sweep.');
 }

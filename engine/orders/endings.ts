@@ -1,6 +1,6 @@
 /** Why an order ends without filling. */
 import { awaySide } from '../matching/away-reasons.ts';
-import { lockedAwayPrice } from '../matching/matcher.ts';
+import { lockedAwayPrice, protectedLimit } from '../matching/matcher.ts';
 import { formatCount, formatPrice, reaches, type Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { IsoDate } from '../model/time.ts';
@@ -38,7 +38,26 @@ function awayNote(order: Order): string {
   return ` It may not trade through ${awaySide(order, away)}.`;
 }
 
-export function unfilledImmediate(order: Order): Reason {
+export const MARKET_ORDER_TIMED_OUT = reason(
+  'market-order-timeout',
+  'Options 3 §7(a)',
+  'This Market Order did not trade within the time that the exchange allows, and its firm has elected to have it back.',
+);
+
+export const STOP_IN_LULD = reason(
+  'luld',
+  'Options 3 §9(d)(3)',
+  'An elected Stop Order is a Market Order, and the underlying is in a Limit or Straddle State.',
+);
+
+/** `threshold` is given if the Acceptable Trade Range was narrower than the order's limit. */
+export function unfilledImmediate(order: Order, threshold: Price | undefined): Reason {
+  const next = order.book.contra(order.side).best?.price;
+  const bound = order.terms.iso ? order.limit : protectedLimit(order.book, order);
+  if (threshold !== undefined && next !== undefined && reaches(order.side, bound, next)) {
+    const text = `${formatCount(order.leaves)} of ${formatCount(order.terms.qty)} could not trade within the Acceptable Trade Range, which ended at ${formatPrice(threshold)}.`;
+    return reason('trade-range', 'Options 3 §15(b)(1)(A)', text);
+  }
   const text = `${formatCount(order.leaves)} of ${formatCount(order.terms.qty)} could not trade on receipt.`;
   return reason('ioc', `${TIF_RULE}(d)`, text + awayNote(order));
 }
@@ -55,6 +74,8 @@ export function notFillableInFull(order: Order, bound: Price, available: number)
 /** Why the order ends at this close, if it does. `nextDay` is the next on which it could trade. */
 export function expiry({ terms, book }: Order, nextDay: IsoDate): Reason | undefined {
   const { tif, until } = terms;
+  if (tif === 'opg')
+    return reason('never-opened', `${TIF_RULE}(e)`, 'The series did not open before the close.');
   if (tif === 'day') return reason('day-ended', `${TIF_RULE}(a)`, 'A Day order expires at the close.');
   if (until !== undefined && until < nextDay) {
     return reason('date-reached', `${TIF_RULE}(c)`, `It was good till ${until}.`);

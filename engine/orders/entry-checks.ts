@@ -1,24 +1,20 @@
 import type { SeriesBook } from '../book/series-book.ts';
 import type { Members } from '../directory/members.ts';
-import {
-  closedFault,
-  incrementFault,
-  NEEDS_OPENING,
-  notAppointed,
-  wouldTradeAtOpen,
-} from '../matching/price-rules.ts';
-import { isImmediate, type OrderInstructions, type OrderTerms } from '../model/order-terms.ts';
+import { closedFault, incrementFault, notAppointed } from '../matching/price-rules.ts';
+import type { OrderInstructions, OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
 import { formatCount } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { Connections } from '../risk/connections.ts';
 import type { FirmLimits } from '../risk/firm-limits.ts';
 import type { LockOuts } from '../risk/lock-outs.ts';
+import { priceProtectionFault } from '../risk/price-protections.ts';
 import { MAX_CONTRACTS, type ExchangeSettings } from '../venue/settings.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 import { combinationFault, emptyReserveFault } from './combinations.ts';
 import { requireOrderForm } from './order-form.ts';
 import { termsOf } from './order.ts';
+import { noQuoteForSweep, stateFault } from './state-checks.ts';
 
 export interface EntryCheckParts {
   readonly members: Members;
@@ -27,6 +23,7 @@ export interface EntryCheckParts {
   readonly lockOuts: LockOuts;
   readonly connections: Connections;
   readonly firmLimits: FirmLimits;
+  readonly hasValidWidthQuote: (badge: User, book: SeriesBook) => boolean;
 }
 
 /** Decides whether the exchange takes an order. It changes nothing, so a ticket can ask before it sends. */
@@ -55,8 +52,9 @@ export class EntryChecks {
       emptyReserveFault(order) ??
       this.appointmentFault(order, user, book) ??
       this.dateFault(order) ??
-      this.reasonabilityFault(order, user, book) ??
-      marketFault(order, book)
+      stateFault(order, book) ??
+      this.sweepFault(order, user, book) ??
+      this.reasonabilityFault(order, user, book, order.stop !== undefined)
     );
   }
 
@@ -77,13 +75,23 @@ export class EntryChecks {
   }
 
   /** The price and size checks. A replacement that fails one takes the original with it (Options 3 §7(f)). */
-  reasonabilityFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
+  reasonabilityFault(order: OrderTerms, user: User, book: SeriesBook, waiting: boolean): Reason | undefined {
     return (
       this.sizeFault(order) ??
       incrementFault(book, order.price, 'price') ??
       incrementFault(book, order.stop, 'stop price') ??
-      this.parts.firmLimits.orderFault(order, user.firm)
+      this.parts.firmLimits.orderFault(order, user.firm) ??
+      (waiting ? undefined : this.priceFault(order, book))
     );
+  }
+
+  /** The checks against the market, which a stop meets only when it is elected. */
+  priceFault(order: OrderTerms, book: SeriesBook): Reason | undefined {
+    return book.state === 'open' ? priceProtectionFault(order, book, this.parts.settings.current) : undefined;
+  }
+
+  private sweepFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
+    return order.sweep && !this.parts.hasValidWidthQuote(user, book) ? noQuoteForSweep(user) : undefined;
   }
 
   private sizeFault({ qty, port }: OrderTerms): Reason | undefined {
@@ -108,28 +116,4 @@ export class EntryChecks {
     const text = `The order's date, ${until}, is before this trading day, ${this.parts.day.date}.`;
     return reason('past-date', 'Options 3 §7, Supp. .02(c)', text);
   }
-}
-
-const NO_OFFER = reason(
-  'no-offer',
-  'Options 3 §7(a)',
-  'Nobody offers this series, here or away, so a Market Order to buy has no price. Use a limit.',
-);
-
-function marketFault(order: OrderTerms, book: SeriesBook): Reason | undefined {
-  if (order.stop !== undefined) return undefined;
-  if (book.class.state === 'pre-open') return preOpenFault(order, book);
-  const isMarketBuy = order.price === undefined && order.side === 'buy';
-  return isMarketBuy && book.asks.referencePrice() === undefined ? NO_OFFER : undefined;
-}
-
-export function preOpenFault(order: OrderTerms, book: SeriesBook): Reason | undefined {
-  const notOpen = (rule: string, what: string): Reason =>
-    reason('not-open', rule, `${what} may be sent only once the series is open.`);
-  if (order.iso) return notOpen('Options 3 §7(b)(3)', 'An Intermarket Sweep Order');
-  if (order.aon) return notOpen('Options 3 §7(c)', 'An All-or-None Order');
-  if (order.addLiquidity) return notOpen('Options 3 §7(n)', 'An Add Liquidity Order');
-  if (isImmediate(order.tif)) return notOpen('Options 3 §8(b)', 'An order that must trade at once');
-  const marketable = order.price === undefined || wouldTradeAtOpen(book, order.side, order.price);
-  return marketable ? NEEDS_OPENING : undefined;
 }

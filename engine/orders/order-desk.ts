@@ -3,15 +3,27 @@ import { marketLimit, type Desk } from '../book/interest.ts';
 import type { SeriesBook } from '../book/series-book.ts';
 import type { Counters } from '../core/counters.ts';
 import type { Outbox } from '../core/outbox.ts';
+import type { Timers } from '../core/timers.ts';
+import type { Elections } from '../directory/elections.ts';
 import { lockedAwayPrice, protectedLimit, type Matcher } from '../matching/matcher.ts';
+import type { TradeRange } from '../matching/trade-range.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import type { OpenOrderFact } from '../model/facts.ts';
 import { isImmediate } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
-import { formatPrice } from '../model/price.ts';
+import { formatPrice, type Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
+import type { Instant } from '../model/time.ts';
+import type { Router } from '../routing/router.ts';
+import type { ExchangeSettings } from '../venue/settings.ts';
 import { addLiquidityOutcome } from './add-liquidity.ts';
-import { marketExhausted, notFillableInFull, unfilledImmediate } from './endings.ts';
+import {
+  MARKET_ORDER_TIMED_OUT,
+  marketExhausted,
+  notFillableInFull,
+  STOP_IN_LULD,
+  unfilledImmediate,
+} from './endings.ts';
 import type { EntryChecks } from './entry-checks.ts';
 import type { OpenOrders } from './open-orders.ts';
 import { Order, termsOf } from './order.ts';
@@ -25,6 +37,11 @@ export interface OrderDeskParts {
   readonly work: WorkQueue;
   readonly open: OpenOrders;
   readonly checks: EntryChecks;
+  readonly timers: Timers;
+  readonly settings: ExchangeSettings;
+  readonly elections: Elections;
+  readonly range: TradeRange;
+  readonly router: Router;
 }
 
 export class OrderDesk implements Desk<Order> {
@@ -46,6 +63,9 @@ export class OrderDesk implements Desk<Order> {
     this.parts.open.add(order);
     if (fact.price === undefined) this.stops.add(order);
     else book.own(order.side).add(order, fact.price, fact.shownBehind);
+    if (fact.posting) this.parts.range.begin(book, order, fact.posting);
+    if (fact.cancelsAt !== undefined) this.cancelAt(order, fact.cancelsAt);
+    this.parts.router.restore(order, fact);
     this.parts.work.bookChanged(book);
   }
 
@@ -59,36 +79,56 @@ export class OrderDesk implements Desk<Order> {
   }
 
   arrive(order: Order): void {
-    const sellsToNobody =
-      order.limit === marketLimit('sell') && order.book.bids.referencePrice() === undefined;
-    if (!sellsToNobody || isImmediate(order.terms.tif)) return this.reenter(order);
-    order.limit = order.book.class.increments.below;
+    const { book, terms } = order;
+    if (terms.route) this.parts.router.classify(order);
+    if (book.state !== 'open') return this.post(order);
+    const reference = book.contra(order.side).referencePrice();
+    const sellsToNobody = reference === undefined && order.limit === marketLimit('sell');
+    if (!sellsToNobody || isImmediate(terms.tif)) return this.reenter(order, reference);
+    order.limit = book.class.increments.below;
     const text = `Nobody bids, so this Market Order became a Limit Order to sell at ${formatPrice(order.limit)}.`;
     this.post(order, reason('no-bid', 'Options 3 §10(b)', text));
   }
 
-  /** Trades what it can, then posts or cancels the rest. */
-  reenter(order: Order): void {
-    if (order.terms.addLiquidity) return this.addLiquidity(order);
-    const { matcher, checks } = this.parts;
+  reenter(order: Order, reference: Price | undefined): void {
+    const { matcher, checks, range } = this.parts;
     const { book, terms } = order;
-    const bound = terms.iso ? order.limit : protectedLimit(book, order);
-    if (terms.aon || terms.tif === 'fok') {
-      const available = matcher.fillable(book, order, bound);
-      if (available < order.leaves) return this.cancel(order, notFillableInFull(order, bound, available));
+    if (terms.addLiquidity) return this.addLiquidity(order);
+    const allOrNone = terms.aon === true || terms.tif === 'fok';
+    const awayBound = terms.iso ? order.limit : protectedLimit(book, order);
+    const threshold = allOrNone ? undefined : range.threshold(book, order.side, awayBound, reference);
+    if (allOrNone) {
+      const available = matcher.fillable(book, order, awayBound);
+      if (available < order.leaves) return this.cancel(order, notFillableInFull(order, awayBound, available));
     }
-    matcher.execute(book, order, bound, terms.qty, checks.directedFirm(terms));
+    matcher.execute(book, order, threshold ?? awayBound, terms.qty, checks.directedFirm(terms));
     if (order.leaves === 0) return;
-    if (isImmediate(terms.tif)) this.cancel(order, unfilledImmediate(order));
-    else if (order.limit !== marketLimit(order.side) || lockedAwayPrice(book, order) !== undefined)
-      this.post(order);
-    else this.cancel(order, marketExhausted(order));
+
+    if (isImmediate(terms.tif)) return this.cancel(order, unfilledImmediate(order, threshold));
+    const paused = range.pause(book, order, threshold);
+    const hasNoPrice = order.limit === marketLimit(order.side) && lockedAwayPrice(book, order) === undefined;
+    if (hasNoPrice) this.cancel(order, marketExhausted(order));
+    else this.post(order, paused);
   }
 
-  /** Takes the order off the book or out of the stops, with its leaves intact. */
+  /** Takes the order off the book or out of the stops and ends its timers, with its leaves intact. */
   lift(order: Order): void {
     if (order.waiting) this.stops.remove(order);
     else this.parts.matcher.pull(order.book, order);
+    order.endPosting();
+    order.routing = order.routesAt = order.cancelsAt = undefined;
+  }
+
+  /** Its series has stopped trading. It waits for the next opening at its limit, and keeps its time stamp. */
+  suspend(order: Order): void {
+    const { matcher, open } = this.parts;
+    const moves = order.shownBehind || order.price !== order.limit || order.posting !== undefined;
+    const { routing } = order;
+    this.lift(order);
+    order.routing = routing;
+    matcher.putBack(order.book, order);
+    if (moves) this.posted(order, undefined);
+    else open.update(order);
   }
 
   /** Shrinks the order where it stands. */
@@ -96,6 +136,7 @@ export class OrderDesk implements Desk<Order> {
     if (order.resting) this.parts.matcher.reduce(order.book, order, leaves);
     else order.leaves = leaves;
     this.parts.open.update(order);
+    this.parts.router.resized(order);
   }
 
   cancel(order: Order, why: Reason, type: 'cancelled' | 'expired' = 'cancelled'): void {
@@ -118,8 +159,11 @@ export class OrderDesk implements Desk<Order> {
   }
 
   posted(order: Order, why: Reason | undefined): void {
-    const { out, open } = this.parts;
-    open.update(order);
+    const { out, open, router } = this.parts;
+    if (order.price === marketLimit(order.side)) {
+      open.update(order);
+      return out.emit({ type: 'queued', at: out.now, orderId: order.orderId, order: order.terms });
+    }
     out.emit({
       type: 'posted',
       at: out.now,
@@ -130,6 +174,28 @@ export class OrderDesk implements Desk<Order> {
       displayed: order.displayed,
       leaves: order.leaves,
       reason: why,
+    });
+    if (order.terms.route) router.posted(order);
+    if (order.terms.price === undefined) this.limitLife(order);
+    open.update(order);
+  }
+
+  /** Options 3 §7(a): a firm may have its Market Orders cancelled once they have rested for a set time. */
+  private limitLife(order: Order): void {
+    const { out, settings, elections } = this.parts;
+    if (
+      !order.isMarket ||
+      order.cancelsAt !== undefined ||
+      !elections.handlingOf(order.user.firm).cancelMarketOrders
+    )
+      return;
+    this.cancelAt(order, out.now + settings.current.marketOrderTimeout);
+  }
+
+  private cancelAt(order: Order, due: Instant): void {
+    order.cancelsAt = due;
+    this.parts.timers.schedule(due, () => {
+      if (order.leaves > 0 && order.cancelsAt === due) this.cancel(order, MARKET_ORDER_TIMED_OUT);
     });
   }
 
@@ -155,12 +221,19 @@ export class OrderDesk implements Desk<Order> {
   }
 
   private electStops(book: SeriesBook): void {
-    if (!this.stops.any(book) || book.class.state !== 'open') return;
-    const { out, work } = this.parts;
+    if (!this.stops.any(book) || book.state !== 'open') return;
+    const { out, work, checks } = this.parts;
     for (const { order, reason: why } of this.stops.elect(book)) {
       out.emit({ type: 'elected', at: out.now, orderId: order.orderId, order: order.terms, reason: why });
       work.addArrival(() => {
-        if (order.leaves > 0) this.arrive(order);
+        if (order.leaves === 0) return;
+        const fault = checks.priceFault(order.terms, book);
+        if (fault)
+          this.cancel(
+            order,
+            order.isMarket && book.class.conditions.luld !== 'normal' ? STOP_IN_LULD : fault,
+          );
+        else this.arrive(order);
       });
     }
   }

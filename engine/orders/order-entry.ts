@@ -10,7 +10,7 @@ import { reason, refuse, type Reason } from '../model/reason.ts';
 import { requireOneOf } from '../model/well-formed.ts';
 import type { Connections } from '../risk/connections.ts';
 import { CANCELLED_BY_USER, MASS_CANCELLED } from './endings.ts';
-import { preOpenFault, type EntryChecks } from './entry-checks.ts';
+import type { EntryChecks } from './entry-checks.ts';
 import type { OpenOrders } from './open-orders.ts';
 import type { OrderDesk } from './order-desk.ts';
 import { requireOrderForm } from './order-form.ts';
@@ -80,7 +80,7 @@ export class OrderEntry {
     const terms = this.replacementTerms(order, command);
     return (
       this.heldUpFault(order, terms, command) ??
-      this.parts.checks.reasonabilityFault(terms, order.user, order.book)
+      this.parts.checks.reasonabilityFault(terms, order.user, order.book, order.waiting)
     );
   }
 
@@ -92,7 +92,7 @@ export class OrderEntry {
 
     const heldUp = this.heldUpFault(order, terms, command);
     if (heldUp) return this.rejectReplace(command, order, heldUp);
-    const unreasonable = checks.reasonabilityFault(terms, order.user, order.book);
+    const unreasonable = checks.reasonabilityFault(terms, order.user, order.book, order.waiting);
     if (unreasonable) {
       this.rejectReplace(command, order, unreasonable);
       const text = `Its replacement failed a check, which cancels the original too. ${unreasonable.text}`;
@@ -159,12 +159,7 @@ export class OrderEntry {
 
   /** Faults of the moment rather than of the replacement. The original stands. */
   private heldUpFault(order: Order, terms: OrderTerms, command: ReplaceCommand): Reason | undefined {
-    const entersBook =
-      order.book.class.state === 'pre-open' && !order.waiting && !keepsPriority(order.terms, terms);
-    return (
-      this.parts.checks.accessFault(terms, order.user, order.book, command.connection) ??
-      (entersBook ? preOpenFault(terms, order.book) : undefined)
-    );
+    return this.parts.checks.accessFault(terms, order.user, order.book, command.connection);
   }
 
   private amend(order: Order, terms: OrderTerms, leaves: number): void {

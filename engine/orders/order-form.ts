@@ -19,6 +19,7 @@ export function requireOrderForm(order: OrderInstructions): void {
     order;
   if (typeof id !== 'string' || id === '') refuse('bad-value', 'An order needs an id, as text.', 'id');
   requireOneOf(SIDES, order.side, 'side');
+  if (order.sweep !== undefined) requireOneOf(FLAGS, order.sweep, 'sweep');
   requireSize(order.qty, 'qty');
   if (price !== undefined) requirePrice(price, 'price');
   if (stop !== undefined) requirePrice(stop, 'stop');

@@ -13,7 +13,7 @@ const stopOf = (order: Order): Price => order.terms.stop ?? 0;
 
 /** The displayed price that elects stops on `side`: the bid for buyers, the offer for sellers. */
 function quotedPrice(book: SeriesBook, side: Side): Price | undefined {
-  return book.own(side).displayedBest()?.price;
+  return book.state === 'open' ? book.own(side).displayedBest()?.price : undefined;
 }
 
 function elects(price: Price | undefined, order: Order): price is Price {

@@ -8,15 +8,17 @@ import { notABadge, type Members } from '../directory/members.ts';
 import { awaySide } from '../matching/away-reasons.ts';
 import { lockedAwayPrice, protectedLimit, type Matcher } from '../matching/matcher.ts';
 import { notAppointed } from '../matching/price-rules.ts';
+import type { TradeRange } from '../matching/trade-range.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import type { QuotesCommand, SeriesQuote } from '../model/commands.ts';
 import { ensure } from '../model/maps.ts';
 import type { User } from '../model/participants.ts';
-import type { SizedPrice } from '../model/price.ts';
+import type { Price, SizedPrice } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { requireWellFormedQuote } from '../model/well-formed.ts';
 import type { Connections } from '../risk/connections.ts';
 import type { LockOuts } from '../risk/lock-outs.ts';
+import type { TradingDay } from '../venue/trading-day.ts';
 import { postOnlyOutcome } from './post-only.ts';
 import { quoteFault } from './quote-checks.ts';
 import { Quote, type QuoteSide } from './quote.ts';
@@ -32,6 +34,8 @@ export interface QuoteDeskParts {
   readonly lockOuts: LockOuts;
   readonly connections: Connections;
   readonly quotingTime: QuotingTime;
+  readonly range: TradeRange;
+  readonly day: TradingDay;
 }
 
 export class QuoteDesk implements Desk<QuoteSide> {
@@ -44,6 +48,14 @@ export class QuoteDesk implements Desk<QuoteSide> {
 
   quotesOf(user: User, listed: ListedClass): ReadonlyMap<SeriesBook, Quote> | undefined {
     return this.quotes.get(listed)?.get(user);
+  }
+
+  /** Every badge's quote in the series, by badge id. */
+  quotesIn(book: SeriesBook): Quote[] {
+    const quotes = [...(this.quotes.get(book.class)?.values() ?? [])].flatMap(
+      (ofBadge) => ofBadge.get(book) ?? [],
+    );
+    return quotes.sort((a, b) => (a.ask.user.id < b.ask.user.id ? -1 : 1));
   }
 
   /** Why `enter` would reject the first quote that it rejects. */
@@ -103,6 +115,11 @@ export class QuoteDesk implements Desk<QuoteSide> {
     }
   }
 
+  /** As `purge`, for every badge in the class. */
+  purgeAll(listed: ListedClass, why: Reason): void {
+    for (const user of [...(this.quotes.get(listed)?.keys() ?? [])]) this.purge(user, listed, why);
+  }
+
   executed(quote: QuoteSide): void {
     this.noteCoverage(quote);
   }
@@ -124,8 +141,33 @@ export class QuoteDesk implements Desk<QuoteSide> {
     });
   }
 
-  reenter(quote: QuoteSide): void {
-    this.arrive(quote);
+  arrive(quote: QuoteSide): void {
+    const { book } = quote;
+    if (book.state === 'open') return this.reenter(quote, book.contra(quote.side).referencePrice());
+    quote.displayed = quote.leaves;
+    this.parts.matcher.post(book, quote);
+  }
+
+  reenter(quote: QuoteSide, reference: Price | undefined): void {
+    const { matcher, range, elections } = this.parts;
+    const { book } = quote;
+    const { postOnly, awayLock } = elections.of(quote.user);
+    const passive = postOnly === 'off' ? undefined : postOnlyOutcome(quote, postOnly);
+    if (passive && passive.limit === undefined) return this.cancel(quote, passive.reason);
+    quote.limit = passive?.limit ?? quote.limit;
+
+    const awayBound = protectedLimit(book, quote);
+    const threshold = range.threshold(book, quote.side, awayBound, reference);
+    matcher.execute(book, quote, threshold ?? awayBound);
+    if (quote.leaves === 0) return;
+    const paused = range.pause(book, quote, threshold);
+    const away = lockedAwayPrice(book, quote);
+    if (away !== undefined && awayLock === 'cancel') {
+      const text = `It would lock or cross ${awaySide(quote, away)}, and the badge has elected to have such quotes cancelled.`;
+      return this.cancel(quote, reason('away-lock', 'Options 3 §4(b)(6)', text));
+    }
+    quote.displayed = quote.leaves;
+    matcher.post(book, quote, paused ?? passive?.reason);
   }
 
   cancel(quote: QuoteSide, why: Reason): void {
@@ -161,7 +203,7 @@ export class QuoteDesk implements Desk<QuoteSide> {
     quote: SeriesQuote,
     reentering = false,
   ): Reason | undefined {
-    const { members, listings, lockOuts, connections } = this.parts;
+    const { out, day, members, listings, lockOuts, connections } = this.parts;
     const book = listings.book(quote.series);
     if (user.role !== 'market-maker') return notABadge(user);
     if (!members.appointmentOf(user.firm, book.class)) {
@@ -170,42 +212,27 @@ export class QuoteDesk implements Desk<QuoteSide> {
     return (
       connections.fault(command.connection) ??
       lockOuts.quoteFault(user, book.class, reentering) ??
-      quoteFault(book, quote, this.quotesOf(user, book.class)?.get(book))
+      quoteFault(book, quote, out.now >= day.quotesFrom)
     );
   }
 
   /** Takes the new price and size, and says whether the side must arrive afresh or keeps its place. */
   private update(quote: QuoteSide, wanted: SizedPrice | undefined): boolean {
     const { matcher } = this.parts;
-    if (wanted && quote.resting && wanted.price === quote.limit && wanted.size <= quote.leaves) {
+    if (
+      wanted &&
+      quote.resting &&
+      wanted.price === (quote.posting ?? quote).limit &&
+      wanted.size <= quote.leaves
+    ) {
       matcher.reduce(quote.book, quote, wanted.size);
       return false;
     }
     matcher.pull(quote.book, quote);
+    quote.endPosting();
     quote.leaves = wanted?.size ?? 0;
     quote.limit = wanted?.price ?? 0;
     return wanted !== undefined;
-  }
-
-  private arrive(quote: QuoteSide): void {
-    const { matcher } = this.parts;
-    const { book } = quote;
-    const { postOnly, awayLock } = this.parts.elections.of(quote.user);
-    // Post-Only does not apply in an Opening Process, nor therefore while one is awaited.
-    const passive =
-      postOnly === 'off' || book.class.state !== 'open' ? undefined : postOnlyOutcome(quote, postOnly);
-    if (passive && passive.limit === undefined) return this.cancel(quote, passive.reason);
-    quote.limit = passive?.limit ?? quote.limit;
-
-    matcher.execute(book, quote, protectedLimit(book, quote));
-    if (quote.leaves === 0) return;
-    const away = lockedAwayPrice(book, quote);
-    if (away !== undefined && awayLock === 'cancel') {
-      const text = `It would lock or cross ${awaySide(quote, away)}, and the badge has elected to have such quotes cancelled.`;
-      return this.cancel(quote, reason('away-lock', 'Options 3 §4(b)(6)', text));
-    }
-    quote.displayed = quote.leaves;
-    matcher.post(book, quote, passive?.reason);
   }
 
   /** Tells the quoting clock when a quote becomes two-sided, or stops being so. */

@@ -59,7 +59,9 @@ export class QuotingTime {
   /** The series may have opened or stopped trading. */
   review(book: SeriesBook): void {
     const coverage = this.coverageOf(book);
-    const kind = book.class.state === 'open' ? this.kindOf(book) : undefined;
+    // Options 3 §9(d)(4): time in a Limit or Straddle State does not count.
+    const kind =
+      book.state === 'open' && book.class.conditions.luld === 'normal' ? this.kindOf(book) : undefined;
     if (kind === coverage.kind) return;
     for (const firm of [OPEN, ...coverage.badges.keys()]) {
       if (coverage.kind) this.turn(meterKey(firm, book.class, coverage.kind), -1);

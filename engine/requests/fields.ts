@@ -102,6 +102,9 @@ export const memberId = field('an id of up to 16 letters, digits, - and _', (tex
   /^[a-z0-9][a-z0-9_-]{0,15}$/i.test(text) ? text.toUpperCase() : undefined,
 );
 
+export const DEFAULT_AWAY_MARKET = 'AWAY';
+export const awayMarket = memberId.default(DEFAULT_AWAY_MARKET);
+
 const printable = (longest: number): Field<string> =>
   field(`text of 1 to ${longest} characters on one line`, (text) =>
     text.length >= 1 && text.length <= longest && !/[\p{Cc}\p{Cs}]/u.test(text) ? text : undefined,

@@ -5,14 +5,29 @@ import { CLASS_KINDS, CLOSING_TIMES } from '../model/option-class.ts';
 import { APPOINTMENTS, ROLES } from '../model/participants.ts';
 import { formatCount } from '../model/price.ts';
 import { isStrike, seriesName, type SeriesName } from '../model/series.ts';
+import type { Settings } from '../model/settings.ts';
+import type { Unit } from '../venue/bounds.ts';
+import { SETTING_BOUNDS, SETTING_KEYS } from '../venue/settings.ts';
 import * as f from './fields.ts';
 import { complain } from './read.ts';
 import { plain, quoteKeys, quoteList, seriesQuote } from './trading.ts';
 
 export const MAX_SERIES_PER_LISTING = 20_000;
-export const DEFAULT_AWAY_MARKET = 'AWAY';
 
-const awayMarket = f.memberId.default(DEFAULT_AWAY_MARKET);
+const UNIT_FIELDS: Readonly<Record<Unit, f.Field<number, string | number | boolean>>> = {
+  contracts: f.wholeNumber,
+  count: f.wholeNumber,
+  percent: f.wholeNumber,
+  dollars: f.dollars,
+  duration: f.duration,
+  switch: f.field('on or off', (text) =>
+    /^(on|true|yes)$/i.test(text) ? 1 : /^(off|false|no)$/i.test(text) ? 0 : undefined,
+  ),
+};
+
+const settingFields = Object.fromEntries(
+  SETTING_KEYS.map((key) => [key, UNIT_FIELDS[SETTING_BOUNDS[key].unit].optional()]),
+) as Record<keyof Settings, z.ZodOptional<(typeof UNIT_FIELDS)[Unit]>>;
 
 const listClass = z
   .strictObject({
@@ -72,11 +87,11 @@ export const operationsRequests = {
         : ({ type: 'reenable', user, firm } as const),
     ),
   away: z
-    .strictObject({ market: awayMarket, ...quoteKeys })
+    .strictObject({ market: f.awayMarket, ...quoteKeys })
     .transform(
       ({ market, ...quote }) => ({ type: 'awayQuotes', market, quotes: [seriesQuote(quote)] }) as const,
     ),
-  awayQuotes: plain('awayQuotes', { market: awayMarket, quotes: quoteList }),
+  awayQuotes: plain('awayQuotes', { market: f.awayMarket, quotes: quoteList }),
   underlying: plain('underlying', { class: f.classSymbol, bid: f.price, ask: f.price }),
   firm: z
     .strictObject({
@@ -100,9 +115,5 @@ export const operationsRequests = {
   }),
   listClass,
   listSeries,
-  settings: plain('settings', {
-    maxOrderSize: f.wholeNumber.optional(),
-    smallOrderSize: f.wholeNumber.optional(),
-    directedPercent: f.wholeNumber.optional(),
-  }),
+  settings: plain('settings', settingFields),
 };

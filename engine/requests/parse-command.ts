@@ -4,9 +4,10 @@ import { quoteValue } from './fields.ts';
 import { operationsRequests } from './operations.ts';
 import { read, type Reading } from './read.ts';
 import { riskRequests } from './risk.ts';
+import { sessionRequests } from './session.ts';
 import { tradingRequests } from './trading.ts';
 
-const requests = { ...tradingRequests, ...operationsRequests, ...riskRequests };
+const requests = { ...tradingRequests, ...operationsRequests, ...riskRequests, ...sessionRequests };
 
 export type RequestType = keyof typeof requests;
 

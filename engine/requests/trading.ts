@@ -51,6 +51,7 @@ const order = z
     addLiquidity: f.oneOf(LOCK_ELECTIONS).optional(),
     attributable: f.flag.optional(),
     directed: f.memberId.optional(),
+    sweep: f.flag.optional(),
     route: f.oneOf(ROUTING_STRATEGIES).optional(),
     port: f.oneOf(PORTS).optional(),
     connection,

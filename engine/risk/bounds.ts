@@ -3,7 +3,7 @@ import type { Port } from '../model/participants.ts';
 import { CENT, DOLLAR } from '../model/price.ts';
 import type { MarketWideCount, OptionalLimits, RapidFire } from '../model/risk-commands.ts';
 import { HOUR_MS, SECOND_MS } from '../model/time.ts';
-import type { Bounds, Unit } from '../venue/settings.ts';
+import { bounds, type Bounds } from '../venue/bounds.ts';
 
 /** A million a second, so that nothing trips unasked. */
 export const DEFAULT_THRESHOLD = 1_000_000;
@@ -12,14 +12,6 @@ export const DEFAULT_PERIOD_MS = SECOND_MS;
 const MOST = 999_999_999;
 const QUOTES = 'Options 3 §15(c)(2)';
 const MARKET_WIDE = 'Options 3 §15(a)(3)';
-
-const bounds = (label: string, unit: Unit, min: number, max: number, rule: string): Bounds => ({
-  label,
-  unit,
-  min,
-  max,
-  rule,
-});
 
 export const RAPID_FIRE_BOUNDS: Readonly<Record<keyof RapidFire, Bounds>> = {
   period: bounds('The Specified Time Period', 'duration', 1, 30 * SECOND_MS, `${QUOTES}(A)`),

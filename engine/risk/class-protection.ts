@@ -8,7 +8,7 @@ import { formatCount } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { RapidFire, Threshold } from '../model/risk-commands.ts';
 import { formatDuration, type Instant } from '../model/time.ts';
-import { formatInUnit } from '../venue/settings.ts';
+import { formatInUnit } from '../venue/bounds.ts';
 import { DEFAULT_PERIOD_MS, DEFAULT_THRESHOLD, RAPID_FIRE_BOUNDS, type Gauge } from './bounds.ts';
 import { RapidFireCounters } from './rapid-fire.ts';
 

@@ -13,7 +13,7 @@ import type {
 } from '../model/risk-commands.ts';
 import type { Connection, LossCause } from '../model/risk-state.ts';
 import { requireOneOf } from '../model/well-formed.ts';
-import { requireWithin } from '../venue/settings.ts';
+import { requireWithin } from '../venue/bounds.ts';
 import { DEFAULT_TIMEOUTS_MS, TIMEOUT_BOUNDS } from './bounds.ts';
 
 export const LOSS_RULES: Readonly<Record<Port, string>> = {

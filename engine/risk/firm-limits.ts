@@ -6,7 +6,7 @@ import type { OrderTerms } from '../model/order-terms.ts';
 import type { Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { OptionalLimits, OptionalLimitsCommand } from '../model/risk-commands.ts';
-import { formatInUnit, requireWithin } from '../venue/settings.ts';
+import { formatInUnit, requireWithin } from '../venue/bounds.ts';
 import { OPTIONAL_LIMIT_BOUNDS } from './bounds.ts';
 
 const SHARES_PER_CONTRACT = 100;

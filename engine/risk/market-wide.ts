@@ -20,7 +20,7 @@ import type { LockOut } from '../model/risk-state.ts';
 import { formatDuration, type Instant } from '../model/time.ts';
 import type { OpenOrders } from '../orders/open-orders.ts';
 import type { OrderDesk } from '../orders/order-desk.ts';
-import { requireWithin } from '../venue/settings.ts';
+import { requireWithin } from '../venue/bounds.ts';
 import {
   DEFAULT_PERIOD_MS,
   DEFAULT_THRESHOLD,

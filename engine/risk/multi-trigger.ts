@@ -8,7 +8,7 @@ import { reason, refuse } from '../model/reason.ts';
 import type { MultiTrigger, MultiTriggerCommand } from '../model/risk-commands.ts';
 import { formatDuration, type Instant } from '../model/time.ts';
 import type { QuoteDesk } from '../quotes/quote-desk.ts';
-import { requireWithin } from '../venue/settings.ts';
+import { requireWithin } from '../venue/bounds.ts';
 import { MULTI_TRIGGER_BOUNDS } from './bounds.ts';
 import type { LockOuts } from './lock-outs.ts';
 import type { RollingCount, RollingCounts } from './rolling-count.ts';

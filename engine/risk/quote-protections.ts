@@ -30,7 +30,7 @@ import {
 import type { Instant } from '../model/time.ts';
 import { requireOneOf } from '../model/well-formed.ts';
 import type { QuoteDesk } from '../quotes/quote-desk.ts';
-import { requireWithin } from '../venue/settings.ts';
+import { requireWithin } from '../venue/bounds.ts';
 import { CONTRACT_LIMIT_BOUNDS, DECREMENT_BOUNDS, DEFAULT_THRESHOLD, RAPID_FIRE_BOUNDS } from './bounds.ts';
 import { ClassProtection, type ProtectionSummary, type Trip } from './class-protection.ts';
 import type { LockOuts } from './lock-outs.ts';

@@ -1,6 +1,7 @@
 import { addDays, dayOfWeek, type IsoDate } from '../model/time.ts';
 
 export const PRE_OPEN_TIME = '06:00';
+export const QUOTES_TIME = '09:25';
 export const OPEN_TIME = '09:30';
 
 const [MONDAY, THURSDAY, FRIDAY, SATURDAY, SUNDAY] = [1, 4, 5, 6, 7];

@@ -1,21 +1,11 @@
+/** What the rules leave to the exchange. PHLX's own values are not public, so every default is an assumption. */
 import type { Outbox } from '../core/outbox.ts';
 import type { SettingsCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
-import { formatCount, formatPrice } from '../model/price.ts';
-import { Refusal } from '../model/reason.ts';
+import { CENT, DOLLAR } from '../model/price.ts';
 import type { Settings } from '../model/settings.ts';
-import { formatDuration } from '../model/time.ts';
-
-export type Unit = 'contracts' | 'count' | 'percent' | 'dollars' | 'duration';
-
-/** The legal range of a value, with the paragraph that gives or implies it. */
-export interface Bounds {
-  readonly label: string;
-  readonly unit: Unit;
-  readonly min: number;
-  readonly max: number;
-  readonly rule: string;
-}
+import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../model/time.ts';
+import { bounds, requireWithin, type Bounds } from './bounds.ts';
 
 /** The most that one order or quote can carry on any of the exchange's ports. */
 export const MAX_CONTRACTS = 999_999;
@@ -24,57 +14,48 @@ export const DEFAULT_SETTINGS: Settings = {
   maxOrderSize: MAX_CONTRACTS,
   smallOrderSize: 5,
   directedPercent: 40,
+  priceProtection: 1,
+  priceProtectionAmount: 10 * CENT,
+  marketOrderSpread: 5 * DOLLAR,
+  marketOrderTimeout: 4 * SECOND_MS,
+  tradeRange: 50 * CENT,
+  postingPeriod: 500,
+  tradeRangeRounds: 5,
+  routeTimer: 500,
+  openingDelay: 100,
+  loneQuoteWait: 2 * MINUTE_MS,
+  qualityOpeningPercent: 100,
+  openingRange: 10 * CENT,
+  imbalanceTimer: 250,
+  extraImbalanceMessages: 1,
+  openingCancelTimer: 5 * MINUTE_MS,
 };
 
+const WIDEST = 1000 * DOLLAR;
+
+// prettier-ignore
 export const SETTING_BOUNDS: Readonly<Record<keyof Settings, Bounds>> = {
-  maxOrderSize: {
-    label: 'Largest order',
-    unit: 'contracts',
-    min: 10_000,
-    max: MAX_CONTRACTS,
-    rule: 'Options 3 §15(b)(2)',
-  },
-  smallOrderSize: {
-    label: "Largest order for the Lead Market Maker's small-order entitlement",
-    unit: 'contracts',
-    min: 0,
-    max: 5,
-    rule: 'Options 3 §10(a)(1)(D)',
-  },
-  directedPercent: {
-    label: "Directed Market Maker's entitlement",
-    unit: 'percent',
-    min: 0,
-    max: 100,
-    rule: 'Options 3 §10(a)(1)(C)',
-  },
+  maxOrderSize: bounds('Largest order', 'contracts', 10_000, MAX_CONTRACTS, 'Options 3 §15(b)(2)'),
+  smallOrderSize: bounds("Largest order for the Lead Market Maker's small-order entitlement", 'contracts', 0, 5, 'Options 3 §10(a)(1)(D)'),
+  directedPercent: bounds("Directed Market Maker's entitlement", 'percent', 0, 100, 'Options 3 §10(a)(1)(C)'),
+  priceProtection: bounds('Order Price Protection', 'switch', 0, 1, 'Options 3 §15(a)(1)(A)'),
+  priceProtectionAmount: bounds('Order Price Protection amount', 'dollars', 0, DOLLAR, 'Options 3 §15(a)(1)(B)'),
+  marketOrderSpread: bounds('Widest market for a Market Order', 'dollars', CENT, WIDEST, 'Options 3 §15(a)(2)'),
+  marketOrderTimeout: bounds('Life of an unexecuted Market Order, where elected', 'duration', 1, HOUR_MS, 'Options 3 §7(a)'),
+  tradeRange: bounds('Acceptable Trade Range', 'dollars', 10 * CENT, WIDEST, 'Options 3 §15(b)(1)(A)'),
+  postingPeriod: bounds('Posting Period', 'duration', 1, SECOND_MS, 'Options 3 §15(b)(1)(B)'),
+  tradeRangeRounds: bounds('Posting Periods before a return', 'count', 1, 100, 'Options 3 §15(b)(1)(B)'),
+  routeTimer: bounds('Route Timer', 'duration', 1, SECOND_MS, 'Options 5 §4(a)'),
+  openingDelay: bounds('Wait after the underlying opens', 'duration', 100, 5 * SECOND_MS, 'Options 3 §8(d)'),
+  loneQuoteWait: bounds("Wait before one Market Maker's quote opens a series", 'duration', 0, 2 * MINUTE_MS, 'Options 3 §8(d)'),
+  qualityOpeningPercent: bounds('Quality Opening Market, as a share of the valid width', 'percent', 1, 100, 'Options 3 §8(a)'),
+  openingRange: bounds('Opening Quote Range amount', 'dollars', 0, WIDEST, 'Options 3 §8(j)'),
+  imbalanceTimer: bounds('Imbalance Timer', 'duration', 1, 3 * SECOND_MS, 'Options 3 §8(k)(A)'),
+  extraImbalanceMessages: bounds('Additional Imbalance Messages', 'count', 0, 2, 'Options 3 §8(k)(C)(4)'),
+  openingCancelTimer: bounds('Opening Process Cancel Timer', 'duration', SECOND_MS, 6 * HOUR_MS, 'Options 3 §8(l)'),
 };
 
-export function formatInUnit(unit: Unit, value: number): string {
-  switch (unit) {
-    case 'contracts':
-      return `${formatCount(value)} ${value === 1 ? 'contract' : 'contracts'}`;
-    case 'count':
-      return formatCount(value);
-    case 'percent':
-      return `${formatCount(value)}%`;
-    case 'dollars':
-      return `$${formatPrice(value).replace(/\B(?=(\d{3})+\.)/g, ',')}`;
-    case 'duration':
-      return formatDuration(value);
-  }
-}
-
-export function formatBounds({ unit, min, max }: Bounds): string {
-  return `${formatInUnit(unit === 'contracts' ? 'count' : unit, min)} to ${formatInUnit(unit, max)}`;
-}
-
-/** Refuses a value outside its legal range, and names the range. */
-export function requireWithin(bounds: Bounds, value: number | undefined, field: string): void {
-  if (value === undefined || (Number.isInteger(value) && value >= bounds.min && value <= bounds.max)) return;
-  const text = `${bounds.label} must be from ${formatBounds(bounds)}, not ${formatInUnit(bounds.unit, value)}.`;
-  throw new Refusal({ code: 'out-of-range', text, rule: bounds.rule, field });
-}
+export const SETTING_KEYS = Object.keys(SETTING_BOUNDS) as readonly (keyof Settings)[];
 
 export class ExchangeSettings {
   current: Settings;
@@ -87,12 +68,13 @@ export class ExchangeSettings {
 
   change(command: SettingsCommand): void {
     const next = { ...this.current };
-    for (const key of Object.keys(SETTING_BOUNDS) as (keyof Settings)[]) {
+    for (const key of SETTING_KEYS) {
       requireWithin(SETTING_BOUNDS[key], command[key], key);
       next[key] = command[key] ?? next[key];
     }
+    const changed = SETTING_KEYS.filter((key) => next[key] !== this.current[key]);
     this.current = next;
     this.out.save('settings', '', next);
-    this.out.emit({ type: 'settings', at: this.out.now, settings: next });
+    this.out.emit({ type: 'settings', at: this.out.now, settings: next, changed });
   }
 }

@@ -1,7 +1,7 @@
 import type { Timers } from '../core/timers.ts';
 import type { OptionClass, TradingState } from '../model/option-class.ts';
 import { dateOf, instantOf, type Instant, type IsoDate } from '../model/time.ts';
-import { businessDayOnOrAfter, nextBusinessDay, OPEN_TIME, PRE_OPEN_TIME } from './calendar.ts';
+import { businessDayOnOrAfter, nextBusinessDay, OPEN_TIME, PRE_OPEN_TIME, QUOTES_TIME } from './calendar.ts';
 
 /** Each phase of a business day ends at this time. In `late`, only classes that close at 16:15 trade. */
 const PHASE_ENDS = { night: PRE_OPEN_TIME, 'pre-open': OPEN_TIME, open: '16:00', late: '16:15' } as const;
@@ -12,8 +12,11 @@ export type Phase = keyof typeof PHASE_ENDS;
 /** Follows the exchange clock through the business days, and reports each new phase. */
 export class TradingDay {
   /** The business day in progress; overnight, the one to come. */
-  date: IsoDate;
+  date: IsoDate = '';
   phase: Phase = 'night';
+  /** That day's first moment for quotes, and its underlyings' opening. */
+  quotesFrom: Instant = 0;
+  opensAt: Instant = 0;
 
   private readonly timers: Timers;
   private readonly onPhase: () => void;
@@ -21,7 +24,7 @@ export class TradingDay {
   constructor(timers: Timers, now: Instant, onPhase: () => void) {
     this.timers = timers;
     this.onPhase = onPhase;
-    this.date = businessDayOnOrAfter(dateOf(now));
+    this.begin(businessDayOnOrAfter(dateOf(now)));
     while (this.phaseEnd() <= now) this.step();
     this.scheduleStep();
   }
@@ -50,7 +53,13 @@ export class TradingDay {
 
   private step(): void {
     this.phase = NEXT_PHASE[this.phase];
-    if (this.phase === 'night') this.date = nextBusinessDay(this.date);
+    if (this.phase === 'night') this.begin(nextBusinessDay(this.date));
+  }
+
+  private begin(date: IsoDate): void {
+    this.date = date;
+    this.quotesFrom = instantOf(date, QUOTES_TIME);
+    this.opensAt = instantOf(date, OPEN_TIME);
   }
 
   private scheduleStep(): void {

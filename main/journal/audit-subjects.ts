@@ -1,5 +1,5 @@
 import type { AuditTopic } from '../../api/index.ts';
-import type { EventType, ExchangeEvent } from '../../engine/index.ts';
+import { memberSides, type EventType, type ExchangeEvent } from '../../engine/index.ts';
 import type { Source } from './command-log.ts';
 
 /** Null for what is not history: a refusal changed nothing, and best prices follow from the rest. */
@@ -8,6 +8,9 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   bbo: null,
   accepted: 'orders',
   posted: 'orders',
+  queued: 'orders',
+  exposed: 'orders',
+  routed: 'orders',
   elected: 'orders',
   replaced: 'orders',
   cancelled: 'orders',
@@ -29,6 +32,14 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   away: 'operations',
   underlying: 'operations',
   state: 'operations',
+  imbalance: 'operations',
+  opened: 'operations',
+  halted: 'operations',
+  resumed: 'operations',
+  conditions: 'operations',
+  corporateAction: 'operations',
+  awayMarket: 'operations',
+  orderHandling: 'operations',
   firm: 'operations',
   user: 'operations',
   appointed: 'operations',
@@ -45,11 +56,13 @@ export function topicOf(event: ExchangeEvent, source: Source): AuditTopic | null
   // Each start loses and remakes every terminal connection. A loss that cancels something also sends a notice.
   const routine = event.type === 'connection' && event.connection.lostBy !== 'timeout';
   if (routine && source === 'host') return null;
+  // Most series open on a quote every day, and would bury the rest.
+  if (event.type === 'opened' && event.reason.code === 'on-a-quote') return null;
   return source === 'simulation' && PRICE_TRAFFIC.has(event.type) ? null : TOPICS[event.type];
 }
 
 export function usersOf(event: ExchangeEvent): string[] {
-  if (event.type === 'trade') return [...new Set([event.buy.user, event.sell.user])];
+  if (event.type === 'trade') return [...new Set(memberSides(event).map((side) => event[side].user))];
   if (event.type === 'notice') return [event.to];
   if (event.type === 'tripped') return [...event.users];
   if (event.type === 'user') return [event.user.id];

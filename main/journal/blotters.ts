@@ -1,6 +1,7 @@
 /** Orders, trades and positions for all time, as the screens and exports read them. */
 import type { FillRow, PositionRow } from '../../api/index.ts';
 import {
+  memberSides,
   recordOrders,
   type ExchangeEvent,
   type OrderRecord,
@@ -71,7 +72,7 @@ export class Blotters {
   fills(user: string | undefined, limit: number): FillRow[] {
     if (user === undefined) {
       const trades = this.trades(undefined, Math.ceil(limit / 2));
-      return trades.flatMap((trade) => SIDES.map((side) => ({ side, trade }))).slice(0, limit);
+      return trades.flatMap((trade) => memberSides(trade).map((side) => ({ side, trade }))).slice(0, limit);
     }
     const rows = this.sql.rows<{ side: Side; event: string }>(
       'SELECT side, event FROM fills JOIN trades USING (trade_id) WHERE user = ? ORDER BY trade_id DESC LIMIT ?',
@@ -118,7 +119,7 @@ export class Blotters {
   private recordTrade(trade: TradeEvent, symbol: string): void {
     const { tradeId, series, qty } = trade;
     this.sql.run('INSERT INTO trades VALUES (?, ?, ?)', tradeId, symbol, JSON.stringify(trade));
-    for (const side of SIDES) {
+    for (const side of memberSides(trade)) {
       const { user } = trade[side];
       this.sql.run('INSERT INTO fills VALUES (?, ?, ?)', user, tradeId, side);
       this.sql.run(
@@ -132,8 +133,6 @@ export class Blotters {
     }
   }
 }
-
-const SIDES = ['buy', 'sell'] as const;
 
 function continues(previous: TradeEvent, next: TradeEvent): boolean {
   const [before, after] = [previous[previous.incoming], next[next.incoming]];

@@ -66,6 +66,9 @@ export const CSV_TABLES = {
     avg_price: (row) => dollars(averagePrice(row.premium, row.filled)),
     reason: (row) => row.reason?.text,
     rule: (row) => row.reason?.rule,
+    route: ({ order }) => order.route,
+    sweep: ({ order }) => yes(order.sweep),
+    connection: ({ order }) => order.connection,
   }),
   trades: table((journal) => journal.blotters.everyTrade(), {
     trade_id: (trade) => trade.tradeId,
@@ -85,6 +88,8 @@ export const CSV_TABLES = {
     incoming: (trade) => trade.incoming,
     allocation: (trade) => explainAllocation(trade).title,
     rule: (trade) => explainAllocation(trade).rule,
+    opening: (trade) => yes(trade.opening !== undefined),
+    away_market: (trade) => trade.away,
   }),
   positions: table((journal) => journal.blotters.positions(), {
     user: (row) => row.user,

@@ -5,6 +5,7 @@ import {
   type Price,
   type SeriesName,
   type TradeEvent,
+  type TradeParty,
 } from '../../../engine/index.ts';
 import type { YamlNode } from '../../files/yaml-node.ts';
 import type { Scope } from '../scope.ts';
@@ -44,8 +45,10 @@ function readParty(node: YamlNode, scope: Scope): string {
   return node.fail(`${fields.quoteValue(name)} is neither a user nor an order of a step above.`);
 }
 
-function tradeOf({ series, price, qty, buy, sell }: TradeEvent): Trade {
-  return { series, price, qty, buy: buy.id ?? buy.user, sell: sell.id ?? sell.user };
+/** Every away market is `AWAY`. */
+function tradeOf({ series, price, qty, buy, sell, away }: TradeEvent): Trade {
+  const name = ({ id, user }: TradeParty): string => id ?? (away === undefined ? user : DEFAULT_AWAY_MARKET);
+  return { series, price, qty, buy: name(buy), sell: name(sell) };
 }
 
 /** One line for each series, price, buyer and seller, in an order that does not depend on the input's. */

@@ -32,11 +32,22 @@ export const limit = f.quantity.transform((rows) => Math.min(rows, MAX_ROWS)).de
 export const list = { user: f.memberId.optional(), limit };
 export const id = z.number().int().nonnegative();
 
-export const LISTINGS: Change[] = ['classListed', 'seriesListed', 'seriesExpired', 'state'];
+export const LISTINGS: Change[] = [
+  'classListed',
+  'seriesListed',
+  'seriesExpired',
+  'state',
+  'halted',
+  'resumed',
+  'conditions',
+];
 export const ORDERS: Change[] = [
   'accepted',
   'rejected',
   'posted',
+  'queued',
+  'exposed',
+  'routed',
   'elected',
   'replaced',
   'replaceRejected',
@@ -45,7 +56,16 @@ export const ORDERS: Change[] = [
   'trade',
 ];
 export const QUOTES: Change[] = ['quoted', 'quoteRepriced', 'quoteCancelled', 'purged', 'quoting', 'trade'];
-export const MARKET: Change[] = [...LISTINGS, ...ORDERS, ...QUOTES, 'bbo', 'away', 'underlying'];
+export const MARKET: Change[] = [
+  ...LISTINGS,
+  ...ORDERS,
+  ...QUOTES,
+  'bbo',
+  'away',
+  'underlying',
+  'opened',
+  'imbalance',
+];
 
 /** One view for each entry of an API interface such as `RiskViews`. */
 export type ViewsFor<Api> = {

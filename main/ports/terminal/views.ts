@@ -27,7 +27,7 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   ...QUOTE_SHEET_VIEWS,
   ...LAB_VIEWS,
   ...REHEARSAL_VIEWS,
-  status: view({}, ['status', 'state', 'notice', 'connection'], statusOf),
+  status: view({}, ['status', 'state', 'halted', 'resumed', 'notice', 'connection'], statusOf),
   directory: view({}, [...LISTINGS, 'firm', 'user', 'appointed', 'settings'], directoryOf),
   chain: view({ class: f.classSymbol, expiration: f.date }, MARKET, ({ workspace }, params) =>
     chainOf(workspace.exchange, params.class, params.expiration),
@@ -52,6 +52,7 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   tape: view({ class: f.classSymbol.optional(), limit }, ['trade'], ({ workspace }, params) =>
     workspace.journal.blotters
       .trades(params.class, params.limit)
+      .filter(({ away }) => away === undefined)
       .map(({ tradeId, at, series, price, qty }) => ({ tradeId, at, series, price, qty })),
   ),
   positions: view({ user: list.user }, ['trade'], ({ workspace }, { user }) =>

@@ -1,0 +1,55 @@
+/** The checks of an order's price against an open market. */
+import type { SeriesBook } from '../book/series-book.ts';
+import type { OrderTerms } from '../model/order-terms.ts';
+import { DOLLAR, formatPrice, type Price, type Side } from '../model/price.ts';
+import { reason, type Reason } from '../model/reason.ts';
+import type { Settings } from '../model/settings.ts';
+
+const NO_OFFER = reason(
+  'no-offer',
+  'Options 3 §7(a)',
+  'Nobody offers this series, here or away, so a Market Order to buy has no price. Use a limit.',
+);
+
+export function priceProtectionFault(
+  order: OrderTerms,
+  book: SeriesBook,
+  settings: Settings,
+): Reason | undefined {
+  const { price, side } = order;
+  // Options 3 §7, Supp. .02(d)(2). Only an IOC order can come through SQF once the series is open.
+  const exempt = order.port === 'sqf';
+  if (price !== undefined)
+    return exempt || !settings.priceProtection ? undefined : limitFault(book, side, price, settings);
+  if (side === 'buy' && book.asks.referencePrice() === undefined) return NO_OFFER;
+  return luldFault(book) ?? (exempt ? undefined : spreadFault(book, settings));
+}
+
+export function luldFault({ class: listed }: SeriesBook): Reason | undefined {
+  const { luld } = listed.conditions;
+  if (luld === 'normal') return undefined;
+  const text = `${listed.definition.symbol} is in a ${luld === 'limit' ? 'Limit' : 'Straddle'} State, so Market Orders are not taken. Use a limit.`;
+  return reason('luld', 'Options 3 §9(d)(2)', text);
+}
+
+/** Order Price Protection: 50% through a Reference BBO above $1.00, else 100%; or the set amount if that is more. */
+function limitFault(book: SeriesBook, side: Side, price: Price, settings: Settings): Reason | undefined {
+  const reference = book.contra(side).referencePrice();
+  if (reference === undefined) return undefined;
+  const through = side === 'buy' ? price - reference : reference - price;
+  if (through <= 0) return undefined;
+  const allowed = Math.max(reference > DOLLAR ? reference / 2 : reference, settings.priceProtectionAmount);
+  if (through <= allowed) return undefined;
+  const text =
+    `The price of ${formatPrice(price)} is ${formatPrice(through)} through the ${side === 'buy' ? 'offer' : 'bid'} of ` +
+    `${formatPrice(reference)}, and Order Price Protection allows ${formatPrice(allowed)}.`;
+  return reason('price-protection', `Options 3 §15(a)(1)(B)(${reference > DOLLAR ? 'i' : 'ii'})`, text);
+}
+
+/** Market Order Spread Protection. No bid is a bid of zero; with no offer there is no spread to measure. */
+function spreadFault(book: SeriesBook, { marketOrderSpread }: Settings): Reason | undefined {
+  const [bid = 0, ask] = [book.bids.referencePrice(), book.asks.referencePrice()];
+  if (ask === undefined || ask - bid <= marketOrderSpread) return undefined;
+  const text = `The market is ${formatPrice(bid)} × ${formatPrice(ask)}, wider than the ${formatPrice(marketOrderSpread)} allowed for a Market Order. Use a limit.`;
+  return reason('spread-protection', 'Options 3 §15(a)(2)', text);
+}
