@@ -27,7 +27,8 @@ export function eventLine(event: ExchangeEvent): string {
     case 'refused':
       return `refused: ${why(event.problem)}`;
     case 'accepted':
-      return `${event.order.id} accepted`;
+    case 'queued':
+      return `${event.order.id} ${event.type}`;
     case 'rejected':
     case 'elected':
       return `${event.order.id} ${event.type}: ${why(event.reason)}`;
@@ -64,8 +65,31 @@ export function eventLine(event: ExchangeEvent): string {
     case 'purged':
       return `${event.user} purged ${event.quotes} in ${event.class}: ${why(event.reason)}`;
     case 'bbo':
+      return `bbo ${twoSided(event)}${event.notFirm ? ' not firm' : ''}`;
     case 'away':
-      return `${event.type} ${twoSided(event)}`;
+      return `away ${twoSided(event)}`;
+    case 'imbalance': {
+      const { message, price, matched, side, unmatched } = event;
+      const match = price === undefined ? 'no match' : sized(matched, price);
+      return `imbalance ${message}: ${match}${side ? `, ${unmatched} more to ${side}` : ''}`;
+    }
+    case 'opened':
+      return `opened${event.price === undefined ? '' : ` at ${formatPrice(event.price)}`}: ${why(event.reason)}`;
+    case 'halted':
+    case 'resumed':
+      return `${event.series ?? event.class ?? 'market'} ${event.type}`;
+    case 'conditions':
+      return `${event.class} ${event.conditions.luld}${event.conditions.fastSince === undefined ? '' : ', fast'}`;
+    case 'corporateAction':
+      return `corporate action in ${event.class}`;
+    case 'exposed':
+      return `${event.order.id} exposed ${sized(event.qty, event.price)}`;
+    case 'routed':
+      return `${event.order.id} routed ${sized(event.qty, event.price)} to ${event.market}, ${event.filled} filled`;
+    case 'awayMarket':
+      return `${event.market} fills ${event.fillPercent}%`;
+    case 'orderHandling':
+      return `${event.firm} order handling`;
     case 'notice':
       return `${event.kind} notice to ${event.to}`;
     case 'tripped':
