@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { needsOperations, type LockOut } from '../../engine/index.ts';
+  import { needsOperations, type ExchangeEvent, type LockOut } from '../../engine/index.ts';
   import { lockOutName } from '../explain/risk-status.ts';
   import { announce, perform } from '../host/commands.ts';
   import { textColumn, timeColumn, type Column } from '../parts/table/columns.ts';
@@ -9,8 +9,14 @@
 
   const firmOf = ({ user }: LockOut) => exchange.firmOf(user);
 
+  /** Lock-outs that began together end together, so more users may come back than were named. */
+  function report(events: readonly ExchangeEvent[]): string {
+    const users = new Set(events.flatMap((event) => (event.type === 'reentered' ? event.user : [])));
+    return `Re-entry is enabled for ${[...users].join(', ')}.`;
+  }
+
   function reenable(who: { user?: string; firm?: string }): void {
-    void announce(perform({ type: 'reenable', ...who }, `Re-entry is enabled for ${who.user ?? who.firm}.`));
+    void announce(perform({ type: 'reenable', ...who }, report));
   }
 
   const columns = $derived<Column<LockOut>[]>([

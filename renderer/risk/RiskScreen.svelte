@@ -23,12 +23,13 @@
 {#if firm === undefined}
   <Panel title="Risk"><Empty>This workspace has no firms. Admit one under Operations, Members.</Empty></Panel>
 {:else}
-  <Split label="Connections and protections" direction="column" share={36}>
+  <Split label="Connections and protections" direction="column" share={32}>
     {#snippet first()}
       <Connections {firm} {risk} exposure={exposure.data}>
         {#if acting.user}
           <span class="muted">{firm}</span>
         {:else}
+          <span class="muted">Whole screen shows</span>
           <Select
             aria-label="Firm"
             options={firmOptions()}

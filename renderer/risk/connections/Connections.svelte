@@ -122,7 +122,7 @@
     problem={risk.problem}
     key={(row) => row.id}
     marked={(row) => row.user === acting.user?.id}
-    empty="{firm} has no connections, as simulated users need none. Add a user under Operations, Members, or choose another firm's."
+    empty="{firm} has no connections, as simulated users need none. Add a user under Operations, Members, or act as another firm's user."
   />
 </Panel>
 

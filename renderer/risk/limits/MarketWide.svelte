@@ -5,6 +5,7 @@
   import ProgramDialog from './ProgramDialog.svelte';
 
   const { firm, programs }: { firm: string; programs: readonly ProgramSummary[] } = $props();
+  const engagedFirst = $derived(programs.toSorted((a, b) => Number(b.engaged) - Number(a.engaged)));
   let editing = $state.raw<CountingProgram>();
 </script>
 
@@ -18,7 +19,7 @@
       Add program…
     </button>
   {/snippet}
-  {#each programs as program (program.settings.program ?? '')}
+  {#each engagedFirst as program (program.settings.program ?? '')}
     <Program {program} onedit={() => (editing = program.settings)} />
   {/each}
 </Panel>

@@ -54,12 +54,14 @@
       {settings.cancelOrders ? 'cancels open ones' : 'leaves open ones live'}
     </strong>.
   </p>
-  <ul class="muted figures">
-    <li>Nothing to count, as Outcry has no complex orders:</li>
-    {#each MARKET_WIDE_COUNTS.filter((name) => !SINGLE_LEG_COUNTS.includes(name)) as name (name)}
-      <li class="inline">{COUNTER_LABELS[name]}<span class="push">{limitText(name)}</span></li>
-    {/each}
-  </ul>
+  <details class="muted">
+    <summary>Four more counts are idle, as Outcry has no complex orders</summary>
+    <ul class="figures">
+      {#each MARKET_WIDE_COUNTS.filter((name) => !SINGLE_LEG_COUNTS.includes(name)) as name (name)}
+        <li class="inline">{COUNTER_LABELS[name]}<span class="push">{limitText(name)}</span></li>
+      {/each}
+    </ul>
+  </details>
 </div>
 
 <style>
@@ -71,7 +73,11 @@
     white-space: nowrap;
   }
 
-  ul {
+  summary {
+    cursor: pointer;
+  }
+
+  details {
     font-size: 11.5px;
   }
 </style>

@@ -5,7 +5,9 @@
   import { optionsFrom } from '../../parts/options.ts';
   import Panel from '../../parts/Panel.svelte';
   import { acting } from '../../state/acting.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import { shortcut } from '../../state/shortcuts.svelte.ts';
+  import ConnectionNote from '../ConnectionNote.svelte';
   import OrderForm from './OrderForm.svelte';
   import QuoteForm from './QuoteForm.svelte';
   import { workspaceTicket } from './ticket.svelte.ts';
@@ -28,6 +30,13 @@
   {#if !user}
     <Empty>Market Operations does not trade. Choose a user under “Acting as” to send orders.</Empty>
   {:else if isBadge && ticket.mode === 'quote'}
+    {@const down = exchange.connectionDown(user.id, 'sqf')}
+    {#if down}
+      <ConnectionNote
+        connection={down}
+        loggedOff="The loss cancelled its quotes, and it takes no new ones."
+      />
+    {/if}
     <QuoteForm {user} {series} --form-flex="1" />
   {:else}
     <OrderForm {user} {series} --form-flex="1" />
