@@ -20,6 +20,7 @@ import { migrate } from '../journal/schema.ts';
 import { explainFileError, openForTrading, type WritableFile } from '../journal/workspace-file.ts';
 import { SIMULATED_USERS } from '../market/demo-world.ts';
 import { Simulation } from '../market/simulation.ts';
+import { Follower } from '../quoting/follower.ts';
 import { START_TIME, type Setup } from '../setups/setup.ts';
 import { Sequencer } from './sequencer.ts';
 import { TerminalConnections } from './terminal-connections.ts';
@@ -33,6 +34,7 @@ export class Workspace {
   readonly path: string;
   readonly journal: Journal;
   readonly sequencer: Sequencer;
+  readonly follower: Follower;
 
   private readonly file: WritableFile;
   private readonly connections: TerminalConnections;
@@ -62,6 +64,7 @@ export class Workspace {
     this.sequencer = new Sequencer(this.journal);
     const simulated = this.journal.meta('simulation');
     this.connections = new TerminalConnections(this.sequencer, simulated?.users ?? []);
+    this.follower = new Follower(this);
     this.sequencer.flush();
     this.simulation = simulated && new Simulation(this.sequencer, simulated.seed);
     if (simulated?.running) this.simulation?.start();
@@ -140,6 +143,7 @@ export class Workspace {
   }
 
   private stop(): void {
+    this.follower.close();
     this.simulation?.stop();
     this.sequencer.stop();
   }

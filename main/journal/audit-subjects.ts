@@ -38,14 +38,15 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   settings: 'operations',
 };
 
-/** The simulated market's own prices stay in the command log only. */
+/** The simulated market's prices, and quotes that follow the underlying, stay in the command log only. */
 const PRICE_TRAFFIC = new Set<EventType>(['quoted', 'away', 'underlying']);
 
 export function topicOf(event: ExchangeEvent, source: Source): AuditTopic | null {
   // Each start loses and remakes every terminal connection. A loss that cancels something also sends a notice.
   const routine = event.type === 'connection' && event.connection.lostBy !== 'timeout';
   if (routine && source === 'host') return null;
-  return source === 'simulation' && PRICE_TRAFFIC.has(event.type) ? null : TOPICS[event.type];
+  const automatic = source === 'simulation' || source === 'follower';
+  return automatic && PRICE_TRAFFIC.has(event.type) ? null : TOPICS[event.type];
 }
 
 export function usersOf(event: ExchangeEvent): string[] {

@@ -50,7 +50,10 @@ export class AuditTrail {
         if (topic === null) continue;
         const users = usersOf(event);
         const simulated =
-          source !== 'terminal' && users.length > 0 && users.every((id) => simulatedUsers.has(id));
+          source !== 'terminal' &&
+          source !== 'follower' &&
+          users.length > 0 &&
+          users.every((id) => simulatedUsers.has(id));
         const { text, rule = null } = describeEvent(event);
         const seq = this.sql.run(
           'INSERT INTO audit (topic, simulated, text, rule, event) VALUES (?, ?, ?, ?, ?)',
