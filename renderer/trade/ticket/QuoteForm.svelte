@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { describeEvent, type LockElection, type Problem, type User } from '../../../engine/index.ts';
+  import { describeEvent, type Problem, type User } from '../../../engine/index.ts';
   import { check } from '../../host/check.svelte.ts';
-  import { announce, perform } from '../../host/commands.ts';
+  import { perform } from '../../host/commands.ts';
   import { watch } from '../../host/views.svelte.ts';
   import { chainChoice } from '../../market/chain-choice.ts';
   import { quoteDraft, quoteSides } from '../../market/quote-draft.ts';
@@ -12,6 +12,7 @@
   import Form from '../../parts/form/Form.svelte';
   import SelectField from '../../parts/form/SelectField.svelte';
   import { counted, sizedPriceText } from '../../parts/format.ts';
+  import { elect, purge } from '../../quotes/actions.ts';
   import { LOCK_OPTIONS } from './lock-elections.ts';
   import { workspaceTicket } from './ticket.svelte.ts';
 
@@ -36,17 +37,6 @@
       return ['Quote sent.', ...changes].join(' ');
     });
   }
-
-  function elect(awayLock: LockElection): void {
-    void announce(
-      perform({ type: 'quoting', by: user.id, awayLock }, `Saved for all of ${user.id}'s quotes.`),
-    );
-  }
-
-  function purge(only?: string): void {
-    const report = `${user.id}'s quotes in ${only ?? 'every class'} were purged.`;
-    void announce(perform({ type: 'purge', by: user.id, class: only }, report));
-  }
 </script>
 
 <Form
@@ -65,11 +55,11 @@
       label="If a quote would lock or cross an away market"
       options={LOCK_OPTIONS}
       wide
-      bind:value={() => elections.awayLock, elect}
+      bind:value={() => elections.awayLock, (awayLock) => elect(user.id, { awayLock })}
     />
     <p class="wide">{user.id} quotes {counted(quotes.length, 'series', 'series')} in {symbol}.</p>
-    <button type="button" data-once onclick={() => purge(symbol)}>Purge {symbol}</button>
-    <button type="button" data-once onclick={() => purge()}>Purge all classes</button>
+    <button type="button" data-once onclick={() => purge(user.id, symbol)}>Purge {symbol}</button>
+    <button type="button" data-once onclick={() => purge(user.id)}>Purge all classes</button>
   {/if}
   {#snippet summary()}
     {#if live}

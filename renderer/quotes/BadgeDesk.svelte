@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { chainChoice } from '../market/chain-choice.ts';
+  import Split from '../parts/Split.svelte';
+  import TabbedPanel from '../parts/TabbedPanel.svelte';
+  import { Remembered } from '../state/remembered.svelte.ts';
+  import { setDesk, type Desk } from './desk.ts';
+  import Obligations from './history/Obligations.svelte';
+  import Trips from './history/Trips.svelte';
+  import Counters from './protections/Counters.svelte';
+  import Elections from './protections/Elections.svelte';
+  import MultiTrigger from './protections/MultiTrigger.svelte';
+  import PurgeBanner from './protections/PurgeBanner.svelte';
+  import Thresholds from './protections/Thresholds.svelte';
+  import QuoteSheet from './sheet/QuoteSheet.svelte';
+
+  const { badge, risk, inClass }: Desk = $props();
+
+  setDesk({
+    get badge() {
+      return badge;
+    },
+    get risk() {
+      return risk;
+    },
+    get inClass() {
+      return inClass;
+    },
+  });
+
+  const PROTECTIONS_WIDTH = 350;
+  const historyTab = new Remembered('quotes-history');
+  const settingsTab = new Remembered('quotes-settings');
+  const sheetName = $derived(`${chainChoice.symbol} ${chainChoice.expiration}`);
+  let windowWidth = $state(window.innerWidth);
+</script>
+
+<svelte:window bind:innerWidth={windowWidth} />
+
+{#snippet sheet()}
+  <div class="stack column">
+    <PurgeBanner />
+    {#key sheetName}<QuoteSheet />{/key}
+  </div>
+{/snippet}
+{#snippet history()}<TabbedPanel tabs={{ Trips, 'Time quoted': Obligations }} chosen={historyTab} />{/snippet}
+{#snippet quoting()}
+  <Split label="Sheet and trips" direction="column" share={72} first={sheet} second={history} />
+{/snippet}
+{#snippet protections()}
+  <div class="stack column">
+    <div><Counters /></div>
+    <TabbedPanel tabs={{ Thresholds, 'Multi-Trigger': MultiTrigger, Elections }} chosen={settingsTab} />
+  </div>
+{/snippet}
+
+<Split
+  label="Sheet and protections"
+  direction="row"
+  share={100 - (100 * PROTECTIONS_WIDTH) / windowWidth}
+  first={quoting}
+  second={protections}
+/>
+
+<style>
+  .column {
+    flex: 1;
+    gap: 5px;
+    min-width: 0;
+    min-height: 0;
+  }
+</style>

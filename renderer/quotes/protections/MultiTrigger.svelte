@@ -1,0 +1,67 @@
+<script lang="ts">
+  import { formatBounds, formatDuration, MULTI_TRIGGER_BOUNDS, type Problem } from '../../../engine/index.ts';
+  import { announce, perform } from '../../host/commands.ts';
+  import Checkbox from '../../parts/form/Checkbox.svelte';
+  import Form from '../../parts/form/Form.svelte';
+  import TextField from '../../parts/form/TextField.svelte';
+  import { exchange } from '../../state/exchange.svelte.ts';
+  import { getDesk } from '../desk.ts';
+
+  const desk = getDesk();
+  const { id: by, firm } = desk.badge;
+  const saved = $derived(desk.risk.multiTrigger);
+  const colleagues = $derived(
+    exchange.directory.users.filter(
+      (user) => user.firm === firm && user.role === 'market-maker' && user.id !== by,
+    ),
+  );
+
+  // Each follows what is saved until it is edited. Plain text does not change when only the count does.
+  const savedTriggers = $derived(String(saved?.triggers ?? ''));
+  const savedPeriod = $derived(saved ? formatDuration(saved.period) : '');
+  const savedGroup = $derived(saved?.group.join(', ') ?? '');
+  let triggers = $derived(savedTriggers);
+  let period = $derived(savedPeriod);
+  let group = $derived(savedGroup.split(', ').filter(Boolean));
+
+  function choose(id: string, isIn: boolean): void {
+    group = isIn ? [...group, id] : group.filter((each) => each !== id);
+  }
+
+  function save(): Promise<Problem | undefined> {
+    return perform({ type: 'multiTrigger', by, triggers, period, group }, 'Multi-Trigger was saved.');
+  }
+
+  function turnOff(): void {
+    void announce(perform({ type: 'multiTrigger', by, triggers: 'none' }, `Multi-Trigger is off for ${by}.`));
+  }
+</script>
+
+<Form action="Save Multi-Trigger" values={{ triggers, period, group }} onsubmit={save}>
+  <p class="wide">
+    <strong>{saved ? `On for ${savedGroup}.` : 'Off.'}</strong>
+    One purge more than you allow removes the Group's quotes in every class, until Market Operations enables re-entry.
+  </p>
+  <TextField
+    label="Purges allowed"
+    keys={['triggers']}
+    wide
+    hint={formatBounds(MULTI_TRIGGER_BOUNDS.triggers)}
+    bind:value={triggers}
+  />
+  <TextField
+    label="Within"
+    keys={['period']}
+    wide
+    hint={formatBounds(MULTI_TRIGGER_BOUNDS.period)}
+    bind:value={period}
+  />
+  {#each colleagues as { id } (id)}
+    <Checkbox label="Group with {id}" bind:checked={() => group.includes(id), (isIn) => choose(id, isIn)} />
+  {:else}
+    <p class="wide muted">{firm} has no other badge to form a Group with.</p>
+  {/each}
+  {#snippet actions()}
+    {#if saved}<button type="button" onclick={turnOff}>Turn off for {by}</button>{/if}
+  {/snippet}
+</Form>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { LOCK_OUT_LABELS } from '../../../engine/index.ts';
+  import { announce } from '../../host/commands.ts';
+  import Callout from '../../parts/Callout.svelte';
+  import { showReentry } from '../../state/navigation.ts';
+  import { decrement, reenter } from '../actions.ts';
+  import { getDesk } from '../desk.ts';
+
+  const desk = getDesk();
+  const by = desk.badge.id;
+</script>
+
+{#if desk.risk.lockOut}
+  <Callout tone="bad" title="Multi-Trigger purged every class." rule={desk.risk.lockOut.reason.rule}>
+    Only Market Operations can enable re-entry.
+    <button class="small" onclick={showReentry}>Ask Market Operations</button>
+  </Callout>
+{/if}
+{#each desk.risk.classes as { class: symbol, lockOut } (symbol)}
+  {#if lockOut}
+    <Callout tone="bad" title="{LOCK_OUT_LABELS[lockOut.cause]} purged {symbol}." rule={lockOut.reason.rule}>
+      {#if lockOut.cause === 'rapid-fire'}
+        Quotes there are rejected until you re-enter.
+        <button class="small" data-once onclick={() => reenter(by, symbol)}>Re-enter {symbol}</button>
+      {:else}
+        Quotes there are rejected until the Limit Counter is zero.
+        <button class="small" data-once onclick={() => announce(decrement(by, symbol, 'all'))}>
+          Decrement {symbol} to zero
+        </button>
+      {/if}
+    </Callout>
+  {/if}
+{/each}
