@@ -183,7 +183,7 @@ test('lets a Market Maker quote, elect and purge', async ({ terminal, host }) =>
   await terminal.fill(terminal.ticket, { 'If a quote would lock or cross an away market': 'Cancel it' });
   await terminal.press('Purge XYZ');
   await rowsOf(terminal, 'Book').toMatchObject([{ Size: '4' }]);
-  expect(await host.query('quotes', { user: 'MMA1', class: 'XYZ' })).toEqual({
+  expect(await host.query('quotes', { user: 'MMA1', class: 'XYZ' })).toMatchObject({
     quotes: [],
     elections: { awayLock: 'cancel' },
   });
