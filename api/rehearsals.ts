@@ -1,2 +1,196 @@
-export type RehearsalViews = object;
-export type RehearsalCalls = object;
+/** Drills that are watched or played in the terminal. `docs/rehearsals.md` is their manual. */
+import { formatCount, SECOND_MS, type Description, type Instant } from '../engine/index.ts';
+
+/** What fits in one message of 256 KB once it is in Base64. */
+export const MAX_DRILL_FILE_KB = 180;
+export const DRILL_FILE_TOO_LARGE = `A drill opened here may be at most ${MAX_DRILL_FILE_KB} KB. Split the file, or use "outcry run", which takes 4 MB.`;
+
+export const REHEARSAL_MODES = ['watch', 'hands-on'] as const;
+export type RehearsalMode = (typeof REHEARSAL_MODES)[number];
+
+/** `play` goes at reading pace, and `finish` as fast as it can. */
+export const REHEARSAL_MOVES = ['step', 'play', 'pause', 'finish'] as const;
+export type RehearsalMove = (typeof REHEARSAL_MOVES)[number];
+
+export interface DrillSummary {
+  readonly id: string;
+  readonly title: string;
+  readonly description?: string;
+  /** The name of the user's file; none for a shipped rehearsal. */
+  readonly file?: string;
+  readonly steps: number;
+  /** The trainee's steps. A `role` is a user; none is Market Operations. */
+  readonly turns: readonly { readonly role?: string; readonly allowedMs: number }[];
+  /** Why it cannot be played hands-on. */
+  readonly watchOnly?: string;
+  /** It names members or series that only the workspace has. */
+  readonly needsWorkspace: boolean;
+}
+
+export interface Effect extends Description {
+  readonly at: Instant;
+}
+
+export interface CheckResult {
+  readonly subject: string;
+  readonly expected: string;
+  /** Given only where it differs. */
+  readonly actual?: string;
+}
+
+export interface TimelineEntry {
+  readonly number: number;
+  readonly at: Instant;
+  readonly line: number;
+  readonly title: string;
+  readonly narration?: string;
+  readonly effects: readonly Effect[];
+  /** Effects between the first and the latest that are not listed. */
+  readonly effectsLeftOut: number;
+  readonly checks: readonly CheckResult[];
+}
+
+export interface Reaction {
+  readonly prompt: string;
+  readonly role?: string;
+  /** `missed`: the time ran out and the script stepped in. `abandoned`: the drill was ended first. */
+  readonly outcome: 'reacted' | 'missed' | 'scripted' | 'not-needed' | 'abandoned';
+  /** On the exchange clock. */
+  readonly tookMs: number;
+  readonly allowedMs: number;
+  /** Traded between the prompt and the reaction. */
+  readonly contracts: number;
+}
+
+export interface LiveInterest {
+  readonly orders: number;
+  readonly orderContracts: number;
+  /** Series with a quote, and the contracts on both their sides. */
+  readonly quotes: number;
+  readonly quoteContracts: number;
+  /** The first of them, in words. */
+  readonly listed: readonly string[];
+}
+
+export interface Protection {
+  readonly at: Instant;
+  readonly name: string;
+  /** Since the drill began. */
+  readonly contractsBefore: number;
+  readonly liveAfter: LiveInterest;
+}
+
+export interface SettingsUsed {
+  readonly workspace: string;
+  readonly applied: readonly string[];
+  /** The drill's own settings that gave way. */
+  readonly skipped: readonly string[];
+  /** What the drill needed and the workspace lacks. */
+  readonly added: readonly string[];
+}
+
+export interface Rehearsal {
+  readonly drill: DrillSummary;
+  readonly mode: RehearsalMode;
+  /** `ended`: stopped before its last step. */
+  readonly state: 'paused' | 'running' | 'finished' | 'ended';
+  readonly failure?: string;
+  readonly stepsTaken: number;
+  /** Given for a run against the workspace's settings. */
+  readonly settings?: SettingsUsed;
+  /** Whose the figures are; none for everybody's. */
+  readonly protects?: string;
+  readonly contracts: number;
+  readonly protections: readonly Protection[];
+  readonly reactions: readonly Reaction[];
+  /** Now, or at the end. */
+  readonly live: LiveInterest;
+  readonly held: number;
+  readonly differed: number;
+  readonly timeline: readonly TimelineEntry[];
+  readonly entriesLeftOut: number;
+}
+
+export interface HandsOnStatus {
+  readonly title: string;
+  /** The user to act as now; none for Market Operations. */
+  readonly role?: string;
+  readonly narration?: string;
+  readonly turn?: { readonly prompt: string; readonly since: Instant; readonly allowedMs: number };
+  readonly lastReaction?: Reaction;
+  readonly contracts: number;
+  /** The script is over. The scratch workspace stays until `endRehearsal`. */
+  readonly over: boolean;
+}
+
+type NoParams = Record<string, never>;
+
+export interface RehearsalViews {
+  drills: { params: NoParams; data: readonly DrillSummary[] };
+  /** The latest run, with the end of its timeline. */
+  rehearsal: { params: NoParams; data: Rehearsal | null };
+  handsOn: { params: NoParams; data: HandsOnStatus | null };
+}
+
+export interface RehearsalCalls {
+  openDrillFile: { params: { readonly name: string; readonly base64: string }; result: readonly DrillSummary[] };
+  startRehearsal: {
+    params: { readonly drill: string; readonly mode: RehearsalMode; readonly workspaceSettings?: boolean };
+    result: null;
+  };
+  moveRehearsal: { params: { readonly move: RehearsalMove }; result: null };
+  endRehearsal: { params: NoParams; result: null };
+  rehearsalReport: { params: NoParams; result: { readonly name: string; readonly html: string } };
+}
+
+// The screen and the saved report must say the same, so they share their words.
+
+export const secondsText = (ms: number): string => `${(ms / SECOND_MS).toFixed(1)} s`;
+
+export function reactionText({ outcome, tookMs, allowedMs }: Reaction): string {
+  const took = `${secondsText(tookMs)} of ${secondsText(allowedMs)} allowed`;
+  const texts = {
+    reacted: `Reacted in ${took}`,
+    scripted: `The script took ${took}`,
+    missed: `Missed: the script stepped in after ${secondsText(allowedMs)}`,
+    'not-needed': 'Not needed: there was nothing left to do',
+    abandoned: `No reaction: ended after ${secondsText(tookMs)}`,
+  };
+  return texts[outcome];
+}
+
+export function liveText({ orders, orderContracts, quotes, quoteContracts }: LiveInterest): string {
+  const part = (count: number, noun: string, contracts: number): string[] =>
+    count > 0 ? [`${plural(count, noun)} for ${plural(contracts, 'contract')}`] : [];
+  return [...part(orders, 'order', orderContracts), ...part(quotes, 'quote', quoteContracts)].join(', ') || 'Nothing';
+}
+
+export function checkText({ subject, expected, actual }: CheckResult): string {
+  const text = actual === undefined ? `As expected, ${subject}: ${expected}` : `Differs, ${subject}: expected ${expected}, found ${actual}`;
+  return text.replaceAll('\n', '; ');
+}
+
+/** The report's headline figures by name. */
+export function headlines(run: Rehearsal): Record<string, string> {
+  const [first] = run.protections;
+  const over = run.state === 'finished' || run.state === 'ended';
+  return {
+    'Figures for': run.protects ?? 'All members',
+    'Contracts traded before protection': first ? formatCount(first.contractsBefore) : over ? 'No protection acted' : 'No protection yet',
+    'Contracts traded in all': formatCount(run.contracts),
+    [over ? 'Live at the end' : 'Live now']: liveText(run.live),
+    Expectations: `${formatCount(run.held)} held, ${formatCount(run.differed)} differed`,
+  };
+}
+
+export function settingsSections({ workspace, applied, skipped, added }: SettingsUsed): [string, readonly string[]][] {
+  return [
+    [`Applied from ${workspace}`, applied.length > 0 ? applied : ["It has no settings of its own, so the exchange's defaults applied."]],
+    ["The drill's own settings, skipped", skipped.length > 0 ? skipped : ['None.']],
+    ['Added because the workspace lacks them', added.length > 0 ? added : ['None.']],
+  ];
+}
+
+function plural(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}

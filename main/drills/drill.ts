@@ -11,6 +11,8 @@ export interface Drill {
   readonly setup: Setup;
   readonly start: Instant;
   readonly seed?: number;
+  /** The user or firm whose figures a rehearsal's report gives. With none, they are everybody's. */
+  readonly protects?: string;
   readonly steps: readonly Step[];
 }
 
@@ -18,7 +20,25 @@ export type Step = Action & {
   readonly line: number;
   /** As the file spells it: `order`, `wait`, `expect`. */
   readonly name: string;
+  readonly narration?: string;
+  /** Makes it the trainee's step. */
+  readonly turn?: Turn;
 };
+
+/** What the trainee has to bring about, and what goes on until then. */
+export interface Turn {
+  /** The user to act as; none for Market Operations. */
+  readonly role?: string;
+  readonly prompt: string;
+  /** The trainee has reacted once these hold, by whatever means. */
+  readonly until: readonly Check[];
+  readonly allowedMs: number;
+  /** How long the script takes when it plays the trainee. */
+  readonly scriptedMs: number;
+  /** A round of the trouble, sent every `everyMs`. */
+  readonly meanwhile: readonly Command[];
+  readonly everyMs: number;
+}
 
 export type Action =
   | SendAction

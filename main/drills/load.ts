@@ -13,35 +13,45 @@ import type { Drill } from './drill.ts';
 import { Scope } from './scope.ts';
 import { readSteps } from './steps.ts';
 
-const DRILL_KEYS = ['title', 'description', 'venue', 'setup', 'start', 'seed', 'series', 'steps'] as const;
+const DRILL_KEYS = ['title', 'description', 'venue', 'setup', 'start', 'seed', 'series', 'protects', 'steps'] as const;
 const PRE_OPEN_START = '09:25';
 
 const oneLine = z.string().transform((text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim());
 
+export interface LoadOptions {
+  /** Where set-up files are looked for. Default: beside the drill's file. */
+  readonly folder?: string;
+  /** Changes each drill's set-up before its steps are checked against it. */
+  readonly adapt?: (setup: Setup) => Setup;
+}
+
 export function loadDrillFile(file: string): Drill[] {
-  return drillsOf(readTextFile(file), file);
+  return drillsOf(readTextFile(file), file, {});
 }
 
-/** `file` names the text in messages, and set-up files are looked for beside it. */
-export function loadDrillText(text: string, file: string): Drill[] {
-  return drillsOf(tidyText(text, file), file);
+/** `file` names the text in messages. */
+export function loadDrillText(text: string, file: string, options: LoadOptions = {}): Drill[] {
+  return drillsOf(tidyText(text, file), file, options);
 }
 
-function drillsOf(text: string, file: string): Drill[] {
+function drillsOf(text: string, file: string, options: LoadOptions): Drill[] {
   const setups = new Map<string, Setup>();
-  const drills = parseYaml(text, file).map((root, index) => readDrill(root, index + 1, setups));
+  const { folder = dirname(file), adapt = (setup) => setup } = options;
+  const setupOf = (node: YamlNode | undefined): Setup => adapt(readSetup(node, folder, setups));
+  const drills = parseYaml(text, file).map((root, index) => readDrill(root, index + 1, setupOf));
   if (drills.length === 0) throw new FileError({ file, line: 1 }, 'The file holds no drill.');
   return drills;
 }
 
-function readDrill(root: YamlNode, number: number, setups: Map<string, Setup>): Drill {
+function readDrill(root: YamlNode, number: number, setupOf: (node: YamlNode | undefined) => Setup): Drill {
   const keys = root.keys(DRILL_KEYS);
   if (keys.venue?.read(fields.oneOf(['phlx', 'mrx'])) === 'mrx') {
     keys.venue.fail('Only phlx is simulated, so this drill cannot run on mrx.');
   }
-  const setup = readSetup(keys.setup, setups);
+  const setup = setupOf(keys.setup);
   const preOpen = keys.start?.read(fields.oneOf(['open', 'pre-open'])) === 'pre-open';
   const start = instantOf(setup.date, preOpen ? PRE_OPEN_START : START_TIME);
+  const scope = new Scope(setup, start, keys.series?.read(fields.series));
   return {
     file: root.file,
     line: root.line,
@@ -50,18 +60,20 @@ function readDrill(root: YamlNode, number: number, setups: Map<string, Setup>): 
     setup,
     start,
     seed: keys.seed?.read(fields.wholeNumber),
-    steps: readSteps(root.require('steps'), new Scope(setup, start, keys.series?.read(fields.series))),
+    steps: readSteps(root.require('steps'), scope),
+    // After the steps, one of which may admit it.
+    protects: keys.protects && scope.member('user or firm', keys.protects),
   };
 }
 
-function readSetup(node: YamlNode | undefined, setups: Map<string, Setup>): Setup {
+function readSetup(node: YamlNode | undefined, folder: string, setups: Map<string, Setup>): Setup {
   const name = node?.read(z.string().trim());
   if (!node || name === undefined || name.toLowerCase() === 'practice') {
     return ensure(setups, 'practice', practiceSetup);
   }
   if (name === 'demo') node.fail('A drill needs a market that stands still: use practice or a set-up file.');
   // A drill written on Windows should run anywhere.
-  const path = isAbsolute(name) ? name : join(dirname(node.file), name.replaceAll('\\', '/'));
+  const path = isAbsolute(name) ? name : join(folder, name.replaceAll('\\', '/'));
   try {
     return ensure(setups, name, () => readSetupFile(path));
   } catch (error) {

@@ -1,7 +1,7 @@
 import { Exchange, type Command, type ExchangeEvent, type Instant } from '../../engine/index.ts';
 import { applySetup } from '../setups/setup.ts';
-import type { Drill, DrillResult, Failure, SendAction, Step } from './drill.ts';
-import { describeProblem, type Evidence } from './expectations/check.ts';
+import type { Drill, DrillResult, Failure, SendAction, Step, Turn } from './drill.ts';
+import { describeProblem, type Check, type Evidence } from './expectations/check.ts';
 import { Ledger } from './ledger.ts';
 
 /** What a drill is played against. An `Exchange` is one. */
@@ -45,9 +45,13 @@ export class DrillRunner {
   private readonly steps: readonly Step[];
   private readonly target: DrillTarget;
   private readonly ledger = new Ledger();
+  private readonly carriesOn: boolean;
   private position = 0;
+  private rounds = 0;
 
-  constructor(drill: Drill, target: DrillTarget) {
+  /** `carriesOn` goes past a failed command too, for a run that may well differ from the script. */
+  constructor(drill: Drill, target: DrillTarget, carriesOn = false) {
+    this.carriesOn = carriesOn;
     this.steps = drill.steps;
     this.target = target;
   }
@@ -57,13 +61,48 @@ export class DrillRunner {
     return this.steps[this.position];
   }
 
+  /** Takes the next step. If it is the trainee's, the script plays the trainee. */
   step(): StepResult | undefined {
     const step = this.next;
+    if (!step?.turn) return this.stepAtOnce();
+    if (this.holds(step.turn.until)) {
+      this.pass();
+      return { step, events: [], failures: [] };
+    }
+    const earlier = this.hesitate(step.turn);
+    const result = this.stepAtOnce();
+    return result && { ...result, events: [...earlier, ...result.events] };
+  }
+
+  /** As `step`, without the time that the script takes to react. */
+  stepAtOnce(): StepResult | undefined {
+    const step = this.next;
     if (!step) return undefined;
-    const outcome = this.take(step);
-    const ends = step.kind === 'send' && outcome.failures.length > 0;
+    const { events, failures } = this.take(step);
+    const ends = step.kind === 'send' && failures.length > 0 && !this.carriesOn;
     this.position = ends ? this.steps.length : this.position + 1;
-    return { step, ...outcome };
+    return { step, events, failures: failures.length > 0 ? failures : this.test(step.turn?.until ?? []) };
+  }
+
+  /** Goes past a step that was seen to in another way. */
+  pass(): void {
+    this.position++;
+  }
+
+  holds(checks: readonly Check[]): boolean {
+    return this.test(checks).length === 0;
+  }
+
+  /** Sends one round of a turn's trouble. Its orders are numbered, since an id serves only once. */
+  sendRound({ meanwhile }: Turn, at: Instant): ExchangeEvent[] {
+    const round = ++this.rounds;
+    return meanwhile.flatMap((command) =>
+      this.apply(command.type === 'order' ? { ...command, id: `${command.id}-${round}` } : command, at),
+    );
+  }
+
+  advanceTo(at: Instant): readonly ExchangeEvent[] {
+    return this.apply({ type: 'advance' }, at);
   }
 
   /** Lets expectations see events that the drill's own steps did not cause. */
@@ -71,22 +110,34 @@ export class DrillRunner {
     for (const event of events) this.ledger.record(event);
   }
 
+  private hesitate(turn: Turn): ExchangeEvent[] {
+    const end = this.target.now + turn.scriptedMs;
+    const events: ExchangeEvent[] = [];
+    for (let at = this.target.now + turn.everyMs; at <= end; at += turn.everyMs) {
+      events.push(...this.sendRound(turn, at));
+    }
+    return [...events, ...this.advanceTo(end)];
+  }
+
+  private test(checks: readonly Check[]): Failure[] {
+    const evidence = { ledger: this.ledger, inspect: this.target.inspect };
+    return checks.flatMap((check) => check.test(evidence) ?? []);
+  }
+
   private take(step: Step): Outcome {
-    const { target, ledger } = this;
+    const { target } = this;
     switch (step.kind) {
       case 'send':
         return this.send(step);
       case 'refusedOnReading':
         return { events: [], failures: [] };
       case 'wait':
-        return { events: this.apply({ type: 'advance' }, target.now + step.ms), failures: [] };
+        return { events: this.advanceTo(target.now + step.ms), failures: [] };
       case 'at':
         // A live clock may have passed that time by itself.
-        return { events: this.apply({ type: 'advance' }, Math.max(target.now, step.at)), failures: [] };
-      case 'expect': {
-        const evidence = { ledger, inspect: target.inspect };
-        return { events: [], failures: step.checks.flatMap((check) => check(evidence) ?? []) };
-      }
+        return { events: this.advanceTo(Math.max(target.now, step.at)), failures: [] };
+      case 'expect':
+        return { events: [], failures: this.test(step.checks) };
     }
   }
 

@@ -4,6 +4,7 @@ import type { Action, Step } from './drill.ts';
 import { readExpectations } from './expectations/index.ts';
 import { readRequestStep } from './request-step.ts';
 import type { Scope } from './scope.ts';
+import { prose, readTurn } from './turn.ts';
 
 /** The steps that are not requests to the exchange. */
 const OWN_STEPS = new Map<string, (node: YamlNode, scope: Scope) => Action>([
@@ -11,6 +12,9 @@ const OWN_STEPS = new Map<string, (node: YamlNode, scope: Scope) => Action>([
   ['at', readAt],
   ['expect', (node, scope) => ({ kind: 'expect', checks: readExpectations(node, scope) })],
 ]);
+
+/** Keys that may stand beside a step's own. */
+const MARKS = ['say', 'trainee'];
 
 export const STEP_NAMES: readonly string[] = [...REQUEST_TYPES, ...OWN_STEPS.keys()];
 
@@ -25,8 +29,21 @@ export function readSteps(list: YamlNode, scope: Scope): Step[] {
 }
 
 function readStep(item: YamlNode, scope: Scope): Step {
-  const [first, extra] = item.entries();
-  const [name, node] = first ?? item.fail('This step is empty.');
+  const step = { ...readBareStep(item, scope), narration: item.get('say')?.read(prose) };
+  const trainee = item.get('trainee');
+  if (!trainee) return step;
+  const readTrouble = (node: YamlNode): Step => {
+    for (const mark of MARKS) node.get(mark)?.fail(`A step under "meanwhile" cannot have "${mark}".`);
+    return readBareStep(node, scope);
+  };
+  return { ...step, turn: readTurn(trainee, step, scope, readTrouble) };
+}
+
+function readBareStep(item: YamlNode, scope: Scope): Step {
+  const entries = item.entries();
+  const [first, extra] = entries.filter(([key]) => !MARKS.includes(key));
+  const lack = entries.length > 0 ? '"say" and "trainee" go beside a step, not in place of one.' : 'This step is empty.';
+  const [name, node] = first ?? item.fail(lack);
   if (extra) {
     const [key, value] = extra;
     value.fail(`Put ${fields.quoteValue(key)} inside ${node.label}, or start a new step with "- ".`);

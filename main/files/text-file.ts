@@ -27,7 +27,12 @@ const OTHER_CODE_PAGE = /\ufffd|[À-ÿ]{4}/;
 
 /** The file's text with plain spaces, `\n` line ends and no trailing blanks. Lines keep their numbers. */
 export function readTextFile(file: string): string {
-  return tidyText(decode(readBytes(file), file), file);
+  return textOfBytes(readBytes(file), file);
+}
+
+/** The same, for a file that was uploaded. */
+export function textOfBytes(bytes: Buffer, file: string): string {
+  return tidyText(decode(bytes, file), file);
 }
 
 /** What `readTextFile` does after decoding, for text that was typed or uploaded. */

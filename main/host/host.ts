@@ -15,6 +15,13 @@ interface HostEvents {
   /** Another workspace is open, or the same one afresh. */
   opened: [workspace: Workspace];
   failed: [failure: string];
+  closing: [];
+}
+
+/** The user's own workspace, while a rehearsal's is served in its place. */
+interface Held {
+  readonly workspace: Workspace;
+  readonly wasPaused: boolean;
 }
 
 /** Keeps one workspace open, and swaps it for another without dropping its clients. */
@@ -22,6 +29,7 @@ export class Host extends EventEmitter<HostEvents> {
   workspace: Workspace;
   /** Listening port numbers by name. */
   readonly ports: Record<string, number> = {};
+  private held: Held | undefined;
 
   constructor(workspace: Workspace) {
     super();
@@ -31,7 +39,38 @@ export class Host extends EventEmitter<HostEvents> {
   }
 
   get folder(): string {
-    return dirname(this.workspace.path);
+    return dirname(this.ownWorkspace.path);
+  }
+
+  /** The user's workspace, even while a scratch one is served. */
+  get ownWorkspace(): Workspace {
+    return this.held?.workspace ?? this.workspace;
+  }
+
+  /** Serves `scratch` until `leaveScratch`. Stopping the user's clock also stops its simulated market. */
+  enterScratch(scratch: Workspace): void {
+    this.requireOwnWorkspace();
+    const { sequencer } = this.workspace;
+    sequencer.flush();
+    this.held = { workspace: this.workspace, wasPaused: sequencer.clock.paused };
+    sequencer.clock.set({ paused: true });
+    this.serve(scratch);
+  }
+
+  leaveScratch(): void {
+    if (!this.held) return;
+    const { workspace, wasPaused } = this.held;
+    this.workspace.close();
+    this.held = undefined;
+    this.workspace = workspace;
+    workspace.sequencer.clock.set({ paused: wasPaused });
+    // The alarm for its next timer lapsed while the clock stood still.
+    workspace.sequencer.post({ type: 'advance' }, 'host');
+    this.emit('opened', workspace);
+  }
+
+  requireOwnWorkspace(): void {
+    if (this.held) throw new InputError('rehearsing', 'A hands-on drill is running. End it first.');
   }
 
   setSimulation(running: boolean): void {
@@ -40,10 +79,12 @@ export class Host extends EventEmitter<HostEvents> {
   }
 
   newWorkspace(typed: string, setup: string): string {
+    this.requireOwnWorkspace();
     return this.switchTo(Workspace.open(this.unusedPath(typed), () => setupNamed(setup, this.folder)));
   }
 
   openWorkspace(typed: string): string {
+    this.requireOwnWorkspace();
     const path = workspacePath(this.folder, typed);
     const noWorkspace = (): never => {
       throw new InputError('no-such-file', `There is no workspace at ${path}.`);
@@ -57,6 +98,7 @@ export class Host extends EventEmitter<HostEvents> {
   }
 
   async backUp(typed: string): Promise<string> {
+    this.requireOwnWorkspace();
     const target = this.unusedPath(typed);
     await this.workspace.backUp(target);
     this.announce('status');
@@ -69,6 +111,7 @@ export class Host extends EventEmitter<HostEvents> {
   }
 
   close(): void {
+    this.emit('closing');
     this.workspace.close();
   }
 
@@ -80,10 +123,14 @@ export class Host extends EventEmitter<HostEvents> {
 
   private switchTo(next: Workspace): string {
     if (next.path !== this.workspace.path) this.workspace.close();
+    this.serve(next);
+    return next.path;
+  }
+
+  private serve(next: Workspace): void {
     this.workspace = next;
     this.listenTo(next);
     this.emit('opened', next);
-    return next.path;
   }
 
   private listenTo({ sequencer }: Workspace): void {

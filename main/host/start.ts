@@ -29,7 +29,7 @@ function defaultWorkspace(setup: string | undefined): string {
 export async function startHost({ data, setup, port }: StartOptions): Promise<RunningHost> {
   const path = data === undefined ? defaultWorkspace(setup) : resolve(data);
   const host = new Host(Workspace.open(path, () => setupNamed(setup ?? 'demo', process.cwd())));
-  if (data === undefined) host.on('opened', (workspace) => rememberWorkspace(workspace.path));
+  if (data === undefined) host.on('opened', () => rememberWorkspace(host.ownWorkspace.path));
 
   let terminal: TerminalPort;
   try {

@@ -1,1 +1,36 @@
-<script lang="ts"></script>
+<script lang="ts">
+  import { watch } from '../host/views.svelte.ts';
+  import Empty from '../parts/Empty.svelte';
+  import Panel from '../parts/Panel.svelte';
+  import Split from '../parts/Split.svelte';
+  import DrillList from './DrillList.svelte';
+  import Report from './Report.svelte';
+  import Timeline from './Timeline.svelte';
+
+  const rehearsal = watch('rehearsal', () => ({}));
+  const handsOn = watch('handsOn', () => ({}));
+  const run = $derived(rehearsal.data);
+</script>
+
+<Split label="Drill list" direction="row" share={26}>
+  {#snippet first()}<DrillList busy={Boolean(handsOn.data)} />{/snippet}
+  {#snippet second()}
+    {#if run}
+      <Split label="Drill timeline" direction="row" share={62}>
+        {#snippet first()}<Timeline {run} />{/snippet}
+        {#snippet second()}<Report {run} />{/snippet}
+      </Split>
+    {:else}
+      <Panel title="Timeline">
+        <Empty>
+          <p>Choose a drill on the left.</p>
+          <p><strong>Watch</strong> takes you through it a step at a time, and says what each step caused.</p>
+          <p>
+            <strong>Play hands-on</strong> puts you on the real screens of a scratch exchange, against the clock.
+            Your own workspace waits, untouched.
+          </p>
+        </Empty>
+      </Panel>
+    {/if}
+  {/snippet}
+</Split>

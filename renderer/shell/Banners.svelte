@@ -1,4 +1,5 @@
 <script lang="ts">
+  import HandsOnBanner from '../drills/HandsOnBanner.svelte';
   import { connection } from '../host/connection.svelte.ts';
   import Callout from '../parts/Callout.svelte';
   import { acting } from '../state/acting.ts';
@@ -11,6 +12,7 @@
   const lockOut = $derived(exchange.lockOutOf(acting.user?.id));
 </script>
 
+<HandsOnBanner />
 {#if advice || failure || lockOut}
   <div class="stack">
     {#if advice}

@@ -7,11 +7,30 @@ import type { Scope } from '../scope.ts';
 
 export interface Evidence {
   readonly ledger: Ledger;
-  readonly inspect: Pick<Inspector, 'series' | 'openOrder' | 'users' | 'firms'>;
+  readonly inspect: Inspector;
 }
 
-/** Gives nothing if it holds. It keeps no state, so a drill can be run again. */
-export type Check = (evidence: Evidence) => Failure | undefined;
+/** It keeps no state, so a drill can be run again. */
+export interface Check {
+  readonly subject: string;
+  readonly expected: string;
+  /** Gives nothing if it holds. */
+  test(evidence: Evidence): Failure | undefined;
+}
+
+/** `differs` gives what was found instead, or nothing if the expectation holds. */
+export function checkThat(
+  { line }: YamlNode,
+  subject: string,
+  expected: string,
+  differs: (evidence: Evidence) => string | undefined,
+): Check {
+  const test: Check['test'] = (evidence) => {
+    const actual = differs(evidence);
+    return actual === undefined ? undefined : { line, subject, expected, actual };
+  };
+  return { subject, expected, test };
+}
 
 /** Reads one key of an `expect` step. */
 export type Expectation = (node: YamlNode, scope: Scope) => Check[];
@@ -20,15 +39,15 @@ export const NONE = 'none';
 
 /** Compares values as the report will show them, which is exact because each has one spelling. */
 export function equals(
-  { line }: YamlNode,
+  node: YamlNode,
   subject: string,
   expected: string | number,
   observe: (evidence: Evidence) => string | number,
 ): Check {
-  return (evidence) => {
+  return checkThat(node, subject, String(expected), (evidence) => {
     const actual = String(observe(evidence));
-    return actual === String(expected) ? undefined : { line, subject, expected: String(expected), actual };
-  };
+    return actual === String(expected) ? undefined : actual;
+  });
 }
 
 const citation = fields.field('a citation such as Options 3 §15(a)(1)', (text) =>
@@ -42,11 +61,11 @@ export function cites(
   observe: (evidence: Evidence) => readonly Problem[],
 ): Check {
   const expected = node.read(citation);
-  return (evidence) => {
+  return checkThat(node, subject, expected, (evidence) => {
     const reasons = observe(evidence);
     if (reasons.some(({ rule }) => rule !== undefined && citesWithin(rule, expected))) return undefined;
-    return { line: node.line, subject, expected, actual: listed(reasons.map(describeProblem)) };
-  };
+    return listed(reasons.map(describeProblem));
+  });
 }
 
 export function describeProblem({ text, rule }: Problem): string {

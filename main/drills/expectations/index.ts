@@ -6,6 +6,7 @@ import { notices } from './notices.ts';
 import { orders } from './orders.ts';
 import { positions } from './positions.ts';
 import { quotes } from './quotes.ts';
+import { connections, live, lockOuts } from './risk.ts';
 import { trades } from './trades.ts';
 
 export const EXPECTATIONS: Readonly<Record<string, Expectation>> = {
@@ -17,6 +18,9 @@ export const EXPECTATIONS: Readonly<Record<string, Expectation>> = {
   notices,
   positions,
   state,
+  lockOuts,
+  connections,
+  live,
 };
 
 export function readExpectations(node: YamlNode, scope: Scope): Check[] {

@@ -1,5 +1,5 @@
 import { fields, NOTICE_KINDS } from '../../../engine/index.ts';
-import { listed, type Check, type Expectation } from './check.ts';
+import { checkThat, listed, type Expectation } from './check.ts';
 
 const noticeKind = fields.oneOf(NOTICE_KINDS);
 
@@ -12,11 +12,11 @@ export const notices: Expectation = (node, scope) => {
     const to = scope.member('user or firm', entry.require('to'));
     return describe({ to, kind: entry.require('kind').read(noticeKind) });
   });
-  const check: Check = ({ ledger }) => {
+  const check = checkThat(node, 'notices', listed(expected), ({ ledger }) => {
     const sent = ledger.takeNotices().map(describe);
     if (expected.length === 0 ? sent.length === 0 : includesAll(sent, expected)) return undefined;
-    return { line: node.line, subject: 'notices', expected: listed(expected), actual: listed(sent) };
-  };
+    return listed(sent);
+  });
   return [check];
 };
 

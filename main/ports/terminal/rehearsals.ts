@@ -1,7 +1,46 @@
-import type { RehearsalCalls, RehearsalViews } from '../../../api/index.ts';
+import { z } from 'zod';
+import { REHEARSAL_MODES, REHEARSAL_MOVES, type RehearsalCalls, type RehearsalViews } from '../../../api/index.ts';
+import { fields as f } from '../../../engine/index.ts';
+import { rehearsalsOf } from '../../rehearsals/rehearsals.ts';
 import type { HandlersFor } from './call.ts';
-import type { ViewsFor } from './view.ts';
+import { readParams } from './params.ts';
+import { view, type ViewsFor } from './view.ts';
 
-export const REHEARSAL_VIEWS: ViewsFor<RehearsalViews> = {};
+const upload = z.strictObject({
+  name: z.string().regex(/^[^\p{Cc}/\\]{1,255}$/u, "must be a file's name, without its folder"),
+  base64: z.base64('must be Base64'),
+});
+const start = z.strictObject({
+  drill: z.string().max(300, "is too long to be a drill's id"),
+  mode: f.oneOf(REHEARSAL_MODES),
+  workspaceSettings: f.flag.default(false),
+});
 
-export const REHEARSAL_CALLS: HandlersFor<RehearsalCalls> = {};
+export const REHEARSAL_VIEWS: ViewsFor<RehearsalViews> = {
+  drills: view({}, ['rehearsal'], (host) => rehearsalsOf(host).library.summaries()),
+  rehearsal: view({}, ['rehearsal'], (host) => rehearsalsOf(host).latest()),
+  handsOn: view({}, ['rehearsal'], (host) => rehearsalsOf(host).handsOn()),
+};
+
+export const REHEARSAL_CALLS: HandlersFor<RehearsalCalls> = {
+  openDrillFile({ host, params }) {
+    const { name, base64 } = readParams(upload, params);
+    const drills = rehearsalsOf(host).library.open(name, Buffer.from(base64, 'base64'), host.ownWorkspace);
+    host.announce('rehearsal');
+    return drills;
+  },
+  startRehearsal({ host, params }) {
+    const { drill, mode, workspaceSettings } = readParams(start, params);
+    rehearsalsOf(host).start(drill, mode, workspaceSettings);
+    return null;
+  },
+  async moveRehearsal({ host, params }) {
+    await rehearsalsOf(host).move(readParams(z.strictObject({ move: f.oneOf(REHEARSAL_MOVES) }), params).move);
+    return null;
+  },
+  endRehearsal({ host }) {
+    rehearsalsOf(host).end();
+    return null;
+  },
+  rehearsalReport: ({ host }) => rehearsalsOf(host).report(),
+};

@@ -1,0 +1,200 @@
+/**
+ * Puts a workspace's members and settings under a drill. They are copied as commands, so its orders, counters
+ * and lock-outs cannot come along. The drill keeps its own date.
+ */
+import { isDeepStrictEqual } from 'node:util';
+import { terminalConnectionId, type SettingsUsed } from '../../api/index.ts';
+import {
+  DEFAULT_SETTINGS,
+  describeEvent,
+  describeRiskSetting,
+  Exchange,
+  formatDuration,
+  instantOf,
+  PORT_LABELS,
+  type ClassSummary,
+  type Command,
+  type ConnectCommand,
+  type Inspector,
+  type IsoDate,
+  type PortElections,
+} from '../../engine/index.ts';
+import type { Drill, Step } from '../drills/drill.ts';
+import { workspaceName } from '../host/workspace-paths.ts';
+import type { Workspace } from '../host/workspace.ts';
+import { START_TIME, type Setup } from '../setups/setup.ts';
+import { stepTitle } from './step-titles.ts';
+
+const RISK_SETTINGS = ['rapidFire', 'contractLimit', 'quoteProtection', 'multiTrigger', 'marketWideRisk', 'optionalLimits', 'lodge'] as const;
+
+type SettingCommand = Extract<Command, { type: (typeof RISK_SETTINGS)[number] }>;
+const isRiskSetting = (command: Command): command is SettingCommand => RISK_SETTINGS.some((type) => type === command.type);
+const isSetting = (command: Command): boolean => isRiskSetting(command) || command.type === 'quoting' || command.type === 'settings';
+
+type Notes = Record<'applied' | 'skipped' | 'added', string[]>;
+
+export class WorkspaceSettings {
+  private readonly name: string;
+  private readonly inspect: Inspector;
+  private readonly drillText: string;
+  private readonly adapted = new Map<Setup, Setup>();
+  private readonly notes = new Map<Setup, Notes>();
+
+  constructor(workspace: Workspace, drillText: string) {
+    this.name = workspaceName(workspace.path);
+    this.inspect = workspace.exchange.inspect;
+    this.drillText = drillText.toUpperCase();
+  }
+
+  /** The workspace's members, listings and settings, with whatever else the drill's set-up has. */
+  adapt(setup: Setup): Setup {
+    const known = this.adapted.get(setup);
+    if (known) return known;
+    const { inspect } = this;
+    const notes: Notes = { applied: [], skipped: [], added: [] };
+    const trial = Exchange.create({ start: instantOf(setup.date, START_TIME) });
+    const commands: Command[] = [];
+    const take = (command: Command): void => {
+      const events = trial.apply(command);
+      const refused = events.find((event) => event.type === 'refused');
+      if (!refused) commands.push(command);
+      if (!isSetting(command)) return;
+      if (refused) notes.applied.push(`Could not be applied: ${stepTitle(command)}. ${refused.problem.text}`);
+      else if (events[0]) notes.applied.push(describeEvent(events[0]).text);
+    };
+
+    memberCommands(inspect).forEach(take);
+    for (const listed of inspect.classes()) this.listingCommands(listed, setup.date).forEach(take);
+    for (const command of setup.commands) {
+      if (isSetting(command)) notes.skipped.push(`Set-up: ${settingText(command)}`);
+      else if (!this.has(command)) {
+        take(command);
+        if (command.type === 'user') notes.added.push(`User ${command.id} of ${command.firm}`);
+        if (command.type === 'listClass') notes.added.push(`Class ${command.symbol}`);
+      }
+    }
+    settingCommands(inspect, trial.inspect).forEach(take);
+
+    const result = { ...setup, commands };
+    this.adapted.set(setup, result);
+    this.notes.set(result, notes);
+    return result;
+  }
+
+  /** For a drill that was read with `adapt`. A setting that is the trainee's to change stays. */
+  imposeOn(drill: Drill): { drill: Drill; settings: SettingsUsed; skipped: Set<Step> } {
+    const notes = structuredClone(this.notes.get(drill.setup)) ?? { applied: [], skipped: [], added: [] };
+    const skipped = new Set<Step>();
+    const steps = drill.steps.map((step) => {
+      if (step.kind !== 'send' || step.mustBeRefused) return step;
+      const { command, line } = step;
+      if (command.type === 'connect') return { ...step, command: this.withElections(command, line, notes) };
+      if (!step.turn && (isSetting(command) || this.hasMemberOrClass(command))) {
+        skipped.add(step);
+        notes.skipped.push(`Line ${line}: ${settingText(command)}`);
+      }
+      return step;
+    });
+    const settings = { ...notes, workspace: this.name, applied: [...new Set(notes.applied)] };
+    return { drill: { ...drill, steps }, settings, skipped };
+  }
+
+  /** Asks for what the workspace's connection of that name, or else the terminal's, would ask for. */
+  private withElections(command: ConnectCommand, line: number, notes: Notes): ConnectCommand {
+    const { risk } = this.inspect;
+    const { id, by, port } = command;
+    const own = [id, terminalConnectionId(by, port)].map((each) => risk.connection(each)).find((each) => each?.user === by && each.port === port);
+    const firm = this.inspect.users().find((user) => user.id === by)?.firm;
+    const lodged = firm === undefined ? [] : risk.firm(firm).lodged;
+    // A time-out that is still lodged is newer than the one that the connection asked for.
+    const isLodged = lodged.some((each) => each.user === by && each.port === port && each.timeout !== undefined);
+    const asked = { timeout: isLodged ? undefined : own?.asked.timeout, cancelOnDisconnect: own?.asked.cancelOnDisconnect };
+    const whose = `${by}'s ${PORT_LABELS[port]} connection asks for`;
+    if (electionsText(command)) notes.skipped.push(`Line ${line}: ${whose} ${electionsText(command)}.`);
+    if (electionsText(asked)) notes.applied.push(`${whose} ${electionsText(asked)}.`);
+    return { ...command, ...asked };
+  }
+
+  /** A class's series come only if the drill mentions it, since a workspace may list very many. */
+  private listingCommands(listed: ClassSummary, date: IsoDate): Command[] {
+    const { state, underlying, lead, marketMakers, seriesCount, ...definition } = listed;
+    const { symbol } = listed;
+    const series = this.inspect.listedSeries(symbol).filter(({ root, expiration }) => expiration >= date && this.drillText.includes(root));
+    return [
+      { type: 'listClass', ...definition },
+      ...(series.length > 0 ? [{ type: 'listSeries', class: symbol, series: series.map(({ name }) => name) } as const] : []),
+      ...(underlying ? [{ type: 'underlying', class: symbol, ...underlying } as const] : []),
+      ...marketMakers.map((firm): Command => ({ type: 'appoint', firm, class: symbol, as: firm === lead ? 'lead' : 'market-maker' })),
+    ];
+  }
+
+  /** Whether the workspace already decides what this command of a set-up would. */
+  private has(command: Command): boolean {
+    if (command.type === 'appoint') return this.hasFirm(command.firm) && this.hasClass(command.class);
+    return this.hasMemberOrClass(command);
+  }
+
+  private hasMemberOrClass(command: Command): boolean {
+    if (command.type === 'firm') return this.hasFirm(command.id);
+    if (command.type === 'user') return this.inspect.users().some(({ id }) => id === command.id);
+    return command.type === 'listClass' && this.hasClass(command.symbol);
+  }
+
+  private hasFirm(firm: string): boolean {
+    return this.inspect.firms().some(({ id }) => id === firm);
+  }
+
+  private hasClass(symbol: string): boolean {
+    return this.inspect.classes().some((listed) => listed.symbol === symbol);
+  }
+}
+
+function settingText(command: Command): string {
+  return isRiskSetting(command) ? describeRiskSetting(command).text : `${stepTitle(command)}.`;
+}
+
+function electionsText({ timeout, cancelOnDisconnect }: PortElections): string {
+  const time = timeout === undefined ? [] : [`a time-out of ${formatDuration(timeout)}`];
+  const cancel = cancelOnDisconnect === undefined ? [] : [`${cancelOnDisconnect ? '' : 'no '}cancel on disconnect`];
+  return [...time, ...cancel].join(' and ');
+}
+
+/** A Clearing Member has to be admitted before a firm can name it. */
+function memberCommands(inspect: Inspector): Command[] {
+  const firms = inspect.firms();
+  return [
+    ...firms.map((firm): Command => ({ type: 'firm', ...firm, clearingMember: undefined })),
+    ...firms.filter((firm) => firm.clearingMember).map((firm): Command => ({ type: 'firm', ...firm })),
+    ...inspect.users().map((user): Command => ({ type: 'user', ...user })),
+  ];
+}
+
+/** Only what differs from the defaults, which `fresh` still has. */
+function settingCommands(inspect: Inspector, fresh: Inspector): Command[] {
+  const commands: Command[] = [];
+  if (!isDeepStrictEqual({ ...inspect.settings() }, { ...DEFAULT_SETTINGS })) commands.push({ type: 'settings', ...inspect.settings() });
+  for (const { id: by } of inspect.users()) {
+    const badge = inspect.risk.badge(by);
+    if (!badge) continue;
+    if (!isDeepStrictEqual(badge.elections, fresh.quotingElections(by))) commands.push({ type: 'quoting', by, ...badge.elections });
+    if (badge.protection === 'contract-limit') commands.push({ type: 'quoteProtection', by, use: badge.protection });
+    for (const { class: symbol, rapidFire, contractLimit: contracts } of badge.classes) {
+      if (rapidFire) commands.push({ type: 'rapidFire', by, class: symbol, ...rapidFire });
+      if (contracts !== undefined) commands.push({ type: 'contractLimit', by, class: symbol, contracts });
+    }
+    if (badge.multiTrigger?.group[0] === by) {
+      const { period, triggers, group } = badge.multiTrigger;
+      commands.push({ type: 'multiTrigger', by, period, triggers, group });
+    }
+  }
+  const isSet = (values: object): boolean => Object.values(values).some((value) => value !== undefined);
+  for (const { id: firm } of inspect.firms()) {
+    const { programs, optional, lodged } = inspect.risk.firm(firm);
+    for (const { settings } of programs) {
+      if (isSet({ ...settings, firm: undefined })) commands.push({ type: 'marketWideRisk', ...settings });
+    }
+    if (isSet(optional.limits)) commands.push({ type: 'optionalLimits', firm, ...optional.limits });
+    for (const each of lodged) commands.push({ type: 'lodge', ...each });
+  }
+  return commands;
+}

@@ -1,0 +1,118 @@
+<script lang="ts">
+  import { MAX_DRILL_FILE_KB, type RehearsalMode } from '../../api/index.ts';
+  import type { Problem } from '../../engine/index.ts';
+  import { watch } from '../host/views.svelte.ts';
+  import Callout from '../parts/Callout.svelte';
+  import Checkbox from '../parts/form/Checkbox.svelte';
+  import { counted } from '../parts/format.ts';
+  import Panel from '../parts/Panel.svelte';
+  import { MARKET_OPERATIONS } from '../state/acting.ts';
+  import { chosenDrill, openFile, start } from './drill-actions.ts';
+
+  /** `busy` while a hands-on drill has the terminal. */
+  const { busy }: { busy: boolean } = $props();
+
+  const drills = watch('drills', () => ({}));
+  const chosen = $derived(drills.data?.find(({ id }) => id === chosenDrill.value) ?? drills.data?.[0]);
+  const roles = $derived([...new Set(chosen?.turns.map(({ role }) => role ?? MARKET_OPERATIONS))]);
+  let workspaceSettings = $state(false);
+  let problem = $state<Problem>();
+  let picker = $state<HTMLInputElement>();
+
+  function choose(id: string): void {
+    chosenDrill.value = id;
+    problem = undefined;
+  }
+
+  async function open(input: HTMLInputElement): Promise<void> {
+    const file = input.files?.[0];
+    if (!file) return;
+    const answer = await openFile(file);
+    // So that the same file can be opened again once it is mended.
+    input.value = '';
+    if (answer.result?.[0]) choose(answer.result[0].id);
+    else problem = answer.problem;
+  }
+
+  async function begin(mode: RehearsalMode): Promise<void> {
+    if (chosen) problem = await start(chosen.id, mode, workspaceSettings);
+  }
+</script>
+
+<Panel title="Drills">
+  {#snippet tools()}
+    <button class="push" title="A drill file in YAML, of up to {MAX_DRILL_FILE_KB} KB" onclick={() => picker?.click()}>Open a file…</button>
+    <input bind:this={picker} type="file" hidden aria-label="Drill file" onchange={(event) => open(event.currentTarget)} />
+  {/snippet}
+  <div class="list" role="radiogroup" aria-label="Drill">
+    {#each drills.data ?? [] as drill (drill.id)}
+      <label class="inline" class:chosen={drill === chosen}>
+        <input type="radio" name="drill" checked={drill === chosen} onchange={() => choose(drill.id)} />
+        <span class="clip">{drill.title}</span>
+        {#if drill.file}<span class="clip muted push">{drill.file}</span>{/if}
+      </label>
+    {/each}
+  </div>
+  <div class="stack padded details">
+    {#if problem ?? drills.problem}<Callout tone="bad">{(problem ?? drills.problem)?.text}</Callout>{/if}
+    {#if chosen}
+      <h3>{chosen.title}</h3>
+      {#if chosen.description}<p class="description">{chosen.description}</p>{/if}
+      <p class="muted">
+        {counted(chosen.steps, 'step')}. {chosen.watchOnly ?? `Hands-on, you act as ${roles.join(' and ')}.`}
+      </p>
+      {#if chosen.needsWorkspace}
+        <p class="muted">It names this workspace's members or series, so it runs with this workspace's settings.</p>
+      {:else}
+        <Checkbox
+          label="Use this workspace's settings"
+          title="Its members, risk settings, elections and lodged time-outs replace the drill's. Its orders are not touched."
+          bind:checked={workspaceSettings}
+        />
+      {/if}
+      <div class="inline">
+        <button class="solid" disabled={busy} onclick={() => begin('watch')}>Watch</button>
+        <button class="solid" disabled={busy || Boolean(chosen.watchOnly)} onclick={() => begin('hands-on')}>Play hands-on</button>
+      </div>
+      {#if busy}<p class="muted">End the hands-on drill before you start another.</p>{/if}
+    {/if}
+  </div>
+</Panel>
+
+<style>
+  .list {
+    flex: 0 1 auto;
+    min-height: 80px;
+    overflow: auto;
+  }
+
+  label {
+    padding: 5px 10px;
+    cursor: pointer;
+  }
+
+  label:hover {
+    background: var(--hover);
+  }
+
+  label.chosen {
+    background: var(--shade);
+  }
+
+  input {
+    flex: none;
+    margin: 0;
+    accent-color: var(--solid);
+  }
+
+  .details {
+    flex: none;
+    border-top: 1px solid var(--line);
+    overflow-wrap: anywhere;
+  }
+
+  .description {
+    max-height: 12em;
+    overflow: auto;
+  }
+</style>
