@@ -53,7 +53,7 @@ export interface TimelineEntry {
 export interface Reaction {
   readonly prompt: string;
   readonly role?: string;
-  /** `missed`: the time ran out and the script stepped in. `abandoned`: the drill was ended first. */
+  /** `missed`: the time ran out. `abandoned`: the drill was ended first. */
   readonly outcome: 'reacted' | 'missed' | 'scripted' | 'not-needed' | 'abandoned';
   /** On the exchange clock. */
   readonly tookMs: number;
@@ -152,7 +152,7 @@ export function reactionText({ outcome, tookMs, allowedMs }: Reaction): string {
   const texts = {
     reacted: `Reacted in ${took}`,
     scripted: `The script took ${took}`,
-    missed: `Missed: the script stepped in after ${secondsText(allowedMs)}`,
+    missed: `Missed: no reaction within ${secondsText(allowedMs)}`,
     'not-needed': 'Not needed: there was nothing left to do',
     abandoned: `No reaction: ended after ${secondsText(tookMs)}`,
   };

@@ -80,9 +80,9 @@ export class HandsOnRun {
     }
     const trainees = applied.findLast(({ source }) => source === 'terminal');
     const { turn } = record;
-    if (turn && trainees && trainees.at <= turn.since + turn.allowedMs && runner.holds(turn.until)) {
+    if (turn && trainees && runner.holds(turn.until)) {
       runner.pass();
-      this.closeTurn('reacted', trainees.at);
+      this.closeTurn(trainees.at - turn.since > turn.allowedMs ? 'missed' : 'reacted', trainees.at);
     }
     this.host.announce('rehearsal');
   }
@@ -147,7 +147,9 @@ export class HandsOnRun {
 
   private takeStep(): void {
     const result = this.runner.stepAtOnce();
-    if (result) this.record.checked(result);
+    if (!result) return;
+    this.record.checked(result);
+    if (result.failures.length > 0) this.narration = undefined;
   }
 
   /** What the turn asks for has come about without the trainee. */

@@ -13,6 +13,7 @@ const MAX_ENTRIES = 2000;
 const EFFECTS_AT_EACH_END = 20;
 
 interface Entry extends TimelineEntry {
+  narration?: string;
   readonly effects: Effect[];
   effectsLeftOut: number;
   readonly checks: CheckResult[];
@@ -103,7 +104,10 @@ export class RunRecord {
     for (const { subject, expected, actual } of unclaimed) {
       results.push({ subject: subject === `${step.name} step` ? 'the request' : subject, expected, actual });
     }
-    this.timeline.at(-1)?.checks.push(...results);
+    const entry = this.timeline.at(-1);
+    entry?.checks.push(...results);
+    // It tells of what was expected, which did not happen.
+    if (entry && failures.length > 0) entry.narration = undefined;
     this.differed += failures.length;
     this.held += results.length - failures.length;
   }

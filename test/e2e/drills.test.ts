@@ -34,7 +34,7 @@ test('the Kill Switch drill is played on the real screens', async ({ terminal, h
   await terminal.press('Pull the Kill Switch');
   await banner.getByText('Your turn, as Market Operations').waitFor();
   await terminal.show('Operations', 'Re-entry');
-  await page.getByRole('main').getByRole('button', { name: /^(Re-?)?enable/i }).first().click();
+  await terminal.press('Re-enable BRA1');
   await terminal.press('End and see the report');
 
   await textOf(terminal.panel('Report')).toMatch(/Reacted in[^]*Reacted in[^]*Still live afterwards: 1 order for 10/);

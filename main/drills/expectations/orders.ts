@@ -2,6 +2,7 @@ import { averagePrice, fields, formatPrice } from '../../../engine/index.ts';
 import type { YamlNode } from '../../files/yaml-node.ts';
 import type { OrderOutcome } from '../ledger.ts';
 import {
+  checkThat,
   cites,
   describeProblem,
   equals,
@@ -37,11 +38,11 @@ function property(
 /** A wrong status comes with its reason, which is usually the reader's next question. */
 const statusWithReason: Property = (node, subject, order) => {
   const check = property(status, (outcome) => outcome.status)(node, subject, order);
-  return (evidence) => {
-    const failure = check(evidence);
+  return checkThat(node, subject, check.expected, (evidence) => {
+    const failure = check.test(evidence);
     const reasons = evidence.ledger.order(order.user, order.id)?.reasons ?? [];
-    return failure && { ...failure, actual: [failure.actual, ...reasons.map(describeProblem)].join('\n') };
-  };
+    return failure && [failure.actual, ...reasons.map(describeProblem)].join('\n');
+  });
 };
 
 const PROPERTIES: Readonly<Record<string, Property>> = {
