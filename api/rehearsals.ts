@@ -133,7 +133,10 @@ export interface RehearsalViews {
 }
 
 export interface RehearsalCalls {
-  openDrillFile: { params: { readonly name: string; readonly base64: string }; result: readonly DrillSummary[] };
+  openDrillFile: {
+    params: { readonly name: string; readonly base64: string };
+    result: readonly DrillSummary[];
+  };
   startRehearsal: {
     params: { readonly drill: string; readonly mode: RehearsalMode; readonly workspaceSettings?: boolean };
     result: null;
@@ -162,11 +165,17 @@ export function reactionText({ outcome, tookMs, allowedMs }: Reaction): string {
 export function liveText({ orders, orderContracts, quotes, quoteContracts }: LiveInterest): string {
   const part = (count: number, noun: string, contracts: number): string[] =>
     count > 0 ? [`${plural(count, noun)} for ${plural(contracts, 'contract')}`] : [];
-  return [...part(orders, 'order', orderContracts), ...part(quotes, 'quote', quoteContracts)].join(', ') || 'Nothing';
+  return (
+    [...part(orders, 'order', orderContracts), ...part(quotes, 'quote', quoteContracts)].join(', ') ||
+    'Nothing'
+  );
 }
 
 export function checkText({ subject, expected, actual }: CheckResult): string {
-  const text = actual === undefined ? `As expected, ${subject}: ${expected}` : `Differs, ${subject}: expected ${expected}, found ${actual}`;
+  const text =
+    actual === undefined
+      ? `As expected, ${subject}: ${expected}`
+      : `Differs, ${subject}: expected ${expected}, found ${actual}`;
   return text.replaceAll('\n', '; ');
 }
 
@@ -176,16 +185,28 @@ export function headlines(run: Rehearsal): Record<string, string> {
   const over = run.state === 'finished' || run.state === 'ended';
   return {
     'Figures for': run.protects ?? 'All members',
-    'Contracts traded before protection': first ? formatCount(first.contractsBefore) : over ? 'No protection acted' : 'No protection yet',
+    'Contracts traded before protection': first
+      ? formatCount(first.contractsBefore)
+      : over
+        ? 'No protection acted'
+        : 'No protection yet',
     'Contracts traded in all': formatCount(run.contracts),
-    [over ? 'Live at the end' : 'Live now']: liveText(run.live),
     Expectations: `${formatCount(run.held)} held, ${formatCount(run.differed)} differed`,
+    [over ? 'Live at the end' : 'Live now']: liveText(run.live),
   };
 }
 
-export function settingsSections({ workspace, applied, skipped, added }: SettingsUsed): [string, readonly string[]][] {
+export function settingsSections({
+  workspace,
+  applied,
+  skipped,
+  added,
+}: SettingsUsed): [string, readonly string[]][] {
   return [
-    [`Applied from ${workspace}`, applied.length > 0 ? applied : ["It has no settings of its own, so the exchange's defaults applied."]],
+    [
+      `Applied from ${workspace}`,
+      applied.length > 0 ? applied : ["It has no settings of its own, so the exchange's defaults applied."],
+    ],
     ["The drill's own settings, skipped", skipped.length > 0 ? skipped : ['None.']],
     ['Added because the workspace lacks them', added.length > 0 ? added : ['None.']],
   ];

@@ -13,7 +13,17 @@ import type { Drill } from './drill.ts';
 import { Scope } from './scope.ts';
 import { readSteps } from './steps.ts';
 
-const DRILL_KEYS = ['title', 'description', 'venue', 'setup', 'start', 'seed', 'series', 'protects', 'steps'] as const;
+const DRILL_KEYS = [
+  'title',
+  'description',
+  'venue',
+  'setup',
+  'start',
+  'seed',
+  'series',
+  'protects',
+  'steps',
+] as const;
 const PRE_OPEN_START = '09:25';
 
 const oneLine = z.string().transform((text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim());

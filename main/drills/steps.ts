@@ -42,7 +42,8 @@ function readStep(item: YamlNode, scope: Scope): Step {
 function readBareStep(item: YamlNode, scope: Scope): Step {
   const entries = item.entries();
   const [first, extra] = entries.filter(([key]) => !MARKS.includes(key));
-  const lack = entries.length > 0 ? '"say" and "trainee" go beside a step, not in place of one.' : 'This step is empty.';
+  const lack =
+    entries.length > 0 ? '"say" and "trainee" go beside a step, not in place of one.' : 'This step is empty.';
   const [name, node] = first ?? item.fail(lack);
   if (extra) {
     const [key, value] = extra;

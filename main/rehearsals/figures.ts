@@ -63,7 +63,12 @@ export class Figures {
         const limit = price === undefined ? 'the market' : formatPrice(price);
         return `${by}'s order ${id}: ${side} ${formatCount(leaves)} ${series} at ${limit}`;
       }),
-      ...quotes.slice(0, MAX_LISTED).map(({ user, series, bid, ask }) => `${user}'s quote in ${series}: bid ${formatSizedPrice(bid)}, offer ${formatSizedPrice(ask)}`),
+      ...quotes
+        .slice(0, MAX_LISTED)
+        .map(
+          ({ user, series, bid, ask }) =>
+            `${user}'s quote in ${series}: bid ${formatSizedPrice(bid)}, offer ${formatSizedPrice(ask)}`,
+        ),
     ];
     const more = orders.length + quotes.length - listed.length;
     return {
@@ -77,7 +82,9 @@ export class Figures {
 
   private covered(): Set<string> {
     const { protects } = this;
-    const users = this.inspect.users().filter(({ id, firm }) => protects === undefined || protects === id || protects === firm);
+    const users = this.inspect
+      .users()
+      .filter(({ id, firm }) => protects === undefined || protects === id || protects === firm);
     return new Set(users.map(({ id }) => id));
   }
 
@@ -87,15 +94,25 @@ export class Figures {
       case 'tripped':
         return event.users.some((user) => users.has(user)) ? tripName(event) : undefined;
       case 'notice':
-        return event.kind === 'kill-switch' && command.type === 'killSwitch' && command.users.some((user) => users.has(user)) ? 'Kill Switch' : undefined;
+        return event.kind === 'kill-switch' &&
+          command.type === 'killSwitch' &&
+          command.users.some((user) => users.has(user))
+          ? 'Kill Switch'
+          : undefined;
       case 'connection': {
         const { user, state, cancelOnDisconnect, port } = event.connection;
-        return users.has(user) && state === 'logged-off' && cancelOnDisconnect ? `Cancel on disconnect (${PORT_LABELS[port]})` : undefined;
+        return users.has(user) && state === 'logged-off' && cancelOnDisconnect
+          ? `Cancel on disconnect (${PORT_LABELS[port]})`
+          : undefined;
       }
       case 'cancelled':
-        return command.type === 'massCancel' && command.by === event.order.by && users.has(command.by) ? 'Mass cancel' : undefined;
+        return command.type === 'massCancel' && command.by === event.order.by && users.has(command.by)
+          ? 'Mass cancel'
+          : undefined;
       case 'purged':
-        return command.type === 'purge' && command.by === event.user && users.has(event.user) ? 'Purge on request' : undefined;
+        return command.type === 'purge' && command.by === event.user && users.has(event.user)
+          ? 'Purge on request'
+          : undefined;
       default:
         return undefined;
     }

@@ -121,7 +121,8 @@ export class HandsOnRun {
     this.narration = record.narrationOf(step) ?? this.narration;
     this.waitEnds = endOfWait(step, now);
     if (this.waitEnds !== undefined) {
-      if (this.waitEnds - now > LONGEST_WAIT_MS) scratch.workspace.sequencer.clock.set({ now: this.waitEnds });
+      if (this.waitEnds - now > LONGEST_WAIT_MS)
+        scratch.workspace.sequencer.clock.set({ now: this.waitEnds });
     } else if (step.turn) {
       this.roundsSent = 0;
       if (runner.holds(step.turn.until)) this.dropTurn();

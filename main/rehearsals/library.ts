@@ -1,7 +1,12 @@
 /** The shipped rehearsals, and the files that the user has opened since the host started. */
 import { readdirSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
-import { DRILL_FILE_TOO_LARGE, MAX_DRILL_FILE_KB, type DrillSummary, type SettingsUsed } from '../../api/index.ts';
+import {
+  DRILL_FILE_TOO_LARGE,
+  MAX_DRILL_FILE_KB,
+  type DrillSummary,
+  type SettingsUsed,
+} from '../../api/index.ts';
 import { instantOf } from '../../engine/index.ts';
 import type { Drill, Step } from '../drills/drill.ts';
 import { loadDrillText } from '../drills/load.ts';
@@ -60,7 +65,8 @@ export class DrillLibrary {
 
   script(id: string, workspace: Workspace, workspaceSettings: boolean): Script {
     const entry = this.entries().find(({ summary }) => summary.id === id);
-    if (!entry) throw new InputError('no-such-drill', `There is no drill "${id}". Open its file again.`, 'drill');
+    if (!entry)
+      throw new InputError('no-such-drill', `There is no drill "${id}". Open its file again.`, 'drill');
     const { source, index, summary, drill } = entry;
     if (!workspaceSettings && !summary.needsWorkspace) return { summary, drill, skipped: new Set() };
     const settings = new WorkspaceSettings(workspace, source.text);
@@ -92,11 +98,18 @@ function shippedEntries(): Entry[] {
   const names = readdirSync(folder).filter((name) => name.endsWith('.yaml'));
   return names.sort().flatMap((name) => {
     const source = { name, text: readTextFile(join(folder, name)), folder };
-    return entriesOf(source, load(source), { id: parse(name).name.replace(/^\d+-/, ''), needsWorkspace: false });
+    return entriesOf(source, load(source), {
+      id: parse(name).name.replace(/^\d+-/, ''),
+      needsWorkspace: false,
+    });
   });
 }
 
-function entriesOf(source: Source, drills: readonly Drill[], origin: Pick<DrillSummary, 'id' | 'file' | 'needsWorkspace'>): Entry[] {
+function entriesOf(
+  source: Source,
+  drills: readonly Drill[],
+  origin: Pick<DrillSummary, 'id' | 'file' | 'needsWorkspace'>,
+): Entry[] {
   return drills.map((drill, index) => {
     const { title, description, steps } = drill;
     const summary = {
@@ -114,6 +127,7 @@ function entriesOf(source: Source, drills: readonly Drill[], origin: Pick<DrillS
 
 function whyWatchOnly({ steps, start, setup }: Drill): string | undefined {
   if (!steps.some(({ turn }) => turn)) return 'It marks no step for a trainee, so it can only be watched.';
-  if (start !== instantOf(setup.date, START_TIME)) return 'It starts before the open, so it can only be watched.';
+  if (start !== instantOf(setup.date, START_TIME))
+    return 'It starts before the open, so it can only be watched.';
   return undefined;
 }

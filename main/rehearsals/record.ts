@@ -1,6 +1,19 @@
 /** All that a run's screen and report show, whether it is watched or played. */
-import type { CheckResult, Effect, Reaction, Rehearsal, RehearsalMode, TimelineEntry } from '../../api/index.ts';
-import { describeEvent, type Command, type ExchangeEvent, type Inspector, type Instant } from '../../engine/index.ts';
+import type {
+  CheckResult,
+  Effect,
+  Reaction,
+  Rehearsal,
+  RehearsalMode,
+  TimelineEntry,
+} from '../../api/index.ts';
+import {
+  describeEvent,
+  type Command,
+  type ExchangeEvent,
+  type Inspector,
+  type Instant,
+} from '../../engine/index.ts';
 import type { Step, Turn } from '../drills/drill.ts';
 import type { StepResult } from '../drills/runner.ts';
 import { Figures } from './figures.ts';
@@ -97,10 +110,12 @@ export class RunRecord {
 
   checked({ step, failures }: StepResult): void {
     const unclaimed = [...failures];
-    const results: CheckResult[] = (step.kind === 'expect' ? step.checks : []).map(({ subject, expected }) => {
-      const index = unclaimed.findIndex((each) => each.subject === subject && each.expected === expected);
-      return { subject, expected, actual: index < 0 ? undefined : unclaimed.splice(index, 1)[0]?.actual };
-    });
+    const results: CheckResult[] = (step.kind === 'expect' ? step.checks : []).map(
+      ({ subject, expected }) => {
+        const index = unclaimed.findIndex((each) => each.subject === subject && each.expected === expected);
+        return { subject, expected, actual: index < 0 ? undefined : unclaimed.splice(index, 1)[0]?.actual };
+      },
+    );
     for (const { subject, expected, actual } of unclaimed) {
       results.push({ subject: subject === `${step.name} step` ? 'the request' : subject, expected, actual });
     }
@@ -117,12 +132,20 @@ export class RunRecord {
     if (!turn) return;
     const { prompt, role, allowedMs, since } = turn;
     const contracts = figures.contracts - turn.contractsAtPrompt;
-    this.reactions.push({ prompt, role, outcome, allowedMs, tookMs: Math.min(at - since, allowedMs), contracts });
+    this.reactions.push({
+      prompt,
+      role,
+      outcome,
+      allowedMs,
+      tookMs: Math.min(at - since, allowedMs),
+      contracts,
+    });
     this.turn = undefined;
     // Orders that were cancelled one by one leave no single event to mark the moment.
     const withdraws = step?.kind === 'send' && ['cancel', 'massCancel', 'purge'].includes(step.command.type);
     const done = outcome !== 'not-needed' && outcome !== 'abandoned';
-    if (withdraws && done && figures.protections.length === turn.protectionsAtPrompt) figures.protect('Cancelled by the member', at);
+    if (withdraws && done && figures.protections.length === turn.protectionsAtPrompt)
+      figures.protect('Cancelled by the member', at);
   }
 
   finish(state: 'finished' | 'ended', at: Instant, failure?: string): void {

@@ -40,7 +40,10 @@ class Rehearsals {
     const { host } = this;
     host.requireOwnWorkspace();
     const script = this.library.script(id, host.workspace, workspaceSettings);
-    const next = mode === 'watch' ? new WatchedRun(script, () => host.announce('rehearsal')) : new HandsOnRun(script, host);
+    const next =
+      mode === 'watch'
+        ? new WatchedRun(script, () => host.announce('rehearsal'))
+        : new HandsOnRun(script, host);
     this.run?.end();
     this.run = next;
     host.announce('rehearsal');

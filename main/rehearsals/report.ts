@@ -1,5 +1,14 @@
 /** A run as one printable HTML file, with no script and nothing to fetch. */
-import { checkText, headlines, liveText, reactionText, settingsSections, type LiveInterest, type Rehearsal, type TimelineEntry } from '../../api/index.ts';
+import {
+  checkText,
+  headlines,
+  liveText,
+  reactionText,
+  settingsSections,
+  type LiveInterest,
+  type Rehearsal,
+  type TimelineEntry,
+} from '../../api/index.ts';
 import { formatCount, formatInstant, timeOf } from '../../engine/index.ts';
 
 const DISCLAIMER =
@@ -65,7 +74,11 @@ function entryCells({ at, title, narration, effects, effectsLeftOut, checks }: T
   });
   if (effectsLeftOut > 0) lines.splice(lines.length / 2, 0, `… ${formatCount(effectsLeftOut)} more …`);
   for (const check of checks) {
-    lines.push(check.actual === undefined ? checkText(check) : markup`<span class="differs">${checkText(check)}</span>`);
+    lines.push(
+      check.actual === undefined
+        ? checkText(check)
+        : markup`<span class="differs">${checkText(check)}</span>`,
+    );
   }
   return [timeOf(at), [markup`<strong>${title}</strong>`, paragraph(narration), list(lines)]];
 }
@@ -77,24 +90,53 @@ export function reportFile(run: Rehearsal): { name: string; html: string } {
     settings ? `against the settings of ${settings.workspace}` : "with the drill's own settings",
     `${run.state === 'finished' ? 'finished' : 'ended early'} after ${formatCount(run.stepsTaken)} of ${formatCount(drill.steps)} steps`,
   ];
-  const began = timeline[0] && `Times are the simulated exchange's, in New York, from ${formatInstant(timeline[0].at).slice(0, 19)}.`;
+  const began =
+    timeline[0] &&
+    `Times are the simulated exchange's, in New York, from ${formatInstant(timeline[0].at).slice(0, 19)}.`;
   const body = [
     markup`<h1>${drill.title}</h1><p class="muted">${facts.join(', ')}. ${began}</p>`,
     markup`<p class="notice">${DISCLAIMER}</p>`,
     paragraph(settings ? undefined : drill.description),
     paragraph(run.failure && `The drill stopped: ${run.failure}`),
     table('Summary', ['Figure', 'Value'], Object.entries(headlines(run))),
-    table('Reactions', ['Role', 'Prompt', 'Reaction time', 'Contracts traded meanwhile'], run.reactions.map((each) => [each.role ?? 'Market Operations', each.prompt, reactionText(each), formatCount(each.contracts)])),
-    table('Protections', ['Time', 'Protection', 'Contracts traded before', 'Still live afterwards'], run.protections.map((each) => [timeOf(each.at), each.name, formatCount(each.contractsBefore), live(each.liveAfter)])),
+    table(
+      'Reactions',
+      ['Role', 'Prompt', 'Reaction time', 'Contracts traded meanwhile'],
+      run.reactions.map((each) => [
+        each.role ?? 'Market Operations',
+        each.prompt,
+        reactionText(each),
+        formatCount(each.contracts),
+      ]),
+    ),
+    table(
+      'Protections',
+      ['Time', 'Protection', 'Contracts traded before', 'Still live afterwards'],
+      run.protections.map((each) => [
+        timeOf(each.at),
+        each.name,
+        formatCount(each.contractsBefore),
+        live(each.liveAfter),
+      ]),
+    ),
     markup`<h2>Live at the end</h2>${live(run.live)}`,
     settings && settingsSections(settings).map(([title, lines]) => markup`<h2>${title}</h2>${list(lines)}`),
     table('Timeline', ['Time', 'Step, and what it caused'], timeline.map(entryCells)),
-    paragraph(run.entriesLeftOut > 0 ? `${formatCount(run.entriesLeftOut)} steps of this long drill are not listed. The figures count them all.` : undefined),
+    paragraph(
+      run.entriesLeftOut > 0
+        ? `${formatCount(run.entriesLeftOut)} steps of this long drill are not listed. The figures count them all.`
+        : undefined,
+    ),
   ];
   const page = markup`<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><title>${drill.title}: Outcry drill report</title><style>${STYLE}</style></head>
 <body>${body}</body></html>
 `;
-  const slug = drill.title.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join('-').slice(0, 60) ?? 'drill';
+  const slug =
+    drill.title
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-')
+      .slice(0, 60) ?? 'drill';
   return { name: `${slug}-report.html`, html: page.text };
 }

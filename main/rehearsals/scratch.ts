@@ -62,7 +62,11 @@ export class Scratch implements DrillTarget {
    */
   private leaveConnectionsTo({ steps }: Drill): void {
     const { sequencer } = this.workspace;
-    const own = new Set(steps.flatMap((step) => (step.kind === 'send' && step.command.type === 'connect' ? step.command.id : [])));
+    const own = new Set(
+      steps.flatMap((step) =>
+        step.kind === 'send' && step.command.type === 'connect' ? step.command.id : [],
+      ),
+    );
     const up = this.inspect.risk.connections();
     if (!up.some(({ id }) => own.has(id))) return;
     sequencer.post({ type: 'restart' }, 'host');

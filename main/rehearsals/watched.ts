@@ -35,7 +35,8 @@ export class WatchedRun {
       },
       apply(command, at) {
         // Timers first, so that what a time-out left live is seen before the command changes it.
-        if (command.type !== 'advance' && at > exchange.now) return [...this.apply({ type: 'advance' }, at), ...this.apply(command, at)];
+        if (command.type !== 'advance' && at > exchange.now)
+          return [...this.apply({ type: 'advance' }, at), ...this.apply(command, at)];
         const events = exchange.apply(command, at);
         record.applied(command, events);
         return events;

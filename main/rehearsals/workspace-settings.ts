@@ -25,11 +25,21 @@ import type { Workspace } from '../host/workspace.ts';
 import { START_TIME, type Setup } from '../setups/setup.ts';
 import { stepTitle } from './step-titles.ts';
 
-const RISK_SETTINGS = ['rapidFire', 'contractLimit', 'quoteProtection', 'multiTrigger', 'marketWideRisk', 'optionalLimits', 'lodge'] as const;
+const RISK_SETTINGS = [
+  'rapidFire',
+  'contractLimit',
+  'quoteProtection',
+  'multiTrigger',
+  'marketWideRisk',
+  'optionalLimits',
+  'lodge',
+] as const;
 
 type SettingCommand = Extract<Command, { type: (typeof RISK_SETTINGS)[number] }>;
-const isRiskSetting = (command: Command): command is SettingCommand => RISK_SETTINGS.some((type) => type === command.type);
-const isSetting = (command: Command): boolean => isRiskSetting(command) || command.type === 'quoting' || command.type === 'settings';
+const isRiskSetting = (command: Command): command is SettingCommand =>
+  RISK_SETTINGS.some((type) => type === command.type);
+const isSetting = (command: Command): boolean =>
+  isRiskSetting(command) || command.type === 'quoting' || command.type === 'settings';
 
 type Notes = Record<'applied' | 'skipped' | 'added', string[]>;
 
@@ -103,12 +113,19 @@ export class WorkspaceSettings {
   private withElections(command: ConnectCommand, line: number, notes: Notes): ConnectCommand {
     const { risk } = this.inspect;
     const { id, by, port } = command;
-    const own = [id, terminalConnectionId(by, port)].map((each) => risk.connection(each)).find((each) => each?.user === by && each.port === port);
+    const own = [id, terminalConnectionId(by, port)]
+      .map((each) => risk.connection(each))
+      .find((each) => each?.user === by && each.port === port);
     const firm = this.inspect.users().find((user) => user.id === by)?.firm;
     const lodged = firm === undefined ? [] : risk.firm(firm).lodged;
     // A time-out that is still lodged is newer than the one that the connection asked for.
-    const isLodged = lodged.some((each) => each.user === by && each.port === port && each.timeout !== undefined);
-    const asked = { timeout: isLodged ? undefined : own?.asked.timeout, cancelOnDisconnect: own?.asked.cancelOnDisconnect };
+    const isLodged = lodged.some(
+      (each) => each.user === by && each.port === port && each.timeout !== undefined,
+    );
+    const asked = {
+      timeout: isLodged ? undefined : own?.asked.timeout,
+      cancelOnDisconnect: own?.asked.cancelOnDisconnect,
+    };
     const whose = `${by}'s ${PORT_LABELS[port]} connection asks for`;
     if (electionsText(command)) notes.skipped.push(`Line ${line}: ${whose} ${electionsText(command)}.`);
     if (electionsText(asked)) notes.applied.push(`${whose} ${electionsText(asked)}.`);
@@ -119,12 +136,21 @@ export class WorkspaceSettings {
   private listingCommands(listed: ClassSummary, date: IsoDate): Command[] {
     const { state, underlying, lead, marketMakers, seriesCount, ...definition } = listed;
     const { symbol } = listed;
-    const series = this.inspect.listedSeries(symbol).filter(({ root, expiration }) => expiration >= date && this.drillText.includes(root));
+    const series = this.inspect
+      .listedSeries(symbol)
+      .filter(({ root, expiration }) => expiration >= date && this.drillText.includes(root));
     return [
       { type: 'listClass', ...definition },
-      ...(series.length > 0 ? [{ type: 'listSeries', class: symbol, series: series.map(({ name }) => name) } as const] : []),
+      ...(series.length > 0
+        ? [{ type: 'listSeries', class: symbol, series: series.map(({ name }) => name) } as const]
+        : []),
       ...(underlying ? [{ type: 'underlying', class: symbol, ...underlying } as const] : []),
-      ...marketMakers.map((firm): Command => ({ type: 'appoint', firm, class: symbol, as: firm === lead ? 'lead' : 'market-maker' })),
+      ...marketMakers.map((firm): Command => ({
+        type: 'appoint',
+        firm,
+        class: symbol,
+        as: firm === lead ? 'lead' : 'market-maker',
+      })),
     ];
   }
 
@@ -155,7 +181,8 @@ function settingText(command: Command): string {
 
 function electionsText({ timeout, cancelOnDisconnect }: PortElections): string {
   const time = timeout === undefined ? [] : [`a time-out of ${formatDuration(timeout)}`];
-  const cancel = cancelOnDisconnect === undefined ? [] : [`${cancelOnDisconnect ? '' : 'no '}cancel on disconnect`];
+  const cancel =
+    cancelOnDisconnect === undefined ? [] : [`${cancelOnDisconnect ? '' : 'no '}cancel on disconnect`];
   return [...time, ...cancel].join(' and ');
 }
 
@@ -172,12 +199,15 @@ function memberCommands(inspect: Inspector): Command[] {
 /** Only what differs from the defaults, which `fresh` still has. */
 function settingCommands(inspect: Inspector, fresh: Inspector): Command[] {
   const commands: Command[] = [];
-  if (!isDeepStrictEqual({ ...inspect.settings() }, { ...DEFAULT_SETTINGS })) commands.push({ type: 'settings', ...inspect.settings() });
+  if (!isDeepStrictEqual({ ...inspect.settings() }, { ...DEFAULT_SETTINGS }))
+    commands.push({ type: 'settings', ...inspect.settings() });
   for (const { id: by } of inspect.users()) {
     const badge = inspect.risk.badge(by);
     if (!badge) continue;
-    if (!isDeepStrictEqual(badge.elections, fresh.quotingElections(by))) commands.push({ type: 'quoting', by, ...badge.elections });
-    if (badge.protection === 'contract-limit') commands.push({ type: 'quoteProtection', by, use: badge.protection });
+    if (!isDeepStrictEqual(badge.elections, fresh.quotingElections(by)))
+      commands.push({ type: 'quoting', by, ...badge.elections });
+    if (badge.protection === 'contract-limit')
+      commands.push({ type: 'quoteProtection', by, use: badge.protection });
     for (const { class: symbol, rapidFire, contractLimit: contracts } of badge.classes) {
       if (rapidFire) commands.push({ type: 'rapidFire', by, class: symbol, ...rapidFire });
       if (contracts !== undefined) commands.push({ type: 'contractLimit', by, class: symbol, contracts });

@@ -41,8 +41,20 @@
 
 <Panel title="Drills">
   {#snippet tools()}
-    <button class="push" title="A drill file in YAML, of up to {MAX_DRILL_FILE_KB} KB" onclick={() => picker?.click()}>Open a file…</button>
-    <input bind:this={picker} type="file" hidden aria-label="Drill file" onchange={(event) => open(event.currentTarget)} />
+    <button
+      class="push"
+      title="A drill file in YAML, of up to {MAX_DRILL_FILE_KB} KB"
+      onclick={() => picker?.click()}
+    >
+      Open a file…
+    </button>
+    <input
+      bind:this={picker}
+      type="file"
+      hidden
+      aria-label="Drill file"
+      onchange={(event) => open(event.currentTarget)}
+    />
   {/snippet}
   <div class="list" role="radiogroup" aria-label="Drill">
     {#each drills.data ?? [] as drill (drill.id)}
@@ -62,7 +74,9 @@
         {counted(chosen.steps, 'step')}. {chosen.watchOnly ?? `Hands-on, you act as ${roles.join(' and ')}.`}
       </p>
       {#if chosen.needsWorkspace}
-        <p class="muted">It names this workspace's members or series, so it runs with this workspace's settings.</p>
+        <p class="muted">
+          It names this workspace's members or series, so it runs with this workspace's settings.
+        </p>
       {:else}
         <Checkbox
           label="Use this workspace's settings"
@@ -72,7 +86,9 @@
       {/if}
       <div class="inline">
         <button class="solid" disabled={busy} onclick={() => begin('watch')}>Watch</button>
-        <button class="solid" disabled={busy || Boolean(chosen.watchOnly)} onclick={() => begin('hands-on')}>Play hands-on</button>
+        <button class="solid" disabled={busy || Boolean(chosen.watchOnly)} onclick={() => begin('hands-on')}>
+          Play hands-on
+        </button>
       </div>
       {#if busy}<p class="muted">End the hands-on drill before you start another.</p>{/if}
     {/if}

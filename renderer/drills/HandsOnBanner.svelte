@@ -55,10 +55,14 @@
     <span class="figures">{counted(drill.contracts, 'contract')} traded</span>
     {#if turn}
       <strong class="prompt" role="timer" aria-label="Time taken">
-        {secondsText(Math.min(Math.max(0, now - turn.since), turn.allowedMs))} of {secondsText(turn.allowedMs)}
+        {secondsText(Math.min(Math.max(0, now - turn.since), turn.allowedMs))} of {secondsText(
+          turn.allowedMs,
+        )}
       </strong>
     {/if}
-    <button class:solid={drill.over} onclick={() => announce(end())}>{drill.over ? 'End and see the report' : 'End drill'}</button>
+    <button class:solid={drill.over} onclick={() => announce(end())}>
+      {drill.over ? 'End and see the report' : 'End drill'}
+    </button>
   </section>
 {/if}
 

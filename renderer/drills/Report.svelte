@@ -14,12 +14,21 @@
 </script>
 
 {#snippet lines(texts: readonly string[])}
-  <ul class="muted">{#each texts as text, index (index)}<li>{text}</li>{/each}</ul>
+  <ul class="muted">
+    {#each texts as text, index (index)}<li>{text}</li>{/each}
+  </ul>
 {/snippet}
 
 <Panel title="Report">
   {#snippet tools()}
-    <button class="push" disabled={!over} title="One printable HTML file, once the drill is over" onclick={() => announce(saveReport())}>Save report</button>
+    <button
+      class="push"
+      disabled={!over}
+      title="One printable HTML file, once the drill is over"
+      onclick={() => announce(saveReport())}
+    >
+      Save report
+    </button>
   {/snippet}
   <section class="stack padded">
     <h3>{run.drill.title}</h3>
@@ -29,7 +38,9 @@
     </p>
     {#if run.failure}<Callout tone="bad" title="The drill stopped.">{run.failure}</Callout>{/if}
     {#if run.settings && run.differed > 0}
-      <Callout tone="warn">The drill expects what its own settings would do. The timeline marks where yours differ.</Callout>
+      <Callout tone="warn">
+        The drill expects what its own settings would do. The timeline marks where yours differ.
+      </Callout>
     {/if}
     <Facts facts={headlines(run)} />
     {#if run.live.listed.length > 0}{@render lines(run.live.listed)}{/if}
@@ -39,7 +50,9 @@
       <h3>Reaction time</h3>
       {#each run.reactions as reaction, index (index)}
         <div>
-          <p class:bad={reaction.outcome === 'missed'}>{reactionText(reaction)}. {counted(reaction.contracts, 'contract')} traded meanwhile.</p>
+          <p class:bad={reaction.outcome === 'missed'}>
+            {reactionText(reaction)}. {counted(reaction.contracts, 'contract')} traded meanwhile.
+          </p>
           <p class="muted">{reaction.prompt}</p>
         </div>
       {/each}

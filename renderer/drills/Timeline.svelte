@@ -38,7 +38,9 @@
     </span>
     {#if steerable}
       <button class="solid push" bind:this={stepButton} onclick={() => move('step')}>Next step</button>
-      <button onclick={() => move(run.state === 'running' ? 'pause' : 'play')}>{run.state === 'running' ? 'Pause' : 'Play'}</button>
+      <button onclick={() => move(run.state === 'running' ? 'pause' : 'play')}>
+        {run.state === 'running' ? 'Pause' : 'Play'}
+      </button>
       <button onclick={() => move('finish')}>Run to the end</button>
       <button onclick={() => announce(end())}>End</button>
     {/if}
@@ -55,14 +57,19 @@
         <span class="muted figures">{timeOf(entry.at).slice(0, 8)}</span>
         <div>
           {#if entry.narration}<p class="narration">{entry.narration}</p>{/if}
-          <h3>{entry.title} {#if run.drill.file}<span class="muted">line {entry.line}</span>{/if}</h3>
+          <h3>
+            {entry.title}
+            {#if run.drill.file}<span class="muted">line {entry.line}</span>{/if}
+          </h3>
           <ul>
             {#each entry.effects as effect, index (index)}
               {#if entry.effectsLeftOut > 0 && index === entry.effects.length / 2}
                 <li class="muted">… {formatCount(entry.effectsLeftOut)} more …</li>
               {/if}
               <li>
-                {#if effect.at - entry.at >= 1000}<span class="muted figures">{timeOf(effect.at).slice(0, 8)}</span>{/if}
+                {#if effect.at - entry.at >= 1000}<span class="muted figures">
+                    {timeOf(effect.at).slice(0, 8)}
+                  </span>{/if}
                 {effect.text}
                 <Rule rule={effect.rule} />
               </li>

@@ -1,4 +1,9 @@
-import { DRILL_FILE_TOO_LARGE, MAX_DRILL_FILE_KB, type DrillSummary, type RehearsalMode } from '../../api/index.ts';
+import {
+  DRILL_FILE_TOO_LARGE,
+  MAX_DRILL_FILE_KB,
+  type DrillSummary,
+  type RehearsalMode,
+} from '../../api/index.ts';
 import type { Problem } from '../../engine/index.ts';
 import type { Answer } from '../host/client.ts';
 import { host } from '../host/connection.svelte.ts';
@@ -10,9 +15,11 @@ import { Remembered } from '../state/remembered.svelte.ts';
 export const actingBefore = new Remembered('acting-before-drill');
 export const chosenDrill = new Remembered('drill');
 
-const problemOf = ({ problem }: Answer<unknown>): Problem | undefined => problem;
-
-export async function start(drill: string, mode: RehearsalMode, workspaceSettings: boolean): Promise<Problem | undefined> {
+export async function start(
+  drill: string,
+  mode: RehearsalMode,
+  workspaceSettings: boolean,
+): Promise<Problem | undefined> {
   // Read first, because the scratch workspace may not have this user.
   const before = acting.name;
   const { problem } = await host.call('startRehearsal', { drill, mode, workspaceSettings });
@@ -24,11 +31,13 @@ export async function start(drill: string, mode: RehearsalMode, workspaceSetting
 
 export async function end(): Promise<Problem | undefined> {
   screenName.value = 'Drills';
-  return problemOf(await host.call('endRehearsal', {}));
+  return (await host.call('endRehearsal', {})).problem;
 }
 
 export async function openFile(file: File): Promise<Answer<readonly DrillSummary[]>> {
-  const fault = (text: string): Answer<never> => ({ problem: { code: 'bad-file', text: `${file.name}: ${text}` } });
+  const fault = (text: string): Answer<never> => ({
+    problem: { code: 'bad-file', text: `${file.name}: ${text}` },
+  });
   if (file.size > MAX_DRILL_FILE_KB * 1024) return fault(DRILL_FILE_TOO_LARGE);
   const bytes = await file.arrayBuffer().catch(() => undefined);
   if (!bytes) return fault('The file cannot be read.');

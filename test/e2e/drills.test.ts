@@ -37,7 +37,9 @@ test('the Kill Switch drill is played on the real screens', async ({ terminal, h
   await terminal.press('Re-enable BRA1');
   await terminal.press('End and see the report');
 
-  await textOf(terminal.panel('Report')).toMatch(/Reacted in[^]*Reacted in[^]*Still live afterwards: 1 order for 10/);
+  await textOf(terminal.panel('Report')).toMatch(
+    /Reacted in[^]*Reacted in[^]*Still live afterwards: 1 order for 10/,
+  );
   await countOf(banner).toBe(0);
   expect(await page.getByLabel('Acting as').inputValue()).toBe('MMB1');
   expect(await host.query('orders', { openOnly: true })).toHaveLength(1);

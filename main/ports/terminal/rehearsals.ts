@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { REHEARSAL_MODES, REHEARSAL_MOVES, type RehearsalCalls, type RehearsalViews } from '../../../api/index.ts';
+import {
+  REHEARSAL_MODES,
+  REHEARSAL_MOVES,
+  type RehearsalCalls,
+  type RehearsalViews,
+} from '../../../api/index.ts';
 import { fields as f } from '../../../engine/index.ts';
 import { rehearsalsOf } from '../../rehearsals/rehearsals.ts';
 import type { HandlersFor } from './call.ts';
@@ -35,7 +40,9 @@ export const REHEARSAL_CALLS: HandlersFor<RehearsalCalls> = {
     return null;
   },
   async moveRehearsal({ host, params }) {
-    await rehearsalsOf(host).move(readParams(z.strictObject({ move: f.oneOf(REHEARSAL_MOVES) }), params).move);
+    await rehearsalsOf(host).move(
+      readParams(z.strictObject({ move: f.oneOf(REHEARSAL_MOVES) }), params).move,
+    );
     return null;
   },
   endRehearsal({ host }) {

@@ -15,7 +15,10 @@ const PULL = { type: 'killSwitch', by: 'BRA1', users: ['BRA1'] };
 
 /** With the clock paused, only the test moves it. */
 async function begin(client, drill) {
-  await Promise.all([client.call('startRehearsal', { drill, mode: 'hands-on' }), client.call('clock', { paused: true })]);
+  await Promise.all([
+    client.call('startRehearsal', { drill, mode: 'hands-on' }),
+    client.call('clock', { paused: true }),
+  ]);
 }
 
 const jump = (client, at) => client.call('clock', { jumpTo: formatInstant(at) });
@@ -33,7 +36,10 @@ function nextTurn(client, drill) {
 }
 
 const shipped = Object.fromEntries(
-  globSync('examples/rehearsals/*.yaml').map((file) => [basename(file, '.yaml').replace(/^\d+-/, ''), loadDrillFile(file)[0]]),
+  globSync('examples/rehearsals/*.yaml').map((file) => [
+    basename(file, '.yaml').replace(/^\d+-/, ''),
+    loadDrillFile(file)[0],
+  ]),
 );
 
 test.each(Object.entries(shipped))('%s is played hands-on', async (id, drill) => {
@@ -47,7 +53,11 @@ test.each(Object.entries(shipped))('%s is played hands-on', async (id, drill) =>
     expect(await client.send({ ...command, timeout })).not.toHaveProperty('error');
   }
   await nextTurn(client, drill);
-  expect(await client.query('rehearsal')).toMatchObject({ state: 'finished', differed: 0, reactions: turns.map(() => ({ outcome: 'reacted' })) });
+  expect(await client.query('rehearsal')).toMatchObject({
+    state: 'finished',
+    differed: 0,
+    reactions: turns.map(() => ({ outcome: 'reacted' })),
+  });
 });
 
 test('a slow reaction costs contracts, and only the right one counts', async () => {
@@ -62,7 +72,9 @@ test('a slow reaction costs contracts, and only the right one counts', async () 
   expect(await client.query('rehearsal')).toMatchObject({
     state: 'ended',
     reactions: [{ outcome: 'reacted', tookMs: 7500, contracts: 175 }],
-    protections: [{ name: 'Kill Switch', contractsBefore: 200, liveAfter: { orders: 1, orderContracts: 10 } }],
+    protections: [
+      { name: 'Kill Switch', contractsBefore: 200, liveAfter: { orders: 1, orderContracts: 10 } },
+    ],
   });
   expect((await client.call('rehearsalReport')).result.html).toContain('Reacted in 7.5 s of 30.0 s allowed');
 });
@@ -72,7 +84,9 @@ test('the script steps in when the time is up', async () => {
   await begin(client, 'kill-switch');
   const { turn } = await nextTurn(client, shipped['kill-switch']);
   await jump(client, turn.since + 40_000);
-  await expect.poll(async () => (await client.query('handsOn')).lastReaction, POLL).toMatchObject({ outcome: 'missed', contracts: 750 });
+  await expect
+    .poll(async () => (await client.query('handsOn')).lastReaction, POLL)
+    .toMatchObject({ outcome: 'missed', contracts: 750 });
 });
 
 test("the user's workspace is held, guarded and given back", async () => {
@@ -93,7 +107,11 @@ test("the user's workspace is held, guarded and given back", async () => {
     expect((await client.call(call, params)).error.code).toBe('rehearsing');
   }
   await client.call('endRehearsal');
-  expect(await client.query('status')).toMatchObject({ workspace: { path }, clock: { paused: false }, lockOuts: [] });
+  expect(await client.query('status')).toMatchObject({
+    workspace: { path },
+    clock: { paused: false },
+    lockOuts: [],
+  });
   expect(await client.query('audit')).toEqual(before);
   expect(existsSync(dirname(scratch))).toBe(false);
 });

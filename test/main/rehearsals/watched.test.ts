@@ -11,12 +11,22 @@ const FIGURES = {
   'kill-switch': [['Kill Switch', 125, 1, 0]],
   'fix-disconnect-with-cancel': [['Cancel on disconnect (FIX)', 30, 1, 0]],
   'fix-disconnect-without-cancel': [['Mass cancel', 80, 0, 0]],
-  'otto-disconnect': [['Cancel on disconnect (OTTO)', 20, 1, 0], ['Mass cancel', 50, 0, 0]],
+  'otto-disconnect': [
+    ['Cancel on disconnect (OTTO)', 20, 1, 0],
+    ['Mass cancel', 50, 0, 0],
+  ],
   'sqf-disconnect': [['Cancel on disconnect (SQF)', 40, 1, 0]],
   'rapid-fire': [['Rapid Fire (Volume) in XYZ', 60, 0, 1]],
   'contract-limit': [['Contract Limit in XYZ', 140, 0, 0]],
-  'multi-trigger': [['Rapid Fire (Volume) in XYZ', 30, 0, 2], ['Rapid Fire (Volume) in ABC', 60, 0, 0], ['Multi-Trigger', 60, 0, 0]],
-  'market-wide': [['Market Wide Risk Protection', 0, 4, 0], ['Mass cancel', 45, 0, 0]],
+  'multi-trigger': [
+    ['Rapid Fire (Volume) in XYZ', 30, 0, 2],
+    ['Rapid Fire (Volume) in ABC', 60, 0, 0],
+    ['Multi-Trigger', 60, 0, 0],
+  ],
+  'market-wide': [
+    ['Market Wide Risk Protection', 0, 4, 0],
+    ['Mass cancel', 45, 0, 0],
+  ],
 };
 
 test('every shipped rehearsal passes as a plain drill', () => {
@@ -29,12 +39,21 @@ test.each(Object.entries(FIGURES))('%s is watched to its figures', async (id, fi
   const { client } = await hostWithClient();
   const run = await watchToEnd(client, id);
   expect(run).toMatchObject({ state: 'finished', differed: 0 });
-  expect(run.protections.map(({ name, contractsBefore, liveAfter }) => [name, contractsBefore, liveAfter.orders, liveAfter.quotes])).toEqual(figures);
+  expect(
+    run.protections.map(({ name, contractsBefore, liveAfter }) => [
+      name,
+      contractsBefore,
+      liveAfter.orders,
+      liveAfter.quotes,
+    ]),
+  ).toEqual(figures);
 });
 
 test("the manual's sample is stepped through, and has a report only once it is over", async () => {
   const { client } = await hostWithClient();
-  const [{ id }] = (await upload(client, /```yaml\r?\n(.*?)```/s.exec(readFileSync('docs/rehearsals.md', 'utf8'))[1])).result;
+  const [{ id }] = (
+    await upload(client, /```yaml\r?\n(.*?)```/s.exec(readFileSync('docs/rehearsals.md', 'utf8'))[1])
+  ).result;
   await client.call('startRehearsal', { drill: id, mode: 'watch' });
   await client.call('moveRehearsal', { move: 'step' });
   expect(await client.query('rehearsal')).toMatchObject({
@@ -43,7 +62,10 @@ test("the manual's sample is stepped through, and has a report only once it is o
   });
   expect((await client.call('rehearsalReport')).error.code).toBe('no-report');
   await client.call('moveRehearsal', { move: 'step' });
-  expect(await client.query('rehearsal')).toMatchObject({ state: 'finished', reactions: [{ outcome: 'scripted', tookMs: 3000, contracts: 75 }] });
+  expect(await client.query('rehearsal')).toMatchObject({
+    state: 'finished',
+    reactions: [{ outcome: 'scripted', tookMs: 3000, contracts: 75 }],
+  });
 });
 
 test("the workspace's thresholds replace the drill's, and its orders and lock-outs stay out", async () => {
@@ -88,7 +110,9 @@ test("a file may name the workspace's own users, in any encoding, and its text s
   expect(html).toContain('This is a simulation.');
   expect(html).toContain('&#60;script&#62;é');
   expect(html).not.toMatch(/<script|<b>/);
-  expect((await client.call('startRehearsal', { drill: drill.id, mode: 'hands-on' })).error.code).toBe('watch-only');
+  expect((await client.call('startRehearsal', { drill: drill.id, mode: 'hands-on' })).error.code).toBe(
+    'watch-only',
+  );
 });
 
 const turn = (keys) => script(`{purge: {by: MMA1}, trainee: {prompt: Go, ${keys}}}`);
