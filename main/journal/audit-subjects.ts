@@ -49,7 +49,7 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   settings: 'operations',
 };
 
-/** The simulated market's own prices stay in the command log only. */
+/** The simulated market's prices, and quotes that follow the underlying, stay in the command log only. */
 const PRICE_TRAFFIC = new Set<EventType>(['quoted', 'away', 'underlying']);
 
 export function topicOf(event: ExchangeEvent, source: Source): AuditTopic | null {
@@ -58,7 +58,8 @@ export function topicOf(event: ExchangeEvent, source: Source): AuditTopic | null
   if (routine && source === 'host') return null;
   // Most series open on a quote every day, and would bury the rest.
   if (event.type === 'opened' && event.reason.code === 'on-a-quote') return null;
-  return source === 'simulation' && PRICE_TRAFFIC.has(event.type) ? null : TOPICS[event.type];
+  const automatic = source === 'simulation' || source === 'follower';
+  return automatic && PRICE_TRAFFIC.has(event.type) ? null : TOPICS[event.type];
 }
 
 export function usersOf(event: ExchangeEvent): string[] {
