@@ -53,8 +53,8 @@ export class Router {
   private readonly parts: RouterParts;
   /** SRCH Orders that may be resting. Those that have ended are dropped when next looked at. */
   private readonly searching = new Map<SeriesBook, Set<Order>>();
-  /** The price at which each order with a Route Timer was last exposed. */
-  private readonly exposedAt = new WeakMap<Order, Price>();
+  /** Where each order with a Route Timer last rested, so that only a new price is exposed again. */
+  private readonly restedAt = new WeakMap<Order, Price>();
 
   constructor(parts: RouterParts) {
     this.parts = parts;
@@ -67,7 +67,7 @@ export class Router {
     order.routing = routing;
     this.remember(order);
     if (routesAt === undefined) return;
-    this.exposedAt.set(order, order.price);
+    this.restedAt.set(order, order.price);
     this.schedule(order, routesAt);
   }
 
@@ -87,11 +87,12 @@ export class Router {
     this.remember(order);
     const mayRoute = strategyOf(order) === 'srch' || order.routing === 'now';
     if (order.routing === 'now') order.routing = 'at-opening';
-    if (order.book.state !== 'open' || lockedAwayPrice(order.book, order) === undefined) return;
-    if (mayRoute && order.routesAt === undefined) this.startTimer(order);
+    const locked = order.book.state === 'open' && lockedAwayPrice(order.book, order) !== undefined;
+    if (locked && mayRoute && order.routesAt === undefined) this.startTimer(order);
+    if (order.routesAt === undefined) return;
     // One that joined an established price, and so is not shown behind, is not exposed.
-    if (order.routesAt !== undefined && order.shownBehind && this.exposedAt.get(order) !== order.price)
-      this.expose(order);
+    if (order.shownBehind && this.restedAt.get(order) !== order.price) this.expose(order);
+    this.restedAt.set(order, order.price);
   }
 
   /** A change of size during the Route Timer is exposed too. */
@@ -149,7 +150,7 @@ export class Router {
   }
 
   private startTimer(order: Order): void {
-    this.exposedAt.delete(order);
+    this.restedAt.delete(order);
     this.schedule(order, this.parts.out.now + this.parts.settings.current.routeTimer);
   }
 
@@ -163,7 +164,7 @@ export class Router {
   private expose(order: Order): void {
     const { out } = this.parts;
     const { orderId, terms, displayed, routesAt = out.now } = order;
-    this.exposedAt.set(order, order.price);
+    this.restedAt.set(order, order.price);
     out.emit({
       type: 'exposed',
       at: out.now,
@@ -185,7 +186,10 @@ export class Router {
     else this.routeFromLimit(order);
   }
 
-  /** (B)(6), (8), (C)(6), (8): better away prices, then the best price here, then away prices equal to it. */
+  /**
+   * (B)(6), (8), (C)(6), (8): better away prices, then the best price here. A FIND Order goes straight on to
+   * away prices equal to that; a SRCH Order needs a new Route Timer for them ((C)(2)).
+   */
   private routeHeld(order: Order): void {
     const { matcher, range, checks } = this.parts;
     const { book, side, terms } = order;
@@ -198,7 +202,7 @@ export class Router {
     this.send(order, (price) =>
       here === undefined ? reaches(side, bound, price) : !reaches(side, price, here),
     );
-    if (here !== undefined && order.leaves > 0) {
+    if (here !== undefined && order.leaves > 0 && terms.route === 'find') {
       matcher.execute(book, order, here, terms.qty, checks.directedFirm(terms));
       this.send(order, (price) => price === here);
     }
@@ -214,6 +218,8 @@ export class Router {
     this.send(order, () => true);
     if (order.leaves === 0 || !routedWhole) return;
     matcher.pull(book, order);
+    // The new time stamp voids the refresh that a Reserve Order's away fills had earned.
+    order.displayed = Math.min(order.terms.display ?? order.leaves, order.leaves);
     matcher.place(book, order, price, false, RETURNED);
   }
 }

@@ -115,7 +115,7 @@ describe('away markets that move (Options 5 §4(a))', () => {
 
   it('cancels a held Market Order to sell whose away bid goes, rather than offer it at one increment', () => {
     const x = new Practice();
-    x.away('5@5.00', 'none');
+    x.away('5@0.50', 'none');
     x.sell('X', 5);
     expect(x.away('none', 'none')).toContain('X cancelled 5: no-bid §7(a)');
   });

@@ -11,13 +11,13 @@ function offers() {
 }
 
 describe('Market Orders (§7(a))', () => {
-  it('sweeps the offers, and cancels what nobody offers', () => {
+  it('sweeps the offers, and posts what nobody offers at the edge of the trade range', () => {
     expect(offers().buy('X', 12)).toEqual([
       'X accepted',
       'X buys 5@1.20 from A',
       'X buys 5@1.30 from B',
-      'X cancelled 2: no-offer §7(a)',
-      'bbo none × none',
+      'X posted 2@1.70: trade-range-posted §15(b)(1)(B)',
+      'bbo 2@1.70 × none',
     ]);
   });
 
@@ -49,8 +49,8 @@ describe('Market Orders (§7(a))', () => {
     expect(x.away('none', 'none')).toEqual([
       'away none × none',
       'X buys 5@1.30 from B',
-      'X cancelled 2: no-offer §7(a)',
-      'bbo none × none',
+      'X posted 2@1.80: trade-range-posted §15(b)(1)(B)',
+      'bbo 2@1.80 × none',
     ]);
   });
 

@@ -46,21 +46,38 @@ describe.each(MARKETS)(`random streams in $series, seed ${seed}`, { timeout }, (
       numRuns: 2 * numRuns,
     });
     // Agreement means little unless the streams reached every kind of fill.
-    expect(tiers).toEqual(new Set(Object.keys(TIER_LABELS)));
+    expect(tiers).toEqual(new Set(Object.keys(TIER_LABELS).filter((tier) => tier !== 'routed')));
   });
 
   it('conserve contracts, never cross or trade through, agree with `check`, and replay alike', () => {
+    const seen = new Set();
     const holds = (stream: TimedCommand[]) => {
       const exchange = practiceExchange();
       const invariants = new Invariants(exchange, series);
       const events = stream.flatMap(({ command, at }) => {
         const produced = at === exchange.now ? applyChecked(exchange, command) : exchange.apply(command, at);
         invariants.observe(produced);
+        for (const { type, reason, opening } of produced)
+          seen
+            .add(type)
+            .add(reason?.code)
+            .add(opening && 'opening-trade');
         return produced;
       });
       expect(JSON.stringify(play(practiceExchange(), stream))).toBe(JSON.stringify(events));
     };
     fc.assert(fc.property(anyStream, holds), { seed, numRuns });
+    const wanted = [
+      'exposed',
+      'routed',
+      'halted',
+      'imbalance',
+      'opening-trade',
+      'expired',
+      'luld',
+      'trade-range-posted',
+    ];
+    expect(wanted.filter((kind) => !seen.has(kind))).toEqual([]);
   });
 
   it('carry on after a restore as the original does once its quotes are purged', () => {

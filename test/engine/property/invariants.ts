@@ -13,6 +13,8 @@ import {
 } from '../../../engine/index.ts';
 import { BADGES } from './streams.ts';
 
+const SIDES = ['buy', 'sell'] as const;
+
 export class Invariants {
   private readonly exchange: Exchange;
   private readonly series: string;
@@ -20,6 +22,9 @@ export class Invariants {
   /** Contracts that the events say are still to trade, by order id or by badge and side. */
   private readonly owed = new Map<number | string, number>();
   private readonly away = new Map<string, TwoSided>();
+  private open = true;
+  /** Each side and price that was displayed after the last command. */
+  private displayed = new Set<string>();
 
   constructor(exchange: Exchange, series: string) {
     this.exchange = exchange;
@@ -31,13 +36,24 @@ export class Invariants {
       this.account(event);
       recordOrders(this.records, event);
       if (event.type === 'away') this.away.set(event.market, event);
-      if (event.type === 'state' && event.state === 'closed') this.away.clear();
+      this.followState(event);
       if (event.type === 'trade') this.checkTrade(event);
       const text = event.type === 'trade' ? explainAllocation(event).text : describeEvent(event).text;
       ok(!/undefined|NaN|\[object/.test(text), text);
     }
     this.checkContractsConserved();
-    this.checkNotCrossed();
+    equal(this.exchange.inspect.series(this.series).state === 'open', this.open);
+    if (this.open) this.checkNotCrossed();
+    this.checkAwayNotLocked();
+  }
+
+  private followState(event: ExchangeEvent): void {
+    const closes = event.type === 'state' && this.series.startsWith(event.class);
+    if (closes && event.state === 'closed') this.away.clear();
+    if (closes || event.type === 'halted') this.open = false;
+    if (event.type === 'opened') this.open = true;
+    if (['trade', 'routed', 'exposed', 'elected'].includes(event.type))
+      ok(this.open, `${event.type} while not open`);
   }
 
   private account(event: ExchangeEvent): void {
@@ -62,7 +78,7 @@ export class Invariants {
       case 'quoteCancelled':
         return equal(take(`${event.user} ${event.side}`, event.qty), 0);
       case 'trade':
-        for (const side of ['buy', 'sell']) {
+        for (const side of event.away ? [event.incoming] : ['buy', 'sell']) {
           const { orderId, user, leaves } = event[side];
           equal(take(orderId ?? `${user} ${side}`, event.qty), leaves);
           ok(event.qty > 0 && leaves >= 0, 'a fill is larger than its interest');
@@ -72,14 +88,40 @@ export class Invariants {
 
   private checkTrade(trade: TradeEvent): void {
     const termsOf = (side: string) => this.records.get(trade[side].orderId)?.order;
-    equal(this.exchange.inspect.series(this.series).state, 'open');
     for (const side of ['buy', 'sell'] as const) {
       ok(reaches(side, termsOf(side)?.price ?? trade.price, trade.price), 'a trade is beyond a limit');
     }
+    if (trade.away) {
+      const { route, tif } = termsOf(trade.incoming);
+      const shown = this.away.get(trade.away)[trade.incoming === 'buy' ? 'ask' : 'bid'];
+      ok(route && ['day', 'gtc'].includes(tif), 'an order that may not route did');
+      ok(
+        shown.price === trade.price && shown.size >= trade.qty,
+        'an away market filled what it did not show',
+      );
+    }
     if (termsOf(trade.incoming)?.iso) return;
-    for (const { bid, ask } of this.away.values()) {
-      const price = (trade.incoming === 'buy' ? ask : bid)?.price ?? trade.price;
-      ok(reaches(trade.incoming, price, trade.price), 'incoming interest traded through an away market');
+    for (const side of trade.opening ? SIDES : [trade.incoming]) {
+      for (const price of this.awayPricesFacing(side))
+        ok(reaches(side, price, trade.price), 'it traded through an away market');
+    }
+  }
+
+  private awayPricesFacing(side: string): number[] {
+    return [...this.away.values()].flatMap(({ bid, ask }) => (side === 'buy' ? ask : bid)?.price ?? []);
+  }
+
+  /** So the resting side trades through only at a price that was displayed before the away market reached it. */
+  private checkAwayNotLocked(): void {
+    const { bids, asks } = this.exchange.inspect.depth(this.series, 100);
+    const before = this.displayed;
+    this.displayed = new Set();
+    for (const side of SIDES) {
+      for (const { price } of side === 'buy' ? bids : asks) {
+        const locks = this.awayPricesFacing(side).some((away) => reaches(side, price, away));
+        ok(!locks || before.has(`${side} ${price}`), 'a new price locks or crosses an away market');
+        this.displayed.add(`${side} ${price}`);
+      }
     }
   }
 
@@ -96,9 +138,13 @@ export class Invariants {
 
     const recorded = [...this.records.values()].filter(({ status }) => status === 'open');
     deepStrictEqual(
-      recorded.map((r) => [r.orderId, r.order.qty - r.filled, r.leaves, r.restsAt, r.shownAt, r.waiting]),
-      open.map((o) => [o.orderId, o.leaves, o.leaves, o.price, o.shownAt, o.price === undefined]),
+      recorded.map((r) => [r.orderId, r.order.qty - r.filled, r.leaves, r.restsAt, r.shownAt]),
+      open.map((o) => [o.orderId, o.leaves, o.leaves, o.price, o.shownAt]),
     );
+    for (const { orderId, price, displayed } of open) {
+      if (this.open) equal(this.records.get(orderId).waiting, price === undefined);
+      ok(price === undefined || displayed > 0, 'a resting order displays nothing');
+    }
   }
 
   private checkNotCrossed(): void {

@@ -1,9 +1,17 @@
 /**
  * One open series, kept as a single list that is filtered and sorted whenever anything is asked of it.
  * It follows the rule text and the assumptions in docs/rules.md, and shares no code with the engine.
- * It takes only legal combinations of order terms. A new mechanism adds a case to `apply`.
+ * It takes only legal combinations of order terms, and has no clock, so a Posting Period never ends.
+ * A new mechanism adds a case to `apply`.
  */
-import type { Command, OrderCommand, ReplaceCommand, Side, TwoSided } from '../../../engine/index.ts';
+import type {
+  Command,
+  OrderCommand,
+  ReplaceCommand,
+  Settings,
+  Side,
+  TwoSided,
+} from '../../../engine/index.ts';
 import { allocate } from './reference-allocation.ts';
 import type { Entry } from './reference-entry.ts';
 
@@ -38,6 +46,7 @@ export class ReferenceBook {
   /** Firms whose Anti-Internalization covers all their badges. */
   private readonly firmWide = new Set<string>();
   private stamp = 0;
+  private settings: Partial<Settings> = {};
 
   private trades: ReferenceTrade[] = [];
   /** What the arrival in hand has done: the prices that it traded at, and the entries that it hit. */
@@ -77,6 +86,8 @@ export class ReferenceBook {
     const named = own.find((entry) => entry.order && entry.name === command.id);
     const end = (entries: Entry[]) => entries.forEach((entry) => (entry.leaves = 0));
     switch (command.type) {
+      case 'settings':
+        return void (this.settings = command);
       case 'order':
         return this.enter(command);
       case 'replace':
@@ -145,8 +156,23 @@ export class ReferenceBook {
     return [price, stop].every((each) => each === undefined || this.isValidPrice(each));
   }
 
+  /** §15(a)(1). */
+  private isTooFarThrough({ side, price }: OrderCommand): boolean {
+    const best = this.bestAnywhere(other(side));
+    const through = keen(side, price - best);
+    return through > this.settings.priceProtectionAmount && through > (best > 100 * PENNY ? 0.5 : 1) * best;
+  }
+
+  /** §15(b)(1). None if the range takes in every price. */
+  private thresholdFrom(side: Side, reference: number | undefined): number | undefined {
+    const edge = reference + keen(side, this.settings.tradeRange);
+    if (reference === undefined || edge <= 0) return undefined;
+    return this.isValidPrice(edge) ? edge : this.behind(side, edge);
+  }
+
   private enter(order: OrderCommand): void {
     if (this.lockedOut.has(order.by) || !this.hasValidPrices(order)) return;
+    if (order.stop === undefined && this.isTooFarThrough(order)) return;
     const entry = this.add(order.by, order.side, limitOf(order), order.qty, order);
     if (order.stop === undefined) this.arrive(entry);
     else this.wait(entry);
@@ -164,7 +190,9 @@ export class ReferenceBook {
     const before = entry.order;
     const { qty = before.qty, price = before.price, stop = before.stop, display = before.display } = command;
     entry.order = { ...before, qty, price, stop, display };
-    entry.leaves = this.hasValidPrices(entry.order) ? Math.max(0, entry.leaves + qty - before.qty) : 0;
+    const passes =
+      this.hasValidPrices(entry.order) && (entry.state === 'waiting' || !this.isTooFarThrough(entry.order));
+    entry.leaves = passes ? Math.max(0, entry.leaves + qty - before.qty) : 0;
     entry.displayed = Math.min(entry.displayed, entry.leaves);
     const sizeAllows = display ? qty === before.qty && display === before.display : qty <= before.qty;
     if (entry.leaves === 0 || (sizeAllows && price === before.price && stop === before.stop)) return;
@@ -179,7 +207,7 @@ export class ReferenceBook {
     const arriving = SIDES.flatMap((side) => {
       const wanted = side === 'buy' ? bid : ask;
       const old = this.resting(side).find((entry) => !entry.order && entry.user === badge);
-      const stays = old && wanted?.price === old.limit && wanted.size <= old.leaves;
+      const stays = old && wanted?.price === (old.ownLimit ?? old.limit) && wanted.size <= old.leaves;
       if (old) old.leaves = old.displayed = stays ? wanted.size : 0;
       return wanted && !stays ? [this.add(badge, side, wanted.price, wanted.size)] : [];
     });
@@ -195,6 +223,13 @@ export class ReferenceBook {
 
     const away = order?.iso ? undefined : this.awayBest(other(side));
     if (!order && this.returnsPostOnly(entry)) return void (entry.leaves = 0);
+    const best = this.bestAnywhere(other(side));
+    const threshold = this.thresholdFrom(side, released ? bestOf(side, [entry.price, best]) : best);
+    const pauses =
+      threshold !== undefined &&
+      !(order?.aon || order?.tif === 'fok') &&
+      ![entry.limit, away].some((bound) => meets(side, threshold, bound));
+    if (pauses) Object.assign(entry, { ownLimit: entry.limit, limit: threshold });
     const within = (price: number) =>
       meets(side, entry.limit, price) && (away === undefined || meets(side, away, price));
     const reachable = () => this.resting(other(side)).filter((each) => within(each.price));
@@ -204,7 +239,6 @@ export class ReferenceBook {
     );
     if ((order?.aon || order?.tif === 'fok') && available < entry.leaves) return void (entry.leaves = 0);
 
-    const entitlementPrice = this.bestAnywhere(other(side));
     const claim = {
       lead: 'LMM',
       directed: order?.directed && firmOf(order.directed),
@@ -213,7 +247,7 @@ export class ReferenceBook {
     while (entry.leaves > 0 && reachable().length > 0) {
       const price = this.internalBest(other(side));
       const atPrice = reachable().filter((each) => each.price === price);
-      const shares = allocate(atPrice, entry.leaves, price === entitlementPrice ? claim : undefined);
+      const shares = allocate(atPrice, entry.leaves, price === best ? claim : undefined);
       const own = shares.filter(([resting]) => this.isOwn(entry, resting));
       for (const [resting] of own) resting.leaves = 0;
       if (own.length === 0) for (const [resting, qty] of shares) this.trade(entry, resting, qty);
@@ -306,7 +340,7 @@ export class ReferenceBook {
       const seen = bestOf(entry.side, [...this.prices, this.displayedBest(entry.side)?.price]);
       if (seen === undefined || !meets(entry.side, seen, entry.order.stop)) continue;
       entry.state = 'arriving';
-      this.queue.push(() => this.arrive(entry));
+      this.queue.push(() => (this.isTooFarThrough(entry.order) ? (entry.leaves = 0) : this.arrive(entry)));
     }
     this.prices = [];
   }

@@ -12,6 +12,8 @@ export interface Entry {
   order?: OrderCommand;
   /** Infinite for a Market Order. */
   limit: number;
+  /** Its own limit, while `limit` is a Threshold Price. */
+  ownLimit?: number;
   leaves: number;
   displayed: number;
   stamp: number;

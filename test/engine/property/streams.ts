@@ -27,7 +27,7 @@ export const MARKETS: readonly Market[] = [
   },
 ];
 
-/** What the reference book leaves out: the clock, the random draws, risk counters and connections. */
+/** What the reference book leaves out: the clock, routing, halts, the random draws, risk counters and connections. */
 export interface Reach {
   readonly beyondReference: boolean;
 }
@@ -36,6 +36,10 @@ export interface TimedCommand {
   readonly command: Command;
   readonly at: Instant;
 }
+
+/** Narrow enough for the ladders to reach. */
+const SETTINGS = { type: 'settings', tradeRange: 20 * CENT, priceProtectionAmount: 2 * CENT };
+const AWAY_MARKETS = ['EAST', 'EAST', 'WEST'];
 
 export const BADGES = ['LMM1', 'MMA1', 'MMA2', 'MMB1', 'MMC1'];
 const BROKERS = ['BRA1', 'BRA2', 'BRB1', 'BRC1'];
@@ -70,7 +74,8 @@ function steps({ series, ladder }: Market, { beyondReference }: Reach) {
   const anybody = weighted([5, broker], [1, shape({ by: badge })]);
   const order = (terms: object, who = anybody) => {
     const directed = sometimes(oneOf('LMM', 'MMA1', 'MMB'), 4);
-    const common = { type: 'order', series, side, qty: size, directed };
+    const route = beyondReference ? oneOf(undefined, undefined, 'find', 'srch') : undefined;
+    const common = { type: 'order', series, side, qty: size, directed, route };
     return fc.tuple(shape({ ...common, ...terms }), who).map(([what, by]) => ({ ...what, ...by }));
   };
   const reserve = {
@@ -117,7 +122,7 @@ function steps({ series, ladder }: Market, { beyondReference }: Reach) {
       10,
       shape({
         type: 'awayQuotes',
-        market: oneOf('EAST', 'EAST', 'WEST'),
+        market: oneOf(...AWAY_MARKETS),
         quotes: weighted([3, quotes], [2, noQuotes]),
       }),
     ],
@@ -136,10 +141,34 @@ function steps({ series, ladder }: Market, { beyondReference }: Reach) {
     [1, user.map((by) => ({ type: 'killSwitch', by, users: [by] }))],
     [4, shape({ type: 'reenable', user })],
     [beyondReference ? 4 : 0, shape({ type: 'advance' })],
-    [beyondReference ? 6 : 0, shape({ type: 'advance', wait: oneOf(1, 499, 500, 1000) })],
+    [beyondReference ? 12 : 0, shape({ type: 'advance', wait: oneOf(1, 100, 250, 499, 500, 1000) })],
+    [beyondReference ? 8 : 0, sessionSteps(series)],
+    [beyondReference ? 16 : 0, shape({ type: 'towardsOpen', quotes })],
+    [beyondReference ? 2 : 0, order({ price: maybe(price), tif: 'opg' })],
     [beyondReference ? 30 : 0, riskSteps()],
     [beyondReference ? 3 : 0, shape({ type: 'quotes', by: badge, quotes, reentry: true })],
     [beyondReference ? 4 : 0, order({ price, tif, connection: 'BRA1 fix' }, shape({ by: 'BRA1' }))],
+  );
+}
+
+function sessionSteps(series: string) {
+  const symbol = series.slice(0, 3);
+  const elections = {
+    cancelMarketOrders: fc.boolean(),
+    returnAtRange: fc.boolean(),
+    returnUnopened: fc.boolean(),
+  };
+  const timers = {
+    routeTimer: oneOf(200, 1000),
+    marketOrderTimeout: oneOf(300, 4000),
+    tradeRangeRounds: oneOf(2, 5),
+  };
+  return weighted(
+    [3, oneOf({ series }, { class: symbol }, {}).map((scope) => ({ type: 'halt', ...scope }))],
+    [2, shape({ type: 'luld', class: symbol, state: oneOf('limit', 'straddle', 'normal', 'normal') })],
+    [4, shape({ type: 'awayMarket', market: oneOf(...AWAY_MARKETS), fillPercent: oneOf(0, 50, 100) })],
+    [2, shape({ type: 'orderHandling', firm: oneOf('BRA', 'BRB', 'MMA'), ...elections })],
+    [1, shape({ type: 'settings', ...timers })],
   );
 }
 
@@ -207,7 +236,29 @@ function aimed({ pick, stop, display, ...step }, open: OpenOrder[]): Command {
   return { ...step, by, id, stop: waits ? stop : undefined, display: target.order.display && display };
 }
 
-function timed(step, index: number, scratch: Exchange): TimedCommand {
+/** Does whatever the series is waiting for, so that a stream does not spend its life closed. */
+function towardsOpen({ quotes }, scratch: Exchange, halts: Command[]): TimedCommand {
+  const [{ series }] = quotes;
+  const { state, opening } = scratch.inspect.series(series);
+  const { phase, nextOpen } = scratch.inspect.day();
+  const now = (command) => ({ command, at: scratch.now });
+  if (halts.length > 0) return now({ ...halts.pop(), type: 'resume' });
+  if (state === 'closed' || phase === 'pre-open') return { command: { type: 'advance' }, at: nextOpen };
+  switch (opening?.waitingFor.code) {
+    case 'luld':
+      return now({ type: 'luld', class: series.slice(0, 3), state: 'normal' });
+    case 'abbo-crossed':
+      return now({ type: 'awayQuotes', market: 'WEST', quotes: [{ series }] });
+    case 'no-valid-width-quote':
+      return now({ type: 'quotes', by: 'LMM1', quotes, reentry: true });
+    default:
+      return { command: { type: 'advance' }, at: scratch.now + (opening ? 500 : 50) };
+  }
+}
+
+function timed(step, index: number, scratch: Exchange, halts: Command[]): TimedCommand {
+  if (step.type === 'towardsOpen') return towardsOpen(step, scratch, halts);
+  if (step.type === 'halt') halts.push(step);
   if (step.type === 'advance')
     return { command: { type: 'advance' }, at: step.wait ? scratch.now + step.wait : scratch.nextDeadline };
   if (step.type === 'order') return { command: { ...step, id: `O${(index * 37) % 1009}` }, at: scratch.now };
@@ -217,8 +268,9 @@ function timed(step, index: number, scratch: Exchange): TimedCommand {
 export function streams(market: Market, reach: Reach): fc.Arbitrary<TimedCommand[]> {
   return fc.array(steps(market, reach), { maxLength: 160, size: 'max' }).map((all) => {
     const scratch = practiceExchange();
-    return all.map((step, index) => {
-      const { command, at } = timed(step, index, scratch);
+    const halts: Command[] = [];
+    return [SETTINGS, ...all].map((step, index) => {
+      const { command, at } = timed(step, index, scratch, halts);
       scratch.apply(command, at);
       return { command, at };
     });

@@ -52,7 +52,7 @@ describe('Active Quote Protection (§15(c)(2)(B))', () => {
 
   it('keeps the limit overnight, but not the counter or its purge', () => {
     const x = limited(11);
-    x.at('2026-03-03 09:30');
+    x.at('2026-03-03 09:32:01');
     x.requote(100);
     expect([x.trade(10), x.trade(1)]).toEqual([[], ['contract-limit']]);
   });

@@ -42,6 +42,7 @@ describe('Market Wide Risk Protection (§15(a)(3))', () => {
     x.buy('A', 5, 1, { tif: 'gtc' });
     x.buy('B', 5, 0.9, { tif: 'gtc' });
     x.at('2026-03-03 10:00');
+    x.quote('LMM1', '1@0.95', '1@1.15');
     x.restart();
     expect(x.buy('C', 1, 1, { by: 'BRA2' })).toEqual([`C rejected: ${BLOCKED}`]);
     expect(x.replace('A', { qty: 6 })).toEqual([`A not replaced: ${BLOCKED}`]);
