@@ -126,6 +126,8 @@ function endingOf(book: SeriesBook, interest: Interest, price: Price | undefined
 
 function canRest(book: SeriesBook, interest: Interest): boolean {
   const { side, limit } = interest;
-  const contra = book.contra(side).referencePrice();
-  return limit !== marketLimit(side) && (contra === undefined || !reaches(side, limit, contra));
+  if (limit === marketLimit(side) || lockedAwayPrice(book, interest) !== undefined) return false;
+  // Behind the away price on its own side it is out of reach, since an away market holds the other side back.
+  const [contra, away] = [book.contra(side).best?.price, book.own(side).away?.price];
+  return [contra, away ?? contra].some((price) => price === undefined || !reaches(side, limit, price));
 }

@@ -119,9 +119,9 @@ export function potentialOpening(
   crowd: Crowd,
   { routing, within = EVERY_PRICE, midPointIn }: Search,
 ): Outcome | undefined {
-  const outcomes = candidates(crowd, overlap(within, awayBounds(crowd))).map((price) =>
-    outcomeAt(crowd, price, routing),
-  );
+  const outcomes = candidates(crowd, overlap(within, awayBounds(crowd)))
+    .map((price) => outcomeAt(crowd, price, routing))
+    .filter(isReached);
   const volumeOf = ({ matched, routed }: Outcome): number => matched + routed;
   const most = outcomes.reduce((best, each) => Math.max(best, volumeOf(each)), 0);
   const best = outcomes.filter((each) => most > 0 && volumeOf(each) === most);
@@ -134,11 +134,24 @@ export function potentialOpening(
   if (lowest.buy.routedBetter + lowest.buy.routedAtPrice > 0) return { ...lowest, tie: 'away-price' };
   if (highest.sell.routedBetter + highest.sell.routedAtPrice > 0) return { ...highest, tie: 'away-price' };
 
-  const whole = { low: lowest.price, high: highest.price };
+  // The quote at a boundary is left unexecuted there, but interest that crosses it still counts from it.
+  const endAt = (side: Side, end: Price, boundary: Price): Price =>
+    priceBehind(crowd.increments, side, end) === boundary && best.some(({ price }) => price === boundary)
+      ? boundary
+      : end;
+  const whole = {
+    low: endAt('buy', lowest.price, midPointIn.low),
+    high: endAt('sell', highest.price, midPointIn.high),
+  };
   const bounded = overlap(whole, midPointIn);
   const { low, high } = bounded.low <= bounded.high ? bounded : whole;
   const price = Math.min(roundPassive(crowd.increments, 'sell', (low + high) / 2), highest.price);
   return { ...outcomeAt(crowd, price, routing), tie: 'mid-point' };
+}
+
+/** Where nothing trades here, a price beyond the limits of the orders that route is nobody's price. */
+function isReached(outcome: Outcome): boolean {
+  return outcome.matched > 0 || SIDES.every((side) => outcome[side].routedBetter <= outcome[side].marketable);
 }
 
 /** (h)(B): the larger side's last executable limit, which is where the fewest of its contracts are left. */

@@ -2,8 +2,9 @@
 import { cpus } from 'node:os';
 import { matching, scatteredIds } from './matching.ts';
 import type { Benchmark } from './measure.ts';
+import { opening } from './opening.ts';
 
-const BENCHMARKS: readonly Benchmark[] = [matching, scatteredIds];
+const BENCHMARKS: readonly Benchmark[] = [matching, scatteredIds, opening];
 
 const words = process.argv.slice(2);
 const names = words.filter((word) => word !== '--json');

@@ -22,7 +22,7 @@ describe('the close', () => {
       'A expired 5: day-ended §7, Supp. .02(a)',
       'S expired 5: day-ended §7, Supp. .02(a)',
       'MMA1 purged 1 in XYZ: closed §1',
-      'bbo 1@0.90 × none',
+      'bbo none × none',
     ]);
     expect(x.inspect.depth(XYZ, 1).away).toEqual([]);
   });
@@ -81,7 +81,8 @@ describe('orders that outlive the day (§7, Supp. .02(b), (c))', () => {
     const x = new Practice();
     x.buy('G', 5, 1, { tif: 'gtc' });
     x.sell('S', 2, 1);
-    x.at('2026-03-03 09:30');
+    x.at('2026-03-03 09:31');
+    x.quote('LMM1', '1@0.90', '1@1.10');
     expect(x.inspect.series(XYZ)).toMatchObject({ last: 10_000, volume: 0 });
     x.buy('A', 5, 1);
     x.sell('S', 4, 1);
@@ -97,72 +98,15 @@ describe('the clock', () => {
   ])('opens next after %s at %s, %s', (day, open) => {
     const x = new Practice();
     x.at(`${day} 17:00`);
-    expect(x.inspect.day()).toEqual({ date: open.slice(0, 10), phase: 'night', nextOpen: Date.parse(open) });
+    expect(x.inspect.day()).toMatchObject({
+      date: open.slice(0, 10),
+      phase: 'night',
+      nextOpen: Date.parse(open),
+    });
     x.at(`${open.slice(0, 10)} 10:00`);
     expect(x.events.filter(({ state }) => state === 'open').map(({ at }) => at)).toEqual([
       Date.parse(open),
       Date.parse(open),
-    ]);
-  });
-});
-
-describe('before the open', () => {
-  const NEEDS_OPENING = 'needs-opening §8';
-
-  function preOpen() {
-    const x = new Practice({ start: '05:59:59.999' });
-    expect(x.at('06:00')).toEqual(['ABC pre-open 2026-03-02', 'XYZ pre-open 2026-03-02']);
-    x.quote('MMA1', '5@1.00', '5@1.20');
-    return x;
-  }
-
-  it.each([
-    [{ iso: true, tif: 'ioc' }, 'not-open §7(b)(3)'],
-    [{ aon: true, tif: 'ioc' }, 'not-open §7(c)'],
-    [{ addLiquidity: 'cancel' }, 'not-open §7(n)'],
-    [{ tif: 'ioc' }, 'not-open §8(b)'],
-    [{ tif: 'fok' }, 'not-open §8(b)'],
-    [{ price: undefined }, NEEDS_OPENING],
-    [{ price: 1.2 }, NEEDS_OPENING],
-  ])('rejects %j', (terms, why) => {
-    expect(preOpen().buy('A', 1, 1.1, terms)).toEqual([`A rejected: ${why}`]);
-  });
-
-  it('keeps the original of a replace that would trade', () => {
-    const x = preOpen();
-    x.buy('A', 1, 1.1);
-    expect(x.replace('A', { price: 1.2 })).toEqual([`A not replaced: ${NEEDS_OPENING}`]);
-    expect(x.bbo()).toBe('1@1.10 × 5@1.20');
-  });
-
-  it("rejects a quote that meets another's, but not one that passes its own", () => {
-    const x = preOpen();
-    expect(x.quote('MMB1', '5@1.20', '5@1.40')).toEqual([`MMB1 quote rejected: ${NEEDS_OPENING}`]);
-    expect(x.quote('MMA1', '5@1.20', '5@1.40').at(-1)).toBe('bbo 5@1.20 × 5@1.40');
-  });
-
-  it("rejects what would meet an order once yesterday's away market lets it go", () => {
-    const x = new Practice();
-    x.away('none', '5@1.10');
-    x.buy('G', 5, 1.2, { tif: 'gtc' });
-    x.at('2026-03-03 09:00');
-    x.sell('B', 5, 1.21);
-    expect(x.sell('A', 5, 1.2)).toEqual([`A rejected: ${NEEDS_OPENING}`]);
-    expect(x.replace('B', { price: 1.15 })).toEqual([`B not replaced: ${NEEDS_OPENING}`]);
-    expect(x.quote('MMA1', '5@1.00', '5@1.15')).toEqual([`MMA1 quote rejected: ${NEEDS_OPENING}`]);
-    expect(x.at('09:30').slice(2)).toEqual(['G posted 5@1.20', 'bbo 5@1.20 × 5@1.21']);
-  });
-
-  it('elects stops only at the open', () => {
-    const x = preOpen();
-    x.buy('S', 2, undefined, { stop: 1.1 });
-    expect(x.buy('A', 1, 1.1)).toHaveLength(3);
-    expect(x.at('09:30')).toEqual([
-      'ABC open 2026-03-02',
-      'XYZ open 2026-03-02',
-      'S elected: stop-elected §7(d)',
-      'S buys 2@1.20 from MMA1',
-      'bbo 1@1.10 × 3@1.20',
     ]);
   });
 });

@@ -164,6 +164,6 @@ describe('the width limit (Options 2 §4(c)(1))', () => {
   });
 
   it('does not apply before the open', () => {
-    expect(accepts(new Practice({ start: '09:00' }), '1@1.00', '1@9.00')).toBe(true);
+    expect(accepts(new Practice({ start: '09:25' }), '1@1.00', '1@9.00')).toBe(true);
   });
 });

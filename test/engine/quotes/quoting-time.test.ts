@@ -11,14 +11,28 @@ const minutes = (x, badge?) => [owed(x, badge).quotedMs / MINUTE, owed(x, badge)
 const quote = (x, by, series?) => x.quote(by, '5@1.00', '5@1.20', series);
 
 describe('time spent quoting (Options 2 §5(e))', () => {
-  it("runs from the open to the close, and counts a firm's badges once", () => {
-    const x = new Practice({ start: '09:00' });
+  it("runs from a series' opening to the close, and counts a firm's badges once", () => {
+    const x = new Practice({ start: '09:25' });
     quote(x, 'MMA1');
     quote(x, 'MMA2');
     x.at('17:00');
-    expect(minutes(x)).toEqual([390, 30 * 390]);
+    // A lone Market Maker opens its one series at 09:32, and the others never open.
+    expect(minutes(x)).toEqual([388, 388]);
     x.at('2026-03-03 09:31');
-    expect([minutes(x), owed(x).applies]).toEqual([[0, 30], false]);
+    expect([minutes(x), owed(x).applies]).toEqual([[0, 0], false]);
+  });
+
+  it('leaves out a halt and a Limit State (Options 3 §9(d)(4))', () => {
+    const x = new Practice();
+    quote(x, 'MMA1');
+    x.wait(MINUTE);
+    x.send({ type: 'luld', class: 'XYZ', state: 'limit' });
+    x.wait(MINUTE);
+    x.send({ type: 'luld', class: 'XYZ', state: 'normal' });
+    x.wait(MINUTE);
+    x.send({ type: 'halt', class: 'XYZ' });
+    x.wait(MINUTE);
+    expect(minutes(x)).toEqual([2, 60]);
   });
 
   it('stops when a side trades out, and takes an offer alone as a bid of zero', () => {
