@@ -156,9 +156,10 @@ export class ReferenceBook {
     return [price, stop].every((each) => each === undefined || this.isValidPrice(each));
   }
 
-  /** §15(a)(1). */
-  private isTooFarThrough({ side, price }: OrderCommand): boolean {
+  /** §7(a), §15(a)(1). */
+  private failsPriceCheck({ side, price }: OrderCommand): boolean {
     const best = this.bestAnywhere(other(side));
+    if (price === undefined) return side === 'buy' && best === undefined;
     const through = keen(side, price - best);
     return through > this.settings.priceProtectionAmount && through > (best > 100 * PENNY ? 0.5 : 1) * best;
   }
@@ -172,7 +173,7 @@ export class ReferenceBook {
 
   private enter(order: OrderCommand): void {
     if (this.lockedOut.has(order.by) || !this.hasValidPrices(order)) return;
-    if (order.stop === undefined && this.isTooFarThrough(order)) return;
+    if (order.stop === undefined && this.failsPriceCheck(order)) return;
     const entry = this.add(order.by, order.side, limitOf(order), order.qty, order);
     if (order.stop === undefined) this.arrive(entry);
     else this.wait(entry);
@@ -191,7 +192,7 @@ export class ReferenceBook {
     const { qty = before.qty, price = before.price, stop = before.stop, display = before.display } = command;
     entry.order = { ...before, qty, price, stop, display };
     const passes =
-      this.hasValidPrices(entry.order) && (entry.state === 'waiting' || !this.isTooFarThrough(entry.order));
+      this.hasValidPrices(entry.order) && (entry.state === 'waiting' || !this.failsPriceCheck(entry.order));
     entry.leaves = passes ? Math.max(0, entry.leaves + qty - before.qty) : 0;
     entry.displayed = Math.min(entry.displayed, entry.leaves);
     const sizeAllows = display ? qty === before.qty && display === before.display : qty <= before.qty;
@@ -340,7 +341,7 @@ export class ReferenceBook {
       const seen = bestOf(entry.side, [...this.prices, this.displayedBest(entry.side)?.price]);
       if (seen === undefined || !meets(entry.side, seen, entry.order.stop)) continue;
       entry.state = 'arriving';
-      this.queue.push(() => (this.isTooFarThrough(entry.order) ? (entry.leaves = 0) : this.arrive(entry)));
+      this.queue.push(() => (this.failsPriceCheck(entry.order) ? (entry.leaves = 0) : this.arrive(entry)));
     }
     this.prices = [];
   }
