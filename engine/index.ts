@@ -7,14 +7,17 @@ export {
 } from './exchange/exchange.ts';
 export type * from './exchange/inspector.ts';
 export type * from './exchange/risk-inspector.ts';
+export type * from './exchange/complex-inspector.ts';
 export type { DepthLevel } from './book/depth.ts';
 export { FILL_BOUNDS, type AwayQuote } from './matching/away-markets.ts';
 
 export type * from './model/allocation.ts';
 export type * from './model/commands.ts';
+export * from './model/complex.ts';
 export * from './model/events.ts';
 export type * from './model/facts.ts';
 export * from './model/increments.ts';
+export * from './model/legs.ts';
 export * from './model/maps.ts';
 export * from './model/option-class.ts';
 export * from './model/order-terms.ts';
@@ -35,6 +38,8 @@ export { DEFAULT_SETTINGS, MAX_CONTRACTS, SETTING_BOUNDS, SETTING_KEYS } from '.
 export type { Phase } from './venue/trading-day.ts';
 export { keepsPriority } from './orders/order-entry.ts';
 
+export { COMPLEX_CLASS_BOUNDS, DEFAULT_COMPLEX_CLASS } from './complex/class-settings.ts';
+export type { PriceBand } from './complex/protections.ts';
 export type { OpeningStatus } from './opening/opening.ts';
 export { validWidthAt } from './opening/valid-width.ts';
 export type { QuotingObligation } from './quotes/quoting-time.ts';
@@ -48,9 +53,10 @@ export * as fields from './requests/fields.ts';
 export { DEFAULT_AWAY_MARKET } from './requests/fields.ts';
 export * from './requests/parse-command.ts';
 export { complain, read, type Reading } from './requests/read.ts';
-export { MAX_QUOTES_PER_BLOCK } from './requests/trading.ts';
+export { legList, MAX_QUOTES_PER_BLOCK } from './requests/trading.ts';
 
 export * from './explain/allocation.ts';
+export { describeNet } from './explain/complex.ts';
 export * from './explain/events.ts';
 export * from './explain/labels.ts';
 export * from './explain/order-records.ts';

@@ -3,7 +3,7 @@
  *
  * Displayed size comes first: Public Customers in time, one entitlement, Market Makers pro-rata, then
  * everyone else pro-rata. Interest that is displayed behind an away market takes the same turns after
- * that. Non-displayed reserve size comes last: customers in time, then pro-rata.
+ * that. Non-displayed reserve size follows: customers in time, then pro-rata. A Legging Order is last.
  *
  * Filling customers costs the orders filled; a pro-rata tier costs its members.
  */
@@ -26,7 +26,12 @@ export function allocate(level: Level, contracts: number, claims: Claims | undef
   }
   if (left > 0 && level.size > level.shown + level.shownBehind) {
     left = allocateInTime(fills, 'non-displayed-customer', level.customers.first, nonDisplayedSize, left);
-    allocateProRata(fills, 'non-displayed-pro-rata', level.others.toArray(), nonDisplayedSize, left);
+    left = allocateProRata(fills, 'non-displayed-pro-rata', level.others.toArray(), nonDisplayedSize, left);
+  }
+  const { legging } = level;
+  if (left > 0 && legging) {
+    const allocation = { tier: 'legging', contracts: left, size: legging.leaves } as const;
+    fills.push({ resting: legging, qty: Math.min(left, legging.leaves), allocation });
   }
   return fills;
 }

@@ -43,10 +43,7 @@ export class BookSide {
 
   /** Its interest by price, then Public Customers, then time. */
   interest(): Interest[] {
-    return [...this.occupiedLevels()].flatMap(({ customers, others }) => [
-      ...customers.toArray(),
-      ...others.toArray(),
-    ]);
+    return [...this.occupiedLevels()].flatMap((level) => level.interest());
   }
 
   /** The better of the internal best price and the away markets'. */
@@ -74,7 +71,9 @@ export class BookSide {
 
   /** Whether interest that rests at `price` may be part of the internal or the displayed best. */
   affectsBest(price: Price): boolean {
-    return this.best?.price === price || this.best?.shown === 0;
+    const { best } = this;
+    // Behind a Legging Order, the next level is the best that other strategies can rely on.
+    return best?.price === price || best?.shown === 0 || best?.legging !== undefined;
   }
 
   priceBehind(price: Price): Price | undefined {

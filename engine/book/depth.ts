@@ -18,7 +18,7 @@ export function depthOf(side: BookSide, count: number): DepthLevel[] {
   // Two resting levels can share a displayed price, so read until one more than asked for has begun.
   for (const level of side.occupiedLevels()) {
     if (shown.size > count + 1) break;
-    for (const interest of [...level.customers.toArray(), ...level.others.toArray()]) {
+    for (const interest of [...level.interest(), ...(level.legging ? [level.legging] : [])]) {
       const price = side.shownAt(interest);
       if (price === undefined) continue;
       const row = ensure(shown, price, () => ({ price, size: 0, customerSize: 0, attributed: [] }));

@@ -16,7 +16,7 @@ export interface Desk<Owned extends Interest = Interest> {
   /** It has taken a new place on the book. */
   posted(interest: Owned, why: Reason | undefined): void;
   /** Takes it off the book for good, and tells its owner why. */
-  cancel(interest: Owned, why: Reason): void;
+  cancel(interest: Owned, why: Reason, as?: 'cancelled' | 'expired'): void;
   /** Trades what it can, then posts or cancels the rest. */
   arrive(interest: Owned): void;
   /** It was lifted off the book, and tries again within the Acceptable Trade Range of `reference`. */
@@ -63,6 +63,11 @@ export abstract class Interest {
 
   get resting(): boolean {
     return this.place !== undefined;
+  }
+
+  /** A Legging Order trades after everything else at its price (Options 3 §7(k)(3)). */
+  get isLegging(): boolean {
+    return false;
   }
 
   /** Ends a Posting Period, if it is in one, and takes its own limit back. */

@@ -41,6 +41,8 @@ export class Level implements Place {
   readonly price: Price;
   readonly customers = new TimeQueue();
   readonly others = new TimeQueue();
+  /** There is never more than one. */
+  legging: Interest | undefined = undefined;
   /** All executable contracts, displayed or not. */
   size = 0;
   /** Contracts displayed at this price. */
@@ -53,15 +55,22 @@ export class Level implements Place {
   }
 
   add(interest: Interest): void {
-    this.queueOf(interest).insert(interest);
+    if (interest.isLegging) this.legging = interest;
+    else this.queueOf(interest).insert(interest);
     this.count(interest, 1);
     interest.place = this;
   }
 
   remove(interest: Interest): void {
-    this.queueOf(interest).remove(interest);
+    if (interest === this.legging) this.legging = undefined;
+    else this.queueOf(interest).remove(interest);
     this.count(interest, -1);
     interest.place = undefined;
+  }
+
+  /** Its orders and quotes, Public Customers first and then in time. */
+  interest(): Interest[] {
+    return [...this.customers.toArray(), ...this.others.toArray()];
   }
 
   count(interest: Interest, sign: 1 | -1): void {

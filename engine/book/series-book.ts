@@ -1,5 +1,11 @@
 import type { Increments } from '../model/increments.ts';
-import type { ClassConditions, OptionClass, TradingState, UnderlyingQuote } from '../model/option-class.ts';
+import type {
+  ClassConditions,
+  DayRange,
+  OptionClass,
+  TradingState,
+  UnderlyingQuote,
+} from '../model/option-class.ts';
 import type { Price, Side, SizedPrice } from '../model/price.ts';
 import type { Series, SeriesName } from '../model/series.ts';
 import { BookSide } from './book-side.ts';
@@ -13,6 +19,7 @@ export interface ListedClass {
   state: TradingState;
   conditions: ClassConditions;
   underlying: UnderlyingQuote | undefined;
+  dayRange: DayRange | undefined;
   /** The firm appointed Lead Market Maker. */
   lead: string | undefined;
 }
@@ -64,9 +71,10 @@ export class SeriesBook {
     return [...this.bids.interest(), ...this.asks.interest()];
   }
 
-  recordSale(price: Price, qty: number): void {
+  recordSale(price: Price, qty: number, electsStops: boolean): void {
     this.lastSale = price;
     this.volume += qty;
+    if (!electsStops) return;
     this.tradedHigh = Math.max(this.tradedHigh ?? price, price);
     this.tradedLow = Math.min(this.tradedLow ?? price, price);
   }

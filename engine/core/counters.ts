@@ -26,6 +26,10 @@ export class Counters {
     this.generator = xoroshiro128plusFromState(values.random);
   }
 
+  get latestTradeId(): number {
+    return this.tradeId;
+  }
+
   nextOrderId(): number {
     return ++this.orderId;
   }

@@ -24,6 +24,7 @@ export const DEFAULT_HANDLING: OrderElections = {
   cancelMarketOrders: false,
   returnAtRange: false,
   returnUnopened: false,
+  stockBrokerage: true,
 };
 
 /** How each badge wants its quotes handled, and each firm its orders. */
@@ -37,7 +38,8 @@ export class Elections {
   constructor(out: Outbox, members: Members, facts: FactReader) {
     this.out = out;
     this.members = members;
-    for (const { firm, elections } of facts('orderHandling')) this.handling.set(firm, elections);
+    for (const { firm, elections } of facts('orderHandling'))
+      this.handling.set(firm, { ...DEFAULT_HANDLING, ...elections });
     for (const { user, elections } of facts('quoting'))
       this.record(members.user(user), { ...DEFAULT_ELECTIONS, ...elections });
   }

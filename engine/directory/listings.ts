@@ -30,8 +30,9 @@ export class Listings {
       assert(series, `${fact.series} is not a series`);
       this.addBook(fact.series, series, this.class(fact.class));
     }
-    for (const { class: symbol, bid, ask } of facts('underlying'))
-      this.class(symbol).underlying = { bid, ask };
+    for (const { class: symbol, bid, ask, dayRange } of facts('underlying')) {
+      Object.assign(this.class(symbol), { underlying: { bid, ask }, dayRange });
+    }
     for (const { series, price, volume } of facts('lastSale')) {
       Object.assign(this.book(series), { lastSale: price, volume });
     }
@@ -115,8 +116,7 @@ export class Listings {
         'bid',
       );
     }
-    listed.underlying = { bid, ask };
-    this.out.save('underlying', symbol, { class: symbol, bid, ask });
+    this.setUnderlying(listed, { bid, ask }, listed.dayRange);
     this.out.emit({ type: 'underlying', at: this.out.now, class: symbol, bid, ask });
   }
 
@@ -135,12 +135,25 @@ export class Listings {
     this.out.emit({ type: 'seriesExpired', at: this.out.now, class: listed.definition.symbol, series });
   }
 
-  resetVolumes(): void {
+  beginDay(): void {
+    for (const listed of this.classes.values())
+      if (listed.underlying) this.setUnderlying(listed, listed.underlying, undefined);
     for (const book of this.books.values()) {
       if (book.volume === 0 || book.lastSale === undefined) continue;
       book.volume = 0;
       this.out.save('lastSale', book.name, { series: book.name, price: book.lastSale, volume: 0 });
     }
+  }
+
+  private setUnderlying(
+    listed: ListedClass,
+    { bid, ask }: UnderlyingQuote,
+    soFar: DayRange | undefined,
+  ): void {
+    const { symbol } = listed.definition;
+    listed.underlying = { bid, ask };
+    listed.dayRange = { low: Math.min(soFar?.low ?? bid, bid), high: Math.max(soFar?.high ?? ask, ask) };
+    this.out.save('underlying', symbol, { class: symbol, bid, ask, dayRange: listed.dayRange });
   }
 
   private requireListable(name: SeriesName, series: Series, listed: ListedClass): void {
@@ -161,6 +174,7 @@ export class Listings {
       state: this.day.stateOf(definition),
       conditions: { halted: false, luld: 'normal' },
       underlying: undefined,
+      dayRange: undefined,
       lead: undefined,
     });
   }

@@ -3,6 +3,7 @@ import { byName, type ListedClass } from '../book/series-book.ts';
 import { reason } from '../model/reason.ts';
 import { dateOf, type IsoDate } from '../model/time.ts';
 import { expiry } from '../orders/endings.ts';
+import { Order } from '../orders/order.ts';
 import { nextBusinessDay } from '../venue/calendar.ts';
 import type { Mechanisms } from './parts.ts';
 
@@ -13,7 +14,7 @@ export function enterPhase(parts: Mechanisms): void {
   if (day.phase === 'pre-open') {
     const { open, quotingTime, firmLimits, marketWide, protections, router } = parts;
     for (const daily of [open, quotingTime, firmLimits, marketWide, protections, router]) daily.beginDay();
-    listings.resetVolumes();
+    listings.beginDay();
   }
   const date = dateOf(out.now);
   const changed = listings.allClasses().filter((listed) => listed.state !== day.stateOf(listed.definition));
@@ -29,14 +30,15 @@ export function enterPhase(parts: Mechanisms): void {
 
 function closeClasses(parts: Mechanisms, closing: ReadonlySet<ListedClass>, nextDay: IsoDate): void {
   const { work, listings, states, halts, away, open, desk, quotes } = parts;
-  for (const order of open.all().filter(({ book }) => closing.has(book.class))) {
+  for (const order of open.all().filter(({ listedClass }) => closing.has(listedClass))) {
     const why = expiry(order, nextDay);
-    if (why) desk.cancel(order, why, order.terms.tif === 'opg' ? 'cancelled' : 'expired');
-    else if (order.resting) desk.suspend(order);
+    if (why) order.desk.cancel(order, why, order.terms.tif === 'opg' ? 'cancelled' : 'expired');
+    else if (order instanceof Order && order.resting) desk.suspend(order);
   }
   for (const listed of closing) {
     quotes.removeAll(listed, QUOTES_END);
     halts.endDay(listed);
+    parts.complex.uncrossing.classChanged(listed);
     for (const book of listed.books) {
       away.clear(book);
       if (book.series.expiration < nextDay) states.markStopped(book, false);

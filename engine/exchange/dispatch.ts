@@ -25,6 +25,15 @@ export function dispatch(parts: Mechanisms, command: Command): void {
       return parts.orders.replace(command);
     case 'massCancel':
       return parts.orders.massCancel(command);
+    case 'complexOrder':
+    case 'respond':
+      return parts.complex.entry.enter(command);
+    case 'complexClass':
+      parts.complex.classes.change(command);
+      return reviewStrategies(parts, command.class);
+    case 'shortSaleTest':
+      parts.halts.setShortSaleTest(command);
+      return reviewStrategies(parts, command.class);
     case 'quotes':
       return parts.quotes.enter(command);
     case 'purge':
@@ -65,7 +74,8 @@ function dispatchSession(parts: Mechanisms, command: SessionCommand | RiskComman
     case 'resume':
       return parts.halts.resume(command);
     case 'luld':
-      return parts.halts.setLuld(command);
+      parts.halts.setLuld(command);
+      return reviewStrategies(parts, command.class);
     case 'fastMarket':
       return parts.halts.setFast(command);
     case 'corporateAction':
@@ -112,6 +122,10 @@ function dispatchRisk(parts: Mechanisms, command: RiskCommand): void {
   }
 }
 
+function reviewStrategies({ listings, complex }: Mechanisms, symbol: string): void {
+  complex.uncrossing.classChanged(listings.class(symbol));
+}
+
 function addUser({ members, marketWide }: Mechanisms, command: UserCommand): void {
   members.addUser(command);
   marketWide.userAdded(members.user(command.id));
@@ -140,27 +154,34 @@ function listSeries({ listings, states, opening }: Mechanisms, command: ListSeri
   opening.expect(books);
 }
 
-function quoteUnderlying({ listings, opening }: Mechanisms, command: UnderlyingCommand): void {
+function quoteUnderlying({ listings, opening, complex }: Mechanisms, command: UnderlyingCommand): void {
   const listed = listings.class(command.class);
   const before = listed.underlying ?? command;
   listings.quoteUnderlying(command);
+  complex.uncrossing.classChanged(listed, true);
   // Only a wide underlying can change which quotes are of valid width.
   if ([before, command].some(({ bid, ask }) => ask - bid > NARROWEST_VALID_WIDTH))
     opening.reviewClass(listed);
 }
 
 /** A series that is waiting goes by the new timers. */
-function changeSettings({ settings, listings, opening }: Mechanisms, command: SettingsCommand): void {
+function changeSettings(
+  { settings, listings, opening, complex }: Mechanisms,
+  command: SettingsCommand,
+): void {
   settings.change(command);
   for (const listed of listings.allClasses()) {
     opening.expect(byName([...listed.books].filter(({ state }) => state === 'pre-open')));
     opening.reviewClass(listed);
+    complex.uncrossing.classChanged(listed);
   }
 }
 
-/** The quotes have gone, and Opening Sweeps go with them. */
-function restart({ connections, sweeps, opening }: Mechanisms): void {
+/** The quotes have gone, and Opening Sweeps go with them. Exposures end, and Legging Orders are made afresh. */
+function restart({ listings, connections, sweeps, opening, complex }: Mechanisms): void {
   connections.loseAll();
+  complex.entry.cancelExposures();
+  for (const listed of listings.allClasses()) complex.uncrossing.classChanged(listed);
   for (const book of byName(sweeps.books())) opening.queueReview(book);
 }
 

@@ -17,7 +17,7 @@ import { assemble } from './mechanisms.ts';
 import type { Mechanisms } from './parts.ts';
 
 /** Raised whenever the same commands could give different events. A replay needs the same revision. */
-export const ENGINE_REVISION = 3;
+export const ENGINE_REVISION = 4;
 
 export interface ExchangeOptions {
   /** Whether to collect changed facts for `takeFactChanges`. */
@@ -82,9 +82,10 @@ export class Exchange {
 
   /** Why an order, replace or quote would be refused or rejected if it came now. Nothing changes. */
   check(command: Command): Problem | undefined {
-    const { orders, quotes } = this.parts;
+    const { orders, quotes, complex } = this.parts;
     try {
       if (command.type === 'order') return orders.checkOrder(command);
+      if (command.type === 'complexOrder' || command.type === 'respond') return complex.entry.check(command);
       if (command.type === 'replace') return orders.checkReplace(command);
       if (command.type === 'quotes') return quotes.check(command);
       return refuse('not-checkable', 'Only an order, a replace or a quote can be checked before it is sent.');

@@ -13,9 +13,11 @@ import type { Series, SeriesName } from '../model/series.ts';
 import type { OrderElections, QuotingElections, Settings } from '../model/settings.ts';
 import type { Instant, IsoDate } from '../model/time.ts';
 import type { OpeningStatus } from '../opening/opening.ts';
-import type { Order } from '../orders/order.ts';
+import type { MemberOrder } from '../orders/member-order.ts';
+import { Order } from '../orders/order.ts';
 import type { QuoteSide } from '../quotes/quote.ts';
 import type { Phase } from '../venue/trading-day.ts';
+import { ComplexInspector } from './complex-inspector.ts';
 import type { Mechanisms } from './parts.ts';
 import { RiskInspector } from './risk-inspector.ts';
 
@@ -74,11 +76,13 @@ export interface OpenOrder {
 /** Plain copies of the exchange's state. An unknown name gives nothing rather than an error. */
 export class Inspector {
   readonly risk: RiskInspector;
+  readonly complex: ComplexInspector;
   private readonly parts: Mechanisms;
 
   constructor(parts: Mechanisms) {
     this.parts = parts;
     this.risk = new RiskInspector(parts);
+    this.complex = new ComplexInspector(parts);
   }
 
   day(): DaySummary {
@@ -211,8 +215,12 @@ function summaryOf(book: SeriesBook): SeriesSummary {
   };
 }
 
-function openOrderOf(order: Order): OpenOrder {
+function openOrderOf(order: MemberOrder): OpenOrder {
   const { orderId, terms, leaves, resting } = order;
+  if (!(order instanceof Order)) {
+    const price = resting ? terms.price : undefined;
+    return { orderId, order: terms, leaves, displayed: resting ? leaves : 0, price, shownAt: price };
+  }
   if (!resting || order.price === marketLimit(order.side))
     return { orderId, order: terms, leaves, displayed: 0 };
   const shownAt = order.book.own(order.side).shownAt(order);

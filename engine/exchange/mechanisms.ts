@@ -1,5 +1,7 @@
 /** Builds the exchange's parts from stored facts. Each is handed only the parts that it uses. */
 import { byName } from '../book/series-book.ts';
+import { assembleComplex } from '../complex/complex-market.ts';
+import { LegInterest } from '../complex/complex-order.ts';
 import { Counters } from '../core/counters.ts';
 import { Outbox } from '../core/outbox.ts';
 import { Timers } from '../core/timers.ts';
@@ -11,6 +13,7 @@ import { Matcher } from '../matching/matcher.ts';
 import { TradeRange } from '../matching/trade-range.ts';
 import { WorkQueue } from '../matching/work-queue.ts';
 import type { CountersFact, FactReader } from '../model/facts.ts';
+import { isStock } from '../model/legs.ts';
 import { Opening } from '../opening/opening.ts';
 import { Sweeps } from '../opening/sweeps.ts';
 import { hasValidWidthQuote } from '../opening/valid-width.ts';
@@ -120,12 +123,32 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     sweeps,
   });
   const halts = new Halts({ out, work, listings, elections, states, open, desk, quotes, opening });
-  for (const order of open.all()) if (order.terms.sweep) sweeps.add(order);
+  for (const order of open.all()) if (order instanceof Order && order.terms.sweep) sweeps.add(order);
   for (const { books } of listings.allClasses())
     opening.expect(byName([...books].filter(({ state }) => state === 'pre-open')));
 
+  const complex = assembleComplex(
+    {
+      out,
+      counters,
+      timers,
+      work,
+      settings,
+      listings,
+      members,
+      elections,
+      matcher,
+      away,
+      open,
+      checks,
+      orders,
+      firmLimits,
+    },
+    facts,
+  );
+
   const counts = new RollingCounts(out, facts);
-  const marketWide = new MarketWideRisk({ out, work, members, lockOuts, open, desk, counts }, facts);
+  const marketWide = new MarketWideRisk({ out, work, members, lockOuts, open, counts }, facts);
   const multiTriggers = new MultiTriggers({ out, members, lockOuts, quotes, counts }, facts);
   const protections = new QuoteProtections(
     { out, work, members, listings, lockOuts, quotes, multiTriggers },
@@ -134,7 +157,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
 
   const parts: Mechanisms = {
     ...{ out, counters, timers, work, settings, day, listings, members, elections, matcher, away },
-    ...{ open, checks, desk, orders, quotes, quotingTime, router, states, sweeps, opening, halts },
+    ...{ open, checks, desk, orders, quotes, quotingTime, router, states, sweeps, opening, halts, complex },
     ...{ lockOuts, connections, firmLimits, marketWide, multiTriggers, protections },
   };
   feedCounters(parts);
@@ -145,17 +168,29 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
 function feedCounters(parts: Mechanisms): void {
   const { orders, matcher, checks, marketWide, firmLimits, protections, quotingTime, sweeps } = parts;
   orders.watchEntries((order, replaced) => {
-    const { user, terms, book } = order;
-    if (terms.sweep) sweeps.add(order);
+    const { user, terms } = order;
+    if (terms.sweep && order instanceof Order) sweeps.add(order);
     firmLimits.count(terms, user.firm, replaced);
-    marketWide.count(user, 'orders', 1);
+    marketWide.count(
+      user,
+      terms.legs ? (terms.legs.some(isStock) ? 'stockOrders' : 'complexOrders') : 'orders',
+      1,
+    );
     const directed = checks.directedFirm(terms);
-    if (directed !== undefined) quotingTime.orderDirected(directed, book.class);
+    if (directed !== undefined) quotingTime.orderDirected(directed, order.listedClass);
   });
   matcher.watchExecutions((interest, book, trade) => {
     // Options 3 §7(u): an Opening Sweep counts towards both.
-    if (interest instanceof Order ? interest.terms.sweep : true) protections.executed(interest, book, trade);
-    if (!interest.isQuote) marketWide.count(interest.user, 'contracts', trade.qty);
+    if (interest.isQuote || (interest instanceof Order && interest.terms.sweep))
+      protections.executed(interest, book, trade);
+    if (interest instanceof Order) marketWide.count(interest.user, 'contracts', trade.qty);
+    if (interest instanceof LegInterest) {
+      marketWide.count(
+        interest.user,
+        interest.order.strategy.stock ? 'stockContracts' : 'complexContracts',
+        trade.qty,
+      );
+    }
   });
 }
 
@@ -164,7 +199,8 @@ function restoreBooks(
   facts: FactReader,
 ): void {
   const { out, work, members, listings, desk } = parts;
-  for (const order of facts('order').toSorted((a, b) => a.priority - b.priority)) {
+  const stored = facts('order').filter(({ terms }) => !terms.legs);
+  for (const order of stored.sort((a, b) => a.priority - b.priority)) {
     desk.restore(order, members.user(order.terms.by), listings.book(order.terms.series));
   }
   // The restored books' best prices are old news, not events.

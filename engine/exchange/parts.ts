@@ -1,3 +1,4 @@
+import type { ComplexMarket } from '../complex/complex-market.ts';
 import type { Counters } from '../core/counters.ts';
 import type { Outbox } from '../core/outbox.ts';
 import type { Timers } from '../core/timers.ts';
@@ -57,4 +58,5 @@ export interface Mechanisms {
   readonly sweeps: Sweeps;
   readonly opening: Opening;
   readonly halts: Halts;
+  readonly complex: ComplexMarket;
 }

@@ -19,6 +19,9 @@ const RULES: Readonly<Record<AllocationTier, string>> = {
   'pro-rata': 'Options 3 §10(a)(1)(F)',
   'non-displayed-customer': 'Options 3 §7(g)(6)',
   'non-displayed-pro-rata': 'Options 3 §10(a)',
+  legging: 'Options 3 §7(k)(3)',
+  'complex-time': 'Options 3 §14(d)(2)(i)',
+  'complex-pro-rata': 'Options 3 §14(d)(2)(ii)',
   routed: 'Options 5 §4(a)',
 };
 
@@ -35,7 +38,8 @@ export function restingParty(trade: TradeEvent): TradeParty {
 export function explainAllocation(trade: TradeEvent): Explanation {
   const { tier, allotted = trade.qty } = trade.allocation;
   const text = sentence({ ...trade, qty: allotted });
-  const part = allotted > trade.qty ? ` This trade is ${n(trade.qty)} of those.` : '';
+  const part =
+    !tier.startsWith('complex') && allotted > trade.qty ? ` This trade is ${n(trade.qty)} of those.` : '';
   return {
     title: TIER_LABELS[tier],
     text: trade.opening ? `${trade.opening.text} ${text}${part}` : text,
@@ -48,6 +52,12 @@ function sentence(trade: TradeEvent): string {
   const who = restingParty(trade).user;
   const took = `took ${n(trade.qty)} of the ${n(contracts)} still to trade`;
   switch (tier) {
+    case 'legging':
+      return `A Legging Order trades after everything else at its price. ${who}'s displayed ${n(size)} and ${took}.`;
+    case 'complex-time':
+      return `This is one leg of a trade between Complex Orders, which go in time order. In units of the strategy, ${who} was next in line with ${n(size)} and ${took}.`;
+    case 'complex-pro-rata':
+      return `This is one leg of a trade between Complex Orders, which share pro-rata, Market Makers first. In units of the strategy, ${proRata(trade, 'had')}`;
     case 'routed':
       return `${n(contracts)} went to the away market ${who}, which showed this price, and it filled ${n(trade.qty)}.`;
     case 'customer':

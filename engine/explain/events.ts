@@ -5,6 +5,7 @@ import type { Problem } from '../model/reason.ts';
 import { formatInUnit } from '../venue/bounds.ts';
 import { SETTING_BOUNDS } from '../venue/settings.ts';
 import { explainAllocation } from './allocation.ts';
+import { describeComplexEvent } from './complex.ts';
 import * as labels from './labels.ts';
 import { describeConnection, describeRiskSetting, type Description } from './risk.ts';
 import { describeSessionEvent } from './session.ts';
@@ -150,6 +151,13 @@ export function describeEvent(event: ExchangeEvent): Description {
       return { text: `${n(event.series.length)} ${event.class} series expired.` };
     case 'settings':
       return { text: describeSettings(event) };
+    case 'complexFill':
+    case 'legging':
+    case 'exposure':
+    case 'exposureBegan':
+    case 'exposureEnded':
+    case 'complexClass':
+      return describeComplexEvent(event);
     default:
       return describeSessionEvent(event);
   }

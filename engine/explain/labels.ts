@@ -78,6 +78,9 @@ export const TIER_LABELS: Labels<AllocationTier> = {
   'pro-rata': 'Pro-rata',
   'non-displayed-customer': 'Customer reserve',
   'non-displayed-pro-rata': 'Reserve pro-rata',
+  legging: 'Legging Order',
+  'complex-time': 'Complex book, in time',
+  'complex-pro-rata': 'Complex book, pro-rata',
   routed: 'Routed away',
 };
 
@@ -93,6 +96,7 @@ export const HANDLING_LABELS: Labels<keyof OrderElections> = {
   cancelMarketOrders: 'Cancel Market Orders that rest too long or are halted',
   returnAtRange: 'Return orders and quotes after one Posting Period',
   returnUnopened: 'Return orders if their series is late to open',
+  stockBrokerage: 'Has a brokerage agreement with the stock desk',
 };
 
 export function orderName({ by, id }: OrderInstructions): string {
@@ -114,6 +118,11 @@ export function instructionLabels(order: OrderInstructions): string[] {
     order.addLiquidity && 'Add Liquidity',
     order.attributable && 'Attributable',
     order.sweep && 'Opening Sweep',
+    order.exposure && (order.exposure === 'only' ? 'Exposure Only' : 'Exposure'),
+    order.dntt && 'Do-Not-Trade-Through',
+    order.marking === 'short' && 'Sell short',
+    order.marking === 'short-exempt' && 'Sell short exempt',
+    order.respondsTo !== undefined && `Response to exposure ${order.respondsTo}`,
     order.route !== undefined && order.route !== 'dnr' && ROUTE_LABELS[order.route],
     order.directed !== undefined && `Directed to ${order.directed}`,
   ];

@@ -67,9 +67,16 @@ export function recordOrders(records: OrderRecords, event: ExchangeEvent): void 
         reason: event.reason,
         ...offBook,
       }));
+    case 'complexFill':
+      return update(event.orderId, (record) => ({
+        ...fill(record, event, event),
+        ...(event.leaves === 0 && offBook),
+      }));
+    case 'exposureBegan':
+      return update(event.orderId, () => offBook);
     case 'trade':
       for (const party of [event.buy, event.sell]) {
-        if (party.orderId === undefined) continue;
+        if (party.orderId === undefined || party.leg) continue;
         update(party.orderId, (record) => ({
           ...fill(record, event, party),
           ...(party.leaves === 0 && offBook),
@@ -80,7 +87,11 @@ export function recordOrders(records: OrderRecords, event: ExchangeEvent): void 
   }
 }
 
-function fill(record: OrderRecord, { qty, price }: TradeEvent, { leaves }: TradeParty): Partial<OrderRecord> {
+function fill(
+  record: OrderRecord,
+  { qty, price }: Pick<TradeEvent, 'qty' | 'price'>,
+  { leaves }: Pick<TradeParty, 'leaves'>,
+): Partial<OrderRecord> {
   const status = leaves === 0 ? 'filled' : 'open';
   return { status, leaves, filled: record.filled + qty, premium: record.premium + qty * price };
 }

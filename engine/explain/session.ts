@@ -14,13 +14,13 @@ export function describeImbalance({ price, matched, side, unmatched }: Imbalance
 
 function describeConditions({
   class: symbol,
-  conditions: { luld, fastSince },
+  conditions: { luld, fastSince, shortSaleTest },
 }: ConditionsEvent): Description {
   const underlying = luld === 'normal' ? 'trades normally' : `is in a ${LULD_LABELS[luld]}`;
   const quotes =
     fastSince === undefined ? 'its quotes are firm' : 'its market is fast, so its quotes are not firm';
   return {
-    text: `${symbol}'s underlying ${underlying}, and ${quotes}.`,
+    text: `${symbol}'s underlying ${underlying}, and ${quotes}.${shortSaleTest ? ' The Rule 201 price test is in force.' : ''}`,
     rule: luld === 'normal' && fastSince ? 'Options 3 §6(c)' : 'Options 3 §9(d)',
   };
 }
@@ -33,7 +33,10 @@ function describeHandling(elections: OrderElections): string {
 export function describeSessionEvent(event: SessionEvent): Description {
   switch (event.type) {
     case 'queued':
-      return { text: `${orderName(event.order)} waits for the opening.`, rule: 'Options 3 §8(b)' };
+      return {
+        text: `${orderName(event.order)} ${event.order.legs ? 'rests on the Complex Order Book' : 'waits for the opening'}.`,
+        rule: event.order.legs ? 'Options 3 §14(b)(1)' : 'Options 3 §8(b)',
+      };
     case 'imbalance':
       return {
         text: `Imbalance Message ${event.message} for ${event.series}: ${describeImbalance(event)}.`,

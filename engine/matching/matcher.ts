@@ -15,6 +15,7 @@ import { assert } from '../model/assert.ts';
 import type { TradeEvent, TradeParty } from '../model/events.ts';
 import { reaches, type Price } from '../model/price.ts';
 import type { Reason } from '../model/reason.ts';
+import type { SeriesName } from '../model/series.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
 import { internalized, isOwn, ownSizeThrough } from './anti-internalization.ts';
 import { heldByAwayMarket } from './away-reasons.ts';
@@ -72,13 +73,21 @@ export class Matcher {
   }
 
   /** Trades as much as it can at `bound` or better. A quote has no `orderQty` and is never directed. */
-  execute(book: SeriesBook, incoming: Interest, bound: Price, orderQty?: number, directed?: string): void {
+  execute(
+    book: SeriesBook,
+    incoming: Interest,
+    bound: Price,
+    orderQty?: number,
+    directed?: string,
+    entitled = true,
+  ): void {
     const contra = book.contra(incoming.side);
     let level = contra.best;
     if (!level || !reaches(incoming.side, bound, level.price)) return;
 
     // Entitlements need a quote at the better of the internal best and the NBBO when the order arrives.
-    let claims = level.price === contra.referencePrice() ? this.claims(book, orderQty, directed) : undefined;
+    let claims =
+      entitled && level.price === contra.referencePrice() ? this.claims(book, orderQty, directed) : undefined;
     while (level && incoming.leaves > 0 && reaches(incoming.side, bound, level.price)) {
       const fills = allocate(level, incoming.leaves, claims);
       assert(fills.length > 0, 'a level allocated nothing');
@@ -135,14 +144,12 @@ export class Matcher {
 
   /** Carries out one planned fill. At an opening, `incoming` rests too. */
   trade(book: SeriesBook, incoming: Interest, price: Price, fill: Fill, opening?: Reason): void {
-    const { out } = this;
     const { resting, qty, allocation } = fill;
     this.take(book, resting, qty);
     this.take(book, incoming, qty);
-    book.recordSale(price, qty);
-    if (out.keepsFacts) out.save('lastSale', book.name, { series: book.name, price, volume: book.volume });
+    this.recordSale(book, price, qty, true);
 
-    const trade = this.report(book, incoming, resting.party(), { price, qty, allocation, opening });
+    const trade = this.report(book.name, incoming, resting.party(), { price, qty, allocation, opening });
     resting.desk.executed(resting, qty);
     incoming.desk.executed(incoming, qty);
     for (const watcher of this.watchers) {
@@ -151,11 +158,37 @@ export class Matcher {
     }
   }
 
+  /** Prints one leg of a trade between Complex Orders, in a series or a stock. It elects no stop (§7(d)). */
+  tradeOffBook(
+    where: SeriesBook | string,
+    incoming: Interest,
+    price: Price,
+    fill: Fill,
+    opening?: Reason,
+  ): void {
+    const { resting, qty, allocation } = fill;
+    incoming.leaves -= qty;
+    resting.leaves -= qty;
+    const isStock = typeof where === 'string';
+    const trade = this.report(isStock ? where : where.name, incoming, resting.party(), {
+      price,
+      qty,
+      allocation,
+      opening,
+    });
+    if (isStock) return;
+    this.recordSale(where, price, qty, false);
+    for (const watcher of this.watchers) {
+      watcher(resting, where, trade);
+      watcher(incoming, where, trade);
+    }
+  }
+
   /** Books an away market's fill of a routed order. It is no sale here, so it elects no stop and feeds no counter. */
   tradeAway(book: SeriesBook, order: Interest, away: string, price: Price, qty: number, sent: number): void {
     this.take(book, order, qty);
     const party = { user: away, firm: away, capacity: 'broker-dealer', leaves: 0 } as const;
-    this.report(book, order, party, {
+    this.report(book.name, order, party, {
       price,
       qty,
       allocation: { tier: 'routed', contracts: sent, size: qty },
@@ -179,6 +212,12 @@ export class Matcher {
     return { lead: book.class.lead, directed, directedPercent, isSmallOrder };
   }
 
+  private recordSale(book: SeriesBook, price: Price, qty: number, electsStops: boolean): void {
+    book.recordSale(price, qty, electsStops);
+    if (this.out.keepsFacts)
+      this.out.save('lastSale', book.name, { series: book.name, price, volume: book.volume });
+  }
+
   private take(book: SeriesBook, interest: Interest, qty: number): void {
     assert(qty > 0 && qty <= interest.leaves, 'a fill exceeds its interest');
     if (!interest.resting) interest.leaves -= qty;
@@ -187,14 +226,14 @@ export class Matcher {
     this.work.bookChanged(book);
   }
 
-  private report(book: SeriesBook, incoming: Interest, contra: TradeParty, terms: TradeTerms): TradeEvent {
+  private report(series: SeriesName, incoming: Interest, contra: TradeParty, terms: TradeTerms): TradeEvent {
     const { out } = this;
     const buying = incoming.side === 'buy';
     const trade: TradeEvent = {
       type: 'trade',
       at: out.now,
       tradeId: this.counters.nextTradeId(),
-      series: book.name,
+      series,
       price: terms.price,
       qty: terms.qty,
       buy: buying ? incoming.party() : contra,

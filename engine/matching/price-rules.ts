@@ -1,5 +1,5 @@
 /** Checks on prices and sizes that orders, quotes and away quotes have in common. */
-import type { SeriesBook } from '../book/series-book.ts';
+import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import { incrementAt, isOnIncrement, roundPassive } from '../model/increments.ts';
 import { formatPrice, type Price, type TwoSided } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
@@ -23,16 +23,12 @@ export function twoSidedFault(book: SeriesBook, { bid, ask }: TwoSided): Reason 
   return incrementFault(book, bid?.price, 'bid') ?? incrementFault(book, ask?.price, 'offer');
 }
 
-export function closedFault(book: SeriesBook): Reason | undefined {
-  if (book.state !== 'closed') return undefined;
-  const text = `${book.class.definition.symbol} is closed. On business days it takes orders from 06:00 and quotes from 09:25.`;
+export function closedFault({ state, definition }: ListedClass): Reason | undefined {
+  if (state !== 'closed') return undefined;
+  const text = `${definition.symbol} is closed. On business days it takes orders from 06:00 and quotes from 09:25.`;
   return reason('closed', 'Options 3 §1', text);
 }
 
-export function notAppointed(firm: string, book: SeriesBook, rule: string): Reason {
-  return reason(
-    'not-appointed',
-    rule,
-    `${firm} has no Market Maker appointment in ${book.class.definition.symbol}.`,
-  );
+export function notAppointed(firm: string, { definition }: ListedClass, rule: string): Reason {
+  return reason('not-appointed', rule, `${firm} has no Market Maker appointment in ${definition.symbol}.`);
 }

@@ -2,9 +2,10 @@
  * What one arrival sets off. Nothing here runs until that arrival has finished trading, so the matcher is
  * never re-entered. The queue then always takes the first of these that has work:
  *
- * 1. upkeep: Reserve Order refreshes and risk trips, in the order that they were triggered;
- * 2. publication of each changed book's best bid and offer, which may elect stops;
- * 3. the next waiting arrival: an elected stop, interest that an away market has released, or an opening.
+ * 1. completions: the other leg of a Legging Order that was hit;
+ * 2. upkeep: Reserve Order refreshes, risk trips and checks of Legging Orders, as they were triggered;
+ * 3. publication of each changed book's best bid and offer, which may elect stops;
+ * 4. the next waiting arrival: an elected stop, released interest, an opening or an uncrossing.
  */
 import type { SeriesBook } from '../book/series-book.ts';
 import type { Outbox } from '../core/outbox.ts';
@@ -32,6 +33,7 @@ class Line<Item> {
 
 export class WorkQueue {
   private readonly out: Outbox;
+  private readonly completions = new Line<Job>();
   private readonly upkeep = new Line<Job>();
   private readonly changedBooks = new Line<SeriesBook>();
   private readonly arrivals = new Line<Job>();
@@ -39,6 +41,10 @@ export class WorkQueue {
 
   constructor(out: Outbox) {
     this.out = out;
+  }
+
+  addCompletion(job: Job): void {
+    this.completions.push(job);
   }
 
   addUpkeep(job: Job): void {
@@ -63,11 +69,12 @@ export class WorkQueue {
 
   drain(): void {
     for (;;) {
-      for (let job = this.upkeep.take(); job; job = this.upkeep.take()) job();
-      for (let book = this.changedBooks.take(); book; book = this.changedBooks.take()) this.publish(book);
-      const arrival = this.arrivals.take();
-      if (!arrival) return;
-      arrival();
+      const urgent = this.completions.take() ?? this.upkeep.take();
+      const book = urgent ? undefined : this.changedBooks.take();
+      const job = book ? undefined : (urgent ?? this.arrivals.take());
+      if (book) this.publish(book);
+      else if (job) job();
+      else return;
     }
   }
 

@@ -8,6 +8,10 @@ export type AllocationTier =
   | 'pro-rata'
   | 'non-displayed-customer'
   | 'non-displayed-pro-rata'
+  | 'legging'
+  /** On the Complex Order Book (§14(d)(2)), where the sizes are in units of the strategy. */
+  | 'complex-time'
+  | 'complex-pro-rata'
   /** Not a step: the fill came from an away market. */
   | 'routed';
 

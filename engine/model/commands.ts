@@ -1,3 +1,4 @@
+import type { ComplexCommand } from './complex.ts';
 import type { OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderInstructions } from './order-terms.ts';
 import type { Appointment, Firm, Port, User } from './participants.ts';
@@ -16,7 +17,7 @@ interface Sent {
   readonly connection?: string;
 }
 
-export interface OrderCommand extends OrderInstructions {
+export interface OrderCommand extends Omit<OrderInstructions, 'legs' | 'respondsTo'> {
   readonly type: 'order';
 }
 
@@ -151,4 +152,5 @@ export type Command =
   | SettingsCommand
   | AdvanceCommand
   | RiskCommand
-  | SessionCommand;
+  | SessionCommand
+  | ComplexCommand;

@@ -1,5 +1,6 @@
 import type { Allocation } from './allocation.ts';
 import type { Command } from './commands.ts';
+import type { ComplexEvent } from './complex.ts';
 import type { AboutOrder, Stamped } from './event-shapes.ts';
 import type { OptionClass, TradingState, UnderlyingQuote } from './option-class.ts';
 import type { Appointment, Capacity, Firm, User } from './participants.ts';
@@ -74,10 +75,13 @@ export interface TradeParty {
   readonly orderId?: number;
   readonly id?: string;
   readonly leaves: number;
+  /** Set for a leg of a Complex Order, whose own progress is in a `complexFill`. */
+  readonly leg?: true;
 }
 
 export interface TradeEvent extends Stamped<'trade'> {
   readonly tradeId: number;
+  /** For a stock leg, the stock's symbol; `qty` is then in shares. */
   readonly series: SeriesName;
   readonly price: Price;
   readonly qty: number;
@@ -249,6 +253,7 @@ export type ExchangeEvent =
   | ClassListedEvent
   | ListingEvent
   | SettingsEvent
-  | SessionEvent;
+  | SessionEvent
+  | ComplexEvent;
 
 export type EventType = ExchangeEvent['type'];

@@ -1,4 +1,5 @@
-import type { ClassConditions, OptionClass, UnderlyingQuote } from './option-class.ts';
+import type { ComplexClassSettings } from './complex.ts';
+import type { ClassConditions, DayRange, OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderTerms } from './order-terms.ts';
 import type { Appointment, Firm, User } from './participants.ts';
 import type { Price, TwoSided } from './price.ts';
@@ -43,6 +44,8 @@ export interface OpenOrderFact {
   readonly routesAt?: Instant;
   /** When an unexecuted Market Order is cancelled, where the firm elected that. */
   readonly cancelsAt?: Instant;
+  /** When a Complex Order's exposure ends. */
+  readonly exposedUntil?: Instant;
 }
 
 /** A pause at the edge of the Acceptable Trade Range, during which the Threshold Price is the working limit. */
@@ -100,7 +103,8 @@ export interface FactValues {
   class: OptionClass;
   series: { readonly class: string; readonly series: SeriesName };
   appointment: { readonly firm: string; readonly class: string; readonly as: Appointment };
-  underlying: UnderlyingQuote & { readonly class: string };
+  underlying: UnderlyingQuote & { readonly class: string; readonly dayRange?: DayRange };
+  complexClass: { readonly class: string; readonly settings: ComplexClassSettings };
   lastSale: { readonly series: SeriesName; readonly price: Price; readonly volume: number };
   away: TwoSided & { readonly market: string; readonly series: SeriesName };
   quoting: { readonly user: string; readonly elections: QuotingElections };

@@ -36,4 +36,12 @@ export interface ClassConditions {
   readonly luld: LuldState;
   /** When the market was declared fast, or last reviewed. While it is given, quotes are not firm. */
   readonly fastSince?: Instant;
+  /** Whether Regulation SHO's Rule 201 price test is in force for the stock. */
+  readonly shortSaleTest?: boolean;
+}
+
+/** The underlying's lowest bid and highest offer today, which stand in for the range of its trades. */
+export interface DayRange {
+  readonly low: Price;
+  readonly high: Price;
 }

@@ -1,3 +1,4 @@
+import type { Leg } from './legs.ts';
 import type { Capacity, Port } from './participants.ts';
 import type { Price, Side } from './price.ts';
 import type { SeriesName } from './series.ts';
@@ -17,6 +18,10 @@ export type LockElection = (typeof LOCK_ELECTIONS)[number];
 export const ROUTING_STRATEGIES = ['dnr', 'find', 'srch'] as const;
 export type RoutingStrategy = (typeof ROUTING_STRATEGIES)[number];
 
+export const EXPOSURE_ELECTIONS = ['expose', 'only'] as const;
+
+export const STOCK_MARKINGS = ['long', 'short', 'short-exempt'] as const;
+
 export interface SizeRange {
   readonly min: number;
   readonly max: number;
@@ -28,7 +33,10 @@ export interface OrderInstructions {
   readonly id: string;
   /** The entering user. */
   readonly by: string;
+  /** For a Complex Order, its legs in words. */
   readonly series: SeriesName;
+  /** Makes a Complex Order, whose quantity is in units of the strategy and whose price is net. */
+  readonly legs?: readonly Leg[];
   readonly side: Side;
   readonly qty: number;
   /** None makes a Market Order, or with `stop` a Stop Order. */
@@ -54,6 +62,14 @@ export interface OrderInstructions {
   readonly directed?: string;
   /** Makes a Market Maker's Opening Sweep, which is `opg` through `sqf` by default. */
   readonly sweep?: boolean;
+  /** Exposes a Complex Order first. With `only`, it never goes on to the book. */
+  readonly exposure?: (typeof EXPOSURE_ELECTIONS)[number];
+  /** No leg of a Complex Order may trade through its NBBO. */
+  readonly dntt?: boolean;
+  /** For a Complex Order that sells stock. Default `long`. */
+  readonly marking?: (typeof STOCK_MARKINGS)[number];
+  /** The exposure that this is a response to. */
+  readonly respondsTo?: number;
   /** Default `dnr`. */
   readonly route?: RoutingStrategy;
   /** Default: the connection's, else `fix`. */

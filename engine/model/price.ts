@@ -50,7 +50,7 @@ export function formatCount(count: number): string {
 
 /** The average of fills whose price × quantity sums to `premium`, to the nearest 1/10,000 dollar. */
 export function averagePrice(premium: number, qty: number): Price | undefined {
-  return qty === 0 ? undefined : new Decimal(premium).div(qty).round().toNumber();
+  return qty === 0 ? undefined : new Decimal(premium).div(qty).round().toNumber() + 0;
 }
 
 export function opposite(side: Side): Side {

@@ -18,6 +18,16 @@ export interface Settings {
   readonly imbalanceTimer: number;
   readonly extraImbalanceMessages: number;
   readonly openingCancelTimer: number;
+  readonly exposurePeriod: number;
+  readonly leggingInterval: number;
+  readonly tradeThroughAmount: number;
+  readonly tradeThroughPercent: number;
+  readonly spreadBufferBelow: number;
+  readonly spreadBufferAbove: number;
+  readonly spreadBufferPercent: number;
+  readonly complexPriceAmount: number;
+  readonly complexPricePercent: number;
+  readonly maxShares: number;
 }
 
 /** How a firm wants its orders and quotes handled. */
@@ -28,6 +38,8 @@ export interface OrderElections {
   readonly returnAtRange: boolean;
   /** Return orders from a series that is not open when the Opening Process Cancel Timer ends (§8(l)). */
   readonly returnUnopened: boolean;
+  /** It has the agreement with the stock desk that a stock leg needs (§14, Supp. .02). */
+  readonly stockBrokerage: boolean;
 }
 
 export const POST_ONLY_ELECTIONS = ['off', 'cancel', 'reprice'] as const;

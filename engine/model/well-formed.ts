@@ -9,8 +9,19 @@ export function requireSize(size: number, field: string): void {
 
 export function requirePrice(price: Price, field: string): void {
   if (Number.isInteger(price) && price > 0 && price <= MAX_PRICE) return;
+  if (price <= 0) refuse('bad-price', 'The price of a single option must be above zero.', field);
   const text = `A price must be a whole number of 1/10,000 dollar, 1 to ${MAX_PRICE}, not ${price}.`;
   refuse('bad-price', text, field);
+}
+
+/** A net price may be zero or a credit. */
+export function requireNetPrice(price: Price, field: string): void {
+  if (Number.isInteger(price) && Math.abs(price) <= MAX_PRICE) return;
+  refuse(
+    'bad-price',
+    `A net price must be a whole number of 1/10,000 dollar within ±${MAX_PRICE}, not ${price}.`,
+    field,
+  );
 }
 
 /** Unchecked, a misspelt word would act as another: any side but `buy` would sell. */

@@ -18,6 +18,7 @@ export function combinationFault(order: OrderTerms, user: User): Reason | undefi
     reserveFault(order) ??
     addLiquidityFault(order) ??
     openingOnlyFault(order) ??
+    complexOnlyFault(order) ??
     portFault(order, user)
   );
 }
@@ -122,6 +123,15 @@ function openingOnlyFault({ sweep, tif, port, price, stop, addLiquidity }: Order
   const text =
     'An Opening Only order trades in the opening, in which stops and Add Liquidity Orders take no part.';
   return combination(', Supp. .02(e)', text);
+}
+
+function complexOnlyFault({ legs, exposure, dntt, marking }: OrderTerms): Reason | undefined {
+  if (legs !== undefined || (exposure === undefined && !dntt && marking === undefined)) return undefined;
+  return reason(
+    'combination',
+    'Options 3 §14(b)',
+    'Exposure, Do-Not-Trade-Through and stock marking are for Complex Orders only.',
+  );
 }
 
 function portFault(order: OrderTerms, user: User): Reason | undefined {

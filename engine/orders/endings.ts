@@ -4,6 +4,7 @@ import { lockedAwayPrice, protectedLimit } from '../matching/matcher.ts';
 import { formatCount, formatPrice, reaches, type Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { IsoDate } from '../model/time.ts';
+import type { MemberOrder } from './member-order.ts';
 import type { Order } from './order.ts';
 
 const TIF_RULE = 'Options 3 §7, Supp. .02';
@@ -72,7 +73,7 @@ export function notFillableInFull(order: Order, bound: Price, available: number)
 }
 
 /** Why the order ends at this close, if it does. `nextDay` is the next on which it could trade. */
-export function expiry({ terms, book }: Order, nextDay: IsoDate): Reason | undefined {
+export function expiry({ terms, books }: MemberOrder, nextDay: IsoDate): Reason | undefined {
   const { tif, until } = terms;
   if (tif === 'opg')
     return reason('never-opened', `${TIF_RULE}(e)`, 'The series did not open before the close.');
@@ -80,7 +81,8 @@ export function expiry({ terms, book }: Order, nextDay: IsoDate): Reason | undef
   if (until !== undefined && until < nextDay) {
     return reason('date-reached', `${TIF_RULE}(c)`, `It was good till ${until}.`);
   }
-  if (book.series.expiration >= nextDay) return undefined;
+  const book = books.find(({ series }) => series.expiration < nextDay);
+  if (!book) return undefined;
   const rule = TIF_RULE + (tif === 'gtc' ? '(b)' : '(c)');
   return reason('series-expired', rule, `The series expired on ${book.series.expiration}.`);
 }

@@ -1,4 +1,4 @@
-import type { SeriesBook } from '../book/series-book.ts';
+import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import type { Members } from '../directory/members.ts';
 import { closedFault, incrementFault, notAppointed } from '../matching/price-rules.ts';
 import type { OrderInstructions, OrderTerms } from '../model/order-terms.ts';
@@ -47,31 +47,35 @@ export class EntryChecks {
 
   newOrderFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
     return (
-      this.accessFault(order, user, book, order.connection) ??
+      this.accessFault(order, user, book.class, order.connection) ??
       combinationFault(order, user) ??
       emptyReserveFault(order) ??
-      this.appointmentFault(order, user, book) ??
-      this.dateFault(order) ??
+      this.standingFault(order, user, book.class) ??
       stateFault(order, book) ??
       this.sweepFault(order, user, book) ??
       this.reasonabilityFault(order, user, book, order.stop !== undefined)
     );
   }
 
-  /** Whether the user may send anything new to this book now. */
+  /** Whether the user may send anything new in this class now. */
   accessFault(
     order: OrderTerms,
     user: User,
-    book: SeriesBook,
+    listed: ListedClass,
     connection: string | undefined,
   ): Reason | undefined {
     const { connections, lockOuts, firmLimits } = this.parts;
     return (
       connections.fault(connection) ??
       lockOuts.orderFault(user) ??
-      closedFault(book) ??
+      closedFault(listed) ??
       firmLimits.dailyFault(order, user.firm)
     );
+  }
+
+  /** Appointments and dates, which are the same for single-leg and Complex Orders. */
+  standingFault(order: OrderTerms, user: User, listed: ListedClass): Reason | undefined {
+    return this.appointmentFault(order, user, listed) ?? this.dateFault(order);
   }
 
   /** The price and size checks. A replacement that fails one takes the original with it (Options 3 §7(f)). */
@@ -102,13 +106,13 @@ export class EntryChecks {
     return reason('size-limit', 'Options 3 §15(b)(2)', text);
   }
 
-  private appointmentFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
-    if (order.port === 'sqf' && !this.parts.members.appointmentOf(user.firm, book.class)) {
-      return notAppointed(user.firm, book, 'Options 3 §7, Supp. .03(C)');
+  private appointmentFault(order: OrderTerms, user: User, listed: ListedClass): Reason | undefined {
+    if (order.port === 'sqf' && !this.parts.members.appointmentOf(user.firm, listed)) {
+      return notAppointed(user.firm, listed, 'Options 3 §7, Supp. .03(C)');
     }
     const directed = this.directedFirm(order);
-    if (directed === undefined || this.parts.members.appointmentOf(directed, book.class)) return undefined;
-    return notAppointed(directed, book, 'Options 2 §10');
+    if (directed === undefined || this.parts.members.appointmentOf(directed, listed)) return undefined;
+    return notAppointed(directed, listed, 'Options 2 §10');
   }
 
   private dateFault({ until }: OrderTerms): Reason | undefined {

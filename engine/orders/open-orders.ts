@@ -1,6 +1,6 @@
 import type { Outbox } from '../core/outbox.ts';
 import type { FactReader } from '../model/facts.ts';
-import type { Order } from './order.ts';
+import type { MemberOrder } from './member-order.ts';
 import { OrdersById } from './orders-by-id.ts';
 import { UsedIds } from './used-ids.ts';
 
@@ -9,7 +9,7 @@ interface UserOrders {
   usedToday: UsedIds;
 }
 
-const oldestFirst = (a: Order, b: Order): number => a.orderId - b.orderId;
+const oldestFirst = (a: MemberOrder, b: MemberOrder): number => a.orderId - b.orderId;
 
 /** Each user's open orders by the member's own id, and the ids that it has used today. */
 export class OpenOrders {
@@ -21,7 +21,7 @@ export class OpenOrders {
     for (const { user, id } of facts('usedId')) this.of(user).usedToday.add(id);
   }
 
-  find(user: string, id: string): Order | undefined {
+  find(user: string, id: string): MemberOrder | undefined {
     return this.users.get(user)?.open.get(id);
   }
 
@@ -36,12 +36,12 @@ export class OpenOrders {
     return true;
   }
 
-  add(order: Order): void {
+  add(order: MemberOrder): void {
     this.of(order.user.id).open.add(order);
   }
 
   /** Records the order as it now stands. With no leaves it is no longer open. */
-  update(order: Order): void {
+  update(order: MemberOrder): void {
     const ended = order.leaves === 0;
     if (ended) this.of(order.user.id).open.delete(order);
     if (this.out.keepsFacts) this.out.save('order', String(order.orderId), ended ? undefined : order.fact());
@@ -51,11 +51,11 @@ export class OpenOrders {
     return this.users.get(user)?.open.size ?? 0;
   }
 
-  ofUser(user: string): Order[] {
+  ofUser(user: string): MemberOrder[] {
     return this.users.get(user)?.open.toArray().sort(oldestFirst) ?? [];
   }
 
-  all(): Order[] {
+  all(): MemberOrder[] {
     return [...this.users.values()].flatMap(({ open }) => open.toArray()).sort(oldestFirst);
   }
 

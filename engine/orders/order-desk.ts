@@ -1,5 +1,5 @@
 /** The life of an accepted order: arrival, election, posting, refresh and end. */
-import { marketLimit, type Desk } from '../book/interest.ts';
+import { marketLimit } from '../book/interest.ts';
 import type { SeriesBook } from '../book/series-book.ts';
 import type { Counters } from '../core/counters.ts';
 import type { Outbox } from '../core/outbox.ts';
@@ -9,7 +9,7 @@ import { lockedAwayPrice, protectedLimit, type Matcher } from '../matching/match
 import type { TradeRange } from '../matching/trade-range.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import type { OpenOrderFact } from '../model/facts.ts';
-import { isImmediate } from '../model/order-terms.ts';
+import { isImmediate, type OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
 import { formatPrice, type Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
@@ -25,6 +25,7 @@ import {
   unfilledImmediate,
 } from './endings.ts';
 import type { EntryChecks } from './entry-checks.ts';
+import type { MemberDesk } from './member-order.ts';
 import type { OpenOrders } from './open-orders.ts';
 import { Order, termsOf } from './order.ts';
 import { needsRefresh, refreshed, refreshedSize } from './reserve.ts';
@@ -44,7 +45,7 @@ export interface OrderDeskParts {
   readonly router: Router;
 }
 
-export class OrderDesk implements Desk<Order> {
+export class OrderDesk implements MemberDesk<Order> {
   private readonly parts: OrderDeskParts;
   private readonly stops = new Stops();
 
@@ -131,8 +132,21 @@ export class OrderDesk implements Desk<Order> {
     else open.update(order);
   }
 
-  /** Shrinks the order where it stands. */
-  reduce(order: Order, leaves: number): void {
+  replacementFault(order: Order, terms: OrderTerms): Reason | undefined {
+    return this.parts.checks.reasonabilityFault(terms, order.user, order.book, order.waiting);
+  }
+
+  replaced(order: Order, leaves: number, keptPriority: boolean): void {
+    if (keptPriority) return this.reduce(order, leaves);
+    const { waiting } = order;
+    this.lift(order);
+    order.leaves = leaves;
+    order.resetLimit();
+    if (waiting) this.awaitElection(order);
+    else this.arrive(order);
+  }
+
+  private reduce(order: Order, leaves: number): void {
     if (order.resting) this.parts.matcher.reduce(order.book, order, leaves);
     else order.leaves = leaves;
     this.parts.open.update(order);

@@ -11,6 +11,7 @@ import { requireOneOf } from '../model/well-formed.ts';
 import type { Connections } from '../risk/connections.ts';
 import { CANCELLED_BY_USER, MASS_CANCELLED } from './endings.ts';
 import type { EntryChecks } from './entry-checks.ts';
+import type { MemberOrder } from './member-order.ts';
 import type { OpenOrders } from './open-orders.ts';
 import type { OrderDesk } from './order-desk.ts';
 import { requireOrderForm } from './order-form.ts';
@@ -30,7 +31,7 @@ export interface OrderEntryParts {
 }
 
 /** Hears of each accepted order before it trades, and of each replacement with the terms that it replaced. */
-export type EntryWatcher = (order: Order, replaced?: OrderTerms) => void;
+export type EntryWatcher = (order: MemberOrder, replaced?: OrderTerms) => void;
 
 export class OrderEntry {
   private readonly parts: OrderEntryParts;
@@ -42,6 +43,10 @@ export class OrderEntry {
 
   watchEntries(watcher: EntryWatcher): void {
     this.watchers.push(watcher);
+  }
+
+  announceEntry(order: MemberOrder, replaced?: OrderTerms): void {
+    for (const watcher of this.watchers) watcher(order, replaced);
   }
 
   /** Why `enter` would reject the order. It refuses what `enter` would refuse. */
@@ -68,7 +73,7 @@ export class OrderEntry {
     const order = new Order(desk, orderId, user, book, terms);
     open.add(order);
     out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
-    for (const watcher of this.watchers) watcher(order);
+    this.announceEntry(order);
     if (terms.stop === undefined) desk.arrive(order);
     else desk.awaitElection(order);
   }
@@ -78,44 +83,40 @@ export class OrderEntry {
     const order = this.orderOf(command);
     if (!order) return tooLateToReplace(command);
     const terms = this.replacementTerms(order, command);
-    return (
-      this.heldUpFault(order, terms, command) ??
-      this.parts.checks.reasonabilityFault(terms, order.user, order.book, order.waiting)
-    );
+    return this.heldUpFault(order, terms, command) ?? order.desk.replacementFault(order, terms);
   }
 
   replace(command: ReplaceCommand): void {
-    const { checks, desk } = this.parts;
     const order = this.orderOf(command);
     if (!order) return this.rejectReplace(command, undefined, tooLateToReplace(command));
     const terms = this.replacementTerms(order, command);
 
     const heldUp = this.heldUpFault(order, terms, command);
     if (heldUp) return this.rejectReplace(command, order, heldUp);
-    const unreasonable = checks.reasonabilityFault(terms, order.user, order.book, order.waiting);
+    const unreasonable = order.desk.replacementFault(order, terms);
     if (unreasonable) {
       this.rejectReplace(command, order, unreasonable);
       const text = `Its replacement failed a check, which cancels the original too. ${unreasonable.text}`;
-      return desk.cancel(order, reason('failed-replace', REPLACE_RULE, text));
+      return order.desk.cancel(order, reason('failed-replace', REPLACE_RULE, text));
     }
     const filled = order.terms.qty - order.leaves;
     if (terms.qty > filled) return this.amend(order, terms, terms.qty - filled);
     const text = `It was replaced with a total of ${formatCount(terms.qty)}, and ${formatCount(filled)} had already traded.`;
-    desk.cancel(order, reason('replaced-to-filled', REPLACE_RULE, text));
+    order.desk.cancel(order, reason('replaced-to-filled', REPLACE_RULE, text));
   }
 
   cancel(command: CancelCommand): void {
-    const { out, members, desk, connections } = this.parts;
+    const { out, members, connections } = this.parts;
     if (command.connection !== undefined) connections.requireUp(command.connection, members.user(command.by));
     const order = this.orderOf(command);
-    if (order) return desk.cancel(order, CANCELLED_BY_USER);
+    if (order) return order.desk.cancel(order, CANCELLED_BY_USER);
     // Racing a fill is routine, so this refusal is not thrown.
     const problem = { code: 'too-late', text: `Order ${command.id} is no longer open.`, field: 'id' };
     out.emit({ type: 'refused', at: out.now, command: 'cancel', user: command.by, problem });
   }
 
   massCancel(command: MassCancelCommand): void {
-    const { members, listings, open, desk, connections } = this.parts;
+    const { members, listings, open, connections } = this.parts;
     const user = members.user(command.by);
     connections.requireUp(command.connection, user);
     const listed = command.class === undefined ? undefined : listings.class(command.class);
@@ -123,15 +124,15 @@ export class OrderEntry {
     if (command.side !== undefined) requireOneOf(SIDES, command.side, 'side');
     for (const order of open.ofUser(user.id)) {
       const matches =
-        order.book.class === (listed ?? order.book.class) &&
-        order.book === (book ?? order.book) &&
-        order.side === (command.side ?? order.side);
-      if (matches) desk.cancel(order, MASS_CANCELLED);
+        order.listedClass === (listed ?? order.listedClass) &&
+        (book === undefined || order.books.includes(book)) &&
+        order.terms.side === (command.side ?? order.terms.side);
+      if (matches) order.desk.cancel(order, MASS_CANCELLED);
     }
   }
 
   /** The open order, or undefined if it has ended. An id that the user never sent is refused. */
-  private orderOf({ by, id }: CancelCommand | ReplaceCommand): Order | undefined {
+  private orderOf({ by, id }: CancelCommand | ReplaceCommand): MemberOrder | undefined {
     const { members, open } = this.parts;
     const order = open.find(by, id);
     if (order || open.isUsed(by, id)) return order;
@@ -142,7 +143,7 @@ export class OrderEntry {
     );
   }
 
-  private replacementTerms(order: Order, command: ReplaceCommand): OrderTerms {
+  private replacementTerms(order: MemberOrder, command: ReplaceCommand): OrderTerms {
     if (command.stop !== undefined && !order.waiting) {
       refuse('not-a-stop', `Order ${command.id} is not a stop that waits for election.`, 'stop');
     }
@@ -158,26 +159,21 @@ export class OrderEntry {
   }
 
   /** Faults of the moment rather than of the replacement. The original stands. */
-  private heldUpFault(order: Order, terms: OrderTerms, command: ReplaceCommand): Reason | undefined {
-    return this.parts.checks.accessFault(terms, order.user, order.book, command.connection);
+  private heldUpFault(order: MemberOrder, terms: OrderTerms, command: ReplaceCommand): Reason | undefined {
+    return this.parts.checks.accessFault(terms, order.user, order.listedClass, command.connection);
   }
 
-  private amend(order: Order, terms: OrderTerms, leaves: number): void {
-    const { out, desk } = this.parts;
-    const keptPriority = keepsPriority(order.terms, terms);
-    const { waiting, terms: replaced } = order;
-    if (!keptPriority) desk.lift(order);
+  private amend(order: MemberOrder, terms: OrderTerms, leaves: number): void {
+    const { out } = this.parts;
+    const replaced = order.terms;
+    const keptPriority = keepsPriority(replaced, terms);
     order.terms = terms;
     out.emit({ type: 'replaced', at: out.now, orderId: order.orderId, order: terms, leaves, keptPriority });
-    for (const watcher of this.watchers) watcher(order, replaced);
-    if (keptPriority) return desk.reduce(order, leaves);
-    order.leaves = leaves;
-    order.resetLimit();
-    if (waiting) desk.awaitElection(order);
-    else desk.arrive(order);
+    this.announceEntry(order, replaced);
+    order.desk.replaced(order, leaves, keptPriority);
   }
 
-  private rejectReplace({ by, id }: ReplaceCommand, order: Order | undefined, why: Reason): void {
+  private rejectReplace({ by, id }: ReplaceCommand, order: MemberOrder | undefined, why: Reason): void {
     const { out } = this.parts;
     out.emit({ type: 'replaceRejected', at: out.now, user: by, id, orderId: order?.orderId, reason: why });
   }
@@ -194,6 +190,6 @@ function tooLateToReplace({ id }: ReplaceCommand): Reason {
   return reason('too-late', REPLACE_RULE, `Order ${id} is no longer open, so there is nothing to replace.`);
 }
 
-function refuseReusedId({ by, id }: OrderCommand): never {
+export function refuseReusedId({ by, id }: Pick<OrderTerms, 'by' | 'id'>): never {
   return refuse('duplicate-id', `${by} has already used the order id ${id}.`, 'id');
 }

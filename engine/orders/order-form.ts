@@ -1,7 +1,9 @@
 import {
+  EXPOSURE_ELECTIONS,
   LOCK_ELECTIONS,
   REFRESH_TRIGGERS,
   ROUTING_STRATEGIES,
+  STOCK_MARKINGS,
   TIMES_IN_FORCE,
   type OrderInstructions,
 } from '../model/order-terms.ts';
@@ -9,7 +11,7 @@ import { CAPACITIES, PORTS } from '../model/participants.ts';
 import { SIDES } from '../model/price.ts';
 import { refuse } from '../model/reason.ts';
 import { isIsoDate } from '../model/time.ts';
-import { requireOneOf, requirePrice, requireSize } from '../model/well-formed.ts';
+import { requireNetPrice, requireOneOf, requirePrice, requireSize } from '../model/well-formed.ts';
 
 const FLAGS = [true, false];
 
@@ -21,7 +23,10 @@ export function requireOrderForm(order: OrderInstructions): void {
   requireOneOf(SIDES, order.side, 'side');
   if (order.sweep !== undefined) requireOneOf(FLAGS, order.sweep, 'sweep');
   requireSize(order.qty, 'qty');
-  if (price !== undefined) requirePrice(price, 'price');
+  if (price !== undefined) (order.legs ? requireNetPrice : requirePrice)(price, 'price');
+  if (order.exposure !== undefined) requireOneOf(EXPOSURE_ELECTIONS, order.exposure, 'exposure');
+  if (order.dntt !== undefined) requireOneOf(FLAGS, order.dntt, 'dntt');
+  if (order.marking !== undefined) requireOneOf(STOCK_MARKINGS, order.marking, 'marking');
   if (stop !== undefined) requirePrice(stop, 'stop');
   if (tif !== undefined) requireOneOf(TIMES_IN_FORCE, tif, 'tif');
   if (until !== undefined && !isIsoDate(until)) {

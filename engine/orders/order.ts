@@ -1,10 +1,10 @@
-import { Interest, marketLimit, type Desk } from '../book/interest.ts';
-import type { SeriesBook } from '../book/series-book.ts';
-import type { TradeParty } from '../model/events.ts';
+import { marketLimit } from '../book/interest.ts';
+import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import type { OpenOrderFact, RoutingState } from '../model/facts.ts';
 import type { OrderInstructions, OrderTerms } from '../model/order-terms.ts';
 import type { Port, User } from '../model/participants.ts';
 import type { Instant } from '../model/time.ts';
+import { MemberOrder, type MemberDesk } from './member-order.ts';
 
 /** Settles the defaults. Every result has the same keys, which keeps the hot path on one object shape. */
 export function termsOf(
@@ -16,6 +16,7 @@ export function termsOf(
     id: order.id,
     by: order.by,
     series: order.series,
+    legs: order.legs,
     side: order.side,
     qty: order.qty,
     price: order.price,
@@ -32,33 +33,35 @@ export function termsOf(
     attributable: order.attributable,
     directed: order.directed,
     sweep: order.sweep,
+    exposure: order.exposure,
+    dntt: order.dntt,
+    marking: order.marking,
+    respondsTo: order.respondsTo,
     route: order.route,
     port,
     connection: order.connection,
   };
 }
 
-/** An accepted order, for as long as it has leaves. */
-export class Order extends Interest {
-  readonly orderId: number;
+/** A single-leg order. */
+export class Order extends MemberOrder {
   readonly book: SeriesBook;
-  terms: OrderTerms;
-  /** Whether it is a stop that has not been elected. */
-  waiting = false;
   routing: RoutingState | undefined = undefined;
   routesAt: Instant | undefined = undefined;
   cancelsAt: Instant | undefined = undefined;
-  /** `OrdersById` keeps these two. */
-  idHash = 0;
-  nextInBucket: Order | undefined = undefined;
 
-  constructor(desk: Desk<Order>, orderId: number, user: User, book: SeriesBook, terms: OrderTerms) {
-    super(desk, user, terms.side, terms.capacity, false);
-    this.orderId = orderId;
+  constructor(desk: MemberDesk<Order>, orderId: number, user: User, book: SeriesBook, terms: OrderTerms) {
+    super(desk, orderId, user, terms, terms.side);
     this.book = book;
-    this.terms = terms;
-    this.leaves = terms.qty;
     this.resetLimit();
+  }
+
+  get listedClass(): ListedClass {
+    return this.book.class;
+  }
+
+  get books(): readonly SeriesBook[] {
+    return [this.book];
   }
 
   resetLimit(): void {
@@ -68,15 +71,6 @@ export class Order extends Interest {
   /** Whether it has no limit of its own, whatever Threshold Price it may be posted at. */
   get isMarket(): boolean {
     return (this.posting?.limit ?? this.limit) === marketLimit(this.side);
-  }
-
-  party(): TradeParty {
-    const { user, capacity, orderId, terms, leaves } = this;
-    return { user: user.id, firm: user.firm, capacity, orderId, id: terms.id, leaves };
-  }
-
-  attribution(): string | undefined {
-    return this.terms.attributable ? this.user.firm : undefined;
   }
 
   fact(): OpenOrderFact {

@@ -1,5 +1,5 @@
 import { assert } from '../model/assert.ts';
-import type { Order } from './order.ts';
+import type { MemberOrder } from './member-order.ts';
 
 const FEWEST_BUCKETS = 16;
 
@@ -10,7 +10,7 @@ function hashOf(id: string): number {
   return (hash ^ (hash >>> 15)) & 0x3fffffff;
 }
 
-const emptyBuckets = (count: number): (Order | undefined)[] => Array.from({ length: count });
+const emptyBuckets = (count: number): (MemberOrder | undefined)[] => Array.from({ length: count });
 
 /**
  * One user's open orders, by the member's own id: a hash table chained through the orders themselves.
@@ -21,20 +21,20 @@ export class OrdersById {
   size = 0;
   private buckets = emptyBuckets(FEWEST_BUCKETS);
 
-  get(id: string): Order | undefined {
+  get(id: string): MemberOrder | undefined {
     const hash = hashOf(id);
     let order = this.buckets[this.bucketOf(hash)];
     while (order && (order.idHash !== hash || order.terms.id !== id)) order = order.nextInBucket;
     return order;
   }
 
-  add(order: Order): void {
+  add(order: MemberOrder): void {
     order.idHash = hashOf(order.terms.id);
     this.link(order);
     if (2 * ++this.size > this.buckets.length) this.resize(2 * this.buckets.length);
   }
 
-  delete(order: Order): void {
+  delete(order: MemberOrder): void {
     const bucket = this.bucketOf(order.idHash);
     let before = this.buckets[bucket];
     if (before === order) {
@@ -50,8 +50,8 @@ export class OrdersById {
   }
 
   /** In no particular order. */
-  toArray(): Order[] {
-    const all: Order[] = [];
+  toArray(): MemberOrder[] {
+    const all: MemberOrder[] = [];
     for (const first of this.buckets) {
       for (let order = first; order; order = order.nextInBucket) all.push(order);
     }
@@ -62,7 +62,7 @@ export class OrdersById {
     return hash & (this.buckets.length - 1);
   }
 
-  private link(order: Order): void {
+  private link(order: MemberOrder): void {
     const bucket = this.bucketOf(order.idHash);
     order.nextInBucket = this.buckets[bucket];
     this.buckets[bucket] = order;

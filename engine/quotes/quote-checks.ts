@@ -22,7 +22,7 @@ export function quoteFault(book: SeriesBook, quote: TwoSided, takesQuotes: boole
   const { bid, ask } = quote;
   if (!ask) return bid && NO_OFFER;
   return (
-    closedFault(book) ??
+    closedFault(book.class) ??
     (takesQuotes ? undefined : TOO_EARLY) ??
     twoSidedFault(book, quote) ??
     sizeFault(Math.max(bid?.size ?? 0, ask.size)) ??

@@ -207,7 +207,7 @@ export class QuoteDesk implements Desk<QuoteSide> {
     const book = listings.book(quote.series);
     if (user.role !== 'market-maker') return notABadge(user);
     if (!members.appointmentOf(user.firm, book.class)) {
-      return notAppointed(user.firm, book, 'Options 3 §7, Supp. .03(C)');
+      return notAppointed(user.firm, book.class, 'Options 3 §7, Supp. .03(C)');
     }
     return (
       connections.fault(command.connection) ??

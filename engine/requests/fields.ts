@@ -1,5 +1,6 @@
 /** Readers for single values as people write them: in a ticket, a drill or an API message. */
 import { z } from 'zod';
+import { parseLeg } from '../model/legs.ts';
 import {
   formatCount,
   formatPrice,
@@ -78,6 +79,14 @@ export const price = field(
   `a price in dollars such as 1.20, above 0 and at most ${formatPrice(MAX_PRICE)}`,
   readPrice,
 );
+
+/** A strategy's price, which may be zero or a credit. */
+export const netPrice = field('a price in dollars such as 1.20, or for a strategy -0.35', (text) => {
+  const value = parsePrice(text.replace('−', '-'));
+  return value !== undefined && Math.abs(value) <= MAX_PRICE ? value : undefined;
+});
+
+export const leg = field('a leg such as buy 1 XYZ 2026-03-20 50 C, or sell 100 XYZ', parseLeg);
 
 /** `10@1.20`. `none` or a size of 0 is no bid or offer, given as null. */
 export const sizedPrice = field<SizedPrice | null>('size@price such as 10@1.20, or none', (text) => {

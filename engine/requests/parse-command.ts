@@ -5,16 +5,18 @@ import { operationsRequests } from './operations.ts';
 import { read, type Reading } from './read.ts';
 import { riskRequests } from './risk.ts';
 import { sessionRequests } from './session.ts';
-import { tradingRequests } from './trading.ts';
+import { complexOrder, tradingRequests } from './trading.ts';
 
 const requests = { ...tradingRequests, ...operationsRequests, ...riskRequests, ...sessionRequests };
 
 export type RequestType = keyof typeof requests;
 
 /** A command as people write it: prices in dollars, series in any spelling, `buy: 10` for side and size. */
-export type CommandRequest = {
-  [Type in RequestType]: { type: Type } & z.input<(typeof requests)[Type]>;
-}[RequestType];
+export type CommandRequest =
+  | {
+      [Type in RequestType]: { type: Type } & z.input<(typeof requests)[Type]>;
+    }[RequestType]
+  | ({ type: 'order' } & z.input<typeof complexOrder>);
 
 export const REQUEST_TYPES = Object.keys(requests) as readonly RequestType[];
 
@@ -28,6 +30,7 @@ export function parseCommand(request: unknown): Reading<Command> {
     return { problem: { code: 'missing', text: 'A command needs a "type".', field: 'type' } };
   }
   const { type, ...keys } = request;
+  if (type === 'order' && 'legs' in keys) return read<Command>(complexOrder, keys);
   if (isRequestType(type)) return read<Command>(requests[type], keys);
   return {
     problem: { code: 'unknown-command', text: `There is no command ${quoteValue(type)}.`, field: 'type' },

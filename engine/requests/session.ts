@@ -1,4 +1,5 @@
 /** Market Operations' requests about the trading day. */
+import { COMPLEX_ALLOCATIONS } from '../model/complex.ts';
 import { LULD_STATES } from '../model/option-class.ts';
 import * as f from './fields.ts';
 import { plain } from './trading.ts';
@@ -11,6 +12,14 @@ export const sessionRequests = {
   resume: plain('resume', scope),
   luld: plain('luld', { class: f.classSymbol, state: f.oneOf(LULD_STATES) }),
   fastMarket: plain('fastMarket', { class: f.classSymbol, fast: f.flag.default(true) }),
+  shortSaleTest: plain('shortSaleTest', { class: f.classSymbol, on: f.flag.default(true) }),
+  complexClass: plain('complexClass', {
+    class: f.classSymbol,
+    allocation: f.oneOf(COMPLEX_ALLOCATIONS).optional(),
+    maxLegs: f.wholeNumber.optional(),
+    maxLeggingLegs: f.wholeNumber.optional(),
+    priceLevels: f.wholeNumber.optional(),
+  }),
   corporateAction: plain('corporateAction', { class: f.classSymbol }),
   awayMarket: plain('awayMarket', { market: f.awayMarket, fillPercent: f.wholeNumber }),
   orderHandling: plain('orderHandling', {
@@ -18,5 +27,6 @@ export const sessionRequests = {
     cancelMarketOrders: election,
     returnAtRange: election,
     returnUnopened: election,
+    stockBrokerage: election,
   }),
 };

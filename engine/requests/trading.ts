@@ -2,13 +2,15 @@
 import { z } from 'zod';
 import type { SeriesQuote } from '../model/commands.ts';
 import {
+  EXPOSURE_ELECTIONS,
   LOCK_ELECTIONS,
   REFRESH_TRIGGERS,
   ROUTING_STRATEGIES,
+  STOCK_MARKINGS,
   TIMES_IN_FORCE,
 } from '../model/order-terms.ts';
 import { CAPACITIES, PORTS } from '../model/participants.ts';
-import { SIDES, type SizedPrice } from '../model/price.ts';
+import { SIDES, type Side, type SizedPrice } from '../model/price.ts';
 import { ANTI_INTERNALIZATION_LEVELS, POST_ONLY_ELECTIONS } from '../model/settings.ts';
 import * as f from './fields.ts';
 import { complain } from './read.ts';
@@ -31,37 +33,73 @@ export const quoteList = f.listOf(z.strictObject(quoteKeys).transform(seriesQuot
 const connection = f.clientId.optional();
 const quoteBlock = { by: f.memberId, reentry: f.flag.optional(), connection };
 
+export const legList = f.listOf(f.leg, 20);
+
+const sized = { buy: f.quantity.optional(), sell: f.quantity.optional() };
+
+function sideAndSize(context: z.core.ParsePayload, buy?: number, sell?: number): { side: Side; qty: number } {
+  if (buy !== undefined && sell === undefined) return { side: 'buy', qty: buy };
+  if (sell !== undefined && buy === undefined) return { side: 'sell', qty: sell };
+  return complain(context, 'An order needs a quantity under either "buy" or "sell", and not both.', 'buy');
+}
+
+/** The keys that an order and a response share. */
+const entryKeys = {
+  id: f.clientId,
+  by: f.memberId,
+  ...sized,
+  capacity: f.oneOf(CAPACITIES).optional(),
+  marking: f.oneOf(STOCK_MARKINGS).optional(),
+  port: f.oneOf(PORTS).optional(),
+  connection,
+};
+
+const orderKeys = {
+  ...entryKeys,
+  stop: f.price.optional(),
+  tif: f.oneOf(TIMES_IN_FORCE).optional(),
+  until: f.date.optional(),
+  aon: f.flag.optional(),
+  iso: f.flag.optional(),
+  display: f.quantity.optional(),
+  refresh: f.oneOf(REFRESH_TRIGGERS).optional(),
+  refreshRange: z.strictObject({ min: f.quantity, max: f.quantity }).optional(),
+  addLiquidity: f.oneOf(LOCK_ELECTIONS).optional(),
+  attributable: f.flag.optional(),
+  directed: f.memberId.optional(),
+  sweep: f.flag.optional(),
+  route: f.oneOf(ROUTING_STRATEGIES).optional(),
+  exposure: f.oneOf(EXPOSURE_ELECTIONS).optional(),
+  dntt: f.flag.optional(),
+};
+
 const order = z
+  .strictObject({ ...orderKeys, series: f.series, price: f.price.optional() })
+  .transform(
+    ({ buy, sell, ...rest }, context) =>
+      ({ type: 'order', ...sideAndSize(context, buy, sell), ...rest }) as const,
+  );
+
+/** An `order` request that has `legs`. */
+export const complexOrder = z
+  .strictObject({ ...orderKeys, legs: legList, price: f.netPrice.optional() })
+  .transform(
+    ({ buy, sell, ...rest }, context) =>
+      ({ type: 'complexOrder', ...sideAndSize(context, buy, sell), ...rest }) as const,
+  );
+
+const respond = z
   .strictObject({
-    id: f.clientId,
-    by: f.memberId,
-    series: f.series,
-    buy: f.quantity.optional(),
-    sell: f.quantity.optional(),
-    price: f.price.optional(),
-    stop: f.price.optional(),
-    tif: f.oneOf(TIMES_IN_FORCE).optional(),
-    until: f.date.optional(),
-    capacity: f.oneOf(CAPACITIES).optional(),
-    aon: f.flag.optional(),
-    iso: f.flag.optional(),
-    display: f.quantity.optional(),
-    refresh: f.oneOf(REFRESH_TRIGGERS).optional(),
-    refreshRange: z.strictObject({ min: f.quantity, max: f.quantity }).optional(),
-    addLiquidity: f.oneOf(LOCK_ELECTIONS).optional(),
-    attributable: f.flag.optional(),
-    directed: f.memberId.optional(),
-    sweep: f.flag.optional(),
-    route: f.oneOf(ROUTING_STRATEGIES).optional(),
-    port: f.oneOf(PORTS).optional(),
-    connection,
+    ...entryKeys,
+    to: f.clientId.optional(),
+    exposure: f.quantity.optional(),
+    price: f.netPrice,
   })
-  .transform(({ buy, sell, ...rest }, context) => {
-    if (buy !== undefined && sell === undefined)
-      return { type: 'order', side: 'buy', qty: buy, ...rest } as const;
-    if (sell !== undefined && buy === undefined)
-      return { type: 'order', side: 'sell', qty: sell, ...rest } as const;
-    return complain(context, 'An order needs a quantity under either "buy" or "sell", and not both.', 'buy');
+  .transform(({ buy, sell, to, exposure, ...rest }, context) => {
+    const named = (to === undefined) === (exposure === undefined) ? undefined : (to ?? exposure);
+    if (named === undefined)
+      return complain(context, 'Give either "to", an order\'s id, or "exposure", its number.', 'to');
+    return { type: 'respond', to: named, ...sideAndSize(context, buy, sell), ...rest } as const;
   });
 
 /** A request whose keys are its command's. */
@@ -74,11 +112,12 @@ export function plain<const Type extends string, Shape extends z.ZodRawShape>(
 
 export const tradingRequests = {
   order,
+  respond,
   replace: plain('replace', {
     id: f.clientId,
     by: f.memberId,
     qty: f.quantity.optional(),
-    price: f.price.optional(),
+    price: f.netPrice.optional(),
     stop: f.price.optional(),
     display: f.quantity.optional(),
     connection,

@@ -2,6 +2,7 @@
 import type { Outbox } from '../core/outbox.ts';
 import type { Members } from '../directory/members.ts';
 import type { FactReader, FirmLimitsFact } from '../model/facts.ts';
+import { SHARES_PER_CONTRACT } from '../model/legs.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import type { Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
@@ -9,11 +10,10 @@ import type { OptionalLimits, OptionalLimitsCommand } from '../model/risk-comman
 import { formatInUnit, requireWithin } from '../venue/bounds.ts';
 import { OPTIONAL_LIMIT_BOUNDS } from './bounds.ts';
 
-const SHARES_PER_CONTRACT = 100;
-
 /** Far above any limit, and where whole numbers are still exact. */
 const capped = (amount: number): number => Math.min(amount, Number.MAX_SAFE_INTEGER);
-const notionalOf = ({ qty, price = 0 }: OrderTerms): Price => capped(qty * price * SHARES_PER_CONTRACT);
+const notionalOf = ({ qty, price = 0 }: OrderTerms): Price =>
+  capped(qty * Math.abs(price) * SHARES_PER_CONTRACT);
 
 type Account = { -readonly [Key in keyof FirmLimitsFact]: FirmLimitsFact[Key] };
 

@@ -5,7 +5,6 @@ import type { User } from '../model/participants.ts';
 import { formatCount } from '../model/price.ts';
 import { reason, Refusal, refuse } from '../model/reason.ts';
 import type { OpenOrders } from '../orders/open-orders.ts';
-import type { OrderDesk } from '../orders/order-desk.ts';
 import type { LockOuts } from './lock-outs.ts';
 
 const RULE = 'Options 3 §17(a)';
@@ -14,13 +13,12 @@ export interface KillSwitchParts {
   readonly out: Outbox;
   readonly members: Members;
   readonly open: OpenOrders;
-  readonly desk: OrderDesk;
   readonly lockOuts: LockOuts;
 }
 
 /** Options 3 §17: cancels the named users' orders, not their quotes, and blocks new ones. */
 export function pullKillSwitch(parts: KillSwitchParts, command: KillSwitchCommand): void {
-  const { out, open, desk, lockOuts } = parts;
+  const { out, open, lockOuts } = parts;
   for (const user of usersReached(parts.members, command)) {
     const orders = open.ofUser(user.id);
     const cancelled = reason(
@@ -28,7 +26,7 @@ export function pullKillSwitch(parts: KillSwitchParts, command: KillSwitchComman
       `${RULE}(1)`,
       `${command.by} pulled the Kill Switch for ${user.id}.`,
     );
-    for (const order of orders) desk.cancel(order, cancelled);
+    for (const order of orders) order.desk.cancel(order, cancelled);
 
     const blocked = `The Kill Switch blocks ${user.id}'s orders until Market Operations enables re-entry.`;
     lockOuts.lock({

@@ -5,7 +5,6 @@ import { reason, type Reason } from '../model/reason.ts';
 import type { Connection } from '../model/risk-state.ts';
 import { formatDuration } from '../model/time.ts';
 import type { OpenOrders } from '../orders/open-orders.ts';
-import type { OrderDesk } from '../orders/order-desk.ts';
 import type { QuoteDesk } from '../quotes/quote-desk.ts';
 import { LOSS_RULES } from './connections.ts';
 
@@ -13,7 +12,6 @@ export interface LossParts {
   readonly out: Outbox;
   readonly members: Members;
   readonly open: OpenOrders;
-  readonly desk: OrderDesk;
   readonly quotes: QuoteDesk;
 }
 
@@ -34,10 +32,7 @@ export function lossReason({ id, port, lostBy, timeout }: Connection): Reason {
  * Options 3 §18(b) to (d) and (h). An SQF loss takes all of that badge's quotes, whichever connection sent
  * them. A FIX or OTTO loss takes, if elected, only the orders that came through that connection.
  */
-export function cancelAfterLoss(
-  { out, members, open, desk, quotes }: LossParts,
-  connection: Connection,
-): void {
+export function cancelAfterLoss({ out, members, open, quotes }: LossParts, connection: Connection): void {
   const { id, user, port, cancelOnDisconnect } = connection;
   const why = lossReason(connection);
   let affected: number;
@@ -47,7 +42,7 @@ export function cancelAfterLoss(
     outcome = `Quotes in ${formatCount(affected)} series were cancelled.`;
   } else {
     const orders = open.ofUser(user).filter(({ terms }) => terms.connection === id);
-    if (cancelOnDisconnect) for (const order of orders) desk.cancel(order, why);
+    if (cancelOnDisconnect) for (const order of orders) order.desk.cancel(order, why);
     affected = cancelOnDisconnect ? orders.length : 0;
     const count = `${formatCount(orders.length)} ${orders.length === 1 ? 'order' : 'orders'}`;
     outcome = cancelOnDisconnect

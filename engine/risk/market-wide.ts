@@ -19,7 +19,6 @@ import {
 import type { LockOut } from '../model/risk-state.ts';
 import { formatDuration, type Instant } from '../model/time.ts';
 import type { OpenOrders } from '../orders/open-orders.ts';
-import type { OrderDesk } from '../orders/order-desk.ts';
 import { requireWithin } from '../venue/bounds.ts';
 import {
   DEFAULT_PERIOD_MS,
@@ -38,7 +37,6 @@ export interface MarketWideParts {
   readonly members: Members;
   readonly lockOuts: LockOuts;
   readonly open: OpenOrders;
-  readonly desk: OrderDesk;
   readonly counts: RollingCounts;
 }
 
@@ -134,7 +132,7 @@ export class MarketWideRisk {
   }
 
   private engage(settings: CountingProgram, counter: MarketWideCount, value: number, limit: Limit): void {
-    const { out, work, lockOuts, open, desk } = this.parts;
+    const { out, work, lockOuts, open } = this.parts;
     const users = this.usersOf(settings).map(({ id }) => id);
     const whose =
       settings.program === undefined ? settings.firm : `${settings.firm}'s program ${settings.program}`;
@@ -156,7 +154,7 @@ export class MarketWideRisk {
       out.emit({ type: 'tripped', at: out.now, counter, users, tradeIds: [], reason: tripped });
       const cancelled = { ...tripped, rule: `${RULE}(B)` };
       for (const user of users) {
-        if (settings.cancelOrders) for (const order of open.ofUser(user)) desk.cancel(order, cancelled);
+        if (settings.cancelOrders) for (const order of open.ofUser(user)) order.desk.cancel(order, cancelled);
         const text = `${blocked.text} Open orders ${settings.cancelOrders ? 'were cancelled' : 'are still live'}.`;
         out.emit({ type: 'notice', at: out.now, to: user, kind: 'market-wide', text, rule: RULE });
       }

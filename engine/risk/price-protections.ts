@@ -1,5 +1,5 @@
 /** The checks of an order's price against an open market. */
-import type { SeriesBook } from '../book/series-book.ts';
+import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import { DOLLAR, formatPrice, type Price, type Side } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
@@ -22,10 +22,10 @@ export function priceProtectionFault(
   if (price !== undefined)
     return exempt || !settings.priceProtection ? undefined : limitFault(book, side, price, settings);
   if (side === 'buy' && book.asks.referencePrice() === undefined) return NO_OFFER;
-  return luldFault(book) ?? (exempt ? undefined : spreadFault(book, settings));
+  return luldFault(book.class) ?? (exempt ? undefined : spreadFault(book, settings));
 }
 
-export function luldFault({ class: listed }: SeriesBook): Reason | undefined {
+export function luldFault(listed: ListedClass): Reason | undefined {
   const { luld } = listed.conditions;
   if (luld === 'normal') return undefined;
   const text = `${listed.definition.symbol} is in a ${luld === 'limit' ? 'Limit' : 'Straddle'} State, so Market Orders are not taken. Use a limit.`;

@@ -18,7 +18,7 @@ import { reason } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
 import type { EntryChecks } from '../orders/entry-checks.ts';
 import type { OpenOrders } from '../orders/open-orders.ts';
-import type { Order } from '../orders/order.ts';
+import { Order } from '../orders/order.ts';
 import { luldFault } from '../risk/price-protections.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
 
@@ -103,7 +103,8 @@ export class Router {
   /** A FIND Order that was barred for the day may route at the next day's opening. */
   beginDay(): void {
     const { open } = this.parts;
-    for (const order of open.all().filter(({ routing }) => routing === 'not-today')) {
+    for (const order of open.all()) {
+      if (!(order instanceof Order) || order.routing !== 'not-today') continue;
       order.routing = 'at-opening';
       open.update(order);
     }
@@ -180,7 +181,7 @@ export class Router {
     order.routesAt = undefined;
     this.parts.open.update(order);
     if (lockedAwayPrice(order.book, order) === undefined) return;
-    const luld = order.isMarket ? luldFault(order.book) : undefined;
+    const luld = order.isMarket ? luldFault(order.book.class) : undefined;
     if (luld) order.desk.cancel(order, luld);
     else if (order.shownBehind || order.price !== order.limit) this.routeHeld(order);
     else this.routeFromLimit(order);

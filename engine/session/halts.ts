@@ -4,6 +4,7 @@ import type { Outbox } from '../core/outbox.ts';
 import type { Elections } from '../directory/elections.ts';
 import type { Listings } from '../directory/listings.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
+import type { ShortSaleTestCommand } from '../model/complex.ts';
 import { LULD_STATES, type ClassConditions } from '../model/option-class.ts';
 import { reason, Refusal, refuse } from '../model/reason.ts';
 import type {
@@ -114,6 +115,11 @@ export class Halts {
     }
   }
 
+  setShortSaleTest({ class: symbol, on }: ShortSaleTestCommand): void {
+    requireOneOf([true, false], on, 'on');
+    this.setConditions(this.parts.listings.class(symbol), { shortSaleTest: on });
+  }
+
   /** Limit States and fast markets end with the day. A halt lasts until it is resumed. */
   endDay(listed: ListedClass): void {
     const { luld, fastSince } = listed.conditions;
@@ -122,14 +128,14 @@ export class Halts {
   }
 
   corporateAction({ class: symbol }: CorporateActionCommand): void {
-    const { out, listings, open, desk } = this.parts;
+    const { out, listings, open } = this.parts;
     const listed = listings.class(symbol);
     out.emit({ type: 'corporateAction', at: out.now, class: symbol });
     for (const order of open.all()) {
       const { tif } = order.terms;
-      if (order.book.class !== listed || (tif !== 'gtc' && tif !== 'gtd')) continue;
+      if (order.listedClass !== listed || (tif !== 'gtc' && tif !== 'gtd')) continue;
       const rule = `Options 3 §7, Supp. .02(${tif === 'gtc' ? 'b' : 'c'})`;
-      desk.cancel(
+      order.desk.cancel(
         order,
         reason('corporate-action', rule, `A corporate action adjusted the terms of ${symbol} options.`),
       );
@@ -188,12 +194,12 @@ export class Halts {
   private setConditions(listed: ListedClass, change: Partial<ClassConditions>): void {
     const { out, states } = this.parts;
     states.setConditions(listed, change);
-    const { halted, luld, fastSince } = listed.conditions;
+    const { halted, luld, fastSince, shortSaleTest } = listed.conditions;
     out.emit({
       type: 'conditions',
       at: out.now,
       class: listed.definition.symbol,
-      conditions: { halted, luld, fastSince },
+      conditions: { halted, luld, fastSince, shortSaleTest },
     });
   }
 }

@@ -29,6 +29,16 @@ export const DEFAULT_SETTINGS: Settings = {
   imbalanceTimer: 250,
   extraImbalanceMessages: 1,
   openingCancelTimer: 5 * MINUTE_MS,
+  exposurePeriod: 100,
+  leggingInterval: 100,
+  tradeThroughAmount: 10 * CENT,
+  tradeThroughPercent: 500,
+  spreadBufferBelow: 10 * CENT,
+  spreadBufferAbove: 10 * CENT,
+  spreadBufferPercent: 5,
+  complexPriceAmount: DOLLAR,
+  complexPricePercent: 1,
+  maxShares: 9_999_999,
 };
 
 const WIDEST = 1000 * DOLLAR;
@@ -53,6 +63,16 @@ export const SETTING_BOUNDS: Readonly<Record<keyof Settings, Bounds>> = {
   imbalanceTimer: bounds('Imbalance Timer', 'duration', 1, 3 * SECOND_MS, 'Options 3 §8(k)(A)'),
   extraImbalanceMessages: bounds('Additional Imbalance Messages', 'count', 0, 2, 'Options 3 §8(k)(C)(4)'),
   openingCancelTimer: bounds('Opening Process Cancel Timer', 'duration', SECOND_MS, 6 * HOUR_MS, 'Options 3 §8(l)'),
+  exposurePeriod: bounds('Complex Order Exposure period', 'duration', 1, SECOND_MS, 'Options 3 §14, Supp. .01'),
+  leggingInterval: bounds('Legging Order re-evaluation interval', 'duration', 1, SECOND_MS, 'Options 3 §7(k)'),
+  tradeThroughAmount: bounds('Most that a leg may trade through the NBBO', 'dollars', 0, 10 * CENT, 'Options 3 §16(a)'),
+  tradeThroughPercent: bounds('Most that a leg may trade through, as a share of the NBBO', 'percent', 0, 500, 'Options 3 §16(a)'),
+  spreadBufferBelow: bounds("Buffer below a spread's least value", 'dollars', 0, DOLLAR, 'Options 3 §16(b)'),
+  spreadBufferAbove: bounds("Buffer above a spread's greatest value", 'dollars', 0, DOLLAR, 'Options 3 §16(b)'),
+  spreadBufferPercent: bounds("Buffer above a spread's greatest value, as a share of it", 'percent', 0, 10, 'Options 3 §16(b)'),
+  complexPriceAmount: bounds('Complex Order Price Protection amount', 'dollars', 0, 2 * DOLLAR, 'Options 3 §16(c)(1)'),
+  complexPricePercent: bounds('Complex Order Price Protection percentage', 'percent', 0, 10, 'Options 3 §16(c)(1)'),
+  maxShares: bounds('Most shares in a stock leg', 'count', 100_000, 9_999_999, 'Options 3 §16(c)(2)'),
 };
 
 export const SETTING_KEYS = Object.keys(SETTING_BOUNDS) as readonly (keyof Settings)[];

@@ -22,7 +22,7 @@ const withOwner: Completion = (keys, node, scope) => {
 };
 
 const COMPLETIONS: Readonly<Partial<Record<RequestType, Completion>>> = {
-  order: withSeries,
+  order: (keys, node, scope) => ('legs' in keys ? keys : withSeries(keys, node, scope)),
   quote: withSeries,
   away: withSeries,
   quotes: withSeriesInQuotes,
@@ -67,7 +67,7 @@ export function readRequestStep(type: RequestType, node: YamlNode, scope: Scope)
   requireKnownMembers(node, scope);
   const connection = node.get(SIGNALS.includes(type) ? 'id' : 'connection');
   if (connection) scope.connection(connection);
-  if (type === 'order') claimOrderId(node, scope);
+  if (type === 'order' || type === 'respond') claimOrderId(node, scope);
   if (problem) return { kind: 'refusedOnReading', problem };
   if (command.type === 'order') scope.noteOrder(command.id, command);
   return { kind: 'send', command, mustBeRefused };

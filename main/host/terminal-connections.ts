@@ -33,6 +33,8 @@ export class TerminalConnections {
     if ('connection' in command && command.connection !== undefined) return command;
     switch (command.type) {
       case 'order':
+      case 'complexOrder':
+      case 'respond':
         return { ...command, connection: this.find(command.by, command.port ?? 'fix') };
       case 'quotes':
         return { ...command, connection: this.find(command.by, 'sqf') };

@@ -48,6 +48,9 @@ export const ORDERS: Change[] = [
   'queued',
   'exposed',
   'routed',
+  'complexFill',
+  'exposureBegan',
+  'exposureEnded',
   'elected',
   'replaced',
   'replaceRejected',
@@ -65,6 +68,7 @@ export const MARKET: Change[] = [
   'underlying',
   'opened',
   'imbalance',
+  'legging',
 ];
 
 /** One view for each entry of an API interface such as `RiskViews`. */

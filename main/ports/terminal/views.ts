@@ -11,7 +11,7 @@ import {
   type ViewData,
   type ViewName,
 } from '../../../api/index.ts';
-import { fields as f, type Exchange, type IsoDate } from '../../../engine/index.ts';
+import { fields as f, isStock, type Exchange, type IsoDate } from '../../../engine/index.ts';
 import type { Host } from '../../host/host.ts';
 import { workspaceName, workspacesIn } from '../../host/workspace-paths.ts';
 import { RISK_VIEWS } from './risk.ts';
@@ -52,7 +52,7 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   tape: view({ class: f.classSymbol.optional(), limit }, ['trade'], ({ workspace }, params) =>
     workspace.journal.blotters
       .trades(params.class, params.limit)
-      .filter(({ away }) => away === undefined)
+      .filter((trade) => trade.away === undefined && !isStock(trade))
       .map(({ tradeId, at, series, price, qty }) => ({ tradeId, at, series, price, qty })),
   ),
   positions: view({ user: list.user }, ['trade'], ({ workspace }, { user }) =>

@@ -1,0 +1,55 @@
+/** A working copy of the top of each leg's book, so that a whole execution can be planned before any of it happens. */
+import type { BookSide } from '../book/book-side.ts';
+import type { Interest } from '../book/interest.ts';
+import type { SeriesBook } from '../book/series-book.ts';
+import type { Price, Side } from '../model/price.ts';
+import { LeggingOrder } from './legging-order.ts';
+import type { OptionLeg, Strategy } from './strategy.ts';
+
+/** More than Price Level Protection or the trade-through limit lets one order reach. */
+const RUNGS = 16;
+
+export interface Rung {
+  readonly price: Price;
+  size: number;
+  /** Displayed Public Customer contracts. */
+  customers: number;
+}
+
+export interface LegMarket {
+  readonly leg: OptionLeg;
+  /** What rests on each side, best first. Planning takes contracts out. */
+  readonly rungs: Readonly<Record<Side, Rung[]>>;
+}
+
+export interface LegMarkets {
+  readonly markets: readonly LegMarket[];
+  /** Legging Orders that are left out, because filling them would need the very contracts being planned for. */
+  readonly conflicting: readonly LeggingOrder[];
+}
+
+export function legMarketsOf(strategy: Strategy): LegMarkets {
+  const spokenFor = new Set<SeriesBook>(strategy.books);
+  const conflicting: LeggingOrder[] = [];
+  const unusable = (legging: Interest | undefined): number => {
+    if (!(legging instanceof LeggingOrder)) return 0;
+    const conflicts = spokenFor.has(legging.otherLeg.book);
+    spokenFor.add(legging.otherLeg.book);
+    if (conflicts) conflicting.push(legging);
+    return conflicts ? legging.leaves : 0;
+  };
+  const rungsOf = (side: BookSide): Rung[] => {
+    const rungs: Rung[] = [];
+    for (const level of side.occupiedLevels()) {
+      const size = level.size - unusable(level.legging);
+      const customers = level.customers.toArray().reduce((sum, { displayed }) => sum + displayed, 0);
+      if (size > 0 && rungs.push({ price: level.price, size, customers }) === RUNGS) break;
+    }
+    return rungs;
+  };
+  const markets = strategy.options.map((leg) => ({
+    leg,
+    rungs: { buy: rungsOf(leg.book.bids), sell: rungsOf(leg.book.asks) },
+  }));
+  return { markets, conflicting };
+}

@@ -1,0 +1,51 @@
+import { Interest, type Desk } from '../book/interest.ts';
+import type { ListedClass, SeriesBook } from '../book/series-book.ts';
+import type { TradeParty } from '../model/events.ts';
+import type { OpenOrderFact } from '../model/facts.ts';
+import type { OrderTerms } from '../model/order-terms.ts';
+import type { User } from '../model/participants.ts';
+import type { Side } from '../model/price.ts';
+import type { Reason } from '../model/reason.ts';
+
+/** What a cancel-replace needs from the desk that holds an order. */
+export interface MemberDesk<Owned extends MemberOrder = MemberOrder> extends Desk<Owned> {
+  /** The price and size checks of a replacement. */
+  replacementFault(order: Owned, terms: OrderTerms): Reason | undefined;
+  /** Its terms are now the replacement's. It shrinks where it stands, or arrives afresh. */
+  replaced(order: Owned, leaves: number, keptPriority: boolean): void;
+}
+
+/** An accepted order, single-leg or complex, for as long as it has leaves. Risk controls need know no more. */
+export abstract class MemberOrder extends Interest {
+  declare readonly desk: MemberDesk;
+  readonly orderId: number;
+  terms: OrderTerms;
+  /** Whether it is a stop that has not been elected. */
+  waiting = false;
+  /** `OrdersById` keeps these two. */
+  idHash = 0;
+  nextInBucket: MemberOrder | undefined = undefined;
+
+  constructor(desk: MemberDesk, orderId: number, user: User, terms: OrderTerms, side: Side) {
+    super(desk, user, side, terms.capacity, false);
+    this.orderId = orderId;
+    this.terms = terms;
+    this.leaves = terms.qty;
+  }
+
+  abstract get listedClass(): ListedClass;
+
+  /** The series that it trades in. */
+  abstract get books(): readonly SeriesBook[];
+
+  abstract fact(): OpenOrderFact;
+
+  party(): TradeParty {
+    const { user, capacity, orderId, terms, leaves } = this;
+    return { user: user.id, firm: user.firm, capacity, orderId, id: terms.id, leaves };
+  }
+
+  attribution(): string | undefined {
+    return this.terms.attributable ? this.user.firm : undefined;
+  }
+}
