@@ -88,13 +88,14 @@ steps:
   - expect:
       orders: {A: {status: open}, B: {status: rejected, rule: Options 3 §15(b)(2)}}
 ---
-title: A series opens at 09:30 and is closed for good once it expires
+title: A quoted series opens just after 09:30, and is closed for good once it expires
 start: pre-open
 series: XYZ 2026-03-20 50 C
 steps:
   - expect: {state: pre-open}
-  - wait: 5m
+  - quote: {by: LMM1, bid: 10@1.00, ask: 10@1.10}
+  - at: 09:30:01
   - expect: {state: open}
   - at: 2026-03-23 10:00
   - expect:
-      state: {XYZ 2026-03-20 50 C: closed, XYZ 2026-04-17 50 C: open}
+      state: {XYZ 2026-03-20 50 C: closed, XYZ 2026-04-17 50 C: pre-open}

@@ -1,5 +1,7 @@
 /** Opens a class of 1,000 series and one of 10,000. The time should grow as the series do. */
 import { deepStrictEqual } from 'node:assert';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { CENT, formatCount, instantOf, type Exchange } from '../../engine/index.ts';
 import { practiceSetup } from '../../main/setups/practice.ts';
 import { commandOf } from '../../main/setups/setup.ts';
@@ -8,7 +10,8 @@ import { practiceExchange } from '../support/practice.ts';
 import { race, type Benchmark, type Contender } from './measure.ts';
 
 const SIZES = [1000, 10_000];
-const ROUNDS = 7;
+const SERIES_A_ROUND = Math.max(...SIZES);
+const ROUNDS = 5;
 const EXPIRATIONS = ['2026-03-20', '2026-04-17', '2026-05-15', '2026-07-17', '2026-09-18'];
 
 /** Each series has two quotes, an away market, and orders that make two opening trades. */
@@ -38,12 +41,25 @@ function crowdedExchange(size: number): Exchange {
   return exchange;
 }
 
+/** A round opens as many series at either size, so that collections of garbage weigh on both alike. */
 function contender(size: number): Contender<number> {
   const bell = instantOf(practiceSetup().date, BELL);
   return () => {
-    const exchange = crowdedExchange(size);
-    return () => exchange.apply({ type: 'advance' }, bell).filter(({ type }) => type === 'trade').length;
+    const exchanges = Array.from({ length: SERIES_A_ROUND / size }, () => crowdedExchange(size));
+    collectGarbage();
+    return () =>
+      exchanges.reduce(
+        (trades, exchange) =>
+          trades + exchange.apply({ type: 'advance' }, bell).filter(({ type }) => type === 'trade').length,
+        0,
+      );
   };
+}
+
+/** So that the set-up's garbage is not collected on the opening's time. */
+function collectGarbage(): void {
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
 }
 
 export const opening: Benchmark = {
@@ -51,8 +67,12 @@ export const opening: Benchmark = {
   run(report) {
     const rows = race(SIZES.map(contender), ROUNDS, 1).map(({ seconds, results }, index) => {
       const series = SIZES[index];
-      deepStrictEqual(new Set(results), new Set([2 * series]), 'A series did not open with its two trades.');
-      const ms = Math.round(10_000 * seconds) / 10;
+      deepStrictEqual(
+        new Set(results),
+        new Set([2 * SERIES_A_ROUND]),
+        'A series did not open with its two trades.',
+      );
+      const ms = Math.round((10_000 * seconds * series) / SERIES_A_ROUND) / 10;
       report(`${formatCount(series)} series: ${ms} ms`);
       return { series, ms };
     });
