@@ -4,7 +4,13 @@ import { assert } from '../model/assert.ts';
 import type { ListClassCommand, ListSeriesCommand, UnderlyingCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
 import { INCREMENT_SCHEMES, INCREMENTS } from '../model/increments.ts';
-import { CLASS_KINDS, CLOSING_TIMES, type OptionClass } from '../model/option-class.ts';
+import {
+  CLASS_KINDS,
+  CLOSING_TIMES,
+  type DayRange,
+  type OptionClass,
+  type UnderlyingQuote,
+} from '../model/option-class.ts';
 import { formatPrice } from '../model/price.ts';
 import { Refusal, refuse } from '../model/reason.ts';
 import { parseSeries, seriesName, type Series, type SeriesName } from '../model/series.ts';

@@ -27,7 +27,7 @@ import {
 import type { EntryChecks } from './entry-checks.ts';
 import type { MemberDesk } from './member-order.ts';
 import type { OpenOrders } from './open-orders.ts';
-import { Order, termsOf } from './order.ts';
+import { Order, ordersIn, termsOf } from './order.ts';
 import { needsRefresh, refreshed, refreshedSize } from './reserve.ts';
 import { electableOnReceipt, Stops } from './stops.ts';
 
@@ -68,6 +68,11 @@ export class OrderDesk implements MemberDesk<Order> {
     if (fact.cancelsAt !== undefined) this.cancelAt(order, fact.cancelsAt);
     this.parts.router.restore(order, fact);
     this.parts.work.bookChanged(book);
+  }
+
+  /** Every order in the series, the stops that wait included. */
+  allIn(book: SeriesBook): Order[] {
+    return [...ordersIn(book), ...this.stops.in(book)];
   }
 
   /** A stop starts to wait, hidden, unless it could be elected at once. */

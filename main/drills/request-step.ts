@@ -69,7 +69,7 @@ export function readRequestStep(type: RequestType, node: YamlNode, scope: Scope)
   if (connection) scope.connection(connection);
   if (type === 'order' || type === 'respond') claimOrderId(node, scope);
   if (problem) return { kind: 'refusedOnReading', problem };
-  if (command.type === 'order') scope.noteOrder(command.id, command);
+  if (command.type === 'order' || command.type === 'complexOrder') scope.noteOrder(command.id, command);
   return { kind: 'send', command, mustBeRefused };
 }
 

@@ -97,7 +97,12 @@ export class DrillRunner {
   sendRound({ meanwhile }: Turn, at: Instant): ExchangeEvent[] {
     const round = ++this.rounds;
     return meanwhile.flatMap((command) =>
-      this.apply(command.type === 'order' ? { ...command, id: `${command.id}-${round}` } : command, at),
+      this.apply(
+        command.type === 'order' || command.type === 'complexOrder'
+          ? { ...command, id: `${command.id}-${round}` }
+          : command,
+        at,
+      ),
     );
   }
 
@@ -148,7 +153,11 @@ export class DrillRunner {
       failures: [{ line, subject: `${name} step`, expected, actual }],
     });
     const problem = events.find((event) => event.type === 'refused')?.problem;
-    if (rejectionExpected && command.type === 'order' && problem?.code === 'unknown-series') {
+    if (
+      rejectionExpected &&
+      (command.type === 'order' || command.type === 'complexOrder') &&
+      problem?.code === 'unknown-series'
+    ) {
       this.ledger.recordAsRejected(command.by, command.id, problem);
     } else if (problem && !mustBeRefused) {
       return fail('carried out', `refused: ${describeProblem(problem)}`);

@@ -23,6 +23,7 @@ export class Scope {
   private readonly start: Instant;
   private readonly members = new Map<string, 'user' | 'firm'>();
   private readonly listed = new Set<SeriesName>();
+  private readonly stocks = new Set<string>();
   private readonly connections = new Set<string>();
   private readonly owners = new Map<string, string>();
   private readonly latestOrders = new Map<string, Command>();
@@ -38,6 +39,7 @@ export class Scope {
   learn(command: Command): void {
     if (command.type === 'firm' || command.type === 'user') this.members.set(command.id, command.type);
     if (command.type === 'connect') this.connections.add(command.id);
+    if (command.type === 'listClass') this.stocks.add(command.symbol);
     if (command.type === 'listSeries') for (const series of command.series) this.listed.add(series);
   }
 
@@ -60,6 +62,12 @@ export class Scope {
   connection(node: YamlNode): string {
     const id = node.read(fields.clientId);
     return this.connections.has(id) ? id : node.fail(`No step above connects ${fields.quoteValue(id)}.`);
+  }
+
+  /** As `series`, but a class's symbol stands for its stock. */
+  instrument(node: YamlNode | undefined, parent: YamlNode): string {
+    const symbol = fields.classSymbol.safeParse(node?.content).data;
+    return symbol !== undefined && this.stocks.has(symbol) ? symbol : this.series(node, parent);
   }
 
   /** The series that `node` names, or else the drill's. It must have been listed. */

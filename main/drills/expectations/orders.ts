@@ -53,7 +53,7 @@ const PROPERTIES: Readonly<Record<string, Property>> = {
     fields.wholeNumber,
     ({ user, id }, inspect) => inspect.openOrder(user, id)?.displayed ?? 0,
   ),
-  avgPrice: property(fields.price.transform(formatPrice), ({ premium, filled }) => {
+  avgPrice: property(fields.netPrice.transform(formatPrice), ({ premium, filled }) => {
     const average = averagePrice(premium, filled);
     return average === undefined ? NONE : formatPrice(average);
   }),

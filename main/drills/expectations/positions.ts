@@ -10,7 +10,7 @@ export const positions: Expectation = (node, scope) =>
   keyedEntries(node).flatMap(([holder, holdings]) => {
     const user = scope.member('user', holder);
     const checks = keyedEntries(holdings).map(([named, qty]) => {
-      const series = scope.series(named, holdings);
+      const series = scope.instrument(named, holdings);
       const subject = `position of ${user} in ${series}`;
       return equals(qty, subject, qty.read(signedQuantity), ({ ledger }) => ledger.position(user, series));
     });

@@ -29,7 +29,7 @@ export const trades: Expectation = (node, scope) => {
 function readTrade(entry: YamlNode, scope: Scope): Trade {
   const { series } = entry.keys(['series', 'buy', 'sell', 'qty', 'price']);
   return {
-    series: scope.series(series, entry),
+    series: scope.instrument(series, entry),
     buy: readParty(entry.require('buy'), scope),
     sell: readParty(entry.require('sell'), scope),
     qty: entry.require('qty').read(fields.quantity),
