@@ -1,7 +1,7 @@
 /** Commands and events of complex orders. A net price is a debit to the strategy's buyer, or if negative a credit. */
 import type { AboutOrder, Stamped } from './event-shapes.ts';
 import type { Leg } from './legs.ts';
-import type { OrderInstructions } from './order-terms.ts';
+import type { ClearingInstructions, OrderInstructions } from './order-terms.ts';
 import type { Capacity, Port } from './participants.ts';
 import type { Price, Side, SizedPrice } from './price.ts';
 import type { Reason } from './reason.ts';
@@ -15,7 +15,7 @@ export interface ComplexOrderCommand extends Omit<OrderInstructions, 'series' | 
 }
 
 /** Side and price are of the strategy as the exposed order wrote it. */
-export interface RespondCommand {
+export interface RespondCommand extends ClearingInstructions {
   readonly type: 'respond';
   readonly id: string;
   readonly by: string;

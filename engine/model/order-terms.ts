@@ -22,13 +22,27 @@ export const EXPOSURE_ELECTIONS = ['expose', 'only'] as const;
 
 export const STOCK_MARKINGS = ['long', 'short', 'short-exempt'] as const;
 
+export const POSITION_EFFECTS = ['open', 'close'] as const;
+export type PositionEffect = (typeof POSITION_EFFECTS)[number];
+
+/** How fills are to clear. What is left out comes from the user's defaults, then its account's. */
+export interface ClearingInstructions {
+  /** The OCC number to Give Up (Options 6 §1). Default: the firm's own. */
+  readonly giveUp?: string;
+  /** The OCC number that takes the position under a Clearing Member Trade Agreement. */
+  readonly cmta?: string;
+  readonly subAccount?: string;
+  /** Default `open`. */
+  readonly position?: PositionEffect;
+}
+
 export interface SizeRange {
   readonly min: number;
   readonly max: number;
 }
 
 /** An order as its member wrote it. */
-export interface OrderInstructions {
+export interface OrderInstructions extends ClearingInstructions {
   /** The member's own id: unique for the user among today's orders and those still open. */
   readonly id: string;
   /** The entering user. */

@@ -1,4 +1,5 @@
 /** A program may call the engine without the request parser, so values are checked again on the way in. */
+import { POSITION_EFFECTS, type ClearingInstructions } from './order-terms.ts';
 import { MAX_PRICE, type Price, type SizedPrice, type TwoSided } from './price.ts';
 import { refuse } from './reason.ts';
 
@@ -28,6 +29,23 @@ export function requireNetPrice(price: Price, field: string): void {
 export function requireOneOf(choices: readonly unknown[], value: unknown, field: string): void {
   if (choices.some((choice) => choice === value)) return;
   refuse('bad-value', `"${field}" must be one of ${choices.join(', ')}, not ${String(value)}.`, field);
+}
+
+export function requireOccNumber(occ: unknown, field: string): void {
+  if (typeof occ === 'string' && /^\d{4}$/.test(occ)) return;
+  refuse('bad-value', `"${field}" must be an OCC number of four digits, as text, not ${String(occ)}.`, field);
+}
+
+export function isSubAccount(text: unknown): boolean {
+  return typeof text === 'string' && /^[A-Z0-9][A-Z0-9_-]{0,15}$/.test(text);
+}
+
+export function requireClearingForm({ giveUp, cmta, subAccount, position }: ClearingInstructions): void {
+  if (giveUp !== undefined) requireOccNumber(giveUp, 'giveUp');
+  if (cmta !== undefined) requireOccNumber(cmta, 'cmta');
+  if (position !== undefined) requireOneOf(POSITION_EFFECTS, position, 'position');
+  if (subAccount === undefined || isSubAccount(subAccount)) return;
+  refuse('bad-value', 'A sub-account must be up to 16 capital letters, digits, - and _.', 'subAccount');
 }
 
 export function requireWellFormedQuote({ bid, ask }: TwoSided): void {

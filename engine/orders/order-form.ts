@@ -11,7 +11,13 @@ import { CAPACITIES, PORTS } from '../model/participants.ts';
 import { SIDES } from '../model/price.ts';
 import { refuse } from '../model/reason.ts';
 import { isIsoDate } from '../model/time.ts';
-import { requireNetPrice, requireOneOf, requirePrice, requireSize } from '../model/well-formed.ts';
+import {
+  requireClearingForm,
+  requireNetPrice,
+  requireOneOf,
+  requirePrice,
+  requireSize,
+} from '../model/well-formed.ts';
 
 const FLAGS = [true, false];
 
@@ -45,4 +51,5 @@ export function requireOrderForm(order: OrderInstructions): void {
   if (addLiquidity !== undefined) requireOneOf(LOCK_ELECTIONS, addLiquidity, 'addLiquidity');
   if (route !== undefined) requireOneOf(ROUTING_STRATEGIES, route, 'route');
   if (port !== undefined) requireOneOf(PORTS, port, 'port');
+  requireClearingForm(order);
 }

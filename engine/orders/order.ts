@@ -38,6 +38,10 @@ export function termsOf(
     marking: order.marking,
     respondsTo: order.respondsTo,
     route: order.route,
+    giveUp: order.giveUp,
+    cmta: order.cmta,
+    subAccount: order.subAccount,
+    position: order.position,
     port,
     connection: order.connection,
   };

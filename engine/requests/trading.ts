@@ -4,6 +4,7 @@ import type { SeriesQuote } from '../model/commands.ts';
 import {
   EXPOSURE_ELECTIONS,
   LOCK_ELECTIONS,
+  POSITION_EFFECTS,
   REFRESH_TRIGGERS,
   ROUTING_STRATEGIES,
   STOCK_MARKINGS,
@@ -43,11 +44,19 @@ function sideAndSize(context: z.core.ParsePayload, buy?: number, sell?: number):
   return complain(context, 'An order needs a quantity under either "buy" or "sell", and not both.', 'buy');
 }
 
+export const clearingKeys = {
+  giveUp: f.occNumber.optional(),
+  cmta: f.occNumber.optional(),
+  subAccount: f.memberId.optional(),
+  position: f.oneOf(POSITION_EFFECTS).optional(),
+};
+
 /** The keys that an order and a response share. */
 const entryKeys = {
   id: f.clientId,
   by: f.memberId,
   ...sized,
+  ...clearingKeys,
   capacity: f.oneOf(CAPACITIES).optional(),
   marking: f.oneOf(STOCK_MARKINGS).optional(),
   port: f.oneOf(PORTS).optional(),
