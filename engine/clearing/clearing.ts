@@ -1,0 +1,36 @@
+/** Puts the parts of clearing together. */
+import type { Outbox } from '../core/outbox.ts';
+import type { Timers } from '../core/timers.ts';
+import type { Listings } from '../directory/listings.ts';
+import type { Members } from '../directory/members.ts';
+import type { FactReader } from '../model/facts.ts';
+import type { TradingDay } from '../venue/trading-day.ts';
+import { ClearingRecords } from './clearing-records.ts';
+import { Corrections } from './corrections.ts';
+import { GiveUps } from './give-ups.ts';
+import { KeptTrades } from './kept-trades.ts';
+import { FirmPorts } from './port-fees.ts';
+
+export interface ClearingParts {
+  readonly out: Outbox;
+  readonly timers: Timers;
+  readonly day: TradingDay;
+  readonly listings: Listings;
+  readonly members: Members;
+}
+
+export interface Clearing {
+  readonly giveUps: GiveUps;
+  readonly records: ClearingRecords;
+  readonly kept: KeptTrades;
+  readonly corrections: Corrections;
+  readonly ports: FirmPorts;
+}
+
+export function assembleClearing({ out, timers, day, listings, members }: ClearingParts, facts: FactReader): Clearing {
+  const giveUps = new GiveUps(out, members, facts);
+  const records = new ClearingRecords(out, members, giveUps, facts);
+  const kept = new KeptTrades({ out, timers, day, listings, records }, facts);
+  const corrections = new Corrections({ out, members, listings, records, kept });
+  return { giveUps, records, kept, corrections, ports: new FirmPorts(out, members, facts) };
+}

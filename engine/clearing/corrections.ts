@@ -1,0 +1,205 @@
+/** Carries out allocations, reviews and agreements. Each is a new event, and the trade's own is never changed. */
+import type { Outbox } from '../core/outbox.ts';
+import type { Listings } from '../directory/listings.ts';
+import type { Members } from '../directory/members.ts';
+import { ERROR_KINDS, type AgreementCommand, type AllocateCommand, type KeptParty, type KeptTrade, type OrderChange, type Part, type ReviewCommand, type Ruling, type TradeChoice } from '../model/corrections.ts';
+import { isStock } from '../model/legs.ts';
+import { formatCount, formatPrice, SIDES, type Price, type Side } from '../model/price.ts';
+import { reason, Refusal, refuse, type Problem, type Reason } from '../model/reason.ts';
+import { dateOf } from '../model/time.ts';
+import { requireClearingForm, requireOneOf, requirePrice, requireSize } from '../model/well-formed.ts';
+import type { ClearingRecords } from './clearing-records.ts';
+import { ruleOnComplex } from './complex-ruling.ts';
+import { morningAfter, type KeptTrades } from './kept-trades.ts';
+import { netPremium } from './net-prices.ts';
+import { ruleOn } from './ruling.ts';
+import { SUGGESTED_VOLATILITY } from './theoretical-price.ts';
+
+const RULE = 'Options 3 §20';
+const WINDOW = 'A trade can be changed until 08:30 on the next trading day.';
+/** (c)(4)(C) */
+const MANY_CUSTOMER_TRADES = 200;
+
+export interface CorrectionParts {
+  readonly out: Outbox;
+  readonly members: Members;
+  readonly listings: Listings;
+  readonly records: ClearingRecords;
+  readonly kept: KeptTrades;
+}
+
+interface Fill {
+  readonly trade: KeptTrade;
+  readonly side: Side;
+  readonly party: KeptParty;
+}
+
+function fillsOf(trade: KeptTrade): Fill[] {
+  return SIDES.flatMap((side) => (trade[side] ? [{ trade, side, party: trade[side] }] : []));
+}
+
+const usersOf = (trade: KeptTrade): string[] => [...new Set(fillsOf(trade).map(({ party }) => party.user))];
+
+/** Why these rulings cannot be carried out. */
+export function reviewProblem(rulings: readonly Ruling[]): Problem | undefined {
+  const open = rulings.find(({ outcome }) => outcome === 'undetermined');
+  const last = (open ?? rulings[0])?.steps.at(-1);
+  if (!last) return undefined;
+  if (!open) return rulings.every(({ outcome }) => outcome === 'barred') ? { code: 'not-reviewable', ...last } : undefined;
+  const model = open.suggested === undefined ? '' : ` A model at ${100 * SUGGESTED_VOLATILITY}% volatility suggests ${formatPrice(open.suggested)}.`;
+  const text = `${last.text} Give one for ${open.series}.${model}`;
+  return { code: 'needs-theoretical-price', text, rule: last.rule, field: 'theoretical' };
+}
+
+export class Corrections {
+  private readonly parts: CorrectionParts;
+
+  constructor(parts: CorrectionParts) {
+    this.parts = parts;
+  }
+
+  /** The records that `allocate` would make. Give Ups are checked as of now. */
+  planAllocation(command: AllocateCommand): Fill & { parts: Part[] } {
+    const { out, members, records } = this.parts;
+    const fill = this.onlyOne(this.choose(command).filter(({ trade }) => trade.status !== 'nullified'));
+    const { trade, party } = fill;
+    const { clearing } = party;
+    const parts = command.splits.map((split): Part => {
+      requireSize(split.qty, 'splits');
+      requireClearingForm(split);
+      const { qty, giveUp, cmta = clearing.cmta, subAccount = clearing.subAccount, position = clearing.position } = split;
+      const number = giveUp === undefined ? undefined : records.numberFor(members.user(party.user), giveUp, dateOf(out.now));
+      return { ...clearing, ...number, qty, cmta, subAccount, position };
+    });
+    const total = parts.reduce((sum, { qty }) => sum + qty, 0);
+    if (total !== trade.qty)
+      refuse('bad-sum', `The splits add up to ${formatCount(total)}, and the fill is for ${formatCount(trade.qty)}.`, 'splits');
+    return { ...fill, parts };
+  }
+
+  allocate(command: AllocateCommand): void {
+    const { out } = this.parts;
+    const { trade: { tradeId, series }, side, party: { user, orderId }, parts } = this.planAllocation(command);
+    out.emit({ type: 'allocated', at: out.now, tradeId, series, side, user, orderId, parts });
+  }
+
+  /** What `review` would rule. */
+  planReview(command: ReviewCommand): Ruling[] {
+    const { out, listings, kept } = this.parts;
+    requireOneOf(ERROR_KINDS, command.kind, 'kind');
+    const fills = this.choose(command).flatMap((fill) => (command.order === undefined ? this.withOtherLegs(fill) : fill));
+    const options = fills.filter(({ trade }) => !isStock(trade));
+    const series = new Set(options.map(({ trade }) => trade.series));
+    for (const given of command.theoretical ?? []) {
+      requirePrice(given.price, 'theoretical');
+      if (given.series === undefined ? series.size === 1 : series.has(given.series)) continue;
+      refuse('bad-value', `A Theoretical Price must name its series: ${[...series].join(' or ')}.`, 'theoretical');
+    }
+
+    const claims = new Map(options.map(({ trade, side }) => [trade.tradeId, side]));
+    const isBulk = options.filter(({ party }) => party.capacity === 'customer').length >= MANY_CUSTOMER_TRADES;
+    const seen = new Set<KeptTrade>();
+    return options.flatMap(({ trade, side }) => {
+      if (seen.has(trade)) return [];
+      const legs = kept.transactionOf(trade);
+      for (const leg of legs) seen.add(leg);
+      const filing = { ...command, now: out.now, closes: listings.class(trade.market.class).definition.closes };
+      if (trade.executions) return ruleOnComplex(legs, claims, filing);
+      const adjusts = isBulk && fillsOf(trade).some(({ party }) => party.capacity !== 'customer');
+      return ruleOn(trade, side, { ...filing, adjustsCustomers: adjusts ? '(c)(4)(C)' : undefined });
+    });
+  }
+
+  review(command: ReviewCommand): void {
+    const { out, kept } = this.parts;
+    const { kind, ownMotion = false } = command;
+    const rulings = this.planReview(command);
+    const problem = reviewProblem(rulings);
+    if (problem) throw new Refusal(problem);
+    for (const ruling of rulings) {
+      const trade = this.tradeNumbered(ruling.tradeId);
+      const { outcome, steps, price } = ruling;
+      out.emit({ type: 'reviewed', at: out.now, kind, ownMotion, users: usersOf(trade), ruling });
+      if (outcome === 'stands') kept.update(trade.tradeId, { status: 'upheld' });
+      const last = steps.at(-1);
+      if (last && (outcome === 'adjust' || outcome === 'nullify')) this.correct(trade, price, { code: `${kind}-error`, ...last });
+    }
+  }
+
+  agree({ type, trade: tradeId, order, user, price }: AgreementCommand): void {
+    const { out, kept } = this.parts;
+    const named = tradeId !== undefined && order === undefined ? [this.tradeNumbered(tradeId)] : this.choose({ by: user, order, trade: tradeId }).map(({ trade }) => trade);
+    const standing = named.filter(({ status }) => status !== 'nullified');
+    const first = standing[0] ?? this.onlyOne(standing);
+    if (out.now >= morningAfter(first.at)) {
+      const text = 'An agreement must reach the Exchange before 08:30 on the next trading day.';
+      throw new Refusal({ code: 'too-late', text, rule: RULE });
+    }
+    const why = (trade: KeptTrade): Reason =>
+      trade.buy && trade.sell ? reason('agreement', RULE, 'The parties agreed to it.') : reason('linkage', `${RULE}(j)`, 'The away market ruled so.');
+    if (type === 'bust') {
+      for (const trade of new Set(standing.flatMap((each) => kept.transactionOf(each)))) this.correct(trade, undefined, why(trade));
+      return;
+    }
+    requirePrice(price ?? refuse('missing', 'The price is missing.', 'price'), 'price');
+    if (price === this.onlyOne(standing).price) refuse('bad-price', `Trade ${first.tradeId} is already at that price.`, 'price');
+    this.correct(first, price, why(first));
+  }
+
+  /** With no price, nullifies. */
+  private correct(trade: KeptTrade, price: Price | undefined, why: Reason): void {
+    const { out, kept } = this.parts;
+    const { tradeId, series, qty, price: was } = trade;
+    const orders = fillsOf(trade).flatMap(({ party: { orderId } }): OrderChange[] => {
+      if (orderId === undefined) return [];
+      const change = (price ?? 0) - was;
+      const execution = trade.executions?.find((each) => each.orderId === orderId);
+      if (!execution) return [{ orderId, filled: price === undefined ? -qty : 0, premium: change * qty }];
+      // A Complex Order's units come off once, with its first leg.
+      const filled = price === undefined && execution.tradeIds[0] === tradeId ? -execution.units : 0;
+      return [{ orderId, filled, premium: netPremium(execution, trade, change) }];
+    });
+    kept.update(tradeId, price === undefined ? { status: 'nullified' } : { status: 'adjusted', price });
+    const [buyer, seller] = [trade.buy?.user, trade.sell?.user];
+    out.emit({ type: 'corrected', at: out.now, tradeId, series, qty, was, price, buyer, seller, orders, reason: why });
+    const result = price === undefined ? 'nullified' : `adjusted to ${formatPrice(price)}`;
+    const text = `Trade ${tradeId}, ${formatCount(qty)} ${series} at ${formatPrice(was)}, is ${result}.`;
+    for (const to of usersOf(trade)) out.emit({ type: 'notice', at: out.now, to, kind: 'correction', text, rule: why.rule });
+  }
+
+  private choose({ by, order, trade: tradeId, side }: TradeChoice): Fill[] {
+    const { members, kept } = this.parts;
+    const user = by === undefined ? undefined : members.user(by);
+    if ((order === undefined) === (tradeId === undefined))
+      refuse('missing', 'Give either "trade", its number, or "order", an order\'s id.', 'trade');
+    if (tradeId === undefined) {
+      if (!user) refuse('missing', 'Name the user whose order it is.', 'by');
+      const isOrders = (party?: KeptParty): boolean => party?.user === user.id && party.id === order;
+      const trades = kept.all().filter(({ buy, sell }) => isOrders(buy) || isOrders(sell));
+      if (trades.length === 0) refuse('no-trades', `${user.id}'s order ${String(order)} has no trade that can be changed. ${WINDOW}`, 'order');
+      return trades.flatMap(fillsOf).filter(({ party }) => isOrders(party));
+    }
+    const fills = fillsOf(this.tradeNumbered(tradeId)).filter(
+      (fill) => fill.side === (side ?? fill.side) && fill.party.firm === (user?.firm ?? fill.party.firm),
+    );
+    if (fills.length === 0) refuse('not-a-party', `${user?.firm ?? 'A member'} is not the ${side ? `${side}er` : 'buyer or seller'} in trade ${tradeId}.`, 'trade');
+    if (fills.length > 1) refuse('missing', `Say which side of trade ${tradeId} is meant.`, 'side');
+    return fills;
+  }
+
+  /** A Complex Order's fill is reviewed in all its legs, whichever one is named. */
+  private withOtherLegs(fill: Fill): Fill[] {
+    const { orderId } = fill.party;
+    if (orderId === undefined) return [fill];
+    return this.parts.kept.transactionOf(fill.trade).flatMap(fillsOf).filter(({ party }) => party.orderId === orderId);
+  }
+
+  private tradeNumbered(tradeId: number): KeptTrade {
+    return this.parts.kept.find(tradeId) ?? refuse('unknown-trade', `There is no trade ${tradeId} that can be changed. ${WINDOW}`, 'trade');
+  }
+
+  private onlyOne<Item>(standing: readonly Item[]): Item {
+    if (standing.length > 1) refuse('many-trades', `The order has ${formatCount(standing.length)} trades. Name one by its number.`, 'trade');
+    return standing[0] ?? refuse('nullified', 'The trade has been nullified.', 'trade');
+  }
+}

@@ -1,0 +1,134 @@
+/** The trades that are still open to allocation and correction: the last trading day's, until 08:30 on the next. */
+import type { Interest } from '../book/interest.ts';
+import type { SeriesBook } from '../book/series-book.ts';
+import { LegInterest } from '../complex/complex-order.ts';
+import type { Outbox } from '../core/outbox.ts';
+import type { Timers } from '../core/timers.ts';
+import type { Listings } from '../directory/listings.ts';
+import type { TradeKeeper } from '../matching/trade-keeper.ts';
+import { assert } from '../model/assert.ts';
+import type { ClearingRecord } from '../model/clearing.ts';
+import type { ComplexFillEvent } from '../model/complex.ts';
+import type { KeptParty, KeptTrade, RecordedMarket } from '../model/corrections.ts';
+import type { TradeEvent, TradeParty } from '../model/events.ts';
+import type { FactReader } from '../model/facts.ts';
+import { ensure } from '../model/maps.ts';
+import type { OrderTerms } from '../model/order-terms.ts';
+import { dateOf, instantOf, type Instant } from '../model/time.ts';
+import { MemberOrder } from '../orders/member-order.ts';
+import { nextBusinessDay } from '../venue/calendar.ts';
+import type { TradingDay } from '../venue/trading-day.ts';
+import type { ClearingRecords } from './clearing-records.ts';
+import { noteWidth, recordMarket, recordStockMarket } from './market-record.ts';
+
+export function morningAfter(at: Instant): Instant {
+  return instantOf(nextBusinessDay(dateOf(at)), '08:30');
+}
+
+export interface KeptTradesParts {
+  readonly out: Outbox;
+  readonly timers: Timers;
+  readonly day: TradingDay;
+  readonly listings: Listings;
+  readonly records: ClearingRecords;
+}
+
+function termsOf(interest: Interest): OrderTerms | undefined {
+  if (interest instanceof MemberOrder) return interest.terms;
+  return interest instanceof LegInterest ? interest.order.terms : undefined;
+}
+
+function keptParty(party: TradeParty, interest: Interest | undefined, clearing: ClearingRecord | undefined): KeptParty | undefined {
+  if (!interest || !clearing) return undefined;
+  const { user, firm, capacity, orderId, id } = party;
+  return { user, firm, capacity, orderId, id, limit: party.leg ? undefined : termsOf(interest)?.price, clearing };
+}
+
+export class KeptTrades implements TradeKeeper {
+  private readonly parts: KeptTradesParts;
+  /** In order of their ids, which have no gaps. */
+  private trades: KeptTrade[];
+  /** The legs' markets as the Complex Order in hand first met them. */
+  private readonly legMarkets = new Map<SeriesBook, RecordedMarket>();
+  private legsOf: MemberOrder | undefined = undefined;
+
+  constructor(parts: KeptTradesParts, facts: FactReader) {
+    this.parts = parts;
+    this.trades = facts('trade').toSorted((a, b) => a.tradeId - b.tradeId);
+    if (this.trades[0]) this.releaseAfter(this.trades[0]);
+  }
+
+  all(): readonly KeptTrade[] {
+    return this.trades;
+  }
+
+  find(tradeId: number): KeptTrade | undefined {
+    return this.trades[this.indexOf(tradeId)];
+  }
+
+  /** The trade with every other that is part of the same complex transaction. */
+  transactionOf(trade: KeptTrade): KeptTrade[] {
+    const ids = new Set([trade.tradeId]);
+    for (const id of ids) {
+      for (const other of this.find(id)?.executions?.flatMap(({ tradeIds }) => tradeIds) ?? []) ids.add(other);
+    }
+    return [...ids].sort((a, b) => a - b).flatMap((id) => this.find(id) ?? []);
+  }
+
+  update(tradeId: number, change: Partial<KeptTrade>): void {
+    const trade = this.find(tradeId);
+    assert(trade, 'a trade that is not kept was changed');
+    const changed = { ...trade, ...change };
+    this.trades[this.indexOf(tradeId)] = changed;
+    this.parts.out.save('trade', String(tradeId), changed);
+  }
+
+  /** Hears of each new best price, here or away. */
+  marketChanged(book: SeriesBook): void {
+    this.legsOf = undefined;
+    noteWidth(book, this.parts.out.now);
+  }
+
+  marketBefore(where: SeriesBook | string, incoming: Interest, opening: boolean): RecordedMarket {
+    const { out, listings } = this.parts;
+    if (typeof where === 'string') return recordStockMarket(listings.class(where));
+    if (opening || incoming.resting) return recordMarket(where, out.now, opening);
+    if (!(incoming instanceof LegInterest)) return (incoming.marketBefore ??= recordMarket(where, out.now, false));
+    if (this.legsOf !== incoming.order) this.legMarkets.clear();
+    this.legsOf = incoming.order;
+    return ensure(this.legMarkets, where, () => recordMarket(where, out.now, false));
+  }
+
+  clearingOf(interest: Interest): ClearingRecord {
+    return this.parts.records.recordFor(interest.user, termsOf(interest), this.parts.day.date);
+  }
+
+  keep(trade: TradeEvent, buyer: Interest | undefined, seller: Interest | undefined, market: RecordedMarket): void {
+    const { out } = this.parts;
+    const { tradeId, at, series, qty, price } = trade;
+    const buy = keptParty(trade.buy, buyer, trade.buyClearing);
+    const sell = keptParty(trade.sell, seller, trade.sellClearing);
+    const kept = { tradeId, at, series, qty, price, buy, sell, market };
+    if (this.trades.push(kept) === 1) this.releaseAfter(kept);
+    if (out.keepsFacts) out.save('trade', String(tradeId), kept);
+  }
+
+  group({ orderId, order, qty, price, tradeIds }: ComplexFillEvent): void {
+    const customerLimit = order.capacity === 'customer' ? order.price : undefined;
+    const execution = { orderId, side: order.side, units: qty, net: price, customerLimit, tradeIds };
+    for (const id of tradeIds) this.update(id, { executions: [...(this.find(id)?.executions ?? []), execution] });
+  }
+
+  private indexOf(tradeId: number): number {
+    return tradeId - (this.trades[0]?.tradeId ?? 0);
+  }
+
+  /** Nothing trades between the close and 08:30, so all the kept trades go together. */
+  private releaseAfter(first: KeptTrade): void {
+    const { out, timers } = this.parts;
+    timers.schedule(morningAfter(first.at) + 1, () => {
+      for (const { tradeId } of this.trades) out.save('trade', String(tradeId), undefined);
+      this.trades = [];
+    });
+  }
+}

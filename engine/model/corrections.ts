@@ -1,0 +1,182 @@
+/** What can happen to a trade after it prints: allocation, review (Options 3 §20) and agreement. */
+import type { ClearingRecord } from './clearing.ts';
+import type { Stamped } from './event-shapes.ts';
+import type { LuldState, UnderlyingQuote } from './option-class.ts';
+import type { ClearingInstructions } from './order-terms.ts';
+import type { Capacity } from './participants.ts';
+import type { Price, Side } from './price.ts';
+import type { Reason } from './reason.ts';
+import type { SeriesName } from './series.ts';
+import type { Instant } from './time.ts';
+
+export interface FirmQuote {
+  readonly firm: string;
+  readonly side: Side;
+  readonly price: Price;
+}
+
+/** A series' displayed market just before the incoming interest arrived. */
+export interface RecordedMarket {
+  readonly class: string;
+  /** The best prices of orders and away markets, which are valid whoever the parties are. */
+  readonly bid?: Price;
+  readonly ask?: Price;
+  /** Market Makers' quotes here that are better than those. */
+  readonly quotes?: readonly FirmQuote[];
+  /** Whether the NBBO was narrower than §20(b)(3)'s amount at some time in the last ten seconds. */
+  readonly wasNarrow: boolean;
+  readonly opening: boolean;
+  readonly luld: LuldState;
+  readonly underlying?: UnderlyingQuote;
+}
+
+/** One fill of a Complex Order. Side and prices are as the order wrote them. */
+export interface ComplexExecution {
+  readonly orderId: number;
+  readonly side: Side;
+  readonly units: number;
+  readonly net: Price;
+  /** Given for a Public Customer's Limit Order. */
+  readonly customerLimit?: Price;
+  readonly tradeIds: readonly number[];
+}
+
+export interface KeptParty {
+  readonly user: string;
+  readonly firm: string;
+  readonly capacity: Capacity;
+  readonly orderId?: number;
+  readonly id?: string;
+  /** The limit of a single-leg order. */
+  readonly limit?: Price;
+  /** As executed. */
+  readonly clearing: ClearingRecord;
+}
+
+/** A trade that can still be allocated or corrected. An away market is no party. */
+export interface KeptTrade {
+  readonly tradeId: number;
+  readonly at: Instant;
+  readonly series: SeriesName;
+  readonly qty: number;
+  /** After any adjustment. */
+  readonly price: Price;
+  readonly buy?: KeptParty;
+  readonly sell?: KeptParty;
+  readonly market: RecordedMarket;
+  readonly executions?: readonly ComplexExecution[];
+  /** `upheld`: a review found no error. */
+  readonly status?: 'upheld' | 'adjusted' | 'nullified';
+}
+
+/** One trade by its number, or the trades of the order that `by` calls `order`. */
+export interface TradeChoice {
+  readonly by?: string;
+  readonly order?: string;
+  readonly trade?: number;
+  /** With `trade`, the side meant. Default: that of `by`'s firm. */
+  readonly side?: Side;
+}
+
+export interface Split extends ClearingInstructions {
+  readonly qty: number;
+}
+
+/** Replaces any earlier allocation of the fill. What a split leaves out is as executed. */
+export interface AllocateCommand extends TradeChoice {
+  readonly type: 'allocate';
+  readonly splits: readonly Split[];
+}
+
+export const ERROR_KINDS = ['obvious', 'catastrophic'] as const;
+export type ErrorKind = (typeof ERROR_KINDS)[number];
+
+export interface TheoreticalPrice {
+  /** May be left out when the trades are all in one series. */
+  readonly series?: SeriesName;
+  readonly price: Price;
+}
+
+/** The side chosen is the one said to have paid too much or received too little. */
+export interface ReviewCommand extends TradeChoice {
+  readonly type: 'review';
+  readonly kind: ErrorKind;
+  /** An Official acts with no filing (§20(c)(3)). */
+  readonly ownMotion?: boolean;
+  /** Used only where the Exchange must determine Theoretical Price. */
+  readonly theoretical?: readonly TheoreticalPrice[];
+}
+
+/** Market Operations records what the parties have agreed, or what an away market has ruled. */
+export interface AgreementCommand {
+  readonly type: 'bust' | 'adjust';
+  readonly trade?: number;
+  readonly order?: string;
+  /** The user whose `order` it is. */
+  readonly user?: string;
+  /** For `adjust`. */
+  readonly price?: Price;
+}
+
+export type CorrectionCommand = AllocateCommand | ReviewCommand | AgreementCommand;
+
+export interface ReviewStep {
+  readonly text: string;
+  readonly rule: string;
+}
+
+export interface Ruling {
+  readonly tradeId: number;
+  readonly series: SeriesName;
+  /** `barred`: not open to this review. `undetermined`: it needs a Theoretical Price from the Exchange. */
+  readonly outcome: 'stands' | 'adjust' | 'nullify' | 'barred' | 'undetermined';
+  /** The arithmetic. The last step gives the outcome. */
+  readonly steps: readonly ReviewStep[];
+  readonly theoretical?: Price;
+  /** The adjusted price. */
+  readonly price?: Price;
+  /** With `undetermined`, a model's value. It is never applied unasked. */
+  readonly suggested?: Price;
+}
+
+export interface Part extends ClearingRecord {
+  readonly qty: number;
+}
+
+export interface AllocatedEvent extends Stamped<'allocated'> {
+  readonly tradeId: number;
+  readonly series: SeriesName;
+  readonly side: Side;
+  readonly user: string;
+  readonly orderId?: number;
+  readonly parts: readonly Part[];
+}
+
+export interface ReviewedEvent extends Stamped<'reviewed'> {
+  readonly kind: ErrorKind;
+  readonly ownMotion: boolean;
+  readonly users: readonly string[];
+  readonly ruling: Ruling;
+}
+
+/** What a correction adds to an order's `filled` and `premium`. */
+export interface OrderChange {
+  readonly orderId: number;
+  readonly filled: number;
+  readonly premium: number;
+}
+
+export interface CorrectedEvent extends Stamped<'corrected'> {
+  readonly tradeId: number;
+  readonly series: SeriesName;
+  readonly qty: number;
+  readonly was: Price;
+  /** None when the trade is nullified. */
+  readonly price?: Price;
+  readonly buyer?: string;
+  readonly seller?: string;
+  readonly orders: readonly OrderChange[];
+  readonly reason: Reason;
+}
+
+export type CorrectionEvent = AllocatedEvent | ReviewedEvent | CorrectedEvent;
