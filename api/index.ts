@@ -1,3 +1,4 @@
+export * from './clearing.ts';
 export * from './desktop-bridge.ts';
 export * from './lab.ts';
 export * from './messages.ts';

@@ -33,8 +33,8 @@ export interface FileRequest {
 export interface Calls extends QuoteSheetCalls, LabCalls, RehearsalCalls {
   /** Answered once the command is committed. A rejection is an event; a refusal is an error. */
   command: { params: CommandRequest; result: { readonly events: readonly ExchangeEvent[] } };
-  /** Why an order, replace or quote would not be taken now. Changes nothing. */
-  check: { params: CommandRequest; result: { readonly problem?: Problem } };
+  /** Why an order, replace or quote would not be taken now. A `warning` does not stop it. Changes nothing. */
+  check: { params: CommandRequest; result: { readonly problem?: Problem; readonly warning?: Problem } };
   query: { params: ViewRequest; result: unknown };
   /** The result is the view now. Each change follows as an `update` with the same `ref`. */
   watch: { params: ViewRequest; result: unknown };

@@ -24,6 +24,7 @@ import type {
   User,
   Venue,
 } from '../engine/index.ts';
+import type { ClearingViews, TradeRow } from './clearing.ts';
 import type { LabViews } from './lab.ts';
 import type { QuoteSheetViews } from './quote-sheet.ts';
 import type { RehearsalViews } from './rehearsals.ts';
@@ -89,9 +90,8 @@ export interface Chain {
 }
 
 /** One user's side of a trade. */
-export interface FillRow {
+export interface FillRow extends TradeRow {
   readonly side: Side;
-  readonly trade: TradeEvent;
 }
 
 /** A trade as the public sees it. */
@@ -101,6 +101,8 @@ export interface TapeRow {
   readonly series: SeriesName;
   readonly price: Price;
   readonly qty: number;
+  /** `price` is as it printed. */
+  readonly correction?: TradeRow['correction'];
 }
 
 export interface PositionRow {
@@ -162,7 +164,7 @@ interface ListParams {
 
 type NoParams = Record<string, never>;
 
-export interface Views extends RiskViews, QuoteSheetViews, LabViews, RehearsalViews {
+export interface Views extends ClearingViews, RiskViews, QuoteSheetViews, LabViews, RehearsalViews {
   status: { params: NoParams; data: Status };
   directory: { params: NoParams; data: Directory };
   /** Null for a class that is not listed; `series` and `order` likewise. */

@@ -6,13 +6,16 @@ export {
   type NewExchangeOptions,
 } from './exchange/exchange.ts';
 export type * from './exchange/inspector.ts';
+export type * from './exchange/clearing-inspector.ts';
 export type * from './exchange/risk-inspector.ts';
 export type * from './exchange/complex-inspector.ts';
 export type { DepthLevel } from './book/depth.ts';
 export { FILL_BOUNDS, type AwayQuote } from './matching/away-markets.ts';
 
 export type * from './model/allocation.ts';
+export * from './model/clearing.ts';
 export type * from './model/commands.ts';
+export * from './model/corrections.ts';
 export * from './model/complex.ts';
 export * from './model/events.ts';
 export type * from './model/facts.ts';
@@ -40,6 +43,9 @@ export { keepsPriority } from './orders/order-entry.ts';
 
 export { COMPLEX_CLASS_BOUNDS, DEFAULT_COMPLEX_CLASS } from './complex/class-settings.ts';
 export type { PriceBand } from './complex/protections.ts';
+export { mayGiveUp, type Permission } from './clearing/give-up-rule.ts';
+export { MAX_PORTS, portFees, type PortFeeLine, type PortFees } from './clearing/port-fees.ts';
+export { ERROR_NAMES } from './clearing/ruling.ts';
 export type { OpeningStatus } from './opening/opening.ts';
 export { validWidthAt } from './opening/valid-width.ts';
 export type { QuotingObligation } from './quotes/quoting-time.ts';
@@ -53,10 +59,11 @@ export * as fields from './requests/fields.ts';
 export { DEFAULT_AWAY_MARKET } from './requests/fields.ts';
 export * from './requests/parse-command.ts';
 export { complain, read, type Reading } from './requests/read.ts';
-export { legList, MAX_QUOTES_PER_BLOCK } from './requests/trading.ts';
+export { clearingKeys, legList, MAX_QUOTES_PER_BLOCK } from './requests/trading.ts';
 
 export * from './explain/allocation.ts';
 export { describeNet } from './explain/complex.ts';
+export { describeClearing } from './explain/clearing.ts';
 export * from './explain/events.ts';
 export * from './explain/labels.ts';
 export * from './explain/order-records.ts';

@@ -1,3 +1,4 @@
+import type { RecordedMarket } from '../model/corrections.ts';
 import type { TradeParty } from '../model/events.ts';
 import type { Posting } from '../model/facts.ts';
 import type { Capacity, User } from '../model/participants.ts';
@@ -50,6 +51,8 @@ export abstract class Interest {
   /** Whether it is displayed one increment behind `price`, so as not to lock that away market. */
   shownBehind = false;
   posting: Posting | undefined = undefined;
+  /** The market that it met on arrival, from its first trade until it comes to rest (Options 3 §20(b)). */
+  marketBefore: RecordedMarket | undefined = undefined;
   previous: Interest | undefined = undefined;
   next: Interest | undefined = undefined;
 
@@ -74,6 +77,7 @@ export abstract class Interest {
   endPosting(): void {
     if (this.posting) this.limit = this.posting.limit;
     this.posting = undefined;
+    this.marketBefore = undefined;
   }
 
   /** How it is named in a trade. */

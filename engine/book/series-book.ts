@@ -8,6 +8,7 @@ import type {
 } from '../model/option-class.ts';
 import type { Price, Side, SizedPrice } from '../model/price.ts';
 import type { Series, SeriesName } from '../model/series.ts';
+import type { Instant } from '../model/time.ts';
 import { BookSide } from './book-side.ts';
 import type { Interest } from './interest.ts';
 
@@ -43,6 +44,10 @@ export class SeriesBook {
   /** The extremes of its trades since then, which may elect stops. */
   tradedHigh: Price | undefined = undefined;
   tradedLow: Price | undefined = undefined;
+
+  /** Whether the NBBO is narrower than Options 3 §20(b)(3)'s amount, and when it last stopped being so. */
+  narrow = false;
+  widenedAt: Instant | undefined = undefined;
 
   lastSale: Price | undefined = undefined;
   /** Contracts traded today. */

@@ -31,7 +31,9 @@ export class ClearingRecords {
   }
 
   defaultsOf(firm: string): ClearingDefaults[] {
-    return [...this.defaults.values()].filter((each) => each.firm === firm).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+    return [...this.defaults.values()]
+      .filter((each) => each.firm === firm)
+      .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
   }
 
   setDefaults({ firm, user, account, giveUp, cmta, subAccount, position }: ClearingDefaultsCommand): void {
@@ -39,12 +41,22 @@ export class ClearingRecords {
     const instructions = { giveUp, cmta, subAccount, position };
     requireClearingForm(instructions);
     members.firm(firm);
-    if (user !== undefined && account !== undefined) refuse('bad-value', 'Name a user or an account, not both.', 'account');
+    if (user !== undefined && account !== undefined)
+      refuse('bad-value', 'Name a user or an account, not both.', 'account');
     if (user !== undefined) members.colleague(user, firm, 'user', 'Options 6 §2(a)');
-    if (account !== undefined && account !== firm && !members.usersOf(firm).some((each) => each.account === account))
+    if (
+      account !== undefined &&
+      account !== firm &&
+      !members.usersOf(firm).some((each) => each.account === account)
+    )
       refuse('unknown-account', `No user of ${firm} is in an account ${account}.`, 'account');
 
-    const defaults = { firm, user, account: user === undefined ? (account ?? firm) : undefined, ...instructions };
+    const defaults = {
+      firm,
+      user,
+      account: user === undefined ? (account ?? firm) : undefined,
+      ...instructions,
+    };
     const isEmpty = Object.values(instructions).every((value) => value === undefined);
     if (isEmpty) this.defaults.delete(keyOf(defaults));
     else this.defaults.set(keyOf(defaults), defaults);
@@ -58,7 +70,8 @@ export class ClearingRecords {
   }
 
   recordFor(user: User, given: ClearingInstructions | undefined, date: IsoDate): ClearingRecord {
-    if (given && (given.giveUp ?? given.cmta ?? given.subAccount ?? given.position) !== undefined) return this.settle(user, given, date);
+    if (given && (given.giveUp ?? given.cmta ?? given.subAccount ?? given.position) !== undefined)
+      return this.settle(user, given, date);
     if (date !== this.usualOn) this.forget();
     this.usualOn = date;
     let record = this.usual.get(user);
@@ -70,7 +83,8 @@ export class ClearingRecords {
     const account = accountOf(user);
     const ofUser = this.defaults.get(keyOf({ firm: user.firm, user: user.id }));
     const ofAccount = this.defaults.get(keyOf({ firm: user.firm, account }));
-    const pick = <Key extends keyof ClearingInstructions>(key: Key): ClearingInstructions[Key] => given[key] ?? ofUser?.[key] ?? ofAccount?.[key];
+    const pick = <Key extends keyof ClearingInstructions>(key: Key): ClearingInstructions[Key] =>
+      given[key] ?? ofUser?.[key] ?? ofAccount?.[key];
     return {
       ...this.numberFor(user, pick('giveUp'), date),
       account,
@@ -80,11 +94,16 @@ export class ClearingRecords {
     };
   }
 
-  numberFor(user: User, giveUp: string | undefined, date: IsoDate): Pick<ClearingRecord, 'occ' | 'denied' | 'why'> {
+  numberFor(
+    user: User,
+    giveUp: string | undefined,
+    date: IsoDate,
+  ): Pick<ClearingRecord, 'occ' | 'denied' | 'why'> {
     const firm = this.members.firm(user.firm);
     const occ = giveUp ?? firm.occ;
     const lack = `${firm.id} has no default OCC number.`;
-    if (occ === undefined) return { occ, denied: undefined, why: reason('no-number', 'Options 6 §2(b)', lack) };
+    if (occ === undefined)
+      return { occ, denied: undefined, why: reason('no-number', 'Options 6 §2(b)', lack) };
     const { allowed, ...why } = this.giveUps.permission(firm, occ, date);
     if (allowed) return { occ, denied: undefined, why };
     const instead = firm.occ === undefined ? lack : `The default number, ${firm.occ}, is used instead.`;

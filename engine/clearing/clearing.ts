@@ -27,7 +27,10 @@ export interface Clearing {
   readonly ports: FirmPorts;
 }
 
-export function assembleClearing({ out, timers, day, listings, members }: ClearingParts, facts: FactReader): Clearing {
+export function assembleClearing(
+  { out, timers, day, listings, members }: ClearingParts,
+  facts: FactReader,
+): Clearing {
   const giveUps = new GiveUps(out, members, facts);
   const records = new ClearingRecords(out, members, giveUps, facts);
   const kept = new KeptTrades({ out, timers, day, listings, records }, facts);

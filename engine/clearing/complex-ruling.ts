@@ -10,8 +10,14 @@ import { step } from './theoretical-price.ts';
 const changes = ({ outcome }: Ruling): boolean => outcome === 'adjust' || outcome === 'nullify';
 
 /** `claims` gives the complaining side of each trade that is under review. */
-export function ruleOnComplex(legs: readonly KeptTrade[], claims: ReadonlyMap<number, Side>, filing: Filing): Ruling[] {
-  const executions = [...new Map(legs.flatMap((leg) => leg.executions ?? []).map((each) => [each.orderId, each])).values()];
+export function ruleOnComplex(
+  legs: readonly KeptTrade[],
+  claims: ReadonlyMap<number, Side>,
+  filing: Filing,
+): Ruling[] {
+  const executions = [
+    ...new Map(legs.flatMap((leg) => leg.executions ?? []).map((each) => [each.orderId, each])).values(),
+  ];
   const hasStock = legs.some(isStock);
   const betweenComplexOrders = !hasStock && legs.every((leg) => leg.executions?.length === 2);
   const paragraph = `, Supp. .05(${hasStock ? 'c' : betweenComplexOrders ? 'b' : 'a'})`;
@@ -36,28 +42,50 @@ export function ruleOnComplex(legs: readonly KeptTrade[], claims: ReadonlyMap<nu
   if (why === undefined) return rulings;
   const last = step(paragraph, `${why}, so the whole complex transaction is nullified.`);
   return legs.map(({ tradeId, series }) => {
-    const ruling = rulings.find((each) => each.tradeId === tradeId) ?? { tradeId, series, outcome: 'stands', steps: [] };
+    const ruling = rulings.find((each) => each.tradeId === tradeId) ?? {
+      tradeId,
+      series,
+      outcome: 'stands',
+      steps: [],
+    };
     return ruling.outcome === 'nullify' ? ruling : concluded(ruling, 'nullify', last);
   });
 }
 
-function throughLimit(execution: ComplexExecution, legs: readonly KeptTrade[], rulings: readonly Ruling[]): string | undefined {
+function throughLimit(
+  execution: ComplexExecution,
+  legs: readonly KeptTrade[],
+  rulings: readonly Ruling[],
+): string | undefined {
   const { customerLimit, side, units, tradeIds } = execution;
   let premium = 0;
   for (const leg of legs.filter(({ tradeId }) => tradeIds.includes(tradeId))) {
-    premium += netPremium(execution, leg, rulings.find(({ tradeId }) => tradeId === leg.tradeId)?.price ?? leg.price);
+    premium += netPremium(
+      execution,
+      leg,
+      rulings.find(({ tradeId }) => tradeId === leg.tradeId)?.price ?? leg.price,
+    );
   }
   if (customerLimit === undefined || reaches(side, customerLimit * units, premium)) return undefined;
   return `The adjusted net price, ${formatPrice(Math.round(premium / units))}, is through a Public Customer's limit of ${formatPrice(customerLimit)}`;
 }
 
 /** The tables are read at a net price's size, so that a strategy and its mirror image get one answer. */
-function spreadTest(execution: ComplexExecution, legs: readonly KeptTrade[]): { met: boolean; why: ReviewStep } {
+function spreadTest(
+  execution: ComplexExecution,
+  legs: readonly KeptTrade[],
+): { met: boolean; why: ReviewStep } {
   const result = (met: boolean, text: string): { met: boolean; why: ReviewStep } => ({
     met,
-    why: step(', Supp. .05(b)', `The National Spread Market ${text}, so ${met ? 'the legs can be corrected' : 'the trade stands'}.`),
+    why: step(
+      ', Supp. .05(b)',
+      `The National Spread Market ${text}, so ${met ? 'the legs can be corrected' : 'the trade stands'}.`,
+    ),
   });
-  const [bid, ask] = [nationalSpreadPrice(execution, legs, 'buy'), nationalSpreadPrice(execution, legs, 'sell')];
+  const [bid, ask] = [
+    nationalSpreadPrice(execution, legs, 'buy'),
+    nationalSpreadPrice(execution, legs, 'sell'),
+  ];
   if (bid === undefined || ask === undefined) return result(true, 'lacked a side');
   const market = `was ${formatPrice(bid)} × ${formatPrice(ask)}`;
   const wide = wideAmount(Math.max(bid, -ask, 0));
@@ -66,5 +94,8 @@ function spreadTest(execution: ComplexExecution, legs: readonly KeptTrade[]): { 
   const [outside, edge] = net > ask ? [net - ask, ask] : [bid - net, bid];
   const amount = errorAmount('obvious', Math.abs(edge));
   const met = outside >= amount;
-  return result(met, `${market}, and the net price of ${formatPrice(net)} is ${met ? 'at least' : 'not'} ${formatPrice(amount)} outside it`);
+  return result(
+    met,
+    `${market}, and the net price of ${formatPrice(net)} is ${met ? 'at least' : 'not'} ${formatPrice(amount)} outside it`,
+  );
 }

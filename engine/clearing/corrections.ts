@@ -2,7 +2,18 @@
 import type { Outbox } from '../core/outbox.ts';
 import type { Listings } from '../directory/listings.ts';
 import type { Members } from '../directory/members.ts';
-import { ERROR_KINDS, type AgreementCommand, type AllocateCommand, type KeptParty, type KeptTrade, type OrderChange, type Part, type ReviewCommand, type Ruling, type TradeChoice } from '../model/corrections.ts';
+import {
+  ERROR_KINDS,
+  type AgreementCommand,
+  type AllocateCommand,
+  type KeptParty,
+  type KeptTrade,
+  type OrderChange,
+  type Part,
+  type ReviewCommand,
+  type Ruling,
+  type TradeChoice,
+} from '../model/corrections.ts';
 import { isStock } from '../model/legs.ts';
 import { formatCount, formatPrice, SIDES, type Price, type Side } from '../model/price.ts';
 import { reason, Refusal, refuse, type Problem, type Reason } from '../model/reason.ts';
@@ -45,8 +56,14 @@ export function reviewProblem(rulings: readonly Ruling[]): Problem | undefined {
   const open = rulings.find(({ outcome }) => outcome === 'undetermined');
   const last = (open ?? rulings[0])?.steps.at(-1);
   if (!last) return undefined;
-  if (!open) return rulings.every(({ outcome }) => outcome === 'barred') ? { code: 'not-reviewable', ...last } : undefined;
-  const model = open.suggested === undefined ? '' : ` A model at ${100 * SUGGESTED_VOLATILITY}% volatility suggests ${formatPrice(open.suggested)}.`;
+  if (!open)
+    return rulings.every(({ outcome }) => outcome === 'barred')
+      ? { code: 'not-reviewable', ...last }
+      : undefined;
+  const model =
+    open.suggested === undefined
+      ? ''
+      : ` A model at ${100 * SUGGESTED_VOLATILITY}% volatility suggests ${formatPrice(open.suggested)}.`;
   const text = `${last.text} Give one for ${open.series}.${model}`;
   return { code: 'needs-theoretical-price', text, rule: last.rule, field: 'theoretical' };
 }
@@ -67,19 +84,37 @@ export class Corrections {
     const parts = command.splits.map((split): Part => {
       requireSize(split.qty, 'splits');
       requireClearingForm(split);
-      const { qty, giveUp, cmta = clearing.cmta, subAccount = clearing.subAccount, position = clearing.position } = split;
-      const number = giveUp === undefined ? undefined : records.numberFor(members.user(party.user), giveUp, dateOf(out.now));
+      const {
+        qty,
+        giveUp,
+        cmta = clearing.cmta,
+        subAccount = clearing.subAccount,
+        position = clearing.position,
+      } = split;
+      const number =
+        giveUp === undefined
+          ? undefined
+          : records.numberFor(members.user(party.user), giveUp, dateOf(out.now));
       return { ...clearing, ...number, qty, cmta, subAccount, position };
     });
     const total = parts.reduce((sum, { qty }) => sum + qty, 0);
     if (total !== trade.qty)
-      refuse('bad-sum', `The splits add up to ${formatCount(total)}, and the fill is for ${formatCount(trade.qty)}.`, 'splits');
+      refuse(
+        'bad-sum',
+        `The splits add up to ${formatCount(total)}, and the fill is for ${formatCount(trade.qty)}.`,
+        'splits',
+      );
     return { ...fill, parts };
   }
 
   allocate(command: AllocateCommand): void {
     const { out } = this.parts;
-    const { trade: { tradeId, series }, side, party: { user, orderId }, parts } = this.planAllocation(command);
+    const {
+      trade: { tradeId, series },
+      side,
+      party: { user, orderId },
+      parts,
+    } = this.planAllocation(command);
     out.emit({ type: 'allocated', at: out.now, tradeId, series, side, user, orderId, parts });
   }
 
@@ -87,23 +122,34 @@ export class Corrections {
   planReview(command: ReviewCommand): Ruling[] {
     const { out, listings, kept } = this.parts;
     requireOneOf(ERROR_KINDS, command.kind, 'kind');
-    const fills = this.choose(command).flatMap((fill) => (command.order === undefined ? this.withOtherLegs(fill) : fill));
+    const fills = this.choose(command).flatMap((fill) =>
+      command.order === undefined ? this.withOtherLegs(fill) : fill,
+    );
     const options = fills.filter(({ trade }) => !isStock(trade));
     const series = new Set(options.map(({ trade }) => trade.series));
     for (const given of command.theoretical ?? []) {
       requirePrice(given.price, 'theoretical');
       if (given.series === undefined ? series.size === 1 : series.has(given.series)) continue;
-      refuse('bad-value', `A Theoretical Price must name its series: ${[...series].join(' or ')}.`, 'theoretical');
+      refuse(
+        'bad-value',
+        `A Theoretical Price must name its series: ${[...series].join(' or ')}.`,
+        'theoretical',
+      );
     }
 
     const claims = new Map(options.map(({ trade, side }) => [trade.tradeId, side]));
-    const isBulk = options.filter(({ party }) => party.capacity === 'customer').length >= MANY_CUSTOMER_TRADES;
+    const isBulk =
+      options.filter(({ party }) => party.capacity === 'customer').length >= MANY_CUSTOMER_TRADES;
     const seen = new Set<KeptTrade>();
     return options.flatMap(({ trade, side }) => {
       if (seen.has(trade)) return [];
       const legs = kept.transactionOf(trade);
       for (const leg of legs) seen.add(leg);
-      const filing = { ...command, now: out.now, closes: listings.class(trade.market.class).definition.closes };
+      const filing = {
+        ...command,
+        now: out.now,
+        closes: listings.class(trade.market.class).definition.closes,
+      };
       if (trade.executions) return ruleOnComplex(legs, claims, filing);
       const adjusts = isBulk && fillsOf(trade).some(({ party }) => party.capacity !== 'customer');
       return ruleOn(trade, side, { ...filing, adjustsCustomers: adjusts ? '(c)(4)(C)' : undefined });
@@ -122,13 +168,17 @@ export class Corrections {
       out.emit({ type: 'reviewed', at: out.now, kind, ownMotion, users: usersOf(trade), ruling });
       if (outcome === 'stands') kept.update(trade.tradeId, { status: 'upheld' });
       const last = steps.at(-1);
-      if (last && (outcome === 'adjust' || outcome === 'nullify')) this.correct(trade, price, { code: `${kind}-error`, ...last });
+      if (last && (outcome === 'adjust' || outcome === 'nullify'))
+        this.correct(trade, price, { code: `${kind}-error`, ...last });
     }
   }
 
   agree({ type, trade: tradeId, order, user, price }: AgreementCommand): void {
     const { out, kept } = this.parts;
-    const named = tradeId !== undefined && order === undefined ? [this.tradeNumbered(tradeId)] : this.choose({ by: user, order, trade: tradeId }).map(({ trade }) => trade);
+    const named =
+      tradeId !== undefined && order === undefined
+        ? [this.tradeNumbered(tradeId)]
+        : this.choose({ by: user, order, trade: tradeId }).map(({ trade }) => trade);
     const standing = named.filter(({ status }) => status !== 'nullified');
     const first = standing[0] ?? this.onlyOne(standing);
     if (out.now >= morningAfter(first.at)) {
@@ -136,13 +186,17 @@ export class Corrections {
       throw new Refusal({ code: 'too-late', text, rule: RULE });
     }
     const why = (trade: KeptTrade): Reason =>
-      trade.buy && trade.sell ? reason('agreement', RULE, 'The parties agreed to it.') : reason('linkage', `${RULE}(j)`, 'The away market ruled so.');
+      trade.buy && trade.sell
+        ? reason('agreement', RULE, 'The parties agreed to it.')
+        : reason('linkage', `${RULE}(j)`, 'The away market ruled so.');
     if (type === 'bust') {
-      for (const trade of new Set(standing.flatMap((each) => kept.transactionOf(each)))) this.correct(trade, undefined, why(trade));
+      for (const trade of new Set(standing.flatMap((each) => kept.transactionOf(each))))
+        this.correct(trade, undefined, why(trade));
       return;
     }
     requirePrice(price ?? refuse('missing', 'The price is missing.', 'price'), 'price');
-    if (price === this.onlyOne(standing).price) refuse('bad-price', `Trade ${first.tradeId} is already at that price.`, 'price');
+    if (price === this.onlyOne(standing).price)
+      refuse('bad-price', `Trade ${first.tradeId} is already at that price.`, 'price');
     this.correct(first, price, why(first));
   }
 
@@ -161,10 +215,23 @@ export class Corrections {
     });
     kept.update(tradeId, price === undefined ? { status: 'nullified' } : { status: 'adjusted', price });
     const [buyer, seller] = [trade.buy?.user, trade.sell?.user];
-    out.emit({ type: 'corrected', at: out.now, tradeId, series, qty, was, price, buyer, seller, orders, reason: why });
+    out.emit({
+      type: 'corrected',
+      at: out.now,
+      tradeId,
+      series,
+      qty,
+      was,
+      price,
+      buyer,
+      seller,
+      orders,
+      reason: why,
+    });
     const result = price === undefined ? 'nullified' : `adjusted to ${formatPrice(price)}`;
     const text = `Trade ${tradeId}, ${formatCount(qty)} ${series} at ${formatPrice(was)}, is ${result}.`;
-    for (const to of usersOf(trade)) out.emit({ type: 'notice', at: out.now, to, kind: 'correction', text, rule: why.rule });
+    for (const to of usersOf(trade))
+      out.emit({ type: 'notice', at: out.now, to, kind: 'correction', text, rule: why.rule });
   }
 
   private choose({ by, order, trade: tradeId, side }: TradeChoice): Fill[] {
@@ -176,13 +243,23 @@ export class Corrections {
       if (!user) refuse('missing', 'Name the user whose order it is.', 'by');
       const isOrders = (party?: KeptParty): boolean => party?.user === user.id && party.id === order;
       const trades = kept.all().filter(({ buy, sell }) => isOrders(buy) || isOrders(sell));
-      if (trades.length === 0) refuse('no-trades', `${user.id}'s order ${String(order)} has no trade that can be changed. ${WINDOW}`, 'order');
+      if (trades.length === 0)
+        refuse(
+          'no-trades',
+          `${user.id}'s order ${String(order)} has no trade that can be changed. ${WINDOW}`,
+          'order',
+        );
       return trades.flatMap(fillsOf).filter(({ party }) => isOrders(party));
     }
     const fills = fillsOf(this.tradeNumbered(tradeId)).filter(
       (fill) => fill.side === (side ?? fill.side) && fill.party.firm === (user?.firm ?? fill.party.firm),
     );
-    if (fills.length === 0) refuse('not-a-party', `${user?.firm ?? 'A member'} is not the ${side ? `${side}er` : 'buyer or seller'} in trade ${tradeId}.`, 'trade');
+    if (fills.length === 0)
+      refuse(
+        'not-a-party',
+        `${user?.firm ?? 'A member'} is not the ${side ? `${side}er` : 'buyer or seller'} in trade ${tradeId}.`,
+        'trade',
+      );
     if (fills.length > 1) refuse('missing', `Say which side of trade ${tradeId} is meant.`, 'side');
     return fills;
   }
@@ -191,15 +268,26 @@ export class Corrections {
   private withOtherLegs(fill: Fill): Fill[] {
     const { orderId } = fill.party;
     if (orderId === undefined) return [fill];
-    return this.parts.kept.transactionOf(fill.trade).flatMap(fillsOf).filter(({ party }) => party.orderId === orderId);
+    return this.parts.kept
+      .transactionOf(fill.trade)
+      .flatMap(fillsOf)
+      .filter(({ party }) => party.orderId === orderId);
   }
 
   private tradeNumbered(tradeId: number): KeptTrade {
-    return this.parts.kept.find(tradeId) ?? refuse('unknown-trade', `There is no trade ${tradeId} that can be changed. ${WINDOW}`, 'trade');
+    return (
+      this.parts.kept.find(tradeId) ??
+      refuse('unknown-trade', `There is no trade ${tradeId} that can be changed. ${WINDOW}`, 'trade')
+    );
   }
 
   private onlyOne<Item>(standing: readonly Item[]): Item {
-    if (standing.length > 1) refuse('many-trades', `The order has ${formatCount(standing.length)} trades. Name one by its number.`, 'trade');
+    if (standing.length > 1)
+      refuse(
+        'many-trades',
+        `The order has ${formatCount(standing.length)} trades. Name one by its number.`,
+        'trade',
+      );
     return standing[0] ?? refuse('nullified', 'The trade has been nullified.', 'trade');
   }
 }

@@ -17,7 +17,12 @@ export function isInForce({ filed = '', revoked }: LetterOfGuarantee, date: IsoD
   return filed <= date && (revoked === undefined || date < revoked);
 }
 
-export function mayGiveUp(firm: Firm, letters: readonly LetterOfGuarantee[], number: ClearingNumber, date: IsoDate): Permission {
+export function mayGiveUp(
+  firm: Firm,
+  letters: readonly LetterOfGuarantee[],
+  number: ClearingNumber,
+  date: IsoDate,
+): Permission {
   const { occ, member } = number;
   const yes = (code: string, paragraph: string, text: string): Permission => ({
     allowed: true,
@@ -27,7 +32,8 @@ export function mayGiveUp(firm: Firm, letters: readonly LetterOfGuarantee[], num
   if (member === firm.id) return yes('own', '(a)', `${occ} is ${firm.id}'s own number.`);
   const authorized = formOn(number, date)?.authorized;
   if (!authorized) return yes('unrestricted', '(b)', `${occ} is not restricted on ${date}.`);
-  if (authorized.includes(firm.id)) return yes('authorized', '(b)(ii)', `${member} has authorized ${firm.id} to Give Up ${occ}.`);
+  if (authorized.includes(firm.id))
+    return yes('authorized', '(b)(ii)', `${member} has authorized ${firm.id} to Give Up ${occ}.`);
   if (letters.some((letter) => letter.occ === occ && isInForce(letter, date)))
     return yes('guaranteed', '(d)', `${firm.id} has a Letter of Guarantee for ${occ}.`);
   const text = `${occ} is restricted, and ${member} has not authorized ${firm.id}.`;

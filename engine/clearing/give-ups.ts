@@ -1,7 +1,14 @@
 /** Clearing Members' numbers, and the restrictions and Letters of Guarantee filed for them. */
 import type { Outbox } from '../core/outbox.ts';
 import type { Members } from '../directory/members.ts';
-import type { ClearingNumber, ClearingNumberCommand, GuaranteeCommand, LetterOfGuarantee, RestrictCommand, UnrestrictCommand } from '../model/clearing.ts';
+import type {
+  ClearingNumber,
+  ClearingNumberCommand,
+  GuaranteeCommand,
+  LetterOfGuarantee,
+  RestrictCommand,
+  UnrestrictCommand,
+} from '../model/clearing.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { Firm, User } from '../model/participants.ts';
 import { reason, Refusal, refuse, type Reason } from '../model/reason.ts';
@@ -40,7 +47,9 @@ export class GiveUps {
 
   numbers(): ClearingNumber[] {
     const defaults = this.members.allFirms().flatMap(({ occ }) => occ ?? []);
-    return [...new Set([...this.registered.keys(), ...defaults])].sort().flatMap((occ) => this.find(occ) ?? []);
+    return [...new Set([...this.registered.keys(), ...defaults])]
+      .sort()
+      .flatMap((occ) => this.find(occ) ?? []);
   }
 
   lettersOf(firm: string): readonly LetterOfGuarantee[] {
@@ -50,21 +59,29 @@ export class GiveUps {
   permission(firm: Firm, occ: string, date: IsoDate): Permission {
     const number = this.find(occ);
     if (number) return mayGiveUp(firm, this.lettersOf(firm.id), number, date);
-    return { allowed: false, ...reason('unknown-number', 'Options 6 §1(a)', `${occ} is no Clearing Member's number.`) };
+    return {
+      allowed: false,
+      ...reason('unknown-number', 'Options 6 §1(a)', `${occ} is no Clearing Member's number.`),
+    };
   }
 
   /** Why no user of a Market Maker may trade. */
   guaranteeFault({ firm }: Pick<User, 'firm'>): Reason | undefined {
     if (this.letters.size === 0 || this.lettersOf(firm).some(stands)) return undefined;
     if (!this.members.usersOf(firm).some(({ role }) => role === 'market-maker')) return undefined;
-    return reason('no-guarantee', 'Options 6 §4(a)', `${firm} is a Market Maker with no Letter of Guarantee on file.`);
+    return reason(
+      'no-guarantee',
+      'Options 6 §4(a)',
+      `${firm} is a Market Maker with no Letter of Guarantee on file.`,
+    );
   }
 
   register({ occ, member }: ClearingNumberCommand): void {
     requireOccNumber(occ, 'occ');
     this.members.firm(member, 'member');
     const known = this.registered.get(occ);
-    if (known && known.member !== member) refuse('duplicate-number', `${occ} is registered to ${known.member}.`, 'occ');
+    if (known && known.member !== member)
+      refuse('duplicate-number', `${occ} is registered to ${known.member}.`, 'occ');
     this.save(known ?? { occ, member, forms: [] });
     this.out.emit({ type: 'clearingNumber', at: this.out.now, occ, member });
   }
@@ -78,20 +95,35 @@ export class GiveUps {
       const text = 'Only Market Operations can make a change take effect at once.';
       throw new Refusal({ code: 'operations-only', text, rule: AMENDMENT_RULE, field: 'immediately' });
     }
-    const authorized = command.type === 'restrict' ? [...new Set(command.authorize.map((id) => members.firm(id, 'authorize').id))].sort() : undefined;
+    const authorized =
+      command.type === 'restrict'
+        ? [...new Set(command.authorize.map((id) => members.firm(id, 'authorize').id))].sort()
+        : undefined;
     const filed = dateOf(out.now);
     const current = formOn(number, filed)?.authorized;
     const pending = number.forms.find(({ effective }) => effective > filed);
     if (!authorized && !current && !pending) refuse('not-restricted', `${occ} is not restricted.`, 'occ');
 
-    const regular = authorized && !current ? (pending?.authorized ? pending.effective : addDays(filed, OPT_IN_DAYS)) : nextBusinessDay(filed);
+    const regular =
+      authorized && !current
+        ? pending?.authorized
+          ? pending.effective
+          : addDays(filed, OPT_IN_DAYS)
+        : nextBusinessDay(filed);
     const form = { filed, effective: immediately ? filed : regular, authorized };
-    const changed = { ...number, forms: [...number.forms.filter(({ effective }) => effective <= filed), form] };
+    const changed = {
+      ...number,
+      forms: [...number.forms.filter(({ effective }) => effective <= filed), form],
+    };
     this.save(changed);
     out.emit({ type: 'restriction', at: out.now, occ, form });
     for (const firm of new Set([...(current ?? []), ...(pending?.authorized ?? [])])) {
       if (this.permission(members.firm(firm), occ, form.effective).allowed) continue;
-      this.notify(firm, `From ${form.effective}, ${firm} is not authorized to Give Up ${occ}.`, AMENDMENT_RULE);
+      this.notify(
+        firm,
+        `From ${form.effective}, ${firm} is not authorized to Give Up ${occ}.`,
+        AMENDMENT_RULE,
+      );
     }
   }
 
@@ -101,12 +133,19 @@ export class GiveUps {
     const revoked = command.type === 'revokeGuarantee';
     const occ = command.occ ?? (revoked ? undefined : firm.occ);
     const letters = this.lettersOf(firm.id);
-    const named = letters.filter((letter) => stands(letter) && (occ === undefined || (letter.occ ?? firm.occ) === occ));
+    const named = letters.filter(
+      (letter) => stands(letter) && (occ === undefined || (letter.occ ?? firm.occ) === occ),
+    );
     if (revoked && named.length === 0)
-      refuse('no-guarantee', `${firm.id} has no Letter of Guarantee${occ ? ` for ${occ}` : ''} to revoke.`, 'firm');
+      refuse(
+        'no-guarantee',
+        `${firm.id} has no Letter of Guarantee${occ ? ` for ${occ}` : ''} to revoke.`,
+        'firm',
+      );
     for (const each of revoked ? named.map((letter) => letter.occ ?? firm.occ) : [occ]) {
       if (each !== undefined) this.numberOf(each, command.by);
-      else if (command.by !== undefined) this.members.colleague(command.by, firm.clearingMember ?? firm.id, 'by', 'Options 6 §4');
+      else if (command.by !== undefined)
+        this.members.colleague(command.by, firm.clearingMember ?? firm.id, 'by', 'Options 6 §4');
     }
 
     const today = dateOf(out.now);
@@ -123,7 +162,8 @@ export class GiveUps {
 
   /** Refuses an unknown number, and a user who is not its Clearing Member's. */
   private numberOf(occ: string, by: string | undefined): ClearingNumber {
-    const number = this.find(occ) ?? refuse('unknown-number', `${occ} is no Clearing Member's number.`, 'occ');
+    const number =
+      this.find(occ) ?? refuse('unknown-number', `${occ} is no Clearing Member's number.`, 'occ');
     if (by !== undefined) this.members.colleague(by, number.member, 'by', 'Options 6 §1(b)');
     return number;
   }

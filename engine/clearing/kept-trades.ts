@@ -38,10 +38,22 @@ function termsOf(interest: Interest): OrderTerms | undefined {
   return interest instanceof LegInterest ? interest.order.terms : undefined;
 }
 
-function keptParty(party: TradeParty, interest: Interest | undefined, clearing: ClearingRecord | undefined): KeptParty | undefined {
+function keptParty(
+  party: TradeParty,
+  interest: Interest | undefined,
+  clearing: ClearingRecord | undefined,
+): KeptParty | undefined {
   if (!interest || !clearing) return undefined;
   const { user, firm, capacity, orderId, id } = party;
-  return { user, firm, capacity, orderId, id, limit: party.leg ? undefined : termsOf(interest)?.price, clearing };
+  return {
+    user,
+    firm,
+    capacity,
+    orderId,
+    id,
+    limit: party.leg ? undefined : termsOf(interest)?.price,
+    clearing,
+  };
 }
 
 export class KeptTrades implements TradeKeeper {
@@ -70,7 +82,8 @@ export class KeptTrades implements TradeKeeper {
   transactionOf(trade: KeptTrade): KeptTrade[] {
     const ids = new Set([trade.tradeId]);
     for (const id of ids) {
-      for (const other of this.find(id)?.executions?.flatMap(({ tradeIds }) => tradeIds) ?? []) ids.add(other);
+      for (const other of this.find(id)?.executions?.flatMap(({ tradeIds }) => tradeIds) ?? [])
+        ids.add(other);
     }
     return [...ids].sort((a, b) => a - b).flatMap((id) => this.find(id) ?? []);
   }
@@ -93,7 +106,8 @@ export class KeptTrades implements TradeKeeper {
     const { out, listings } = this.parts;
     if (typeof where === 'string') return recordStockMarket(listings.class(where));
     if (opening || incoming.resting) return recordMarket(where, out.now, opening);
-    if (!(incoming instanceof LegInterest)) return (incoming.marketBefore ??= recordMarket(where, out.now, false));
+    if (!(incoming instanceof LegInterest))
+      return (incoming.marketBefore ??= recordMarket(where, out.now, false));
     if (this.legsOf !== incoming.order) this.legMarkets.clear();
     this.legsOf = incoming.order;
     return ensure(this.legMarkets, where, () => recordMarket(where, out.now, false));
@@ -103,7 +117,12 @@ export class KeptTrades implements TradeKeeper {
     return this.parts.records.recordFor(interest.user, termsOf(interest), this.parts.day.date);
   }
 
-  keep(trade: TradeEvent, buyer: Interest | undefined, seller: Interest | undefined, market: RecordedMarket): void {
+  keep(
+    trade: TradeEvent,
+    buyer: Interest | undefined,
+    seller: Interest | undefined,
+    market: RecordedMarket,
+  ): void {
     const { out } = this.parts;
     const { tradeId, at, series, qty, price } = trade;
     const buy = keptParty(trade.buy, buyer, trade.buyClearing);
@@ -116,7 +135,8 @@ export class KeptTrades implements TradeKeeper {
   group({ orderId, order, qty, price, tradeIds }: ComplexFillEvent): void {
     const customerLimit = order.capacity === 'customer' ? order.price : undefined;
     const execution = { orderId, side: order.side, units: qty, net: price, customerLimit, tradeIds };
-    for (const id of tradeIds) this.update(id, { executions: [...(this.find(id)?.executions ?? []), execution] });
+    for (const id of tradeIds)
+      this.update(id, { executions: [...(this.find(id)?.executions ?? []), execution] });
   }
 
   private indexOf(tradeId: number): number {

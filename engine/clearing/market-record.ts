@@ -13,8 +13,10 @@ export function better(side: Side, a: Price | undefined, b: Price | undefined): 
   return reaches(side, a, b) ? a : b;
 }
 
-export const nationalBid = (book: SeriesBook): Price | undefined => better('buy', book.bid?.price, book.bids.away?.price);
-export const nationalOffer = (book: SeriesBook): Price | undefined => better('sell', book.ask?.price, book.asks.away?.price);
+export const nationalBid = (book: SeriesBook): Price | undefined =>
+  better('buy', book.bid?.price, book.bids.away?.price);
+export const nationalOffer = (book: SeriesBook): Price | undefined =>
+  better('sell', book.ask?.price, book.asks.away?.price);
 
 /** To be called whenever the NBBO may have changed. */
 export function noteWidth(book: SeriesBook, now: Instant): void {
@@ -43,7 +45,15 @@ export function recordMarket(book: SeriesBook, now: Instant, opening: boolean): 
 
 export function recordStockMarket({ definition, conditions, underlying }: ListedClass): RecordedMarket {
   const { bid, ask } = underlying ?? {};
-  return { class: definition.symbol, bid, ask, wasNarrow: false, opening: false, luld: conditions.luld, underlying };
+  return {
+    class: definition.symbol,
+    bid,
+    ask,
+    wasNarrow: false,
+    opening: false,
+    luld: conditions.luld,
+    underlying,
+  };
 }
 
 /** The best displayed price of orders and away markets. The quotes that beat it go into `quotes`. */
@@ -66,7 +76,11 @@ function bestOfOthers(own: BookSide, quotes: FirmQuote[]): Price | undefined {
 }
 
 /** The NBB or NBO, leaving out the quotes of the firms in `without`. */
-export function bestPrice(market: RecordedMarket, side: Side, without: readonly (string | undefined)[] = []): Price | undefined {
+export function bestPrice(
+  market: RecordedMarket,
+  side: Side,
+  without: readonly (string | undefined)[] = [],
+): Price | undefined {
   return (market.quotes ?? [])
     .filter((quote) => quote.side === side && !without.includes(quote.firm))
     .reduce((best, quote) => better(side, best, quote.price), side === 'buy' ? market.bid : market.ask);

@@ -5,7 +5,8 @@ import type { Price } from '../model/price.ts';
 import type { IsoDate } from '../model/time.ts';
 import { nationalBid, nationalOffer } from './market-record.ts';
 
-const midpoint = (bid?: Price, ask?: Price): Price | undefined => (bid === undefined || ask === undefined ? undefined : Math.round((bid + ask) / 2));
+const midpoint = (bid?: Price, ask?: Price): Price | undefined =>
+  bid === undefined || ask === undefined ? undefined : Math.round((bid + ask) / 2);
 
 export function seriesMark(book: SeriesBook): Mark {
   return { series: book.name, price: midpoint(nationalBid(book), nationalOffer(book)), basis: 'midpoint' };
@@ -21,7 +22,10 @@ export function closingMarks(listed: ListedClass, nextDay: IsoDate): Mark[] {
   const options = byName(listed.books).map((book): Mark => {
     const { expiration, right, strike } = book.series;
     if (expiration >= nextDay) return seriesMark(book);
-    const price = stock.price === undefined ? undefined : Math.max(0, right === 'C' ? stock.price - strike : strike - stock.price);
+    const price =
+      stock.price === undefined
+        ? undefined
+        : Math.max(0, right === 'C' ? stock.price - strike : strike - stock.price);
     return { series: book.name, price, basis: 'settlement' };
   });
   return [stock, ...options].filter(({ price, basis }) => price !== undefined || basis === 'settlement');

@@ -16,7 +16,11 @@ export function netPremium({ orderId, side }: ComplexExecution, trade: KeptTrade
 }
 
 /** Supp. .05(b): the strategy's bid or offer from its legs' NBBOs. A leg with no bid is bid at zero. */
-export function nationalSpreadPrice(execution: ComplexExecution, legs: readonly KeptTrade[], side: Side): Price | undefined {
+export function nationalSpreadPrice(
+  execution: ComplexExecution,
+  legs: readonly KeptTrade[],
+  side: Side,
+): Price | undefined {
   let total = 0;
   for (const leg of legs) {
     const legSide = sideOfOrder(leg, execution.orderId) === execution.side ? side : opposite(side);

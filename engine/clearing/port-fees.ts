@@ -52,7 +52,14 @@ export function portFees(ports: PortCounts): PortFees {
       `${formatCount(count - later)} × $${formatCount(each)}` +
       (later > 0 ? ` + ${formatCount(later)} × $${formatCount(afterFirstTier ?? 0)}` : '') +
       (uncapped > cap ? `, capped at $${formatCount(cap)}` : '');
-    return { kind, label, count, arithmetic, fee: Math.min(uncapped, cap) * DOLLAR, rule: `Options 7 §9B${paragraph}` };
+    return {
+      kind,
+      label,
+      count,
+      arithmetic,
+      fee: Math.min(uncapped, cap) * DOLLAR,
+      rule: `Options 7 §9B${paragraph}`,
+    };
   });
   return { lines, total: lines.reduce((sum, { fee }) => sum + fee, 0) };
 }
@@ -79,7 +86,11 @@ export class FirmPorts {
     for (const kind of PORT_KINDS) {
       const count = command[kind] ?? this.of(firm)[kind] ?? 0;
       if (!Number.isInteger(count) || count < 0 || count > MAX_PORTS)
-        refuse('bad-value', `"${kind}" must be a whole number from 0 to ${formatCount(MAX_PORTS)}, not ${count}.`, kind);
+        refuse(
+          'bad-value',
+          `"${kind}" must be a whole number from 0 to ${formatCount(MAX_PORTS)}, not ${count}.`,
+          kind,
+        );
       ports[kind] = count;
     }
     this.counts.set(firm, ports);

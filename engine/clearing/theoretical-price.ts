@@ -8,7 +8,10 @@ import { bestPrice } from './market-record.ts';
 
 export const SUGGESTED_VOLATILITY = 0.3;
 
-export const step = (paragraph: string, text: string): ReviewStep => ({ text, rule: `Options 3 §20${paragraph}` });
+export const step = (paragraph: string, text: string): ReviewStep => ({
+  text,
+  rule: `Options 3 §20${paragraph}`,
+});
 
 const shown = (bid?: Price, ask?: Price): string =>
   `${bid === undefined ? 'no bid' : formatPrice(bid)} × ${ask === undefined ? 'no offer' : formatPrice(ask)}`;
@@ -24,18 +27,25 @@ export function theoreticalPrice(trade: KeptTrade, side: Side): { price?: Price;
     steps: [...steps, step(paragraph, `${why}, so the Exchange must determine the Theoretical Price.`)],
   });
 
-  if (nbb !== undefined && nbo !== undefined && nbb > nbo) return undetermined('(b)(2)(A)', 'The market was crossed');
-  if (bid !== nbb || ask !== nbo) steps.push(step('(b)(2)(B)', `Without the parties' own quotes it was ${shown(bid, ask)}.`));
+  if (nbb !== undefined && nbo !== undefined && nbb > nbo)
+    return undetermined('(b)(2)(A)', 'The market was crossed');
+  if (bid !== nbb || ask !== nbo)
+    steps.push(step('(b)(2)(B)', `Without the parties' own quotes it was ${shown(bid, ask)}.`));
   const narrow = isNarrow(bid, ask);
   const wide = `at least ${formatPrice(wideAmount(bid ?? 0))} wide`;
-  if (market.opening && (bid === undefined || !narrow)) return undetermined('(b)(1)', `At the opening the market lacked a side or was ${wide}`);
+  if (market.opening && (bid === undefined || !narrow))
+    return undetermined('(b)(1)', `At the opening the market lacked a side or was ${wide}`);
   const [price, name] = side === 'buy' ? [ask, 'offer'] : [bid, 'bid'];
   if (price === undefined) return undetermined('(b)(2)', `There was no valid ${name}`);
   if (!narrow) {
-    if (market.wasNarrow) return undetermined('(b)(3)', `The market was ${wide}, and narrower within the ten seconds before`);
+    if (market.wasNarrow)
+      return undetermined('(b)(3)', `The market was ${wide}, and narrower within the ten seconds before`);
     steps.push(step('(b)(3)', `It was ${wide}, but had been so for ten seconds.`));
   }
-  return { price, steps: [...steps, step('(b)', `The Theoretical Price is the ${name}, ${formatPrice(price)}.`)] };
+  return {
+    price,
+    steps: [...steps, step('(b)', `The Theoretical Price is the ${name}, ${formatPrice(price)}.`)],
+  };
 }
 
 /** Black-Scholes at the time of the trade, to the cent. */

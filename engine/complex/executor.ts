@@ -114,7 +114,7 @@ export class Executor {
     if (order.resting) order.strategy.own(order.side).resize(order, leaves, leaves);
     else order.leaves = order.displayed = leaves;
     const { orderId, terms, flipped } = order;
-    out.emit({
+    const event = {
       type: 'complexFill',
       at: out.now,
       orderId,
@@ -124,7 +124,9 @@ export class Executor {
       leaves,
       tradeIds,
       reason: why,
-    });
+    } as const;
+    out.emit(event);
+    this.parts.matcher.keeper.group(event);
     order.desk.executed(order, qty);
   }
 }

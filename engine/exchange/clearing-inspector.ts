@@ -2,7 +2,15 @@ import { reviewProblem } from '../clearing/corrections.ts';
 import { formOn, isInForce, type Permission } from '../clearing/give-up-rule.ts';
 import { morningAfter } from '../clearing/kept-trades.ts';
 import { seriesMark, stockMark } from '../clearing/marks.ts';
-import type { ClearingDefaults, ClearingNumber, ClearingRecord, LetterOfGuarantee, Mark, PortCounts, RestrictionForm } from '../model/clearing.ts';
+import type {
+  ClearingDefaults,
+  ClearingNumber,
+  ClearingRecord,
+  LetterOfGuarantee,
+  Mark,
+  PortCounts,
+  RestrictionForm,
+} from '../model/clearing.ts';
 import type { Command } from '../model/commands.ts';
 import type { AllocateCommand, Part, ReviewCommand, Ruling } from '../model/corrections.ts';
 import type { ClearingInstructions } from '../model/order-terms.ts';
@@ -53,8 +61,13 @@ export class ClearingInspector {
 
   /** Who may Give Up what on the date, by the filings so far and today's firms. */
   grid(date: IsoDate = dateOf(this.parts.out.now)): GiveUpGrid {
-    const { members, clearing: { giveUps } } = this.parts;
-    const numbers = giveUps.numbers().map((number) => ({ ...number, restricted: formOn(number, date)?.authorized !== undefined }));
+    const {
+      members,
+      clearing: { giveUps },
+    } = this.parts;
+    const numbers = giveUps
+      .numbers()
+      .map((number) => ({ ...number, restricted: formOn(number, date)?.authorized !== undefined }));
     const rows = members.allFirms().map((firm) => ({
       firm: firm.id,
       guaranteed: giveUps.lettersOf(firm.id).some((letter) => isInForce(letter, date)),
@@ -65,16 +78,32 @@ export class ClearingInspector {
 
   /** Soonest first. */
   pending(): PendingChange[] {
-    const { out, members, clearing: { giveUps } } = this.parts;
+    const {
+      out,
+      members,
+      clearing: { giveUps },
+    } = this.parts;
     const today = dateOf(out.now);
     const only = (occ: string, on: IsoDate, notOn: IsoDate): string[] =>
-      members.allFirms().filter((firm) => giveUps.permission(firm, occ, on).allowed && !giveUps.permission(firm, occ, notOn).allowed).map(({ id }) => id);
+      members
+        .allFirms()
+        .filter(
+          (firm) =>
+            giveUps.permission(firm, occ, on).allowed && !giveUps.permission(firm, occ, notOn).allowed,
+        )
+        .map(({ id }) => id);
     return giveUps
       .numbers()
       .flatMap(({ occ, member, forms }) =>
         forms
           .filter(({ effective }) => effective > today)
-          .map((form) => ({ ...form, occ, member, losing: only(occ, today, form.effective), gaining: only(occ, form.effective, today) })),
+          .map((form) => ({
+            ...form,
+            occ,
+            member,
+            losing: only(occ, today, form.effective),
+            gaining: only(occ, form.effective, today),
+          })),
       )
       .sort((a, b) => Number(a.effective > b.effective) - Number(a.effective < b.effective));
   }

@@ -1,5 +1,6 @@
 /** What happens to classes, orders and quotes as the trading day enters a new phase. */
 import { byName, type ListedClass } from '../book/series-book.ts';
+import { closingMarks } from '../clearing/marks.ts';
 import { reason } from '../model/reason.ts';
 import { dateOf, type IsoDate } from '../model/time.ts';
 import { expiry } from '../orders/endings.ts';
@@ -20,7 +21,15 @@ export function enterPhase(parts: Mechanisms): void {
   const changed = listings.allClasses().filter((listed) => listed.state !== day.stateOf(listed.definition));
   for (const listed of changed) {
     listed.state = day.stateOf(listed.definition);
-    out.emit({ type: 'state', at: out.now, class: listed.definition.symbol, state: listed.state, date });
+    const marks = listed.state === 'closed' ? closingMarks(listed, nextBusinessDay(date)) : undefined;
+    out.emit({
+      type: 'state',
+      at: out.now,
+      class: listed.definition.symbol,
+      state: listed.state,
+      date,
+      marks,
+    });
     for (const book of listed.books) states.markStopped(book);
     if (listed.state === 'open') opening.expect(byName(listed.books));
   }

@@ -13,6 +13,7 @@ import type { RiskCommand } from '../model/risk-commands.ts';
 import type { SessionCommand } from '../model/session-commands.ts';
 import { NARROWEST_VALID_WIDTH } from '../opening/valid-width.ts';
 import { pullKillSwitch } from '../risk/kill-switch.ts';
+import { dispatchClearing } from './dispatch-clearing.ts';
 import type { Mechanisms } from './parts.ts';
 
 export function dispatch(parts: Mechanisms, command: Command): void {
@@ -49,6 +50,7 @@ export function dispatch(parts: Mechanisms, command: Command): void {
     case 'underlying':
       return quoteUnderlying(parts, command);
     case 'firm':
+      parts.clearing.records.forget();
       return parts.members.admitFirm(command);
     case 'user':
       return addUser(parts, command);
@@ -60,6 +62,18 @@ export function dispatch(parts: Mechanisms, command: Command): void {
       return listSeries(parts, command);
     case 'settings':
       return changeSettings(parts, command);
+    case 'clearingNumber':
+    case 'restrict':
+    case 'unrestrict':
+    case 'guarantee':
+    case 'revokeGuarantee':
+    case 'clearingDefaults':
+    case 'ports':
+    case 'allocate':
+    case 'review':
+    case 'bust':
+    case 'adjust':
+      return dispatchClearing(parts, command);
     case 'advance':
       return;
     default:

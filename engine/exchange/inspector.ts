@@ -17,6 +17,7 @@ import type { MemberOrder } from '../orders/member-order.ts';
 import { Order } from '../orders/order.ts';
 import type { QuoteSide } from '../quotes/quote.ts';
 import type { Phase } from '../venue/trading-day.ts';
+import { ClearingInspector } from './clearing-inspector.ts';
 import { ComplexInspector } from './complex-inspector.ts';
 import type { Mechanisms } from './parts.ts';
 import { RiskInspector } from './risk-inspector.ts';
@@ -75,12 +76,14 @@ export interface OpenOrder {
 
 /** Plain copies of the exchange's state. An unknown name gives nothing rather than an error. */
 export class Inspector {
+  readonly clearing: ClearingInspector;
   readonly risk: RiskInspector;
   readonly complex: ComplexInspector;
   private readonly parts: Mechanisms;
 
   constructor(parts: Mechanisms) {
     this.parts = parts;
+    this.clearing = new ClearingInspector(parts);
     this.risk = new RiskInspector(parts);
     this.complex = new ComplexInspector(parts);
   }

@@ -1,5 +1,6 @@
 /** Builds the exchange's parts from stored facts. Each is handed only the parts that it uses. */
 import { byName } from '../book/series-book.ts';
+import { assembleClearing } from '../clearing/clearing.ts';
 import { assembleComplex } from '../complex/complex-market.ts';
 import { LegInterest } from '../complex/complex-order.ts';
 import { Counters } from '../core/counters.ts';
@@ -52,8 +53,17 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   const listings = new Listings(out, day, facts);
   const members = new Members(out, listings, facts);
   const elections = new Elections(out, members, facts);
-  const matcher = new Matcher({ out, counters, settings, work, elections });
+  const clearing = assembleClearing({ out, timers, day, listings, members }, facts);
+  const { giveUps, kept } = clearing;
+  const matcher = new Matcher({ out, counters, settings, work, elections, keeper: kept });
   const away = new AwayMarkets(out, listings, matcher, work, facts);
+  work.watchBooks((book) => kept.marketChanged(book));
+  away.watch((book) => kept.marketChanged(book));
+  for (const book of listings.allClasses().flatMap(({ books }) => [...books])) {
+    // Widths from before a restart are not known, so a review may not rely on a wide market yet.
+    book.narrow = true;
+    kept.marketChanged(book);
+  }
 
   const lockOuts = new LockOuts(out, members, facts);
   const firmLimits = new FirmLimits(out, members, facts);
@@ -75,6 +85,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     work,
     elections,
     lockOuts,
+    giveUps,
     connections,
     quotingTime,
   });
@@ -87,6 +98,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     lockOuts,
     connections,
     firmLimits,
+    giveUps,
     hasValidWidthQuote: (badge, book) => hasValidWidthQuote(quotes, badge, book),
   });
   const router = new Router({ out, timers, work, settings, matcher, away, range, open, checks });
@@ -159,7 +171,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   const parts: Mechanisms = {
     ...{ out, counters, timers, work, settings, day, listings, members, elections, matcher, away },
     ...{ open, checks, desk, orders, quotes, quotingTime, router, states, sweeps, opening, halts, complex },
-    ...{ lockOuts, connections, firmLimits, marketWide, multiTriggers, protections },
+    ...{ lockOuts, connections, firmLimits, marketWide, multiTriggers, protections, clearing },
   };
   feedCounters(parts);
   return parts;

@@ -1,3 +1,4 @@
+import type { Clearing } from '../clearing/clearing.ts';
 import type { ComplexMarket } from '../complex/complex-market.ts';
 import type { Counters } from '../core/counters.ts';
 import type { Outbox } from '../core/outbox.ts';
@@ -38,6 +39,7 @@ export interface Mechanisms {
   readonly day: TradingDay;
   readonly listings: Listings;
   readonly members: Members;
+  readonly clearing: Clearing;
   readonly matcher: Matcher;
   readonly away: AwayMarkets;
   readonly lockOuts: LockOuts;

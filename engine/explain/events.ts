@@ -5,6 +5,7 @@ import type { Problem } from '../model/reason.ts';
 import { formatInUnit } from '../venue/bounds.ts';
 import { SETTING_BOUNDS } from '../venue/settings.ts';
 import { explainAllocation } from './allocation.ts';
+import { describeClearingEvent } from './clearing.ts';
 import { describeComplexEvent } from './complex.ts';
 import * as labels from './labels.ts';
 import { describeConnection, describeRiskSetting, type Description } from './risk.ts';
@@ -151,6 +152,15 @@ export function describeEvent(event: ExchangeEvent): Description {
       return { text: `${n(event.series.length)} ${event.class} series expired.` };
     case 'settings':
       return { text: describeSettings(event) };
+    case 'clearingNumber':
+    case 'restriction':
+    case 'guarantee':
+    case 'clearingDefaults':
+    case 'ports':
+    case 'allocated':
+    case 'reviewed':
+    case 'corrected':
+      return describeClearingEvent(event);
     case 'complexFill':
     case 'legging':
     case 'exposure':

@@ -12,6 +12,8 @@ export interface OrderRecord {
   readonly receivedAt: Instant;
   readonly updatedAt: Instant;
   readonly filled: number;
+  /** What traded and was then nullified. It is not in `filled`. */
+  readonly nullified?: number;
   readonly leaves: number;
   /** The sum of price × quantity over its fills; see `averagePrice`. */
   readonly premium: number;
@@ -72,6 +74,17 @@ export function recordOrders(records: OrderRecords, event: ExchangeEvent): void 
         ...fill(record, event, event),
         ...(event.leaves === 0 && offBook),
       }));
+    case 'corrected':
+      for (const { orderId, filled, premium } of event.orders) {
+        update(orderId, (record) => ({
+          filled: record.filled + filled,
+          premium: record.premium + premium,
+          nullified: (record.nullified ?? 0) - filled,
+          // Nullified contracts do not go back on the book, so the order has ended short of its size.
+          ...(filled < 0 && record.status === 'filled' && { status: 'cancelled', reason: event.reason }),
+        }));
+      }
+      return;
     case 'exposureBegan':
       return update(event.orderId, () => offBook);
     case 'trade':
@@ -92,6 +105,6 @@ function fill(
   { qty, price }: Pick<TradeEvent, 'qty' | 'price'>,
   { leaves }: Pick<TradeParty, 'leaves'>,
 ): Partial<OrderRecord> {
-  const status = leaves === 0 ? 'filled' : 'open';
+  const status = leaves > 0 ? 'open' : record.nullified ? 'cancelled' : 'filled';
   return { status, leaves, filled: record.filled + qty, premium: record.premium + qty * price };
 }

@@ -12,6 +12,7 @@ import type { Counters } from '../core/counters.ts';
 import type { Outbox } from '../core/outbox.ts';
 import type { Elections } from '../directory/elections.ts';
 import { assert } from '../model/assert.ts';
+import type { RecordedMarket } from '../model/corrections.ts';
 import type { TradeEvent, TradeParty } from '../model/events.ts';
 import { reaches, type Price } from '../model/price.ts';
 import type { Reason } from '../model/reason.ts';
@@ -19,6 +20,7 @@ import type { SeriesName } from '../model/series.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
 import { internalized, isOwn, ownSizeThrough } from './anti-internalization.ts';
 import { heldByAwayMarket } from './away-reasons.ts';
+import type { TradeKeeper } from './trade-keeper.ts';
 import type { WorkQueue } from './work-queue.ts';
 
 /** The away price that the interest's limit would lock or cross, if any. */
@@ -35,7 +37,9 @@ export function protectedLimit(book: SeriesBook, interest: Interest): Price {
 /** Hears of each side of each trade, once that side's `leaves` is reduced. It may only add work. */
 export type ExecutionWatcher = (interest: Interest, book: SeriesBook, trade: TradeEvent) => void;
 
-type TradeTerms = Pick<TradeEvent, 'price' | 'qty' | 'allocation' | 'opening' | 'away'>;
+type TradeTerms = Pick<TradeEvent, 'price' | 'qty' | 'allocation' | 'opening' | 'away'> & {
+  readonly market: RecordedMarket;
+};
 
 export interface MatcherParts {
   readonly out: Outbox;
@@ -43,9 +47,11 @@ export interface MatcherParts {
   readonly settings: ExchangeSettings;
   readonly work: WorkQueue;
   readonly elections: Elections;
+  readonly keeper: TradeKeeper;
 }
 
 export class Matcher {
+  readonly keeper: TradeKeeper;
   private readonly out: Outbox;
   private readonly counters: Counters;
   private readonly settings: ExchangeSettings;
@@ -54,6 +60,7 @@ export class Matcher {
   private readonly watchers: ExecutionWatcher[] = [];
 
   constructor(parts: MatcherParts) {
+    this.keeper = parts.keeper;
     this.out = parts.out;
     this.counters = parts.counters;
     this.settings = parts.settings;
@@ -85,6 +92,8 @@ export class Matcher {
     let level = contra.best;
     if (!level || !reaches(incoming.side, bound, level.price)) return;
 
+    // A quote's object serves for its successors too.
+    if (incoming.isQuote && !incoming.posting) incoming.marketBefore = undefined;
     // Entitlements need a quote at the better of the internal best and the NBBO when the order arrives.
     let claims =
       entitled && level.price === contra.referencePrice() ? this.claims(book, orderQty, directed) : undefined;
@@ -116,6 +125,7 @@ export class Matcher {
     const contraBest = book.state === 'open' ? book.contra(interest.side).best : undefined;
     assert(!contraBest || !reaches(interest.side, price, contraBest.price), 'the book would cross');
     interest.priority = this.counters.nextPriority();
+    if (!interest.posting) interest.marketBefore = undefined;
     const own = book.own(interest.side);
     own.add(interest, price, shownBehind);
     if (own.affectsBest(price) || book.state !== 'open') this.work.bookChanged(book);
@@ -145,11 +155,12 @@ export class Matcher {
   /** Carries out one planned fill. At an opening, `incoming` rests too. */
   trade(book: SeriesBook, incoming: Interest, price: Price, fill: Fill, opening?: Reason): void {
     const { resting, qty, allocation } = fill;
+    const market = this.keeper.marketBefore(book, incoming, opening !== undefined);
     this.take(book, resting, qty);
     this.take(book, incoming, qty);
     this.recordSale(book, price, qty, true);
 
-    const trade = this.report(book.name, incoming, resting.party(), { price, qty, allocation, opening });
+    const trade = this.report(book.name, incoming, resting, { price, qty, allocation, opening, market });
     resting.desk.executed(resting, qty);
     incoming.desk.executed(incoming, qty);
     for (const watcher of this.watchers) {
@@ -170,7 +181,8 @@ export class Matcher {
     incoming.leaves -= qty;
     resting.leaves -= qty;
     const isStock = typeof where === 'string';
-    const trade = this.report(isStock ? where : where.name, incoming, resting.party(), {
+    const trade = this.report(isStock ? where : where.name, incoming, resting, {
+      market: this.keeper.marketBefore(where, incoming, false),
       price,
       qty,
       allocation,
@@ -186,9 +198,10 @@ export class Matcher {
 
   /** Books an away market's fill of a routed order. It is no sale here, so it elects no stop and feeds no counter. */
   tradeAway(book: SeriesBook, order: Interest, away: string, price: Price, qty: number, sent: number): void {
+    const market = this.keeper.marketBefore(book, order, book.state !== 'open');
     this.take(book, order, qty);
-    const party = { user: away, firm: away, capacity: 'broker-dealer', leaves: 0 } as const;
-    this.report(book.name, order, party, {
+    this.report(book.name, order, away, {
+      market,
       price,
       qty,
       allocation: { tier: 'routed', contracts: sent, size: qty },
@@ -226,9 +239,22 @@ export class Matcher {
     this.work.bookChanged(book);
   }
 
-  private report(series: SeriesName, incoming: Interest, contra: TradeParty, terms: TradeTerms): TradeEvent {
-    const { out } = this;
+  /** `other` is the resting interest, or an away market's name. */
+  private report(
+    series: SeriesName,
+    incoming: Interest,
+    other: Interest | string,
+    terms: TradeTerms,
+  ): TradeEvent {
+    const { out, keeper } = this;
     const buying = incoming.side === 'buy';
+    const isAway = typeof other === 'string';
+    const contra: TradeParty = isAway
+      ? { user: other, firm: other, capacity: 'broker-dealer', leaves: 0 }
+      : other.party();
+    const resting = isAway ? undefined : other;
+    const buyer = buying ? incoming : resting;
+    const seller = buying ? resting : incoming;
     const trade: TradeEvent = {
       type: 'trade',
       at: out.now,
@@ -238,12 +264,15 @@ export class Matcher {
       qty: terms.qty,
       buy: buying ? incoming.party() : contra,
       sell: buying ? contra : incoming.party(),
+      buyClearing: buyer && keeper.clearingOf(buyer),
+      sellClearing: seller && keeper.clearingOf(seller),
       incoming: incoming.side,
       allocation: terms.allocation,
       opening: terms.opening,
       away: terms.away,
     };
     out.emit(trade);
+    keeper.keep(trade, buyer, seller, terms.market);
     return trade;
   }
 }

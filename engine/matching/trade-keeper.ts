@@ -11,7 +11,12 @@ export interface TradeKeeper {
   marketBefore(where: SeriesBook | string, incoming: Interest, opening: boolean): RecordedMarket;
   clearingOf(interest: Interest): ClearingRecord;
   /** An away market's side has no interest. */
-  keep(trade: TradeEvent, buyer: Interest | undefined, seller: Interest | undefined, market: RecordedMarket): void;
+  keep(
+    trade: TradeEvent,
+    buyer: Interest | undefined,
+    seller: Interest | undefined,
+    market: RecordedMarket,
+  ): void;
   /** Ties the trades of a Complex Order's legs together. */
   group(fill: ComplexFillEvent): void;
 }

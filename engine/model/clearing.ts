@@ -136,4 +136,5 @@ export interface PortsEvent extends Stamped<'ports'> {
   readonly ports: PortCounts;
 }
 
-export type GiveUpEvent = ClearingNumberEvent | RestrictionEvent | GuaranteeEvent | ClearingDefaultsEvent | PortsEvent;
+export type GiveUpEvent =
+  ClearingNumberEvent | RestrictionEvent | GuaranteeEvent | ClearingDefaultsEvent | PortsEvent;

@@ -1,4 +1,6 @@
+import type { GiveUpCommand } from './clearing.ts';
 import type { ComplexCommand } from './complex.ts';
+import type { CorrectionCommand } from './corrections.ts';
 import type { OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderInstructions } from './order-terms.ts';
 import type { Appointment, Firm, Port, User } from './participants.ts';
@@ -151,6 +153,8 @@ export type Command =
   | ListSeriesCommand
   | SettingsCommand
   | AdvanceCommand
+  | GiveUpCommand
+  | CorrectionCommand
   | RiskCommand
   | SessionCommand
   | ComplexCommand;

@@ -1,6 +1,8 @@
 import type { Allocation } from './allocation.ts';
+import type { ClearingRecord, GiveUpEvent, Mark } from './clearing.ts';
 import type { Command } from './commands.ts';
 import type { ComplexEvent } from './complex.ts';
+import type { CorrectionEvent } from './corrections.ts';
 import type { AboutOrder, Stamped } from './event-shapes.ts';
 import type { OptionClass, TradingState, UnderlyingQuote } from './option-class.ts';
 import type { Appointment, Capacity, Firm, User } from './participants.ts';
@@ -87,6 +89,9 @@ export interface TradeEvent extends Stamped<'trade'> {
   readonly qty: number;
   readonly buy: TradeParty;
   readonly sell: TradeParty;
+  /** How each side clears, as executed. An away market's side has none. */
+  readonly buyClearing?: ClearingRecord;
+  readonly sellClearing?: ClearingRecord;
   /** The side that arrived; the other was resting. At an opening, the side that was filled in full. */
   readonly incoming: Side;
   /** Why the resting side got this size. */
@@ -148,11 +153,19 @@ export interface UnderlyingEvent extends Stamped<'underlying'>, UnderlyingQuote 
   readonly class: string;
 }
 
-export const NOTICE_KINDS = ['purge', 'kill-switch', 'reentry', 'logoff', 'market-wide'] as const;
+export const NOTICE_KINDS = [
+  'purge',
+  'kill-switch',
+  'reentry',
+  'logoff',
+  'market-wide',
+  'give-up',
+  'correction',
+] as const;
 export type NoticeKind = (typeof NOTICE_KINDS)[number];
 
 export interface NoticeEvent extends Stamped<'notice'> {
-  /** A user, or the firm of a Clearing Member. */
+  /** A user, or a whole firm. */
   readonly to: string;
   readonly kind: NoticeKind;
   readonly text: string;
@@ -192,6 +205,8 @@ export interface TradingStateEvent extends Stamped<'state'> {
   readonly class: string;
   readonly state: TradingState;
   readonly date: IsoDate;
+  /** At the close: the stock and each series that has a price or expires. */
+  readonly marks?: readonly Mark[];
 }
 
 export interface FirmEvent extends Stamped<'firm'> {
@@ -253,6 +268,8 @@ export type ExchangeEvent =
   | ClassListedEvent
   | ListingEvent
   | SettingsEvent
+  | GiveUpEvent
+  | CorrectionEvent
   | SessionEvent
   | ComplexEvent;
 

@@ -1,4 +1,6 @@
+import type { ClearingDefaults, ClearingNumber, LetterOfGuarantee, PortCounts } from './clearing.ts';
 import type { ComplexClassSettings } from './complex.ts';
+import type { KeptTrade } from './corrections.ts';
 import type { ClassConditions, DayRange, OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderTerms } from './order-terms.ts';
 import type { Appointment, Firm, User } from './participants.ts';
@@ -113,6 +115,11 @@ export interface FactValues {
   seriesState: SeriesStateFact;
   conditions: ClassConditions & { readonly class: string };
   marketHalt: { readonly since: Instant };
+  clearingNumber: ClearingNumber;
+  guarantees: { readonly firm: string; readonly letters: readonly LetterOfGuarantee[] };
+  clearingDefaults: ClearingDefaults;
+  ports: { readonly firm: string; readonly ports: PortCounts };
+  trade: KeptTrade;
   lockOut: LockOut;
   badgeProtection: BadgeProtectionFact;
   contractLimitBadge: { readonly user: string };

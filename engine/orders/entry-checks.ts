@@ -1,4 +1,5 @@
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
+import type { GiveUps } from '../clearing/give-ups.ts';
 import type { Members } from '../directory/members.ts';
 import { closedFault, incrementFault, notAppointed } from '../matching/price-rules.ts';
 import type { OrderInstructions, OrderTerms } from '../model/order-terms.ts';
@@ -21,6 +22,7 @@ export interface EntryCheckParts {
   readonly settings: ExchangeSettings;
   readonly day: TradingDay;
   readonly lockOuts: LockOuts;
+  readonly giveUps: GiveUps;
   readonly connections: Connections;
   readonly firmLimits: FirmLimits;
   readonly hasValidWidthQuote: (badge: User, book: SeriesBook) => boolean;
@@ -68,6 +70,7 @@ export class EntryChecks {
     return (
       connections.fault(connection) ??
       lockOuts.orderFault(user) ??
+      this.parts.giveUps.guaranteeFault(user) ??
       closedFault(listed) ??
       firmLimits.dailyFault(order, user.firm)
     );

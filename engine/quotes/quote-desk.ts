@@ -1,6 +1,7 @@
 /** Market Makers' quotes. A purge costs the series that the badge has quoted in that class. */
 import type { Desk } from '../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
+import type { GiveUps } from '../clearing/give-ups.ts';
 import type { Outbox } from '../core/outbox.ts';
 import type { Elections } from '../directory/elections.ts';
 import type { Listings } from '../directory/listings.ts';
@@ -32,6 +33,7 @@ export interface QuoteDeskParts {
   readonly work: WorkQueue;
   readonly elections: Elections;
   readonly lockOuts: LockOuts;
+  readonly giveUps: GiveUps;
   readonly connections: Connections;
   readonly quotingTime: QuotingTime;
   readonly range: TradeRange;
@@ -211,6 +213,7 @@ export class QuoteDesk implements Desk<QuoteSide> {
     }
     return (
       connections.fault(command.connection) ??
+      this.parts.giveUps.guaranteeFault(user) ??
       lockOuts.quoteFault(user, book.class, reentering) ??
       quoteFault(book, quote, out.now >= day.quotesFrom)
     );

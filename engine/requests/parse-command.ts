@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Command } from '../model/commands.ts';
+import { clearingRequests } from './clearing.ts';
 import { quoteValue } from './fields.ts';
 import { operationsRequests } from './operations.ts';
 import { read, type Reading } from './read.ts';
@@ -7,7 +8,13 @@ import { riskRequests } from './risk.ts';
 import { sessionRequests } from './session.ts';
 import { complexOrder, tradingRequests } from './trading.ts';
 
-const requests = { ...tradingRequests, ...operationsRequests, ...riskRequests, ...sessionRequests };
+const requests = {
+  ...tradingRequests,
+  ...operationsRequests,
+  ...riskRequests,
+  ...sessionRequests,
+  ...clearingRequests,
+};
 
 export type RequestType = keyof typeof requests;
 

@@ -1,9 +1,9 @@
 /** The command line. Exit codes: 0 success, 1 a check failed, 2 bad input. */
 import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
 import { InputError } from '../input-error.ts';
-import { CSV_TABLES, type TableName } from '../journal/csv-tables.ts';
+import { CSV_TABLE_NAMES, type CsvTableName } from '../../api/index.ts';
 import { packageVersion } from '../package-root.ts';
-import { exportTable } from './export.ts';
+import { exportTable, type ExportOptions } from './export.ts';
 import { openTerminal } from './open.ts';
 import { runDrills } from './run.ts';
 import { serve, type ServeOptions } from './serve.ts';
@@ -63,9 +63,12 @@ program
 program
   .command('export')
   .description('write a table of a workspace as CSV on standard output')
-  .addArgument(new Argument('<table>').choices(Object.keys(CSV_TABLES)))
+  .addArgument(new Argument('<table>').choices(CSV_TABLE_NAMES))
   .requiredOption('--data <file>', 'the workspace')
-  .action((table: TableName, { data }: { data: string }) => exportTable(table, data));
+  .option('--date <date>', 'only this day; for profit and give-ups, as of this day')
+  .option('--firm <id>', "only this firm's rows")
+  .option('--member <id>', "in matched-trades and the give-ups tables, only this Clearing Member's numbers")
+  .action((table: CsvTableName, options: ExportOptions) => exportTable(table, options));
 
 program
   .command('verify')

@@ -1,5 +1,7 @@
 import {
   recordOrders,
+  SIDES,
+  type ClearingRecord,
   type ExchangeEvent,
   type NoticeEvent,
   type OrderRecord,
@@ -37,6 +39,8 @@ export class Ledger {
   private readonly orders = new Map<string, SentOrder>();
   private readonly quotes = new Map<string, QuoteOutcome & { reasons: Reason[] }>();
   private readonly positions = new Map<string, number>();
+  /** By trade and side. */
+  private readonly fills = new Map<string, { orderId?: number; records: readonly ClearingRecord[] }>();
   private readonly trades: TradeEvent[] = [];
   private readonly notices: NoticeEvent[] = [];
 
@@ -62,8 +66,22 @@ export class Ledger {
         break;
       case 'trade':
         this.trades.push(event);
+        for (const side of SIDES) {
+          const record = event[`${side}Clearing`];
+          if (record)
+            this.fills.set(`${event.tradeId} ${side}`, { orderId: event[side].orderId, records: [record] });
+        }
         this.movePosition(event.buy.user, event.series, event.qty);
         this.movePosition(event.sell.user, event.series, -event.qty);
+        break;
+      case 'allocated':
+        this.fills.set(`${event.tradeId} ${event.side}`, { orderId: event.orderId, records: event.parts });
+        break;
+      case 'corrected':
+        if (event.price !== undefined) break;
+        for (const side of SIDES) this.fills.delete(`${event.tradeId} ${side}`);
+        if (event.buyer) this.movePosition(event.buyer, event.series, -event.qty);
+        if (event.seller) this.movePosition(event.seller, event.series, event.qty);
         break;
       case 'notice':
         this.notices.push(event);
@@ -83,6 +101,13 @@ export class Ledger {
     const record = sent.orderId === undefined ? undefined : this.records.get(sent.orderId);
     if (!record) return { status: 'rejected', filled: 0, leaves: 0, premium: 0, reasons: sent.reasons };
     return { ...record, reasons: [...sent.reasons, ...(record.reason ? [record.reason] : [])] };
+  }
+
+  /** How the order's fills now clear. */
+  clearing(user: string, id: string): ClearingRecord[] {
+    const orderId = this.orders.get(keyOf(user, id))?.orderId;
+    if (orderId === undefined) return [];
+    return [...this.fills.values()].flatMap((fill) => (fill.orderId === orderId ? fill.records : []));
   }
 
   quote(user: string, series: SeriesName): QuoteOutcome | undefined {

@@ -21,6 +21,14 @@ const withOwner: Completion = (keys, node, scope) => {
   return { by: scope.ownerOf(id.read(fields.clientId), id), ...keys };
 };
 
+/** Names the order's owner under `key`, for a step that picks trades by their order. */
+const withTrader =
+  (key: string): Completion =>
+  (keys, node, scope) => {
+    const order = node.get('order');
+    return order ? { [key]: scope.ownerOf(order.read(fields.clientId), order), ...keys } : keys;
+  };
+
 const COMPLETIONS: Readonly<Partial<Record<RequestType, Completion>>> = {
   order: (keys, node, scope) => ('legs' in keys ? keys : withSeries(keys, node, scope)),
   quote: withSeries,
@@ -29,6 +37,10 @@ const COMPLETIONS: Readonly<Partial<Record<RequestType, Completion>>> = {
   awayQuotes: withSeriesInQuotes,
   replace: withOwner,
   cancel: withOwner,
+  allocate: withTrader('by'),
+  review: withTrader('by'),
+  bust: withTrader('user'),
+  adjust: withTrader('user'),
 };
 
 /** These name a connection, and may be written `silence: ONE`. */
@@ -41,6 +53,8 @@ const MEMBER_KEYS: Readonly<Record<string, MemberKind>> = {
   users: 'user',
   group: 'user',
   firm: 'firm',
+  member: 'firm',
+  authorize: 'firm',
   clearingMember: 'firm',
   directed: 'user or firm',
 };

@@ -22,6 +22,14 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   complexFill: 'trades',
   complexClass: 'operations',
   trade: 'trades',
+  clearingNumber: 'operations',
+  restriction: 'operations',
+  guarantee: 'operations',
+  clearingDefaults: 'operations',
+  ports: 'operations',
+  allocated: 'trades',
+  reviewed: 'trades',
+  corrected: 'trades',
   rejected: 'rejects',
   replaceRejected: 'rejects',
   quoteRejected: 'rejects',
@@ -71,13 +79,15 @@ export function topicOf(event: ExchangeEvent, source: Source): AuditTopic | null
 export function usersOf(event: ExchangeEvent): string[] {
   if (event.type === 'trade') return [...new Set(memberSides(event).map((side) => event[side].user))];
   if (event.type === 'notice') return [event.to];
-  if (event.type === 'tripped') return [...event.users];
+  if (event.type === 'corrected') return [...new Set([event.buyer ?? [], event.seller ?? []].flat())];
+  if (event.type === 'tripped' || event.type === 'reviewed') return [...event.users];
   if (event.type === 'user') return [event.user.id];
   if ('order' in event) return [event.order.by];
   return 'user' in event && event.user !== undefined ? [event.user] : [];
 }
 
 export function orderIdsOf(event: ExchangeEvent): number[] {
+  if (event.type === 'corrected') return event.orders.map(({ orderId }) => orderId);
   const ids =
     event.type === 'trade' ? [event.buy.orderId, event.sell.orderId] : ['orderId' in event && event.orderId];
   return ids.filter((id) => typeof id === 'number');
@@ -85,6 +95,7 @@ export function orderIdsOf(event: ExchangeEvent): number[] {
 
 export const userSubject = (user: string): string => `user ${user}`;
 export const orderSubject = (orderId: number): string => `order ${orderId}`;
+export const correctionSubject = (tradeId: number): string => `correction ${tradeId}`;
 export const noticeSubject = (to: string): string => `notice ${to}`;
 export const tripSubject = (user: string): string => `trip ${user}`;
 
@@ -92,5 +103,18 @@ export const tripSubject = (user: string): string => `trip ${user}`;
 export function subjectsOf(event: ExchangeEvent): string[] {
   const notices = event.type === 'notice' ? [noticeSubject(event.to), noticeSubject('*')] : [];
   const trips = event.type === 'tripped' ? event.users.map(tripSubject) : [];
-  return [...usersOf(event).map(userSubject), ...orderIdsOf(event).map(orderSubject), ...notices, ...trips];
+  const changed =
+    event.type === 'reviewed'
+      ? event.ruling
+      : event.type === 'corrected' || event.type === 'allocated'
+        ? event
+        : undefined;
+  const corrections = changed ? [correctionSubject(changed.tradeId)] : [];
+  return [
+    ...corrections,
+    ...usersOf(event).map(userSubject),
+    ...orderIdsOf(event).map(orderSubject),
+    ...notices,
+    ...trips,
+  ];
 }

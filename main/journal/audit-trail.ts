@@ -7,6 +7,7 @@ import {
   type TrippedEvent,
 } from '../../engine/index.ts';
 import {
+  correctionSubject,
   noticeSubject,
   orderSubject,
   subjectsOf,
@@ -83,6 +84,11 @@ export class AuditTrail {
   /** The order's latest `limit` entries, oldest first. */
   ofOrder(orderId: number, limit: number): AuditEntry[] {
     return this.about(orderSubject(orderId), limit).reverse();
+  }
+
+  /** The trade's allocations, reviews and corrections, oldest first. */
+  ofTrade(tradeId: number, limit: number): AuditEntry[] {
+    return this.about(correctionSubject(tradeId), limit).reverse();
   }
 
   /** Newest first. With no addressees, everybody's. */

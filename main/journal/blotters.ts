@@ -3,6 +3,7 @@ import type { FillRow, PositionRow } from '../../api/index.ts';
 import {
   memberSides,
   recordOrders,
+  type CorrectedEvent,
   type ExchangeEvent,
   type OrderRecord,
   type SeriesName,
@@ -30,6 +31,7 @@ export class Blotters {
     for (const event of events) {
       recordOrders(records, event);
       if (event.type === 'trade') this.recordTrade(event, classOf(event.series));
+      if (event.type === 'corrected' && event.price === undefined) this.nullify(event);
     }
     for (const record of changed.values()) {
       this.sql.run(
@@ -106,14 +108,28 @@ export class Blotters {
     });
   }
 
-  *everyOrder(): Generator<OrderRecord> {
-    const rows = this.sql.each<{ record: string }>('SELECT record FROM orders ORDER BY order_id');
-    for (const { record } of rows) yield JSON.parse(record) as OrderRecord;
+  everyOrder(): Generator<OrderRecord> {
+    return this.sql.eachDocument('SELECT record AS json FROM orders ORDER BY order_id');
   }
 
-  *everyTrade(): Generator<TradeEvent> {
-    const rows = this.sql.each<{ event: string }>('SELECT event FROM trades ORDER BY trade_id');
-    for (const { event } of rows) yield JSON.parse(event) as TradeEvent;
+  everyTrade(): Generator<TradeEvent> {
+    return this.sql.eachDocument('SELECT event AS json FROM trades ORDER BY trade_id');
+  }
+
+  /** Newest first. */
+  ordersBefore(orderId = Number.MAX_SAFE_INTEGER): Generator<OrderRecord> {
+    return this.sql.eachDocument(
+      'SELECT record AS json FROM orders WHERE order_id < ? ORDER BY order_id DESC',
+      orderId,
+    );
+  }
+
+  /** Newest first. */
+  tradesBefore(tradeId = Number.MAX_SAFE_INTEGER): Generator<TradeEvent> {
+    return this.sql.eachDocument(
+      'SELECT event AS json FROM trades WHERE trade_id < ? ORDER BY trade_id DESC',
+      tradeId,
+    );
   }
 
   private recordTrade(trade: TradeEvent, symbol: string): void {
@@ -122,15 +138,30 @@ export class Blotters {
     for (const side of memberSides(trade)) {
       const { user } = trade[side];
       this.sql.run('INSERT INTO fills VALUES (?, ?, ?)', user, tradeId, side);
-      this.sql.run(
-        `INSERT INTO positions VALUES (?, ?, ?, ?)
-         ON CONFLICT DO UPDATE SET bought = bought + excluded.bought, sold = sold + excluded.sold`,
-        user,
-        series,
-        side === 'buy' ? qty : 0,
-        side === 'sell' ? qty : 0,
-      );
+      this.movePosition(user, series, side, qty);
     }
+  }
+
+  private nullify({ buyer, seller, series, qty }: CorrectedEvent): void {
+    if (buyer !== undefined) this.movePosition(buyer, series, 'buy', -qty);
+    if (seller !== undefined) this.movePosition(seller, series, 'sell', -qty);
+    this.sql.run(
+      'DELETE FROM positions WHERE user IN (?, ?) AND series = ? AND bought + sold = 0',
+      buyer ?? null,
+      seller ?? null,
+      series,
+    );
+  }
+
+  private movePosition(user: string, series: SeriesName, side: Side, qty: number): void {
+    this.sql.run(
+      `INSERT INTO positions VALUES (?, ?, ?, ?)
+       ON CONFLICT DO UPDATE SET bought = bought + excluded.bought, sold = sold + excluded.sold`,
+      user,
+      series,
+      side === 'buy' ? qty : 0,
+      side === 'sell' ? qty : 0,
+    );
   }
 }
 

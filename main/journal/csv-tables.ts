@@ -1,44 +1,19 @@
 /** The journal as the tables that `outcry export` writes. Columns are only ever added, at the end. */
+import type { CsvTableName } from '../../api/index.ts';
 import {
   averagePrice,
+  describeClearing,
   explainAllocation,
   formatInstant,
-  formatPrice,
   orderTypeLabel,
-  osiSymbol,
-  parseSeries,
-  type Price,
-  type SeriesName,
 } from '../../engine/index.ts';
 import { orderIdsOf, usersOf } from './audit-subjects.ts';
-import type { Journal } from './journal.ts';
+import { CLEARING_TABLES } from './clearing-tables.ts';
+import { dollars, only, osi, table, yes, type Table } from './csv.ts';
+import { hasWords, isOn, orderTest, tradeTest, userTest } from './reports.ts';
 
-export type Cell = string | number | undefined;
-
-/** Yields the header, then the rows. */
-type Table = (journal: Journal) => Generator<Cell[]>;
-
-function table<Row>(
-  rows: (journal: Journal) => Iterable<Row>,
-  columns: Record<string, (row: Row) => Cell>,
-): Table {
-  return function* (journal) {
-    yield Object.keys(columns);
-    const cells = Object.values(columns);
-    for (const row of rows(journal)) yield cells.map((cell) => cell(row));
-  };
-}
-
-const dollars = (price: Price | undefined): Cell => (price === undefined ? undefined : formatPrice(price));
-const yes = (flag: boolean | undefined): Cell => (flag ? 'yes' : undefined);
-
-function osi(name: SeriesName): Cell {
-  const series = parseSeries(name);
-  return series && osiSymbol(series);
-}
-
-export const CSV_TABLES = {
-  orders: table((journal) => journal.blotters.everyOrder(), {
+export const CSV_TABLES: Readonly<Record<CsvTableName, Table>> = {
+  orders: table((books, filter) => only(books.journal.blotters.everyOrder(), orderTest(books, filter)), {
     order_id: (row) => row.orderId,
     client_order_id: ({ order }) => order.id,
     received: (row) => formatInstant(row.receivedAt),
@@ -69,45 +44,74 @@ export const CSV_TABLES = {
     route: ({ order }) => order.route,
     sweep: ({ order }) => yes(order.sweep),
     connection: ({ order }) => order.connection,
+    give_up: ({ order }) => order.giveUp,
+    cmta: ({ order }) => order.cmta,
+    sub_account: ({ order }) => order.subAccount,
+    open_close: ({ order }) => order.position,
+    clearing: ({ order }) => describeClearing({ ...order, occ: order.giveUp }),
+    nullified: (row) => row.nullified,
   }),
-  trades: table((journal) => journal.blotters.everyTrade(), {
-    trade_id: (trade) => trade.tradeId,
-    time: (trade) => formatInstant(trade.at),
-    series: (trade) => trade.series,
-    osi: (trade) => osi(trade.series),
-    qty: (trade) => trade.qty,
-    price: (trade) => dollars(trade.price),
-    buyer: ({ buy }) => buy.user,
-    buy_order_id: ({ buy }) => buy.orderId,
-    buy_client_order_id: ({ buy }) => buy.id,
-    buy_capacity: ({ buy }) => buy.capacity,
-    seller: ({ sell }) => sell.user,
-    sell_order_id: ({ sell }) => sell.orderId,
-    sell_client_order_id: ({ sell }) => sell.id,
-    sell_capacity: ({ sell }) => sell.capacity,
-    incoming: (trade) => trade.incoming,
-    allocation: (trade) => explainAllocation(trade).title,
-    rule: (trade) => explainAllocation(trade).rule,
-    opening: (trade) => yes(trade.opening !== undefined),
-    away_market: (trade) => trade.away,
-  }),
-  positions: table((journal) => journal.blotters.positions(), {
-    user: (row) => row.user,
-    series: (row) => row.series,
-    osi: (row) => osi(row.series),
-    bought: (row) => row.bought,
-    sold: (row) => row.sold,
-    position: (row) => row.bought - row.sold,
-  }),
-  audit: table((journal) => journal.audit.everyEntry(), {
-    seq: (entry) => entry.seq,
-    time: ({ event }) => formatInstant(event.at),
-    event: ({ event }) => event.type,
-    users: ({ event }) => usersOf(event).join(' '),
-    order_ids: ({ event }) => orderIdsOf(event).join(' '),
-    text: (entry) => entry.text,
-    rule: (entry) => entry.rule,
-  }),
+  trades: table(
+    (books, filter) =>
+      only(books.journal.standing(books.journal.blotters.everyTrade()), tradeTest(books, filter)),
+    {
+      trade_id: ({ trade }) => trade.tradeId,
+      time: ({ trade }) => formatInstant(trade.at),
+      series: ({ trade }) => trade.series,
+      osi: ({ trade }) => osi(trade.series),
+      qty: ({ trade }) => trade.qty,
+      price: ({ trade }) => dollars(trade.price),
+      buyer: ({ trade: { buy } }) => buy.user,
+      buy_order_id: ({ trade: { buy } }) => buy.orderId,
+      buy_client_order_id: ({ trade: { buy } }) => buy.id,
+      buy_capacity: ({ trade: { buy } }) => buy.capacity,
+      seller: ({ trade: { sell } }) => sell.user,
+      sell_order_id: ({ trade: { sell } }) => sell.orderId,
+      sell_client_order_id: ({ trade: { sell } }) => sell.id,
+      sell_capacity: ({ trade: { sell } }) => sell.capacity,
+      incoming: ({ trade }) => trade.incoming,
+      allocation: ({ trade }) => explainAllocation(trade).title,
+      rule: ({ trade }) => explainAllocation(trade).rule,
+      opening: ({ trade }) => yes(trade.opening !== undefined),
+      away_market: ({ trade }) => trade.away,
+      correction: (row) => row.correction,
+      final_price: (row) => dollars(row.price),
+    },
+  ),
+  positions: table(
+    (books, filter) => {
+      const isWanted = userTest(books, filter);
+      return books.journal.blotters.positions().filter(({ user }) => isWanted(user));
+    },
+    {
+      user: (row) => row.user,
+      series: (row) => row.series,
+      osi: (row) => osi(row.series),
+      bought: (row) => row.bought,
+      sold: (row) => row.sold,
+      position: (row) => row.bought - row.sold,
+    },
+  ),
+  audit: table(
+    (books, filter) => {
+      const isWanted = userTest(books, filter);
+      return only(
+        books.journal.audit.everyEntry(),
+        ({ event, text, rule }) =>
+          isWanted(...usersOf(event)) &&
+          isOn(filter, event.at) &&
+          hasWords(filter.search, () => [text, rule]),
+      );
+    },
+    {
+      seq: (entry) => entry.seq,
+      time: ({ event }) => formatInstant(event.at),
+      event: ({ event }) => event.type,
+      users: ({ event }) => usersOf(event).join(' '),
+      order_ids: ({ event }) => orderIdsOf(event).join(' '),
+      text: (entry) => entry.text,
+      rule: (entry) => entry.rule,
+    },
+  ),
+  ...CLEARING_TABLES,
 };
-
-export type TableName = keyof typeof CSV_TABLES;

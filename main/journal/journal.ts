@@ -3,9 +3,11 @@
  * one transaction, so the file never holds half of a command.
  */
 import type { Database } from 'better-sqlite3';
-import type { Exchange, SeriesName } from '../../engine/index.ts';
+import type { TradeRow } from '../../api/index.ts';
+import type { Exchange, SeriesName, TradeEvent } from '../../engine/index.ts';
 import { AuditTrail } from './audit-trail.ts';
 import { Blotters } from './blotters.ts';
+import { ClearingBook } from './clearing-book.ts';
 import { CommandLog, type AppliedCommand } from './command-log.ts';
 import { FactStore } from './fact-store.ts';
 import { Statements } from './statements.ts';
@@ -21,6 +23,7 @@ export class Journal {
   readonly facts: FactStore;
   readonly log: CommandLog;
   readonly blotters: Blotters;
+  readonly clearing: ClearingBook;
   readonly audit: AuditTrail;
 
   private readonly sql: Statements;
@@ -30,6 +33,7 @@ export class Journal {
     this.facts = new FactStore(this.sql);
     this.log = new CommandLog(this.sql);
     this.blotters = new Blotters(this.sql);
+    this.clearing = new ClearingBook(this.sql);
     this.audit = new AuditTrail(this.sql);
   }
 
@@ -41,18 +45,22 @@ export class Journal {
     this.sql.run('INSERT OR REPLACE INTO meta VALUES (?, ?)', key, JSON.stringify(value));
   }
 
+  /** Each trade with what has become of it. */
+  *standing(trades: Iterable<TradeEvent>): Generator<TradeRow> {
+    for (const trade of trades) yield this.clearing.standing(trade);
+  }
+
   /** Stores the commands that `exchange` has just applied, and the facts that they changed. */
   commit(run: number, applied: readonly AppliedCommand[], exchange: Exchange): void {
     // A series can expire within the batch that traded it; its root then stands in for its class.
     const classOf = (series: SeriesName): string =>
-      exchange.inspect.series(series)?.class ?? series.slice(0, series.indexOf(' '));
+      exchange.inspect.series(series)?.class ?? series.replace(/ .*/, '');
     this.sql.db.transaction(() => {
       this.log.append(run, applied);
       this.facts.apply(exchange.takeFactChanges());
-      this.blotters.record(
-        applied.flatMap(({ events }) => events),
-        classOf,
-      );
+      const events = applied.flatMap((each) => each.events);
+      this.blotters.record(events, classOf);
+      this.clearing.record(events);
       this.audit.record(applied, new Set(this.meta('simulation')?.users));
     })();
   }

@@ -36,6 +36,24 @@ const MIGRATIONS = [
     PRIMARY KEY (user, series)
   ) STRICT, WITHOUT ROWID;
 
+  CREATE TABLE clearing (
+    trade_id INTEGER NOT NULL, side TEXT NOT NULL, revision INTEGER NOT NULL, part INTEGER NOT NULL,
+    stands INTEGER NOT NULL, date TEXT NOT NULL, occ TEXT NOT NULL, record TEXT NOT NULL,
+    PRIMARY KEY (trade_id, side, revision, part)
+  ) STRICT, WITHOUT ROWID;
+  CREATE INDEX clearing_by_day ON clearing (date, occ);
+  CREATE TABLE corrections (seq INTEGER PRIMARY KEY, trade_id INTEGER NOT NULL, price INTEGER) STRICT;
+  CREATE INDEX corrections_by_trade ON corrections (trade_id);
+  CREATE TABLE holdings (
+    series TEXT NOT NULL, date TEXT NOT NULL, firm TEXT NOT NULL, account TEXT NOT NULL,
+    sub_account TEXT NOT NULL, occ TEXT NOT NULL, cmta TEXT NOT NULL,
+    records INTEGER NOT NULL, bought INTEGER NOT NULL, sold INTEGER NOT NULL, premium INTEGER NOT NULL,
+    PRIMARY KEY (series, date, firm, account, sub_account, occ, cmta)
+  ) STRICT, WITHOUT ROWID;
+  CREATE TABLE marks (
+    series TEXT NOT NULL, date TEXT NOT NULL, mark TEXT NOT NULL, PRIMARY KEY (series, date)
+  ) STRICT, WITHOUT ROWID;
+
   CREATE TABLE audit (
     seq INTEGER PRIMARY KEY, topic TEXT NOT NULL, simulated INTEGER NOT NULL,
     text TEXT NOT NULL, rule TEXT, event TEXT NOT NULL

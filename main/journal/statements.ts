@@ -28,6 +28,11 @@ export class Statements {
     return this.rows<{ json: string }>(sql, ...values).map((row) => JSON.parse(row.json) as Document);
   }
 
+  /** As `documents`, for results too large to hold. */
+  *eachDocument<Document>(sql: string, ...values: unknown[]): Generator<Document> {
+    for (const { json } of this.each<{ json: string }>(sql, ...values)) yield JSON.parse(json) as Document;
+  }
+
   private statement(sql: string): Statement {
     return ensure(this.prepared, sql, () => this.db.prepare(sql));
   }

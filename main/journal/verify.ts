@@ -21,6 +21,10 @@ const HISTORY = {
   trades: 'SELECT * FROM trades ORDER BY trade_id',
   fills: 'SELECT * FROM fills ORDER BY user, trade_id, side',
   positions: 'SELECT * FROM positions ORDER BY user, series',
+  'clearing records': 'SELECT * FROM clearing ORDER BY 1, 2, 3, 4',
+  corrections: 'SELECT * FROM corrections ORDER BY seq',
+  holdings: 'SELECT * FROM holdings ORDER BY 1, 2, 3, 4, 5, 6, 7',
+  marks: 'SELECT * FROM marks ORDER BY series, date',
   'audit trail': 'SELECT seq, event FROM audit ORDER BY seq',
 };
 

@@ -7,7 +7,7 @@ import {
   underlyingQuote,
 } from '../market/demo-world.ts';
 import { memberRequests } from './members.ts';
-import { PRACTICE_FIRMS } from './practice.ts';
+import { PRACTICE_CLEARING, PRACTICE_FIRMS } from './practice.ts';
 import { commandOf, type Setup } from './setup.ts';
 
 /** The one class that the simulated lead leaves to the users, so that they can earn its entitlements. */
@@ -27,6 +27,6 @@ export function demoSetup(today: IsoDate): Setup {
     const listClass = commandOf({ type: 'listClass', symbol, name, kind, increments });
     return [listClass, listingFor(demo, date, spot), underlyingQuote(demo, spot)];
   });
-  const members = [...memberRequests(firms, symbols), ...leads].map(commandOf);
+  const members = [...memberRequests(firms, symbols), ...leads, ...PRACTICE_CLEARING].map(commandOf);
   return { date, commands: [...listings, ...members], simulated: true };
 }

@@ -1,3 +1,4 @@
+import type { CommandRequest } from '../../engine/index.ts';
 import { memberRequests, type MemberFirm } from './members.ts';
 import { commandOf, type Setup } from './setup.ts';
 
@@ -12,6 +13,13 @@ export const PRACTICE_FIRMS: readonly MemberFirm[] = [
   { id: 'FLR', name: 'Floor Broker', occ: '0301', role: 'floor-broker', users: ['FLR1'] },
 ];
 
+/** A Clearing Member with one number that is open to all, and one that is restricted. */
+export const PRACTICE_CLEARING: readonly CommandRequest[] = [
+  { type: 'firm', id: 'CLM', name: 'Clearing Member', occ: '0500' },
+  { type: 'clearingNumber', occ: '0900', member: 'CLM' },
+  { type: 'restrict', occ: '0900', authorize: ['BRB'], immediately: true },
+];
+
 const expirations = ['2026-03-20', '2026-04-17', '2026-09-18'];
 
 /** A quiet exchange: nothing is quoted or traded until a user or a drill does it. */
@@ -24,6 +32,7 @@ export function practiceSetup(): Setup {
     commandOf({ type: 'listSeries', class: 'ABC', expirations, strikes: [90, 95, 100, 105, 110] }),
     commandOf({ type: 'underlying', class: 'ABC', bid: '100.00', ask: '100.02' }),
     ...memberRequests(PRACTICE_FIRMS, ['XYZ', 'ABC']).map(commandOf),
+    ...PRACTICE_CLEARING.map(commandOf),
   ];
   return { date: '2026-03-02', commands, simulated: false };
 }

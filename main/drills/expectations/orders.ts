@@ -1,4 +1,4 @@
-import { averagePrice, fields, formatPrice } from '../../../engine/index.ts';
+import { averagePrice, fields, formatPrice, POSITION_EFFECTS } from '../../../engine/index.ts';
 import type { YamlNode } from '../../files/yaml-node.ts';
 import type { OrderOutcome } from '../ledger.ts';
 import {
@@ -45,6 +45,21 @@ const statusWithReason: Property = (node, subject, order) => {
   });
 };
 
+/** One value, or a list where the order's fills clear in more than one way. */
+function clearsUnder(
+  key: 'occ' | 'cmta' | 'subAccount' | 'position',
+  field: fields.Field<string, unknown>,
+): Property {
+  const listed = (values: readonly string[]): string => [...new Set(values)].sort().join(', ');
+  return (node, subject, { user, id }) =>
+    equals(
+      node,
+      subject,
+      listed(node.oneOrMore().map((each) => each.read(field))),
+      ({ ledger }) => listed(ledger.clearing(user, id).map((record) => record[key] ?? NONE)) || 'no fills',
+    );
+}
+
 const PROPERTIES: Readonly<Record<string, Property>> = {
   status: statusWithReason,
   filled: property(fields.wholeNumber, ({ filled }) => filled),
@@ -57,10 +72,10 @@ const PROPERTIES: Readonly<Record<string, Property>> = {
     const average = averagePrice(premium, filled);
     return average === undefined ? NONE : formatPrice(average);
   }),
-  occ: property(fields.occNumber, ({ user }, inspect) => {
-    const firm = inspect.users().find(({ id }) => id === user)?.firm;
-    return inspect.firms().find(({ id }) => id === firm)?.occ ?? NONE;
-  }),
+  occ: clearsUnder('occ', fields.occNumber),
+  cmta: clearsUnder('cmta', fields.occNumber),
+  subAccount: clearsUnder('subAccount', fields.memberId),
+  position: clearsUnder('position', fields.oneOf(POSITION_EFFECTS)),
   rule: (node, subject, { user, id }) =>
     cites(node, subject, ({ ledger }) => ledger.order(user, id)?.reasons ?? []),
 };

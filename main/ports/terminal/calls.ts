@@ -48,7 +48,11 @@ export const CALLS: HandlersFor<Calls> = {
   },
   check({ host, params }) {
     const { value, problem } = parseCommand(params);
-    return { problem: problem ?? host.workspace.check(value) };
+    if (problem) return { problem };
+    return {
+      problem: host.workspace.check(value),
+      warning: host.workspace.exchange.inspect.clearing.warning(value),
+    };
   },
   query: (call) => boundView(call).read(),
   watch: (call) => call.subscriptions.watch(call.ref, boundView(call)),

@@ -56,6 +56,7 @@ export const ORDERS: Change[] = [
   'replaceRejected',
   'cancelled',
   'expired',
+  'corrected',
   'trade',
 ];
 export const QUOTES: Change[] = ['quoted', 'quoteRepriced', 'quoteCancelled', 'purged', 'quoting', 'trade'];

@@ -14,6 +14,7 @@ import {
 import { fields as f, isStock, type Exchange, type IsoDate } from '../../../engine/index.ts';
 import type { Host } from '../../host/host.ts';
 import { workspaceName, workspacesIn } from '../../host/workspace-paths.ts';
+import { CLEARING_VIEWS } from './clearing.ts';
 import { RISK_VIEWS } from './risk.ts';
 import { QUOTE_SHEET_VIEWS } from './quote-sheet.ts';
 import { LAB_VIEWS } from './lab.ts';
@@ -23,6 +24,7 @@ import { id, limit, list, LISTINGS, MARKET, ORDERS, QUOTES, view, type View } fr
 const DEPTH_LEVELS = 10;
 
 export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
+  ...CLEARING_VIEWS,
   ...RISK_VIEWS,
   ...QUOTE_SHEET_VIEWS,
   ...LAB_VIEWS,
@@ -43,19 +45,29 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
     const record = journal.blotters.order(orderId);
     return record ? { record, history: journal.audit.ofOrder(orderId, MAX_ROWS) } : null;
   }),
-  fills: view(list, ['trade'], ({ workspace }, params) =>
-    workspace.journal.blotters.fills(params.user, params.limit),
+  fills: view(list, ['trade', 'corrected'], ({ workspace: { journal } }, params) =>
+    journal.blotters
+      .fills(params.user, params.limit)
+      .map(({ side, trade }) => ({ side, ...journal.clearing.standing(trade) })),
   ),
   allocation: view({ tradeId: id }, [], ({ workspace }, { tradeId }) =>
     workspace.journal.blotters.allocation(tradeId),
   ),
-  tape: view({ class: f.classSymbol.optional(), limit }, ['trade'], ({ workspace }, params) =>
+  tape: view({ class: f.classSymbol.optional(), limit }, ['trade', 'corrected'], ({ workspace }, params) =>
     workspace.journal.blotters
       .trades(params.class, params.limit)
       .filter((trade) => trade.away === undefined && !isStock(trade))
-      .map(({ tradeId, at, series, price, qty }) => ({ tradeId, at, series, price, qty })),
+      .map((trade) => workspace.journal.clearing.standing(trade))
+      .map(({ trade: { tradeId, at, series, price, qty }, correction }) => ({
+        tradeId,
+        at,
+        series,
+        price,
+        qty,
+        correction,
+      })),
   ),
-  positions: view({ user: list.user }, ['trade'], ({ workspace }, { user }) =>
+  positions: view({ user: list.user }, ['trade', 'corrected'], ({ workspace }, { user }) =>
     workspace.journal.blotters.positions(user),
   ),
   notices: view(list, ['notice'], ({ workspace: { exchange, journal } }, params) => {

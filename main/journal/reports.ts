@@ -1,0 +1,166 @@
+/** What the screens and the CSV tables both work out from the journal. */
+import type { ClearingRow, Holding, MatchedTotal, RecordFilter, TradeRow } from '../../api/index.ts';
+import {
+  dateOf,
+  describeClearing,
+  describeOrder,
+  isStock,
+  memberSides,
+  orderTypeLabel,
+  SHARES_PER_CONTRACT,
+  type Exchange,
+  type IsoDate,
+  type OrderRecord,
+} from '../../engine/index.ts';
+import type { Journal } from './journal.ts';
+
+export interface Books {
+  readonly journal: Journal;
+  readonly exchange: Exchange;
+  /** Set for an exchange that was restored from the file. It has no quotes, so it gives no mark. */
+  readonly restored?: true;
+}
+
+const multiplierOf = (series: string): number => (isStock({ series }) ? 1 : SHARES_PER_CONTRACT);
+const given = (text: string): string | undefined => (text === '' ? undefined : text);
+
+/** A filter's key that is left out matches anything. */
+export const fits = <Value>(wanted: Value | undefined, ...values: Value[]): boolean =>
+  wanted === undefined || values.includes(wanted);
+
+export function hasWords(
+  search: string | undefined,
+  texts: () => readonly (string | number | undefined)[],
+): boolean {
+  if (!search) return true;
+  const text = texts().join(' ').toLowerCase();
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.includes(word));
+}
+
+export const isOn = ({ date }: RecordFilter, at: number): boolean =>
+  date === undefined || dateOf(at) === date;
+
+/** Whether any of these users is one that the filter asks for. */
+export function userTest({ exchange }: Books, { user, firm }: RecordFilter): (...users: string[]) => boolean {
+  if (user === undefined && firm === undefined) return () => true;
+  const wanted = new Set(
+    exchange.inspect
+      .users()
+      .filter((each) => fits(user, each.id) && fits(firm, each.firm))
+      .map(({ id }) => id),
+  );
+  return (...users) => users.some((id) => wanted.has(id));
+}
+
+export function orderTest(books: Books, filter: RecordFilter): (record: OrderRecord) => boolean {
+  const isWanted = userTest(books, filter);
+  return ({ orderId, order, status, receivedAt }) =>
+    isWanted(order.by) &&
+    fits(filter.status, status) &&
+    fits(filter.occ, order.giveUp) &&
+    isOn(filter, receivedAt) &&
+    hasWords(filter.search, () => [
+      orderId,
+      order.id,
+      order.by,
+      status,
+      describeOrder(order),
+      orderTypeLabel(order),
+      describeClearing({ ...order, occ: order.giveUp }),
+    ]);
+}
+
+/** Clearing details are matched as they now stand, after any allocation. */
+export function tradeTest(books: Books, filter: RecordFilter): (row: TradeRow) => boolean {
+  const isWanted = userTest(books, filter);
+  return ({ trade, correction }) => {
+    const { tradeId, series, buy, sell } = trade;
+    const records = (): ClearingRow[] =>
+      books.journal.clearing
+        .ofTrade(tradeId)
+        .filter(({ stands, action }) => stands || action === 'nullified');
+    return (
+      isWanted(...memberSides(trade).map((side) => trade[side].user)) &&
+      isOn(filter, trade.at) &&
+      (filter.occ === undefined || records().some(({ occ }) => occ === filter.occ)) &&
+      hasWords(filter.search, () => [
+        tradeId,
+        series,
+        buy.user,
+        buy.id,
+        sell.user,
+        sell.id,
+        correction,
+        ...records().map(describeClearing),
+      ])
+    );
+  };
+}
+
+/** Trades up to the date, as they now stand. Today's are valued at the market while it is open. */
+export function holdingsOf({ journal, exchange, restored }: Books, filter: RecordFilter): Holding[] {
+  const today = dateOf(exchange.now);
+  const { date = today } = filter;
+  return journal.clearing.holdings(date, filter.firm, filter.occ).map(({ premium, lastTraded, ...sum }) => {
+    const { series, bought, sold } = sum;
+    const live = date >= today && !restored ? exchange.inspect.clearing.mark(series) : undefined;
+    const closing = live?.price === undefined ? journal.clearing.closingMark(series, date) : undefined;
+    // A close from before the latest trade would show a profit that never was.
+    const mark =
+      live?.price === undefined ? (closing && closing.date >= lastTraded ? closing : undefined) : live;
+    const cash = premium * multiplierOf(series);
+    const value =
+      bought === sold
+        ? 0
+        : mark?.price === undefined
+          ? undefined
+          : (bought - sold) * mark.price * multiplierOf(series);
+    return {
+      ...sum,
+      subAccount: given(sum.subAccount),
+      occ: given(sum.occ),
+      cmta: given(sum.cmta),
+      position: mark?.basis === 'settlement' ? 0 : bought - sold,
+      cash,
+      mark,
+      profit: value === undefined ? undefined : cash + value,
+    };
+  });
+}
+
+/** Options 6 §2(c): a day's totals under each number. Stock legs clear elsewhere, and are left out. */
+export function matchedTotals(
+  { journal, exchange }: Books,
+  date: IsoDate,
+  filter: RecordFilter,
+): MatchedTotal[] {
+  const members = new Map(exchange.inspect.clearing.grid().numbers.map(({ occ, member }) => [occ, member]));
+  const days = journal.clearing.dayTotals(date).filter((each) => !isStock(each));
+  return [...Map.groupBy(days, ({ occ }) => occ)]
+    .map(([occ, totals]) => {
+      const sum = (key: 'records' | 'bought' | 'sold' | 'premium'): number =>
+        totals.reduce((total, each) => total + each[key], 0);
+      return {
+        member: members.get(occ),
+        occ: given(occ),
+        records: sum('records'),
+        bought: sum('bought'),
+        sold: sum('sold'),
+        cash: sum('premium') * SHARES_PER_CONTRACT,
+      };
+    })
+    .filter(({ member, occ }) => fits(filter.member, member) && fits(filter.occ, occ));
+}
+
+export function* matchedRows(
+  { journal }: Books,
+  date: IsoDate,
+  totals: readonly MatchedTotal[],
+): Generator<ClearingRow & { member?: string }> {
+  for (const { member, occ = '' } of totals) {
+    for (const row of journal.clearing.matched(date, occ)) if (!isStock(row)) yield { ...row, member };
+  }
+}
