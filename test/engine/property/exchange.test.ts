@@ -89,6 +89,8 @@ describe.each(MARKETS)(`random streams in $series, seed ${seed}`, { timeout }, (
         original.apply(command, at);
         store.collect(original);
       }
+      // Purges come one at a time, so in price discovery the first could let the others' quotes open the series.
+      fc.pre(original.inspect.series(series).opening?.waitingFor.code !== 'price-discovery');
       const restored = Exchange.restore(store.facts());
       for (const by of BADGES) original.apply({ type: 'purge', by });
       const [actual, expected] = [restored, original].map((exchange) =>
