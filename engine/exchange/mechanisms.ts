@@ -118,6 +118,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     quotes,
     states,
     sweeps,
+    desk,
   });
   const halts = new Halts({ out, work, listings, elections, states, open, desk, quotes, opening });
   for (const order of open.all()) if (order.terms.sweep) sweeps.add(order);

@@ -12,7 +12,7 @@ import { formatPrice } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { Imbalance } from '../model/session-events.ts';
 import { timeOf, type Instant } from '../model/time.ts';
-import { ordersIn } from '../orders/order.ts';
+import type { OrderDesk } from '../orders/order-desk.ts';
 import type { Quote } from '../quotes/quote.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
@@ -32,6 +32,7 @@ export interface OpeningParts extends OpenSeriesParts {
   readonly elections: Elections;
   readonly away: AwayMarkets;
   readonly sweeps: Sweeps;
+  readonly desk: OrderDesk;
 }
 
 /** For a series that is in pre-open or halted. */
@@ -215,7 +216,7 @@ export class Opening {
 
   /** (l): GTC and GTD orders stay, and so do sweeps, which came through SQF. */
   private returnOrders(book: SeriesBook): void {
-    for (const order of ordersIn(book)) {
+    for (const order of this.parts.desk.allIn(book)) {
       const { tif, port } = order.terms;
       const returnable = tif !== 'gtc' && tif !== 'gtd' && port !== 'sqf';
       if (returnable && this.parts.elections.handlingOf(order.user.firm).returnUnopened)

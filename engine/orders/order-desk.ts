@@ -26,7 +26,7 @@ import {
 } from './endings.ts';
 import type { EntryChecks } from './entry-checks.ts';
 import type { OpenOrders } from './open-orders.ts';
-import { Order, termsOf } from './order.ts';
+import { Order, ordersIn, termsOf } from './order.ts';
 import { needsRefresh, refreshed, refreshedSize } from './reserve.ts';
 import { electableOnReceipt, Stops } from './stops.ts';
 
@@ -67,6 +67,11 @@ export class OrderDesk implements Desk<Order> {
     if (fact.cancelsAt !== undefined) this.cancelAt(order, fact.cancelsAt);
     this.parts.router.restore(order, fact);
     this.parts.work.bookChanged(book);
+  }
+
+  /** Every order in the series, the stops that wait included. */
+  allIn(book: SeriesBook): Order[] {
+    return [...ordersIn(book), ...this.stops.in(book)];
   }
 
   /** A stop starts to wait, hidden, unless it could be elected at once. */

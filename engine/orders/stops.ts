@@ -57,6 +57,11 @@ export class Stops {
     if (sides.buy.length + sides.sell.length === 0) this.waiting.delete(order.book);
   }
 
+  in(book: SeriesBook): Order[] {
+    const { buy = [], sell = [] } = this.waiting.get(book) ?? {};
+    return [...buy, ...sell].sort((a, b) => a.orderId - b.orderId);
+  }
+
   any(book: SeriesBook): boolean {
     return this.waiting.size > 0 && this.waiting.has(book);
   }

@@ -196,6 +196,12 @@ describe('the Opening Process Cancel Timer (§8(l))', () => {
     expect(unopened().wait(1)).toEqual(RETURNED);
   });
 
+  it('returns a Stop Order that still waits for its price', () => {
+    const x = unopened();
+    x.buy('STOP', 1, undefined, { stop: 5 });
+    expect(x.wait(1)).toEqual([...RETURNED, 'STOP cancelled 1: opening-cancel-timer §8(l)']);
+  });
+
   it('runs on through a restart', () => {
     const x = unopened();
     x.restart();
