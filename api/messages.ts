@@ -21,7 +21,7 @@ export interface ViewRequest {
 export interface ClockRequest {
   readonly paused?: boolean;
   readonly speed?: number;
-  /** `open` for the next opening, or a later New York time: `15:59`, `2026-03-03 09:26`. */
+  /** One of `LANDMARKS`, or a later New York time: `15:59`, `2026-03-03 09:26`. */
   readonly jumpTo?: string;
 }
 

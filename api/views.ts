@@ -10,6 +10,7 @@ import type {
   IsoDate,
   LockOut,
   NoticeEvent,
+  OrderElections,
   OrderRecord,
   Price,
   QuotingElections,
@@ -34,6 +35,10 @@ export const MAX_ROWS = 5000;
 
 export const CLOCK_SPEEDS = [1, 2, 10, 60] as const;
 
+/** The moments that the clock can jump to by name. `pre-open` is the next day's, when quotes are first taken. */
+export const LANDMARKS = ['open', 'close', 'pre-open'] as const;
+export type Landmark = (typeof LANDMARKS)[number];
+
 export interface ClockStatus {
   /** The exchange time when this was sent. Between updates, run it on at `speed`. */
   readonly now: Instant;
@@ -49,6 +54,7 @@ export interface Status {
   readonly venue: Venue;
   readonly clock: ClockStatus;
   readonly day: DaySummary;
+  readonly landmarks: Readonly<Record<Landmark, Instant>>;
   readonly simulation: SimulationState;
   readonly lockOuts: readonly LockOut[];
   /** Connections that are silent or logged off. */
@@ -66,6 +72,10 @@ export interface DirectoryUser extends User {
 
 export interface DirectoryClass extends Omit<ClassSummary, 'underlying'> {
   readonly expirations: readonly IsoDate[];
+  /** Those with a halt of their own. */
+  readonly haltedSeries: readonly SeriesName[];
+  /** When a fast market must next be reviewed. */
+  readonly reviewDue?: Instant;
 }
 
 export interface Directory {
@@ -86,6 +96,21 @@ export interface Chain {
   readonly state: TradingState;
   readonly underlying?: UnderlyingQuote;
   readonly rows: readonly ChainRow[];
+}
+
+/** What an open order is waiting on. An exposure can lapse with no event, so compare `routesAt` with the clock. */
+export type OrderStage =
+  | { readonly kind: 'opening' | 'halted' | 'threshold' }
+  | { readonly kind: 'exposed'; readonly price: Price; readonly routesAt: Instant };
+
+export interface OrderRow extends OrderRecord {
+  readonly stage?: OrderStage;
+}
+
+export interface Handling {
+  readonly elections: readonly (OrderElections & { readonly firm: string })[];
+  /** Any other away market fills all that is routed to it. */
+  readonly awayMarkets: readonly { readonly market: string; readonly fillPercent: number }[];
 }
 
 /** One user's side of a trade. */
@@ -165,14 +190,15 @@ type NoParams = Record<string, never>;
 export interface Views extends RiskViews, QuoteSheetViews, LabViews, RehearsalViews {
   status: { params: NoParams; data: Status };
   directory: { params: NoParams; data: Directory };
+  handling: { params: NoParams; data: Handling };
   /** Null for a class that is not listed; `series` and `order` likewise. */
   chain: { params: { readonly class: string; readonly expiration: IsoDate }; data: Chain | null };
   series: { params: { readonly series: string }; data: (SeriesSummary & { readonly depth: Depth }) | null };
-  orders: { params: ListParams & { readonly openOnly?: boolean }; data: readonly OrderRecord[] };
+  orders: { params: ListParams & { readonly openOnly?: boolean }; data: readonly OrderRow[] };
   /** One order with its audit entries, oldest first. */
   order: {
     params: { readonly orderId: number };
-    data: { readonly record: OrderRecord; readonly history: readonly AuditEntry[] } | null;
+    data: { readonly record: OrderRow; readonly history: readonly AuditEntry[] } | null;
   };
   fills: { params: ListParams; data: readonly FillRow[] };
   /** The trade with the others that its incoming order or quote made at the same price. */

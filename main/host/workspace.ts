@@ -1,13 +1,16 @@
 import { existsSync } from 'node:fs';
 import { link, rm, rename } from 'node:fs/promises';
-import type { ClockRequest, SimulationState } from '../../api/index.ts';
+import { LANDMARKS, type ClockRequest, type Landmark, type SimulationState } from '../../api/index.ts';
 import {
+  CLOSING_TIMES,
   DAY_MS,
   dateOf,
   Exchange,
   formatInstant,
   instantOf,
+  nextBusinessDay,
   parseInstant,
+  QUOTES_TIME,
   type Command,
   type ExchangeEvent,
   type Instant,
@@ -88,6 +91,17 @@ export class Workspace {
     return this.exchange.check(this.connections.route(command));
   }
 
+  /** Where each named jump would take the clock. */
+  landmarks(): Record<Landmark, Instant> {
+    const { date, phase, nextOpen } = this.exchange.inspect.day();
+    const [usual, late] = CLOSING_TIMES;
+    return {
+      open: nextOpen,
+      close: instantOf(date, phase === 'late' ? late : usual),
+      'pre-open': instantOf(phase === 'night' ? date : nextBusinessDay(date), QUOTES_TIME),
+    };
+  }
+
   async setClock({ paused, speed, jumpTo }: ClockRequest): Promise<void> {
     const { clock, failure } = this.sequencer;
     if (failure !== undefined) throw new InputError('stopped', failure);
@@ -150,7 +164,8 @@ export class Workspace {
 
   private jumpTarget(text: string): Instant {
     const now = this.sequencer.clock.now();
-    const target = text === 'open' ? this.exchange.inspect.day().nextOpen : parseInstant(text, dateOf(now));
+    const landmark = LANDMARKS.find((each) => each === text);
+    const target = landmark ? this.landmarks()[landmark] : parseInstant(text, dateOf(now));
     if (target === undefined) {
       throw badJump(`"${text}" is not a time such as 15:59 or 2026-03-03 09:26.`);
     }

@@ -35,7 +35,7 @@ export function copyMarket(
   quoting: Quoting,
   wanted: ReadonlySet<SeriesName>,
 ): Market {
-  const { state, underlying, lead, marketMakers, seriesCount, ...listed } = summary;
+  const { state, conditions, underlying, lead, marketMakers, seriesCount, ...listed } = summary;
   const { date } = live.inspect.day();
   const chain = live.inspect.listedSeries(listed.symbol).filter(({ expiration }) => expiration >= date);
   if (!underlying || chain.length === 0) {

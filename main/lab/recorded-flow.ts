@@ -29,7 +29,11 @@ export function readRecording(blotters: Blotters, live: Exchange, symbol: string
   const own = new Set(live.inspect.users().flatMap((user) => (user.firm === firm ? user.id : [])));
   // Newest first, so the first trade of an order is the one that stays.
   const tookAt = new Map(
-    blotters.trades(symbol, ROWS_READ).map((trade) => [trade[trade.incoming].orderId, trade.at]),
+    blotters
+      .trades(symbol, ROWS_READ)
+      // Nobody takes liquidity in an opening, and an away fill takes none here.
+      .filter(({ opening, away }) => !opening && away === undefined)
+      .map((trade) => [trade[trade.incoming].orderId, trade.at]),
   );
   const inClass = blotters
     .orders(undefined, false, ROWS_READ)

@@ -6,9 +6,11 @@ import {
   INCREMENTS,
   MAX_QUOTES_PER_BLOCK,
   roundPassive,
+  validWidthAt,
   valueSeries,
   type ClassSummary,
   type Command,
+  type Inspector,
   type Instant,
   type ListedSeries,
   type Price,
@@ -29,9 +31,16 @@ const STEP_YEARS = 5 / (252 * 6.5 * 3600);
 /** How much of the way back to its starting price the underlying drifts at each step. */
 const REVERSION = 0.00002;
 
-interface Requote {
-  readonly series: SeriesName;
+/** What a series is quoted around, and how closely. */
+interface Centre {
   readonly value: number;
+  readonly halfWidth: number;
+}
+
+interface Requote extends Centre {
+  readonly series: SeriesName;
+  /** Whether the series has yet to open, and so needs Valid Width Quotes. */
+  readonly opening: boolean;
   /** Whether the value moved so far that new quotes would trade with old ones. */
   readonly jumped: boolean;
 }
@@ -48,8 +57,7 @@ export class ClassMarket {
   spot: number;
 
   private readonly dice: Dice;
-  /** The value that each series was last quoted around. */
-  private readonly quotedAt = new Map<SeriesName, number>();
+  private readonly quotedAt = new Map<SeriesName, Centre>();
   private readonly depleted = new Set<SeriesName>();
 
   constructor(demo: DemoClass, dice: Dice) {
@@ -58,8 +66,8 @@ export class ClassMarket {
     this.spot = demo.spot;
   }
 
-  /** Quotes there have traded, so they are topped up at the next step. */
-  traded(series: SeriesName): void {
+  /** Quotes there have traded or were halted, so they are sent again at the next step. */
+  topUp(series: SeriesName): void {
     if (this.quotedAt.has(series)) this.depleted.add(series);
   }
 
@@ -69,9 +77,9 @@ export class ClassMarket {
     this.depleted.clear();
   }
 
-  step(listed: ClassSummary, chain: readonly ListedSeries[], now: Instant): Command[] {
+  step(listed: ClassSummary, chain: readonly ListedSeries[], now: Instant, inspect: Inspector): Command[] {
     const underlying = this.moveUnderlying(listed);
-    const requotes = chain.flatMap((series) => this.requote(series, now) ?? []);
+    const requotes = chain.flatMap((series) => this.requote(series, now, inspect) ?? []);
     const withdrawn = requotes.filter(({ jumped }) => jumped).map(({ series }) => ({ series }));
     const makers = SIMULATED_FIRMS.filter(({ id }) => listed.marketMakers.includes(id)).flatMap(
       ({ users }) => users,
@@ -100,28 +108,31 @@ export class ClassMarket {
     return underlyingQuote(this.demo, this.spot);
   }
 
-  private requote(series: ListedSeries, now: Instant): Requote | undefined {
+  private requote(series: ListedSeries, now: Instant, inspect: Inspector): Requote | undefined {
     const { value } = valueSeries(series, this.spot, this.demo.volatility, now);
     const before = this.quotedAt.get(series.name);
-    const moved = Math.abs(value - (before ?? Infinity)) / this.halfWidth(value);
+    const moved = before ? Math.abs(value - before.value) / before.halfWidth : Infinity;
     if (!this.depleted.delete(series.name) && moved < 0.5) return undefined;
-    this.quotedAt.set(series.name, value);
-    return { series: series.name, value, jumped: moved >= 1.2 };
+    const opening = inspect.series(series.name)?.state !== 'open';
+    const centre = { value, halfWidth: this.halfWidth(value, opening) };
+    this.quotedAt.set(series.name, centre);
+    return { ...centre, series: series.name, opening, jumped: moved >= 1.2 };
   }
 
-  private halfWidth(value: number): number {
+  private halfWidth(value: number, opening: boolean): number {
     const increment = incrementAt(INCREMENTS[this.demo.increments], value);
-    return Math.min(Math.max(increment, 2 * CENT, 0.015 * value), DOLLAR);
+    const usual = Math.min(Math.max(increment, 2 * CENT, 0.015 * value), DOLLAR);
+    // Rounding can widen each side by up to an increment.
+    return opening ? Math.min(usual, validWidthAt(value - usual - increment) / 2 - increment) : usual;
   }
 
-  /** The lead is always tight. The others are often an increment wider, and an away market is rarely tighter. */
-  private quote({ series, value }: Requote, source: string): SeriesQuote {
+  /** The lead is always tight, as all makers are for an opening. The others are often an increment wider, and an away market is rarely tighter. */
+  private quote({ series, value, halfWidth: tightest, opening }: Requote, source: string): SeriesQuote {
     const { dice } = this;
     const increments = INCREMENTS[this.demo.increments];
-    const tightest = this.halfWidth(value);
     const isAway = AWAY_MARKETS.some((market) => market === source);
     const edge = (): number => {
-      if (source === TIGHTEST_BADGE) return tightest;
+      if (source === TIGHTEST_BADGE || (opening && !isAway)) return tightest;
       if (isAway && dice.chance(0.04)) return 0.7 * tightest;
       return tightest + (dice.chance(0.4) ? incrementAt(increments, value) : 0);
     };

@@ -1,12 +1,14 @@
 /** Decides what the demo's simulated members send next. It has no timers and sends nothing itself. */
-import type {
-  Command,
-  Exchange,
-  ExchangeEvent,
-  Instant,
-  IsoDate,
-  ListedSeries,
-  SeriesName,
+import {
+  instantOf,
+  QUOTES_TIME,
+  type Command,
+  type Exchange,
+  type ExchangeEvent,
+  type Instant,
+  type IsoDate,
+  type ListedSeries,
+  type SeriesName,
 } from '../../engine/index.ts';
 import { ClassMarket } from './class-market.ts';
 import { DEMO_CLASSES, listingFor, SIMULATED_USERS } from './demo-world.ts';
@@ -35,14 +37,17 @@ export class DemoMarket {
   step(exchange: Exchange, now: Instant): Command[] {
     const market = this.classes[this.steps++ % this.classes.length];
     const listed = exchange.inspect.classes().find(({ symbol }) => symbol === market?.demo.symbol);
-    if (!market || listed?.state !== 'open') return [];
+    if (!market || !listed) return [];
+    const { date } = exchange.inspect.day();
+    const takesQuotes =
+      listed.state === 'open' || (listed.state === 'pre-open' && now >= instantOf(date, QUOTES_TIME));
+    if (!takesQuotes) return [];
 
     const { symbol } = listed;
     const chain = this.chains.get(symbol) ?? exchange.inspect.listedSeries(symbol);
     this.chains.set(symbol, chain);
-    const commands = market.step(listed, chain, now);
+    const commands = market.step(listed, chain, now, exchange.inspect);
 
-    const { date } = exchange.inspect.day();
     if (this.listedOn.get(symbol) !== date) {
       this.listedOn.set(symbol, date);
       const listing = listingFor(market.demo, date, market.spot);
@@ -60,7 +65,7 @@ export class DemoMarket {
   observe(event: ExchangeEvent): void {
     switch (event.type) {
       case 'trade':
-        for (const market of this.classes) market.traded(event.series);
+        for (const market of this.classes) market.topUp(event.series);
         return;
       case 'posted':
         return this.notePerson(event.order.by, event.order.series);
@@ -74,6 +79,15 @@ export class DemoMarket {
         if (SIMULATED_USERS.includes(event.user)) this.forgetQuotes(event.class);
         return;
       case 'state':
+        // Quotes sent in the pre-open stand through the opening.
+        if (event.state !== 'open') this.forgetQuotes(event.class);
+        return;
+      case 'resumed':
+        for (const market of this.classes) {
+          if (event.series !== undefined) market.topUp(event.series);
+          else if ((event.class ?? market.demo.symbol) === market.demo.symbol) market.forgetQuotes();
+        }
+        return;
       case 'appointed':
         return this.forgetQuotes(event.class);
       default:

@@ -9,7 +9,8 @@ const STEP_MS = 250;
 const NIGHT_STEPS = 60;
 /** A user who has jumped this near to the open wants to see it. */
 const NEAR_THE_OPEN_MS = 10 * MINUTE_MS;
-const WAKE_BEFORE_OPEN_MS = 10 * SECOND_MS;
+/** Long enough for quotes and some customers' orders to gather. */
+const WAKE_BEFORE_OPEN_MS = 30 * SECOND_MS;
 
 /** Runs the demo market against a live exchange, through the same commands as anybody else. */
 export class Simulation {

@@ -70,6 +70,11 @@ export class FollowedSheet {
     if (state) state.cancellation = why;
   }
 
+  /** A halt took its quotes, or one series'. They go again for the reopening, less the fills so far. */
+  halted(only?: SeriesName): void {
+    for (const [series, state] of this.series) if ((only ?? series) === series) state.sent = undefined;
+  }
+
   quotedByHand(series: SeriesName): void {
     const state = this.series.get(series);
     if (state) state.byHand = true;

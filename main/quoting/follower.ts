@@ -149,13 +149,20 @@ export class Follower {
     } else if (event.type === 'quoted' && source !== 'follower') {
       for (const sheet of this.running(event.user)) sheet.quotedByHand(event.series);
     } else if (event.type === 'quoteCancelled') {
-      for (const sheet of this.running(event.user)) sheet.cancelled(event.series, event.reason.text);
+      for (const sheet of this.running(event.user)) {
+        if (event.reason.code === 'halt') sheet.halted(event.series);
+        else sheet.cancelled(event.series, event.reason.text);
+      }
     } else if (event.type === 'purged') this.purged(event);
   }
 
-  /** It waits only where somebody must act before it can quote again. After any other purge it stops. */
+  /** It waits only where somebody must act before it can quote again. Any other purge but a halt's stops it. */
   private purged({ user, class: symbol, reason }: PurgedEvent): void {
     for (const sheet of this.running(user).filter(({ id }) => id.class === symbol)) {
+      if (reason.code === 'halt') {
+        sheet.halted();
+        continue;
+      }
       sheet.purged();
       if (reason.code === 'purge-requested' || this.blockOn(sheet.id) === undefined)
         sheet.stoppedBecause = reason.text;

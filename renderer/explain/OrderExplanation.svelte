@@ -6,6 +6,7 @@
   import { capitalised } from '../parts/format.ts';
   import History from './History.svelte';
   import { averageText } from './order-status.ts';
+  import { stepLabel } from './order-steps.ts';
   import OrderOutcome from './OrderOutcome.svelte';
 
   const { orderId }: { orderId: number } = $props();
@@ -27,8 +28,8 @@
       'Average price': averageText(record),
     }}
   />
-  <h3>History</h3>
-  <History entries={history} />
+  <h3>Timeline</h3>
+  <History entries={history} heading={stepLabel} />
 {:else if view.data === null || view.problem}
   <Empty>{view.problem?.text ?? 'This workspace has no such order.'}</Empty>
 {/if}

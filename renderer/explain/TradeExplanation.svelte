@@ -21,18 +21,23 @@
   const shares = watch('allocation', () => ({ tradeId: trade.tradeId }));
   let shown = $derived(trade);
   const why = $derived(explainAllocation(shown));
-  const total = $derived(shares.data?.reduce((sum, { qty }) => sum + qty, 0));
+  const here = $derived(shares.data?.filter(({ away }) => away === undefined));
+  const total = $derived(here?.reduce((sum, { qty }) => sum + qty, 0));
 
-  const named = ({ user, id }: TradeParty): string =>
-    `${user}, ${id === undefined ? 'quote' : `order ${id}`}`;
+  function named({ user, id }: TradeParty): string {
+    if (id !== undefined) return `${user}, order ${id}`;
+    return `${user}, ${shown.away === undefined ? 'quote' : 'an away market'}`;
+  }
 
-  const columns: Column<TradeEvent>[] = [
-    textColumn('Resting', 170, (each) => named(restingParty(each))),
+  const arriving = $derived(shown.incoming === 'buy' ? 'The buyer' : 'The seller');
+
+  const columns: Column<TradeEvent>[] = $derived([
+    textColumn(trade.opening ? 'Allocated to' : 'Resting', 170, (each) => named(restingParty(each))),
     textColumn('Capacity', 110, (each) => CAPACITY_LABELS[restingParty(each).capacity]),
     textColumn('Step', 190, (each) => TIER_LABELS[each.allocation.tier]),
     numberColumn('Size', 60, (each) => formatCount(each.allocation.size)),
     numberColumn('Traded', 60, (each) => formatCount(each.qty)),
-  ];
+  ]);
 </script>
 
 <strong>{formatCount(shown.qty)} {shown.series} at {formatPrice(shown.price)}</strong>
@@ -40,23 +45,29 @@
   facts={{
     Buyer: named(shown.buy),
     Seller: named(shown.sell),
-    Incoming: shown.incoming === 'buy' ? 'The buyer' : 'The seller',
+    ...(shown.away === undefined
+      ? shown.opening
+        ? { Traded: 'In the opening, with no taker' }
+        : { Incoming: arriving }
+      : { 'Routed for': arriving }),
     Time: formatInstant(shown.at),
     Trade: String(shown.tradeId),
   }}
 />
 <Callout title="{why.title}." rule={why.rule}>{why.text}</Callout>
-<h3>Who shared {total === undefined ? '' : counted(total, 'contract')} at {formatPrice(trade.price)}</h3>
-<div>
-  <Table
-    label="Allocation"
-    {columns}
-    rows={shares.data}
-    problem={shares.problem}
-    key={(each) => each.tradeId}
-    empty="This workspace has no such trade."
-    marked={(each) => each.tradeId === shown.tradeId}
-    onopen={(each) => (shown = each)}
-  />
-</div>
-{#if (shares.data?.length ?? 0) > 1}<p class="muted">Click a row for its arithmetic.</p>{/if}
+{#if trade.away === undefined}
+  <h3>Who shared {total === undefined ? '' : counted(total, 'contract')} at {formatPrice(trade.price)}</h3>
+  <div>
+    <Table
+      label="Allocation"
+      {columns}
+      rows={here}
+      problem={shares.problem}
+      key={(each) => each.tradeId}
+      empty="This workspace has no such trade."
+      marked={(each) => each.tradeId === shown.tradeId}
+      onopen={(each) => (shown = each)}
+    />
+  </div>
+  {#if (here?.length ?? 0) > 1}<p class="muted">Click a row for its arithmetic.</p>{/if}
+{/if}

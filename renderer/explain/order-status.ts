@@ -1,7 +1,47 @@
-import { averagePrice, formatCount, STATUS_LABELS, type OrderRecord } from '../../engine/index.ts';
+import type { OrderRow, OrderStage } from '../../api/index.ts';
+import {
+  averagePrice,
+  formatCount,
+  STATUS_LABELS,
+  timeOf,
+  type Instant,
+  type OrderRecord,
+} from '../../engine/index.ts';
 import { priceText, type Tone } from '../parts/format.ts';
 
-export function statusText({ status, waiting, filled }: OrderRecord): string {
+interface Clock {
+  readonly now: Instant;
+}
+
+const STAGE_LABELS: Readonly<Record<OrderStage['kind'], string>> = {
+  opening: 'Awaiting open',
+  halted: 'Halted',
+  threshold: 'At threshold',
+  exposed: 'Exposed',
+};
+
+/** The clock is read only for an exposed order, so that no other is drawn again at each tick. */
+function stageOf({ stage }: OrderRow, clock: Clock): OrderStage | undefined {
+  return stage?.kind === 'exposed' && clock.now >= stage.routesAt ? undefined : stage;
+}
+
+function stageText(stage: OrderStage): string {
+  switch (stage.kind) {
+    case 'opening':
+      return 'It waits for the series to open.';
+    case 'halted':
+      return 'The series is halted, and it waits for the reopening.';
+    case 'threshold':
+      return 'That is the edge of the Acceptable Trade Range, where it pauses for a Posting Period.';
+    case 'exposed':
+      return `It is exposed at ${priceText(stage.price)} until its Route Timer ends at ${timeOf(stage.routesAt)}.`;
+  }
+}
+
+export function statusText(record: OrderRow, clock: Clock): string {
+  const { status, waiting, filled } = record;
+  const stage = stageOf(record, clock);
+  if (stage) return STAGE_LABELS[stage.kind];
   if (waiting) return 'Awaiting stop';
   return status === 'open' && filled > 0 ? 'Partly filled' : STATUS_LABELS[status];
 }
@@ -23,7 +63,8 @@ export function repricingText({ order, restsAt, shownAt }: OrderRecord): string 
 }
 
 /** What has become of an order, in a sentence or two. */
-export function progressText(record: OrderRecord): string {
+export function progressText(record: OrderRow, clock: Clock): string {
+  const stage = stageOf(record, clock);
   const { order, filled, leaves, restsAt, shownAt, waiting, reason } = record;
   const behind = shownAt === undefined || shownAt === restsAt ? '' : `, displayed at ${priceText(shownAt)}`;
   const sentences = [
@@ -31,6 +72,7 @@ export function progressText(record: OrderRecord): string {
       `${order.side === 'buy' ? 'Bought' : 'Sold'} ${formatCount(filled)} at ${averageText(record)}.`,
     restsAt !== undefined && `${formatCount(leaves)} on the book at ${priceText(restsAt)}${behind}.`,
     waiting && `It is hidden until the market reaches ${priceText(order.stop)}.`,
+    stage && stageText(stage),
     reason?.text,
   ];
   return sentences.filter(Boolean).join(' ');

@@ -9,10 +9,11 @@ export function check(
 ): { readonly problem: Problem | undefined } {
   let problem = $state.raw<Problem>();
   const circumstances = $derived.by(() => {
-    const { day, lockOuts } = exchange.status;
-    return JSON.stringify([connection.link, day, lockOuts, market()]);
+    const { day, lockOuts, connectionsDown } = exchange.status;
+    return JSON.stringify([connection.link, day, lockOuts, connectionsDown, market()]);
   });
-  // A new object whenever the answer may have changed.
+  // A new object whenever the answer may have changed. `day` has the market-wide halt, and the directory
+  // the other halts and the Limit States.
   const question = $derived({ asked: request(), circumstances, directory: exchange.directory });
 
   $effect(() => {

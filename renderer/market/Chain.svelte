@@ -6,11 +6,13 @@
   import Empty from '../parts/Empty.svelte';
   import { priceText, sizeText } from '../parts/format.ts';
   import Panel from '../parts/Panel.svelte';
-  import { numberColumn, type Column } from '../parts/table/columns.ts';
+  import { numberColumn, textColumn, type Column } from '../parts/table/columns.ts';
   import Table from '../parts/table/Table.svelte';
   import { chainChoice } from './chain-choice.ts';
   import ChainTools from './ChainTools.svelte';
+  import ClassNotes from './ClassNotes.svelte';
   import { indexOfTheMoney, isInTheMoney } from './moneyness.ts';
+  import { imbalanceText, indicativeText, stateText } from './opening-text.ts';
   import PriceButton from './PriceButton.svelte';
   import type { PricePick, QuoteSide } from './series.svelte.ts';
 
@@ -31,6 +33,11 @@
   const rows = $derived(chain.data?.rows);
   const underlying = $derived(chain.data?.underlying);
   const loaded = $derived(rows && `${chainChoice.symbol} ${chainChoice.expiration}`);
+  const listedSeries = $derived((rows ?? []).flatMap(({ call, put }) => [call ?? [], put ?? []].flat()));
+  const unopened = $derived(listedSeries.filter(({ opening }) => opening));
+  const waiting = $derived(
+    unopened.length === 0 ? 'none' : unopened.length < listedSeries.length ? 'some' : 'all',
+  );
   const selectedName = $derived(selected?.name);
   let table = $state<{ centre(index: number): void }>();
 
@@ -42,6 +49,8 @@
     if (selectedName) untrack(() => selected && chainChoice.reveal(selected));
   });
 
+  const TONES = { open: 'muted', closed: 'muted', 'pre-open': 'warn', halted: 'bad' } as const;
+
   const seriesOf = (row: ChainRow, right: Right) => (right === 'C' ? row.call : row.put);
   const quoteOf = (series: SeriesSummary | undefined): TwoSided => (nbbo ? series?.nbbo : series) ?? {};
 
@@ -49,15 +58,46 @@
     const shaded = (row: ChainRow) => isInTheMoney(right, row.strike, underlying);
     const plain = (label: string, text: (series: SeriesSummary | undefined) => string) =>
       numberColumn<ChainRow>(label, 46, (row) => text(seriesOf(row, right)), { shaded, tone: () => 'muted' });
-    const quote: Column<ChainRow>[] = [
-      plain('Size', (series) => sizeText(quoteOf(series).bid?.size)),
+    const about = (
+      label: string,
+      width: number,
+      text: (series: SeriesSummary) => string,
+      align?: 'right',
+    ) => {
+      const textOf = (series: SeriesSummary | undefined) => series && text(series);
+      const tone = (row: ChainRow) => TONES[seriesOf(row, right)?.state ?? 'open'];
+      return textColumn<ChainRow>(label, width, (row) => textOf(seriesOf(row, right)), {
+        shaded,
+        align,
+        tone: align ? undefined : tone,
+      });
+    };
+    const prices: Column<ChainRow>[] = [
       { label: 'Bid', width: 54, align: 'right', cell: bid, shaded },
       { label: 'Offer', width: 54, align: 'right', cell: ask, shaded },
+    ];
+    const quote = [
+      plain('Size', (series) => sizeText(quoteOf(series).bid?.size)),
+      ...prices,
       plain('Size', (series) => sizeText(quoteOf(series).ask?.size)),
     ];
+    const outward = (inner: Column<ChainRow>[], outer: Column<ChainRow>[]) =>
+      right === 'C' ? [...outer.toReversed(), ...inner] : [...inner, ...outer];
+    if (waiting === 'all') {
+      return outward(prices, [
+        about('Indicative', 72, indicativeText, 'right'),
+        about('Imbalance', 66, imbalanceText, 'right'),
+        about('State', 90, stateText),
+      ]);
+    }
+    if (waiting === 'some') {
+      const brief = (series: SeriesSummary) =>
+        [stateText(series), indicativeText(series), imbalanceText(series)].filter(Boolean).join(', ');
+      return outward(quote, [about('State', 136, brief)]);
+    }
     const last = { ...plain('Last', (series) => priceText(series?.last)), width: 54 };
     const volume = plain('Vol', (series) => sizeText(series?.volume));
-    return right === 'C' ? [volume, last, ...quote] : [...quote, last, volume];
+    return outward(quote, [last, volume]);
   }
 
   const columns = $derived<Column<ChainRow>[]>([
@@ -90,6 +130,7 @@
     <ChainTools {underlying} />
     <div class="push">{@render moreTools?.()}</div>
   {/snippet}
+  {#if chainChoice.listed}<ClassNotes listed={chainChoice.listed} {unopened} />{/if}
   {#if chainChoice.expiration}
     <div class="rights">
       <strong>Calls</strong><span class="muted">Shaded: in the money</span><strong>Puts</strong>

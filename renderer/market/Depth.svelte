@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { formatCount, type DepthLevel } from '../../engine/index.ts';
+  import { describeImbalance, formatCount, STATE_LABELS, type DepthLevel } from '../../engine/index.ts';
   import Empty from '../parts/Empty.svelte';
   import { sizedPriceText, sizeText } from '../parts/format.ts';
   import Panel from '../parts/Panel.svelte';
+  import Rule from '../parts/Rule.svelte';
   import { numberColumn, textColumn, type Column } from '../parts/table/columns.ts';
   import Table from '../parts/table/Table.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
@@ -60,14 +61,25 @@
       <span class="muted">×</span>
       <strong class="sell">{sizedPriceText(series.nbbo.ask)}</strong>
     </p>
-    <Table
-      bind:this={table}
-      label="Book"
-      {columns}
-      rows={rungs}
-      key={(rung) => `${rung.side} ${rung.price}`}
-      empty="Nothing is displayed on {exchange.venueName}. Send a Limit Order, or quote as a Market Maker."
-    />
+    {#if series.opening}
+      {@const { waitingFor, indication } = series.opening}
+      <Empty>
+        <strong>{STATE_LABELS[series.state]}, so no book is displayed.</strong>
+        <span>{waitingFor.text} <Rule rule={waitingFor.rule} /></span>
+        <strong class="indication">If it opened now, {describeImbalance(indication)}.</strong>
+      </Empty>
+    {:else if series.state === 'closed'}
+      <Empty>The series is closed, so no book is displayed. Jump the clock to the next opening.</Empty>
+    {:else}
+      <Table
+        bind:this={table}
+        label="Book"
+        {columns}
+        rows={rungs}
+        key={(rung) => `${rung.side} ${rung.price}`}
+        empty="Nothing is displayed on {exchange.venueName}. Send a Limit Order, or quote as a Market Maker."
+      />
+    {/if}
     {#if series.depth.away.length > 0}
       <div class="away"><AwayQuotes quotes={series.depth.away} empty="" /></div>
     {/if}
@@ -81,6 +93,10 @@
     padding: 5px 6px;
     border-bottom: 1px solid var(--line);
     white-space: nowrap;
+  }
+
+  .indication {
+    color: var(--text);
   }
 
   .away {

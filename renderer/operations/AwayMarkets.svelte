@@ -11,6 +11,7 @@
   import TextField from '../parts/form/TextField.svelte';
   import Panel from '../parts/Panel.svelte';
   import Board from './Board.svelte';
+  import RoutedOrders from './RoutedOrders.svelte';
   import SimulatedNote from './SimulatedNote.svelte';
 
   let series = $state('');
@@ -30,10 +31,12 @@
   }
 </script>
 
-<Board columns="minmax(0, 1fr) 380px">
-  <Chain selected={view.data} nbbo onpick={(pick) => (series = pick.series)}>
-    {#snippet tools()}<span class="muted">Showing the NBBO</span>{/snippet}
-  </Chain>
+<Board columns="minmax(0, 1fr) 380px" rows="minmax(0, 3fr) minmax(0, 2fr)">
+  <div>
+    <Chain selected={view.data} nbbo onpick={(pick) => (series = pick.series)}>
+      {#snippet tools()}<span class="muted">Showing the NBBO</span>{/snippet}
+    </Chain>
+  </div>
   <Panel title="Away quote">
     <Form action="Set away quote" values={request} onsubmit={save}>
       <SeriesField bind:value={series} />
@@ -52,4 +55,12 @@
       />
     {/if}
   </Panel>
+  <RoutedOrders bind:market />
 </Board>
+
+<style>
+  div {
+    display: flex;
+    grid-row: span 2;
+  }
+</style>

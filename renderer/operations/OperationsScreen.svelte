@@ -2,9 +2,11 @@
   import TabbedPanel from '../parts/TabbedPanel.svelte';
   import { operationsTab } from '../state/navigation.ts';
   import AwayMarkets from './AwayMarkets.svelte';
+  import TradingDay from './day/TradingDay.svelte';
   import Listings from './listings/Listings.svelte';
   import Lodging from './Lodging.svelte';
   import Members from './members/Members.svelte';
+  import OrderElections from './OrderElections.svelte';
   import Reentry from './Reentry.svelte';
   import Settings from './Settings.svelte';
   import Workspace from './workspace/Workspace.svelte';
@@ -12,9 +14,11 @@
   const tabs = {
     Members,
     Listings,
+    'Trading day': TradingDay,
     'Away quotes': AwayMarkets,
     'Re-entry': Reentry,
     'Port elections': Lodging,
+    'Order elections': OrderElections,
     Settings,
     Workspace,
   };

@@ -1,5 +1,6 @@
 <script lang="ts">
   import {
+    DEFAULT_SETTINGS,
     formatBounds,
     formatInUnit,
     SETTING_BOUNDS,
@@ -8,21 +9,37 @@
   } from '../../engine/index.ts';
   import { perform } from '../host/commands.ts';
   import Form from '../parts/form/Form.svelte';
+  import SelectField from '../parts/form/SelectField.svelte';
   import TextField from '../parts/form/TextField.svelte';
+  import { optionsFrom } from '../parts/options.ts';
   import { exchange } from '../state/exchange.svelte.ts';
+  import { SETTING_GROUPS } from './setting-groups.ts';
 
-  const KEYS = Object.keys(SETTING_BOUNDS) as (keyof Settings)[];
+  const SWITCH = optionsFrom<string>({ on: 'On', off: 'Off' });
   const { settings } = $derived(exchange.directory);
 
   // Only what was edited is sent, so that a change made elsewhere meanwhile is not undone.
   let edits = $state<Partial<Record<keyof Settings, string>>>({});
+
+  function textOf(key: keyof Settings): string {
+    return (
+      edits[key] ?? formatInUnit(SETTING_BOUNDS[key].unit, settings[key]).replace(/^\$| contracts?$|%$/, '')
+    );
+  }
+
+  function hintFor(key: keyof Settings): string {
+    const bounds = SETTING_BOUNDS[key];
+    const [now, usual] = [settings, DEFAULT_SETTINGS].map((each) => formatInUnit(bounds.unit, each[key]));
+    const allowed = bounds.unit === 'switch' ? 'on or off' : formatBounds(bounds);
+    return `Now ${now}, default ${usual}. Allowed: ${allowed} (${bounds.rule}).`;
+  }
 
   function save(): Promise<Problem | undefined> {
     return perform({ type: 'settings', ...edits }, 'The settings were saved.');
   }
 </script>
 
-<div>
+<div class="settings">
   <Form
     action="Save settings"
     values={edits}
@@ -30,22 +47,53 @@
     onsubmit={save}
     ondone={() => (edits = {})}
   >
-    {#each KEYS as key (key)}
-      {@const bounds = SETTING_BOUNDS[key]}
-      {@const now = formatInUnit(bounds.unit, settings[key])}
-      <TextField
-        label={bounds.label}
-        keys={[key]}
-        hint="Now {now}. Allowed: {formatBounds(bounds)} ({bounds.rule})."
-        wide
-        bind:value={() => edits[key] ?? now.replace(/ contracts?$|%$/, ''), (text) => (edits[key] = text)}
-      />
-    {/each}
+    <div class="wide groups">
+      {#each SETTING_GROUPS as [group, keys] (group)}
+        <section class="fields" aria-label={group}>
+          <h3 class="wide">{group}</h3>
+          {#each keys as key (key)}
+            {@const { label, unit } = SETTING_BOUNDS[key]}
+            {#if unit === 'switch'}
+              <SelectField
+                {label}
+                keys={[key]}
+                hint={hintFor(key)}
+                options={SWITCH}
+                wide
+                bind:value={() => textOf(key), (text) => (edits[key] = text)}
+              />
+            {:else}
+              <TextField
+                {label}
+                keys={[key]}
+                hint={hintFor(key)}
+                wide
+                bind:value={() => textOf(key), (text) => (edits[key] = text)}
+              />
+            {/if}
+          {/each}
+        </section>
+      {/each}
+    </div>
+    {#snippet actions()}<span class="muted">Give a duration its unit: 500ms, 4s, 2m or 1h.</span>{/snippet}
   </Form>
 </div>
 
 <style>
-  div {
-    max-width: 560px;
+  .settings {
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .settings > :global(form) {
+    flex: 0 1 auto;
+  }
+
+  .groups {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(290px, 1fr));
+    gap: 14px 20px;
+    max-width: 1700px;
   }
 </style>

@@ -12,14 +12,18 @@
 
   const clock = ticking();
   const text = $derived(formatInstant(clock.now));
-  const { phase } = $derived(exchange.status.day);
+  const { phase, marketHalted } = $derived(exchange.status.day);
 </script>
 
 <div class="inline" role="timer" aria-label="Exchange clock" title="The exchange clock, in New York time">
   <span class="muted">{text.slice(0, 10)}</span>
   <strong class:warn={exchange.status.clock.paused}>{text.slice(11, 19)}</strong>
   <span class="muted">ET</span>
-  <span class={phase === 'open' ? 'buy' : 'warn'}>{PHASE_LABELS[phase]}</span>
+  {#if marketHalted}
+    <span class="bad">Halted</span>
+  {:else}
+    <span class={phase === 'open' ? 'buy' : 'warn'}>{PHASE_LABELS[phase]}</span>
+  {/if}
 </div>
 
 <style>

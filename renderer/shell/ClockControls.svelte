@@ -1,6 +1,6 @@
 <script lang="ts">
   import { CLOCK_SPEEDS, type ClockRequest } from '../../api/index.ts';
-  import { formatInstant, type Problem } from '../../engine/index.ts';
+  import type { Problem } from '../../engine/index.ts';
   import { announce } from '../host/commands.ts';
   import { host } from '../host/connection.svelte.ts';
   import Form from '../parts/form/Form.svelte';
@@ -9,6 +9,7 @@
   import Popover from '../parts/Popover.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
   import { shortcut } from '../state/shortcuts.svelte.ts';
+  import Jumps from './Jumps.svelte';
 
   const { clock, day, simulation } = $derived(exchange.status);
   const speeds = $derived(
@@ -29,11 +30,6 @@
     void announce(
       host.call('simulation', { running: simulation !== 'running' }).then(({ problem }) => problem),
     );
-  }
-
-  function jumpToOpen(): void {
-    jumping = false;
-    void announce(setClock({ jumpTo: 'open' }));
   }
 
   shortcut('P', 'Pause or resume the clock', togglePause);
@@ -62,11 +58,7 @@
         wide
         bind:value={jumpTo}
       />
-      {#snippet actions()}
-        <button type="button" data-once onclick={jumpToOpen}>
-          Next opening, {formatInstant(day.nextOpen).slice(5, 16)}
-        </button>
-      {/snippet}
+      <Jumps onjump={() => (jumping = false)} />
     </Form>
   </Popover>
   {#if simulation !== 'none'}

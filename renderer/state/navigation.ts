@@ -8,7 +8,7 @@ export const operationsTab = new Remembered('operations');
 /** The firm that Market Operations looks at on Risk. */
 export const riskFirm = new Remembered('riskFirm');
 
-export function showOperations(tab: 'Re-entry' | 'Port elections'): void {
+export function showOperations(tab: 'Re-entry' | 'Port elections' | 'Trading day'): void {
   screenName.value = 'Operations';
   operationsTab.value = tab;
 }

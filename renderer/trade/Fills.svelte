@@ -12,6 +12,12 @@
   const paging = new Paging();
   const fills = watch('fills', () => ({ user: acting.user?.id, limit: paging.limit }));
 
+  function roleOf({ trade, side }: FillRow): string {
+    if (trade.away !== undefined) return 'Routed';
+    if (trade.opening) return 'Opening';
+    return trade.incoming === side ? 'Taker' : 'Maker';
+  }
+
   const columns = $derived<Column<FillRow>[]>([
     timeColumn(({ trade }) => trade.at),
     ...userColumns<FillRow>(({ trade, side }) => trade[side].user),
@@ -19,8 +25,14 @@
     numberColumn('Qty', 46, ({ trade }) => formatCount(trade.qty)),
     seriesColumn(({ trade }) => trade.series),
     numberColumn('Price', 54, ({ trade }) => formatPrice(trade.price)),
-    textColumn('Role', 50, ({ trade, side }) => (trade.incoming === side ? 'Taker' : 'Maker')),
-    textColumn('Allocation', 80, ({ trade }) => TIER_LABELS[trade.allocation.tier], { grow: 5 }),
+    textColumn('Role', 62, roleOf),
+    textColumn(
+      'Allocation',
+      80,
+      ({ trade }) =>
+        trade.away === undefined ? TIER_LABELS[trade.allocation.tier] : `Away, on ${trade.away}`,
+      { grow: 5 },
+    ),
   ]);
 </script>
 

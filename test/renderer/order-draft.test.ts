@@ -29,6 +29,20 @@ test('leaves out whatever the ticket hides', () => {
   });
 });
 
+test('routes only an order that can rest and comes through FIX', () => {
+  const routeOf = (changes) => requestFor({ route: 'find', ...changes }).route;
+  expect(routeOf({ tif: 'gtc' })).toBe('find');
+  for (const changes of [{ tif: 'ioc' }, { tif: 'opg' }, { port: 'otto' }, { addLiquidity: true }])
+    expect(routeOf(changes)).toBeUndefined();
+});
+
+test("an Opening Sweep is a badge's OPG order, and goes through SQF", () => {
+  const badge = { ...broker, role: 'market-maker' };
+  expect(requestFor({ sweep: true, tif: 'opg' }, badge)).toMatchObject({ sweep: true, port: 'sqf' });
+  for (const request of [requestFor({ sweep: true }, badge), requestFor({ sweep: true, tif: 'opg' })])
+    expect([request.sweep, request.port]).toEqual([undefined, 'fix']);
+});
+
 test.for([
   ['price', { type: 'limit' }],
   ['price', { type: 'stopLimit', stop: '1.00' }],

@@ -3,6 +3,7 @@ import type { Scope } from '../scope.ts';
 import { requireChecks, type Check, type Expectation } from './check.ts';
 import { bbo, nbbo, state } from './market.ts';
 import { notices } from './notices.ts';
+import { opening } from './opening.ts';
 import { orders } from './orders.ts';
 import { positions } from './positions.ts';
 import { quotes } from './quotes.ts';
@@ -18,6 +19,7 @@ export const EXPECTATIONS: Readonly<Record<string, Expectation>> = {
   notices,
   positions,
   state,
+  opening,
   lockOuts,
   connections,
   live,

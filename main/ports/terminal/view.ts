@@ -55,6 +55,8 @@ export const ORDERS: Change[] = [
   'expired',
   'trade',
 ];
+/** An order's stage also follows its series' state. */
+export const ORDER_ROWS: Change[] = [...ORDERS, 'state', 'halted', 'resumed', 'opened'];
 export const QUOTES: Change[] = ['quoted', 'quoteRepriced', 'quoteCancelled', 'purged', 'quoting', 'trade'];
 export const MARKET: Change[] = [
   ...LISTINGS,

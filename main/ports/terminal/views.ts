@@ -11,16 +11,21 @@ import {
   type ViewData,
   type ViewName,
 } from '../../../api/index.ts';
-import { fields as f, type Exchange, type IsoDate } from '../../../engine/index.ts';
-import type { Host } from '../../host/host.ts';
+import { fields as f, MINUTE_MS, type Exchange, type IsoDate } from '../../../engine/index.ts';
+import type { Change, Host } from '../../host/host.ts';
 import { workspaceName, workspacesIn } from '../../host/workspace-paths.ts';
+import { withStages } from './order-stages.ts';
 import { RISK_VIEWS } from './risk.ts';
 import { QUOTE_SHEET_VIEWS } from './quote-sheet.ts';
 import { LAB_VIEWS } from './lab.ts';
 import { REHEARSAL_VIEWS } from './rehearsals.ts';
-import { id, limit, list, LISTINGS, MARKET, ORDERS, QUOTES, view, type View } from './view.ts';
+import { id, limit, list, LISTINGS, MARKET, ORDER_ROWS, ORDERS, QUOTES, view, type View } from './view.ts';
 
 const DEPTH_LEVELS = 10;
+/** What a series waits for changes as the opening's timers end, which is no event. */
+const SERIES: Change[] = [...MARKET, 'time'];
+/** Options 3 §6(c)(3). */
+const FAST_MARKET_REVIEW_MS = 30 * MINUTE_MS;
 
 export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   ...RISK_VIEWS,
@@ -29,19 +34,26 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   ...REHEARSAL_VIEWS,
   status: view({}, ['status', 'state', 'halted', 'resumed', 'notice', 'connection'], statusOf),
   directory: view({}, [...LISTINGS, 'firm', 'user', 'appointed', 'settings'], directoryOf),
-  chain: view({ class: f.classSymbol, expiration: f.date }, MARKET, ({ workspace }, params) =>
+  handling: view({}, ['firm', 'orderHandling', 'awayMarket'], ({ workspace: { exchange } }) => ({
+    elections: exchange.inspect
+      .firms()
+      .map(({ id: firm }) => ({ ...exchange.inspect.orderElections(firm), firm })),
+    awayMarkets: exchange.inspect.awayMarkets(),
+  })),
+  chain: view({ class: f.classSymbol, expiration: f.date }, SERIES, ({ workspace }, params) =>
     chainOf(workspace.exchange, params.class, params.expiration),
   ),
-  series: view({ series: f.series }, MARKET, ({ workspace: { exchange } }, { series }) => {
+  series: view({ series: f.series }, SERIES, ({ workspace: { exchange } }, { series }) => {
     const [summary, depth] = [exchange.inspect.series(series), exchange.inspect.depth(series, DEPTH_LEVELS)];
     return summary && depth ? { ...summary, depth } : null;
   }),
-  orders: view({ ...list, openOnly: f.flag.default(false) }, ORDERS, ({ workspace }, params) =>
-    workspace.journal.blotters.orders(params.user, params.openOnly, params.limit),
+  orders: view({ ...list, openOnly: f.flag.default(false) }, ORDER_ROWS, ({ workspace }, params) =>
+    withStages(workspace, workspace.journal.blotters.orders(params.user, params.openOnly, params.limit)),
   ),
-  order: view({ orderId: id }, ORDERS, ({ workspace: { journal } }, { orderId }) => {
-    const record = journal.blotters.order(orderId);
-    return record ? { record, history: journal.audit.ofOrder(orderId, MAX_ROWS) } : null;
+  order: view({ orderId: id }, ORDER_ROWS, ({ workspace }, { orderId }) => {
+    const stored = workspace.journal.blotters.order(orderId);
+    const [record] = withStages(workspace, stored ? [stored] : []);
+    return record ? { record, history: workspace.journal.audit.ofOrder(orderId, MAX_ROWS) } : null;
   }),
   fills: view(list, ['trade'], ({ workspace }, params) =>
     workspace.journal.blotters.fills(params.user, params.limit),
@@ -94,6 +106,7 @@ function statusOf({ workspace, ports }: Host): Status {
     venue: exchange.venue,
     clock: sequencer.clock.status(),
     day: exchange.inspect.day(),
+    landmarks: workspace.landmarks(),
     simulation: workspace.simulationState,
     lockOuts: exchange.inspect.lockOuts(),
     connectionsDown: exchange.inspect.risk.connections().filter(({ state }) => state !== 'connected'),
@@ -111,6 +124,8 @@ function directoryOf({ workspace: { exchange, journal } }: Host): Directory {
     classes: inspect.classes().map(({ underlying, ...listed }) => ({
       ...listed,
       expirations: [...new Set(inspect.listedSeries(listed.symbol).map(({ expiration }) => expiration))],
+      haltedSeries: inspect.haltedSeries(listed.symbol),
+      reviewDue: listed.conditions.fastSince && listed.conditions.fastSince + FAST_MARKET_REVIEW_MS,
     })),
     settings: inspect.settings(),
   };

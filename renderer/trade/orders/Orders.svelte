@@ -20,6 +20,7 @@
   import { acting } from '../../state/acting.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import { shortcut } from '../../state/shortcuts.svelte.ts';
+  import { ticking } from '../../state/ticking.svelte.ts';
   import { seriesColumn, sideColumn, userColumns } from '../blotter-columns.ts';
   import ConnectionNote from '../ConnectionNote.svelte';
   import MassCancelDialog from './MassCancelDialog.svelte';
@@ -31,6 +32,7 @@
   let openOnly = $state(false);
   let replacing = $state.raw<OrderRecord>();
   let massCancelling = $state(false);
+  const clock = ticking();
   const paging = new Paging();
   const orders = watch('orders', () => ({ user: acting.user?.id, openOnly, limit: paging.limit }));
 
@@ -63,7 +65,7 @@
     textColumn('Type', 72, ({ order }) => orderTypeLabel(order)),
     numberColumn('Price', 54, ({ order }) => priceText(order.price)),
     textColumn('TIF', 40, ({ order }) => TIF_LABELS[order.tif]),
-    textColumn('Status', 92, statusText, { tone: statusTone }),
+    textColumn('Status', 96, (record) => statusText(record, clock), { tone: statusTone }),
     numberColumn('Filled', 52, (record) => sizeText(record.filled)),
     numberColumn('Average', 62, averageText),
     textColumn('Notes', 70, notes, { grow: 12, tone: () => 'muted' }),

@@ -7,6 +7,7 @@
   import { watch } from '../../host/views.svelte.ts';
   import type { SeriesView } from '../../market/series.svelte.ts';
   import SeriesField from '../../market/SeriesField.svelte';
+  import Checkbox from '../../parts/form/Checkbox.svelte';
   import Form from '../../parts/form/Form.svelte';
   import Segmented from '../../parts/form/Segmented.svelte';
   import TextField from '../../parts/form/TextField.svelte';
@@ -14,7 +15,7 @@
   import { optionsFrom } from '../../parts/options.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import ConnectionNote from '../ConnectionNote.svelte';
-  import { applicable, isUntyped, ORDER_TYPE_LABELS, orderRequest } from './order-draft.ts';
+  import { applicable, isUntyped, ORDER_TYPE_LABELS, orderRequest, portOf } from './order-draft.ts';
   import { newOrderId } from './order-id.ts';
   import OrderInstructions from './OrderInstructions.svelte';
   import { workspaceTicket } from './ticket.svelte.ts';
@@ -24,21 +25,22 @@
   const draft = $derived(ticket.order);
   const applies = $derived(applicable(draft, user));
 
-  const down = $derived(exchange.connectionDown(user.id, draft.port));
+  const down = $derived(exchange.connectionDown(user.id, portOf(draft, user)));
 
   // Never sent: each order gets a fresh id.
   const checkingId = newOrderId();
   const request = $derived(orderRequest(draft, ticket.series, user, checkingId));
   const verdict = check(
     () => request,
-    () => [series?.nbbo.bid?.price, series?.nbbo.ask?.price, down?.state],
+    () => [series?.nbbo.bid?.price, series?.nbbo.ask?.price, series?.state],
   );
 
   const description = $derived.by(() => {
     const { value } = parseCommand(request);
     if (value?.type !== 'order') return undefined;
-    const { tif, port } = draft;
-    return capitalised(describeOrder({ capacity: 'market-maker', ...value, tif, port }));
+    return capitalised(
+      describeOrder({ capacity: 'market-maker', ...value, tif: draft.tif, port: portOf(draft, user) }),
+    );
   });
 
   const last = watch('order', () =>
@@ -88,6 +90,14 @@
   {#if applies.price}<TextField label="Limit price" keys={['price']} bind:value={draft.price} />{/if}
   {#if applies.stop}<TextField label="Stop price" keys={['stop']} bind:value={draft.stop} />{/if}
   <Segmented label="Time in force" options={optionsFrom(TIF_LABELS)} bind:value={draft.tif} />
+  {#if applies.sweep}
+    <Checkbox
+      label="Opening Sweep"
+      title="Goes through SQF, behind your Valid Width Quote"
+      wide
+      bind:checked={draft.sweep}
+    />
+  {/if}
   {#if applies.until}
     <TextField
       label="Good till"

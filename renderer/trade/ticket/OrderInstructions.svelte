@@ -1,5 +1,11 @@
 <script lang="ts">
-  import { CAPACITY_LABELS, PORT_LABELS, type RefreshTrigger, type User } from '../../../engine/index.ts';
+  import {
+    CAPACITY_LABELS,
+    PORT_LABELS,
+    ROUTE_LABELS,
+    type RefreshTrigger,
+    type User,
+  } from '../../../engine/index.ts';
   import Checkbox from '../../parts/form/Checkbox.svelte';
   import SelectField from '../../parts/form/SelectField.svelte';
   import TextField from '../../parts/form/TextField.svelte';
@@ -16,6 +22,12 @@
 
   const CAPACITIES = optionsFrom(CAPACITY_LABELS).filter(({ value }) => value !== 'market-maker');
   const REFRESHES = optionsFrom<RefreshTrigger>({ any: 'After any fill', exhausted: 'When exhausted' });
+
+  const ROUTE_HINTS = {
+    dnr: undefined,
+    find: 'Routes once on arrival, after the Route Timer, and at openings.',
+    srch: 'Routes after a Route Timer whenever an away market locks or crosses it.',
+  };
 
   const marketMakers = $derived.by(() => {
     const appointed = exchange.directory.classes.find((each) => each.symbol === symbol)?.marketMakers ?? [];
@@ -62,7 +74,20 @@
 </div>
 <div class="fields wide">
   {#if applies.capacity}<SelectField label="Capacity" options={CAPACITIES} bind:value={draft.capacity} />{/if}
-  <SelectField label="Port" options={optionsFrom(PORT_LABELS)} bind:value={draft.port} />
+  {#if applies.port}<SelectField
+      label="Port"
+      options={optionsFrom(PORT_LABELS)}
+      bind:value={draft.port}
+    />{/if}
+  {#if applies.route}
+    <SelectField
+      label="Routing"
+      keys={['route']}
+      options={optionsFrom(ROUTE_LABELS)}
+      hint={ROUTE_HINTS[draft.route]}
+      bind:value={draft.route}
+    />
+  {/if}
   <SelectField label="Directed to" keys={['directed']} options={marketMakers} bind:value={draft.directed} />
   <TextField label="Order id" keys={['id']} placeholder="Automatic" bind:value={draft.id} />
 </div>

@@ -27,7 +27,7 @@
   const request = $derived({ type: 'quote' as const, by: user.id, series: ticket.series, ...sides });
   const verdict = check(
     () => (ticket.series === '' ? undefined : request),
-    () => series?.nbbo,
+    () => [series?.nbbo, series?.state],
   );
 
   function send(): Promise<Problem | undefined> {

@@ -5,6 +5,7 @@ import type {
   LockElection,
   Port,
   RefreshTrigger,
+  RoutingStrategy,
   Side,
   TimeInForce,
   User,
@@ -22,6 +23,8 @@ export interface OrderDraft {
   until: string;
   capacity: Capacity;
   port: Port;
+  route: RoutingStrategy;
+  sweep: boolean;
   aon: boolean;
   iso: boolean;
   attributable: boolean;
@@ -49,6 +52,8 @@ export function blankOrder(): OrderDraft {
     until: '',
     capacity: 'customer',
     port: 'fix',
+    route: 'dnr',
+    sweep: false,
     aon: false,
     iso: false,
     attributable: false,
@@ -65,13 +70,28 @@ export function blankOrder(): OrderDraft {
   };
 }
 
-type Optional = 'price' | 'stop' | 'until' | 'capacity' | 'reserve' | 'refreshRange' | 'lockElection';
+type Optional =
+  | 'price'
+  | 'stop'
+  | 'until'
+  | 'capacity'
+  | 'reserve'
+  | 'refreshRange'
+  | 'lockElection'
+  | 'sweep'
+  | 'port'
+  | 'route';
 
 /** Which fields apply. The form shows by this and the request is built by it, so the two cannot differ. */
 export function applicable(draft: OrderDraft, user: User): Readonly<Record<Optional, boolean>> {
   const price = draft.type === 'limit' || draft.type === 'stopLimit';
+  const sweep = user.role === 'market-maker' && draft.type === 'limit' && draft.tif === 'opg';
+  const rests = draft.tif === 'day' || draft.tif === 'gtc' || draft.tif === 'gtd';
   return {
     price,
+    sweep,
+    port: !(sweep && draft.sweep),
+    route: rests && draft.port === 'fix' && !(price && draft.addLiquidity),
     stop: draft.type === 'stop' || draft.type === 'stopLimit',
     until: draft.tif === 'gtd',
     capacity: user.role !== 'market-maker',
@@ -79,6 +99,11 @@ export function applicable(draft: OrderDraft, user: User): Readonly<Record<Optio
     refreshRange: price && draft.reserve && draft.randomRefresh,
     lockElection: price && draft.addLiquidity,
   };
+}
+
+/** An Opening Sweep has only one port. */
+export function portOf(draft: OrderDraft, user: User): Port {
+  return applicable(draft, user).port ? draft.port : 'sqf';
 }
 
 /** An empty field that applies is sent empty, to be refused. Left out, a price would make a Market Order. */
@@ -91,7 +116,9 @@ export function orderRequest(draft: OrderDraft, series: string, user: User, spar
     series,
     [draft.side]: draft.qty,
     tif: draft.tif,
-    port: draft.port,
+    port: portOf(draft, user),
+    ...(applies.sweep && draft.sweep && { sweep: true }),
+    ...(applies.route && draft.route !== 'dnr' && { route: draft.route }),
     ...(applies.price && { price: draft.price }),
     ...(applies.stop && { stop: draft.stop }),
     ...(applies.until && { until: draft.until }),

@@ -51,6 +51,32 @@ test('trades and notices count from their own last check', () => {
   expect(after(notice, notice)).toMatchObject([{ line: 10, actual: 'none' }]);
 });
 
+test('an opening is checked by its indication and by what it waits for', () => {
+  const halted = [
+    'halt: {class: XYZ}',
+    'order: {id: B, by: BRA1, buy: 15, price: 1.08}',
+    'order: {id: S, by: BRB1, sell: 10, price: 1.03}',
+  ];
+  const opening = (keys) => `expect: {opening: {${keys}}}`;
+  expect(
+    failuresOf(...halted, opening('price: 1.08, matched: 10, buy: 5, sell: 0, rule: Options 3 §9')),
+  ).toEqual([]);
+  const wrong = failuresOf(
+    ...halted,
+    opening('price: 1.03, matched: 15, buy: 0, sell: 5, rule: Options 3 §8'),
+  );
+  expect(wrong.map(({ actual }) => actual)).toEqual([
+    '1.08',
+    '10',
+    '5',
+    '0',
+    expect.stringContaining('halted'),
+  ]);
+  expect(failuresOf(opening('matched: 0'))).toMatchObject([
+    { actual: expect.stringContaining('no opening') },
+  ]);
+});
+
 test('an expired series is closed, with no bid or offer', () => {
   const gone = 'expect: {state: closed, bbo: {bid: none}, nbbo: {ask: none}}';
   expect(failuresOf(...MARKET, 'at: 2026-03-23 10:00', gone)).toEqual([]);

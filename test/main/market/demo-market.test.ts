@@ -39,6 +39,7 @@ test('customers trade, nothing is refused or rejected, and Market Makers never t
   const events = demo().run(2000);
   const trades = events.filter(({ type }) => type === 'trade');
   expect(trades.length).toBeGreaterThan(100);
+  expect(trades.some(({ away }) => away)).toBe(true);
   expect(events.filter(({ type }) => /refused|rejected/i.test(type))).toEqual([]);
   expect(
     trades.filter(({ buy, sell }) => buy.capacity !== 'customer' && sell.capacity !== 'customer'),
@@ -57,6 +58,31 @@ test('a Market Order that waits at the away bid is not given away when every ser
     .map(({ price }) => price);
   expect(prices.length).toBeGreaterThan(10);
   expect(Math.min(...prices)).toBeGreaterThan(bid / 2);
+});
+
+const statesIn = (exchange) => [...new Set(everySeries(exchange).map(({ state }) => state))];
+
+test('quotes from 09:25 and opens every series the next day, some with a trade', () => {
+  const { exchange, run, apply } = demo();
+  run(5);
+  apply({ type: 'advance' }, instantOf('2026-03-03', '09:24'));
+  expect(run(5)).toEqual([]);
+  apply({ type: 'advance' }, instantOf('2026-03-03', '09:30') - 30_000);
+  const events = run(130);
+  expect(statesIn(exchange)).toEqual(['open']);
+  expect(events.filter(({ type, price }) => type === 'opened' && price).length).toBeGreaterThan(3);
+  expect(events.filter(({ type }) => /refused|rejected/i.test(type))).toEqual([]);
+});
+
+test.for([{}, { class: 'IDX' }, { series: 'XYZ 2026-03-20 43 C' }])('reopens after a halt of %o', (scope) => {
+  const { exchange, run, apply } = demo();
+  run(5);
+  apply({ type: 'halt', ...scope });
+  run(10);
+  expect(statesIn(exchange)).toContain('halted');
+  apply({ type: 'resume', ...scope });
+  run(15);
+  expect(statesIn(exchange)).toEqual(['open']);
 });
 
 test('the same seed gives the same market', () => {

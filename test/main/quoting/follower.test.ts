@@ -89,6 +89,26 @@ test('does not quote again on the next day, or after a restart', async () => {
   expect(openWorkspace(path).workspace.follower.of('MMA1')).toEqual([]);
 });
 
+test('quotes into the opening from 09:25', async () => {
+  const { workspace, after } = await following();
+  await workspace.setClock({ jumpTo: '2026-03-03 09:00' });
+  workspace.follower.start(SHEET, PLAN);
+  expect(await after()).toBeUndefined();
+  await workspace.setClock({ jumpTo: '09:25' });
+  expect(await after()).toBe('10@1.90 10@2.10');
+  await workspace.setClock({ jumpTo: '09:33' });
+  expect(workspace.exchange.inspect.series(SERIES).state).toBe('open');
+});
+
+test.for([{ class: 'XYZ' }, { series: SERIES }])(
+  'quotes again for the reopening of %o, less its fills',
+  async (scope) => {
+    const { after, status } = await following();
+    expect(await after(lift(4), { type: 'halt', ...scope })).toBe('10@1.90 6@2.10');
+    expect(status().state).toBe('quoting');
+  },
+);
+
 test('leaves a series alone once it is quoted by hand', async () => {
   const { after } = await following();
   expect(

@@ -1,0 +1,46 @@
+<!-- What is unusual about a class now, and what its unopened series are waiting for. -->
+<script lang="ts">
+  import type { DirectoryClass } from '../../api/index.ts';
+  import { LULD_LABELS, type SeriesSummary } from '../../engine/index.ts';
+  import Callout from '../parts/Callout.svelte';
+  import { counted } from '../parts/format.ts';
+  import { exchange } from '../state/exchange.svelte.ts';
+  import { showOperations } from '../state/navigation.ts';
+
+  const { listed, unopened }: { listed: DirectoryClass; unopened: readonly SeriesSummary[] } = $props();
+  const { luld, fastSince } = $derived(listed.conditions);
+
+  /** The obstacle that most of them share. */
+  const waiting = $derived(
+    [...Map.groupBy(unopened, ({ opening }) => opening?.waitingFor.text).values()].sort(
+      (a, b) => b.length - a.length,
+    )[0],
+  );
+  const why = $derived(waiting?.[0]?.opening?.waitingFor);
+</script>
+
+{#if listed.state === 'halted'}
+  <Callout tone="bad" title="{exchange.status.day.marketHalted ? 'The market' : listed.symbol} is halted.">
+    Orders and new quotes wait for the reopening.
+    <button class="link" onclick={() => showOperations('Trading day')}>Go to halts</button>
+  </Callout>
+{:else if waiting && why}
+  <Callout
+    title="{waiting.length === 1
+      ? waiting[0]?.name
+      : `Each of ${counted(waiting.length, 'series', 'series')}`} is not open."
+    rule={why.rule}
+  >
+    {why.text}
+  </Callout>
+{/if}
+{#if luld !== 'normal'}
+  <Callout tone="warn" title="{LULD_LABELS[luld]}." rule="Options 3 §9(d)">
+    Open series reject Market Orders and cancel elected Stop Orders.
+  </Callout>
+{/if}
+{#if fastSince !== undefined}
+  <Callout tone="warn" title="Fast market." rule="Options 3 §6(c)">
+    Quotes in {listed.symbol} are not firm.
+  </Callout>
+{/if}
