@@ -101,7 +101,7 @@ export interface Chain {
 /** What an open order is waiting on. An exposure can lapse with no event, so compare `routesAt` with the clock. */
 export type OrderStage =
   | { readonly kind: 'opening' | 'halted' | 'threshold' }
-  | { readonly kind: 'exposed'; readonly price: Price; readonly routesAt: Instant };
+  | { readonly kind: 'exposed'; readonly routesAt: Instant };
 
 export interface OrderRow extends OrderRecord {
   readonly stage?: OrderStage;

@@ -34,7 +34,7 @@ function stageText(stage: OrderStage): string {
     case 'threshold':
       return 'That is the edge of the Acceptable Trade Range, where it pauses for a Posting Period.';
     case 'exposed':
-      return `It is exposed at ${priceText(stage.price)} until its Route Timer ends at ${timeOf(stage.routesAt)}.`;
+      return `Its Route Timer ends at ${timeOf(stage.routesAt)}.`;
   }
 }
 

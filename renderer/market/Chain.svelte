@@ -85,15 +85,15 @@
       right === 'C' ? [...outer.toReversed(), ...inner] : [...inner, ...outer];
     if (waiting === 'all') {
       return outward(prices, [
-        about('Indicative', 72, indicativeText, 'right'),
-        about('Imbalance', 66, imbalanceText, 'right'),
-        about('State', 90, stateText),
+        about('Indicative', 62, indicativeText, 'right'),
+        about('Imbalance', 64, imbalanceText, 'right'),
+        about('State', 86, stateText),
       ]);
     }
     if (waiting === 'some') {
       const brief = (series: SeriesSummary) =>
-        [stateText(series), indicativeText(series), imbalanceText(series)].filter(Boolean).join(', ');
-      return outward(quote, [about('State', 136, brief)]);
+        [stateText(series), indicativeText(series)].filter(Boolean).join(', ');
+      return outward(quote, [about('State', 118, brief)]);
     }
     const last = { ...plain('Last', (series) => priceText(series?.last)), width: 54 };
     const volume = plain('Vol', (series) => sizeText(series?.volume));
@@ -102,7 +102,7 @@
 
   const columns = $derived<Column<ChainRow>[]>([
     ...columnsOf('C', callBid, callAsk),
-    { label: 'Strike', width: 68, align: 'center', cell: strike },
+    { label: 'Strike', width: waiting === 'none' ? 68 : 52, align: 'center', cell: strike },
     ...columnsOf('P', putBid, putAsk),
   ]);
 </script>

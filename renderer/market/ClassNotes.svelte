@@ -1,9 +1,8 @@
 <!-- What is unusual about a class now, and what its unopened series are waiting for. -->
 <script lang="ts">
   import type { DirectoryClass } from '../../api/index.ts';
-  import { LULD_LABELS, type SeriesSummary } from '../../engine/index.ts';
+  import { describeImbalance, formatCount, LULD_LABELS, type SeriesSummary } from '../../engine/index.ts';
   import Callout from '../parts/Callout.svelte';
-  import { counted } from '../parts/format.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { showOperations } from '../state/navigation.ts';
 
@@ -16,7 +15,7 @@
       (a, b) => b.length - a.length,
     )[0],
   );
-  const why = $derived(waiting?.[0]?.opening?.waitingFor);
+  const first = $derived(waiting?.[0]);
 </script>
 
 {#if listed.state === 'halted'}
@@ -24,15 +23,17 @@
     Orders and new quotes wait for the reopening.
     <button class="link" onclick={() => showOperations('Trading day')}>Go to halts</button>
   </Callout>
-{:else if waiting && why}
-  <Callout
-    title="{waiting.length === 1
-      ? waiting[0]?.name
-      : `Each of ${counted(waiting.length, 'series', 'series')}`} is not open."
-    rule={why.rule}
-  >
-    {why.text}
-  </Callout>
+{:else if first?.opening && waiting}
+  {@const { waitingFor, indication } = first.opening}
+  {#if waiting.length === 1}
+    <Callout title="{first.name} is not open." rule={waitingFor.rule}>
+      {waitingFor.text} If it opened now, {describeImbalance(indication)}.
+    </Callout>
+  {:else}
+    <Callout title="{formatCount(waiting.length)} series are waiting." rule={waitingFor.rule}>
+      {waitingFor.text.replace(/^It /, 'Each ')}
+    </Callout>
+  {/if}
 {/if}
 {#if luld !== 'normal'}
   <Callout tone="warn" title="{LULD_LABELS[luld]}." rule="Options 3 §9(d)">

@@ -1,13 +1,13 @@
 /** A series' state and opening in a few words. */
 import { formatCount, STATE_LABELS, type SeriesSummary } from '../../engine/index.ts';
-import { sizedPriceText } from '../parts/format.ts';
+import { priceText } from '../parts/format.ts';
 
 /** By the code of what it waits for. */
 const WAITS: Readonly<Partial<Record<string, string>>> = {
-  luld: 'Limit/Straddle',
-  'abbo-crossed': 'Away crossed',
-  'no-valid-width-quote': 'Needs a quote',
-  'price-discovery': 'Price discovery',
+  luld: 'LULD',
+  'abbo-crossed': 'Crossed',
+  'no-valid-width-quote': 'Needs quote',
+  'price-discovery': 'Discovery',
 };
 
 export function stateText({ state, opening }: SeriesSummary): string {
@@ -15,8 +15,7 @@ export function stateText({ state, opening }: SeriesSummary): string {
 }
 
 export function indicativeText({ opening }: SeriesSummary): string {
-  const { price, matched = 0 } = opening?.indication ?? {};
-  return price === undefined ? '' : sizedPriceText({ size: matched, price });
+  return priceText(opening?.indication.price);
 }
 
 export function imbalanceText({ opening }: SeriesSummary): string {

@@ -90,6 +90,10 @@
     flex: 0 1 auto;
   }
 
+  .groups :global(label) {
+    white-space: normal;
+  }
+
   .groups {
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(290px, 1fr));

@@ -14,7 +14,7 @@ test('an OPG order trades in the opening at the indicated price', async ({ termi
   await terminal.show('Trade');
   await terminal.sendOrder({ Series: CALL, Quantity: '15', 'Limit price': '1.08', 'Time in force': 'OPG' });
   await rowsOf(terminal, 'Orders').toMatchObject([{ Status: 'Awaiting open' }]);
-  await textOf(terminal.row('Chain', '10 @ 1.08')).toMatch(/Pre-open\s+5 buy/);
+  await textOf(terminal.row('Chain', '1.08')).toMatch(/Pre-open\s+5 buy\s+1.08/);
   await textOf(terminal.panel('Depth')).toContain('10 would trade at 1.08, with 5 more to buy');
 
   await jump(host, '09:30:05');
@@ -54,7 +54,9 @@ test("a FIND order's timeline shows its exposure and what the away market return
   );
   await terminal.show('Operations', 'Away quotes');
   await terminal.submit('Set answer', { 'Percent filled': '50' });
-  await textOf(terminal.row('Answers to routed orders', 'AWAY')).toContain('Fills 50%');
+  await rowsOf(terminal, 'Answers to routed orders').toEqual([
+    { Away: 'AWAY', Answer: 'Fills 50% and returns the rest' },
+  ]);
   await terminal.show('Trade');
   await terminal.sendOrder({ Series: CALL, Quantity: '10', 'Limit price': '1.20', Routing: 'FIND' });
   await rowsOf(terminal, 'Orders').toMatchObject([{ Status: 'Exposed' }]);
@@ -73,6 +75,18 @@ test("a FIND order's timeline shows its exposure and what the away market return
     'Away fill',
     'Fill',
   ]);
+});
+
+test('an order pauses at the edge of the Acceptable Trade Range', async ({ terminal, host }) => {
+  await jump(host, '15:00');
+  await host.send(
+    order('BRB1', { sell: 5, price: '1.00' }),
+    order('BRB1', { sell: 5, price: '1.60' }),
+    order('BRA1', { buy: 10, price: '1.90' }),
+  );
+  await rowsOf(terminal, 'Orders').toMatchObject([{ Status: 'At threshold', Filled: '5' }]);
+  await jump(host, '15:00:01');
+  await rowsOf(terminal, 'Orders').toMatchObject([{ Status: 'Filled' }]);
 });
 
 test('takes durations, dollars and a switch as settings, within their bounds', async ({ terminal, host }) => {

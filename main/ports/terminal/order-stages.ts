@@ -15,13 +15,18 @@ export function withStages(workspace: Workspace, records: readonly OrderRecord[]
   });
 }
 
-function timerOf({ journal }: Workspace, { orderId, order, restsAt }: OrderRecord): OrderStage | undefined {
+function timerOf(
+  { exchange, journal }: Workspace,
+  { orderId, order, restsAt }: OrderRecord,
+): OrderStage | undefined {
   // Most orders are at their limit and do not route, so their history need not be read.
   if (restsAt === order.price && (order.route ?? 'dnr') === 'dnr') return undefined;
-  const latest = journal.audit
+  const latestFirst = journal.audit
     .ofOrder(orderId, MAX_ROWS)
-    .findLast(({ event }) => ['posted', 'exposed', 'routed'].includes(event.type))?.event;
-  if (latest?.type === 'exposed') return { kind: 'exposed', price: latest.price, routesAt: latest.routesAt };
-  const paused = latest?.type === 'posted' && latest.reason?.code === 'trade-range-posted';
+    .map(({ event }) => event)
+    .reverse();
+  const routesAt = latestFirst.find((event) => event.type === 'exposed')?.routesAt;
+  if (routesAt !== undefined && routesAt > exchange.now) return { kind: 'exposed', routesAt };
+  const paused = latestFirst.find((event) => event.type === 'posted')?.reason?.code === 'trade-range-posted';
   return paused ? { kind: 'threshold' } : undefined;
 }

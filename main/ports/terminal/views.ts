@@ -6,6 +6,7 @@ import {
   type Chain,
   type ChainRow,
   type Directory,
+  type Handling,
   type Status,
   type UserExposure,
   type ViewData,
@@ -14,6 +15,7 @@ import {
 import { fields as f, MINUTE_MS, type Exchange, type IsoDate } from '../../../engine/index.ts';
 import type { Change, Host } from '../../host/host.ts';
 import { workspaceName, workspacesIn } from '../../host/workspace-paths.ts';
+import { AWAY_MARKETS } from '../../market/demo-world.ts';
 import { withStages } from './order-stages.ts';
 import { RISK_VIEWS } from './risk.ts';
 import { QUOTE_SHEET_VIEWS } from './quote-sheet.ts';
@@ -34,12 +36,7 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   ...REHEARSAL_VIEWS,
   status: view({}, ['status', 'state', 'halted', 'resumed', 'notice', 'connection'], statusOf),
   directory: view({}, [...LISTINGS, 'firm', 'user', 'appointed', 'settings'], directoryOf),
-  handling: view({}, ['firm', 'orderHandling', 'awayMarket'], ({ workspace: { exchange } }) => ({
-    elections: exchange.inspect
-      .firms()
-      .map(({ id: firm }) => ({ ...exchange.inspect.orderElections(firm), firm })),
-    awayMarkets: exchange.inspect.awayMarkets(),
-  })),
+  handling: view({}, ['firm', 'orderHandling', 'awayMarket'], handlingOf),
   chain: view({ class: f.classSymbol, expiration: f.date }, SERIES, ({ workspace }, params) =>
     chainOf(workspace.exchange, params.class, params.expiration),
   ),
@@ -128,6 +125,17 @@ function directoryOf({ workspace: { exchange, journal } }: Host): Directory {
       reviewDue: listed.conditions.fastSince && listed.conditions.fastSince + FAST_MARKET_REVIEW_MS,
     })),
     settings: inspect.settings(),
+  };
+}
+
+function handlingOf({ workspace }: Host): Handling {
+  const { inspect } = workspace.exchange;
+  const told = inspect.awayMarkets();
+  const simulated = workspace.simulationState === 'none' ? [] : AWAY_MARKETS;
+  const untold = simulated.filter((name) => !told.some(({ market }) => market === name));
+  return {
+    elections: inspect.firms().map(({ id: firm }) => ({ ...inspect.orderElections(firm), firm })),
+    awayMarkets: [...told, ...untold.map((market) => ({ market, fillPercent: 100 }))],
   };
 }
 
