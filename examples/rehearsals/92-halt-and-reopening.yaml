@@ -1,7 +1,7 @@
 title: A halt and the reopening
 description: >
   XYZ is halted on news. Quotes go, orders stay, and nothing trades until the series has been through an opening.
-  Pull an order that the news has made stale, lift the halt, and quote the series open.
+  Pull an order that the news has made stale, lift the halt, and see what the series still waits for.
 series: XYZ 2026-03-20 50 C
 protects: BRA1
 steps:
@@ -22,7 +22,8 @@ steps:
       prompt: XYZ is halted on good news, and BRA1's offer at 1.25 would trade in the reopening. Cancel it on Trade.
       as: BRA1
       until: {orders: {STALE: {status: cancelled}}}
-  - order: {id: SELLER, by: BRC1, sell: 10, price: 2.05}
+  - say: The customer offers again, at a price that fits the news.
+    order: {id: SELLER, by: BRA1, sell: 10, price: 2.05}
   - resume: {class: XYZ}
     trainee:
       prompt: The stock trades again. Resume XYZ under Operations, Trading day.
@@ -33,11 +34,9 @@ steps:
     expect:
       trades: []
       opening: {price: 2.10, matched: 10, buy: 5, rule: Options 3 §8(d)}
-  - quote: {by: LMM1, bid: 20@2.00, ask: 20@2.20}
-    trainee:
-      prompt: Quote the XYZ 2026-03-20 50 call at 2.00 × 2.20, with the ticket's Quote mode, to open it.
-      until: {state: open}
-      within: 90s
+  - wait: 5s
+  - say: The Lead Market Maker's quote is narrow enough to open the series.
+    quote: {by: LMM1, bid: 20@2.00, ask: 20@2.20}
   - say: The series reopened with a trade at one price, and the stale offer was not in it.
     expect:
       orders: {SELLER: {status: filled}, STALE: {filled: 0}}

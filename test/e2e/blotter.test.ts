@@ -76,7 +76,7 @@ test('explains a reject with its rule and history', async ({ terminal }) => {
   await terminal.sendOrder({ Series: CALL, 'Limit price': '1.00', ISO: true });
   await terminal.row('Orders', 'Rejected').click();
   await textOf(terminal.dialog('Order')).toMatch(
-    /Rejected\. An Intermarket Sweep Order must be Immediate-or-Cancel\. Options 3 §7\(b\)\(3\)[^]*History[^]*was rejected/,
+    /Rejected\. An Intermarket Sweep Order must be Immediate-or-Cancel\. Options 3 §7\(b\)\(3\)[^]*Timeline[^]*was rejected/,
   );
   await terminal.page.keyboard.press('Escape');
   await countOf(terminal.dialog('Order')).toBe(0);

@@ -20,7 +20,7 @@ test('an OPG order trades in the opening at the indicated price', async ({ termi
   await jump(host, '09:30:05');
   await rowsOf(terminal, 'Orders').toMatchObject([{ Status: 'Cancelled', Filled: '10', Average: '1.08' }]);
   await rowsOf(terminal, 'Fills').toMatchObject([{ Role: 'Opening' }]);
-  await textOf(terminal.panel('Chain')).toContain('It needs a Valid Width Quote');
+  await textOf(terminal.panel('Chain')).toContain('9 series are waiting. Each needs a Valid Width Quote');
 });
 
 test('a halted class keeps its orders and reopens once it is quoted', async ({ terminal, host }) => {
