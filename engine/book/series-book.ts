@@ -40,6 +40,8 @@ export class SeriesBook {
   ask: SizedPrice | undefined = undefined;
   /** Whether they may have changed since then. */
   changed = false;
+  /** Whether a strategy with orders uses it. A leg's ratio can reach past the best price, so depth then matters. */
+  isLeg = false;
   /** The extremes of its trades since then, which may elect stops. */
   tradedHigh: Price | undefined = undefined;
   tradedLow: Price | undefined = undefined;

@@ -25,7 +25,7 @@ import {
   ORDER_TRADED,
   type LeggingOrders,
 } from './legging-orders.ts';
-import { plan, type Plan } from './planner.ts';
+import { plan, type Plan, type PlanRules } from './planner.ts';
 import type { Strategies } from './strategies.ts';
 import { legSide, type Strategy } from './strategy.ts';
 
@@ -93,14 +93,13 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
 
   /** All that the order could trade now. With `openingPrice`, only at that price and only with the book. */
   planFor(order: ComplexOrder, responses: readonly ComplexOrder[] = [], openingPrice?: Price): Plan {
-    const { settings, classes } = this.parts;
     const { strategy, side, limit } = order;
     const contras = [...responses];
     for (const level of strategy.contra(side).occupiedLevels()) {
       if (!reaches(side, limit, level.price)) break;
       contras.push(...complexOrdersOf(level));
     }
-    const rules = { settings: settings.current, ofClass: classes.of(strategy.class), openingPrice };
+    const rules = { ...this.rulesOf(strategy), openingPrice };
     const barred = ({ isMarket }: ComplexOrder): boolean =>
       isMarket && strategy.class.conditions.luld !== 'normal';
     return plan(order, contras.filter((contra) => !barred(contra)).sort(byPriority), rules);
@@ -207,7 +206,24 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
       });
   }
 
+  private rulesOf(strategy: Strategy): PlanRules {
+    return { settings: this.parts.settings.current, ofClass: this.parts.classes.of(strategy.class) };
+  }
+
+  /** Options 3 §9(d)(2): in a Limit or Straddle State, a resting Market Order that could now trade is cancelled. */
+  private cancelMarketOrdersMetBy(order: ComplexOrder): void {
+    const { strategy, side, isMarket } = order;
+    const luld = isMarket ? undefined : luldFault(strategy.class);
+    const { best } = strategy.contra(side);
+    if (!luld || !best) return;
+    for (const contra of complexOrdersOf(best).filter((each) => each.isMarket)) {
+      const { steps } = plan(order, [contra], this.rulesOf(strategy));
+      if (steps.some(({ kind }) => kind === 'book')) this.cancel(contra, luld);
+    }
+  }
+
   private tradeThenRest(order: ComplexOrder, responses: readonly ComplexOrder[]): void {
+    this.cancelMarketOrdersMetBy(order);
     const planned = this.planFor(order, responses);
     const allOrNone = order.terms.aon === true || order.terms.tif === 'fok';
     if (allOrNone && planned.units < order.leaves)

@@ -6,9 +6,6 @@ import type { Price, Side } from '../model/price.ts';
 import { LeggingOrder } from './legging-order.ts';
 import type { OptionLeg, Strategy } from './strategy.ts';
 
-/** More than Price Level Protection or the trade-through limit lets one order reach. */
-const RUNGS = 16;
-
 export interface Rung {
   readonly price: Price;
   size: number;
@@ -28,7 +25,8 @@ export interface LegMarkets {
   readonly conflicting: readonly LeggingOrder[];
 }
 
-export function legMarketsOf(strategy: Strategy): LegMarkets {
+/** Deep enough to fill `units` and still know the best prices afterwards. */
+export function legMarketsOf(strategy: Strategy, units: number): LegMarkets {
   const spokenFor = new Set<SeriesBook>(strategy.books);
   const conflicting: LeggingOrder[] = [];
   const unusable = (legging: Interest | undefined): number => {
@@ -38,18 +36,23 @@ export function legMarketsOf(strategy: Strategy): LegMarkets {
     if (conflicts) conflicting.push(legging);
     return conflicts ? legging.leaves : 0;
   };
-  const rungsOf = (side: BookSide): Rung[] => {
+  const rungsOf = (side: BookSide, needed: number): Rung[] => {
     const rungs: Rung[] = [];
+    let depth = 0;
     for (const level of side.occupiedLevels()) {
       const size = level.size - unusable(level.legging);
       const customers = level.customers.toArray().reduce((sum, { displayed }) => sum + displayed, 0);
-      if (size > 0 && rungs.push({ price: level.price, size, customers }) === RUNGS) break;
+      if (size > 0) rungs.push({ price: level.price, size, customers });
+      if ((depth += size) > needed) break;
     }
     return rungs;
   };
   const markets = strategy.options.map((leg) => ({
     leg,
-    rungs: { buy: rungsOf(leg.book.bids), sell: rungsOf(leg.book.asks) },
+    rungs: {
+      buy: rungsOf(leg.book.bids, units * leg.ratio),
+      sell: rungsOf(leg.book.asks, units * leg.ratio),
+    },
   }));
   return { markets, conflicting };
 }

@@ -44,6 +44,7 @@ const NET_LOST = removal(
 const NOT_OPEN = removal('(2)(vi)', 'A leg has stopped trading.');
 const NOT_ON_TOP = removal('(1)', 'Another Complex Order now has priority in the strategy.');
 const OUTBID = removal('(4)(vii)', 'A Legging Order at a better price took its place.');
+const RENEWED = removal('(1)', 'The other leg has moved, so it is being made afresh.');
 export const ORDER_TRADED = removal('(4)(iii)', 'The Complex Order traded.');
 export const ORDER_CHANGED = removal('(4)(iv)', 'The Complex Order was cancelled or modified.');
 export const EXPOSURE_BEGAN = removal('(4)(vi)', 'An exposure began in the strategy.');
@@ -160,7 +161,7 @@ export class LeggingOrders implements Desk<LeggingOrder> {
     );
     const grows = rival?.order === order && wanted.size > rival.leaves;
     if (rival && reaches(side, rival.price, wanted.price) && !grows) return;
-    if (rival) this.cancel(rival, OUTBID);
+    if (rival) this.cancel(rival, rival.order === order ? RENEWED : OUTBID);
     const legging = new LeggingOrder(this, order, leg, other, wanted.price, wanted.size);
     this.index(legging, true);
     this.arrive(legging);

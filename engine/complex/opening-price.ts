@@ -1,10 +1,11 @@
 /** The Complex Opening Price Determination (Options 3 §14, Supp. .05(d)). It changes nothing. */
+import { incrementAt } from '../model/increments.ts';
 import { CENT, formatPrice, MAX_PRICE, opposite, type Price, type Side } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { complexOrdersOf } from './complex-order.ts';
 import { legSide, signOf, type Strategy } from './strategy.ts';
 
-/** (1): the net price from the legs' NBBO on that side, a cent inside where a Public Customer is part of it. */
+/** (1): the net price from the legs' NBBO on that side, moved in as (c)(2) asks if a Public Customer is part of it. */
 function boundary(strategy: Strategy, side: Side): Price {
   // A leg with no bid is worth no less than nothing, but one with no offer has no ceiling.
   const price = strategy.netPrice(
@@ -16,7 +17,15 @@ function boundary(strategy: Strategy, side: Side): Price {
     const own = leg.book.own(legSide(leg, side));
     return own.best?.customers.first !== undefined && own.best.price === own.referencePrice();
   });
-  return price + (hasCustomer ? signOf(side) * CENT : 0);
+  if (!hasCustomer) return price;
+  const improvements = strategy.options.map((leg) => {
+    const own = leg.book.own(legSide(leg, side));
+    const inside = (own.referencePrice() ?? 0) - (own.side === 'sell' ? 1 : 0);
+    return (
+      leg.ratio * (strategy.options.length === 1 ? CENT : incrementAt(strategy.class.increments, inside))
+    );
+  });
+  return price + signOf(side) * Math.min(...improvements);
 }
 
 /** The price at which the most units can trade, if the book is locked or crossed within the Boundary Prices. */

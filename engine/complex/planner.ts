@@ -4,7 +4,7 @@
  * At each net price, Public Customers in the legs come first, then other Complex Orders and responses, then
  * the rest of the legs' interest. Every step is in whole units, so the legs always fill in ratio.
  */
-import { allocateProRata, displayedSize, type Fill } from '../book/pro-rata.ts';
+import { allocateProRata, type Fill, type SizeOf } from '../book/pro-rata.ts';
 import type { Allocation } from '../model/allocation.ts';
 import type { ComplexClassSettings } from '../model/complex.ts';
 import { CENT, MAX_PRICE, opposite, reaches, type Price } from '../model/price.ts';
@@ -70,7 +70,7 @@ class Planner {
   constructor(order: ComplexOrder, contras: readonly ComplexOrder[], rules: PlanRules) {
     this.order = order;
     this.rules = rules;
-    this.legs = legMarketsOf(order.strategy);
+    this.legs = legMarketsOf(order.strategy, order.leaves);
     this.band = priceBand(order.strategy, rules.settings);
     this.bound = executionBound(this.band, order.side, order.limit);
     this.contras = contras.filter(({ limit }) => reaches(order.side, this.bound, limit));
@@ -123,8 +123,8 @@ class Planner {
     const low = Math.max(window.low, buying ? contraBound : bound, rules.openingPrice ?? -MAX_PRICE);
     const high = Math.min(window.high, buying ? bound : contraBound, rules.openingPrice ?? MAX_PRICE);
 
-    // Two Market Orders have no price of their own, and need the legs to give them one.
-    const priced = [contra, order].find(({ isMarket }) => !isMarket);
+    // A resting Market Order must match the best limit behind it. With no limit anywhere, the legs give the price.
+    const priced = contra.isMarket ? [...this.contras, order].find(({ isMarket }) => !isMarket) : contra;
     const twoSided = this.legs.markets.every(({ leg, rungs }) => rungs.sell[0] ?? leg.book.asks.away);
     const wanted =
       rules.openingPrice ??
@@ -148,8 +148,12 @@ class Planner {
     const fills: Fill[] = [];
     if (this.rules.ofClass.allocation === 'pro-rata') {
       const isMaker = ({ capacity }: ComplexOrder): boolean => capacity === 'market-maker';
+      // Supp. .01(b)(i): a response counts only up to the size of the exposed order.
+      const responses = new Set<unknown>(orders.filter(({ terms }) => terms.respondsTo !== undefined));
+      const sizeOf: SizeOf = (each) =>
+        Math.min(each.leaves, responses.has(each) ? this.order.leaves : Infinity);
       for (const tier of [orders.filter(isMaker), orders.filter((each) => !isMaker(each))]) {
-        this.left = allocateProRata(fills, 'complex-pro-rata', tier, displayedSize, this.left);
+        this.left = allocateProRata(fills, 'complex-pro-rata', tier, sizeOf, this.left);
       }
     } else {
       for (const resting of orders) {

@@ -34,7 +34,7 @@ export class Strategies {
   }
 
   using(book: SeriesBook): ReadonlySet<Strategy> | undefined {
-    return this.byBook.size === 0 ? undefined : this.byBook.get(book);
+    return book.isLeg ? this.byBook.get(book) : undefined;
   }
 
   /** The strategy that the legs spell. It is remembered only once `hold` gives it an order. */
@@ -64,7 +64,10 @@ export class Strategies {
     if (strategy.orders++ > 0) return;
     this.active.set(strategy.name, strategy);
     if (strategy.stock) this.withStock.add(strategy);
-    for (const book of strategy.books) ensure(this.byBook, book, () => new Set()).add(strategy);
+    for (const book of strategy.books) {
+      ensure(this.byBook, book, () => new Set()).add(strategy);
+      book.isLeg = true;
+    }
   }
 
   release(strategy: Strategy): void {
@@ -74,6 +77,7 @@ export class Strategies {
     for (const book of strategy.books) {
       const users = this.byBook.get(book);
       if (users?.delete(strategy) && users.size === 0) this.byBook.delete(book);
+      book.isLeg = this.byBook.has(book);
     }
   }
 }

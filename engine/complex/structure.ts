@@ -52,6 +52,12 @@ function stockFault({ stock, options, class: { definition } }: Strategy): Reason
     );
   }
   const contracts = options.reduce((sum, { ratio }) => sum + ratio, 0);
+  if (stock.ratio > contracts * SHARES_PER_CONTRACT) {
+    return invalid(
+      paragraph,
+      `The options cover ${formatCount(contracts * SHARES_PER_CONTRACT)} shares, too few to hedge ${formatCount(stock.ratio)}.`,
+    );
+  }
   if (contracts * SHARES_PER_CONTRACT <= MOST_CONTRACTS_PER_ROUND_LOT * stock.ratio) return undefined;
   return invalid(
     paragraph,

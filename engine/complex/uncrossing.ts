@@ -126,9 +126,12 @@ export class Uncrossing {
     strategy.opened = strategy.opening = true;
     const price = complexOpeningPrice(strategy);
     if (price !== undefined) {
-      for (const bid of complexOrdersOf(strategy.bids)) {
-        const planned = reaches('buy', bid.limit, price) ? desk.planFor(bid, [], price) : undefined;
-        if (planned?.units) desk.execute(bid, planned, openedAt(price));
+      // .05(d)(5): the smaller side takes, so that it is the larger that is allocated.
+      const size = (side: Side): number => strategy.own(side).sizeThrough(price, Infinity);
+      const side = size('buy') <= size('sell') ? 'buy' : 'sell';
+      for (const order of complexOrdersOf(strategy.own(side))) {
+        const planned = reaches(side, order.limit, price) ? desk.planFor(order, [], price) : undefined;
+        if (planned?.units) desk.execute(order, planned, openedAt(price));
       }
     }
     this.queue(strategy);

@@ -118,7 +118,7 @@ export class Matcher {
     interest.priority = this.counters.nextPriority();
     const own = book.own(interest.side);
     own.add(interest, price, shownBehind);
-    if (own.affectsBest(price) || book.state !== 'open') this.work.bookChanged(book);
+    if (own.affectsBest(price) || book.isLeg || book.state !== 'open') this.work.bookChanged(book);
     interest.desk.posted(interest, why);
   }
 

@@ -3,8 +3,9 @@ import { cpus } from 'node:os';
 import { matching, scatteredIds } from './matching.ts';
 import type { Benchmark } from './measure.ts';
 import { opening } from './opening.ts';
+import { strategies } from './strategies.ts';
 
-const BENCHMARKS: readonly Benchmark[] = [matching, scatteredIds, opening];
+const BENCHMARKS: readonly Benchmark[] = [matching, scatteredIds, opening, strategies];
 
 const words = process.argv.slice(2);
 const names = words.filter((word) => word !== '--json');

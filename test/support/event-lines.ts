@@ -86,6 +86,20 @@ export function eventLine(event: ExchangeEvent): string {
       return `${event.order.id} exposed ${sized(event.qty, event.price)}`;
     case 'routed':
       return `${event.order.id} routed ${sized(event.qty, event.price)} to ${event.market}, ${event.filled} filled`;
+    case 'complexFill':
+      return `${event.order.id} filled ${sized(event.qty, event.price)}: ${event.reason.code}`;
+    case 'legging': {
+      const { order, side, qty, price, reason } = event;
+      return qty > 0
+        ? `${order.id} shows ${side} ${sized(qty, price)}`
+        : `${order.id} withdraws ${side} at ${formatPrice(price)}: ${reason.rule.replace('Options 3 ', '')}`;
+    }
+    case 'exposure':
+      return `exposure of ${event.qty}, best response ${formatSizedPrice(event.bestResponse)}`;
+    case 'exposureBegan':
+      return `${event.order.id} exposure began`;
+    case 'exposureEnded':
+      return `${event.order.id} ${why(event.reason)}`;
     case 'awayMarket':
       return `${event.market} fills ${event.fillPercent}%`;
     case 'orderHandling':

@@ -34,7 +34,8 @@ function faultIn(events: readonly ExchangeEvent[]) {
 
 /** Applies a command now. On the way it holds `check` to the same verdict. */
 export function applyChecked(exchange: Exchange, command: Command): ExchangeEvent[] {
-  if (!['order', 'replace', 'quotes'].includes(command.type)) return exchange.apply(command);
+  if (!['order', 'complexOrder', 'respond', 'replace', 'quotes'].includes(command.type))
+    return exchange.apply(command);
   const foreseen = exchange.check(command);
   const events = exchange.apply(command);
   deepStrictEqual(foreseen, faultIn(events));
@@ -136,9 +137,9 @@ export class Practice {
     return this.inspect.openOrders().map(({ order }) => order.id);
   }
 
-  private order(request): string[] {
+  protected order(request): string[] {
     this.owners.set(request.id, request.by);
-    return this.send({ type: 'order', series: this.series, ...request });
+    return this.send({ type: 'order', ...(request.legs ? {} : { series: this.series }), ...request });
   }
 
   private record(events: ExchangeEvent[]): string[] {
