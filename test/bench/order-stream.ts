@@ -64,7 +64,9 @@ export function orderStream({ length, levels, seed, scatteredIds }: StreamShape)
   function send(command: Command, peerCommand: PeerCommand): void {
     commands.push(command);
     peerCommands.push(peerCommand);
-    for (const event of scratch.apply(command)) {
+    // The clock moves as it does in the timed run, or Market Wide Risk Protection would trip.
+    for (const event of scratch.apply(command, scratch.now + 1)) {
+      if (event.type === 'rejected') throw new Error(`The stream broke a rule. ${event.reason.text}`);
       if (event.type !== 'trade') continue;
       const { id, leaves } = event.incoming === 'buy' ? event.sell : event.buy;
       if (leaves === 0) takeResting(resting.findIndex((order) => order.id === id));

@@ -107,7 +107,7 @@ describe.each(MARKETS)(`mixed streams in $symbol, seed ${seed}`, { timeout }, (m
       const prints = (events) => events.filter(({ type }) => type === 'trade' || type === 'bbo');
       for (const { command, at, events } of play(stream)) {
         deepStrictEqual(again.apply(command, at), events);
-        deepStrictEqual(prints(mirror.apply(mirrorOf(command), at)), prints(events));
+        expect(prints(mirror.apply(mirrorOf(command), at))).toEqual(prints(events));
       }
     }, numRuns / 2);
   });
@@ -119,7 +119,7 @@ describe.each(MARKETS)(`mixed streams in $symbol, seed ${seed}`, { timeout }, (m
       const restored = Exchange.restore(store.facts());
       const state = ({ inspect }) =>
         JSON.parse(JSON.stringify([inspect.openOrders(), inspect.complex.exposures()]));
-      deepStrictEqual(state(restored), state(exchange));
+      expect(state(restored)).toEqual(state(exchange));
       checkFills(restored.apply({ type: 'restart' }));
       deepStrictEqual(restored.inspect.complex.exposures(), []);
       for (const each of [restored, exchange])
