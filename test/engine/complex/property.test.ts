@@ -65,15 +65,15 @@ function checkLegging(live: Map<string, object>, events, { inspect }: Exchange):
   }
 }
 
-function play(stream, exchange = practiceExchange(), afterEach = (_events): void => undefined) {
+function play(stream, exchange = practiceExchange(), afterEach?: (events) => void) {
   return stream.map((step, index) => {
     const at = exchange.now + step.wait;
     const timed = exchange.apply({ type: 'advance' }, at);
-    afterEach(timed);
+    afterEach?.(timed);
     const command = commandFor(step, index, exchange);
     // A block of quotes can trip a purge part-way, which no check could foresee.
     const events = command.type === 'quotes' ? exchange.apply(command) : applyChecked(exchange, command);
-    afterEach(events);
+    afterEach?.(events);
     return { command, at, events: [...timed, ...events] };
   });
 }
