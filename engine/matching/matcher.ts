@@ -128,7 +128,7 @@ export class Matcher {
     if (!interest.posting) interest.marketBefore = undefined;
     const own = book.own(interest.side);
     own.add(interest, price, shownBehind);
-    if (own.affectsBest(price) || book.state !== 'open') this.work.bookChanged(book);
+    if (own.affectsBest(price) || book.isLeg || book.state !== 'open') this.work.bookChanged(book);
     interest.desk.posted(interest, why);
   }
 

@@ -8,7 +8,7 @@ const FIRM = { capacity: 'firm' };
 function overpaid(price, { qty = 10, buyer = FIRM, seller = FIRM, market = new Practice() } = {}) {
   market.away('10@0.90', '10@1.00');
   market.sell('S', qty, price, seller);
-  market.send({ type: 'settings', ...WIDE_RANGE });
+  market.send({ type: 'settings', tradeRange: 1 });
   market.buy('A', qty, price, { tif: 'ioc', iso: true, ...buyer });
   return market;
 }
