@@ -31,6 +31,8 @@ describe('price priority (§10(a))', () => {
       qty: 4,
       buy: { user: 'MMA2', firm: 'MMA', capacity: 'market-maker', leaves: 6 },
       sell: { user: 'BRB1', firm: 'BRB', capacity: 'professional', orderId: 1, id: 'S', leaves: 0 },
+      buyClearing: expect.objectContaining({ occ: '0202' }),
+      sellClearing: expect.objectContaining({ occ: '0102' }),
       incoming: 'sell',
       allocation: { tier: 'market-maker', contracts: 4, size: 10, total: 10 },
     });

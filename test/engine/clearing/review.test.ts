@@ -16,7 +16,10 @@ function overpaid(price, { qty = 10, buyer = FIRM, seller = FIRM, market = new P
 function review(market, keys = {}) {
   market.send({ type: 'review', by: 'BRA1', order: 'A', kind: 'obvious', ...keys });
   const rulings = market.events.flatMap(({ ruling }) => ruling ?? []);
-  return market.events[0].problem?.code ?? rulings.map(({ outcome, price }) => (price ? formatPrice(price) : outcome)).join(' ');
+  return (
+    market.events[0].problem?.code ??
+    rulings.map(({ outcome, price }) => (price ? formatPrice(price) : outcome)).join(' ')
+  );
 }
 
 test.each([
@@ -145,7 +148,10 @@ describe('complex trades', () => {
     market.send(spread({ id: 'A', by: 'BRA1', buy: 2, price: 1 }));
     return market;
   }
-  const prices = (first, second) => [{ series: XYZ, price: first }, { series: OTHER, price: second }];
+  const prices = (first, second) => [
+    { series: XYZ, price: first },
+    { series: OTHER, price: second },
+  ];
 
   test('a leg is adjusted even for a customer, and the net price follows', () => {
     const market = leggedIn();
@@ -170,13 +176,16 @@ describe('complex trades', () => {
   test.each([
     ['1.10', 'stands stands'],
     ['1.70', '0.35 stands'],
-  ])('between Complex Orders, with the first leg offered at %s, the National Spread Market gives %s', (ask, outcome) => {
-    const market = new Practice();
-    market.quote('MMA1', '5@1.00', `5@${ask}`);
-    market.quote('MMA1', '5@0.40', '5@0.50', OTHER);
-    market.send(spread({ id: 'S', by: 'MMA2', sell: 1, price: 0.6, exposure: 'only' }));
-    market.send({ type: 'respond', id: 'A', by: 'BRA1', to: 'S', buy: 1, price: 0.6, ...FIRM });
-    market.wait(1000);
-    expect(review(market, { theoretical: prices(0.2, 0.4) })).toBe(outcome);
-  });
+  ])(
+    'between Complex Orders, with the first leg offered at %s, the National Spread Market gives %s',
+    (ask, outcome) => {
+      const market = new Practice();
+      market.quote('MMA1', '5@1.00', `5@${ask}`);
+      market.quote('MMA1', '5@0.40', '5@0.50', OTHER);
+      market.send(spread({ id: 'S', by: 'MMA2', sell: 1, price: 0.6, exposure: 'only' }));
+      market.send({ type: 'respond', id: 'A', by: 'BRA1', to: 'S', buy: 1, price: 0.6, ...FIRM });
+      market.wait(1000);
+      expect(review(market, { theoretical: prices(0.2, 0.4) })).toBe(outcome);
+    },
+  );
 });

@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { errorAmount, obviousAdjustment, sizeModifier, wideAmount } from '../../../engine/clearing/error-tables.ts';
+import {
+  errorAmount,
+  obviousAdjustment,
+  sizeModifier,
+  wideAmount,
+} from '../../../engine/clearing/error-tables.ts';
 import { formatPrice, parsePrice, portFees } from '../../../engine/index.ts';
 
 test.each([

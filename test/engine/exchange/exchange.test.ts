@@ -173,7 +173,9 @@ describe('restore', () => {
     x.sell('B', 1, 1);
     x.at('2026-09-21 10:00');
     const kinds = new Set(x.store.facts().map(({ kind }) => kind));
-    expect(kinds).toEqual(new Set(['counters', 'firm', 'user', 'class', 'appointment', 'underlying']));
+    expect(kinds).toEqual(
+      new Set(['counters', 'firm', 'user', 'class', 'appointment', 'underlying', 'clearingNumber']),
+    );
   });
 
   it('stops at facts that are not an exchange', () => {

@@ -95,7 +95,7 @@ describe('describeEvent', () => {
       exchange.apply(command),
     );
     events.push(...exchange.apply({ type: 'advance' }, instantOf('2026-03-21', '10:00')));
-    expect(new Set(events.map(({ type }) => type)).size).toBe(9);
+    expect(new Set(events.map(({ type }) => type)).size).toBe(11);
     for (const event of events) expect(describeEvent(event).text).toMatch(/^(?!.*(undefined|NaN)).+\.$/);
   });
 });
