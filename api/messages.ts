@@ -3,6 +3,7 @@ import type { CommandRequest, ExchangeEvent, Problem } from '../engine/index.ts'
 import type { LabCalls } from './lab.ts';
 import type { QuoteSheetCalls } from './quote-sheet.ts';
 import type { RehearsalCalls } from './rehearsals.ts';
+import type { StrategyCalls } from './strategies.ts';
 import type { ViewName } from './views.ts';
 
 export const API_PATH = '/api';
@@ -30,7 +31,7 @@ export interface FileRequest {
   readonly path: string;
 }
 
-export interface Calls extends QuoteSheetCalls, LabCalls, RehearsalCalls {
+export interface Calls extends QuoteSheetCalls, LabCalls, RehearsalCalls, StrategyCalls {
   /** Answered once the command is committed. A rejection is an event; a refusal is an error. */
   command: { params: CommandRequest; result: { readonly events: readonly ExchangeEvent[] } };
   /** Why an order, replace or quote would not be taken now. Changes nothing. */

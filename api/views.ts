@@ -29,6 +29,7 @@ import type { LabViews } from './lab.ts';
 import type { QuoteSheetViews } from './quote-sheet.ts';
 import type { RehearsalViews } from './rehearsals.ts';
 import type { RiskViews } from './risk.ts';
+import type { StrategyViews } from './strategies.ts';
 
 /** The most rows that a list view returns. */
 export const MAX_ROWS = 5000;
@@ -100,7 +101,7 @@ export interface Chain {
 
 /** What an open order is waiting on. An exposure can lapse with no event, so compare `routesAt` with the clock. */
 export type OrderStage =
-  | { readonly kind: 'opening' | 'halted' | 'threshold' }
+  | { readonly kind: 'opening' | 'halted' | 'threshold' | 'responses' }
   | { readonly kind: 'exposed'; readonly routesAt: Instant };
 
 export interface OrderRow extends OrderRecord {
@@ -187,14 +188,17 @@ interface ListParams {
 
 type NoParams = Record<string, never>;
 
-export interface Views extends RiskViews, QuoteSheetViews, LabViews, RehearsalViews {
+export interface Views extends RiskViews, QuoteSheetViews, LabViews, RehearsalViews, StrategyViews {
   status: { params: NoParams; data: Status };
   directory: { params: NoParams; data: Directory };
   handling: { params: NoParams; data: Handling };
   /** Null for a class that is not listed; `series` and `order` likewise. */
   chain: { params: { readonly class: string; readonly expiration: IsoDate }; data: Chain | null };
   series: { params: { readonly series: string }; data: (SeriesSummary & { readonly depth: Depth }) | null };
-  orders: { params: ListParams & { readonly openOnly?: boolean }; data: readonly OrderRow[] };
+  orders: {
+    params: ListParams & { readonly openOnly?: boolean; readonly complexOnly?: boolean };
+    data: readonly OrderRow[];
+  };
   /** One order with its audit entries, oldest first. */
   order: {
     params: { readonly orderId: number };

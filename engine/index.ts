@@ -63,4 +63,15 @@ export * from './explain/order-records.ts';
 export * from './explain/risk.ts';
 export { describeImbalance } from './explain/session.ts';
 
-export * from './pricing/black-scholes.ts';
+export { valueSeries, type Valuation } from './pricing/black-scholes.ts';
+export { volatilityAt, type Greeks } from './pricing/greeks.ts';
+
+export * from './strategies/editing.ts';
+export * from './strategies/naming.ts';
+export * from './strategies/position.ts';
+export {
+  fromTemplate,
+  TEMPLATE_NAMES,
+  type TemplateMarket,
+  type TemplateName,
+} from './strategies/templates.ts';

@@ -5,6 +5,7 @@ import LabScreen from './lab/LabScreen.svelte';
 import OperationsScreen from './operations/OperationsScreen.svelte';
 import QuotesScreen from './quotes/QuotesScreen.svelte';
 import RiskScreen from './risk/RiskScreen.svelte';
+import StrategiesScreen from './strategies/StrategiesScreen.svelte';
 import TradeScreen from './trade/TradeScreen.svelte';
 
 export interface Screen {
@@ -15,6 +16,7 @@ export interface Screen {
 /** In the order of the screen bar, which also gives each its Alt+digit. The first is shown at first start. */
 export const SCREENS: readonly [Screen, ...Screen[]] = [
   { name: 'Trade', component: TradeScreen },
+  { name: 'Strategies', component: StrategiesScreen },
   { name: 'Quotes', component: QuotesScreen },
   { name: 'Threshold lab', component: LabScreen },
   { name: 'Risk', component: RiskScreen },

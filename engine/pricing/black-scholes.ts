@@ -21,18 +21,28 @@ const expiries = new Map<IsoDate, Instant>();
 
 const normal = (x: number): number => (1 + errorFunction(x / Math.SQRT2)) / 2;
 
-/** `volatility` is annual and at the money. */
-export function valueSeries(series: Series, underlying: number, volatility: number, now: Instant): Valuation {
-  const { strike, right, expiration } = series;
+export function yearsToExpiry({ expiration }: Series, now: Instant): number {
+  return Math.max(0, ensure(expiries, expiration, () => instantOf(expiration, '16:00')) - now) / YEAR_MS;
+}
+
+/** `deviation` is the volatility over the series' remaining life. */
+export function valueAtDeviation(
+  { strike, right }: Series,
+  underlying: number,
+  deviation: number,
+): Valuation {
   const sign = right === 'C' ? 1 : -1;
   const intrinsic = Math.max(0, sign * (underlying - strike));
-  const years = (ensure(expiries, expiration, () => instantOf(expiration, '16:00')) - now) / YEAR_MS;
-  if (years <= 0 || volatility <= 0) return { value: intrinsic, delta: intrinsic > 0 ? sign : 0 };
+  if (deviation <= 0 || underlying <= 0) return { value: intrinsic, delta: intrinsic > 0 ? sign : 0 };
 
-  const moneyness = Math.log(underlying / strike);
-  const deviation = volatility * Math.min(2, Math.max(0.5, 1 + SKEW * 100 * moneyness)) * Math.sqrt(years);
-  const d1 = moneyness / deviation + deviation / 2;
+  const d1 = Math.log(underlying / strike) / deviation + deviation / 2;
   const delta = sign * normal(sign * d1);
   const value = underlying * delta - sign * strike * normal(sign * (d1 - deviation));
   return { value: Math.max(intrinsic, value), delta };
+}
+
+/** `volatility` is annual and at the money. */
+export function valueSeries(series: Series, underlying: number, volatility: number, now: Instant): Valuation {
+  const skew = Math.min(2, Math.max(0.5, 1 + SKEW * 100 * Math.log(underlying / series.strike)));
+  return valueAtDeviation(series, underlying, volatility * skew * Math.sqrt(yearsToExpiry(series, now)));
 }

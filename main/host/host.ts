@@ -8,7 +8,7 @@ import { workspacePath } from './workspace-paths.ts';
 import { Workspace } from './workspace.ts';
 
 /** What has changed: the types of committed events, or something of the host's own. */
-export type Change = EventType | 'status' | 'time' | 'autoQuote' | 'lab' | 'rehearsal';
+export type Change = EventType | 'status' | 'time' | 'autoQuote' | 'lab' | 'rehearsal' | 'savedStrategies';
 
 interface HostEvents {
   changed: [changes: ReadonlySet<Change>];

@@ -13,6 +13,8 @@ import type { Statements } from './statements.ts';
 
 /** How far either side of a trade to look for the others of its allocation. */
 const ALLOCATION_REACH = 500;
+/** How many of the latest orders are looked through for Complex Orders that have ended. */
+const COMPLEX_REACH = 2000;
 
 export class Blotters {
   private readonly sql: Statements;
@@ -55,6 +57,16 @@ export class Blotters {
     const whose = user === undefined ? '' : 'AND user = :user';
     const query = `SELECT record AS json FROM ${from} ${whose} ORDER BY order_id DESC LIMIT :limit`;
     return this.sql.documents(query, { user, limit });
+  }
+
+  /** The open ones, and those among the latest orders, so that the cost does not grow with the past. */
+  complexOrders(user: string | undefined, openOnly: boolean, limit: number): OrderRecord[] {
+    const whose = user === undefined ? '' : 'AND user = :user';
+    const query = `SELECT record AS json FROM orders WHERE order_id IN (
+        SELECT order_id FROM orders INDEXED BY open_orders WHERE status = 'open' ${whose}
+        UNION SELECT * FROM (SELECT order_id FROM orders WHERE true ${whose} ORDER BY order_id DESC LIMIT :reach))
+      AND json_type(record, '$.order.legs') IS NOT NULL ORDER BY order_id DESC LIMIT :limit`;
+    return this.sql.documents(query, { user, limit, reach: openOnly ? 0 : COMPLEX_REACH });
   }
 
   trades(symbol: string | undefined, limit: number): TradeEvent[] {

@@ -3,6 +3,7 @@
  * one transaction, so the file never holds half of a command.
  */
 import type { Database } from 'better-sqlite3';
+import type { SavedStrategy } from '../../api/index.ts';
 import type { Exchange, SeriesName } from '../../engine/index.ts';
 import { AuditTrail } from './audit-trail.ts';
 import { Blotters } from './blotters.ts';
@@ -15,6 +16,8 @@ export interface Meta {
   clock: { readonly paused: boolean; readonly speed: number };
   /** Present in a workspace that has simulated members. */
   simulation: { readonly running: boolean; readonly seed: number; readonly users: readonly string[] };
+  /** Newest first. */
+  strategies: readonly SavedStrategy[];
 }
 
 export class Journal {

@@ -35,9 +35,9 @@ export function readRecording(blotters: Blotters, live: Exchange, symbol: string
       .filter(({ opening, away }) => !opening && away === undefined)
       .map((trade) => [trade[trade.incoming].orderId, trade.at]),
   );
-  const inClass = blotters
-    .orders(undefined, false, ROWS_READ)
-    .filter(({ order }) => listed.has(order.series));
+  const recent = blotters.orders(undefined, false, ROWS_READ);
+  const inClass = recent.filter(({ order }) => listed.has(order.series));
+  const complex = recent.filter(({ order }) => order.legs?.some(({ series }) => listed.has(series)));
   const others = inClass.filter(({ order }) => !own.has(order.by));
   const took = others
     .reverse()
@@ -49,6 +49,7 @@ export function readRecording(blotters: Blotters, live: Exchange, symbol: string
   const latest = took.at(-1)?.at ?? 0;
   const takers = took.filter(({ at }) => latest - at <= LONGEST_MS);
   const leftOut = {
+    'with several legs, which the lab does not replay': complex.length,
     'from your own firm': inClass.length - others.length,
     'that took no liquidity in those trades': others.length - took.length,
     'over 30 minutes before the last': took.length - takers.length,

@@ -14,8 +14,12 @@ import { ClassMarket } from './class-market.ts';
 import { DEMO_CLASSES, listingFor, SIMULATED_USERS } from './demo-world.ts';
 import { Dice } from './dice.ts';
 import { retailCommands } from './retail-flow.ts';
+import { customerSpread, makerTake } from './spread-flow.ts';
 
 const RETAIL_ORDERS_PER_STEP = 0.2;
+const SPREADS_PER_STEP = 0.02;
+/** How often the Market Maker looks through a class's complex book. */
+const LOOKS_PER_STEP = 0.3;
 /** Some flow goes where people are working, so that their orders and quotes get traded with. */
 const PEOPLE_SHARE = 0.25;
 const PEOPLE_SERIES_KEPT = 20;
@@ -54,12 +58,24 @@ export class DemoMarket {
       if (listing.series.some((series) => !exchange.inspect.series(series))) commands.push(listing);
     }
     const series = this.dice.chance(RETAIL_ORDERS_PER_STEP) ? this.retailSeries(market, chain) : undefined;
-    // Before the new quotes, since it was priced on the old ones.
-    if (series)
-      commands.unshift(
-        ...retailCommands(exchange, this.dice, series, `R${now.toString(36)}${this.steps % 36}`),
-      );
-    return commands;
+    const id = `${now.toString(36)}${this.steps % 36}`;
+    const orders = series ? retailCommands(exchange, this.dice, series, `R${id}`) : [];
+    const spreads = this.spreads(exchange, market, chain, `S${id}`);
+    // Before the new quotes, since they were priced on the old ones.
+    return [...spreads, ...orders, ...commands];
+  }
+
+  private spreads(
+    exchange: Exchange,
+    { demo: { symbol }, spot }: ClassMarket,
+    listed: readonly ListedSeries[],
+    id: string,
+  ): Command[] {
+    const { dice } = this;
+    const expiration = listed[0]?.expiration;
+    if (expiration !== undefined && dice.chance(SPREADS_PER_STEP))
+      return customerSpread(exchange, dice, { symbol, listed, expiration, underlying: spot }, id);
+    return dice.chance(LOOKS_PER_STEP) ? makerTake(exchange, dice, symbol, id) : [];
   }
 
   observe(event: ExchangeEvent): void {
@@ -68,7 +84,8 @@ export class DemoMarket {
         for (const market of this.classes) market.topUp(event.series);
         return;
       case 'posted':
-        return this.notePerson(event.order.by, event.order.series);
+        if (!event.order.legs) this.notePerson(event.order.by, event.order.series);
+        return;
       case 'quoted':
         return this.notePerson(event.user, event.series);
       case 'seriesListed':

@@ -2,6 +2,7 @@ import { MINUTE_MS, SECOND_MS } from '../../engine/index.ts';
 import type { Sequencer } from '../host/sequencer.ts';
 import { DemoMarket } from './demo-market.ts';
 import { DEMO_CLASSES } from './demo-world.ts';
+import { makerResponse } from './spread-flow.ts';
 
 /** On the real clock, so that speeding up the exchange clock costs no more processor or journal. */
 const STEP_MS = 250;
@@ -24,7 +25,13 @@ export class Simulation {
     // Mixing in the time keeps a restarted market from repeating its last run.
     this.market = new DemoMarket((seed + sequencer.exchange.now) % 2 ** 31);
     sequencer.on('committed', (applied) => {
-      for (const event of applied.flatMap(({ events }) => events)) this.market.observe(event);
+      for (const event of applied.flatMap(({ events }) => events)) {
+        this.market.observe(event);
+        // An exposure is over before the next step, so it is answered at once.
+        if (event.type !== 'exposureBegan' || !this.running) continue;
+        for (const response of makerResponse(sequencer.exchange, event.orderId, event.order))
+          sequencer.post(response, 'simulation');
+      }
     });
     sequencer.on('failed', () => this.stop());
   }

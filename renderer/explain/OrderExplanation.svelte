@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { describeOrder, formatCount, formatInstant, PORT_LABELS } from '../../engine/index.ts';
+  import { formatCount, formatInstant, PORT_LABELS } from '../../engine/index.ts';
   import { watch } from '../host/views.svelte.ts';
   import Empty from '../parts/Empty.svelte';
   import Facts from '../parts/Facts.svelte';
-  import { capitalised } from '../parts/format.ts';
   import History from './History.svelte';
   import { averageText } from './order-status.ts';
   import { stepLabel } from './order-steps.ts';
+  import OrderHeading from './OrderHeading.svelte';
   import OrderOutcome from './OrderOutcome.svelte';
 
   const { orderId }: { orderId: number } = $props();
@@ -15,7 +15,7 @@
 
 {#if view.data}
   {@const { record, history } = view.data}
-  <strong>{capitalised(describeOrder(record.order))}</strong>
+  <OrderHeading order={record.order} />
   <OrderOutcome {record} />
   <Facts
     facts={{
@@ -29,7 +29,7 @@
     }}
   />
   <h3>Timeline</h3>
-  <History entries={history} heading={stepLabel} />
+  <History entries={history} heading={(event) => stepLabel(event, record.order.legs !== undefined)} />
 {:else if view.data === null || view.problem}
   <Empty>{view.problem?.text ?? 'This workspace has no such order.'}</Empty>
 {/if}

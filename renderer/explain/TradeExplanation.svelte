@@ -13,7 +13,7 @@
   import { watch } from '../host/views.svelte.ts';
   import Callout from '../parts/Callout.svelte';
   import Facts from '../parts/Facts.svelte';
-  import { counted } from '../parts/format.ts';
+  import { counted, instrumentText } from '../parts/format.ts';
   import { numberColumn, textColumn, type Column } from '../parts/table/columns.ts';
   import Table from '../parts/table/Table.svelte';
 
@@ -24,8 +24,8 @@
   const here = $derived(shares.data?.filter(({ away }) => away === undefined));
   const total = $derived(here?.reduce((sum, { qty }) => sum + qty, 0));
 
-  function named({ user, id }: TradeParty): string {
-    if (id !== undefined) return `${user}, order ${id}`;
+  function named({ user, id, leg }: TradeParty): string {
+    if (id !== undefined) return `${user}, ${leg ? 'a leg of ' : ''}order ${id}`;
     return `${user}, ${shown.away === undefined ? 'quote' : 'an away market'}`;
   }
 
@@ -40,7 +40,7 @@
   ]);
 </script>
 
-<strong>{formatCount(shown.qty)} {shown.series} at {formatPrice(shown.price)}</strong>
+<strong>{formatCount(shown.qty)} {instrumentText(shown.series)} at {formatPrice(shown.price)}</strong>
 <Facts
   facts={{
     Buyer: named(shown.buy),
@@ -55,8 +55,11 @@
   }}
 />
 <Callout title="{why.title}." rule={why.rule}>{why.text}</Callout>
-{#if trade.away === undefined}
-  <h3>Who shared {total === undefined ? '' : counted(total, 'contract')} at {formatPrice(trade.price)}</h3>
+<!-- The complex book shares out units of a strategy, which one leg's trades do not show. -->
+{#if trade.away === undefined && !trade.allocation.tier.startsWith('complex')}
+  <h3>
+    Who shared {total === undefined ? '' : counted(total, 'contract')} at {formatPrice(trade.price)}
+  </h3>
   <div>
     <Table
       label="Allocation"

@@ -1,6 +1,7 @@
 import type { OrderRow, OrderStage } from '../../api/index.ts';
 import {
   averagePrice,
+  describeNet,
   formatCount,
   STATUS_LABELS,
   timeOf,
@@ -18,6 +19,7 @@ const STAGE_LABELS: Readonly<Record<OrderStage['kind'], string>> = {
   halted: 'Halted',
   threshold: 'At threshold',
   exposed: 'Exposed',
+  responses: 'Exposed',
 };
 
 /** The clock is read only for an exposed order, so that no other is drawn again at each tick. */
@@ -33,6 +35,8 @@ function stageText(stage: OrderStage): string {
       return 'The series is halted, and it waits for the reopening.';
     case 'threshold':
       return 'That is the edge of the Acceptable Trade Range, where it pauses for a Posting Period.';
+    case 'responses':
+      return 'Members may respond until its exposure ends.';
     case 'exposed':
       return `Its Route Timer ends at ${timeOf(stage.routesAt)}.`;
   }
@@ -55,9 +59,15 @@ export function averageText({ premium, filled }: OrderRecord): string {
   return priceText(averagePrice(premium, filled));
 }
 
+/** For a Complex Order, whether a net price is paid or received. */
+function inWords({ order }: OrderRecord, price: number | undefined): string {
+  return order.legs && price !== undefined ? ` (${describeNet(order.side, price)})` : '';
+}
+
 /** Where it rests, if that is not simply at its limit. */
 export function repricingText({ order, restsAt, shownAt }: OrderRecord): string | undefined {
-  if (restsAt === undefined || (restsAt === order.price && shownAt === restsAt)) return undefined;
+  if (order.legs || restsAt === undefined || (restsAt === order.price && shownAt === restsAt))
+    return undefined;
   const shown = shownAt === undefined ? 'not displayed' : `displayed at ${priceText(shownAt)}`;
   return `Rests at ${priceText(restsAt)}, ${shown}`;
 }
@@ -67,10 +77,13 @@ export function progressText(record: OrderRow, clock: Clock): string {
   const stage = stageOf(record, clock);
   const { order, filled, leaves, restsAt, shownAt, waiting, reason } = record;
   const behind = shownAt === undefined || shownAt === restsAt ? '' : `, displayed at ${priceText(shownAt)}`;
+  const place = order.legs
+    ? `complex book at ${priceText(order.price) || 'the market'}${inWords(record, order.price)}`
+    : `book at ${priceText(restsAt)}${behind}`;
   const sentences = [
     filled > 0 &&
-      `${order.side === 'buy' ? 'Bought' : 'Sold'} ${formatCount(filled)} at ${averageText(record)}.`,
-    restsAt !== undefined && `${formatCount(leaves)} on the book at ${priceText(restsAt)}${behind}.`,
+      `${order.side === 'buy' ? 'Bought' : 'Sold'} ${formatCount(filled)} at ${averageText(record)}${inWords(record, averagePrice(record.premium, filled))}.`,
+    restsAt !== undefined && `${formatCount(leaves)} on the ${place}.`,
     waiting && `It is hidden until the market reaches ${priceText(order.stop)}.`,
     stage && stageText(stage),
     reason?.text,

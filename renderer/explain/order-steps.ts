@@ -6,6 +6,9 @@ const STEPS: Readonly<Partial<Record<ExchangeEvent['type'], string>>> = {
   queued: 'Awaiting open',
   posted: 'Posted',
   exposed: 'Exposed',
+  exposureBegan: 'Exposed',
+  exposureEnded: 'Exposure over',
+  complexFill: 'Fill',
   elected: 'Elected',
   replaced: 'Replaced',
   replaceRejected: 'Not replaced',
@@ -22,7 +25,8 @@ const BY_REASON: Readonly<Partial<Record<string, string>>> = {
 };
 
 /** An event's heading in an order's timeline. */
-export function stepLabel(event: ExchangeEvent): string {
+export function stepLabel(event: ExchangeEvent, isComplex = false): string {
+  if (event.type === 'trade' && isComplex) return 'Leg fill';
   if (event.type === 'trade')
     return event.away === undefined ? (event.opening ? 'Opening fill' : 'Fill') : 'Away fill';
   if (event.type === 'routed')

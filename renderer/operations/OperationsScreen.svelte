@@ -2,6 +2,7 @@
   import TabbedPanel from '../parts/TabbedPanel.svelte';
   import { operationsTab } from '../state/navigation.ts';
   import AwayMarkets from './AwayMarkets.svelte';
+  import ComplexClasses from './ComplexClasses.svelte';
   import TradingDay from './day/TradingDay.svelte';
   import Listings from './listings/Listings.svelte';
   import Lodging from './Lodging.svelte';
@@ -19,6 +20,7 @@
     'Re-entry': Reentry,
     'Port elections': Lodging,
     'Order elections': OrderElections,
+    'Complex orders': ComplexClasses,
     Settings,
     Workspace,
   };

@@ -1,7 +1,9 @@
 import {
+  DOLLAR,
   formatCount,
   formatInstant,
   formatPrice,
+  isStock,
   type Instant,
   type IsoDate,
   type Price,
@@ -26,6 +28,20 @@ export function sizeText(size: number | undefined): string {
 
 export function sizedPriceText(side: SizedPrice | undefined): string {
   return side ? `${formatCount(side.size)} @ ${formatPrice(side.price)}` : NOTHING;
+}
+
+/** `$1,250.00`, from an amount in the units of a price. */
+export function dollarsText(amount: number): string {
+  return (amount / DOLLAR).toLocaleString('en-US', {
+    style: 'currency',
+    currency: 'USD',
+    signDisplay: 'negative',
+  });
+}
+
+/** A series, or the stock of a stock leg. */
+export function instrumentText(series: string): string {
+  return isStock({ series }) ? `${series} stock` : series;
 }
 
 export function counted(count: number, one: string, many = `${one}s`): string {

@@ -15,7 +15,7 @@
   function roleOf({ trade, side }: FillRow): string {
     if (trade.away !== undefined) return 'Routed';
     if (trade.opening) return 'Opening';
-    return trade.incoming === side ? 'Taker' : 'Maker';
+    return (trade.incoming === side ? 'Taker' : 'Maker') + (trade[side].leg ? ', leg' : '');
   }
 
   const columns = $derived<Column<FillRow>[]>([
@@ -25,7 +25,7 @@
     numberColumn('Qty', 46, ({ trade }) => formatCount(trade.qty)),
     seriesColumn(({ trade }) => trade.series),
     numberColumn('Price', 54, ({ trade }) => formatPrice(trade.price)),
-    textColumn('Role', 62, roleOf),
+    textColumn('Role', 72, roleOf),
     textColumn(
       'Allocation',
       80,

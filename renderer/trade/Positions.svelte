@@ -1,10 +1,11 @@
 <script lang="ts">
   import type { PositionRow } from '../../api/index.ts';
-  import { formatCount } from '../../engine/index.ts';
+  import { formatCount, isStock } from '../../engine/index.ts';
   import { watch } from '../host/views.svelte.ts';
   import { numberColumn, type Column } from '../parts/table/columns.ts';
   import Table from '../parts/table/Table.svelte';
   import { acting } from '../state/acting.ts';
+  import { toast } from '../state/toasts.svelte.ts';
   import { seriesColumn, userColumns } from './blotter-columns.ts';
   import { workspaceTicket } from './ticket/ticket.svelte.ts';
 
@@ -19,6 +20,8 @@
 
   /** Sets the ticket up to close the position, and leaves the price to the user. */
   function load({ series, bought, sold }: PositionRow): void {
+    if (isStock({ series }))
+      return toast('Stock is counted in shares, and trades only as a leg, on Strategies.');
     if (bought !== sold) ticket.order.qty = String(Math.abs(bought - sold));
     ticket.load({ series, side: bought > sold ? 'bid' : 'ask' });
   }

@@ -1,5 +1,5 @@
 import type { SeriesName, Side } from '../../engine/index.ts';
-import { SIDE_LABELS } from '../parts/format.ts';
+import { instrumentText, SIDE_LABELS } from '../parts/format.ts';
 import { textColumn, type Column } from '../parts/table/columns.ts';
 import { acting } from '../state/acting.ts';
 
@@ -13,5 +13,5 @@ export function sideColumn<Row>(side: (row: Row) => Side): Column<Row> {
 }
 
 export function seriesColumn<Row>(series: (row: Row) => SeriesName): Column<Row> {
-  return textColumn('Series', 190, series);
+  return textColumn('Series', 190, (row) => instrumentText(series(row)));
 }

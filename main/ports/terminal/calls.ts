@@ -7,6 +7,7 @@ import { LAB_CALLS } from './lab.ts';
 import { CallError, readParams, valueOf } from './params.ts';
 import { QUOTE_SHEET_CALLS } from './quote-sheet.ts';
 import { REHEARSAL_CALLS } from './rehearsals.ts';
+import { STRATEGY_CALLS } from './strategies.ts';
 import type { BoundView } from './view.ts';
 import { VIEWS } from './views.ts';
 
@@ -40,6 +41,7 @@ export const CALLS: HandlersFor<Calls> = {
   ...QUOTE_SHEET_CALLS,
   ...LAB_CALLS,
   ...REHEARSAL_CALLS,
+  ...STRATEGY_CALLS,
   async command({ host, params }) {
     const events = await host.workspace.send(valueOf(parseCommand(params)));
     const refused = events.find((event) => event.type === 'refused');

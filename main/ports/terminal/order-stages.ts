@@ -4,12 +4,18 @@ import type { Workspace } from '../../host/workspace.ts';
 
 /** Adds to each open order what it is waiting on. */
 export function withStages(workspace: Workspace, records: readonly OrderRecord[]): OrderRow[] {
+  const { inspect } = workspace.exchange;
+  const exposed = new Set(inspect.complex.exposures().map(({ exposure }) => exposure));
   const states = new Map<SeriesName, TradingState>();
   return records.map((record) => {
     if (record.status !== 'open' || record.waiting) return record;
-    const { series } = record.order;
-    const state = ensure(states, series, () => workspace.exchange.inspect.series(series)?.state ?? 'closed');
+    const { series, legs } = record.order;
+    const stateNow = (): TradingState =>
+      (legs ? inspect.complex.strategy(legs).summary : inspect.series(series))?.state ?? 'closed';
+    const state = ensure(states, series, stateNow);
     if (state === 'closed') return record;
+    if (state === 'open' && legs)
+      return exposed.has(record.orderId) ? { ...record, stage: { kind: 'responses' } } : record;
     if (state === 'open') return { ...record, stage: timerOf(workspace, record) };
     return { ...record, stage: { kind: state === 'halted' ? 'halted' : 'opening' } };
   });

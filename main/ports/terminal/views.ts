@@ -21,6 +21,7 @@ import { RISK_VIEWS } from './risk.ts';
 import { QUOTE_SHEET_VIEWS } from './quote-sheet.ts';
 import { LAB_VIEWS } from './lab.ts';
 import { REHEARSAL_VIEWS } from './rehearsals.ts';
+import { STRATEGY_VIEWS } from './strategies.ts';
 import { id, limit, list, LISTINGS, MARKET, ORDER_ROWS, ORDERS, QUOTES, view, type View } from './view.ts';
 
 const DEPTH_LEVELS = 10;
@@ -34,6 +35,7 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   ...QUOTE_SHEET_VIEWS,
   ...LAB_VIEWS,
   ...REHEARSAL_VIEWS,
+  ...STRATEGY_VIEWS,
   status: view({}, ['status', 'state', 'halted', 'resumed', 'notice', 'connection'], statusOf),
   directory: view({}, [...LISTINGS, 'firm', 'user', 'appointed', 'settings'], directoryOf),
   handling: view({}, ['firm', 'orderHandling', 'awayMarket'], handlingOf),
@@ -44,8 +46,16 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
     const [summary, depth] = [exchange.inspect.series(series), exchange.inspect.depth(series, DEPTH_LEVELS)];
     return summary && depth ? { ...summary, depth } : null;
   }),
-  orders: view({ ...list, openOnly: f.flag.default(false) }, ORDER_ROWS, ({ workspace }, params) =>
-    withStages(workspace, workspace.journal.blotters.orders(params.user, params.openOnly, params.limit)),
+  orders: view(
+    { ...list, openOnly: f.flag.default(false), complexOnly: f.flag.default(false) },
+    ORDER_ROWS,
+    ({ workspace }, params) => {
+      const read = params.complexOnly ? 'complexOrders' : 'orders';
+      return withStages(
+        workspace,
+        workspace.journal.blotters[read](params.user, params.openOnly, params.limit),
+      );
+    },
   ),
   order: view({ orderId: id }, ORDER_ROWS, ({ workspace }, { orderId }) => {
     const stored = workspace.journal.blotters.order(orderId);

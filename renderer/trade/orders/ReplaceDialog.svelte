@@ -2,13 +2,14 @@
   import { untrack } from 'svelte';
   import {
     describeEvent,
-    describeOrder,
+    describeNet,
     formatCount,
     keepsPriority,
     parseCommand,
     type OrderRecord,
     type Problem,
   } from '../../../engine/index.ts';
+  import OrderHeading from '../../explain/OrderHeading.svelte';
   import OrderOutcome from '../../explain/OrderOutcome.svelte';
   import { check } from '../../host/check.svelte.ts';
   import { perform } from '../../host/commands.ts';
@@ -17,7 +18,7 @@
   import Dialog from '../../parts/Dialog.svelte';
   import Form from '../../parts/form/Form.svelte';
   import TextField from '../../parts/form/TextField.svelte';
-  import { capitalised, priceText } from '../../parts/format.ts';
+  import { priceText } from '../../parts/format.ts';
 
   const RULE = 'Options 3 §7(f)';
   const { opened, onclose }: { opened: OrderRecord; onclose: () => void } = $props();
@@ -69,7 +70,7 @@
     onsubmit={replace}
     ondone={onclose}
   >
-    <strong class="wide">{capitalised(describeOrder(order))}</strong>
+    <OrderHeading {order} />
     <OrderOutcome {record} />
     <TextField
       label="New total quantity"
@@ -80,7 +81,16 @@
       focusFirst
       bind:value={draft.qty}
     />
-    {#if 'price' in request}<TextField label="Limit price" keys={['price']} bind:value={draft.price} />{/if}
+    {#if 'price' in request}
+      <TextField
+        label={order.legs ? 'Net price' : 'Limit price'}
+        keys={['price']}
+        hint={order.legs && replacement?.price !== undefined
+          ? `That is ${describeNet(order.side, replacement.price)}.`
+          : undefined}
+        bind:value={draft.price}
+      />
+    {/if}
     {#if 'stop' in request}<TextField label="Stop price" keys={['stop']} bind:value={draft.stop} />{/if}
     {#if 'display' in request}
       <TextField label="Displayed size" keys={['display']} bind:value={draft.display} />

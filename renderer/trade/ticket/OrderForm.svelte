@@ -1,7 +1,5 @@
 <script lang="ts">
   import { describeOrder, parseCommand, TIF_LABELS, type Problem, type User } from '../../../engine/index.ts';
-  import OrderOutcome from '../../explain/OrderOutcome.svelte';
-  import { explain } from '../../explain/subject.svelte.ts';
   import { check } from '../../host/check.svelte.ts';
   import { host } from '../../host/connection.svelte.ts';
   import { watch } from '../../host/views.svelte.ts';
@@ -15,6 +13,7 @@
   import { optionsFrom } from '../../parts/options.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import ConnectionNote from '../ConnectionNote.svelte';
+  import LastOrder from './LastOrder.svelte';
   import { applicable, isUntyped, ORDER_TYPE_LABELS, orderRequest, portOf } from './order-draft.ts';
   import { newOrderId } from './order-id.ts';
   import OrderInstructions from './OrderInstructions.svelte';
@@ -110,35 +109,8 @@
   <OrderInstructions {user} symbol={series?.class} />
 
   {#snippet summary()}
-    {#if lastOrder}
-      {@const record = lastOrder}
-      <div role="group" aria-label="Last order">
-        <p class="muted">Last order, {record.order.id}</p>
-        <OrderOutcome {record}>
-          <button
-            type="button"
-            class="link"
-            onclick={() => explain({ kind: 'order', orderId: record.orderId })}
-          >
-            Details
-          </button>
-        </OrderOutcome>
-      </div>
-    {/if}
+    {#if lastOrder}<LastOrder record={lastOrder} />{/if}
     {#if down}<ConnectionNote connection={down} loggedOff="The exchange takes no order through it." />{/if}
     {#if description}<strong>{description}</strong>{/if}
   {/snippet}
 </Form>
-
-<style>
-  div {
-    padding: 4px 0 8px;
-    border-block: 1px solid var(--line);
-  }
-
-  p {
-    margin-bottom: 2px;
-    font-size: 11px;
-    overflow-wrap: anywhere;
-  }
-</style>

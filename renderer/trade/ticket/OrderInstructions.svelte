@@ -1,16 +1,10 @@
 <script lang="ts">
-  import {
-    CAPACITY_LABELS,
-    PORT_LABELS,
-    ROUTE_LABELS,
-    type RefreshTrigger,
-    type User,
-  } from '../../../engine/index.ts';
+  import { PORT_LABELS, ROUTE_LABELS, type RefreshTrigger, type User } from '../../../engine/index.ts';
   import Checkbox from '../../parts/form/Checkbox.svelte';
   import SelectField from '../../parts/form/SelectField.svelte';
   import TextField from '../../parts/form/TextField.svelte';
-  import { optionsFrom, optionsOf } from '../../parts/options.ts';
-  import { exchange } from '../../state/exchange.svelte.ts';
+  import { optionsFrom } from '../../parts/options.ts';
+  import { CAPACITIES, directedOptions } from './choices.ts';
   import { LOCK_OPTIONS } from './lock-elections.ts';
   import { applicable } from './order-draft.ts';
   import { workspaceTicket } from './ticket.svelte.ts';
@@ -20,7 +14,6 @@
   const draft = $derived(ticket.order);
   const applies = $derived(applicable(draft, user));
 
-  const CAPACITIES = optionsFrom(CAPACITY_LABELS).filter(({ value }) => value !== 'market-maker');
   const REFRESHES = optionsFrom<RefreshTrigger>({ any: 'After any fill', exhausted: 'When exhausted' });
 
   const ROUTE_HINTS = {
@@ -29,12 +22,7 @@
     srch: 'Routes after a Route Timer whenever an away market locks or crosses it.',
   };
 
-  const marketMakers = $derived.by(() => {
-    const appointed = exchange.directory.classes.find((each) => each.symbol === symbol)?.marketMakers ?? [];
-    // A firm chosen for another class is still sent, so it must still show.
-    const unlisted = draft.directed !== '' && !appointed.includes(draft.directed);
-    return optionsOf(unlisted ? [...appointed, draft.directed] : appointed, 'Nobody');
-  });
+  const marketMakers = $derived(directedOptions(symbol, draft.directed));
 </script>
 
 <div class="fields wide">

@@ -103,3 +103,18 @@ test('it lists a new month and quotes again after an expiration', () => {
   ]);
   expect(series.filter(({ ask }) => !ask)).toEqual([]);
 });
+
+test('customers rest, expose and trade spreads, and a fairly priced buy-write finds a Market Maker', () => {
+  const { exchange, run, apply } = demo();
+  const events = run(1500).filter(({ order }) => order?.legs);
+  expect(events.map(({ type }) => type)).toEqual(
+    expect.arrayContaining(['posted', 'exposureBegan', 'complexFill']),
+  );
+
+  const legs = ['sell 1 XYZ 2026-03-20 51 C', 'buy 100 XYZ'];
+  const { value } = parseCommand({ type: 'order', id: 'W', by: 'BRA1', legs, buy: 2 });
+  apply({ ...value, price: exchange.inspect.complex.strategy(value.legs).summary.national.ask + 200 });
+  expect(run(200).filter(({ type, order }) => type === 'complexFill' && order.id === 'W')).toMatchObject([
+    { qty: 2 },
+  ]);
+});

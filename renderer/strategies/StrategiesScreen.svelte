@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { formatLeg, isStock } from '../../engine/index.ts';
+  import { watch } from '../host/views.svelte.ts';
+  import { chainChoice } from '../market/chain-choice.ts';
+  import Chain from '../market/Chain.svelte';
+  import type { PricePick } from '../market/series.svelte.ts';
+  import { counted } from '../parts/format.ts';
+  import Split from '../parts/Split.svelte';
+  import TabbedPanel from '../parts/TabbedPanel.svelte';
+  import { Remembered } from '../state/remembered.svelte.ts';
+  import Analysis from './Analysis.svelte';
+  import { workspaceBuilder } from './builder.svelte.ts';
+  import ComplexOrders from './ComplexOrders.svelte';
+  import ComplexTicket from './ComplexTicket.svelte';
+  import Exposures from './Exposures.svelte';
+  import LegsPanel from './LegsPanel.svelte';
+  import Markets from './Markets.svelte';
+  import Resting from './Resting.svelte';
+  import Saved from './Saved.svelte';
+
+  const builder = workspaceBuilder();
+  const view = watch('strategy', () =>
+    builder.legs.every(isStock) ? undefined : { legs: builder.legs.map(formatLeg) },
+  );
+  const strategy = $derived(view.data);
+  const exposures = watch('complexExposures', () => ({}));
+  const running = $derived(exposures.data?.length ?? 0);
+  const tab = new Remembered('strategies');
+  const tabs = { 'Complex orders': ComplexOrders, 'Resting strategies': Resting, Exposures, Saved };
+
+  const TICKET_WIDTH = 300;
+  let windowWidth = $state(window.innerWidth);
+
+  function onpick({ series, side }: PricePick): void {
+    builder.add(chainChoice.symbol, { side: side === 'bid' ? 'sell' : 'buy', ratio: 1, series });
+  }
+</script>
+
+<svelte:window bind:innerWidth={windowWidth} />
+
+{#snippet chain()}<Chain selected={undefined} nbbo={false} {onpick} />{/snippet}
+{#snippet markets()}<Markets {strategy} />{/snippet}
+{#snippet legs()}<LegsPanel {strategy} problem={view.problem} />{/snippet}
+{#snippet analysis()}<Analysis {strategy} />{/snippet}
+{#snippet ticket()}<ComplexTicket {strategy} />{/snippet}
+{#snippet lists()}
+  <TabbedPanel
+    {tabs}
+    chosen={tab}
+    note={running > 0 ? `${counted(running, 'exposure')} running` : undefined}
+  />
+{/snippet}
+
+{#snippet top()}<Split
+    label="Chain and markets"
+    direction="row"
+    share={70}
+    first={chain}
+    second={markets}
+  />{/snippet}
+{#snippet middle()}<Split
+    label="Legs and payoff"
+    direction="row"
+    share={54}
+    first={legs}
+    second={analysis}
+  />{/snippet}
+{#snippet work()}<Split
+    label="Chain and legs"
+    direction="column"
+    share={49}
+    first={top}
+    second={middle}
+  />{/snippet}
+{#snippet desk()}<Split
+    label="Builder and lists"
+    direction="column"
+    share={74}
+    first={work}
+    second={lists}
+  />{/snippet}
+
+<Split
+  label="Builder and ticket"
+  direction="row"
+  share={100 - (100 * TICKET_WIDTH) / windowWidth}
+  first={desk}
+  second={ticket}
+/>
