@@ -12,7 +12,6 @@
   } from '../../engine/index.ts';
   import { tradedLegs } from '../explain/legs.ts';
   import { check } from '../host/check.svelte.ts';
-  import { host } from '../host/connection.svelte.ts';
   import { watch } from '../host/views.svelte.ts';
   import Checkbox from '../parts/form/Checkbox.svelte';
   import Form from '../parts/form/Form.svelte';
@@ -26,6 +25,7 @@
   import LastOrder from '../trade/ticket/LastOrder.svelte';
   import { isUntyped } from '../trade/ticket/order-draft.ts';
   import { newOrderId } from '../trade/ticket/order-id.ts';
+  import { sendOrder } from '../trade/ticket/send-order.ts';
   import { workspaceBuilder } from './builder.svelte.ts';
   import { complexRequest, MARKINGS } from './complex-draft.ts';
 
@@ -74,19 +74,8 @@
     return () => (builder.focus = undefined);
   });
 
-  async function send(): Promise<Problem | undefined> {
-    builder.lastOrderId = undefined;
-    const { result, problem } = await host.call(
-      'command',
-      complexRequest(draft, builder.legs, user, newOrderId()),
-    );
-    if (problem) return problem;
-    builder.lastOrderId = result.events.find(
-      (each) => each.type === 'accepted' || each.type === 'rejected',
-    )?.orderId;
-    builder.order.id = '';
-    return undefined;
-  }
+  const send = (): Promise<Problem | undefined> =>
+    sendOrder(builder, complexRequest(draft, builder.legs, user, newOrderId()));
 </script>
 
 <Form

@@ -54,7 +54,7 @@
       </button>
     {:else}<span class="muted">{level ? textOf(level) : NOTHING}</span>{/if}
     {#each level?.attributed ?? [] as { firm, size }, place (place)}
-      <div class="muted">{firm} {formatCount(size)}</div>
+      <div class="muted">{formatCount(size)} by {firm}</div>
     {/each}
   </td>
 {/snippet}

@@ -11,7 +11,7 @@
   const resting = watch('strategies', () => chainChoice.listed && { class: chainChoice.symbol });
 
   const columns: Column<StrategySummary>[] = [
-    textColumn('Strategy', 310, ({ legs }) => strategyTitle(legs)),
+    textColumn('Strategy', 310, ({ legs }) => strategyTitle(legs), { grow: 3 }),
     numberColumn('Book bid', 90, ({ bids }) => levelText(bids[0])),
     numberColumn('Book offer', 90, ({ asks }) => levelText(asks[0])),
     numberColumn('Derived bid', 84, ({ derived }) => priceText(derived.bid)),

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { describeOrder, parseCommand, TIF_LABELS, type Problem, type User } from '../../../engine/index.ts';
   import { check } from '../../host/check.svelte.ts';
-  import { host } from '../../host/connection.svelte.ts';
   import { watch } from '../../host/views.svelte.ts';
   import type { SeriesView } from '../../market/series.svelte.ts';
   import SeriesField from '../../market/SeriesField.svelte';
@@ -17,6 +16,7 @@
   import { applicable, isUntyped, ORDER_TYPE_LABELS, orderRequest, portOf } from './order-draft.ts';
   import { newOrderId } from './order-id.ts';
   import OrderInstructions from './OrderInstructions.svelte';
+  import { sendOrder } from './send-order.ts';
   import { workspaceTicket } from './ticket.svelte.ts';
 
   const { user, series }: { user: User; series: SeriesView | undefined } = $props();
@@ -61,19 +61,8 @@
     return () => (ticket.focus = undefined);
   });
 
-  async function send(): Promise<Problem | undefined> {
-    ticket.lastOrderId = undefined;
-    const { result, problem } = await host.call(
-      'command',
-      orderRequest(draft, ticket.series, user, newOrderId()),
-    );
-    if (problem) return problem;
-    ticket.lastOrderId = result.events.find(
-      (each) => each.type === 'accepted' || each.type === 'rejected',
-    )?.orderId;
-    ticket.order.id = '';
-    return undefined;
-  }
+  const send = (): Promise<Problem | undefined> =>
+    sendOrder(ticket, orderRequest(draft, ticket.series, user, newOrderId()));
 </script>
 
 <Form action="Send {draft.side} order" tone={draft.side} values={request} {warning} onsubmit={send}>
