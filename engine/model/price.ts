@@ -45,7 +45,8 @@ export function formatSizedPrice(side: SizedPrice | undefined): string {
 }
 
 export function formatCount(count: number): string {
-  return count.toLocaleString('en-US');
+  // Every unfilled IOC order is told its size, and the locale's formatter is slow.
+  return Number.isInteger(count) && Math.abs(count) < 1000 ? String(count) : count.toLocaleString('en-US');
 }
 
 /** The average of fills whose price × quantity sums to `premium`, to the nearest 1/10,000 dollar. */

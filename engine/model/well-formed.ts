@@ -26,7 +26,7 @@ export function requireNetPrice(price: Price, field: string): void {
 
 /** Unchecked, a misspelt word would act as another: any side but `buy` would sell. */
 export function requireOneOf(choices: readonly unknown[], value: unknown, field: string): void {
-  if (choices.some((choice) => choice === value)) return;
+  if (choices.includes(value)) return;
   refuse('bad-value', `"${field}" must be one of ${choices.join(', ')}, not ${String(value)}.`, field);
 }
 

@@ -2,18 +2,20 @@ import type { Outbox } from '../core/outbox.ts';
 import type { FactReader } from '../model/facts.ts';
 import { ensure } from '../model/maps.ts';
 import type { Instant } from '../model/time.ts';
-import { RollingWindow } from './rolling-window.ts';
+import { hasExpired, isMostlySpent } from './rolling-window.ts';
 
-interface Entry {
-  readonly at: Instant;
-  amount: number;
-}
-
-/** A sum over a rolling period, which survives a restart. It holds one entry for each millisecond counted. */
+/**
+ * A sum over a rolling period, which survives a restart. It holds one entry for each millisecond counted.
+ *
+ * Every order is counted, so entries are bare numbers in two arrays: as objects they took a tenth of matching time.
+ */
 export class RollingCount {
   private readonly out: Outbox;
   private readonly key: string;
-  private readonly window = new RollingWindow<Entry>();
+  private times: Instant[] = [];
+  private amounts: number[] = [];
+  /** Entries before this one have expired. */
+  private head = 0;
   private sum = 0;
 
   constructor(out: Outbox, key: string) {
@@ -31,34 +33,46 @@ export class RollingCount {
 
   /** Call it before the period changes, or a longer one would bring back what had already left. */
   expire(periodMs: number): void {
-    const { now } = this.out;
-    for (
-      let old = this.window.takeExpired(now, periodMs);
-      old;
-      old = this.window.takeExpired(now, periodMs)
-    ) {
-      this.sum -= old.amount;
-      this.save(old.at, undefined);
-    }
+    this.dropBefore(this.firstLive(this.out.now, periodMs));
   }
 
   /** The sum over the period that ends at `at`. Looking changes nothing. */
   sumAt(at: Instant, periodMs: number): number {
-    return this.window.expired(at, periodMs).reduce((sum, entry) => sum - entry.amount, this.sum);
+    const expired = this.amounts.slice(this.head, this.firstLive(at, periodMs));
+    return expired.reduce((sum, amount) => sum - amount, this.sum);
   }
 
   reset(): void {
-    for (const { at } of this.window.clear()) this.save(at, undefined);
-    this.sum = 0;
+    this.dropBefore(this.times.length);
   }
 
   /** Returns that millisecond's total. */
   record(at: Instant, amount: number): number {
+    const { times, amounts } = this;
+    const last = times.length - 1;
     this.sum += amount;
-    const latest = this.window.latest();
-    if (latest?.at === at) return (latest.amount += amount);
-    this.window.push({ at, amount });
+    if (last >= this.head && times[last] === at) return (amounts[last] = (amounts[last] ?? 0) + amount);
+    times.push(at);
+    amounts.push(amount);
     return amount;
+  }
+
+  private firstLive(now: Instant, periodMs: number): number {
+    const { times } = this;
+    let index = this.head;
+    while (index < times.length && hasExpired(times[index] ?? now, now, periodMs)) index++;
+    return index;
+  }
+
+  private dropBefore(end: number): void {
+    for (; this.head < end; this.head++) {
+      this.sum -= this.amounts[this.head] ?? 0;
+      this.save(this.times[this.head] ?? 0, undefined);
+    }
+    if (!isMostlySpent(end, this.times.length)) return;
+    this.times = this.times.slice(end);
+    this.amounts = this.amounts.slice(end);
+    this.head = 0;
   }
 
   private save(at: Instant, amount: number | undefined): void {

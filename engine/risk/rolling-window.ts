@@ -1,8 +1,13 @@
 import type { Instant } from '../model/time.ts';
 
 /** A period that began at `at` is over at `at + periodMs` exactly. */
-function hasExpired(at: Instant, now: Instant, periodMs: number): boolean {
+export function hasExpired(at: Instant, now: Instant, periodMs: number): boolean {
   return now - at >= periodMs;
+}
+
+/** Copying the live entries only once they are the smaller part keeps the cost of each constant. */
+export function isMostlySpent(head: number, length: number): boolean {
+  return head > 64 && 2 * head > length;
 }
 
 /** Entries in time order. Each is added and dropped once, so a long day costs no more than a short one. */
@@ -14,15 +19,11 @@ export class RollingWindow<Entry extends { readonly at: Instant }> {
     this.entries.push(entry);
   }
 
-  latest(): Entry | undefined {
-    return this.head < this.entries.length ? this.entries[this.entries.length - 1] : undefined;
-  }
-
   /** Drops the oldest entry if its period is over. */
   takeExpired(now: Instant, periodMs: number): Entry | undefined {
     const oldest = this.head < this.entries.length ? this.entries[this.head] : undefined;
     if (!oldest || !hasExpired(oldest.at, now, periodMs)) return undefined;
-    if (++this.head > 64 && 2 * this.head > this.entries.length) {
+    if (isMostlySpent(++this.head, this.entries.length)) {
       this.entries = this.entries.slice(this.head);
       this.head = 0;
     }
@@ -38,13 +39,5 @@ export class RollingWindow<Entry extends { readonly at: Instant }> {
 
   toArray(): Entry[] {
     return this.entries.slice(this.head);
-  }
-
-  /** Returns what it held. */
-  clear(): Entry[] {
-    const held = this.toArray();
-    this.entries = [];
-    this.head = 0;
-    return held;
   }
 }
