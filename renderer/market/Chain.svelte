@@ -85,8 +85,8 @@
       right === 'C' ? [...outer.toReversed(), ...inner] : [...inner, ...outer];
     if (waiting === 'all') {
       return outward(prices, [
-        about('Indicative', 62, indicativeText, 'right'),
-        about('Imbalance', 64, imbalanceText, 'right'),
+        about('Opening', 58, indicativeText, 'right'),
+        about('Imbalance', 67, imbalanceText, 'right'),
         about('State', 86, stateText),
       ]);
     }
