@@ -203,10 +203,7 @@ export function settingsSections({
   added,
 }: SettingsUsed): [string, readonly string[]][] {
   return [
-    [
-      `Applied from ${workspace}`,
-      applied.length > 0 ? applied : ["It has no settings of its own, so the exchange's defaults applied."],
-    ],
+    [`Applied from ${workspace}`, [...applied, "Whatever it has not set is at the exchange's default."]],
     ["The drill's own settings, skipped", skipped.length > 0 ? skipped : ['None.']],
     ['Added because the workspace lacks them', added.length > 0 ? added : ['None.']],
   ];

@@ -46,7 +46,7 @@ export function loadDrillText(text: string, file: string, options: LoadOptions =
 
 function drillsOf(text: string, file: string, options: LoadOptions): Drill[] {
   const setups = new Map<string, Setup>();
-  const { folder = dirname(file), adapt = (setup) => setup } = options;
+  const { folder = dirname(file), adapt = (setup: Setup): Setup => setup } = options;
   const setupOf = (node: YamlNode | undefined): Setup => adapt(readSetup(node, folder, setups));
   const drills = parseYaml(text, file).map((root, index) => readDrill(root, index + 1, setupOf));
   if (drills.length === 0) throw new FileError({ file, line: 1 }, 'The file holds no drill.');

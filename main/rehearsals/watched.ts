@@ -93,7 +93,8 @@ export class WatchedRun {
         runner.advanceTo(Math.min(end ?? 0, exchange.now + DAY_MS));
         await this.breathe();
       }
-      return runner.pass();
+      runner.pass();
+      return;
     }
     const needless = step.turn && runner.holds(step.turn.until);
     const result = runner.step();

@@ -6,6 +6,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { terminalConnectionId, type SettingsUsed } from '../../api/index.ts';
 import {
   DEFAULT_SETTINGS,
+  DEFAULT_TIMEOUTS_MS,
   describeEvent,
   describeRiskSetting,
   Exchange,
@@ -23,6 +24,7 @@ import type { Drill, Step } from '../drills/drill.ts';
 import { workspaceName } from '../host/workspace-paths.ts';
 import type { Workspace } from '../host/workspace.ts';
 import { START_TIME, type Setup } from '../setups/setup.ts';
+import { Silences } from './silences.ts';
 import { stepTitle } from './step-titles.ts';
 
 const RISK_SETTINGS = [
@@ -95,10 +97,21 @@ export class WorkspaceSettings {
   imposeOn(drill: Drill): { drill: Drill; settings: SettingsUsed; skipped: Set<Step> } {
     const notes = structuredClone(this.notes.get(drill.setup)) ?? { applied: [], skipped: [], added: [] };
     const skipped = new Set<Step>();
+    const silences = new Silences();
     const steps = drill.steps.map((step) => {
+      if (step.kind === 'wait') {
+        const ms = silences.lengthen(step.ms);
+        if (ms > step.ms)
+          notes.applied.push(
+            `Line ${step.line}: the drill waits ${formatDuration(ms - step.ms)} longer, to see the time-out end.`,
+          );
+        return { ...step, ms };
+      }
       if (step.kind !== 'send' || step.mustBeRefused) return step;
       const { command, line } = step;
-      if (command.type === 'connect') return { ...step, command: this.withElections(command, line, notes) };
+      if (command.type === 'connect')
+        return { ...step, command: this.withElections(command, line, notes, silences) };
+      silences.observe(command);
       if (!step.turn && (isSetting(command) || this.hasMemberOrClass(command))) {
         skipped.add(step);
         notes.skipped.push(`Line ${line}: ${settingText(command)}`);
@@ -110,7 +123,12 @@ export class WorkspaceSettings {
   }
 
   /** Asks for what the workspace's connection of that name, or else the terminal's, would ask for. */
-  private withElections(command: ConnectCommand, line: number, notes: Notes): ConnectCommand {
+  private withElections(
+    command: ConnectCommand,
+    line: number,
+    notes: Notes,
+    silences: Silences,
+  ): ConnectCommand {
     const { risk } = this.inspect;
     const { id, by, port } = command;
     const own = [id, terminalConnectionId(by, port)]
@@ -119,16 +137,16 @@ export class WorkspaceSettings {
     const firm = this.inspect.users().find((user) => user.id === by)?.firm;
     const lodged = firm === undefined ? [] : risk.firm(firm).lodged;
     // A time-out that is still lodged is newer than the one that the connection asked for.
-    const isLodged = lodged.some(
-      (each) => each.user === by && each.port === port && each.timeout !== undefined,
-    );
+    const lodgedMs = lodged.find((each) => each.user === by && each.port === port)?.timeout;
     const asked = {
-      timeout: isLodged ? undefined : own?.asked.timeout,
+      timeout: lodgedMs === undefined ? own?.asked.timeout : undefined,
       cancelOnDisconnect: own?.asked.cancelOnDisconnect,
     };
     const whose = `${by}'s ${PORT_LABELS[port]} connection asks for`;
     if (electionsText(command)) notes.skipped.push(`Line ${line}: ${whose} ${electionsText(command)}.`);
     if (electionsText(asked)) notes.applied.push(`${whose} ${electionsText(asked)}.`);
+    const fallback = DEFAULT_TIMEOUTS_MS[port];
+    silences.connect(id, command.timeout ?? fallback, lodgedMs ?? asked.timeout ?? fallback);
     return { ...command, ...asked };
   }
 

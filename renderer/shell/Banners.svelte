@@ -1,15 +1,21 @@
 <script lang="ts">
+  import { needsOperations } from '../../engine/index.ts';
   import HandsOnBanner from '../drills/HandsOnBanner.svelte';
   import { connection } from '../host/connection.svelte.ts';
   import Callout from '../parts/Callout.svelte';
   import { acting } from '../state/acting.ts';
   import { exchange } from '../state/exchange.svelte.ts';
-  import { showReentry } from '../state/navigation.ts';
+  import { screenName, showReentry } from '../state/navigation.ts';
   import { LINK_ADVICE } from './link.ts';
 
   const advice = $derived(LINK_ADVICE[connection.link]);
   const { failure } = $derived(exchange.status);
-  const lockOut = $derived(exchange.lockOutOf(acting.user?.id));
+  // The Quotes screen shows a class's purge itself, with the button that lifts it.
+  const lockOut = $derived(
+    exchange.status.lockOuts.find(
+      (each) => each.user === acting.user?.id && (needsOperations(each) || screenName.value !== 'Quotes'),
+    ),
+  );
 </script>
 
 <HandsOnBanner />
@@ -22,7 +28,11 @@
     {#if lockOut}
       <Callout tone="bad" title="{lockOut.user} is locked out." rule={lockOut.reason.rule}>
         {lockOut.reason.text}
-        <button class="link" onclick={showReentry}>Go to re-entry</button>
+        {#if needsOperations(lockOut)}
+          <button class="link" onclick={showReentry}>Go to re-entry</button>
+        {:else}
+          <button class="link" onclick={() => (screenName.value = 'Quotes')}>Go to Quotes</button>
+        {/if}
       </Callout>
     {/if}
   </div>

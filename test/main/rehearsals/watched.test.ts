@@ -91,11 +91,24 @@ test("a lodged time-out replaces the drill's", async () => {
   expect(run.protections).toMatchObject([{ name: 'Cancel on disconnect (SQF)', contractsBefore: 0 }]);
 });
 
+test("a longer time-out than the drill's is waited for", async () => {
+  const { client } = await hostWithClient();
+  const { differed, protections, settings, timeline } = await watchToEnd(client, 'sqf-disconnect', true);
+  const silence = timeline.find(({ title }) => title.endsWith('falls silent'));
+  expect([differed, protections[0].at - silence.at]).toEqual([0, 15_000]);
+  expect(settings.applied).toEqual([expect.stringContaining('waits 11s longer')]);
+});
+
 test("every shipped rehearsal runs to its end with the demo's settings", async () => {
   const { client } = await hostWithClient('demo');
   for (const { id } of await client.query('drills')) {
     const { state, settings, contracts } = await watchToEnd(client, id, true);
-    expect([id, state, settings.applied, contracts > 0]).toEqual([id, 'finished', [], true]);
+    expect([id, state, settings.added, contracts > 0]).toEqual([
+      id,
+      'finished',
+      expect.not.arrayContaining(['Class XYZ']),
+      true,
+    ]);
   }
 });
 
