@@ -29,9 +29,10 @@ const because = (text: string, why: Problem): Description => ({
   rule: why.rule,
 });
 
-function posted({ order, price, leaves, displayed, reason }: PostedEvent): Description {
+function posted({ order, price, leaves, displayed, reason, awaitsOpening }: PostedEvent): Description {
   const showing = displayed < leaves ? `, displaying ${n(displayed)}` : '';
-  const text = `${named(order)} rests on the book for ${n(leaves)} at ${formatPrice(price)}${showing}.`;
+  const waiting = awaitsOpening ? ' It waits for the series to open.' : '';
+  const text = `${named(order)} rests on the book for ${n(leaves)} at ${formatPrice(price)}${showing}.${waiting}`;
   return reason ? because(text, reason) : { text };
 }
 
@@ -70,11 +71,11 @@ export function describeEvent(event: ExchangeEvent): Description {
       return because(`${named(event.order)} expired with ${n(event.qty)} left.`, event.reason);
     case 'trade': {
       const { title, rule } = explainAllocation(event);
-      const name = (side: TradeParty): string =>
-        event.away && side.id === undefined ? `Away market ${event.away}` : party(side);
+      const name = (side: TradeParty, awayMarket: string): string =>
+        event.away && side.id === undefined ? `${awayMarket} ${event.away}` : party(side);
       const what = `${n(event.qty)} ${event.series} at ${formatPrice(event.price)}`;
       return {
-        text: `${name(event.buy)} bought ${what} from ${name(event.sell)}${event.opening ? ' at the opening' : ''}. ${title}.`,
+        text: `${name(event.buy, 'Away market')} bought ${what} from ${name(event.sell, 'away market')}${event.opening ? ' at the opening' : ''}. ${title}.`,
         rule,
       };
     }

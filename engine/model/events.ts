@@ -40,6 +40,8 @@ export interface PostedEvent extends AboutOrder<'posted'> {
   readonly leaves: number;
   /** Given when it is not simply displayed at its limit, or is a Reserve Order's refresh. */
   readonly reason?: Reason;
+  /** Set when the series is not open, so that the order is neither displayed nor able to trade yet. */
+  readonly awaitsOpening?: true;
 }
 
 export interface ElectedEvent extends AboutOrder<'elected'> {

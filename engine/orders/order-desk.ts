@@ -179,6 +179,7 @@ export class OrderDesk implements Desk<Order> {
       displayed: order.displayed,
       leaves: order.leaves,
       reason: why,
+      awaitsOpening: order.book.state === 'open' ? undefined : true,
     });
     if (order.terms.route) router.posted(order);
     if (order.terms.price === undefined) this.limitLife(order);

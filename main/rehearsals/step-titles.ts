@@ -30,17 +30,49 @@ const DEEDS: Readonly<Partial<Record<Command['type'], string>>> = {
   optionalLimits: 'sets optional limits',
   lodge: "lodges a port's elections",
   connect: 'connects',
+  orderHandling: 'changes its order elections',
 };
 
 const SIGNALS = { silence: 'falls silent', heartbeat: 'resumes its heartbeats', drop: 'drops' };
+
+const LULD_CHANGES = {
+  limit: 'enters a Limit State',
+  straddle: 'enters a Straddle State',
+  normal: 'leaves its Limit or Straddle State',
+};
+
+/** The trading day's commands name what they act on. */
+function sessionTitle(command: Command): string | undefined {
+  switch (command.type) {
+    case 'halt':
+    case 'resume':
+      return `Market Operations ${command.type}s ${command.series ?? command.class ?? 'the whole market'}`;
+    case 'luld':
+      return `The ${command.class} underlying ${LULD_CHANGES[command.state]}`;
+    case 'fastMarket':
+      return `Market Operations ${command.fast ? 'declares a' : 'ends the'} fast market in ${command.class}`;
+    case 'corporateAction':
+      return `Market Operations records a corporate action in ${command.class}`;
+    case 'awayMarket':
+      return `Away market ${command.market} is set to fill ${command.fillPercent}% of each routed order`;
+    default:
+      return undefined;
+  }
+}
 
 export function stepTitle(command: Command): string {
   if (command.type === 'silence' || command.type === 'heartbeat' || command.type === 'drop') {
     return `Connection ${command.id} ${SIGNALS[command.type]}`;
   }
-  const isFirms = command.type === 'marketWideRisk' || command.type === 'optionalLimits';
+  const isFirms =
+    command.type === 'marketWideRisk' ||
+    command.type === 'optionalLimits' ||
+    command.type === 'orderHandling';
   const sender = 'by' in command ? command.by : isFirms ? command.firm : 'Market Operations';
-  return `${sender} ${DEEDS[command.type] ?? `sends ${command.type.replace(/[A-Z]/g, ' $&').toLowerCase()}`}`;
+  return (
+    sessionTitle(command) ??
+    `${sender} ${DEEDS[command.type] ?? `sends ${command.type.replace(/[A-Z]/g, ' $&').toLowerCase()}`}`
+  );
 }
 
 export function titleOf(step: Step): string {

@@ -41,7 +41,7 @@ type SettingCommand = Extract<Command, { type: (typeof RISK_SETTINGS)[number] }>
 const isRiskSetting = (command: Command): command is SettingCommand =>
   RISK_SETTINGS.some((type) => type === command.type);
 const isSetting = (command: Command): boolean =>
-  isRiskSetting(command) || command.type === 'quoting' || command.type === 'settings';
+  isRiskSetting(command) || ['quoting', 'orderHandling', 'settings'].includes(command.type);
 
 type Notes = Record<'applied' | 'skipped' | 'added', string[]>;
 
@@ -243,6 +243,9 @@ function settingCommands(inspect: Inspector, fresh: Inspector): Command[] {
     }
     if (isSet(optional.limits)) commands.push({ type: 'optionalLimits', firm, ...optional.limits });
     for (const each of lodged) commands.push({ type: 'lodge', ...each });
+    const handling = inspect.orderElections(firm);
+    if (!isDeepStrictEqual(handling, fresh.orderElections(firm)))
+      commands.push({ type: 'orderHandling', firm, ...handling });
   }
   return commands;
 }

@@ -1,4 +1,4 @@
-import { OPEN_TIME, timeOf, type ExchangeEvent } from '../../engine/index.ts';
+import type { ExchangeEvent } from '../../engine/index.ts';
 
 const STEPS: Readonly<Partial<Record<ExchangeEvent['type'], string>>> = {
   accepted: 'Accepted',
@@ -31,8 +31,7 @@ export function stepLabel(event: ExchangeEvent): string {
       : event.filled === 0
         ? 'Routed, returned'
         : 'Routed, part returned';
-  if (event.type === 'posted' && (event.order.tif === 'opg' || timeOf(event.at) < OPEN_TIME))
-    return 'Awaiting open';
+  if (event.type === 'posted' && event.awaitsOpening) return 'Awaiting open';
   const code = event.type === 'posted' || event.type === 'cancelled' ? event.reason?.code : undefined;
   return BY_REASON[code ?? ''] ?? STEPS[event.type] ?? '';
 }

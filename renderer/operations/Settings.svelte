@@ -31,7 +31,8 @@
     const bounds = SETTING_BOUNDS[key];
     const [now, usual] = [settings, DEFAULT_SETTINGS].map((each) => formatInUnit(bounds.unit, each[key]));
     const allowed = bounds.unit === 'switch' ? 'on or off' : formatBounds(bounds);
-    return `Now ${now}, default ${usual}. Allowed: ${allowed} (${bounds.rule}).`;
+    const standing = now === usual ? `Default ${usual}` : `Now ${now}, default ${usual}`;
+    return `${standing}. Allowed: ${allowed} (${bounds.rule}).`;
   }
 
   function save(): Promise<Problem | undefined> {

@@ -66,7 +66,7 @@ test("a FIND order's timeline shows its exposure and what the away market return
     { Role: 'Taker', Qty: '8' },
     { Role: 'Routed', Allocation: 'Away, on AWAY' },
   ]);
-  await terminal.row('Orders', 'Filled').last().click();
+  await terminal.row('Orders', 'FIND').click();
   await stepsIn(terminal).toEqual([
     'Accepted',
     'Posted',

@@ -56,6 +56,8 @@
     const problem = await onsubmit().finally(() => (busy = false));
     failed = problem && { problem, entered: sent };
     if (!problem) return ondone?.();
+    // Someone who has typed on since sending keeps the cursor.
+    if (entered !== sent) return;
     // The field at fault may have scrolled out of view.
     await tick();
     form.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();

@@ -66,9 +66,11 @@ export class Terminal {
     await this.press(action, this.form(action));
   }
 
+  /** Waits for the answer too: until then the form ignores Send, and a refusal moves the keyboard. */
   async sendOrder(values) {
     await this.fill(this.ticket, values);
     await this.sendButton.click();
+    await this.ticket.locator('form[aria-busy=true]').waitFor({ state: 'detached' });
   }
 
   /** The message that a field points to. */

@@ -153,3 +153,16 @@ test('the live market answers while a long drill runs', async () => {
   await finished;
   expect((await client.query('rehearsal')).state).toBe('ended');
 });
+
+test("the workspace's order elections apply in a drill that uses its settings", async () => {
+  const { client } = await hostWithClient();
+  await client.send({ type: 'orderHandling', firm: 'BRA', cancelMarketOrders: true });
+  const steps = script(
+    'order: {id: S, by: BRB1, sell: 1, price: 1.00}',
+    'order: {id: M, by: BRA1, buy: 5}',
+    'halt: {class: XYZ}',
+  );
+  const [{ id }] = (await upload(client, steps)).result;
+  expect((await watchToEnd(client, id)).live.orders).toBe(1);
+  expect((await watchToEnd(client, id, true)).live.orders).toBe(0);
+});
