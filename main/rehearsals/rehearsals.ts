@@ -4,6 +4,7 @@ import { InputError } from '../input-error.ts';
 import { HandsOnRun } from './hands-on.ts';
 import { DrillLibrary } from './library.ts';
 import { reportFile } from './report.ts';
+import { clearAbandonedFolders } from './scratch-folder.ts';
 import { WatchedRun } from './watched.ts';
 
 const ENTRIES_ON_SCREEN = 200;
@@ -26,6 +27,7 @@ class Rehearsals {
   constructor(host: Host) {
     this.host = host;
     host.on('closing', () => this.end());
+    clearAbandonedFolders();
   }
 
   latest(): Rehearsal | null {

@@ -1,23 +1,21 @@
 /** The temporary workspace of a hands-on drill, as a target for its script. */
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Command, ExchangeEvent, Inspector, Instant } from '../../engine/index.ts';
 import type { Drill } from '../drills/drill.ts';
 import type { DrillTarget } from '../drills/runner.ts';
 import { Workspace } from '../host/workspace.ts';
 import type { AppliedCommand } from '../journal/command-log.ts';
+import { newScratchFolder, removeScratchFolder, workspaceIn } from './scratch-folder.ts';
 
 export class Scratch implements DrillTarget {
   readonly workspace: Workspace;
   /** Whether the commit under way is the script's own. */
   scripted = false;
 
-  private readonly folder = mkdtempSync(join(tmpdir(), 'outcry-drill-'));
+  private readonly folder = newScratchFolder();
 
   constructor(drill: Drill) {
     try {
-      this.workspace = Workspace.open(join(this.folder, 'Rehearsal.outcry'), () => drill.setup);
+      this.workspace = Workspace.open(workspaceIn(this.folder), () => drill.setup);
     } catch (error) {
       this.remove();
       throw error;
@@ -53,7 +51,7 @@ export class Scratch implements DrillTarget {
 
   /** Once the workspace is closed. */
   remove(): void {
-    rmSync(this.folder, { recursive: true, force: true });
+    removeScratchFolder(this.folder);
   }
 
   /**
