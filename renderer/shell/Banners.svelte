@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { needsOperations } from '../../engine/index.ts';
+  import { needsOperations, type LockOut } from '../../engine/index.ts';
   import HandsOnBanner from '../drills/HandsOnBanner.svelte';
   import { connection } from '../host/connection.svelte.ts';
   import Callout from '../parts/Callout.svelte';
@@ -10,11 +10,11 @@
 
   const advice = $derived(LINK_ADVICE[connection.link]);
   const { failure } = $derived(exchange.status);
-  // The Quotes screen shows a class's purge itself, with the button that lifts it.
+  // The Quotes screen shows what blocks quotes itself, each with the button that lifts it.
+  const shownByScreen = (lockOut: LockOut): boolean =>
+    screenName.value === 'Quotes' && (lockOut.class !== undefined || lockOut.cause === 'multi-trigger');
   const lockOut = $derived(
-    exchange.status.lockOuts.find(
-      (each) => each.user === acting.user?.id && (needsOperations(each) || screenName.value !== 'Quotes'),
-    ),
+    exchange.status.lockOuts.find((each) => each.user === acting.user?.id && !shownByScreen(each)),
   );
 </script>
 

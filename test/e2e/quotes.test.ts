@@ -93,6 +93,12 @@ test('switches to a Contract Limit, decrements it, and sets Multi-Trigger and Po
     'Group with MMA2': true,
   });
   await textOf(terminal.form('Save Multi-Trigger')).toContain('On for MMA1, MMA2.');
+  await host.send({ type: 'multiTrigger', by: 'MMA1', period: '20s', triggers: 0 });
+  await host.send(quote('MMA1', '20@1.00', '20@1.20'), buy(12));
+  const alerts = terminal.page.getByRole('alert').filter({ hasText: 'Multi-Trigger' });
+  await alerts.getByText('purged every class').waitFor();
+  await countOf(alerts).toBe(1);
+
   await terminal.show('Quotes', 'Elections');
   await terminal.page.getByLabel('Post-Only').selectOption({ label: 'Cancel it' });
   await expect

@@ -60,7 +60,7 @@
       rows={shown?.trades}
       key={({ tradeId }) => tradeId}
       onopen={(trade) => explain({ kind: 'trade', trade })}
-      empty="This counter keeps no fills. Choose a trip in one class to see some."
+      empty="Multi-Trigger counts purges. Choose one of them to see its fills."
     />
   </div>
 {/snippet}

@@ -11,6 +11,7 @@
     THRESHOLDS,
     type CommandRequest,
     type Problem,
+    type Threshold,
   } from '../../../engine/index.ts';
   import { optional, perform } from '../../host/commands.ts';
   import Checkbox from '../../parts/form/Checkbox.svelte';
@@ -18,6 +19,14 @@
   import TextField from '../../parts/form/TextField.svelte';
   import { sizeText } from '../../parts/format.ts';
   import { getDesk } from '../desk.ts';
+
+  /** Delta and Vega need saying, since the rule's are counts of contracts and not the Greeks. */
+  const COUNTS: Readonly<Record<Threshold, string>> = {
+    percentage: 'Of size, summed over series',
+    volume: 'Bought plus sold',
+    delta: 'Net calls less net puts',
+    vega: 'Bought less sold',
+  };
 
   const { badge, risk, inClass } = getDesk();
   const { rapidFire, contractLimit, period, class: symbol } = inClass;
@@ -34,6 +43,11 @@
   let everyClass = $state(false);
   const where = $derived(everyClass ? 'every class' : symbol);
 
+  const placeholderOf = (name: Threshold): string =>
+    name === 'volume' && optional(draft.percentage) === undefined
+      ? `${formatCount(DEFAULT_THRESHOLD)} (default)`
+      : 'Not set';
+
   function save(): Promise<Problem | undefined> {
     const scope = { by: badge.id, class: everyClass ? undefined : symbol };
     const thresholds = Object.fromEntries(THRESHOLDS.map((name) => [name, optional(draft[name])]));
@@ -49,10 +63,14 @@
     <TextField label="Period" keys={['period']} bind:value={draft.period} />
     <p class="muted range">{formatBounds(RAPID_FIRE_BOUNDS.period)}</p>
     {#each THRESHOLDS as name (name)}
-      <TextField label={COUNTER_LABELS[name]} keys={[name]} placeholder="Not set" bind:value={draft[name]} />
-      <p class="muted range">{formatBounds(RAPID_FIRE_BOUNDS[name])}</p>
+      <TextField
+        label={COUNTER_LABELS[name]}
+        keys={[name]}
+        placeholder={placeholderOf(name)}
+        bind:value={draft[name]}
+      />
+      <p class="muted range">{COUNTS[name]}<br />{formatBounds(RAPID_FIRE_BOUNDS[name])}</p>
     {/each}
-    <p class="wide muted">With neither Percentage nor Volume, Volume is {formatCount(DEFAULT_THRESHOLD)}.</p>
   {:else}
     <TextField
       label="Contract Limit"
@@ -68,7 +86,6 @@
 <style>
   .range {
     align-self: end;
-    padding-bottom: 5px;
     font-size: 11px;
   }
 </style>
