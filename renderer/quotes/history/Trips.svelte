@@ -60,7 +60,7 @@
       rows={shown?.trades}
       key={({ tradeId }) => tradeId}
       onopen={(trade) => explain({ kind: 'trade', trade })}
-      empty="Multi-Trigger counts purges. Choose one of them to see its fills."
+      empty="Only a trip in one class lists its fills."
     />
   </div>
 {/snippet}

@@ -63,7 +63,7 @@ describe('bad input gets a plain error and changes nothing', () => {
 
   test('an unknown call, view or parameter is named', async () => {
     const { client } = await hostWithClient();
-    expect((await client.call('constructor')).error.text).toMatch(/"call" must be one of command/);
+    expect((await client.call('constructor')).error.text).toMatch(/"call" must be one of .*command/);
     expect((await client.call('query', { view: 'toString' })).error.text).toMatch(
       /"view" must be one of .*status/,
     );
