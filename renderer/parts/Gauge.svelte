@@ -30,10 +30,10 @@
   aria-valuetext={warning ? `${text}, ${warning}` : text}
 >
   <span class="label">{label}</span>
-  <span class="reading figures"
-    >{#if warning}<strong>{warning}</strong>{/if}
-    {text}</span
-  >
+  <span class="reading figures">
+    {#if warning}<strong>{warning}</strong>{/if}
+    {text}
+  </span>
   <span class="track" class:unset={threshold === undefined}>
     <span class="bar" style:width="{share * 100}%"></span>
   </span>
