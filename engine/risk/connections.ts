@@ -137,6 +137,8 @@ export class Connections {
     const fault = this.fault(id);
     if (fault) throw new Refusal({ ...fault, field: 'id' });
     if (type === 'drop') return this.logOff(connection, 'drop');
+    // The time-out runs from the last heartbeat, and more silence is none.
+    if (type === 'silence' && connection.state === 'silent') return;
     this.change({
       ...connection,
       state: type === 'silence' ? 'silent' : 'connected',

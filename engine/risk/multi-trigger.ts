@@ -69,12 +69,14 @@ export class MultiTriggers {
     out.emit({ type: 'riskSetting', at: out.now, user: badge.id, setting: command });
   }
 
-  /** One of the badge's classes has just been purged by a threshold. */
-  triggered(badge: User): void {
+  /** One of the badge's classes has just been purged by a threshold. Returns the badges that this empties. */
+  triggered(badge: User): readonly string[] {
     const setting = this.byBadge.get(badge.id);
-    if (!setting || this.parts.lockOuts.find(badge.id, 'multi-trigger')) return;
+    if (!setting || this.parts.lockOuts.find(badge.id, 'multi-trigger')) return [];
     const count = this.countOf(setting).add(1, setting.period);
-    if (count > setting.triggers) this.trip(setting, count, badge);
+    if (count <= setting.triggers) return [];
+    this.trip(setting, count, badge);
+    return setting.group;
   }
 
   private trip(setting: MultiTrigger, count: number, cause: User): void {

@@ -187,8 +187,15 @@ export class QuoteProtections {
       });
       protection.resetRapidFire();
       quotes.purge(badge, listed, why);
-      multiTriggers.triggered(badge);
+      for (const id of multiTriggers.triggered(badge)) this.endPeriods(this.parts.members.user(id));
     });
+  }
+
+  /** (A): any removal under (D) ends the periods. A class that has tripped ends its own, once it has reported. */
+  private endPeriods(badge: User): void {
+    for (const each of this.allOf(badge)) {
+      if (!this.parts.lockOuts.find(badge.id, 'rapid-fire', each.listed)) each.resetRapidFire();
+    }
   }
 
   private use(badge: User, protection: QuoteProtection): void {

@@ -22,6 +22,15 @@ describe('loss of communication (§18)', () => {
     expect(x.wait(1)).toEqual(['C logged-off', 'logoff notice to MMA1']);
   });
 
+  it('does not take a second silence for a heartbeat', () => {
+    const x = new Practice();
+    connect(x, 'C', 'sqf');
+    signal(x, 'silence');
+    x.wait(10_000);
+    signal(x, 'silence');
+    expect(x.wait(5000)).toContain('C logged-off');
+  });
+
   it.each([
     ['fix', true, ['OTHER']],
     ['otto', true, ['OTHER']],

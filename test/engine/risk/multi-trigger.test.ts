@@ -33,6 +33,18 @@ describe('Multi-Trigger (§15(c)(2)(C))', () => {
     expect(x.trade(6, ABC)).toEqual(['volume']);
   });
 
+  it("ends Rapid Fire's periods in the classes that did not trip", () => {
+    const x = new Quoter();
+    x.set('rapidFire', { period: '30s', volume: 10 });
+    x.set('multiTrigger', { period: '30s', triggers: 0 });
+    expect(x.trade(8, ABC)).toEqual([]);
+    expect(x.trade(11)).toEqual(['volume', 'multi-trigger']);
+    x.send({ type: 'reenable', user: 'MMA1' });
+    x.requote(100, ABC);
+    expect(x.trade(10, ABC)).toEqual([]);
+    expect(x.trade(1, ABC)).toEqual(['volume', 'multi-trigger']);
+  });
+
   it('can be turned off', () => {
     const x = purgedOnce();
     x.set('multiTrigger', { triggers: 'none' });
