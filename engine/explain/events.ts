@@ -16,7 +16,7 @@ export function describeOrder(order: OrderTerms): string {
   const stop = order.stop === undefined ? '' : `, stop ${formatPrice(order.stop)},`;
   const tif = labels.TIF_LABELS[order.tif] + (order.until ? ` ${order.until}` : '');
   const rest = [...labels.instructionLabels(order), labels.CAPACITY_LABELS[order.capacity]].join(', ');
-  return `${order.side} ${n(order.qty)} ${order.series} ${price}${stop} ${tif}, ${rest}`;
+  return `${order.side} ${n(order.qty)} ${order.legs ? 'of ' : ''}${order.series} ${price}${stop} ${tif}, ${rest}`;
 }
 
 const named = labels.orderName;

@@ -112,12 +112,13 @@ test('a Market Wide program trips for its own users, and Market Operations lets 
     'Cancel open orders on a trip': true,
   });
   await noteOn(terminal, terminal.form('Save program'), 'Orders').toContain('from 1 to 999,999,999');
-  await terminal.submit('Save program', { Orders: '2' });
+  await terminal.submit('Save program', { Orders: '2', 'Complex orders': '7' });
   const program = terminal.page.getByRole('group', { name: 'Program ALGO' });
   await program.waitFor();
   const buy = (by) => order(by, { buy: 1, price: '1.00' });
   await host.send(buy('BRA1'), buy('BRA1'), buy('BRA2'));
   await textOf(program).toContain('at limit 2 of 2 in 1h');
+  await textOf(program).toContain('0 of 7 in 1s');
   await host.send(buy('BRA1'));
   await textOf(program).toContain('Engaged.');
   expect(await openOrders(host)).toMatchObject([{ order: { by: 'BRA2' } }]);

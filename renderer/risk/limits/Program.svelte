@@ -11,7 +11,6 @@
   import Gauge from '../../parts/Gauge.svelte';
   import { exchange } from '../../state/exchange.svelte.ts';
   import { showOperations } from '../../state/navigation.ts';
-  import { SINGLE_LEG_COUNTS } from './program-draft.ts';
 
   const { program, onedit }: { program: ProgramSummary; onedit: () => void } = $props();
   const { settings, users, engaged, gauges } = $derived(program);
@@ -19,6 +18,11 @@
   const lockOut = $derived(
     exchange.status.lockOuts.find(({ user, cause }) => cause === 'market-wide' && users.includes(user)),
   );
+
+  /** The complex and stock counts stay folded away until the firm sets one or trades under it. */
+  const isIdle = (name: MarketWideCount): boolean =>
+    name !== 'orders' && name !== 'contracts' && settings[name] === undefined && gauges[name].value === 0;
+  const idle = $derived(MARKET_WIDE_COUNTS.filter(isIdle));
 
   function limitText(name: MarketWideCount): string {
     const { threshold, period } = gauges[name];
@@ -40,7 +44,7 @@
       </button>
     </Callout>
   {/if}
-  {#each SINGLE_LEG_COUNTS as name (name)}
+  {#each MARKET_WIDE_COUNTS.filter((name) => !isIdle(name)) as name (name)}
     {@const { value, threshold } = gauges[name]}
     <Gauge
       label={COUNTER_LABELS[name]}
@@ -54,14 +58,14 @@
       {settings.cancelOrders ? 'cancels open ones' : 'leaves open ones live'}
     </strong>.
   </p>
-  <details class="muted">
-    <summary>Four more counts are idle, as Outcry has no complex orders</summary>
-    <ul class="figures">
-      {#each MARKET_WIDE_COUNTS.filter((name) => !SINGLE_LEG_COUNTS.includes(name)) as name (name)}
-        <li class="inline">{COUNTER_LABELS[name]}<span class="push">{limitText(name)}</span></li>
-      {/each}
-    </ul>
-  </details>
+  {#if idle.length > 0}<details class="muted">
+      <summary>Complex and stock counts at zero, with default thresholds</summary>
+      <ul class="figures">
+        {#each idle as name (name)}
+          <li class="inline">{COUNTER_LABELS[name]}<span class="push">{limitText(name)}</span></li>
+        {/each}
+      </ul>
+    </details>{/if}
 </div>
 
 <style>

@@ -11,7 +11,6 @@
     MARKET_WIDE_COUNTS,
     MARKET_WIDE_PERIOD_BOUNDS,
     type CountingProgram,
-    type MarketWideCount,
     type Problem,
   } from '../../../engine/index.ts';
   import { announce, perform } from '../../host/commands.ts';
@@ -20,7 +19,7 @@
   import Form from '../../parts/form/Form.svelte';
   import TextField from '../../parts/form/TextField.svelte';
   import UserChoice from '../UserChoice.svelte';
-  import { programDraft, programRequest, SINGLE_LEG_COUNTS } from './program-draft.ts';
+  import { programDraft, programRequest } from './program-draft.ts';
 
   interface Props {
     /** An empty `program` is a new one, still to be named. */
@@ -50,21 +49,6 @@
   }
 </script>
 
-{#snippet count(name: MarketWideCount)}
-  <TextField
-    label={COUNTER_LABELS[name]}
-    keys={[name]}
-    placeholder="Default: {formatCount(DEFAULT_THRESHOLD)}"
-    bind:value={draft.counts[name].threshold}
-  />
-  <TextField
-    label="{COUNTER_LABELS[name]} period"
-    keys={[`periods.${name}`]}
-    placeholder="Default: {formatDuration(DEFAULT_PERIOD_MS)}"
-    bind:value={draft.counts[name].period}
-  />
-{/snippet}
-
 <Dialog title="{firm}'s counting program {program ?? ''}" width={500} {onclose}>
   <Form action="Save program" values={draft} onsubmit={save} ondone={onclose}>
     {#if program === ''}
@@ -83,12 +67,21 @@
       period of
       {formatBounds(MARKET_WIDE_PERIOD_BOUNDS)}.
     </p>
-    {#each SINGLE_LEG_COUNTS as name (name)}{@render count(name)}{/each}
+    {#each MARKET_WIDE_COUNTS as name (name)}
+      <TextField
+        label={COUNTER_LABELS[name]}
+        keys={[name]}
+        placeholder="Default: {formatCount(DEFAULT_THRESHOLD)}"
+        bind:value={draft.counts[name].threshold}
+      />
+      <TextField
+        label="{COUNTER_LABELS[name]} period"
+        keys={[`periods.${name}`]}
+        placeholder="Default: {formatDuration(DEFAULT_PERIOD_MS)}"
+        bind:value={draft.counts[name].period}
+      />
+    {/each}
     <Checkbox label="Cancel open orders on a trip" wide bind:checked={draft.cancelOrders} />
-    <p class="wide muted">These four can be set, but Outcry has no complex orders for them to count.</p>
-    {#each MARKET_WIDE_COUNTS.filter((name) => !SINGLE_LEG_COUNTS.includes(name)) as name (name)}{@render count(
-        name,
-      )}{/each}
     {#snippet actions()}
       {#if program !== ''}
         <button type="button" class="push" data-once onclick={remove}>

@@ -8,9 +8,6 @@ import {
   type MarketWideCount,
 } from '../../../engine/index.ts';
 
-/** The counts that have something to count: the others need complex orders. */
-export const SINGLE_LEG_COUNTS: readonly MarketWideCount[] = ['orders', 'contracts'];
-
 /** A counting program as it is typed. */
 export interface ProgramDraft {
   /** None for the firm's main program. */
