@@ -68,7 +68,7 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
   }
 
   arrive(order: ComplexOrder): void {
-    const { counters, exposures, open } = this.parts;
+    const { counters, executor, exposures, open } = this.parts;
     const { strategy, terms } = order;
     order.displayed = order.leaves;
     if (terms.respondsTo !== undefined) {
@@ -77,6 +77,7 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
       open.update(order);
       return exposures.announce(terms.respondsTo, true);
     }
+    executor.noteDirectedQuotes(order);
     if (!strategy.legsAreOpen) strategy.opened = false;
     if (strategy.opened) this.endExposuresFor(order);
     if (order.leaves === 0) return;
@@ -124,11 +125,11 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
       this.cancel(order, why.levelsUsedUp(classes.of(order.listedClass).priceLevels));
   }
 
-  /** (c): it trades with the book, the legs and the responses, if it still improves on its own side. */
+  /** (c): it trades with the book, the legs and the responses, unless a better price has come on its side. */
   endExposure(order: ComplexOrder, cause: Reason): void {
     const responses = this.closeExposure(order, cause);
     if (!order.strategy.isOpen) this.settle(order);
-    else this.tradeThenRest(order, improvesOnBook(order) ? responses : []);
+    else this.tradeThenRest(order, isOutbid(order) ? [] : responses);
     this.endResponses(responses);
     this.parts.onChange(order.strategy);
   }
@@ -299,4 +300,10 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
 function improvesOnBook({ strategy, side, limit }: ComplexOrder): boolean {
   const best = strategy.own(side).best?.price;
   return best === undefined || !reaches(side, best, limit);
+}
+
+/** (b)(ii)(B), (c). A later order at the same price leaves the exposed order at the best price. */
+function isOutbid({ strategy, side, limit }: ComplexOrder): boolean {
+  const best = strategy.own(side).best?.price;
+  return best !== undefined && !reaches(side, limit, best);
 }

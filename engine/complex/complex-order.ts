@@ -23,6 +23,8 @@ export class ComplexOrder extends MemberOrder {
   readonly flipped: boolean;
   /** Given while it is exposed. */
   exposedUntil: Instant | undefined = undefined;
+  /** The legs in which its Directed Market Maker was quoting at the best price when it was received. */
+  directedIn: readonly SeriesBook[] | undefined = undefined;
 
   constructor(
     desk: MemberDesk<ComplexOrder>,

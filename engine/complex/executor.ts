@@ -23,6 +23,9 @@ const WITH_A_RESPONSE = reason(
   'It traded in a Complex Order Exposure.',
 );
 
+/** Keeps an order directed away from the Lead Market Maker, while entitling no firm. */
+const NO_FIRM = '';
+
 export interface ExecutorParts {
   readonly out: Outbox;
   readonly counters: Counters;
@@ -50,6 +53,24 @@ export class Executor {
     this.parts = parts;
   }
 
+  /** Options 3 §14(b)(19): the quotes at receipt decide, however much later the order legs in. */
+  noteDirectedQuotes(order: ComplexOrder): void {
+    const firm = this.parts.checks.directedFirm(order.terms);
+    if (firm === undefined) return;
+    const atBest = (leg: OptionLeg): boolean => {
+      const contra = leg.book.contra(legSide(leg, order.side));
+      const level = contra.best?.price === contra.referencePrice() ? contra.best : undefined;
+      return level?.interest().some(({ isQuote, user }) => isQuote && user.firm === firm) ?? false;
+    };
+    order.directedIn = order.strategy.options.filter(atBest).map(({ book }) => book);
+  }
+
+  private directedFirm(order: ComplexOrder, { book }: OptionLeg): string | undefined {
+    const firm = this.parts.checks.directedFirm(order.terms);
+    if (firm === undefined || order.directedIn?.includes(book)) return firm;
+    return firm === book.class.lead ? undefined : NO_FIRM;
+  }
+
   /** `first` is for the order's first step in the legs, the only one in which entitlements apply. */
   legIn(order: ComplexOrder, { units, price, bounds }: LegsStep, first: boolean): void {
     const tradeIds = this.tradesOf(() => {
@@ -60,14 +81,14 @@ export class Executor {
 
   /** Trades one leg of `units` with its own book. The planner has made sure that it is all there. */
   takeLeg(order: ComplexOrder, leg: OptionLeg, units: number, bound: Price, entitled: boolean): void {
-    const { matcher, checks } = this.parts;
+    const { matcher } = this.parts;
     const passing = new LegInterest(PASSING, order, legSide(leg, order.side), units * leg.ratio);
     matcher.execute(
       leg.book,
       passing,
       bound,
       order.terms.qty * leg.ratio,
-      checks.directedFirm(order.terms),
+      this.directedFirm(order, leg),
       entitled,
     );
     assert(passing.leaves === 0, 'a leg did not fill in ratio');

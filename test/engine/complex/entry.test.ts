@@ -147,4 +147,16 @@ describe('§14(b): types and times in force', () => {
     expect(prints(x.bid('A', 10, 1.4, { directed: 'MMC' }))).toContain('A sells 10@0.80 to MMB1');
     expect(x.fills()[0]).toMatch(/^MMC1 \d+ directed/);
   });
+
+  it.each([
+    ['10@2.20', true],
+    ['10@2.25', false],
+  ])('(19) judges a resting order by the offer that it found on receipt, %s', (ask, entitled) => {
+    const x = quoted();
+    x.quote('MMC1', '10@1.90', ask);
+    x.bid('A', 10, 0.4, { directed: 'MMC', legs: '+1 50C -2 55C' });
+    x.quote('MMC1', '10@1.90', '10@2.20');
+    expect(fills(x.quote('MMB1', '20@0.90', '10@1.00', C55))).toEqual(['A filled 10@0.40: legged-in']);
+    expect(x.fills().some((line) => /^MMC1 \d+ directed/.test(line))).toBe(entitled);
+  });
 });

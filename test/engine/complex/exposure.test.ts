@@ -54,6 +54,23 @@ describe('Supp. .01: exposure', () => {
     expect(x.openIds()).toEqual(['A']);
   });
 
+  it('(c) still trades with its responses after a later order joins it at its price', () => {
+    const x = exposed();
+    x.respond('R', 10, 1.25);
+    x.bid('B', 1, 1.3);
+    x.offer('K', 10, 1.31);
+    expect(fills(x.wait(100))).toEqual(['R filled 10@1.25: response', 'A filled 10@1.25: response']);
+  });
+
+  it('(c) loses its responses once it is outbid, which a stock leg allows', () => {
+    const x = quoted();
+    x.strategy = '+100 -1 50C';
+    x.bid('A', 1, 47.9, EXPOSE);
+    x.respond('R', 1, 47.9);
+    x.bid('B', 1, 47.95);
+    expect([fills(x.wait(100)), x.openIds()]).toEqual([[], ['A', 'B']]);
+  });
+
   it('counts a response pro-rata only up to the exposed size', () => {
     const x = exposed();
     x.ofClass('complexClass', { allocation: 'pro-rata' });

@@ -12,6 +12,10 @@ import { BADGES, MARKETS, streams, type TimedCommand } from './streams.ts';
 
 console.info(`Property tests: OUTCRY_SEED=${seed} OUTCRY_RUNS=${numRuns}`);
 
+/** These streams hold no Complex Orders, and the reference book does not route. */
+const OUT_OF_REACH = ['routed', 'legging', 'complex-time', 'complex-pro-rata'];
+const SINGLE_LEG_TIERS = new Set(Object.keys(TIER_LABELS).filter((tier) => !OUT_OF_REACH.includes(tier)));
+
 const play = (exchange: Exchange, stream: TimedCommand[]) =>
   stream.flatMap(({ command, at }) => exchange.apply(command, at));
 
@@ -46,7 +50,7 @@ describe.each(MARKETS)(`random streams in $series, seed ${seed}`, { timeout }, (
       numRuns: 2 * numRuns,
     });
     // Agreement means little unless the streams reached every kind of fill.
-    expect(tiers).toEqual(new Set(Object.keys(TIER_LABELS).filter((tier) => tier !== 'routed')));
+    expect(tiers).toEqual(SINGLE_LEG_TIERS);
   });
 
   it('conserve contracts, never cross or trade through, agree with `check`, and replay alike', () => {
