@@ -15,6 +15,8 @@ export interface OrderRecord {
   readonly leaves: number;
   /** The sum of price × quantity over its fills; see `averagePrice`. */
   readonly premium: number;
+  /** For a Complex Order that has traded, the same sum for each leg, by its series or stock. */
+  readonly legPremiums?: Readonly<Record<string, number>>;
   /** Whether it is a stop that waits for election. */
   readonly waiting: boolean;
   /** Where it rests and is displayed while it is on the book. */
@@ -76,11 +78,12 @@ export function recordOrders(records: OrderRecords, event: ExchangeEvent): void 
       return update(event.orderId, () => offBook);
     case 'trade':
       for (const party of [event.buy, event.sell]) {
-        if (party.orderId === undefined || party.leg) continue;
-        update(party.orderId, (record) => ({
-          ...fill(record, event, party),
-          ...(party.leaves === 0 && offBook),
-        }));
+        if (party.orderId === undefined) continue;
+        update(party.orderId, (record) =>
+          party.leg
+            ? legFill(record, event)
+            : { ...fill(record, event, party), ...(party.leaves === 0 && offBook) },
+        );
       }
       return;
     default:
@@ -94,4 +97,11 @@ function fill(
 ): Partial<OrderRecord> {
   const status = leaves === 0 ? 'filled' : 'open';
   return { status, leaves, filled: record.filled + qty, premium: record.premium + qty * price };
+}
+
+function legFill(
+  { legPremiums = {} }: OrderRecord,
+  { series, qty, price }: TradeEvent,
+): Partial<OrderRecord> {
+  return { legPremiums: { ...legPremiums, [series]: (legPremiums[series] ?? 0) + qty * price } };
 }

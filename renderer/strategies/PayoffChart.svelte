@@ -65,6 +65,8 @@
   const wholeDollars = (amount: number): string =>
     dollarsText(Math.round(amount / (100 * CENT)) * 100 * CENT).slice(0, -3);
   const read = $derived(pointer === undefined ? underlying : Math.min(to, Math.max(from, pointer)));
+  const reading = (at?: Instant): string =>
+    read === undefined ? '' : `: ${wholeDollars(profitAt(read, at))}`;
 </script>
 
 <div class="plot" bind:clientWidth={width} bind:clientHeight={height}>
@@ -94,9 +96,8 @@
 </div>
 <p class="inline muted">
   {#if read !== undefined}<span>At {priceText(Math.round(read / CENT) * CENT)}</span>{/if}
-  <span class="key today"></span>Today {read === undefined ? '' : wholeDollars(profitAt(read, now))}
-  <span class="key"></span>Expiry, {position.expiration}
-  {read === undefined ? '' : wholeDollars(profitAt(read))}
+  <span class="key today"></span>Today{reading(now)}
+  <span class="key"></span>Expiry ({position.expiration}){reading()}
 </p>
 
 <style>

@@ -49,8 +49,8 @@ test('an iron condor is built in the chain, analysed, and filled once by a doubl
   await terminal.press('Legs');
   await rowsOf(terminal, 'Orders').toMatchObject([
     { Series: 'Short iron condor XYZ 40/45/55/60 2026-03-20', Notes: '1.05 credit' },
-    { Side: 'Buy', Series: series('40 P'), Filled: '2' },
-    { Side: 'Sell', Series: series('45 P') },
+    { Side: 'Buy', Series: series('40 P'), Filled: '2', Average: '0.20' },
+    { Side: 'Sell', Series: series('45 P'), Average: '0.70' },
     { Side: 'Sell', Series: series('55 C') },
     { Side: 'Buy', Series: series('60 C') },
   ]);

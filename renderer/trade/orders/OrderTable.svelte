@@ -3,6 +3,7 @@
   import { SvelteSet } from 'svelte/reactivity';
   import type { OrderRow } from '../../../api/index.ts';
   import {
+    averagePrice,
     describeNet,
     formatCount,
     instructionLabels,
@@ -75,6 +76,13 @@
     return order.legs ? strategyTitle(order.legs) : order.series;
   }
 
+  function average(row: Row): string {
+    const { leg, legPremiums, filled } = row;
+    if (!leg) return averageText(row);
+    const premium = legPremiums?.[leg.series];
+    return premium === undefined ? '' : priceText(averagePrice(premium, filled * leg.ratio));
+  }
+
   function cancel({ by, id }: OrderTerms): void {
     void announce(perform({ type: 'cancel', by, id }, `Order ${id} was cancelled.`));
   }
@@ -98,7 +106,7 @@
       textColumn<Row>('Status', 96, (row) => statusText(row, clock), { tone: statusTone }),
     ].map(blankForLegs),
     numberColumn('Filled', 52, ({ filled, leg }) => sizeText(filled * (leg?.ratio ?? 1))),
-    blankForLegs(numberColumn('Average', 62, averageText)),
+    numberColumn('Average', 62, average),
     blankForLegs(textColumn('Notes', 70, notes, { grow: 12, tone: () => 'muted' })),
     ...(acting.user ? [{ label: 'Actions', width: 130, grow: 0, cell: actions }] : []),
   ]);
@@ -113,7 +121,7 @@
         aria-expanded={unfolded.has(row.orderId)}
         onclick={() => unfolded.delete(row.orderId) || unfolded.add(row.orderId)}
       ></button>
-    {/if}<span class="clip">{subject(row)}</span>
+    {/if}<span class="clip" title={subject(row)}>{subject(row)}</span>
   </div>
 {/snippet}
 {#snippet actions(row: Row)}
