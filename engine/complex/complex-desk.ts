@@ -59,8 +59,8 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
   }
 
   /** Exposed orders must be restored before their responses. */
-  restore(order: ComplexOrder, { leaves, priority, price, exposedUntil }: OpenOrderFact): void {
-    Object.assign(order, { leaves, displayed: leaves, priority });
+  restore(order: ComplexOrder, { leaves, priority, price, exposedUntil, directedIn }: OpenOrderFact): void {
+    Object.assign(order, { leaves, displayed: leaves, priority, directedIn });
     this.admit(order);
     if (exposedUntil !== undefined) this.runExposure(order, exposedUntil);
     else if (price === undefined) this.parts.exposures.addResponse(order);
@@ -125,11 +125,11 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
       this.cancel(order, why.levelsUsedUp(classes.of(order.listedClass).priceLevels));
   }
 
-  /** (c): it trades with the book, the legs and the responses, unless a better price has come on its side. */
+  /** (c): it trades with the book, the legs and the responses, if it still improves on its own side. */
   endExposure(order: ComplexOrder, cause: Reason): void {
     const responses = this.closeExposure(order, cause);
     if (!order.strategy.isOpen) this.settle(order);
-    else this.tradeThenRest(order, isOutbid(order) ? [] : responses);
+    else this.tradeThenRest(order, improvesOnBook(order) ? responses : []);
     this.endResponses(responses);
     this.parts.onChange(order.strategy);
   }
@@ -300,10 +300,4 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
 function improvesOnBook({ strategy, side, limit }: ComplexOrder): boolean {
   const best = strategy.own(side).best?.price;
   return best === undefined || !reaches(side, best, limit);
-}
-
-/** (b)(ii)(B), (c). A later order at the same price leaves the exposed order at the best price. */
-function isOutbid({ strategy, side, limit }: ComplexOrder): boolean {
-  const best = strategy.own(side).best?.price;
-  return best !== undefined && !reaches(side, limit, best);
 }

@@ -24,7 +24,7 @@ export class ComplexOrder extends MemberOrder {
   /** Given while it is exposed. */
   exposedUntil: Instant | undefined = undefined;
   /** The legs in which its Directed Market Maker was quoting at the best price when it was received. */
-  directedIn: readonly SeriesBook[] | undefined = undefined;
+  directedIn: readonly string[] | undefined = undefined;
 
   constructor(
     desk: MemberDesk<ComplexOrder>,
@@ -58,7 +58,7 @@ export class ComplexOrder extends MemberOrder {
   }
 
   fact(): OpenOrderFact {
-    const { orderId, terms, limit, leaves, priority, exposedUntil } = this;
+    const { orderId, terms, limit, leaves, priority, exposedUntil, directedIn } = this;
     const price = this.resting ? limit : undefined;
     return {
       orderId,
@@ -70,6 +70,7 @@ export class ComplexOrder extends MemberOrder {
       price,
       shownBehind: false,
       exposedUntil,
+      directedIn,
     };
   }
 }

@@ -62,12 +62,12 @@ export class Executor {
       const level = contra.best?.price === contra.referencePrice() ? contra.best : undefined;
       return level?.interest().some(({ isQuote, user }) => isQuote && user.firm === firm) ?? false;
     };
-    order.directedIn = order.strategy.options.filter(atBest).map(({ book }) => book);
+    order.directedIn = order.strategy.options.filter(atBest).map(({ book }) => book.name);
   }
 
   private directedFirm(order: ComplexOrder, { book }: OptionLeg): string | undefined {
     const firm = this.parts.checks.directedFirm(order.terms);
-    if (firm === undefined || order.directedIn?.includes(book)) return firm;
+    if (firm === undefined || order.directedIn?.includes(book.name)) return firm;
     return firm === book.class.lead ? undefined : NO_FIRM;
   }
 

@@ -46,6 +46,8 @@ export interface OpenOrderFact {
   readonly cancelsAt?: Instant;
   /** When a Complex Order's exposure ends. */
   readonly exposedUntil?: Instant;
+  /** The series in which a Complex Order's Directed Market Maker was at the best price on receipt. */
+  readonly directedIn?: readonly string[];
 }
 
 /** A pause at the edge of the Acceptable Trade Range, during which the Threshold Price is the working limit. */

@@ -155,7 +155,9 @@ describe('§14(b): types and times in force', () => {
     const x = quoted();
     x.quote('MMC1', '10@1.90', ask);
     x.bid('A', 10, 0.4, { directed: 'MMC', legs: '+1 50C -2 55C' });
+    x.restart();
     x.quote('MMC1', '10@1.90', '10@2.20');
+    x.quote('MMA1', '10@1.90', '10@2.20');
     expect(fills(x.quote('MMB1', '20@0.90', '10@1.00', C55))).toEqual(['A filled 10@0.40: legged-in']);
     expect(x.fills().some((line) => /^MMC1 \d+ directed/.test(line))).toBe(entitled);
   });

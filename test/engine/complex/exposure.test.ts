@@ -54,12 +54,12 @@ describe('Supp. .01: exposure', () => {
     expect(x.openIds()).toEqual(['A']);
   });
 
-  it('(c) still trades with its responses after a later order joins it at its price', () => {
+  it('(c) no longer improves on the book once a later order joins it at its price', () => {
     const x = exposed();
     x.respond('R', 10, 1.25);
     x.bid('B', 1, 1.3);
     x.offer('K', 10, 1.31);
-    expect(fills(x.wait(100))).toEqual(['R filled 10@1.25: response', 'A filled 10@1.25: response']);
+    expect([fills(x.wait(100)), x.openIds()]).toEqual([[], ['A', 'B', 'K']]);
   });
 
   it('(c) loses its responses once it is outbid, which a stock leg allows', () => {
