@@ -59,8 +59,8 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
   }
 
   /** Exposed orders must be restored before their responses. */
-  restore(order: ComplexOrder, { leaves, priority, price, exposedUntil }: OpenOrderFact): void {
-    Object.assign(order, { leaves, displayed: leaves, priority });
+  restore(order: ComplexOrder, { leaves, priority, price, exposedUntil, directedIn }: OpenOrderFact): void {
+    Object.assign(order, { leaves, displayed: leaves, priority, directedIn });
     this.admit(order);
     if (exposedUntil !== undefined) this.runExposure(order, exposedUntil);
     else if (price === undefined) this.parts.exposures.addResponse(order);
@@ -68,7 +68,7 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
   }
 
   arrive(order: ComplexOrder): void {
-    const { counters, exposures, open } = this.parts;
+    const { counters, executor, exposures, open } = this.parts;
     const { strategy, terms } = order;
     order.displayed = order.leaves;
     if (terms.respondsTo !== undefined) {
@@ -77,6 +77,7 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
       open.update(order);
       return exposures.announce(terms.respondsTo, true);
     }
+    executor.noteDirectedQuotes(order);
     if (!strategy.legsAreOpen) strategy.opened = false;
     if (strategy.opened) this.endExposuresFor(order);
     if (order.leaves === 0) return;

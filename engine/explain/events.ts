@@ -17,7 +17,7 @@ export function describeOrder(order: OrderTerms): string {
   const stop = order.stop === undefined ? '' : `, stop ${formatPrice(order.stop)},`;
   const tif = labels.TIF_LABELS[order.tif] + (order.until ? ` ${order.until}` : '');
   const rest = [...labels.instructionLabels(order), labels.CAPACITY_LABELS[order.capacity]].join(', ');
-  return `${order.side} ${n(order.qty)} ${order.series} ${price}${stop} ${tif}, ${rest}`;
+  return `${order.side} ${n(order.qty)} ${order.legs ? 'of ' : ''}${order.series} ${price}${stop} ${tif}, ${rest}`;
 }
 
 const named = labels.orderName;
@@ -31,9 +31,10 @@ const because = (text: string, why: Problem): Description => ({
   rule: why.rule,
 });
 
-function posted({ order, price, leaves, displayed, reason }: PostedEvent): Description {
+function posted({ order, price, leaves, displayed, reason, awaitsOpening }: PostedEvent): Description {
   const showing = displayed < leaves ? `, displaying ${n(displayed)}` : '';
-  const text = `${named(order)} rests on the book for ${n(leaves)} at ${formatPrice(price)}${showing}.`;
+  const waiting = awaitsOpening ? ' It waits for the series to open.' : '';
+  const text = `${named(order)} rests on the book for ${n(leaves)} at ${formatPrice(price)}${showing}.${waiting}`;
   return reason ? because(text, reason) : { text };
 }
 
@@ -72,11 +73,11 @@ export function describeEvent(event: ExchangeEvent): Description {
       return because(`${named(event.order)} expired with ${n(event.qty)} left.`, event.reason);
     case 'trade': {
       const { title, rule } = explainAllocation(event);
-      const name = (side: TradeParty): string =>
-        event.away && side.id === undefined ? `Away market ${event.away}` : party(side);
+      const name = (side: TradeParty, awayMarket: string): string =>
+        event.away && side.id === undefined ? `${awayMarket} ${event.away}` : party(side);
       const what = `${n(event.qty)} ${event.series} at ${formatPrice(event.price)}`;
       return {
-        text: `${name(event.buy)} bought ${what} from ${name(event.sell)}${event.opening ? ' at the opening' : ''}. ${title}.`,
+        text: `${name(event.buy, 'Away market')} bought ${what} from ${name(event.sell, 'away market')}${event.opening ? ' at the opening' : ''}. ${title}.`,
         rule,
       };
     }

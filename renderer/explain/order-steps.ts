@@ -1,4 +1,4 @@
-import { OPEN_TIME, timeOf, type ExchangeEvent } from '../../engine/index.ts';
+import type { ExchangeEvent } from '../../engine/index.ts';
 
 const STEPS: Readonly<Partial<Record<ExchangeEvent['type'], string>>> = {
   accepted: 'Accepted',
@@ -6,6 +6,9 @@ const STEPS: Readonly<Partial<Record<ExchangeEvent['type'], string>>> = {
   queued: 'Awaiting open',
   posted: 'Posted',
   exposed: 'Exposed',
+  exposureBegan: 'Exposed',
+  exposureEnded: 'Exposure over',
+  complexFill: 'Fill',
   elected: 'Elected',
   replaced: 'Replaced',
   replaceRejected: 'Not replaced',
@@ -22,7 +25,8 @@ const BY_REASON: Readonly<Partial<Record<string, string>>> = {
 };
 
 /** An event's heading in an order's timeline. */
-export function stepLabel(event: ExchangeEvent): string {
+export function stepLabel(event: ExchangeEvent, isComplex = false): string {
+  if (event.type === 'trade' && isComplex) return 'Leg fill';
   if (event.type === 'trade')
     return event.away === undefined ? (event.opening ? 'Opening fill' : 'Fill') : 'Away fill';
   if (event.type === 'routed')
@@ -31,8 +35,7 @@ export function stepLabel(event: ExchangeEvent): string {
       : event.filled === 0
         ? 'Routed, returned'
         : 'Routed, part returned';
-  if (event.type === 'posted' && (event.order.tif === 'opg' || timeOf(event.at) < OPEN_TIME))
-    return 'Awaiting open';
+  if (event.type === 'posted' && event.awaitsOpening) return 'Awaiting open';
   const code = event.type === 'posted' || event.type === 'cancelled' ? event.reason?.code : undefined;
   return BY_REASON[code ?? ''] ?? STEPS[event.type] ?? '';
 }

@@ -1,9 +1,6 @@
 <script lang="ts">
   import { describeOrder, parseCommand, TIF_LABELS, type Problem, type User } from '../../../engine/index.ts';
-  import OrderOutcome from '../../explain/OrderOutcome.svelte';
-  import { explain } from '../../explain/subject.svelte.ts';
   import { check } from '../../host/check.svelte.ts';
-  import { host } from '../../host/connection.svelte.ts';
   import { watch } from '../../host/views.svelte.ts';
   import type { SeriesView } from '../../market/series.svelte.ts';
   import SeriesField from '../../market/SeriesField.svelte';
@@ -15,9 +12,11 @@
   import { optionsFrom } from '../../parts/options.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import ConnectionNote from '../ConnectionNote.svelte';
+  import LastOrder from './LastOrder.svelte';
   import { applicable, isUntyped, ORDER_TYPE_LABELS, orderRequest, portOf } from './order-draft.ts';
   import { newOrderId } from './order-id.ts';
   import OrderInstructions from './OrderInstructions.svelte';
+  import { sendOrder } from './send-order.ts';
   import { workspaceTicket } from './ticket.svelte.ts';
 
   const { user, series }: { user: User; series: SeriesView | undefined } = $props();
@@ -62,19 +61,8 @@
     return () => (ticket.focus = undefined);
   });
 
-  async function send(): Promise<Problem | undefined> {
-    ticket.lastOrderId = undefined;
-    const { result, problem } = await host.call(
-      'command',
-      orderRequest(draft, ticket.series, user, newOrderId()),
-    );
-    if (problem) return problem;
-    ticket.lastOrderId = result.events.find(
-      (each) => each.type === 'accepted' || each.type === 'rejected',
-    )?.orderId;
-    ticket.order.id = '';
-    return undefined;
-  }
+  const send = (): Promise<Problem | undefined> =>
+    sendOrder(ticket, orderRequest(draft, ticket.series, user, newOrderId()));
 </script>
 
 <Form action="Send {draft.side} order" tone={draft.side} values={request} {warning} onsubmit={send}>
@@ -110,35 +98,8 @@
   <OrderInstructions {user} symbol={series?.class} />
 
   {#snippet summary()}
-    {#if lastOrder}
-      {@const record = lastOrder}
-      <div role="group" aria-label="Last order">
-        <p class="muted">Last order, {record.order.id}</p>
-        <OrderOutcome {record}>
-          <button
-            type="button"
-            class="link"
-            onclick={() => explain({ kind: 'order', orderId: record.orderId })}
-          >
-            Details
-          </button>
-        </OrderOutcome>
-      </div>
-    {/if}
+    {#if lastOrder}<LastOrder record={lastOrder} />{/if}
     {#if down}<ConnectionNote connection={down} loggedOff="The exchange takes no order through it." />{/if}
     {#if description}<strong>{description}</strong>{/if}
   {/snippet}
 </Form>
-
-<style>
-  div {
-    padding: 4px 0 8px;
-    border-block: 1px solid var(--line);
-  }
-
-  p {
-    margin-bottom: 2px;
-    font-size: 11px;
-    overflow-wrap: anywhere;
-  }
-</style>
