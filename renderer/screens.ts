@@ -1,4 +1,5 @@
 import type { Component } from 'svelte';
+import ClearingScreen from './clearing/ClearingScreen.svelte';
 import DrillsScreen from './drills/DrillsScreen.svelte';
 import JournalScreen from './journal/JournalScreen.svelte';
 import LabScreen from './lab/LabScreen.svelte';
@@ -23,4 +24,5 @@ export const SCREENS: readonly [Screen, ...Screen[]] = [
   { name: 'Drills', component: DrillsScreen },
   { name: 'Operations', component: OperationsScreen },
   { name: 'Journal', component: JournalScreen },
+  { name: 'Clearing', component: ClearingScreen },
 ];
