@@ -19,7 +19,7 @@ import type {
   Side,
   TradeEvent,
 } from '../engine/index.ts';
-import type { AuditEntry } from './views.ts';
+import type { AuditEntry, AuditFilter } from './views.ts';
 
 /** The most rows of a `csv` view. `outcry export` has no limit. */
 export const MAX_CSV_ROWS = 50_000;
@@ -115,7 +115,7 @@ export interface MatchedTrades {
 }
 
 /** Each view or table heeds the keys that apply to it. */
-export interface RecordFilter {
+export interface RecordFilter extends Pick<AuditFilter, 'topic' | 'hideSimulated'> {
   /** Words that must all appear, in any letter case: a series, a user, an id, an OCC number, an order type. */
   readonly search?: string;
   readonly user?: string;
@@ -145,7 +145,7 @@ export interface ClearingViews {
   trade: { params: { readonly tradeId: number }; data: TradeDetail | null };
   /** What a `review` or `allocate` request would do. Changes nothing. */
   dryRun: { params: { readonly request: CommandRequest }; data: DryRun };
-  holdings: { params: Pick<RecordFilter, 'firm' | 'occ' | 'date'>; data: readonly Holding[] };
+  holdings: { params: Pick<RecordFilter, 'search' | 'firm' | 'occ' | 'date'>; data: readonly Holding[] };
   matchedTrades: { params: Pick<Search, 'date' | 'member' | 'limit'>; data: MatchedTrades };
   searchOrders: { params: Search; data: Page<OrderRecord> };
   searchTrades: { params: Search; data: Page<TradeRow> };

@@ -123,8 +123,9 @@ export class AuditTrail {
     return { entries, older: rows.length > limit ? entries.at(-1)?.seq : oldest };
   }
 
-  *everyEntry(): Generator<AuditEntry> {
-    for (const row of this.sql.each<Row>(`SELECT ${COLUMNS} FROM audit ORDER BY seq`)) yield entryOf(row);
+  *everyEntry(hideSimulated = false): Generator<AuditEntry> {
+    const query = `SELECT ${COLUMNS} FROM audit ${hideSimulated ? 'WHERE simulated = 0' : ''} ORDER BY seq`;
+    for (const row of this.sql.each<Row>(query)) yield entryOf(row);
   }
 
   private about(subject: string, limit: number): AuditEntry[] {

@@ -10,7 +10,7 @@ import {
 import { orderIdsOf, usersOf } from './audit-subjects.ts';
 import { CLEARING_TABLES } from './clearing-tables.ts';
 import { dollars, only, osi, table, yes, type Table } from './csv.ts';
-import { hasWords, isOn, orderTest, tradeTest, userTest } from './reports.ts';
+import { fits, hasWords, isOn, orderTest, tradeTest, userTest } from './reports.ts';
 
 export const CSV_TABLES: Readonly<Record<CsvTableName, Table>> = {
   orders: table((books, filter) => only(books.journal.blotters.everyOrder(), orderTest(books, filter)), {
@@ -96,8 +96,9 @@ export const CSV_TABLES: Readonly<Record<CsvTableName, Table>> = {
     (books, filter) => {
       const isWanted = userTest(books, filter);
       return only(
-        books.journal.audit.everyEntry(),
-        ({ event, text, rule }) =>
+        books.journal.audit.everyEntry(filter.hideSimulated),
+        ({ event, topic, text, rule }) =>
+          fits(filter.topic, topic) &&
           isWanted(...usersOf(event)) &&
           isOn(filter, event.at) &&
           hasWords(filter.search, () => [text, rule]),

@@ -104,7 +104,12 @@ export function tradeTest(books: Books, filter: RecordFilter): (row: TradeRow) =
 export function holdingsOf({ journal, exchange, restored }: Books, filter: RecordFilter): Holding[] {
   const today = dateOf(exchange.now);
   const { date = today } = filter;
-  return journal.clearing.holdings(date, filter.firm, filter.occ).map(({ premium, lastTraded, ...sum }) => {
+  const sums = journal.clearing
+    .holdings(date, filter.firm, filter.occ)
+    .filter(({ firm, account, subAccount, occ, cmta, series }) =>
+      hasWords(filter.search, () => [firm, account, subAccount, occ, cmta, series]),
+    );
+  return sums.map(({ premium, lastTraded, ...sum }) => {
     const { series, bought, sold } = sum;
     const live = date >= today && !restored ? exchange.inspect.clearing.mark(series) : undefined;
     const closing = live?.price === undefined ? journal.clearing.closingMark(series, date) : undefined;

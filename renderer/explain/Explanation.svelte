@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatInstant } from '../../engine/index.ts';
+  import FillDialog from '../clearing/records/fill/FillDialog.svelte';
   import Dialog from '../parts/Dialog.svelte';
   import Facts from '../parts/Facts.svelte';
   import { capitalised } from '../parts/format.ts';
@@ -16,7 +17,16 @@
   $effect(() => () => explain(undefined));
 </script>
 
-{#if subject}
+{#if subject?.kind === 'fill'}
+  {#key subject}
+    <FillDialog
+      tradeId={subject.tradeId}
+      side={subject.side}
+      action={subject.action}
+      onclose={() => explain(undefined)}
+    />
+  {/key}
+{:else if subject}
   {#key subject}
     <Dialog title={TITLES[subject.kind]} width={700} onclose={() => explain(undefined)}>
       <div class="stack padded">

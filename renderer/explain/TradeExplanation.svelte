@@ -16,10 +16,13 @@
   import { counted, instrumentText } from '../parts/format.ts';
   import { numberColumn, textColumn, type Column } from '../parts/table/columns.ts';
   import Table from '../parts/table/Table.svelte';
+  import CorrectionNote from './CorrectionNote.svelte';
+  import { explain } from './subject.svelte.ts';
 
   const { trade }: { trade: TradeEvent } = $props();
   const shares = watch('allocation', () => ({ tradeId: trade.tradeId }));
   let shown = $derived(trade);
+  const detail = watch('trade', () => ({ tradeId: shown.tradeId }));
   const why = $derived(explainAllocation(shown));
   const here = $derived(shares.data?.filter(({ away }) => away === undefined));
   const total = $derived(here?.reduce((sum, { qty }) => sum + qty, 0));
@@ -40,7 +43,16 @@
   ]);
 </script>
 
-<strong>{formatCount(shown.qty)} {instrumentText(shown.series)} at {formatPrice(shown.price)}</strong>
+<div class="inline">
+  <strong>
+    {formatCount(shown.qty)}
+    {instrumentText(shown.series)} at {formatPrice(detail.data?.price ?? shown.price)}
+  </strong>
+  <button class="link push" onclick={() => explain({ kind: 'fill', tradeId: shown.tradeId })}>
+    Clearing record
+  </button>
+</div>
+{#if detail.data}<CorrectionNote detail={detail.data} />{/if}
 <Facts
   facts={{
     Buyer: named(shown.buy),

@@ -59,6 +59,10 @@ export function averageText({ premium, filled }: OrderRecord): string {
   return priceText(averagePrice(premium, filled));
 }
 
+export function nullifiedText({ nullified }: OrderRecord): string | undefined {
+  return nullified ? `${formatCount(nullified)} nullified` : undefined;
+}
+
 /** For a Complex Order, whether a net price is paid or received. */
 function inWords({ order }: OrderRecord, price: number | undefined): string {
   return order.legs && price !== undefined ? ` (${describeNet(order.side, price)})` : '';
@@ -83,6 +87,7 @@ export function progressText(record: OrderRow, clock: Clock): string {
   const sentences = [
     filled > 0 &&
       `${order.side === 'buy' ? 'Bought' : 'Sold'} ${formatCount(filled)} at ${averageText(record)}${inWords(record, averagePrice(record.premium, filled))}.`,
+    record.nullified && `${nullifiedText(record)} after trading.`,
     restsAt !== undefined && `${formatCount(leaves)} on the ${place}.`,
     waiting && `It is hidden until the market reaches ${priceText(order.stop)}.`,
     stage && stageText(stage),

@@ -14,6 +14,8 @@ const STEPS: Readonly<Partial<Record<ExchangeEvent['type'], string>>> = {
   replaceRejected: 'Not replaced',
   cancelled: 'Cancelled',
   expired: 'Expired',
+  allocated: 'Allocated',
+  reviewed: 'Reviewed',
 };
 
 /** By the reason's code, where that says more than the event's type. */
@@ -29,6 +31,7 @@ export function stepLabel(event: ExchangeEvent, isComplex = false): string {
   if (event.type === 'trade' && isComplex) return 'Leg fill';
   if (event.type === 'trade')
     return event.away === undefined ? (event.opening ? 'Opening fill' : 'Fill') : 'Away fill';
+  if (event.type === 'corrected') return event.price === undefined ? 'Nullified' : 'Adjusted';
   if (event.type === 'routed')
     return event.filled === event.qty
       ? 'Routed'

@@ -3,6 +3,7 @@
   import { formatInstant } from '../../engine/index.ts';
   import { explainEntry } from '../explain/subject.svelte.ts';
   import { optional } from '../host/commands.ts';
+  import ExportCsv from '../parts/ExportCsv.svelte';
   import Checkbox from '../parts/form/Checkbox.svelte';
   import Select from '../parts/form/Select.svelte';
   import { capitalised } from '../parts/format.ts';
@@ -67,6 +68,7 @@
     {#if canHide}<Checkbox label="Hide simulated members" bind:checked={hideSimulated} />{/if}
     <span class="push warn">{trail.live ? '' : 'New entries are not shown.'}</span>
     <Checkbox label="Live" bind:checked={trail.live} />
+    <ExportCsv table="audit" {filter} />
   {/snippet}
   <Table
     label="Audit trail"

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { FillRow } from '../../api/index.ts';
-  import { formatCount, formatPrice, TIER_LABELS } from '../../engine/index.ts';
+  import { formatCount, TIER_LABELS } from '../../engine/index.ts';
+  import FillMenu from '../clearing/records/fill/FillMenu.svelte';
+  import { correctionColumn, standingPriceColumn } from '../explain/corrections.ts';
   import { explain } from '../explain/subject.svelte.ts';
   import { watch } from '../host/views.svelte.ts';
   import { numberColumn, textColumn, timeColumn, type Column } from '../parts/table/columns.ts';
@@ -18,13 +20,16 @@
     return (trade.incoming === side ? 'Taker' : 'Maker') + (trade[side].leg ? ', leg' : '');
   }
 
+  const corrected = $derived(fills.data?.some((row) => row.correction));
   const columns = $derived<Column<FillRow>[]>([
+    { label: 'Menu', width: 42, grow: 0, cell: menu },
     timeColumn(({ trade }) => trade.at),
     ...userColumns<FillRow>(({ trade, side }) => trade[side].user),
     sideColumn(({ side }) => side),
     numberColumn('Qty', 46, ({ trade }) => formatCount(trade.qty)),
-    seriesColumn(({ trade }) => trade.series),
-    numberColumn('Price', 54, ({ trade }) => formatPrice(trade.price)),
+    seriesColumn(({ trade }) => trade.series, corrected ? 150 : 176),
+    standingPriceColumn(),
+    ...(corrected ? [correctionColumn()] : []),
     textColumn('Role', 72, roleOf),
     textColumn(
       'Allocation',
@@ -35,6 +40,8 @@
     ),
   ]);
 </script>
+
+{#snippet menu({ trade, side }: FillRow)}<FillMenu tradeId={trade.tradeId} {side} />{/snippet}
 
 <Table
   label="Fills"

@@ -6,17 +6,11 @@
   import Table from '../parts/table/Table.svelte';
   import { acting } from '../state/acting.ts';
   import { toast } from '../state/toasts.svelte.ts';
-  import { seriesColumn, userColumns } from './blotter-columns.ts';
+  import { netText, seriesColumn, userColumns } from './blotter-columns.ts';
   import { workspaceTicket } from './ticket/ticket.svelte.ts';
 
   const ticket = workspaceTicket();
   const positions = watch('positions', () => ({ user: acting.user?.id }));
-
-  function net({ bought, sold }: PositionRow): string {
-    return bought === sold
-      ? 'Flat'
-      : `${bought > sold ? 'Long' : 'Short'} ${formatCount(Math.abs(bought - sold))}`;
-  }
 
   /** Sets the ticket up to close the position, and leaves the price to the user. */
   function load({ series, bought, sold }: PositionRow): void {
@@ -31,7 +25,7 @@
     seriesColumn((row) => row.series),
     numberColumn('Bought', 70, (row) => formatCount(row.bought)),
     numberColumn('Sold', 70, (row) => formatCount(row.sold)),
-    numberColumn('Net', 90, net),
+    numberColumn('Net', 90, ({ bought, sold }) => netText(bought - sold)),
   ]);
 </script>
 

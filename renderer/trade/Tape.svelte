@@ -4,8 +4,9 @@
   import { watch } from '../host/views.svelte.ts';
   import { chainChoice } from '../market/chain-choice.ts';
   import Checkbox from '../parts/form/Checkbox.svelte';
+  import { capitalised } from '../parts/format.ts';
   import Panel from '../parts/Panel.svelte';
-  import { numberColumn, timeColumn, type Column } from '../parts/table/columns.ts';
+  import { numberColumn, textColumn, timeColumn, type Column } from '../parts/table/columns.ts';
   import { Paging } from '../parts/table/paging.svelte.ts';
   import Table from '../parts/table/Table.svelte';
   import { seriesColumn } from './blotter-columns.ts';
@@ -17,13 +18,24 @@
     limit: paging.limit,
   }));
 
-  const columns: Column<TapeRow>[] = [
+  const correction = textColumn<TapeRow>('Correction', 68, (row) => capitalised(row.correction ?? ''), {
+    tone: () => 'warn',
+  });
+  const corrected = $derived(tape.data?.some((row) => row.correction));
+  const columns = $derived<Column<TapeRow>[]>([
     { ...timeColumn((row) => row.at), width: 70 },
-    seriesColumn((row) => row.series),
+    seriesColumn((row) => row.series, corrected ? 130 : undefined),
     numberColumn('Qty', 42, (row) => formatCount(row.qty)),
-    numberColumn('Price', 54, (row) => formatPrice(row.price)),
-  ];
+    numberColumn('Price', 54, (row) => formatPrice(row.price), { cell: price }),
+    ...(corrected ? [correction] : []),
+  ]);
 </script>
+
+{#snippet price(row: TapeRow)}
+  <svelte:element this={row.correction ? 's' : 'span'} style:padding="0 6px">
+    {formatPrice(row.price)}
+  </svelte:element>
+{/snippet}
 
 <Panel title="Tape">
   {#snippet tools()}

@@ -1,4 +1,4 @@
-import type { SeriesName, Side } from '../../engine/index.ts';
+import { formatCount, type SeriesName, type Side } from '../../engine/index.ts';
 import { instrumentText, SIDE_LABELS } from '../parts/format.ts';
 import { textColumn, type Column } from '../parts/table/columns.ts';
 import { acting } from '../state/acting.ts';
@@ -12,6 +12,10 @@ export function sideColumn<Row>(side: (row: Row) => Side): Column<Row> {
   return textColumn('Side', 38, (row) => SIDE_LABELS[side(row)], { tone: side });
 }
 
-export function seriesColumn<Row>(series: (row: Row) => SeriesName): Column<Row> {
-  return textColumn('Series', 190, (row) => instrumentText(series(row)));
+export function netText(position: number): string {
+  return position === 0 ? 'Flat' : `${position > 0 ? 'Long' : 'Short'} ${formatCount(Math.abs(position))}`;
+}
+
+export function seriesColumn<Row>(series: (row: Row) => SeriesName, width = 190): Column<Row> {
+  return textColumn('Series', width, (row) => instrumentText(series(row)));
 }

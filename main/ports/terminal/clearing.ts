@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { z } from 'zod';
 import {
+  AUDIT_TOPICS,
   CSV_TABLE_NAMES,
   MAX_CSV_ROWS,
   MAX_ROWS,
@@ -132,7 +133,7 @@ export const CLEARING_VIEWS: ViewsFor<ClearingViews> = {
     dryRun(workspace.exchange.inspect, request),
   ),
   holdings: view(
-    { firm: filterKeys.firm, occ, date },
+    { search: filterKeys.search, firm: filterKeys.firm, occ, date },
     [...RECORDS, 'state', 'bbo', 'away', 'underlying'],
     ({ workspace }, filter) => holdingsOf(workspace, filter),
   ),
@@ -161,7 +162,12 @@ export const CLEARING_VIEWS: ViewsFor<ClearingViews> = {
     portFees(workspace.exchange.inspect.clearing.firm(params.firm).ports),
   ),
   csv: view(
-    { table: f.oneOf(CSV_TABLE_NAMES), ...filterKeys },
+    {
+      table: f.oneOf(CSV_TABLE_NAMES),
+      topic: f.oneOf(AUDIT_TOPICS).optional(),
+      hideSimulated: f.flag.optional(),
+      ...filterKeys,
+    },
     [],
     ({ workspace }, { table, ...filter }) => ({
       name: `${table}-${filter.date ?? dateOf(workspace.exchange.now)}.csv`,

@@ -14,7 +14,13 @@
     type OrderTerms,
   } from '../../../engine/index.ts';
   import { tradedLegs } from '../../explain/legs.ts';
-  import { averageText, repricingText, statusText, statusTone } from '../../explain/order-status.ts';
+  import {
+    averageText,
+    nullifiedText,
+    repricingText,
+    statusText,
+    statusTone,
+  } from '../../explain/order-status.ts';
   import { explain } from '../../explain/subject.svelte.ts';
   import { announce, perform } from '../../host/commands.ts';
   import { watch } from '../../host/views.svelte.ts';
@@ -66,7 +72,7 @@
       order.until !== undefined && `Until ${order.until}`,
       ...instructionLabels(order),
     ];
-    return [reason?.text, repricingText(record), terms.filter(Boolean).join(', ')]
+    return [nullifiedText(record), reason?.text, repricingText(record), terms.filter(Boolean).join(', ')]
       .filter(Boolean)
       .join(' · ');
   }
