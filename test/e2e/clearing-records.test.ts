@@ -90,7 +90,7 @@ test('reviews an erroneous trade, then busts it by agreement', async ({ terminal
 
   await terminal.show('Clearing', 'Positions');
   await rowsOf(terminal, 'Positions').toMatchObject([{ Net: 'Long 10', Cash: '-$1,350.00' }]);
-  await terminal.show('Clearing', 'Trades');
+  await terminal.show('Clearing', /^Trades/);
   await terminal.fill(await choose(terminal, 'Bust or adjust'), { Remedy: 'Bust the trade' });
   await terminal.submit('Bust the trade', {});
   await textOf(dialog).toContain('Nothing clears');
