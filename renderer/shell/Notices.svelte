@@ -26,7 +26,8 @@
   {#snippet trigger()}Notices{unread > 0 ? `: ${unread} new` : ''}{/snippet}
   {#if entries.length === 0}
     <Empty>
-      No notices for {acting.name}. The exchange sends one after a Kill Switch, purge or re-entry.
+      No notices for {acting.name}. The exchange sends one after a Kill Switch, purge or re-entry, or when a
+      Give Up or Letter of Guarantee is lost.
     </Empty>
   {:else}
     <div class="stack padded">

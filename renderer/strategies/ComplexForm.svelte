@@ -22,6 +22,9 @@
   import { optionsFrom } from '../parts/options.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { CAPACITIES, directedOptions } from '../trade/ticket/choices.ts';
+  import ClearingFields from '../trade/ticket/ClearingFields.svelte';
+  import GiveUpWarning from '../trade/ticket/GiveUpWarning.svelte';
+  import GuaranteeNote from '../trade/ticket/GuaranteeNote.svelte';
   import LastOrder from '../trade/ticket/LastOrder.svelte';
   import { isUntyped } from '../trade/ticket/order-draft.ts';
   import { newOrderId } from '../trade/ticket/order-id.ts';
@@ -51,9 +54,8 @@
   const lastOrder = $derived(last.data?.record.order.by === user.id ? last.data.record : undefined);
   const warning = $derived.by(() => {
     const { problem } = verdict;
-    return problem?.text === lastOrder?.reason?.text || isUntyped(request, problem?.field)
-      ? undefined
-      : problem;
+    const alreadyShown = problem?.code === 'no-guarantee' || problem?.text === lastOrder?.reason?.text;
+    return alreadyShown || isUntyped(request, problem?.field) ? undefined : problem;
   });
 
   const inWords = $derived.by(() => {
@@ -112,6 +114,7 @@
       bind:value={draft.until}
     />
   {/if}
+  <ClearingFields user={user.id} bind:draft={draft.clearing} />
   <Checkbox label="All-or-None" bind:checked={draft.aon} />
   <Checkbox label="Attributable" title="Shows your firm's id in the book" bind:checked={draft.attributable} />
   <Checkbox
@@ -141,6 +144,8 @@
     />{/if}
 
   {#snippet summary()}
+    <GuaranteeNote firm={user.firm} />
+    <GiveUpWarning user={user.id} giveUp={draft.clearing.giveUp} />
     {#if lastOrder}<LastOrder record={lastOrder} />{/if}
     {#if inWords}<strong>{inWords}</strong>{:else if !hasLegs}<p class="muted">Add at least two legs.</p>{/if}
   {/snippet}

@@ -10,6 +10,7 @@ import {
 } from '../../engine/index.ts';
 import { tradedLegs } from '../explain/legs.ts';
 import { optionsFrom } from '../parts/options.ts';
+import { clearingInstructions } from '../trade/ticket/clearing-draft.ts';
 import { blankOrder, type OrderDraft } from '../trade/ticket/order-draft.ts';
 
 export type Marking = NonNullable<OrderTerms['marking']>;
@@ -31,6 +32,7 @@ type Shared =
   | 'aon'
   | 'attributable'
   | 'directed'
+  | 'clearing'
   | 'id';
 
 export interface ComplexDraft extends Pick<OrderDraft, Shared> {
@@ -72,5 +74,6 @@ export function complexRequest(
     ...(draft.aon && { aon: true }),
     ...(draft.attributable && { attributable: true }),
     ...(draft.directed !== '' && { directed: draft.directed }),
+    ...clearingInstructions(draft.clearing),
   };
 }

@@ -12,6 +12,9 @@
   import { optionsFrom } from '../../parts/options.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import ConnectionNote from '../ConnectionNote.svelte';
+  import ClearingFields from './ClearingFields.svelte';
+  import GiveUpWarning from './GiveUpWarning.svelte';
+  import GuaranteeNote from './GuaranteeNote.svelte';
   import LastOrder from './LastOrder.svelte';
   import { applicable, isUntyped, ORDER_TYPE_LABELS, orderRequest, portOf } from './order-draft.ts';
   import { newOrderId } from './order-id.ts';
@@ -50,7 +53,10 @@
 
   const warning = $derived.by(() => {
     const { problem } = verdict;
-    const alreadyShown = problem?.code === 'logged-off' || problem?.text === lastOrder?.reason?.text;
+    const alreadyShown =
+      problem?.code === 'logged-off' ||
+      problem?.code === 'no-guarantee' ||
+      problem?.text === lastOrder?.reason?.text;
     return alreadyShown || isUntyped(request, problem?.field) ? undefined : problem;
   });
 
@@ -95,9 +101,12 @@
       bind:value={draft.until}
     />
   {/if}
+  <ClearingFields user={user.id} bind:draft={draft.clearing} />
   <OrderInstructions {user} symbol={series?.class} />
 
   {#snippet summary()}
+    <GuaranteeNote firm={user.firm} />
+    <GiveUpWarning user={user.id} giveUp={draft.clearing.giveUp} />
     {#if lastOrder}<LastOrder record={lastOrder} />{/if}
     {#if down}<ConnectionNote connection={down} loggedOff="The exchange takes no order through it." />{/if}
     {#if description}<strong>{description}</strong>{/if}

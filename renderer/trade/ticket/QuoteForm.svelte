@@ -13,6 +13,8 @@
   import SelectField from '../../parts/form/SelectField.svelte';
   import { counted, sizedPriceText } from '../../parts/format.ts';
   import { elect, purge } from '../../quotes/actions.ts';
+  import GiveUpWarning from './GiveUpWarning.svelte';
+  import GuaranteeNote from './GuaranteeNote.svelte';
   import { LOCK_OPTIONS } from './lock-elections.ts';
   import { workspaceTicket } from './ticket.svelte.ts';
 
@@ -43,7 +45,7 @@
   action={(sides.bid ?? sides.ask) || !live ? 'Send quote' : 'Remove quote'}
   disabled={!(sides.bid ?? sides.ask ?? live)}
   values={request}
-  warning={verdict.problem}
+  warning={verdict.problem?.code === 'no-guarantee' ? undefined : verdict.problem}
   onsubmit={send}
 >
   <SeriesField bind:value={ticket.series} />
@@ -62,6 +64,8 @@
     <button type="button" data-once onclick={() => purge(user.id)}>Purge all classes</button>
   {/if}
   {#snippet summary()}
+    <GuaranteeNote firm={user.firm} />
+    <GiveUpWarning user={user.id} />
     {#if live}
       <Callout title="Your quote:">
         {sizedPriceText(live.bid)} × {sizedPriceText(live.ask)}

@@ -10,6 +10,7 @@ import type {
   TimeInForce,
   User,
 } from '../../../engine/index.ts';
+import { clearingDraft, clearingInstructions, type ClearingDraft } from './clearing-draft.ts';
 
 export const ORDER_TYPE_LABELS = { market: 'Market', limit: 'Limit', stop: 'Stop', stopLimit: 'Stop Limit' };
 
@@ -37,6 +38,7 @@ export interface OrderDraft {
   addLiquidity: boolean;
   lockElection: LockElection;
   directed: string;
+  clearing: ClearingDraft;
   /** Empty for one that the terminal makes up. */
   id: string;
 }
@@ -66,6 +68,7 @@ export function blankOrder(): OrderDraft {
     addLiquidity: false,
     lockElection: 'cancel',
     directed: '',
+    clearing: clearingDraft(),
     id: '',
   };
 }
@@ -130,6 +133,7 @@ export function orderRequest(draft: OrderDraft, series: string, user: User, spar
     ...(draft.aon && { aon: true }),
     ...(draft.attributable && { attributable: true }),
     ...(draft.directed !== '' && { directed: draft.directed }),
+    ...clearingInstructions(draft.clearing),
   };
 }
 

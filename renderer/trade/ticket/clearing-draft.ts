@@ -1,0 +1,32 @@
+import type { ClearingInstructions, PositionEffect } from '../../../engine/index.ts';
+
+/** Clearing instructions as typed. An empty one is left to the defaults. */
+export interface ClearingDraft {
+  giveUp: string;
+  cmta: string;
+  subAccount: string;
+  position: PositionEffect | '';
+}
+
+export function clearingDraft({
+  giveUp = '',
+  cmta = '',
+  subAccount = '',
+  position,
+}: ClearingInstructions = {}): ClearingDraft {
+  return { giveUp, cmta, subAccount, position: position ?? '' };
+}
+
+export function clearingInstructions({
+  giveUp,
+  cmta,
+  subAccount,
+  position,
+}: ClearingDraft): ClearingInstructions {
+  return {
+    ...(giveUp.trim() !== '' && { giveUp: giveUp.trim() }),
+    ...(cmta.trim() !== '' && { cmta: cmta.trim() }),
+    ...(subAccount.trim() !== '' && { subAccount: subAccount.trim() }),
+    ...(position !== '' && { position }),
+  };
+}
