@@ -22,8 +22,8 @@ const BYTE_ORDER_MARKS = [
 const INVISIBLE = /[\u200b\u2060\ufeff]/g;
 const DOS_END_OF_FILE = '\x1a';
 const CONTROL_CHARACTER = /(?![\t\f])\p{Cc}/u;
-/** Bytes that Windows-1252 lacks, or more accented letters in a row than a Western language has. */
-const OTHER_CODE_PAGE = /\ufffd|[À-ÿ]{4}/;
+/** Bytes that Windows-1252 lacks, or more accents and signs in a row than Western text has, other than a ruled line. */
+const OTHER_CODE_PAGE = /\ufffd|([¡-ÿ])(?!\1{3})[¡-ÿ]{3}/;
 
 /** The file's text with plain spaces, `\n` line ends and no trailing blanks. Lines keep their numbers. */
 export function readTextFile(file: string): string {

@@ -34,10 +34,17 @@ test.each([
   ['bytes that belie the mark', Buffer.from('efbbbf610aa7', 'hex'), /:2: .* unknown or mixed encoding/],
   ['UTF-8 with a stray byte', Buffer.from('c2a70aa7', 'hex'), /:2: .* unknown or mixed encoding/],
   ['another code page', iconv.encode('title: Учение', 'windows-1251'), /:1: .* unknown or mixed encoding/],
+  ['Chinese in GBK', iconv.encode('title: 测试', 'gbk'), /:1: .* unknown or mixed encoding/],
+  ['Korean in CP949', iconv.encode('title: 시험', 'cp949'), /:1: .* unknown or mixed encoding/],
   ['too many lines', '\n'.repeat(MAX_LINES + 1), /longer than the limit of 200,000 lines/],
   ['a file over the limit', 'x'.repeat(MAX_TEXT_BYTES + 1), /larger than the limit of 4 MB/],
 ])('refuses %s', (_name, content, message) => {
   expect(() => readTextFile(scratchFile(content))).toThrow(message);
+});
+
+test('reads a ruled line in Windows-1252', () => {
+  const text = '# ········ ±½ «É»';
+  expect(readTextFile(scratchFile(iconv.encode(text, 'windows-1252')))).toBe(text);
 });
 
 test('names a missing file and a folder', () => {
