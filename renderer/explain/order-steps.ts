@@ -15,7 +15,6 @@ const STEPS: Readonly<Partial<Record<ExchangeEvent['type'], string>>> = {
   cancelled: 'Cancelled',
   expired: 'Expired',
   allocated: 'Allocated',
-  reviewed: 'Reviewed',
 };
 
 /** By the reason's code, where that says more than the event's type. */

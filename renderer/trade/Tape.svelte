@@ -18,15 +18,15 @@
     limit: paging.limit,
   }));
 
-  const correction = textColumn<TapeRow>('Correction', 68, (row) => capitalised(row.correction ?? ''), {
+  const correction = textColumn<TapeRow>('Change', 62, (row) => capitalised(row.correction ?? ''), {
     tone: () => 'warn',
   });
   const corrected = $derived(tape.data?.some((row) => row.correction));
   const columns = $derived<Column<TapeRow>[]>([
-    { ...timeColumn((row) => row.at), width: 70 },
-    seriesColumn((row) => row.series, corrected ? 130 : undefined),
+    { ...timeColumn((row) => row.at), width: 68 },
+    seriesColumn((row) => row.series, corrected ? 150 : undefined),
     numberColumn('Qty', 42, (row) => formatCount(row.qty)),
-    numberColumn('Price', 54, (row) => formatPrice(row.price), { cell: price }),
+    numberColumn('Price', 50, (row) => formatPrice(row.price), { cell: price }),
     ...(corrected ? [correction] : []),
   ]);
 </script>

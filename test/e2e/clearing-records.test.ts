@@ -40,6 +40,8 @@ test('follows a refused Give Up to its clearing record, and allocates the fill',
   await terminal.fill(split(1), { Quantity: '6' });
   await textOf(dialog).toContain('6 of 10 allocated, 4 left');
   await terminal.press('Add a split');
+  await terminal.fill(split(2), { 'Give Up': 'x' });
+  await textOf(split(2)).toContain('Give Up must be an OCC clearing number');
   await terminal.fill(split(2), { 'Give Up': '500', 'Sub-account': '007' });
   await table('Preview').toMatch(/4\s+BRA\s+007.*0500/);
   await terminal.submit('Allocate', {});
@@ -82,7 +84,7 @@ test('reviews an erroneous trade, then busts it by agreement', async ({ terminal
   await textOf(dialog).toContain('Revision 1: adjusted at 1.35');
   await page.keyboard.press('Escape');
   await rowsOf(terminal, 'Fills').toMatchObject([{ Price: '1.35', Correction: 'Adjusted, was 2.50' }]);
-  await rowsOf(terminal, 'Tape').toMatchObject([{ Correction: 'Adjusted' }]);
+  await rowsOf(terminal, 'Tape').toMatchObject([{ Change: 'Adjusted' }]);
   await rowsOf(terminal, 'Orders').toMatchObject([{ Average: '1.35' }]);
   await terminal.row('Fills', CALL).click();
   await textOf(terminal.dialog('Why this fill')).toContain('Adjusted to 1.35');

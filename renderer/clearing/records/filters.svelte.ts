@@ -6,8 +6,9 @@ import { acting } from '../../state/acting.ts';
 /** What a tab's filter bar holds. An empty text matches anything. */
 export class Filters {
   search = $state('');
-  /** Follows the acting user until another is chosen. */
-  firm = $derived(acting.user?.firm ?? '');
+  private readonly ownFirm = $derived(acting.user?.firm ?? '');
+  /** A choice lasts until the acting user's firm changes. */
+  firm = $derived(this.ownFirm);
   occ = $state('');
   date = $state('');
   status = $state<OrderStatus | ''>('');
@@ -21,17 +22,17 @@ export class Filters {
   });
 
   /** Where each page so far began. A new filter starts again from the newest. */
-  private starts: readonly number[] = $derived.by(() => (void this.wanted, []));
+  private pages = $derived({ of: this.wanted, starts: [] as readonly number[] });
 
   get before(): number | undefined {
-    return this.starts.at(-1);
+    return this.pages.starts.at(-1);
   }
 
   showOlder(before: number): void {
-    this.starts = [...this.starts, before];
+    this.pages = { ...this.pages, starts: [...this.pages.starts, before] };
   }
 
   showNewer(): void {
-    this.starts = this.starts.slice(0, -1);
+    this.pages = { ...this.pages, starts: this.pages.starts.slice(0, -1) };
   }
 }

@@ -41,7 +41,8 @@
       .filter((row) => row.stands)
       .map(({ qty, occ = '', subAccount = '', cmta = '', position }) => ({
         qty: String(qty),
-        giveUp: occ,
+        // Naming the executed number would have it checked again, as of today.
+        giveUp: occ === executed?.occ ? '' : occ,
         subAccount,
         cmta,
         position,

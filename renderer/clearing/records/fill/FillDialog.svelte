@@ -50,7 +50,7 @@
           Buyer: trade.buy.user,
           Seller: trade.sell.user,
           Time: secondText(trade.at),
-          'Can be changed until':
+          'Allocate or agree until':
             detail.correction === 'nullified' || detail.openUntil === undefined
               ? undefined
               : secondText(detail.openUntil),
