@@ -43,7 +43,7 @@ test.each([
 });
 
 test('reads a ruled line in Windows-1252', () => {
-  const text = '# ········ ±½ «É»';
+  const text = '# ········ ±½ «été»';
   expect(readTextFile(scratchFile(iconv.encode(text, 'windows-1252')))).toBe(text);
 });
 
