@@ -73,6 +73,11 @@ export abstract class Interest {
     return false;
   }
 
+  /** Whether it rests only for a pause on its way through the book. */
+  get isPaused(): boolean {
+    return this.posting !== undefined;
+  }
+
   /** Ends a Posting Period, if it is in one, and takes its own limit back. */
   endPosting(): void {
     if (this.posting) this.limit = this.posting.limit;

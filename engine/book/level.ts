@@ -73,6 +73,18 @@ export class Level implements Place {
     return [...this.customers.toArray(), ...this.others.toArray()];
   }
 
+  /** With `nextInLine`, walks `interest()` and then the Legging Order, and builds no list. */
+  firstInLine(): Interest | undefined {
+    return this.customers.first ?? this.others.first ?? this.legging;
+  }
+
+  nextInLine(interest: Interest): Interest | undefined {
+    if (interest === this.legging) return undefined;
+    return (
+      interest.next ?? (interest.capacity === 'customer' ? this.others.first : undefined) ?? this.legging
+    );
+  }
+
   count(interest: Interest, sign: 1 | -1): void {
     this.size += sign * interest.leaves;
     if (interest.shownBehind) this.shownBehind += sign * interest.displayed;

@@ -46,6 +46,8 @@ export class SeriesBook {
   /** The extremes of its trades since then, which may elect stops. */
   tradedHigh: Price | undefined = undefined;
   tradedLow: Price | undefined = undefined;
+  /** The id of the first of those trades. */
+  tradedFrom = 0;
 
   /** Whether the NBBO is narrower than Options 3 §20(b)(3)'s amount, and when it last stopped being so. */
   narrow = false;

@@ -21,9 +21,10 @@ import { dateOf } from '../model/time.ts';
 import { requireClearingForm, requireOneOf, requirePrice, requireSize } from '../model/well-formed.ts';
 import type { ClearingRecords } from './clearing-records.ts';
 import { ruleOnComplex } from './complex-ruling.ts';
+import { openedBy, voidElection } from './elected-stops.ts';
 import { morningAfter, type KeptTrades } from './kept-trades.ts';
 import { netPremium } from './net-prices.ts';
-import { ruleOn } from './ruling.ts';
+import { barOf, ruleOn, type Filing } from './ruling.ts';
 import { SUGGESTED_VOLATILITY } from './theoretical-price.ts';
 
 const RULE = 'Options 3 §20';
@@ -138,18 +139,22 @@ export class Corrections {
     }
 
     const claims = new Map(options.map(({ trade, side }) => [trade.tradeId, side]));
+    const filingFor = ({ market }: KeptTrade): Filing => ({
+      ...command,
+      now: out.now,
+      closes: listings.class(market.class).definition.closes,
+      voidElectionOf: (trade) => voidElection(kept, trade),
+    });
     const isBulk =
-      options.filter(({ party }) => party.capacity === 'customer').length >= MANY_CUSTOMER_TRADES;
+      options.filter(
+        ({ trade, side, party }) => party.capacity === 'customer' && !barOf(trade, side, filingFor(trade)),
+      ).length >= MANY_CUSTOMER_TRADES;
     const seen = new Set<KeptTrade>();
     return options.flatMap(({ trade, side }) => {
       if (seen.has(trade)) return [];
       const legs = kept.transactionOf(trade);
       for (const leg of legs) seen.add(leg);
-      const filing = {
-        ...command,
-        now: out.now,
-        closes: listings.class(trade.market.class).definition.closes,
-      };
+      const filing = filingFor(trade);
       if (trade.executions) return ruleOnComplex(legs, claims, filing);
       const adjusts = isBulk && fillsOf(trade).some(({ party }) => party.capacity !== 'customer');
       return ruleOn(trade, side, { ...filing, adjustsCustomers: adjusts ? '(c)(4)(C)' : undefined });
@@ -166,11 +171,13 @@ export class Corrections {
       const trade = this.tradeNumbered(ruling.tradeId);
       const { outcome, steps, price } = ruling;
       out.emit({ type: 'reviewed', at: out.now, kind, ownMotion, users: usersOf(trade), ruling });
-      if (outcome === 'stands') kept.update(trade.tradeId, { status: 'upheld' });
+      // (c)(3): only a ruling under another provision bars an own motion.
+      if (outcome === 'stands' && !ownMotion) kept.update(trade.tradeId, { status: 'upheld' });
       const last = steps.at(-1);
       if (last && (outcome === 'adjust' || outcome === 'nullify'))
         this.correct(trade, price, { code: `${kind}-error`, ...last });
     }
+    this.noticeStops(rulings.filter(({ outcome }) => outcome === 'nullify'));
   }
 
   agree({ type, trade: tradeId, order, user, price }: AgreementCommand): void {
@@ -190,9 +197,9 @@ export class Corrections {
         ? reason('agreement', RULE, 'The parties agreed to it.')
         : reason('linkage', `${RULE}(j)`, 'The away market ruled so.');
     if (type === 'bust') {
-      for (const trade of new Set(standing.flatMap((each) => kept.transactionOf(each))))
-        this.correct(trade, undefined, why(trade));
-      return;
+      const trades = [...new Set(standing.flatMap((each) => kept.transactionOf(each)))];
+      for (const trade of trades) this.correct(trade, undefined, why(trade));
+      return this.noticeStops(trades);
     }
     requirePrice(price ?? refuse('missing', 'The price is missing.', 'price'), 'price');
     if (price === this.onlyOne(standing).price)
@@ -213,7 +220,10 @@ export class Corrections {
       const filled = price === undefined && execution.tradeIds[0] === tradeId ? -execution.units : 0;
       return [{ orderId, filled, premium: netPremium(execution, trade, change) }];
     });
-    kept.update(tradeId, price === undefined ? { status: 'nullified' } : { status: 'adjusted', price });
+    kept.update(
+      tradeId,
+      price === undefined ? { status: 'nullified', nullifiedAt: out.now } : { status: 'adjusted', price },
+    );
     const [buyer, seller] = [trade.buy?.user, trade.sell?.user];
     out.emit({
       type: 'corrected',
@@ -232,6 +242,17 @@ export class Corrections {
     const text = `Trade ${tradeId}, ${formatCount(qty)} ${series} at ${formatPrice(was)}, is ${result}.`;
     for (const to of usersOf(trade))
       out.emit({ type: 'notice', at: out.now, to, kind: 'correction', text, rule: why.rule });
+  }
+
+  /** The parties to a stop's trades may be no party to the trade that elected it, and (i) runs from their notice. */
+  private noticeStops(nullified: readonly { tradeId: number }[]): void {
+    const { out, kept } = this.parts;
+    if (nullified.length === 0) return;
+    for (const trade of openedBy(kept, new Set(nullified.map(({ tradeId }) => tradeId)))) {
+      const text = `Trade ${trade.tradeId} came of a stop elected by a trade that is now nullified. To have it nullified too, ask for a review within 15 minutes, or 30 for a Public Customer's order.`;
+      for (const to of usersOf(trade))
+        out.emit({ type: 'notice', at: out.now, to, kind: 'correction', text, rule: `${RULE}(i)` });
+    }
   }
 
   private choose({ by, order, trade: tradeId, side }: TradeChoice): Fill[] {

@@ -14,8 +14,10 @@ import type { TradeEvent, TradeParty } from '../model/events.ts';
 import type { FactReader } from '../model/facts.ts';
 import { ensure } from '../model/maps.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
+import { reaches, type Price, type Side } from '../model/price.ts';
 import { dateOf, instantOf, type Instant } from '../model/time.ts';
 import { MemberOrder } from '../orders/member-order.ts';
+import { Order } from '../orders/order.ts';
 import { nextBusinessDay } from '../venue/calendar.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 import type { ClearingRecords } from './clearing-records.ts';
@@ -45,13 +47,15 @@ function keptParty(
 ): KeptParty | undefined {
   if (!interest || !clearing) return undefined;
   const { user, firm, capacity, orderId, id } = party;
+  const order = interest instanceof Order ? interest : undefined;
   return {
     user,
     firm,
     capacity,
     orderId,
     id,
-    limit: party.leg ? undefined : termsOf(interest)?.price,
+    limit: order?.terms.price,
+    electedBy: order?.electedBy,
     clearing,
   };
 }
@@ -106,8 +110,12 @@ export class KeptTrades implements TradeKeeper {
     const { out, listings } = this.parts;
     if (typeof where === 'string') return recordStockMarket(listings.class(where));
     if (opening || incoming.resting) return recordMarket(where, out.now, opening);
-    if (!(incoming instanceof LegInterest))
-      return (incoming.marketBefore ??= recordMarket(where, out.now, false));
+    if (!(incoming instanceof LegInterest)) {
+      const market = (incoming.marketBefore ??= recordMarket(where, out.now, false));
+      // Supp. .01 goes by the state at the execution, which may come after a pause.
+      const { luld } = where.class.conditions;
+      return luld === market.luld ? market : { ...market, luld };
+    }
     if (this.legsOf !== incoming.order) this.legMarkets.clear();
     this.legsOf = incoming.order;
     return ensure(this.legMarkets, where, () => recordMarket(where, out.now, false));
@@ -130,6 +138,17 @@ export class KeptTrades implements TradeKeeper {
     const kept = { tradeId, at, series, qty, price, buy, sell, market };
     if (this.trades.push(kept) === 1) this.releaseAfter(kept);
     if (out.keepsFacts) out.save('trade', String(tradeId), kept);
+  }
+
+  tradesElecting(book: SeriesBook, side: Side, stop: Price): number[] | undefined {
+    if (book.tradedHigh === undefined) return undefined;
+    const ids = this.trades
+      .slice(this.indexOf(book.tradedFrom))
+      .filter(({ series, price }) => series === book.name && reaches(side, price, stop))
+      // Neither an away market's fill nor a trade between Complex Orders elects a stop.
+      .filter(({ buy, sell, executions }) => buy && sell && executions?.length !== 2)
+      .map(({ tradeId }) => tradeId);
+    return ids.length > 0 ? ids : undefined;
   }
 
   group({ orderId, order, qty, price, tradeIds }: ComplexFillEvent): void {

@@ -1,4 +1,4 @@
-/** Records the market that a review will need. It costs the quotes ahead of the best order, and no more. */
+/** Records the market that a review will need. It costs the best two firms' quotes on each side, and seldom more. */
 import type { BookSide } from '../book/book-side.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import type { FirmQuote, RecordedMarket } from '../model/corrections.ts';
@@ -56,20 +56,35 @@ export function recordStockMarket({ definition, conditions, underlying }: Listed
   };
 }
 
-/** The best displayed price of orders and away markets. The quotes that beat it go into `quotes`. */
+/**
+ * The best displayed price that is valid whoever the parties are. The quotes ahead of it go into `quotes`.
+ * A trade has two parties, so the search ends at a third firm's quote as it does at an order.
+ */
 function bestOfOthers(own: BookSide, quotes: FirmQuote[]): Price | undefined {
   const { side, best } = own;
   let price = own.away?.price;
-  const first = best?.customers.first ?? best?.others.first;
-  if (first && !first.isQuote && !first.shownBehind) return better(side, price, first.price);
+  if (!best || (price !== undefined && reaches(side, price, best.price))) return price;
+  const first = best.firstInLine();
+  if (first && !first.isQuote && !first.shownBehind) return first.price;
 
+  let firstFirm: string | undefined;
+  let secondFirm: string | undefined;
   for (const level of own.occupiedLevels()) {
     if (price !== undefined && reaches(side, price, level.price)) break;
-    for (const interest of level.legging ? [...level.interest(), level.legging] : level.interest()) {
-      const shown = own.shownAt(interest);
+    for (let each = level.firstInLine(); each; each = level.nextInLine(each)) {
+      const shown = own.shownAt(each);
       if (shown === undefined) continue;
-      if (interest.isQuote) quotes.push({ firm: interest.user.firm, side, price: shown });
-      else price = better(side, price, shown);
+      const { firm } = each.user;
+      if (each.shownBehind) {
+        if (each.isQuote) quotes.push({ firm, side, price: shown });
+        else price = better(side, price, shown);
+      } else if (!each.isQuote) return shown;
+      else if (firm !== firstFirm && firm !== secondFirm) {
+        if (secondFirm !== undefined) return shown;
+        if (firstFirm === undefined) firstFirm = firm;
+        else secondFirm = firm;
+        quotes.push({ firm, side, price: shown });
+      }
     }
   }
   return price;

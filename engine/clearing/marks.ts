@@ -1,15 +1,20 @@
 /** The prices that positions are valued at. */
 import { byName, type ListedClass, type SeriesBook } from '../book/series-book.ts';
 import type { Mark } from '../model/clearing.ts';
-import type { Price } from '../model/price.ts';
+import { CENT, type Price } from '../model/price.ts';
 import type { IsoDate } from '../model/time.ts';
 import { nationalBid, nationalOffer } from './market-record.ts';
+
+/** At such an offer no bid is a bid of zero. Otherwise an option that had lost its value would keep an old close. */
+const NEARLY_WORTHLESS = 10 * CENT;
 
 const midpoint = (bid?: Price, ask?: Price): Price | undefined =>
   bid === undefined || ask === undefined ? undefined : Math.round((bid + ask) / 2);
 
 export function seriesMark(book: SeriesBook): Mark {
-  return { series: book.name, price: midpoint(nationalBid(book), nationalOffer(book)), basis: 'midpoint' };
+  const ask = nationalOffer(book);
+  const bid = nationalBid(book) ?? (ask !== undefined && ask <= NEARLY_WORTHLESS ? 0 : undefined);
+  return { series: book.name, price: midpoint(bid, ask), basis: 'midpoint' };
 }
 
 export function stockMark({ definition, underlying }: ListedClass): Mark {

@@ -5,6 +5,7 @@ import type { ClosingTime } from '../model/option-class.ts';
 import { formatCount, formatPrice, reaches, SIDES, type Price, type Side } from '../model/price.ts';
 import { parseSeries } from '../model/series.ts';
 import { dateOf, formatInstant, instantOf, MINUTE_MS, type Instant } from '../model/time.ts';
+import type { VoidElection } from './elected-stops.ts';
 import { errorAmount, obviousAdjustment, sizeModifier } from './error-tables.ts';
 import { morningAfter } from './kept-trades.ts';
 import { modelValue, step, theoreticalPrice } from './theoretical-price.ts';
@@ -16,51 +17,92 @@ export interface Filing extends Pick<ReviewCommand, 'kind' | 'ownMotion' | 'theo
   readonly closes: ClosingTime;
   /** The paragraph, if any, under which an Obvious Error is adjusted even for a Public Customer. */
   readonly adjustsCustomers?: string;
+  readonly voidElectionOf: (trade: KeptTrade) => VoidElection | undefined;
+}
+
+/** (c)(2)(C) */
+const LINKAGE_EXTRA_MS = 15 * MINUTE_MS;
+
+const toSecond = (at: Instant): string => formatInstant(at).slice(0, 19);
+
+/** (c)(2)(A) and (B) */
+function timeToFile(trade: KeptTrade, side: Side): [number, string] {
+  return trade[side]?.capacity === 'customer' ? [30 * MINUTE_MS, '(c)(2)(A)'] : [15 * MINUTE_MS, '(c)(2)(B)'];
 }
 
 function deadlineOf(trade: KeptTrade, side: Side, { kind, ownMotion, closes }: Filing): [Instant, string] {
   if (ownMotion) return [morningAfter(trade.at), '(c)(3)'];
   if (kind === 'obvious') {
-    return trade[side]?.capacity === 'customer'
-      ? [trade.at + 30 * MINUTE_MS, '(c)(2)(A)']
-      : [trade.at + 15 * MINUTE_MS, '(c)(2)(B)'];
+    const [allowed, paragraph] = timeToFile(trade, side);
+    return [trade.at + allowed, paragraph];
   }
   const date = dateOf(trade.at);
   const expires = parseSeries(trade.series)?.expiration === date;
   return [expires ? instantOf(date, closes) + 45 * MINUTE_MS : morningAfter(trade.at), '(d)(2)'];
 }
 
-function barOf(trade: KeptTrade, { ownMotion }: Filing): ReviewStep | undefined {
+/** Why the trade is not open to this review. */
+export function barOf(trade: KeptTrade, side: Side, filing: Filing): ReviewStep | undefined {
+  const { kind, ownMotion, now } = filing;
+  const [deadline, paragraph] = deadlineOf(trade, side, filing);
   const { tradeId, status, market } = trade;
-  if (!trade.buy || !trade.sell)
-    return step('(j)', `Trade ${tradeId} was made on an away market, which reviews it.`);
+  if (!trade.buy || !trade.sell) {
+    const times =
+      kind === 'obvious' && !ownMotion
+        ? ` If Market Operations is told by ${toSecond(deadline)}, it has until ${toSecond(deadline + LINKAGE_EXTRA_MS)} to file there.`
+        : '';
+    return step('(j)', `Trade ${tradeId} was made on an away market, which reviews it.${times}`);
+  }
   if (!parseSeries(trade.series))
     return step(', Supp. .05(c)', `Trade ${tradeId} is a stock leg. Its option legs can be reviewed.`);
   if (status === 'adjusted' || status === 'nullified')
     return step('', `Trade ${tradeId} has already been ${status}.`);
-  if (ownMotion) return status && step('(c)(3)', `Trade ${tradeId} has already been ruled on.`);
-  if (market.luld === 'normal') return undefined;
-  return step(
-    ', Supp. .01',
-    `Trade ${tradeId} was made in a Limit or Straddle State, so only an Official's own motion can review it.`,
+  if (ownMotion && status) return step('(c)(3)', `Trade ${tradeId} has already been ruled on.`);
+  if (!ownMotion && market.luld !== 'normal')
+    return step(
+      ', Supp. .01',
+      `Trade ${tradeId} was made in a Limit or Straddle State, so only an Official's own motion can review it.`,
+    );
+  return now > deadline
+    ? step(paragraph, `The time to review trade ${tradeId} ended at ${toSecond(deadline)}.`)
+    : undefined;
+}
+
+/** (i) takes a party's filing, asks nothing about the price, and applies in a Limit or Straddle State too. */
+function ruleOnElection(trade: KeptTrade, side: Side, filing: Filing): Ruling | undefined {
+  const { tradeId, series, status } = trade;
+  const election = filing.voidElectionOf(trade);
+  if (!election || filing.ownMotion || !trade.buy || !trade.sell || status === 'nullified') return undefined;
+  const deadline = Math.min(
+    Math.max(election.at, trade.at) + timeToFile(trade, side)[0],
+    morningAfter(trade.at),
   );
+  if (filing.now > deadline) return undefined;
+  const steps = [
+    step('(i)', `The review is in time: the deadline is ${toSecond(deadline)}.`),
+    step(
+      '(i)',
+      `It came of a stop elected by trade ${election.tradeIds.join(' and ')}, since nullified, so it is nullified too.`,
+    ),
+  ];
+  return { tradeId, series, outcome: 'nullify', steps };
 }
 
 /** `side` is the one said to have paid too much or received too little. */
 export function ruleOn(trade: KeptTrade, side: Side, filing: Filing): Ruling {
   const { tradeId, series } = trade;
   const { kind } = filing;
-  const [deadline, paragraph] = deadlineOf(trade, side, filing);
-  const until = formatInstant(deadline).slice(0, 19);
-  const late =
-    filing.now > deadline
-      ? step(paragraph, `The time to review trade ${tradeId} ended at ${until}.`)
-      : undefined;
-  const bar = barOf(trade, filing) ?? late;
+  const ofStop = ruleOnElection(trade, side, filing);
+  if (ofStop) return ofStop;
+  const bar = barOf(trade, side, filing);
   if (bar) return { tradeId, series, outcome: 'barred', steps: [bar] };
 
+  const [deadline, paragraph] = deadlineOf(trade, side, filing);
   const found = theoreticalPrice(trade, side);
-  const steps = [step(paragraph, `The review is in time: the deadline is ${until}.`), ...found.steps];
+  const steps = [
+    step(paragraph, `The review is in time: the deadline is ${toSecond(deadline)}.`),
+    ...found.steps,
+  ];
   const theoretical =
     found.price ?? filing.theoretical?.find((each) => (each.series ?? series) === series)?.price;
   if (theoretical === undefined)

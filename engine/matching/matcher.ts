@@ -125,11 +125,11 @@ export class Matcher {
     const contraBest = book.state === 'open' ? book.contra(interest.side).best : undefined;
     assert(!contraBest || !reaches(interest.side, price, contraBest.price), 'the book would cross');
     interest.priority = this.counters.nextPriority();
-    if (!interest.posting) interest.marketBefore = undefined;
     const own = book.own(interest.side);
     own.add(interest, price, shownBehind);
     if (own.affectsBest(price) || book.isLeg || book.state !== 'open') this.work.bookChanged(book);
     interest.desk.posted(interest, why);
+    if (!interest.isPaused) interest.marketBefore = undefined;
   }
 
   /** Puts lifted interest at its limit with the time stamp that it had. */
@@ -158,6 +158,7 @@ export class Matcher {
     const market = this.keeper.marketBefore(book, incoming, opening !== undefined);
     this.take(book, resting, qty);
     this.take(book, incoming, qty);
+    if (book.tradedHigh === undefined) book.tradedFrom = this.counters.latestTradeId + 1;
     this.recordSale(book, price, qty, true);
 
     const trade = this.report(book.name, incoming, resting, { price, qty, allocation, opening, market });

@@ -4,6 +4,7 @@ import type { ClearingRecord } from '../model/clearing.ts';
 import type { ComplexFillEvent } from '../model/complex.ts';
 import type { RecordedMarket } from '../model/corrections.ts';
 import type { TradeEvent } from '../model/events.ts';
+import type { Price, Side } from '../model/price.ts';
 
 /** What clearing and review need of each execution. Interest that does not trade never reaches it. */
 export interface TradeKeeper {
@@ -17,6 +18,8 @@ export interface TradeKeeper {
     seller: Interest | undefined,
     market: RecordedMarket,
   ): void;
+  /** Of the book's latest trades, those that reach the stop price. Nothing if its bid or offer elected it. */
+  tradesElecting(book: SeriesBook, side: Side, stop: Price): number[] | undefined;
   /** Ties the trades of a Complex Order's legs together. */
   group(fill: ComplexFillEvent): void;
 }

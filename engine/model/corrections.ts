@@ -18,10 +18,10 @@ export interface FirmQuote {
 /** A series' displayed market just before the incoming interest arrived. */
 export interface RecordedMarket {
   readonly class: string;
-  /** The best prices of orders and away markets, which are valid whoever the parties are. */
+  /** The best prices that are valid whoever the parties are: an order's, an away market's or a third firm's quote. */
   readonly bid?: Price;
   readonly ask?: Price;
-  /** Market Makers' quotes here that are better than those. */
+  /** Market Makers' quotes here that may be better than those. */
   readonly quotes?: readonly FirmQuote[];
   /** Whether the NBBO was narrower than §20(b)(3)'s amount at some time in the last ten seconds. */
   readonly wasNarrow: boolean;
@@ -49,6 +49,8 @@ export interface KeptParty {
   readonly id?: string;
   /** The limit of a single-leg order. */
   readonly limit?: Price;
+  /** For a stop, the trades that elected it. */
+  readonly electedBy?: readonly number[];
   /** As executed. */
   readonly clearing: ClearingRecord;
 }
@@ -65,8 +67,9 @@ export interface KeptTrade {
   readonly sell?: KeptParty;
   readonly market: RecordedMarket;
   readonly executions?: readonly ComplexExecution[];
-  /** `upheld`: a review found no error. */
+  /** `upheld`: a party's filing found no error. */
   readonly status?: 'upheld' | 'adjusted' | 'nullified';
+  readonly nullifiedAt?: Instant;
 }
 
 /** One trade by its number, or the trades of the order that `by` calls `order`. */

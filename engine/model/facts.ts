@@ -1,6 +1,6 @@
 import type { ClearingDefaults, ClearingNumber, LetterOfGuarantee, PortCounts } from './clearing.ts';
 import type { ComplexClassSettings } from './complex.ts';
-import type { KeptTrade } from './corrections.ts';
+import type { KeptTrade, RecordedMarket } from './corrections.ts';
 import type { ClassConditions, DayRange, OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderTerms } from './order-terms.ts';
 import type { Appointment, Firm, User } from './participants.ts';
@@ -42,6 +42,10 @@ export interface OpenOrderFact {
   readonly shownBehind: boolean;
   readonly posting?: Posting;
   readonly routing?: RoutingState;
+  /** The market before its first trade, while a Posting Period or a Route Timer holds up the rest. */
+  readonly marketBefore?: RecordedMarket;
+  /** The trades that elected a stop. */
+  readonly electedBy?: readonly number[];
   /** When its Route Timer ends. */
   readonly routesAt?: Instant;
   /** When an unexecuted Market Order is cancelled, where the firm elected that. */

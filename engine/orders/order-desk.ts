@@ -61,6 +61,8 @@ export class OrderDesk implements MemberDesk<Order> {
     order.leaves = fact.leaves;
     order.displayed = fact.displayed;
     order.priority = fact.priority;
+    order.electedBy = fact.electedBy;
+    order.marketBefore = fact.marketBefore;
     this.parts.open.add(order);
     if (fact.price === undefined) this.stops.add(order);
     else book.own(order.side).add(order, fact.price, fact.shownBehind);
@@ -242,8 +244,9 @@ export class OrderDesk implements MemberDesk<Order> {
 
   private electStops(book: SeriesBook): void {
     if (!this.stops.any(book) || book.state !== 'open') return;
-    const { out, work, checks } = this.parts;
+    const { out, work, checks, matcher } = this.parts;
     for (const { order, reason: why } of this.stops.elect(book)) {
+      order.electedBy = matcher.keeper.tradesElecting(book, order.side, order.terms.stop ?? 0);
       out.emit({ type: 'elected', at: out.now, orderId: order.orderId, order: order.terms, reason: why });
       work.addArrival(() => {
         if (order.leaves === 0) return;

@@ -53,6 +53,8 @@ export class Order extends MemberOrder {
   routing: RoutingState | undefined = undefined;
   routesAt: Instant | undefined = undefined;
   cancelsAt: Instant | undefined = undefined;
+  /** For a stop, the trades that elected it (Options 3 §20(i)). */
+  electedBy: readonly number[] | undefined = undefined;
 
   constructor(desk: MemberDesk<Order>, orderId: number, user: User, book: SeriesBook, terms: OrderTerms) {
     super(desk, orderId, user, terms, terms.side);
@@ -68,6 +70,10 @@ export class Order extends MemberOrder {
     return [this.book];
   }
 
+  override get isPaused(): boolean {
+    return this.posting !== undefined || this.routesAt !== undefined;
+  }
+
   resetLimit(): void {
     this.limit = this.terms.price ?? marketLimit(this.side);
   }
@@ -79,7 +85,7 @@ export class Order extends MemberOrder {
 
   fact(): OpenOrderFact {
     const { orderId, terms, limit, leaves, displayed, priority, shownBehind } = this;
-    const { posting, routing, routesAt, cancelsAt } = this;
+    const { posting, routing, routesAt, cancelsAt, electedBy } = this;
     const price = this.resting ? this.price : undefined;
     return {
       orderId,
@@ -94,6 +100,8 @@ export class Order extends MemberOrder {
       routing,
       routesAt,
       cancelsAt,
+      electedBy,
+      marketBefore: this.isPaused ? this.marketBefore : undefined,
     };
   }
 }

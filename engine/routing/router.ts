@@ -158,7 +158,9 @@ export class Router {
   private schedule(order: Order, due: Instant): void {
     order.routesAt = due;
     this.parts.timers.schedule(due, () => {
-      if (order.leaves > 0 && order.routesAt === due) this.timerEnded(order);
+      if (order.leaves === 0 || order.routesAt !== due) return;
+      this.timerEnded(order);
+      if (!order.isPaused) order.marketBefore = undefined;
     });
   }
 

@@ -189,3 +189,146 @@ describe('complex trades', () => {
     },
   );
 });
+
+describe('an order that pauses on its way through the book', () => {
+  test.each([false, true])(
+    'is measured from its first market after a Route Timer (restart: %s)',
+    (restart) => {
+      const market = new Practice();
+      market.away('10@0.90', '1@1.20');
+      market.sell('S', 1, 1, FIRM);
+      market.sell('T', 1, 1.4, FIRM);
+      market.buy('A', 3, 1.4, { route: 'srch', ...FIRM });
+      if (restart) market.restart();
+      market.wait(2000);
+      expect(review(market)).toBe('stands barred 1.15');
+    },
+  );
+
+  test('forgets that market once it has come to rest', () => {
+    const market = new Practice();
+    market.away('10@0.90', '1@1.20');
+    market.sell('S', 1, 1, FIRM);
+    market.buy('A', 2, 1.4, { route: 'srch', ...FIRM });
+    expect(market.store.facts().filter(({ value }) => value.marketBefore)).toHaveLength(1);
+    market.away('10@0.90', '1@1.50');
+    market.wait(2000);
+    expect(market.store.facts().filter(({ value }) => value.marketBefore)).toHaveLength(0);
+  });
+
+  test('cannot have a trade reviewed that it makes after a Limit State begins', () => {
+    const market = new Practice();
+    market.away('10@0.90', '10@2.00');
+    market.sell('S', 1, 1, FIRM);
+    market.sell('T', 1, 1.6, FIRM);
+    market.buy('A', 2, 1.6, FIRM);
+    market.send({ type: 'luld', class: 'XYZ', state: 'limit' });
+    market.wait(2000);
+    expect(review(market)).toBe('stands barred');
+  });
+});
+
+test("an own motion that finds no error leaves the other side's open, and a filing does not", () => {
+  const seller = { by: 'BRB1', order: 'S' };
+  const outcomes = [true, false].map((ownMotion) => {
+    const market = overpaid(1.4);
+    expect(review(market, { ...seller, ownMotion })).toBe('stands');
+    return review(market, { ownMotion: true });
+  });
+  expect(outcomes).toEqual(['1.15', 'not-reviewable']);
+});
+
+test.each([
+  [0, '1.15'],
+  [1, 'nullify'],
+])("of a customer's 200 trades, with %d already bust, the rest give %s", (busts, outcome) => {
+  const market = new Practice();
+  market.away('10@0.90', '10@1.00');
+  for (let each = 0; each < 200; each++) market.sell(`S${each}`, 1, 1.4, FIRM);
+  market.buy('A', 200, 1.4, { tif: 'ioc', iso: true });
+  if (busts) market.send({ type: 'bust', trade: 1 });
+  expect(review(market).split(' ').slice(busts)).toEqual(Array(200 - busts).fill(outcome));
+});
+
+test("a third firm's quote is valid whoever the parties are", () => {
+  const market = new Practice();
+  market.quote('MMA1', '1@0.90', '1@1.00');
+  market.quote('MMB1', '1@0.90', '1@1.01');
+  market.quote('LMM1', '1@0.90', '1@1.02');
+  market.buy('A', 1, 1, { by: 'MMB1', tif: 'ioc' });
+  review(market, { by: 'MMB1' });
+  expect(market.events[0].ruling.theoretical).toBe(10_200);
+});
+
+describe('a stop that an erroneous trade elected', () => {
+  /** Trade 1 at 1.40 elects stop B, which buys at a fair 1.45 in trade 2. */
+  function elected() {
+    const market = new Practice();
+    market.sell('S', 1, 1.4, FIRM);
+    market.sell('T', 1, 1.45, FIRM);
+    market.buy('B', 2, 1.45, { stop: 1.3, ...FIRM });
+    market.buy('A', 1, 1.4, FIRM);
+    return market;
+  }
+
+  test('stands as long as that trade does', () => {
+    expect(review(elected(), { order: 'B' })).toBe('stands');
+  });
+
+  test.each([
+    [15 * MINUTE_MS, 'nullify'],
+    [15 * MINUTE_MS + 1, 'not-reviewable'],
+  ])('%d ms after the nullification gives %s', (ms, outcome) => {
+    const market = elected();
+    review(market, { order: 'B' });
+    market.wait(60 * MINUTE_MS);
+    market.send({ type: 'bust', trade: 1 });
+    expect(market.events.filter(({ rule }) => rule === 'Options 3 §20(i)').map(({ to }) => to)).toEqual([
+      'BRA1',
+      'BRB1',
+    ]);
+    market.restart();
+    market.wait(ms);
+    expect(review(market, { order: 'B' })).toBe(outcome);
+  });
+
+  test('is known for one after a restart, and the other party may file', () => {
+    const market = elected();
+    market.restart();
+    market.sell('U', 1, 1.45, FIRM);
+    market.send({ type: 'bust', trade: 1 });
+    expect(review(market, { by: 'BRB1', order: 'U' })).toBe('nullify');
+  });
+
+  test('stands if a sound trade of the same sweep reached its price too', () => {
+    const market = new Practice();
+    for (const price of [1.2, 1.35, 1.4, 1.45]) market.sell(`S${price * 100}`, 1, price, FIRM);
+    market.buy('B', 1, 1.45, { stop: 1.3, ...FIRM });
+    market.buy('A', 3, 1.4, FIRM);
+    market.send({ type: 'bust', trade: 3 });
+    expect(review(market, { order: 'B' })).toBe('stands');
+    market.send({ type: 'bust', trade: 2 });
+    expect(review(market, { order: 'B' })).toBe('nullify');
+  });
+});
+
+test.each([
+  [{}, /10:30:00.*10:45:00/],
+  [FIRM, /10:15:00.*10:30:00/],
+])('a routed fill of %o is left to the away market, with the deadlines', (terms, deadlines) => {
+  const market = new Practice();
+  market.away('10@0.90', '10@1.00');
+  market.buy('A', 1, 1, { route: 'find', ...terms });
+  market.wait(500);
+  expect(review(market)).toBe('not-reviewable');
+  expect(market.sentence()).toMatch(deadlines);
+});
+
+test.each([
+  ['1@0.10', 500],
+  ['1@0.11', undefined],
+])('with no bid, an offer of %s gives a mark of %s', (ask, price) => {
+  const market = new Practice();
+  market.away('none', ask);
+  expect(market.inspect.clearing.mark(XYZ).price).toBe(price);
+});

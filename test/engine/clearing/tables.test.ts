@@ -34,12 +34,14 @@ test('the adjustment doubles at $3.00, and grows with size', () => {
 test.each([
   [{ fix: 2, fixDrop: 1, disasterRecovery: 9 }, 1800],
   [{ otto: 9 }, 3600],
+  [{ otto: 10 }, 4000],
   [{ otto: 11 }, 4000],
   [{ sqf: 33 }, 45_375],
   [{ sqf: 34 }, 46_200],
   [{ sqfPurge: 5 }, 2750],
   [{ sqfPurge: 6 }, 2860],
-  [{ cti: 7 }, 3450],
+  [{ cti: 5 }, 3250],
+  [{ cti: 6 }, 3350],
 ])('ports %o cost $%d a month', (ports, dollars) => {
   expect(portFees(ports).total).toBe(dollars * 10_000);
 });
