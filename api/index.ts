@@ -1,5 +1,6 @@
 export * from './clearing.ts';
 export * from './desktop-bridge.ts';
+export * from './firm-files.ts';
 export * from './lab.ts';
 export * from './messages.ts';
 export * from './quote-sheet.ts';

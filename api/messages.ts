@@ -1,5 +1,6 @@
 /** The terminal's WebSocket messages, each one JSON text. `docs/websocket-api.md` is their manual. */
 import type { CommandRequest, ExchangeEvent, Problem } from '../engine/index.ts';
+import type { FirmFileCalls } from './firm-files.ts';
 import type { LabCalls } from './lab.ts';
 import type { QuoteSheetCalls } from './quote-sheet.ts';
 import type { RehearsalCalls } from './rehearsals.ts';
@@ -31,7 +32,7 @@ export interface FileRequest {
   readonly path: string;
 }
 
-export interface Calls extends QuoteSheetCalls, LabCalls, RehearsalCalls, StrategyCalls {
+export interface Calls extends FirmFileCalls, QuoteSheetCalls, LabCalls, RehearsalCalls, StrategyCalls {
   /** Answered once the command is committed. A rejection is an event; a refusal is an error. */
   command: { params: CommandRequest; result: { readonly events: readonly ExchangeEvent[] } };
   /** Why an order, replace or quote would not be taken now. A `warning` does not stop it. Changes nothing. */

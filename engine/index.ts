@@ -39,6 +39,7 @@ export * from './venue/calendar.ts';
 export { formatBounds, formatInUnit, type Bounds, type Unit } from './venue/bounds.ts';
 export { DEFAULT_SETTINGS, MAX_CONTRACTS, SETTING_BOUNDS, SETTING_KEYS } from './venue/settings.ts';
 export type { Phase } from './venue/trading-day.ts';
+export { DEFAULT_ELECTIONS, DEFAULT_HANDLING } from './directory/elections.ts';
 export { keepsPriority } from './orders/order-entry.ts';
 
 export { COMPLEX_CLASS_BOUNDS, DEFAULT_COMPLEX_CLASS } from './complex/class-settings.ts';
@@ -68,7 +69,7 @@ export * from './explain/events.ts';
 export * from './explain/labels.ts';
 export * from './explain/order-records.ts';
 export * from './explain/risk.ts';
-export { describeImbalance } from './explain/session.ts';
+export { describeHandling, describeImbalance } from './explain/session.ts';
 
 export { valueSeries, type Valuation } from './pricing/black-scholes.ts';
 export { volatilityAt, type Greeks } from './pricing/greeks.ts';

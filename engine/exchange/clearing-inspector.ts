@@ -76,6 +76,10 @@ export class ClearingInspector {
     return { date, numbers, rows };
   }
 
+  numbers(): ClearingNumber[] {
+    return this.parts.clearing.giveUps.numbers();
+  }
+
   /** Soonest first. */
   pending(): PendingChange[] {
     const {

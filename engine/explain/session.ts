@@ -25,7 +25,7 @@ function describeConditions({
   };
 }
 
-function describeHandling(elections: OrderElections): string {
+export function describeHandling(elections: OrderElections): string {
   const chosen = (Object.keys(HANDLING_LABELS) as (keyof OrderElections)[]).filter((key) => elections[key]);
   return chosen.map((key) => `${HANDLING_LABELS[key]}.`).join(' ') || 'None is in force.';
 }

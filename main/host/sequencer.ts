@@ -14,7 +14,7 @@ import { UnsoundFacts } from '../journal/workspace-file.ts';
 import { ExchangeClock } from './exchange-clock.ts';
 
 const MAX_WAITING = 50_000;
-const MAX_BATCH = 1000;
+export const MAX_BATCH = 1000;
 /** Keeps a wait within what `setTimeout` can hold. */
 const LONGEST_SLEEP_MS = 60_000;
 

@@ -16,11 +16,13 @@ import {
   type ClassSummary,
   type Command,
   type ConnectCommand,
+  type Firm,
   type Inspector,
   type IsoDate,
   type PortElections,
 } from '../../engine/index.ts';
 import type { Drill, Step } from '../drills/drill.ts';
+import { badgeSettings, clearingSettings, memberCommands, orderSettings } from '../firms/firm-settings.ts';
 import { workspaceName } from '../host/workspace-paths.ts';
 import type { Workspace } from '../host/workspace.ts';
 import { START_TIME, type Setup } from '../setups/setup.ts';
@@ -42,6 +44,9 @@ const isRiskSetting = (command: Command): command is SettingCommand =>
   RISK_SETTINGS.some((type) => type === command.type);
 const isSetting = (command: Command): boolean =>
   isRiskSetting(command) || ['quoting', 'orderHandling', 'settings'].includes(command.type);
+/** A drill's own steps of these kinds are its story, so they still run. */
+const isClearing = ({ type }: Command): boolean =>
+  ['guarantee', 'revokeGuarantee', 'clearingDefaults'].includes(type);
 
 type Notes = Record<'applied' | 'skipped' | 'added', string[]>;
 
@@ -66,17 +71,19 @@ export class WorkspaceSettings {
     const notes: Notes = { applied: [], skipped: [], added: [] };
     const trial = Exchange.create({ start: instantOf(setup.date, START_TIME) });
     const commands: Command[] = [];
-    const take = (command: Command): void => {
+    const take = (command: Command, noted = false): void => {
       const events = trial.apply(command);
       const refused = events.find((event) => event.type === 'refused');
       if (!refused) commands.push(command);
-      if (!isSetting(command)) return;
+      if (!noted) return;
       if (refused) notes.applied.push(`Could not be applied: ${stepTitle(command)}. ${refused.problem.text}`);
       else if (events[0]) notes.applied.push(describeEvent(events[0]).text);
     };
 
-    memberCommands(inspect).forEach(take);
-    for (const listed of inspect.classes()) this.listingCommands(listed, setup.date).forEach(take);
+    for (const command of memberCommands(inspect)) take(command);
+    for (const listed of inspect.classes()) {
+      for (const command of this.listingCommands(listed, setup.date)) take(command);
+    }
     for (const command of setup.commands) {
       if (isSetting(command)) notes.skipped.push(`Set-up: ${settingText(command)}`);
       else if (!this.has(command)) {
@@ -85,7 +92,7 @@ export class WorkspaceSettings {
         if (command.type === 'listClass') notes.added.push(`Class ${command.symbol}`);
       }
     }
-    settingCommands(inspect, trial.inspect).forEach(take);
+    for (const command of settingCommands(inspect)) take(command, isSetting(command) || isClearing(command));
 
     const result = { ...setup, commands };
     this.adapted.set(setup, result);
@@ -204,48 +211,32 @@ function electionsText({ timeout, cancelOnDisconnect }: PortElections): string {
   return [...time, ...cancel].join(' and ');
 }
 
-/** A Clearing Member has to be admitted before a firm can name it. */
-function memberCommands(inspect: Inspector): Command[] {
-  const firms = inspect.firms();
+/** Only what differs from the defaults. */
+function settingCommands(inspect: Inspector): Command[] {
+  const isDefault = isDeepStrictEqual({ ...inspect.settings() }, { ...DEFAULT_SETTINGS });
   return [
-    ...firms.map((firm): Command => ({ type: 'firm', ...firm, clearingMember: undefined })),
-    ...firms.filter((firm) => firm.clearingMember).map((firm): Command => ({ type: 'firm', ...firm })),
-    ...inspect.users().map((user): Command => ({ type: 'user', ...user })),
+    ...(isDefault ? [] : [{ type: 'settings', ...inspect.settings() } as const]),
+    ...inspect.users().flatMap(({ id }) => badgeSettings(inspect, id)),
+    ...inspect
+      .firms()
+      .flatMap((firm) => [...orderSettings(inspect, firm.id), ...clearingCommands(inspect, firm)]),
   ];
 }
 
-/** Only what differs from the defaults, which `fresh` still has. */
-function settingCommands(inspect: Inspector, fresh: Inspector): Command[] {
-  const commands: Command[] = [];
-  if (!isDeepStrictEqual({ ...inspect.settings() }, { ...DEFAULT_SETTINGS }))
-    commands.push({ type: 'settings', ...inspect.settings() });
-  for (const { id: by } of inspect.users()) {
-    const badge = inspect.risk.badge(by);
-    if (!badge) continue;
-    if (!isDeepStrictEqual(badge.elections, fresh.quotingElections(by)))
-      commands.push({ type: 'quoting', by, ...badge.elections });
-    if (badge.protection === 'contract-limit')
-      commands.push({ type: 'quoteProtection', by, use: badge.protection });
-    for (const { class: symbol, rapidFire, contractLimit: contracts } of badge.classes) {
-      if (rapidFire) commands.push({ type: 'rapidFire', by, class: symbol, ...rapidFire });
-      if (contracts !== undefined) commands.push({ type: 'contractLimit', by, class: symbol, contracts });
-    }
-    if (badge.multiTrigger?.group[0] === by) {
-      const { period, triggers, group } = badge.multiTrigger;
-      commands.push({ type: 'multiTrigger', by, period, triggers, group });
-    }
-  }
-  const isSet = (values: object): boolean => Object.values(values).some((value) => value !== undefined);
-  for (const { id: firm } of inspect.firms()) {
-    const { programs, optional, lodged } = inspect.risk.firm(firm);
-    for (const { settings } of programs) {
-      if (isSet({ ...settings, firm: undefined })) commands.push({ type: 'marketWideRisk', ...settings });
-    }
-    if (isSet(optional.limits)) commands.push({ type: 'optionalLimits', firm, ...optional.limits });
-    for (const each of lodged) commands.push({ type: 'lodge', ...each });
-    const handling = inspect.orderElections(firm);
-    if (!isDeepStrictEqual(handling, fresh.orderElections(firm)))
-      commands.push({ type: 'orderHandling', firm, ...handling });
-  }
-  return commands;
+/** Defaults and letters, with the numbers that they name. Restrictions go by dates, so they stay the drill's. */
+function clearingCommands(inspect: Inspector, { id: firm, occ }: Firm): Command[] {
+  const settings = clearingSettings(inspect, firm, occ);
+  const letters = settings.filter((each) => each.type === 'guarantee');
+  const further = letters.filter((each) => 'occ' in each);
+  const defaults = settings.filter((each) => each.type === 'clearingDefaults');
+  const named = new Set([...further.map((each) => each.occ), ...defaults.map(({ giveUp }) => giveUp)]);
+  return [
+    ...inspect.clearing
+      .numbers()
+      .filter((number) => named.has(number.occ))
+      .map((number): Command => ({ type: 'clearingNumber', occ: number.occ, member: number.member })),
+    ...(further.length === letters.length ? [{ type: 'revokeGuarantee', firm } as const] : []),
+    ...further,
+    ...defaults,
+  ];
 }

@@ -10,6 +10,7 @@ import {
   ROLES,
   SETTING_BOUNDS,
   type Command,
+  type ExchangeEvent,
   type IsoDate,
   type RequestType,
 } from '../../engine/index.ts';
@@ -20,7 +21,7 @@ import { parseYaml } from '../files/yaml.ts';
 import { START_TIME, type Setup } from './setup.ts';
 
 /** A request whose keys still know their lines. */
-interface Request {
+export interface Request {
   readonly type: RequestType;
   readonly keys: YamlNode;
 }
@@ -52,15 +53,29 @@ function readFirstDay(node: YamlNode): IsoDate {
   return node.fail(`The exchange is shut on ${date}. The next trading day is ${nextBusinessDay(date)}.`);
 }
 
-/** The engine is the judge of a set-up, and here its refusal can still be given a line. */
-function tryOut({ type, keys }: Request, scratch: Exchange): Command {
-  const { value, problem } = parseCommand({ ...(keys.plain() as object), type });
-  if (problem) return keys.failWith(problem);
-  const refused = scratch.apply(value).find((event) => event.type === 'refused');
-  return refused ? keys.failWith(refused.problem) : value;
+function tryOut(each: Request, scratch: Exchange): Command {
+  const command = commandAt(each);
+  applyAt(scratch, command, each.keys);
+  return command;
 }
 
-function request(type: RequestType, at: YamlNode, keys: Record<string, YamlNode | undefined>): Request {
+export function commandAt({ type, keys }: Request): Command {
+  const { value, problem } = parseCommand({ ...(keys.plain() as object), type });
+  return problem ? keys.failWith(problem) : value;
+}
+
+/** The engine is the judge of a set-up, and here its refusal can still be given a line. */
+export function applyAt(scratch: Exchange, command: Command, node: YamlNode, prefix = ''): ExchangeEvent[] {
+  const events = scratch.apply(command);
+  const problem = events.find((event) => event.type === 'refused')?.problem;
+  return problem ? node.failWith({ ...problem, text: prefix + problem.text }) : events;
+}
+
+export function request(
+  type: RequestType,
+  at: YamlNode,
+  keys: Record<string, YamlNode | undefined>,
+): Request {
   const given = Object.entries(keys).flatMap(([key, node]) => (node ? [[key, node] as const] : []));
   return { type, keys: new YamlNode(at, at.label, new Map(given)) };
 }
@@ -84,7 +99,7 @@ function classRequests(node: YamlNode): Request[] {
 }
 
 /** Every firm is admitted first, so that one may clear through a firm further down the file. */
-function memberRequests(firms: readonly YamlNode[]): Request[] {
+export function memberRequests(firms: readonly YamlNode[]): Request[] {
   const lines = new Map<string, number>();
   const admissions = firms.map((node) => {
     const { name, occ } = node.keys(FIRM_KEYS);

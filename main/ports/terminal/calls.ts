@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { CLOCK_SPEEDS, type Calls, type ViewName } from '../../../api/index.ts';
 import { fields as f, parseCommand } from '../../../engine/index.ts';
 import type { Call, HandlersFor } from './call.ts';
+import { FIRM_FILE_CALLS } from './firm-files.ts';
 import { LAB_CALLS } from './lab.ts';
 import { CallError, readParams, valueOf } from './params.ts';
 import { QUOTE_SHEET_CALLS } from './quote-sheet.ts';
@@ -39,6 +40,7 @@ function boundView({ host, params }: Call): BoundView {
 
 export const CALLS: HandlersFor<Calls> = {
   ...QUOTE_SHEET_CALLS,
+  ...FIRM_FILE_CALLS,
   ...LAB_CALLS,
   ...REHEARSAL_CALLS,
   ...STRATEGY_CALLS,

@@ -11,7 +11,7 @@ import type { HandlersFor } from './call.ts';
 import { readParams } from './params.ts';
 import { view, type ViewsFor } from './view.ts';
 
-const upload = z.strictObject({
+export const upload = z.strictObject({
   name: z.string().regex(/^[^\p{Cc}/\\]{1,255}$/u, "must be a file's name, without its folder"),
   base64: z.base64('must be Base64'),
 });

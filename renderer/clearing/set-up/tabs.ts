@@ -1,1 +1,3 @@
-export const setUpTabs = {};
+import SetUpFile from './SetUpFile.svelte';
+
+export const setUpTabs = { 'Set-up file': SetUpFile };

@@ -1,0 +1,38 @@
+/** Export and import of one firm's configuration. `docs/firm-files.md` describes the file. */
+import type { IsoDate } from '../engine/index.ts';
+
+/** In Base64 it still fits one message. */
+export const MAX_FIRM_FILE_KB = 180;
+export const FIRM_FILE_TOO_LARGE = `A firm's set-up file may be at most ${MAX_FIRM_FILE_KB} KB.`;
+
+export interface FirmChange {
+  readonly subject: string;
+  readonly before: string;
+  readonly after: string;
+  /** None where the change comes of the file's leaving the setting out. */
+  readonly line?: number;
+  /** Given for a Give Up filing. Anything else is immediate. */
+  readonly effective?: IsoDate;
+}
+
+export interface FirmPreview {
+  readonly firm: string;
+  readonly changes: readonly FirmChange[];
+  /** What else applying would set off, and what stays although the file leaves it out. */
+  readonly warnings: readonly string[];
+  /** Stands for exactly these changes and warnings. */
+  readonly digest: string;
+}
+
+export interface FirmFileUpload {
+  readonly name: string;
+  readonly base64: string;
+}
+
+export interface FirmFileCalls {
+  exportFirm: { params: { readonly firm: string }; result: { readonly name: string; readonly text: string } };
+  /** Changes nothing. */
+  previewFirmFile: { params: FirmFileUpload; result: FirmPreview };
+  /** All or nothing. Refused as `stale-preview` if the outcome is no longer the one previewed. */
+  importFirmFile: { params: FirmFileUpload & { readonly digest: string }; result: FirmPreview };
+}
