@@ -101,5 +101,5 @@ test('reviews an erroneous trade, then busts it by agreement', async ({ terminal
 
   await terminal.show('Trade', 'Positions');
   await rowsOf(terminal, 'Orders').toMatchObject([{ Notes: expect.stringContaining('10 nullified') }]);
-  await textOf(terminal.panel('Positions')).toMatch(/No positions yet|Flat/);
+  await textOf(terminal.panel('Positions')).toContain('No positions yet');
 });
