@@ -35,9 +35,9 @@
   const name = $derived(nameOf(chosen));
   // As text, so that a change to another row leaves what is being typed alone.
   const saved = $derived(JSON.stringify(chosen));
-  let draft = $state(clearingDraft());
-  $effect(() => {
-    draft = clearingDraft(JSON.parse(saved) as ClearingDefaults);
+  let draft = $derived.by(() => {
+    const typed = $state(clearingDraft(JSON.parse(saved) as ClearingDefaults));
+    return typed;
   });
 
   function save(typed = draft): Promise<Problem | undefined> {
