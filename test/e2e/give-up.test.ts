@@ -17,6 +17,11 @@ test('restricts a number, warns on the ticket, and clears under the default', as
   await terminal.submit('Opt In', { 'At once': true });
   await cell(terminal, 'BRA may not Give Up 0500').waitFor();
   await cell(terminal, 'BRB may Give Up 0500').waitFor();
+  await terminal.fill(restriction, { 'At once': false });
+  await terminal.press('Lift restriction');
+  await terminal.row('Pending changes', 'Open to any member').waitFor();
+  await textOf(restriction).toContain('due on 2026-03-03');
+  expect(await restriction.getByLabel('BRB', { exact: true }).isChecked()).toBe(true);
 
   await host.call('command', order('BRB1', { sell: 5, price: '1.00', giveUp: '0500' }));
   await terminal.actAs('BRA1');

@@ -14,8 +14,8 @@
     textColumn('Becomes', 190, ({ authorized }) =>
       authorized ? `Restricted: ${authorized.join(', ') || 'nobody'} authorized` : 'Open to any member',
     ),
-    textColumn('Losing it', 200, (change) => change.losing.join(', ')),
-    textColumn('Gaining it', 110, (change) => change.gaining.join(', ')),
+    textColumn('Losing it', 170, (change) => change.losing.join(', ')),
+    textColumn('Gaining it', 170, (change) => change.gaining.join(', ')),
     textColumn('Filed', 86, (change) => change.filed),
   ];
 </script>

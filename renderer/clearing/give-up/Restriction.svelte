@@ -23,8 +23,10 @@
   const pending = $derived(latest && latest.effective > today ? latest : undefined);
   const others = $derived(exchange.directory.firms.filter(({ id }) => id !== member));
 
+  // While a lift is pending, filing again must not drop the members authorized today.
+  const listed = $derived(restricted ? number.forms.findLast((form) => form.authorized) : latest);
   // As text, so that the ticks start afresh only when this number's own list changes.
-  const filed = $derived(JSON.stringify({ occ, firms: latest?.authorized ?? [] }));
+  const filed = $derived(JSON.stringify({ occ, firms: listed?.authorized ?? [] }));
   let authorize = $derived((JSON.parse(filed) as { firms: string[] }).firms);
   let atOnce = $state(false);
 
