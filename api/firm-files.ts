@@ -1,5 +1,4 @@
 /** Export and import of one firm's configuration. `docs/firm-files.md` describes the file. */
-import type { IsoDate } from '../engine/index.ts';
 
 /** In Base64 it still fits one message. */
 export const MAX_FIRM_FILE_KB = 180;
@@ -11,8 +10,8 @@ export interface FirmChange {
   readonly after: string;
   /** None where the change comes of the file's leaving the setting out. */
   readonly line?: number;
-  /** Given for a Give Up filing. Anything else is immediate. */
-  readonly effective?: IsoDate;
+  /** In words, or for a Give Up filing its date. */
+  readonly effective: string;
 }
 
 export interface FirmPreview {

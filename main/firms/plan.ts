@@ -14,6 +14,8 @@ import { firmSettings, same, SETTING_TYPES, type Setting, type SettingType } fro
 import { bySubject, kindOf, subjectOf } from './setting-kinds.ts';
 import { wantedBy, type Wanted } from './wanted.ts';
 
+type Step = [subject: string, command: Command];
+
 export interface Plan {
   readonly commands: readonly Command[];
   readonly changes: readonly FirmChange[];
@@ -31,14 +33,22 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
   const commands: Command[] = [];
   const events: ExchangeEvent[] = [];
 
+  const take = ([subject, command]: Step): void => {
+    events.push(...applyAt(scratch, command, wanted.nodes.get(subject) ?? root, `${subject}: `));
+    commands.push(command);
+  };
+
+  // Appointments end last, or their classes' thresholds would be missed, and return with the next appointment.
+  const endings: Step[] = [];
   // Read afresh for each kind, since one change can make another: a switch of protection drops thresholds.
   for (const type of SETTING_TYPES) {
     const ownNumber = inspect.firms().find(({ id }) => id === firm)?.occ;
-    for (const [subject, command] of stepsFor(type, current(), wanted, ownNumber)) {
-      events.push(...applyAt(scratch, command, wanted.nodes.get(subject) ?? root, `${subject}: `));
-      commands.push(command);
+    for (const step of stepsFor(type, current(), wanted, ownNumber)) {
+      if (type === 'appoint' && !wanted.settings.has(step[0])) endings.push(step);
+      else take(step);
     }
   }
+  endings.forEach(take);
 
   const after = current();
   const effective = filingDates(inspect);
@@ -62,7 +72,7 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
       before: pending > dateOf(scratch.now) ? `${words(was)} (filed for ${pending})` : words(was),
       after: words(is),
       line: (node ?? (is && root.get(is.type)))?.line,
-      effective: effective.get(subject),
+      effective: effective.get(subject) ?? (any.type === 'lodge' ? 'Next connection' : 'At once'),
     });
   }
   return { commands, changes, warnings };
@@ -73,11 +83,11 @@ function stepsFor(
   current: ReadonlyMap<string, Setting>,
   { settings }: Wanted,
   ownNumber: string | undefined,
-): [subject: string, command: Command][] {
+): Step[] {
   const sets = [...settings].filter(
     ([subject, each]) => each.type === type && !same(each, current.get(subject)),
   );
-  const undos = [...current].flatMap(([subject, each]): [string, Command][] => {
+  const undos = [...current].flatMap(([subject, each]): Step[] => {
     const goes = each.type === type && (!settings.has(subject) || losesUser(each, sets));
     const undo = goes ? kindOf(each).undo?.(each, ownNumber) : undefined;
     return undo ? [[subject, undo]] : [];

@@ -105,7 +105,7 @@ const KINDS: { readonly [Type in SettingType]: Kind<Setting & { type: Type }> } 
   },
   quoting: {
     subject: ({ by }) => `Quoting elections of ${by}`,
-    words: (elections) => listed(electionLabels({ ...DEFAULT_ELECTIONS, ...elections })),
+    words: (elections) => `Elected: ${listed(electionLabels({ ...DEFAULT_ELECTIONS, ...elections }))}`,
     unset: `Default: ${listed(electionLabels(DEFAULT_ELECTIONS))}`,
     undo: (setting) => ({ ...setting, ...DEFAULT_ELECTIONS }),
   },

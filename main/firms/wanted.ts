@@ -26,6 +26,8 @@ export function wantedBy({ firm, root, entries }: FirmFile, live: Inspector, now
     if (!isExistingUser(entry, live)) applyAt(blank, setting, node);
     requireOwn(entry, firm, inspect);
     for (const each of inEachClass(setting, inspect)) nodes.set(subjectOf(each), node);
+    if (setting.type === 'contractLimit')
+      nodes.set(subjectOf({ type: 'quoteProtection', by: setting.by, use: 'contract-limit' }), node);
   }
   return { settings: bySubject(firmSettings(inspect, firm)), nodes };
 }

@@ -14,7 +14,7 @@
         <th scope="row">{subject}</th>
         <td class="muted">{before}</td>
         <td>{after}</td>
-        <td class="short">{effective ?? 'At once'}</td>
+        <td class="short">{effective}</td>
         <td class="short" class:warn={line === undefined}>
           {line === undefined ? 'Not in the file' : `Line ${line}`}
         </td>

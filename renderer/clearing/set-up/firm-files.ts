@@ -2,6 +2,7 @@ import { FIRM_FILE_TOO_LARGE, MAX_FIRM_FILE_KB, type FirmFileUpload } from '../.
 import type { Problem } from '../../../engine/index.ts';
 import type { Answer } from '../../host/client.ts';
 import { host } from '../../host/connection.svelte.ts';
+import { download } from '../../parts/download.ts';
 
 export async function uploadOf(file: File): Promise<Answer<FirmFileUpload>> {
   const tooLarge = file.size > MAX_FIRM_FILE_KB * 1024;
@@ -17,8 +18,6 @@ export async function uploadOf(file: File): Promise<Answer<FirmFileUpload>> {
 export async function saveFirmFile(firm: string): Promise<Problem | undefined> {
   const { result, problem } = await host.call('exportFirm', { firm });
   if (problem) return problem;
-  const href = URL.createObjectURL(new Blob([result.text], { type: 'text/yaml' }));
-  Object.assign(document.createElement('a'), { href, download: result.name }).click();
-  URL.revokeObjectURL(href);
+  download(result.name, result.text, 'text/yaml');
   return undefined;
 }

@@ -79,6 +79,19 @@ test('what a file leaves out returns to its default, and users stay', async () =
   expect(save()).toBe((await harbor()).save());
 });
 
+test('an appointment that ends leaves no thresholds behind', async () => {
+  const { load, save, send, preview } = await harbor();
+  expect(
+    desk()
+      .preview(SAMPLE)
+      .changes.filter(({ line }) => line === undefined),
+  ).toEqual([]);
+  await load(SAMPLE.replace(', ABC: market-maker', ''));
+  await send({ type: 'appoint', firm: 'HARBOR', class: 'ABC', as: 'market-maker' });
+  expect(save()).not.toContain('class: ABC');
+  expect(preview(SAMPLE).changes).toHaveLength(2);
+});
+
 test('badges swap protections, and programs swap users', async () => {
   const { load, preview } = await harbor();
   const programs = (a, b) =>
