@@ -45,7 +45,7 @@ export { keepsPriority } from './orders/order-entry.ts';
 export { COMPLEX_CLASS_BOUNDS, DEFAULT_COMPLEX_CLASS } from './complex/class-settings.ts';
 export type { PriceBand } from './complex/protections.ts';
 export { mayGiveUp, type Permission } from './clearing/give-up-rule.ts';
-export { MAX_PORTS, portFees, type PortFeeLine, type PortFees } from './clearing/port-fees.ts';
+export { MAX_PORTS, portFees, tariffText, type PortFeeLine, type PortFees } from './clearing/port-fees.ts';
 export { ERROR_NAMES } from './clearing/ruling.ts';
 export type { OpeningStatus } from './opening/opening.ts';
 export { validWidthAt } from './opening/valid-width.ts';

@@ -28,6 +28,17 @@ export const PORT_TARIFFS: Readonly<Record<PortKind, Tariff>> = {
   disasterRecovery: { label: 'Disaster recovery ports', paragraph: '(iv)', each: 0 },
 };
 
+/** The rate, tiers and cap of a kind of port, in words. */
+export function tariffText(kind: PortKind): string {
+  const { each, afterFirstTier, cap } = PORT_TARIFFS[kind];
+  if (each === 0) return 'No charge';
+  const later =
+    afterFirstTier === undefined
+      ? ''
+      : ` for the first ${FIRST_TIER}, then $${formatCount(afterFirstTier)} each`;
+  return `$${formatCount(each)} each${later}${cap === undefined ? '' : `, capped at $${formatCount(cap)}`}`;
+}
+
 export interface PortFeeLine {
   readonly kind: PortKind;
   readonly label: string;

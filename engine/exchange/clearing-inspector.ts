@@ -43,6 +43,8 @@ export interface FirmClearing {
   readonly letters: readonly LetterOfGuarantee[];
   readonly defaults: readonly ClearingDefaults[];
   readonly ports: PortCounts;
+  /** Why the firm cannot trade, if it is a Market Maker with no letter. */
+  readonly barred?: Problem;
 }
 
 /** With a `problem`, the command would be refused. */
@@ -114,7 +116,12 @@ export class ClearingInspector {
 
   firm(firm: string): FirmClearing {
     const { giveUps, records, ports } = this.parts.clearing;
-    return { letters: giveUps.lettersOf(firm), defaults: records.defaultsOf(firm), ports: ports.of(firm) };
+    return {
+      letters: giveUps.lettersOf(firm),
+      defaults: records.defaultsOf(firm),
+      ports: ports.of(firm),
+      barred: giveUps.guaranteeFault({ firm }),
+    };
   }
 
   /** How a fill of the user's would clear on this trading day. */

@@ -7,6 +7,8 @@ import {
 import type { Problem } from '../../engine/index.ts';
 import type { Answer } from '../host/client.ts';
 import { host } from '../host/connection.svelte.ts';
+import { download } from '../parts/download.ts';
+import { uploadOf } from '../parts/upload.ts';
 import { acting } from '../state/acting.ts';
 import { screenName } from '../state/navigation.ts';
 import { Remembered } from '../state/remembered.svelte.ts';
@@ -35,23 +37,13 @@ export async function end(): Promise<Problem | undefined> {
 }
 
 export async function openFile(file: File): Promise<Answer<readonly DrillSummary[]>> {
-  const fault = (text: string): Answer<never> => ({
-    problem: { code: 'bad-file', text: `${file.name}: ${text}` },
-  });
-  if (file.size > MAX_DRILL_FILE_KB * 1024) return fault(DRILL_FILE_TOO_LARGE);
-  const bytes = await file.arrayBuffer().catch(() => undefined);
-  if (!bytes) return fault('The file cannot be read.');
-  const base64 = btoa(Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join(''));
-  return host.call('openDrillFile', { name: file.name, base64 });
+  const { result, problem } = await uploadOf(file, MAX_DRILL_FILE_KB, DRILL_FILE_TOO_LARGE);
+  return problem ? { problem } : host.call('openDrillFile', result);
 }
 
 export async function saveReport(): Promise<Problem | undefined> {
   const { result, problem } = await host.call('rehearsalReport', {});
   if (problem) return problem;
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([result.html], { type: 'text/html' }));
-  link.download = result.name;
-  link.click();
-  URL.revokeObjectURL(link.href);
+  download(result.name, result.html, 'text/html');
   return undefined;
 }

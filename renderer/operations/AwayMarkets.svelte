@@ -10,7 +10,7 @@
   import Form from '../parts/form/Form.svelte';
   import TextField from '../parts/form/TextField.svelte';
   import Panel from '../parts/Panel.svelte';
-  import Board from './Board.svelte';
+  import Board from '../parts/Board.svelte';
   import RoutedOrders from './RoutedOrders.svelte';
   import SimulatedNote from './SimulatedNote.svelte';
 

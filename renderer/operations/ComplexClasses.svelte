@@ -16,7 +16,7 @@
   import { numberColumn, textColumn, type Column } from '../parts/table/columns.ts';
   import Table from '../parts/table/Table.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
-  import Board from './Board.svelte';
+  import Board from '../parts/Board.svelte';
 
   type Count = keyof typeof COMPLEX_CLASS_BOUNDS;
   const COUNTS = Object.keys(COMPLEX_CLASS_BOUNDS) as Count[];

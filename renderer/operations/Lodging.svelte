@@ -21,7 +21,7 @@
   import { userOptions } from '../state/directory-options.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { showRisk } from '../state/navigation.ts';
-  import Board from './Board.svelte';
+  import Board from '../parts/Board.svelte';
 
   let user = $state((acting.user ?? defaultUser())?.id ?? '');
   let port = $state<Port>('fix');

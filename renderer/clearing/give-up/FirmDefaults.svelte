@@ -2,7 +2,7 @@
   import type { ClearingDefaults, Problem } from '../../../engine/index.ts';
   import { announce, perform } from '../../host/commands.ts';
   import { watch } from '../../host/views.svelte.ts';
-  import Board from '../../operations/Board.svelte';
+  import Board from '../../parts/Board.svelte';
   import Form from '../../parts/form/Form.svelte';
   import SelectField from '../../parts/form/SelectField.svelte';
   import { capitalised } from '../../parts/format.ts';

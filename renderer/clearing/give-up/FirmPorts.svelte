@@ -1,15 +1,20 @@
 <script lang="ts">
-  import { formatCount, type PortFeeLine, type PortKind, type Problem } from '../../../engine/index.ts';
+  import {
+    formatCount,
+    tariffText,
+    type PortFeeLine,
+    type PortKind,
+    type Problem,
+  } from '../../../engine/index.ts';
   import { perform } from '../../host/commands.ts';
   import { watch } from '../../host/views.svelte.ts';
-  import Board from '../../operations/Board.svelte';
+  import Board from '../../parts/Board.svelte';
   import Form from '../../parts/form/Form.svelte';
   import TextField from '../../parts/form/TextField.svelte';
   import { dollarsText } from '../../parts/format.ts';
   import Panel from '../../parts/Panel.svelte';
   import { numberColumn, textColumn, type Column } from '../../parts/table/columns.ts';
   import Table from '../../parts/table/Table.svelte';
-  import { tariffText } from './tariff-text.ts';
 
   const { firm }: { firm: string } = $props();
   const fees = watch('portFees', () => ({ firm }));

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { watch } from '../../host/views.svelte.ts';
-  import Board from '../../operations/Board.svelte';
+  import Board from '../../parts/Board.svelte';
   import { acting } from '../../state/acting.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import Letters from './Letters.svelte';

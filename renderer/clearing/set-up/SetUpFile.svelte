@@ -9,7 +9,7 @@
   import { acting } from '../../state/acting.ts';
   import { firmOptions } from '../../state/directory-options.ts';
   import Changes from './Changes.svelte';
-  import { saveFirmFile, uploadOf } from './firm-files.ts';
+  import { saveFirmFile, readFirmFile } from './firm-files.ts';
 
   let firm = $state(acting.user?.firm ?? firmOptions()[0]?.value ?? '');
   let shown = $state.raw<{ upload: FirmFileUpload; preview: FirmPreview; applied?: boolean }>();
@@ -27,7 +27,7 @@
     if (!file || busy) return;
     busy = true;
     shown = undefined;
-    const read = await uploadOf(file);
+    const read = await readFirmFile(file);
     problem = read.result ? await show(read.result) : read.problem;
     // So that the same file can be chosen again once it is mended.
     if (picker) picker.value = '';

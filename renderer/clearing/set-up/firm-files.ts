@@ -3,16 +3,10 @@ import type { Problem } from '../../../engine/index.ts';
 import type { Answer } from '../../host/client.ts';
 import { host } from '../../host/connection.svelte.ts';
 import { download } from '../../parts/download.ts';
+import { uploadOf } from '../../parts/upload.ts';
 
-export async function uploadOf(file: File): Promise<Answer<FirmFileUpload>> {
-  const tooLarge = file.size > MAX_FIRM_FILE_KB * 1024;
-  const bytes = tooLarge ? undefined : await file.arrayBuffer().catch(() => undefined);
-  if (!bytes) {
-    const cause = tooLarge ? FIRM_FILE_TOO_LARGE : 'The file cannot be read.';
-    return { problem: { code: 'bad-file', text: `${file.name}: ${cause}` } };
-  }
-  const base64 = btoa(Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte)).join(''));
-  return { result: { name: file.name, base64 } };
+export function readFirmFile(file: File): Promise<Answer<FirmFileUpload>> {
+  return uploadOf(file, MAX_FIRM_FILE_KB, FIRM_FILE_TOO_LARGE);
 }
 
 export async function saveFirmFile(firm: string): Promise<Problem | undefined> {

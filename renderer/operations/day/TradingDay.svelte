@@ -1,7 +1,7 @@
 <script lang="ts">
   import Panel from '../../parts/Panel.svelte';
   import Jumps from '../../shell/Jumps.svelte';
-  import Board from '../Board.svelte';
+  import Board from '../../parts/Board.svelte';
   import Conditions from './Conditions.svelte';
   import CorporateAction from './CorporateAction.svelte';
   import Halts from './Halts.svelte';

@@ -8,7 +8,7 @@
   import { numberColumn, textColumn, type Column } from '../../parts/table/columns.ts';
   import Table from '../../parts/table/Table.svelte';
   import { exchange } from '../../state/exchange.svelte.ts';
-  import Board from '../Board.svelte';
+  import Board from '../../parts/Board.svelte';
   import ClassForm from './ClassForm.svelte';
   import SeriesForm from './SeriesForm.svelte';
   import UnderlyingForm from './UnderlyingForm.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import Board from '../Board.svelte';
+  import Board from '../../parts/Board.svelte';
   import Appointments from './Appointments.svelte';
   import Firms from './Firms.svelte';
   import Users from './Users.svelte';

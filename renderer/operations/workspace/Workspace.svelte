@@ -11,7 +11,7 @@
   import Table from '../../parts/table/Table.svelte';
   import { exchange } from '../../state/exchange.svelte.ts';
   import { toast } from '../../state/toasts.svelte.ts';
-  import Board from '../Board.svelte';
+  import Board from '../../parts/Board.svelte';
   import FileForm from './FileForm.svelte';
 
   const SETUP_LABELS: Record<(typeof BUILT_IN_SETUPS)[number], string> = {

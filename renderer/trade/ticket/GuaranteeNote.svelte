@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { hasBadge, standing } from '../../clearing/give-up/letters.ts';
   import { watch } from '../../host/views.svelte.ts';
   import Callout from '../../parts/Callout.svelte';
   import { clearingTab, screenName } from '../../state/navigation.ts';
 
   const { firm }: { firm: string } = $props();
-  const clearing = watch('firmClearing', () => (hasBadge(firm) ? { firm } : undefined));
+  const clearing = watch('firmClearing', () => ({ firm }));
+  const barred = $derived(clearing.data?.barred);
 
   function showLetters(): void {
     screenName.value = 'Clearing';
@@ -13,8 +13,8 @@
   }
 </script>
 
-{#if clearing.data && standing(clearing.data.letters).length === 0}
-  <Callout tone="bad" title="{firm} cannot trade." rule="Options 6 §4(a)">
+{#if barred}
+  <Callout tone="bad" title="{firm} cannot trade." rule={barred.rule}>
     A Market Maker needs a Letter of Guarantee.
     <button type="button" class="link" onclick={showLetters}>File one</button>
   </Callout>

@@ -1,3 +1,0 @@
-import SetUpFile from './SetUpFile.svelte';
-
-export const setUpTabs = { 'Set-up file': SetUpFile };
