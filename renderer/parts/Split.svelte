@@ -66,7 +66,7 @@
 
   [role='separator'] {
     flex: 0 0 5px;
-    border-radius: 3px;
+    background: var(--page);
     touch-action: none;
     user-select: none;
   }

@@ -52,6 +52,11 @@ test('saves defaults that the ticket shows, and estimates port fees', async ({ t
   );
   await terminal.show('Trade');
   await countOf(terminal.ticket.getByPlaceholder('0500')).toBe(1);
+
+  await terminal.show('Clearing', 'Defaults');
+  await terminal.press('Act as Market Operations');
+  await terminal.fill(terminal.page, { Firm: 'BRB' });
+  await terminal.row('Clearing defaults', 'User BRB1').waitFor();
 });
 
 test('tells a Market Maker with no letter why it cannot trade', async ({ terminal, host }) => {

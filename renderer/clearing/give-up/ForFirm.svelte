@@ -9,7 +9,7 @@
   import type { Snippet } from 'svelte';
   import Empty from '../../parts/Empty.svelte';
   import Select from '../../parts/form/Select.svelte';
-  import { acting, defaultUser } from '../../state/acting.ts';
+  import { acting, defaultUser, MARKET_OPERATIONS } from '../../state/acting.ts';
   import { firmOptions } from '../../state/directory-options.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
 
@@ -25,7 +25,10 @@
   <div class="inline">
     {#if acting.user}
       <strong>{firm}</strong>
-      <span class="muted">is {acting.name}'s firm. Act as Market Operations to choose any firm.</span>
+      <span class="muted">is {acting.name}'s firm. To choose another:</span>
+      <button class="link" onclick={() => (acting.name = MARKET_OPERATIONS)}>
+        Act as {MARKET_OPERATIONS}
+      </button>
     {:else}
       <span class="muted">Firm</span>
       <Select

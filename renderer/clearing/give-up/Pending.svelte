@@ -9,14 +9,14 @@
   const pending = watch('pendingGiveUps', () => ({}));
 
   const columns: Column<PendingChange>[] = [
-    textColumn('Effective', 86, (change) => change.effective),
-    textColumn('Number', 80, ({ occ, member }) => `${occ} ${member}`),
+    textColumn('Effective', 92, (change) => change.effective, { grow: 0 }),
+    textColumn('Number', 100, ({ occ, member }) => `${occ} ${member}`, { grow: 0 }),
     textColumn('Becomes', 190, ({ authorized }) =>
       authorized ? `Restricted: ${authorized.join(', ') || 'nobody'} authorized` : 'Open to any member',
     ),
-    textColumn('Losing it', 170, (change) => change.losing.join(', ')),
-    textColumn('Gaining it', 170, (change) => change.gaining.join(', ')),
-    textColumn('Filed', 86, (change) => change.filed),
+    textColumn('Losing it', 250, (change) => change.losing.join(', '), { grow: 3 }),
+    textColumn('Gaining it', 100, (change) => change.gaining.join(', ')),
+    textColumn('Filed', 92, (change) => change.filed, { grow: 0 }),
   ];
 </script>
 

@@ -37,7 +37,7 @@
     textColumn('Order id', 84, ({ order }) => order.id),
     sideColumn(({ order }) => order.side),
     numberColumn('Qty', 52, ({ order }) => formatCount(order.qty)),
-    textColumn('Series', 190, ({ order }) => (order.legs ? strategyTitle(order.legs) : order.series)),
+    textColumn('Series', 260, ({ order }) => (order.legs ? strategyTitle(order.legs) : order.series)),
     textColumn('Type', 72, ({ order }) => orderTypeLabel(order)),
     numberColumn('Price', 54, ({ order }) => priceText(order.price)),
     textColumn('Status', 76, (row) => STATUS_LABELS[row.status], { tone: statusTone }),

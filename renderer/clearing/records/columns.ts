@@ -6,7 +6,7 @@ import { numberColumn, textColumn, type Column } from '../../parts/table/columns
 export const secondText = (at: Instant): string => formatInstant(at).slice(0, 19);
 
 export function dateTimeColumn<Row>(at: (row: Row) => Instant): Column<Row> {
-  return textColumn('Time', 146, (row) => secondText(at(row)), { tone: () => 'muted' });
+  return textColumn('Time', 156, (row) => secondText(at(row)), { grow: 0, tone: () => 'muted' });
 }
 
 export function accountColumns<

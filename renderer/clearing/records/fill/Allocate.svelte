@@ -30,8 +30,8 @@
   const POSITIONS = optionsFrom({ open: 'Open', close: 'Close' });
   const TEXTS = [
     ['giveUp', 'Give Up'],
-    ['subAccount', 'Sub-account'],
     ['cmta', 'CMTA'],
+    ['subAccount', 'Sub-account'],
   ] as const;
 
   const own = $derived(detail.records.filter((row) => row.side === side));

@@ -42,8 +42,9 @@
     {@const detail = view.data}
     <div class="stack padded">
       <strong>
-        {formatCount(trade.qty)}
+        {formatCount(trade.qty)} ×
         {instrumentText(trade.series)} at {formatPrice(detail.price ?? trade.price)}
+        {#if trade[side].leg}<span class="muted">· one leg of a Complex Order</span>{/if}
       </strong>
       <Facts
         facts={{
