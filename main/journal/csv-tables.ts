@@ -48,7 +48,7 @@ export const CSV_TABLES: Readonly<Record<CsvTableName, Table>> = {
     cmta: ({ order }) => order.cmta,
     sub_account: ({ order }) => order.subAccount,
     open_close: ({ order }) => order.position,
-    clearing: ({ order }) => describeClearing({ ...order, occ: order.giveUp }),
+    clearing_asked: ({ order }) => describeClearing({ ...order, occ: order.giveUp }),
     nullified: (row) => row.nullified,
   }),
   trades: table(
