@@ -8,3 +8,7 @@ export * from './rehearsals.ts';
 export * from './risk.ts';
 export * from './strategies.ts';
 export * from './views.ts';
+export * from './floor.ts';
+export * from './flex.ts';
+export * from './staging.ts';
+export * from './imports.ts';

@@ -1,9 +1,13 @@
 /** The terminal's WebSocket messages, each one JSON text. `docs/websocket-api.md` is their manual. */
 import type { CommandRequest, ExchangeEvent, Problem } from '../engine/index.ts';
 import type { FirmFileCalls } from './firm-files.ts';
+import type { FlexCalls } from './flex.ts';
+import type { FloorCalls } from './floor.ts';
+import type { ImportCalls } from './imports.ts';
 import type { LabCalls } from './lab.ts';
 import type { QuoteSheetCalls } from './quote-sheet.ts';
 import type { RehearsalCalls } from './rehearsals.ts';
+import type { StagingCalls } from './staging.ts';
 import type { StrategyCalls } from './strategies.ts';
 import type { ViewName } from './views.ts';
 
@@ -32,7 +36,17 @@ export interface FileRequest {
   readonly path: string;
 }
 
-export interface Calls extends FirmFileCalls, QuoteSheetCalls, LabCalls, RehearsalCalls, StrategyCalls {
+export interface Calls
+  extends
+    FirmFileCalls,
+    ImportCalls,
+    StagingCalls,
+    FlexCalls,
+    FloorCalls,
+    QuoteSheetCalls,
+    LabCalls,
+    RehearsalCalls,
+    StrategyCalls {
   /** Answered once the command is committed. A rejection is an event; a refusal is an error. */
   command: { params: CommandRequest; result: { readonly events: readonly ExchangeEvent[] } };
   /** Why an order, replace or quote would not be taken now. A `warning` does not stop it. Changes nothing. */

@@ -26,10 +26,14 @@ import type {
   Venue,
 } from '../engine/index.ts';
 import type { ClearingViews, TradeRow } from './clearing.ts';
+import type { FlexViews } from './flex.ts';
+import type { FloorViews } from './floor.ts';
+import type { ImportViews } from './imports.ts';
 import type { LabViews } from './lab.ts';
 import type { QuoteSheetViews } from './quote-sheet.ts';
 import type { RehearsalViews } from './rehearsals.ts';
 import type { RiskViews } from './risk.ts';
+import type { StagingViews } from './staging.ts';
 import type { StrategyViews } from './strategies.ts';
 
 /** The most rows that a list view returns. */
@@ -191,7 +195,17 @@ interface ListParams {
 type NoParams = Record<string, never>;
 
 export interface Views
-  extends ClearingViews, RiskViews, QuoteSheetViews, LabViews, RehearsalViews, StrategyViews {
+  extends
+    ClearingViews,
+    ImportViews,
+    StagingViews,
+    FlexViews,
+    FloorViews,
+    RiskViews,
+    QuoteSheetViews,
+    LabViews,
+    RehearsalViews,
+    StrategyViews {
   status: { params: NoParams; data: Status };
   directory: { params: NoParams; data: Directory };
   handling: { params: NoParams; data: Handling };

@@ -83,3 +83,9 @@ export {
   type TemplateMarket,
   type TemplateName,
 } from './strategies/templates.ts';
+export * from './floor/index.ts';
+export type * from './exchange/floor-inspector.ts';
+export * from './flex/index.ts';
+export type * from './exchange/flex-inspector.ts';
+export * from './staging/index.ts';
+export type * from './exchange/staging-inspector.ts';

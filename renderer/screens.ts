@@ -1,6 +1,7 @@
 import type { Component } from 'svelte';
 import ClearingScreen from './clearing/ClearingScreen.svelte';
 import DrillsScreen from './drills/DrillsScreen.svelte';
+import FloorScreen from './floor/FloorScreen.svelte';
 import JournalScreen from './journal/JournalScreen.svelte';
 import LabScreen from './lab/LabScreen.svelte';
 import OperationsScreen from './operations/OperationsScreen.svelte';
@@ -25,4 +26,5 @@ export const SCREENS: readonly [Screen, ...Screen[]] = [
   { name: 'Operations', component: OperationsScreen },
   { name: 'Journal', component: JournalScreen },
   { name: 'Clearing', component: ClearingScreen },
+  { name: 'Floor', component: FloorScreen },
 ];

@@ -8,9 +8,12 @@ import type {
   UnderlyingCommand,
   UserCommand,
 } from '../model/commands.ts';
+import { isFlexCommand } from '../model/flex.ts';
+import { isFloorCommand } from '../model/floor.ts';
 import { reason, refuse } from '../model/reason.ts';
 import type { RiskCommand } from '../model/risk-commands.ts';
 import type { SessionCommand } from '../model/session-commands.ts';
+import { isStagingCommand } from '../model/staging.ts';
 import { NARROWEST_VALID_WIDTH } from '../opening/valid-width.ts';
 import { pullKillSwitch } from '../risk/kill-switch.ts';
 import { dispatchClearing } from './dispatch-clearing.ts';
@@ -77,6 +80,9 @@ export function dispatch(parts: Mechanisms, command: Command): void {
     case 'advance':
       return;
     default:
+      if (isFloorCommand(command)) return parts.floor.carryOut(command);
+      if (isFlexCommand(command)) return parts.flex.carryOut(command);
+      if (isStagingCommand(command)) return parts.staging.carryOut(command);
       return dispatchSession(parts, command);
   }
 }

@@ -17,7 +17,7 @@ import { assemble } from './mechanisms.ts';
 import type { Mechanisms } from './parts.ts';
 
 /** Raised whenever the same commands could give different events. A replay needs the same revision. */
-export const ENGINE_REVISION = 5;
+export const ENGINE_REVISION = 6;
 
 export interface ExchangeOptions {
   /** Whether to collect changed facts for `takeFactChanges`. */

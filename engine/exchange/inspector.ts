@@ -19,8 +19,11 @@ import type { QuoteSide } from '../quotes/quote.ts';
 import type { Phase } from '../venue/trading-day.ts';
 import { ClearingInspector } from './clearing-inspector.ts';
 import { ComplexInspector } from './complex-inspector.ts';
+import { FlexInspector } from './flex-inspector.ts';
+import { FloorInspector } from './floor-inspector.ts';
 import type { Mechanisms } from './parts.ts';
 import { RiskInspector } from './risk-inspector.ts';
+import { StagingInspector } from './staging-inspector.ts';
 
 export interface DaySummary {
   /** The business day in progress; overnight, the one to come. */
@@ -78,6 +81,9 @@ export interface OpenOrder {
 export class Inspector {
   readonly clearing: ClearingInspector;
   readonly risk: RiskInspector;
+  readonly staging: StagingInspector;
+  readonly flex: FlexInspector;
+  readonly floor: FloorInspector;
   readonly complex: ComplexInspector;
   private readonly parts: Mechanisms;
 
@@ -85,6 +91,9 @@ export class Inspector {
     this.parts = parts;
     this.clearing = new ClearingInspector(parts);
     this.risk = new RiskInspector(parts);
+    this.staging = new StagingInspector(parts);
+    this.flex = new FlexInspector(parts);
+    this.floor = new FloorInspector(parts);
     this.complex = new ComplexInspector(parts);
   }
 

@@ -9,6 +9,8 @@ import { Timers } from '../core/timers.ts';
 import { Elections } from '../directory/elections.ts';
 import { Listings } from '../directory/listings.ts';
 import { Members } from '../directory/members.ts';
+import { Flex } from '../flex/flex.ts';
+import { Floor } from '../floor/floor.ts';
 import { AwayMarkets } from '../matching/away-markets.ts';
 import { Matcher } from '../matching/matcher.ts';
 import { TradeRange } from '../matching/trade-range.ts';
@@ -36,10 +38,11 @@ import { RollingCounts } from '../risk/rolling-count.ts';
 import { Router } from '../routing/router.ts';
 import { Halts } from '../session/halts.ts';
 import { SeriesStates } from '../session/series-states.ts';
+import { Staging } from '../staging/staging.ts';
 import { ExchangeSettings } from '../venue/settings.ts';
 import { TradingDay } from '../venue/trading-day.ts';
 import { enterPhase } from './day-roll.ts';
-import type { Mechanisms } from './parts.ts';
+import type { ElectronicMarket, Mechanisms } from './parts.ts';
 
 export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boolean): Mechanisms {
   const out = new Outbox(start.now);
@@ -168,10 +171,16 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     facts,
   );
 
-  const parts: Mechanisms = {
+  const market: ElectronicMarket = {
     ...{ out, counters, timers, work, settings, day, listings, members, elections, matcher, away },
     ...{ open, checks, desk, orders, quotes, quotingTime, router, states, sweeps, opening, halts, complex },
     ...{ lockOuts, connections, firmLimits, marketWide, multiTriggers, protections, clearing },
+  };
+  const parts: Mechanisms = {
+    ...market,
+    floor: new Floor(market, facts),
+    flex: new Flex(market, facts),
+    staging: new Staging(market, facts),
   };
   feedCounters(parts);
   return parts;

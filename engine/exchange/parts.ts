@@ -6,6 +6,8 @@ import type { Timers } from '../core/timers.ts';
 import type { Elections } from '../directory/elections.ts';
 import type { Listings } from '../directory/listings.ts';
 import type { Members } from '../directory/members.ts';
+import type { Flex } from '../flex/flex.ts';
+import type { Floor } from '../floor/floor.ts';
 import type { AwayMarkets } from '../matching/away-markets.ts';
 import type { Matcher } from '../matching/matcher.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
@@ -26,11 +28,12 @@ import type { QuoteProtections } from '../risk/quote-protections.ts';
 import type { Router } from '../routing/router.ts';
 import type { Halts } from '../session/halts.ts';
 import type { SeriesStates } from '../session/series-states.ts';
+import type { Staging } from '../staging/staging.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 
 /** Every part of the exchange. Only this folder sees them all. */
-export interface Mechanisms {
+export interface ElectronicMarket {
   readonly out: Outbox;
   readonly counters: Counters;
   readonly timers: Timers;
@@ -61,4 +64,11 @@ export interface Mechanisms {
   readonly opening: Opening;
   readonly halts: Halts;
   readonly complex: ComplexMarket;
+}
+
+/** The floor stands on the electronic market, which knows nothing of it. */
+export interface Mechanisms extends ElectronicMarket {
+  readonly floor: Floor;
+  readonly flex: Flex;
+  readonly staging: Staging;
 }

@@ -1,7 +1,13 @@
 import type { ExchangeEvent, PostedEvent, SettingsEvent, TradeParty } from '../model/events.ts';
+import { isFlexEvent } from '../model/flex.ts';
+import { describeFlexEvent } from './flex.ts';
+import { isFloorEvent } from '../model/floor.ts';
+import { describeFloorEvent } from './floor.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import { formatCount as n, formatPrice, formatSizedPrice, type Side, type TwoSided } from '../model/price.ts';
 import type { Problem } from '../model/reason.ts';
+import { isStagingEvent } from '../model/staging.ts';
+import { describeStagingEvent } from './staging.ts';
 import { formatInUnit } from '../venue/bounds.ts';
 import { SETTING_BOUNDS } from '../venue/settings.ts';
 import { explainAllocation } from './allocation.ts';
@@ -170,6 +176,9 @@ export function describeEvent(event: ExchangeEvent): Description {
     case 'complexClass':
       return describeComplexEvent(event);
     default:
+      if (isFloorEvent(event)) return describeFloorEvent(event);
+      if (isFlexEvent(event)) return describeFlexEvent(event);
+      if (isStagingEvent(event)) return describeStagingEvent(event);
       return describeSessionEvent(event);
   }
 }

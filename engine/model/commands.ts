@@ -1,6 +1,8 @@
 import type { GiveUpCommand } from './clearing.ts';
 import type { ComplexCommand } from './complex.ts';
 import type { CorrectionCommand } from './corrections.ts';
+import type { FlexCommand } from './flex.ts';
+import type { FloorCommand } from './floor.ts';
 import type { OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderInstructions } from './order-terms.ts';
 import type { Appointment, Firm, Port, User } from './participants.ts';
@@ -9,6 +11,7 @@ import type { RiskCommand } from './risk-commands.ts';
 import type { SeriesName } from './series.ts';
 import type { SessionCommand } from './session-commands.ts';
 import type { QuotingElections, Settings } from './settings.ts';
+import type { StagingCommand } from './staging.ts';
 
 export interface SeriesQuote extends TwoSided {
   readonly series: SeriesName;
@@ -157,4 +160,7 @@ export type Command =
   | CorrectionCommand
   | RiskCommand
   | SessionCommand
-  | ComplexCommand;
+  | ComplexCommand
+  | FlexCommand
+  | StagingCommand
+  | FloorCommand;

@@ -4,6 +4,8 @@ import type { Command } from './commands.ts';
 import type { ComplexEvent } from './complex.ts';
 import type { CorrectionEvent } from './corrections.ts';
 import type { AboutOrder, Stamped } from './event-shapes.ts';
+import type { FlexEvent } from './flex.ts';
+import type { FloorEvent } from './floor.ts';
 import type { OptionClass, TradingState, UnderlyingQuote } from './option-class.ts';
 import type { Appointment, Capacity, Firm, User } from './participants.ts';
 import type { Price, Side, TwoSided } from './price.ts';
@@ -13,6 +15,7 @@ import type { Connection, LockOut } from './risk-state.ts';
 import type { SeriesName } from './series.ts';
 import type { SessionEvent } from './session-events.ts';
 import type { QuotingElections, Settings } from './settings.ts';
+import type { StagingEvent } from './staging.ts';
 import type { IsoDate } from './time.ts';
 
 interface AboutQuote<Type extends string> extends Stamped<Type> {
@@ -271,6 +274,9 @@ export type ExchangeEvent =
   | ListingEvent
   | SettingsEvent
   | GiveUpEvent
+  | StagingEvent
+  | FlexEvent
+  | FloorEvent
   | CorrectionEvent
   | SessionEvent
   | ComplexEvent;

@@ -1,6 +1,8 @@
 import type { ClearingDefaults, ClearingNumber, LetterOfGuarantee, PortCounts } from './clearing.ts';
 import type { ComplexClassSettings } from './complex.ts';
 import type { KeptTrade, RecordedMarket } from './corrections.ts';
+import type { FlexFacts } from './flex.ts';
+import type { FloorFacts } from './floor.ts';
 import type { ClassConditions, DayRange, OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderTerms } from './order-terms.ts';
 import type { Appointment, Firm, User } from './participants.ts';
@@ -15,6 +17,7 @@ import type {
 import type { Connection, LockOut } from './risk-state.ts';
 import type { SeriesName } from './series.ts';
 import type { OrderElections, QuotingElections, Settings } from './settings.ts';
+import type { StagingFacts } from './staging.ts';
 import type { Instant } from './time.ts';
 
 export type Venue = 'phlx';
@@ -103,7 +106,7 @@ export interface MeterFact {
 }
 
 /** Everything that outlives a restart, by kind. Quotes do not (Options 3 §18(b)). */
-export interface FactValues {
+export interface FactValues extends FlexFacts, FloorFacts, StagingFacts {
   counters: CountersFact;
   settings: Settings;
   firm: Firm;

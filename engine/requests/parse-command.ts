@@ -2,10 +2,13 @@ import type { z } from 'zod';
 import type { Command } from '../model/commands.ts';
 import { clearingRequests } from './clearing.ts';
 import { quoteValue } from './fields.ts';
+import { flexRequests } from './flex.ts';
+import { floorRequests } from './floor.ts';
 import { operationsRequests } from './operations.ts';
 import { read, type Reading } from './read.ts';
 import { riskRequests } from './risk.ts';
 import { sessionRequests } from './session.ts';
+import { stagingRequests } from './staging.ts';
 import { complexOrder, tradingRequests } from './trading.ts';
 
 const requests = {
@@ -14,6 +17,9 @@ const requests = {
   ...riskRequests,
   ...sessionRequests,
   ...clearingRequests,
+  ...stagingRequests,
+  ...flexRequests,
+  ...floorRequests,
 };
 
 export type RequestType = keyof typeof requests;

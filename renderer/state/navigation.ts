@@ -5,6 +5,7 @@ import { Remembered } from './remembered.svelte.ts';
 
 export const screenName = new Remembered('screen');
 export const operationsTab = new Remembered('operations');
+export const floorTab = new Remembered('floor');
 export const clearingTab = new Remembered('clearing');
 /** The firm that Market Operations looks at on Risk. */
 export const riskFirm = new Remembered('riskFirm');

@@ -4,10 +4,14 @@ import { CLOCK_SPEEDS, type Calls, type ViewName } from '../../../api/index.ts';
 import { fields as f, parseCommand } from '../../../engine/index.ts';
 import type { Call, HandlersFor } from './call.ts';
 import { FIRM_FILE_CALLS } from './firm-files.ts';
+import { FLEX_CALLS } from './flex.ts';
+import { FLOOR_CALLS } from './floor.ts';
+import { IMPORT_CALLS } from './imports.ts';
 import { LAB_CALLS } from './lab.ts';
 import { CallError, readParams, valueOf } from './params.ts';
 import { QUOTE_SHEET_CALLS } from './quote-sheet.ts';
 import { REHEARSAL_CALLS } from './rehearsals.ts';
+import { STAGING_CALLS } from './staging.ts';
 import { STRATEGY_CALLS } from './strategies.ts';
 import type { BoundView } from './view.ts';
 import { VIEWS } from './views.ts';
@@ -42,6 +46,10 @@ export const CALLS: HandlersFor<Calls> = {
   ...QUOTE_SHEET_CALLS,
   ...FIRM_FILE_CALLS,
   ...LAB_CALLS,
+  ...IMPORT_CALLS,
+  ...STAGING_CALLS,
+  ...FLEX_CALLS,
+  ...FLOOR_CALLS,
   ...REHEARSAL_CALLS,
   ...STRATEGY_CALLS,
   async command({ host, params }) {

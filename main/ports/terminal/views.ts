@@ -17,11 +17,15 @@ import type { Change, Host } from '../../host/host.ts';
 import { workspaceName, workspacesIn } from '../../host/workspace-paths.ts';
 import { CLEARING_VIEWS } from './clearing.ts';
 import { AWAY_MARKETS } from '../../market/demo-world.ts';
+import { FLEX_VIEWS } from './flex.ts';
+import { FLOOR_VIEWS } from './floor.ts';
+import { IMPORT_VIEWS } from './imports.ts';
 import { withStages } from './order-stages.ts';
 import { RISK_VIEWS } from './risk.ts';
 import { QUOTE_SHEET_VIEWS } from './quote-sheet.ts';
 import { LAB_VIEWS } from './lab.ts';
 import { REHEARSAL_VIEWS } from './rehearsals.ts';
+import { STAGING_VIEWS } from './staging.ts';
 import { STRATEGY_VIEWS } from './strategies.ts';
 import { id, limit, list, LISTINGS, MARKET, ORDER_ROWS, ORDERS, QUOTES, view, type View } from './view.ts';
 
@@ -33,6 +37,10 @@ const FAST_MARKET_REVIEW_MS = 30 * MINUTE_MS;
 
 export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   ...CLEARING_VIEWS,
+  ...IMPORT_VIEWS,
+  ...STAGING_VIEWS,
+  ...FLEX_VIEWS,
+  ...FLOOR_VIEWS,
   ...RISK_VIEWS,
   ...QUOTE_SHEET_VIEWS,
   ...LAB_VIEWS,

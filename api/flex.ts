@@ -1,0 +1,2 @@
+export interface FlexViews {}
+export interface FlexCalls {}

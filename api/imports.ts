@@ -1,0 +1,2 @@
+export interface ImportViews {}
+export interface ImportCalls {}

@@ -1,0 +1,2 @@
+export interface StagingViews {}
+export interface StagingCalls {}

@@ -1,0 +1,5 @@
+import type { Mechanisms } from './parts.ts';
+
+export class FlexInspector {
+  constructor(parts: Mechanisms) {}
+}

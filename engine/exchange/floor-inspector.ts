@@ -1,0 +1,5 @@
+import type { Mechanisms } from './parts.ts';
+
+export class FloorInspector {
+  constructor(parts: Mechanisms) {}
+}

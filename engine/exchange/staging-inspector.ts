@@ -1,0 +1,5 @@
+import type { Mechanisms } from './parts.ts';
+
+export class StagingInspector {
+  constructor(parts: Mechanisms) {}
+}
