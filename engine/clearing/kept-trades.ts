@@ -5,6 +5,7 @@ import { LegInterest } from '../complex/complex-order.ts';
 import type { Outbox } from '../core/outbox.ts';
 import type { Timers } from '../core/timers.ts';
 import type { Listings } from '../directory/listings.ts';
+import { FlexLegInterest } from '../flex/flex-order.ts';
 import type { TradeKeeper } from '../matching/trade-keeper.ts';
 import { assert } from '../model/assert.ts';
 import type { ClearingRecord } from '../model/clearing.ts';
@@ -37,7 +38,7 @@ export interface KeptTradesParts {
 
 function termsOf(interest: Interest): OrderTerms | undefined {
   if (interest instanceof MemberOrder) return interest.terms;
-  return interest instanceof LegInterest ? interest.order.terms : undefined;
+  return interest instanceof LegInterest || interest instanceof FlexLegInterest ? interest.order.terms : undefined;
 }
 
 function keptParty(
@@ -48,13 +49,14 @@ function keptParty(
   if (!interest || !clearing) return undefined;
   const { user, firm, capacity, orderId, id } = party;
   const order = interest instanceof Order ? interest : undefined;
+  const flex = interest instanceof FlexLegInterest && !interest.order.terms.legs ? interest.order : undefined;
   return {
     user,
     firm,
     capacity,
     orderId,
     id,
-    limit: order?.terms.price,
+    limit: (order ?? flex)?.terms.price,
     electedBy: order?.electedBy,
     clearing,
   };
@@ -67,6 +69,7 @@ export class KeptTrades implements TradeKeeper {
   /** The legs' markets as the Complex Order in hand first met them. */
   private readonly legMarkets = new Map<SeriesBook, RecordedMarket>();
   private legsOf: MemberOrder | undefined = undefined;
+  private readonly watchers: ((trade: KeptTrade) => void)[] = [];
 
   constructor(parts: KeptTradesParts, facts: FactReader) {
     this.parts = parts;
@@ -98,6 +101,11 @@ export class KeptTrades implements TradeKeeper {
     const changed = { ...trade, ...change };
     this.trades[this.indexOf(tradeId)] = changed;
     this.parts.out.save('trade', String(tradeId), changed);
+    if (change.status === 'nullified') for (const watcher of this.watchers) watcher(changed);
+  }
+
+  watchNullifications(watcher: (trade: KeptTrade) => void): void {
+    this.watchers.push(watcher);
   }
 
   /** Hears of each new best price, here or away. */
@@ -108,6 +116,9 @@ export class KeptTrades implements TradeKeeper {
 
   marketBefore(where: SeriesBook | string, incoming: Interest, opening: boolean): RecordedMarket {
     const { out, listings } = this.parts;
+    // A FLEX series is not quoted, so a review of it needs a Theoretical Price.
+    if (incoming instanceof FlexLegInterest)
+      return { ...recordStockMarket(incoming.order.listedClass), bid: undefined, ask: undefined };
     if (typeof where === 'string') return recordStockMarket(listings.class(where));
     if (opening || incoming.resting) return recordMarket(where, out.now, opening);
     if (!(incoming instanceof LegInterest)) {

@@ -2,6 +2,7 @@
 import { byName, type ListedClass, type SeriesBook } from '../book/series-book.ts';
 import type { Mark } from '../model/clearing.ts';
 import { CENT, type Price } from '../model/price.ts';
+import type { Series, SeriesName } from '../model/series.ts';
 import type { IsoDate } from '../model/time.ts';
 import { nationalBid, nationalOffer } from './market-record.ts';
 
@@ -21,17 +22,17 @@ export function stockMark({ definition, underlying }: ListedClass): Mark {
   return { series: definition.symbol, price: midpoint(underlying?.bid, underlying?.ask), basis: 'midpoint' };
 }
 
-/** A series that expires before `nextDay` settles in cash, at its intrinsic value against the stock's midpoint. */
+/** A series settles in cash, at its intrinsic value against the stock's midpoint. */
+export function settlementMark(series: SeriesName, { right, strike }: Series, listed: ListedClass): Mark {
+  const stock = stockMark(listed).price;
+  const price = stock === undefined ? undefined : Math.max(0, right === 'C' ? stock - strike : strike - stock);
+  return { series, price, basis: 'settlement' };
+}
+
+/** A series that expires before `nextDay` settles. */
 export function closingMarks(listed: ListedClass, nextDay: IsoDate): Mark[] {
-  const stock = stockMark(listed);
-  const options = byName(listed.books).map((book): Mark => {
-    const { expiration, right, strike } = book.series;
-    if (expiration >= nextDay) return seriesMark(book);
-    const price =
-      stock.price === undefined
-        ? undefined
-        : Math.max(0, right === 'C' ? stock.price - strike : strike - stock.price);
-    return { series: book.name, price, basis: 'settlement' };
-  });
-  return [stock, ...options].filter(({ price, basis }) => price !== undefined || basis === 'settlement');
+  const options = byName(listed.books).map((book) =>
+    book.series.expiration >= nextDay ? seriesMark(book) : settlementMark(book.name, book.series, listed),
+  );
+  return [stockMark(listed), ...options].filter(({ price, basis }) => price !== undefined || basis === 'settlement');
 }

@@ -2,6 +2,7 @@
 import { signOf } from '../complex/strategy.ts';
 import type { KeptTrade, ReviewCommand, ReviewStep, Ruling } from '../model/corrections.ts';
 import type { ClosingTime } from '../model/option-class.ts';
+import { isStock } from '../model/legs.ts';
 import { formatCount, formatPrice, reaches, SIDES, type Price, type Side } from '../model/price.ts';
 import { parseSeries } from '../model/series.ts';
 import { dateOf, formatInstant, instantOf, MINUTE_MS, type Instant } from '../model/time.ts';
@@ -53,7 +54,7 @@ export function barOf(trade: KeptTrade, side: Side, filing: Filing): ReviewStep 
         : '';
     return step('(j)', `Trade ${tradeId} was made on an away market, which reviews it.${times}`);
   }
-  if (!parseSeries(trade.series))
+  if (isStock(trade))
     return step(', Supp. .05(c)', `Trade ${tradeId} is a stock leg. Its option legs can be reviewed.`);
   if (status === 'adjusted' || status === 'nullified')
     return step('', `Trade ${tradeId} has already been ${status}.`);

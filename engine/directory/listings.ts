@@ -26,6 +26,7 @@ export class Listings {
   private readonly day: TradingDay;
   private readonly classes = new Map<string, ListedClass>();
   private readonly books = new Map<SeriesName, SeriesBook>();
+  private readonly watchers: ((book: SeriesBook) => void)[] = [];
 
   constructor(out: Outbox, day: TradingDay, facts: FactReader) {
     this.out = out;
@@ -85,6 +86,11 @@ export class Listings {
     this.out.emit({ type: 'classListed', at: this.out.now, class: definition });
   }
 
+  /** The watcher hears of each series that is newly listed. */
+  watchListings(watcher: (book: SeriesBook) => void): void {
+    this.watchers.push(watcher);
+  }
+
   /** Returns the books that are new. */
   listSeries(command: ListSeriesCommand): SeriesBook[] {
     const listed = this.class(command.class);
@@ -108,7 +114,9 @@ export class Listings {
       class: command.class,
       series: [...fresh.keys()],
     });
-    return [...fresh.keys()].map((name) => this.book(name));
+    const books = [...fresh.keys()].map((name) => this.book(name));
+    for (const watcher of this.watchers) books.forEach(watcher);
+    return books;
   }
 
   quoteUnderlying({ class: symbol, bid, ask }: UnderlyingCommand): void {

@@ -1,9 +1,119 @@
+/** FLEX trading on the floor (Options 8 §34): takes orders and responses in, and hands them to their period. */
 import type { ElectronicMarket } from '../exchange/parts.ts';
 import type { FactReader } from '../model/facts.ts';
-import type { FlexCommand } from '../model/flex.ts';
+import {
+  flexReason,
+  type FlexCommand,
+  type FlexOrderCommand,
+  type FlexParty,
+  type FlexResponseCommand,
+} from '../model/flex.ts';
+import { strategyName } from '../model/legs.ts';
+import type { OrderInstructions } from '../model/order-terms.ts';
+import type { Price } from '../model/price.ts';
+import { Refusal, refuse, type Reason } from '../model/reason.ts';
+import { SECOND_MS } from '../model/time.ts';
+import { requireSize } from '../model/well-formed.ts';
+import { FlexChecks } from './checks.ts';
+import { FlexClasses } from './classes.ts';
+import type { ResponsePeriod } from './flex-order.ts';
+import { OpenSeries } from './open-series.ts';
+import { ResponsePeriods } from './periods.ts';
+import { legOf, netPriceOf } from './terms.ts';
+
+const DEFAULT_PERIOD = 30 * SECOND_MS;
+
+type EntryCommand = FlexOrderCommand | FlexResponseCommand;
+
+/** An order or response that is well formed, and what taking it would do. */
+interface Entry {
+  readonly terms: FlexParty['terms'];
+  readonly fault: Reason | undefined;
+  accept(party: FlexParty): void;
+}
 
 export class Flex {
-  constructor(parts: ElectronicMarket, facts: FactReader) {}
+  readonly classes: FlexClasses;
+  readonly series: OpenSeries;
+  readonly checks: FlexChecks;
+  readonly periods: ResponsePeriods;
+  private readonly parts: ElectronicMarket;
 
-  carryOut(command: FlexCommand): void {}
+  constructor(parts: ElectronicMarket, facts: FactReader) {
+    this.parts = parts;
+    this.classes = new FlexClasses(parts.out, parts.listings, facts);
+    this.series = new OpenSeries(parts, facts);
+    this.checks = new FlexChecks(parts, this.classes, this.series);
+    this.periods = new ResponsePeriods(parts, this.checks, this.series, facts);
+  }
+
+  carryOut(command: FlexCommand): void {
+    if (command.type === 'flexClass') return this.classes.change(command);
+    const { out, open, counters } = this.parts;
+    const entry = this.read(command);
+    const { terms, fault } = entry;
+    open.claim(terms.by, terms.id);
+    const orderId = counters.nextOrderId();
+    if (fault) return out.emit({ type: 'rejected', at: out.now, orderId, order: terms, reason: fault });
+    out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
+    entry.accept({ orderId, terms, filled: 0 });
+  }
+
+  /** Changes nothing, and refuses what `carryOut` would. */
+  read(command: EntryCommand): Entry {
+    const { by, id } = command;
+    if (this.parts.open.isUsed(by, id)) refuse('duplicate-id', `${by} has already used the id ${id} today.`, 'id');
+    return command.type === 'flexOrder' ? this.readOrder(command) : this.readResponse(command);
+  }
+
+  private readOrder(command: FlexOrderCommand): Entry {
+    const { out, listings, members } = this.parts;
+    const { period = DEFAULT_PERIOD } = command;
+    if (period !== 0) requireSize(period, 'period');
+    const listed = listings.class(command.class);
+    const legs = command.legs.map((leg) => legOf(leg, listed.definition));
+    const [first, second] = legs;
+    if (!first || (!second && (first.side !== 'buy' || first.ratio !== 1)))
+      refuse('bad-value', 'A FLEX Order has one leg that is bought once, or several legs.', 'legs');
+    const what = second
+      ? { series: strategyName(legs), legs: legs.map(({ side, ratio, series }) => ({ side, ratio, series })) }
+      : { series: first.series };
+    const terms = this.termsOf(command, what, netPriceOf(legs));
+    return {
+      terms,
+      fault: this.checks.orderFault(terms, members.user(command.by), listed, legs, period),
+      accept: (order) =>
+        this.periods.begin({ class: command.class, legs, endsAt: out.now + period, order, responses: [] }),
+    };
+  }
+
+  private readResponse(command: FlexResponseCommand): Entry {
+    const period = this.periodOf(command);
+    const terms = this.termsOf(command, period.order.terms, command.price);
+    return {
+      terms,
+      fault: this.checks.responseFault(terms, this.parts.members.user(command.by), period),
+      accept: (response) => this.periods.respond(period, response),
+    };
+  }
+
+  private termsOf(
+    { id, by, side, qty, capacity, giveUp, cmta, subAccount, position }: EntryCommand,
+    { series, legs }: Pick<OrderInstructions, 'series' | 'legs'>,
+    price: Price,
+  ): FlexParty['terms'] {
+    const { checks, members } = this.parts;
+    const order = { id, by, series, legs, side, qty, price, capacity, giveUp, cmta, subAccount, position };
+    return { ...checks.termsOf(order, members.user(by)), price };
+  }
+
+  private periodOf({ to, user }: FlexResponseCommand): ResponsePeriod {
+    const [period, another] = this.periods
+      .live()
+      .filter(({ order: { terms } }) => terms.id === to && terms.by === (user ?? terms.by));
+    if (another) refuse('ambiguous', `More than one FLEX Order is called ${to}. Name its "user".`, 'user');
+    if (period) return period;
+    const text = `No FLEX Order ${to} is in its response period.`;
+    throw new Refusal({ ...flexReason('too-late', '(h)', text), field: 'to' });
+  }
 }

@@ -1,1 +1,2 @@
 export * from '../model/flex.ts';
+export { INDEX_LIMITS } from './classes.ts';

@@ -38,6 +38,7 @@ export class ClearingBook {
       if (event.type === 'trade') this.execute(event);
       else if (event.type === 'allocated') this.allocate(event);
       else if (event.type === 'corrected') this.correct(event);
+      else if (event.type === 'flexExpired') this.close(event.mark, dateOf(event.at));
       else if (event.type === 'state') for (const mark of event.marks ?? []) this.close(mark, event.date);
     }
   }
