@@ -10,7 +10,7 @@ export const FLEX_VIEWS: ViewsFor<FlexViews> = {
   flexRequests: view({}, [...ORDERS, 'time'], ({ workspace }) =>
     workspace.exchange.inspect.flex.requests().map((request) => {
       if (request.order.outcome) return request;
-      const left = Math.max(0, request.endsAt - workspace.clock.now());
+      const left = Math.max(0, request.endsAt - workspace.sequencer.clock.now());
       return { ...request, secondsLeft: Math.ceil(left / SECOND_MS) };
     }),
   ),

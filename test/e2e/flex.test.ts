@@ -1,0 +1,30 @@
+import { expect } from 'vitest';
+import { rowsOf, test, textOf } from './support/fixtures.ts';
+
+test('announces a FLEX Order, records an offer and shows the outcome', async ({ terminal, host }) => {
+  const action = 'Announce to the crowd';
+  const ticket = terminal.form(action);
+  await terminal.show('Floor', 'FLEX');
+  await terminal.fill(ticket, {
+    Underlying: 'XYZ',
+    Contracts: '100',
+    Expiration: '2026-03-20',
+    'Exercise price': '50',
+    Price: '2.50',
+    'Seconds to respond': '300',
+  });
+  await textOf(ticket).toContain('is listed with the same exercise style');
+  await terminal.submit(action, { 'Exercise style': 'European' });
+
+  await textOf(terminal.panel('Response period')).toContain('to respond');
+  await terminal.submit('Record offer', { From: 'MMA1', Size: '60', Price: '2.45' });
+  await textOf(terminal.panel('Response period')).toContain('offered 60 at 2.45');
+  await host.call('clock', { jumpTo: '11:00' });
+
+  await textOf(terminal.panel('Outcome')).toContain('Gets 60.');
+  await rowsOf(terminal, 'FLEX positions').toHaveLength(2);
+  await terminal.show('Trade');
+  await terminal.actAs('FLR1');
+  await terminal.row('Fills', 'XYZ 2026-03-20 50 C European physical').waitFor();
+  expect(terminal.errors).toEqual([]);
+});
