@@ -42,6 +42,7 @@ import { Staging } from '../staging/staging.ts';
 import { ExchangeSettings } from '../venue/settings.ts';
 import { TradingDay } from '../venue/trading-day.ts';
 import { enterPhase } from './day-roll.ts';
+import { dispatch } from './dispatch.ts';
 import type { ElectronicMarket, Mechanisms } from './parts.ts';
 
 export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boolean): Mechanisms {
@@ -180,7 +181,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     ...market,
     floor: new Floor(market, facts),
     flex: new Flex(market, facts),
-    staging: new Staging(market, facts),
+    staging: new Staging(market, facts, (command) => dispatch(parts, command)),
   };
   feedCounters(parts);
   return parts;

@@ -36,6 +36,10 @@ export class TerminalConnections {
       case 'complexOrder':
       case 'respond':
         return { ...command, connection: this.find(command.by, command.port ?? 'fix') };
+      case 'releaseTickets': {
+        const connections = Object.fromEntries(PORTS.map((port) => [port, this.find(command.by, port)]));
+        return { ...command, connections };
+      }
       case 'quotes':
         return { ...command, connection: this.find(command.by, 'sqf') };
       case 'massCancel':
