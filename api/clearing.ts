@@ -35,6 +35,7 @@ export const CSV_TABLE_NAMES = [
   'give-ups',
   'pending-give-ups',
   'port-fees',
+  'tickets',
 ] as const;
 export type CsvTableName = (typeof CSV_TABLE_NAMES)[number];
 

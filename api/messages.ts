@@ -7,7 +7,6 @@ import type { ImportCalls } from './imports.ts';
 import type { LabCalls } from './lab.ts';
 import type { QuoteSheetCalls } from './quote-sheet.ts';
 import type { RehearsalCalls } from './rehearsals.ts';
-import type { StagingCalls } from './staging.ts';
 import type { StrategyCalls } from './strategies.ts';
 import type { ViewName } from './views.ts';
 
@@ -40,7 +39,6 @@ export interface Calls
   extends
     FirmFileCalls,
     ImportCalls,
-    StagingCalls,
     FlexCalls,
     FloorCalls,
     QuoteSheetCalls,

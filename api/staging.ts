@@ -1,2 +1,21 @@
-export interface StagingViews {}
-export interface StagingCalls {}
+import type { BasketSummary, Outlook, StagedTicket } from '../engine/index.ts';
+import type { OrderRow } from './views.ts';
+
+export interface TicketRow extends StagedTicket {
+  /** Until it is released: what would become of it now. */
+  readonly outlook?: Outlook;
+  /** Once it is released: its order as it stands. */
+  readonly outcome?: OrderRow;
+}
+
+export interface StagingViews {
+  baskets: {
+    params: { readonly user: string };
+    data: { readonly baskets: readonly BasketSummary[]; readonly undoable?: string };
+  };
+  /** A basket's first `limit` tickets. Only these are checked. */
+  tickets: {
+    params: { readonly user: string; readonly basket: string; readonly limit?: number };
+    data: readonly TicketRow[];
+  };
+}

@@ -11,6 +11,7 @@ import { orderIdsOf, usersOf } from './audit-subjects.ts';
 import { CLEARING_TABLES } from './clearing-tables.ts';
 import { dollars, only, osi, table, yes, type Table } from './csv.ts';
 import { fits, hasWords, isOn, orderTest, tradeTest, userTest } from './reports.ts';
+import { TICKET_TABLE } from './ticket-table.ts';
 
 export const CSV_TABLES: Readonly<Record<CsvTableName, Table>> = {
   orders: table((books, filter) => only(books.journal.blotters.everyOrder(), orderTest(books, filter)), {
@@ -115,4 +116,5 @@ export const CSV_TABLES: Readonly<Record<CsvTableName, Table>> = {
     },
   ),
   ...CLEARING_TABLES,
+  tickets: TICKET_TABLE,
 };

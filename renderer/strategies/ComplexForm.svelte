@@ -11,6 +11,7 @@
     type User,
   } from '../../engine/index.ts';
   import { tradedLegs } from '../explain/legs.ts';
+  import StageButton from '../floor/staging/StageButton.svelte';
   import { check } from '../host/check.svelte.ts';
   import { watch } from '../host/views.svelte.ts';
   import Checkbox from '../parts/form/Checkbox.svelte';
@@ -149,4 +150,5 @@
     {#if lastOrder}<LastOrder record={lastOrder} />{/if}
     {#if inWords}<strong>{inWords}</strong>{:else if !hasLegs}<p class="muted">Add at least two legs.</p>{/if}
   {/snippet}
+  {#snippet actions()}<StageButton user={user.id} {request} {draft} disabled={!hasLegs} />{/snippet}
 </Form>

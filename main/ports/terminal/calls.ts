@@ -11,7 +11,6 @@ import { LAB_CALLS } from './lab.ts';
 import { CallError, readParams, valueOf } from './params.ts';
 import { QUOTE_SHEET_CALLS } from './quote-sheet.ts';
 import { REHEARSAL_CALLS } from './rehearsals.ts';
-import { STAGING_CALLS } from './staging.ts';
 import { STRATEGY_CALLS } from './strategies.ts';
 import type { BoundView } from './view.ts';
 import { VIEWS } from './views.ts';
@@ -47,7 +46,6 @@ export const CALLS: HandlersFor<Calls> = {
   ...FIRM_FILE_CALLS,
   ...LAB_CALLS,
   ...IMPORT_CALLS,
-  ...STAGING_CALLS,
   ...FLEX_CALLS,
   ...FLOOR_CALLS,
   ...REHEARSAL_CALLS,

@@ -1,6 +1,28 @@
-import type { StagingCalls, StagingViews } from '../../../api/index.ts';
-import type { HandlersFor } from './call.ts';
-import type { ViewsFor } from './view.ts';
+import type { StagingViews, TicketRow } from '../../../api/index.ts';
+import { commandOfTicket, fields as f, outlookOf, type StagedTicket } from '../../../engine/index.ts';
+import type { Workspace } from '../../host/workspace.ts';
+import { withStages } from './order-stages.ts';
+import { limit, view, type ViewsFor } from './view.ts';
 
-export const STAGING_VIEWS: ViewsFor<StagingViews> = {};
-export const STAGING_CALLS: HandlersFor<StagingCalls> = {};
+function rowOf(workspace: Workspace, ticket: StagedTicket): TicketRow {
+  const { state, terms, orderId } = ticket;
+  if (state !== 'released') {
+    const problem = workspace.check(commandOfTicket(terms));
+    return { ...ticket, outlook: outlookOf(workspace.exchange.inspect, terms, problem) };
+  }
+  const record = orderId === undefined ? undefined : workspace.journal.blotters.order(orderId);
+  return { ...ticket, outcome: record && withStages(workspace, [record])[0] };
+}
+
+export const STAGING_VIEWS: ViewsFor<StagingViews> = {
+  baskets: view({ user: f.memberId }, ['ticket'], ({ workspace }, { user }) => {
+    const { staging } = workspace.exchange.inspect;
+    return { baskets: staging.baskets(user), undoable: staging.undoable(user) };
+  }),
+  tickets: view({ user: f.memberId, basket: f.displayName, limit }, 'any commit', ({ workspace }, params) =>
+    workspace.exchange.inspect.staging
+      .tickets(params.user, params.basket)
+      .slice(0, params.limit)
+      .map((ticket) => rowOf(workspace, ticket)),
+  ),
+};

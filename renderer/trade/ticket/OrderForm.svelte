@@ -1,5 +1,6 @@
 <script lang="ts">
   import { describeOrder, parseCommand, TIF_LABELS, type Problem, type User } from '../../../engine/index.ts';
+  import StageButton from '../../floor/staging/StageButton.svelte';
   import { check } from '../../host/check.svelte.ts';
   import { watch } from '../../host/views.svelte.ts';
   import type { SeriesView } from '../../market/series.svelte.ts';
@@ -111,4 +112,5 @@
     {#if down}<ConnectionNote connection={down} loggedOff="The exchange takes no order through it." />{/if}
     {#if description}<strong>{description}</strong>{/if}
   {/snippet}
+  {#snippet actions()}<StageButton user={user.id} {request} {draft} />{/snippet}
 </Form>

@@ -1,0 +1,38 @@
+import type { TicketRow } from '../../../api/index.ts';
+import { dateOf, formatCount, STATUS_LABELS, type TicketEvent } from '../../../engine/index.ts';
+import { averageText } from '../../explain/order-status.ts';
+import { counted, type Tone } from '../../parts/format.ts';
+
+export function stateText({ state, armed, heldBack }: TicketRow): string {
+  if (armed) return `Armed ${dateOf(armed.from)}`;
+  return state === 'released' ? 'Released' : heldBack ? 'Not sent' : 'Staged';
+}
+
+/** Its outcome once released, and until then what would become of it. */
+export function resultText({ outlook, outcome, heldBack }: TicketRow): string {
+  if (!outcome) {
+    const now = outlook?.text ?? '';
+    return heldBack && !now.includes(heldBack.text) ? `${now}. It was held back: ${heldBack.text}` : now;
+  }
+  const { status, filled, reason } = outcome;
+  const traded = filled > 0 ? `, ${formatCount(filled)} traded at ${averageText(outcome)}` : '';
+  const why = reason && status !== 'open' && status !== 'filled' ? `: ${reason.text}` : '';
+  return `${STATUS_LABELS[status]}${traded}${why}`;
+}
+
+export function resultTone({ outlook, outcome }: TicketRow): Tone | undefined {
+  if (outcome?.status === 'rejected') return 'bad';
+  if (outlook?.kind === 'rejected') return 'warn';
+  return outlook && outlook.kind !== 'trades' ? 'muted' : undefined;
+}
+
+/** `2 tickets released, 1 ticket not sent.` A ticket counts under the last thing that happened to it. */
+export function releaseReport(events: readonly TicketEvent[]): string {
+  const last = [...new Map(events.map(({ ticket, action }) => [ticket.number, action])).values()];
+  const words = { released: 'released', armed: 'armed for the open', 'held-back': 'not sent' };
+  const counts = Object.entries(words).flatMap(([action, word]) => {
+    const count = last.filter((each) => each === action).length;
+    return count > 0 ? `${counted(count, 'ticket')} ${word}` : [];
+  });
+  return `${counts.join(', ')}.`;
+}

@@ -1,0 +1,191 @@
+import { describe, expect, test } from 'vitest';
+import { commandOfTicket, outlookOf } from '../../../engine/index.ts';
+import { Practice, XYZ } from '../../support/practice.ts';
+
+const HIGHER = 'XYZ 2026-03-20 55 C';
+const by = 'BRA1';
+const basket = 'Morning';
+const buy = (qty, price, more = {}) => ({ series: XYZ, buy: qty, price, ...more });
+const spread = (more = {}) => ({ legs: [`buy 1 ${XYZ}`, `sell 1 ${HIGHER}`], buy: 2, price: 0.8, ...more });
+
+class Desk extends Practice {
+  stage(...requests) {
+    this.act('stage', { basket, tickets: requests.map((request) => ({ request })) });
+  }
+
+  act(type, keys = { basket }) {
+    this.send({ type, by, ...keys });
+  }
+
+  tickets() {
+    return this.inspect.staging.tickets(by);
+  }
+
+  states() {
+    return this.tickets().map(({ state }) => state);
+  }
+
+  sizes() {
+    return this.tickets().map(({ terms }) => terms.qty);
+  }
+
+  quoteBoth() {
+    this.quote('MMA1', '10@1.00', '10@1.20');
+    this.quote('MMA1', '10@0.40', '10@0.50', HIGHER);
+  }
+}
+
+describe('editing', () => {
+  test('records the required information and each change, and survives a restart', () => {
+    const desk = new Desk();
+    desk.stage(buy(10, 1));
+    const receivedAt = desk.exchange.now;
+    desk.wait(5000);
+    desk.act('editTicket', { ticket: 1, request: { sell: 10, price: null }, submittedBy: 551 });
+    desk.restart();
+    const [ticket] = desk.tickets();
+    expect(ticket).toMatchObject({ receivedAt, capacity: 'customer', position: 'open', submittedBy: '0551' });
+    expect(ticket.changes[1].text).toMatch(/side from buy to sell/);
+    expect(ticket.changes[1].text).toMatch(/price from 1.00 to market/);
+    expect(desk.openIds()).toEqual([]);
+  });
+
+  test.each([
+    [buy(0, 1), /^Entry 2: The quantity to buy/],
+    [{ type: 'killSwitch', users: [by] }, /an order or a cross/],
+    [buy(1, 1, { by: 'BRB1' }), /cannot stage an order of BRB1's/],
+  ])('stages nothing if one entry is bad: %j', (request, sentence) => {
+    const desk = new Desk();
+    desk.stage(buy(1, 1), request);
+    expect(desk.sentence()).toMatch(sentence);
+    expect(desk.tickets()).toEqual([]);
+  });
+
+  test('duplicates, scales, moves and removes, and undoes each after a restart', () => {
+    const desk = new Desk();
+    desk.stage(buy(5, 1, { id: 'mine' }));
+    desk.act('duplicateTickets');
+    expect(desk.tickets().map(({ terms }) => terms.id)).toEqual(['mine', 'S2']);
+    desk.act('scaleTickets', { basket, percent: 150 });
+    desk.act('moveTickets', { tickets: [2], to: 'Later' });
+    desk.act('removeTickets');
+    expect(desk.inspect.staging.baskets(by)).toEqual([{ name: 'Later', staged: 1, armed: 0, released: 0 }]);
+    desk.restart();
+    const undone = [1, 2, 3, 4, 5].map(() => (desk.act('undoStaging', {}), desk.sizes()));
+    expect(undone).toEqual([[7, 7], [7, 7], [5, 5], [5], []]);
+  });
+
+  test('keeps to the size of a basket, and to its owner', () => {
+    const desk = new Desk();
+    desk.stage(...Array(501).fill(buy(1, 1)));
+    desk.act('duplicateTickets');
+    expect(desk.sentence()).toMatch(/1,002 tickets, and the limit is 1,000/);
+    desk.send({ type: 'releaseTickets', by: 'BRB1', tickets: [1] });
+    expect(desk.sentence()).toBe('BRB1 has no ticket 1.');
+    expect(desk.tickets()).toHaveLength(501);
+  });
+});
+
+describe('release', () => {
+  test('happens once, whatever is undone or repeated', () => {
+    const desk = new Desk();
+    desk.stage(buy(5, 1));
+    desk.act('scaleTickets', { basket, percent: 200 });
+    desk.act('releaseTickets');
+    desk.act('removeTickets');
+    desk.restart();
+    desk.act('undoStaging', {});
+    desk.act('undoStaging', {});
+    desk.act('releaseTickets', { tickets: [1] });
+    expect(desk.sentence()).toMatch(/released already/);
+    expect(desk.inspect.openOrders()).toMatchObject([{ orderId: desk.tickets()[0].orderId, leaves: 10 }]);
+  });
+
+  test('holds back what cannot be sent, and sends the rest', () => {
+    const desk = new Desk();
+    desk.stage(buy(1, 1, { series: 'XYZ 2026-03-20 51.5 C' }), buy(1, 1));
+    desk.act('releaseTickets');
+    expect(desk.states()).toEqual(['staged', 'released']);
+    expect(desk.tickets()[0].heldBack.text).toMatch(/51.5/);
+  });
+
+  test('does not follow re-entry after a lock-out', () => {
+    const desk = new Desk();
+    desk.act('killSwitch', { users: [by] });
+    desk.stage(buy(1, 1));
+    desk.act('releaseTickets');
+    desk.send({ type: 'reenable', user: by });
+    desk.wait(60_000);
+    expect(desk.states()).toEqual(['staged']);
+  });
+});
+
+describe('at the open', () => {
+  function armed(...requests) {
+    const desk = new Desk({ start: '07:00' });
+    desk.stage(...requests);
+    desk.act('releaseTickets', { basket, when: 'open' });
+    desk.restart();
+    desk.at('09:29');
+    return desk;
+  }
+
+  test('an Opening Only order joins the opening, and IOC orders follow it', () => {
+    const desk = armed(buy(3, 1.2, { tif: 'opg' }), buy(2, 1.2, { tif: 'ioc' }), spread({ tif: 'ioc' }));
+    desk.quoteBoth();
+    expect(desk.states()).toEqual(['armed', 'armed', 'armed']);
+    desk.at('09:35');
+    const trades = desk.events.filter(({ type }) => type === 'trade');
+    expect(trades.map(({ qty, opening }) => [qty, opening !== undefined])).toEqual([
+      [3, true],
+      [2, false],
+      [2, false],
+      [2, false],
+    ]);
+  });
+
+  test('waits for a series that opens late, across a restart', () => {
+    const desk = armed(buy(2, 1.2, { tif: 'ioc' }));
+    desk.send({ type: 'halt', series: XYZ });
+    desk.at('10:00');
+    desk.restart();
+    expect(desk.states()).toEqual(['armed']);
+    desk.quoteBoth();
+    desk.send({ type: 'resume', series: XYZ });
+    desk.at('10:10');
+    expect(desk.states()).toEqual(['released']);
+    expect(desk.bbo()).toMatch(/× 8/);
+  });
+
+  test('lapses if its series never opens', () => {
+    const desk = armed(buy(2, 1.2, { tif: 'ioc' }));
+    desk.send({ type: 'halt', series: XYZ });
+    desk.at('17:00');
+    expect(desk.tickets()).toMatchObject([{ state: 'staged', heldBack: { code: 'never-opened' } }]);
+  });
+
+  test('can be disarmed, or set for a later day', () => {
+    const desk = armed(buy(1, 1), buy(2, 1));
+    desk.act('disarmTickets', { tickets: [1] });
+    desk.act('releaseTickets', { tickets: [2], when: 'open', on: '2026-03-04' });
+    desk.at('2026-03-04 09:29');
+    expect(desk.states()).toEqual(['staged', 'armed']);
+    desk.at('09:31');
+    expect(desk.openIds()).toEqual(['S2']);
+  });
+});
+
+test.each([
+  [buy(1, 1.2), /^Would trade/],
+  [buy(1, 1.1), /^Not marketable/],
+  [buy(11, 1.2, { tif: 'fok' }), /whole size/],
+  [buy(1, 1.2, { tif: 'opg' }), /^Would be rejected: The series is open/],
+  [spread(), /^Would trade/],
+  [spread({ price: 0.7 }), /^Not marketable/],
+])('the outlook of %j', (request, text) => {
+  const desk = new Desk();
+  desk.quoteBoth();
+  desk.stage(request);
+  const [{ terms }] = desk.tickets();
+  expect(outlookOf(desk.inspect, terms, desk.exchange.check(commandOfTicket(terms))).text).toMatch(text);
+});
