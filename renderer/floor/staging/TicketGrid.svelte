@@ -62,6 +62,7 @@
     <input
       type="checkbox"
       aria-label="Select ticket {number}"
+      onclick={(event) => event.stopPropagation()}
       data-stop
       bind:checked={() => selected.has(number), (on) => (on ? selected.add(number) : selected.delete(number))}
     />
