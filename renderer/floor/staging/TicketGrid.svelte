@@ -16,7 +16,7 @@
   import { textColumn, type Column } from '../../parts/table/columns.ts';
   import Table from '../../parts/table/Table.svelte';
   import Cell from './Cell.svelte';
-  import { resultText, resultTone, stateText } from './ticket-status.ts';
+  import { notesText, resultText, resultTone, stateText } from './ticket-status.ts';
 
   interface Props {
     rows: readonly TicketRow[] | undefined;
@@ -41,15 +41,16 @@
   });
 
   const columns: Column<TicketRow>[] = [
-    { label: 'Ticket', width: 76, grow: 0, cell: ticket },
+    { label: 'Ticket', width: 66, grow: 0, cell: ticket },
     { label: 'Side', width: 56, grow: 0, cell: side },
     { label: 'Qty', width: 58, grow: 0, align: 'right', cell: quantity },
     { label: 'Series or legs', width: 190, grow: 2, cell: instrument },
     { label: 'Price', width: 62, grow: 0, align: 'right', cell: price },
     { label: 'TIF', width: 58, grow: 0, cell: timeInForce },
-    { label: 'Capacity', width: 106, grow: 0, cell: capacity },
+    { label: 'Capacity', width: 126, grow: 0, cell: capacity },
     { label: 'Position', width: 66, grow: 0, cell: position },
-    textColumn('State', 122, (row) => `${stateText(row)}${row.terms.type === 'cross' ? ', cross' : ''}`, {
+    textColumn('Notes', 90, notesText),
+    textColumn('State', 126, stateText, {
       grow: 0,
       tone: (row) => (row.heldBack ? 'bad' : undefined),
     }),

@@ -5,15 +5,13 @@
     CAPACITY_LABELS,
     formatCount,
     formatInstant,
-    formatPrice,
-    instructionLabels,
     ticketInstrument,
     ticketKind,
     ticketPrice,
     TIF_LABELS,
   } from '../../../engine/index.ts';
   import { capitalised, SIDE_LABELS } from '../../parts/format.ts';
-  import { resultText, stateText } from './ticket-status.ts';
+  import { instructionsText, resultText, stateText } from './ticket-status.ts';
 
   const { ticket }: { ticket: TicketRow } = $props();
 
@@ -27,9 +25,8 @@
       Side: terms.type === 'cross' ? `Cross, to ${terms.side}` : SIDE_LABELS[terms.side],
       Quantity: formatCount(terms.qty),
       Price: capitalised(ticketPrice(terms)),
-      Stop: terms.stop && formatPrice(terms.stop),
-      'Time in force': `${TIF_LABELS[terms.tif ?? 'day']} ${terms.until ?? ''}`,
-      Instructions: instructionLabels({ ...terms, series: ticketInstrument(terms) }).join(', '),
+      'Time in force': TIF_LABELS[terms.tif ?? 'day'],
+      Instructions: instructionsText(ticket),
       Capacity: CAPACITY_LABELS[ticket.capacity],
       Position: capitalised(ticket.position),
       'Submitted by': ticket.submittedBy ? `OCC ${ticket.submittedBy}` : 'No OCC number yet',

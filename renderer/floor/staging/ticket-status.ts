@@ -1,11 +1,34 @@
 import type { TicketRow } from '../../../api/index.ts';
-import { dateOf, formatCount, STATUS_LABELS, type TicketEvent } from '../../../engine/index.ts';
+import {
+  dateOf,
+  formatCount,
+  formatPrice,
+  instructionLabels,
+  ticketInstrument,
+  STATUS_LABELS,
+  type TicketEvent,
+} from '../../../engine/index.ts';
 import { averageText } from '../../explain/order-status.ts';
 import { counted, type Tone } from '../../parts/format.ts';
 
 export function stateText({ state, armed, heldBack }: TicketRow): string {
   if (armed) return `Armed ${dateOf(armed.from)}`;
   return state === 'released' ? 'Released' : heldBack ? 'Not sent' : 'Staged';
+}
+
+/** What the grid's other columns leave unsaid. */
+export function instructionsText({ terms }: TicketRow): string {
+  const labels = [
+    terms.type === 'cross' && 'Cross',
+    terms.stop !== undefined && `Stop ${formatPrice(terms.stop)}`,
+    terms.until !== undefined && `Until ${terms.until}`,
+    ...instructionLabels({ ...terms, series: ticketInstrument(terms) }),
+  ];
+  return labels.filter(Boolean).join(', ');
+}
+
+export function notesText(row: TicketRow): string {
+  return [instructionsText(row), row.note].filter(Boolean).join(', ');
 }
 
 /** Its outcome once released, and until then what would become of it. */
