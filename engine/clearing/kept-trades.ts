@@ -38,7 +38,9 @@ export interface KeptTradesParts {
 
 function termsOf(interest: Interest): OrderTerms | undefined {
   if (interest instanceof MemberOrder) return interest.terms;
-  return interest instanceof LegInterest || interest instanceof FlexLegInterest ? interest.order.terms : undefined;
+  return interest instanceof LegInterest || interest instanceof FlexLegInterest
+    ? interest.order.terms
+    : undefined;
 }
 
 function keptParty(

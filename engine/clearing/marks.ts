@@ -25,7 +25,8 @@ export function stockMark({ definition, underlying }: ListedClass): Mark {
 /** A series settles in cash, at its intrinsic value against the stock's midpoint. */
 export function settlementMark(series: SeriesName, { right, strike }: Series, listed: ListedClass): Mark {
   const stock = stockMark(listed).price;
-  const price = stock === undefined ? undefined : Math.max(0, right === 'C' ? stock - strike : strike - stock);
+  const price =
+    stock === undefined ? undefined : Math.max(0, right === 'C' ? stock - strike : strike - stock);
   return { series, price, basis: 'settlement' };
 }
 
@@ -34,5 +35,7 @@ export function closingMarks(listed: ListedClass, nextDay: IsoDate): Mark[] {
   const options = byName(listed.books).map((book) =>
     book.series.expiration >= nextDay ? seriesMark(book) : settlementMark(book.name, book.series, listed),
   );
-  return [stockMark(listed), ...options].filter(({ price, basis }) => price !== undefined || basis === 'settlement');
+  return [stockMark(listed), ...options].filter(
+    ({ price, basis }) => price !== undefined || basis === 'settlement',
+  );
 }

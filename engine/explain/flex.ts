@@ -31,7 +31,8 @@ function sentence(event: FlexEvent): Description {
     }
     case 'flexExpired': {
       const { series, price } = event.mark;
-      const value = price === undefined ? 'with no underlying price to value it' : `worth ${formatPrice(price)}`;
+      const value =
+        price === undefined ? 'with no underlying price to value it' : `worth ${formatPrice(price)}`;
       return flexReason(event.type, '(f)(6)', `FLEX series ${series} expired, ${value}.`);
     }
   }

@@ -13,7 +13,11 @@ export interface Share {
 const PRICE_RULE = 'Options 8 §25(a)';
 
 /** A response from the order's own Floor Broker is its contra side, if it is good for all that is left. */
-export function shareOut(order: FlexOrder, responses: readonly FlexOrder[], guaranteePercent: number): Share[] {
+export function shareOut(
+  order: FlexOrder,
+  responses: readonly FlexOrder[],
+  guaranteePercent: number,
+): Share[] {
   const prices = [...new Set(responses.map(({ limit }) => limit))];
   prices.sort((a, b) => (order.side === 'buy' ? a - b : b - a));
   let left = order.leaves;
@@ -22,7 +26,10 @@ export function shareOut(order: FlexOrder, responses: readonly FlexOrder[], guar
     const none = (code: string, text: string): Share[] =>
       level.map((response) => ({ response, qty: 0, reason: reason(code, PRICE_RULE, text) }));
     if (!reaches(order.side, order.limit, price))
-      return none('outside-limit', `${formatPrice(price)} is outside the order's limit of ${formatPrice(order.limit)}.`);
+      return none(
+        'outside-limit',
+        `${formatPrice(price)} is outside the order's limit of ${formatPrice(order.limit)}.`,
+      );
     if (left === 0) return none('outbid', 'Better prices filled the order.');
 
     const crossing = level.find(

@@ -37,7 +37,13 @@ export class FlexChecks {
     this.series = series;
   }
 
-  orderFault(order: Terms, user: User, listed: ListedClass, legs: readonly FlexLeg[], period: number): Reason | undefined {
+  orderFault(
+    order: Terms,
+    user: User,
+    listed: ListedClass,
+    legs: readonly FlexLeg[],
+    period: number,
+  ): Reason | undefined {
     const { symbol, kind } = listed.definition;
     if (!this.classes.of(symbol).authorized)
       return flexReason('not-authorized', '(e)', `${symbol} is not authorized for FLEX trading.`);
@@ -53,15 +59,27 @@ export class FlexChecks {
     );
   }
 
-  responseFault(response: Terms, user: User, { order, listed, legs, responses }: ResponsePeriod): Reason | undefined {
+  responseFault(
+    response: Terms,
+    user: User,
+    { order, listed, legs, responses }: ResponsePeriod,
+  ): Reason | undefined {
     if (response.side === order.side) {
       const text = `${order.terms.id} is to ${order.side}, so a response must be ${order.side === 'buy' ? 'an offer' : 'a bid'}.`;
       return flexReason('same-side', '(h)', text);
     }
     if (responses.length >= MOST_RESPONSES)
-      return flexReason('too-many-responses', '(h)', `A FLEX Order takes at most ${MOST_RESPONSES} responses.`);
+      return flexReason(
+        'too-many-responses',
+        '(h)',
+        `A FLEX Order takes at most ${MOST_RESPONSES} responses.`,
+      );
     if (user.role === 'market-maker' && !this.parts.members.appointmentOf(user.firm, listed))
-      return flexReason('not-appointed', '(g)(1)', `${user.firm} is not assigned in ${listed.definition.symbol}.`);
+      return flexReason(
+        'not-appointed',
+        '(g)(1)',
+        `${user.firm} is not assigned in ${listed.definition.symbol}.`,
+      );
     const fault = this.entryFault(response, user, listed, legs);
     if (fault || pricedAt(legs, response.price)) return fault;
     const text = `No leg prices in whole cents make a net price of ${formatPrice(response.price)}.`;
@@ -69,12 +87,19 @@ export class FlexChecks {
   }
 
   /** Asked again when the period ends, since other trades and listings may have come meanwhile. */
-  positionFault(order: Terms, user: User, listed: ListedClass, legs: readonly FlexLeg[], units: number): Reason | undefined {
+  positionFault(
+    order: Terms,
+    user: User,
+    listed: ListedClass,
+    legs: readonly FlexLeg[],
+    units: number,
+  ): Reason | undefined {
     for (const leg of legs) {
       const restriction = this.restriction(leg, listed);
       if (!restriction) continue;
       const [held, traded] = [this.series.position(user.id, leg.series), contractsOf(leg, order.side, units)];
-      if (order.position !== 'close' || held * traded >= 0 || Math.abs(traded) > Math.abs(held)) return restriction;
+      if (order.position !== 'close' || held * traded >= 0 || Math.abs(traded) > Math.abs(held))
+        return restriction;
     }
     const before = this.heldBy(user, listed);
     const after = new Map(before);
@@ -82,7 +107,11 @@ export class FlexChecks {
       const net = (before.get(leg.series)?.net ?? 0) + contractsOf(leg, order.side, units);
       after.set(leg.series, { right: leg.terms.right, flex: leg.terms, net });
     }
-    return breach(user.id, this.uses(user, listed, [...before.values()]), this.uses(user, listed, [...after.values()]));
+    return breach(
+      user.id,
+      this.uses(user, listed, [...before.values()]),
+      this.uses(user, listed, [...after.values()]),
+    );
   }
 
   uses(user: User, { definition }: ListedClass, held: readonly Held[]): LimitUse[] {
@@ -100,7 +129,12 @@ export class FlexChecks {
     return held;
   }
 
-  private entryFault(order: Terms, user: User, listed: ListedClass, legs: readonly FlexLeg[]): Reason | undefined {
+  private entryFault(
+    order: Terms,
+    user: User,
+    listed: ListedClass,
+    legs: readonly FlexLeg[],
+  ): Reason | undefined {
     const { states, checks, firmLimits } = this.parts;
     const { symbol } = listed.definition;
     if (user.role === 'order-entry') {
@@ -109,7 +143,11 @@ export class FlexChecks {
     }
     const state = states.stateOfClass(listed);
     if (state !== 'open')
-      return flexReason(state, '(c)', `FLEX Options trade only while ${symbol} does, and it is ${state === 'pre-open' ? 'not open yet' : state}.`);
+      return flexReason(
+        state,
+        '(c)',
+        `FLEX Options trade only while ${symbol} does, and it is ${state === 'pre-open' ? 'not open yet' : state}.`,
+      );
     return (
       checks.accessFault(order, user, listed, undefined) ??
       this.sizeFault(order, legs) ??
@@ -127,10 +165,16 @@ export class FlexChecks {
     return reason('size-limit', 'Options 3 §15(b)(2)', text);
   }
 
-  private incrementFault({ price }: Terms, { increments }: ListedClass, legs: readonly FlexLeg[]): Reason | undefined {
+  private incrementFault(
+    { price }: Terms,
+    { increments }: ListedClass,
+    legs: readonly FlexLeg[],
+  ): Reason | undefined {
     const isSimple = legs.length === 1;
     const increment = isSimple ? incrementAt(increments, price) : CENT;
-    const off = [price, ...(isSimple ? [] : legs.map((leg) => leg.price))].find((each) => each % increment !== 0);
+    const off = [price, ...(isSimple ? [] : legs.map((leg) => leg.price))].find(
+      (each) => each % increment !== 0,
+    );
     if (off === undefined) return undefined;
     const text = `${formatPrice(off)} is not a multiple of the minimum increment, ${formatPrice(increment)}.`;
     return reason('increment', 'Options 3 §3', text);
@@ -139,7 +183,8 @@ export class FlexChecks {
   /** Why the series may not be opened. A position in it may still be closed. */
   private restriction({ series, terms }: FlexLeg, listed: ListedClass): Reason | undefined {
     const { symbol, kind } = listed.definition;
-    const closing = 'Only an order marked to close, for no more than the FLEX position held, may trade it as FLEX.';
+    const closing =
+      'Only an order marked to close, for no more than the FLEX position held, may trade it as FLEX.';
     const isOpen = this.series.find(series) !== undefined;
     if (terms.style === LISTED_TERMS[kind].style && this.parts.listings.findBook(seriesName(terms))) {
       const twin = `${seriesName(terms)} is listed with the same exercise style.`;
@@ -147,7 +192,8 @@ export class FlexChecks {
         ? flexReason('closing-only', '(e)(2)', `${twin} ${closing}`)
         : flexReason('listed-series', '(e)(1)', `${twin} Trade that series, or change a term.`);
     }
-    if (kind !== 'etf' || terms.settlement !== 'cash' || this.classes.of(symbol).cashSettled) return undefined;
+    if (kind !== 'etf' || terms.settlement !== 'cash' || this.classes.of(symbol).cashSettled)
+      return undefined;
     const lack = `${symbol} does not qualify to settle in cash.`;
     return isOpen
       ? flexReason('closing-only', '(f)(6)(A)(2)(b)', `${lack} ${closing}`)

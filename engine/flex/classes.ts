@@ -54,7 +54,11 @@ export class FlexClasses {
     if (authorized && BITCOIN_FUNDS.includes(symbol))
       forbid('authorized', '(e)', `${symbol} is one of the bitcoin funds that may have no FLEX Options.`);
     if (cashSettled && kind !== 'etf')
-      forbid('cashSettled', '(f)(6)(A)(2)', `Only an ETF can qualify to settle in cash, and ${symbol} is not one.`);
+      forbid(
+        'cashSettled',
+        '(f)(6)(A)(2)',
+        `Only an ETF can qualify to settle in cash, and ${symbol} is not one.`,
+      );
     const inCash = [...this.determined.values()].filter((each) => each.cashSettled).length;
     if (cashSettled && !was.cashSettled && inCash >= MOST_CASH_SETTLED)
       forbid('cashSettled', '(f)(6)(A)(2)(a)', `At most ${MOST_CASH_SETTLED} ETFs may settle in cash.`);

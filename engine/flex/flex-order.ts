@@ -48,7 +48,13 @@ export class FlexLegInterest extends Interest {
   readonly order: FlexOrder;
 
   constructor(order: FlexOrder, leg: FlexLeg, units: number) {
-    super(order.desk, order.user, leg.side === 'buy' ? order.side : opposite(order.side), order.capacity, false);
+    super(
+      order.desk,
+      order.user,
+      leg.side === 'buy' ? order.side : opposite(order.side),
+      order.capacity,
+      false,
+    );
     this.order = order;
     this.leaves = units * leg.ratio;
   }
@@ -71,7 +77,12 @@ export class ResponsePeriod {
   readonly order: FlexOrder;
   readonly responses: FlexOrder[];
 
-  constructor(desk: MemberDesk<FlexOrder>, request: FlexRequest, listed: ListedClass, userOf: (id: string) => User) {
+  constructor(
+    desk: MemberDesk<FlexOrder>,
+    request: FlexRequest,
+    listed: ListedClass,
+    userOf: (id: string) => User,
+  ) {
     const orderOf = (party: FlexParty): FlexOrder => new FlexOrder(desk, userOf(party.terms.by), party, this);
     this.listed = listed;
     this.legs = request.legs;

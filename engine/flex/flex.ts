@@ -62,7 +62,8 @@ export class Flex {
   /** Changes nothing, and refuses what `carryOut` would. */
   read(command: EntryCommand): Entry {
     const { by, id } = command;
-    if (this.parts.open.isUsed(by, id)) refuse('duplicate-id', `${by} has already used the id ${id} today.`, 'id');
+    if (this.parts.open.isUsed(by, id))
+      refuse('duplicate-id', `${by} has already used the id ${id} today.`, 'id');
     return command.type === 'flexOrder' ? this.readOrder(command) : this.readResponse(command);
   }
 

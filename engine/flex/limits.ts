@@ -49,7 +49,11 @@ export function limitUses(
   if (kind === 'currency') return [withListed('All FLEX', '(i)(4)', () => true)];
   const aggregated =
     kind === 'etf'
-      ? withListed('Cash-settled, third-Friday', '(i)(1)', (flex) => flex.settlement === 'cash' || onThirdFriday(flex))
+      ? withListed(
+          'Cash-settled, third-Friday',
+          '(i)(1)',
+          (flex) => flex.settlement === 'cash' || onThirdFriday(flex),
+        )
       : withListed('Third-Friday FLEX', '(i)(4)(c)', onThirdFriday);
   if (kind === 'index') return [use('All FLEX', '(i)(2)', indexLimit, isFlex), aggregated];
   if (isMarketMaker) return [aggregated];
@@ -57,7 +61,11 @@ export function limitUses(
 }
 
 /** A position that is over its limit already may still be reduced. */
-export function breach(user: string, before: readonly LimitUse[], after: readonly LimitUse[]): Reason | undefined {
+export function breach(
+  user: string,
+  before: readonly LimitUse[],
+  after: readonly LimitUse[],
+): Reason | undefined {
   for (const [index, use] of after.entries()) {
     for (const side of ['bullish', 'bearish'] as const) {
       if (use.reportOnly || use[side] <= Math.max(use.limit, before[index]?.[side] ?? 0)) continue;

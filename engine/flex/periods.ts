@@ -14,7 +14,11 @@ import { printShare } from './printing.ts';
 const OUTCOMES_KEPT = 50;
 const GUARANTEE_PERCENT = 40;
 const HALTED = flexReason('halt', '(c)', 'Trading was halted during the response period.');
-const NO_REPLACE = flexReason('flex-replace', '(h)', 'The crowd has heard its terms. Cancel it and send another.');
+const NO_REPLACE = flexReason(
+  'flex-replace',
+  '(h)',
+  'The crowd has heard its terms. Cancel it and send another.',
+);
 
 function neverOnABook(): never {
   throw new Error('a FLEX Order is never on a book');
@@ -84,7 +88,9 @@ export class ResponsePeriods {
 
   private add(request: FlexRequest): ResponsePeriod {
     const { listings, members, open, timers } = this.parts;
-    const period = new ResponsePeriod(this.desk, request, listings.class(request.class), (id) => members.user(id));
+    const period = new ResponsePeriod(this.desk, request, listings.class(request.class), (id) =>
+      members.user(id),
+    );
     this.periods.push(period);
     if (!period.isLive) return period;
     for (const order of [period.order, ...period.standing]) open.add(order);

@@ -6,7 +6,11 @@ import { FlexLegInterest } from './flex-order.ts';
 import { pricedAt } from './leg-prices.ts';
 import type { OpenSeries } from './open-series.ts';
 
-export function printShare(parts: ElectronicMarket, series: OpenSeries, { response, qty, reason }: Share): void {
+export function printShare(
+  parts: ElectronicMarket,
+  series: OpenSeries,
+  { response, qty, reason }: Share,
+): void {
   const { out, counters, matcher, marketWide, clearing } = parts;
   const { order, legs } = response.period;
   const priced = pricedAt(legs, response.limit);

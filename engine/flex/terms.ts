@@ -70,12 +70,18 @@ export function termsFault(series: FlexSeries, kind: ClassKind, today: IsoDate):
     return fault('(f)(3)', `An exercise price is in whole cents, and ${formatPrice(strike)} is not.`);
   if (!styles.includes(style)) return fault('(f)(4)', 'A FLEX Currency Option can only be European.');
   if (expiration <= today)
-    return fault('(e)(2)', `A FLEX Order must come before its expiration date, ${expiration}. Today is ${today}.`);
+    return fault(
+      '(e)(2)',
+      `A FLEX Order must come before its expiration date, ${expiration}. Today is ${today}.`,
+    );
   const latest = `${Number(today.slice(0, 4)) + years}${today.slice(4)}`;
   if (expiration > latest)
     return fault('(f)(5)', `${expiration} is more than ${years} years away, the longest term for ${root}.`);
   if (!isBusinessDay(expiration))
-    return fault('(f)(5)', `${expiration} is not a business day. The next is ${nextBusinessDay(expiration)}.`);
+    return fault(
+      '(f)(5)',
+      `${expiration} is not a business day. The next is ${nextBusinessDay(expiration)}.`,
+    );
   if (settlements.includes(settlement)) return undefined;
   const allowed = settlements.map((each) => SETTLEMENT_LABELS[each]).join(' or ');
   return fault(SETTLEMENT_PARAGRAPHS[kind], `FLEX Options on ${root} must have ${allowed} settlement.`);

@@ -173,11 +173,7 @@ export interface FlexExpiredEvent extends Stamped<'flexExpired'> {
 }
 
 export type FlexEvent =
-  | FlexAnnouncedEvent
-  | FlexAllocatedEvent
-  | FlexClassEvent
-  | FlexFungibleEvent
-  | FlexExpiredEvent;
+  FlexAnnouncedEvent | FlexAllocatedEvent | FlexClassEvent | FlexFungibleEvent | FlexExpiredEvent;
 
 export interface FlexFacts {
   readonly flexClass: FlexClassTerms;
@@ -185,7 +181,11 @@ export interface FlexFacts {
   readonly flexSeries: OpenFlexSeries;
 }
 
-const COMMANDS: ReadonlySet<string> = new Set<FlexCommand['type']>(['flexOrder', 'flexResponse', 'flexClass']);
+const COMMANDS: ReadonlySet<string> = new Set<FlexCommand['type']>([
+  'flexOrder',
+  'flexResponse',
+  'flexClass',
+]);
 const EVENTS: ReadonlySet<string> = new Set<FlexEvent['type']>([
   'flexAnnounced',
   'flexAllocated',

@@ -17,7 +17,12 @@ const right = f.field<Right>('call or put', (text) =>
 
 const seriesKeys = { expiration: f.date, strike: f.price, right, price: f.price };
 const styleKeys = { style: f.oneOf(EXERCISE_STYLES).optional(), settlement: f.oneOf(SETTLEMENTS).optional() };
-const leg = z.strictObject({ side: f.oneOf(SIDES), ratio: f.quantity.default(1), ...seriesKeys, ...styleKeys });
+const leg = z.strictObject({
+  side: f.oneOf(SIDES),
+  ratio: f.quantity.default(1),
+  ...seriesKeys,
+  ...styleKeys,
+});
 
 const entryKeys = {
   id: f.clientId,

@@ -20,7 +20,9 @@ export const FLEX_VIEWS: ViewsFor<FlexViews> = {
     ({ workspace: { exchange, journal } }) => ({
       positions: exchange.inspect.flex.positions(),
       limits: exchange.inspect.flex.limits((user) =>
-        journal.blotters.positions(user).map(({ series, bought, sold }) => ({ user, series, net: bought - sold })),
+        journal.blotters
+          .positions(user)
+          .map(({ series, bought, sold }) => ({ user, series, net: bought - sold })),
       ),
     }),
   ),

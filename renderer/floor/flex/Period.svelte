@@ -22,7 +22,8 @@
 
   const inWords = ({ terms }: FlexParty): string =>
     `${capitalised(terms.side)} ${formatCount(terms.qty)} ${terms.series} at ${formatPrice(terms.price)}`;
-  const clock = (seconds: number): string => `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
+  const clock = (seconds: number): string =>
+    `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 
   function status({ order, secondsLeft }: FlexRequestRow): string {
     if (secondsLeft !== undefined) return `${clock(secondsLeft)} to respond`;

@@ -22,7 +22,9 @@
 
   const users = $derived(floorUsers());
   const user = $derived(
-    users.find((each) => each.id === draft.by) ?? users.find(({ role }) => role === 'market-maker') ?? users[0],
+    users.find((each) => each.id === draft.by) ??
+      users.find(({ role }) => role === 'market-maker') ??
+      users[0],
   );
   const isBroker = $derived(user?.role === 'floor-broker');
   const kind = $derived(order.side === 'buy' ? 'offer' : 'bid');
@@ -50,7 +52,13 @@
   }
 </script>
 
-<Form action="Record {kind}" values={draft} warning={outlook.current.problem} onsubmit={submit} --form-flex="1">
+<Form
+  action="Record {kind}"
+  values={draft}
+  warning={outlook.current.problem}
+  onsubmit={submit}
+  --form-flex="1"
+>
   <SelectField
     label="From"
     options={optionsOf(users.map((each) => each.id))}

@@ -163,7 +163,10 @@
     {#if chosen.settlements.length > 1}
       <SelectField
         label={named('Settlement')}
-        options={chosen.settlements.map((value) => ({ value: String(value), label: SETTLEMENT_NAMES[value] }))}
+        options={chosen.settlements.map((value) => ({
+          value: String(value),
+          label: SETTLEMENT_NAMES[value],
+        }))}
         bind:value={() => oneOf(chosen.settlements, leg.settlement), (value) => (leg.settlement = value)}
       />
     {/if}

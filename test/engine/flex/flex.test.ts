@@ -26,7 +26,15 @@ class Post extends Practice {
 
   answer(by, terms = {}) {
     const size = 'buy' in terms ? {} : { sell: 100 };
-    this.send({ type: 'flexResponse', id: `R${++this.sent}`, by, to: this.latest, price: '2.50', ...size, ...terms });
+    this.send({
+      type: 'flexResponse',
+      id: `R${++this.sent}`,
+      by,
+      to: this.latest,
+      price: '2.50',
+      ...size,
+      ...terms,
+    });
     return this.fault;
   }
 
@@ -101,7 +109,13 @@ test('the best price trades first, then customers, the crossing guarantee and eq
   post.answer('MMC1', { sell: 40, price: '2.40' });
   post.answer('LMM1', { price: '2.55' });
   expect(post.answer('MMA2', { buy: 5 })).toBe('(h)');
-  expect(post.sellers().sort()).toEqual(['FLR1 20@2.5', 'FLR2 10@2.5', 'MMA1 15@2.5', 'MMB1 15@2.5', 'MMC1 40@2.4']);
+  expect(post.sellers().sort()).toEqual([
+    'FLR1 20@2.5',
+    'FLR2 10@2.5',
+    'MMA1 15@2.5',
+    'MMB1 15@2.5',
+    'MMC1 40@2.4',
+  ]);
   expect(post.openIds()).toEqual([]);
   expect(post.answer('MMA1')).toBe('(h)');
 });
