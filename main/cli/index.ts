@@ -1,9 +1,10 @@
 /** The command line. Exit codes: 0 success, 1 a check failed, 2 bad input. */
-import { Argument, Command, CommanderError, InvalidArgumentError } from 'commander';
+import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../input-error.ts';
-import { CSV_TABLE_NAMES, type CsvTableName } from '../../api/index.ts';
+import { CSV_TABLE_NAMES, DATE_ORDERS, DECIMAL_MARKS, IMPORT_KINDS, type CsvTableName, type ImportKind } from '../../api/index.ts';
 import { packageVersion } from '../package-root.ts';
 import { exportTable, type ExportOptions } from './export.ts';
+import { importFile, type ImportFlags } from './import.ts';
 import { openTerminal } from './open.ts';
 import { runDrills } from './run.ts';
 import { serve, type ServeOptions } from './serve.ts';
@@ -19,6 +20,12 @@ function portNumber(text: string): number {
 function venueName(text: string): string {
   if (text.toLowerCase() === 'phlx') return 'phlx';
   throw new InvalidArgumentError('Outcry simulates phlx only.');
+}
+
+function withColumn(text: string, columns: Record<string, string> = {}): Record<string, string> {
+  const [, column, field] = /^(.+)=(.+)$/.exec(text) ?? [];
+  if (column && field) return { ...columns, [column]: field };
+  throw new InvalidArgumentError('Give a heading or a number, then its meaning: Lots=qty or 7=ignore.');
 }
 
 function withHostOptions(command: Command): Command {
@@ -58,6 +65,24 @@ program
   .option('--junit <file>', 'also write a JUnit report')
   .action((files: string[], options: { json?: boolean; junit?: string }) => {
     process.exitCode = runDrills(files, options);
+  });
+
+program
+  .command('import')
+  .description("list a chain's series, or stage a basket's orders as tickets")
+  .addArgument(new Argument('<kind>').choices(IMPORT_KINDS))
+  .argument('<file>', 'a CSV or xlsx file')
+  .option('--data <file>', 'the workspace, created if missing (default: the one last open)')
+  .option('--setup <setup>', 'for a new workspace: practice (default), demo, a date or a set-up file')
+  .option('--dry-run', 'print what was read as CSV, and change nothing')
+  .option('--by <user>', 'whose tickets they are (default: the first Floor Broker)')
+  .option('--basket <name>', "default: each row's own, else the file's name")
+  .option('--column <column=field>', 'what a column means, or ignore; may be repeated', withColumn)
+  .option('--sheet <name>', "a workbook's sheet (default: the first)")
+  .addOption(new Option('--decimal <mark>', 'settles 1.234 and 1,234').choices(DECIMAL_MARKS))
+  .addOption(new Option('--dates <order>', 'settles 03/04/2026').choices(DATE_ORDERS))
+  .action(async (kind: ImportKind, file: string, flags: ImportFlags) => {
+    process.exitCode = await importFile(kind, file, flags);
   });
 
 program

@@ -5,7 +5,7 @@ import iconv from 'iconv-lite';
 import { formatCount } from '../../engine/index.ts';
 import { FileError, fileSystemError, IS_A_FOLDER } from './file-error.ts';
 
-const MEGABYTE = 1024 * 1024;
+export const MEGABYTE = 1024 * 1024;
 export const MAX_TEXT_BYTES = 4 * MEGABYTE;
 export const MAX_LINES = 200_000;
 
@@ -31,13 +31,13 @@ export function readTextFile(file: string): string {
 }
 
 /** The same, for a file that was uploaded. */
-export function textOfBytes(bytes: Buffer, file: string): string {
-  return tidyText(decode(bytes, file), file);
+export function textOfBytes(bytes: Buffer, file: string, maxBytes = MAX_TEXT_BYTES): string {
+  return tidyText(decode(bytes, file), file, maxBytes);
 }
 
 /** What `readTextFile` does after decoding, for text that was typed or uploaded. */
-export function tidyText(text: string, file: string): string {
-  requireSmall(text.length, file);
+export function tidyText(text: string, file: string, maxBytes = MAX_TEXT_BYTES): string {
+  requireSmall(text.length, file, maxBytes);
   const lines = (text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text)
     .normalize()
     .replace(INVISIBLE, '')
@@ -53,22 +53,22 @@ export function tidyText(text: string, file: string): string {
   throw new FileError({ file, line: binary + 1 }, 'This is not plain text: it holds a control character.');
 }
 
-function readBytes(file: string): Buffer {
+export function readBytes(file: string, maxBytes = MAX_TEXT_BYTES): Buffer {
   try {
     const stats = statSync(file);
     if (stats.isDirectory()) throw new FileError({ file }, IS_A_FOLDER);
     // A pipe or a device might never end.
     if (!stats.isFile()) throw new FileError({ file }, 'This is not a regular file.');
-    requireSmall(stats.size, file);
+    requireSmall(stats.size, file, maxBytes);
     return readFileSync(file);
   } catch (error) {
     throw error instanceof FileError ? error : fileSystemError(file, error);
   }
 }
 
-function requireSmall(bytes: number, file: string): void {
-  if (bytes <= MAX_TEXT_BYTES) return;
-  throw new FileError({ file }, `The file is larger than the limit of ${MAX_TEXT_BYTES / MEGABYTE} MB.`);
+export function requireSmall(bytes: number, file: string, maxBytes: number): void {
+  if (bytes <= maxBytes) return;
+  throw new FileError({ file }, `The file is larger than the limit of ${maxBytes / MEGABYTE} MB.`);
 }
 
 function decode(bytes: Buffer, file: string): string {

@@ -1,16 +1,17 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { dateOf } from '../../engine/index.ts';
+import { dateOf, isIsoDate } from '../../engine/index.ts';
 import { InputError } from '../input-error.ts';
 import { demoSetup } from './demo.ts';
-import { practiceSetup } from './practice.ts';
+import { datedSetup, practiceSetup } from './practice.ts';
 import { readSetupFile } from './setup-file.ts';
 import type { Setup } from './setup.ts';
 
-/** A built-in set-up, or the set-up file at a path from `folder`. */
+/** A built-in set-up, an empty exchange on a date, or the set-up file at a path from `folder`. */
 export function setupNamed(name: string, folder: string): Setup {
   if (name === 'demo') return demoSetup(dateOf(Date.now()));
   if (name === 'practice') return practiceSetup();
+  if (isIsoDate(name)) return datedSetup(name);
   const path = resolve(folder, name);
   if (existsSync(path)) return readSetupFile(path);
   throw new InputError(

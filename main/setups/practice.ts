@@ -1,4 +1,4 @@
-import type { CommandRequest } from '../../engine/index.ts';
+import { businessDayOnOrAfter, type CommandRequest, type IsoDate } from '../../engine/index.ts';
 import { memberRequests, type MemberFirm } from './members.ts';
 import { commandOf, type Setup } from './setup.ts';
 
@@ -35,4 +35,10 @@ export function practiceSetup(): Setup {
     ...PRACTICE_CLEARING.map(commandOf),
   ];
   return { date: '2026-03-02', commands, simulated: false };
+}
+
+/** The practice firms on another day, with nothing listed: a home for an imported chain of that day. */
+export function datedSetup(date: IsoDate): Setup {
+  const commands = [...memberRequests(PRACTICE_FIRMS, []), ...PRACTICE_CLEARING].map(commandOf);
+  return { date: businessDayOnOrAfter(date), commands, simulated: false };
 }

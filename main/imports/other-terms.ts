@@ -1,0 +1,34 @@
+/** The terms that have no column of their own, in one cell: `mechanism=floor; contra.capacity=firm`. */
+import { fields } from '../../engine/index.ts';
+import { fault } from './spelling.ts';
+
+export type Terms = Record<string, unknown>;
+
+const TERM = /^([a-z]+(?:\.(?:[a-z]+|\d\d?)){0,3})\s*=\s*(.*)$/i;
+
+function pairsOf(value: unknown, path: readonly string[]): string[] {
+  if (typeof value === 'object' && value !== null)
+    return Object.entries(value).flatMap(([key, inner]) => pairsOf(inner, [...path, key]));
+  if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean') return [];
+  return [`${path.join('.')}=${String(value).replace(/[%;]/g, encodeURIComponent)}`];
+}
+
+export const formatTerms = (terms: Terms): string => pairsOf(terms, []).join('; ');
+
+export function parseTerms(text: string): Terms {
+  const terms: Terms = {};
+  for (const pair of text.split(';').map((each) => each.trim()).filter(Boolean)) {
+    const [, path = '', value = ''] = TERM.exec(pair) ?? [];
+    const keys = path.split('.');
+    if (!path || keys.some((key) => key in Object.prototype || key in Array.prototype && key !== 'at'))
+      fault(`Another term must be like route=srch, not ${fields.quoteValue(pair)}.`);
+    let within = terms;
+    keys.forEach((key, depth) => {
+      const next = keys[depth + 1];
+      if (typeof within[key] === 'string') fault(`The term "${key}" is given twice.`);
+      if (next === undefined) within[key] = value.replace(/%25|%3B/g, decodeURIComponent);
+      else within = (within[key] ??= /^\d/.test(next) ? [] : {}) as Terms;
+    });
+  }
+  return terms;
+}

@@ -1,0 +1,37 @@
+/** What an import would do to one workspace, and doing it. */
+import type { ImportProgress, LineProblem } from '../../api/index.ts';
+import type { Command, IsoDate } from '../../engine/index.ts';
+import type { Workspace } from '../host/workspace.ts';
+
+/** Commands that commit together, and bring in `count` series or tickets from `line` on. */
+export interface Step {
+  readonly line: number;
+  readonly count: number;
+  readonly commands: readonly Command[];
+}
+
+export interface Plan {
+  readonly steps: readonly Step[];
+  readonly notes: readonly string[];
+  readonly problems: readonly LineProblem[];
+  /** A day on which the chain's expired series still traded. */
+  readonly offeredDate?: IsoDate;
+}
+
+export const countOf = ({ steps }: Plan): number => steps.reduce((sum, { count }) => sum + count, 0);
+
+/** Each step waits for its commit, so everybody else's commands go in between. */
+export async function carryOut(plan: Plan, workspace: Workspace, report?: (progress: ImportProgress) => void): Promise<{ imported: number; refusals: LineProblem[] }> {
+  const total = countOf(plan);
+  const refusals: LineProblem[] = [];
+  let [done, imported] = [0, 0];
+  for (const { line, count, commands } of plan.steps) {
+    report?.({ done, total });
+    const events = await Promise.all(commands.map((command) => workspace.send(command)));
+    const refused = events.flat().find((event) => event.type === 'refused');
+    if (refused) refusals.push({ line, text: `The rows from here were refused. ${refused.problem.text}` });
+    else imported += count;
+    done += count;
+  }
+  return { imported, refusals };
+}

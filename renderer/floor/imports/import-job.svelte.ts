@@ -1,0 +1,88 @@
+/** The file in hand. It outlives the tab, so that the user can trade while a long chain loads. */
+import { MAX_IMPORT_MB, UPLOAD_PIECE_BYTES, type ImportKind, type ImportOptions, type ImportPreview, type ImportSummary } from '../../../api/index.ts';
+import { formatCount } from '../../../engine/index.ts';
+import { host } from '../../host/connection.svelte.ts';
+import { uploadOf } from '../../parts/upload.ts';
+import { acting } from '../../state/acting.ts';
+import { toast } from '../../state/toasts.svelte.ts';
+
+export function counted(kind: ImportKind, count: number): string {
+  return `${formatCount(count)} ${kind === 'chain' ? 'series' : count === 1 ? 'ticket' : 'tickets'}`;
+}
+
+class ImportJob {
+  name = $state('');
+  upload = $state<string>();
+  options = $state.raw<ImportOptions>({});
+  preview = $state.raw<ImportPreview>();
+  result = $state.raw<ImportSummary & { kind: ImportKind; text: string }>();
+  fault = $state<string>();
+  busy = $state<'reading' | 'importing'>();
+
+  /** Tells a late answer from the current one. */
+  private turn = 0;
+
+  clear(): void {
+    this.turn++;
+    this.upload = this.preview = this.result = this.fault = this.busy = undefined;
+    this.options = {};
+    this.name = '';
+  }
+
+  async take(file: File): Promise<void> {
+    if (this.busy === 'importing') return;
+    this.clear();
+    const { turn } = this;
+    if (file.size > MAX_IMPORT_MB * 2 ** 20) return this.fail(`${file.name} is larger than the limit of ${MAX_IMPORT_MB} MB.`);
+    this.name = file.name;
+    this.busy = 'reading';
+    let upload: string | undefined;
+    for (let at = 0; at === 0 || at < file.size; at += UPLOAD_PIECE_BYTES) {
+      const piece = await uploadOf(new File([file.slice(at, at + UPLOAD_PIECE_BYTES)], file.name), Infinity, '');
+      const sent = piece.problem ? piece : await host.call('uploadImport', { ...piece.result, upload });
+      if (turn !== this.turn) return;
+      if (sent.problem) return this.fail(sent.problem.text);
+      upload = sent.result.upload;
+    }
+    this.upload = upload;
+  }
+
+  choose(options: ImportOptions): void {
+    this.options = { ...this.options, ...options };
+  }
+
+  async look(upload: string, options: ImportOptions): Promise<void> {
+    if (this.busy === 'importing') return;
+    const turn = ++this.turn;
+    this.busy = 'reading';
+    const { result, problem } = await host.call('previewImport', { ...options, upload });
+    if (turn !== this.turn) return;
+    this.preview = result ?? this.preview;
+    this.fault = problem?.text;
+    this.busy = undefined;
+  }
+
+  /** With `date`, in a new workspace of that day. */
+  async run(date?: string): Promise<void> {
+    const { upload, preview } = this;
+    if (!upload || !preview || this.busy) return;
+    this.busy = 'importing';
+    const path = `${date ?? ''}-chain-${upload.slice(0, 4)}`;
+    const opened = date === undefined ? undefined : await host.call('newWorkspace', { path, setup: date });
+    if (opened?.problem) return this.fail(opened.problem.text);
+    const { kind } = preview;
+    const { result, problem } = await host.call('runImport', { ...this.options, by: acting.user?.id, upload });
+    if (problem) return this.fail(problem.text);
+    const text = `${kind === 'chain' ? 'Listed' : 'Staged'} ${counted(kind, result.count)} from ${this.name}.`;
+    this.clear();
+    this.result = { ...result, kind, text };
+    toast(text);
+  }
+
+  private fail(text: string): void {
+    this.fault = text;
+    this.busy = undefined;
+  }
+}
+
+export const job = new ImportJob();
