@@ -1,4 +1,4 @@
-/** Tickets and series as rows that import again unchanged. Each list begins with its header. */
+/** What was read, as rows under a header. A basket's rows import again unchanged. */
 import { stringify } from 'csv-stringify/sync';
 import { IMPORT_FIELDS } from '../../api/index.ts';
 import { formatPrice, osiSymbol, parsePrice, parseSeries, type Price } from '../../engine/index.ts';

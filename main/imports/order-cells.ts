@@ -84,8 +84,8 @@ export class OrderCells {
       until: until && onlyDate(dateReadings(until, this.table.dates), until, 'last day'),
       capacity: this.word('capacity', 'capacity', CAPACITIES),
       position: position ?? bySide,
-      giveUp: this.text('giveUp')?.replace(/[.,]0+$/, ''),
-      cmta: this.text('cmta')?.replace(/[.,]0+$/, ''),
+      giveUp: this.occNumber('giveUp'),
+      cmta: this.occNumber('cmta'),
       subAccount: this.text('subAccount'),
       aon: this.word('aon', 'All or none', FLAGS),
       display: this.number('display', 'displayed size')?.replace(/^0$/, '') || undefined,
@@ -100,6 +100,12 @@ export class OrderCells {
       fault('A sale of a strategy receives its price. Leave out "credit".');
     if (/^d/i.test(word) && this.text('legs') && this.side() === 'sell') return `-${price}`;
     return /^c/i.test(word) ? `-${price}` : price;
+  }
+
+  /** A spreadsheet makes 0500 into 500, or even 500.0. */
+  private occNumber(field: ImportField): string | undefined {
+    const text = this.text(field)?.replace(/[.,]00?$/, '');
+    return fields.occNumber.safeParse(text).data ?? text;
   }
 
   private number(field: ImportField, what: string): string | undefined {

@@ -32,6 +32,17 @@ function stageCommand(by: string, basket: string, tickets: readonly BasketTicket
   return parseCommand({ type: 'stage', by, basket, tickets: tickets.map(({ request, record }) => ({ ...record, request })) });
 }
 
+/** Staging is all or nothing, so each ticket is tried alone first, with the ids that staging would fill in. */
+function requireStageable(ticket: BasketTicket): void {
+  const { contra } = ticket.request;
+  if ('by' in ticket.request) fault('A row cannot name its user: the tickets belong to whoever imports them.');
+  const paired = typeof contra === 'object' ? { contra: { id: 'C', ...contra } } : {};
+  const problem =
+    parseCommand({ id: 'A', by: 'ANY', ...ticket.request, ...paired }).problem ??
+    stageCommand('ANY', ticket.basket, [ticket]).problem;
+  if (problem) fault(problem.text.replace('tickets.0.', ''));
+}
+
 function oneRow(cells: OrderCells): Terms {
   const size = { [cells.side()]: cells.qty() };
   const legs = cells.legs();
@@ -69,8 +80,7 @@ function ticketOf(rows: readonly OrderCells[], line: number, order: Terms, file:
     request,
     record: given({ ...(typeof ticket === 'object' ? ticket : {}), note: first('note') }),
   };
-  const { problem } = stageCommand(options.by ?? 'ANYONE', read.basket, [read]);
-  if (problem) fault(problem.text.replace(/tickets\.0\.(request\.)?/, ''));
+  requireStageable(read);
   const names = Array.isArray(order.legs) ? order.legs.map((leg) => parseLeg(String(leg))?.series) : [order.series];
   return { ...read, line, instruments: names.map(String) };
 }
