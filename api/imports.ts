@@ -14,20 +14,53 @@ export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 export const DATE_ORDERS = ['mdy', 'dmy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-const SERIES_FIELDS = { series: 'Option', symbol: 'Symbol', expiration: 'Expiration', strike: 'Strike', right: 'Call or put' } as const;
+const SERIES_FIELDS = {
+  series: 'Option',
+  symbol: 'Symbol',
+  expiration: 'Expiration',
+  strike: 'Strike',
+  right: 'Call or put',
+} as const;
 
 /** What a column can mean, with the heading that an export gives it. */
 export const IMPORT_FIELDS = {
   orders: {
-    side: 'Side', qty: 'Quantity', ...SERIES_FIELDS, secType: 'Security type', legs: 'Legs', group: 'Spread',
-    orderType: 'Order type', price: 'Price', stop: 'Stop price', tif: 'TIF', until: 'Good until', capacity: 'Capacity',
-    position: 'Open/Close', giveUp: 'Give Up', cmta: 'CMTA', subAccount: 'Account', aon: 'All or none', display: 'Display size',
-    id: 'Order id', basket: 'Basket', note: 'Note', terms: 'Other terms',
+    side: 'Side',
+    qty: 'Quantity',
+    ...SERIES_FIELDS,
+    secType: 'Security type',
+    legs: 'Legs',
+    group: 'Spread',
+    orderType: 'Order type',
+    price: 'Price',
+    stop: 'Stop price',
+    tif: 'TIF',
+    until: 'Good until',
+    capacity: 'Capacity',
+    position: 'Open/Close',
+    giveUp: 'Give Up',
+    cmta: 'CMTA',
+    subAccount: 'Account',
+    aon: 'All or none',
+    display: 'Display size',
+    id: 'Order id',
+    basket: 'Basket',
+    note: 'Note',
+    terms: 'Other terms',
   },
   chain: {
-    ...SERIES_FIELDS, bid: 'Bid', ask: 'Ask', bidSize: 'Bid size', askSize: 'Ask size', putSeries: 'Put option',
-    putBid: 'Put bid', putAsk: 'Put ask', putBidSize: 'Put bid size', putAskSize: 'Put ask size',
-    underlying: 'Underlying', underlyingPrice: 'Underlying price',
+    ...SERIES_FIELDS,
+    bid: 'Bid',
+    ask: 'Ask',
+    bidSize: 'Bid size',
+    askSize: 'Ask size',
+    putSeries: 'Put option',
+    putBid: 'Put bid',
+    putAsk: 'Put ask',
+    putBidSize: 'Put bid size',
+    putAskSize: 'Put ask size',
+    underlying: 'Underlying',
+    underlyingPrice: 'Underlying price',
   },
 } as const;
 export type ImportField = keyof typeof IMPORT_FIELDS.orders | keyof typeof IMPORT_FIELDS.chain;

@@ -53,7 +53,9 @@ function planFor(reading: FileReading, inspect: Inspector, by: string | undefine
 function conclude(file: string, count: number, problems: readonly LineProblem[], plan?: Plan): number {
   for (const { line, text } of problems) console.error(`${formatPlace({ file, line })}: ${text}`);
   if (plan?.offeredDate)
-    console.error(`To trade the expired series, import into a new workspace dated ${plan.offeredDate}: add --data NEW-FILE --setup ${plan.offeredDate}`);
+    console.error(
+      `To trade the expired series, import into a new workspace dated ${plan.offeredDate}: add --data NEW-FILE --setup ${plan.offeredDate}`,
+    );
   if (count > 0) return problems.length > 0 ? 1 : 0;
   console.error(`${file}: There is nothing to import.`);
   return 2;
@@ -84,7 +86,9 @@ export async function importFile(kind: ImportKind, file: string, flags: ImportFl
   try {
     const plan = planFor(reading, workspace.exchange.inspect, named.by);
     const { imported, refusals } = await carryOut(plan, workspace);
-    console.log(`${kind === 'chain' ? 'Series listed' : 'Tickets staged'} in ${path}: ${formatCount(imported)}`);
+    console.log(
+      `${kind === 'chain' ? 'Series listed' : 'Tickets staged'} in ${path}: ${formatCount(imported)}`,
+    );
     if (refusals.length === 0) for (const note of plan.notes) console.log(note);
     return conclude(file, imported, byLine(plan.problems, refusals), plan);
   } finally {

@@ -1,7 +1,14 @@
 /** The command line. Exit codes: 0 success, 1 a check failed, 2 bad input. */
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../input-error.ts';
-import { CSV_TABLE_NAMES, DATE_ORDERS, DECIMAL_MARKS, IMPORT_KINDS, type CsvTableName, type ImportKind } from '../../api/index.ts';
+import {
+  CSV_TABLE_NAMES,
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  IMPORT_KINDS,
+  type CsvTableName,
+  type ImportKind,
+} from '../../api/index.ts';
 import { packageVersion } from '../package-root.ts';
 import { exportTable, type ExportOptions } from './export.ts';
 import { importFile, type ImportFlags } from './import.ts';

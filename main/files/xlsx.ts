@@ -27,7 +27,11 @@ function entriesOf(zip: Buffer): { packed: Buffer; deflated: boolean; size: numb
     const header = zip.readUInt32LE(at + 42);
     const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
     const packed = zip.subarray(start, start + zip.readUInt32LE(at + 20));
-    const entry = { packed, deflated: zip.readUInt16LE(at + 10) === DEFLATED, size: zip.readUInt32LE(at + 24) };
+    const entry = {
+      packed,
+      deflated: zip.readUInt16LE(at + 10) === DEFLATED,
+      size: zip.readUInt32LE(at + 24),
+    };
     at += 46 + zip.readUInt16LE(at + 28) + zip.readUInt16LE(at + 30) + zip.readUInt16LE(at + 32);
     return entry;
   });

@@ -1,5 +1,24 @@
 /** Turns a chain into Market Operations' commands, each small enough to hold nothing else up. */
-import { addDays, DEFAULT_AWAY_MARKET, formatCount, formatPrice, INCREMENT_SCHEMES, INCREMENTS, isBusinessDay, isOnIncrement, MAX_QUOTES_PER_BLOCK, roundPassive, type ClassSummary, type Command, type IncrementScheme, type Inspector, type IsoDate, type SeriesQuote, type Side, type SizedPrice } from '../../engine/index.ts';
+import {
+  addDays,
+  DEFAULT_AWAY_MARKET,
+  formatCount,
+  formatPrice,
+  INCREMENT_SCHEMES,
+  INCREMENTS,
+  isBusinessDay,
+  isOnIncrement,
+  MAX_QUOTES_PER_BLOCK,
+  roundPassive,
+  type ClassSummary,
+  type Command,
+  type IncrementScheme,
+  type Inspector,
+  type IsoDate,
+  type SeriesQuote,
+  type Side,
+  type SizedPrice,
+} from '../../engine/index.ts';
 import { commandOf } from '../setups/setup.ts';
 import type { Chain, ChainSeries } from './chain.ts';
 import type { Plan, Step } from './plan.ts';
@@ -18,19 +37,40 @@ function quoteOn(scheme: IncrementScheme, { name, bid, ask }: ChainSeries): Seri
 }
 
 /** The workspace's Market Makers are appointed in a new class, so that they can quote it. */
-function newClass(symbol: string, increments: IncrementScheme, { title }: Chain, inspect: Inspector): Command[] {
+function newClass(
+  symbol: string,
+  increments: IncrementScheme,
+  { title }: Chain,
+  inspect: Inspector,
+): Command[] {
   const own = title.symbol === symbol ? title : undefined;
   const makers = new Set(inspect.users().flatMap(({ role, firm }) => (role === 'market-maker' ? firm : [])));
   const lead = inspect.classes().find((each) => each.lead)?.lead ?? [...makers][0];
   return [
-    commandOf({ type: 'listClass', symbol, name: own?.name, kind: own?.isIndex ? 'index' : 'equity', increments }),
-    ...[...makers].map((firm) => commandOf({ type: 'appoint', firm, class: symbol, as: firm === lead ? 'lead' : 'market-maker' })),
+    commandOf({
+      type: 'listClass',
+      symbol,
+      name: own?.name,
+      kind: own?.isIndex ? 'index' : 'equity',
+      increments,
+    }),
+    ...[...makers].map((firm) =>
+      commandOf({ type: 'appoint', firm, class: symbol, as: firm === lead ? 'lead' : 'market-maker' }),
+    ),
   ];
 }
 
-function classPlan(symbol: string, series: readonly ChainSeries[], chain: Chain, inspect: Inspector): Pick<Plan, 'steps' | 'notes'> {
+function classPlan(
+  symbol: string,
+  series: readonly ChainSeries[],
+  chain: Chain,
+  inspect: Inspector,
+): Pick<Plan, 'steps' | 'notes'> {
   const listed: ClassSummary | undefined = inspect.classes().find((each) => each.symbol === symbol);
-  const scheme = listed?.increments ?? INCREMENT_SCHEMES.find((each) => series.every((one) => fits(each, one))) ?? 'all-penny';
+  const scheme =
+    listed?.increments ??
+    INCREMENT_SCHEMES.find((each) => series.every((one) => fits(each, one))) ??
+    'all-penny';
   const underlying = chain.underlyings.get(symbol);
   const line = series[0]?.line ?? 1;
   const commands = listed ? [] : newClass(symbol, scheme, chain, inspect);
@@ -43,16 +83,23 @@ function classPlan(symbol: string, series: readonly ChainSeries[], chain: Chain,
       count: block.length,
       commands: [
         { type: 'listSeries', class: symbol, series: block.map(({ name }) => name) },
-        { type: 'awayQuotes', market: DEFAULT_AWAY_MARKET, quotes: block.map((each) => quoteOn(scheme, each)) },
+        {
+          type: 'awayQuotes',
+          market: DEFAULT_AWAY_MARKET,
+          quotes: block.map((each) => quoteOn(scheme, each)),
+        },
       ],
     });
   }
   const stock = underlying
     ? `underlying ${formatPrice(underlying.bid)} × ${formatPrice(underlying.ask)}`
     : `the file gives no underlying price${listed?.underlying ? '' : ', so set one in Operations'}`;
-  const notes = [`${symbol}${listed ? '' : ' (a new class)'}: ${formatCount(series.length)} series; ${stock}.`];
+  const notes = [
+    `${symbol}${listed ? '' : ' (a new class)'}: ${formatCount(series.length)} series; ${stock}.`,
+  ];
   const rounded = series.filter((each) => !fits(scheme, each)).length;
-  if (rounded > 0) notes.push(`${symbol}: ${formatCount(rounded)} of the quotes are widened to the class's increments.`);
+  if (rounded > 0)
+    notes.push(`${symbol}: ${formatCount(rounded)} of the quotes are widened to the class's increments.`);
   return { steps, notes };
 }
 
@@ -74,7 +121,10 @@ export function planChain(chain: Chain, inspect: Inspector): Plan {
   return {
     steps: classes.flatMap(({ steps }) => steps),
     notes: classes.flatMap(({ notes }) => notes),
-    problems: expired.map(({ line, name }) => ({ line, text: `${name} has expired: it is ${today} in this workspace.` })),
+    problems: expired.map(({ line, name }) => ({
+      line,
+      text: `${name} has expired: it is ${today} in this workspace.`,
+    })),
     offeredDate: expired.length > 0 ? dayOf(chain) : undefined,
   };
 }

@@ -1,6 +1,22 @@
 /** Reads an option chain: one series a row, or calls and puts side by side under a title. */
 import type { ImportField } from '../../api/index.ts';
-import { CENT, fields, formatPrice, MAX_PRICE, parsePrice, parseRoot, seriesName, type IsoDate, type Price, type Right, type Series, type SeriesName, type SizedPrice, type TwoSided, type UnderlyingQuote } from '../../engine/index.ts';
+import {
+  CENT,
+  fields,
+  formatPrice,
+  MAX_PRICE,
+  parsePrice,
+  parseRoot,
+  seriesName,
+  type IsoDate,
+  type Price,
+  type Right,
+  type Series,
+  type SeriesName,
+  type SizedPrice,
+  type TwoSided,
+  type UnderlyingQuote,
+} from '../../engine/index.ts';
 import { seriesIn } from './series-cells.ts';
 import type { Row } from './sheet.ts';
 import { dateReadings, fault, numberReadings, readNumber } from './spelling.ts';
@@ -61,7 +77,8 @@ function priceIn(table: Table, row: Row, field: ImportField, what: string): Pric
   const text = table.text(row, field);
   if (!text) return undefined;
   const price = parsePrice(Number(readNumber(text, what, table.decimal)).toFixed(4));
-  if (price === undefined || price < 0 || price > MAX_PRICE) fault(`The ${what} ${fields.quoteValue(text)} cannot be a price.`);
+  if (price === undefined || price < 0 || price > MAX_PRICE)
+    fault(`The ${what} ${fields.quoteValue(text)} cannot be a price.`);
   return price === 0 ? undefined : price;
 }
 
@@ -70,7 +87,9 @@ function quoteIn(table: Table, row: Row, side: Right | undefined): TwoSided {
     const price = priceIn(table, row, field, what);
     if (price === undefined) return undefined;
     const text = table.text(row, `${field}Size`);
-    const size = text ? fields.wholeNumber.safeParse(readNumber(text, `${what} size`, table.decimal)).data : DEFAULT_SIZE;
+    const size = text
+      ? fields.wholeNumber.safeParse(readNumber(text, `${what} size`, table.decimal)).data
+      : DEFAULT_SIZE;
     if (size === undefined) fault(`The ${what} size must be a whole number, not ${fields.quoteValue(text)}.`);
     return { price, size: size || DEFAULT_SIZE };
   };

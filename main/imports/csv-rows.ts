@@ -7,16 +7,50 @@ import type { Chain } from './chain.ts';
 import type { BasketTicket } from './orders.ts';
 import { formatTerms } from './other-terms.ts';
 
-const INSTRUCTIONS = ['tif', 'until', 'capacity', 'position', 'giveUp', 'cmta', 'subAccount', 'aon', 'display', 'id'] as const;
-const TICKET_FIELDS = ['side', 'qty', 'series', 'legs', 'price', 'stop', ...INSTRUCTIONS, 'basket', 'note', 'terms'] as const;
-const NO_TERM = new Set<string>(['type', 'by', 'buy', 'sell', 'series', 'legs', 'price', 'stop', ...INSTRUCTIONS]);
+const INSTRUCTIONS = [
+  'tif',
+  'until',
+  'capacity',
+  'position',
+  'giveUp',
+  'cmta',
+  'subAccount',
+  'aon',
+  'display',
+  'id',
+] as const;
+const TICKET_FIELDS = [
+  'side',
+  'qty',
+  'series',
+  'legs',
+  'price',
+  'stop',
+  ...INSTRUCTIONS,
+  'basket',
+  'note',
+  'terms',
+] as const;
+const NO_TERM = new Set<string>([
+  'type',
+  'by',
+  'buy',
+  'sell',
+  'series',
+  'legs',
+  'price',
+  'stop',
+  ...INSTRUCTIONS,
+]);
 
 /** A fourth decimal keeps 1.234 from being read as a thousand and more. */
 const dollars = (price: Price | undefined): string =>
   price === undefined ? '' : formatPrice(price).replace(/\.\d{3}$/, '$&0');
 
 function plain(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean' ? String(value) : '';
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
+    ? String(value)
+    : '';
 }
 
 function ticketRow({ basket, request, record: { note, ...ticket } }: BasketTicket): string[] {
@@ -46,7 +80,10 @@ export function chainRows({ series, underlyings }: Chain, most = Infinity): stri
     const sides = [each.bid, each.ask].flatMap((side) => [dollars(side?.price), plain(side?.size)]);
     return [osiSymbol(each), each.class, ...sides, dollars(stock?.bid), dollars(stock?.ask)];
   });
-  return [['Option', 'Underlying', 'Bid', 'Bid size', 'Ask', 'Ask size', 'Underlying bid', 'Underlying ask'], ...rows];
+  return [
+    ['Option', 'Underlying', 'Bid', 'Bid size', 'Ask', 'Ask size', 'Underlying bid', 'Underlying ask'],
+    ...rows,
+  ];
 }
 
 /** Reading takes one apostrophe off a formula, so text that has its own gets another. */

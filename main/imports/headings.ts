@@ -8,9 +8,11 @@ export const HEADER_WITHIN = 50;
 const ALIASES: Partial<Record<ImportField, string>> = {
   side: 'action buysell bs direction',
   qty: 'size contracts totalquantity orderqty',
-  series: 'contract contractsymbol optionsymbol osi osisymbol occsymbol localsymbol instrument calls callsymbol',
+  series:
+    'contract contractsymbol optionsymbol osi osisymbol occsymbol localsymbol instrument calls callsymbol',
   symbol: 'root ticker optionroot',
-  expiration: 'expiry exp expdate expirydate expirationdate maturity lasttradingdayorcontractmonth lasttradedateorcontractmonth',
+  expiration:
+    'expiry exp expdate expirydate expirationdate maturity lasttradingdayorcontractmonth lasttradedateorcontractmonth',
   strike: 'strikeprice',
   right: 'callput putcall putorcall cp pc optiontype',
   group: 'spreadid strategy strategyid combo comboid',
@@ -36,7 +38,10 @@ const ALIASES: Partial<Record<ImportField, string>> = {
 
 /** What some headings mean depends on the kind of file. */
 const BY_KIND: Record<ImportKind, [string, ImportField][]> = {
-  orders: [['underlying', 'symbol'], ['type', 'orderType']],
+  orders: [
+    ['underlying', 'symbol'],
+    ['type', 'orderType'],
+  ],
   chain: [['type', 'right']],
 };
 

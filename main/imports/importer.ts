@@ -1,6 +1,12 @@
 /** The terminal's imports: files as they arrive in pieces, their previews, and the one import under way. */
 import { randomUUID } from 'node:crypto';
-import type { ImportOptions, ImportPreview, ImportProgress, ImportSummary, LineProblem } from '../../api/index.ts';
+import type {
+  ImportOptions,
+  ImportPreview,
+  ImportProgress,
+  ImportSummary,
+  LineProblem,
+} from '../../api/index.ts';
 import { FileError } from '../files/file-error.ts';
 import { requireSmall } from '../files/text-file.ts';
 import type { Workspace } from '../host/workspace.ts';
@@ -20,7 +26,12 @@ interface Upload {
 }
 
 function summary(count: number, notes: readonly string[], problems: readonly LineProblem[]): ImportSummary {
-  return { count, notes: notes.slice(0, MOST_SHOWN), problems: problems.slice(0, MOST_SHOWN), problemCount: problems.length };
+  return {
+    count,
+    notes: notes.slice(0, MOST_SHOWN),
+    problems: problems.slice(0, MOST_SHOWN),
+    problemCount: problems.length,
+  };
 }
 
 export class Importer {
@@ -64,7 +75,11 @@ export class Importer {
       if (reading.mappingFault) throw new FileError({ file: sheet.file }, reading.mappingFault);
       const plan = reading.plan(workspace.exchange.inspect, options.by);
       this.uploads.delete(id);
-      const { imported, refusals } = await carryOut(plan, workspace, (progress) => (this.progress = progress));
+      const { imported, refusals } = await carryOut(
+        plan,
+        workspace,
+        (progress) => (this.progress = progress),
+      );
       return summary(imported, refusals.length > 0 ? [] : plan.notes, byLine(plan.problems, refusals));
     } finally {
       this.progress = null;
@@ -74,7 +89,10 @@ export class Importer {
   private async read(id: string, options: ImportOptions): Promise<{ sheet: Sheet; reading: FileReading }> {
     const upload = this.upload(id);
     if (!upload.parsed || upload.parsed.worksheet !== options.sheet)
-      upload.parsed = { worksheet: options.sheet, sheet: readSheet(upload.bytes, upload.name, options.sheet) };
+      upload.parsed = {
+        worksheet: options.sheet,
+        sheet: readSheet(upload.bytes, upload.name, options.sheet),
+      };
     const sheet = await upload.parsed.sheet;
     return { sheet, reading: await readImport(sheet, options) };
   }

@@ -11,11 +11,31 @@ import type { Table } from './table.ts';
 /** Each meaning, with its other spellings. */
 type Words<Meaning extends string> = Readonly<Record<Meaning, string>>;
 
-const SIDES = { buy: 'b', sell: 's', 'buy to open': 'bto', 'buy to close': 'btc', 'sell to open': 'sto', 'sell to close': 'stc' };
+const SIDES = {
+  buy: 'b',
+  sell: 's',
+  'buy to open': 'bto',
+  'buy to close': 'btc',
+  'sell to open': 'sto',
+  'sell to close': 'stc',
+};
 const ORDER_TYPES = { limit: 'lmt l', market: 'mkt m', stop: 'stp', 'stop limit': 'stplmt' };
 const SECURITIES = { option: 'opt options', stock: 'stk', combo: 'bag' };
-const TIFS = { day: 'd', gtc: 'goodtillcancel goodtillcancelled goodtilcanceled', gtd: 'goodtilldate', ioc: 'immediateorcancel', fok: 'fillorkill', opg: 'opening' };
-const CAPACITIES = { customer: 'c cust publiccustomer', professional: 'pro procustomer professionalcustomer', firm: 'f', 'broker-dealer': 'bd', 'market-maker': 'm mm' };
+const TIFS = {
+  day: 'd',
+  gtc: 'goodtillcancel goodtillcancelled goodtilcanceled',
+  gtd: 'goodtilldate',
+  ioc: 'immediateorcancel',
+  fok: 'fillorkill',
+  opg: 'opening',
+};
+const CAPACITIES = {
+  customer: 'c cust publiccustomer',
+  professional: 'pro procustomer professionalcustomer',
+  firm: 'f',
+  'broker-dealer': 'bd',
+  'market-maker': 'm mm',
+};
 const POSITIONS = { open: 'o opening', close: 'c closing' };
 const FLAGS = { true: 'yes y 1 x', false: 'no n 0' };
 
@@ -45,16 +65,23 @@ export class OrderCells {
 
   /** A series, or for a leg in the stock its symbol. */
   instrument(): string {
-    if (this.word('secType', 'security type', SECURITIES) !== 'stock') return seriesName(seriesIn(this.table, this.row));
-    return parseRoot(this.text('symbol') ?? this.text('series') ?? '') ?? fault("The stock's symbol is missing.");
+    if (this.word('secType', 'security type', SECURITIES) !== 'stock')
+      return seriesName(seriesIn(this.table, this.row));
+    return (
+      parseRoot(this.text('symbol') ?? this.text('series') ?? '') ?? fault("The stock's symbol is missing.")
+    );
   }
 
   /** From `buy 1 A / sell 1 B`, or `+1 A / -1 B`. */
   legs(): string[] | undefined {
-    return this.text('legs')?.split(/ \/ |[;|]|, (?=buy|sell|[+−-])/i).map((text) => {
-      const leg = parseLeg(text.trim().replace(/^\+/, 'buy ').replace(/^[−-]/, 'sell '));
-      return leg ? formatLeg(leg) : fault(`A leg must be like buy 1 XYZ 2026-03-20 50 C, not ${fields.quoteValue(text.trim())}.`);
-    });
+    return this.text('legs')
+      ?.split(/ \/ |[;|]|, (?=buy|sell|[+−-])/i)
+      .map((text) => {
+        const leg = parseLeg(text.trim().replace(/^\+/, 'buy ').replace(/^[−-]/, 'sell '));
+        return leg
+          ? formatLeg(leg)
+          : fault(`A leg must be like buy 1 XYZ 2026-03-20 50 C, not ${fields.quoteValue(text.trim())}.`);
+      });
   }
 
   /** An order is a Market Order only if the row says so. */
@@ -65,10 +92,13 @@ export class OrderCells {
     const price = text === undefined || saysMarket ? undefined : this.signedPrice(text);
     const stop = this.number('stop', 'stop price')?.replace(/^0$/, '') || undefined;
     const isLimit = type ? type.endsWith('limit') : !saysMarket;
-    if (isLimit && price === undefined) fault('The price is missing. Give one, or write MKT for a Market Order.');
-    if (!isLimit && Number(price)) fault(`A ${type ?? ''} order has no limit price, but this row gives ${price ?? ''}.`);
+    if (isLimit && price === undefined)
+      fault('The price is missing. Give one, or write MKT for a Market Order.');
+    if (!isLimit && Number(price))
+      fault(`A ${type ?? ''} order has no limit price, but this row gives ${price ?? ''}.`);
     if (type?.startsWith('stop') && stop === undefined) fault('The stop price is missing.');
-    if (type && !type.startsWith('stop') && stop) fault(`A ${type} order has no stop price, but this row gives ${stop}.`);
+    if (type && !type.startsWith('stop') && stop)
+      fault(`A ${type} order has no stop price, but this row gives ${stop}.`);
     return { price: isLimit ? price : undefined, stop };
   }
 
@@ -77,7 +107,8 @@ export class OrderCells {
     const until = this.text('until');
     const position = this.word('position', 'Open/Close', POSITIONS);
     const bySide = this.word('side', 'side', SIDES)?.split(' to ')[1];
-    if (position && bySide && position !== bySide) fault(`The side says ${bySide}, but Open/Close says ${position}.`);
+    if (position && bySide && position !== bySide)
+      fault(`The side says ${bySide}, but Open/Close says ${position}.`);
     return {
       id: this.text('id'),
       tif: this.word('tif', 'time in force', TIFS),
@@ -113,7 +144,11 @@ export class OrderCells {
     return text && readNumber(text, what, this.table.decimal);
   }
 
-  private word<Meaning extends string>(field: ImportField, what: string, words: Words<Meaning>): Meaning | undefined {
+  private word<Meaning extends string>(
+    field: ImportField,
+    what: string,
+    words: Words<Meaning>,
+  ): Meaning | undefined {
     const text = this.text(field);
     if (text === undefined) return undefined;
     const meanings = Object.keys(words) as Meaning[];

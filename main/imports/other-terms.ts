@@ -17,10 +17,13 @@ export const formatTerms = (terms: Terms): string => pairsOf(terms, []).join('; 
 
 export function parseTerms(text: string): Terms {
   const terms: Terms = {};
-  for (const pair of text.split(';').map((each) => each.trim()).filter(Boolean)) {
+  for (const pair of text
+    .split(';')
+    .map((each) => each.trim())
+    .filter(Boolean)) {
     const [, path = '', value = ''] = TERM.exec(pair) ?? [];
     const keys = path.split('.');
-    if (!path || keys.some((key) => key in Object.prototype || key in Array.prototype && key !== 'at'))
+    if (!path || keys.some((key) => key in Object.prototype || (key in Array.prototype && key !== 'at')))
       fault(`Another term must be like route=srch, not ${fields.quoteValue(pair)}.`);
     let within = terms;
     keys.forEach((key, depth) => {

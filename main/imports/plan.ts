@@ -21,7 +21,11 @@ export interface Plan {
 export const countOf = ({ steps }: Plan): number => steps.reduce((sum, { count }) => sum + count, 0);
 
 /** Each step waits for its commit, so everybody else's commands go in between. */
-export async function carryOut(plan: Plan, workspace: Workspace, report?: (progress: ImportProgress) => void): Promise<{ imported: number; refusals: LineProblem[] }> {
+export async function carryOut(
+  plan: Plan,
+  workspace: Workspace,
+  report?: (progress: ImportProgress) => void,
+): Promise<{ imported: number; refusals: LineProblem[] }> {
   const total = countOf(plan);
   const refusals: LineProblem[] = [];
   let [done, imported] = [0, 0];

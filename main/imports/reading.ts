@@ -18,7 +18,8 @@ export interface FileReading {
   plan(inspect: Inspector, by: string | undefined): Plan;
 }
 
-export const byLine = (...lists: (readonly LineProblem[])[]): LineProblem[] => lists.flat().sort((a, b) => a.line - b.line);
+export const byLine = (...lists: (readonly LineProblem[])[]): LineProblem[] =>
+  lists.flat().sort((a, b) => a.line - b.line);
 
 function notesOn({ worksheet, worksheets }: Sheet, { kind, columns }: Table): string[] {
   const ignored = columns.flatMap(({ field, heading }) => (field || !heading ? [] : heading));
@@ -32,7 +33,8 @@ function notesOn({ worksheet, worksheets }: Sheet, { kind, columns }: Table): st
 export async function readImport(sheet: Sheet, options: ImportOptions): Promise<FileReading> {
   const table = new Table(sheet, options);
   const mappingFault = table.mappingFault(table.kind === 'chain' ? CHAIN_NEEDS : ORDER_NEEDS);
-  if (mappingFault) return { table, mappingFault, rows: () => [], plan: () => ({ steps: [], notes: [], problems: [] }) };
+  if (mappingFault)
+    return { table, mappingFault, rows: () => [], plan: () => ({ steps: [], notes: [], problems: [] }) };
   const whole = (plan: Plan): Plan => ({
     ...plan,
     notes: [...plan.notes, ...notesOn(sheet, table)],
@@ -40,7 +42,11 @@ export async function readImport(sheet: Sheet, options: ImportOptions): Promise<
   });
   if (table.kind === 'chain') {
     const chain = await readChain(table);
-    return { table, rows: (_, most) => chainRows(chain, most), plan: (inspect) => whole(planChain(chain, inspect)) };
+    return {
+      table,
+      rows: (_, most) => chainRows(chain, most),
+      plan: (inspect) => whole(planChain(chain, inspect)),
+    };
   }
   const tickets = readOrders(table, sheet.file, options);
   return {

@@ -66,7 +66,12 @@ async function csvRows(text: string, file: string): Promise<Row[]> {
   const delimiter = separatorOf(lines);
   const rows: Row[] = [];
   let next = 1;
-  const parser = parse({ delimiter, ltrim: delimiter !== '\t', relax_quotes: true, relax_column_count: true, record_delimiter: '\n',
+  const parser = parse({
+    delimiter,
+    ltrim: delimiter !== '\t',
+    relax_quotes: true,
+    relax_column_count: true,
+    record_delimiter: '\n',
     on_record(cells: string[], { lines: last }) {
       rows.push(...rowOf(file, next, cells));
       next = last + 1;

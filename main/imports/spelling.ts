@@ -44,7 +44,13 @@ export function numberReadings(text: string, mark: DecimalMark | undefined): str
   const as = { point: digits.replaceAll(',', ''), comma: digits.replaceAll('.', '').replace(',', '.') };
   const own = markOf(digits);
   const plain = /^-?\d+$/.test(digits) ? [digits] : [];
-  const readings = TWO_WAY_NUMBER.test(digits) ? (mark ? [as[mark]] : [as.point, as.comma]) : own ? [as[own]] : plain;
+  const readings = TWO_WAY_NUMBER.test(digits)
+    ? mark
+      ? [as[mark]]
+      : [as.point, as.comma]
+    : own
+      ? [as[own]]
+      : plain;
   // Trailing zeros go, and so does the binary noise in 1.1500000000000001.
   return readings.map((each) => (each.includes('.') ? String(Number(Number(each).toPrecision(14))) : each));
 }
@@ -53,23 +59,32 @@ export function readNumber(text: string, what: string, mark: DecimalMark | undef
   const [first, second] = numberReadings(text, mark);
   if (first === undefined) fault(`The ${what} must be a number, not ${fields.quoteValue(text)}.`);
   if (second === undefined) return first;
-  return fault(`The ${what} "${text}" could be ${first} or ${second}. Choose the decimal mark (--decimal point or comma).`);
+  return fault(
+    `The ${what} "${text}" could be ${first} or ${second}. Choose the decimal mark (--decimal point or comma).`,
+  );
 }
 
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/;
 const TIME_OF_DAY = /(,?\s+|t)\d\d?:\d\d.*$/;
 const SPREADSHEET_EPOCH = '1899-12-30';
 
 function dated(year: string, month: string, day: string): IsoDate | undefined {
-  const number = Number(month) || (month.length < 3 ? 0 : MONTHS.findIndex((name) => name.startsWith(month)) + 1);
+  const number =
+    Number(month) || (month.length < 3 ? 0 : MONTHS.findIndex((name) => name.startsWith(month)) + 1);
   const date = `${year.length === 2 ? `20${year}` : year}-${String(number).padStart(2, '0')}-${day.padStart(2, '0')}`;
   return isIsoDate(date) ? date : undefined;
 }
 
 /** What `text` means with the month first and with the day first. Most spellings mean the same in both. */
 function dateMeanings(text: string): Record<DateOrder, IsoDate | undefined> {
-  const tidy = text.toLowerCase().replace(WEEKDAY, '').replace(TIME_OF_DAY, '').replace(/(?<=\d)(st|nd|rd|th)\b/, '');
+  const tidy = text
+    .toLowerCase()
+    .replace(WEEKDAY, '')
+    .replace(TIME_OF_DAY, '')
+    .replace(/(?<=\d)(st|nd|rd|th)\b/, '');
   const parts = /^(\d{4})(\d\d)(\d\d)$/.exec(tidy)?.slice(1) ?? tidy.match(/\d+|[a-z]+/g) ?? [];
   const [a = '', b = '', c = ''] = parts;
   const either = (date?: IsoDate): Record<DateOrder, IsoDate | undefined> => ({ mdy: date, dmy: date });
@@ -98,7 +113,10 @@ export function expirationReadings(text: string, order: DateOrder | undefined): 
 }
 
 export function onlyDate([first, second]: readonly IsoDate[], text: string, what: string): IsoDate {
-  if (first === undefined) fault(`The ${what} must be a date such as 2026-03-20, not ${fields.quoteValue(text)}.`);
+  if (first === undefined)
+    fault(`The ${what} must be a date such as 2026-03-20, not ${fields.quoteValue(text)}.`);
   if (second === undefined) return first;
-  return fault(`The ${what} "${text}" could be ${first} or ${second}. Choose the date order (--dates mdy or dmy).`);
+  return fault(
+    `The ${what} "${text}" could be ${first} or ${second}. Choose the date order (--dates mdy or dmy).`,
+  );
 }

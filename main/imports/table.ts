@@ -1,15 +1,40 @@
 /** A sheet with its header found, its columns given meanings, and its way of spelling settled. */
-import { IMPORT_FIELDS, type DateOrder, type DecimalMark, type ImportColumn, type ImportField, type ImportKind, type ImportOptions, type LineProblem } from '../../api/index.ts';
+import {
+  IMPORT_FIELDS,
+  type DateOrder,
+  type DecimalMark,
+  type ImportColumn,
+  type ImportField,
+  type ImportKind,
+  type ImportOptions,
+  type LineProblem,
+} from '../../api/index.ts';
 import { FileError } from '../files/file-error.ts';
 import { fieldNamed, HEADER_WITHIN, isHeading, squeezed } from './headings.ts';
 import type { Row, Sheet } from './sheet.ts';
 import { inSlices } from './slices.ts';
 import { dateOrderIn, decimalMarkIn, fault, RowFault } from './spelling.ts';
 
-const NUMBERS: readonly ImportField[] = ['qty', 'price', 'stop', 'strike', 'bid', 'ask', 'putBid', 'putAsk', 'underlyingPrice'];
+const NUMBERS: readonly ImportField[] = [
+  'qty',
+  'price',
+  'stop',
+  'strike',
+  'bid',
+  'ask',
+  'putBid',
+  'putAsk',
+  'underlyingPrice',
+];
 const DATES: readonly ImportField[] = ['expiration', 'until'];
 /** Side by side, the puts repeat the calls' headings. */
-const REPEATS: Partial<Record<ImportField, ImportField>> = { series: 'putSeries', bid: 'putBid', ask: 'putAsk', bidSize: 'putBidSize', askSize: 'putAskSize' };
+const REPEATS: Partial<Record<ImportField, ImportField>> = {
+  series: 'putSeries',
+  bid: 'putBid',
+  ask: 'putAsk',
+  bidSize: 'putBidSize',
+  askSize: 'putAskSize',
+};
 const NOTHING = /^(-+|[–—]|n\/a|nan|null)$/i;
 const FREE_TEXT: readonly ImportField[] = ['note', 'id', 'basket'];
 
@@ -43,9 +68,16 @@ export class Table {
     this.kind = options.kind ?? (named.includes('ask') && !isBasket ? 'chain' : 'orders');
     this.titles = sheet.rows.slice(0, Math.max(start, 0));
     // Joined files repeat their header.
-    this.rows = sheet.rows.slice(start + 1).filter(({ cells }) => cells[0] !== headings[0] || cells.join() !== headings.join());
-    const width = header?.cells.length ?? this.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-    this.columns = this.mapColumns(sheet.file, Array.from({ length: width }, (_, at) => headings[at] ?? ''), options);
+    this.rows = sheet.rows
+      .slice(start + 1)
+      .filter(({ cells }) => cells[0] !== headings[0] || cells.join() !== headings.join());
+    const width =
+      header?.cells.length ?? this.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+    this.columns = this.mapColumns(
+      sheet.file,
+      Array.from({ length: width }, (_, at) => headings[at] ?? ''),
+      options,
+    );
     // A workbook's own numbers say nothing of how the text beside them was typed.
     this.decimal = options.decimal ?? (sheet.worksheet ? undefined : decimalMarkIn(this.textsOf(NUMBERS)));
     this.dates = options.dates ?? dateOrderIn(this.textsOf(DATES));
@@ -66,18 +98,24 @@ export class Table {
     const labels: Partial<Record<ImportField, string>> = IMPORT_FIELDS[this.kind];
     const twin = this.columns.find(({ field }, at) => field && this.positions.get(field) !== at);
     if (twin?.field) {
-      const both = this.columns.flatMap(({ field, heading }, at) => (field === twin.field ? `${at + 1} ("${heading}")` : []));
+      const both = this.columns.flatMap(({ field, heading }, at) =>
+        field === twin.field ? `${at + 1} ("${heading}")` : [],
+      );
       return `Columns ${both.join(' and ')} each give the ${labels[twin.field] ?? ''}. Ignore all but one (--column NUMBER=ignore).`;
     }
     const [missing] = needs.find((choices) => !choices.some((field) => this.has(field))) ?? [];
-    return missing && `No column gives the ${labels[missing] ?? ''}. Say which does (--column NUMBER=${missing}).`;
+    return (
+      missing && `No column gives the ${labels[missing] ?? ''}. Say which does (--column NUMBER=${missing}).`
+    );
   }
 
   /** Runs `read`. If it finds a fault, that is listed against the row's line. */
   attempt<Value>(row: Row, read: () => Value): Value | undefined {
     try {
       if (row.cells.length > this.columns.length)
-        fault(`This row has ${row.cells.length} cells under ${this.columns.length} headings. Put quotation marks around a value that holds the separator.`);
+        fault(
+          `This row has ${row.cells.length} cells under ${this.columns.length} headings. Put quotation marks around a value that holds the separator.`,
+        );
       return read();
     } catch (error) {
       if (!(error instanceof RowFault)) throw error;

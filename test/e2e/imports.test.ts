@@ -1,13 +1,20 @@
 import { countOf, rowsOf, test, textOf } from './support/fixtures.ts';
 
-test('a basket is mapped and staged, and an expired chain gets a workspace of its day', async ({ terminal }) => {
+test('a basket is mapped and staged, and an expired chain gets a workspace of its day', async ({
+  terminal,
+}) => {
   const { page } = terminal;
   const choose = (name, text) =>
-    page.getByLabel('File to import').setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
+    page
+      .getByLabel('File to import')
+      .setInputFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
   await terminal.actAs('FLR1');
   await terminal.show('Floor', 'Import');
 
-  await choose('morning.csv', 'Side;Lots;Option;Price\nBuy;7;XYZ 2026-03-20 50 C;1,15\nSell;2;XYZ 2026-03-20 50 P;');
+  await choose(
+    'morning.csv',
+    'Side;Lots;Option;Price\nBuy;7;XYZ 2026-03-20 50 C;1,15\nSell;2;XYZ 2026-03-20 50 P;',
+  );
   await page.getByLabel('Meaning of Lots').selectOption({ label: 'Quantity' });
   await rowsOf(terminal, 'Preview').toEqual([
     { Side: 'Buy', Quantity: '7', Option: 'XYZ260320C00050000', Price: '1.15', Basket: 'morning' },

@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import { DATE_ORDERS, DECIMAL_MARKS, IMPORT_KINDS, type ImportCalls, type ImportViews } from '../../../api/index.ts';
+import {
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  IMPORT_KINDS,
+  type ImportCalls,
+  type ImportViews,
+} from '../../../api/index.ts';
 import { fields as f } from '../../../engine/index.ts';
 import type { Host } from '../../host/host.ts';
 import { exportBasket } from '../../imports/export-basket.ts';
@@ -44,7 +50,9 @@ export const IMPORT_CALLS: HandlersFor<ImportCalls> = {
   },
   runImport({ host, params }) {
     const { upload, ...options } = readParams(request, params);
-    return importerOf(host).run(upload, options, host.workspace).finally(() => host.announce('status'));
+    return importerOf(host)
+      .run(upload, options, host.workspace)
+      .finally(() => host.announce('status'));
   },
   exportBasket({ host, params }) {
     const { by, basket } = readParams(z.strictObject({ by: f.memberId, basket: f.displayName }), params);

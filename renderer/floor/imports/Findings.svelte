@@ -8,10 +8,18 @@
 </script>
 
 <div class="stack padded">
-  <ul class="muted">{#each notes as note, at (at)}<li>{note}</li>{/each}</ul>
+  <ul class="muted">
+    {#each notes as note, at (at)}<li>{note}</li>{/each}
+  </ul>
   {#if problemCount > 0}
-    <strong class="bad">Problems: {formatCount(problemCount)}{problemCount > problems.length ? `, the first ${formatCount(problems.length)} shown` : ''}</strong>
-    <ul aria-label="Problems">{#each problems as { line, text }, at (at)}<li><strong>Line {line}:</strong> {text}</li>{/each}</ul>
+    <strong class="bad">
+      Problems: {formatCount(problemCount)}{problemCount > problems.length
+        ? `, the first ${formatCount(problems.length)} shown`
+        : ''}
+    </strong>
+    <ul aria-label="Problems">
+      {#each problems as { line, text }, at (at)}<li><strong>Line {line}:</strong> {text}</li>{/each}
+    </ul>
   {/if}
 </div>
 

@@ -59,7 +59,13 @@
 <svelte:window onpaste={paste} ondragover={(event) => event.preventDefault()} ondrop={drop} />
 
 <div class="bar inline padded">
-  <input bind:this={picker} hidden type="file" aria-label="File to import" onchange={({ currentTarget }) => take(currentTarget.files?.[0])} />
+  <input
+    bind:this={picker}
+    hidden
+    type="file"
+    aria-label="File to import"
+    onchange={({ currentTarget }) => take(currentTarget.files?.[0])}
+  />
   <button disabled={job.busy === 'importing'} onclick={() => picker?.click()}>Choose a file…</button>
   <strong class="clip">{job.name}</strong>
   {#if job.busy === 'importing' && progress.data?.total}
@@ -70,8 +76,13 @@
   {/if}
   {#if preview}
     <button class="push" disabled={job.busy === 'importing'} onclick={() => job.clear()}>Discard</button>
-    <button class="solid" disabled={Boolean(job.busy ?? job.fault) || preview.count === 0} onclick={() => job.run()}>
-      {preview.kind === 'chain' ? 'List' : 'Stage'} {counted(preview.kind, preview.count)}
+    <button
+      class="solid"
+      disabled={Boolean(job.busy ?? job.fault) || preview.count === 0}
+      onclick={() => job.run()}
+    >
+      {preview.kind === 'chain' ? 'List' : 'Stage'}
+      {counted(preview.kind, preview.count)}
     </button>
   {/if}
 </div>
@@ -88,12 +99,20 @@
         <div class="padded">
           <Callout tone="warn" title="This chain has expired series.">
             They can trade in a workspace of their own day. This one stays saved, and reopens from Operations.
-            <button disabled={Boolean(job.busy)} onclick={() => job.run(preview.offeredDate)}>Import into a new workspace dated {preview.offeredDate}</button>
+            <button disabled={Boolean(job.busy)} onclick={() => job.run(preview.offeredDate)}>
+              Import into a new workspace dated {preview.offeredDate}
+            </button>
           </Callout>
         </div>
       {/if}
       <Findings summary={preview} />
-      <Table label="Preview" {columns} {rows} key={({ at }) => at} empty="No row can be read yet. Check what each column means, on the left." />
+      <Table
+        label="Preview"
+        {columns}
+        {rows}
+        key={({ at }) => at}
+        empty="No row can be read yet. Check what each column means, on the left."
+      />
     </div>
   </div>
 {:else if job.result}
@@ -111,7 +130,10 @@
 {:else if !job.busy}
   <Empty>
     <strong>Drop a basket of orders or an option chain here, or paste cells from a spreadsheet.</strong>
-    <span>You see a preview first. Orders become staged tickets, and nothing is sent. A chain lists its series at the file's prices.</span>
+    <span>
+      You see a preview first. Orders become staged tickets, and nothing is sent. A chain lists its series at
+      the file's prices.
+    </span>
     <span>CSV or xlsx, up to {MAX_IMPORT_MB} MB and {formatCount(MAX_IMPORT_ROWS)} rows.</span>
   </Empty>
 {/if}

@@ -1,5 +1,12 @@
 /** The file in hand. It outlives the tab, so that the user can trade while a long chain loads. */
-import { MAX_IMPORT_MB, UPLOAD_PIECE_BYTES, type ImportKind, type ImportOptions, type ImportPreview, type ImportSummary } from '../../../api/index.ts';
+import {
+  MAX_IMPORT_MB,
+  UPLOAD_PIECE_BYTES,
+  type ImportKind,
+  type ImportOptions,
+  type ImportPreview,
+  type ImportSummary,
+} from '../../../api/index.ts';
 import { formatCount } from '../../../engine/index.ts';
 import { host } from '../../host/connection.svelte.ts';
 import { uploadOf } from '../../parts/upload.ts';
@@ -33,12 +40,17 @@ class ImportJob {
     if (this.busy === 'importing') return;
     this.clear();
     const { turn } = this;
-    if (file.size > MAX_IMPORT_MB * 2 ** 20) return this.fail(`${file.name} is larger than the limit of ${MAX_IMPORT_MB} MB.`);
+    if (file.size > MAX_IMPORT_MB * 2 ** 20)
+      return this.fail(`${file.name} is larger than the limit of ${MAX_IMPORT_MB} MB.`);
     this.name = file.name;
     this.busy = 'reading';
     let upload: string | undefined;
     for (let at = 0; at === 0 || at < file.size; at += UPLOAD_PIECE_BYTES) {
-      const piece = await uploadOf(new File([file.slice(at, at + UPLOAD_PIECE_BYTES)], file.name), Infinity, '');
+      const piece = await uploadOf(
+        new File([file.slice(at, at + UPLOAD_PIECE_BYTES)], file.name),
+        Infinity,
+        '',
+      );
       const sent = piece.problem ? piece : await host.call('uploadImport', { ...piece.result, upload });
       if (turn !== this.turn) return;
       if (sent.problem) return this.fail(sent.problem.text);
@@ -71,7 +83,11 @@ class ImportJob {
     const opened = date === undefined ? undefined : await host.call('newWorkspace', { path, setup: date });
     if (opened?.problem) return this.fail(opened.problem.text);
     const { kind } = preview;
-    const { result, problem } = await host.call('runImport', { ...this.options, by: acting.user?.id, upload });
+    const { result, problem } = await host.call('runImport', {
+      ...this.options,
+      by: acting.user?.id,
+      upload,
+    });
     if (problem) return this.fail(problem.text);
     const text = `${kind === 'chain' ? 'Listed' : 'Staged'} ${counted(kind, result.count)} from ${this.name}.`;
     this.clear();

@@ -14,7 +14,11 @@ test("a side-by-side chain lists its class and series at the file's prices", asy
   const { run, inspect } = desk();
   expect(await run(readFileSync('examples/imports/chain.csv'))).toMatchObject({ count: 6, problems: [] });
   expect(inspect.classes().find(({ symbol }) => symbol === 'GIZ')).toMatchObject({
-    name: 'Gizmo Works, Inc.', increments: 'penny', seriesCount: 6, lead: 'LMM', underlying: { bid: 312_400, ask: 312_700 },
+    name: 'Gizmo Works, Inc.',
+    increments: 'penny',
+    seriesCount: 6,
+    lead: 'LMM',
+    underlying: { bid: 312_400, ask: 312_700 },
   });
   expect(market(inspect, 'GIZ 2026-04-17 30 P')).toBe('10@0.74 10@0.80');
   expect(market(inspect, 'GIZ 2026-04-17 45 C')).toBe('none 10@0.03');
@@ -22,11 +26,14 @@ test("a side-by-side chain lists its class and series at the file's prices", asy
 });
 
 test('an expired chain offers its own day, where it loads', async () => {
-  const file = '^BIG (Big Index),2950.5,1.2\nMay 04 2021 @ 16:20 ET,Bid,0,Ask,0\nCalls,Bid,Ask,Strike,Puts,Bid,Ask\nBIGW210521C02900000,70,79,2900.000,BIGW210521P02900000,20,21';
+  const file =
+    '^BIG (Big Index),2950.5,1.2\nMay 04 2021 @ 16:20 ET,Bid,0,Ask,0\nCalls,Bid,Ask,Strike,Puts,Bid,Ask\nBIGW210521C02900000,70,79,2900.000,BIGW210521P02900000,20,21';
   expect(await desk().preview(file)).toMatchObject({ count: 0, problemCount: 2, offeredDate: '2021-05-04' });
   const { run, inspect } = desk('2021-05-04');
   await run(file);
-  expect(inspect.classes()).toMatchObject([{ symbol: 'BIG', kind: 'index', seriesCount: 2, underlying: { bid: 29_505_000 } }]);
+  expect(inspect.classes()).toMatchObject([
+    { symbol: 'BIG', kind: 'index', seriesCount: 2, underlying: { bid: 29_505_000 } },
+  ]);
   expect(market(inspect, 'BIGW 2021-05-21 2900 C')).toBe('10@70.00 10@79.00');
 });
 
@@ -39,7 +46,9 @@ test('odd quotes and rows that contradict themselves are reported', async () => 
   expect(market(inspect, 'ABC 2026-03-20 100 C')).toBe('10@1.00 10@1.10');
   expect(market(inspect, 'BRKB 2026-03-20 495 C')).toBe('10@1.00 10@2.00');
   expect(notes.join()).toContain('1 of the quotes are widened');
-  expect(problems.map(({ line, text }) => `${line} ${text}`).join('\n')).toMatch(/^3 .*no quote.\n4 .*"111" disagrees.*\n5 .*line 2 already.$/);
+  expect(problems.map(({ line, text }) => `${line} ${text}`).join('\n')).toMatch(
+    /^3 .*no quote.\n4 .*"111" disagrees.*\n5 .*line 2 already.$/,
+  );
 });
 
 test('a long chain loads in slices, each with its own commit', async () => {
@@ -54,8 +63,15 @@ test('a long chain loads in slices, each with its own commit', async () => {
 test('the command line tries a file without a workspace, then imports it', () => {
   const data = join(scratchFolder(), 'new.outcry');
   const outcry = (...more) =>
-    spawnSync(process.execPath, ['main/cli/index.ts', 'import', 'chain', 'examples/imports/chain.csv', '--data', data, ...more], { encoding: 'utf8' });
+    spawnSync(
+      process.execPath,
+      ['main/cli/index.ts', 'import', 'chain', 'examples/imports/chain.csv', '--data', data, ...more],
+      { encoding: 'utf8' },
+    );
   expect(outcry('--dry-run').stdout).toContain('\nGIZ260417C00030000,GIZ,2.11,10,2.19,10,31.24,31.27\n');
   expect(existsSync(data)).toBe(false);
-  expect(outcry()).toMatchObject({ status: 0, stdout: expect.stringContaining('GIZ (a new class): 6 series') });
+  expect(outcry()).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('GIZ (a new class): 6 series'),
+  });
 }, 60_000);

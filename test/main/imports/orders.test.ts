@@ -16,16 +16,38 @@ test('a basket is staged, its spread as one ticket, and nothing is sent', async 
   expect(requests()).toEqual([
     { type: 'order', buy: 25, series: CALL, price: '1.1', tif: 'day', capacity: 'customer', giveUp: '0500' },
     { type: 'order', sell: 10, series: 'ABC 2026-04-17 95 P', tif: 'ioc', capacity: 'firm' },
-    { type: 'order', buy: 20, legs: ['buy 1 XYZ 2026-04-17 50 C', 'sell 2 XYZ 2026-04-17 55 C'], price: '0.65', tif: 'gtc', capacity: 'customer' },
+    {
+      type: 'order',
+      buy: 20,
+      legs: ['buy 1 XYZ 2026-04-17 50 C', 'sell 2 XYZ 2026-04-17 55 C'],
+      price: '0.65',
+      tif: 'gtc',
+      capacity: 'customer',
+    },
   ]);
   expect(inspect.openOrders()).toEqual([]);
 });
 
 test.each([
-  ['Windows-1252 under a title', iconv.encode('Café – 1;;\r\n;;\r\nSIDE;QTY;OPTION;LIMIT\r\n b ;1.200;.xyz260320c50;$1,25\r\n', 'win1252')],
-  ['a paste in UTF-16', iconv.encode(`Side\tNote\tQty\tOption\tPrice\nBuy\t\t1,200\t${CALL}\t1.25`, 'utf-16')],
-  ['BasketTrader', 'Action,Quantity,Symbol,LastTradingDayOrContractMonth,Strike,Right,OrderType,LmtPrice,\nBUY,1200,XYZ,202603,50.0,Call,LMT,1.25,'],
-  ['a workbook', xlsx({ 2: ['Side', 'Qty', 'Symbol', 'Expiry', 'Strike', 'C/P', 'Price'], 4: ['Buy', 1200, 'XYZ', 46101, 50, 'C', 1.2500000000000002] })],
+  [
+    'Windows-1252 under a title',
+    iconv.encode('Café – 1;;\r\n;;\r\nSIDE;QTY;OPTION;LIMIT\r\n b ;1.200;.xyz260320c50;$1,25\r\n', 'win1252'),
+  ],
+  [
+    'a paste in UTF-16',
+    iconv.encode(`Side\tNote\tQty\tOption\tPrice\nBuy\t\t1,200\t${CALL}\t1.25`, 'utf-16'),
+  ],
+  [
+    'BasketTrader',
+    'Action,Quantity,Symbol,LastTradingDayOrContractMonth,Strike,Right,OrderType,LmtPrice,\nBUY,1200,XYZ,202603,50.0,Call,LMT,1.25,',
+  ],
+  [
+    'a workbook',
+    xlsx({
+      2: ['Side', 'Qty', 'Symbol', 'Expiry', 'Strike', 'C/P', 'Price'],
+      4: ['Buy', 1200, 'XYZ', 46101, 50, 'C', 1.2500000000000002],
+    }),
+  ],
 ])('%s reads as a clean file does', async (_, content) => {
   const { run, requests } = desk();
   expect(lines(await run(content))).toEqual([]);
@@ -34,7 +56,16 @@ test.each([
 
 test('bad rows are listed by line, and the good one is kept', async () => {
   const result = await desk().run(
-    ['Side,Qty,Option,Price,Note', `Buy,1,${CALL},1.20,"two\nlines"`, '', `Buy,few,${CALL},1`, 'Buy,1,XYZ 2026-03-20 52 C,1', `Sell,1,${CALL},`, `Sell,1,${CALL},0`, `Sell,1,${CALL},1,20,x`].join('\n'),
+    [
+      'Side,Qty,Option,Price,Note',
+      `Buy,1,${CALL},1.20,"two\nlines"`,
+      '',
+      `Buy,few,${CALL},1`,
+      'Buy,1,XYZ 2026-03-20 52 C,1',
+      `Sell,1,${CALL},`,
+      `Sell,1,${CALL},0`,
+      `Sell,1,${CALL},1,20,x`,
+    ].join('\n'),
   );
   expect(result.count).toBe(1);
   expect(lines(result)).toEqual([
@@ -61,7 +92,15 @@ test('numbers and dates in their usual spellings', () => {
     expect(numberReadings(text, undefined)).toEqual(['1234.5']);
   expect(numberReadings('(0.35)', undefined)).toEqual(['-0.35']);
   expect(numberReadings('1.2.3', undefined)).toEqual([]);
-  for (const text of ['20260320', '3/20/26', '20.03.2026', '20-Mar-26', 'Fri Mar 20 2026', 'March 20th, 2026', '2026/03/20 00:00'])
+  for (const text of [
+    '20260320',
+    '3/20/26',
+    '20.03.2026',
+    '20-Mar-26',
+    'Fri Mar 20 2026',
+    'March 20th, 2026',
+    '2026/03/20 00:00',
+  ])
     expect(dateReadings(text, undefined)).toEqual(['2026-03-20']);
 });
 
@@ -69,17 +108,29 @@ test('a spread is whole or left out, and its price is never a guess', async () =
   const { run, requests } = desk();
   const spread = (name, first, second) => `Sell,5,${CALL},${first},${name}\nBuy,${second},${name}`;
   const result = await run(
-    ['Side,Qty,Option,Price,Spread', spread('A', '0.40 credit', `5,${HIGHER},`), spread('B', '0.40', `5,${HIGHER},`), spread('C', '1.20', `5,${HIGHER},0.80`), spread('D', '-1', `x,${HIGHER},`)].join('\n'),
+    [
+      'Side,Qty,Option,Price,Spread',
+      spread('A', '0.40 credit', `5,${HIGHER},`),
+      spread('B', '0.40', `5,${HIGHER},`),
+      spread('C', '1.20', `5,${HIGHER},0.80`),
+      spread('D', '-1', `x,${HIGHER},`),
+    ].join('\n'),
   );
-  expect(requests()).toEqual([{ type: 'order', buy: 5, legs: [`sell 1 ${CALL}`, `buy 1 ${HIGHER}`], price: '-0.4' }]);
-  expect(lines(result).join('\n')).toMatch(/^4: .*paid or received.*\n6: .*just one.*\n8: .*left out whole.*\n9: The quantity/);
+  expect(requests()).toEqual([
+    { type: 'order', buy: 5, legs: [`sell 1 ${CALL}`, `buy 1 ${HIGHER}`], price: '-0.4' },
+  ]);
+  expect(lines(result).join('\n')).toMatch(
+    /^4: .*paid or received.*\n6: .*just one.*\n8: .*left out whole.*\n9: The quantity/,
+  );
 });
 
 test('columns that are unknown or doubled wait for a mapping', async () => {
   const { preview } = desk();
   const file = `Side,Lots,Option,Price,Limit\nBuy,3,${CALL},1,2`;
   expect((await preview(file)).mappingFault).toMatch(/4 \("Price"\) and 5 \("Limit"\)/);
-  expect((await preview(file, { columns: { 4: 'ignore' } })).mappingFault).toMatch(/No column gives the Quantity/);
+  expect((await preview(file, { columns: { 4: 'ignore' } })).mappingFault).toMatch(
+    /No column gives the Quantity/,
+  );
   const { rows } = await preview(file, { columns: { 4: 'ignore', lots: 'qty' } });
   expect(rows[0].slice(0, 5)).toEqual(['Buy', '3', 'XYZ260320C00050000', '', '2.00']);
 });
@@ -87,16 +138,28 @@ test('columns that are unknown or doubled wait for a mapping', async () => {
 test('an exported basket has no live formula, and imports unchanged', async () => {
   const [from, to] = [desk(), desk()];
   const tickets = [
-    { request: { buy: 1000, series: CALL, price: '1.20', route: 'srch', giveUp: '0500', id: '@1' }, note: '=1+1', submittedBy: '0101' },
-    { request: { sell: 2, series: CALL, stop: '0.90', tif: 'gtd', until: '2026-03-04' }, note: `'=a; "b", é` },
+    {
+      request: { buy: 1000, series: CALL, price: '1.20', route: 'srch', giveUp: '0500', id: '@1' },
+      note: '=1+1',
+      submittedBy: '0101',
+    },
+    {
+      request: { sell: 2, series: CALL, stop: '0.90', tif: 'gtd', until: '2026-03-04' },
+      note: `'=a; "b", é`,
+    },
     { request: { sell: 3, legs: [`sell 1 ${CALL}`, 'buy 100 XYZ'], price: '-1.125' }, note: '-' },
-    { request: { buy: 50, series: CALL, price: 1, display: 10, refreshRange: { min: 5, max: 9 }, aon: false } },
+    {
+      request: { buy: 50, series: CALL, price: 1, display: 10, refreshRange: { min: 5, max: 9 }, aon: false },
+    },
   ];
   await from.workspace.send(commandOf({ type: 'stage', by: 'FLR1', basket: '+Open', tickets }));
   const { text } = exportBasket(from.inspect, 'FLR1', '+Open');
   expect(text).not.toMatch(/(^|,)"?[=+@]/m);
   expect(lines(await to.run(text))).toEqual([]);
-  const held = ({ inspect }) => inspect.staging.tickets('FLR1').map(({ basket, terms, note, submittedBy }) => ({ basket, terms, note, submittedBy }));
+  const held = ({ inspect }) =>
+    inspect.staging
+      .tickets('FLR1')
+      .map(({ basket, terms, note, submittedBy }) => ({ basket, terms, note, submittedBy }));
   expect(held(to)).toHaveLength(4);
   expect(held(to)).toEqual(held(from));
 });

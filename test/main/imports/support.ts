@@ -24,7 +24,8 @@ export function desk(setup = 'practice') {
     importer,
     upload,
     inspect: workspace.exchange.inspect,
-    preview: (content, options = {}) => importer.preview(upload(content), { by: 'FLR1', ...options }, workspace),
+    preview: (content, options = {}) =>
+      importer.preview(upload(content), { by: 'FLR1', ...options }, workspace),
     run: (content, options = {}) => importer.run(upload(content), { by: 'FLR1', ...options }, workspace),
     requests: () => workspace.exchange.inspect.staging.tickets('FLR1').map(({ request }) => request),
   };
@@ -57,9 +58,12 @@ function zip(files, claimed) {
 /** A one-sheet workbook, from row numbers to their cells. */
 export function xlsx(rows, claimed?) {
   const cell = (value, place) =>
-    typeof value === 'number' ? `<c r="${place}"><v>${value}</v></c>` : `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
+    typeof value === 'number'
+      ? `<c r="${place}"><v>${value}</v></c>`
+      : `<c r="${place}" t="inlineStr"><is><t>${value}</t></is></c>`;
   const data = Object.entries(rows).map(
-    ([row, cells]) => `<row r="${row}">${cells.map((value, at) => cell(value, 'ABCDEFGH'[at] + row)).join('')}</row>`,
+    ([row, cells]) =>
+      `<row r="${row}">${cells.map((value, at) => cell(value, 'ABCDEFGH'[at] + row)).join('')}</row>`,
   );
   const relations = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   return zip(
