@@ -4,6 +4,7 @@ import { rowsOf, test, textOf } from './support/fixtures.ts';
 test('announces a FLEX Order, records an offer and shows the outcome', async ({ terminal, host }) => {
   const action = 'Announce to the crowd';
   const ticket = terminal.form(action);
+  await host.call('clock', { paused: true, jumpTo: '10:30' });
   await terminal.show('Floor', 'FLEX');
   await terminal.fill(ticket, {
     Underlying: 'XYZ',

@@ -14,7 +14,7 @@
   import SelectField from '../../parts/form/SelectField.svelte';
   import TextField from '../../parts/form/TextField.svelte';
   import { optionsFrom, optionsOf } from '../../parts/options.ts';
-  import { acting } from '../../state/acting.svelte.ts';
+  import { acting } from '../../state/acting.ts';
   import { clearingDraft, clearingInstructions } from '../../trade/ticket/clearing-draft.ts';
   import ClearingFields from '../../trade/ticket/ClearingFields.svelte';
   import { floorUsers, freshId, send, SIDE_OPTIONS } from './entry.ts';
