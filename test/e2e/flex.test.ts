@@ -24,6 +24,9 @@ test('announces a FLEX Order, records an offer and shows the outcome', async ({ 
 
   await textOf(terminal.panel('Outcome')).toContain('Gets 60.');
   await rowsOf(terminal, 'FLEX positions').toHaveLength(2);
+  await terminal.press('Class rules…');
+  await terminal.submit('Save as Market Operations', { 'Standard position limit': '50' });
+  await textOf(terminal.panel('Position limits')).toContain('Over 50');
   await terminal.show('Trade');
   await terminal.actAs('FLR1');
   await terminal.row('Fills', 'XYZ 2026-03-20 50 C European physical').waitFor();

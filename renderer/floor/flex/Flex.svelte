@@ -12,7 +12,7 @@
   const holdings = watch('flexPositions', () => ({}));
 </script>
 
-<Board columns="minmax(400px, 30%) minmax(0, 1fr)" rows="minmax(0, 5fr) minmax(0, 2fr)">
+<Board columns="minmax(400px, 30%) minmax(0, 1fr)" rows="minmax(0, 3fr) minmax(0, 2fr)">
   <div class="ticket">
     <Panel title="FLEX ticket">
       {#if classes.data?.[0]}

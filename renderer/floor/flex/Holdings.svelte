@@ -17,25 +17,25 @@
 
   function limitText(row: FlexLimit): string {
     const limit = formatCount(row.limit);
-    if (row.reportOnly) return isOver(row) ? `Report: over ${limit}` : `Report at ${limit}`;
+    if (row.reportOnly) return isOver(row) ? `Report: over ${limit}` : `Report above ${limit}`;
     return isOver(row) ? `Over ${limit}` : limit;
   }
 
   const positionColumns: Column<FlexPosition>[] = [
     textColumn('User', 50, ({ user }) => user),
-    textColumn('Series', 200, ({ series, fungible }) => (fungible ? `${series}, now listed` : series)),
+    textColumn('Series', 300, ({ series, fungible }) => (fungible ? `${series}, now listed` : series)),
     numberColumn('Net', 60, ({ net }) => formatCount(net)),
   ];
   const limitColumns: Column<FlexLimit>[] = [
     textColumn('User', 50, ({ user }) => user),
-    textColumn('Counting', 170, (row) => `${row.class}: ${row.counts}`),
+    textColumn('Counting', 260, (row) => `${row.class}: ${row.counts}`),
     numberColumn('Bullish', 60, ({ bullish }) => formatCount(bullish)),
     numberColumn('Bearish', 60, ({ bearish }) => formatCount(bearish)),
-    numberColumn('Limit', 120, limitText, { tone: (row) => (isOver(row) ? 'bad' : undefined) }),
+    numberColumn('Limit', 140, limitText, { tone: (row) => (isOver(row) ? 'bad' : undefined) }),
   ];
 </script>
 
-<Board columns="minmax(0, 3fr) minmax(0, 4fr)">
+<Board columns="minmax(0, 1fr)" rows="minmax(0, 1fr) minmax(0, 1fr)">
   <Panel title="FLEX positions">
     <Table
       label="FLEX positions"

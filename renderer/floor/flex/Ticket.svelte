@@ -17,6 +17,7 @@
   import { acting } from '../../state/acting.ts';
   import { clearingDraft, clearingInstructions } from '../../trade/ticket/clearing-draft.ts';
   import ClearingFields from '../../trade/ticket/ClearingFields.svelte';
+  import ClassDialog from './ClassDialog.svelte';
   import { floorUsers, freshId, send, SIDE_OPTIONS } from './entry.ts';
   import { preview } from './preview.svelte.ts';
 
@@ -60,6 +61,7 @@
   ]);
   let clearing = $state(clearingDraft());
   let id = $state(freshId());
+  let showsRules = $state(false);
 
   const users = $derived(floorUsers().filter(({ simulated }) => !simulated));
   const user = $derived(
@@ -183,13 +185,17 @@
       {#if isComplex && net !== undefined}
         Net {formatPrice(Math.abs(net))} {net < 0 ? 'credit' : 'debit'} to the buyer.
       {/if}
-      {chosen.class} may expire on any business day within {chosen.years} years.
+      It may expire on any business day within {chosen.years} years.
     </p>
   {/snippet}
   {#snippet actions()}
     <button type="button" onclick={addLeg}>Add a leg</button>
+    <button type="button" onclick={() => (showsRules = true)}>Class rules…</button>
   {/snippet}
 </Form>
+{#if showsRules}
+  <ClassDialog terms={chosen} onclose={() => (showsRules = false)} />
+{/if}
 
 <style>
   .heading {
