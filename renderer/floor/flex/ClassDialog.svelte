@@ -35,7 +35,12 @@
     {#if terms.kind === 'etf'}
       <Checkbox label="Qualifies to settle in cash" wide bind:checked={cashSettled} />
     {/if}
-    <TextField label="Standard position limit" keys={['standardLimit']} focusFirst bind:value={standardLimit} />
+    <TextField
+      label="Standard position limit"
+      keys={['standardLimit']}
+      focusFirst
+      bind:value={standardLimit}
+    />
     {#if terms.kind === 'index'}
       <SelectField
         label="FLEX index limit"
