@@ -1,7 +1,9 @@
 <script lang="ts">
   import type { BasketSummary } from '../../../engine/index.ts';
   import { announce, perform } from '../../host/commands.ts';
+  import { host } from '../../host/connection.svelte.ts';
   import { query, watch } from '../../host/views.svelte.ts';
+  import { download } from '../../parts/download.ts';
   import Dialog from '../../parts/Dialog.svelte';
   import ExportCsv from '../../parts/ExportCsv.svelte';
   import Form from '../../parts/form/Form.svelte';
@@ -40,6 +42,12 @@
     if (!problem) basketName.value = named = name.trim();
     return problem;
   }
+
+  async function save(): ReturnType<typeof perform> {
+    const { result, problem } = await host.call('exportBasket', { by: user, basket: basket.name });
+    if (result) download(result.name, result.text, 'text/csv');
+    return problem;
+  }
 </script>
 
 <div class="inline bar">
@@ -48,6 +56,9 @@
     <Select aria-label="Basket" style="width: 220px" {options} bind:value={basketName.value} />
   </label>
   <button onclick={() => (newName = '')}>New basket</button>
+  <button data-once disabled={!stored.includes(basket)} onclick={() => announce(save())}>
+    Export basket
+  </button>
   <span class="muted clip">{basket.staged} staged, {basket.armed} armed, {basket.released} released</span>
   <button
     class="push"
