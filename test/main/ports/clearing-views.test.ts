@@ -47,8 +47,8 @@ test('a fill can be followed from its warning through allocation and review to t
 
   await client.send({ type: 'ports', firm: 'BRA', otto: 12 });
   await client.send({ type: 'restrict', occ: '0500' });
-  const request = { series: 'XYZ 2026-03-20 50 C', buy: 1 };
-  await client.send({ type: 'stage', by: 'BRA1', basket: 'Morning', tickets: [{ request }] });
+  const tickets = [{ request: { series: 'XYZ 2026-03-20 50 C', buy: 1 } }];
+  await client.send({ type: 'stage', by: 'BRA1', basket: 'Morning', tickets });
   const csv = {};
   for (const table of CSV_TABLE_NAMES) csv[table] = (await client.query('csv', { table, firm: 'BRA' })).text;
   for (const text of Object.values(csv)) expect(text.trim().split('\n').length).toBeGreaterThan(1);
