@@ -19,9 +19,12 @@ import {
   type Side,
   type SizedPrice,
 } from '../../engine/index.ts';
+import { DEMO_CLASSES, SIMULATED_FIRMS } from '../market/demo-world.ts';
 import { commandOf } from '../setups/setup.ts';
 import type { Chain, ChainSeries } from './chain.ts';
 import type { Plan, Step } from './plan.ts';
+
+const isSimulated = (firm: string): boolean => SIMULATED_FIRMS.some(({ id }) => id === firm);
 
 function fits(scheme: IncrementScheme, { bid, ask }: ChainSeries): boolean {
   return [bid, ask].every((side) => !side || isOnIncrement(INCREMENTS[scheme], side.price));
@@ -36,7 +39,7 @@ function quoteOn(scheme: IncrementScheme, { name, bid, ask }: ChainSeries): Seri
   return { series: name, bid: rounded('buy', bid), ask: rounded('sell', ask) };
 }
 
-/** The workspace's Market Makers are appointed in a new class, so that they can quote it. */
+/** The user's own Market Makers are appointed in a new class, so that they can quote it. */
 function newClass(
   symbol: string,
   increments: IncrementScheme,
@@ -44,8 +47,8 @@ function newClass(
   inspect: Inspector,
 ): Command[] {
   const own = title.symbol === symbol ? title : undefined;
-  const makers = new Set(inspect.users().flatMap(({ role, firm }) => (role === 'market-maker' ? firm : [])));
-  const lead = inspect.classes().find((each) => each.lead)?.lead ?? [...makers][0];
+  const makers = new Set(inspect.users().flatMap(({ role, firm }) => (role === 'market-maker' && !isSimulated(firm) ? firm : [])));
+  const lead = inspect.classes().find((each) => makers.has(each.lead ?? ''))?.lead ?? [...makers][0];
   return [
     commandOf({
       type: 'listClass',
@@ -100,6 +103,8 @@ function classPlan(
   const rounded = series.filter((each) => !fits(scheme, each)).length;
   if (rounded > 0)
     notes.push(`${symbol}: ${formatCount(rounded)} of the quotes are widened to the class's increments.`);
+  if (listed?.marketMakers.some(isSimulated) && DEMO_CLASSES.some((demo) => demo.symbol === symbol))
+    notes.push(`${symbol}: the simulated market goes on quoting its own prices here, unless it is paused.`);
   return { steps, notes };
 }
 

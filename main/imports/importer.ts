@@ -7,6 +7,7 @@ import type {
   ImportSummary,
   LineProblem,
 } from '../../api/index.ts';
+import { parseSeries, seriesName } from '../../engine/index.ts';
 import { FileError } from '../files/file-error.ts';
 import { requireSmall } from '../files/text-file.ts';
 import type { Workspace } from '../host/workspace.ts';
@@ -32,6 +33,11 @@ function summary(count: number, notes: readonly string[], problems: readonly Lin
     problems: problems.slice(0, MOST_SHOWN),
     problemCount: problems.length,
   };
+}
+
+function inWords(symbol: string): string {
+  const series = parseSeries(symbol);
+  return series ? seriesName(series) : symbol;
 }
 
 export class Importer {
@@ -63,7 +69,7 @@ export class Importer {
       mappingFault: reading.mappingFault,
       offeredDate: plan.offeredDate,
       headings,
-      rows,
+      rows: rows.map((cells) => cells.map((cell, at) => (headings[at] === 'Option' ? inWords(cell) : cell))),
     };
   }
 

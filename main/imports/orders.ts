@@ -66,6 +66,9 @@ function oneRow(cells: OrderCells): Terms {
   const size = { [cells.side()]: cells.qty() };
   const legs = cells.legs();
   if (legs && cells.text('series')) fault('Give either an option or legs, not both.');
+  const group = cells.text('group');
+  // A misspelt name would otherwise stage one leg at the whole spread's price.
+  if (!legs && group) fault(`No other row belongs to the spread "${group}".`);
   const series = legs ? undefined : cells.instrument();
   if (series !== undefined && isStock({ series })) fault('Stock can only be a leg of a spread.');
   return { ...size, series, legs, ...cells.prices(), ...cells.instructions() };

@@ -17,7 +17,7 @@ test('a basket is mapped and staged, and an expired chain gets a workspace of it
   );
   await page.getByLabel('Meaning of Lots').selectOption({ label: 'Quantity' });
   await rowsOf(terminal, 'Preview').toEqual([
-    { Side: 'Buy', Quantity: '7', Option: 'XYZ260320C00050000', Price: '1.15', Basket: 'morning' },
+    { Side: 'Buy', Quantity: '7', Option: 'XYZ 2026-03-20 50 C', Price: '1.15', Basket: 'morning' },
   ]);
   await textOf(page.getByRole('list', { name: 'Problems' })).toContain('Line 3: The price is missing');
   await terminal.press('Stage 1 ticket');

@@ -41,7 +41,7 @@ class ImportJob {
     this.clear();
     const { turn } = this;
     if (file.size > MAX_IMPORT_MB * 2 ** 20)
-      return this.fail(`${file.name} is larger than the limit of ${MAX_IMPORT_MB} MB.`);
+      { this.fail(`${file.name} is larger than the limit of ${MAX_IMPORT_MB} MB.`); return; }
     this.name = file.name;
     this.busy = 'reading';
     let upload: string | undefined;
@@ -53,7 +53,7 @@ class ImportJob {
       );
       const sent = piece.problem ? piece : await host.call('uploadImport', { ...piece.result, upload });
       if (turn !== this.turn) return;
-      if (sent.problem) return this.fail(sent.problem.text);
+      if (sent.problem) { this.fail(sent.problem.text); return; }
       upload = sent.result.upload;
     }
     this.upload = upload;
@@ -81,14 +81,14 @@ class ImportJob {
     this.busy = 'importing';
     const path = `${date ?? ''}-chain-${upload.slice(0, 4)}`;
     const opened = date === undefined ? undefined : await host.call('newWorkspace', { path, setup: date });
-    if (opened?.problem) return this.fail(opened.problem.text);
+    if (opened?.problem) { this.fail(opened.problem.text); return; }
     const { kind } = preview;
     const { result, problem } = await host.call('runImport', {
       ...this.options,
       by: acting.user?.id,
       upload,
     });
-    if (problem) return this.fail(problem.text);
+    if (problem) { this.fail(problem.text); return; }
     const text = `${kind === 'chain' ? 'Listed' : 'Staged'} ${counted(kind, result.count)} from ${this.name}.`;
     this.clear();
     this.result = { ...result, kind, text };

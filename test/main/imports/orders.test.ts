@@ -124,6 +124,12 @@ test('a spread is whole or left out, and its price is never a guess', async () =
   );
 });
 
+test('a leg is never staged alone because its spread is misspelt', async () => {
+  const result = await desk().run(`Side,Qty,Option,Price,Spread\nBuy,5,${CALL},0.40,A\nSell,5,${HIGHER},,AA`);
+  expect(result.count).toBe(0);
+  expect(lines(result)[0]).toBe('2: No other row belongs to the spread "A".');
+});
+
 test('columns that are unknown or doubled wait for a mapping', async () => {
   const { preview } = desk();
   const file = `Side,Lots,Option,Price,Limit\nBuy,3,${CALL},1,2`;
@@ -132,7 +138,7 @@ test('columns that are unknown or doubled wait for a mapping', async () => {
     /No column gives the Quantity/,
   );
   const { rows } = await preview(file, { columns: { 4: 'ignore', lots: 'qty' } });
-  expect(rows[0].slice(0, 5)).toEqual(['Buy', '3', 'XYZ260320C00050000', '', '2.00']);
+  expect(rows[0].slice(0, 5)).toEqual(['Buy', '3', CALL, '', '2.00']);
 });
 
 test('an exported basket has no live formula, and imports unchanged', async () => {
