@@ -59,7 +59,7 @@ function ticketRow({ basket, request, record: { note, ...ticket } }: BasketTicke
   return [
     request.buy === undefined ? 'Sell' : 'Buy',
     plain(request.buy ?? request.sell),
-    series ? osiSymbol(series) : '',
+    series ? osiSymbol(series) : plain(request.series),
     Array.isArray(request.legs) ? request.legs.join(' / ') : '',
     request.price === undefined ? 'MKT' : dollars(parsePrice(plain(request.price))),
     dollars(parsePrice(plain(request.stop))),

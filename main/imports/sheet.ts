@@ -31,7 +31,7 @@ export interface Sheet {
 /** Undoes the two ways in which a cell is kept from a spreadsheet's arithmetic: `'=1+1` and `="0500"`. */
 function tidy(cell: string): string {
   return cell
-    .replace(/[\r\n]+|(?! )\p{Zs}/gu, ' ')
+    .replace(/[\t\r\n]+|(?! )\p{Zs}/gu, ' ')
     .trim()
     .replace(/^="([^"]*)"$|^'('*[=+\-@＝＋－＠])/, '$1$2');
 }

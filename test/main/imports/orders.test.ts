@@ -58,7 +58,7 @@ test('bad rows are listed by line, and the good one is kept', async () => {
   const result = await desk().run(
     [
       'Side,Qty,Option,Price,Note',
-      `Buy,1,${CALL},1.20,"two\nlines"`,
+      `Buy,1,${CALL},1.20,"two\n\tlines"`,
       '',
       `Buy,few,${CALL},1`,
       'Buy,1,XYZ 2026-03-20 52 C,1',
