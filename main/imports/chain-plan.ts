@@ -47,7 +47,9 @@ function newClass(
   inspect: Inspector,
 ): Command[] {
   const own = title.symbol === symbol ? title : undefined;
-  const makers = new Set(inspect.users().flatMap(({ role, firm }) => (role === 'market-maker' && !isSimulated(firm) ? firm : [])));
+  const makers = new Set(
+    inspect.users().flatMap(({ role, firm }) => (role === 'market-maker' && !isSimulated(firm) ? firm : [])),
+  );
   const lead = inspect.classes().find((each) => makers.has(each.lead ?? ''))?.lead ?? [...makers][0];
   return [
     commandOf({

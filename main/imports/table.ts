@@ -48,6 +48,16 @@ function headerOf(rows: readonly Row[]): Row | undefined {
   return widest?.cells.some((cell) => /\d/.test(cell)) ? undefined : widest;
 }
 
+/** Of a heading that is there twice, marks the puts' one: the second, unless the puts are on the left. */
+function putsRepeats(headings: readonly string[]): boolean[] {
+  const names = headings.map(squeezed);
+  const puts = names.findIndex((name) => name.startsWith('put'));
+  const onTheLeft = puts < names.findIndex((name) => name.startsWith('call'));
+  return names.map(
+    (name, at) => puts >= 0 && (onTheLeft ? names.lastIndexOf(name) > at : names.indexOf(name) < at),
+  );
+}
+
 export class Table {
   readonly kind: ImportKind;
   readonly columns: ImportColumn[];
@@ -145,10 +155,10 @@ export class Table {
       }
       chosen.set(at, field);
     }
-    const sideBySide = this.kind === 'chain' && headings.some((heading) => /^puts?\b/i.test(heading));
+    const ofPuts = this.kind === 'chain' ? putsRepeats(headings) : [];
     return headings.map((heading, at) => {
       const named = fieldNamed(this.kind, heading);
-      const guess = named && sideBySide && this.has(named) ? REPEATS[named] : named;
+      const guess = named && ofPuts[at] ? REPEATS[named] : named;
       const field = chosen.has(at) ? chosen.get(at) : guess;
       if (field && !this.has(field)) this.positions.set(field, at);
       return { heading, field, sample: this.rows[0]?.cells[at]?.slice(0, 60) ?? '' };

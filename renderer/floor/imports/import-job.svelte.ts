@@ -40,8 +40,10 @@ class ImportJob {
     if (this.busy === 'importing') return;
     this.clear();
     const { turn } = this;
-    if (file.size > MAX_IMPORT_MB * 2 ** 20)
-      { this.fail(`${file.name} is larger than the limit of ${MAX_IMPORT_MB} MB.`); return; }
+    if (file.size > MAX_IMPORT_MB * 2 ** 20) {
+      this.fail(`${file.name} is larger than the limit of ${MAX_IMPORT_MB} MB.`);
+      return;
+    }
     this.name = file.name;
     this.busy = 'reading';
     let upload: string | undefined;
@@ -53,7 +55,10 @@ class ImportJob {
       );
       const sent = piece.problem ? piece : await host.call('uploadImport', { ...piece.result, upload });
       if (turn !== this.turn) return;
-      if (sent.problem) { this.fail(sent.problem.text); return; }
+      if (sent.problem) {
+        this.fail(sent.problem.text);
+        return;
+      }
       upload = sent.result.upload;
     }
     this.upload = upload;
@@ -81,14 +86,20 @@ class ImportJob {
     this.busy = 'importing';
     const path = `${date ?? ''}-chain-${upload.slice(0, 4)}`;
     const opened = date === undefined ? undefined : await host.call('newWorkspace', { path, setup: date });
-    if (opened?.problem) { this.fail(opened.problem.text); return; }
+    if (opened?.problem) {
+      this.fail(opened.problem.text);
+      return;
+    }
     const { kind } = preview;
     const { result, problem } = await host.call('runImport', {
       ...this.options,
       by: acting.user?.id,
       upload,
     });
-    if (problem) { this.fail(problem.text); return; }
+    if (problem) {
+      this.fail(problem.text);
+      return;
+    }
     const text = `${kind === 'chain' ? 'Listed' : 'Staged'} ${counted(kind, result.count)} from ${this.name}.`;
     this.clear();
     this.result = { ...result, kind, text };

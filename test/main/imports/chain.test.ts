@@ -25,6 +25,13 @@ test("a side-by-side chain lists its class and series at the file's prices", asy
   expect(market(inspect, 'GIZ1 2026-04-17 30 P')).toBe('10@1.50 none');
 });
 
+test('puts on the left keep their own prices', async () => {
+  const { run, inspect } = desk();
+  await run('Bid,Ask,Puts,Strike,Bid,Ask,Calls\n0.5,0.6,XYZ260320P00045000,45,5.1,5.3,XYZ260320C00045000');
+  expect(market(inspect, 'XYZ 2026-03-20 45 P')).toBe('10@0.50 10@0.60');
+  expect(market(inspect, 'XYZ 2026-03-20 45 C')).toBe('10@5.10 10@5.30');
+});
+
 test('an expired chain offers its own day, where it loads', async () => {
   const file =
     '^BIG (Big Index),2950.5,1.2\nMay 04 2021 @ 16:20 ET,Bid,0,Ask,0\nCalls,Bid,Ask,Strike,Puts,Bid,Ask\nBIGW210521C02900000,70,79,2900.000,BIGW210521P02900000,20,21';
