@@ -3,7 +3,7 @@ import type { Inspector } from '../exchange/inspector.ts';
 import type { Leg } from '../model/legs.ts';
 import type { Price } from '../model/price.ts';
 import type { Problem } from '../model/reason.ts';
-import type { TicketTerms } from '../model/staging.ts';
+import type { Ticket, TicketTerms } from '../model/staging.ts';
 import { seriesOfTicket } from './ticket-terms.ts';
 
 export interface Outlook {
@@ -19,7 +19,12 @@ const NOT_MARKETABLE = accepted('Not marketable at displayed prices');
 const MAY_LACK_SIZE = accepted('Marketable, if its whole size is there');
 
 /** `problem` is what `Exchange.check` says of the ticket. */
-export function outlookOf(inspect: Inspector, terms: TicketTerms, problem: Problem | undefined): Outlook {
+export function outlookOf(
+  inspect: Inspector,
+  { terms, armed }: Ticket,
+  problem: Problem | undefined,
+): Outlook {
+  if (armed && (!problem || problem.code === 'already-open')) return WAITS;
   if (problem && !['closed', 'not-open', 'not-checkable'].includes(problem.code))
     return { kind: 'rejected', text: `Would be rejected: ${problem.text}`, rule: problem.rule };
   if (seriesOfTicket(terms).some((name) => inspect.series(name)?.state !== 'open')) return WAITS;

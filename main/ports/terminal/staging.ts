@@ -8,7 +8,7 @@ function rowOf(workspace: Workspace, ticket: StagedTicket): TicketRow {
   const { state, terms, orderId } = ticket;
   if (state !== 'released') {
     const problem = workspace.check(commandOfTicket(terms));
-    return { ...ticket, outlook: outlookOf(workspace.exchange.inspect, terms, problem) };
+    return { ...ticket, outlook: outlookOf(workspace.exchange.inspect, ticket, problem) };
   }
   const record = orderId === undefined ? undefined : workspace.journal.blotters.order(orderId);
   return { ...ticket, outcome: record && withStages(workspace, [record])[0] };

@@ -69,6 +69,7 @@
     border-left: 1px solid var(--line);
     border-radius: 0;
     outline-offset: -2px;
+    text-overflow: ellipsis;
   }
 
   select {

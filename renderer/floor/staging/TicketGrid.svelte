@@ -50,7 +50,7 @@
     { label: 'Capacity', width: 126, grow: 0, cell: capacity },
     { label: 'Position', width: 66, grow: 0, cell: position },
     textColumn('Notes', 90, notesText),
-    textColumn('State', 126, stateText, {
+    textColumn('State', 138, stateText, {
       grow: 0,
       tone: (row) => (row.heldBack ? 'bad' : undefined),
     }),

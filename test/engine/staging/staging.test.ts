@@ -29,6 +29,11 @@ class Desk extends Practice {
     return this.tickets().map(({ terms }) => terms.qty);
   }
 
+  outlook() {
+    const [ticket] = this.tickets();
+    return outlookOf(this.inspect, ticket, this.exchange.check(commandOfTicket(ticket.terms))).text;
+  }
+
   quoteBoth() {
     this.quote('MMA1', '10@1.00', '10@1.20');
     this.quote('MMA1', '10@0.40', '10@0.50', HIGHER);
@@ -186,6 +191,12 @@ test.each([
   const desk = new Desk();
   desk.quoteBoth();
   desk.stage(request);
-  const [{ terms }] = desk.tickets();
-  expect(outlookOf(desk.inspect, terms, desk.exchange.check(commandOfTicket(terms))).text).toMatch(text);
+  expect(desk.outlook()).toMatch(text);
+});
+
+test("an Opening Only ticket that is armed for tomorrow is not judged by today's open series", () => {
+  const desk = new Desk();
+  desk.stage(buy(1, 1.2, { tif: 'opg' }));
+  desk.act('releaseTickets', { basket, when: 'open' });
+  expect(desk.outlook()).toBe('Waits for the open');
 });
