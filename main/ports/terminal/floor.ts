@@ -1,6 +1,83 @@
-import type { FloorCalls, FloorViews } from '../../../api/index.ts';
+import { z } from 'zod';
+import type { CrowdAnswer, FloorCalls, FloorViews } from '../../../api/index.ts';
+import {
+  CAPACITIES,
+  fields as f,
+  isStock,
+  legList,
+  type ClassSummary,
+  type Leg,
+} from '../../../engine/index.ts';
+import { allocateCrowd } from '../../../engine/floor/crowd/allocation.ts';
+import type { Host } from '../../host/host.ts';
+import { InputError } from '../../input-error.ts';
+import { crowdAnswers } from '../../market/crowd-answers.ts';
 import type { HandlersFor } from './call.ts';
-import type { ViewsFor } from './view.ts';
+import { readParams } from './params.ts';
+import { view, type ViewsFor } from './view.ts';
 
-export const FLOOR_VIEWS: ViewsFor<FloorViews> = {};
-export const FLOOR_CALLS: HandlersFor<FloorCalls> = {};
+const GUARANTEE_PERCENT = 40;
+const LARGEST_CROWD = 50;
+
+const instrument = z.strictObject({ series: f.series.optional(), legs: legList.optional() });
+
+function legsOf({ series, legs = [] }: z.output<typeof instrument>): readonly Leg[] {
+  return series === undefined ? legs : [{ side: 'buy', ratio: 1, series }];
+}
+
+function classOf({ workspace }: Host, legs: readonly Leg[]): ClassSummary {
+  const { inspect } = workspace.exchange;
+  const symbols = legs.map((leg) => {
+    const symbol = isStock(leg) ? leg.series : inspect.series(leg.series)?.class;
+    if (symbol === undefined)
+      throw new InputError('unknown-series', `${leg.series} is not listed.`, 'series');
+    return symbol;
+  });
+  const listed = inspect.classes().find(({ symbol }) => symbols.every((each) => each === symbol));
+  if (!listed || legs.length === 0)
+    throw new InputError('one-class', 'Ask about a series, or about legs that are all in one class.');
+  return listed;
+}
+
+function crowdMarket(host: Host, legs: readonly Leg[]): CrowdAnswer[] {
+  const { exchange, journal } = host.workspace;
+  const listed = classOf(host, legs);
+  const badges = exchange.inspect
+    .users()
+    .filter(({ role, firm }) => role === 'market-maker' && listed.marketMakers.includes(firm));
+  const simulated = badges.filter(({ id }) => journal.meta('simulation')?.users.includes(id));
+  const firms = Map.groupBy(simulated.length > 0 ? simulated : badges, ({ firm }) => firm);
+  const makers = [...firms.values()].flatMap((users) => users.slice(0, 1));
+  const answers = crowdAnswers(exchange, listed, legs, makers);
+  if (answers.length > 0) return answers;
+  const why =
+    makers.length === 0
+      ? `no Market Maker is appointed in ${listed.symbol}`
+      : 'there is no orderly market or underlying price to go by';
+  throw new InputError('no-answer', `Nobody answered, because ${why}.`);
+}
+
+export const FLOOR_CALLS: HandlersFor<FloorCalls> = {
+  askCrowd: ({ host, params }) => crowdMarket(host, legsOf(readParams(instrument, params))),
+};
+
+const member = z.strictObject({ by: f.memberId, size: f.quantity, waive: f.wholeNumber.optional() });
+const division = {
+  ...instrument.shape,
+  qty: f.quantity,
+  crowd: f.listOf(member, LARGEST_CROWD),
+  contra: z.strictObject({ by: f.memberId, capacity: f.oneOf(CAPACITIES) }).optional(),
+};
+
+export const FLOOR_VIEWS: ViewsFor<FloorViews> = {
+  crowdShares: view(division, 'any commit', (host, { qty, crowd, contra, ...asked }) => {
+    const { lead } = classOf(host, legsOf(asked));
+    const leads = host.workspace.exchange.inspect.users().filter(({ firm }) => firm === lead);
+    return allocateCrowd({
+      size: qty,
+      crowd: crowd.map((each) => ({ ...each, lead: leads.some(({ id }) => id === each.by) })),
+      contra: contra && { by: contra.by, customer: contra.capacity === 'customer' },
+      guaranteePercent: GUARANTEE_PERCENT,
+    });
+  }),
+};
