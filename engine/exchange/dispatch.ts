@@ -9,7 +9,6 @@ import type {
   UserCommand,
 } from '../model/commands.ts';
 import { isFlexCommand } from '../model/flex.ts';
-import { isFloorCommand } from '../model/floor.ts';
 import { reason, refuse } from '../model/reason.ts';
 import type { RiskCommand } from '../model/risk-commands.ts';
 import type { SessionCommand } from '../model/session-commands.ts';
@@ -80,7 +79,6 @@ export function dispatch(parts: Mechanisms, command: Command): void {
     case 'advance':
       return;
     default:
-      if (isFloorCommand(command)) return parts.floor.carryOut(command);
       if (isFlexCommand(command)) return parts.flex.carryOut(command);
       if (isStagingCommand(command)) return parts.staging.carryOut(command);
       return dispatchSession(parts, command);

@@ -20,7 +20,6 @@ import type { Phase } from '../venue/trading-day.ts';
 import { ClearingInspector } from './clearing-inspector.ts';
 import { ComplexInspector } from './complex-inspector.ts';
 import { FlexInspector } from './flex-inspector.ts';
-import { FloorInspector } from './floor-inspector.ts';
 import type { Mechanisms } from './parts.ts';
 import { RiskInspector } from './risk-inspector.ts';
 import { StagingInspector } from './staging-inspector.ts';
@@ -83,7 +82,6 @@ export class Inspector {
   readonly risk: RiskInspector;
   readonly staging: StagingInspector;
   readonly flex: FlexInspector;
-  readonly floor: FloorInspector;
   readonly complex: ComplexInspector;
   private readonly parts: Mechanisms;
 
@@ -93,7 +91,6 @@ export class Inspector {
     this.risk = new RiskInspector(parts);
     this.staging = new StagingInspector(parts);
     this.flex = new FlexInspector(parts);
-    this.floor = new FloorInspector(parts);
     this.complex = new ComplexInspector(parts);
   }
 

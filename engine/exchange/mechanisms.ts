@@ -10,7 +10,6 @@ import { Elections } from '../directory/elections.ts';
 import { Listings } from '../directory/listings.ts';
 import { Members } from '../directory/members.ts';
 import { Flex } from '../flex/flex.ts';
-import { Floor } from '../floor/floor.ts';
 import { AwayMarkets } from '../matching/away-markets.ts';
 import { Matcher } from '../matching/matcher.ts';
 import { TradeRange } from '../matching/trade-range.ts';
@@ -179,7 +178,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   };
   const parts: Mechanisms = {
     ...market,
-    floor: new Floor(market, facts),
+
     flex: new Flex(market, facts),
     staging: new Staging(market, facts, (command) => dispatch(parts, command)),
   };

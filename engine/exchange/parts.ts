@@ -7,7 +7,6 @@ import type { Elections } from '../directory/elections.ts';
 import type { Listings } from '../directory/listings.ts';
 import type { Members } from '../directory/members.ts';
 import type { Flex } from '../flex/flex.ts';
-import type { Floor } from '../floor/floor.ts';
 import type { AwayMarkets } from '../matching/away-markets.ts';
 import type { Matcher } from '../matching/matcher.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
@@ -68,7 +67,6 @@ export interface ElectronicMarket {
 
 /** The floor stands on the electronic market, which knows nothing of it. */
 export interface Mechanisms extends ElectronicMarket {
-  readonly floor: Floor;
   readonly flex: Flex;
   readonly staging: Staging;
 }

@@ -22,6 +22,7 @@ const RULES: Readonly<Record<AllocationTier, string>> = {
   legging: 'Options 3 §7(k)(3)',
   'complex-time': 'Options 3 §14(d)(2)(i)',
   'complex-pro-rata': 'Options 3 §14(d)(2)(ii)',
+  floor: 'Options 8 §25',
   routed: 'Options 5 §4(a)',
 };
 
@@ -43,7 +44,7 @@ export function explainAllocation(trade: TradeEvent): Explanation {
   return {
     title: TIER_LABELS[tier],
     text: trade.opening ? `${trade.opening.text} ${text}${part}` : text,
-    rule: RULES[tier],
+    rule: trade.allocation.reason?.rule ?? RULES[tier],
   };
 }
 
@@ -58,6 +59,8 @@ function sentence(trade: TradeEvent): string {
       return `This is one leg of a trade between Complex Orders, which go in time order. In units of the strategy, ${who} was next in line with ${n(size)} and ${took}.`;
     case 'complex-pro-rata':
       return `This is one leg of a trade between Complex Orders, which share pro-rata, Market Makers first. In units of the strategy, ${proRata(trade, 'had')}`;
+    case 'floor':
+      return `${who} traded in open outcry. ${trade.allocation.reason?.text ?? ''}`;
     case 'routed':
       return `${n(contracts)} went to the away market ${who}, which showed this price, and it filled ${n(trade.qty)}.`;
     case 'customer':

@@ -1,8 +1,6 @@
 import type { ExchangeEvent, PostedEvent, SettingsEvent, TradeParty } from '../model/events.ts';
 import { isFlexEvent } from '../model/flex.ts';
 import { describeFlexEvent } from './flex.ts';
-import { isFloorEvent } from '../model/floor.ts';
-import { describeFloorEvent } from './floor.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import { formatCount as n, formatPrice, formatSizedPrice, type Side, type TwoSided } from '../model/price.ts';
 import type { Problem } from '../model/reason.ts';
@@ -176,7 +174,6 @@ export function describeEvent(event: ExchangeEvent): Description {
     case 'complexClass':
       return describeComplexEvent(event);
     default:
-      if (isFloorEvent(event)) return describeFloorEvent(event);
       if (isFlexEvent(event)) return describeFlexEvent(event);
       if (isStagingEvent(event)) return describeStagingEvent(event);
       return describeSessionEvent(event);

@@ -81,6 +81,7 @@ export const TIER_LABELS: Labels<AllocationTier> = {
   legging: 'Legging Order',
   'complex-time': 'Complex book, in time',
   'complex-pro-rata': 'Complex book, pro-rata',
+  floor: 'Open outcry',
   routed: 'Routed away',
 };
 

@@ -1,1 +1,1 @@
-export * from '../model/floor.ts';
+export * from './crowd/allocation.ts';

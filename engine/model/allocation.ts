@@ -1,3 +1,5 @@
+import type { Reason } from './reason.ts';
+
 /** The steps of Options 3 §10 at one price, in the order that they are served. */
 export type AllocationTier =
   | 'customer'
@@ -12,6 +14,8 @@ export type AllocationTier =
   /** On the Complex Order Book (§14(d)(2)), where the sizes are in units of the strategy. */
   | 'complex-time'
   | 'complex-pro-rata'
+  /** In open outcry, where `reason` says why. */
+  | 'floor'
   /** Not a step: the fill came from an away market. */
   | 'routed';
 
@@ -30,4 +34,6 @@ export interface Allocation {
   readonly percent?: number;
   /** Other Market Makers at the price, where they set that percentage. */
   readonly others?: number;
+  /** Why a member of a crowd got its share. */
+  readonly reason?: Reason;
 }

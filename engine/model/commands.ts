@@ -2,7 +2,6 @@ import type { GiveUpCommand } from './clearing.ts';
 import type { ComplexCommand } from './complex.ts';
 import type { CorrectionCommand } from './corrections.ts';
 import type { FlexCommand } from './flex.ts';
-import type { FloorCommand } from './floor.ts';
 import type { OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderInstructions } from './order-terms.ts';
 import type { Appointment, Firm, Port, User } from './participants.ts';
@@ -162,5 +161,4 @@ export type Command =
   | SessionCommand
   | ComplexCommand
   | FlexCommand
-  | StagingCommand
-  | FloorCommand;
+  | StagingCommand;

@@ -5,7 +5,6 @@ import type { ComplexEvent } from './complex.ts';
 import type { CorrectionEvent } from './corrections.ts';
 import type { AboutOrder, Stamped } from './event-shapes.ts';
 import type { FlexEvent } from './flex.ts';
-import type { FloorEvent } from './floor.ts';
 import type { OptionClass, TradingState, UnderlyingQuote } from './option-class.ts';
 import type { Appointment, Capacity, Firm, User } from './participants.ts';
 import type { Price, Side, TwoSided } from './price.ts';
@@ -276,7 +275,6 @@ export type ExchangeEvent =
   | GiveUpEvent
   | StagingEvent
   | FlexEvent
-  | FloorEvent
   | CorrectionEvent
   | SessionEvent
   | ComplexEvent;

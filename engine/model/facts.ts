@@ -2,7 +2,6 @@ import type { ClearingDefaults, ClearingNumber, LetterOfGuarantee, PortCounts } 
 import type { ComplexClassSettings } from './complex.ts';
 import type { KeptTrade, RecordedMarket } from './corrections.ts';
 import type { FlexFacts } from './flex.ts';
-import type { FloorFacts } from './floor.ts';
 import type { ClassConditions, DayRange, OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderTerms } from './order-terms.ts';
 import type { Appointment, Firm, User } from './participants.ts';
@@ -106,7 +105,7 @@ export interface MeterFact {
 }
 
 /** Everything that outlives a restart, by kind. Quotes do not (Options 3 §18(b)). */
-export interface FactValues extends FlexFacts, FloorFacts, StagingFacts {
+export interface FactValues extends FlexFacts, StagingFacts {
   counters: CountersFact;
   settings: Settings;
   firm: Firm;

@@ -3,7 +3,6 @@ import type { Command } from '../model/commands.ts';
 import { clearingRequests } from './clearing.ts';
 import { quoteValue } from './fields.ts';
 import { flexRequests } from './flex.ts';
-import { floorRequests } from './floor.ts';
 import { operationsRequests } from './operations.ts';
 import { read, type Reading } from './read.ts';
 import { riskRequests } from './risk.ts';
@@ -19,7 +18,6 @@ const requests = {
   ...clearingRequests,
   ...stagingRequests,
   ...flexRequests,
-  ...floorRequests,
 };
 
 export type RequestType = keyof typeof requests;

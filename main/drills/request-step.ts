@@ -81,7 +81,7 @@ export function readRequestStep(type: RequestType, node: YamlNode, scope: Scope)
   requireKnownMembers(node, scope);
   const connection = node.get(SIGNALS.includes(type) ? 'id' : 'connection');
   if (connection) scope.connection(connection);
-  if (type === 'order' || type === 'respond') claimOrderId(node, scope);
+  if (['order', 'respond', 'flexOrder', 'flexResponse'].includes(type)) claimOrderId(node, scope);
   if (problem) return { kind: 'refusedOnReading', problem };
   if (command.type === 'order' || command.type === 'complexOrder') scope.noteOrder(command.id, command);
   return { kind: 'send', command, mustBeRefused };

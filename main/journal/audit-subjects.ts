@@ -2,7 +2,6 @@ import type { AuditTopic } from '../../api/index.ts';
 import { memberSides, type EventType, type ExchangeEvent } from '../../engine/index.ts';
 import type { Source } from './command-log.ts';
 import { FLEX_TOPICS } from './flex-topics.ts';
-import { FLOOR_TOPICS } from './floor-topics.ts';
 import { STAGING_TOPICS } from './staging-topics.ts';
 
 /** Null for what is not history: a refusal changed nothing, and best prices follow from the rest. */
@@ -66,7 +65,6 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   settings: 'operations',
   ...STAGING_TOPICS,
   ...FLEX_TOPICS,
-  ...FLOOR_TOPICS,
 };
 
 /** The simulated market's prices, and quotes that follow the underlying, stay in the command log only. */

@@ -1,5 +1,0 @@
-import type { Mechanisms } from './parts.ts';
-
-export class FloorInspector {
-  constructor(parts: Mechanisms) {}
-}
