@@ -1,5 +1,4 @@
-import type { CrowdAllocation } from '../engine/floor/crowd/allocation.ts';
-import type { Capacity, Price } from '../engine/index.ts';
+import type { Capacity, CrowdAllocation, Price } from '../engine/index.ts';
 
 /** One Floor Market Maker's two-sided market. For a spread, the prices are net. */
 export interface CrowdAnswer {

@@ -24,9 +24,9 @@ export function ticketPrice({ price, legs, side }: TicketTerms): string {
 }
 
 export function ticketSummary(terms: TicketTerms): string {
-  const { type, side, qty, legs } = terms;
+  const { side, qty, legs } = terms;
   const what = legs ? `× (${ticketInstrument(terms)})` : ticketInstrument(terms);
-  return `${type === 'cross' ? 'cross, to ' : ''}${side} ${formatCount(qty)} ${what} at ${ticketPrice(terms)}`;
+  return `${side} ${formatCount(qty)} ${what} at ${ticketPrice(terms)}`;
 }
 
 const LABELS = new Map([

@@ -1,5 +1,6 @@
 /** Runs each FLEX Order's response period (Options 8 §34(h)), and keeps the latest outcomes. */
 import type { ElectronicMarket } from '../exchange/parts.ts';
+import { GUARANTEE_PERCENT } from '../floor/crowd/allocation.ts';
 import type { FactReader } from '../model/facts.ts';
 import { flexReason, type FlexParty, type FlexRequest } from '../model/flex.ts';
 import { formatCount } from '../model/price.ts';
@@ -12,7 +13,6 @@ import type { OpenSeries } from './open-series.ts';
 import { printShare } from './printing.ts';
 
 const OUTCOMES_KEPT = 50;
-const GUARANTEE_PERCENT = 40;
 const HALTED = flexReason('halt', '(c)', 'Trading was halted during the response period.');
 const NO_REPLACE = flexReason(
   'flex-replace',

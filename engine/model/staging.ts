@@ -16,12 +16,12 @@ export const STAGING_LIMITS = {
   changesPerTicket: 50,
 } as const;
 
-/** An `order` or `cross` request as a drill writes it. Its `type` defaults to `order`; `id` and `by` may be left out. */
+/** An `order` request as a drill writes it. Its `type` defaults to `order`; `id` and `by` may be left out. */
 export type TicketRequest = Readonly<Record<string, unknown>>;
 
-/** What the commands for an order, a Complex Order and a cross have in common. */
+/** What the commands for an order and a Complex Order have in common. */
 export interface TicketTerms extends Omit<OrderInstructions, 'series' | 'legs'> {
-  readonly type: 'order' | 'complexOrder' | 'cross';
+  readonly type: 'order' | 'complexOrder';
   readonly series?: SeriesName;
   readonly legs?: readonly Leg[];
 }

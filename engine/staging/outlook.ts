@@ -28,7 +28,6 @@ export function outlookOf(
   if (problem && !['closed', 'not-open', 'not-checkable'].includes(problem.code))
     return { kind: 'rejected', text: `Would be rejected: ${problem.text}`, rule: problem.rule };
   if (seriesOfTicket(terms).some((name) => inspect.series(name)?.state !== 'open')) return WAITS;
-  if (terms.type === 'cross') return accepted('Priority is tested when it is released');
   if (problem) return WAITS;
   if (terms.stop !== undefined) return accepted('Would wait for its stop price');
   return terms.legs ? strategyOutlook(inspect, terms, terms.legs) : seriesOutlook(inspect, terms);

@@ -31,19 +31,16 @@ export function amended(request: TicketRequest, changes: TicketRequest): TicketR
   return tidied({ ...Object.fromEntries(kept), ...changes });
 }
 
-/** A copy is another order, and may not share the original's ids. */
-export function withoutIds(request: TicketRequest): TicketRequest {
-  const { contra } = request;
-  return tidied({ ...request, id: null, contra: isMap(contra) ? tidied({ ...contra, id: null }) : contra });
+/** A copy is another order, and may not share the original's id. */
+export function withoutId(request: TicketRequest): TicketRequest {
+  return tidied({ ...request, id: null });
 }
 
 export function readTerms(request: TicketRequest, user: string, number: number): TicketTerms {
-  const { type = 'order', contra } = request;
-  if (type !== 'order' && type !== 'cross')
-    refuse('bad-value', 'A ticket holds an order or a cross.', 'type');
+  const { type = 'order' } = request;
+  if (type !== 'order') refuse('bad-value', 'A ticket holds an order, single-leg or complex.', 'type');
   const id = `S${number}`;
-  const paired = isMap(contra) ? { contra: { id: `${id}-C`, ...tidied(contra) } } : {};
-  const { value, problem } = parseCommand({ id, by: user, ...request, ...paired, type });
+  const { value, problem } = parseCommand({ id, by: user, ...request, type });
   if (problem) throw new Refusal(problem);
   const terms = value as TicketTerms;
   if (terms.by !== user) refuse('other-user', `${user} cannot stage an order of ${terms.by}'s.`, 'by');
@@ -61,13 +58,6 @@ export function seriesOfTicket({ series, legs }: TicketTerms): SeriesName[] {
 }
 
 /** What cannot take part in an Opening Process (Options 3 §8(b)), and so follows it. */
-export function needsOpenSeries({
-  type,
-  tif = 'day',
-  aon,
-  iso,
-  addLiquidity,
-  exposure,
-}: TicketTerms): boolean {
-  return type === 'cross' || isImmediate(tif) || [aon, iso, addLiquidity, exposure].some(Boolean);
+export function needsOpenSeries({ tif = 'day', aon, iso, addLiquidity, exposure }: TicketTerms): boolean {
+  return isImmediate(tif) || [aon, iso, addLiquidity, exposure].some(Boolean);
 }

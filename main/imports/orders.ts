@@ -52,12 +52,10 @@ function stageCommand(by: string, basket: string, tickets: readonly BasketTicket
 
 /** Staging is all or nothing, so each ticket is tried alone first, with the ids that staging would fill in. */
 function requireStageable(ticket: BasketTicket): void {
-  const { contra } = ticket.request;
   if ('by' in ticket.request)
     fault('A row cannot name its user: the tickets belong to whoever imports them.');
-  const paired = typeof contra === 'object' ? { contra: { id: 'C', ...contra } } : {};
   const problem =
-    parseCommand({ id: 'A', by: 'ANY', ...ticket.request, ...paired }).problem ??
+    parseCommand({ id: 'A', by: 'ANY', ...ticket.request }).problem ??
     stageCommand('ANY', ticket.basket, [ticket]).problem;
   if (problem) fault(problem.text.replace('tickets.0.', ''));
 }
@@ -112,7 +110,7 @@ function ticketOf(
   const { ticket, ...other } = parseTerms(first('terms') ?? '');
   const twice = Object.keys(other).find((key) => order[key] !== undefined);
   if (twice) fault(`The term "${twice}" is given twice.`);
-  const request = { ...other, ...given(order), type: 'mechanism' in other ? 'cross' : 'order' };
+  const request = { ...other, ...given(order), type: 'order' };
   const read = {
     basket: options.basket ?? first('basket') ?? (parse(file).name.slice(0, 40) || 'Imported'),
     request,

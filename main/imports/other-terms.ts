@@ -1,4 +1,4 @@
-/** The terms that have no column of their own, in one cell: `mechanism=floor; contra.capacity=firm`. */
+/** The terms that have no column of their own, in one cell: `route=srch; refreshRange.min=5`. */
 import { fields } from '../../engine/index.ts';
 import { fault } from './spelling.ts';
 

@@ -27,7 +27,6 @@ export const TICKET_TABLE = table<TicketEvent>(
     capacity: ({ ticket }) => ticket.capacity,
     symbol: ({ ticket }) => ticketInstrument(ticket.terms),
     side: ({ ticket }) => ticket.terms.side,
-    cross: ({ ticket }) => (ticket.terms.type === 'cross' ? 'yes' : undefined),
     kind: ({ ticket }) => ticketKind(ticket.terms),
     qty: ({ ticket }) => ticket.terms.qty,
     price: ({ ticket }) => ticketPrice(ticket.terms),

@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import type { CrowdAnswer, FloorCalls, FloorViews } from '../../../api/index.ts';
 import {
+  allocateCrowd,
   CAPACITIES,
   fields as f,
+  GUARANTEE_PERCENT,
   isStock,
   legList,
   type ClassSummary,
   type Leg,
 } from '../../../engine/index.ts';
-import { allocateCrowd } from '../../../engine/floor/crowd/allocation.ts';
 import type { Host } from '../../host/host.ts';
 import { InputError } from '../../input-error.ts';
 import { crowdAnswers } from '../../market/crowd-answers.ts';
@@ -16,7 +17,6 @@ import type { HandlersFor } from './call.ts';
 import { readParams } from './params.ts';
 import { view, type ViewsFor } from './view.ts';
 
-const GUARANTEE_PERCENT = 40;
 const LARGEST_CROWD = 50;
 
 const instrument = z.strictObject({ series: f.series.optional(), legs: legList.optional() });

@@ -10,7 +10,7 @@
 </script>
 
 <Board columns="350px minmax(500px, 1.2fr) minmax(0, 1fr)" rows="232px minmax(0, 1fr)">
-  <div><Panel title="Cross ticket"><CrossForm {by} /></Panel></div>
+  <div><Panel title="Floor ticket"><CrossForm {by} /></Panel></div>
   <Answers />
   <div><Outcomes {by} /></div>
   <Preview {by} />

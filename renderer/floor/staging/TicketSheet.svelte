@@ -22,7 +22,7 @@
       'Entered by': ticket.user,
       Symbol: ticketInstrument(terms),
       Kind: ticketKind(terms),
-      Side: terms.type === 'cross' ? `Cross, to ${terms.side}` : SIDE_LABELS[terms.side],
+      Side: SIDE_LABELS[terms.side],
       Quantity: formatCount(terms.qty),
       Price: capitalised(ticketPrice(terms)),
       'Time in force': TIF_LABELS[terms.tif ?? 'day'],

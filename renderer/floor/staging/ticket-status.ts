@@ -19,7 +19,6 @@ export function stateText({ state, armed, heldBack }: TicketRow): string {
 /** What the grid's other columns leave unsaid. */
 export function instructionsText({ terms }: TicketRow): string {
   const labels = [
-    terms.type === 'cross' && 'Cross',
     terms.stop !== undefined && `Stop ${formatPrice(terms.stop)}`,
     terms.until !== undefined && `Until ${terms.until}`,
     ...instructionLabels({ ...terms, series: ticketInstrument(terms) }),
