@@ -7,9 +7,6 @@ import type { SeriesName } from '../model/series.ts';
 import type { TicketRequest, TicketTerms } from '../model/staging.ts';
 import { parseCommand } from '../requests/parse-command.ts';
 
-const isMap = (value: unknown): value is TicketRequest =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** A change of side replaces the other side's quantity, and legs replace a series. */
 const REPLACES = new Map([
   ['buy', 'sell'],
