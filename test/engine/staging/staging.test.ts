@@ -57,7 +57,7 @@ describe('editing', () => {
 
   test.each([
     [buy(0, 1), /^Entry 2: The quantity to buy/],
-    [{ type: 'killSwitch', users: [by] }, /an order or a cross/],
+    [{ type: 'killSwitch', users: [by] }, /A ticket holds an order/],
     [buy(1, 1, { by: 'BRB1' }), /cannot stage an order of BRB1's/],
   ])('stages nothing if one entry is bad: %j', (request, sentence) => {
     const desk = new Desk();
