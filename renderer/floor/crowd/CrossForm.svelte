@@ -11,6 +11,7 @@
   import { toast } from '../../state/toasts.svelte.ts';
   import { CAPACITIES } from '../../trade/ticket/choices.ts';
   import { newOrderId } from '../../trade/ticket/order-id.ts';
+  import { basketName } from '../staging/basket.ts';
   import { workspaceDesk } from './desk.svelte.ts';
   import LegFields from './LegFields.svelte';
 
@@ -31,6 +32,7 @@
 
   function stage(): Promise<void> {
     const tickets = [{ request: desk.order(by, newOrderId()) }];
+    basketName.value = BASKET;
     return announce(
       perform({ type: 'stage', by, basket: BASKET, tickets }, `Staged in the basket ${BASKET}.`),
     );

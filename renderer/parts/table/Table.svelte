@@ -128,6 +128,8 @@
     position: sticky;
     top: 0;
     z-index: 1;
+    /* At a fractional zoom, rows would show through a seam above it. */
+    box-shadow: 0 -2px var(--panel);
     background: var(--panel);
     font-size: 11px;
   }
