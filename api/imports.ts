@@ -99,6 +99,11 @@ export interface ImportSummary {
   readonly problemCount: number;
 }
 
+export interface ImportResult extends ImportSummary {
+  /** Those that took tickets, in the file's order. */
+  readonly baskets: readonly string[];
+}
+
 export interface ImportPreview extends ImportSummary {
   readonly kind: ImportKind;
   readonly columns: readonly ImportColumn[];
@@ -126,6 +131,6 @@ export interface ImportCalls {
   uploadImport: { params: { upload?: string; name: string; base64: string }; result: { upload: string } };
   previewImport: { params: ImportOptions & { upload: string }; result: ImportPreview };
   /** Uses the upload up, so that a repeated call cannot stage a basket twice. */
-  runImport: { params: ImportOptions & { upload: string }; result: ImportSummary };
+  runImport: { params: ImportOptions & { upload: string }; result: ImportResult };
   exportBasket: { params: { by: string; basket: string }; result: { name: string; text: string } };
 }

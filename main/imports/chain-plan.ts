@@ -19,7 +19,8 @@ import {
   type Side,
   type SizedPrice,
 } from '../../engine/index.ts';
-import { DEMO_CLASSES, SIMULATED_FIRMS } from '../market/demo-world.ts';
+import { SIMULATED_FIRMS } from '../market/demo-world.ts';
+import { SEED_MARKET } from '../market/seeded-market.ts';
 import { commandOf } from '../setups/setup.ts';
 import type { Chain, ChainSeries } from './chain.ts';
 import type { Plan, Step } from './plan.ts';
@@ -65,6 +66,12 @@ function newClass(
   ];
 }
 
+/** None outside a demo workspace. */
+function simulatedMakers(inspect: Inspector): string[] {
+  const makers = inspect.users().filter(({ role, firm }) => role === 'market-maker' && isSimulated(firm));
+  return [...new Set(makers.map(({ firm }) => firm))];
+}
+
 function classPlan(
   symbol: string,
   series: readonly ChainSeries[],
@@ -79,6 +86,9 @@ function classPlan(
   const underlying = chain.underlyings.get(symbol);
   const line = series[0]?.line ?? 1;
   const commands = listed ? [] : newClass(symbol, scheme, chain, inspect);
+  const simulated = simulatedMakers(inspect);
+  for (const firm of simulated.filter((each) => !listed?.marketMakers.includes(each)))
+    commands.push(commandOf({ type: 'appoint', firm, class: symbol, as: 'market-maker' }));
   if (underlying) commands.push({ type: 'underlying', class: symbol, ...underlying });
   const steps: Step[] = [{ line, count: 0, commands }];
   for (let at = 0; at < series.length; at += MAX_QUOTES_PER_BLOCK) {
@@ -90,7 +100,7 @@ function classPlan(
         { type: 'listSeries', class: symbol, series: block.map(({ name }) => name) },
         {
           type: 'awayQuotes',
-          market: DEFAULT_AWAY_MARKET,
+          market: simulated.length > 0 ? SEED_MARKET : DEFAULT_AWAY_MARKET,
           quotes: block.map((each) => quoteOn(scheme, each)),
         },
       ],
@@ -105,8 +115,11 @@ function classPlan(
   const rounded = series.filter((each) => !fits(scheme, each)).length;
   if (rounded > 0)
     notes.push(`${symbol}: ${formatCount(rounded)} of the quotes are widened to the class's increments.`);
-  if (listed?.marketMakers.some(isSimulated) && DEMO_CLASSES.some((demo) => demo.symbol === symbol))
-    notes.push(`${symbol}: the simulated market goes on quoting its own prices here, unless it is paused.`);
+  notes.push(
+    simulated.length > 0
+      ? `${symbol}: simulated Market Makers quote at the file's prices while the market runs.`
+      : `${symbol}: the file's prices are an away market's until the close. A demo workspace has Market Makers to quote them.`,
+  );
   return { steps, notes };
 }
 

@@ -4,6 +4,7 @@ import type {
   ImportOptions,
   ImportPreview,
   ImportProgress,
+  ImportResult,
   ImportSummary,
   LineProblem,
 } from '../../api/index.ts';
@@ -73,7 +74,7 @@ export class Importer {
     };
   }
 
-  async run(id: string, options: ImportOptions, workspace: Workspace): Promise<ImportSummary> {
+  async run(id: string, options: ImportOptions, workspace: Workspace): Promise<ImportResult> {
     if (this.progress) throw new InputError('busy', 'Another import is under way. Wait for it to end.');
     this.progress = { done: 0, total: 0 };
     try {
@@ -81,12 +82,13 @@ export class Importer {
       if (reading.mappingFault) throw new FileError({ file: sheet.file }, reading.mappingFault);
       const plan = reading.plan(workspace.exchange.inspect, options.by);
       this.uploads.delete(id);
-      const { imported, refusals } = await carryOut(
+      const { imported, refusals, baskets } = await carryOut(
         plan,
         workspace,
         (progress) => (this.progress = progress),
       );
-      return summary(imported, refusals.length > 0 ? [] : plan.notes, byLine(plan.problems, refusals));
+      const notes = refusals.length > 0 ? [] : plan.notes;
+      return { ...summary(imported, notes, byLine(plan.problems, refusals)), baskets };
     } finally {
       this.progress = null;
     }

@@ -25,17 +25,21 @@ export async function carryOut(
   plan: Plan,
   workspace: Workspace,
   report?: (progress: ImportProgress) => void,
-): Promise<{ imported: number; refusals: LineProblem[] }> {
+): Promise<{ imported: number; refusals: LineProblem[]; baskets: string[] }> {
   const total = countOf(plan);
   const refusals: LineProblem[] = [];
+  const baskets: string[] = [];
   let [done, imported] = [0, 0];
   for (const { line, count, commands } of plan.steps) {
     report?.({ done, total });
     const events = await Promise.all(commands.map((command) => workspace.send(command)));
     const refused = events.flat().find((event) => event.type === 'refused');
     if (refused) refusals.push({ line, text: `The rows from here were refused. ${refused.problem.text}` });
-    else imported += count;
+    else {
+      imported += count;
+      baskets.push(...commands.flatMap((command) => (command.type === 'stage' ? command.basket : [])));
+    }
     done += count;
   }
-  return { imported, refusals };
+  return { imported, refusals, baskets };
 }

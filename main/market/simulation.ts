@@ -2,6 +2,8 @@ import { MINUTE_MS, SECOND_MS } from '../../engine/index.ts';
 import type { Sequencer } from '../host/sequencer.ts';
 import { DemoMarket } from './demo-market.ts';
 import { DEMO_CLASSES } from './demo-world.ts';
+import { Dice } from './dice.ts';
+import { SeededMarket } from './seeded-market.ts';
 import { makerResponse } from './spread-flow.ts';
 
 /** On the real clock, so that speeding up the exchange clock costs no more processor or journal. */
@@ -17,14 +19,20 @@ const WAKE_BEFORE_OPEN_MS = 30 * SECOND_MS;
 export class Simulation {
   private readonly sequencer: Sequencer;
   private readonly market: DemoMarket;
+  private readonly seeded: SeededMarket;
   private timer: NodeJS.Timeout | undefined;
   private nightSteps = 0;
 
   constructor(sequencer: Sequencer, seed: number) {
     this.sequencer = sequencer;
     // Mixing in the time keeps a restarted market from repeating its last run.
-    this.market = new DemoMarket((seed + sequencer.exchange.now) % 2 ** 31);
+    const mixed = (seed + sequencer.exchange.now) % 2 ** 31;
+    this.market = new DemoMarket(mixed);
+    this.seeded = new SeededMarket(sequencer.exchange, new Dice(mixed));
     sequencer.on('committed', (applied) => {
+      for (const { command, events } of applied) {
+        for (const urgent of this.seeded.observe(command, events)) sequencer.post(urgent, 'simulation');
+      }
       for (const event of applied.flatMap(({ events }) => events)) {
         this.market.observe(event);
         // An exposure is over before the next step, so it is answered at once.
@@ -56,7 +64,8 @@ export class Simulation {
     const { sequencer } = this;
     if (sequencer.clock.paused) return;
     this.skipTheNight();
-    for (const command of this.market.step(sequencer.exchange, sequencer.clock.now())) {
+    const now = sequencer.clock.now();
+    for (const command of this.seeded.step(this.market.step(sequencer.exchange, now), now)) {
       sequencer.post(command, 'simulation');
     }
   }

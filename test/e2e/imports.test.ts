@@ -1,4 +1,4 @@
-import { countOf, rowsOf, test, textOf } from './support/fixtures.ts';
+import { rowsOf, test, textOf } from './support/fixtures.ts';
 
 test('a basket is mapped and staged, and an expired chain gets a workspace of its day', async ({
   terminal,
@@ -21,7 +21,20 @@ test('a basket is mapped and staged, and an expired chain gets a workspace of it
   ]);
   await textOf(page.getByRole('list', { name: 'Problems' })).toContain('Line 3: The price is missing');
   await terminal.press('Stage 1 ticket');
-  await countOf(page.getByRole('button', { name: 'Show staged tickets' })).toBe(1);
+
+  // "morning" is neither the basket last shown nor the newest.
+  for (const [name, qty] of [
+    ['later.csv', 1],
+    ['morning.csv', 3],
+  ]) {
+    await terminal.press('Show staged tickets');
+    await terminal.show('Floor', 'Import');
+    await choose(name, `Side,Qty,Option,Price\nBuy,${qty},XYZ 2026-03-20 50 C,1`);
+    await terminal.press('Stage 1 ticket');
+  }
+  await terminal.press('Show staged tickets');
+  await rowsOf(terminal, 'Staged tickets').toMatchObject([{ Ticket: '1' }, { Ticket: '3' }]);
+  await terminal.show('Floor', 'Import');
 
   await choose('old.csv', 'As of 2021-05-04\nOption,Bid,Ask\nOLD210521C00020000,1.00,1.10');
   await terminal.press('Import into a new workspace dated 2021-05-04');

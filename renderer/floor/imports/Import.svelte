@@ -9,6 +9,7 @@
   import Table from '../../parts/table/Table.svelte';
   import { acting } from '../../state/acting.ts';
   import { floorTab } from '../../state/navigation.ts';
+  import { basketName } from '../staging/basket.ts';
   import Findings from './Findings.svelte';
   import { counted, job } from './import-job.svelte.ts';
   import Mapping from './Mapping.svelte';
@@ -42,6 +43,11 @@
   function take(file: File | undefined): void {
     if (file) void job.take(file);
     if (picker) picker.value = '';
+  }
+
+  function show(basket: string): void {
+    basketName.value = basket;
+    floorTab.value = 'Staged tickets';
   }
 
   function drop(event: DragEvent): void {
@@ -116,13 +122,16 @@
     </div>
   </div>
 {:else if job.result}
+  {@const [staged] = job.result.baskets}
   <div class="padded">
     <Callout>
       {job.result.text}
-      {#if job.result.kind === 'orders'}
-        <button class="link" onclick={() => (floorTab.value = 'Staged tickets')}>Show staged tickets</button>
-      {:else}
+      {#if job.result.kind === 'chain'}
         They are on the Trade screen.
+      {:else if job.result.by !== by}
+        Act as {job.result.by} to see them.
+      {:else if staged !== undefined}
+        <button class="link" onclick={() => show(staged)}>Show staged tickets</button>
       {/if}
     </Callout>
   </div>

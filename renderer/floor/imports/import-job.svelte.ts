@@ -5,7 +5,7 @@ import {
   type ImportKind,
   type ImportOptions,
   type ImportPreview,
-  type ImportSummary,
+  type ImportResult,
 } from '../../../api/index.ts';
 import { formatCount } from '../../../engine/index.ts';
 import { host } from '../../host/connection.svelte.ts';
@@ -22,7 +22,7 @@ class ImportJob {
   upload = $state<string>();
   options = $state.raw<ImportOptions>({});
   preview = $state.raw<ImportPreview>();
-  result = $state.raw<ImportSummary & { kind: ImportKind; text: string }>();
+  result = $state.raw<ImportResult & { kind: ImportKind; text: string; by?: string }>();
   fault = $state<string>();
   busy = $state<'reading' | 'importing'>();
 
@@ -91,9 +91,10 @@ class ImportJob {
       return;
     }
     const { kind } = preview;
+    const by = acting.user?.id;
     const { result, problem } = await host.call('runImport', {
       ...this.options,
-      by: acting.user?.id,
+      by,
       upload,
     });
     if (problem) {
@@ -102,7 +103,7 @@ class ImportJob {
     }
     const text = `${kind === 'chain' ? 'Listed' : 'Staged'} ${counted(kind, result.count)} from ${this.name}.`;
     this.clear();
-    this.result = { ...result, kind, text };
+    this.result = { ...result, kind, text, by };
     toast(text);
   }
 

@@ -31,7 +31,7 @@
     })),
   );
   $effect(() => {
-    basketName.value = basket.name;
+    if (desk.data) basketName.value = basket.name;
   });
 
   let newName = $state<string>();
