@@ -23,6 +23,6 @@ export interface FlexViews {
 }
 
 export interface FlexCalls {
-  /** What would come of a `flexOrder` or `flexResponse`. Nothing changes. */
+  /** What would come of a `flexOrder`, `flexResponse` or `flexCabinet`. Nothing changes. */
   previewFlex: { params: CommandRequest; result: FlexPreview };
 }

@@ -1,7 +1,7 @@
 /** Read-only questions about FLEX trading. */
 import type { Held, LimitUse } from '../flex/limits.ts';
 import { CHOICES, type Choices } from '../flex/terms.ts';
-import type { FlexClassTerms, FlexOrderCommand, FlexRequest, FlexResponseCommand } from '../model/flex.ts';
+import type { FlexClassTerms, FlexEntryCommand, FlexRequest } from '../model/flex.ts';
 import type { ClassKind } from '../model/option-class.ts';
 import type { Price } from '../model/price.ts';
 import { Refusal, type Problem } from '../model/reason.ts';
@@ -58,10 +58,13 @@ export class FlexInspector {
   }
 
   positions(): FlexPosition[] {
-    return this.parts.flex.series
+    const { series } = this.parts.flex;
+    return series
       .all()
-      .flatMap(({ series, positions, listedOn }) =>
-        positions.map((position) => ({ ...position, series, fungible: listedOn !== undefined })),
+      .flatMap((open) =>
+        series
+          .positionsIn(open)
+          .map((position) => ({ ...position, series: open.series, fungible: open.listedOn !== undefined })),
       );
   }
 
@@ -87,7 +90,7 @@ export class FlexInspector {
     });
   }
 
-  preview(command: FlexOrderCommand | FlexResponseCommand): FlexPreview {
+  preview(command: FlexEntryCommand): FlexPreview {
     try {
       const { fault, terms } = this.parts.flex.read(command);
       return { problem: fault, price: terms.price };

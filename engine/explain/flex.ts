@@ -1,4 +1,4 @@
-import { flexReason, type FlexEvent } from '../model/flex.ts';
+import { cabinetReason, flexReason, type FlexEvent } from '../model/flex.ts';
 import { formatCount as n, formatPrice } from '../model/price.ts';
 import { timeOf } from '../model/time.ts';
 import type { Description } from './risk.ts';
@@ -12,6 +12,10 @@ function sentence(event: FlexEvent): Description {
   switch (event.type) {
     case 'flexAnnounced': {
       const { by, id } = event.order;
+      if (event.cabinetBroker !== undefined) {
+        const text = `${event.cabinetBroker} announced cabinet order ${id}, to close ${by}'s FLEX position.`;
+        return cabinetReason('(e)', text);
+      }
       const text = `${by} represented FLEX Order ${id} to the crowd, which may respond until ${timeOf(event.endsAt)}.`;
       return flexReason(event.type, '(h)', text);
     }
@@ -26,7 +30,8 @@ function sentence(event: FlexEvent): Description {
       return flexReason(event.type, '(e)', text);
     }
     case 'flexFungible': {
-      const text = `${event.series} is now listed, and its FLEX positions are fungible with it. For the rest of today they may still be closed against each other as FLEX.`;
+      const closing = ' For the rest of today they may still be closed against each other as FLEX.';
+      const text = `${event.series} is now listed, and its FLEX positions are fungible with it.${event.overnight ? '' : closing}`;
       return flexReason(event.type, '(e)', text);
     }
     case 'flexExpired': {

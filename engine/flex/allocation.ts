@@ -12,6 +12,28 @@ export interface Share {
 
 const PRICE_RULE = 'Options 8 §25(a)';
 
+/** A Market Maker is one member of the crowd however often it speaks. Each of a Floor Broker's orders is one. */
+function membersOf(level: readonly FlexOrder[]): [FlexOrder, ...FlexOrder[]][] {
+  const members = new Map<FlexOrder | string, [FlexOrder, ...FlexOrder[]]>();
+  for (const response of level) {
+    const key = response.capacity === 'market-maker' ? response.user.id : response;
+    const earlier = members.get(key);
+    if (earlier) earlier.push(response);
+    else members.set(key, [response]);
+  }
+  return [...members.values()];
+}
+
+/** Fills each response before the next gets any. */
+export function inTurn(responses: readonly FlexOrder[], contracts: number): Omit<Share, 'reason'>[] {
+  let left = contracts;
+  return responses.map((response) => {
+    const qty = Math.min(left, response.leaves);
+    left -= qty;
+    return { response, qty };
+  });
+}
+
 /** A response from the order's own Floor Broker is its contra side, if it is good for all that is left. */
 export function shareOut(
   order: FlexOrder,
@@ -35,25 +57,25 @@ export function shareOut(
     const crossing = level.find(
       ({ user, leaves }) => user === order.user && user.role === 'floor-broker' && leaves >= left,
     );
-    const crowd = level.filter((each) => each !== crossing);
+    const crowd = membersOf(level.filter((each) => each !== crossing));
     const memberOf = ({ user, capacity }: FlexOrder): { by: string; customer: boolean } => ({
       by: user.id,
       customer: capacity === 'customer',
     });
     const { shares, unallocated } = allocateCrowd({
       size: left,
-      crowd: crowd.map((each) => ({
-        ...memberOf(each),
-        size: each.leaves,
-        lead: each.capacity === 'market-maker' && each.user.firm === order.listedClass.lead,
+      crowd: crowd.map((said) => ({
+        ...memberOf(said[0]),
+        size: said.reduce((size, { leaves }) => size + leaves, 0),
+        lead: said[0].capacity === 'market-maker' && said[0].user.firm === order.listedClass.lead,
       })),
       contra: crossing && memberOf(crossing),
       guaranteePercent,
     });
     left = unallocated;
     return shares.flatMap(({ place, qty, reason }) => {
-      const response = place === 'contra' ? crossing : crowd[place];
-      return response ? { response, qty, reason } : [];
+      const said = place === 'contra' ? crossing && [crossing] : crowd[place];
+      return inTurn(said ?? [], qty).map((share) => ({ ...share, reason }));
     });
   });
 }

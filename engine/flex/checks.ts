@@ -1,13 +1,14 @@
 /** Decides whether the floor takes a FLEX Order or a response. It changes nothing, so a ticket can ask first. */
 import type { ListedClass } from '../book/series-book.ts';
 import type { ElectronicMarket } from '../exchange/parts.ts';
-import { flexReason, LISTED_TERMS, type FlexLeg, type FlexParty } from '../model/flex.ts';
+import { flexReason, LISTED_TERMS, MOST_RESPONSES, type FlexLeg, type FlexParty } from '../model/flex.ts';
 import { incrementAt } from '../model/increments.ts';
 import type { User } from '../model/participants.ts';
 import { CENT, formatCount, formatPrice, type Side } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { seriesName } from '../model/series.ts';
 import { formatDuration, MINUTE_MS, SECOND_MS } from '../model/time.ts';
+import { combinationFault } from '../orders/combinations.ts';
 import type { FlexClasses } from './classes.ts';
 import type { ResponsePeriod } from './flex-order.ts';
 import { pricedAt } from './leg-prices.ts';
@@ -21,10 +22,15 @@ const SHORTEST_PERIOD = 3 * SECOND_MS;
 const LONGEST_PERIOD = 5 * MINUTE_MS;
 /** As for any multi-leg order on the floor. */
 const MOST_LEGS = 15;
-const MOST_RESPONSES = 100;
 
 const contractsOf = (leg: FlexLeg, side: Side, units: number): number =>
   signedRatio(leg) * (side === 'buy' ? units : -units);
+
+/** A Floor Broker may be on both sides, for different accounts. A Market Maker has only its own. */
+export function selfTradeFault(user: User, other: User): Reason | undefined {
+  if (user.role !== 'market-maker' || user.id !== other.id) return undefined;
+  return flexReason('self-trade', '(h)', `${user.id} would trade with its own order.`);
+}
 
 export class FlexChecks {
   private readonly parts: ElectronicMarket;
@@ -44,9 +50,7 @@ export class FlexChecks {
     legs: readonly FlexLeg[],
     period: number,
   ): Reason | undefined {
-    const { symbol, kind } = listed.definition;
-    if (!this.classes.of(symbol).authorized)
-      return flexReason('not-authorized', '(e)', `${symbol} is not authorized for FLEX trading.`);
+    const { kind } = listed.definition;
     if (period < SHORTEST_PERIOD || period > LONGEST_PERIOD) {
       const text = `The response period must be from three seconds to five minutes, not ${formatDuration(period)}.`;
       return flexReason('response-period', '(h)', text);
@@ -55,7 +59,8 @@ export class FlexChecks {
     return (
       legs.map(({ terms }) => termsFault(terms, kind, today)).find(Boolean) ??
       strategyFault(legs, MOST_LEGS) ??
-      this.entryFault(order, user, listed, legs)
+      this.entryFault(order, user, listed, legs) ??
+      this.incrementFault(order, listed, legs)
     );
   }
 
@@ -74,20 +79,39 @@ export class FlexChecks {
         '(h)',
         `A FLEX Order takes at most ${MOST_RESPONSES} responses.`,
       );
-    if (user.role === 'market-maker' && !this.parts.members.appointmentOf(user.firm, listed))
-      return flexReason(
-        'not-appointed',
-        '(g)(1)',
-        `${user.firm} is not assigned in ${listed.definition.symbol}.`,
-      );
-    const fault = this.entryFault(response, user, listed, legs);
+    const fault =
+      selfTradeFault(user, order.user) ??
+      this.entryFault(response, user, listed, legs) ??
+      this.incrementFault(response, listed, legs);
     if (fault || pricedAt(legs, response.price)) return fault;
     const text = `No leg prices in whole cents make a net price of ${formatPrice(response.price)}.`;
     return flexReason('no-leg-prices', '(h)(2)', text);
   }
 
-  /** Asked again when the period ends, since other trades and listings may have come meanwhile. */
-  positionFault(
+  /** Asked again when the period ends, since trades, listings and revocations may have come meanwhile. */
+  standingFault(
+    order: Terms,
+    user: User,
+    listed: ListedClass,
+    legs: readonly FlexLeg[],
+    units: number,
+  ): Reason | undefined {
+    const { members, clearing } = this.parts;
+    const { symbol } = listed.definition;
+    if (!this.classes.of(symbol).authorized)
+      return flexReason('not-authorized', '(e)', `${symbol} is not authorized for FLEX trading.`);
+    if (user.role === 'market-maker' && !members.appointmentOf(user.firm, listed))
+      return flexReason('not-appointed', '(g)(1)', `${user.firm} is not assigned in ${symbol}.`);
+    return clearing.giveUps.guaranteeFault(user) ?? this.positionFault(order, user, listed, legs, units);
+  }
+
+  /** Whether it is marked to close, and the user holds that much to close. */
+  closes(order: Terms, leg: FlexLeg, units: number): boolean {
+    const [held, traded] = [this.series.position(order.by, leg.series), contractsOf(leg, order.side, units)];
+    return order.position === 'close' && held * traded < 0 && Math.abs(traded) <= Math.abs(held);
+  }
+
+  private positionFault(
     order: Terms,
     user: User,
     listed: ListedClass,
@@ -96,10 +120,7 @@ export class FlexChecks {
   ): Reason | undefined {
     for (const leg of legs) {
       const restriction = this.restriction(leg, listed);
-      if (!restriction) continue;
-      const [held, traded] = [this.series.position(user.id, leg.series), contractsOf(leg, order.side, units)];
-      if (order.position !== 'close' || held * traded >= 0 || Math.abs(traded) > Math.abs(held))
-        return restriction;
+      if (restriction && !this.closes(order, leg, units)) return restriction;
     }
     const before = this.heldBy(user, listed);
     const after = new Map(before);
@@ -122,19 +143,15 @@ export class FlexChecks {
   heldBy(user: User, listed: ListedClass): Map<string, Held> {
     const held = new Map<string, Held>();
     for (const { series, terms, listedOn } of this.series.all()) {
+      if (terms.root !== listed.definition.symbol || listedOn !== undefined) continue;
       const net = this.series.position(user.id, series);
-      if (terms.root === listed.definition.symbol && listedOn === undefined && net !== 0)
-        held.set(series, { right: terms.right, flex: terms, net });
+      if (net !== 0) held.set(series, { right: terms.right, flex: terms, net });
     }
     return held;
   }
 
-  private entryFault(
-    order: Terms,
-    user: User,
-    listed: ListedClass,
-    legs: readonly FlexLeg[],
-  ): Reason | undefined {
+  /** What every order, response and cabinet order must meet. */
+  entryFault(order: Terms, user: User, listed: ListedClass, legs: readonly FlexLeg[]): Reason | undefined {
     const { states, checks, firmLimits } = this.parts;
     const { symbol } = listed.definition;
     if (user.role === 'order-entry') {
@@ -150,10 +167,10 @@ export class FlexChecks {
       );
     return (
       checks.accessFault(order, user, listed, undefined) ??
+      combinationFault(order, user) ??
       this.sizeFault(order, legs) ??
-      this.incrementFault(order, listed, legs) ??
       firmLimits.orderFault(order, user.firm) ??
-      this.positionFault(order, user, listed, legs, order.qty)
+      this.standingFault(order, user, listed, legs, order.qty)
     );
   }
 

@@ -76,6 +76,7 @@ export class ResponsePeriod {
   readonly endsAt: Instant;
   readonly order: FlexOrder;
   readonly responses: FlexOrder[];
+  readonly cabinetBroker: string | undefined;
 
   constructor(
     desk: MemberDesk<FlexOrder>,
@@ -87,6 +88,7 @@ export class ResponsePeriod {
     this.listed = listed;
     this.legs = request.legs;
     this.endsAt = request.endsAt;
+    this.cabinetBroker = request.cabinetBroker;
     this.order = orderOf(request.order);
     this.responses = request.responses.map(orderOf);
   }
@@ -100,13 +102,14 @@ export class ResponsePeriod {
   }
 
   record(): FlexRequest {
-    const { listed, legs, endsAt, order, responses } = this;
+    const { listed, legs, endsAt, order, responses, cabinetBroker } = this;
     return {
       class: listed.definition.symbol,
       legs,
       endsAt,
       order: order.record(),
       responses: responses.map((each) => each.record()),
+      cabinetBroker,
     };
   }
 }

@@ -3,17 +3,21 @@ import type { ElectronicMarket } from '../exchange/parts.ts';
 import type { FactReader } from '../model/facts.ts';
 import {
   flexReason,
+  type FlexCabinetCommand,
   type FlexCommand,
+  type FlexEntry,
+  type FlexEntryCommand,
   type FlexOrderCommand,
   type FlexParty,
   type FlexResponseCommand,
 } from '../model/flex.ts';
 import { strategyName } from '../model/legs.ts';
 import type { OrderInstructions } from '../model/order-terms.ts';
-import type { Price } from '../model/price.ts';
+import { CENT, type Price } from '../model/price.ts';
 import { Refusal, refuse, type Reason } from '../model/reason.ts';
 import { SECOND_MS } from '../model/time.ts';
-import { requireSize } from '../model/well-formed.ts';
+import { requireNetPrice, requireSize } from '../model/well-formed.ts';
+import { cabinetFault, contraEntries } from './cabinet.ts';
 import { FlexChecks } from './checks.ts';
 import { FlexClasses } from './classes.ts';
 import type { ResponsePeriod } from './flex-order.ts';
@@ -22,8 +26,6 @@ import { ResponsePeriods } from './periods.ts';
 import { legOf, netPriceOf } from './terms.ts';
 
 const DEFAULT_PERIOD = 30 * SECOND_MS;
-
-type EntryCommand = FlexOrderCommand | FlexResponseCommand;
 
 /** An order or response that is well formed, and what taking it would do. */
 interface Entry {
@@ -49,22 +51,64 @@ export class Flex {
 
   carryOut(command: FlexCommand): void {
     if (command.type === 'flexClass') return this.classes.change(command);
-    const { out, open, counters } = this.parts;
     const entry = this.read(command);
-    const { terms, fault } = entry;
+    const party = this.enter(entry.terms, entry.fault);
+    if (!entry.fault) entry.accept(party);
+  }
+
+  private enter(terms: FlexParty['terms'], fault?: Reason): FlexParty {
+    const { out, open, counters } = this.parts;
     open.claim(terms.by, terms.id);
     const orderId = counters.nextOrderId();
-    if (fault) return out.emit({ type: 'rejected', at: out.now, orderId, order: terms, reason: fault });
-    out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
-    entry.accept({ orderId, terms, filled: 0 });
+    if (fault) out.emit({ type: 'rejected', at: out.now, orderId, order: terms, reason: fault });
+    else out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
+    return { orderId, terms, filled: 0 };
   }
 
   /** Changes nothing, and refuses what `carryOut` would. */
-  read(command: EntryCommand): Entry {
-    const { by, id } = command;
+  read(command: FlexEntryCommand): Entry {
+    if (command.type === 'flexCabinet') return this.readCabinet(command);
+    this.requireFreshId(command);
+    return command.type === 'flexOrder' ? this.readOrder(command) : this.readResponse(command);
+  }
+
+  private requireFreshId({ by, id }: { by: string; id: string }): void {
     if (this.parts.open.isUsed(by, id))
       refuse('duplicate-id', `${by} has already used the id ${id} today.`, 'id');
-    return command.type === 'flexOrder' ? this.readOrder(command) : this.readResponse(command);
+  }
+
+  private readCabinet(command: FlexCabinetCommand): Entry {
+    const { out, listings, members } = this.parts;
+    const { price } = command;
+    requireNetPrice(price, 'perContract');
+    const broker = members.user(command.by);
+    const holder = command.for === undefined ? broker : members.user(command.for, 'for');
+    const wanted = command.series.toUpperCase();
+    const open =
+      this.series.all().find(({ series }) => series.toUpperCase() === wanted) ??
+      refuse('unknown-series', `Nobody holds a FLEX position in ${command.series}.`, 'series');
+    const termsOf = (entry: FlexEntry): FlexParty['terms'] => {
+      this.requireFreshId(entry);
+      // Only a cabinet price may be zero, so the order's form is checked at $1 a contract.
+      return { ...this.termsOf(entry, { series: open.series }, CENT), price };
+    };
+    const terms = termsOf({ ...command, by: holder.id, position: 'close' });
+    const contras = contraEntries(command, members).map(termsOf);
+    const leg = { side: 'buy', ratio: 1, price, series: open.series, terms: open.terms } as const;
+    const listed = listings.class(open.terms.root);
+    return {
+      terms,
+      fault: cabinetFault({ broker, terms, contras, listed, leg }, this.checks, this.parts),
+      accept: (order) =>
+        this.periods.begin({
+          class: open.terms.root,
+          legs: [leg],
+          endsAt: out.now,
+          order,
+          responses: contras.map((contra) => this.enter(contra)),
+          cabinetBroker: broker.id,
+        }),
+    };
   }
 
   private readOrder(command: FlexOrderCommand): Entry {
@@ -99,7 +143,7 @@ export class Flex {
   }
 
   private termsOf(
-    { id, by, side, qty, capacity, giveUp, cmta, subAccount, position }: EntryCommand,
+    { id, by, side, qty, capacity, giveUp, cmta, subAccount, position }: FlexEntry,
     { series, legs }: Pick<OrderInstructions, 'series' | 'legs'>,
     price: Price,
   ): FlexParty['terms'] {

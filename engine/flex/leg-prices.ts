@@ -5,6 +5,7 @@ import { signedRatio } from './terms.ts';
 
 /** The legs at prices in cents that make `net`, as near as may be to the order's own. */
 export function pricedAt(legs: readonly FlexLeg[], net: Price): FlexLeg[] | undefined {
+  if (legs.length === 1) return legs.map((leg) => ({ ...leg, price: net }));
   if (net % CENT !== 0) return undefined;
   const cents = solve(
     legs.map((leg) => ({ weight: signedRatio(leg), low: 1, high: MAX_PRICE / CENT, fair: leg.price / CENT })),

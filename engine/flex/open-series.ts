@@ -33,7 +33,27 @@ export class OpenSeries {
   }
 
   position(user: string, series: SeriesName): number {
-    return this.find(series)?.positions.find((each) => each.user === user)?.net ?? 0;
+    const open = this.find(series);
+    return (open && this.positionsIn(open).find((each) => each.user === user)?.net) ?? 0;
+  }
+
+  /** Once it is listed, what a holder closes in the listed series is no longer there to close as FLEX. */
+  positionsIn({ series, positions, tradeIds, listedOn }: OpenFlexSeries): OpenFlexSeries['positions'] {
+    if (listedOn === undefined) return positions;
+    const listedTrades = this.parts.clearing.kept
+      .all()
+      .filter(
+        (each) => each.series === series && each.status !== 'nullified' && !tradeIds.includes(each.tradeId),
+      );
+    return positions.flatMap(({ user, net }) => {
+      const bought = listedTrades.reduce(
+        (sum, { buy, sell, qty }) => sum + (buy?.user === user ? qty : 0) - (sell?.user === user ? qty : 0),
+        0,
+      );
+      const sign = Math.sign(net);
+      const left = Math.min(sign * net, sign * (net + bought));
+      return left > 0 ? { user, net: sign * left } : [];
+    });
   }
 
   traded({ series, terms }: FlexLeg, trade: KeptTrade): void {
@@ -61,6 +81,11 @@ export class OpenSeries {
     const open = this.find(series);
     if (!open) return;
     const fungible = { ...open, listedOn: day.tradingDateOf(listed.definition) };
+    // §34(e)(2) leaves time to close only when the series is added intra-day.
+    if (out.now < instantOf(fungible.listedOn, OPEN_TIME)) {
+      this.forget(series);
+      return out.emit({ type: 'flexFungible', at: out.now, series, overnight: true });
+    }
     this.save(fungible);
     out.emit({ type: 'flexFungible', at: out.now, series });
     this.scheduleEnd(fungible);
@@ -80,12 +105,16 @@ export class OpenSeries {
     timers.schedule(this.endOf(scheduled), () => {
       const open = this.find(series);
       if (!open || this.endOf(open) > out.now) return;
-      this.byName.delete(series);
-      out.save('flexSeries', series, undefined);
+      this.forget(series);
       if (open.listedOn !== undefined) return;
       const mark = settlementMark(series, terms, listings.class(terms.root));
       out.emit({ type: 'flexExpired', at: out.now, mark });
     });
+  }
+
+  private forget(series: SeriesName): void {
+    this.byName.delete(series);
+    this.parts.out.save('flexSeries', series, undefined);
   }
 
   private save(open: OpenFlexSeries): void {

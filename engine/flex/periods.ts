@@ -7,6 +7,7 @@ import { formatCount } from '../model/price.ts';
 import { Refusal, type Reason } from '../model/reason.ts';
 import type { MemberDesk } from '../orders/member-order.ts';
 import { shareOut } from './allocation.ts';
+import { cabinetOutcome, cabinetShares } from './cabinet.ts';
 import type { FlexChecks } from './checks.ts';
 import { FlexOrder, ResponsePeriod } from './flex-order.ts';
 import type { OpenSeries } from './open-series.ts';
@@ -19,6 +20,11 @@ const NO_REPLACE = flexReason(
   '(h)',
   'The crowd has heard its terms. Cancel it and send another.',
 );
+
+function periodOutcome({ leaves }: FlexOrder): Reason {
+  const lack = `No response at its limit or better was left for ${formatCount(leaves)} of it.`;
+  return flexReason('period-ended', '(h)', leaves > 0 ? lack : 'The crowd filled it.');
+}
 
 function neverOnABook(): never {
   throw new Error('a FLEX Order is never on a book');
@@ -69,12 +75,14 @@ export class ResponsePeriods {
     const { out, orders } = this.parts;
     const period = this.add(request);
     const { orderId, terms } = period.order;
-    out.emit({ type: 'flexAnnounced', at: out.now, orderId, order: terms, endsAt: period.endsAt });
+    const { endsAt, cabinetBroker } = period;
+    out.emit({ type: 'flexAnnounced', at: out.now, orderId, order: terms, endsAt, cabinetBroker });
     const forgotten = this.periods.filter(({ isLive }) => !isLive).slice(0, -OUTCOMES_KEPT);
     for (const { order } of forgotten) out.save('flexRequest', String(order.orderId), undefined);
     this.periods = this.periods.filter((each) => !forgotten.includes(each));
     this.save(period);
-    orders.announceEntry(period.order);
+    for (const order of [period.order, ...period.responses]) orders.announceEntry(order);
+    if (cabinetBroker !== undefined) this.conclude(period);
   }
 
   respond(period: ResponsePeriod, party: FlexParty): void {
@@ -94,7 +102,7 @@ export class ResponsePeriods {
     this.periods.push(period);
     if (!period.isLive) return period;
     for (const order of [period.order, ...period.standing]) open.add(order);
-    timers.schedule(period.endsAt, () => this.conclude(period));
+    if (period.cabinetBroker === undefined) timers.schedule(period.endsAt, () => this.conclude(period));
     return period;
   }
 
@@ -107,7 +115,7 @@ export class ResponsePeriods {
     const { order, listed, legs } = period;
     if (!period.isLive) return;
     const faultOf = ({ terms, user }: FlexOrder, units: number): Reason | undefined =>
-      this.checks.positionFault(terms, user, listed, legs, units);
+      this.checks.standingFault(terms, user, listed, legs, units);
     const fault = this.isHalted(period) ? HALTED : faultOf(order, order.leaves);
     if (fault) return this.cancel(order, fault);
 
@@ -119,7 +127,11 @@ export class ResponsePeriods {
       if (unfit) this.end(response, unfit);
       else offered.set(response.user.id, units);
     }
-    for (const share of shareOut(order, period.standing, GUARANTEE_PERCENT)) {
+    const isCabinet = period.cabinetBroker !== undefined;
+    const shares = isCabinet
+      ? cabinetShares(order, period.standing)
+      : shareOut(order, period.standing, GUARANTEE_PERCENT);
+    for (const share of shares) {
       const { response, qty, reason } = share;
       if (qty > 0) {
         const { orderId, terms } = response;
@@ -128,8 +140,7 @@ export class ResponsePeriods {
       }
       this.end(response, reason);
     }
-    const lack = `No response at its limit or better was left for ${formatCount(order.leaves)} of it.`;
-    this.end(order, flexReason('period-ended', '(h)', order.leaves > 0 ? lack : 'The crowd filled it.'));
+    this.end(order, isCabinet ? cabinetOutcome(order) : periodOutcome(order));
     this.save(period);
   }
 

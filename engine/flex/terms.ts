@@ -62,6 +62,12 @@ export const signedRatio = ({ side, ratio }: FlexLeg): number => (side === 'buy'
 export const netPriceOf = (legs: readonly FlexLeg[]): Price =>
   legs.reduce((net, leg) => net + signedRatio(leg) * leg.price, 0);
 
+export function expiryFault({ expiration }: FlexSeries, today: IsoDate): Reason | undefined {
+  if (expiration > today) return undefined;
+  const text = `A FLEX Order must come before its expiration date, ${expiration}. Today is ${today}.`;
+  return flexReason('flex-terms', '(e)(2)', text);
+}
+
 export function termsFault(series: FlexSeries, kind: ClassKind, today: IsoDate): Reason | undefined {
   const { root, expiration, strike, style, settlement } = series;
   const { styles, settlements, years } = CHOICES[kind];
@@ -69,11 +75,8 @@ export function termsFault(series: FlexSeries, kind: ClassKind, today: IsoDate):
   if (strike % CENT !== 0)
     return fault('(f)(3)', `An exercise price is in whole cents, and ${formatPrice(strike)} is not.`);
   if (!styles.includes(style)) return fault('(f)(4)', 'A FLEX Currency Option can only be European.');
-  if (expiration <= today)
-    return fault(
-      '(e)(2)',
-      `A FLEX Order must come before its expiration date, ${expiration}. Today is ${today}.`,
-    );
+  const late = expiryFault(series, today);
+  if (late) return late;
   const latest = `${Number(today.slice(0, 4)) + years}${today.slice(4)}`;
   if (expiration > latest)
     return fault('(f)(5)', `${expiration} is more than ${years} years away, the longest term for ${root}.`);

@@ -1,4 +1,5 @@
 /** FLEX Options (Options 8 §34): series whose terms the parties choose, traded in open outcry. */
+import type { Allocation } from './allocation.ts';
 import type { Mark } from './clearing.ts';
 import type { AboutOrder, Stamped } from './event-shapes.ts';
 import type { ClassKind } from './option-class.ts';
@@ -8,6 +9,8 @@ import type { Price, Side } from './price.ts';
 import { reason, type Reason } from './reason.ts';
 import { seriesName, type Right, type SeriesName } from './series.ts';
 import type { Instant, IsoDate } from './time.ts';
+
+export const MOST_RESPONSES = 100;
 
 export const EXERCISE_STYLES = ['american', 'european'] as const;
 export type ExerciseStyle = (typeof EXERCISE_STYLES)[number];
@@ -75,7 +78,7 @@ export interface FlexLeg extends Pick<FlexLegTerms, 'side' | 'ratio' | 'price'> 
   readonly terms: FlexSeries;
 }
 
-interface FlexEntry extends ClearingInstructions {
+export interface FlexEntry extends ClearingInstructions {
   readonly id: string;
   readonly by: string;
   readonly side: Side;
@@ -101,6 +104,33 @@ export interface FlexResponseCommand extends FlexEntry {
   readonly price: Price;
 }
 
+/** Interest on the other side of a cabinet order. */
+export interface CabinetInterest extends ClearingInstructions {
+  readonly by: string;
+  /** Default: the cabinet order's size. */
+  readonly qty?: number;
+  readonly capacity?: Capacity;
+}
+
+/** Closes a FLEX position at once, at $1 a contract or less (Options 8 §33(e)). */
+export interface FlexCabinetCommand extends Omit<FlexEntry, 'position'> {
+  readonly type: 'flexCabinet';
+  /** The Market Maker whose position the Floor Broker is closing. Default: the Floor Broker's own. */
+  readonly for?: string;
+  readonly series: SeriesName;
+  /** For each share, like every price: $1 a contract is 0.01. */
+  readonly price: Price;
+  /** In the order that the Floor Broker received them. */
+  readonly against: readonly CabinetInterest[];
+}
+
+export const cabinetReason = (paragraph: string, text: string): Reason =>
+  reason('cabinet', `Options 8 §33${paragraph}`, text);
+
+/** Such a trade is not reported on the ticker (Options 8 §33(a)(5)). */
+export const isCabinetTrade = ({ allocation }: { allocation: Allocation }): boolean =>
+  allocation.reason?.code === 'cabinet';
+
 /** What the Exchange determines for a class. */
 export interface FlexClassTerms {
   readonly class: string;
@@ -118,7 +148,8 @@ export interface FlexClassCommand extends Partial<FlexClassTerms> {
   readonly class: string;
 }
 
-export type FlexCommand = FlexOrderCommand | FlexResponseCommand | FlexClassCommand;
+export type FlexEntryCommand = FlexOrderCommand | FlexResponseCommand | FlexCabinetCommand;
+export type FlexCommand = FlexEntryCommand | FlexClassCommand;
 
 /** An order or a response, with what came of it. */
 export interface FlexParty {
@@ -136,6 +167,8 @@ export interface FlexRequest {
   readonly endsAt: Instant;
   readonly order: FlexParty;
   readonly responses: readonly FlexParty[];
+  /** For a cabinet order, the Floor Broker who represented it. */
+  readonly cabinetBroker?: string;
 }
 
 /** A FLEX series that has traded and not expired. */
@@ -152,6 +185,7 @@ export interface OpenFlexSeries {
 
 export interface FlexAnnouncedEvent extends AboutOrder<'flexAnnounced'> {
   readonly endsAt: Instant;
+  readonly cabinetBroker?: string;
 }
 
 /** Why a response got the size that it got. Its trades follow. */
@@ -166,6 +200,8 @@ export interface FlexClassEvent extends Stamped<'flexClass'> {
 
 export interface FlexFungibleEvent extends Stamped<'flexFungible'> {
   readonly series: SeriesName;
+  /** Listed before the opening, which leaves no time to close it as FLEX. */
+  readonly overnight?: true;
 }
 
 export interface FlexExpiredEvent extends Stamped<'flexExpired'> {
@@ -184,6 +220,7 @@ export interface FlexFacts {
 const COMMANDS: ReadonlySet<string> = new Set<FlexCommand['type']>([
   'flexOrder',
   'flexResponse',
+  'flexCabinet',
   'flexClass',
 ]);
 const EVENTS: ReadonlySet<string> = new Set<FlexEvent['type']>([

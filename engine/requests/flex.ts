@@ -1,8 +1,9 @@
 /** Requests about FLEX Options. */
 import { z } from 'zod';
-import { EXERCISE_STYLES, SETTLEMENTS } from '../model/flex.ts';
+import { EXERCISE_STYLES, MOST_RESPONSES, SETTLEMENTS } from '../model/flex.ts';
+import { SHARES_PER_CONTRACT } from '../model/legs.ts';
 import { CAPACITIES } from '../model/participants.ts';
-import { SIDES, type Side } from '../model/price.ts';
+import { CENT, MAX_PRICE, parsePrice, SIDES, type Price, type Side } from '../model/price.ts';
 import type { Right } from '../model/series.ts';
 import * as f from './fields.ts';
 import { complain } from './read.ts';
@@ -63,8 +64,37 @@ const flexOrder = z
     return { ...order, legs: [only] };
   });
 
+/** Cabinet prices are spoken for a whole contract. */
+const perContract = f.field<Price>('dollars and cents for each contract, from 0 to 1.00', (text) => {
+  const value = parsePrice(text);
+  const isPrice = value !== undefined && value >= 0 && value <= MAX_PRICE && value % CENT === 0;
+  return isPrice ? value / SHARES_PER_CONTRACT : undefined;
+});
+
+const cabinetInterest = z.strictObject({
+  by: f.memberId,
+  qty: f.quantity.optional(),
+  capacity: entryKeys.capacity,
+  ...clearingKeys,
+});
+
+const flexCabinet = z
+  .strictObject({
+    ...entryKeys,
+    for: f.memberId.optional(),
+    series: f.field('the name of a FLEX series', (text) => text.replace(/\s+/g, ' ') || undefined),
+    perContract: perContract.default(CENT),
+    against: f.listOf(cabinetInterest, MOST_RESPONSES),
+  })
+  .omit({ position: true })
+  .transform(
+    ({ buy, sell, perContract: price, ...rest }, context) =>
+      ({ type: 'flexCabinet', ...sized(context, buy, sell), price, ...rest }) as const,
+  );
+
 export const flexRequests = {
   flexOrder,
+  flexCabinet,
   flexResponse: z
     .strictObject({ ...entryKeys, to: f.clientId, user: f.memberId.optional(), price: f.netPrice })
     .transform(

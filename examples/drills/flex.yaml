@@ -24,3 +24,26 @@ steps:
   - killSwitch: {by: FLR1, users: [FLR1]}
   - flexResponse: {id: LATE, by: MMA1, to: FINE, sell: 10, price: 1.20, refused: true}
   - expect: {trades: []}
+---
+title: A worthless FLEX position is closed at once as a cabinet trade, against closing interest first
+steps:
+  - flexOrder: {id: F, by: FLR1, class: XYZ, buy: 100, expiration: 2026-03-11, strike: 70, right: call, price: 0.05, period: 3s}
+  - flexResponse: {id: A, by: MMA1, to: F, sell: 100, price: 0.05}
+  - wait: 3s
+  - flexCabinet: {id: DEAR, by: FLR1, sell: 100, series: XYZ 2026-03-11 70 C, perContract: 2.00, against: [{by: MMB1}], refused: true}
+  - flexCabinet:
+      id: CAB
+      by: FLR1
+      sell: 100
+      series: XYZ 2026-03-11 70 C
+      perContract: 0.50
+      against:
+        - {by: MMB1}
+        - {by: MMA1, qty: 70, position: close}
+  # An expectation can name only a listed series.
+  - listSeries: {class: XYZ, series: [XYZ 2026-03-11 70 C]}
+  - expect:
+      positions:
+        FLR1: {XYZ 2026-03-11 70 C: 0}
+        MMA1: {XYZ 2026-03-11 70 C: -30}
+        MMB1: {XYZ 2026-03-11 70 C: 30}

@@ -13,6 +13,7 @@ import {
 import { ClassMarket } from './class-market.ts';
 import { DEMO_CLASSES, listingFor, SIMULATED_USERS } from './demo-world.ts';
 import { Dice } from './dice.ts';
+import { flexAnswers } from './flex-answers.ts';
 import { retailCommands } from './retail-flow.ts';
 import { customerSpread, makerTake } from './spread-flow.ts';
 
@@ -31,14 +32,23 @@ export class DemoMarket {
   private readonly listedOn = new Map<string, IsoDate>();
   private peopleSeries: SeriesName[] = [];
   private steps = 0;
+  /** FLEX Orders that the Market Makers have heard and not yet answered. */
+  private readonly unanswered: number[] = [];
 
   constructor(seed: number) {
     this.dice = new Dice(seed);
     this.classes = DEMO_CLASSES.map((demo) => new ClassMarket(demo, this.dice));
   }
 
-  /** Moves one class, in turn. */
   step(exchange: Exchange, now: Instant): Command[] {
+    const answers = this.unanswered
+      .splice(0)
+      .flatMap((orderId) => flexAnswers(exchange, orderId, this.classes));
+    return [...answers, ...this.moveClass(exchange, now)];
+  }
+
+  /** Moves one class, in turn. */
+  private moveClass(exchange: Exchange, now: Instant): Command[] {
     const market = this.classes[this.steps++ % this.classes.length];
     const listed = exchange.inspect.classes().find(({ symbol }) => symbol === market?.demo.symbol);
     if (!market || !listed) return [];
@@ -82,6 +92,9 @@ export class DemoMarket {
     switch (event.type) {
       case 'trade':
         for (const market of this.classes) market.topUp(event.series);
+        return;
+      case 'flexAnnounced':
+        this.unanswered.push(event.orderId);
         return;
       case 'posted':
         if (!event.order.legs) this.notePerson(event.order.by, event.order.series);

@@ -32,3 +32,27 @@ test('announces a FLEX Order, records an offer and shows the outcome', async ({ 
   await terminal.row('Fills', 'XYZ 2026-03-20 50 C European physical').waitFor();
   expect(terminal.errors).toEqual([]);
 });
+
+test('closes a FLEX position as a cabinet trade, even for nothing', async ({ terminal, host }) => {
+  const series = { class: 'XYZ', expiration: '2026-06-10', strike: 70, right: 'call', price: '0.05' };
+  await host.call('clock', { paused: true, jumpTo: '10:30' });
+  await host.call('command', { type: 'flexOrder', id: 'F', by: 'FLR1', buy: 100, ...series });
+  await host.call('command', {
+    type: 'flexResponse',
+    id: 'R',
+    by: 'MMA1',
+    to: 'F',
+    sell: 100,
+    price: '0.05',
+  });
+  await host.call('clock', { jumpTo: '11:00' });
+  await terminal.show('Floor', 'FLEX');
+
+  await terminal.press('Cabinet…', terminal.row('FLEX positions', 'FLR1'));
+  await terminal.fill(terminal.form('Match now'), { 'Dollars a contract, 0 to 1': '2' });
+  await textOf(terminal.form('Match now')).toContain('not $2.00 a contract');
+  await terminal.submit('Match now', { 'Dollars a contract, 0 to 1': '0' });
+
+  await textOf(terminal.panel('Outcome')).toContain('bid for 100 at $0.00 a contract');
+  await rowsOf(terminal, 'FLEX positions').toHaveLength(0);
+});

@@ -1,5 +1,5 @@
 import type { FlexCalls, FlexViews } from '../../../api/index.ts';
-import { parseCommand, SECOND_MS } from '../../../engine/index.ts';
+import { isFlexCommand, parseCommand, SECOND_MS } from '../../../engine/index.ts';
 import type { HandlersFor } from './call.ts';
 import { ORDERS, view, type ViewsFor } from './view.ts';
 
@@ -32,8 +32,13 @@ export const FLEX_CALLS: HandlersFor<FlexCalls> = {
   previewFlex({ host, params }) {
     const { value: command, problem } = parseCommand(params);
     if (problem) return { problem };
-    if (command.type === 'flexOrder' || command.type === 'flexResponse')
+    if (isFlexCommand(command) && command.type !== 'flexClass')
       return host.workspace.exchange.inspect.flex.preview(command);
-    return { problem: { code: 'not-checkable', text: 'Only a FLEX Order or response can be previewed.' } };
+    return {
+      problem: {
+        code: 'not-checkable',
+        text: 'Only a FLEX Order, response or cabinet order can be previewed.',
+      },
+    };
   },
 };

@@ -4,6 +4,7 @@
   import Panel from '../../parts/Panel.svelte';
   import { numberColumn, textColumn, type Column } from '../../parts/table/columns.ts';
   import Table from '../../parts/table/Table.svelte';
+  import CabinetDialog from './CabinetDialog.svelte';
 
   interface Props {
     positions: readonly FlexPosition[] | undefined;
@@ -11,6 +12,8 @@
   }
 
   const { positions, limits }: Props = $props();
+
+  let closing = $state.raw<FlexPosition>();
 
   const largerSide = ({ bullish, bearish }: FlexLimit): number => Math.max(bullish, bearish);
   const isOver = (row: FlexLimit): boolean => largerSide(row) > row.limit;
@@ -25,6 +28,7 @@
     textColumn('User', 50, ({ user }) => user),
     textColumn('Series', 300, ({ series, fungible }) => (fungible ? `${series}, now listed` : series)),
     numberColumn('Net', 60, ({ net }) => formatCount(net)),
+    { label: 'Close', width: 100, grow: 0, align: 'right', cell: cabinet },
   ];
   const limitColumns: Column<FlexLimit>[] = [
     textColumn('User', 50, ({ user }) => user),
@@ -34,6 +38,10 @@
     numberColumn('Limit', 140, limitText, { tone: (row) => (isOver(row) ? 'bad' : undefined) }),
   ];
 </script>
+
+{#snippet cabinet(position: FlexPosition)}
+  <button type="button" onclick={() => (closing = position)}>Cabinet…</button>
+{/snippet}
 
 <Board columns="minmax(0, 1fr)" rows="minmax(0, 1fr) minmax(0, 1fr)">
   <Panel title="FLEX positions">
@@ -55,3 +63,6 @@
     />
   </Panel>
 </Board>
+{#if closing}
+  <CabinetDialog position={closing} positions={positions ?? []} onclose={() => (closing = undefined)} />
+{/if}

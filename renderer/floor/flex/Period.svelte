@@ -1,7 +1,13 @@
 <!-- The FLEX Orders, and one of them with its responses or its outcome. -->
 <script lang="ts">
   import type { FlexRequestRow } from '../../../api/index.ts';
-  import { formatCount, formatPrice, type FlexParty } from '../../../engine/index.ts';
+  import {
+    formatCount,
+    formatPerContract,
+    formatPrice,
+    type FlexParty,
+    type Price,
+  } from '../../../engine/index.ts';
   import { announce, perform } from '../../host/commands.ts';
   import Board from '../../parts/Board.svelte';
   import Empty from '../../parts/Empty.svelte';
@@ -20,8 +26,13 @@
   let picked = $derived(newest);
   const shown = $derived(requests?.find((row) => keyOf(row) === picked));
 
-  const inWords = ({ terms }: FlexParty): string =>
-    `${capitalised(terms.side)} ${formatCount(terms.qty)} ${terms.series} at ${formatPrice(terms.price)}`;
+  const priceIn = ({ cabinetBroker }: FlexRequestRow, price: Price): string =>
+    cabinetBroker === undefined ? formatPrice(price) : formatPerContract(price);
+  function inWords(row: FlexRequestRow): string {
+    const { side, qty, series, legs, price } = row.order.terms;
+    const what = legs ? `units of (${series})` : series;
+    return `${capitalised(side)} ${formatCount(qty)} ${what} at ${priceIn(row, price)}`;
+  }
   const clock = (seconds: number): string =>
     `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`;
 
@@ -38,7 +49,7 @@
   const columns: Column<FlexRequestRow>[] = [
     textColumn('Id', 80, ({ order }) => order.terms.id),
     textColumn('By', 60, ({ order }) => order.terms.by),
-    textColumn('Order', 380, ({ order }) => inWords(order)),
+    textColumn('Order', 380, inWords),
     numberColumn('Filled', 60, ({ order }) => formatCount(order.filled)),
     textColumn('Status', 110, status),
   ];
@@ -68,7 +79,7 @@
             {/if}
           </div>
           <p>
-            {inWords(order)}.
+            {inWords(shown)}.
             {#if order.outcome}{order.outcome.text} <Rule rule={order.outcome.rule} />{/if}
           </p>
           <ul class="stack" aria-label="Responses">
@@ -77,7 +88,7 @@
               <li>
                 <strong>{terms.by}</strong>
                 {terms.side === 'buy' ? 'bid for' : 'offered'}
-                {formatCount(terms.qty)} at {formatPrice(terms.price)}.
+                {formatCount(terms.qty)} at {priceIn(shown, terms.price)}.
                 {#if outcome}
                   <strong>Gets {filled > 0 ? formatCount(filled) : 'none'}.</strong>
                   {outcome.text}

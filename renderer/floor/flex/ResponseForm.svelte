@@ -1,6 +1,5 @@
 <script lang="ts">
   import {
-    CAPACITY_LABELS,
     formatPrice,
     opposite,
     type Capacity,
@@ -12,15 +11,15 @@
   import Form from '../../parts/form/Form.svelte';
   import SelectField from '../../parts/form/SelectField.svelte';
   import TextField from '../../parts/form/TextField.svelte';
-  import { optionsFrom, optionsOf } from '../../parts/options.ts';
-  import { floorUsers, freshId, send } from './entry.ts';
+  import { optionsOf } from '../../parts/options.ts';
+  import { BROKER_CAPACITIES, floorUsers, freshId, send } from './entry.ts';
   import { preview } from './preview.svelte.ts';
 
   const { order }: { order: FlexParty['terms'] } = $props();
   const draft = $state({ by: '', qty: '', price: '', capacity: 'firm' as Capacity, closing: false });
   let id = $state(freshId());
 
-  const users = $derived(floorUsers());
+  const users = $derived(floorUsers().filter(({ id, role }) => role === 'floor-broker' || id !== order.by));
   const user = $derived(
     users.find((each) => each.id === draft.by) ??
       users.find(({ role }) => role === 'market-maker') ??
@@ -67,7 +66,7 @@
     bind:value={() => user?.id ?? '', (value) => (draft.by = value)}
   />
   {#if isBroker}
-    <SelectField label="Capacity" options={optionsFrom(CAPACITY_LABELS)} bind:value={draft.capacity} />
+    <SelectField label="Capacity" options={BROKER_CAPACITIES} bind:value={draft.capacity} />
   {/if}
   <TextField label="Size" keys={['buy', 'sell']} bind:value={draft.qty} />
   <TextField

@@ -1,6 +1,5 @@
 <script lang="ts">
   import {
-    CAPACITY_LABELS,
     EXERCISE_STYLE_LABELS,
     formatPrice,
     type Capacity,
@@ -18,7 +17,7 @@
   import { clearingDraft, clearingInstructions } from '../../trade/ticket/clearing-draft.ts';
   import ClearingFields from '../../trade/ticket/ClearingFields.svelte';
   import ClassDialog from './ClassDialog.svelte';
-  import { floorUsers, freshId, send, SIDE_OPTIONS } from './entry.ts';
+  import { BROKER_CAPACITIES, floorUsers, freshId, send, SIDE_OPTIONS } from './entry.ts';
   import { preview } from './preview.svelte.ts';
 
   interface Props {
@@ -176,9 +175,9 @@
   {/each}
   <div class="wide heading"><strong>Account</strong></div>
   {#if user?.role !== 'market-maker'}
-    <SelectField label="Capacity" options={optionsFrom(CAPACITY_LABELS)} bind:value={draft.capacity} />
+    <SelectField label="Capacity" options={BROKER_CAPACITIES} bind:value={draft.capacity} />
   {/if}
-  <ClearingFields bind:draft={clearing} />
+  <ClearingFields user={user?.id} bind:draft={clearing} />
   {#snippet summary()}
     {@const net = outlook.current.price}
     <p class="muted">

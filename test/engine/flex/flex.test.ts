@@ -1,68 +1,5 @@
 import { expect, test } from 'vitest';
-import { Practice } from '../../support/practice.ts';
-
-const SERIES = 'XYZ 2026-06-10 51.25 C';
-const TERMS = { expiration: '2026-06-10', strike: '51.25', right: 'call', price: '2.50' };
-
-class Post extends Practice {
-  sent = 0;
-
-  constructor() {
-    super();
-    this.send({ type: 'listClass', symbol: 'IDX', kind: 'index' });
-    this.send({ type: 'listClass', symbol: 'FND', kind: 'etf' });
-    this.send({ type: 'listClass', symbol: 'IBIT', kind: 'etf' });
-    this.send({ type: 'listClass', symbol: 'XDE', kind: 'currency' });
-  }
-
-  /** These two return the rule that stopped it, if any. */
-  announce(terms = {}) {
-    const size = 'sell' in terms ? {} : { buy: 100 };
-    const series = 'legs' in terms ? {} : TERMS;
-    this.latest = `F${++this.sent}`;
-    this.send({ type: 'flexOrder', id: this.latest, by: 'FLR1', class: 'XYZ', ...size, ...series, ...terms });
-    return this.fault;
-  }
-
-  answer(by, terms = {}) {
-    const size = 'buy' in terms ? {} : { sell: 100 };
-    this.send({
-      type: 'flexResponse',
-      id: `R${++this.sent}`,
-      by,
-      to: this.latest,
-      price: '2.50',
-      ...size,
-      ...terms,
-    });
-    return this.fault;
-  }
-
-  get fault() {
-    const [{ reason, problem }] = this.events;
-    const why = reason ?? problem;
-    return why && (why.rule ?? why.text).replace('Options 8 §34', '');
-  }
-
-  conclude() {
-    this.wait(30_000);
-    return this.events.filter(({ type }) => type === 'trade');
-  }
-
-  sellers() {
-    return this.conclude().map(({ sell, qty, price }) => `${sell.user} ${qty}@${price / 10_000}`);
-  }
-
-  trade(terms = {}) {
-    this.announce(terms);
-    this.answer('MMA1', { sell: terms.buy ?? 100 });
-    return this.conclude();
-  }
-
-  get held() {
-    return this.inspect.flex.positions().map(({ user, net }) => `${user} ${net}`);
-  }
-}
+import { Post, SERIES, TERMS } from './post.ts';
 
 const leg = (side, strike, price, more = {}) => ({ ...TERMS, side, strike, price, ...more });
 
@@ -89,6 +26,8 @@ test.each([
   [{ period: '2999ms' }, '(h)'],
   [{ period: '301s' }, '(h)'],
   [{ by: 'BRA1' }, '(g)'],
+  [{ by: 'MMA1' }, undefined],
+  [{ capacity: 'market-maker' }, 'Options 1 §1(b)(29)'],
   [{ class: 'ABC', price: '2.51' }, 'Options 3 §3'],
   [{ legs: [leg('buy', 51, 2), leg('sell', 52, 1, { style: 'european' })] }, '(b)(2)'],
   [{ legs: [leg('buy', 51, 2), leg('sell', 51, 1)] }, '(b)(1)'],
@@ -209,3 +148,57 @@ test('positions survive a restart, and expire at their intrinsic value', () => {
   });
   expect(post.held).toEqual([]);
 });
+
+test('a Market Maker gains nothing by speaking twice, or by claiming to be a customer', () => {
+  const post = new Post();
+  post.announce();
+  post.answer('MMA1', { sell: 30 });
+  post.answer('MMA1');
+  post.answer('MMB1');
+  expect(post.answer('MMC1', { capacity: 'customer' })).toBe('Options 1 §1(b)(29)');
+  expect(post.sellers()).toEqual(['MMA1 30@2.5', 'MMA1 20@2.5', 'MMB1 50@2.5']);
+});
+
+test('a Market Maker may not answer its own order, or send one where it is not assigned', () => {
+  const post = new Post();
+  post.announce({ by: 'MMA1' });
+  expect(post.answer('MMA1')).toBe('(h)');
+  expect(post.announce({ by: 'MMA1', class: 'IDX' })).toBe('(g)(1)');
+});
+
+test.each([
+  [{ type: 'flexClass', class: 'XYZ', authorized: false }, []],
+  [{ type: 'revokeGuarantee', firm: 'MMA' }, ['MMB1 100@2.5']],
+])('%j during the period counts when it ends', (change, sellers) => {
+  const post = new Post();
+  post.announce();
+  post.answer('MMA1');
+  post.answer('MMB1');
+  post.send(change);
+  expect(post.sellers()).toEqual(sellers);
+});
+
+test('what was closed in the listed series cannot be closed again as FLEX', () => {
+  const post = new Post();
+  post.trade();
+  post.send({ type: 'listSeries', class: 'XYZ', series: [SERIES] });
+  post.send({ type: 'order', id: 'B', by: 'BRA1', series: SERIES, buy: 15, price: '2.60' });
+  post.send({ type: 'order', id: 'S', by: 'FLR1', series: SERIES, sell: 15, price: '2.60' });
+  post.restart();
+  expect(post.held).toEqual(['FLR1 85', 'MMA1 -100']);
+  expect(post.announce({ sell: 86, position: 'close' })).toBe('(e)(2)');
+  expect(post.announce({ sell: 85, position: 'close' })).toBeUndefined();
+});
+
+test.each(['2026-03-02 18:00', '2026-03-03 09:00'])(
+  'a series listed at %s cannot be closed as FLEX',
+  (time) => {
+    const post = new Post();
+    post.trade();
+    post.at(time);
+    post.send({ type: 'listSeries', class: 'XYZ', series: [SERIES] });
+    post.at('2026-03-03 10:00');
+    expect(post.held).toEqual([]);
+    expect(post.announce({ sell: 40, position: 'close' })).toBe('(e)(1)');
+  },
+);

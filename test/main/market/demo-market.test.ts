@@ -118,3 +118,30 @@ test('customers rest, expose and trade spreads, and a fairly priced buy-write fi
     { qty: 2 },
   ]);
 });
+
+test('Market Makers answer each FLEX Order once, around its value, and bid nothing for a worthless one', () => {
+  const { exchange, run, apply } = demo();
+  run(5);
+  const call = { expiration: '2026-03-20', strike: 50, right: 'call', price: 9 };
+  const answersTo = (terms) => {
+    const order = { type: 'flexOrder', id: `F${exchange.now}`, by: 'FLR1', class: 'XYZ', style: 'european' };
+    apply(parseCommand({ ...order, ...terms }).value);
+    expect(run(3).filter(({ type }) => /refused|rejected/i.test(type))).toEqual([]);
+    return exchange.inspect.flex.requests()[0].responses.map(({ terms }) => terms.price);
+  };
+  const { bid, ask } = exchange.inspect.series('XYZ 2026-03-20 50 C').nbbo;
+  const [offers, bids] = [answersTo({ buy: 300, ...call }), answersTo({ sell: 300, ...call })];
+  expect([offers.length, bids.length]).toEqual([3, 3]);
+  expect(Math.max(...bids)).toBeLessThan(Math.min(...offers));
+  for (const price of [...offers, ...bids])
+    expect(Math.abs(price - (bid.price + ask.price) / 2)).toBeLessThan(1500);
+  expect(answersTo({ sell: 10, ...call, strike: 500 })).toEqual([]);
+
+  const legs = [
+    { ...call, side: 'sell' },
+    { ...call, side: 'buy', strike: 52, price: 8 },
+  ];
+  const credits = answersTo({ buy: 10, legs });
+  expect(credits.map(Math.sign)).toEqual([-1, -1, -1]);
+  expect(run(130).some((event) => event.type === 'trade' && event.buy.user === 'FLR1')).toBe(true);
+});
