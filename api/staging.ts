@@ -13,9 +13,14 @@ export interface StagingViews {
     params: { readonly user: string };
     data: { readonly baskets: readonly BasketSummary[]; readonly undoable?: string };
   };
-  /** A basket's first `limit` tickets. Only these are checked. */
+  /** A basket's first `limit` tickets. Only these are checked. `history` adds what befell their orders to `changes`. */
   tickets: {
-    params: { readonly user: string; readonly basket: string; readonly limit?: number };
+    params: {
+      readonly user: string;
+      readonly basket: string;
+      readonly limit?: number;
+      readonly history?: boolean;
+    };
     data: readonly TicketRow[];
   };
 }

@@ -124,6 +124,7 @@ export class OrderCells {
   }
 
   private signedPrice(text: string): string {
+    if (/^even$/i.test(text)) return '0';
     const [, amount = text, word = ''] = /^(.{1,40}?) ?(cr|credit|db|dr|debit)$/i.exec(text) ?? [];
     const price = readNumber(amount, 'price', this.table.decimal);
     if (word && price.startsWith('-')) fault(`The price "${text}" has both a sign and a word. Give one.`);

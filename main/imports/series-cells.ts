@@ -10,7 +10,7 @@ import {
   type Series,
 } from '../../engine/index.ts';
 import type { Row } from './sheet.ts';
-import { expirationReadings, fault, numberReadings, onlyDate, readNumber } from './spelling.ts';
+import { expirationReadings, fault, numberReadings, onlyDate, readNumber, seriesParts } from './spelling.ts';
 import type { Table } from './table.ts';
 
 function rightOf(text: string): Right {
@@ -18,6 +18,23 @@ function rightOf(text: string): Right {
   return /^p(uts?)?$/i.test(text)
     ? 'P'
     : fault(`Call or put must be C or P, not ${fields.quoteValue(text)}.`);
+}
+
+function fromParts(table: Table, root: string, expiration: string, strike: string, right: string): Series {
+  const price = parsePrice(readNumber(strike, 'strike', table.decimal));
+  if (price === undefined || !isStrike(price)) fault(`${fields.quoteValue(strike)} cannot be a strike.`);
+  return {
+    root,
+    expiration: onlyDate(expirationReadings(expiration, table.dates), expiration, 'expiration'),
+    strike: price,
+    right: rightOf(right),
+  };
+}
+
+function speltSeries(table: Table, symbol: string): Series | undefined {
+  const [written = '', expiration = '', strike = '', right = ''] = seriesParts(symbol) ?? [];
+  const root = parseRoot(written);
+  return root ? fromParts(table, root, expiration, strike, right) : undefined;
 }
 
 /** `side` is the half of a row that has calls and puts side by side. */
@@ -28,7 +45,7 @@ export function seriesIn(table: Table, row: Row, side?: Right): Series {
   const right = side ?? table.text(row, 'right');
   if (!symbol) fault('The option is missing.');
 
-  const whole = parseSeries(symbol);
+  const whole = parseSeries(symbol) ?? speltSeries(table, symbol);
   if (whole) {
     const disagree = (what: string, text: string): never =>
       fault(
@@ -46,12 +63,5 @@ export function seriesIn(table: Table, row: Row, side?: Right): Series {
   if (!root)
     fault(`The option must be a series such as XYZ 2026-03-20 50 C, not ${fields.quoteValue(symbol)}.`);
   if (!expiration || !strike || !right) fault(`${root} needs an expiration, a strike, and call or put.`);
-  const price = parsePrice(readNumber(strike, 'strike', table.decimal));
-  if (price === undefined || !isStrike(price)) fault(`${fields.quoteValue(strike)} cannot be a strike.`);
-  return {
-    root,
-    expiration: onlyDate(expirationReadings(expiration, table.dates), expiration, 'expiration'),
-    strike: price,
-    right: rightOf(right),
-  };
+  return fromParts(table, root, expiration, strike, right);
 }

@@ -95,6 +95,11 @@ function dateMeanings(text: string): Record<DateOrder, IsoDate | undefined> {
   return Number(b) ? { mdy: dated(c, a, b), dmy: dated(c, b, a) } : either(dated(c, b, a));
 }
 
+const SPELT_SERIES = /^([a-z][a-z.]*\d?) +(\S.{5,24}?) +\$?([\d.,]+) ?(c|p|calls?|puts?)$/i;
+
+/** The root, expiration, strike and right of `XYZ 3/20/26 47,5 Call`, whose date and strike need the file's clues. */
+export const seriesParts = (text: string): string[] | undefined => SPELT_SERIES.exec(text)?.slice(1);
+
 export function dateOrderIn(texts: readonly string[]): DateOrder | undefined {
   const meanings = [...new Set(texts)].map(dateMeanings);
   return agreed(meanings.map(({ mdy, dmy }) => (!mdy === !dmy ? undefined : mdy ? 'mdy' : 'dmy')));

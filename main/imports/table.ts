@@ -13,7 +13,7 @@ import { FileError } from '../files/file-error.ts';
 import { fieldNamed, HEADER_WITHIN, isHeading, squeezed } from './headings.ts';
 import type { Row, Sheet } from './sheet.ts';
 import { inSlices } from './slices.ts';
-import { dateOrderIn, decimalMarkIn, fault, RowFault } from './spelling.ts';
+import { dateOrderIn, decimalMarkIn, fault, RowFault, seriesParts } from './spelling.ts';
 
 const NUMBERS: readonly ImportField[] = [
   'qty',
@@ -27,6 +27,7 @@ const NUMBERS: readonly ImportField[] = [
   'underlyingPrice',
 ];
 const DATES: readonly ImportField[] = ['expiration', 'until'];
+const SYMBOLS: readonly ImportField[] = ['series', 'putSeries', 'symbol'];
 /** Side by side, the puts repeat the calls' headings. */
 const REPEATS: Partial<Record<ImportField, ImportField>> = {
   series: 'putSeries',
@@ -90,7 +91,8 @@ export class Table {
     );
     // A workbook's own numbers say nothing of how the text beside them was typed.
     this.decimal = options.decimal ?? (sheet.worksheet ? undefined : decimalMarkIn(this.textsOf(NUMBERS)));
-    this.dates = options.dates ?? dateOrderIn(this.textsOf(DATES));
+    const inSymbols = this.textsOf(SYMBOLS).flatMap((text) => seriesParts(text)?.[1] ?? []);
+    this.dates = options.dates ?? dateOrderIn([...this.textsOf(DATES), ...inSymbols]);
   }
 
   has(field: ImportField): boolean {

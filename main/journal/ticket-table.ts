@@ -1,25 +1,29 @@
 /** The audit trail of Options 8 §28(e)(1): a row for each change, with the ticket as it then stood. */
-import {
-  formatInstant,
-  ticketInstrument,
-  ticketKind,
-  ticketPrice,
-  type TicketEvent,
-} from '../../engine/index.ts';
+import { formatInstant, ticketInstrument, ticketKind, ticketPrice } from '../../engine/index.ts';
 import { dollars, table } from './csv.ts';
 import { isOn, userTest } from './reports.ts';
+import { afterRelease, type TicketMoment } from './ticket-life.ts';
 
-export const TICKET_TABLE = table<TicketEvent>(
+export const TICKET_TABLE = table<TicketMoment>(
   function* (books, filter) {
     const isWanted = userTest(books, filter);
-    for (const { event } of books.journal.audit.everyEntry(false)) {
-      if (event.type === 'ticket' && isWanted(event.user) && isOn(filter, event.at)) yield event;
+    const { audit } = books.journal;
+    const changes: TicketMoment[] = [];
+    for (const { event } of audit.everyEntry(false)) {
+      if (event.type === 'ticket' && isWanted(event.user)) changes.push(event);
     }
+    yield* changes
+      .flatMap((each) => [
+        each,
+        ...(each.action === 'released' ? afterRelease(audit, each.ticket, Number.MAX_SAFE_INTEGER) : []),
+      ])
+      .filter(({ at }) => isOn(filter, at))
+      .sort((a, b) => a.at - b.at);
   },
   {
     time: ({ at }) => formatInstant(at),
     ticket: ({ ticket }) => ticket.number,
-    user: ({ user }) => user,
+    user: ({ ticket }) => ticket.user,
     basket: ({ ticket }) => ticket.basket,
     action: ({ action }) => action,
     change: ({ change }) => change,

@@ -1,6 +1,13 @@
 import type { StagingViews, TicketRow } from '../../../api/index.ts';
-import { commandOfTicket, fields as f, outlookOf, type StagedTicket } from '../../../engine/index.ts';
+import {
+  commandOfTicket,
+  fields as f,
+  outlookOf,
+  STAGING_LIMITS,
+  type StagedTicket,
+} from '../../../engine/index.ts';
 import type { Workspace } from '../../host/workspace.ts';
+import { afterRelease } from '../../journal/ticket-life.ts';
 import { withStages } from './order-stages.ts';
 import { limit, view, type ViewsFor } from './view.ts';
 
@@ -14,15 +21,24 @@ function rowOf(workspace: Workspace, ticket: StagedTicket): TicketRow {
   return { ...ticket, outcome: record && withStages(workspace, [record])[0] };
 }
 
+function withOrderHistory({ journal }: Workspace, ticket: StagedTicket): StagedTicket {
+  const later = afterRelease(journal.audit, ticket, STAGING_LIMITS.changesPerTicket);
+  const changes = [...ticket.changes, ...later.map(({ at, change }) => ({ at, text: change }))];
+  return { ...ticket, changes: changes.sort((a, b) => a.at - b.at) };
+}
+
 export const STAGING_VIEWS: ViewsFor<StagingViews> = {
   baskets: view({ user: f.memberId }, ['ticket'], ({ workspace }, { user }) => {
     const { staging } = workspace.exchange.inspect;
     return { baskets: staging.baskets(user), undoable: staging.undoable(user) };
   }),
-  tickets: view({ user: f.memberId, basket: f.displayName, limit }, 'any commit', ({ workspace }, params) =>
-    workspace.exchange.inspect.staging
-      .tickets(params.user, params.basket)
-      .slice(0, params.limit)
-      .map((ticket) => rowOf(workspace, ticket)),
+  tickets: view(
+    { user: f.memberId, basket: f.displayName, limit, history: f.flag.optional() },
+    'any commit',
+    ({ workspace }, params) =>
+      workspace.exchange.inspect.staging
+        .tickets(params.user, params.basket)
+        .slice(0, params.limit)
+        .map((ticket) => rowOf(workspace, params.history ? withOrderHistory(workspace, ticket) : ticket)),
   ),
 };

@@ -47,10 +47,10 @@
   }
 
   async function print(): Promise<void> {
-    const all = { user, basket: basket.name, limit: STAGING_LIMITS.ticketsPerBasket };
+    const all = { user, basket: basket.name, limit: STAGING_LIMITS.ticketsPerBasket, history: true };
     const { result, problem } = await query('tickets', all);
     if (problem) toast(problem.text, 'bad');
-    else printing = ticked.length > 0 ? ticked : result;
+    else printing = ticked.length > 0 ? result.filter(({ number }) => selected.has(number)) : result;
   }
 </script>
 

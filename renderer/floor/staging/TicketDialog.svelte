@@ -15,7 +15,8 @@
     untrack(() => {
       const { submittedBy = '', marketMaker = '', note = '', terms } = ticket;
       const stop = terms.stop === undefined ? '' : formatPrice(terms.stop);
-      return { submittedBy, marketMaker, note, stop, until: terms.until ?? '', id: terms.id };
+      const { until = '', id, giveUp = '', cmta = '', subAccount = '' } = terms;
+      return { submittedBy, marketMaker, note, stop, until, id, giveUp, cmta, subAccount };
     }),
   );
 
@@ -27,7 +28,15 @@
         type: 'editTicket',
         by: ticket.user,
         ticket: ticket.number,
-        request: { stop: orNone(draft.stop), until: orNone(draft.until), id: orNone(draft.id) },
+        request: {
+          stop: orNone(draft.stop),
+          until: orNone(draft.until),
+          // The id that it was given stays unwritten, or an exported copy would clash with it.
+          id: draft.id === ticket.terms.id ? undefined : orNone(draft.id),
+          giveUp: orNone(draft.giveUp),
+          cmta: orNone(draft.cmta),
+          subAccount: orNone(draft.subAccount),
+        },
         submittedBy: orNone(draft.submittedBy),
         marketMaker: orNone(draft.marketMaker),
         note: orNone(draft.note),
@@ -49,6 +58,9 @@
       <TextField label="For Market Maker" keys={['marketMaker']} bind:value={draft.marketMaker} />
       <TextField label="Stop price" keys={['stop']} bind:value={draft.stop} />
       <TextField label="Good till" keys={['until']} bind:value={draft.until} />
+      <TextField label="Give Up" keys={['giveUp']} bind:value={draft.giveUp} />
+      <TextField label="CMTA" keys={['cmta']} bind:value={draft.cmta} />
+      <TextField label="Account" keys={['subAccount']} bind:value={draft.subAccount} />
       <TextField label="Order id" keys={['id']} bind:value={draft.id} />
       <TextField label="Note" keys={['note']} bind:value={draft.note} />
     </Form>

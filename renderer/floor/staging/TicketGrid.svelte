@@ -49,7 +49,7 @@
     { label: 'TIF', width: 58, grow: 0, cell: timeInForce },
     { label: 'Capacity', width: 126, grow: 0, cell: capacity },
     { label: 'Position', width: 66, grow: 0, cell: position },
-    textColumn('Notes', 90, notesText),
+    textColumn('Notes', 110, notesText, { grow: 2 }),
     textColumn('State', 138, stateText, {
       grow: 0,
       tone: (row) => (row.heldBack ? 'bad' : undefined),

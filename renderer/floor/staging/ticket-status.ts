@@ -22,12 +22,15 @@ export function instructionsText({ terms }: TicketRow): string {
     terms.stop !== undefined && `Stop ${formatPrice(terms.stop)}`,
     terms.until !== undefined && `Until ${terms.until}`,
     ...instructionLabels({ ...terms, series: ticketInstrument(terms) }),
+    terms.giveUp !== undefined && `Give Up ${terms.giveUp}`,
+    terms.cmta !== undefined && `CMTA ${terms.cmta}`,
+    terms.subAccount !== undefined && `Account ${terms.subAccount}`,
   ];
   return labels.filter(Boolean).join(', ');
 }
 
 export function notesText(row: TicketRow): string {
-  return [instructionsText(row), row.note].filter(Boolean).join(', ');
+  return [row.note, instructionsText(row)].filter(Boolean).join(', ');
 }
 
 /** Its outcome once released, and until then what would become of it. */

@@ -65,3 +65,16 @@ test('reconnecting sends nothing, and the audit trail keeps a removed ticket', a
   const [header, ...rows] = CSV_TABLES.tickets(desk.workspace, { user: 'BRA1' });
   expect(rows.map((row) => row[header.indexOf('action')])).toEqual(['staged', 'held-back', 'removed']);
 });
+
+test("the audit trail follows a released ticket's order to its end", async () => {
+  const desk = openWorkspace();
+  await send(desk, stage);
+  await send(desk, release);
+  await send(desk, { type: 'replace', by: 'BRA1', id: 'S1', qty: 8, price: '1.05' });
+  await send(desk, { type: 'order', by: 'BRB1', id: 'X', series: SERIES, sell: 2, price: '1.05' });
+  await send(desk, { type: 'cancel', by: 'BRA1', id: 'S1' });
+  const [header, ...rows] = CSV_TABLES.tickets(desk.workspace, { user: 'BRA1' });
+  expect(
+    rows.map((row) => ['action', 'qty', 'price'].map((key) => row[header.indexOf(key)]).join(' ')),
+  ).toEqual(['staged 5 1.00', 'released 5 1.00', 'replaced 8 1.05', 'traded 8 1.05', 'cancelled 8 1.05']);
+});

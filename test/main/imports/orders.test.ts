@@ -190,3 +190,20 @@ test.each([
 ])('a file is refused: %s', async (message, content) => {
   await expect(desk().preview(content())).rejects.toThrow(message);
 });
+
+test("a date inside a symbol is read by the file's clues, and named if there are none", async () => {
+  const { run, preview, requests } = desk();
+  const unclear = 'Side;Qty;Option;Price\nBuy;1;XYZ 03/04/2026 50 C;1';
+  expect((await preview(unclear)).problems).toMatchObject([
+    { text: expect.stringContaining('could be 2026-03-04 or 2026-04-03') },
+  ]);
+  const { problems } = await run(`${unclear}\nBuy;1;xyz 20.3.26 50,0 call;1`);
+  expect(problems).toMatchObject([{ text: 'XYZ 2026-04-03 50 C is not a listed series.' }]);
+  expect(requests()).toMatchObject([{ series: 'XYZ 2026-03-20 50 C' }]);
+});
+
+test('a spread may be priced even', async () => {
+  const { run, requests } = desk();
+  await run('Side,Qty,Legs,Price\nBuy,1,buy 1 XYZ 2026-03-20 50 C / sell 2 XYZ 2026-03-20 55 C,Even');
+  expect(requests()).toMatchObject([{ price: '0' }]);
+});
