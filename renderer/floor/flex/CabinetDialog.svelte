@@ -137,6 +137,7 @@
   }
 
   .interest > button {
-    align-self: center;
+    align-self: start;
+    margin-top: 16px;
   }
 </style>

@@ -28,7 +28,7 @@
     textColumn('User', 50, ({ user }) => user),
     textColumn('Series', 300, ({ series, fungible }) => (fungible ? `${series}, now listed` : series)),
     numberColumn('Net', 60, ({ net }) => formatCount(net)),
-    { label: 'Close', width: 100, grow: 0, align: 'right', cell: cabinet },
+    { label: 'Close', width: 90, grow: 0, align: 'center', cell: cabinet },
   ];
   const limitColumns: Column<FlexLimit>[] = [
     textColumn('User', 50, ({ user }) => user),
@@ -40,7 +40,7 @@
 </script>
 
 {#snippet cabinet(position: FlexPosition)}
-  <button type="button" onclick={() => (closing = position)}>Cabinet…</button>
+  <button type="button" class="small" onclick={() => (closing = position)}>Cabinet…</button>
 {/snippet}
 
 <Board columns="minmax(0, 1fr)" rows="minmax(0, 1fr) minmax(0, 1fr)">
