@@ -60,7 +60,7 @@
       <TextField label="Good till" keys={['until']} bind:value={draft.until} />
       <TextField label="Give Up" keys={['giveUp']} bind:value={draft.giveUp} />
       <TextField label="CMTA" keys={['cmta']} bind:value={draft.cmta} />
-      <TextField label="Account" keys={['subAccount']} bind:value={draft.subAccount} />
+      <TextField label="Sub-account" keys={['subAccount']} bind:value={draft.subAccount} />
       <TextField label="Order id" keys={['id']} bind:value={draft.id} />
       <TextField label="Note" keys={['note']} bind:value={draft.note} />
     </Form>

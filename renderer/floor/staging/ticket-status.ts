@@ -24,7 +24,7 @@ export function instructionsText({ terms }: TicketRow): string {
     ...instructionLabels({ ...terms, series: ticketInstrument(terms) }),
     terms.giveUp !== undefined && `Give Up ${terms.giveUp}`,
     terms.cmta !== undefined && `CMTA ${terms.cmta}`,
-    terms.subAccount !== undefined && `Account ${terms.subAccount}`,
+    terms.subAccount !== undefined && `Sub-account ${terms.subAccount}`,
   ];
   return labels.filter(Boolean).join(', ');
 }
