@@ -129,6 +129,7 @@ export class KeptTrades implements TradeKeeper {
       const { luld } = where.class.conditions;
       return luld === market.luld ? market : { ...market, luld };
     }
+    if (incoming.marketBefore) return incoming.marketBefore;
     if (this.legsOf !== incoming.order) this.legMarkets.clear();
     this.legsOf = incoming.order;
     return ensure(this.legMarkets, where, () => recordMarket(where, out.now, false));

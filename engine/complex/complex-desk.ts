@@ -110,7 +110,7 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
   execute(order: ComplexOrder, planned: Plan, opening?: Reason): void {
     const { executor, legging, classes } = this.parts;
     const luld = order.isMarket ? luldFault(order.listedClass) : undefined;
-    if (luld) return this.cancel(order, luld);
+    if (luld) return order.desk.cancel(order, luld);
 
     const firstInLegs = planned.steps.find(({ kind }) => kind === 'legs');
     for (const each of firstInLegs ? planned.conflicting : []) {
@@ -122,7 +122,7 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
       else executor.cross(order, step, opening);
     }
     if (order.leaves > 0 && planned.levelsUsedUp)
-      this.cancel(order, why.levelsUsedUp(classes.of(order.listedClass).priceLevels));
+      order.desk.cancel(order, why.levelsUsedUp(classes.of(order.listedClass).priceLevels));
   }
 
   /** (c): it trades with the book, the legs and the responses, if it still improves on its own side. */

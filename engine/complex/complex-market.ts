@@ -48,6 +48,8 @@ export interface ComplexMarket {
   readonly legging: LeggingOrders;
   readonly uncrossing: Uncrossing;
   readonly entry: ComplexEntry;
+  readonly desk: ComplexDesk;
+  readonly executor: Executor;
 }
 
 export function assembleComplex(market: SingleLegMarket, facts: FactReader): ComplexMarket {
@@ -108,10 +110,10 @@ export function assembleComplex(market: SingleLegMarket, facts: FactReader): Com
     desk,
   });
 
-  const stored = facts('order').filter(({ terms }) => terms.legs);
+  const stored = facts('order').filter(({ terms }) => terms.legs && !terms.mechanism);
   // In time priority, which also puts an exposed order before its responses.
   for (const fact of stored.sort((a, b) => a.priority - b.priority)) entry.restore(fact);
   work.watchBooks((book) => uncrossing.bookChanged(book));
   market.away.watch((book) => uncrossing.bookChanged(book));
-  return { classes, strategies, exposures, legging, uncrossing, entry };
+  return { classes, strategies, exposures, legging, uncrossing, entry, desk, executor };
 }

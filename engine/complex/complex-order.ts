@@ -10,6 +10,7 @@ import { opposite, type Price, type Side } from '../model/price.ts';
 import type { Instant } from '../model/time.ts';
 import { MemberOrder, type MemberDesk } from '../orders/member-order.ts';
 import { netMarketLimit, type Strategy } from './strategy.ts';
+import type { RecordedMarket } from '../model/corrections.ts';
 
 /** Turns a net price of a strategy into its mirror image's, if `flipped`. Zero stays zero, never -0. */
 export function flip(flipped: boolean, price: Price): Price {
@@ -25,6 +26,8 @@ export class ComplexOrder extends MemberOrder {
   exposedUntil: Instant | undefined = undefined;
   /** The legs in which its Directed Market Maker was quoting at the best price when it was received. */
   directedIn: readonly string[] | undefined = undefined;
+  /** For a trade that was agreed earlier, each option leg's market as it then was. */
+  legMarketsBefore: readonly RecordedMarket[] | undefined = undefined;
 
   constructor(
     desk: MemberDesk<ComplexOrder>,

@@ -104,6 +104,7 @@ export class Executor {
       strategy.legs.forEach((leg, index) => {
         const [side, qty] = [legSide(leg, order.side), units * leg.ratio];
         const incoming = new LegInterest(PASSING, order, side, qty);
+        incoming.marketBefore = order.legMarketsBefore?.[index];
         const resting = new LegInterest(PASSING, contra, opposite(side), qty);
         const where = strategy.books[index] ?? leg.series;
         this.parts.matcher.tradeOffBook(
@@ -115,7 +116,8 @@ export class Executor {
         );
       });
     });
-    const why = opening ?? (contra.terms.respondsTo === undefined ? ON_THE_BOOK : WITH_A_RESPONSE);
+    const why =
+      allocation.reason ?? opening ?? (contra.terms.respondsTo === undefined ? ON_THE_BOOK : WITH_A_RESPONSE);
     this.fill(contra, units, price, tradeIds, why);
     this.fill(order, units, price, tradeIds, why);
   }

@@ -25,6 +25,16 @@ export function awayLimit(
   return away + signOf(side) * (dntt ? 0 : tradeThroughAllowance(away, settings));
 }
 
+/** The mid-point. With no offer anywhere there is none, and the value if exercised now is the best guide. */
+export function fairPrice(
+  { class: { underlying }, series: { strike, right } }: SeriesBook,
+  low: Price,
+  high: Price,
+): number {
+  const exercised = underlying ? (right === 'C' ? underlying.bid - strike : strike - underlying.ask) : 0;
+  return high === MAX_PRICE ? Math.max(low, exercised) : (low + high) / 2;
+}
+
 export class LegPricing {
   private readonly strategy: Strategy;
   private readonly markets: readonly LegMarket[];
@@ -101,12 +111,7 @@ function optionUnknown(
   );
   const low = Math.max(CENT, least, (bid?.price ?? 0) + clear(bid?.customers));
   const high = Math.min(most, (ask?.price ?? MAX_PRICE) - clear(ask?.customers));
-
-  // With no offer anywhere there is no mid-point, and its value if exercised now is the best guide.
-  const { underlying } = strategy.class;
-  const { strike, right } = leg.book.series;
-  const exercised = underlying ? (right === 'C' ? underlying.bid - strike : strike - underlying.ask) : 0;
-  const fair = high === MAX_PRICE ? Math.max(low, exercised) : (low + high) / 2;
+  const fair = fairPrice(leg.book, low, high);
   const weight = signOf(leg.side) * leg.ratio * CENT * SHARES_PER_CONTRACT;
   return { weight, low: Math.ceil(low / CENT), high: Math.floor(high / CENT), fair: fair / CENT };
 }

@@ -4,6 +4,7 @@ import { commonFactor, SHARES_PER_CONTRACT } from '../model/legs.ts';
 import { formatCount } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { OptionLeg, Strategy } from './strategy.ts';
+import { MAX_FLOOR_LEGS } from '../model/floor.ts';
 
 const MOST_CONTRACTS_PER_ROUND_LOT = 8;
 
@@ -14,37 +15,70 @@ const invalid = (paragraph: string, text: string): Reason =>
 const isBullish = ({ side, book }: OptionLeg): boolean => (side === 'buy') === (book.series.right === 'C');
 
 export function structureFault(strategy: Strategy, { maxLegs }: ComplexClassSettings): Reason | undefined {
-  const { options, legs, books } = strategy;
-  if (legs.length < 2) return invalid('(1)', 'A strategy needs at least two legs.');
-  if (legs.length > maxLegs)
-    return invalid('(1)', `A strategy may have ${maxLegs} legs, and this has ${legs.length}.`);
-  if (new Set(books).size < books.length) return invalid('(1)', 'Each leg must be in a different series.');
-  if (books.some((book) => book.class !== strategy.class))
-    return invalid('(1)', 'Every leg must have the same underlying.');
-
-  const ratios = options.map(({ ratio }) => ratio);
-  const [least, most] = [Math.min(...ratios), Math.max(...ratios)];
-  if (most > 3 * least)
-    return invalid('(1)', `The options are in a ratio of ${least} to ${most}, beyond one to three.`);
-  const factor = commonFactor(legs);
-  if (factor > 1) {
-    return reason(
-      'ratio',
-      'Options 3 §14(a)(1)',
-      `Every ratio divides by ${factor}. Reduce them, and multiply the quantity instead.`,
-    );
-  }
-  return stockFault(strategy);
+  const ratios = strategy.options.map(({ ratio }) => ratio);
+  const text = `The options are in a ratio of ${Math.min(...ratios)} to ${Math.max(...ratios)}, beyond one to three.`;
+  return (
+    legsFault(strategy, maxLegs, 'Options 3 §14(a)(1)') ??
+    (isWithinThreeToOne(ratios) ? undefined : invalid('(1)', text)) ??
+    factorFault(strategy) ??
+    wrongStockFault(strategy) ??
+    stockFault(strategy)
+  );
 }
 
-function stockFault({ stock, options, class: { definition } }: Strategy): Reason | undefined {
+/** The floor takes any ratio (Options 8 §32), though only a conforming one has spread priority. */
+export function floorStructureFault(strategy: Strategy): Reason | undefined {
+  return (
+    legsFault(strategy, MAX_FLOOR_LEGS, 'Options 8 §28(e)(4)') ??
+    factorFault(strategy) ??
+    wrongStockFault(strategy)
+  );
+}
+
+/** Options 1 §1(b)(13). */
+export function isConforming({ options, stock }: Strategy): boolean {
+  const ratios = options.map(({ ratio }) => ratio);
+  const hedged =
+    !stock || Math.max(...ratios) * SHARES_PER_CONTRACT <= MOST_CONTRACTS_PER_ROUND_LOT * stock.ratio;
+  return hedged && isWithinThreeToOne(ratios);
+}
+
+const isWithinThreeToOne = (ratios: readonly number[]): boolean =>
+  Math.max(...ratios) <= 3 * Math.min(...ratios);
+
+function legsFault(
+  { legs, books, class: listed }: Strategy,
+  maxLegs: number,
+  rule: string,
+): Reason | undefined {
+  const fault = (text: string): Reason => reason('strategy', rule, text);
+  if (legs.length < 2) return fault('A strategy needs at least two legs.');
+  if (legs.length > maxLegs)
+    return fault(`A strategy may have ${maxLegs} legs, and this has ${legs.length}.`);
+  if (new Set(books).size < books.length) return fault('Each leg must be in a different series.');
+  return books.some((book) => book.class !== listed)
+    ? fault('Every leg must have the same underlying.')
+    : undefined;
+}
+
+function factorFault({ legs }: Strategy): Reason | undefined {
+  const factor = commonFactor(legs);
+  const text = `Every ratio divides by ${factor}. Reduce them, and multiply the quantity instead.`;
+  return factor > 1 ? reason('ratio', 'Options 3 §14(a)(1)', text) : undefined;
+}
+
+function wrongStockFault({ stock, options, class: { definition } }: Strategy): Reason | undefined {
   if (!stock) return undefined;
   const paragraph = options.length === 1 ? '(2)' : '(3)';
   if (stock.series !== definition.symbol)
     return invalid(paragraph, `The stock of ${definition.symbol} options is not ${stock.series}.`);
-  if (definition.kind === 'index' || definition.kind === 'currency') {
-    return invalid(paragraph, `${definition.symbol} options have no stock to trade with them.`);
-  }
+  if (definition.kind !== 'index' && definition.kind !== 'currency') return undefined;
+  return invalid(paragraph, `${definition.symbol} options have no stock to trade with them.`);
+}
+
+function stockFault({ stock, options }: Strategy): Reason | undefined {
+  if (!stock) return undefined;
+  const paragraph = options.length === 1 ? '(2)' : '(3)';
   if (options.every((leg) => isBullish(leg) === (stock.side === 'buy'))) {
     return invalid(
       paragraph,

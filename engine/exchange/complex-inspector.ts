@@ -9,7 +9,7 @@ import type { Leg } from '../model/legs.ts';
 import { ensure } from '../model/maps.ts';
 import type { TradingState } from '../model/option-class.ts';
 import { opposite, type Price, type Side } from '../model/price.ts';
-import { Refusal, type Problem, type Reason } from '../model/reason.ts';
+import { problemOf, type Problem, type Reason } from '../model/reason.ts';
 import type { SeriesName } from '../model/series.ts';
 import type { Mechanisms } from './parts.ts';
 
@@ -66,8 +66,7 @@ export class ComplexInspector {
     try {
       return { summary: this.summaryOf(legs, this.parts.complex.strategies.of(legs)) };
     } catch (error) {
-      if (error instanceof Refusal) return { problem: error.problem };
-      throw error;
+      return { problem: problemOf(error) };
     }
   }
 

@@ -31,6 +31,11 @@ export function dispatch(parts: Mechanisms, command: Command): void {
     case 'complexOrder':
     case 'respond':
       return parts.complex.entry.enter(command);
+    case 'cross':
+      return parts.floor.submit(command);
+    case 'snapshot':
+    case 'cancelSnapshot':
+      return parts.floor.carryOut(command);
     case 'complexClass':
       parts.complex.classes.change(command);
       return reviewStrategies(parts, command.class);
@@ -196,7 +201,8 @@ function changeSettings(
 }
 
 /** The quotes have gone, and Opening Sweeps go with them. Exposures end, and Legging Orders are made afresh. */
-function restart({ listings, connections, sweeps, opening, complex }: Mechanisms): void {
+function restart({ listings, connections, sweeps, opening, complex, held }: Mechanisms): void {
+  held.cancelRestored();
   connections.loseAll();
   complex.entry.cancelExposures();
   for (const listed of listings.allClasses()) complex.uncrossing.classChanged(listed);

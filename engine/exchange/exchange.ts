@@ -9,7 +9,7 @@ import { assert } from '../model/assert.ts';
 import type { Command } from '../model/commands.ts';
 import type { ExchangeEvent } from '../model/events.ts';
 import { factReader, type Fact, type FactChange, type Venue } from '../model/facts.ts';
-import { Refusal, refuse, type Problem } from '../model/reason.ts';
+import { problemOf, refuse, type Problem } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
 import { dispatch } from './dispatch.ts';
 import { Inspector } from './inspector.ts';
@@ -80,15 +80,19 @@ export class Exchange {
     return out.takeEvents();
   }
 
-  /** Why an order, replace or quote would be refused or rejected if it came now. Nothing changes. */
+  /** Why an order, cross, replace or quote would be refused or rejected if it came now. Nothing changes. */
   check(command: Command): Problem | undefined {
     const { orders, quotes, complex } = this.parts;
     try {
       if (command.type === 'order') return orders.checkOrder(command);
       if (command.type === 'complexOrder' || command.type === 'respond') return complex.entry.check(command);
+      if (command.type === 'cross') return this.parts.floor.read(command).fault;
       if (command.type === 'replace') return orders.checkReplace(command);
       if (command.type === 'quotes') return quotes.check(command);
-      return refuse('not-checkable', 'Only an order, a replace or a quote can be checked before it is sent.');
+      return refuse(
+        'not-checkable',
+        'Only an order, a cross, a replace or a quote can be checked before it is sent.',
+      );
     } catch (error) {
       return problemOf(error);
     }
@@ -113,9 +117,4 @@ export class Exchange {
     }
     out.now = at;
   }
-}
-
-function problemOf(error: unknown): Problem {
-  if (error instanceof Refusal) return error.problem;
-  throw error;
 }

@@ -23,6 +23,7 @@ import { FlexInspector } from './flex-inspector.ts';
 import type { Mechanisms } from './parts.ts';
 import { RiskInspector } from './risk-inspector.ts';
 import { StagingInspector } from './staging-inspector.ts';
+import { FloorInspector } from './floor-inspector.ts';
 
 export interface DaySummary {
   /** The business day in progress; overnight, the one to come. */
@@ -81,6 +82,7 @@ export class Inspector {
   readonly clearing: ClearingInspector;
   readonly risk: RiskInspector;
   readonly staging: StagingInspector;
+  readonly floor: FloorInspector;
   readonly flex: FlexInspector;
   readonly complex: ComplexInspector;
   private readonly parts: Mechanisms;
@@ -90,6 +92,7 @@ export class Inspector {
     this.clearing = new ClearingInspector(parts);
     this.risk = new RiskInspector(parts);
     this.staging = new StagingInspector(parts);
+    this.floor = new FloorInspector(parts);
     this.flex = new FlexInspector(parts);
     this.complex = new ComplexInspector(parts);
   }

@@ -43,6 +43,8 @@ import { TradingDay } from '../venue/trading-day.ts';
 import { enterPhase } from './day-roll.ts';
 import { dispatch } from './dispatch.ts';
 import type { ElectronicMarket, Mechanisms } from './parts.ts';
+import { HeldOrders } from '../crossing/held-orders.ts';
+import { Floor } from '../floor/floor.ts';
 
 export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boolean): Mechanisms {
   const out = new Outbox(start.now);
@@ -176,9 +178,11 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     ...{ open, checks, desk, orders, quotes, quotingTime, router, states, sweeps, opening, halts, complex },
     ...{ lockOuts, connections, firmLimits, marketWide, multiTriggers, protections, clearing },
   };
+  const held = new HeldOrders(market, facts);
   const parts: Mechanisms = {
     ...market,
-
+    held,
+    floor: new Floor(market, held, facts),
     flex: new Flex(market, facts),
     staging: new Staging(market, facts, (command) => dispatch(parts, command)),
   };
@@ -221,7 +225,7 @@ function restoreBooks(
   facts: FactReader,
 ): void {
   const { out, work, members, listings, desk } = parts;
-  const stored = facts('order').filter(({ terms }) => !terms.legs);
+  const stored = facts('order').filter(({ terms }) => !terms.legs && !terms.mechanism);
   for (const order of stored.sort((a, b) => a.priority - b.priority)) {
     desk.restore(order, members.user(order.terms.by), listings.book(order.terms.series));
   }

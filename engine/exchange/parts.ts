@@ -30,6 +30,8 @@ import type { SeriesStates } from '../session/series-states.ts';
 import type { Staging } from '../staging/staging.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
+import type { HeldOrders } from '../crossing/held-orders.ts';
+import type { Floor } from '../floor/floor.ts';
 
 /** Every part of the exchange. Only this folder sees them all. */
 export interface ElectronicMarket {
@@ -67,6 +69,8 @@ export interface ElectronicMarket {
 
 /** The floor stands on the electronic market, which knows nothing of it. */
 export interface Mechanisms extends ElectronicMarket {
+  readonly held: HeldOrders;
+  readonly floor: Floor;
   readonly flex: Flex;
   readonly staging: Staging;
 }

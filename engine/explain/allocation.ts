@@ -23,6 +23,7 @@ const RULES: Readonly<Record<AllocationTier, string>> = {
   'complex-time': 'Options 3 §14(d)(2)(i)',
   'complex-pro-rata': 'Options 3 §14(d)(2)(ii)',
   floor: 'Options 8 §25',
+  cabinet: 'Options 8 §33',
   routed: 'Options 5 §4(a)',
 };
 
@@ -60,6 +61,7 @@ function sentence(trade: TradeEvent): string {
     case 'complex-pro-rata':
       return `This is one leg of a trade between Complex Orders, which share pro-rata, Market Makers first. In units of the strategy, ${proRata(trade, 'had')}`;
     case 'floor':
+    case 'cabinet':
       return `${who} traded in open outcry. ${trade.allocation.reason?.text ?? ''}`;
     case 'routed':
       return `${n(contracts)} went to the away market ${who}, which showed this price, and it filled ${n(trade.qty)}.`;

@@ -14,6 +14,7 @@ import { describeComplexEvent } from './complex.ts';
 import * as labels from './labels.ts';
 import { describeConnection, describeRiskSetting, type Description } from './risk.ts';
 import { describeSessionEvent } from './session.ts';
+import { describeSnapshot } from './floor.ts';
 
 /** `buy 10 XYZ 2026-03-20 50 C at 1.20 GTC, Public Customer` */
 export function describeOrder(order: OrderTerms): string {
@@ -166,6 +167,8 @@ export function describeEvent(event: ExchangeEvent): Description {
     case 'reviewed':
     case 'corrected':
       return describeClearingEvent(event);
+    case 'snapshot':
+      return describeSnapshot(event);
     case 'complexFill':
     case 'legging':
     case 'exposure':

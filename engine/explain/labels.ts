@@ -3,7 +3,14 @@ import type { AllocationTier } from '../model/allocation.ts';
 import type { TrippedEvent } from '../model/events.ts';
 import type { IncrementScheme } from '../model/increments.ts';
 import type { ClassKind, LuldState, TradingState } from '../model/option-class.ts';
-import type { OrderInstructions, OrderStatus, RoutingStrategy, TimeInForce } from '../model/order-terms.ts';
+import type {
+  Mechanism,
+  OrderInstructions,
+  OrderStatus,
+  OrderTerms,
+  RoutingStrategy,
+  TimeInForce,
+} from '../model/order-terms.ts';
 import type { Appointment, Capacity, Port, Role } from '../model/participants.ts';
 import type { QuoteProtection } from '../model/risk-commands.ts';
 import type { LockOutCause } from '../model/risk-state.ts';
@@ -82,8 +89,11 @@ export const TIER_LABELS: Labels<AllocationTier> = {
   'complex-time': 'Complex book, in time',
   'complex-pro-rata': 'Complex book, pro-rata',
   floor: 'Open outcry',
+  cabinet: 'Cabinet trade',
   routed: 'Routed away',
 };
+
+export const MECHANISM_LABELS: Labels<Mechanism> = { floor: 'Floor' };
 
 export const ROUTE_LABELS: Labels<RoutingStrategy> = { dnr: 'Do Not Route', find: 'FIND', srch: 'SRCH' };
 
@@ -111,8 +121,11 @@ export function orderTypeLabel({ price, stop }: OrderInstructions): string {
 }
 
 /** An order's further instructions, one short phrase each. */
-export function instructionLabels(order: OrderInstructions): string[] {
+export function instructionLabels(order: OrderInstructions & Partial<OrderTerms>): string[] {
   const labels = [
+    order.mechanism && MECHANISM_LABELS[order.mechanism],
+    order.contraTo !== undefined && `Contra to ${order.contraTo}`,
+    order.notHeld && 'Not Held',
     order.display !== undefined && `Reserve showing ${order.display}`,
     order.aon && 'All-or-None',
     order.iso && 'ISO',

@@ -170,7 +170,7 @@ export class Matcher {
     }
   }
 
-  /** Prints one leg of a trade between Complex Orders, in a series or a stock. It elects no stop (§7(d)). */
+  /** Prints a trade that elects no stop, such as one leg between Complex Orders (§7(d)), in a series or a stock. */
   tradeOffBook(
     where: SeriesBook | string,
     incoming: Interest,
@@ -190,7 +190,7 @@ export class Matcher {
       opening,
     });
     if (isStock) return;
-    this.recordSale(where, price, qty, false);
+    if (allocation.tier !== 'cabinet') this.recordSale(where, price, qty, false);
     for (const watcher of this.watchers) {
       watcher(resting, where, trade);
       watcher(incoming, where, trade);

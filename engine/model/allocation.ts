@@ -16,6 +16,8 @@ export type AllocationTier =
   | 'complex-pro-rata'
   /** In open outcry, where `reason` says why. */
   | 'floor'
+  /** As `floor`, and kept off the tape (Options 8 §33(a)(5)). */
+  | 'cabinet'
   /** Not a step: the fill came from an away market. */
   | 'routed';
 

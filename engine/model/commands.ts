@@ -11,6 +11,8 @@ import type { SeriesName } from './series.ts';
 import type { SessionCommand } from './session-commands.ts';
 import type { QuotingElections, Settings } from './settings.ts';
 import type { StagingCommand } from './staging.ts';
+import type { CrossCommand } from './cross.ts';
+import type { FloorCommand } from './floor.ts';
 
 export interface SeriesQuote extends TwoSided {
   readonly series: SeriesName;
@@ -160,5 +162,7 @@ export type Command =
   | RiskCommand
   | SessionCommand
   | ComplexCommand
+  | CrossCommand
+  | FloorCommand
   | FlexCommand
   | StagingCommand;

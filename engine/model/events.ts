@@ -16,6 +16,7 @@ import type { SessionEvent } from './session-events.ts';
 import type { QuotingElections, Settings } from './settings.ts';
 import type { StagingEvent } from './staging.ts';
 import type { IsoDate } from './time.ts';
+import type { SnapshotEvent } from './floor.ts';
 
 interface AboutQuote<Type extends string> extends Stamped<Type> {
   readonly user: string;
@@ -274,6 +275,7 @@ export type ExchangeEvent =
   | SettingsEvent
   | GiveUpEvent
   | StagingEvent
+  | SnapshotEvent
   | FlexEvent
   | CorrectionEvent
   | SessionEvent

@@ -18,6 +18,7 @@ import type { SeriesName } from './series.ts';
 import type { OrderElections, QuotingElections, Settings } from './settings.ts';
 import type { StagingFacts } from './staging.ts';
 import type { Instant } from './time.ts';
+import type { SnapshotFact } from './floor.ts';
 
 export type Venue = 'phlx';
 
@@ -139,6 +140,7 @@ export interface FactValues extends FlexFacts, StagingFacts {
   lodged: Omit<LodgeCommand, 'type'>;
   meter: MeterFact;
   directedToday: { readonly key: string };
+  snapshot: SnapshotFact;
   order: OpenOrderFact;
   usedId: { readonly user: string; readonly id: string };
 }

@@ -9,7 +9,7 @@ export interface Increments {
   readonly from: Price;
 }
 
-const BREAK = 3 * DOLLAR;
+export const INCREMENT_BREAK = 3 * DOLLAR;
 
 export const INCREMENTS: Readonly<Record<IncrementScheme, Increments>> = {
   standard: { below: 5 * CENT, from: 10 * CENT },
@@ -18,7 +18,7 @@ export const INCREMENTS: Readonly<Record<IncrementScheme, Increments>> = {
 };
 
 export function incrementAt(increments: Increments, price: Price): Price {
-  return price < BREAK ? increments.below : increments.from;
+  return price < INCREMENT_BREAK ? increments.below : increments.from;
 }
 
 export function isOnIncrement(increments: Increments, price: Price): boolean {

@@ -25,6 +25,10 @@ export const STOCK_MARKINGS = ['long', 'short', 'short-exempt'] as const;
 export const POSITION_EFFECTS = ['open', 'close'] as const;
 export type PositionEffect = (typeof POSITION_EFFECTS)[number];
 
+export const CROSS_MECHANISMS = ['floor'] as const;
+export type CrossMechanism = (typeof CROSS_MECHANISMS)[number];
+export type Mechanism = CrossMechanism;
+
 /** How fills are to clear. What is left out comes from the user's defaults, then its account's. */
 export interface ClearingInstructions {
   /** The OCC number to Give Up (Options 6 §1). Default: the firm's own. */
@@ -97,6 +101,11 @@ export interface OrderTerms extends OrderInstructions {
   readonly tif: TimeInForce;
   readonly capacity: Capacity;
   readonly port: Port;
+  /** Given for an order that is held away from the book. */
+  readonly mechanism?: Mechanism;
+  /** For the other side of a cross, the agency order's id. */
+  readonly contraTo?: string;
+  readonly notHeld?: boolean;
 }
 
 export type OrderStatus = 'open' | 'filled' | 'cancelled' | 'expired' | 'rejected';

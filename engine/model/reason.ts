@@ -39,3 +39,9 @@ export function reason(code: string, rule: string, text: string): Reason {
 export function citesWithin(citation: string, paragraph: string): boolean {
   return citation.startsWith(paragraph) && /^($|[(, ])/.test(citation.slice(paragraph.length));
 }
+
+/** The problem in a `Refusal`. Anything else that was thrown is a fault, and is thrown on. */
+export function problemOf(error: unknown): Problem {
+  if (error instanceof Refusal) return error.problem;
+  throw error;
+}

@@ -28,6 +28,8 @@ export interface Settings {
   readonly complexPriceAmount: number;
   readonly complexPricePercent: number;
   readonly maxShares: number;
+  readonly crossingGuarantee: number;
+  readonly floorRetryPeriod: number;
 }
 
 /** How a firm wants its orders and quotes handled. */

@@ -101,7 +101,7 @@ export class EntryChecks {
     return order.sweep && !this.parts.hasValidWidthQuote(user, book) ? noQuoteForSweep(user) : undefined;
   }
 
-  private sizeFault({ qty, port }: OrderTerms): Reason | undefined {
+  sizeFault({ qty, port }: OrderTerms): Reason | undefined {
     // Options 3 §7, Supp. .02(d)(2) exempts SQF from the setting, though not from what a port can carry.
     const limit = port === 'sqf' ? MAX_CONTRACTS : this.parts.settings.current.maxOrderSize;
     if (qty <= limit) return undefined;

@@ -9,6 +9,8 @@ import type { Reason } from '../model/reason.ts';
 
 /** What a cancel-replace needs from the desk that holds an order. */
 export interface MemberDesk<Owned extends MemberOrder = MemberOrder> extends Desk<Owned> {
+  /** Why the member may not now replace the order with `terms`, or with none cancel it. */
+  changeFault?(order: Owned, terms: OrderTerms | undefined): Reason | undefined;
   /** The price and size checks of a replacement. */
   replacementFault(order: Owned, terms: OrderTerms): Reason | undefined;
   /** Its terms are now the replacement's. It shrinks where it stands, or arrives afresh. */

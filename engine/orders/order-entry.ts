@@ -6,7 +6,7 @@ import type { Members } from '../directory/members.ts';
 import type { CancelCommand, MassCancelCommand, OrderCommand, ReplaceCommand } from '../model/commands.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import { formatCount, SIDES } from '../model/price.ts';
-import { reason, refuse, type Reason } from '../model/reason.ts';
+import { reason, Refusal, refuse, type Reason } from '../model/reason.ts';
 import { requireOneOf } from '../model/well-formed.ts';
 import type { Connections } from '../risk/connections.ts';
 import { CANCELLED_BY_USER, MASS_CANCELLED } from './endings.ts';
@@ -109,6 +109,8 @@ export class OrderEntry {
     const { out, members, connections } = this.parts;
     if (command.connection !== undefined) connections.requireUp(command.connection, members.user(command.by));
     const order = this.orderOf(command);
+    const barred = order?.desk.changeFault?.(order, undefined);
+    if (barred) throw new Refusal({ ...barred, field: 'id' });
     if (order) return order.desk.cancel(order, CANCELLED_BY_USER);
     // Racing a fill is routine, so this refusal is not thrown.
     const problem = { code: 'too-late', text: `Order ${command.id} is no longer open.`, field: 'id' };
@@ -127,7 +129,7 @@ export class OrderEntry {
         order.listedClass === (listed ?? order.listedClass) &&
         (book === undefined || order.books.includes(book)) &&
         order.terms.side === (command.side ?? order.terms.side);
-      if (matches) order.desk.cancel(order, MASS_CANCELLED);
+      if (matches && !order.desk.changeFault?.(order, undefined)) order.desk.cancel(order, MASS_CANCELLED);
     }
   }
 
@@ -160,7 +162,10 @@ export class OrderEntry {
 
   /** Faults of the moment rather than of the replacement. The original stands. */
   private heldUpFault(order: MemberOrder, terms: OrderTerms, command: ReplaceCommand): Reason | undefined {
-    return this.parts.checks.accessFault(terms, order.user, order.listedClass, command.connection);
+    return (
+      this.parts.checks.accessFault(terms, order.user, order.listedClass, command.connection) ??
+      order.desk.changeFault?.(order, terms)
+    );
   }
 
   private amend(order: MemberOrder, terms: OrderTerms, leaves: number): void {

@@ -9,6 +9,7 @@ import { riskRequests } from './risk.ts';
 import { sessionRequests } from './session.ts';
 import { stagingRequests } from './staging.ts';
 import { complexOrder, tradingRequests } from './trading.ts';
+import { crossRequests } from './crosses.ts';
 
 const requests = {
   ...tradingRequests,
@@ -17,6 +18,7 @@ const requests = {
   ...sessionRequests,
   ...clearingRequests,
   ...stagingRequests,
+  ...crossRequests,
   ...flexRequests,
 };
 

@@ -38,7 +38,11 @@ export const legList = f.listOf(f.leg, 20);
 
 const sized = { buy: f.quantity.optional(), sell: f.quantity.optional() };
 
-function sideAndSize(context: z.core.ParsePayload, buy?: number, sell?: number): { side: Side; qty: number } {
+export function sideAndSize(
+  context: z.core.ParsePayload,
+  buy?: number,
+  sell?: number,
+): { side: Side; qty: number } {
   if (buy !== undefined && sell === undefined) return { side: 'buy', qty: buy };
   if (sell !== undefined && buy === undefined) return { side: 'sell', qty: sell };
   return complain(context, 'An order needs a quantity under either "buy" or "sell", and not both.', 'buy');
@@ -52,7 +56,7 @@ export const clearingKeys = {
 };
 
 /** The keys that an order and a response share. */
-const entryKeys = {
+export const entryKeys = {
   id: f.clientId,
   by: f.memberId,
   ...sized,

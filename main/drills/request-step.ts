@@ -1,5 +1,12 @@
 /** Any request of the engine is a step. A drill only fills in what it lets its author leave out. */
-import { fields, parseCommand, type CommandRequest, type RequestType } from '../../engine/index.ts';
+import {
+  crowdOrderId,
+  fields,
+  parseCommand,
+  type CommandRequest,
+  type CrossCommand,
+  type RequestType,
+} from '../../engine/index.ts';
 import type { YamlNode } from '../files/yaml-node.ts';
 import { commandOf } from '../setups/setup.ts';
 import type { Action } from './drill.ts';
@@ -9,6 +16,9 @@ type Keys = Record<string, unknown>;
 type Completion = (keys: Keys, node: YamlNode, scope: Scope) => Keys;
 
 const withSeries: Completion = (keys, _node, scope) => ({ series: scope.defaultSeries, ...keys });
+
+const withSeriesOrLegs: Completion = (keys, node, scope) =>
+  'legs' in keys ? keys : withSeries(keys, node, scope);
 
 const withSeriesInQuotes: Completion = (keys, node, scope) => {
   if (!Array.isArray(keys.quotes)) return keys;
@@ -30,7 +40,9 @@ const withTrader =
   };
 
 const COMPLETIONS: Readonly<Partial<Record<RequestType, Completion>>> = {
-  order: (keys, node, scope) => ('legs' in keys ? keys : withSeries(keys, node, scope)),
+  order: withSeriesOrLegs,
+  cross: withSeriesOrLegs,
+  snapshot: withSeriesOrLegs,
   quote: withSeries,
   away: withSeries,
   quotes: withSeriesInQuotes,
@@ -81,10 +93,19 @@ export function readRequestStep(type: RequestType, node: YamlNode, scope: Scope)
   requireKnownMembers(node, scope);
   const connection = node.get(SIGNALS.includes(type) ? 'id' : 'connection');
   if (connection) scope.connection(connection);
-  if (['order', 'respond', 'flexOrder', 'flexResponse'].includes(type)) claimOrderId(node, scope);
+  if (['order', 'cross', 'respond', 'flexOrder', 'flexResponse'].includes(type)) claimOrderId(node, scope);
   if (problem) return { kind: 'refusedOnReading', problem };
   if (command.type === 'order' || command.type === 'complexOrder') scope.noteOrder(command.id, command);
+  if (command.type === 'cross') noteCross(command, node, scope);
   return { kind: 'send', command, mustBeRefused };
+}
+
+function noteCross(command: CrossCommand, node: YamlNode, scope: Scope): void {
+  const { id, by, contra, crowd = [] } = command;
+  if (contra) scope.claimOrderId(contra.id, by, node.require('contra'));
+  for (const each of [id, contra?.id ?? id]) scope.noteOrder(each, command);
+  for (const member of node.get('crowd')?.items() ?? []) requireKnownMembers(member, scope);
+  for (const member of crowd) scope.claimOrderId(crowdOrderId(id, member.by), member.by, node);
 }
 
 function plainKeys(node: YamlNode): Keys {

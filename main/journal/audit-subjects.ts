@@ -19,6 +19,7 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   expired: 'orders',
   exposureBegan: 'orders',
   exposureEnded: 'orders',
+  snapshot: 'orders',
   exposure: null,
   legging: null,
   complexFill: 'trades',

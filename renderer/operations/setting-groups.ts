@@ -1,11 +1,12 @@
 import { SETTING_KEYS, type Settings } from '../../engine/index.ts';
 
-const [SIZE, PRICE, RANGE, OPENING, COMPLEX] = [
+const [SIZE, PRICE, RANGE, OPENING, COMPLEX, FLOOR] = [
   'Size and allocation',
   'Price protections',
   'Trade range and routing',
   'Opening',
   'Complex orders',
+  'Floor',
 ];
 
 const GROUP_OF: Readonly<Record<keyof Settings, string>> = {
@@ -37,6 +38,8 @@ const GROUP_OF: Readonly<Record<keyof Settings, string>> = {
   complexPriceAmount: COMPLEX,
   complexPricePercent: COMPLEX,
   maxShares: COMPLEX,
+  crossingGuarantee: FLOOR,
+  floorRetryPeriod: FLOOR,
 };
 
 export const SETTING_GROUPS = Map.groupBy(SETTING_KEYS, (key) => GROUP_OF[key]);

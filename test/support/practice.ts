@@ -34,7 +34,7 @@ function faultIn(events: readonly ExchangeEvent[]) {
 
 /** Applies a command now. On the way it holds `check` to the same verdict. */
 export function applyChecked(exchange: Exchange, command: Command): ExchangeEvent[] {
-  if (!['order', 'complexOrder', 'respond', 'replace', 'quotes'].includes(command.type))
+  if (!['order', 'complexOrder', 'cross', 'respond', 'replace', 'quotes'].includes(command.type))
     return exchange.apply(command);
   const foreseen = exchange.check(command);
   const events = exchange.apply(command);

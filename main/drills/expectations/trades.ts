@@ -33,7 +33,7 @@ function readTrade(entry: YamlNode, scope: Scope): Trade {
     buy: readParty(entry.require('buy'), scope),
     sell: readParty(entry.require('sell'), scope),
     qty: entry.require('qty').read(fields.quantity),
-    price: entry.require('price').read(fields.price),
+    price: entry.require('price').read(fields.dollars),
   };
 }
 

@@ -83,7 +83,7 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   tape: view({ class: f.classSymbol.optional(), limit }, ['trade', 'corrected'], ({ workspace }, params) =>
     workspace.journal.blotters
       .trades(params.class, params.limit)
-      .filter((trade) => trade.away === undefined && !isStock(trade))
+      .filter((trade) => trade.away === undefined && trade.allocation.tier !== 'cabinet' && !isStock(trade))
       .map((trade) => workspace.journal.clearing.standing(trade))
       .map(({ trade: { tradeId, at, series, price, qty }, correction }) => ({
         tradeId,

@@ -1,0 +1,167 @@
+/** The Complex Calculator (Options 8 §28(e)(3)): leg prices for a net price, under spread priority (§24(j)). */
+import { solve, type Unknown } from '../complex/leg-prices.ts';
+import { fairPrice } from '../complex/leg-pricing.ts';
+import { legSide, signOf, type OptionLeg, type Strategy } from '../complex/strategy.ts';
+import { isConforming } from '../complex/structure.ts';
+import { flip } from '../complex/complex-order.ts';
+import type { FloorMarket, SeriesMarket } from '../model/floor.ts';
+import { incrementAt, INCREMENT_BREAK } from '../model/increments.ts';
+import { SHARES_PER_CONTRACT } from '../model/legs.ts';
+import { CENT, formatPrice, MAX_PRICE, SIDES, type Price, type Side } from '../model/price.ts';
+import { reason, type Reason } from '../model/reason.ts';
+
+const RULE = 'Options 8 §24(j)';
+
+/** One leg's price, counted in `unit`. */
+interface LegUnknown extends Unknown {
+  readonly series: string;
+  readonly unit: Price;
+}
+
+export interface Calculation {
+  readonly strategy: Strategy;
+  readonly flipped: boolean;
+  readonly market: FloorMarket;
+  /** As the member wrote the strategy. */
+  readonly net: Price;
+  /** Prices that the member has fixed, by series. */
+  readonly given?: ReadonlyMap<string, Price>;
+  /** Whether Rule 201 keeps the stock's seller above the bid. */
+  readonly aboveBid?: boolean;
+}
+
+/** The prices are in the canonical strategy's order. */
+export type LegPrices =
+  | { readonly prices: Price[]; readonly fault?: undefined }
+  | { readonly prices?: undefined; readonly fault: Reason };
+
+export function calculate(calculation: Calculation): LegPrices {
+  const { strategy, flipped, market, net } = calculation;
+  const open = unknownsOf(calculation);
+  const misplaced = boundsFault(open, calculation);
+  if (misplaced) return { fault: misplaced };
+  const unknowns = open.map((each) => pinned(each, calculation.given?.get(each.series)));
+  const target = flip(flipped, net) * SHARES_PER_CONTRACT;
+
+  for (const forBids of waysPastCustomers(strategy, market, 'buy', unknowns)) {
+    for (const way of waysPastCustomers(strategy, market, 'sell', forBids)) {
+      const values = solve(way, target);
+      if (values) return { prices: way.map(({ unit }, index) => unit * (values[index] ?? 0)) };
+    }
+  }
+  return { fault: solve(unknowns, target) ? customerFault(strategy, net) : sumFault(unknowns, calculation) };
+}
+
+function unknownsOf({ strategy, market, aboveBid }: Calculation): LegUnknown[] {
+  const options = strategy.options.map((leg, index) => optionUnknown(strategy, leg, market.series[index]));
+  if (!strategy.stock) return options;
+  const { side, ratio, series } = strategy.stock;
+  const { bid = 1, ask = 0 } = market.stock ?? {};
+  const low = aboveBid ? bid + 1 : bid;
+  return [
+    ...options,
+    { series, unit: 1, weight: signOf(side) * ratio, low, high: ask, fair: (bid + ask) / 2 },
+  ];
+}
+
+/** A conforming ratio makes a Complex Order, whose legs trade in cents. Any other keeps to its series' increments. */
+function optionUnknown(strategy: Strategy, leg: OptionLeg, market: SeriesMarket | undefined): LegUnknown {
+  const low = Math.max(CENT, market?.book.buy?.price ?? 0, market?.away.buy ?? 0);
+  let high = Math.min(market?.book.sell?.price ?? MAX_PRICE, market?.away.sell ?? MAX_PRICE);
+  const fair = fairPrice(leg.book, low, high);
+  const unit = isConforming(strategy) ? CENT : incrementAt(strategy.class.increments, fair);
+  if (unit < incrementAt(strategy.class.increments, high) && !isConforming(strategy)) high = INCREMENT_BREAK;
+  const weight = signOf(leg.side) * leg.ratio * unit * SHARES_PER_CONTRACT;
+  return {
+    series: leg.series,
+    unit,
+    weight,
+    low: Math.ceil(low / unit),
+    high: Math.floor(high / unit),
+    fair: fair / unit,
+  };
+}
+
+function pinned(unknown: LegUnknown, price: Price | undefined): LegUnknown {
+  return price === undefined
+    ? unknown
+    : { ...unknown, low: price / unknown.unit, high: price / unknown.unit };
+}
+
+function boundsFault(unknowns: readonly LegUnknown[], { given }: Calculation): Reason | undefined {
+  for (const { series, unit, low, high } of unknowns) {
+    if (low > high)
+      return reason('no-leg-prices', RULE, `${series} has no price that lies within its bid and offer.`);
+    const price = given?.get(series);
+    if (price === undefined) continue;
+    const at = `${series} at ${formatPrice(price)}`;
+    if (price % unit !== 0)
+      return reason('increment', 'Options 3 §3', `${at} is not a multiple of ${formatPrice(unit)}.`);
+    if (price < low * unit)
+      return reason('leg-outside', RULE, `${at} is below its bid of ${formatPrice(low * unit)}.`);
+    if (price > high * unit)
+      return reason('leg-outside', RULE, `${at} is above its offer of ${formatPrice(high * unit)}.`);
+  }
+  return undefined;
+}
+
+/**
+ * For the legs' bids or offers that make up one side of the strategy: either no leg trades at a Public Customer's
+ * price, or, with a conforming ratio, some leg betters its established price. One set of bounds for each way.
+ */
+function waysPastCustomers(
+  strategy: Strategy,
+  market: FloorMarket,
+  side: Side,
+  unknowns: readonly LegUnknown[],
+): (readonly LegUnknown[])[] {
+  const sides = strategy.options.map((leg) => legSide(leg, side));
+  const established = sides.map((each, index) => market.series[index]?.book[each]);
+  if (!established.some((best) => best?.customers)) return [unknowns];
+  const bettering = (which: (index: number) => (Price | undefined)[]): LegUnknown[] =>
+    unknowns.map((unknown, index) => {
+      const prices = which(index).flatMap((price) => (price === undefined ? [] : [price / unknown.unit]));
+      return sides[index] === 'buy'
+        ? { ...unknown, low: Math.max(unknown.low, ...prices.map((price) => Math.floor(price) + 1)) }
+        : { ...unknown, high: Math.min(unknown.high, ...prices.map((price) => Math.ceil(price) - 1)) };
+    });
+  const clear = bettering((index) => (established[index]?.customers ? [established[index].price] : []));
+  const oneBetter = sides.map((each, better) =>
+    bettering((index) =>
+      index === better ? [established[index]?.price, market.series[index]?.away[each]] : [],
+    ),
+  );
+  return isConforming(strategy) ? [clear, ...oneBetter] : [clear];
+}
+
+function customerFault(strategy: Strategy, net: Price): Reason {
+  const why = isConforming(strategy)
+    ? 'and no leg can better its own bid or offer, as spread priority needs'
+    : 'and only a conforming ratio, from one-to-three to three-to-one, has spread priority';
+  const text = `At a net price of ${formatPrice(net)} a leg would trade at a Public Customer's price on the book, ${why}.`;
+  return reason('customer-priority', RULE, text);
+}
+
+function sumFault(unknowns: readonly LegUnknown[], { net, flipped, given }: Calculation): Reason {
+  const ends = SIDES.map((side) => {
+    const pick = side === 'buy' ? Math.min : Math.max;
+    const sum = unknowns.reduce(
+      (total, { weight, low, high }) => total + pick(weight * low, weight * high),
+      0,
+    );
+    return flip(flipped, Math.round(sum / SHARES_PER_CONTRACT));
+  });
+  const [least, most] = [Math.min(...ends), Math.max(...ends)];
+  const price = formatPrice(net);
+  if (given)
+    return reason('no-leg-prices', RULE, `The leg prices come to ${formatPrice(least)}, not ${price}.`);
+  if (net >= least && net <= most)
+    return reason(
+      'no-leg-prices',
+      RULE,
+      `No leg prices in whole increments come to exactly ${price} in these ratios.`,
+    );
+  const limit = net < least ? `at least ${formatPrice(least)}` : `at most ${formatPrice(most)}`;
+  const text = `At ${price} a leg would trade outside its bid or offer. The legs' markets allow a net price of ${limit}.`;
+  return reason('leg-outside', RULE, text);
+}

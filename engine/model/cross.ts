@@ -1,0 +1,33 @@
+/** Paired orders: an agency order with its other side, which trade away from the book. */
+import type { FloorInstructions } from './floor.ts';
+import type { Leg } from './legs.ts';
+import type { ClearingInstructions, CrossMechanism, OrderInstructions } from './order-terms.ts';
+import type { Price } from './price.ts';
+import type { SeriesName } from './series.ts';
+
+/** Give one of the two. */
+export interface Traded {
+  readonly series?: SeriesName;
+  readonly legs?: readonly Leg[];
+}
+
+/** The member's own other side, for the whole size. Its capacity is `firm` by default. */
+export interface ContraSide
+  extends ClearingInstructions, Pick<OrderInstructions, 'id' | 'capacity' | 'marking'> {}
+
+type AgencyKey = 'id' | 'by' | 'side' | 'qty' | 'capacity' | 'marking' | 'port' | 'connection';
+
+/** The keys that an order has are the agency side's. */
+export interface CrossCommand
+  extends
+    Traded,
+    ClearingInstructions,
+    FloorInstructions,
+    Pick<OrderInstructions, AgencyKey | 'tif' | 'stop' | 'aon'> {
+  readonly type: 'cross';
+  readonly mechanism: CrossMechanism;
+  /** Net for a strategy. */
+  readonly price: Price;
+  /** On the floor, a crowd may stand in its place. */
+  readonly contra?: ContraSide;
+}
