@@ -101,7 +101,10 @@ export class SeededMarket {
     const symbol = this.exchange.inspect.series(seed.series)?.class;
     if (symbol === undefined) return;
     if (!seed.bid && !seed.ask) return this.drop(symbol, seed.series);
-    const { seeds, due } = ensure(this.classes, symbol, () => ({ seeds: new Map(), due: new Set() }));
+    const { seeds, due } = ensure(this.classes, symbol, (): SeededClass => ({
+      seeds: new Map(),
+      due: new Set(),
+    }));
     const known = seeds.get(seed.series);
     seeds.set(seed.series, seed);
     // Putting a seed back is no news.
