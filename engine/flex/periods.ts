@@ -1,6 +1,5 @@
 /** Runs each FLEX Order's response period (Options 8 §34(h)), and keeps the latest outcomes. */
 import type { ElectronicMarket } from '../exchange/parts.ts';
-import { GUARANTEE_PERCENT } from '../floor/crowd/allocation.ts';
 import type { FactReader } from '../model/facts.ts';
 import { flexReason, type FlexParty, type FlexRequest } from '../model/flex.ts';
 import { formatCount } from '../model/price.ts';
@@ -130,7 +129,7 @@ export class ResponsePeriods {
     const isCabinet = period.cabinetBroker !== undefined;
     const shares = isCabinet
       ? cabinetShares(order, period.standing)
-      : shareOut(order, period.standing, GUARANTEE_PERCENT);
+      : shareOut(order, period.standing, this.parts.settings.current.crossingGuarantee);
     for (const share of shares) {
       const { response, qty, reason } = share;
       if (qty > 0) {

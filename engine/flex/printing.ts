@@ -15,7 +15,8 @@ export function printShare(
   const { order, legs } = response.period;
   const priced = pricedAt(legs, response.limit);
   assert(priced, 'a FLEX response has no leg prices');
-  const allocation = { tier: 'floor', contracts: order.leaves, size: response.leaves, reason } as const;
+  const tier = reason.code === 'cabinet' ? 'cabinet' : 'floor';
+  const allocation = { tier, contracts: order.leaves, size: response.leaves, reason } as const;
   for (const party of [order, response]) {
     party.leaves -= qty;
     party.filled += qty;

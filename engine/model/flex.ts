@@ -1,5 +1,4 @@
 /** FLEX Options (Options 8 §34): series whose terms the parties choose, traded in open outcry. */
-import type { Allocation } from './allocation.ts';
 import type { Mark } from './clearing.ts';
 import type { AboutOrder, Stamped } from './event-shapes.ts';
 import type { ClassKind } from './option-class.ts';
@@ -126,10 +125,6 @@ export interface FlexCabinetCommand extends Omit<FlexEntry, 'position'> {
 
 export const cabinetReason = (paragraph: string, text: string): Reason =>
   reason('cabinet', `Options 8 §33${paragraph}`, text);
-
-/** Such a trade is not reported on the ticker (Options 8 §33(a)(5)). */
-export const isCabinetTrade = ({ allocation }: { allocation: Allocation }): boolean =>
-  allocation.reason?.code === 'cabinet';
 
 /** What the Exchange determines for a class. */
 export interface FlexClassTerms {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { isCabinetTrade } from '../../../engine/index.ts';
 import { Post, SERIES } from './post.ts';
+
+const isCabinetTrade = ({ allocation }) => allocation.tier === 'cabinet';
 
 const CLOSING = { by: 'MMA1', position: 'close' };
 
