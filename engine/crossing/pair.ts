@@ -4,7 +4,7 @@ import type { ElectronicMarket } from '../exchange/parts.ts';
 import type { CrossCommand } from '../model/cross.ts';
 import { CROSS_MECHANISMS, type OrderInstructions, type OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
-import { CENT, opposite } from '../model/price.ts';
+import { opposite, type Price } from '../model/price.ts';
 import { refuse, type Reason } from '../model/reason.ts';
 import { requireNetPrice, requireOneOf } from '../model/well-formed.ts';
 import { refuseReusedId } from '../orders/order-entry.ts';
@@ -19,8 +19,13 @@ export interface Pair {
   readonly contra: OrderTerms | undefined;
 }
 
-/** Refuses what is not a cross at all. */
-export function readPair(parts: ElectronicMarket, held: HeldOrders, command: CrossCommand): Pair {
+/** Refuses what is not a cross at all. `formPrice` stands in for a price that only this mechanism allows. */
+export function readPair(
+  parts: ElectronicMarket,
+  held: HeldOrders,
+  command: CrossCommand,
+  formPrice: Price = command.price,
+): Pair {
   const { members, checks, open } = parts;
   const { mechanism, id, by, side, qty, price, port, connection, contra } = command;
   requireOneOf(CROSS_MECHANISMS, mechanism, 'mechanism');
@@ -30,10 +35,8 @@ export function readPair(parts: ElectronicMarket, held: HeldOrders, command: Cro
   if (contra?.id === id) refuse('duplicate-id', 'The two sides need different ids.', 'contra');
   const user = members.user(by);
   const instrument = held.instrumentOf(command);
-  // Only a cabinet trade may be at zero, which no single-leg order's form allows.
-  const checkedPrice = command.cabinet && price === 0 ? CENT : price;
   const termsOf = (order: Omit<OrderInstructions, 'series'>): OrderTerms => {
-    const terms = checks.termsOf({ ...order, ...instrument.written, price: checkedPrice }, user);
+    const terms = checks.termsOf({ ...order, ...instrument.written, price: formPrice }, user);
     if (open.isUsed(by, terms.id)) refuseReusedId(terms);
     return { ...terms, price, mechanism };
   };

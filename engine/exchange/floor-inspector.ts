@@ -1,11 +1,12 @@
 import { floorStructureFault, isConforming } from '../complex/structure.ts';
 import { calculate } from '../floor/calculator.ts';
+import { wouldClear } from '../floor/clear-book.ts';
 import type { CrowdShare } from '../floor/crowd/allocation.ts';
 import { sharesOf } from '../floor/crowd/crowd.ts';
 import { presentMarket } from '../floor/market.ts';
 import { snapshotOf } from '../floor/snapshots.ts';
 import type { Tranche } from '../floor/split-price.ts';
-import { lastingObstacle, verdictOn } from '../floor/verdict.ts';
+import { verdictOn } from '../floor/verdict.ts';
 import type { CrossCommand } from '../model/cross.ts';
 import type { FloorMarket, Snapshot } from '../model/floor.ts';
 import type { Leg } from '../model/legs.ts';
@@ -72,10 +73,8 @@ export class FloorInspector {
       const market =
         (usesSnapshot ? this.snapshot(command.by)?.market : undefined) ?? presentMarket(pair.instrument);
       const { obstacle, split } = verdictOn(pair, market);
-      const clearable =
-        command.clearBook && obstacle?.code !== 'no-leg-prices' && !lastingObstacle(pair, market);
       return {
-        [clearable ? 'clears' : 'obstacle']: obstacle,
+        [wouldClear(this.parts, pair) ? 'clears' : 'obstacle']: obstacle,
         split: split && [split.sell, split.buy],
         shares: sharesOf(this.parts, pair, command.qty),
       };

@@ -5,8 +5,8 @@ import { legSide, signOf, type OptionLeg, type Strategy } from '../complex/strat
 import { isConforming } from '../complex/structure.ts';
 import { flip } from '../complex/complex-order.ts';
 import type { FloorMarket, SeriesMarket } from '../model/floor.ts';
-import { incrementAt, INCREMENT_BREAK } from '../model/increments.ts';
-import { SHARES_PER_CONTRACT } from '../model/legs.ts';
+import { incrementAt, INCREMENT_BREAK, type Increments } from '../model/increments.ts';
+import { isStock, SHARES_PER_CONTRACT } from '../model/legs.ts';
 import { CENT, formatPrice, MAX_PRICE, SIDES, type Price, type Side } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 
@@ -24,7 +24,7 @@ export interface Calculation {
   readonly market: FloorMarket;
   /** As the member wrote the strategy. */
   readonly net: Price;
-  /** Prices that the member has fixed, by series. */
+  /** Prices that the member has fixed, by series. They sum to `net`. */
   readonly given?: ReadonlyMap<string, Price>;
   /** Whether Rule 201 keeps the stock's seller above the bid. */
   readonly aboveBid?: boolean;
@@ -42,18 +42,24 @@ export function calculate(calculation: Calculation): LegPrices {
   if (misplaced) return { fault: misplaced };
   const unknowns = open.map((each) => pinned(each, calculation.given?.get(each.series)));
   const target = flip(flipped, net) * SHARES_PER_CONTRACT;
+  const grids = isConforming(strategy) ? [unknowns] : onIncrements(strategy.class.increments, unknowns);
 
-  for (const forBids of waysPastCustomers(strategy, market, 'buy', unknowns)) {
-    for (const way of waysPastCustomers(strategy, market, 'sell', forBids)) {
-      const values = solve(way, target);
-      if (values) return { prices: way.map(({ unit }, index) => unit * (values[index] ?? 0)) };
+  for (const grid of grids) {
+    for (const forBids of waysPastCustomers(strategy, market, 'buy', grid)) {
+      for (const way of waysPastCustomers(strategy, market, 'sell', forBids)) {
+        const values = solve(way, target);
+        if (values) return { prices: way.map(({ unit }, index) => unit * (values[index] ?? 0)) };
+      }
     }
   }
-  return { fault: solve(unknowns, target) ? customerFault(strategy, net) : sumFault(unknowns, calculation) };
+  const butForCustomers = grids.some((grid) => solve(grid, target));
+  return { fault: butForCustomers ? customerFault(strategy, net) : sumFault(unknowns, calculation) };
 }
 
-function unknownsOf({ strategy, market, aboveBid }: Calculation): LegUnknown[] {
-  const options = strategy.options.map((leg, index) => optionUnknown(strategy, leg, market.series[index]));
+function unknownsOf({ strategy, market, aboveBid, given }: Calculation): LegUnknown[] {
+  const options = strategy.options.map((leg, index) =>
+    optionUnknown(strategy, leg, market.series[index], given?.get(leg.series)),
+  );
   if (!strategy.stock) return options;
   const { side, ratio, series } = strategy.stock;
   const { bid = 1, ask = 0 } = market.stock ?? {};
@@ -65,12 +71,16 @@ function unknownsOf({ strategy, market, aboveBid }: Calculation): LegUnknown[] {
 }
 
 /** A conforming ratio makes a Complex Order, whose legs trade in cents. Any other keeps to its series' increments. */
-function optionUnknown(strategy: Strategy, leg: OptionLeg, market: SeriesMarket | undefined): LegUnknown {
+function optionUnknown(
+  strategy: Strategy,
+  leg: OptionLeg,
+  market: SeriesMarket | undefined,
+  given: Price | undefined,
+): LegUnknown {
   const low = Math.max(CENT, market?.book.buy?.price ?? 0, market?.away.buy ?? 0);
-  let high = Math.min(market?.book.sell?.price ?? MAX_PRICE, market?.away.sell ?? MAX_PRICE);
+  const high = Math.min(market?.book.sell?.price ?? MAX_PRICE, market?.away.sell ?? MAX_PRICE);
   const fair = fairPrice(leg.book, low, high);
-  const unit = isConforming(strategy) ? CENT : incrementAt(strategy.class.increments, fair);
-  if (unit < incrementAt(strategy.class.increments, high) && !isConforming(strategy)) high = INCREMENT_BREAK;
+  const unit = isConforming(strategy) ? CENT : incrementAt(strategy.class.increments, given ?? low);
   const weight = signOf(leg.side) * leg.ratio * unit * SHARES_PER_CONTRACT;
   return {
     series: leg.series,
@@ -80,6 +90,31 @@ function optionUnknown(strategy: Strategy, leg: OptionLeg, market: SeriesMarket 
     high: Math.floor(high / unit),
     fair: fair / unit,
   };
+}
+
+/**
+ * A leg whose market straddles $3 has fine increments below it and coarse ones throughout. Trying every mix would
+ * double with each leg, so this gives the likely ones: by fair value, none fine, one fine and all fine.
+ */
+function onIncrements(increments: Increments, unknowns: readonly LegUnknown[]): LegUnknown[][] {
+  const coarse = incrementAt(increments, INCREMENT_BREAK);
+  const straddling = unknowns.filter(
+    (leg) => !isStock(leg) && leg.unit < coarse && leg.high * leg.unit > INCREMENT_BREAK,
+  );
+  const cheap = straddling.filter(({ fair, unit }) => fair * unit < INCREMENT_BREAK);
+  const mixes = straddling.length === 0 ? [[]] : [cheap, [], ...straddling.map((leg) => [leg]), straddling];
+  return mixes.map((fine: readonly LegUnknown[]) =>
+    unknowns.map((leg) => {
+      if (fine.includes(leg)) return { ...leg, high: INCREMENT_BREAK / leg.unit };
+      return straddling.includes(leg) ? countedIn(coarse, leg) : leg;
+    }),
+  );
+}
+
+function countedIn(unit: Price, leg: LegUnknown): LegUnknown {
+  const scale = unit / leg.unit;
+  const [low, high] = [Math.ceil(leg.low / scale), Math.floor(leg.high / scale)];
+  return { ...leg, unit, weight: leg.weight * scale, low, high, fair: leg.fair / scale };
 }
 
 function pinned(unknown: LegUnknown, price: Price | undefined): LegUnknown {
@@ -142,7 +177,7 @@ function customerFault(strategy: Strategy, net: Price): Reason {
   return reason('customer-priority', RULE, text);
 }
 
-function sumFault(unknowns: readonly LegUnknown[], { net, flipped, given }: Calculation): Reason {
+function sumFault(unknowns: readonly LegUnknown[], { net, flipped }: Calculation): Reason {
   const ends = SIDES.map((side) => {
     const pick = side === 'buy' ? Math.min : Math.max;
     const sum = unknowns.reduce(
@@ -153,8 +188,6 @@ function sumFault(unknowns: readonly LegUnknown[], { net, flipped, given }: Calc
   });
   const [least, most] = [Math.min(...ends), Math.max(...ends)];
   const price = formatPrice(net);
-  if (given)
-    return reason('no-leg-prices', RULE, `The leg prices come to ${formatPrice(least)}, not ${price}.`);
   if (net >= least && net <= most)
     return reason(
       'no-leg-prices',

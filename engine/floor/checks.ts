@@ -1,12 +1,19 @@
 /** Which floor tickets make sense, whatever the book holds. */
+import { signOf } from '../complex/strategy.ts';
 import { floorStructureFault } from '../complex/structure.ts';
+import { notOpenFault } from '../crossing/instrument.ts';
 import type { Pair } from '../crossing/pair.ts';
 import { incrementFault } from '../matching/price-rules.ts';
 import { isOnIncrement } from '../model/increments.ts';
+import { isStock, SHARES_PER_CONTRACT } from '../model/legs.ts';
 import type { User } from '../model/participants.ts';
-import { CENT, formatCount } from '../model/price.ts';
+import { CENT, formatCount, formatPrice } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { luldFault } from '../risk/price-protections.ts';
+import { sum } from './crowd/equal-shares.ts';
+import { matchedSize } from './verdict.ts';
+
+export const EXECUTION_RULE = 'Options 8 §28(e)(4)';
 
 const barred = (paragraph: string, text: string): Reason =>
   reason('combination', `Options 8 §${paragraph}`, text);
@@ -27,12 +34,20 @@ export function ticketFault(pair: Pair): Reason | undefined {
     (strategy && floorStructureFault(strategy)) ??
     typeFault(pair) ??
     methodFault(pair) ??
+    legPricesFault(pair) ??
     (pair.command.cabinet ? cabinetFault(pair) : priceFault(pair))
   );
 }
 
+/** What stops a trade at once, when it is submitted or at a later try. */
+export function tradingFault({ command, instrument }: Pair): Reason | undefined {
+  return (
+    notOpenFault(instrument, EXECUTION_RULE) ?? (command.market ? luldFault(instrument.class) : undefined)
+  );
+}
+
 function typeFault({ command, user, agency, contra, instrument }: Pair): Reason | undefined {
-  const { market, notHeld, stop, aon, crowd = [], qty } = command;
+  const { notHeld, stop, aon, qty } = command;
   if (user.role === 'market-maker' && (agency.capacity !== 'market-maker' || contra))
     return barred(
       '29(d)',
@@ -46,20 +61,13 @@ function typeFault({ command, user, agency, contra, instrument }: Pair): Reason 
       "A Floor Broker may have no discretion over a Market Maker's order, so it cannot be Not Held.",
     );
   if (stop !== undefined && instrument.strategy) return barred('32(a)(6)', 'A stop is for a single series.');
-  const stated = crowd.reduce((sum, { size }) => sum + size, 0);
-  if (aon && !contra && stated < qty)
-    return reason(
-      'aon',
-      'Options 8 §32(a)(6)(iii)',
-      `It needs all ${formatCount(qty)}, and the crowd is good for ${formatCount(stated)}.`,
-    );
-  return market ? luldFault(instrument.class) : undefined;
+  const matched = matchedSize(command);
+  if (!aon || matched === qty) return undefined;
+  const text = `It needs all ${formatCount(qty)}, and the crowd is good for ${formatCount(matched)}.`;
+  return reason('aon', 'Options 8 §32(a)(6)(iii)', text);
 }
 
-function methodFault({
-  command: { snapshot, clearBook, split, aon, legPrices },
-  instrument,
-}: Pair): Reason | undefined {
+function methodFault({ command: { snapshot, clearBook, split, aon }, instrument }: Pair): Reason | undefined {
   if (snapshot && clearBook)
     return barred(
       '28(i)(3)(C)',
@@ -72,9 +80,25 @@ function methodFault({
       '32(a)(6)(iii)',
       'Clearing the book may fill only part of a spread, so it cannot be All-or-None.',
     );
-  if (legPrices && legPrices.length !== instrument.strategy?.legs.length)
-    return barred('28(e)(3)', 'Give one price for each leg of a spread, or none.');
   return undefined;
+}
+
+function legPricesFault({ command: { legs = [], legPrices, price } }: Pair): Reason | undefined {
+  if (!legPrices) return undefined;
+  if (legs.length === 0 || legPrices.length !== legs.length)
+    return barred('28(e)(3)', 'Give one price for each leg of a spread, or none.');
+  const amounts = legs.map((leg, index) => {
+    const shares = leg.ratio * (isStock(leg) ? 1 : SHARES_PER_CONTRACT);
+    return signOf(leg.side) * shares * (legPrices[index] ?? 0);
+  });
+  const net = sum(amounts) / SHARES_PER_CONTRACT;
+  if (net === price) return undefined;
+  const total = `${Number.isInteger(net) ? '' : 'about '}${formatPrice(Math.round(net))}`;
+  return reason(
+    'no-leg-prices',
+    'Options 8 §28(e)(3)',
+    `The leg prices come to ${total}, not ${formatPrice(price)}.`,
+  );
 }
 
 function priceFault({

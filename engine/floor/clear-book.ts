@@ -1,16 +1,34 @@
 /** Trades the agency order with the book interest that has priority over its cross (Options 8 §28(e)(4)). */
-import { complexOrdersOf, ComplexOrder, flip } from '../complex/complex-order.ts';
-import { plan } from '../complex/planner.ts';
+import { complexOrdersOf, ComplexOrder } from '../complex/complex-order.ts';
+import { plan, type Plan, type PlanRules } from '../complex/planner.ts';
 import { legSide, signOf } from '../complex/strategy.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
+import type { Pair } from '../crossing/pair.ts';
 import type { ElectronicMarket } from '../exchange/parts.ts';
 import type { Price } from '../model/price.ts';
 import type { Order } from '../orders/order.ts';
+import { presentMarket } from './market.ts';
+import { lastingObstacle, verdictOn } from './verdict.ts';
 
-/** `price` is as the member wrote it. */
-export function clearBook(parts: ElectronicMarket, agency: HeldOrder, price: Price): void {
-  if (agency instanceof ComplexOrder) clearStrategy(parts, agency, flip(agency.flipped, price));
-  else clearSeries(parts, agency, price);
+const CUSTOMER_TIERS = [
+  ['customer', 'displayed'],
+  ['non-displayed-customer', 'leaves'],
+] as const;
+
+/** Whether `clearBook` would trade anything now. */
+export function wouldClear(parts: ElectronicMarket, pair: Pair): boolean {
+  return pair.instrument.book ? needsClearing(pair) : nextPlan(parts, pair, pair.command.qty) !== undefined;
+}
+
+export function clearBook(parts: ElectronicMarket, pair: Pair, agency: HeldOrder): void {
+  if (agency instanceof ComplexOrder) clearStrategy(parts, pair, agency);
+  else if (needsClearing(pair)) clearSeries(parts, agency, pair.command.price);
+}
+
+function needsClearing(pair: Pair): boolean {
+  if (!pair.command.clearBook) return false;
+  const market = presentMarket(pair.instrument);
+  return !lastingObstacle(pair, market) && verdictOn(pair, market).obstacle !== undefined;
 }
 
 function clearSeries({ matcher }: ElectronicMarket, agency: Order, price: Price): void {
@@ -18,38 +36,56 @@ function clearSeries({ matcher }: ElectronicMarket, agency: Order, price: Price)
   matcher.execute(book, agency, price - signOf(side), agency.terms.qty);
   const level = book.contra(side).best;
   if (level?.price !== price) return;
-  for (const size of ['displayed', 'leaves'] as const) {
+  for (const [tier, size] of CUSTOMER_TIERS) {
     for (const resting of level.customers.toArray()) {
-      const [contracts, tier] = [
-        agency.leaves,
-        size === 'displayed' ? 'customer' : 'non-displayed-customer',
-      ] as const;
-      const qty = Math.min(contracts, resting[size]);
-      const allocation = { tier, contracts, size: resting[size] };
+      const allocation = { tier, contracts: agency.leaves, size: resting[size] };
+      const qty = Math.min(agency.leaves, resting[size]);
       if (qty > 0) matcher.trade(book, agency, price, { resting, qty, allocation });
     }
   }
 }
 
+function clearStrategy(parts: ElectronicMarket, pair: Pair, agency: ComplexOrder): void {
+  while (agency.leaves > 0) {
+    const planned = nextPlan(parts, pair, agency.leaves);
+    if (!planned) return;
+    parts.complex.desk.execute(agency, planned);
+    // A Legging Order that was hit must get its other leg before another plan counts on those contracts.
+    parts.work.drain();
+  }
+}
+
 /** Better net prices first; then, at the price, Public Customers in the legs and on the Complex Order Book. */
-function clearStrategy({ complex, settings }: ElectronicMarket, agency: ComplexOrder, price: Price): void {
-  const { strategy, side } = agency;
+function nextPlan({ complex, settings }: ElectronicMarket, pair: Pair, units: number): Plan | undefined {
+  const { strategy, flipped } = pair.instrument;
+  if (!strategy || !needsClearing(pair)) return undefined;
+  // Plans are made for a stand-in, which like the floor trade itself may not trade through an away market.
+  const terms = { ...pair.agency, price: pair.command.price, dntt: true };
+  const standIn = (): ComplexOrder =>
+    Object.assign(new ComplexOrder(complex.desk, 0, pair.user, terms, strategy, flipped), { leaves: units });
+  const [atPrice, better] = [standIn(), standIn()];
+  better.limit -= signOf(better.side);
   const rules = { settings: settings.current, ofClass: complex.classes.of(strategy.class) };
-  agency.limit = price - signOf(side);
-  complex.desk.execute(agency, complex.desk.planFor(agency));
-  agency.limit = price;
+  return [
+    complex.desk.planFor(better),
+    customersInLegs(atPrice, rules),
+    customersOnBook(atPrice, rules),
+  ].find((planned) => planned.units > 0);
+}
 
-  const customerUnits = strategy.options.map(({ book, ratio, ...leg }) => {
-    const customers = book.contra(legSide({ ...leg, ratio }, side)).best?.customers.toArray() ?? [];
-    return Math.ceil(customers.reduce((sum, { leaves }) => sum + leaves, 0) / ratio);
+function customersInLegs(order: ComplexOrder, rules: PlanRules): Plan {
+  const wanted = order.strategy.options.map((leg) => {
+    const customers = leg.book.contra(legSide(leg, order.side)).best?.customers.toArray() ?? [];
+    return Math.ceil(customers.reduce((sum, { displayed }) => sum + displayed, 0) / leg.ratio);
   });
-  const inLegs = plan(agency, [], rules);
-  const [step] = inLegs.steps;
-  const units = Math.min(step?.units ?? 0, Math.max(...customerUnits));
-  if (step && units > 0)
-    complex.desk.execute(agency, { ...inLegs, steps: [{ ...step, units }], levelsUsedUp: false });
+  const whole = plan(order, [], rules);
+  const [step] = whole.steps;
+  const units = Math.min(step?.units ?? 0, Math.max(...wanted));
+  return { ...whole, steps: step ? [{ ...step, units }] : [], units, levelsUsedUp: false };
+}
 
-  const customers = complexOrdersOf(strategy.contra(side)).filter(({ capacity }) => capacity === 'customer');
-  complex.desk.execute(agency, plan(agency, customers, { ...rules, openingPrice: price }));
-  agency.resetLimit();
+function customersOnBook(order: ComplexOrder, rules: PlanRules): Plan {
+  const { best } = order.strategy.contra(order.side);
+  const customers = best ? complexOrdersOf(best).filter(({ capacity }) => capacity === 'customer') : [];
+  return plan(order, customers, { ...rules, openingPrice: order.limit });
 }

@@ -1,22 +1,21 @@
 /** One accepted floor trade, from its first attempt until it executes or is returned (Options 8 §28(e)(4)). */
 import { ComplexOrder, flip } from '../complex/complex-order.ts';
 import type { HeldOrder, HeldOrders, Holder } from '../crossing/held-orders.ts';
-import { notOpenFault } from '../crossing/instrument.ts';
 import type { Pair } from '../crossing/pair.ts';
 import type { ElectronicMarket } from '../exchange/parts.ts';
 import type { Allocation } from '../model/allocation.ts';
-import type { SnapshotFact } from '../model/floor.ts';
+import type { FloorMarket, SnapshotFact } from '../model/floor.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
-import { formatPrice } from '../model/price.ts';
+import { formatPrice, type Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
+import { EXECUTION_RULE, tradingFault } from './checks.ts';
 import { clearBook } from './clear-book.ts';
 import { crowdFault, crowdTerms, sharesOf } from './crowd/crowd.ts';
 import { presentMarket } from './market.ts';
 import { divideShares, type Tranche } from './split-price.ts';
-import { lastingObstacle, verdictOn, type Verdict } from './verdict.ts';
+import { stopFault, verdictOn, type Verdict } from './verdict.ts';
 
-export const EXECUTION_RULE = 'Options 8 §28(e)(4)';
 const RETRY_MS = 100;
 
 const NOT_NEEDED = reason(
@@ -38,7 +37,7 @@ const NO_REPLACE = reason(
 export class FloorTrade implements Holder {
   private readonly parts: ElectronicMarket;
   private readonly held: HeldOrders;
-  private readonly pair: Pair;
+  private pair: Pair;
   private readonly snapshot: SnapshotFact | undefined;
   private readonly agency: HeldOrder;
   private readonly contra: HeldOrder | undefined;
@@ -63,31 +62,44 @@ export class FloorTrade implements Holder {
   }
 
   attempt(): void {
-    const { parts, pair, agency, snapshot } = this;
+    const { parts, agency } = this;
     if (agency.leaves === 0) return;
-    const stopped = notOpenFault(pair.instrument, EXECUTION_RULE) ?? crowdFault(parts, pair);
+    const stopped = tradingFault(this.pair) ?? crowdFault(parts, this.pair);
     if (stopped) return this.giveBack(stopped);
-    if (pair.command.clearBook && !lastingObstacle(pair, presentMarket(pair.instrument)))
-      clearBook(parts, agency, pair.command.price);
+    this.electStop();
+    clearBook(parts, this.pair, agency);
     if (agency.leaves === 0) return this.withdrawn(agency, NOT_NEEDED);
 
-    const verdict = verdictOn(pair, snapshot?.market ?? presentMarket(pair.instrument));
+    const verdict = verdictOn(this.pair, this.market());
     if (!verdict.obstacle) return this.execute(verdict);
     if (parts.out.now >= this.lastTry) return this.giveBack(verdict.obstacle);
     parts.timers.schedule(Math.min(parts.out.now + RETRY_MS, this.lastTry), () => this.attempt());
+  }
+
+  private market(): FloorMarket {
+    return this.snapshot?.market ?? presentMarket(this.pair.instrument);
+  }
+
+  /** Once elected it stays so, though clearing the book may print below its stop price. */
+  private electStop(): void {
+    const { pair } = this;
+    if (!stopFault(pair, this.market()))
+      this.pair = { ...pair, command: { ...pair.command, stop: undefined } };
   }
 
   private giveBack(why: Reason): void {
     this.held.cancel(this.agency, reason('returned', why.rule, `It was returned to the floor. ${why.text}`));
   }
 
-  private execute({ split, legPrices = [] }: Verdict): void {
+  private execute({ split, ahead, legPrices = [] }: Verdict): void {
     const { parts, pair, agency, held } = this;
     const { crowd = [], price, cabinet } = pair.command;
     const contracts = agency.leaves;
     const shares = sharesOf(parts, pair, contracts).filter(({ qty }) => qty > 0);
     const quantities = shares.map(({ qty }) => qty);
-    const tranches = split ? divideShares(split, quantities) : quantities.map((qty) => [{ price, qty }]);
+    const tranches = split
+      ? divideShares(split, quantities, ahead)
+      : quantities.map((qty) => [{ price, qty }]);
     const note = split ? ` It is split between two prices, to average ${formatPrice(price)}.` : '';
     this.dateMarkets();
 
@@ -122,7 +134,7 @@ export class FloorTrade implements Holder {
     other: HeldOrder,
     { price, qty }: Tranche,
     allocation: Allocation,
-    legPrices: readonly number[],
+    legPrices: readonly Price[],
   ): void {
     const { parts, agency, held } = this;
     if (agency instanceof ComplexOrder) {

@@ -1,16 +1,16 @@
 /** The floor's way in: two-sided orders and Snapshots, from Floor Brokers (Options 8 §28) and Market Makers (§29). */
 import type { HeldOrders } from '../crossing/held-orders.ts';
-import { notOpenFault } from '../crossing/instrument.ts';
 import { admissionFault, readPair, type Pair } from '../crossing/pair.ts';
 import type { ElectronicMarket } from '../exchange/parts.ts';
 import type { CrossCommand } from '../model/cross.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { FloorCommand } from '../model/floor.ts';
+import { CENT } from '../model/price.ts';
 import { reason, refuse, type Reason } from '../model/reason.ts';
 import { requirePrice } from '../model/well-formed.ts';
-import { ticketFault } from './checks.ts';
+import { ticketFault, tradingFault } from './checks.ts';
 import { crowdFault } from './crowd/crowd.ts';
-import { EXECUTION_RULE, FloorTrade } from './floor-trade.ts';
+import { FloorTrade } from './floor-trade.ts';
 import { Snapshots } from './snapshots.ts';
 import { verdictOn } from './verdict.ts';
 
@@ -51,21 +51,21 @@ export class Floor {
   /** Changes nothing, and refuses what `submit` would. */
   read(command: CrossCommand): FloorTicket {
     const { parts } = this;
-    const plain = readPair(parts, this.held, command);
+    // Only a cabinet trade may be at zero, which no single-leg order's form allows.
+    const formPrice = command.cabinet && command.price === 0 ? CENT : command.price;
+    const plain = readPair(parts, this.held, command, formPrice);
     for (const price of command.legPrices ?? []) requirePrice(price, 'legPrices');
     const agency = {
       ...plain.agency,
       price: command.market ? undefined : command.price,
       notHeld: command.notHeld,
-      // Clearing the legs' books must not trade through an away market, which the floor trade itself may not.
-      dntt: command.clearBook && command.legs ? true : undefined,
     };
     const pair = { ...plain, agency };
     const inCrowd = crowdFault(parts, pair);
     const fault =
       ticketFault(pair) ??
       admissionFault(parts, plain.agency, pair.user, pair.instrument) ??
-      notOpenFault(pair.instrument, EXECUTION_RULE) ??
+      tradingFault(pair) ??
       inCrowd;
     return fault || !command.snapshot ? { pair, fault, usesSnapshot: false } : this.underSnapshot(pair);
   }

@@ -1,5 +1,6 @@
 /** The Snapshot feature (Options 8 §28(i)): one for each user, good for thirty seconds. */
 import { recordMarket } from '../clearing/market-record.ts';
+import { floorStructureFault } from '../complex/structure.ts';
 import { notOpenFault, type Instrument } from '../crossing/instrument.ts';
 import type { ElectronicMarket } from '../exchange/parts.ts';
 import type { FactReader } from '../model/facts.ts';
@@ -35,6 +36,7 @@ export class Snapshots {
     const text = `${user.id} already has a Snapshot. Use it, cancel it or let it expire.`;
     const fault =
       floorRoleFault(user) ??
+      (instrument.strategy && floorStructureFault(instrument.strategy)) ??
       (this.of(user.id) && reason('snapshot-outstanding', 'Options 8 §28(i)(1)(C)', text)) ??
       notOpenFault(instrument, 'Options 8 §28(i)(1)(A)');
     if (fault) throw new Refusal(fault);

@@ -29,39 +29,41 @@ function earnsPriority(split: Split, side: Side): boolean {
   return first + second >= LEAST_ORDER && first >= LEAST_AT_FIRST_PRICE && second <= first;
 }
 
+/** With `ahead`, that side's second trade goes before Public Customers who bid or offer its price. */
+function faultOf(split: Split, market: SeriesMarket, ahead?: Side): Reason | undefined {
+  const best = ahead && market.book[ahead];
+  const passed = ahead && best?.price === split[ahead].price;
+  const book = passed ? { ...market.book, [ahead]: { ...best, customers: 0 } } : market.book;
+  return [split.buy, split.sell]
+    .filter(({ qty }) => qty > 0)
+    .flatMap(({ price }) => [
+      tradeThroughFault(market, price),
+      ...SIDES.map((side) => priorityFault(book, side, price)),
+    ])
+    .find(Boolean);
+}
+
 /** Only one side can step ahead of customers, because its first trade must be clear of them. */
+export function sideAhead(split: Split, market: SeriesMarket): Side | undefined {
+  return SIDES.find((side) => earnsPriority(split, side) && !faultOf(split, market, side));
+}
+
 export function splitFault(split: Split, market: SeriesMarket): Reason | undefined {
-  const faultWhen = (ahead: Side | undefined): Reason | undefined => {
-    for (const { price, qty } of Object.values(split)) {
-      if (qty === 0) continue;
-      const faults = SIDES.map((side) => priorityFault(market.book, side, price)).filter(
-        (fault, index) =>
-          !(
-            fault?.code === 'customer-priority' &&
-            SIDES[index] === ahead &&
-            split[ahead ?? 'buy'].price === price
-          ),
-      );
-      const fault = tradeThroughFault(market, price) ?? faults.find(Boolean);
-      if (fault) return fault;
-    }
-    return undefined;
-  };
-  const entitled = SIDES.filter((side) => earnsPriority(split, side));
-  return entitled.some((side) => !faultWhen(side)) ? undefined : faultWhen(undefined);
+  return faultOf(split, market, sideAhead(split, market));
 }
 
 /** Divides each share between the two prices, so that every price's total comes out exactly. */
-export function divideShares(split: Split, shares: readonly number[]): Tranche[][] {
-  const total = split.buy.qty + split.sell.qty;
-  const highOf = (contracts: number): number => Math.round((contracts * split.sell.qty) / total);
+export function divideShares(split: Split, shares: readonly number[], ahead: Side = 'buy'): Tranche[][] {
+  const [first, second] = [split[opposite(ahead)], split[ahead]];
+  const firstOf = (contracts: number): number =>
+    Math.round((contracts * first.qty) / (first.qty + second.qty));
   let before = 0;
-  return shares.map((qty) => {
-    const high = highOf(before + qty) - highOf(before);
-    before += qty;
+  return shares.map((share) => {
+    const qty = firstOf(before + share) - firstOf(before);
+    before += share;
     const parts = [
-      { price: split.sell.price, qty: high },
-      { price: split.buy.price, qty: qty - high },
+      { ...first, qty },
+      { ...second, qty: share - qty },
     ];
     return parts.filter((part) => part.qty > 0);
   });

@@ -21,6 +21,13 @@ type Outcome = Omit<StepResult, 'step'>;
 
 const REJECTIONS: readonly ExchangeEvent['type'][] = ['rejected', 'replaceRejected', 'quoteRejected'];
 
+/** The orders that a command enters in its sender's name. */
+function ordersOf(command: Command): { readonly by: string; readonly id: string }[] {
+  if (command.type === 'order' || command.type === 'complexOrder') return [command];
+  if (command.type !== 'cross') return [];
+  return command.contra ? [command, { by: command.by, id: command.contra.id }] : [command];
+}
+
 /** A fresh exchange as the drill's first step finds it. */
 export function exchangeFor({ start, seed, setup }: Drill): Exchange {
   const exchange = Exchange.create({ start, seed });
@@ -153,12 +160,9 @@ export class DrillRunner {
       failures: [{ line, subject: `${name} step`, expected, actual }],
     });
     const problem = events.find((event) => event.type === 'refused')?.problem;
-    if (
-      rejectionExpected &&
-      (command.type === 'order' || command.type === 'complexOrder') &&
-      problem?.code === 'unknown-series'
-    ) {
-      this.ledger.recordAsRejected(command.by, command.id, problem);
+    const orders = rejectionExpected ? ordersOf(command) : [];
+    if (problem?.code === 'unknown-series' && orders.length > 0) {
+      for (const { by, id } of orders) this.ledger.recordAsRejected(by, id, problem);
     } else if (problem && !mustBeRefused) {
       return fail('carried out', `refused: ${describeProblem(problem)}`);
     } else if (mustBeRefused && !problem && !events.some(({ type }) => REJECTIONS.includes(type))) {

@@ -100,6 +100,8 @@ export function eventLine(event: ExchangeEvent): string {
       return `${event.order.id} exposure began`;
     case 'exposureEnded':
       return `${event.order.id} ${why(event.reason)}`;
+    case 'snapshot':
+      return `${event.user} snapshot ${event.state}`;
     case 'awayMarket':
       return `${event.market} fills ${event.fillPercent}%`;
     case 'orderHandling':

@@ -17,8 +17,10 @@ const TURNS = [
 ];
 
 function turnOf({ place, closing, marketMaker }: CabinetParty): number {
-  if (place === 'contra') return closing ? 0 : 2;
-  return marketMaker ? 4 : closing ? 1 : 3;
+  if (place === 'contra' && closing) return 0;
+  if (marketMaker) return 4;
+  if (closing) return 1;
+  return place === 'contra' ? 2 : 3;
 }
 
 export function allocateCabinet(size: number, parties: readonly CabinetParty[]): CrowdShare[] {

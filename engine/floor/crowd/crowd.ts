@@ -44,6 +44,8 @@ function memberFault(parts: ElectronicMarket, pair: Pair, member: CrowdInterest)
     return general(`${user.id} cannot be in its own crowd. Its other order is the contra side.`);
   if (user.role === 'market-maker' && terms.capacity !== 'market-maker')
     return general(`${user.id} is a Market Maker, which trades only for its own account.`);
+  if (user.role === 'market-maker' && pair.command.crowd?.find(({ by }) => by === user.id) !== member)
+    return general(`${user.id} is in the crowd twice. A Market Maker states one size.`);
   return floorRoleFault(user) ?? parts.checks.accessFault(terms, user, pair.instrument.class, undefined);
 }
 
@@ -58,7 +60,15 @@ export function sharesOf(parts: ElectronicMarket, pair: Pair, size: number): rea
   });
   if (command.cabinet) {
     const own: CabinetParty[] = contra
-      ? [{ by: contra.by, place: 'contra', size, closing: contra.position === 'close', marketMaker: false }]
+      ? [
+          {
+            by: contra.by,
+            place: 'contra',
+            size,
+            closing: contra.position === 'close',
+            marketMaker: contra.capacity === 'market-maker',
+          },
+        ]
       : [];
     return allocateCabinet(size, [...own, ...crowd.map((member, place) => ({ ...member, place }))]);
   }

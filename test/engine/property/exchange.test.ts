@@ -12,8 +12,8 @@ import { BADGES, MARKETS, streams, type TimedCommand } from './streams.ts';
 
 console.info(`Property tests: OUTCRY_SEED=${seed} OUTCRY_RUNS=${numRuns}`);
 
-/** These streams hold no Complex or FLEX Orders, and the reference book does not route. */
-const OUT_OF_REACH = ['routed', 'floor', 'legging', 'complex-time', 'complex-pro-rata'];
+/** These streams hold no Complex Orders, FLEX Orders or floor trades, and the reference book does not route. */
+const OUT_OF_REACH = ['routed', 'floor', 'cabinet', 'legging', 'complex-time', 'complex-pro-rata'];
 const SINGLE_LEG_TIERS = new Set(Object.keys(TIER_LABELS).filter((tier) => !OUT_OF_REACH.includes(tier)));
 
 const play = (exchange: Exchange, stream: TimedCommand[]) =>
