@@ -16,17 +16,19 @@ export function ticketKind({ series = '', legs, stop, aon, tif }: TicketTerms): 
 }
 
 /** §28(e)(1)(vi): a limit, `market`, or a net debit or credit. */
-export function ticketPrice({ price, legs, side }: TicketTerms): string {
+export function ticketPrice(terms: TicketTerms): string {
+  const { price, legs, side, market } = terms;
   if (price === undefined) return 'market';
+  if (market) return `market, agreed at ${ticketPrice({ ...terms, market: false })}`;
   if (!legs) return formatPrice(price);
   if (price === 0) return 'even';
   return `${formatPrice(Math.abs(price))} ${price > 0 === (side === 'buy') ? 'debit' : 'credit'}`;
 }
 
 export function ticketSummary(terms: TicketTerms): string {
-  const { side, qty, legs } = terms;
+  const { type, side, qty, legs } = terms;
   const what = legs ? `× (${ticketInstrument(terms)})` : ticketInstrument(terms);
-  return `${side} ${formatCount(qty)} ${what} at ${ticketPrice(terms)}`;
+  return `${type === 'cross' ? 'cross, to ' : ''}${side} ${formatCount(qty)} ${what} at ${ticketPrice(terms)}`;
 }
 
 const LABELS = new Map([
@@ -50,13 +52,15 @@ function inWords(value: unknown): string {
 
 function particulars(ticket: Ticket): Map<string, unknown> {
   const { request, terms, basket, capacity, position, note, submittedBy, marketMaker } = ticket;
-  const { buy, sell, ...written } = request;
+  const { buy, sell, contra, ...written } = request;
   const { type, by, id, side, qty, series, tif = 'day' } = terms;
   const [price, stop] = [terms.price, terms.stop].map((each) =>
     each === undefined ? each : formatPrice(each),
   );
   const legs = terms.legs?.map(formatLeg);
-  const read = { type, by, id, side, qty, series, legs, price: price ?? 'market', stop, tif };
+  const other = Object.entries({ ...terms.contra, capacity: ticket.contraCapacity });
+  const contraSide = Object.fromEntries(other.map(([key, value]) => [`contra ${key}`, value]));
+  const read = { ...contraSide, type, by, id, side, qty, series, legs, price: price ?? 'market', stop, tif };
   return new Map(
     Object.entries({ ...written, ...read, basket, capacity, position, note, submittedBy, marketMaker }),
   );

@@ -1,4 +1,5 @@
 /** Tickets that a user has written down and not yet sent (Options 8 §28(e)(1)). */
+import type { CrossCommand } from './cross.ts';
 import type { Stamped } from './event-shapes.ts';
 import type { Leg } from './legs.ts';
 import type { OrderInstructions, PositionEffect } from './order-terms.ts';
@@ -16,12 +17,14 @@ export const STAGING_LIMITS = {
   changesPerTicket: 50,
 } as const;
 
-/** An `order` request as a drill writes it. Its `type` defaults to `order`; `id` and `by` may be left out. */
+/** An `order` request as a drill writes it, or with a `mechanism` a `cross`. `type`, `by` and ids may be left out. */
 export type TicketRequest = Readonly<Record<string, unknown>>;
 
-/** What the commands for an order and a Complex Order have in common. */
-export interface TicketTerms extends Omit<OrderInstructions, 'series' | 'legs'> {
-  readonly type: 'order' | 'complexOrder';
+type CrossTerms = Partial<Omit<CrossCommand, keyof OrderInstructions | 'type'>>;
+
+/** The command for an order, a Complex Order or a cross. */
+export interface TicketTerms extends Omit<OrderInstructions, 'series' | 'legs'>, CrossTerms {
+  readonly type: 'order' | 'complexOrder' | 'cross';
   readonly series?: SeriesName;
   readonly legs?: readonly Leg[];
 }
@@ -46,6 +49,8 @@ export interface Ticket extends TicketEntry {
   /** The request as read, with its ids filled in. */
   readonly terms: TicketTerms;
   readonly capacity: Capacity;
+  /** For a cross that has a contra side. */
+  readonly contraCapacity?: Capacity;
   readonly position: PositionEffect;
   readonly state: TicketState;
   /** While armed: the opening that it waits for, and the connection that will carry it. */

@@ -1,6 +1,8 @@
 /** What would become of a ticket if it were released now, judged from displayed prices. */
 import type { Inspector } from '../exchange/inspector.ts';
+import type { CrossCommand } from '../model/cross.ts';
 import type { Leg } from '../model/legs.ts';
+import type { CrossMechanism } from '../model/order-terms.ts';
 import type { Price } from '../model/price.ts';
 import type { Problem } from '../model/reason.ts';
 import type { Ticket, TicketTerms } from '../model/staging.ts';
@@ -18,6 +20,18 @@ const accepted = (text: string): Outlook => ({ kind: 'accepted', text });
 const NOT_MARKETABLE = accepted('Not marketable at displayed prices');
 const MAY_LACK_SIZE = accepted('Marketable, if its whole size is there');
 
+const WOULD_BE_TAKEN = accepted('Would be accepted');
+
+/** For the mechanisms whose result can be told from the present market, as an auction's cannot. */
+const FORESIGHT: Partial<Record<CrossMechanism, (inspect: Inspector, cross: CrossCommand) => Outlook>> = {
+  floor(inspect, cross) {
+    const { obstacle, clears } = inspect.floor.outlook(cross);
+    if (obstacle)
+      return { kind: 'rejected', text: `Would be returned: ${obstacle.text}`, rule: obstacle.rule };
+    return clears ? { kind: 'trades', text: 'Would clear the book first' } : TRADES;
+  },
+};
+
 /** `problem` is what `Exchange.check` says of the ticket. */
 export function outlookOf(
   inspect: Inspector,
@@ -29,6 +43,7 @@ export function outlookOf(
     return { kind: 'rejected', text: `Would be rejected: ${problem.text}`, rule: problem.rule };
   if (seriesOfTicket(terms).some((name) => inspect.series(name)?.state !== 'open')) return WAITS;
   if (problem) return WAITS;
+  if (terms.mechanism) return FORESIGHT[terms.mechanism]?.(inspect, terms as CrossCommand) ?? WOULD_BE_TAKEN;
   if (terms.stop !== undefined) return accepted('Would wait for its stop price');
   return terms.legs ? strategyOutlook(inspect, terms, terms.legs) : seriesOutlook(inspect, terms);
 }

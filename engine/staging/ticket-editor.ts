@@ -10,7 +10,7 @@ import type {
   TicketEntry,
 } from '../model/staging.ts';
 import type { TicketChange, TicketStore } from './ticket-store.ts';
-import { amended, readTerms, tidied, withoutId } from './ticket-terms.ts';
+import { amended, readTerms, tidied, withoutIds } from './ticket-terms.ts';
 import type { UndoSteps } from './undo-steps.ts';
 
 type Parts = Pick<ElectronicMarket, 'out' | 'day' | 'members' | 'clearing'>;
@@ -66,7 +66,7 @@ export class TicketEditor {
   duplicate(choice: TicketChoice): void {
     const changes = this.store.chosen(choice, ['staged', 'armed', 'released']).map((original, index) => {
       const { user, basket, number, request, note, submittedBy, marketMaker } = original;
-      const entry = { request: withoutId(request), note, submittedBy, marketMaker };
+      const entry = { request: withoutIds(request), note, submittedBy, marketMaker };
       return this.received(user, basket, entry, index, `Staged as a copy of ticket ${number}.`);
     });
     this.commit(choice.by, 'duplicating', changes);
@@ -149,10 +149,12 @@ export class TicketEditor {
     const { members, clearing, day } = this.parts;
     const user = members.user(ticket.user);
     const terms = readTerms(ticket.request, user.id, ticket.number);
+    const asBadge = user.role === 'market-maker' ? user.role : undefined;
     return {
       ...ticket,
       terms,
-      capacity: terms.capacity ?? (user.role === 'market-maker' ? 'market-maker' : 'customer'),
+      capacity: terms.capacity ?? asBadge ?? 'customer',
+      contraCapacity: terms.contra && (terms.contra.capacity ?? asBadge ?? 'firm'),
       position: clearing.records.recordFor(user, terms, day.date).position,
       submittedBy: ticket.submittedBy ?? members.firm(user.firm).occ,
     };

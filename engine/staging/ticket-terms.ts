@@ -7,6 +7,9 @@ import type { SeriesName } from '../model/series.ts';
 import type { TicketRequest, TicketTerms } from '../model/staging.ts';
 import { parseCommand } from '../requests/parse-command.ts';
 
+const isMap = (value: unknown): value is TicketRequest =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
 /** A change of side replaces the other side's quantity, and legs replace a series. */
 const REPLACES = new Map([
   ['buy', 'sell'],
@@ -28,16 +31,25 @@ export function amended(request: TicketRequest, changes: TicketRequest): TicketR
   return tidied({ ...Object.fromEntries(kept), ...changes });
 }
 
-/** A copy is another order, and may not share the original's id. */
-export function withoutId(request: TicketRequest): TicketRequest {
-  return tidied({ ...request, id: null });
+/** A copy is another order, and may not share the original's ids. */
+export function withoutIds(request: TicketRequest): TicketRequest {
+  const { contra } = request;
+  return tidied({ ...request, id: null, contra: isMap(contra) ? tidied({ ...contra, id: null }) : contra });
+}
+
+/** With the type, user and ids that it leaves out. */
+export function wholeRequest(request: TicketRequest, by: string, number: number): TicketRequest {
+  const { mechanism, contra } = request;
+  const id = `S${number}`;
+  const paired = isMap(contra) ? { contra: { id: `${id}-C`, ...tidied(contra) } } : {};
+  return { type: mechanism === undefined ? 'order' : 'cross', id, by, ...request, ...paired };
 }
 
 export function readTerms(request: TicketRequest, user: string, number: number): TicketTerms {
-  const { type = 'order' } = request;
-  if (type !== 'order') refuse('bad-value', 'A ticket holds an order, single-leg or complex.', 'type');
-  const id = `S${number}`;
-  const { value, problem } = parseCommand({ id, by: user, ...request, type });
+  const whole = wholeRequest(request, user, number);
+  if (whole.type !== 'order' && whole.type !== 'cross')
+    refuse('bad-value', 'A ticket holds an order or a cross.', 'type');
+  const { value, problem } = parseCommand(whole);
   if (problem) throw new Refusal(problem);
   const terms = value as TicketTerms;
   if (terms.by !== user) refuse('other-user', `${user} cannot stage an order of ${terms.by}'s.`, 'by');
@@ -55,6 +67,13 @@ export function seriesOfTicket({ series, legs }: TicketTerms): SeriesName[] {
 }
 
 /** What cannot take part in an Opening Process (Options 3 §8(b)), and so follows it. */
-export function needsOpenSeries({ tif = 'day', aon, iso, addLiquidity, exposure }: TicketTerms): boolean {
-  return isImmediate(tif) || [aon, iso, addLiquidity, exposure].some(Boolean);
+export function needsOpenSeries({
+  type,
+  tif = 'day',
+  aon,
+  iso,
+  addLiquidity,
+  exposure,
+}: TicketTerms): boolean {
+  return type === 'cross' || isImmediate(tif) || [aon, iso, addLiquidity, exposure].some(Boolean);
 }

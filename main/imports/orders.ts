@@ -9,6 +9,7 @@ import {
   parseCommand,
   parseLeg,
   SHARES_PER_CONTRACT,
+  wholeRequest,
   type Command,
   type Inspector,
   type Leg,
@@ -55,7 +56,7 @@ function requireStageable(ticket: BasketTicket): void {
   if ('by' in ticket.request)
     fault('A row cannot name its user: the tickets belong to whoever imports them.');
   const problem =
-    parseCommand({ id: 'A', by: 'ANY', ...ticket.request }).problem ??
+    parseCommand(wholeRequest(ticket.request, 'ANY', 1)).problem ??
     stageCommand('ANY', ticket.basket, [ticket]).problem;
   if (problem) fault(problem.text.replace('tickets.0.', ''));
 }
@@ -110,7 +111,7 @@ function ticketOf(
   const { ticket, ...other } = parseTerms(first('terms') ?? '');
   const twice = Object.keys(other).find((key) => order[key] !== undefined);
   if (twice) fault(`The term "${twice}" is given twice.`);
-  const request = { ...other, ...given(order), type: 'order' };
+  const request = { ...other, ...given(order), type: 'mechanism' in other ? 'cross' : 'order' };
   const read = {
     basket: options.basket ?? first('basket') ?? (parse(file).name.slice(0, 40) || 'Imported'),
     request,

@@ -6,6 +6,9 @@ export type Terms = Record<string, unknown>;
 
 const TERM = /^([a-z]+(?:\.(?:[a-z]+|\d\d?)){0,3})\s*=\s*(.*)$/i;
 
+/** A contra side with no terms of its own must still be written down. */
+const PLAIN_CONTRA = 'yes';
+
 function pairsOf(value: unknown, path: readonly string[]): string[] {
   if (typeof value === 'object' && value !== null)
     return Object.entries(value).flatMap(([key, inner]) => pairsOf(inner, [...path, key]));
@@ -13,7 +16,10 @@ function pairsOf(value: unknown, path: readonly string[]): string[] {
   return [`${path.join('.')}=${String(value).replace(/[%;]/g, encodeURIComponent)}`];
 }
 
-export const formatTerms = (terms: Terms): string => pairsOf(terms, []).join('; ');
+export function formatTerms(terms: Terms): string {
+  const isPlain = terms.contra !== undefined && pairsOf(terms.contra, []).length === 0;
+  return pairsOf(isPlain ? { ...terms, contra: PLAIN_CONTRA } : terms, []).join('; ');
+}
 
 export function parseTerms(text: string): Terms {
   const terms: Terms = {};
@@ -33,5 +39,5 @@ export function parseTerms(text: string): Terms {
       else within = (within[key] ??= /^\d/.test(next) ? [] : {}) as Terms;
     });
   }
-  return terms;
+  return terms.contra === PLAIN_CONTRA ? { ...terms, contra: {} } : terms;
 }

@@ -42,5 +42,8 @@ export const TICKET_TABLE = table<TicketMoment>(
     client_order_id: ({ ticket }) => ticket.terms.id,
     order_id: ({ ticket }) => ticket.orderId,
     note: ({ ticket }) => ticket.note,
+    cross: ({ ticket }) => ticket.terms.mechanism,
+    contra_capacity: ({ ticket }) => ticket.contraCapacity,
+    contra_order_id: ({ ticket }) => ticket.terms.contra?.id,
   },
 );

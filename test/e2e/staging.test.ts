@@ -73,3 +73,25 @@ test("a floor broker's morning", async ({ host, terminal, workspace }) => {
     result('Released', 'Filled, 2 traded at 0.40'),
   ]);
 });
+
+test('a cross is imported, corrected, checked and released', async ({ host, terminal }) => {
+  const basket = `Side,Qty,Option,Price,Other terms\nBuy,100,${CALL},1.10,mechanism=floor; contra=yes; snapshot=true`;
+  await host.send(quote('MMA1', '10@1.00', '10@1.20'));
+  await terminal.actAs('FLR1');
+  await terminal.show('Floor', 'Import');
+  await terminal.page
+    .getByLabel('File to import')
+    .setInputFiles({ name: 'cross.csv', mimeType: 'text/csv', buffer: Buffer.from(basket) });
+  await terminal.press('Stage 1 ticket');
+  await terminal.press('Show staged tickets');
+  await rowsOf(terminal, GRID).toMatchObject([result('Staged', expect.stringContaining('has no Snapshot'))]);
+
+  await terminal.press('Open ticket 1');
+  await terminal.submit('Save ticket', { 'Contra capacity': 'Broker-Dealer', 'Use my Snapshot': false });
+  await rowsOf(terminal, GRID).toMatchObject([
+    { Notes: 'Floor cross, Contra Broker-Dealer', ...result('Staged', 'Would trade') },
+  ]);
+  await terminal.press('Release now');
+  await terminal.submit('Release now', {});
+  await rowsOf(terminal, GRID).toMatchObject([result('Released', 'Filled, 100 traded at 1.10')]);
+});

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { CommandRequest } from '../../../engine/index.ts';
+  import { withoutIds, type CommandRequest } from '../../../engine/index.ts';
   import { announce, perform } from '../../host/commands.ts';
   import { basketName } from './basket.ts';
 
   interface Props {
     user: string;
     request: CommandRequest;
-    /** The ticket's draft. With no id typed, the staged ticket is given one. */
+    /** The ticket's draft. With no id typed, the staged ticket is given one, as is its contra side. */
     draft: { id: string };
     disabled?: boolean;
   }
@@ -15,7 +15,8 @@
 
   function stage(): Promise<void> {
     const basket = basketName.value;
-    const tickets = [{ request: { ...request, id: draft.id.trim() || undefined } }];
+    const id = draft.id.trim();
+    const tickets = [{ request: id ? { ...request, id } : withoutIds({ ...request }) }];
     return announce(
       perform(
         { type: 'stage', by: user, basket, tickets },

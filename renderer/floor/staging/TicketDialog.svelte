@@ -7,6 +7,8 @@
   import Dialog from '../../parts/Dialog.svelte';
   import Form from '../../parts/form/Form.svelte';
   import TextField from '../../parts/form/TextField.svelte';
+  import { crossChanges, crossDraftOf } from './cross-draft.ts';
+  import CrossFields from './CrossFields.svelte';
   import TicketSheet from './TicketSheet.svelte';
 
   const { ticket, onclose }: { ticket: TicketRow; onclose: () => void } = $props();
@@ -19,6 +21,8 @@
       return { submittedBy, marketMaker, note, stop, until, id, giveUp, cmta, subAccount };
     }),
   );
+
+  let cross = $state(untrack(() => crossDraftOf(ticket)));
 
   const orNone = (text: string): string | null => optional(text) ?? null;
 
@@ -36,6 +40,7 @@
           giveUp: orNone(draft.giveUp),
           cmta: orNone(draft.cmta),
           subAccount: orNone(draft.subAccount),
+          ...(cross && crossChanges(ticket, cross)),
         },
         submittedBy: orNone(draft.submittedBy),
         marketMaker: orNone(draft.marketMaker),
@@ -53,7 +58,7 @@
 <Dialog title="Ticket {ticket.number}" width={680} {onclose}>
   <TicketSheet {ticket} />
   {#if ticket.state === 'staged'}
-    <Form action="Save ticket" values={draft} onsubmit={save} ondone={onclose}>
+    <Form action="Save ticket" values={[draft, cross]} onsubmit={save} ondone={onclose}>
       <TextField label="Submitting OCC number" keys={['submittedBy']} bind:value={draft.submittedBy} />
       <TextField label="For Market Maker" keys={['marketMaker']} bind:value={draft.marketMaker} />
       <TextField label="Stop price" keys={['stop']} bind:value={draft.stop} />
@@ -63,6 +68,7 @@
       <TextField label="Sub-account" keys={['subAccount']} bind:value={draft.subAccount} />
       <TextField label="Order id" keys={['id']} bind:value={draft.id} />
       <TextField label="Note" keys={['note']} bind:value={draft.note} />
+      {#if cross}<CrossFields terms={ticket.terms} bind:draft={cross} />{/if}
     </Form>
   {:else if ticket.outcome}
     {@const { orderId } = ticket.outcome}

@@ -40,9 +40,12 @@
     onsave: (text: string) => edit(row, change(text)),
   });
 
-  const columns: Column<TicketRow>[] = [
+  const CROSS_SIDES = { buy: 'Cross, buy', sell: 'Cross, sell' };
+  const hasCross = $derived(rows?.some(({ terms }) => terms.type === 'cross') ?? false);
+
+  const columns: Column<TicketRow>[] = $derived([
     { label: 'Ticket', width: 66, grow: 0, cell: ticket },
-    { label: 'Side', width: 56, grow: 0, cell: side },
+    { label: 'Side', width: hasCross ? 96 : 56, grow: 0, cell: side },
     { label: 'Qty', width: 58, grow: 0, align: 'right', cell: quantity },
     { label: 'Series or legs', width: 190, grow: 2, cell: instrument },
     { label: 'Price', width: 62, grow: 0, align: 'right', cell: price },
@@ -55,7 +58,7 @@
       tone: (row) => (row.heldBack ? 'bad' : undefined),
     }),
     textColumn('Check or outcome', 230, resultText, { grow: 2, tone: resultTone }),
-  ];
+  ]);
 </script>
 
 {#snippet ticket({ number }: TicketRow)}
@@ -74,7 +77,7 @@
   <Cell
     {...cell(row, 'Side', (text) => ({ [text]: row.terms.qty }))}
     value={row.terms.side}
-    options={optionsFrom(SIDE_LABELS)}
+    options={optionsFrom(row.terms.type === 'cross' ? CROSS_SIDES : SIDE_LABELS)}
   />
 {/snippet}
 {#snippet quantity(row: TicketRow)}
@@ -129,7 +132,7 @@
   {onmore}
   key={(row) => row.number}
   marked={(row) => selected.has(row.number)}
-  empty="No tickets here. Press Stage beside Send on Trade or Strategies, or bring in a file under Import."
+  empty="No tickets here. Press Stage beside Send on Trade, Strategies or Crowd, or bring in a file under Import."
 />
 
 <style>

@@ -1,9 +1,11 @@
 import type { TicketRow } from '../../../api/index.ts';
 import {
+  CAPACITY_LABELS,
   dateOf,
   formatCount,
   formatPrice,
   instructionLabels,
+  MECHANISM_LABELS,
   ticketInstrument,
   STATUS_LABELS,
   type TicketEvent,
@@ -16,12 +18,29 @@ export function stateText({ state, armed, heldBack }: TicketRow): string {
   return state === 'released' ? 'Released' : heldBack ? 'Not sent' : 'Staged';
 }
 
+function crossLabels({ terms, contraCapacity: contra }: TicketRow): (string | false | undefined)[] {
+  const crowd = terms.crowd?.map(({ by, size }) => `${by} for ${formatCount(size)}`);
+  return [
+    terms.mechanism && `${MECHANISM_LABELS[terms.mechanism]} cross`,
+    contra && `Contra ${CAPACITY_LABELS[contra]}`,
+    crowd && `Crowd ${crowd.join(' and ')}`,
+    terms.legPrices && `Legs at ${terms.legPrices.map(formatPrice).join(' and ')}`,
+    terms.snapshot && 'Snapshot',
+    terms.clearBook && 'Clear the book',
+    terms.split && 'Split price',
+    terms.cabinet && 'Cabinet',
+    terms.market && 'Market Order',
+  ];
+}
+
 /** What the grid's other columns leave unsaid. */
-export function instructionsText({ terms }: TicketRow): string {
+export function instructionsText(row: TicketRow): string {
+  const { terms } = row;
   const labels = [
+    ...crossLabels(row),
     terms.stop !== undefined && `Stop ${formatPrice(terms.stop)}`,
     terms.until !== undefined && `Until ${terms.until}`,
-    ...instructionLabels({ ...terms, series: ticketInstrument(terms) }),
+    ...instructionLabels({ ...terms, series: ticketInstrument(terms), mechanism: undefined }),
     terms.giveUp !== undefined && `Give Up ${terms.giveUp}`,
     terms.cmta !== undefined && `CMTA ${terms.cmta}`,
     terms.subAccount !== undefined && `Sub-account ${terms.subAccount}`,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { commandOfTicket, outlookOf } from '../../../engine/index.ts';
+import { commandOfTicket, instantOf, outlookOf, parseCommand } from '../../../engine/index.ts';
 import { Practice, XYZ } from '../../support/practice.ts';
 
 const HIGHER = 'XYZ 2026-03-20 55 C';
@@ -199,4 +199,58 @@ test("an Opening Only ticket that is armed for tomorrow is not judged by today's
   desk.stage(buy(1, 1.2, { tif: 'opg' }));
   desk.act('releaseTickets', { basket, when: 'open' });
   expect(desk.outlook()).toBe('Waits for the open');
+});
+
+describe('a cross', () => {
+  const broker = { by: 'FLR1', basket };
+  const cross = (more = {}) => ({ mechanism: 'floor', ...buy(10, 1.1), contra: {}, ...more });
+
+  function staged(request) {
+    const desk = new Desk();
+    desk.tickets = () => desk.inspect.staging.tickets(broker.by);
+    desk.quoteBoth();
+    desk.act('stage', { ...broker, tickets: [{ request }] });
+    return desk;
+  }
+  const release = (desk, more = {}) =>
+    desk.exchange.apply(parseCommand({ type: 'releaseTickets', ...broker, ...more }).value);
+  const trades = (events) =>
+    events
+      .filter(({ type }) => type === 'trade')
+      .map(({ buy, sell, qty, price }) => `${buy.id} ${sell.id} ${qty} ${price}`);
+
+  test('is scaled and duplicated, and each copy trades under ids of its own', () => {
+    const desk = staged(cross({ id: 'A', contra: { id: 'B' } }));
+    desk.act('scaleTickets', { ...broker, percent: 300 });
+    desk.act('duplicateTickets', broker);
+    desk.restart();
+    expect(trades(release(desk))).toEqual(['A B 30 11000', 'S2 S2-C 30 11000']);
+    expect(desk.states()).toEqual(['released', 'released']);
+  });
+
+  test.each([
+    [{}, /^Would trade/],
+    [{ price: 1.25 }, /^Would be returned/],
+    [{ snapshot: true }, /^Would be rejected: FLR1 has no Snapshot/],
+    [{ series: null, ...spread({ price: 0.7 }) }, /^Would trade/],
+  ])('is checked after the edit %o', (request, outlook) => {
+    const desk = staged(cross());
+    desk.act('editTicket', { by: broker.by, ticket: 1, request });
+    expect(desk.outlook()).toMatch(outlook);
+  });
+
+  test('records a change to its contra side', () => {
+    const desk = staged(cross());
+    desk.act('editTicket', { by: broker.by, ticket: 1, request: { contra: { capacity: 'customer' } } });
+    expect(desk.tickets()[0].changes[1].text).toBe('Changed contra capacity from firm to customer.');
+  });
+
+  test('armed for the open, waits until its series has opened', () => {
+    const desk = staged(cross());
+    release(desk, { when: 'open' });
+    desk.exchange.apply({ type: 'advance' }, instantOf('2026-03-03', '09:35'));
+    expect(desk.states()).toEqual(['armed']);
+    const quote = parseCommand({ type: 'quote', by: 'MMA1', series: XYZ, bid: '10@1.00', ask: '10@1.20' });
+    expect(trades(desk.exchange.apply(quote.value))).toEqual(['S1 S1-C 10 11000']);
+  });
 });

@@ -207,3 +207,32 @@ test('a spread may be priced even', async () => {
   await run('Side,Qty,Legs,Price\nBuy,1,buy 1 XYZ 2026-03-20 50 C / sell 2 XYZ 2026-03-20 55 C,Even');
   expect(requests()).toMatchObject([{ price: '0' }]);
 });
+
+test('an exported cross imports unchanged', async () => {
+  const series = 'XYZ 2026-03-20 50 C';
+  const crowd = [
+    { by: 'MMA1', size: 50, waive: 5 },
+    { by: 'MMB1', size: 20 },
+  ];
+  const tickets = [
+    { series, buy: 100, price: 1.125, split: true, contra: {}, crowd },
+    { series, sell: 5, price: 0, cabinet: true, position: 'close', crowd },
+    {
+      legs: [`buy 1 ${series}`, 'sell 1 XYZ 2026-03-20 55 C'],
+      sell: 9,
+      price: 0.7,
+      legPrices: [1.1, 0.4],
+      market: true,
+      id: 'A',
+      contra: { id: 'B;1', capacity: 'customer', giveUp: '0500' },
+    },
+  ].map((request) => ({ request: { mechanism: 'floor', ...request } }));
+  const [from, to] = [desk(), desk()];
+  await from.workspace.send(commandOf({ type: 'stage', by: 'FLR1', basket: 'Crosses', tickets }));
+  expect(await to.run(exportBasket(from.inspect, 'FLR1', 'Crosses').text)).toMatchObject({
+    count: 3,
+    problems: [],
+  });
+  const terms = ({ inspect }) => inspect.staging.tickets('FLR1').map((ticket) => ticket.terms);
+  expect(terms(to)).toEqual(terms(from));
+});
