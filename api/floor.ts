@@ -1,4 +1,4 @@
-import type { Capacity, CrowdAllocation, Price } from '../engine/index.ts';
+import type { Calculated, CommandRequest, FloorOutlook, Price, Snapshot } from '../engine/index.ts';
 
 /** One Floor Market Maker's two-sided market. For a spread, the prices are net. */
 export interface CrowdAnswer {
@@ -19,14 +19,18 @@ export interface FloorCalls {
   askCrowd: { params: Instrument; result: readonly CrowdAnswer[] };
 }
 
+export type CrossRequest = Extract<CommandRequest, { type: 'cross' }>;
+
 export interface FloorViews {
-  /** How a quantity would be divided among those at one price. It does not look at the book. */
-  crowdShares: {
-    params: Instrument & {
-      readonly qty: string;
-      readonly crowd: readonly { by: string; size: string; waive?: string }[];
-      readonly contra?: { by: string; capacity: Capacity };
-    };
-    data: CrowdAllocation;
+  /** What submitting a floor cross now would do. `short` is what nobody is there to take. */
+  floorOutlook: {
+    params: { readonly request: CrossRequest };
+    data: FloorOutlook & { readonly short: number };
   };
+  /** The Complex Calculator, on the Snapshot of `user` if that is of these legs. With no `net`, only their market. */
+  legPrices: {
+    params: { readonly legs: readonly string[]; readonly net?: string; readonly user?: string };
+    data: Calculated;
+  };
+  snapshot: { params: { readonly user: string }; data: Snapshot | null };
 }

@@ -1,22 +1,37 @@
-import { CALL, quote, test, textOf } from './support/fixtures.ts';
+import { CALL, countOf, order, quote, test, textOf } from './support/fixtures.ts';
 
-const SEND = 'Send to book';
+const SUBMIT = 'Submit cross';
 
-async function open(host, terminal) {
+test('a cross is returned, resubmitted and divided among the crowd', async ({ host, terminal }) => {
+  const [form, outlook, outcomes] = [
+    terminal.form(SUBMIT),
+    terminal.panel('Before you submit'),
+    terminal.panel('Outcomes'),
+  ];
+  await host.call('clock', { paused: true });
   await host.send(quote('MMA1', '10@2.00', '10@2.20'));
   await terminal.page.keyboard.press('Alt+0');
   await terminal.page.getByRole('tab', { name: 'Crowd' }).click();
   await terminal.press('Act as FLR1');
-  await terminal.fill(terminal.form(SEND), { Series: CALL, Quantity: '100' });
-}
-
-test('an order is divided on paper among the crowd, then handed to the book', async ({ host, terminal }) => {
-  await open(host, terminal);
+  await terminal.fill(form, { Series: CALL, Quantity: '100', IOC: true });
   await terminal.press('Ask for a market');
   await terminal.press('Buy from LMM1');
   await terminal.fill(terminal.panel("Crowd's market"), { 'Waives, MMB1': '8' });
-  const shares = /FLR1\s+40[^]*LMM1\s+24[^]*MMA1\s+26[^]*MMB1\s+10/;
-  await textOf(terminal.panel('Allocation')).toMatch(shares);
-  await terminal.press(SEND);
-  await textOf(terminal.panel('Outcomes')).toContain(CALL);
+  await textOf(outlook).toMatch(/Would trade[^]*FLR1\s+40[^]*LMM1\s+24[^]*MMA1\s+26[^]*MMB1\s+10/);
+
+  await host.send(order('BRA1', { id: 'ahead', sell: 5, price: '2.15' }));
+  await textOf(outlook).toContain('Would be returned. Public Customers on the book offer 5 at 2.15');
+  await terminal.press(SUBMIT);
+  await textOf(outcomes).toMatch(/Returned[^]*have priority/);
+  await terminal.fill(form, { 'Clear the book': true });
+  await textOf(outlook).toContain('Clears the book first');
+
+  await host.send({ type: 'cancel', id: 'ahead', by: 'BRA1' });
+  await terminal.press('Resubmit');
+  await textOf(outcomes).toMatch(/Filled\s+100 traded at 2.15/);
+  await countOf(outcomes.getByRole('button', { name: 'Resubmit' })).toBe(0);
+
+  await terminal.fill(form, { IOC: false, Price: '2.05' });
+  await terminal.press('Send to book');
+  await textOf(outcomes).toMatch(/Open[^]*Buy 100 .* at 2.05/);
 });

@@ -1,12 +1,10 @@
 import { z } from 'zod';
 import type { CrowdAnswer, FloorCalls, FloorViews } from '../../../api/index.ts';
 import {
-  allocateCrowd,
-  CAPACITIES,
   fields as f,
-  GUARANTEE_PERCENT,
   isStock,
   legList,
+  parseCommand,
   type ClassSummary,
   type Leg,
 } from '../../../engine/index.ts';
@@ -14,10 +12,8 @@ import type { Host } from '../../host/host.ts';
 import { InputError } from '../../input-error.ts';
 import { crowdAnswers } from '../../market/crowd-answers.ts';
 import type { HandlersFor } from './call.ts';
-import { readParams } from './params.ts';
+import { readParams, valueOf } from './params.ts';
 import { view, type ViewsFor } from './view.ts';
-
-const LARGEST_CROWD = 50;
 
 const instrument = z.strictObject({ series: f.series.optional(), legs: legList.optional() });
 
@@ -61,23 +57,26 @@ export const FLOOR_CALLS: HandlersFor<FloorCalls> = {
   askCrowd: ({ host, params }) => crowdMarket(host, legsOf(readParams(instrument, params))),
 };
 
-const member = z.strictObject({ by: f.memberId, size: f.quantity, waive: f.wholeNumber.optional() });
-const division = {
-  ...instrument.shape,
-  qty: f.quantity,
-  crowd: f.listOf(member, LARGEST_CROWD),
-  contra: z.strictObject({ by: f.memberId, capacity: f.oneOf(CAPACITIES) }).optional(),
-};
-
 export const FLOOR_VIEWS: ViewsFor<FloorViews> = {
-  crowdShares: view(division, 'any commit', (host, { qty, crowd, contra, ...asked }) => {
-    const { lead } = classOf(host, legsOf(asked));
-    const leads = host.workspace.exchange.inspect.users().filter(({ firm }) => firm === lead);
-    return allocateCrowd({
-      size: qty,
-      crowd: crowd.map((each) => ({ ...each, lead: leads.some(({ id }) => id === each.by) })),
-      contra: contra && { by: contra.by, customer: contra.capacity === 'customer' },
-      guaranteePercent: GUARANTEE_PERCENT,
-    });
+  floorOutlook: view({ request: z.unknown() }, 'any commit', ({ workspace }, { request }) => {
+    const command = valueOf(parseCommand(request));
+    if (command.type !== 'cross' || command.mechanism !== 'floor')
+      throw new InputError('bad-value', 'Only a floor cross has an outlook.', 'request');
+    const outlook = workspace.exchange.inspect.floor.outlook(command);
+    return { ...outlook, short: outlook.shares.reduce((left, { qty }) => left - qty, command.qty) };
   }),
+  legPrices: view(
+    { legs: legList, net: f.netPrice.optional(), user: f.memberId.optional() },
+    'any commit',
+    ({ workspace }, { legs, net, user }) => {
+      const calculated = workspace.exchange.inspect.floor.calculate(legs, net ?? 0, user);
+      const { market, conforming } = calculated;
+      return net === undefined && market ? { market, conforming } : calculated;
+    },
+  ),
+  snapshot: view(
+    { user: f.memberId },
+    ['snapshot'],
+    ({ workspace }, { user }) => workspace.exchange.inspect.floor.snapshot(user) ?? null,
+  ),
 };

@@ -5,21 +5,36 @@
   import Empty from '../../parts/Empty.svelte';
   import Select from '../../parts/form/Select.svelte';
   import { priceText } from '../../parts/format.ts';
-  import { optionsOf } from '../../parts/options.ts';
+  import { optionsFrom, optionsOf } from '../../parts/options.ts';
   import Panel from '../../parts/Panel.svelte';
   import { exchange } from '../../state/exchange.svelte.ts';
   import { toast } from '../../state/toasts.svelte.ts';
-  import { workspaceDesk } from './desk.svelte.ts';
+  import { CAPACITIES } from '../../trade/ticket/choices.ts';
+  import { isBroker, workspaceDesk, type AnswerDraft } from './desk.svelte.ts';
 
-  const FIELDS = { bid: 'Bid', ask: 'Offer', size: 'Size', waive: 'Waives' } as const;
-  const KEYS = ['bid', 'ask', 'size', 'waive'] as const;
+  const FIELDS = { bid: 'Bid', ask: 'Offer', size: 'Size' } as const;
+  const KEYS = ['bid', 'ask', 'size'] as const;
   const STANDINGS = { at: 'At the price', better: 'Better', out: 'Out' } as const;
 
+  const POSITIONS = optionsFrom({ open: 'Open', close: 'Close' });
+  const BLANK: AnswerDraft = {
+    by: '',
+    bid: '',
+    ask: '',
+    size: '',
+    waive: '',
+    capacity: 'customer',
+    position: 'open',
+  };
+
+  const { by: broker }: { by: string } = $props();
   const desk = workspaceDesk();
-  const badges = $derived(
-    exchange.directory.users.filter(({ role }) => role === 'market-maker').map(({ id }) => id),
+  const members = $derived(
+    exchange.directory.users
+      .filter(({ id, role }) => role !== 'order-entry' && id !== broker)
+      .map(({ id }) => id),
   );
-  const silent = $derived(badges.find((badge) => !desk.answers.some(({ by }) => by === badge)));
+  const silent = $derived(members.find((id) => !isBroker(id) && !desk.answers.some(({ by }) => by === id)));
 
   async function ask(): Promise<void> {
     const { instrument } = desk;
@@ -27,17 +42,19 @@
     const { result, problem } = await host.call('askCrowd', instrument);
     if (problem) return toast(problem.text, 'bad');
     if (JSON.stringify(instrument) !== JSON.stringify(desk.instrument)) return;
-    desk.answers = result.map(({ by, bid, ask, size }) => ({
+    const heard = result.map(({ by, bid, ask, size }) => ({
+      ...BLANK,
       by,
       bid: priceText(bid),
       ask: priceText(ask),
       size: String(size),
-      waive: '',
     }));
+    desk.answers = [...desk.answers.filter(({ by }) => isBroker(by)), ...heard];
   }
 
-  function add(): void {
-    if (silent) desk.answers = [...desk.answers, { by: silent, bid: '', ask: '', size: '', waive: '' }];
+  function add(by: string | undefined): void {
+    if (by) desk.answers = [...desk.answers, { ...BLANK, by }];
+    else toast('There is no other Floor Broker. Add one under Operations, Members.', 'bad');
   }
 
   function take(side: Side, price: string): void {
@@ -49,7 +66,17 @@
 <Panel title="Crowd's market">
   {#snippet tools()}
     <button class="small push" disabled={!desk.instrument} onclick={ask}>Ask for a market</button>
-    <button class="small" disabled={!desk.instrument || !silent} onclick={add}>Type an answer</button>
+    <button class="small" disabled={!desk.instrument || !silent} onclick={() => add(silent)}>
+      Type an answer
+    </button>
+    <button
+      class="small"
+      title="An order that another Floor Broker holds"
+      disabled={!desk.instrument}
+      onclick={() => add(members.find(isBroker))}
+    >
+      Add a broker's order
+    </button>
   {/snippet}
   {#if desk.answers.length === 0}
     <Empty>
@@ -61,9 +88,11 @@
       <table class="figures" aria-label="Answers">
         <thead class="muted">
           <tr>
-            <th>Badge</th>
+            <th>Who</th>
             {#each KEYS as key (key)}<th>{FIELDS[key]}</th>{/each}
-            <th>Standing</th><td></td>
+            <th>
+              {desk.answers.some(({ by }) => isBroker(by)) ? 'Waives, or for' : 'Waives'}
+            </th>{#if desk.flags.cabinet}<th>Position</th>{/if}<th>Standing</th><td></td>
           </tr>
         </thead>
         <tbody>
@@ -71,11 +100,31 @@
             {@const standing = desk.standing(answer) ?? 'out'}
             <tr>
               <td>
-                <Select aria-label="Badge {index + 1}" options={optionsOf(badges)} bind:value={answer.by} />
+                <Select aria-label="Member {index + 1}" options={optionsOf(members)} bind:value={answer.by} />
               </td>
               {#each KEYS as key (key)}
                 <td><input aria-label="{FIELDS[key]}, {answer.by}" bind:value={answer[key]} /></td>
               {/each}
+              <td class="choice">
+                {#if isBroker(answer.by)}
+                  <Select
+                    aria-label="Capacity, {answer.by}"
+                    options={CAPACITIES}
+                    bind:value={answer.capacity}
+                  />
+                {:else}
+                  <input aria-label="Waives, {answer.by}" bind:value={answer.waive} />
+                {/if}
+              </td>
+              {#if desk.flags.cabinet}
+                <td>
+                  <Select
+                    aria-label="Position, {answer.by}"
+                    options={POSITIONS}
+                    bind:value={answer.position}
+                  />
+                </td>
+              {/if}
               <td class:muted={standing === 'out'} class:warn={standing === 'better'}>
                 {STANDINGS[standing]}
               </td>
@@ -125,6 +174,10 @@
 
   td {
     white-space: nowrap;
+  }
+
+  .choice :global(select) {
+    width: 96px;
   }
 
   td input {

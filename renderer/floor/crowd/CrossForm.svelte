@@ -10,10 +10,13 @@
   import { optionsFrom, type Option } from '../../parts/options.ts';
   import { toast } from '../../state/toasts.svelte.ts';
   import { CAPACITIES } from '../../trade/ticket/choices.ts';
+  import GiveUpWarning from '../../trade/ticket/GiveUpWarning.svelte';
   import { newOrderId } from '../../trade/ticket/order-id.ts';
   import { basketName } from '../staging/basket.ts';
   import { workspaceDesk } from './desk.svelte.ts';
+  import Instructions from './Instructions.svelte';
   import LegFields from './LegFields.svelte';
+  import { submitCross } from './submit.ts';
 
   const BASKET = 'Crowd';
   const CONTRAS: Option<Capacity | ''>[] = [...CAPACITIES, { value: '', label: 'Crowd only' }];
@@ -21,17 +24,21 @@
   const { by }: { by: string } = $props();
   const desk = workspaceDesk();
   const spread = $derived(desk.legs.length > 1);
+  const request = $derived(desk.cross(by, ''));
 
   async function sendToBook(): Promise<Problem | undefined> {
     const id = newOrderId();
     const { result, problem } = await host.call('command', desk.order(by, id));
     const fault = problem ?? result.events.find((event) => event.type === 'rejected')?.reason;
-    if (!fault) toast(`The electronic book has order ${id}. Follow it on Trade.`);
-    return fault;
+    if (fault) return fault;
+    desk.submitted = undefined;
+    toast(`The electronic book has order ${id}. Follow it on Trade.`);
+    return undefined;
   }
 
   function stage(): Promise<void> {
-    const tickets = [{ request: desk.order(by, newOrderId()) }];
+    // A Snapshot would not last until the release.
+    const tickets = [{ request: { ...desk.cross(by, newOrderId()), snapshot: undefined } }];
     basketName.value = BASKET;
     return announce(
       perform({ type: 'stage', by, basket: BASKET, tickets }, `Staged in the basket ${BASKET}.`),
@@ -40,11 +47,11 @@
 </script>
 
 <Form
-  action="Send to book"
+  action="Submit cross"
   tone={desk.side}
-  values={desk.order(by, '')}
+  values={request}
   disabled={!desk.instrument}
-  onsubmit={sendToBook}
+  onsubmit={() => submitCross(desk, request)}
 >
   <LegFields />
   <Segmented label="Side" tone={desk.side} options={optionsFrom(SIDE_LABELS)} bind:value={desk.side} />
@@ -52,13 +59,35 @@
   <TextField
     label={spread ? 'Net price' : 'Price'}
     keys={['price']}
-    hint={spread ? 'Below zero is a credit to the buyer.' : undefined}
+    hint={spread
+      ? 'Below zero is a credit to the buyer.'
+      : desk.flags.cabinet
+        ? '0.01 is $1 a contract, and 0.005 is 50 cents.'
+        : undefined}
     bind:value={desk.price}
   />
   <SelectField label="Capacity" keys={['capacity']} options={CAPACITIES} bind:value={desk.capacity} />
-  <SelectField label="Contra side" keys={['contra']} options={CONTRAS} bind:value={desk.contra} />
+  <SelectField label="Contra side" keys={['contra.capacity']} options={CONTRAS} bind:value={desk.contra} />
+  <Instructions {by} />
 
+  {#snippet summary()}
+    <GiveUpWarning user={by} giveUp={desk.clearing.giveUp} />
+    {#if desk.contra !== '' && desk.contraClearing.giveUp.trim() !== ''}
+      <GiveUpWarning user={by} giveUp={desk.contraClearing.giveUp} />
+    {/if}
+  {/snippet}
   {#snippet actions()}
+    <button
+      type="button"
+      title={desk.suitsBook
+        ? 'Hands the order alone to the electronic book'
+        : 'The book takes no Market, Not Held, split-price or cabinet order from the floor'}
+      disabled={!desk.instrument || !desk.suitsBook}
+      data-once
+      onclick={() => announce(sendToBook())}
+    >
+      Send to book
+    </button>
     <button type="button" disabled={!desk.instrument} data-once onclick={stage}>Stage instead</button>
   {/snippet}
 </Form>

@@ -2,25 +2,37 @@
   import Board from '../../parts/Board.svelte';
   import Panel from '../../parts/Panel.svelte';
   import Answers from './Answers.svelte';
+  import Calculator from './Calculator.svelte';
   import CrossForm from './CrossForm.svelte';
+  import { workspaceDesk } from './desk.svelte.ts';
   import Outcomes from './Outcomes.svelte';
-  import Preview from './Preview.svelte';
+  import Outlook from './Outlook.svelte';
+  import SeriesMarket from './SeriesMarket.svelte';
+  import SnapshotPanel from './SnapshotPanel.svelte';
 
   const { by }: { by: string } = $props();
+  const desk = workspaceDesk();
 </script>
 
-<Board columns="350px minmax(500px, 1.2fr) minmax(0, 1fr)" rows="232px minmax(0, 1fr)">
+<Board columns="350px minmax(540px, 1.2fr) minmax(0, 1fr)">
   <div><Panel title="Floor ticket"><CrossForm {by} /></Panel></div>
-  <Answers />
-  <div><Outcomes {by} /></div>
-  <Preview {by} />
+  <div style:grid-template-rows={desk.legs.length > 1 ? '1fr 1.15fr 1fr' : '1fr auto 0.7fr'}>
+    <Answers {by} />
+    {#if desk.legs.length > 1}<Calculator {by} />{:else}<SeriesMarket />{/if}
+    <SnapshotPanel {by} />
+  </div>
+  <div style:grid-template-rows="1.3fr 1fr">
+    <Outlook {by} />
+    <Outcomes {by} />
+  </div>
 </Board>
 
 <style>
   div {
     --form-flex: 1;
     display: grid;
-    grid-row: span 2;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 5px;
     min-height: 0;
   }
 </style>

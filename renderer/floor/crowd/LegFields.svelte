@@ -1,11 +1,10 @@
 <script lang="ts">
-  import { opposite } from '../../../engine/index.ts';
+  import { MAX_FLOOR_LEGS, opposite } from '../../../engine/index.ts';
   import SeriesField from '../../market/SeriesField.svelte';
   import { SIDE_LABELS } from '../../parts/format.ts';
   import { workspaceBuilder } from '../../strategies/builder.svelte.ts';
   import { workspaceDesk } from './desk.svelte.ts';
 
-  const MAX_FLOOR_LEGS = 15;
   const desk = workspaceDesk();
   const builder = workspaceBuilder();
 

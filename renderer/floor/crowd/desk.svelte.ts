@@ -1,14 +1,19 @@
+import type { CrossRequest } from '../../../api/index.ts';
 import {
+  isStock,
   parsePrice,
   parseSeries,
   reaches,
   seriesName,
   type Capacity,
   type CommandRequest,
+  type PositionEffect,
   type Side,
 } from '../../../engine/index.ts';
 import { optional } from '../../host/commands.ts';
 import { exchange } from '../../state/exchange.svelte.ts';
+import type { Marking } from '../../strategies/complex-draft.ts';
+import { clearingDraft, clearingInstructions } from '../../trade/ticket/clearing-draft.ts';
 
 export interface LegDraft {
   side: Side;
@@ -16,16 +21,29 @@ export interface LegDraft {
   series: string;
 }
 
-/** A Floor Market Maker's answer, as typed. */
+/** A Floor Market Maker's answer, or the order that another Floor Broker holds, as typed. */
 export interface AnswerDraft {
   by: string;
   bid: string;
   ask: string;
   size: string;
   waive: string;
+  /** Of a Floor Broker's order. */
+  capacity: Capacity;
+  /** Counts only in a cabinet trade. */
+  position: PositionEffect;
 }
 
 export type Instrument = { readonly series: string } | { readonly legs: string[] };
+
+export type Flag = 'market' | 'aon' | 'ioc' | 'notHeld' | 'clearBook' | 'split' | 'cabinet' | 'snapshot';
+
+export const isBroker = (user: string): boolean =>
+  exchange.directory.users.some(({ id, role }) => id === user && role === 'floor-broker');
+
+export function withIds(request: CrossRequest, id: string): CrossRequest {
+  return { ...request, id, contra: request.contra && { ...request.contra, id: `${id}-C` } };
+}
 
 /** The cross being worked, as typed, with the crowd's answers. Whether it is allowed is the host's say. */
 export class Desk {
@@ -36,14 +54,38 @@ export class Desk {
   capacity = $state<Capacity>('customer');
   /** Empty when the crowd alone takes the other side. */
   contra = $state<Capacity | ''>('firm');
+  stop = $state('');
+  flags = $state<Record<Flag, boolean>>({
+    market: false,
+    aon: false,
+    ioc: false,
+    notHeld: false,
+    clearBook: false,
+    split: false,
+    cabinet: false,
+    snapshot: false,
+  });
+  clearing = $state(clearingDraft());
+  contraClearing = $state(clearingDraft());
+  /** Of whichever of the broker's two sides sells the stock. */
+  marking = $state<Marking>('long');
+  /** The latest submission. No other can be resubmitted, or one order could trade twice. */
+  submitted = $state.raw<CrossRequest>();
+  private priced = $state<{ about: string; prices: string[] }>();
   private answered = $state<{ about: string; answers: AnswerDraft[] }>({ about: '', answers: [] });
+
+  /** Each leg's series or stock, spelt as the exchange spells it. */
+  get legSeries(): string[] {
+    return this.legs.map((leg) => {
+      const series = parseSeries(leg.series);
+      return series ? seriesName(series) : leg.series.trim().toUpperCase();
+    });
+  }
 
   /** Undefined until every leg has a series. */
   get instrument(): Instrument | undefined {
-    const legs = this.legs.map((leg) => {
-      const series = parseSeries(leg.series);
-      return { ...leg, series: series ? seriesName(series) : leg.series.trim() };
-    });
+    const names = this.legSeries;
+    const legs = this.legs.map((leg, index) => ({ ...leg, series: names[index] ?? '' }));
     const [first] = legs;
     if (!first || legs.some(({ series }) => series === '')) return undefined;
     if (legs.length === 1) return { series: first.series };
@@ -66,17 +108,81 @@ export class Desk {
     return theirs === limit ? 'at' : 'better';
   }
 
+  /** The user's own leg prices, in place of the Complex Calculator's. They too go with their legs. */
+  get legPrices(): string[] | undefined {
+    return this.priced?.about === JSON.stringify(this.instrument) ? this.priced?.prices : undefined;
+  }
+
+  set legPrices(prices: string[] | undefined) {
+    this.priced = prices && { about: JSON.stringify(this.instrument), prices };
+  }
+
+  get stockSeller(): 'agency' | 'contra' | undefined {
+    const stock = this.legs.find(({ series }) => series.trim() !== '' && isStock({ series: series.trim() }));
+    if (!stock || this.legs.length === 1) return undefined;
+    return stock.side !== this.side ? 'agency' : this.contra === '' ? undefined : 'contra';
+  }
+
+  /** Whether the electronic book could follow every instruction on the order. */
+  get suitsBook(): boolean {
+    const { market, notHeld, split, cabinet } = this.flags;
+    return ![market, notHeld, split, cabinet].includes(true);
+  }
+
   /** The order alone, as the electronic book would take it. */
   order(by: string, id: string): CommandRequest {
-    const { instrument = { series: '' }, side, qty, price, capacity } = this;
-    return { type: 'order', id, by, ...instrument, [side]: qty, price, capacity };
+    return { type: 'order', id, by, ...(this.instrument ?? { series: '' }), ...this.terms };
+  }
+
+  cross(by: string, id: string): CrossRequest {
+    const { instrument, terms, contra, crowd, legPrices } = this;
+    const { market, notHeld, clearBook, split, cabinet, snapshot } = this.flags;
+    const ticked = Object.entries({ market, notHeld, clearBook, split, cabinet, snapshot }).filter(
+      ([, on]) => on,
+    );
+    const marking = this.stockSeller === 'contra' ? this.marking : undefined;
+    const request: CrossRequest = {
+      type: 'cross',
+      mechanism: 'floor',
+      id,
+      by,
+      ...instrument,
+      ...terms,
+      ...Object.fromEntries(ticked),
+      legPrices: legPrices && [...legPrices],
+      crowd: crowd?.length ? crowd : undefined,
+      contra:
+        contra === ''
+          ? undefined
+          : { id, capacity: contra, marking, ...clearingInstructions(this.contraClearing) },
+    };
+    return withIds(request, id);
+  }
+
+  private get terms(): Pick<CrossRequest, 'price' | 'capacity' | 'stop' | 'aon' | 'tif' | 'marking'> {
+    const { side, qty, price, capacity, flags } = this;
+    return {
+      [side]: qty,
+      price,
+      capacity,
+      stop: this.legs.length === 1 ? optional(this.stop) : undefined,
+      aon: flags.aon ? true : undefined,
+      tif: flags.ioc ? 'ioc' : undefined,
+      marking: this.stockSeller === 'agency' ? this.marking : undefined,
+      ...clearingInstructions(this.clearing),
+    };
   }
 
   /** Those who take part at the ticket's price. */
-  get crowd(): { by: string; size: string; waive?: string }[] {
+  private get crowd(): CrossRequest['crowd'] {
     return this.answers
       .filter((answer) => this.standing(answer))
-      .map((answer) => ({ by: answer.by, size: answer.size, waive: optional(answer.waive) }));
+      .map(({ by, size, waive, capacity, position }) => ({
+        by,
+        size,
+        ...(isBroker(by) ? { capacity } : { waive: optional(waive) }),
+        position: this.flags.cabinet ? position : undefined,
+      }));
   }
 }
 

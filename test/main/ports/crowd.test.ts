@@ -31,3 +31,43 @@ test.each([
   const { client } = await hostWithClient();
   expect((await client.call('askCrowd', params)).error.text).toContain(text);
 });
+
+const cross = {
+  type: 'cross',
+  mechanism: 'floor',
+  id: 'X',
+  by: 'FLR1',
+  series: CALL,
+  buy: 30,
+  price: '1.05',
+};
+const legs = [`sell 1 XYZ 2026-03-20 55 C`, `buy 1 ${CALL}`];
+
+test('the outlook says who gets what and what nobody takes, and trades nothing', async () => {
+  const { client } = await hostWithClient();
+  const query = (view, params) => client.call('query', { view, params });
+  const request = { ...cross, crowd: [{ by: 'MMA1', size: 20 }] };
+  expect((await query('floorOutlook', { request })).result).toMatchObject({
+    shares: [{ by: 'MMA1', qty: 20 }],
+    short: 10,
+  });
+  expect((await query('tape', {})).result).toEqual([]);
+  const other = await query('floorOutlook', { request: { type: 'cancelSnapshot', by: 'FLR1' } });
+  expect(other.error.text).toContain('Only a floor cross');
+});
+
+test("leg prices come in the order written, and go by the user's Snapshot", async () => {
+  const { client } = await hostWithClient();
+  const query = async (view, params) => (await client.call('query', { view, params })).result;
+  const quote = (series, bid, ask) => client.call('command', { type: 'quote', by: 'MMA1', series, bid, ask });
+  await quote(CALL, '10@1.00', '10@1.20');
+  await quote('XYZ 2026-03-20 55 C', '10@0.40', '10@0.50');
+  expect(await query('snapshot', { user: 'FLR1' })).toBeNull();
+  await client.call('command', { type: 'snapshot', by: 'FLR1', legs });
+  await quote(CALL, '10@1.50', '10@1.70');
+
+  const { prices } = await query('legPrices', { legs, net: '0.65', user: 'FLR1' });
+  expect(prices[1] - prices[0]).toBe(65 * CENT);
+  expect((await query('legPrices', { legs, net: '0.65' })).problem.code).toBe('no-leg-prices');
+  expect(Object.keys(await query('legPrices', { legs }))).toEqual(['market', 'conforming']);
+});
