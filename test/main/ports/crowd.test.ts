@@ -68,6 +68,6 @@ test("leg prices come in the order written, and go by the user's Snapshot", asyn
 
   const { prices } = await query('legPrices', { legs, net: '0.65', user: 'FLR1' });
   expect(prices[1] - prices[0]).toBe(65 * CENT);
-  expect((await query('legPrices', { legs, net: '0.65' })).problem.code).toBe('no-leg-prices');
+  expect((await query('legPrices', { legs, net: '0.65' })).problem.code).toBe('leg-outside');
   expect(Object.keys(await query('legPrices', { legs }))).toEqual(['market', 'conforming']);
 });
