@@ -20,10 +20,12 @@ steps:
       live: {FLR1: {orders: 0}}
   - at: 09:33
   - expect:
-      positions:
-        FLR1: {XYZ 2026-03-20 50 C: 10}
+      orders: {S1: {status: filled}}
+      trades: {series: XYZ 2026-03-20 50 C, buy: S1, sell: LMM1, qty: 10, price: 1.20}
   - releaseTickets: {by: FLR1, tickets: [1], refused: true}
+  - editTicket: {by: FLR1, ticket: 2, request: {id: LATE}}
   - releaseTickets: {by: FLR1, basket: Later}
   - expect:
+      orders: {LATE: {status: filled}}
       positions:
         FLR1: {XYZ 2026-03-20 50 C: 20}

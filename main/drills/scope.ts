@@ -8,6 +8,7 @@ import {
 } from '../../engine/index.ts';
 import type { YamlNode } from '../files/yaml-node.ts';
 import type { Setup } from '../setups/setup.ts';
+import { TicketIds } from './ticket-ids.ts';
 
 /** Five years. The exchange rolls through every day on the way, so a jump has a cost. */
 const LONGEST_DRILL_MS = 1827 * DAY_MS;
@@ -26,6 +27,7 @@ export class Scope {
   private readonly stocks = new Set<string>();
   private readonly connections = new Set<string>();
   private readonly owners = new Map<string, string>();
+  private readonly tickets = new TicketIds();
   private readonly latestOrders = new Map<string, Command>();
   private readonly expectedRejections = new Set<Command | undefined>();
 
@@ -37,6 +39,7 @@ export class Scope {
 
   /** Takes note of what a command will create. */
   learn(command: Command): void {
+    this.tickets.learn(command);
     if (command.type === 'firm' || command.type === 'user') this.members.set(command.id, command.type);
     if (command.type === 'connect') this.connections.add(command.id);
     if (command.type === 'listClass') this.stocks.add(command.symbol);
@@ -85,11 +88,15 @@ export class Scope {
   }
 
   hasOrder(id: string): boolean {
-    return this.owners.has(id);
+    return this.owners.has(id) || this.tickets.ownerOf(id) !== undefined;
   }
 
   ownerOf(id: string, at: YamlNode): string {
-    return this.owners.get(id) ?? at.fail(`No step above enters an order ${fields.quoteValue(id)}.`);
+    return (
+      this.owners.get(id) ??
+      this.tickets.ownerOf(id) ??
+      at.fail(`No step above enters an order ${fields.quoteValue(id)}.`)
+    );
   }
 
   noteOrder(id: string, command: Command): void {
