@@ -113,8 +113,9 @@ export interface ImportPreview extends ImportSummary {
   /** The first rows as they were read. */
   readonly headings: readonly string[];
   readonly rows: readonly (readonly string[])[];
-  /** For an expired chain: a day on which it traded, which is also the name of a set-up. */
+  /** For an expired chain: a day on which it traded, and the set-up for that day. */
   readonly offeredDate?: IsoDate;
+  readonly offeredSetup?: string;
 }
 
 export interface ImportProgress {

@@ -54,7 +54,7 @@ function conclude(file: string, count: number, problems: readonly LineProblem[],
   for (const { line, text } of problems) console.error(`${formatPlace({ file, line })}: ${text}`);
   if (plan?.offeredDate)
     console.error(
-      `To trade the expired series, import into a new workspace dated ${plan.offeredDate}: add --data NEW-FILE --setup ${plan.offeredDate}`,
+      `To trade the expired series, import into a new workspace dated ${plan.offeredDate}: add --data NEW-FILE --setup ${plan.offeredSetup ?? plan.offeredDate}`,
     );
   if (count > 0) return problems.length > 0 ? 1 : 0;
   console.error(`${file}: There is nothing to import.`);

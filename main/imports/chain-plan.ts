@@ -138,6 +138,7 @@ export function planChain(chain: Chain, inspect: Inspector): Plan {
   const listed = new Set(inspect.classes().map(({ symbol }) => symbol));
   const byClass = Map.groupBy(live, (each) => (listed.has(each.root) ? each.root : each.class));
   const classes = [...byClass].map(([symbol, series]) => classPlan(symbol, series, chain, inspect));
+  const offeredDate = expired.length > 0 ? dayOf(chain) : undefined;
   return {
     steps: classes.flatMap(({ steps }) => steps),
     notes: classes.flatMap(({ notes }) => notes),
@@ -145,6 +146,7 @@ export function planChain(chain: Chain, inspect: Inspector): Plan {
       line,
       text: `${name} has expired: it is ${today} in this workspace.`,
     })),
-    offeredDate: expired.length > 0 ? dayOf(chain) : undefined,
+    offeredDate,
+    offeredSetup: offeredDate && (simulatedMakers(inspect).length > 0 ? `demo-${offeredDate}` : offeredDate),
   };
 }

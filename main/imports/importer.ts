@@ -69,6 +69,7 @@ export class Importer {
       worksheets: sheet.worksheets,
       mappingFault: reading.mappingFault,
       offeredDate: plan.offeredDate,
+      offeredSetup: plan.offeredSetup,
       headings,
       rows: rows.map((cells) => cells.map((cell, at) => (headings[at] === 'Option' ? inWords(cell) : cell))),
     };

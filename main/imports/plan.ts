@@ -16,6 +16,8 @@ export interface Plan {
   readonly problems: readonly LineProblem[];
   /** A day on which the chain's expired series still traded. */
   readonly offeredDate?: IsoDate;
+  /** The set-up for that day, with simulated members if this workspace has them. */
+  readonly offeredSetup?: string;
 }
 
 export const countOf = ({ steps }: Plan): number => steps.reduce((sum, { count }) => sum + count, 0);

@@ -10,6 +10,8 @@ import type { Setup } from './setup.ts';
 /** A built-in set-up, an empty exchange on a date, or the set-up file at a path from `folder`. */
 export function setupNamed(name: string, folder: string): Setup {
   if (name === 'demo') return demoSetup(dateOf(Date.now()));
+  const day = name.replace(/^demo-/, '');
+  if (day !== name && isIsoDate(day)) return demoSetup(day);
   if (name === 'practice') return practiceSetup();
   if (isIsoDate(name)) return datedSetup(name);
   const path = resolve(folder, name);

@@ -105,7 +105,7 @@
         <div class="padded">
           <Callout tone="warn" title="This chain has expired series.">
             They can trade in a workspace of their own day. This one stays saved, and reopens from Operations.
-            <button disabled={Boolean(job.busy)} onclick={() => job.run(preview.offeredDate)}>
+            <button disabled={Boolean(job.busy)} onclick={() => job.run(preview.offeredSetup)}>
               Import into a new workspace dated {preview.offeredDate}
             </button>
           </Callout>

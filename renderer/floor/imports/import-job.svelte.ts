@@ -79,13 +79,13 @@ class ImportJob {
     this.busy = undefined;
   }
 
-  /** With `date`, in a new workspace of that day. */
-  async run(date?: string): Promise<void> {
+  /** With `setup`, in a new workspace. */
+  async run(setup?: string): Promise<void> {
     const { upload, preview } = this;
     if (!upload || !preview || this.busy) return;
     this.busy = 'importing';
-    const path = `${date ?? ''}-chain-${upload.slice(0, 4)}`;
-    const opened = date === undefined ? undefined : await host.call('newWorkspace', { path, setup: date });
+    const path = `${setup ?? ''}-chain-${upload.slice(0, 4)}`;
+    const opened = setup === undefined ? undefined : await host.call('newWorkspace', { path, setup });
     if (opened?.problem) {
       this.fail(opened.problem.text);
       return;

@@ -82,3 +82,12 @@ test('the command line tries a file without a workspace, then imports it', () =>
     stdout: expect.stringContaining('GIZ (a new class): 6 series'),
   });
 }, 60_000);
+
+test('from a demo, an expired chain is offered a demo of its own day', async () => {
+  const file = 'As of 2021-05-04\nOption,Bid,Ask\nOLD210521C00020000,1.00,1.10';
+  const { offeredSetup } = await desk('demo').preview(file);
+  const { run, inspect } = desk(offeredSetup);
+  await run(file);
+  expect(inspect.day().date).toBe('2021-05-04');
+  expect(inspect.classes().find(({ symbol }) => symbol === 'OLD').marketMakers).toContain('SLM');
+});
