@@ -34,6 +34,7 @@ export class TerminalConnections {
     switch (command.type) {
       case 'order':
       case 'complexOrder':
+      case 'cross':
       case 'respond':
         return { ...command, connection: this.find(command.by, command.port ?? 'fix') };
       case 'releaseTickets': {
