@@ -44,7 +44,8 @@ function memberFault(parts: ElectronicMarket, pair: Pair, member: CrowdInterest)
     return general(`${user.id} cannot be in its own crowd. Its other order is the contra side.`);
   if (user.role === 'market-maker' && terms.capacity !== 'market-maker')
     return general(`${user.id} is a Market Maker, which trades only for its own account.`);
-  if (user.role === 'market-maker' && pair.command.crowd?.find(({ by }) => by === user.id) !== member)
+  const answers = (pair.command.crowd ?? []).filter(({ by }) => by === member.by);
+  if (user.role === 'market-maker' && answers.length > 1)
     return general(`${user.id} is in the crowd twice. A Market Maker states one size.`);
   return floorRoleFault(user) ?? parts.checks.accessFault(terms, user, pair.instrument.class, undefined);
 }
