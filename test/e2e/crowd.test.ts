@@ -34,4 +34,11 @@ test('a cross is returned, resubmitted and divided among the crowd', async ({ ho
   await terminal.fill(form, { IOC: false, Price: '2.05' });
   await terminal.press('Send to book');
   await textOf(outcomes).toMatch(/Open[^]*Buy 100 .* at 2.05/);
+
+  await terminal.fill(form, { Price: '2.15' });
+  await terminal.press('Stage instead');
+  await terminal.show('Floor', 'Staged tickets');
+  await terminal.press('Release now');
+  await terminal.submit('Release now', {});
+  await textOf(terminal.row('Staged tickets', 'Released')).toContain('100 traded at 2.15');
 });

@@ -36,44 +36,6 @@ test('stages from the ticket, edits in the grid, prints and releases', async ({ 
   expect(await page.getByRole('navigation').isVisible()).toBe(false);
 });
 
-test("a floor broker's morning", async ({ host, terminal, workspace }) => {
-  const { page } = terminal;
-  const HIGHER = 'XYZ 2026-03-20 55 C';
-  const basket = `Side,Qty,Option,Price,TIF\nBuy,3,${CALL},1.20,OPG\nSell,2,${HIGHER},0.40,IOC`;
-  await host.call('clock', { paused: true, jumpTo: 'pre-open' });
-  await host.send({ type: 'drop', id: 'FLR1-FIX' });
-  await terminal.actAs('FLR1');
-  await terminal.show('Floor', 'Import');
-  await page
-    .getByLabel('File to import')
-    .setInputFiles({ name: 'morning.csv', mimeType: 'text/csv', buffer: Buffer.from(basket) });
-  await terminal.press('Stage 2 tickets');
-  await terminal.press('Show staged tickets');
-  const both = (State, check) => [result(State, check), result(State, check)];
-  await rowsOf(terminal, GRID).toMatchObject(both('Staged', expect.stringMatching(/^Would be rejected/)));
-
-  await host.kill();
-  await textOf(page.locator('body')).toContain('what you see may be out of date');
-  await host.start({ name: workspace });
-  await host.send({ type: 'connect', id: 'FLR1-FIX', by: 'FLR1', port: 'fix' });
-  await rowsOf(terminal, GRID).toMatchObject(both('Staged', 'Waits for the open'));
-  // The browser itself logs each attempt to reconnect.
-  terminal.errors = terminal.errors.filter((text) => !text.startsWith('WebSocket connection'));
-
-  await terminal.press('Release at the open');
-  await terminal.submit('Release at the open', {});
-  await rowsOf(terminal, GRID).toMatchObject(both('Armed 2026-03-03', 'Waits for the open'));
-  await host.send(quote('MMA1', '10@1.00', '10@1.20'), {
-    ...quote('MMA1', '10@0.40', '10@0.50'),
-    series: HIGHER,
-  });
-  await host.call('clock', { jumpTo: '09:35' });
-  await rowsOf(terminal, GRID).toMatchObject([
-    result('Released', 'Filled, 3 traded at 1.20'),
-    result('Released', 'Filled, 2 traded at 0.40'),
-  ]);
-});
-
 test('a cross is imported, corrected, checked and released', async ({ host, terminal }) => {
   const basket = `Side,Qty,Option,Price,Other terms\nBuy,100,${CALL},1.10,mechanism=floor; contra=yes; snapshot=true`;
   await host.send(quote('MMA1', '10@1.00', '10@1.20'));

@@ -62,7 +62,9 @@ export const FLOOR_VIEWS: ViewsFor<FloorViews> = {
     const command = valueOf(parseCommand(request));
     if (command.type !== 'cross' || command.mechanism !== 'floor')
       throw new InputError('bad-value', 'Only a floor cross has an outlook.', 'request');
-    const outlook = workspace.exchange.inspect.floor.outlook(command);
+    // Only the workspace knows which connection the cross would travel on.
+    const problem = workspace.check(command);
+    const outlook = problem ? { problem, shares: [] } : workspace.exchange.inspect.floor.outlook(command);
     return { ...outlook, short: outlook.shares.reduce((left, { qty }) => left - qty, command.qty) };
   }),
   legPrices: view(

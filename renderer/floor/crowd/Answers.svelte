@@ -17,6 +17,9 @@
   const STANDINGS = { at: 'At the price', better: 'Better', out: 'Out' } as const;
 
   const POSITIONS = optionsFrom({ open: 'Open', close: 'Close' });
+  const HELD_FOR = CAPACITIES.map((each) =>
+    each.value === 'customer' ? { ...each, label: 'Customer' } : each,
+  );
   const BLANK: AnswerDraft = {
     by: '',
     bid: '',
@@ -91,7 +94,7 @@
             <th>Who</th>
             {#each KEYS as key (key)}<th>{FIELDS[key]}</th>{/each}
             <th>
-              {desk.answers.some(({ by }) => isBroker(by)) ? 'Waives, or for' : 'Waives'}
+              {desk.answers.some(({ by }) => isBroker(by)) ? 'Waives / capacity' : 'Waives'}
             </th>{#if desk.flags.cabinet}<th>Position</th>{/if}<th>Standing</th><td></td>
           </tr>
         </thead>
@@ -109,11 +112,15 @@
                 {#if isBroker(answer.by)}
                   <Select
                     aria-label="Capacity, {answer.by}"
-                    options={CAPACITIES}
+                    options={HELD_FOR}
                     bind:value={answer.capacity}
                   />
                 {:else}
-                  <input aria-label="Waives, {answer.by}" bind:value={answer.waive} />
+                  <input
+                    aria-label="Waives, {answer.by}"
+                    disabled={desk.flags.cabinet}
+                    bind:value={answer.waive}
+                  />
                 {/if}
               </td>
               {#if desk.flags.cabinet}
@@ -129,22 +136,24 @@
                 {STANDINGS[standing]}
               </td>
               <td>
-                <button
-                  class="small sell"
-                  aria-label="Sell to {answer.by}"
-                  disabled={!answer.bid}
-                  onclick={() => take('sell', answer.bid)}
-                >
-                  Sell
-                </button>
-                <button
-                  class="small buy"
-                  aria-label="Buy from {answer.by}"
-                  disabled={!answer.ask}
-                  onclick={() => take('buy', answer.ask)}
-                >
-                  Buy
-                </button>
+                {#if !desk.flags.cabinet}
+                  <button
+                    class="small sell"
+                    aria-label="Sell to {answer.by}"
+                    disabled={!answer.bid}
+                    onclick={() => take('sell', answer.bid)}
+                  >
+                    Sell
+                  </button>
+                  <button
+                    class="small buy"
+                    aria-label="Buy from {answer.by}"
+                    disabled={!answer.ask}
+                    onclick={() => take('buy', answer.ask)}
+                  >
+                    Buy
+                  </button>
+                {/if}
                 <button
                   class="small quiet"
                   aria-label="Remove {answer.by}"
@@ -177,11 +186,11 @@
   }
 
   .choice :global(select) {
-    width: 96px;
+    width: 104px;
   }
 
   td input {
-    width: 54px;
+    width: 52px;
     text-align: right;
   }
 </style>

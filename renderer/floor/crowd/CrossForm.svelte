@@ -16,6 +16,7 @@
   import { workspaceDesk } from './desk.svelte.ts';
   import Instructions from './Instructions.svelte';
   import LegFields from './LegFields.svelte';
+  import { inDeskWords } from './problem-words.ts';
   import { submitCross } from './submit.ts';
 
   const BASKET = 'Crowd';
@@ -30,19 +31,20 @@
     const id = newOrderId();
     const { result, problem } = await host.call('command', desk.order(by, id));
     const fault = problem ?? result.events.find((event) => event.type === 'rejected')?.reason;
-    if (fault) return fault;
+    if (fault) return { ...fault, text: inDeskWords(fault) };
     desk.submitted = undefined;
     toast(`The electronic book has order ${id}. Follow it on Trade.`);
     return undefined;
   }
 
-  function stage(): Promise<void> {
+  async function stage(): Promise<void> {
     // A Snapshot would not last until the release.
     const tickets = [{ request: { ...desk.cross(by, newOrderId()), snapshot: undefined } }];
+    const report = `Staged in the basket "${BASKET}". Nothing was sent.`;
+    const problem = await perform({ type: 'stage', by, basket: BASKET, tickets }, report);
+    if (problem) return toast(inDeskWords(problem), 'bad');
     basketName.value = BASKET;
-    return announce(
-      perform({ type: 'stage', by, basket: BASKET, tickets }, `Staged in the basket ${BASKET}.`),
-    );
+    desk.submitted = undefined;
   }
 </script>
 

@@ -34,13 +34,15 @@
 {/if}
 <ClearingFields user={by} bind:draft={desk.clearing} />
 {#if desk.contra !== ''}
-  <TextField label="Contra Give Up" keys={['contra.giveUp']} bind:value={desk.contraClearing.giveUp} />
-  <SelectField
-    label="Contra position"
-    keys={['contra.position']}
-    options={optionsFrom({ '': 'Default', open: 'Open', close: 'Close' })}
-    bind:value={desk.contraClearing.position}
-  />
+  <div class="fields wide">
+    <TextField label="Contra Give Up" keys={['contra.giveUp']} bind:value={desk.contraClearing.giveUp} />
+    <SelectField
+      label="Contra position"
+      keys={['contra.position']}
+      options={optionsFrom({ '': 'Default', open: 'Open', close: 'Close' })}
+      bind:value={desk.contraClearing.position}
+    />
+  </div>
 {/if}
 
 <style>

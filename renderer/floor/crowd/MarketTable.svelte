@@ -30,8 +30,9 @@
   const withCustomers = (best?: Established): string =>
     priceOf(best?.price) + (best?.customers ? ` (${formatCount(best.customers)})` : '');
   const bookText = ({ buy, sell }: BestPrices<Established> = {}): string =>
-    `${withCustomers(buy)} × ${withCustomers(sell)}`;
-  const awayText = ({ buy, sell }: BestPrices<Price> = {}): string => `${priceOf(buy)} × ${priceOf(sell)}`;
+    (buy ?? sell) ? `${withCustomers(buy)} × ${withCustomers(sell)}` : 'None';
+  const awayText = ({ buy, sell }: BestPrices<Price> = {}): string =>
+    (buy ?? sell) === undefined ? 'None' : `${priceOf(buy)} × ${priceOf(sell)}`;
 </script>
 
 <table class="figures" aria-label={label}>

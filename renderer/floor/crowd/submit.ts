@@ -3,6 +3,7 @@ import type { Problem } from '../../../engine/index.ts';
 import { host } from '../../host/connection.svelte.ts';
 import { newOrderId } from '../../trade/ticket/order-id.ts';
 import { withIds, type Desk } from './desk.svelte.ts';
+import { inDeskWords } from './problem-words.ts';
 
 /** Submits under new ids. A rejection is an outcome, and only a refusal a problem. */
 export async function submitCross(desk: Desk, request: CrossRequest): Promise<Problem | undefined> {
@@ -11,5 +12,5 @@ export async function submitCross(desk: Desk, request: CrossRequest): Promise<Pr
   const { result, problem } = await host.call('command', sent);
   if (result?.events.some((event) => event.type === 'snapshot' && event.state === 'submitted'))
     desk.flags.snapshot = false;
-  return problem;
+  return problem && { ...problem, text: inDeskWords(problem) };
 }
