@@ -110,7 +110,7 @@ export class Desk {
 
   /** The user's own leg prices, in place of the Complex Calculator's. They too go with their legs. */
   get legPrices(): string[] | undefined {
-    return this.priced?.about === JSON.stringify(this.instrument) ? this.priced?.prices : undefined;
+    return this.priced?.about === JSON.stringify(this.instrument) ? this.priced.prices : undefined;
   }
 
   set legPrices(prices: string[] | undefined) {
@@ -180,7 +180,7 @@ export class Desk {
       .map(({ by, size, waive, capacity, position }) => ({
         by,
         size,
-        ...(isBroker(by) ? { capacity } : { waive: optional(waive) }),
+        ...(isBroker(by) ? { capacity } : { waive: this.flags.cabinet ? undefined : optional(waive) }),
         position: this.flags.cabinet ? position : undefined,
       }));
   }
