@@ -94,11 +94,11 @@ export class Desk {
 
   /** A market in other legs would be a wrong market, so answers count only for the legs that they were about. */
   get answers(): AnswerDraft[] {
-    return this.answered.about === JSON.stringify(this.instrument) ? this.answered.answers : [];
+    return this.answered.about === this.about ? this.answered.answers : [];
   }
 
   set answers(answers: AnswerDraft[]) {
-    this.answered = { about: JSON.stringify(this.instrument), answers };
+    this.answered = { about: this.about, answers };
   }
 
   /** Where an answer's other side stands against the ticket's price. */
@@ -110,11 +110,11 @@ export class Desk {
 
   /** The user's own leg prices, in place of the Complex Calculator's. They too go with their legs. */
   get legPrices(): string[] | undefined {
-    return this.priced?.about === JSON.stringify(this.instrument) ? this.priced.prices : undefined;
+    return this.priced?.about === this.about ? this.priced.prices : undefined;
   }
 
   set legPrices(prices: string[] | undefined) {
-    this.priced = prices && { about: JSON.stringify(this.instrument), prices };
+    this.priced = prices && { about: this.about, prices };
   }
 
   get stockSeller(): 'agency' | 'contra' | undefined {
@@ -157,6 +157,10 @@ export class Desk {
           : { id, capacity: contra, marking, ...clearingInstructions(this.contraClearing) },
     };
     return withIds(request, id);
+  }
+
+  private get about(): string {
+    return JSON.stringify(this.instrument ?? null);
   }
 
   private get terms(): Pick<CrossRequest, 'price' | 'capacity' | 'stop' | 'aon' | 'tif' | 'marking'> {
