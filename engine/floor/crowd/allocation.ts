@@ -2,9 +2,6 @@
 import type { Reason } from '../../model/reason.ts';
 import { equalShares, sum } from './equal-shares.ts';
 
-/** The Floor Broker's crossing guarantee (Options 8 §30), as its predecessor, Rule 1064, gave it. */
-export const GUARANTEE_PERCENT = 40;
-
 export interface CrowdMember {
   readonly by: string;
   /** Its stated size. */
