@@ -43,6 +43,8 @@ export class SeriesBook {
   changed = false;
   /** Whether a strategy with orders uses it. A leg's ratio can reach past the best price, so depth then matters. */
   isLeg = false;
+  /** Auctions running in it. */
+  auctions = 0;
   /** The extremes of its trades since then, which may elect stops. */
   tradedHigh: Price | undefined = undefined;
   tradedLow: Price | undefined = undefined;

@@ -76,7 +76,7 @@ export class ComplexChecks {
     return reason('price-protection', 'Options 3 §16(c)(1)', text);
   }
 
-  private stockFault(
+  stockFault(
     { side, marking }: OrderTerms,
     user: User,
     { strategy: { stock }, flipped }: Spelling,

@@ -82,8 +82,10 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
     if (strategy.opened) this.endExposuresFor(order);
     if (order.leaves === 0) return;
 
-    if (terms.exposure && strategy.opened && improvesOnBook(order)) this.expose(order);
-    else if (terms.exposure === 'only') this.cancel(order, why.NOT_ELIGIBLE);
+    const auctioned = strategy.auctions > 0;
+    if (terms.exposure && strategy.opened && !auctioned && improvesOnBook(order)) this.expose(order);
+    else if (terms.exposure === 'only')
+      this.cancel(order, auctioned ? why.AUCTION_RUNNING : why.NOT_ELIGIBLE);
     else if (strategy.opened) this.tradeThenRest(order, []);
     else this.rest(order);
   }

@@ -77,7 +77,8 @@ export class ComplexEntry {
     desk.admit(order);
     out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
     orders.announceEntry(order);
-    desk.arrive(order);
+    // It may have ended an auction, and traded in it.
+    if (order.leaves > 0) desk.arrive(order);
   }
 
   /** An exposure does not survive a restart: the order and its responses are cancelled. */

@@ -48,6 +48,7 @@ export interface ComplexMarket {
   readonly legging: LeggingOrders;
   readonly uncrossing: Uncrossing;
   readonly entry: ComplexEntry;
+  readonly checks: ComplexChecks;
   readonly desk: ComplexDesk;
   readonly executor: Executor;
 }
@@ -115,5 +116,15 @@ export function assembleComplex(market: SingleLegMarket, facts: FactReader): Com
   for (const fact of stored.sort((a, b) => a.priority - b.priority)) entry.restore(fact);
   work.watchBooks((book) => uncrossing.bookChanged(book));
   market.away.watch((book) => uncrossing.bookChanged(book));
-  return { classes, strategies, exposures, legging, uncrossing, entry, desk, executor };
+  return {
+    classes,
+    strategies,
+    exposures,
+    legging,
+    uncrossing,
+    entry,
+    desk,
+    executor,
+    checks: complexChecks,
+  };
 }

@@ -63,3 +63,9 @@ export function notFillableInFull({ leaves, terms }: ComplexOrder, available: nu
     ? reason('fok', 'Options 3 §14(b)(8)', text)
     : reason('aon', 'Options 3 §14(b)(3)', text);
 }
+
+export const AUCTION_RUNNING = reason(
+  'auction-running',
+  'Options 3 §11(f)',
+  'An auction is running in the strategy, so no exposure can begin.',
+);

@@ -25,6 +25,19 @@ export interface LegMarkets {
   readonly conflicting: readonly LeggingOrder[];
 }
 
+/** Takes contracts out of a working copy, and says how many prices that used up. */
+export function takeContracts(rungs: Rung[], contracts: number): number {
+  const before = rungs.length;
+  for (let needed = contracts, [rung] = rungs; needed > 0 && rung; [rung] = rungs) {
+    const taken = Math.min(needed, rung.size);
+    needed -= taken;
+    rung.size -= taken;
+    rung.customers = Math.max(0, rung.customers - taken);
+    if (rung.size === 0) rungs.shift();
+  }
+  return before - rungs.length;
+}
+
 /** Deep enough to fill `units` and still know the best prices afterwards. */
 export function legMarketsOf(strategy: Strategy, units: number): LegMarkets {
   const spokenFor = new Set<SeriesBook>(strategy.books);

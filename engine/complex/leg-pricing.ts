@@ -11,7 +11,7 @@ import { tradeThroughAllowance } from './protections.ts';
 import { legSide, signOf, type Strategy } from './strategy.ts';
 
 /** The orders that buy and sell the strategy. */
-export type Parties = Readonly<Record<Side, Pick<OrderTerms, 'dntt' | 'marking'>>>;
+export type Parties = Readonly<Record<Side, Pick<OrderTerms, 'dntt' | 'marking' | 'mechanism'>>>;
 
 /** §16(a): the worst price at which an order may buy or sell a leg, given the away market on the other side. */
 export function awayLimit(
@@ -59,8 +59,18 @@ export class LegPricing {
   }
 
   /** A price for each leg, in the strategy's order, that sums to `net`. None if there are none. */
-  pricesAt(net: Price): Price[] | undefined {
-    for (const forBids of this.waysPastCustomers('buy', this.unknowns)) {
+  pricesAt(net: Price, fixed: readonly (Price | undefined)[] = []): Price[] | undefined {
+    const open = this.unknowns.map((unknown, index) => {
+      const price = fixed[index];
+      if (price === undefined) return unknown;
+      const value = index < this.markets.length ? price / CENT : price;
+      return {
+        ...unknown,
+        low: Math.max(unknown.low, Math.ceil(value)),
+        high: Math.min(unknown.high, Math.floor(value)),
+      };
+    });
+    for (const forBids of this.waysPastCustomers('buy', open)) {
       for (const unknowns of this.waysPastCustomers('sell', forBids)) {
         const values = solve(unknowns, net * SHARES_PER_CONTRACT);
         if (values) return values.map((value, index) => (index < this.markets.length ? value * CENT : value));
@@ -105,7 +115,9 @@ function optionUnknown(
 ): Unknown {
   const [bid, ask] = [rungs.buy[0], rungs.sell[0]];
   // §14(c)(2)(ii): the one option of a Stock-Option Strategy never trades at a Public Customer's price.
-  const clear = (customers = 0): Price => (strategy.options.length === 1 && customers > 0 ? CENT : 0);
+  // Nor does any leg of a Qualified Contingent Cross (§12(d)).
+  const yields = strategy.options.length === 1 || parties.buy.mechanism === 'qcc';
+  const clear = (customers = 0): Price => (yields && customers > 0 ? CENT : 0);
   const [most = MAX_PRICE, least = CENT] = SIDES.map((side) =>
     awayLimit(leg.book, side, partyTo(leg, side, parties).dntt, settings),
   );

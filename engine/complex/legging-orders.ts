@@ -48,6 +48,7 @@ const RENEWED = removal('(1)', 'The other leg has moved, so it is being made afr
 export const ORDER_TRADED = removal('(4)(iii)', 'The Complex Order traded.');
 export const ORDER_CHANGED = removal('(4)(iv)', 'The Complex Order was cancelled or modified.');
 export const EXPOSURE_BEGAN = removal('(4)(vi)', 'An exposure began in the strategy.');
+export const AUCTION_BEGAN = removal('(4)(vi)', 'An auction began in the strategy or in one of its legs.');
 export const IN_THE_WAY = removal(
   '(4)(ii)',
   'Another Complex Order is taking the contracts that it relied on.',
@@ -88,6 +89,7 @@ export class LeggingOrders implements Desk<LeggingOrder> {
   generate(strategy: Strategy): void {
     const [first, second] = strategy.options;
     if (!first || !second || !this.isEligible(strategy)) return;
+    if (strategy.auctions + first.book.auctions + second.book.auctions > 0) return;
     for (const side of SIDES) {
       const { best } = strategy.own(side);
       const [top] = best ? complexOrdersOf(best) : [];

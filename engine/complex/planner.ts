@@ -10,7 +10,7 @@ import type { ComplexClassSettings } from '../model/complex.ts';
 import { CENT, MAX_PRICE, opposite, reaches, type Price } from '../model/price.ts';
 import type { Settings } from '../model/settings.ts';
 import type { ComplexOrder } from './complex-order.ts';
-import { legMarketsOf, type LegMarket, type LegMarkets, type Rung } from './leg-market.ts';
+import { legMarketsOf, takeContracts, type LegMarket, type LegMarkets, type Rung } from './leg-market.ts';
 import { awayLimit, LegPricing } from './leg-pricing.ts';
 import { executionBound, priceBand, type PriceBand } from './protections.ts';
 import { legSide, signOf, type OptionLeg } from './strategy.ts';
@@ -225,17 +225,9 @@ class Planner {
   private takeFromLegs(step: LegsStep): LegsStep {
     for (const market of this.legs.markets) {
       const { leg } = market;
-      const rungs = this.rungsFor(market);
-      for (let needed = step.units * leg.ratio, [rung] = rungs; needed > 0 && rung; [rung] = rungs) {
-        const contracts = Math.min(needed, rung.size);
-        needed -= contracts;
-        rung.size -= contracts;
-        rung.customers = Math.max(0, rung.customers - contracts);
-        if (rung.size > 0) continue;
-        rungs.shift();
-        const guarded = leg.book.contra(legSide(leg, this.order.side)).away === undefined;
-        if (guarded) this.levelsSwept.set(leg, (this.levelsSwept.get(leg) ?? 0) + 1);
-      }
+      const swept = takeContracts(this.rungsFor(market), step.units * leg.ratio);
+      const guarded = leg.book.contra(legSide(leg, this.order.side)).away === undefined;
+      if (guarded && swept > 0) this.levelsSwept.set(leg, (this.levelsSwept.get(leg) ?? 0) + swept);
     }
     this.left -= step.units;
     return step;

@@ -38,6 +38,8 @@ export class Strategy {
   opening = false;
   /** Its orders, on the book or exposed. */
   orders = 0;
+  /** Auctions running in it, other than exposures. */
+  auctions = 0;
 
   constructor(listed: ListedClass, options: readonly OptionLeg[], stock: Leg | undefined) {
     this.class = listed;

@@ -8,7 +8,7 @@ import { initialCounters } from '../core/counters.ts';
 import { assert } from '../model/assert.ts';
 import type { Command } from '../model/commands.ts';
 import type { ExchangeEvent } from '../model/events.ts';
-import { factReader, type Fact, type FactChange, type Venue } from '../model/facts.ts';
+import { factReader, VENUES, type Fact, type FactChange, type Venue } from '../model/facts.ts';
 import { problemOf, refuse, type Problem } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
 import { dispatch } from './dispatch.ts';
@@ -17,7 +17,7 @@ import { assemble } from './mechanisms.ts';
 import type { Mechanisms } from './parts.ts';
 
 /** Raised whenever the same commands could give different events. A replay needs the same revision. */
-export const ENGINE_REVISION = 6;
+export const ENGINE_REVISION = 7;
 
 export interface ExchangeOptions {
   /** Whether to collect changed facts for `takeFactChanges`. */
@@ -26,6 +26,8 @@ export interface ExchangeOptions {
 
 export interface NewExchangeOptions extends ExchangeOptions {
   readonly start: Instant;
+  /** Default `phlx`. */
+  readonly venue?: Venue;
   /** Seeds random Reserve Order refreshes. Default 1. */
   readonly seed?: number;
 }
@@ -38,8 +40,9 @@ export class Exchange {
   private readonly parts: Mechanisms;
 
   /** An exchange with no members and no listings. */
-  static create({ start, seed = 1, keepFacts }: NewExchangeOptions): Exchange {
-    const value = { venue: 'phlx', now: start, ...initialCounters(seed) } as const;
+  static create({ start, venue = 'phlx', seed = 1, keepFacts }: NewExchangeOptions): Exchange {
+    if (!VENUES.includes(venue)) throw new RangeError(`The venue must be phlx or mrx, not ${venue}.`);
+    const value = { venue, now: start, ...initialCounters(seed) };
     return new Exchange([{ kind: 'counters', key: '', value }], { keepFacts });
   }
 

@@ -45,8 +45,10 @@ import { dispatch } from './dispatch.ts';
 import type { ElectronicMarket, Mechanisms } from './parts.ts';
 import { HeldOrders } from '../crossing/held-orders.ts';
 import { Floor } from '../floor/floor.ts';
+import { VENUE_PROFILES } from '../venue/profile.ts';
 
 export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boolean): Mechanisms {
+  const venue = VENUE_PROFILES[start.venue];
   const out = new Outbox(start.now);
   out.keepsFacts = keepsFacts;
   const counters = new Counters(start);
@@ -174,7 +176,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   );
 
   const market: ElectronicMarket = {
-    ...{ out, counters, timers, work, settings, day, listings, members, elections, matcher, away },
+    ...{ venue, out, counters, timers, work, settings, day, listings, members, elections, matcher, away },
     ...{ open, checks, desk, orders, quotes, quotingTime, router, states, sweeps, opening, halts, complex },
     ...{ lockOuts, connections, firmLimits, marketWide, multiTriggers, protections, clearing },
   };

@@ -32,9 +32,11 @@ import type { ExchangeSettings } from '../venue/settings.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 import type { HeldOrders } from '../crossing/held-orders.ts';
 import type { Floor } from '../floor/floor.ts';
+import type { VenueProfile } from '../venue/profile.ts';
 
 /** Every part of the exchange. Only this folder sees them all. */
 export interface ElectronicMarket {
+  readonly venue: VenueProfile;
   readonly out: Outbox;
   readonly counters: Counters;
   readonly timers: Timers;

@@ -22,6 +22,7 @@ const RULES: Readonly<Record<AllocationTier, string>> = {
   legging: 'Options 3 §7(k)(3)',
   'complex-time': 'Options 3 §14(d)(2)(i)',
   'complex-pro-rata': 'Options 3 §14(d)(2)(ii)',
+  auction: 'Options 3 §11',
   floor: 'Options 8 §25',
   cabinet: 'Options 8 §33',
   routed: 'Options 5 §4(a)',
@@ -60,6 +61,8 @@ function sentence(trade: TradeEvent): string {
       return `This is one leg of a trade between Complex Orders, which go in time order. In units of the strategy, ${who} was next in line with ${n(size)} and ${took}.`;
     case 'complex-pro-rata':
       return `This is one leg of a trade between Complex Orders, which share pro-rata, Market Makers first. In units of the strategy, ${proRata(trade, 'had')}`;
+    case 'auction':
+      return trade.allocation.reason?.text ?? '';
     case 'floor':
     case 'cabinet':
       return `${who} traded in open outcry. ${trade.allocation.reason?.text ?? ''}`;

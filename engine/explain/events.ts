@@ -15,6 +15,7 @@ import * as labels from './labels.ts';
 import { describeConnection, describeRiskSetting, type Description } from './risk.ts';
 import { describeSessionEvent } from './session.ts';
 import { describeSnapshot } from './floor.ts';
+import { describeAuctionEvent } from './auctions.ts';
 
 /** `buy 10 XYZ 2026-03-20 50 C at 1.20 GTC, Public Customer` */
 export function describeOrder(order: OrderTerms): string {
@@ -167,6 +168,9 @@ export function describeEvent(event: ExchangeEvent): Description {
     case 'reviewed':
     case 'corrected':
       return describeClearingEvent(event);
+    case 'auction':
+    case 'auctionResult':
+      return describeAuctionEvent(event);
     case 'snapshot':
       return describeSnapshot(event);
     case 'complexFill':

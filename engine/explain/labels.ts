@@ -15,6 +15,7 @@ import type { Appointment, Capacity, Port, Role } from '../model/participants.ts
 import type { QuoteProtection } from '../model/risk-commands.ts';
 import type { LockOutCause } from '../model/risk-state.ts';
 import type { OrderElections, QuotingElections } from '../model/settings.ts';
+import { formatPrice } from '../model/price.ts';
 
 type Labels<Code extends string> = Readonly<Record<Code, string>>;
 
@@ -88,12 +89,22 @@ export const TIER_LABELS: Labels<AllocationTier> = {
   legging: 'Legging Order',
   'complex-time': 'Complex book, in time',
   'complex-pro-rata': 'Complex book, pro-rata',
+  auction: 'Auction or cross',
   floor: 'Open outcry',
   cabinet: 'Cabinet trade',
   routed: 'Routed away',
 };
 
-export const MECHANISM_LABELS: Labels<Mechanism> = { floor: 'Floor' };
+export const MECHANISM_LABELS: Labels<Mechanism> = {
+  pixl: 'PIXL',
+  pim: 'Price Improvement Mechanism',
+  facilitation: 'Facilitation',
+  solicitation: 'Solicited Order',
+  block: 'Block Order',
+  customer: 'Customer Cross',
+  qcc: 'Qualified Contingent Cross',
+  floor: 'Floor',
+};
 
 export const ROUTE_LABELS: Labels<RoutingStrategy> = { dnr: 'Do Not Route', find: 'FIND', srch: 'SRCH' };
 
@@ -125,6 +136,8 @@ export function instructionLabels(order: OrderInstructions & Partial<OrderTerms>
   const labels = [
     order.mechanism && MECHANISM_LABELS[order.mechanism],
     order.contraTo !== undefined && `Contra to ${order.contraTo}`,
+    order.autoMatch !== undefined &&
+      `Auto-match${order.autoMatch === 'market' ? '' : ` to ${formatPrice(order.autoMatch)}`}`,
     order.notHeld && 'Not Held',
     order.display !== undefined && `Reserve showing ${order.display}`,
     order.aon && 'All-or-None',
@@ -136,7 +149,8 @@ export function instructionLabels(order: OrderInstructions & Partial<OrderTerms>
     order.dntt && 'Do-Not-Trade-Through',
     order.marking === 'short' && 'Sell short',
     order.marking === 'short-exempt' && 'Sell short exempt',
-    order.respondsTo !== undefined && `Response to exposure ${order.respondsTo}`,
+    order.respondsTo !== undefined &&
+      `Response to ${order.mechanism ? 'auction' : 'exposure'} ${order.respondsTo}`,
     order.route !== undefined && order.route !== 'dnr' && ROUTE_LABELS[order.route],
     order.directed !== undefined && `Directed to ${order.directed}`,
   ];

@@ -14,6 +14,8 @@ export type AllocationTier =
   /** On the Complex Order Book (§14(d)(2)), where the sizes are in units of the strategy. */
   | 'complex-time'
   | 'complex-pro-rata'
+  /** In an auction or an electronic cross, where `reason` says why. */
+  | 'auction'
   /** In open outcry, where `reason` says why. */
   | 'floor'
   /** As `floor`, and kept off the tape (Options 8 §33(a)(5)). */

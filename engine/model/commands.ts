@@ -3,7 +3,7 @@ import type { ComplexCommand } from './complex.ts';
 import type { CorrectionCommand } from './corrections.ts';
 import type { FlexCommand } from './flex.ts';
 import type { OptionClass, UnderlyingQuote } from './option-class.ts';
-import type { OrderInstructions } from './order-terms.ts';
+import type { AutoMatch, OrderInstructions } from './order-terms.ts';
 import type { Appointment, Firm, Port, User } from './participants.ts';
 import type { Price, Side, TwoSided } from './price.ts';
 import type { RiskCommand } from './risk-commands.ts';
@@ -36,6 +36,8 @@ export interface ReplaceCommand extends Sent {
   readonly price?: Price;
   readonly stop?: Price;
   readonly display?: number;
+  /** Betters the Not Worse Than price of a PIXL Initiating Order. */
+  readonly autoMatch?: AutoMatch;
 }
 
 export interface CancelCommand extends Sent {

@@ -19,7 +19,7 @@ export interface RespondCommand extends ClearingInstructions {
   readonly type: 'respond';
   readonly id: string;
   readonly by: string;
-  /** The exposure's number, or the exposed order's own id. */
+  /** The number of the exposure or auction, or its order's own id. */
   readonly to: number | string;
   readonly side: Side;
   readonly qty: number;

@@ -4,6 +4,7 @@ import type { Leg } from './legs.ts';
 import type { ClearingInstructions, CrossMechanism, OrderInstructions } from './order-terms.ts';
 import type { Price } from './price.ts';
 import type { SeriesName } from './series.ts';
+import type { AuctionInstructions } from './auction.ts';
 
 /** Give one of the two. */
 export interface Traded {
@@ -23,6 +24,7 @@ export interface CrossCommand
     Traded,
     ClearingInstructions,
     FloorInstructions,
+    AuctionInstructions,
     Pick<OrderInstructions, AgencyKey | 'tif' | 'stop' | 'aon'> {
   readonly type: 'cross';
   readonly mechanism: CrossMechanism;

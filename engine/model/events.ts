@@ -17,6 +17,7 @@ import type { QuotingElections, Settings } from './settings.ts';
 import type { StagingEvent } from './staging.ts';
 import type { IsoDate } from './time.ts';
 import type { SnapshotEvent } from './floor.ts';
+import type { AuctionEvent, AuctionResultEvent } from './auction.ts';
 
 interface AboutQuote<Type extends string> extends Stamped<Type> {
   readonly user: string;
@@ -276,6 +277,8 @@ export type ExchangeEvent =
   | GiveUpEvent
   | StagingEvent
   | SnapshotEvent
+  | AuctionEvent
+  | AuctionResultEvent
   | FlexEvent
   | CorrectionEvent
   | SessionEvent

@@ -20,7 +20,8 @@ import type { StagingFacts } from './staging.ts';
 import type { Instant } from './time.ts';
 import type { SnapshotFact } from './floor.ts';
 
-export type Venue = 'phlx';
+export const VENUES = ['phlx', 'mrx'] as const;
+export type Venue = (typeof VENUES)[number];
 
 export interface CountersFact {
   readonly venue: Venue;

@@ -25,9 +25,23 @@ export const STOCK_MARKINGS = ['long', 'short', 'short-exempt'] as const;
 export const POSITION_EFFECTS = ['open', 'close'] as const;
 export type PositionEffect = (typeof POSITION_EFFECTS)[number];
 
-export const CROSS_MECHANISMS = ['floor'] as const;
+export const CROSS_MECHANISMS = [
+  'pixl',
+  'pim',
+  'facilitation',
+  'solicitation',
+  'qcc',
+  'customer',
+  'floor',
+] as const;
 export type CrossMechanism = (typeof CROSS_MECHANISMS)[number];
-export type Mechanism = CrossMechanism;
+export type Mechanism = CrossMechanism | 'block';
+/** Those that give other members time to respond. */
+export type AuctionMechanism = Exclude<Mechanism, 'qcc' | 'customer' | 'floor'>;
+
+export type AutoMatch = Price | 'market';
+
+export const BLOCK_TERMS = ['side', 'price', 'size'] as const;
 
 /** How fills are to clear. What is left out comes from the user's defaults, then its account's. */
 export interface ClearingInstructions {
@@ -86,7 +100,11 @@ export interface OrderInstructions extends ClearingInstructions {
   readonly dntt?: boolean;
   /** For a Complex Order that sells stock. Default `long`. */
   readonly marking?: (typeof STOCK_MARKINGS)[number];
-  /** The exposure that this is a response to. */
+  /** Sends a single-leg order to the Block Order Mechanism instead of the book. */
+  readonly auction?: 'block';
+  /** What a Block Order's broadcast leaves out. */
+  readonly hide?: readonly (typeof BLOCK_TERMS)[number][];
+  /** The exposure or auction that this is a response to. */
   readonly respondsTo?: number;
   /** Default `dnr`. */
   readonly route?: RoutingStrategy;
@@ -106,6 +124,7 @@ export interface OrderTerms extends OrderInstructions {
   /** For the other side of a cross, the agency order's id. */
   readonly contraTo?: string;
   readonly notHeld?: boolean;
+  readonly autoMatch?: AutoMatch;
 }
 
 export type OrderStatus = 'open' | 'filled' | 'cancelled' | 'expired' | 'rejected';

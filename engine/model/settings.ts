@@ -28,6 +28,7 @@ export interface Settings {
   readonly complexPriceAmount: number;
   readonly complexPricePercent: number;
   readonly maxShares: number;
+  readonly auctionPeriod: number;
   readonly crossingGuarantee: number;
   readonly floorRetryPeriod: number;
 }

@@ -11,6 +11,8 @@ import type { Reason } from '../model/reason.ts';
 export interface MemberDesk<Owned extends MemberOrder = MemberOrder> extends Desk<Owned> {
   /** Why the member may not now replace the order with `terms`, or with none cancel it. */
   changeFault?(order: Owned, terms: OrderTerms | undefined): Reason | undefined;
+  /** Whether it must run its course, whatever a Kill Switch or a lost connection would cancel. */
+  isCommitted?(order: Owned): boolean;
   /** The price and size checks of a replacement. */
   replacementFault(order: Owned, terms: OrderTerms): Reason | undefined;
   /** Its terms are now the replacement's. It shrinks where it stands, or arrives afresh. */

@@ -55,6 +55,11 @@ export class OpenOrders {
     return this.users.get(user)?.open.toArray().sort(oldestFirst) ?? [];
   }
 
+  /** Those that a risk control can take back. */
+  withdrawableOf(user: string): MemberOrder[] {
+    return this.ofUser(user).filter((order) => !order.desk.isCommitted?.(order));
+  }
+
   all(): MemberOrder[] {
     return [...this.users.values()].flatMap(({ open }) => open.toArray()).sort(oldestFirst);
   }

@@ -74,6 +74,8 @@ export class OrderEntry {
     open.add(order);
     out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
     this.announceEntry(order);
+    // It may have ended an auction, and traded in it.
+    if (order.leaves === 0) return;
     if (terms.stop === undefined) desk.arrive(order);
     else desk.awaitElection(order);
   }
@@ -154,7 +156,17 @@ export class OrderEntry {
     }
     const { qty = order.terms.qty, price = order.terms.price } = command;
     const { stop = order.terms.stop, display = order.terms.display } = command;
-    const terms = { ...order.terms, qty, price, stop, display };
+    const { autoMatch } = command;
+    if (autoMatch !== undefined && order.terms.autoMatch === undefined)
+      refuse('not-auto-match', `Order ${command.id} does not auto-match.`, 'autoMatch');
+    const terms = {
+      ...order.terms,
+      qty,
+      price,
+      stop,
+      display,
+      ...(autoMatch !== undefined && { autoMatch }),
+    };
     requireOrderForm(terms);
     this.parts.connections.carrying(command.connection, order.user);
     return terms;

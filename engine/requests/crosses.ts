@@ -29,6 +29,16 @@ const floorKeys = {
   notHeld: flag,
 };
 
+const auctionKeys = {
+  autoMatch: f.autoMatch.optional(),
+  guarantee: f.wholeNumber.optional(),
+  surrender: flag,
+  iso: flag,
+  stopped: flag,
+  attributable: flag,
+  dntt: flag,
+};
+
 const cross = z
   .strictObject({
     mechanism: f.oneOf(CROSS_MECHANISMS),
@@ -39,6 +49,7 @@ const cross = z
     tif: f.oneOf(TIMES_IN_FORCE).optional(),
     aon: flag,
     contra: z.strictObject({ id, capacity, marking, ...clearingKeys }).optional(),
+    ...auctionKeys,
     ...floorKeys,
   })
   .transform(({ buy, sell, ...rest }, context) => {

@@ -54,6 +54,11 @@ function readPrice(text: string): Price | undefined {
   return value !== undefined && value > 0 && value <= MAX_PRICE ? value : undefined;
 }
 
+function readNetPrice(text: string): Price | undefined {
+  const value = parsePrice(text.replace('−', '-'));
+  return value !== undefined && Math.abs(value) <= MAX_PRICE ? value : undefined;
+}
+
 export const quantity = field(`a whole number from 1 to ${formatCount(LARGEST_NUMBER)}`, (text) =>
   readWholeNumber(text, 1),
 );
@@ -81,10 +86,12 @@ export const price = field(
 );
 
 /** A strategy's price, which may be zero or a credit. */
-export const netPrice = field('a price in dollars such as 1.20, or for a strategy -0.35', (text) => {
-  const value = parsePrice(text.replace('−', '-'));
-  return value !== undefined && Math.abs(value) <= MAX_PRICE ? value : undefined;
-});
+export const netPrice = field('a price in dollars such as 1.20, or for a strategy -0.35', readNetPrice);
+
+export const autoMatch = field<Price | 'market', string | number | true>(
+  'a price such as 1.05, or market',
+  (text) => (/^(market|true)$/i.test(text) ? 'market' : readNetPrice(text)),
+);
 
 export const leg = field('a leg such as buy 1 XYZ 2026-03-20 50 C, or sell 100 XYZ', parseLeg);
 

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import type { SeriesQuote } from '../model/commands.ts';
 import {
+  BLOCK_TERMS,
   EXPOSURE_ELECTIONS,
   LOCK_ELECTIONS,
   POSITION_EFFECTS,
@@ -87,7 +88,13 @@ const orderKeys = {
 };
 
 const order = z
-  .strictObject({ ...orderKeys, series: f.series, price: f.price.optional() })
+  .strictObject({
+    ...orderKeys,
+    series: f.series,
+    price: f.price.optional(),
+    auction: f.oneOf(['block']).optional(),
+    hide: f.listOf(f.oneOf(BLOCK_TERMS), 3).optional(),
+  })
   .transform(
     ({ buy, sell, ...rest }, context) =>
       ({ type: 'order', ...sideAndSize(context, buy, sell), ...rest }) as const,
@@ -106,12 +113,17 @@ const respond = z
     ...entryKeys,
     to: f.clientId.optional(),
     exposure: f.quantity.optional(),
+    auction: f.quantity.optional(),
     price: f.netPrice,
   })
-  .transform(({ buy, sell, to, exposure, ...rest }, context) => {
-    const named = (to === undefined) === (exposure === undefined) ? undefined : (to ?? exposure);
-    if (named === undefined)
-      return complain(context, 'Give either "to", an order\'s id, or "exposure", its number.', 'to');
+  .transform(({ buy, sell, to, exposure, auction, ...rest }, context) => {
+    const [named, again] = [to, exposure, auction].filter((each) => each !== undefined);
+    if (named === undefined || again !== undefined)
+      return complain(
+        context,
+        'Give either "to", an order\'s id, or its number as "exposure" or "auction".',
+        'to',
+      );
     return { type: 'respond', to: named, ...sideAndSize(context, buy, sell), ...rest } as const;
   });
 
@@ -133,6 +145,7 @@ export const tradingRequests = {
     price: f.netPrice.optional(),
     stop: f.price.optional(),
     display: f.quantity.optional(),
+    autoMatch: f.autoMatch.optional(),
     connection,
   }),
   cancel: plain('cancel', { id: f.clientId, by: f.memberId, connection }),

@@ -20,7 +20,7 @@ export interface KillSwitchParts {
 export function pullKillSwitch(parts: KillSwitchParts, command: KillSwitchCommand): void {
   const { out, open, lockOuts } = parts;
   for (const user of usersReached(parts.members, command)) {
-    const orders = open.ofUser(user.id);
+    const orders = open.withdrawableOf(user.id);
     const cancelled = reason(
       'kill-switch',
       `${RULE}(1)`,

@@ -41,7 +41,7 @@ export function cancelAfterLoss({ out, members, open, quotes }: LossParts, conne
     affected = quotes.removeEverywhere(members.user(user), why);
     outcome = `Quotes in ${formatCount(affected)} series were cancelled.`;
   } else {
-    const orders = open.ofUser(user).filter(({ terms }) => terms.connection === id);
+    const orders = open.withdrawableOf(user).filter(({ terms }) => terms.connection === id);
     if (cancelOnDisconnect) for (const order of orders) order.desk.cancel(order, why);
     affected = cancelOnDisconnect ? orders.length : 0;
     const count = `${formatCount(orders.length)} ${orders.length === 1 ? 'order' : 'orders'}`;

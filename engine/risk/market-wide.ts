@@ -154,7 +154,8 @@ export class MarketWideRisk {
       out.emit({ type: 'tripped', at: out.now, counter, users, tradeIds: [], reason: tripped });
       const cancelled = { ...tripped, rule: `${RULE}(B)` };
       for (const user of users) {
-        if (settings.cancelOrders) for (const order of open.ofUser(user)) order.desk.cancel(order, cancelled);
+        if (settings.cancelOrders)
+          for (const order of open.withdrawableOf(user)) order.desk.cancel(order, cancelled);
         const text = `${blocked.text} Open orders ${settings.cancelOrders ? 'were cancelled' : 'are still live'}.`;
         out.emit({ type: 'notice', at: out.now, to: user, kind: 'market-wide', text, rule: RULE });
       }

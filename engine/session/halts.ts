@@ -55,9 +55,15 @@ interface Scope {
 
 export class Halts {
   private readonly parts: HaltParts;
+  private readonly watchers: ((books: readonly SeriesBook[]) => void)[] = [];
 
   constructor(parts: HaltParts) {
     this.parts = parts;
+  }
+
+  /** The watcher hears of the series that are about to halt, while they can still trade. */
+  beforeHalt(watcher: (books: readonly SeriesBook[]) => void): void {
+    this.watchers.push(watcher);
   }
 
   halt(command: HaltCommand): void {
@@ -67,6 +73,7 @@ export class Halts {
     // Quotes sent during another halt stand, since they are meant for the reopening.
     const classes = scope.classes.filter((listed) => states.stateOfClass(listed) !== 'halted');
     const books = scope.books.filter(({ state }) => state !== 'halted');
+    for (const watcher of this.watchers) watcher(books);
     scope.set(true);
     this.announce('halted', command);
     for (const listed of classes) quotes.purgeAll(listed, QUOTES_HALTED);

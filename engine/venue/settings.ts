@@ -39,6 +39,7 @@ export const DEFAULT_SETTINGS: Settings = {
   complexPriceAmount: DOLLAR,
   complexPricePercent: 1,
   maxShares: 9_999_999,
+  auctionPeriod: 100,
   crossingGuarantee: 40,
   floorRetryPeriod: SECOND_MS,
 };
@@ -75,6 +76,7 @@ export const SETTING_BOUNDS: Readonly<Record<keyof Settings, Bounds>> = {
   complexPriceAmount: bounds('Complex Order Price Protection amount', 'dollars', 0, 2 * DOLLAR, 'Options 3 §16(c)(1)'),
   complexPricePercent: bounds('Complex Order Price Protection percentage', 'percent', 0, 10, 'Options 3 §16(c)(1)'),
   maxShares: bounds('Most shares in a stock leg', 'count', 100_000, 9_999_999, 'Options 3 §16(c)(2)'),
+  auctionPeriod: bounds('Time to respond to an auction', 'duration', 100, SECOND_MS, 'Options 3 §11'),
   crossingGuarantee: bounds("Floor Broker's crossing guarantee", 'percent', 0, 100, 'Options 8 §30'),
   floorRetryPeriod: bounds('Time for which a floor trade is tried', 'duration', 0, SECOND_MS, 'Options 8 §28(e)(4)'),
 };

@@ -19,6 +19,8 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   expired: 'orders',
   exposureBegan: 'orders',
   exposureEnded: 'orders',
+  auction: 'orders',
+  auctionResult: 'trades',
   snapshot: 'orders',
   exposure: null,
   legging: null,

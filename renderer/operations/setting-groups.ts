@@ -38,6 +38,7 @@ const GROUP_OF: Readonly<Record<keyof Settings, string>> = {
   complexPriceAmount: COMPLEX,
   complexPricePercent: COMPLEX,
   maxShares: COMPLEX,
+  auctionPeriod: SIZE,
   crossingGuarantee: FLOOR,
   floorRetryPeriod: FLOOR,
 };

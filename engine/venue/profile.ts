@@ -1,0 +1,32 @@
+/** What sets one venue apart from another. The mechanisms read this, and never ask which venue they are. */
+import type { Venue } from '../model/facts.ts';
+import type { Mechanism } from '../model/order-terms.ts';
+import { SAFEGUARDS, type Safeguards } from './safeguards.ts';
+import { TRADING_RULES, type TradingRules } from './trading-rules.ts';
+
+export interface VenueProfile extends TradingRules, Safeguards {
+  readonly id: Venue;
+  /** The floor, auctions and crosses that it offers. */
+  readonly mechanisms: readonly Mechanism[];
+  /** Whether a Customer Cross is a kind of PIXL Order (Options 3 §13(f)), with that rule's further limits. */
+  readonly crossesCustomersInPixl: boolean;
+}
+
+const ON_BOTH = ['facilitation', 'solicitation', 'block', 'customer', 'qcc'] as const;
+
+export const VENUE_PROFILES: Readonly<Record<Venue, VenueProfile>> = {
+  phlx: {
+    id: 'phlx',
+    mechanisms: ['floor', 'pixl', ...ON_BOTH],
+    crossesCustomersInPixl: true,
+    ...TRADING_RULES.phlx,
+    ...SAFEGUARDS.phlx,
+  },
+  mrx: {
+    id: 'mrx',
+    mechanisms: ['pim', ...ON_BOTH],
+    crossesCustomersInPixl: false,
+    ...TRADING_RULES.mrx,
+    ...SAFEGUARDS.mrx,
+  },
+};
