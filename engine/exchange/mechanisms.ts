@@ -54,7 +54,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   const counters = new Counters(start);
   const timers = new Timers();
   const work = new WorkQueue(out);
-  const settings = new ExchangeSettings(out, facts);
+  const settings = new ExchangeSettings(out, facts, venue.id);
   const day = new TradingDay(timers, start.now, () => enterPhase(parts));
 
   const listings = new Listings(out, day, facts);

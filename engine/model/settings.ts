@@ -5,6 +5,7 @@ export interface Settings {
   readonly directedPercent: number;
   readonly priceProtection: number;
   readonly priceProtectionAmount: number;
+  readonly priceProtectionPercent: number;
   readonly marketOrderSpread: number;
   readonly marketOrderTimeout: number;
   readonly tradeRange: number;

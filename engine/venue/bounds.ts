@@ -1,3 +1,4 @@
+import type { Venue } from '../model/facts.ts';
 import { formatCount, formatPrice } from '../model/price.ts';
 import { Refusal } from '../model/reason.ts';
 import { formatDuration } from '../model/time.ts';
@@ -37,6 +38,11 @@ export function formatInUnit(unit: Unit, value: number): string {
 
 export function formatBounds({ unit, min, max }: Bounds): string {
   return `${formatInUnit(unit === 'contracts' ? 'count' : unit, min)} to ${formatInUnit(unit, max)}`;
+}
+
+/** The refusal of a setting or protection that only another venue has. */
+export function notOnVenue(venue: Venue, what: string, field?: string): Refusal {
+  return new Refusal({ code: 'not-on-venue', text: `${venue.toUpperCase()} has no ${what}.`, field });
 }
 
 /** Refuses a value outside its legal range, and names the range. */

@@ -1,21 +1,23 @@
 /** What the rules leave to the exchange. PHLX's own values are not public, so every default is an assumption. */
 import type { Outbox } from '../core/outbox.ts';
 import type { SettingsCommand } from '../model/commands.ts';
-import type { FactReader } from '../model/facts.ts';
+import type { FactReader, Venue } from '../model/facts.ts';
 import { CENT, DOLLAR } from '../model/price.ts';
 import type { Settings } from '../model/settings.ts';
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../model/time.ts';
-import { bounds, requireWithin, type Bounds } from './bounds.ts';
+import { bounds, notOnVenue, requireWithin, type Bounds } from './bounds.ts';
 
 /** The most that one order or quote can carry on any of the exchange's ports. */
 export const MAX_CONTRACTS = 999_999;
 
+/** PHLX's. `VENUE_SETTINGS` has each venue's defaults and bounds. */
 export const DEFAULT_SETTINGS: Settings = {
   maxOrderSize: MAX_CONTRACTS,
   smallOrderSize: 5,
   directedPercent: 40,
   priceProtection: 1,
   priceProtectionAmount: 10 * CENT,
+  priceProtectionPercent: 0,
   marketOrderSpread: 5 * DOLLAR,
   marketOrderTimeout: 4 * SECOND_MS,
   tradeRange: 50 * CENT,
@@ -53,6 +55,7 @@ export const SETTING_BOUNDS: Readonly<Record<keyof Settings, Bounds>> = {
   directedPercent: bounds("Directed Market Maker's entitlement", 'percent', 0, 100, 'Options 3 §10(a)(1)(C)'),
   priceProtection: bounds('Order Price Protection', 'switch', 0, 1, 'Options 3 §15(a)(1)(A)'),
   priceProtectionAmount: bounds('Order Price Protection amount', 'dollars', 0, DOLLAR, 'Options 3 §15(a)(1)(B)'),
+  priceProtectionPercent: bounds('Limit Order Price Protection percentage', 'percent', 0, 10, 'Options 3 §15(b)(1)(A)'),
   marketOrderSpread: bounds('Widest market for a Market Order', 'dollars', CENT, WIDEST, 'Options 3 §15(a)(2)'),
   marketOrderTimeout: bounds('Life of an unexecuted Market Order, where elected', 'duration', 1, HOUR_MS, 'Options 3 §7(a)'),
   tradeRange: bounds('Acceptable Trade Range', 'dollars', 10 * CENT, WIDEST, 'Options 3 §15(b)(1)(A)'),
@@ -83,19 +86,76 @@ export const SETTING_BOUNDS: Readonly<Record<keyof Settings, Bounds>> = {
 
 export const SETTING_KEYS = Object.keys(SETTING_BOUNDS) as readonly (keyof Settings)[];
 
+type Key = keyof Settings;
+
+/** A setting that a venue lacks stays at its default there. */
+export interface VenueSettings {
+  readonly keys: readonly Key[];
+  readonly defaults: Settings;
+  readonly bounds: Readonly<Record<Key, Bounds>>;
+}
+
+function allBut(...lacking: Key[]): Key[] {
+  return SETTING_KEYS.filter((key) => !lacking.includes(key));
+}
+
+function cited(key: Key, rule: string, label: string = SETTING_BOUNDS[key].label): Bounds {
+  return { ...SETTING_BOUNDS[key], label, rule };
+}
+
+// prettier-ignore
+const MRX_SETTINGS: VenueSettings = {
+  keys: allBut(
+    'directedPercent', 'priceProtection', 'marketOrderTimeout', 'postingPeriod', 'tradeRangeRounds',
+    'openingCancelTimer', 'leggingInterval', 'crossingGuarantee', 'floorRetryPeriod',
+  ),
+  defaults: { ...DEFAULT_SETTINGS, priceProtectionAmount: DOLLAR, priceProtectionPercent: 10 },
+  bounds: {
+    ...SETTING_BOUNDS,
+    maxOrderSize: cited('maxOrderSize', 'Options 3 §15(b)(1)(C)'),
+    smallOrderSize: cited('smallOrderSize', 'Options 3 §10, Supp. .01(c)', "Largest order for the Primary Market Maker's small-order entitlement"),
+    priceProtectionAmount: bounds('Limit Order Price Protection amount', 'dollars', 0, 2 * DOLLAR, 'Options 3 §15(b)(1)(A)'),
+    marketOrderSpread: cited('marketOrderSpread', 'Options 3 §15(b)(1)(B)'),
+    tradeRange: cited('tradeRange', 'Options 3 §15(b)(2)(A)'),
+    routeTimer: cited('routeTimer', 'Options 3 §8(j)(3)(ii)'),
+    openingDelay: cited('openingDelay', 'Options 3 §8(c)(2)'),
+    loneQuoteWait: cited('loneQuoteWait', 'Options 3 §8(c)(1)', "Wait before one Competitive Market Maker's quote opens a series"),
+    qualityOpeningPercent: cited('qualityOpeningPercent', 'Options 3 §8(a)(7)'),
+    openingRange: cited('openingRange', 'Options 3 §8(i)'),
+    imbalanceTimer: cited('imbalanceTimer', 'Options 3 §8(j)(1)'),
+    extraImbalanceMessages: cited('extraImbalanceMessages', 'Options 3 §8(j)(4)'),
+  },
+};
+
+export const VENUE_SETTINGS: Readonly<Record<Venue, VenueSettings>> = {
+  phlx: { keys: allBut('priceProtectionPercent'), defaults: DEFAULT_SETTINGS, bounds: SETTING_BOUNDS },
+  mrx: MRX_SETTINGS,
+};
+
+/** The command that gives another exchange of the same venue these settings. */
+export function settingsCommand(venue: Venue, settings: Settings): SettingsCommand {
+  const values = VENUE_SETTINGS[venue].keys.map((key) => [key, settings[key]] as const);
+  return { type: 'settings', ...Object.fromEntries(values) };
+}
+
 export class ExchangeSettings {
   current: Settings;
   private readonly out: Outbox;
+  private readonly venue: Venue;
 
-  constructor(out: Outbox, facts: FactReader) {
+  constructor(out: Outbox, facts: FactReader, venue: Venue) {
     this.out = out;
-    this.current = { ...DEFAULT_SETTINGS, ...facts('settings')[0] };
+    this.venue = venue;
+    this.current = { ...VENUE_SETTINGS[venue].defaults, ...facts('settings')[0] };
   }
 
   change(command: SettingsCommand): void {
+    const offered = VENUE_SETTINGS[this.venue];
     const next = { ...this.current };
     for (const key of SETTING_KEYS) {
-      requireWithin(SETTING_BOUNDS[key], command[key], key);
+      if (command[key] !== undefined && !offered.keys.includes(key))
+        throw notOnVenue(this.venue, `setting "${offered.bounds[key].label}"`, key);
+      requireWithin(offered.bounds[key], command[key], key);
       next[key] = command[key] ?? next[key];
     }
     const changed = SETTING_KEYS.filter((key) => next[key] !== this.current[key]);

@@ -1,9 +1,8 @@
 <script lang="ts">
   import {
-    DEFAULT_SETTINGS,
     formatBounds,
     formatInUnit,
-    SETTING_BOUNDS,
+    VENUE_SETTINGS,
     type Problem,
     type Settings,
   } from '../../engine/index.ts';
@@ -13,23 +12,24 @@
   import TextField from '../parts/form/TextField.svelte';
   import { optionsFrom } from '../parts/options.ts';
   import { exchange } from '../state/exchange.svelte.ts';
-  import { SETTING_GROUPS } from './setting-groups.ts';
+  import { settingGroups } from './setting-groups.ts';
 
   const SWITCH = optionsFrom<string>({ on: 'On', off: 'Off' });
   const { settings } = $derived(exchange.directory);
+  const offered = $derived(VENUE_SETTINGS[exchange.status.venue]);
 
   // Only what was edited is sent, so that a change made elsewhere meanwhile is not undone.
   let edits = $state<Partial<Record<keyof Settings, string>>>({});
 
   function textOf(key: keyof Settings): string {
     return (
-      edits[key] ?? formatInUnit(SETTING_BOUNDS[key].unit, settings[key]).replace(/^\$| contracts?$|%$/, '')
+      edits[key] ?? formatInUnit(offered.bounds[key].unit, settings[key]).replace(/^\$| contracts?$|%$/, '')
     );
   }
 
   function hintFor(key: keyof Settings): string {
-    const bounds = SETTING_BOUNDS[key];
-    const [now, usual] = [settings, DEFAULT_SETTINGS].map((each) => formatInUnit(bounds.unit, each[key]));
+    const bounds = offered.bounds[key];
+    const [now, usual] = [settings, offered.defaults].map((each) => formatInUnit(bounds.unit, each[key]));
     const allowed = bounds.unit === 'switch' ? 'on or off' : formatBounds(bounds);
     const standing = now === usual ? `Default ${usual}` : `Now ${now}, default ${usual}`;
     return `${standing}. Allowed: ${allowed} (${bounds.rule}).`;
@@ -49,11 +49,11 @@
     ondone={() => (edits = {})}
   >
     <div class="wide groups">
-      {#each SETTING_GROUPS as [group, keys] (group)}
+      {#each settingGroups(exchange.status.venue) as [group, keys] (group)}
         <section class="fields" aria-label={group}>
           <h3 class="wide">{group}</h3>
           {#each keys as key (key)}
-            {@const { label, unit } = SETTING_BOUNDS[key]}
+            {@const { label, unit } = offered.bounds[key]}
             {#if unit === 'switch'}
               <SelectField
                 {label}

@@ -1,4 +1,4 @@
-import { SETTING_KEYS, type Settings } from '../../engine/index.ts';
+import { VENUE_SETTINGS, type Settings, type Venue } from '../../engine/index.ts';
 
 const [SIZE, PRICE, RANGE, OPENING, COMPLEX, FLOOR] = [
   'Size and allocation',
@@ -15,6 +15,7 @@ const GROUP_OF: Readonly<Record<keyof Settings, string>> = {
   directedPercent: SIZE,
   priceProtection: PRICE,
   priceProtectionAmount: PRICE,
+  priceProtectionPercent: PRICE,
   marketOrderSpread: PRICE,
   marketOrderTimeout: PRICE,
   tradeRange: RANGE,
@@ -43,4 +44,6 @@ const GROUP_OF: Readonly<Record<keyof Settings, string>> = {
   floorRetryPeriod: FLOOR,
 };
 
-export const SETTING_GROUPS = Map.groupBy(SETTING_KEYS, (key) => GROUP_OF[key]);
+export function settingGroups(venue: Venue): Map<string, (keyof Settings)[]> {
+  return Map.groupBy(VENUE_SETTINGS[venue].keys, (key) => GROUP_OF[key]);
+}
