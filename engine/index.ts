@@ -39,7 +39,14 @@ export * from './model/time.ts';
 
 export * from './venue/calendar.ts';
 export { formatBounds, formatInUnit, type Bounds, type Unit } from './venue/bounds.ts';
-export { DEFAULT_SETTINGS, MAX_CONTRACTS, SETTING_BOUNDS, SETTING_KEYS, settingsCommand, VENUE_SETTINGS } from './venue/settings.ts';
+export {
+  DEFAULT_SETTINGS,
+  MAX_CONTRACTS,
+  SETTING_BOUNDS,
+  SETTING_KEYS,
+  settingsCommand,
+  VENUE_SETTINGS,
+} from './venue/settings.ts';
 export { VENUE_PROFILES, type VenueProfile } from './venue/profile.ts';
 export type { Phase } from './venue/trading-day.ts';
 export { DEFAULT_ELECTIONS, DEFAULT_HANDLING } from './directory/elections.ts';

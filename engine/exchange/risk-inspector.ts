@@ -8,6 +8,7 @@ import type { ProtectionSummary } from '../risk/class-protection.ts';
 import type { Lodged } from '../risk/connections.ts';
 import type { ProgramSummary } from '../risk/market-wide.ts';
 import type { MultiTriggerSummary } from '../risk/multi-trigger.ts';
+import type { VenueProfile } from '../venue/profile.ts';
 import type { Mechanisms } from './parts.ts';
 
 export interface ClassRisk extends ProtectionSummary {
@@ -41,6 +42,11 @@ export class RiskInspector {
 
   constructor(parts: Mechanisms) {
     this.parts = parts;
+  }
+
+  /** Whose protections these are. */
+  venue(): VenueProfile {
+    return this.parts.venue;
   }
 
   badge(id: string, at: Instant = this.parts.out.now): BadgeRisk | undefined {

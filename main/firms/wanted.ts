@@ -44,7 +44,7 @@ function blankFor(firm: string, live: Inspector, start: Instant): Exchange {
       .filter(({ occ, forms }) => occ !== own?.occ || forms.length > 0)
       .map(({ occ, member }): Command => ({ type: 'clearingNumber', occ, member })),
   ];
-  const blank = Exchange.create({ start });
+  const blank = Exchange.create({ start, venue: live.risk.venue().id });
   for (const command of commands) blank.apply(command);
   return blank;
 }

@@ -48,6 +48,7 @@ export function copyMarket(
   const ranked = chain.toSorted((a, b) => passedOver(a) - passedOver(b) || distance(a) - distance(b));
   const kept = new Set(ranked.slice(0, MAX_SERIES));
   return {
+    venue: live.venue,
     start: instantOf(date, START_TIME),
     listed,
     series: chain.filter((series) => kept.has(series)),

@@ -12,6 +12,7 @@ import {
   type Settings,
   type Side,
   type Valuation,
+  type Venue,
 } from '../../engine/index.ts';
 
 /** The stock has a new price this often. */
@@ -31,6 +32,7 @@ export interface Quoting {
 
 /** What is copied from the workspace, and how the badge quotes there. */
 export interface Market {
+  readonly venue: Venue;
   readonly start: Instant;
   readonly listed: OptionClass;
   readonly series: readonly ListedSeries[];

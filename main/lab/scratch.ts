@@ -1,5 +1,5 @@
 /** An exchange in memory, with one class and three members, that shares nothing with the live one. */
-import { Exchange, type Command, type Role } from '../../engine/index.ts';
+import { Exchange, settingsCommand, type Command, type Role } from '../../engine/index.ts';
 import type { Market } from './scenario.ts';
 
 export const BADGE = 'BADGE';
@@ -13,15 +13,15 @@ const member = (id: string, role: Role): Command[] => [
   { type: 'user', id, firm: firmOf(id), role },
 ];
 
-export function scratchExchange({ start, listed, series, settings, lead }: Market): Exchange {
-  const exchange = Exchange.create({ start });
+export function scratchExchange({ venue, start, listed, series, settings, lead }: Market): Exchange {
+  const exchange = Exchange.create({ start, venue });
   const { symbol } = listed;
   const maker = (id: string, leads: boolean): Command[] => [
     ...member(id, 'market-maker'),
     { type: 'appoint', firm: firmOf(id), class: symbol, as: leads ? 'lead' : 'market-maker' },
   ];
   const commands: Command[] = [
-    { type: 'settings', ...settings },
+    settingsCommand(venue, settings),
     { type: 'listClass', ...listed },
     { type: 'listSeries', class: symbol, series: series.map(({ name }) => name) },
     ...maker(BADGE, lead === 'badge'),

@@ -5,7 +5,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { terminalConnectionId, type SettingsUsed } from '../../api/index.ts';
 import {
-  DEFAULT_SETTINGS,
+  settingsCommand,
+  VENUE_SETTINGS,
   DEFAULT_TIMEOUTS_MS,
   describeEvent,
   describeRiskSetting,
@@ -213,9 +214,10 @@ function electionsText({ timeout, cancelOnDisconnect }: PortElections): string {
 
 /** Only what differs from the defaults. */
 function settingCommands(inspect: Inspector): Command[] {
-  const isDefault = isDeepStrictEqual({ ...inspect.settings() }, { ...DEFAULT_SETTINGS });
+  const venue = inspect.risk.venue().id;
+  const isDefault = isDeepStrictEqual({ ...inspect.settings() }, { ...VENUE_SETTINGS[venue].defaults });
   return [
-    ...(isDefault ? [] : [{ type: 'settings', ...inspect.settings() } as const]),
+    ...(isDefault ? [] : [settingsCommand(venue, inspect.settings())]),
     ...inspect.users().flatMap(({ id }) => badgeSettings(inspect, id)),
     ...inspect
       .firms()

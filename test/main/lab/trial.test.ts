@@ -15,6 +15,7 @@ const marketWith = (quoting = {}, lead = undefined) => ({
   listed: { symbol: 'XYZ', name: 'XYZ', kind: 'equity', increments: 'all-penny', closes: '16:00' },
   series: [CALL, PUT],
   spot: 50 * DOLLAR,
+  venue: 'phlx',
   settings: DEFAULT_SETTINGS,
   lead,
   quoting: {
