@@ -9,6 +9,7 @@ import {
   type CsvTableName,
   type ImportKind,
 } from '../../api/index.ts';
+import { VENUES, type Venue } from '../../engine/index.ts';
 import { packageVersion } from '../package-root.ts';
 import { exportTable, type ExportOptions } from './export.ts';
 import { importFile, type ImportFlags } from './import.ts';
@@ -24,9 +25,10 @@ function portNumber(text: string): number {
   throw new InvalidArgumentError('A port is a number from 0 to 65535.');
 }
 
-function venueName(text: string): string {
-  if (text.toLowerCase() === 'phlx') return 'phlx';
-  throw new InvalidArgumentError('Outcry simulates phlx only.');
+function venueName(text: string): Venue {
+  const venue = VENUES.find((each) => each === text.toLowerCase());
+  if (venue) return venue;
+  throw new InvalidArgumentError('A venue is phlx or mrx.');
 }
 
 function withColumn(text: string, columns: Record<string, string> = {}): Record<string, string> {
@@ -39,7 +41,7 @@ function withHostOptions(command: Command): Command {
   return command
     .option('--data <file>', 'the workspace, created if missing (default: the one last open)')
     .option('--setup <setup>', 'for a new workspace: demo, practice or a set-up file (default: demo)')
-    .option('--venue <venue>', 'for a new workspace: phlx', venueName)
+    .option('--venue <venue>', 'for a new workspace: phlx (default) or mrx', venueName)
     .option('--port <number>', "the terminal's port; 0 takes a free one", portNumber);
 }
 

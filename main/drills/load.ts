@@ -1,7 +1,7 @@
 /** Reads drills and finds every fault that can be found without running them. Throws `FileError`. */
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
-import { ensure, fields, instantOf } from '../../engine/index.ts';
+import { ensure, fields, instantOf, VENUES, type Venue } from '../../engine/index.ts';
 import { FileError } from '../files/file-error.ts';
 import { readTextFile, tidyText } from '../files/text-file.ts';
 import type { YamlNode } from '../files/yaml-node.ts';
@@ -28,15 +28,19 @@ const PRE_OPEN_START = '09:25';
 
 const oneLine = z.string().transform((text) => text.replace(/[\s\p{Cc}]+/gu, ' ').trim());
 
+type SetupReader = (node: YamlNode | undefined, venue: Venue | undefined) => Setup;
+
 export interface LoadOptions {
+  /** Overrides the venue that a drill or its set-up names. */
+  readonly venue?: Venue;
   /** Where set-up files are looked for. Default: beside the drill's file. */
   readonly folder?: string;
   /** Changes each drill's set-up before its steps are checked against it. */
   readonly adapt?: (setup: Setup) => Setup;
 }
 
-export function loadDrillFile(file: string): Drill[] {
-  return drillsOf(readTextFile(file), file, {});
+export function loadDrillFile(file: string, options: LoadOptions = {}): Drill[] {
+  return drillsOf(readTextFile(file), file, options);
 }
 
 /** `file` names the text in messages. */
@@ -47,18 +51,16 @@ export function loadDrillText(text: string, file: string, options: LoadOptions =
 function drillsOf(text: string, file: string, options: LoadOptions): Drill[] {
   const setups = new Map<string, Setup>();
   const { folder = dirname(file), adapt = (setup: Setup): Setup => setup } = options;
-  const setupOf = (node: YamlNode | undefined): Setup => adapt(readSetup(node, folder, setups));
+  const setupOf: SetupReader = (node, written) =>
+    adapt(readSetup(node, folder, options.venue ?? written, setups));
   const drills = parseYaml(text, file).map((root, index) => readDrill(root, index + 1, setupOf));
   if (drills.length === 0) throw new FileError({ file, line: 1 }, 'The file holds no drill.');
   return drills;
 }
 
-function readDrill(root: YamlNode, number: number, setupOf: (node: YamlNode | undefined) => Setup): Drill {
+function readDrill(root: YamlNode, number: number, setupOf: SetupReader): Drill {
   const keys = root.keys(DRILL_KEYS);
-  if (keys.venue?.read(fields.oneOf(['phlx', 'mrx'])) === 'mrx') {
-    keys.venue.fail('Only phlx is simulated, so this drill cannot run on mrx.');
-  }
-  const setup = setupOf(keys.setup);
+  const setup = setupOf(keys.setup, keys.venue?.read(fields.oneOf(VENUES)));
   const preOpen = keys.start?.read(fields.oneOf(['open', 'pre-open'])) === 'pre-open';
   const start = instantOf(setup.date, preOpen ? PRE_OPEN_START : START_TIME);
   const scope = new Scope(setup, start, keys.series?.read(fields.series));
@@ -76,16 +78,21 @@ function readDrill(root: YamlNode, number: number, setupOf: (node: YamlNode | un
   };
 }
 
-function readSetup(node: YamlNode | undefined, folder: string, setups: Map<string, Setup>): Setup {
+function readSetup(
+  node: YamlNode | undefined,
+  folder: string,
+  venue: Venue | undefined,
+  setups: Map<string, Setup>,
+): Setup {
   const name = node?.read(z.string().trim());
   if (!node || name === undefined || name.toLowerCase() === 'practice') {
-    return ensure(setups, 'practice', practiceSetup);
+    return { ...ensure(setups, 'practice', practiceSetup), venue };
   }
   if (name === 'demo') node.fail('A drill needs a market that stands still: use practice or a set-up file.');
   // A drill written on Windows should run anywhere.
   const path = isAbsolute(name) ? name : join(folder, name.replaceAll('\\', '/'));
   try {
-    return ensure(setups, name, () => readSetupFile(path));
+    return ensure(setups, `${venue ?? ''} ${name}`, () => readSetupFile(path, venue));
   } catch (error) {
     if (!(error instanceof FileError) || error.place.line !== undefined) throw error;
     return node.fail(`The set-up cannot be read. ${error.message}`);

@@ -30,7 +30,7 @@ function ordersOf(command: Command): { readonly by: string; readonly id: string 
 
 /** A fresh exchange as the drill's first step finds it. */
 export function exchangeFor({ start, seed, setup }: Drill): Exchange {
-  const exchange = Exchange.create({ start, seed });
+  const exchange = Exchange.create({ start, seed, venue: setup.venue });
   applySetup(exchange, setup);
   return exchange;
 }

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { EventType } from '../../engine/index.ts';
+import type { EventType, Venue } from '../../engine/index.ts';
 import { InputError } from '../input-error.ts';
 import { setupNamed } from '../setups/named-setup.ts';
 import { workspacePath } from './workspace-paths.ts';
@@ -78,9 +78,9 @@ export class Host extends EventEmitter<HostEvents> {
     this.announce('status');
   }
 
-  newWorkspace(typed: string, setup: string): string {
+  newWorkspace(typed: string, setup: string, venue?: Venue): string {
     this.requireOwnWorkspace();
-    return this.switchTo(Workspace.open(this.unusedPath(typed), () => setupNamed(setup, this.folder)));
+    return this.switchTo(Workspace.open(this.unusedPath(typed), () => setupNamed(setup, this.folder, venue)));
   }
 
   openWorkspace(typed: string): string {

@@ -144,7 +144,7 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
       this.exchange = Exchange.restore(this.journal.facts.all());
     } catch {
       // With the journal unreadable too, an empty exchange is more truthful than uncommitted fills.
-      this.exchange = Exchange.create({ start: this.clock.now() });
+      this.exchange = Exchange.create({ start: this.clock.now(), venue: this.exchange.venue });
     }
     this.emit('failed', this.failure);
   }

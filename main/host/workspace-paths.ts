@@ -1,8 +1,9 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { basename, extname, join, resolve } from 'node:path';
+import { basename, extname, join, parse, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import type { WorkspaceFile } from '../../api/index.ts';
+import type { Venue } from '../../engine/index.ts';
 
 const EXTENSION = '.outcry';
 
@@ -38,6 +39,13 @@ const lastUsedFile = (): string => join(dataFolder(), 'last-workspace.txt');
 export function lastUsedWorkspace(): string | undefined {
   const path = existsSync(lastUsedFile()) ? readFileSync(lastUsedFile(), 'utf8').trim() : '';
   return existsSync(path) ? path : undefined;
+}
+
+/** With no `--data`: the workspace last open, or one named after the set-up and venue, such as `demo-mrx`. */
+export function defaultWorkspace(setup: string | undefined, venue: Venue | undefined): string {
+  const lastUsed = setup === undefined && venue === undefined ? lastUsedWorkspace() : undefined;
+  const suffix = venue === undefined || venue === 'phlx' ? '' : `-${venue}`;
+  return lastUsed ?? join(dataFolder(), parse(setup ?? 'demo').name + suffix + EXTENSION);
 }
 
 export function rememberWorkspace(path: string): void {

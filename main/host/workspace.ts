@@ -15,6 +15,7 @@ import {
   type ExchangeEvent,
   type Instant,
   type Problem,
+  type Venue,
 } from '../../engine/index.ts';
 import { InputError } from '../input-error.ts';
 import type { Source } from '../journal/command-log.ts';
@@ -43,8 +44,8 @@ export class Workspace {
   private readonly connections: TerminalConnections;
   private readonly simulation: Simulation | undefined;
 
-  /** `setup` is asked for only if the file holds no workspace yet. */
-  static open(path: string, setup: () => Setup): Workspace {
+  /** `setup` is asked for only if the file holds no workspace yet. One of another `venue` is left as it is. */
+  static open(path: string, setup: () => Setup, venue?: Venue): Workspace {
     // A set-up that cannot be read must leave no file behind.
     const forNewFile = existsSync(path) ? undefined : setup();
     const file = openForTrading(path);
@@ -52,6 +53,7 @@ export class Workspace {
       file.db.transaction(() => {
         migrate(file.db);
         if (file.isNew) found(new Journal(file.db), forNewFile ?? setup());
+        else if (venue) requireVenue(path, new Journal(file.db), venue);
       })();
       return new Workspace(path, file);
     } catch (error) {
@@ -179,6 +181,15 @@ export class Workspace {
   }
 }
 
+export function requireVenue(path: string, journal: Journal, venue: Venue): void {
+  const found = journal.facts.all().find((fact) => fact.kind === 'counters')?.value.venue;
+  if (found === undefined || found === venue) return;
+  throw new InputError(
+    'other-venue',
+    `${path} trades by ${found.toUpperCase()}'s rules, and a workspace keeps its venue. Leave out --venue, or give --data a new file for ${venue.toUpperCase()}.`,
+  );
+}
+
 function badJump(message: string): InputError {
   return new InputError('bad-time', message, 'jumpTo');
 }
@@ -186,7 +197,7 @@ function badJump(message: string): InputError {
 /** Writes a new workspace's first run, in which the set-up's commands are carried out. */
 function found(journal: Journal, setup: Setup): void {
   const at = instantOf(setup.date, START_TIME);
-  const exchange = Exchange.create({ start: at, keepFacts: true });
+  const exchange = Exchange.create({ start: at, venue: setup.venue, keepFacts: true });
   journal.facts.apply(exchange.takeFactChanges());
   const run = journal.log.beginRun(journal.facts.all());
   if (setup.simulated)

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { dateOf, isIsoDate } from '../../engine/index.ts';
+import { dateOf, isIsoDate, type Venue } from '../../engine/index.ts';
 import { InputError } from '../input-error.ts';
 import { demoSetup } from './demo.ts';
 import { datedSetup, practiceSetup } from './practice.ts';
@@ -8,14 +8,19 @@ import { readSetupFile } from './setup-file.ts';
 import type { Setup } from './setup.ts';
 
 /** A built-in set-up, an empty exchange on a date, or the set-up file at a path from `folder`. */
-export function setupNamed(name: string, folder: string): Setup {
+export function setupNamed(name: string, folder: string, venue?: Venue): Setup {
+  const setup = find(name, folder, venue);
+  return venue ? { ...setup, venue } : setup;
+}
+
+function find(name: string, folder: string, venue: Venue | undefined): Setup {
   if (name === 'demo') return demoSetup(dateOf(Date.now()));
   const day = name.replace(/^demo-/, '');
   if (day !== name && isIsoDate(day)) return demoSetup(day);
   if (name === 'practice') return practiceSetup();
   if (isIsoDate(name)) return datedSetup(name);
   const path = resolve(folder, name);
-  if (existsSync(path)) return readSetupFile(path);
+  if (existsSync(path)) return readSetupFile(path, venue);
   throw new InputError(
     'no-such-setup',
     `A set-up is demo, practice or a set-up file, and there is no file ${path}.`,

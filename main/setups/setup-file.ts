@@ -9,10 +9,12 @@ import {
   parseCommand,
   ROLES,
   SETTING_BOUNDS,
+  VENUES,
   type Command,
   type ExchangeEvent,
   type IsoDate,
   type RequestType,
+  type Venue,
 } from '../../engine/index.ts';
 import { FileError } from '../files/file-error.ts';
 import { readTextFile } from '../files/text-file.ts';
@@ -30,21 +32,28 @@ const DEFINITION_KEYS = ['symbol', 'name', 'kind', 'increments', 'closes', 'maxQ
 const CLASS_KEYS = [...DEFINITION_KEYS, 'underlying', 'root', 'expirations', 'strikes', 'series'] as const;
 const FIRM_KEYS = ['id', 'name', 'occ', 'clearing', 'role', 'users', 'appointments'] as const;
 
-/** Throws an `InputError` that reads `file:line: cause`. */
-export function readSetupFile(path: string): Setup {
+/** Throws an `InputError` that reads `file:line: cause`. `chosen` overrides the file's venue. */
+export function readSetupFile(path: string, chosen?: Venue): Setup {
   const [root, second] = parseYaml(readTextFile(path), path);
   if (!root) throw new FileError({ file: path, line: 1 }, 'The set-up file is empty.');
   second?.fail('A set-up file holds one document, and a second starts here.');
 
-  const { settings, classes, firms } = root.keys(['date', 'settings', 'classes', 'firms']);
+  const {
+    venue: named,
+    settings,
+    classes,
+    firms,
+  } = root.keys(['date', 'venue', 'settings', 'classes', 'firms']);
+  const written = named?.read(fields.oneOf(VENUES));
+  const venue = chosen ?? written;
   const date = readFirstDay(root.require('date'));
   const requests = [
     ...(settings ? [settingsRequest(settings)] : []),
     ...(classes?.items() ?? []).flatMap(classRequests),
     ...memberRequests(firms?.items() ?? []),
   ];
-  const scratch = Exchange.create({ start: instantOf(date, START_TIME) });
-  return { date, commands: requests.map((each) => tryOut(each, scratch)), simulated: false };
+  const scratch = Exchange.create({ start: instantOf(date, START_TIME), venue });
+  return { date, venue, commands: requests.map((each) => tryOut(each, scratch)), simulated: false };
 }
 
 function readFirstDay(node: YamlNode): IsoDate {

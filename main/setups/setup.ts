@@ -4,10 +4,13 @@ import {
   type CommandRequest,
   type Exchange,
   type IsoDate,
+  type Venue,
 } from '../../engine/index.ts';
 
 /** What a new exchange starts with. */
 export interface Setup {
+  /** Default `phlx`. */
+  readonly venue?: Venue;
   /** The first trading day. */
   readonly date: IsoDate;
   /** Market Operations' commands that admit the members and list the series. */

@@ -7,6 +7,7 @@ import {
   parseInstant,
   type Command,
   type ExchangeEvent,
+  type Venue,
 } from '../../engine/index.ts';
 import { practiceSetup } from '../../main/setups/practice.ts';
 import { applySetup, commandOf, START_TIME } from '../../main/setups/setup.ts';
@@ -20,8 +21,8 @@ export const ABC = 'ABC 2026-03-20 100 C';
 
 const SETUP = practiceSetup();
 
-export function practiceExchange(start = START_TIME, seed = 1): Exchange {
-  const exchange = Exchange.create({ start: parseInstant(start, SETUP.date), seed, keepFacts: true });
+export function practiceExchange(start = START_TIME, seed = 1, venue: Venue = 'phlx'): Exchange {
+  const exchange = Exchange.create({ start: parseInstant(start, SETUP.date), seed, venue, keepFacts: true });
   applySetup(exchange, SETUP);
   return exchange;
 }
@@ -51,8 +52,8 @@ export class Practice {
   readonly store = new FactStore();
   private readonly owners = new Map<string, string>();
 
-  constructor({ series = XYZ, start = START_TIME, seed = 1 } = {}) {
-    this.exchange = practiceExchange(start, seed);
+  constructor({ series = XYZ, start = START_TIME, seed = 1, venue = 'phlx' } = {}) {
+    this.exchange = practiceExchange(start, seed, venue as Venue);
     this.series = series;
     this.store.collect(this.exchange);
   }

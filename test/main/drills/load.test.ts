@@ -41,7 +41,7 @@ test.each([
   ['title: T', '1: "steps" is missing.'],
   ['steps: []', '1: A drill needs at least one step.'],
   ['title: T\nstep: []', '2: There is no key "step" here.'],
-  ['title: T\nvenue: mrx', '2: Only phlx is simulated'],
+  ['title: T\nvenue: ise', '2: '],
   ['setup: demo', '1: A drill needs a market that stands still'],
   ['title: T\nsetup: gone.yaml', '2: The set-up cannot be read. gone.yaml: There is no such file.'],
   ['steps:\n  - expect: {state: open}', '2: Name a series here'],
