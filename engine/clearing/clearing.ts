@@ -4,6 +4,7 @@ import type { Timers } from '../core/timers.ts';
 import type { Listings } from '../directory/listings.ts';
 import type { Members } from '../directory/members.ts';
 import type { FactReader } from '../model/facts.ts';
+import type { VenueProfile } from '../venue/profile.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 import { ClearingRecords } from './clearing-records.ts';
 import { Corrections } from './corrections.ts';
@@ -12,6 +13,7 @@ import { KeptTrades } from './kept-trades.ts';
 import { FirmPorts } from './port-fees.ts';
 
 export interface ClearingParts {
+  readonly venue: VenueProfile;
   readonly out: Outbox;
   readonly timers: Timers;
   readonly day: TradingDay;
@@ -28,12 +30,12 @@ export interface Clearing {
 }
 
 export function assembleClearing(
-  { out, timers, day, listings, members }: ClearingParts,
+  { out, timers, day, listings, members, venue }: ClearingParts,
   facts: FactReader,
 ): Clearing {
   const giveUps = new GiveUps(out, members, facts);
   const records = new ClearingRecords(out, members, giveUps, facts);
   const kept = new KeptTrades({ out, timers, day, listings, records }, facts);
   const corrections = new Corrections({ out, members, listings, records, kept });
-  return { giveUps, records, kept, corrections, ports: new FirmPorts(out, members, facts) };
+  return { giveUps, records, kept, corrections, ports: new FirmPorts(out, members, facts, venue) };
 }

@@ -5,6 +5,8 @@ import { PORT_KINDS, type PortCounts, type PortKind, type PortsCommand } from '.
 import type { FactReader } from '../model/facts.ts';
 import { DOLLAR, formatCount, type Price } from '../model/price.ts';
 import { refuse } from '../model/reason.ts';
+import { notOnVenue } from '../venue/bounds.ts';
+import type { VenueProfile } from '../venue/profile.ts';
 
 export const MAX_PORTS = 10_000;
 const FIRST_TIER = 5;
@@ -77,11 +79,13 @@ export function portFees(ports: PortCounts): PortFees {
 
 /** The ports that each firm says it has. They are for the estimate, and limit no connection. */
 export class FirmPorts {
+  private readonly venue: VenueProfile;
   private readonly out: Outbox;
   private readonly members: Members;
   private readonly counts = new Map<string, PortCounts>();
 
-  constructor(out: Outbox, members: Members, facts: FactReader) {
+  constructor(out: Outbox, members: Members, facts: FactReader, venue: VenueProfile) {
+    this.venue = venue;
     this.out = out;
     this.members = members;
     for (const { firm, ports } of facts('ports')) this.counts.set(firm, ports);
@@ -92,6 +96,7 @@ export class FirmPorts {
   }
 
   set(command: PortsCommand): void {
+    if (!this.venue.hasPortFees) throw notOnVenue(this.venue.id, 'schedule of port fees in Outcry');
     const firm = this.members.firm(command.firm).id;
     const ports: Partial<Record<PortKind, number>> = {};
     for (const kind of PORT_KINDS) {

@@ -12,6 +12,8 @@ import {
   type QuotingElections,
 } from '../model/settings.ts';
 import { requireOneOf } from '../model/well-formed.ts';
+import { notOnVenue } from '../venue/bounds.ts';
+import type { VenueProfile } from '../venue/profile.ts';
 import type { Members } from './members.ts';
 
 export const DEFAULT_ELECTIONS: QuotingElections = {
@@ -29,13 +31,15 @@ export const DEFAULT_HANDLING: OrderElections = {
 
 /** How each badge wants its quotes handled, and each firm its orders. */
 export class Elections {
+  private readonly venue: VenueProfile;
   private readonly out: Outbox;
   private readonly members: Members;
   private readonly badges = new Map<string, QuotingElections>();
   private readonly handling = new Map<string, OrderElections>();
   private readonly firmLevels = new Map<string, AntiInternalizationLevel>();
 
-  constructor(out: Outbox, members: Members, facts: FactReader) {
+  constructor(out: Outbox, members: Members, facts: FactReader, venue: VenueProfile) {
+    this.venue = venue;
     this.out = out;
     this.members = members;
     for (const { firm, elections } of facts('orderHandling'))
@@ -66,6 +70,8 @@ export class Elections {
     for (const key of Object.keys(elections) as (keyof OrderElections)[]) {
       elections[key] = command[key] ?? elections[key];
       requireOneOf([true, false], elections[key], key);
+      if (elections[key] && !this.venue.orderElections.includes(key))
+        throw notOnVenue(this.venue.id, `"${key}" election`, key);
     }
     this.handling.set(firm, elections);
     out.save('orderHandling', firm, { firm, elections });
@@ -84,6 +90,8 @@ export class Elections {
     } = command;
     requireOneOf(LOCK_ELECTIONS, awayLock, 'awayLock');
     requireOneOf(POST_ONLY_ELECTIONS, postOnly, 'postOnly');
+    if (postOnly !== 'off' && !this.venue.hasPostOnlyQuotes)
+      throw notOnVenue(this.venue.id, 'protection that keeps quotes from taking liquidity', 'postOnly');
     requireOneOf(ANTI_INTERNALIZATION_LEVELS, antiInternalization, 'antiInternalization');
 
     const colleagues = members

@@ -11,7 +11,7 @@ import {
   type OptionClass,
   type UnderlyingQuote,
 } from '../model/option-class.ts';
-import { formatPrice } from '../model/price.ts';
+import { formatPrice, type Price } from '../model/price.ts';
 import { Refusal, refuse } from '../model/reason.ts';
 import { parseSeries, seriesName, type Series, type SeriesName } from '../model/series.ts';
 import type { IsoDate } from '../model/time.ts';
@@ -25,6 +25,7 @@ export class Listings {
   private readonly out: Outbox;
   private readonly day: TradingDay;
   private readonly classes = new Map<string, ListedClass>();
+  private readonly closingPrices = new Map<SeriesName, Price>();
   private readonly books = new Map<SeriesName, SeriesBook>();
   private readonly watchers: ((book: SeriesBook) => void)[] = [];
 
@@ -40,6 +41,7 @@ export class Listings {
     for (const { class: symbol, bid, ask, dayRange } of facts('underlying')) {
       Object.assign(this.class(symbol), { underlying: { bid, ask }, dayRange });
     }
+    for (const { series, price } of facts('closingPrice')) this.closingPrices.set(series, price);
     for (const { series, price, volume } of facts('lastSale')) {
       Object.assign(this.book(series), { lastSale: price, volume });
     }
@@ -144,6 +146,7 @@ export class Listings {
       this.books.delete(book.name);
       this.out.save('series', book.name, undefined);
       this.out.save('lastSale', book.name, undefined);
+      this.setClosingPrice(book.name, undefined);
     }
     const series = expired.map((book) => book.name).sort();
     this.out.emit({ type: 'seriesExpired', at: this.out.now, class: listed.definition.symbol, series });
@@ -153,10 +156,23 @@ export class Listings {
     for (const listed of this.classes.values())
       if (listed.underlying) this.setUnderlying(listed, listed.underlying, undefined);
     for (const book of this.books.values()) {
+      this.setClosingPrice(book.name, book.volume > 0 ? book.lastSale : undefined);
       if (book.volume === 0 || book.lastSale === undefined) continue;
       book.volume = 0;
       this.out.save('lastSale', book.name, { series: book.name, price: book.lastSale, volume: 0 });
     }
+  }
+
+  /** The last sale of the session before this one, if it had any. */
+  closingPrice(book: SeriesBook): Price | undefined {
+    return this.closingPrices.get(book.name);
+  }
+
+  private setClosingPrice(series: SeriesName, price: Price | undefined): void {
+    if (price === this.closingPrices.get(series)) return;
+    if (price === undefined) this.closingPrices.delete(series);
+    else this.closingPrices.set(series, price);
+    this.out.save('closingPrice', series, price === undefined ? undefined : { series, price });
   }
 
   private setUnderlying(

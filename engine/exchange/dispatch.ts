@@ -14,7 +14,7 @@ import type { RiskCommand } from '../model/risk-commands.ts';
 import type { SessionCommand } from '../model/session-commands.ts';
 import { isStagingCommand } from '../model/staging.ts';
 import { NARROWEST_VALID_WIDTH } from '../opening/valid-width.ts';
-import { pullKillSwitch } from '../risk/kill-switch.ts';
+import { extendKillSwitch, pullKillSwitch } from '../risk/kill-switch.ts';
 import { dispatchClearing } from './dispatch-clearing.ts';
 import type { Mechanisms } from './parts.ts';
 
@@ -149,9 +149,11 @@ function reviewStrategies({ listings, complex }: Mechanisms, symbol: string): vo
   complex.uncrossing.classChanged(listings.class(symbol));
 }
 
-function addUser({ members, marketWide }: Mechanisms, command: UserCommand): void {
+function addUser(parts: Mechanisms, command: UserCommand): void {
+  const { members, marketWide } = parts;
   members.addUser(command);
   marketWide.userAdded(members.user(command.id));
+  extendKillSwitch(parts, members.user(command.id));
 }
 
 function appoint({ members, listings, quotes, opening }: Mechanisms, command: AppointCommand): void {

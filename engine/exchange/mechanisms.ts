@@ -59,8 +59,8 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
 
   const listings = new Listings(out, day, facts);
   const members = new Members(out, listings, facts);
-  const elections = new Elections(out, members, facts);
-  const clearing = assembleClearing({ out, timers, day, listings, members }, facts);
+  const elections = new Elections(out, members, facts, venue);
+  const clearing = assembleClearing({ venue, out, timers, day, listings, members }, facts);
   const { giveUps, kept } = clearing;
   const matcher = new Matcher({ out, counters, settings, work, elections, keeper: kept });
   const away = new AwayMarkets(out, listings, matcher, work, facts);
@@ -72,8 +72,8 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     kept.marketChanged(book);
   }
 
-  const lockOuts = new LockOuts(out, members, facts);
-  const firmLimits = new FirmLimits(out, members, facts);
+  const lockOuts = new LockOuts(out, members, facts, venue);
+  const firmLimits = new FirmLimits(out, members, facts, venue);
   const connections = new Connections(
     { out, timers, members, onLoss: (lost) => cancelAfterLoss(parts, lost) },
     facts,
@@ -128,6 +128,8 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
 
   const sweeps = new Sweeps(quotes);
   const opening = new Opening({
+    venue,
+    listings,
     out,
     timers,
     work,
@@ -168,10 +170,10 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   );
 
   const counts = new RollingCounts(out, facts);
-  const marketWide = new MarketWideRisk({ out, work, members, lockOuts, open, counts }, facts);
-  const multiTriggers = new MultiTriggers({ out, members, lockOuts, quotes, counts }, facts);
+  const marketWide = new MarketWideRisk({ venue, out, work, members, lockOuts, open, counts }, facts);
+  const multiTriggers = new MultiTriggers({ venue, out, members, lockOuts, quotes, counts }, facts);
   const protections = new QuoteProtections(
-    { out, work, members, listings, lockOuts, quotes, multiTriggers },
+    { venue, out, work, members, listings, lockOuts, quotes, multiTriggers },
     facts,
   );
 
@@ -194,7 +196,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
 
 /** The risk counters watch order entry and the matcher, which know nothing of them. */
 function feedCounters(parts: Mechanisms): void {
-  const { orders, matcher, checks, marketWide, firmLimits, protections, quotingTime, sweeps } = parts;
+  const { venue, orders, matcher, checks, marketWide, firmLimits, protections, quotingTime, sweeps } = parts;
   orders.watchEntries((order, replaced) => {
     const { user, terms } = order;
     if (terms.sweep && order instanceof Order) sweeps.add(order);
@@ -204,12 +206,17 @@ function feedCounters(parts: Mechanisms): void {
       terms.legs ? (terms.legs.some(isStock) ? 'stockOrders' : 'complexOrders') : 'orders',
       1,
     );
+    if (venue.ordersObligeQuoting && user.role === 'market-maker')
+      quotingTime.oblige(user.firm, order.listedClass);
     const directed = checks.directedFirm(terms);
     if (directed !== undefined) quotingTime.orderDirected(directed, order.listedClass);
   });
   matcher.watchExecutions((interest, book, trade) => {
-    // Options 3 §7(u): an Opening Sweep counts towards both.
-    if (interest.isQuote || (interest instanceof Order && interest.terms.sweep))
+    // Options 3 §7(u): on PHLX, an Opening Sweep counts towards both.
+    if (
+      interest.isQuote ||
+      (venue.thresholdsCountSweeps && interest instanceof Order && interest.terms.sweep)
+    )
       protections.executed(interest, book, trade);
     if (interest instanceof Order) marketWide.count(interest.user, 'contracts', trade.qty);
     if (interest instanceof LegInterest) {

@@ -79,7 +79,8 @@ export interface QuotingCommand extends Partial<QuotingElections> {
 export interface KillSwitchCommand {
   readonly type: 'killSwitch';
   readonly by: string;
-  readonly users: readonly string[];
+  /** PHLX needs at least one. On MRX it reaches every user of the member, whoever is named. */
+  readonly users?: readonly string[];
   /** Default `fix`. */
   readonly port?: Port;
 }

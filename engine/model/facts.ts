@@ -118,6 +118,7 @@ export interface FactValues extends FlexFacts, StagingFacts {
   underlying: UnderlyingQuote & { readonly class: string; readonly dayRange?: DayRange };
   complexClass: { readonly class: string; readonly settings: ComplexClassSettings };
   lastSale: { readonly series: SeriesName; readonly price: Price; readonly volume: number };
+  closingPrice: { readonly series: SeriesName; readonly price: Price };
   away: TwoSided & { readonly market: string; readonly series: SeriesName };
   quoting: { readonly user: string; readonly elections: QuotingElections };
   orderHandling: { readonly firm: string; readonly elections: OrderElections };

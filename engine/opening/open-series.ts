@@ -11,14 +11,17 @@ import type { Reason } from '../model/reason.ts';
 import { Order } from '../orders/order.ts';
 import { widthFault } from '../quotes/quote-checks.ts';
 import type { QuoteDesk } from '../quotes/quote-desk.ts';
-import type { Router } from '../routing/router.ts';
+import { routesAtOpening, type Router } from '../routing/router.ts';
 import type { SeriesStates } from '../session/series-states.ts';
+import type { VenueProfile } from '../venue/profile.ts';
+import type { OpeningRules } from '../venue/safeguards.ts';
 import { isEligible, isRoutable } from './opening-market.ts';
 import type { Outcome } from './opening-price.ts';
-import { OPENING_ONLY_ENDED, pricedThrough, SWEEP_ENDED } from './opening-reasons.ts';
+import { NOT_ROUTED, OPENING_ONLY_ENDED, pricedThrough, SWEEP_ENDED } from './opening-reasons.ts';
 import { bidOf } from './valid-width.ts';
 
 export interface OpenSeriesParts {
+  readonly venue: VenueProfile;
   readonly out: Outbox;
   readonly work: WorkQueue;
   readonly matcher: Matcher;
@@ -41,11 +44,11 @@ export function openSeries(
   for (const interest of excluded) matcher.pull(book, interest);
 
   if (outcome) {
-    for (const side of SIDES) route(parts.router, book, side, outcome);
+    for (const side of SIDES) route(parts, book, side, outcome);
     cross(matcher, book, outcome.price, why);
   }
   for (const interest of book.interest()) {
-    const ending = endingOf(book, interest, outcome?.price);
+    const ending = endingOf(parts.venue.opening, book, interest, outcome?.price);
     if (ending) interest.desk.cancel(interest, ending);
   }
 
@@ -70,12 +73,21 @@ function cancelWideQuotes(quotes: QuoteDesk, book: SeriesBook): void {
 }
 
 /** (j)(7), (k)(C)(3): better away prices in full, then at the Opening Price what this exchange cannot fill. */
-function route(router: Router, book: SeriesBook, side: Side, outcome: Outcome): void {
+function route({ router, venue }: OpenSeriesParts, book: SeriesBook, side: Side, outcome: Outcome): void {
   const { price } = outcome;
-  const routable = book.own(side).interest().filter(isRoutable);
+  const routable = book
+    .own(side)
+    .interest()
+    .filter((each) => isRoutable(venue.opening, each));
+  if (venue.opening.routingPriority === 'time') routable.sort(inPriceTime);
   for (const order of routable) router.send(order, (away) => !reaches(side, away, price));
   let wanted = outcome[side].routedAtPrice;
   for (const order of routable) wanted -= router.send(order, (away) => away === price, wanted);
+}
+
+function inPriceTime(a: Order, b: Order): number {
+  if (a.limit === b.limit) return a.priority - b.priority;
+  return reaches(a.side, a.limit, b.limit) ? -1 : 1;
 }
 
 /** Market Orders first, then by price, with §10's allocation within each. */
@@ -115,12 +127,19 @@ function cross(matcher: Matcher, book: SeriesBook, price: Price, why: Reason): v
 }
 
 /** (k)(D): interest priced through the Opening Price is cancelled, unless only an away market kept a DNR Order from it. */
-function endingOf(book: SeriesBook, interest: Interest, price: Price | undefined): Reason | undefined {
+function endingOf(
+  rules: OpeningRules,
+  book: SeriesBook,
+  interest: Interest,
+  price: Price | undefined,
+): Reason | undefined {
   const order = interest instanceof Order ? interest : undefined;
   if (order?.terms.tif === 'opg') return order.terms.sweep ? SWEEP_ENDED : OPENING_ONLY_ENDED;
-  if (price === undefined || reaches(interest.side, price, interest.limit)) return undefined;
   const away = lockedAwayPrice(book, interest);
-  const repriced = order && !isRoutable(order) && away !== undefined && reaches(interest.side, price, away);
+  const heldBack = order !== undefined && !routesAtOpening(order) && away !== undefined;
+  if (heldBack && rules.doNotRoute === 'cancel') return NOT_ROUTED;
+  if (price === undefined || reaches(interest.side, price, interest.limit)) return undefined;
+  const repriced = heldBack && reaches(interest.side, price, away);
   return repriced ? undefined : pricedThrough(price);
 }
 

@@ -7,6 +7,7 @@ import type { Settings } from '../model/settings.ts';
 import { Order } from '../orders/order.ts';
 import { QuoteSide, type Quote } from '../quotes/quote.ts';
 import { routesAtOpening } from '../routing/router.ts';
+import type { OpeningRules } from '../venue/safeguards.ts';
 import {
   EVERY_PRICE,
   isWithin,
@@ -27,17 +28,27 @@ export function isEligible(interest: Interest): boolean {
   return interest instanceof Order && !interest.terms.addLiquidity;
 }
 
-export function isRoutable(interest: Interest): interest is Order {
-  return interest instanceof Order && routesAtOpening(interest);
+export function isRoutable(rules: OpeningRules, interest: Interest): interest is Order {
+  return (
+    interest instanceof Order &&
+    routesAtOpening(interest) &&
+    rules.routableCapacities.includes(interest.terms.capacity)
+  );
 }
 
-function tranchesOf(book: SeriesBook, side: Side): Tranche[] {
+function tranchesOf(rules: OpeningRules, book: SeriesBook, side: Side): Tranche[] {
   const sizeOf = (interest: readonly Interest[]): number =>
     interest.reduce((sum, { leaves }) => sum + leaves, 0);
   return [...book.own(side).occupiedLevels()].flatMap(({ price, customers, others }) => {
     const eligible = [...customers.toArray(), ...others.toArray()].filter(isEligible);
     return eligible.length > 0
-      ? [{ price, size: sizeOf(eligible), routable: sizeOf(eligible.filter(isRoutable)) }]
+      ? [
+          {
+            price,
+            size: sizeOf(eligible),
+            routable: sizeOf(eligible.filter((each) => isRoutable(rules, each))),
+          },
+        ]
       : [];
   });
 }
@@ -46,7 +57,14 @@ function clamp(range: PriceRange, price: Price): Price {
   return Math.min(Math.max(price, range.low), range.high);
 }
 
+/** What an opening depends on besides the series' own interest. */
+export interface Surroundings extends Pick<Crowd, 'away' | 'close'> {
+  readonly settings: Settings;
+  readonly rules: OpeningRules;
+}
+
 export class OpeningMarket {
+  private readonly rules: OpeningRules;
   private readonly book: SeriesBook;
   private readonly settings: Settings;
   private readonly quotes: readonly Quote[];
@@ -56,14 +74,16 @@ export class OpeningMarket {
   private readonly abbo: PriceRange | undefined;
 
   /** `quotes` are the series' Valid Width Quotes. */
-  constructor(book: SeriesBook, quotes: readonly Quote[], away: Crowd['away'], settings: Settings) {
+  constructor(book: SeriesBook, quotes: readonly Quote[], { away, close, settings, rules }: Surroundings) {
+    this.rules = rules;
     this.book = book;
     this.settings = settings;
     this.quotes = quotes;
     this.crowd = {
       increments: book.class.increments,
-      here: { buy: tranchesOf(book, 'buy'), sell: tranchesOf(book, 'sell') },
+      here: { buy: tranchesOf(rules, book, 'buy'), sell: tranchesOf(rules, book, 'sell') },
       away,
+      close,
     };
     this.preMarket = {
       low: Math.max(0, ...quotes.map(bidOf)),
@@ -148,9 +168,10 @@ export class OpeningMarket {
     return imbalanceOf(potentialOpening(this.crowd, { routing: true, within, midPointIn: within }));
   }
 
-  /** (j): the Opening Quote Range, brought in to the least aggressive buy and sell limits inside it. */
+  /** (j): the Opening Quote Range, which PHLX brings in to the least aggressive buy and sell limits inside it. */
   quoteRange(): PriceRange {
     const wide = this.wideRange();
+    if (!this.rules.limitsNarrowRange) return wide;
     const leastAggressive = (side: Side): Price | undefined =>
       this.crowd.here[side].findLast(({ price }) => price > 0 && isWithin(wide, price))?.price;
     const [buy = wide.low, sell = wide.high] = [leastAggressive('buy'), leastAggressive('sell')];

@@ -9,6 +9,8 @@ export interface Tranche extends SizedPrice {
 
 export interface Crowd {
   readonly increments: Increments;
+  /** A mid-point is rounded towards this, or up if there is none. */
+  readonly close?: Price;
   /** Best first. */
   readonly here: Readonly<Record<Side, readonly Tranche[]>>;
   /** What the away markets show to each side, best first. */
@@ -35,7 +37,7 @@ export interface Outcome extends Readonly<Record<Side, SideOutcome>> {
   readonly matched: number;
   readonly routed: number;
   /** What settled the price among those that trade the most. */
-  readonly tie: 'none' | 'mid-point' | 'away-price' | 'larger-side';
+  readonly tie: 'none' | 'mid-point' | 'towards-close' | 'away-price' | 'larger-side';
 }
 
 export const EVERY_PRICE: PriceRange = { low: 0, high: MAX_PRICE };
@@ -145,8 +147,16 @@ export function potentialOpening(
   };
   const bounded = overlap(whole, midPointIn);
   const { low, high } = bounded.low <= bounded.high ? bounded : whole;
-  const price = Math.min(roundPassive(crowd.increments, 'sell', (low + high) / 2), highest.price);
-  return { ...outcomeAt(crowd, price, routing), tie: 'mid-point' };
+  const { price, tie } = rounded(crowd, (low + high) / 2);
+  const balancing = Math.min(Math.max(price, lowest.price), highest.price);
+  return { ...outcomeAt(crowd, balancing, routing), tie };
+}
+
+/** A close as near to one increment as to the other decides nothing, so that too rounds up. */
+function rounded({ increments, close }: Crowd, midPoint: Price): Pick<Outcome, 'price' | 'tie'> {
+  const [down, up] = [roundPassive(increments, 'buy', midPoint), roundPassive(increments, 'sell', midPoint)];
+  if (close === undefined || down === up) return { price: up, tie: 'mid-point' };
+  return { price: Math.abs(close - down) < Math.abs(close - up) ? down : up, tie: 'towards-close' };
 }
 
 /** Where nothing trades here, a price beyond the limits of the orders that route is nobody's price. */

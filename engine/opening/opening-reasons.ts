@@ -19,6 +19,8 @@ export const FORCED_ON_A_QUOTE = reason(
 const TIES: Readonly<Record<Outcome['tie'], string>> = {
   none: '',
   'mid-point': ' Several prices would have filled both sides, so it is their mid-point, rounded up.',
+  'towards-close':
+    " Several prices would have filled both sides, so it is their mid-point, rounded towards the last session's closing price.",
   'away-price': ' Several prices would have filled both sides, so it is the away price that was routed to.',
   'larger-side':
     " Several prices would have traded as many, so it is the larger side's last executable price.",
@@ -47,6 +49,12 @@ export function pricedThrough(price: Price): Reason {
   const text = `It was priced through the Opening Price of ${formatPrice(price)}, and could not be filled there.`;
   return reason('priced-through', 'Options 3 §8(k)(D)', text);
 }
+
+export const NOT_ROUTED = reason(
+  'dnr-at-opening',
+  'Options 3 §8(j)(6)(i)',
+  'It would have had to route to an away market for the series to open, and it may not route.',
+);
 
 export const OPENING_ONLY_ENDED = reason(
   'opg',

@@ -7,6 +7,7 @@
 import { byName, type ListedClass, type SeriesBook } from '../book/series-book.ts';
 import type { Timers } from '../core/timers.ts';
 import type { Elections } from '../directory/elections.ts';
+import type { Listings } from '../directory/listings.ts';
 import type { AwayMarkets } from '../matching/away-markets.ts';
 import { formatPrice } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
@@ -29,6 +30,7 @@ export interface OpeningParts extends OpenSeriesParts {
   readonly timers: Timers;
   readonly settings: ExchangeSettings;
   readonly day: TradingDay;
+  readonly listings: Listings;
   readonly elections: Elections;
   readonly away: AwayMarkets;
   readonly sweeps: Sweeps;
@@ -60,7 +62,7 @@ export class Opening {
 
   /** The books' underlying has opened or resumed, so their timers start. Those that have run out are passed over. */
   expect(books: readonly SeriesBook[]): void {
-    const { out, timers, settings, work } = this.parts;
+    const { out, timers, settings, work, venue } = this.parts;
     const { openingDelay, loneQuoteWait, openingCancelTimer } = settings.current;
     const waiting = books.filter((book) => book.state === 'pre-open' && book.class.state === 'open');
     for (const from of new Set(waiting.map((book) => this.underlyingOpenedAt(book)))) {
@@ -75,6 +77,7 @@ export class Opening {
       };
       after(openingDelay, (book) => this.review(book, false));
       after(loneQuoteWait, (book) => this.review(book, false));
+      if (!venue.opening.hasCancelTimer) continue;
       after(openingCancelTimer, (book) => {
         // A change of the setting leaves the old timer queued.
         if (settings.current.openingCancelTimer === openingCancelTimer) this.returnOrders(book);
@@ -233,12 +236,12 @@ export class Opening {
   }
 
   private marketOf(book: SeriesBook, quotes: readonly Quote[]): OpeningMarket {
-    const { away, settings } = this.parts;
-    return new OpeningMarket(
-      book,
-      quotes,
-      { buy: away.facing(book, 'buy'), sell: away.facing(book, 'sell') },
-      settings.current,
-    );
+    const { away, settings, listings, venue } = this.parts;
+    return new OpeningMarket(book, quotes, {
+      away: { buy: away.facing(book, 'buy'), sell: away.facing(book, 'sell') },
+      close: venue.opening.rounding === 'towards-close' ? listings.closingPrice(book) : undefined,
+      settings: settings.current,
+      rules: venue.opening,
+    });
   }
 }

@@ -79,6 +79,12 @@ export class QuotingTime {
     if (kind && (before === 0 || after === 0)) this.turn(meterKey(firm, book.class, kind), after - before);
   }
 
+  /** The firm owes quotes in the class today, although it may have sent none. */
+  oblige(firm: string, listed: ListedClass): void {
+    const key = meterKey(firm, listed, 'regular');
+    if (!this.meters.has(key)) this.turn(key, 0);
+  }
+
   orderDirected(firm: string, listed: ListedClass): void {
     const key = directedKey(firm, listed);
     this.directed.add(key);

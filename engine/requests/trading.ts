@@ -172,7 +172,7 @@ export const tradingRequests = {
   }),
   killSwitch: plain('killSwitch', {
     by: f.memberId,
-    users: f.listOf(f.memberId, 1000),
+    users: f.listOf(f.memberId, 1000).optional(),
     port: f.oneOf(PORTS).optional(),
   }),
 };

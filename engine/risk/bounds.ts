@@ -1,9 +1,11 @@
 /** The legal ranges and defaults of members' risk settings. Where a rule gives no upper bound, it is Outcry's. */
+import type { Venue } from '../model/facts.ts';
 import type { Port } from '../model/participants.ts';
 import { CENT, DOLLAR } from '../model/price.ts';
 import type { MarketWideCount, OptionalLimits, RapidFire } from '../model/risk-commands.ts';
 import { HOUR_MS, SECOND_MS } from '../model/time.ts';
 import { bounds, type Bounds } from '../venue/bounds.ts';
+import type { Safeguards } from '../venue/safeguards.ts';
 
 /** A million a second, so that nothing trips unasked. */
 export const DEFAULT_THRESHOLD = 1_000_000;
@@ -21,6 +23,12 @@ export const RAPID_FIRE_BOUNDS: Readonly<Record<keyof RapidFire, Bounds>> = {
   vega: bounds('The Vega Threshold', 'contracts', 1, MOST, `${QUOTES}(A)(iv)`),
 };
 
+/** With the default in place of each mandatory threshold that was left out. */
+export function withDefaults({ mandatoryThresholds }: Safeguards, set: RapidFire): RapidFire {
+  const defaults = mandatoryThresholds.map((name) => [name, set[name] ?? DEFAULT_THRESHOLD] as const);
+  return { ...set, ...Object.fromEntries(defaults) };
+}
+
 export const CONTRACT_LIMIT_BOUNDS = bounds('The Contract Limit', 'contracts', 1, MOST, `${QUOTES}(B)`);
 export const DECREMENT_BOUNDS = bounds('A decrement', 'contracts', 1, MOST, `${QUOTES}(B)`);
 
@@ -28,6 +36,19 @@ export const MULTI_TRIGGER_BOUNDS = {
   period: bounds('The Multi-Trigger period', 'duration', 1, 30 * SECOND_MS, `${QUOTES}(C)`),
   triggers: bounds('The number of allowable triggers', 'count', 0, 1_000_000, `${QUOTES}(C)`),
 };
+
+const PARAMETER = 'Options 3 §15(b)(3)(B)(vi)';
+
+export const PURGE_LIMIT_BOUNDS: Readonly<Record<Venue, typeof MULTI_TRIGGER_BOUNDS>> = {
+  phlx: MULTI_TRIGGER_BOUNDS,
+  mrx: {
+    period: bounds("The market wide parameter's period", 'duration', 1, 24 * HOUR_MS, PARAMETER),
+    triggers: bounds('The market wide parameter', 'count', 0, 1_000_000, PARAMETER),
+  },
+};
+
+/** Where the limit on purges is mandatory, a badge has this until it gives its own. */
+export const DEFAULT_PURGE_LIMIT = { period: DEFAULT_PERIOD_MS, triggers: DEFAULT_THRESHOLD };
 
 export const MARKET_WIDE_PERIOD_BOUNDS = bounds(
   'A counting period',
@@ -45,6 +66,17 @@ export const MARKET_WIDE_BOUNDS: Readonly<Record<MarketWideCount, Bounds>> = {
   complexContracts: bounds('Contracts traded in Complex Options Orders', 'count', 1, MOST, MARKET_WIDE),
   stockContracts: bounds('Contracts traded in orders with a stock leg', 'count', 1, MOST, MARKET_WIDE),
 };
+
+/** Where complex orders have no count of their own, the two that are left count every order. */
+export function marketWideBounds({ marketWideCounts }: Safeguards): typeof MARKET_WIDE_BOUNDS {
+  if (marketWideCounts.includes('complexOrders')) return MARKET_WIDE_BOUNDS;
+  const { orders, contracts } = MARKET_WIDE_BOUNDS;
+  return {
+    ...MARKET_WIDE_BOUNDS,
+    orders: { ...orders, label: 'Orders entered' },
+    contracts: { ...contracts, label: 'Contracts traded' },
+  };
+}
 
 export const MAX_NOTIONAL = 100_000_000_000 * DOLLAR;
 

@@ -9,7 +9,14 @@ import { reason, type Reason } from '../model/reason.ts';
 import type { RapidFire, Threshold } from '../model/risk-commands.ts';
 import { formatDuration, type Instant } from '../model/time.ts';
 import { formatInUnit } from '../venue/bounds.ts';
-import { DEFAULT_PERIOD_MS, DEFAULT_THRESHOLD, RAPID_FIRE_BOUNDS, type Gauge } from './bounds.ts';
+import type { Safeguards } from '../venue/safeguards.ts';
+import {
+  DEFAULT_PERIOD_MS,
+  DEFAULT_THRESHOLD,
+  RAPID_FIRE_BOUNDS,
+  withDefaults,
+  type Gauge,
+} from './bounds.ts';
 import { RapidFireCounters } from './rapid-fire.ts';
 
 export const DEFAULT_RAPID_FIRE: RapidFire = { period: DEFAULT_PERIOD_MS, volume: DEFAULT_THRESHOLD };
@@ -40,12 +47,14 @@ export class ClassProtection {
   readonly listed: ListedClass;
 
   private readonly out: Outbox;
+  private readonly venue: Safeguards;
   private stored: BadgeProtectionFact;
   /** These do not outlive a restart, since the quotes that they guard do not. */
   private counters = new RapidFireCounters();
 
-  constructor(out: Outbox, badge: User, listed: ListedClass) {
+  constructor(out: Outbox, badge: User, listed: ListedClass, venue: Safeguards) {
     this.out = out;
+    this.venue = venue;
     this.badge = badge;
     this.listed = listed;
     this.stored = { user: badge.id, class: listed.definition.symbol, limitCounter: 0, tradeIds: [] };
@@ -85,7 +94,8 @@ export class ClassProtection {
     book: SeriesBook,
     { at, tradeId, qty }: TradeEvent,
   ): Trip | undefined {
-    const { rapidFire = DEFAULT_RAPID_FIRE, class: symbol, user } = this.stored;
+    const { class: symbol, user } = this.stored;
+    const rapidFire = this.inForce();
     this.counters.add(
       { at, tradeId, series: book.name, right: book.series.right, side, qty, leaves },
       rapidFire.period,
@@ -144,7 +154,7 @@ export class ClassProtection {
 
   summary(at: Instant): ProtectionSummary {
     const { rapidFire, contractLimit, limitCounter } = this.stored;
-    const settings = rapidFire ?? DEFAULT_RAPID_FIRE;
+    const settings = this.inForce();
     const counters = this.counters.asOf(at, settings.period);
     const gauge = (name: Threshold): Gauge => ({ value: counters.value(name), threshold: settings[name] });
     return {
@@ -160,5 +170,10 @@ export class ClassProtection {
         'contract-limit': { value: limitCounter, threshold: contractLimit ?? DEFAULT_THRESHOLD },
       },
     };
+  }
+
+  private inForce(): RapidFire {
+    const set = this.stored.rapidFire ?? DEFAULT_RAPID_FIRE;
+    return this.venue.mandatoryThresholds.length === 0 ? set : withDefaults(this.venue, set);
   }
 }

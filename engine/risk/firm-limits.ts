@@ -7,7 +7,8 @@ import type { OrderTerms } from '../model/order-terms.ts';
 import type { Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { OptionalLimits, OptionalLimitsCommand } from '../model/risk-commands.ts';
-import { formatInUnit, requireWithin } from '../venue/bounds.ts';
+import { formatInUnit, notOnVenue, requireWithin } from '../venue/bounds.ts';
+import type { VenueProfile } from '../venue/profile.ts';
 import { OPTIONAL_LIMIT_BOUNDS } from './bounds.ts';
 
 /** Far above any limit, and where whole numbers are still exact. */
@@ -37,13 +38,15 @@ function exceeds(
 }
 
 export class FirmLimits {
+  private readonly venue: VenueProfile;
   private readonly out: Outbox;
   private readonly members: Members;
   private readonly accounts = new Map<string, Account>();
   /** Few firms set limits, and the others' orders should not pay to look for them. */
   private readonly limited = new Map<string, Account>();
 
-  constructor(out: Outbox, members: Members, facts: FactReader) {
+  constructor(out: Outbox, members: Members, facts: FactReader, venue: VenueProfile) {
+    this.venue = venue;
     this.out = out;
     this.members = members;
     for (const fact of facts('firmLimits')) this.index({ ...fact });
@@ -55,6 +58,8 @@ export class FirmLimits {
 
   set(command: OptionalLimitsCommand): void {
     const { firm, orderQty, dailyQty, orderNotional, dailyNotional } = command;
+    if (!this.venue.hasOptionalLimits)
+      throw notOnVenue(this.venue.id, 'optional limits on quantity or notional value');
     this.members.firm(firm);
     const limits = { orderQty, dailyQty, orderNotional, dailyNotional };
     for (const key of Object.keys(limits) as (keyof OptionalLimits)[])

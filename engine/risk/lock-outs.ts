@@ -6,6 +6,7 @@ import type { FactReader } from '../model/facts.ts';
 import type { User } from '../model/participants.ts';
 import { refuse, type Reason } from '../model/reason.ts';
 import { needsOperations, type LockOut, type LockOutCause } from '../model/risk-state.ts';
+import type { VenueProfile } from '../venue/profile.ts';
 
 const REENTRY_RULES: Readonly<Record<LockOutCause, string>> = {
   'kill-switch': 'Options 3 §17(a)(2)',
@@ -15,19 +16,18 @@ const REENTRY_RULES: Readonly<Record<LockOutCause, string>> = {
   'contract-limit': 'Options 3 §15(c)(2)(F)',
 };
 
-/** The rules tell a Clearing Member of these two only. */
-const CLEARING_HEARS: readonly LockOutCause[] = ['kill-switch', 'multi-trigger'];
-
 const keyOf = (lockOut: LockOut): string => `${lockOut.user} ${lockOut.cause} ${lockOut.class ?? ''}`;
 const inKeyOrder = (a: LockOut, b: LockOut): number => (keyOf(a) < keyOf(b) ? -1 : 1);
 
 /** Who may not enter orders or quotes, and why. Each lock-out stands and is lifted on its own. */
 export class LockOuts {
+  private readonly venue: VenueProfile;
   private readonly out: Outbox;
   private readonly members: Members;
   private readonly users = new Map<string, readonly LockOut[]>();
 
-  constructor(out: Outbox, members: Members, facts: FactReader) {
+  constructor(out: Outbox, members: Members, facts: FactReader, venue: VenueProfile) {
+    this.venue = venue;
     this.out = out;
     this.members = members;
     for (const lockOut of facts('lockOut')) this.add(lockOut);
@@ -101,7 +101,9 @@ export class LockOuts {
     else this.users.delete(user);
     out.save('lockOut', keyOf(lockOut), undefined);
     out.emit({ type: 'reentered', at: out.now, user, lockOut });
-    const clearing = CLEARING_HEARS.includes(cause) ? members.clearingAddressee(members.user(user)) : [];
+    const clearingHears =
+      cause === 'kill-switch' || (cause === 'multi-trigger' && this.venue.purgeLimit.tellsClearingMember);
+    const clearing = clearingHears ? members.clearingAddressee(members.user(user)) : [];
     for (const to of [user, ...clearing]) {
       out.emit({ type: 'notice', at: out.now, to, kind: 'reentry', text, rule: REENTRY_RULES[cause] });
     }

@@ -19,12 +19,13 @@ import {
 import type { LockOut } from '../model/risk-state.ts';
 import { formatDuration, type Instant } from '../model/time.ts';
 import type { OpenOrders } from '../orders/open-orders.ts';
-import { requireWithin } from '../venue/bounds.ts';
+import { notOnVenue, requireWithin } from '../venue/bounds.ts';
+import type { VenueProfile } from '../venue/profile.ts';
 import {
   DEFAULT_PERIOD_MS,
   DEFAULT_THRESHOLD,
-  MARKET_WIDE_BOUNDS,
   MARKET_WIDE_PERIOD_BOUNDS,
+  marketWideBounds,
 } from './bounds.ts';
 import type { LockOuts } from './lock-outs.ts';
 import type { RollingCount, RollingCounts } from './rolling-count.ts';
@@ -32,6 +33,7 @@ import type { RollingCount, RollingCounts } from './rolling-count.ts';
 const RULE = 'Options 3 §15(a)(3)';
 
 export interface MarketWideParts {
+  readonly venue: VenueProfile;
   readonly out: Outbox;
   readonly work: WorkQueue;
   readonly members: Members;
@@ -60,6 +62,8 @@ interface Program {
 }
 
 const keyOf = ({ firm, program = '' }: CountingProgram): string => `market-wide ${firm}/${program}`;
+
+const overall = (name: MarketWideCount): MarketWideCount => (/orders$/i.test(name) ? 'orders' : 'contracts');
 
 export class MarketWideRisk {
   private readonly parts: MarketWideParts;
@@ -122,21 +126,22 @@ export class MarketWideRisk {
     this.parts.counts.expire(MARKET_WIDE_PERIOD_BOUNDS.max);
   }
 
-  count(user: User, name: MarketWideCount, amount: number): void {
+  count(user: User, kind: MarketWideCount, amount: number): void {
     // Counting starts afresh at re-entry, so fills of orders that still rest cannot trip it twice.
     if (this.parts.lockOuts.find(user.id, 'market-wide')) return;
     const program = this.programs.get(user) ?? this.programOf(user);
+    const name = this.parts.venue.marketWideCounts.includes(kind) ? kind : overall(kind);
     const counter = program.counters[name];
     const value = counter.count.add(amount, counter.period);
     if (value > counter.threshold) this.engage(program.settings, name, value, counter);
   }
 
   private engage(settings: CountingProgram, counter: MarketWideCount, value: number, limit: Limit): void {
-    const { out, work, lockOuts, open } = this.parts;
+    const { out, work, lockOuts, open, venue } = this.parts;
     const users = this.usersOf(settings).map(({ id }) => id);
     const whose =
       settings.program === undefined ? settings.firm : `${settings.firm}'s program ${settings.program}`;
-    const counted = `${MARKET_WIDE_BOUNDS[counter].label} reached ${formatCount(value)} within ${formatDuration(limit.period)}, past the threshold of ${formatCount(limit.threshold)}.`;
+    const counted = `${marketWideBounds(venue)[counter].label} reached ${formatCount(value)} within ${formatDuration(limit.period)}, past the threshold of ${formatCount(limit.threshold)}.`;
     const tripped = reason(
       'market-wide',
       `${RULE}(A)`,
@@ -164,12 +169,16 @@ export class MarketWideRisk {
 
   private requireValid(settings: CountingProgram): void {
     const { firm, program, users, period, periods } = settings;
+    const { venue } = this.parts;
+    const bounds = marketWideBounds(venue);
     requireWithin(MARKET_WIDE_PERIOD_BOUNDS, period, 'period');
     for (const name of MARKET_WIDE_COUNTS) {
-      requireWithin(MARKET_WIDE_BOUNDS[name], settings[name], name);
+      if ((settings[name] ?? periods?.[name]) !== undefined && !venue.marketWideCounts.includes(name))
+        throw notOnVenue(venue.id, `"${name}" count: "${overall(name)}" includes complex orders`, name);
+      requireWithin(bounds[name], settings[name], name);
       requireWithin(MARKET_WIDE_PERIOD_BOUNDS, periods?.[name], `periods.${name}`);
       if (settings[name] !== undefined && (periods?.[name] ?? period) === undefined) {
-        refuse('missing', `${MARKET_WIDE_BOUNDS[name].label} needs a period to be counted over.`, 'period');
+        refuse('missing', `${bounds[name].label} needs a period to be counted over.`, 'period');
       }
     }
     if ((program === undefined) !== !users?.length) {

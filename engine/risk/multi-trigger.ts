@@ -4,12 +4,13 @@ import type { Members } from '../directory/members.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { User } from '../model/participants.ts';
 import { formatCount } from '../model/price.ts';
-import { reason, refuse } from '../model/reason.ts';
+import { reason, Refusal, refuse } from '../model/reason.ts';
 import type { MultiTrigger, MultiTriggerCommand } from '../model/risk-commands.ts';
 import { formatDuration, type Instant } from '../model/time.ts';
 import type { QuoteDesk } from '../quotes/quote-desk.ts';
-import { requireWithin } from '../venue/bounds.ts';
-import { MULTI_TRIGGER_BOUNDS } from './bounds.ts';
+import { notOnVenue, requireWithin } from '../venue/bounds.ts';
+import type { VenueProfile } from '../venue/profile.ts';
+import { DEFAULT_PURGE_LIMIT, PURGE_LIMIT_BOUNDS } from './bounds.ts';
 import type { LockOuts } from './lock-outs.ts';
 import type { RollingCount, RollingCounts } from './rolling-count.ts';
 
@@ -17,6 +18,7 @@ const RULE = 'Options 3 §15(c)(2)(C)';
 const REENTRY_RULE = 'Options 3 §15(c)(2)(F)';
 
 export interface MultiTriggerParts {
+  readonly venue: VenueProfile;
   readonly out: Outbox;
   readonly members: Members;
   readonly lockOuts: LockOuts;
@@ -41,7 +43,7 @@ export class MultiTriggers {
   }
 
   summary(badge: string, at: Instant): MultiTriggerSummary | undefined {
-    const setting = this.byBadge.get(badge);
+    const setting = this.settingOf(badge);
     return setting && { ...setting, value: this.countOf(setting).sumAt(at, setting.period) };
   }
 
@@ -50,15 +52,12 @@ export class MultiTriggers {
     const { out, members } = this.parts;
     const badge = members.badge(command.by);
     const { period, triggers } = command;
-    requireWithin(MULTI_TRIGGER_BOUNDS.period, period, 'period');
-    requireWithin(MULTI_TRIGGER_BOUNDS.triggers, triggers, 'triggers');
-    if (triggers !== undefined && period === undefined)
-      refuse('missing', 'Multi-Trigger needs a period.', 'period');
+    this.requireValid(command);
     const group = [...new Set([badge.id, ...(command.group ?? [])])].sort();
     for (const id of group) members.colleague(members.badge(id, 'group').id, badge.firm, 'group', RULE);
 
     const next = triggers === undefined || period === undefined ? undefined : { period, triggers, group };
-    for (const old of new Set(group.flatMap((id) => this.byBadge.get(id) ?? []))) {
+    for (const old of new Set(group.flatMap((id) => this.settingOf(id) ?? []))) {
       this.remove(old);
       if (!next || keyOf(next) !== keyOf(old)) this.countOf(old).reset();
       else this.countOf(old).expire(old.period);
@@ -71,7 +70,7 @@ export class MultiTriggers {
 
   /** One of the badge's classes has just been purged by a threshold. Returns the badges that this empties. */
   triggered(badge: User): readonly string[] {
-    const setting = this.byBadge.get(badge.id);
+    const setting = this.settingOf(badge.id);
     if (!setting || this.parts.lockOuts.find(badge.id, 'multi-trigger')) return [];
     const count = this.countOf(setting).add(1, setting.period);
     if (count <= setting.triggers) return [];
@@ -79,8 +78,28 @@ export class MultiTriggers {
     return setting.group;
   }
 
+  private settingOf(badge: string): MultiTrigger | undefined {
+    const { mandatory } = this.parts.venue.purgeLimit;
+    return this.byBadge.get(badge) ?? (mandatory ? { ...DEFAULT_PURGE_LIMIT, group: [badge] } : undefined);
+  }
+
+  private requireValid({ by, period, triggers, group = [] }: MultiTriggerCommand): void {
+    const { id, purgeLimit } = this.parts.venue;
+    const bounds = PURGE_LIMIT_BOUNDS[id];
+    requireWithin(bounds.period, period, 'period');
+    requireWithin(bounds.triggers, triggers, 'triggers');
+    if (triggers !== undefined && period === undefined)
+      refuse('missing', 'Multi-Trigger needs a period.', 'period');
+    if (triggers === undefined && purgeLimit.mandatory) {
+      const text = 'Every Market Maker must have a market wide parameter, so it cannot be turned off.';
+      throw new Refusal({ code: 'mandatory', text, rule: bounds.triggers.rule, field: 'triggers' });
+    }
+    if (!purgeLimit.hasGroups && group.some((each) => each !== by))
+      throw notOnVenue(id, 'Groups: each badge has its own market wide parameter', 'group');
+  }
+
   private trip(setting: MultiTrigger, count: number, cause: User): void {
-    const { out, members, lockOuts, quotes } = this.parts;
+    const { out, members, lockOuts, quotes, venue } = this.parts;
     const { group, period, triggers } = setting;
     this.countOf(setting).reset();
     const counted = `${formatCount(count)} ${count === 1 ? 'purge' : 'purges'} within ${formatDuration(period)}`;
@@ -108,7 +127,8 @@ export class MultiTriggers {
       quotes.removeEverywhere(members.user(user), why);
     }
     const text = `The quotes of ${group.join(', ')} were removed in every class. ${why.text}`;
-    for (const to of [...group, ...members.clearingAddressee(cause)]) {
+    const clearing = venue.purgeLimit.tellsClearingMember ? members.clearingAddressee(cause) : [];
+    for (const to of [...group, ...clearing]) {
       out.emit({ type: 'notice', at: out.now, to, kind: 'purge', text, rule: RULE });
     }
   }

@@ -30,7 +30,8 @@ import {
 import type { Instant } from '../model/time.ts';
 import { requireOneOf } from '../model/well-formed.ts';
 import type { QuoteDesk } from '../quotes/quote-desk.ts';
-import { requireWithin } from '../venue/bounds.ts';
+import { notOnVenue, requireWithin } from '../venue/bounds.ts';
+import type { VenueProfile } from '../venue/profile.ts';
 import { CONTRACT_LIMIT_BOUNDS, DECREMENT_BOUNDS, DEFAULT_THRESHOLD, RAPID_FIRE_BOUNDS } from './bounds.ts';
 import { ClassProtection, type ProtectionSummary, type Trip } from './class-protection.ts';
 import type { LockOuts } from './lock-outs.ts';
@@ -43,6 +44,7 @@ const PURGE_REQUESTED = reason(
 );
 
 export interface QuoteProtectionParts {
+  readonly venue: VenueProfile;
   readonly out: Outbox;
   readonly work: WorkQueue;
   readonly members: Members;
@@ -71,7 +73,8 @@ export class QuoteProtections {
 
   summary(badge: User, listed: ListedClass, at: Instant): ProtectionSummary {
     return (
-      this.badges.get(badge)?.get(listed) ?? new ClassProtection(this.parts.out, badge, listed)
+      this.badges.get(badge)?.get(listed) ??
+      new ClassProtection(this.parts.out, badge, listed, this.parts.venue)
     ).summary(at);
   }
 
@@ -87,6 +90,7 @@ export class QuoteProtections {
   }
 
   setContractLimit(command: ContractLimitCommand): void {
+    this.requireOffered('contract-limit');
     const { badge, classes } = this.scopeOf(command);
     requireWithin(CONTRACT_LIMIT_BOUNDS, command.contracts, 'contracts');
     if (this.allOf(badge).some((each) => each.hasRapidFire))
@@ -102,6 +106,7 @@ export class QuoteProtections {
   switchProtection(command: QuoteProtectionCommand): void {
     const badge = this.parts.members.badge(command.by);
     requireOneOf(QUOTE_PROTECTIONS, command.use, 'use');
+    this.requireOffered(command.use);
     if (command.use !== this.protectionOf(badge)) {
       // Otherwise a switch would be a way round the re-entry that the purge calls for.
       const purged = this.parts.lockOuts
@@ -115,6 +120,7 @@ export class QuoteProtections {
   }
 
   decrement(command: DecrementCommand): void {
+    this.requireOffered('contract-limit');
     const { badge, classes } = this.scopeOf(command);
     const { contracts } = command;
     if (contracts !== 'all') requireWithin(DECREMENT_BOUNDS, contracts, 'contracts');
@@ -160,6 +166,11 @@ export class QuoteProtections {
     for (const badge of this.parts.members.allUsers()) {
       for (const each of this.allOf(badge)) this.lower(each, Infinity);
     }
+  }
+
+  private requireOffered(protection: QuoteProtection): void {
+    const { id, quoteProtections } = this.parts.venue;
+    if (!quoteProtections.includes(protection)) throw notOnVenue(id, 'Contract Limit or Limit Counter');
   }
 
   private lower(protection: ClassProtection, contracts: number): void {
@@ -226,7 +237,11 @@ export class QuoteProtections {
 
   private in(badge: User, listed: ListedClass): ClassProtection {
     const classes = ensure(this.badges, badge, () => new Map<ListedClass, ClassProtection>());
-    return ensure(classes, listed, () => new ClassProtection(this.parts.out, badge, listed));
+    return ensure(
+      classes,
+      listed,
+      () => new ClassProtection(this.parts.out, badge, listed, this.parts.venue),
+    );
   }
 }
 

@@ -1,6 +1,99 @@
 /** How the venues differ in opening, halting and protecting their members. */
 import type { Venue } from '../model/facts.ts';
+import { CAPACITIES, type Capacity } from '../model/participants.ts';
+import {
+  MARKET_WIDE_COUNTS,
+  QUOTE_PROTECTIONS,
+  THRESHOLDS,
+  type MarketWideCount,
+  type QuoteProtection,
+  type Threshold,
+} from '../model/risk-commands.ts';
+import type { OrderElections } from '../model/settings.ts';
 
-export interface Safeguards {}
+/** Options 3 §8. */
+export interface OpeningRules {
+  /** Which way a mid-point between two increments goes. With no closing price, it goes up. */
+  readonly rounding: 'up' | 'towards-close';
+  /** Whether the least aggressive limits inside the Opening Quote Range narrow it. */
+  readonly limitsNarrowRange: boolean;
+  readonly routableCapacities: readonly Capacity[];
+  /** Which order routes first at one price. */
+  readonly routingPriority: 'customers' | 'time';
+  /** For a Do-Not-Route order that only an away market could fill. */
+  readonly doNotRoute: 'reprice' | 'cancel';
+  readonly hasCancelTimer: boolean;
+}
 
-export const SAFEGUARDS: Readonly<Record<Venue, Safeguards>> = { phlx: {}, mrx: {} };
+/** Multi-Trigger on PHLX, and the market wide parameter on MRX. */
+export interface PurgeLimitRules {
+  readonly mandatory: boolean;
+  readonly hasGroups: boolean;
+  readonly tellsClearingMember: boolean;
+}
+
+export interface Safeguards {
+  readonly opening: OpeningRules;
+  readonly quoteProtections: readonly QuoteProtection[];
+  /** Each of these has a default wherever a badge has not set it. */
+  readonly mandatoryThresholds: readonly Threshold[];
+  readonly thresholdsCountSweeps: boolean;
+  readonly purgeLimit: PurgeLimitRules;
+  /** What a count that is missing here would see goes to `orders` or `contracts`. */
+  readonly marketWideCounts: readonly MarketWideCount[];
+  readonly killSwitchReach: 'users' | 'member';
+  readonly orderElections: readonly (keyof OrderElections)[];
+  /** Options 3 §28. */
+  readonly hasOptionalLimits: boolean;
+  readonly hasPostOnlyQuotes: boolean;
+  /** Whether its fees for ports are known. */
+  readonly hasPortFees: boolean;
+  /** Whether a Market Maker's order in a class obliges it to quote there, as a quote does (Options 2 §6(a)). */
+  readonly ordersObligeQuoting: boolean;
+}
+
+export const SAFEGUARDS: Readonly<Record<Venue, Safeguards>> = {
+  phlx: {
+    opening: {
+      rounding: 'up',
+      limitsNarrowRange: true,
+      routableCapacities: CAPACITIES,
+      routingPriority: 'customers',
+      doNotRoute: 'reprice',
+      hasCancelTimer: true,
+    },
+    quoteProtections: QUOTE_PROTECTIONS,
+    mandatoryThresholds: [],
+    thresholdsCountSweeps: true,
+    purgeLimit: { mandatory: false, hasGroups: true, tellsClearingMember: true },
+    marketWideCounts: MARKET_WIDE_COUNTS,
+    killSwitchReach: 'users',
+    orderElections: ['cancelMarketOrders', 'returnAtRange', 'returnUnopened', 'stockBrokerage'],
+    hasOptionalLimits: true,
+    hasPostOnlyQuotes: true,
+    hasPortFees: true,
+    ordersObligeQuoting: false,
+  },
+  mrx: {
+    opening: {
+      rounding: 'towards-close',
+      limitsNarrowRange: false,
+      // Its Public Customer is anyone who is not a broker or dealer (Options 1 §1(a)(40)).
+      routableCapacities: ['customer', 'professional'],
+      routingPriority: 'time',
+      doNotRoute: 'cancel',
+      hasCancelTimer: false,
+    },
+    quoteProtections: ['rapid-fire'],
+    mandatoryThresholds: THRESHOLDS,
+    thresholdsCountSweeps: false,
+    purgeLimit: { mandatory: true, hasGroups: false, tellsClearingMember: false },
+    marketWideCounts: ['orders', 'contracts'],
+    killSwitchReach: 'member',
+    orderElections: ['stockBrokerage'],
+    hasOptionalLimits: false,
+    hasPostOnlyQuotes: false,
+    hasPortFees: false,
+    ordersObligeQuoting: true,
+  },
+};

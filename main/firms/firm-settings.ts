@@ -4,6 +4,7 @@ import {
   DEFAULT_ELECTIONS,
   DEFAULT_HANDLING,
   DEFAULT_PERIOD_MS,
+  DEFAULT_PURGE_LIMIT,
   DEFAULT_THRESHOLD,
   type Command,
   type Inspector,
@@ -90,7 +91,9 @@ export function badgeSettings(inspect: Inspector, by: string): Setting[] {
   }
   if (badge.multiTrigger?.group[0] === by) {
     const { period, triggers, group } = badge.multiTrigger;
-    settings.push({ type: 'multiTrigger', by, period, triggers, group });
+    const isDefault =
+      inspect.risk.venue().purgeLimit.mandatory && same({ period, triggers }, DEFAULT_PURGE_LIMIT);
+    if (!isDefault) settings.push({ type: 'multiTrigger', by, period, triggers, group });
   }
   return settings;
 }

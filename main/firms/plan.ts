@@ -2,6 +2,7 @@
 import type { FirmChange } from '../../api/index.ts';
 import {
   dateOf,
+  DEFAULT_PURGE_LIMIT,
   describeEvent,
   type Command,
   type Exchange,
@@ -33,7 +34,10 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
   const commands: Command[] = [];
   const events: ExchangeEvent[] = [];
 
-  const take = ([subject, command]: Step): void => {
+  const take = ([subject, step]: Step): void => {
+    // Where the limit on purges cannot be turned off, leaving it out brings back its default.
+    const isMandatory = step.type === 'multiTrigger' && inspect.risk.venue().purgeLimit.mandatory;
+    const command = isMandatory ? { ...DEFAULT_PURGE_LIMIT, ...step } : step;
     events.push(...applyAt(scratch, command, wanted.nodes.get(subject) ?? root, `${subject}: `));
     commands.push(command);
   };
