@@ -147,15 +147,18 @@ export function potentialOpening(
   };
   const bounded = overlap(whole, midPointIn);
   const { low, high } = bounded.low <= bounded.high ? bounded : whole;
-  const { price, tie } = rounded(crowd, (low + high) / 2);
-  const balancing = Math.min(Math.max(price, lowest.price), highest.price);
-  return { ...outcomeAt(crowd, balancing, routing), tie };
+  const { price, tie } = rounded(crowd, (low + high) / 2, lowest.price);
+  return { ...outcomeAt(crowd, Math.min(price, highest.price), routing), tie };
 }
 
 /** A close as near to one increment as to the other decides nothing, so that too rounds up. */
-function rounded({ increments, close }: Crowd, midPoint: Price): Pick<Outcome, 'price' | 'tie'> {
+function rounded(
+  { increments, close }: Crowd,
+  midPoint: Price,
+  floor: Price,
+): Pick<Outcome, 'price' | 'tie'> {
   const [down, up] = [roundPassive(increments, 'buy', midPoint), roundPassive(increments, 'sell', midPoint)];
-  if (close === undefined || down === up) return { price: up, tie: 'mid-point' };
+  if (close === undefined || down === up || down < floor) return { price: up, tie: 'mid-point' };
   return { price: Math.abs(close - down) < Math.abs(close - up) ? down : up, tie: 'towards-close' };
 }
 

@@ -96,7 +96,7 @@ export class Figures {
       case 'notice':
         return event.kind === 'kill-switch' &&
           command.type === 'killSwitch' &&
-          command.users.some((user) => users.has(user))
+          (command.users ?? [command.by]).some((user) => users.has(user))
           ? 'Kill Switch'
           : undefined;
       case 'connection': {
