@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { VENUE_PROFILES } from '../../engine/index.ts';
   import TabbedPanel from '../parts/TabbedPanel.svelte';
+  import { exchange } from '../state/exchange.svelte.ts';
   import { clearingTab } from '../state/navigation.ts';
   import Defaults from './give-up/Defaults.svelte';
   import GiveUp from './give-up/GiveUp.svelte';
@@ -10,16 +12,17 @@
   import TradeSearch from './records/TradeSearch.svelte';
   import SetUpFile from './set-up/SetUpFile.svelte';
 
-  const tabs = {
+  const { hasPortFees } = $derived(VENUE_PROFILES[exchange.status.venue]);
+  const tabs = $derived({
     'Give Up': GiveUp,
     Defaults,
-    'Port fees': PortFees,
+    ...(hasPortFees && { 'Port fees': PortFees }),
     Trades: TradeSearch,
     Orders: OrderSearch,
     Positions: Holdings,
     'Matched trades': MatchedTrades,
     'Set-up file': SetUpFile,
-  };
+  });
 </script>
 
 <TabbedPanel {tabs} chosen={clearingTab} />

@@ -4,7 +4,8 @@
   import TextField from '../parts/form/TextField.svelte';
   import { capitalised } from '../parts/format.ts';
   import { optionsFrom } from '../parts/options.ts';
-  import type { CandidateDraft } from './draft.ts';
+  import { exchange } from '../state/exchange.svelte.ts';
+  import { isOffered, type CandidateDraft } from './draft.ts';
   import { letterOf } from './figures.ts';
 
   interface Props {
@@ -22,6 +23,7 @@
     'rapid-fire': 'Rapid Fire',
     'contract-limit': 'Contract Limit',
   });
+  const uses = $derived(USES.filter(({ value }) => isOffered(value, exchange.status.venue)));
   const letter = $derived(letterOf(index));
   const keys = (key: string): string[] => [`candidates.${index}.${key}`];
 </script>
@@ -29,7 +31,7 @@
 <div class="wide fields" role="group" aria-label="Candidate {letter}">
   <div class="wide inline">
     <strong>{letter}</strong>
-    <Select aria-label="Protection" options={USES} bind:value={candidate.use} />
+    <Select aria-label="Protection" options={uses} bind:value={candidate.use} />
     <button
       type="button"
       class="small quiet push"

@@ -7,9 +7,10 @@
   import SelectField from '../parts/form/SelectField.svelte';
   import TextField from '../parts/form/TextField.svelte';
   import { optionsFrom, optionsOf } from '../parts/options.ts';
+  import { exchange } from '../state/exchange.svelte.ts';
   import { Remembered } from '../state/remembered.svelte.ts';
   import CandidateFields from './CandidateFields.svelte';
-  import { candidateDraft, draftFrom, FLOW_LABELS, requestOf } from './draft.ts';
+  import { candidateDraft, draftFrom, draftOn, FLOW_LABELS, requestOf } from './draft.ts';
 
   const { by, classes, running }: { by: string; classes: readonly string[]; running: boolean } = $props();
 
@@ -21,7 +22,7 @@
   };
 
   const stored = new Remembered('lab.draft');
-  const draft = $state(draftFrom(stored.value));
+  const draft = $state(draftOn(exchange.status.venue, draftFrom(stored.value)));
 
   $effect.pre(() => {
     if (!classes.includes(draft.class)) draft.class = classes[0] ?? '';

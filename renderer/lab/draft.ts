@@ -1,5 +1,6 @@
 /** The lab's form as typed, and the request that it makes. */
 import type { CandidateRequest, LabFlow, LabRequest } from '../../api/index.ts';
+import { VENUE_PROFILES, type Venue } from '../../engine/index.ts';
 import { optional } from '../host/commands.ts';
 
 export const FLOW_LABELS: Readonly<Record<LabFlow, string>> = {
@@ -40,6 +41,16 @@ const FIRST_DRAFT = {
 };
 
 export type Draft = typeof FIRST_DRAFT;
+
+export function isOffered(use: CandidateDraft['use'], venue: Venue): boolean {
+  return use === 'current' || use === 'none' || VENUE_PROFILES[venue].quoteProtections.includes(use);
+}
+
+/** Without the candidates that only another venue could run. */
+export function draftOn(venue: Venue, draft: Draft): Draft {
+  const candidates = draft.candidates.filter(({ use }) => isOffered(use, venue));
+  return { ...draft, candidates: candidates.length > 0 ? candidates : [candidateDraft('current')] };
+}
 
 /** The draft that was stored as JSON, or the first one if there is none that can be read. */
 export function draftFrom(stored: string): Draft {

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { VENUE_PROFILES } from '../../engine/index.ts';
   import TabbedPanel from '../parts/TabbedPanel.svelte';
+  import { exchange } from '../state/exchange.svelte.ts';
   import { operationsTab } from '../state/navigation.ts';
   import AwayMarkets from './AwayMarkets.svelte';
   import ComplexClasses from './ComplexClasses.svelte';
@@ -12,18 +14,21 @@
   import Settings from './Settings.svelte';
   import Workspace from './workspace/Workspace.svelte';
 
-  const tabs = {
+  const { orderElections } = $derived(VENUE_PROFILES[exchange.status.venue]);
+  // The stock desk's agreement is under Complex orders.
+  const hasElections = $derived(orderElections.some((key) => key !== 'stockBrokerage'));
+  const tabs = $derived({
     Members,
     Listings,
     'Trading day': TradingDay,
     'Away quotes': AwayMarkets,
     'Re-entry': Reentry,
     'Port elections': Lodging,
-    'Order elections': OrderElections,
+    ...(hasElections && { 'Order elections': OrderElections }),
     'Complex orders': ComplexClasses,
     Settings,
     Workspace,
-  };
+  });
 </script>
 
 <TabbedPanel {tabs} chosen={operationsTab} note="Everything here is done as Market Operations." />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { VENUE_PROFILES } from '../../engine/index.ts';
   import { watch } from '../host/views.svelte.ts';
   import Empty from '../parts/Empty.svelte';
   import Select from '../parts/form/Select.svelte';
@@ -13,6 +14,7 @@
   import MarketWide from './limits/MarketWide.svelte';
   import OptionalLimits from './limits/OptionalLimits.svelte';
 
+  const { hasOptionalLimits } = $derived(VENUE_PROFILES[exchange.status.venue]);
   const { firms } = $derived(exchange.directory);
   const picked = $derived(firms.find(({ id }) => id === riskFirm.value)?.id);
   const firm = $derived(acting.user?.firm ?? picked ?? defaultUser()?.firm ?? firms[0]?.id);
@@ -42,10 +44,14 @@
       <Split label="Kill Switch and limits" direction="row" share={44}>
         {#snippet first()}<KillSwitchPanel {firm} exposure={exposure.data} />{/snippet}
         {#snippet second()}
-          <Split label="Market Wide and optional limits" direction="row" share={60}>
-            {#snippet first()}<MarketWide {firm} programs={risk.data?.programs ?? []} />{/snippet}
-            {#snippet second()}<OptionalLimits account={risk.data?.optional} />{/snippet}
-          </Split>
+          {#snippet marketWide()}<MarketWide {firm} programs={risk.data?.programs ?? []} />{/snippet}
+          {#if hasOptionalLimits}
+            <Split label="Market Wide and optional limits" direction="row" share={60} first={marketWide}>
+              {#snippet second()}<OptionalLimits account={risk.data?.optional} />{/snippet}
+            </Split>
+          {:else}
+            {@render marketWide()}
+          {/if}
         {/snippet}
       </Split>
     {/snippet}

@@ -1,13 +1,15 @@
 <script lang="ts">
-  import type { QuotingElections } from '../../../engine/index.ts';
+  import { VENUE_PROFILES, type QuotingElections } from '../../../engine/index.ts';
   import Select from '../../parts/form/Select.svelte';
   import { optionsFrom } from '../../parts/options.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import { LOCK_OPTIONS } from '../../trade/ticket/lock-elections.ts';
   import { elect } from '../actions.ts';
   import { getDesk } from '../desk.ts';
 
   const desk = getDesk();
   const { id: by, firm } = desk.badge;
+  const { hasPostOnlyQuotes } = $derived(VENUE_PROFILES[exchange.status.venue]);
   const { postOnly, antiInternalization, awayLock } = $derived(desk.risk.elections);
 
   const POST_ONLY = optionsFrom<QuotingElections['postOnly']>({
@@ -23,11 +25,11 @@
 </script>
 
 <div class="stack padded">
-  <label>
-    <strong>Post-Only</strong>
-    <span class="muted">If a quote would take liquidity here</span>
-    <Select options={POST_ONLY} bind:value={() => postOnly, (value) => elect(by, { postOnly: value })} />
-  </label>
+  {#if hasPostOnlyQuotes}<label>
+      <strong>Post-Only</strong>
+      <span class="muted">If a quote would take liquidity here</span>
+      <Select options={POST_ONLY} bind:value={() => postOnly, (value) => elect(by, { postOnly: value })} />
+    </label>{/if}
   <label>
     <strong>Away markets</strong>
     <span class="muted">If a quote would lock or cross one</span>

@@ -1,5 +1,11 @@
 <script lang="ts">
-  import { formatBounds, formatDuration, MULTI_TRIGGER_BOUNDS, type Problem } from '../../../engine/index.ts';
+  import {
+    formatBounds,
+    formatDuration,
+    PURGE_LIMIT_BOUNDS,
+    VENUE_PROFILES,
+    type Problem,
+  } from '../../../engine/index.ts';
   import { announce, perform } from '../../host/commands.ts';
   import Checkbox from '../../parts/form/Checkbox.svelte';
   import Form from '../../parts/form/Form.svelte';
@@ -9,6 +15,8 @@
 
   const desk = getDesk();
   const { id: by, firm } = desk.badge;
+  const { purgeLimit } = $derived(VENUE_PROFILES[exchange.status.venue]);
+  const bounds = $derived(PURGE_LIMIT_BOUNDS[exchange.status.venue]);
   const saved = $derived(desk.risk.multiTrigger);
   const colleagues = $derived(
     exchange.directory.users.filter(
@@ -39,29 +47,26 @@
 
 <Form action="Save Multi-Trigger" values={{ triggers, period, group }} onsubmit={save}>
   <p class="wide">
-    <strong>{saved ? `On for ${savedGroup}.` : 'Off.'}</strong>
-    One purge more than you allow removes the Group's quotes in every class, until Market Operations enables re-entry.
+    <strong>{purgeLimit.mandatory ? 'Always on.' : saved ? `On for ${savedGroup}.` : 'Off.'}</strong>
+    One purge more than you allow removes {purgeLimit.hasGroups ? 'the Group' : by}'s quotes in every class,
+    until Market Operations enables re-entry.
   </p>
   <TextField
     label="Purges allowed"
     keys={['triggers']}
     wide
-    hint={formatBounds(MULTI_TRIGGER_BOUNDS.triggers)}
+    hint={formatBounds(bounds.triggers)}
     bind:value={triggers}
   />
-  <TextField
-    label="Within"
-    keys={['period']}
-    wide
-    hint={formatBounds(MULTI_TRIGGER_BOUNDS.period)}
-    bind:value={period}
-  />
-  {#each colleagues as { id } (id)}
-    <Checkbox label="Group with {id}" bind:checked={() => group.includes(id), (isIn) => choose(id, isIn)} />
-  {:else}
-    <p class="wide muted">{firm} has no other badge to form a Group with.</p>
-  {/each}
+  <TextField label="Within" keys={['period']} wide hint={formatBounds(bounds.period)} bind:value={period} />
+  {#if purgeLimit.hasGroups}{#each colleagues as { id } (id)}
+      <Checkbox label="Group with {id}" bind:checked={() => group.includes(id), (isIn) => choose(id, isIn)} />
+    {:else}
+      <p class="wide muted">{firm} has no other badge to form a Group with.</p>
+    {/each}{/if}
   {#snippet actions()}
-    {#if saved}<button type="button" onclick={turnOff}>Turn off for {by}</button>{/if}
+    {#if saved && !purgeLimit.mandatory}<button type="button" onclick={turnOff}>
+        Turn off for {by}
+      </button>{/if}
   {/snippet}
 </Form>

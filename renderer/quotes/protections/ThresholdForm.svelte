@@ -9,6 +9,7 @@
     formatDuration,
     RAPID_FIRE_BOUNDS,
     THRESHOLDS,
+    VENUE_PROFILES,
     type CommandRequest,
     type Problem,
     type Threshold,
@@ -18,6 +19,7 @@
   import Form from '../../parts/form/Form.svelte';
   import TextField from '../../parts/form/TextField.svelte';
   import { sizeText } from '../../parts/format.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import { getDesk } from '../desk.ts';
 
   /** Delta and Vega need saying, since the rule's are counts of contracts and not the Greeks. */
@@ -30,6 +32,7 @@
 
   const { badge, risk, inClass } = getDesk();
   const { rapidFire, contractLimit, period, class: symbol } = inClass;
+  const { mandatoryThresholds } = $derived(VENUE_PROFILES[exchange.status.venue]);
   const usesRapidFire = risk.protection === 'rapid-fire';
 
   const draft = $state({
@@ -44,7 +47,7 @@
   const where = $derived(everyClass ? 'every class' : symbol);
 
   const placeholderOf = (name: Threshold): string =>
-    name === 'volume' && optional(draft.percentage) === undefined
+    mandatoryThresholds.includes(name) || (name === 'volume' && optional(draft.percentage) === undefined)
       ? `${formatCount(DEFAULT_THRESHOLD)} (default)`
       : 'Not set';
 

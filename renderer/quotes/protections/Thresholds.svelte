@@ -1,13 +1,15 @@
 <script lang="ts">
-  import { PROTECTION_LABELS } from '../../../engine/index.ts';
+  import { PROTECTION_LABELS, VENUE_PROFILES } from '../../../engine/index.ts';
   import { announce, perform } from '../../host/commands.ts';
   import Callout from '../../parts/Callout.svelte';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import { getDesk } from '../desk.ts';
   import ThresholdForm from './ThresholdForm.svelte';
 
   const desk = getDesk();
   const by = desk.badge.id;
   const { protection } = $derived(desk.risk);
+  const { quoteProtections } = $derived(VENUE_PROFILES[exchange.status.venue]);
   const other = $derived(protection === 'rapid-fire' ? 'contract-limit' : 'rapid-fire');
   const saved = $derived(
     JSON.stringify([protection, desk.inClass.class, desk.inClass.rapidFire, desk.inClass.contractLimit]),
@@ -28,10 +30,14 @@
 </script>
 
 <div class="stack choice">
-  <p>
-    {by} uses <strong>{PROTECTION_LABELS[protection]}</strong>.
-    <button class="link" aria-expanded={asking} onclick={() => (asking = !asking)}>Switch…</button>
-  </p>
+  {#if quoteProtections.includes(other)}
+    <p>
+      {by} uses <strong>{PROTECTION_LABELS[protection]}</strong>.
+      <button class="link" aria-expanded={asking} onclick={() => (asking = !asking)}>Switch…</button>
+    </p>
+  {:else}
+    <p>All four thresholds apply. One that you leave empty has its default.</p>
+  {/if}
   {#if asking}
     <Callout tone="warn" title="{PROTECTION_LABELS[other]} is the alternative." rule="Options 3 §15(c)(2)(B)">
       {HOW[other]} A badge uses only one, so switching drops {by}'s thresholds and counters in every class.

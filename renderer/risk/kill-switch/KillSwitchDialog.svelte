@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Problem } from '../../../engine/index.ts';
+  import { VENUE_PROFILES, type Problem } from '../../../engine/index.ts';
   import { countCancelled, perform } from '../../host/commands.ts';
   import { watch } from '../../host/views.svelte.ts';
   import Dialog from '../../parts/Dialog.svelte';
@@ -25,8 +25,10 @@
   // Only a member can ask for it, so Market Operations has to name one.
   let by = $state(untrack(() => acting.user?.id ?? suggested?.[0] ?? defaultUser()?.id ?? ''));
   const firm = $derived(exchange.firmOf(by));
+  const { killSwitchReach } = $derived(VENUE_PROFILES[exchange.status.venue]);
   const suggestionFits = $derived(suggested?.every((user) => exchange.firmOf(user) === firm));
-  let chosen = $derived(suggested && suggestionFits ? suggested : by ? [by] : []);
+  let ticked = $derived(suggested && suggestionFits ? suggested : by ? [by] : []);
+  const chosen = $derived(killSwitchReach === 'member' ? exchange.usersOf(firm) : ticked);
   const exposure = watch('exposure', () => (firm === undefined ? undefined : { firm }));
 
   function pull(): Promise<Problem | undefined> {
@@ -52,7 +54,7 @@
     {#if !acting.user}
       <SelectField label="Requested by" options={userOptions()} bind:value={by} />
     {/if}
-    {#if firm !== undefined}<UserChoice {firm} bind:chosen />{/if}
+    {#if firm !== undefined && killSwitchReach === 'users'}<UserChoice {firm} bind:chosen={ticked} />{/if}
     <div class="stack wide"><OrdersToCancel users={chosen} /></div>
     {#snippet summary()}<KillSwitchEffect users={chosen} exposure={exposure.data} />{/snippet}
   </Form>

@@ -1,6 +1,7 @@
 <!-- What a Kill Switch would take, and what it would leave. -->
 <script lang="ts">
   import type { UserExposure } from '../../../api/index.ts';
+  import { VENUE_PROFILES } from '../../../engine/index.ts';
   import { lockOutName } from '../../explain/risk-status.ts';
   import Callout from '../../parts/Callout.svelte';
   import { counted } from '../../parts/format.ts';
@@ -9,6 +10,7 @@
   const { users, exposure }: { users: readonly string[]; exposure: readonly UserExposure[] | undefined } =
     $props();
 
+  const { killSwitchReach } = $derived(VENUE_PROFILES[exchange.status.venue]);
   const cancelled = $derived(
     exposure?.reduce((sum, { user, openOrders }) => sum + (users.includes(user) ? openOrders : 0), 0),
   );
@@ -29,6 +31,7 @@
       {cancelled === undefined ? 'every open order' : counted(cancelled, 'open order')}
     </strong>
     of {users.join(', ')} and blocks new orders until Market Operations enables re-entry.
+    {#if killSwitchReach === 'member'}On {exchange.venueName} it always reaches the whole member.{/if}
     <strong>Quotes stay in the market.</strong>
   </Callout>
   {#if staying}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { UserExposure } from '../../../api/index.ts';
+  import { VENUE_PROFILES } from '../../../engine/index.ts';
   import Panel from '../../parts/Panel.svelte';
   import { acting } from '../../state/acting.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
@@ -10,19 +11,22 @@
 
   const { firm, exposure }: { firm: string; exposure: readonly UserExposure[] | undefined } = $props();
 
+  const { killSwitchReach } = $derived(VENUE_PROFILES[exchange.status.venue]);
   const first = $derived(acting.user?.id ?? exchange.usersOf(firm)[0]);
-  let users = $derived<readonly string[]>(first === undefined ? [] : [first]);
+  const wholeMember = $derived(killSwitchReach === 'member');
+  let ticked = $derived<readonly string[]>(first === undefined ? [] : [first]);
+  const users = $derived(wholeMember ? exchange.usersOf(firm) : ticked);
   let asking = $state(false);
 </script>
 
 <Panel title="Kill Switch preview">
   {#snippet tools()}
     <button class="solid bad push" disabled={users.length === 0} onclick={() => (asking = true)}>
-      Pull for these users…
+      Pull for {wholeMember ? `all of ${firm}` : 'these users'}…
     </button>
   {/snippet}
   <div class="stack padded">
-    <UserChoice {firm} bind:chosen={users} />
+    {#if !wholeMember}<UserChoice {firm} bind:chosen={ticked} />{/if}
     <KillSwitchEffect {users} {exposure} />
   </div>
   <OrdersToCancel {users} />

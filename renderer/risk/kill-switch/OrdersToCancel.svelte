@@ -29,6 +29,6 @@
   rows={orders.data}
   problem={orders.problem}
   key={(row) => row.orderId}
-  empty="Nothing to cancel. Open orders of the ticked users are listed here, stops and GTC included."
+  empty="Nothing to cancel. Open orders that it reaches are listed here, stops and GTC included."
   onmore={paging.more(orders.data)}
 />

@@ -4,6 +4,7 @@
     formatCount,
     formatDuration,
     MARKET_WIDE_COUNTS,
+    VENUE_PROFILES,
     type MarketWideCount,
     type ProgramSummary,
   } from '../../../engine/index.ts';
@@ -14,6 +15,7 @@
 
   const { program, onedit }: { program: ProgramSummary; onedit: () => void } = $props();
   const { settings, users, engaged, gauges } = $derived(program);
+  const { marketWideCounts } = $derived(VENUE_PROFILES[exchange.status.venue]);
   const title = $derived(settings.program === undefined ? 'Main program' : `Program ${settings.program}`);
   const lockOut = $derived(
     exchange.status.lockOuts.find(({ user, cause }) => cause === 'market-wide' && users.includes(user)),
@@ -22,7 +24,7 @@
   /** The complex and stock counts stay folded away until the firm sets one or trades under it. */
   const isIdle = (name: MarketWideCount): boolean =>
     name !== 'orders' && name !== 'contracts' && settings[name] === undefined && gauges[name].value === 0;
-  const idle = $derived(MARKET_WIDE_COUNTS.filter(isIdle));
+  const idle = $derived(marketWideCounts.filter(isIdle));
 
   function limitText(name: MarketWideCount): string {
     const { threshold, period } = gauges[name];
@@ -44,7 +46,7 @@
       </button>
     </Callout>
   {/if}
-  {#each MARKET_WIDE_COUNTS.filter((name) => !isIdle(name)) as name (name)}
+  {#each marketWideCounts.filter((name) => !isIdle(name)) as name (name)}
     {@const { value, threshold } = gauges[name]}
     <Gauge
       label={COUNTER_LABELS[name]}
@@ -57,6 +59,7 @@
     A trip blocks new orders and <strong>
       {settings.cancelOrders ? 'cancels open ones' : 'leaves open ones live'}
     </strong>.
+    {#if !marketWideCounts.includes('complexOrders')}Complex orders count with the rest.{/if}
   </p>
   {#if idle.length > 0}<details class="muted">
       <summary>Complex and stock counts at zero, with default thresholds</summary>

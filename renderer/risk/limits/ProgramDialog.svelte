@@ -10,6 +10,7 @@
     MARKET_WIDE_BOUNDS,
     MARKET_WIDE_COUNTS,
     MARKET_WIDE_PERIOD_BOUNDS,
+    VENUE_PROFILES,
     type CountingProgram,
     type Problem,
   } from '../../../engine/index.ts';
@@ -18,6 +19,7 @@
   import Checkbox from '../../parts/form/Checkbox.svelte';
   import Form from '../../parts/form/Form.svelte';
   import TextField from '../../parts/form/TextField.svelte';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import UserChoice from '../UserChoice.svelte';
   import { programDraft, programRequest } from './program-draft.ts';
 
@@ -31,6 +33,7 @@
 
   const { settings, taken, onclose }: Props = $props();
   const { firm, program } = $derived(settings);
+  const { marketWideCounts } = $derived(VENUE_PROFILES[exchange.status.venue]);
   const draft = $state(untrack(() => programDraft(settings)));
 
   async function save(): Promise<Problem | undefined> {
@@ -67,7 +70,7 @@
       period of
       {formatBounds(MARKET_WIDE_PERIOD_BOUNDS)}.
     </p>
-    {#each MARKET_WIDE_COUNTS as name (name)}
+    {#each marketWideCounts as name (name)}
       <TextField
         label={COUNTER_LABELS[name]}
         keys={[name]}
