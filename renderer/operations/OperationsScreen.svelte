@@ -15,7 +15,7 @@
   import Workspace from './workspace/Workspace.svelte';
 
   const { orderElections } = $derived(VENUE_PROFILES[exchange.status.venue]);
-  // The stock desk's agreement is under Complex orders.
+  // The tab has no column for the stock desk's agreement.
   const hasElections = $derived(orderElections.some((key) => key !== 'stockBrokerage'));
   const tabs = $derived({
     Members,

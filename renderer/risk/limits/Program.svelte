@@ -3,7 +3,6 @@
     COUNTER_LABELS,
     formatCount,
     formatDuration,
-    MARKET_WIDE_COUNTS,
     VENUE_PROFILES,
     type MarketWideCount,
     type ProgramSummary,

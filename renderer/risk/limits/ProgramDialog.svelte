@@ -8,7 +8,6 @@
     formatCount,
     formatDuration,
     MARKET_WIDE_BOUNDS,
-    MARKET_WIDE_COUNTS,
     MARKET_WIDE_PERIOD_BOUNDS,
     VENUE_PROFILES,
     type CountingProgram,
