@@ -34,10 +34,12 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
   const commands: Command[] = [];
   const events: ExchangeEvent[] = [];
 
+  // Where the limit on purges cannot be turned off, leaving it out brings back its default.
+  const isMandatory = ({ type }: Command): boolean =>
+    type === 'multiTrigger' && inspect.risk.venue().purgeLimit.mandatory;
+
   const take = ([subject, step]: Step): void => {
-    // Where the limit on purges cannot be turned off, leaving it out brings back its default.
-    const isMandatory = step.type === 'multiTrigger' && inspect.risk.venue().purgeLimit.mandatory;
-    const command = isMandatory ? { ...DEFAULT_PURGE_LIMIT, ...step } : step;
+    const command = isMandatory(step) ? { ...DEFAULT_PURGE_LIMIT, ...step } : step;
     events.push(...applyAt(scratch, command, wanted.nodes.get(subject) ?? root, `${subject}: `));
     commands.push(command);
   };
@@ -68,7 +70,10 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
       );
     if (!removable && was && is && !node)
       warnings.push(`${subject} is not in the file, but cannot be removed, so it stays.`);
-    const words = (setting: Setting | undefined): string => (setting ? kind.words(setting) : kind.unset);
+    const unset = isMandatory(any)
+      ? `${kind.words({ ...any, ...DEFAULT_PURGE_LIMIT })} (the default)`
+      : kind.unset;
+    const words = (setting: Setting | undefined): string => (setting ? kind.words(setting) : unset);
     if (same(was, is)) continue;
     const pending = filedFor.get(subject) ?? '';
     changes.push({
