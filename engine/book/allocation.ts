@@ -4,25 +4,33 @@
  * Displayed size comes first: Public Customers in time, one entitlement, Market Makers pro-rata, then
  * everyone else pro-rata. Interest that is displayed behind an away market takes the same turns after
  * that. Non-displayed reserve size follows: customers in time, then pro-rata. A Legging Order is last.
+ * A venue with one tier replaces the steps between customers and reserve size with `one-tier.ts`.
  *
  * Filling customers costs the orders filled; a pro-rata tier costs its members.
  */
 import type { AllocationTier } from '../model/allocation.ts';
+import type { TradingRules } from '../venue/trading-rules.ts';
 import { entitlement, type Claims } from './entitlement.ts';
 import type { Interest } from './interest.ts';
 import type { Level } from './level.ts';
+import { allocateOneTier } from './one-tier.ts';
 import { allocateProRata, displayedSize, nonDisplayedSize, type Fill, type SizeOf } from './pro-rata.ts';
 
 const shownHere: SizeOf = (interest) => (interest.shownBehind ? 0 : interest.displayed);
 const shownBehind: SizeOf = (interest) => (interest.shownBehind ? interest.displayed : 0);
 
 /** `claims` is undefined at a price where no entitlement applies. */
-export function allocate(level: Level, contracts: number, claims: Claims | undefined): Fill[] {
+export function allocate(
+  level: Level,
+  contracts: number,
+  claims: Claims | undefined,
+  tiers: TradingRules['allocation'] = 'makers-first',
+): Fill[] {
   const fills: Fill[] = [];
   let left = contracts;
-  if (level.shown > 0) left = allocateDisplayed(fills, level, shownHere, left, claims);
+  if (level.shown > 0) left = allocateDisplayed(fills, level, shownHere, left, claims, tiers);
   if (left > 0 && level.shownBehind > 0) {
-    left = allocateDisplayed(fills, level, shownBehind, left, level.shown > 0 ? undefined : claims);
+    left = allocateDisplayed(fills, level, shownBehind, left, level.shown > 0 ? undefined : claims, tiers);
   }
   if (left > 0 && level.size > level.shown + level.shownBehind) {
     left = allocateInTime(fills, 'non-displayed-customer', level.customers.first, nonDisplayedSize, left);
@@ -42,11 +50,13 @@ function allocateDisplayed(
   sizeOf: SizeOf,
   contracts: number,
   claims: Claims | undefined,
+  tiers: TradingRules['allocation'],
 ): number {
   let left = allocateInTime(fills, 'customer', level.customers.first, sizeOf, contracts);
   if (left === 0 || !level.others.first) return left;
 
   const others = level.others.toArray().filter((interest) => sizeOf(interest) > 0);
+  if (tiers === 'one-tier') return allocateOneTier(fills, others, left, claims);
   const makers = others.filter((interest) => interest.capacity === 'market-maker');
   const entitled = claims && entitlement(makers, left, claims, left < contracts);
   if (entitled) {

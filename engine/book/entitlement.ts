@@ -1,4 +1,4 @@
-import type { AllocationTier } from '../model/allocation.ts';
+import type { Allocation, AllocationTier } from '../model/allocation.ts';
 import type { Interest } from './interest.ts';
 import { displayedSize, shareOf, totalSize, type Fill } from './pro-rata.ts';
 
@@ -10,9 +10,31 @@ export interface Claims {
   readonly isSmallOrder: boolean;
 }
 
-/** Against none or one, two, and more other Market Makers. */
-function leadPercent(others: number): number {
+/** Against none or one, two, and more others. */
+export function leadPercent(others: number): number {
   return others <= 1 ? 60 : others === 2 ? 40 : 30;
+}
+
+/** §10(a)(2): only a quote earns an entitlement. §10(a)(1)(C): of several quotes, the earliest. */
+export function quoteOf(inTime: readonly Interest[], firm: string | undefined): Interest | undefined {
+  return inTime.find((each) => each.isQuote && each.user.firm === firm);
+}
+
+/** The greater of a percentage and the quote's share of the size in `among`, up to its own size. */
+export function greaterOf(
+  resting: Interest,
+  among: readonly Interest[],
+  {
+    tier,
+    contracts,
+    percent,
+    others,
+  }: Pick<Allocation, 'tier' | 'contracts' | 'others'> & { percent: number },
+): Fill {
+  const size = resting.displayed;
+  const total = totalSize(among, displayedSize);
+  const due = Math.max(shareOf(contracts, size, total), shareOf(contracts, percent, 100));
+  return { resting, qty: Math.min(due, size), allocation: { tier, contracts, size, total, percent, others } };
 }
 
 /**
@@ -26,26 +48,14 @@ export function entitlement(
   afterCustomers: boolean,
 ): Fill | undefined {
   const { lead, directed, directedPercent } = claims;
-  // §10(a)(2): only a quote earns one. §10(a)(1)(C): of several quotes, the earliest.
-  const quoteOf = (firm: string | undefined): Interest | undefined =>
-    makers.find((maker) => maker.isQuote && maker.user.firm === firm);
-
-  const greaterOf = (resting: Interest, tier: AllocationTier, percent: number, others?: number): Fill => {
-    const size = resting.displayed;
-    const total = totalSize(makers, displayedSize);
-    const due = Math.max(shareOf(contracts, size, total), shareOf(contracts, percent, 100));
-    return {
-      resting,
-      qty: Math.min(due, size),
-      allocation: { tier, contracts, size, total, percent, others },
-    };
-  };
+  const claim = (resting: Interest, tier: AllocationTier, percent: number, others?: number): Fill =>
+    greaterOf(resting, makers, { tier, contracts, percent, others });
 
   const directedElsewhere = directed !== undefined && directed !== lead;
-  const directedQuote = directedElsewhere ? quoteOf(directed) : undefined;
-  if (directedQuote) return greaterOf(directedQuote, 'directed', directedPercent);
+  const directedQuote = directedElsewhere ? quoteOf(makers, directed) : undefined;
+  if (directedQuote) return claim(directedQuote, 'directed', directedPercent);
 
-  const leadQuote = quoteOf(lead);
+  const leadQuote = quoteOf(makers, lead);
   if (!leadQuote) return undefined;
   if (claims.isSmallOrder) {
     // (D)(ii): behind a Public Customer, the Lead Market Maker only joins the pro-rata round.
@@ -60,6 +70,6 @@ export function entitlement(
   const others = new Set(makers.map((maker) => maker.user.firm)).size - 1;
   const percent = leadPercent(others);
   return directed !== undefined && directedPercent > percent
-    ? greaterOf(leadQuote, 'directed', directedPercent)
-    : greaterOf(leadQuote, 'lead', percent, others);
+    ? claim(leadQuote, 'directed', directedPercent)
+    : claim(leadQuote, 'lead', percent, others);
 }

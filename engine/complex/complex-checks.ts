@@ -9,6 +9,8 @@ import type { EntryChecks } from '../orders/entry-checks.ts';
 import type { FirmLimits } from '../risk/firm-limits.ts';
 import { luldFault } from '../risk/price-protections.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
+import type { TradingRules } from '../venue/trading-rules.ts';
+import { venueTermsFault } from '../orders/venue-terms.ts';
 import type { ClassSettings } from './class-settings.ts';
 import { flip } from './complex-order.ts';
 import { bandFault, flippedBand, legSizeFault, priceBand, priceProtectionLimit } from './protections.ts';
@@ -17,6 +19,7 @@ import { legSide } from './strategy.ts';
 import { structureFault } from './structure.ts';
 
 export interface ComplexCheckParts {
+  readonly venue: TradingRules;
   readonly settings: ExchangeSettings;
   readonly classes: ClassSettings;
   readonly elections: Elections;
@@ -37,7 +40,7 @@ export class ComplexChecks {
     return (
       checks.accessFault(order, user, strategy.class, order.connection) ??
       structureFault(strategy, classes.of(strategy.class)) ??
-      typeFault(order, user) ??
+      typeFault(order, user, this.parts.venue) ??
       checks.standingFault(order, user, strategy.class) ??
       this.stockFault(order, user, spelling) ??
       stateFault(order, spelling) ??
@@ -68,7 +71,7 @@ export class ComplexChecks {
     const band = priceBand(strategy, settings);
     const outside = bandFault(band && flipped ? flippedBand(band) : band, price);
     // Options 3 §7, Supp. .02(d)(2) exempts an IOC order through SQF from what follows.
-    if (outside || port === 'sqf') return outside;
+    if (outside || (port === 'sqf' && this.parts.venue.sparesSqfEveryPriceCheck)) return outside;
 
     const limit = priceProtectionLimit(strategy, flipped ? opposite(side) : side, settings);
     if (limit === undefined || reaches(side, flip(flipped, limit), price)) return undefined;
@@ -98,7 +101,7 @@ export class ComplexChecks {
   }
 }
 
-function typeFault(order: OrderTerms, user: User): Reason | undefined {
+function typeFault(order: OrderTerms, user: User, rules: TradingRules): Reason | undefined {
   const barred = [
     order.stop !== undefined && 'a stop',
     order.display !== undefined && 'a Reserve Order',
@@ -109,9 +112,13 @@ function typeFault(order: OrderTerms, user: User): Reason | undefined {
   ].find((what) => typeof what === 'string');
   if (barred) return reason('combination', 'Options 3 §14(b)', `A Complex Order cannot be ${barred}.`);
   // Unlike a single leg's, a Market Complex Order may be Fill-or-Kill. A response goes through SQF as an IOC does.
-  return combinationFault(
-    { ...order, price: order.price ?? 0, tif: order.respondsTo === undefined ? order.tif : 'ioc' },
-    user,
+  return (
+    venueTermsFault(order, user, rules) ??
+    combinationFault(
+      { ...order, price: order.price ?? 0, tif: order.respondsTo === undefined ? order.tif : 'ioc' },
+      user,
+      rules,
+    )
   );
 }
 

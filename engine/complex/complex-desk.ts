@@ -12,6 +12,7 @@ import type { MemberDesk } from '../orders/member-order.ts';
 import type { OpenOrders } from '../orders/open-orders.ts';
 import { luldFault } from '../risk/price-protections.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
+import type { TradingRules } from '../venue/trading-rules.ts';
 import type { ClassSettings } from './class-settings.ts';
 import type { ComplexChecks } from './complex-checks.ts';
 import { byPriority, complexOrdersOf, type ComplexOrder } from './complex-order.ts';
@@ -30,6 +31,7 @@ import type { Strategies } from './strategies.ts';
 import { legSide, type Strategy } from './strategy.ts';
 
 export interface ComplexDeskParts {
+  readonly venue: TradingRules;
   readonly out: Outbox;
   readonly counters: Counters;
   readonly timers: Timers;
@@ -68,7 +70,7 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
   }
 
   arrive(order: ComplexOrder): void {
-    const { counters, executor, exposures, open } = this.parts;
+    const { counters, executor, exposures, open, venue } = this.parts;
     const { strategy, terms } = order;
     order.displayed = order.leaves;
     if (terms.respondsTo !== undefined) {
@@ -82,7 +84,8 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
     if (strategy.opened) this.endExposuresFor(order);
     if (order.leaves === 0) return;
 
-    const auctioned = strategy.auctions > 0;
+    const auctioned =
+      strategy.auctions > 0 || (!venue.allowsConcurrentExposures && exposures.orders(strategy).length > 0);
     if (terms.exposure && strategy.opened && !auctioned && improvesOnBook(order)) this.expose(order);
     else if (terms.exposure === 'only')
       this.cancel(order, auctioned ? why.AUCTION_RUNNING : why.NOT_ELIGIBLE);
@@ -134,6 +137,12 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
     else this.tradeThenRest(order, improvesOnBook(order) ? responses : []);
     this.endResponses(responses);
     this.parts.onChange(order.strategy);
+  }
+
+  /** The exposed orders that other interest in the strategy can cut short. */
+  endableExposures(strategy: Strategy): ComplexOrder[] {
+    const { venue, exposures } = this.parts;
+    return strategy.stock && !venue.endsStockExposuresEarly ? [] : exposures.orders(strategy);
   }
 
   replacementFault(order: ComplexOrder, terms: OrderTerms): Reason | undefined {
@@ -210,7 +219,8 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
   }
 
   private rulesOf(strategy: Strategy): PlanRules {
-    return { settings: this.parts.settings.current, ofClass: this.parts.classes.of(strategy.class) };
+    const { settings, classes, venue } = this.parts;
+    return { settings: settings.current, ofClass: classes.of(strategy.class), tiers: venue.allocation };
   }
 
   /** Options 3 §9(d)(2): in a Limit or Straddle State, a resting Market Order that could now trade is cancelled. */
@@ -275,8 +285,8 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
 
   /** (b)(ii)(A), (B). The exposed order came first, so it trades first. */
   private endExposuresFor(incoming: ComplexOrder): void {
-    const { exposures, work } = this.parts;
-    const exposed = incoming.strategy.stock ? [] : exposures.orders(incoming.strategy);
+    const { work } = this.parts;
+    const exposed = this.endableExposures(incoming.strategy);
     const marketable = exposed.length > 0 && this.planFor(incoming).units > 0;
     for (const order of exposed) {
       const outbid = order.side === incoming.side && !reaches(order.side, order.limit, incoming.limit);

@@ -14,6 +14,7 @@ import type { OpenOrders } from '../orders/open-orders.ts';
 import type { OrderEntry } from '../orders/order-entry.ts';
 import type { FirmLimits } from '../risk/firm-limits.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
+import type { TradingRules } from '../venue/trading-rules.ts';
 import { ClassSettings } from './class-settings.ts';
 import { ComplexChecks } from './complex-checks.ts';
 import { ComplexDesk } from './complex-desk.ts';
@@ -25,6 +26,7 @@ import { Strategies } from './strategies.ts';
 import { Uncrossing } from './uncrossing.ts';
 
 export interface SingleLegMarket {
+  readonly venue: TradingRules;
   readonly out: Outbox;
   readonly counters: Counters;
   readonly timers: Timers;
@@ -55,6 +57,7 @@ export interface ComplexMarket {
 
 export function assembleComplex(market: SingleLegMarket, facts: FactReader): ComplexMarket {
   const {
+    venue,
     out,
     counters,
     timers,
@@ -72,8 +75,9 @@ export function assembleComplex(market: SingleLegMarket, facts: FactReader): Com
   const strategies = new Strategies(listings);
   const exposures = new Exposures(out);
   const executor = new Executor({ out, counters, matcher, checks });
-  const legging = new LeggingOrders({ out, counters, work, settings, classes, matcher, executor });
+  const legging = new LeggingOrders({ venue, out, counters, work, settings, classes, matcher, executor });
   const complexChecks = new ComplexChecks({
+    venue,
     settings,
     classes,
     elections,
@@ -82,6 +86,7 @@ export function assembleComplex(market: SingleLegMarket, facts: FactReader): Com
   });
   const desk: ComplexDesk = new ComplexDesk({
     ...{
+      venue,
       out,
       counters,
       timers,
@@ -97,7 +102,17 @@ export function assembleComplex(market: SingleLegMarket, facts: FactReader): Com
     },
     onChange: (strategy) => uncrossing.strategyChanged(strategy),
   });
-  const uncrossing = new Uncrossing({ out, timers, work, settings, strategies, exposures, legging, desk });
+  const uncrossing = new Uncrossing({
+    venue,
+    out,
+    timers,
+    work,
+    settings,
+    strategies,
+    exposures,
+    legging,
+    desk,
+  });
   const entry = new ComplexEntry({
     out,
     counters,

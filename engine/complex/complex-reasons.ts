@@ -67,5 +67,5 @@ export function notFillableInFull({ leaves, terms }: ComplexOrder, available: nu
 export const AUCTION_RUNNING = reason(
   'auction-running',
   'Options 3 §11(f)',
-  'An auction is running in the strategy, so no exposure can begin.',
+  'An auction or an exposure is running in the strategy, so no other can begin.',
 );

@@ -15,6 +15,7 @@ import { ensure } from '../model/maps.ts';
 import { reaches, SIDES } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
+import type { TradingRules } from '../venue/trading-rules.ts';
 import type { ClassSettings } from './class-settings.ts';
 import { complexOrdersOf, type ComplexOrder } from './complex-order.ts';
 import type { Executor } from './executor.ts';
@@ -55,6 +56,7 @@ export const IN_THE_WAY = removal(
 );
 
 export interface LeggingParts {
+  readonly venue: TradingRules;
   readonly out: Outbox;
   readonly counters: Counters;
   readonly work: WorkQueue;
@@ -173,7 +175,8 @@ export class LeggingOrders implements Desk<LeggingOrder> {
     const { order, leg, otherLeg, side, price } = legging;
     if (!legging.resting) return;
     if (!order.strategy.legsAreOpen) return this.cancel(legging, NOT_OPEN);
-    if (!mayShow(order, leg, price)) return this.cancel(legging, NOT_AT_BEST);
+    if (!mayShow(order, leg, price, this.parts.venue.leggingYieldsToAway))
+      return this.cancel(legging, NOT_AT_BEST);
     const possible = achievable(order, leg, otherLeg, this.parts.settings.current);
     if (!possible || !reaches(side, possible.price, price)) return this.cancel(legging, NET_LOST);
     if (possible.size >= legging.leaves) return;

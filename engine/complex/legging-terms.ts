@@ -34,11 +34,12 @@ export function achievable(
   return price > 0 && price <= MAX_PRICE ? { size: Math.min(order.leaves, best.size), price } : undefined;
 }
 
-/** Whether a Legging Order at `price` would be at the displayed best, and lock nothing here or away. */
-export function mayShow(order: ComplexOrder, leg: OptionLeg, price: Price): boolean {
+/** Whether a Legging Order at `price` would be at the displayed best, and lock nothing here or, if it `heedsAway`, away. */
+export function mayShow(order: ComplexOrder, leg: OptionLeg, price: Price, heedsAway = true): boolean {
   const side = legSide(leg, order.side);
   const best = leg.book.own(side).displayedBest()?.price;
-  const contra = leg.book.contra(side).referencePrice();
+  const facing = leg.book.contra(side);
+  const contra = heedsAway ? facing.referencePrice() : facing.best?.price;
   return (
     (best === undefined || reaches(side, price, best)) &&
     (contra === undefined || !reaches(side, price, contra))

@@ -4,11 +4,13 @@
  * At each net price, Public Customers in the legs come first, then other Complex Orders and responses, then
  * the rest of the legs' interest. Every step is in whole units, so the legs always fill in ratio.
  */
+import { inOneTier } from '../book/one-tier.ts';
 import { allocateProRata, type Fill, type SizeOf } from '../book/pro-rata.ts';
 import type { Allocation } from '../model/allocation.ts';
 import type { ComplexClassSettings } from '../model/complex.ts';
 import { CENT, MAX_PRICE, opposite, reaches, type Price } from '../model/price.ts';
 import type { Settings } from '../model/settings.ts';
+import type { TradingRules } from '../venue/trading-rules.ts';
 import type { ComplexOrder } from './complex-order.ts';
 import { legMarketsOf, takeContracts, type LegMarket, type LegMarkets, type Rung } from './leg-market.ts';
 import { awayLimit, LegPricing } from './leg-pricing.ts';
@@ -46,6 +48,8 @@ export interface Plan extends Pick<LegMarkets, 'conflicting'> {
 export interface PlanRules {
   readonly settings: Settings;
   readonly ofClass: ComplexClassSettings;
+  /** Default: Market Makers first. */
+  readonly tiers?: TradingRules['allocation'];
   /** The one net price allowed, in a Complex Opening, where the legs' own interest takes no part. */
   readonly openingPrice?: Price;
 }
@@ -142,12 +146,13 @@ class Planner {
     return undefined;
   }
 
-  /** (d)(2): in time, or pro-rata with Market Makers first. */
+  /** (d)(2): in time, or pro-rata with Market Makers first where they have a tier. */
   private takeFromBook(quoted: readonly Quoted[]): BookStep[] {
     const orders = quoted.map(({ contra }) => contra);
     const fills: Fill[] = [];
+    const oneTier = this.rules.tiers === 'one-tier';
     if (this.rules.ofClass.allocation === 'pro-rata') {
-      const isMaker = ({ capacity }: ComplexOrder): boolean => capacity === 'market-maker';
+      const isMaker = ({ capacity }: ComplexOrder): boolean => !oneTier && capacity === 'market-maker';
       // Supp. .01(b)(i): a response counts only up to the size of the exposed order.
       const responses = new Set<unknown>(orders.filter(({ terms }) => terms.respondsTo !== undefined));
       const sizeOf: SizeOf = (each) =>
@@ -167,7 +172,7 @@ class Planner {
       }
     }
     this.contras = this.contras.filter((contra) => !orders.includes(contra));
-    return fills.flatMap(({ resting, qty, allocation }) =>
+    return (oneTier ? fills.map(inOneTier) : fills).flatMap(({ resting, qty, allocation }) =>
       quoted
         .filter(({ contra }) => contra === resting)
         .map(

@@ -8,6 +8,7 @@ import type { Timers } from '../core/timers.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import { reaches, SIDES, type Side } from '../model/price.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
+import type { TradingRules } from '../venue/trading-rules.ts';
 import type { ComplexDesk } from './complex-desk.ts';
 import { complexOrdersOf, type ComplexOrder } from './complex-order.ts';
 import { BOOK_BECAME_MARKETABLE, LEG_HALTED, OPENING_ONLY_ENDED } from './complex-reasons.ts';
@@ -18,6 +19,7 @@ import type { Strategies } from './strategies.ts';
 import type { Strategy } from './strategy.ts';
 
 export interface UncrossingParts {
+  readonly venue: TradingRules;
   readonly out: Outbox;
   readonly timers: Timers;
   readonly work: WorkQueue;
@@ -124,7 +126,7 @@ export class Uncrossing {
   private open(strategy: Strategy): void {
     const { desk } = this.parts;
     strategy.opened = strategy.opening = true;
-    const price = complexOpeningPrice(strategy);
+    const price = complexOpeningPrice(strategy, this.parts.venue);
     if (price !== undefined) {
       // .05(d)(5): the smaller side takes, so that it is the larger that is allocated.
       const size = (side: Side): number => strategy.own(side).sizeThrough(price, Infinity);
@@ -139,13 +141,13 @@ export class Uncrossing {
 
   /** .06(b): the oldest of the best-priced bids and offers trades first. One that cannot does not block the rest. */
   private uncrossOnce(strategy: Strategy): boolean {
-    const { desk, exposures } = this.parts;
+    const { desk } = this.parts;
     const [bids = [], asks = []] = SIDES.map((side) => this.candidates(strategy, side));
     while (bids.length + asks.length > 0) {
       const order = ((bids[0]?.priority ?? Infinity) < (asks[0]?.priority ?? Infinity) ? bids : asks).shift();
       const planned = order && desk.planFor(order);
       if (!order || !planned?.units) continue;
-      const [exposed] = strategy.stock ? [] : exposures.orders(strategy);
+      const [exposed] = desk.endableExposures(strategy);
       if (exposed) desk.endExposure(exposed, BOOK_BECAME_MARKETABLE);
       else desk.execute(order, planned);
       return true;

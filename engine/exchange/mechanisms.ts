@@ -62,7 +62,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   const elections = new Elections(out, members, facts, venue);
   const clearing = assembleClearing({ venue, out, timers, day, listings, members }, facts);
   const { giveUps, kept } = clearing;
-  const matcher = new Matcher({ out, counters, settings, work, elections, keeper: kept });
+  const matcher = new Matcher({ venue, out, counters, settings, work, elections, keeper: kept });
   const away = new AwayMarkets(out, listings, matcher, work, facts);
   work.watchBooks((book) => kept.marketChanged(book));
   away.watch((book) => kept.marketChanged(book));
@@ -79,7 +79,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     facts,
   );
 
-  const range = new TradeRange({ out, timers, settings, elections, matcher });
+  const range = new TradeRange({ venue, out, timers, settings, elections, matcher });
   const quotingTime = new QuotingTime(out, day, facts);
   const states = new SeriesStates(out, listings, quotingTime, facts);
   const quotes = new QuoteDesk({
@@ -99,6 +99,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
 
   const open = new OpenOrders(out, facts);
   const checks = new EntryChecks({
+    venue,
     members,
     settings,
     day,
@@ -110,6 +111,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   });
   const router = new Router({ out, timers, work, settings, matcher, away, range, open, checks });
   const desk = new OrderDesk({
+    venue,
     out,
     counters,
     timers,
@@ -151,6 +153,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
 
   const complex = assembleComplex(
     {
+      venue,
       out,
       counters,
       timers,

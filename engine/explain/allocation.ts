@@ -28,6 +28,14 @@ const RULES: Readonly<Record<AllocationTier, string>> = {
   routed: 'Options 5 §4(a)',
 };
 
+/** MRX's own paragraphs, for the steps in which it differs. */
+const ONE_TIER_RULES: Readonly<Partial<Record<AllocationTier, string>>> = {
+  'pro-rata': 'Options 3 §10, Supp. .01(a)',
+  lead: 'Options 3 §10, Supp. .01(b)',
+  'small-order': 'Options 3 §10, Supp. .01(c)',
+  directed: 'Options 3 §10, Supp. .03(c)',
+};
+
 /** The sides of a trade that are members': both, unless an away market filled it. */
 export function memberSides(trade: TradeEvent): readonly Side[] {
   return trade.away === undefined ? SIDES : [trade.incoming];
@@ -39,14 +47,14 @@ export function restingParty(trade: TradeEvent): TradeParty {
 
 /** Why the resting side of a trade got the size that it got, with the arithmetic. */
 export function explainAllocation(trade: TradeEvent): Explanation {
-  const { tier, allotted = trade.qty } = trade.allocation;
-  const text = sentence({ ...trade, qty: allotted });
+  const { tier, oneTier, allotted = trade.qty } = trade.allocation;
+  const text = (oneTier ? oneTierSentence : sentence)({ ...trade, qty: allotted });
   const part =
     !tier.startsWith('complex') && allotted > trade.qty ? ` This trade is ${n(trade.qty)} of those.` : '';
   return {
     title: TIER_LABELS[tier],
     text: trade.opening ? `${trade.opening.text} ${text}${part}` : text,
-    rule: trade.allocation.reason?.rule ?? RULES[tier],
+    rule: trade.allocation.reason?.rule ?? (oneTier && ONE_TIER_RULES[tier]) ?? RULES[tier],
   };
 }
 
@@ -89,6 +97,30 @@ function sentence(trade: TradeEvent): string {
   }
 }
 
+function oneTierSentence(trade: TradeEvent): string {
+  const { tier, contracts, size, others = 0 } = trade.allocation;
+  const who = restingParty(trade).user;
+  const took = `It quoted ${n(size)} and took ${n(trade.qty)} of the ${n(contracts)} still to trade.`;
+  const against =
+    others === 0
+      ? `alone at this price. ${took}`
+      : `with ${n(others)} other ${others === 1 ? 'order or quote' : 'orders or quotes'} at this price. ${greaterOf(trade)}`;
+  switch (tier) {
+    case 'small-order':
+      return `After Priority Customers, a small order goes to the Primary Market Maker, ${who}. ${took}`;
+    case 'lead':
+      return `${who} was the Primary Market Maker, ${against}`;
+    case 'directed':
+      return `${who} was the order's Preferred Market Maker, ${against}`;
+    case 'pro-rata':
+      return `After Priority Customers and any entitlement, Professional Orders and quotes share pro-rata. ${proRata(trade, 'displayed')}`;
+    case 'complex-pro-rata':
+      return `This is one leg of a trade between Complex Orders, which share pro-rata. In units of the strategy, ${proRata(trade, 'had')}`;
+    default:
+      return sentence(trade);
+  }
+}
+
 function greaterOf({ qty, allocation }: TradeEvent): string {
   const { contracts, size, total = size, percent = 0 } = allocation;
   const byPercent = shareOf(contracts, percent, 100);
@@ -96,7 +128,7 @@ function greaterOf({ qty, allocation }: TradeEvent): string {
   const cap = qty < Math.max(byPercent, byShare) ? `, capped at its quote of ${n(size)}` : '';
   return (
     `Of the ${n(contracts)} left after customers it gets the greater of ${percent}% (${n(byPercent)}) and its ` +
-    `${n(size)} of ${n(total)} share of Market Maker size (${n(byShare)}), each rounded up${cap}: ${n(qty)}.`
+    `${n(size)} of ${n(total)} share of ${allocation.oneTier ? 'the' : 'Market Maker'} size (${n(byShare)}), each rounded up${cap}: ${n(qty)}.`
   );
 }
 

@@ -106,7 +106,12 @@ export const MECHANISM_LABELS: Labels<Mechanism> = {
   floor: 'Floor',
 };
 
-export const ROUTE_LABELS: Labels<RoutingStrategy> = { dnr: 'Do Not Route', find: 'FIND', srch: 'SRCH' };
+export const ROUTE_LABELS: Labels<RoutingStrategy> = {
+  dnr: 'Do Not Route',
+  find: 'FIND',
+  srch: 'SRCH',
+  sweep: 'Sweep Order',
+};
 
 export const LULD_LABELS: Labels<LuldState> = {
   normal: 'Normal',

@@ -4,8 +4,10 @@
  * Trades happen at the resting price, best price first. An execution costs the levels that it reaches.
  */
 import { allocate } from '../book/allocation.ts';
+import type { BookSide } from '../book/book-side.ts';
 import type { Claims } from '../book/entitlement.ts';
 import type { Interest } from '../book/interest.ts';
+import { preferenceHeld } from '../book/one-tier.ts';
 import type { Fill } from '../book/pro-rata.ts';
 import type { SeriesBook } from '../book/series-book.ts';
 import type { Counters } from '../core/counters.ts';
@@ -18,6 +20,7 @@ import { reaches, type Price } from '../model/price.ts';
 import type { Reason } from '../model/reason.ts';
 import type { SeriesName } from '../model/series.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
+import type { TradingRules } from '../venue/trading-rules.ts';
 import { internalized, isOwn, ownSizeThrough } from './anti-internalization.ts';
 import { heldByAwayMarket } from './away-reasons.ts';
 import type { TradeKeeper } from './trade-keeper.ts';
@@ -42,6 +45,7 @@ type TradeTerms = Pick<TradeEvent, 'price' | 'qty' | 'allocation' | 'opening' | 
 };
 
 export interface MatcherParts {
+  readonly venue: TradingRules;
   readonly out: Outbox;
   readonly counters: Counters;
   readonly settings: ExchangeSettings;
@@ -52,6 +56,8 @@ export interface MatcherParts {
 
 export class Matcher {
   readonly keeper: TradeKeeper;
+  /** The venue's tiers, for whoever plans fills with `allocate`. */
+  readonly tiers: TradingRules['allocation'];
   private readonly out: Outbox;
   private readonly counters: Counters;
   private readonly settings: ExchangeSettings;
@@ -61,6 +67,7 @@ export class Matcher {
 
   constructor(parts: MatcherParts) {
     this.keeper = parts.keeper;
+    this.tiers = parts.venue.allocation;
     this.out = parts.out;
     this.counters = parts.counters;
     this.settings = parts.settings;
@@ -94,16 +101,17 @@ export class Matcher {
 
     // A quote's object serves for its successors too.
     if (incoming.isQuote && !incoming.posting) incoming.marketBefore = undefined;
-    // Entitlements need a quote at the better of the internal best and the NBBO when the order arrives.
-    let claims =
-      entitled && level.price === contra.referencePrice() ? this.claims(book, orderQty, directed) : undefined;
+    const { tiers } = this;
+    let claims = this.claimsOnArrival(book, contra, orderQty, directed, entitled);
     while (level && incoming.leaves > 0 && reaches(incoming.side, bound, level.price)) {
-      const fills = allocate(level, incoming.leaves, claims);
+      const fills = allocate(level, incoming.leaves, claims, tiers);
       assert(fills.length > 0, 'a level allocated nothing');
       if (!this.cancelOwn(incoming, fills)) {
         for (const fill of fills) this.trade(book, incoming, level.price, fill);
       }
-      if (contra.best !== level) claims = undefined;
+      // In one tier, the Primary Market Maker's rights hold at each price, unless a preference has displaced them.
+      if (contra.best !== level && (tiers === 'makers-first' || claims?.directed !== undefined))
+        claims = undefined;
       level = contra.best;
     }
   }
@@ -218,6 +226,24 @@ export class Matcher {
     const own = fills.filter(({ resting }) => isOwn(incoming, resting, level));
     for (const { resting } of own) resting.desk.cancel(resting, internalized(incoming, level));
     return own.length > 0;
+  }
+
+  /** Without `entitled`, the order has traded at a better price already, and `directed` is a preference that held. */
+  private claimsOnArrival(
+    book: SeriesBook,
+    contra: BookSide,
+    orderQty: number | undefined,
+    directed: string | undefined,
+    entitled: boolean,
+  ): Claims | undefined {
+    if (this.tiers === 'one-tier')
+      return directed && !entitled
+        ? undefined
+        : this.claims(book, orderQty, preferenceHeld(contra, directed));
+    // Entitlements need a quote at the better of the internal best and the NBBO when the order arrives.
+    return entitled && contra.best?.price === contra.referencePrice()
+      ? this.claims(book, orderQty, directed)
+      : undefined;
   }
 
   private claims(book: SeriesBook, orderQty: number | undefined, directed: string | undefined): Claims {

@@ -10,12 +10,12 @@ export interface PassiveOutcome {
   readonly reason: Reason;
 }
 
-/** The resting price, displayed or not, that the interest would lock or cross, and a clause that says so. */
+/** The price, by default the book's best whether displayed or not, if the interest would lock or cross it. */
 export function clashWithBook(
   book: SeriesBook,
   { side, limit }: Interest,
+  price: Price | undefined = book.contra(side).best?.price,
 ): { price: Price; text: string } | undefined {
-  const price = book.contra(side).best?.price;
   if (price === undefined || !reaches(side, limit, price)) return undefined;
   const text = `At ${formatPrice(limit)} it would lock or cross the ${side === 'buy' ? 'offer' : 'bid'} of ${formatPrice(price)}`;
   return { price, text };

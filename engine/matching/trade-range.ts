@@ -1,4 +1,4 @@
-/** The Acceptable Trade Range (Options 3 §15(b)(1)): how far one arrival may sweep before it must pause. */
+/** The Acceptable Trade Range (Options 3 §15(b)(1)): how far one arrival may sweep before it must pause or end. */
 import type { Interest } from '../book/interest.ts';
 import type { SeriesBook } from '../book/series-book.ts';
 import type { Outbox } from '../core/outbox.ts';
@@ -6,15 +6,17 @@ import type { Timers } from '../core/timers.ts';
 import type { Elections } from '../directory/elections.ts';
 import type { Posting } from '../model/facts.ts';
 import { roundPassive } from '../model/increments.ts';
-import { formatPrice, MAX_PRICE, reaches, type Price, type Side } from '../model/price.ts';
+import { formatCount, formatPrice, MAX_PRICE, reaches, type Price, type Side } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { formatDuration } from '../model/time.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
+import type { TradingRules } from '../venue/trading-rules.ts';
 import type { Matcher } from './matcher.ts';
 
 const RULE = 'Options 3 §15(b)(1)(B)';
 
 export interface TradeRangeParts {
+  readonly venue: TradingRules;
   readonly out: Outbox;
   readonly timers: Timers;
   readonly settings: ExchangeSettings;
@@ -45,6 +47,13 @@ export class TradeRange {
     const edge = side === 'buy' ? reference + tradeRange : reference - tradeRange;
     if (reaches(side, edge, bound) || edge <= 0 || edge > MAX_PRICE) return undefined;
     return roundPassive(book.class.increments, side, edge);
+  }
+
+  /** Why what is left at `threshold` is cancelled, on a venue that has no Posting Period. */
+  ending({ leaves }: Interest, threshold: Price | undefined): Reason | undefined {
+    if (threshold === undefined || this.parts.venue.atTradeRange === 'post') return undefined;
+    const text = `It reached the edge of the Acceptable Trade Range, ${formatPrice(threshold)}, with ${formatCount(leaves)} still to trade.`;
+    return reason('trade-range', 'Options 3 §15(b)(2)(A)(iii)', text);
   }
 
   /** Makes `threshold` the working limit for a Posting Period, and says so. With none, any earlier pause is over. */

@@ -36,8 +36,10 @@ export interface Allocation {
   readonly allotted?: number;
   /** An entitlement's percentage. */
   readonly percent?: number;
-  /** Other Market Makers at the price, where they set that percentage. */
+  /** Other Market Makers at the price, or in one tier other orders and quotes, where they set that percentage. */
   readonly others?: number;
+  /** Market Makers had no tier of their own, as on MRX. */
+  readonly oneTier?: true;
   /** Why a member of a crowd got its share. */
   readonly reason?: Reason;
 }

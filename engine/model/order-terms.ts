@@ -15,7 +15,8 @@ export const LOCK_ELECTIONS = ['cancel', 'reprice'] as const;
 /** What a member wants done with interest that would lock or cross. */
 export type LockElection = (typeof LOCK_ELECTIONS)[number];
 
-export const ROUTING_STRATEGIES = ['dnr', 'find', 'srch'] as const;
+export const ROUTING_STRATEGIES = ['dnr', 'find', 'srch', 'sweep'] as const;
+/** `sweep` makes MRX's Sweep Order, which routes at once and is `ioc` by default. */
 export type RoutingStrategy = (typeof ROUTING_STRATEGIES)[number];
 
 export const EXPOSURE_ELECTIONS = ['expose', 'only'] as const;
@@ -82,6 +83,8 @@ export interface OrderInstructions extends ClearingInstructions {
   readonly capacity?: Capacity;
   readonly aon?: boolean;
   readonly iso?: boolean;
+  /** MRX's Stopped Order, which only a Facilitation or a Solicited Order cross may be. */
+  readonly stopped?: boolean;
   /** The displayed size, which makes a Reserve Order. */
   readonly display?: number;
   /** Default `any`. */

@@ -3,6 +3,7 @@ import { isImmediate, type OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
 import { formatCount } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
+import { TRADING_RULES, type TradingRules } from '../venue/trading-rules.ts';
 
 const SECTION = 'Options 3 §7';
 
@@ -10,7 +11,11 @@ const combination = (paragraph: string, text: string): Reason =>
   reason('combination', SECTION + paragraph, text);
 const wrongPort = (paragraph: string, text: string): Reason => reason('port', SECTION + paragraph, text);
 
-export function combinationFault(order: OrderTerms, user: User): Reason | undefined {
+export function combinationFault(
+  order: OrderTerms,
+  user: User,
+  rules: TradingRules = TRADING_RULES.phlx,
+): Reason | undefined {
   return (
     roleFault(order, user) ??
     timeInForceFault(order) ??
@@ -19,7 +24,7 @@ export function combinationFault(order: OrderTerms, user: User): Reason | undefi
     addLiquidityFault(order) ??
     openingOnlyFault(order) ??
     complexOnlyFault(order) ??
-    portFault(order, user)
+    portFault(order, user, rules)
   );
 }
 
@@ -134,9 +139,8 @@ function complexOnlyFault({ legs, exposure, dntt, marking }: OrderTerms): Reason
   );
 }
 
-function portFault(order: OrderTerms, user: User): Reason | undefined {
-  const { port, tif } = order;
-  if (port === 'fix') return undefined;
+function fixOnlyFault(order: OrderTerms): Reason | undefined {
+  const { tif } = order;
   if (order.stop !== undefined)
     return wrongPort(stopParagraph(order), 'A stop may be entered only through FIX.');
   if (tif === 'gtc')
@@ -145,13 +149,22 @@ function portFault(order: OrderTerms, user: User): Reason | undefined {
     return wrongPort(', Supp. .02(c)', 'A Good-Till-Date order may be entered only through FIX.');
   if ((order.route ?? 'dnr') !== 'dnr')
     return wrongPort(', Supp. .04', 'A routable order may be entered only through FIX.');
-  if (port === 'otto') return undefined;
+  return undefined;
+}
+
+function portFault(order: OrderTerms, user: User, rules: TradingRules): Reason | undefined {
+  const { port, tif } = order;
+  if (port === 'fix') return undefined;
+  const fixOnly = rules.keepsOrdersToFix ? fixOnlyFault(order) : undefined;
+  if (fixOnly || port === 'otto') return fixOnly;
   if (user.role !== 'market-maker') {
     return wrongPort(
       ', Supp. .03(C)',
       `SQF is for Market Makers, and ${user.id} is not a Market Maker's badge.`,
     );
   }
+  if (order.route === 'sweep')
+    return wrongPort(', Supp. .03(C)', 'A Sweep Order may be entered only through FIX or OTTO.');
   return tif === 'ioc' || order.sweep
     ? undefined
     : wrongPort(', Supp. .03(C)', 'An order through SQF must be Immediate-or-Cancel, or an Opening Sweep.');

@@ -39,6 +39,19 @@ function awayNote(order: Order): string {
   return ` It may not trade through ${awaySide(order, away)}.`;
 }
 
+/** On a venue that does not re-price it: why a Do-Not-Route Order cannot rest, if it cannot. */
+export function lockedOutByAwayMarket(order: Order): Reason | undefined {
+  const away = (order.terms.route ?? 'dnr') === 'dnr' ? lockedAwayPrice(order.book, order) : undefined;
+  if (away === undefined) return undefined;
+  const text = `It would lock or cross ${awaySide(order, away)}, and a Do-Not-Route Order is cancelled instead.`;
+  return reason('do-not-route', 'Options 3 §7(m)', text);
+}
+
+export function unfilledSweep({ leaves, terms }: Order): Reason {
+  const text = `${formatCount(leaves)} of ${formatCount(terms.qty)} could not trade at once, here or away, and a Sweep Order never rests.`;
+  return reason('sweep-unfilled', 'Options 3 §7(s)', text);
+}
+
 export const MARKET_ORDER_TIMED_OUT = reason(
   'market-order-timeout',
   'Options 3 §7(a)',

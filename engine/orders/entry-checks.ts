@@ -12,12 +12,15 @@ import type { LockOuts } from '../risk/lock-outs.ts';
 import { priceProtectionFault } from '../risk/price-protections.ts';
 import { MAX_CONTRACTS, type ExchangeSettings } from '../venue/settings.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
+import type { TradingRules } from '../venue/trading-rules.ts';
 import { combinationFault, emptyReserveFault } from './combinations.ts';
 import { requireOrderForm } from './order-form.ts';
 import { termsOf } from './order.ts';
 import { noQuoteForSweep, stateFault } from './state-checks.ts';
+import { venueTermsFault } from './venue-terms.ts';
 
 export interface EntryCheckParts {
+  readonly venue: TradingRules;
   readonly members: Members;
   readonly settings: ExchangeSettings;
   readonly day: TradingDay;
@@ -50,7 +53,8 @@ export class EntryChecks {
   newOrderFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
     return (
       this.accessFault(order, user, book.class, order.connection) ??
-      combinationFault(order, user) ??
+      venueTermsFault(order, user, this.parts.venue) ??
+      combinationFault(order, user, this.parts.venue) ??
       emptyReserveFault(order) ??
       this.standingFault(order, user, book.class) ??
       stateFault(order, book) ??
@@ -94,7 +98,8 @@ export class EntryChecks {
 
   /** The checks against the market, which a stop meets only when it is elected. */
   priceFault(order: OrderTerms, book: SeriesBook): Reason | undefined {
-    return book.state === 'open' ? priceProtectionFault(order, book, this.parts.settings.current) : undefined;
+    const { settings, venue } = this.parts;
+    return book.state === 'open' ? priceProtectionFault(order, book, settings.current, venue) : undefined;
   }
 
   private sweepFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {

@@ -16,13 +16,16 @@ import { reason, type Reason } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
 import type { Router } from '../routing/router.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
+import type { TradingRules } from '../venue/trading-rules.ts';
 import { addLiquidityOutcome } from './add-liquidity.ts';
 import {
+  lockedOutByAwayMarket,
   MARKET_ORDER_TIMED_OUT,
   marketExhausted,
   notFillableInFull,
   STOP_IN_LULD,
   unfilledImmediate,
+  unfilledSweep,
 } from './endings.ts';
 import type { EntryChecks } from './entry-checks.ts';
 import type { MemberDesk } from './member-order.ts';
@@ -32,6 +35,7 @@ import { needsRefresh, refreshed, refreshedSize } from './reserve.ts';
 import { electableOnReceipt, Stops } from './stops.ts';
 
 export interface OrderDeskParts {
+  readonly venue: TradingRules;
   readonly out: Outbox;
   readonly counters: Counters;
   readonly matcher: Matcher;
@@ -77,10 +81,11 @@ export class OrderDesk implements MemberDesk<Order> {
     return [...ordersIn(book), ...this.stops.in(book)];
   }
 
-  /** A stop starts to wait, hidden, unless it could be elected at once. */
+  /** A stop starts to wait, hidden, unless it could be elected at once and the venue cancels such stops. */
   awaitElection(order: Order): void {
     const electable = electableOnReceipt(order);
-    if (electable) return this.cancel(order, electable);
+    if (electable && this.parts.venue.electableStop === 'cancel') return this.cancel(order, electable);
+    if (electable) this.parts.work.bookChanged(order.book);
     order.priority = this.parts.counters.nextPriority();
     this.stops.add(order);
     this.parts.open.update(order);
@@ -99,9 +104,10 @@ export class OrderDesk implements MemberDesk<Order> {
   }
 
   reenter(order: Order, reference: Price | undefined): void {
-    const { matcher, checks, range } = this.parts;
+    const { matcher, checks, range, venue } = this.parts;
     const { book, terms } = order;
     if (terms.addLiquidity) return this.addLiquidity(order);
+    if (terms.route === 'sweep') return this.sweep(order, reference);
     const allOrNone = terms.aon === true || terms.tif === 'fok';
     const awayBound = terms.iso ? order.limit : protectedLimit(book, order);
     const threshold = allOrNone ? undefined : range.threshold(book, order.side, awayBound, reference);
@@ -112,7 +118,11 @@ export class OrderDesk implements MemberDesk<Order> {
     matcher.execute(book, order, threshold ?? awayBound, terms.qty, checks.directedFirm(terms));
     if (order.leaves === 0) return;
 
+    const outOfRange = range.ending(order, threshold);
+    if (outOfRange) return this.cancel(order, outOfRange);
     if (isImmediate(terms.tif)) return this.cancel(order, unfilledImmediate(order, threshold));
+    const lockedOut = venue.dnrAtAwayMarket === 'cancel' ? lockedOutByAwayMarket(order) : undefined;
+    if (lockedOut) return this.cancel(order, lockedOut);
     const paused = range.pause(book, order, threshold);
     const hasNoPrice = order.limit === marketLimit(order.side) && lockedAwayPrice(book, order) === undefined;
     if (hasNoPrice) this.cancel(order, marketExhausted(order));
@@ -226,8 +236,15 @@ export class OrderDesk implements MemberDesk<Order> {
     this.parts.matcher.post(order.book, order, why);
   }
 
+  private sweep(order: Order, reference: Price | undefined): void {
+    const { range, router } = this.parts;
+    const threshold = range.threshold(order.book, order.side, order.limit, reference);
+    router.sweep(order, threshold ?? order.limit);
+    if (order.leaves > 0) this.cancel(order, range.ending(order, threshold) ?? unfilledSweep(order));
+  }
+
   private addLiquidity(order: Order): void {
-    const outcome = addLiquidityOutcome(order);
+    const outcome = addLiquidityOutcome(order, this.parts.venue);
     if (outcome && outcome.limit === undefined) return this.cancel(order, outcome.reason);
     order.limit = outcome?.limit ?? order.limit;
     this.post(order, outcome?.reason);

@@ -162,6 +162,8 @@ export class QuoteDesk implements Desk<QuoteSide> {
     const threshold = range.threshold(book, quote.side, awayBound, reference);
     matcher.execute(book, quote, threshold ?? awayBound);
     if (quote.leaves === 0) return;
+    const outOfRange = range.ending(quote, threshold);
+    if (outOfRange) return this.cancel(quote, outOfRange);
     const paused = range.pause(book, quote, threshold);
     const away = lockedAwayPrice(book, quote);
     if (away !== undefined && awayLock === 'cancel') {

@@ -75,6 +75,7 @@ const orderKeys = {
   until: f.date.optional(),
   aon: f.flag.optional(),
   iso: f.flag.optional(),
+  stopped: f.flag.optional(),
   display: f.quantity.optional(),
   refresh: f.oneOf(REFRESH_TRIGGERS).optional(),
   refreshRange: z.strictObject({ min: f.quantity, max: f.quantity }).optional(),

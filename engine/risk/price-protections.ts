@@ -4,6 +4,7 @@ import type { OrderTerms } from '../model/order-terms.ts';
 import { DOLLAR, formatPrice, type Price, type Side } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { Settings } from '../model/settings.ts';
+import type { TradingRules } from '../venue/trading-rules.ts';
 
 const NO_OFFER = reason(
   'no-offer',
@@ -15,14 +16,20 @@ export function priceProtectionFault(
   order: OrderTerms,
   book: SeriesBook,
   settings: Settings,
+  rules: TradingRules,
 ): Reason | undefined {
   const { price, side } = order;
   // Options 3 §7, Supp. .02(d)(2). Only an IOC order can come through SQF once the series is open.
   const exempt = order.port === 'sqf';
-  if (price !== undefined)
-    return exempt || !settings.priceProtection ? undefined : limitFault(book, side, price, settings);
+  if (price !== undefined) {
+    if (exempt || !settings.priceProtection) return undefined;
+    return (rules.limitProtection === 'own-bbo' ? ownBboFault : limitFault)(book, side, price, settings);
+  }
   if (side === 'buy' && book.asks.referencePrice() === undefined) return NO_OFFER;
-  return luldFault(book.class) ?? (exempt ? undefined : spreadFault(book, settings));
+  return (
+    luldFault(book.class) ??
+    (exempt && rules.sparesSqfEveryPriceCheck ? undefined : spreadFault(book, settings))
+  );
 }
 
 export function luldFault(listed: ListedClass): Reason | undefined {
@@ -44,6 +51,22 @@ function limitFault(book: SeriesBook, side: Side, price: Price, settings: Settin
     `The price of ${formatPrice(price)} is ${formatPrice(through)} through the ${side === 'buy' ? 'offer' : 'bid'} of ` +
     `${formatPrice(reference)}, and Order Price Protection allows ${formatPrice(allowed)}.`;
   return reason('price-protection', `Options 3 §15(a)(1)(B)(${reference > DOLLAR ? 'i' : 'ii'})`, text);
+}
+
+/** MRX's Limit Order Price Protection: the greater of an amount and a percentage through its own displayed best. */
+function ownBboFault(book: SeriesBook, side: Side, price: Price, settings: Settings): Reason | undefined {
+  const best = book.contra(side).displayedBest(side === 'buy' ? book.ask : book.bid)?.price;
+  if (best === undefined) return undefined;
+  const through = side === 'buy' ? price - best : best - price;
+  const allowed = Math.max(
+    settings.priceProtectionAmount,
+    Math.floor((best * settings.priceProtectionPercent) / 100),
+  );
+  if (through <= allowed) return undefined;
+  const text =
+    `The price of ${formatPrice(price)} is ${formatPrice(through)} through this exchange's ${side === 'buy' ? 'offer' : 'bid'} of ` +
+    `${formatPrice(best)}, and Limit Order Price Protection allows ${formatPrice(allowed)}.`;
+  return reason('price-protection', 'Options 3 §15(b)(1)(A)', text);
 }
 
 /** Market Order Spread Protection. No bid is a bid of zero; with no offer there is no spread to measure. */

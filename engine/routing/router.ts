@@ -3,6 +3,7 @@
  * as any order would, and then routes. A SRCH Order does so whenever that happens; a FIND Order once on
  * receipt, and at openings. The simulated away markets answer at once.
  */
+import { preferenceHeld } from '../book/one-tier.ts';
 import type { SeriesBook } from '../book/series-book.ts';
 import type { Outbox } from '../core/outbox.ts';
 import type { Timers } from '../core/timers.ts';
@@ -42,7 +43,8 @@ export interface RouterParts {
 
 /** The routing strategy in force. An order whose other terms rule routing out is treated as DNR. */
 function strategyOf({ terms: { route, tif, addLiquidity } }: Order): 'find' | 'srch' | undefined {
-  return route === 'dnr' || isImmediate(tif) || tif === 'opg' || addLiquidity ? undefined : route;
+  if (isImmediate(tif) || tif === 'opg' || addLiquidity) return undefined;
+  return route === 'find' || route === 'srch' ? route : undefined;
 }
 
 export function routesAtOpening(order: Order): boolean {
@@ -127,6 +129,20 @@ export class Router {
       away.deplete(book, side, quote, filled === qty ? size - qty : 0);
     }
     return sent;
+  }
+
+  /** A Sweep Order takes each price up to `bound` in turn, here first and then away, with no Route Timer. */
+  sweep(order: Order, bound: Price): void {
+    const { matcher, checks } = this.parts;
+    const { book, side, terms } = order;
+    const preferred = preferenceHeld(book.contra(side), checks.directedFirm(terms));
+    for (let onReceipt = true; order.leaves > 0; onReceipt = false) {
+      const away = book.contra(side).away?.price;
+      const routes = away !== undefined && reaches(side, bound, away);
+      matcher.execute(book, order, routes ? away : bound, terms.qty, preferred, onReceipt);
+      if (!routes) return;
+      this.send(order, (price) => price === away);
+    }
   }
 
   private remember(order: Order): void {

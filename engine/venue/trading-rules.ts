@@ -1,6 +1,75 @@
 /** How the venues differ in orders, allocation and complex trading. */
 import type { Venue } from '../model/facts.ts';
+import type { RoutingStrategy } from '../model/order-terms.ts';
 
-export interface TradingRules {}
+export interface TradingRules {
+  /** Whether Market Makers trade ahead of other non-customers, or all share one tier with its own entitlements. */
+  readonly allocation: 'makers-first' | 'one-tier';
+  /** Whether a Market Maker's badge may direct an order to another Market Maker. */
+  readonly makersDirectOrders: boolean;
+  /** A limit is measured against the best price anywhere, or against this exchange's own. */
+  readonly limitProtection: 'reference-bbo' | 'own-bbo';
+  /** Whether SQF is spared Market Order Spread Protection and Complex Order Price Protection too. */
+  readonly sparesSqfEveryPriceCheck: boolean;
+  /** What becomes of interest that reaches the edge of the Acceptable Trade Range. */
+  readonly atTradeRange: 'post' | 'cancel';
+  /** What becomes of a Do-Not-Route Order that would lock or cross an away market. */
+  readonly dnrAtAwayMarket: 'reprice' | 'cancel';
+  readonly routes: readonly RoutingStrategy[];
+  /** Whether stops, GTC, GTD and routable orders must come through FIX. */
+  readonly keepsOrdersToFix: boolean;
+  /** Whether IOC (unless All-or-None), GTD and Opening Only are kinds of Limit Order. */
+  readonly timesInForceNeedLimit: boolean;
+  /** What becomes of a stop whose price the market has already reached. */
+  readonly electableStop: 'cancel' | 'elect';
+  /** Whether a Reserve Order may choose when it refreshes, and to a random size. */
+  readonly offersRefreshChoices: boolean;
+  /** Whether an Add Liquidity Order's election also covers locking an away market. */
+  readonly addLiquidityCoversAway: boolean;
+  /** Whether a Legging Order is removed when an away market locks or crosses it. */
+  readonly leggingYieldsToAway: boolean;
+  readonly allowsConcurrentExposures: boolean;
+  /** Whether the exposure of a strategy with stock can end early, as one of options alone does. */
+  readonly endsStockExposuresEarly: boolean;
+  /** Whether the Boundary Prices bound each order before the opening price is found, or test that price after. */
+  readonly complexOpening: 'bounded-first' | 'bounded-after';
+}
 
-export const TRADING_RULES: Readonly<Record<Venue, TradingRules>> = { phlx: {}, mrx: {} };
+export const TRADING_RULES: Readonly<Record<Venue, TradingRules>> = {
+  phlx: {
+    allocation: 'makers-first',
+    makersDirectOrders: true,
+    limitProtection: 'reference-bbo',
+    sparesSqfEveryPriceCheck: true,
+    atTradeRange: 'post',
+    dnrAtAwayMarket: 'reprice',
+    routes: ['dnr', 'find', 'srch'],
+    keepsOrdersToFix: true,
+    timesInForceNeedLimit: false,
+    electableStop: 'cancel',
+    offersRefreshChoices: true,
+    addLiquidityCoversAway: false,
+    leggingYieldsToAway: true,
+    allowsConcurrentExposures: true,
+    endsStockExposuresEarly: false,
+    complexOpening: 'bounded-first',
+  },
+  mrx: {
+    allocation: 'one-tier',
+    makersDirectOrders: false,
+    limitProtection: 'own-bbo',
+    sparesSqfEveryPriceCheck: false,
+    atTradeRange: 'cancel',
+    dnrAtAwayMarket: 'cancel',
+    routes: ['dnr', 'find', 'srch', 'sweep'],
+    keepsOrdersToFix: false,
+    timesInForceNeedLimit: true,
+    electableStop: 'elect',
+    offersRefreshChoices: false,
+    addLiquidityCoversAway: true,
+    leggingYieldsToAway: false,
+    allowsConcurrentExposures: false,
+    endsStockExposuresEarly: true,
+    complexOpening: 'bounded-after',
+  },
+};
