@@ -12,3 +12,4 @@ export * from './floor.ts';
 export * from './flex.ts';
 export * from './staging.ts';
 export * from './imports.ts';
+export * from './comparison.ts';

@@ -1,5 +1,5 @@
 /** The terminal's WebSocket messages, each one JSON text. `docs/websocket-api.md` is their manual. */
-import type { CommandRequest, ExchangeEvent, Problem } from '../engine/index.ts';
+import type { CommandRequest, ExchangeEvent, Problem, Venue } from '../engine/index.ts';
 import type { FirmFileCalls } from './firm-files.ts';
 import type { FlexCalls } from './flex.ts';
 import type { FloorCalls } from './floor.ts';
@@ -58,7 +58,10 @@ export interface Calls
   unwatch: { params: { readonly ref: number }; result: null };
   clock: { params: ClockRequest; result: null };
   simulation: { params: { readonly running: boolean }; result: null };
-  newWorkspace: { params: FileRequest & { readonly setup: string }; result: FileRequest };
+  newWorkspace: {
+    params: FileRequest & { readonly setup: string; readonly venue?: Venue };
+    result: FileRequest;
+  };
   openWorkspace: { params: FileRequest; result: FileRequest };
   backUp: { params: FileRequest; result: FileRequest };
 }

@@ -1,5 +1,6 @@
 /** Drills that are watched or played in the terminal. `docs/rehearsals.md` is their manual. */
-import { formatCount, SECOND_MS, type Description, type Instant } from '../engine/index.ts';
+import { formatCount, SECOND_MS, type Description, type Instant, type Venue } from '../engine/index.ts';
+import type { Comparison } from './comparison.ts';
 
 /** What fits in one message of 256 KB once it is in Base64. */
 export const MAX_DRILL_FILE_KB = 180;
@@ -18,6 +19,8 @@ export interface DrillSummary {
   readonly description?: string;
   /** The name of the user's file; none for a shipped rehearsal. */
   readonly file?: string;
+  /** The venue that it names. With none, it runs on the workspace's. */
+  readonly venue?: Venue;
   readonly steps: number;
   /** The trainee's steps. A `role` is a user; none is Market Operations. */
   readonly turns: readonly { readonly role?: string; readonly allowedMs: number }[];
@@ -141,6 +144,7 @@ export interface RehearsalCalls {
     params: { readonly drill: string; readonly mode: RehearsalMode; readonly workspaceSettings?: boolean };
     result: null;
   };
+  compareVenues: { params: { readonly drill: string }; result: Comparison };
   moveRehearsal: { params: { readonly move: RehearsalMove }; result: null };
   endRehearsal: { params: NoParams; result: null };
   rehearsalReport: { params: NoParams; result: { readonly name: string; readonly html: string } };

@@ -48,6 +48,8 @@ export {
   VENUE_SETTINGS,
 } from './venue/settings.ts';
 export { VENUE_PROFILES, type VenueProfile } from './venue/profile.ts';
+export { restate, sentenceOn } from './venue/restate.ts';
+export { citationOn, wordsOn } from './venue/vocabulary.ts';
 export type { Phase } from './venue/trading-day.ts';
 export { DEFAULT_ELECTIONS, DEFAULT_HANDLING } from './directory/elections.ts';
 export { keepsPriority } from './orders/order-entry.ts';
@@ -80,6 +82,7 @@ export * from './explain/events.ts';
 export * from './explain/labels.ts';
 export * from './explain/order-records.ts';
 export * from './explain/risk.ts';
+export * from './explain/venue-words.ts';
 export { describeHandling, describeImbalance } from './explain/session.ts';
 
 export { valueSeries, type Valuation } from './pricing/black-scholes.ts';

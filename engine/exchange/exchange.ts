@@ -11,7 +11,9 @@ import type { ExchangeEvent } from '../model/events.ts';
 import { factReader, VENUES, type Fact, type FactChange, type Venue } from '../model/facts.ts';
 import { problemOf, refuse, type Problem } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
+import { restate } from '../venue/restate.ts';
 import { dispatch } from './dispatch.ts';
+import { refuseFloorCommand } from './floor-only.ts';
 import { Inspector } from './inspector.ts';
 import { assemble } from './mechanisms.ts';
 import type { Mechanisms } from './parts.ts';
@@ -38,6 +40,7 @@ export class Exchange {
   readonly inspect: Inspector;
 
   private readonly parts: Mechanisms;
+  private readonly hasFloor: boolean;
 
   /** An exchange with no members and no listings. */
   static create({ start, venue = 'phlx', seed = 1, keepFacts }: NewExchangeOptions): Exchange {
@@ -57,6 +60,7 @@ export class Exchange {
     assert(start, 'the facts have no counters');
     this.venue = start.venue;
     this.parts = assemble(start, read, options.keepFacts ?? false);
+    this.hasFloor = this.parts.venue.mechanisms.includes('floor');
     this.inspect = new Inspector(this.parts);
   }
 
@@ -74,17 +78,22 @@ export class Exchange {
     const { out, work } = this.parts;
     if (at !== out.now) this.advanceTo(at);
     try {
+      if (!this.hasFloor) refuseFloorCommand(this.parts.venue, command);
       dispatch(this.parts, command);
     } catch (error) {
       const user = 'by' in command ? command.by : undefined;
       out.emit({ type: 'refused', at, command: command.type, user, problem: problemOf(error) });
     }
     work.drain();
-    return out.takeEvents();
+    return restate(this.venue, out.takeEvents(), command);
   }
 
   /** Why an order, cross, replace or quote would be refused or rejected if it came now. Nothing changes. */
   check(command: Command): Problem | undefined {
+    return restate(this.venue, this.faultIn(command), command);
+  }
+
+  private faultIn(command: Command): Problem | undefined {
     const { orders, quotes, complex } = this.parts;
     try {
       if (command.type === 'order') return orders.checkOrder(command);

@@ -17,6 +17,7 @@ import type { MemberOrder } from '../orders/member-order.ts';
 import { Order } from '../orders/order.ts';
 import type { QuoteSide } from '../quotes/quote.ts';
 import type { Phase } from '../venue/trading-day.ts';
+import { answeringOn, restate } from '../venue/restate.ts';
 import { ClearingInspector } from './clearing-inspector.ts';
 import { ComplexInspector } from './complex-inspector.ts';
 import { FlexInspector } from './flex-inspector.ts';
@@ -89,12 +90,12 @@ export class Inspector {
 
   constructor(parts: Mechanisms) {
     this.parts = parts;
-    this.clearing = new ClearingInspector(parts);
-    this.risk = new RiskInspector(parts);
-    this.staging = new StagingInspector(parts);
+    this.clearing = answeringOn(parts.venue.id, new ClearingInspector(parts));
+    this.risk = answeringOn(parts.venue.id, new RiskInspector(parts));
+    this.staging = answeringOn(parts.venue.id, new StagingInspector(parts));
     this.floor = new FloorInspector(parts);
     this.flex = new FlexInspector(parts);
-    this.complex = new ComplexInspector(parts);
+    this.complex = answeringOn(parts.venue.id, new ComplexInspector(parts));
   }
 
   day(): DaySummary {
@@ -138,7 +139,7 @@ export class Inspector {
   }
 
   lockOuts(): LockOut[] {
-    return this.parts.lockOuts.all();
+    return restate(this.parts.venue.id, this.parts.lockOuts.all());
   }
 
   classes(): ClassSummary[] {
@@ -163,7 +164,9 @@ export class Inspector {
 
   series(name: SeriesName): SeriesSummary | undefined {
     const book = this.parts.listings.findBook(name);
-    return book && { ...summaryOf(book), opening: this.parts.opening.status(book) };
+    return (
+      book && { ...summaryOf(book), opening: restate(this.parts.venue.id, this.parts.opening.status(book)) }
+    );
   }
 
   /** The displayed book, as other members see it, and the away markets' quotes. */

@@ -1,4 +1,5 @@
 import type { ExchangeEvent, PostedEvent, SettingsEvent, TradeParty } from '../model/events.ts';
+import type { Venue } from '../model/facts.ts';
 import { isFlexEvent } from '../model/flex.ts';
 import { describeFlexEvent } from './flex.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
@@ -8,6 +9,9 @@ import { isStagingEvent } from '../model/staging.ts';
 import { describeStagingEvent } from './staging.ts';
 import { formatInUnit } from '../venue/bounds.ts';
 import { SETTING_BOUNDS } from '../venue/settings.ts';
+import { sentenceOn } from '../venue/restate.ts';
+import { citationOn, hasPhlxWords } from '../venue/vocabulary.ts';
+import { MEMBER_LABELS } from './venue-words.ts';
 import { explainAllocation } from './allocation.ts';
 import { describeClearingEvent } from './clearing.ts';
 import { describeComplexEvent } from './complex.ts';
@@ -53,8 +57,18 @@ function describeSettings({ settings, changed }: SettingsEvent): string {
     : 'Exchange settings were confirmed as they are.';
 }
 
-/** An event as a sentence for the audit trail, with the paragraph behind it. */
-export function describeEvent(event: ExchangeEvent): Description {
+/** An event as a sentence for the audit trail, with the paragraph behind it, in the words of the event's venue. */
+export function describeEvent(event: ExchangeEvent, venue: Venue = 'phlx'): Description {
+  const described = describe(event, venue);
+  if (venue === 'phlx') return described;
+  const { text, rule } = described;
+  return {
+    text: hasPhlxWords(text) ? sentenceOn(venue, event, (each) => describe(each, venue).text) : text,
+    rule: rule && citationOn(venue, rule, event.type === 'trade' ? event.allocation.tier : event.type),
+  };
+}
+
+function describe(event: ExchangeEvent, venue: Venue): Description {
   switch (event.type) {
     case 'refused':
       return because(`A request from ${event.user ?? 'Market Operations'} was refused.`, event.problem);
@@ -142,12 +156,14 @@ export function describeEvent(event: ExchangeEvent): Description {
       };
     case 'user':
       return {
-        text: `${event.user.firm} has a new user, ${event.user.id}: ${labels.ROLE_LABELS[event.user.role]}.`,
+        text: `${event.user.firm} has a new user, ${event.user.id}: ${MEMBER_LABELS[venue].role[event.user.role]}.`,
       };
     case 'appointed':
       return event.as === 'none'
         ? { text: `${event.firm} has no appointment in ${event.class}.` }
-        : { text: `${event.firm} is appointed ${labels.APPOINTMENT_LABELS[event.as]} in ${event.class}.` };
+        : {
+            text: `${event.firm} is appointed ${MEMBER_LABELS[venue].appointment[event.as]} in ${event.class}.`,
+          };
     case 'classListed': {
       const { symbol, name, kind, increments } = event.class;
       const terms = `${labels.CLASS_KIND_LABELS[kind]} options in increments of ${labels.INCREMENT_LABELS[increments]}`;

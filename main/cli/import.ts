@@ -2,11 +2,19 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { ImportKind, ImportOptions, LineProblem } from '../../api/index.ts';
-import { Exchange, fields, formatCount, instantOf, read, type Inspector } from '../../engine/index.ts';
+import {
+  Exchange,
+  fields,
+  formatCount,
+  instantOf,
+  read,
+  type Inspector,
+  type Venue,
+} from '../../engine/index.ts';
 import { FileError, formatPlace } from '../files/file-error.ts';
 import { readBytes } from '../files/text-file.ts';
-import { dataFolder, lastUsedWorkspace, workspacePath } from '../host/workspace-paths.ts';
-import { Workspace } from '../host/workspace.ts';
+import { defaultWorkspace } from '../host/workspace-paths.ts';
+import { requireVenue, Workspace } from '../host/workspace.ts';
 import { csvOf } from '../imports/csv-rows.ts';
 import { carryOut, countOf, type Plan } from '../imports/plan.ts';
 import { byLine, readImport, type FileReading } from '../imports/reading.ts';
@@ -20,6 +28,7 @@ import { applySetup, START_TIME, type Setup } from '../setups/setup.ts';
 export interface ImportFlags extends Omit<ImportOptions, 'kind' | 'columns'> {
   readonly data?: string;
   readonly setup?: string;
+  readonly venue?: Venue;
   readonly dryRun?: boolean;
   readonly column?: ImportOptions['columns'];
 }
@@ -27,16 +36,18 @@ export interface ImportFlags extends Omit<ImportOptions, 'kind' | 'columns'> {
 const names = z.object({ by: fields.memberId.optional(), basket: fields.displayName.optional() });
 
 /** The exchange that a workspace holds, or would begin with. Looking changes nothing on disk. */
-function peek(path: string, setup: () => Setup): Inspector {
+function peek(path: string, setup: () => Setup, venue: Venue | undefined): Inspector {
   if (!existsSync(path)) {
     const start = setup();
-    const exchange = Exchange.create({ start: instantOf(start.date, START_TIME) });
+    const exchange = Exchange.create({ start: instantOf(start.date, START_TIME), venue: start.venue });
     applySetup(exchange, start);
     return exchange.inspect;
   }
   const db = openForReading(path);
   try {
-    return Exchange.restore(new Journal(db).facts.all()).inspect;
+    const journal = new Journal(db);
+    if (venue) requireVenue(path, journal, venue);
+    return Exchange.restore(journal.facts.all()).inspect;
   } catch (error) {
     throw explainFileError(path, error);
   } finally {
@@ -69,10 +80,15 @@ export async function importFile(kind: ImportKind, file: string, flags: ImportFl
   const reading = await readImport(sheet, { ...flags, ...named, kind, columns: flags.column });
   if (reading.mappingFault) throw new FileError({ file }, reading.mappingFault);
 
-  const path = resolve(flags.data ?? lastUsedWorkspace() ?? workspacePath(dataFolder(), 'demo'));
-  const setup = (): Setup => setupNamed(flags.setup ?? (flags.data ? 'practice' : 'demo'), process.cwd());
+  const path = resolve(flags.data ?? defaultWorkspace(undefined, flags.venue));
+  const setup = (): Setup =>
+    setupNamed(flags.setup ?? (flags.data ? 'practice' : 'demo'), process.cwd(), flags.venue);
   if (flags.dryRun) {
-    const against = flags.data ? peek(path, setup) : flags.setup ? peek('', setup) : undefined;
+    const against = flags.data
+      ? peek(path, setup, flags.venue)
+      : flags.setup
+        ? peek('', setup, flags.venue)
+        : undefined;
     const plan = against && planFor(reading, against, named.by);
     const rows = reading.rows(plan);
     process.stdout.write(csvOf(rows));
@@ -80,7 +96,7 @@ export async function importFile(kind: ImportKind, file: string, flags: ImportFl
   }
 
   // An import that brings nothing leaves no new workspace behind.
-  const trial = planFor(reading, peek(path, setup), named.by);
+  const trial = planFor(reading, peek(path, setup, flags.venue), named.by);
   if (countOf(trial) === 0) return conclude(file, 0, trial.problems, trial);
   const workspace = Workspace.open(path, setup);
   try {

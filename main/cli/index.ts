@@ -14,7 +14,7 @@ import { packageVersion } from '../package-root.ts';
 import { exportTable, type ExportOptions } from './export.ts';
 import { importFile, type ImportFlags } from './import.ts';
 import { openTerminal } from './open.ts';
-import { runDrills } from './run.ts';
+import { compareDrills, runDrills, type RunOptions } from './run.ts';
 import { serve, type ServeOptions } from './serve.ts';
 import { verify } from './verify.ts';
 
@@ -29,6 +29,12 @@ function venueName(text: string): Venue {
   const venue = VENUES.find((each) => each === text.toLowerCase());
   if (venue) return venue;
   throw new InvalidArgumentError('A venue is phlx or mrx.');
+}
+
+function venueOrBoth(text: string): Venue | 'both' {
+  const choice = [...VENUES, 'both' as const].find((each) => each === text.toLowerCase());
+  if (choice) return choice;
+  throw new InvalidArgumentError('Give phlx, mrx or both.');
 }
 
 function withColumn(text: string, columns: Record<string, string> = {}): Record<string, string> {
@@ -72,9 +78,16 @@ program
   .argument('<files...>', 'drill files')
   .option('--json', 'print the results as JSON')
   .option('--junit <file>', 'also write a JUnit report')
-  .action((files: string[], options: { json?: boolean; junit?: string }) => {
-    process.exitCode = runDrills(files, options);
-  });
+  .option('--venue <venue>', "phlx or mrx in place of each drill's own, or both to compare them", venueOrBoth)
+  .action(
+    async (
+      files: string[],
+      { venue, ...options }: Omit<RunOptions, 'venue'> & { venue?: Venue | 'both' },
+    ) => {
+      process.exitCode =
+        venue === 'both' ? await compareDrills(files, options) : runDrills(files, { ...options, venue });
+    },
+  );
 
 program
   .command('import')
@@ -83,6 +96,7 @@ program
   .argument('<file>', 'a CSV or xlsx file')
   .option('--data <file>', 'the workspace, created if missing (default: the one last open)')
   .option('--setup <setup>', 'for a new workspace: practice (default), demo, a date or a set-up file')
+  .option('--venue <venue>', 'for a new workspace: phlx (default) or mrx', venueName)
   .option('--dry-run', 'print what was read as CSV, and change nothing')
   .option('--by <user>', 'whose tickets they are (default: the first Floor Broker)')
   .option('--basket <name>', "default: each row's own, else the file's name")

@@ -1,22 +1,31 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import type { Comparison } from '../../api/index.ts';
+import type { Venue } from '../../engine/index.ts';
+import { compareVenues } from '../drills/compare.ts';
+import type { Drill } from '../drills/drill.ts';
 import { loadDrillFile } from '../drills/load.ts';
+import { comparisonReport } from '../drills/reports/comparison.ts';
 import { jsonReport } from '../drills/reports/json.ts';
 import { junitReport } from '../drills/reports/junit.ts';
 import { exitCodeOf, type Report } from '../drills/reports/report.ts';
 import { textReport } from '../drills/reports/text.ts';
 import { runDrill } from '../drills/runner.ts';
 import { FileError, fileSystemError } from '../files/file-error.ts';
+import { InputError } from '../input-error.ts';
 
 export interface RunOptions {
   readonly json?: boolean;
+  /** In place of each drill's own. */
+  readonly venue?: Venue;
   /** Where to write a JUnit XML report. */
   readonly junit?: string;
 }
 
 /** `outcry run`. Returns the exit code: 0 all held, 1 a step or an expectation failed, 2 unreadable input. */
 export function runDrills(files: readonly string[], options: RunOptions): number {
-  const ran = loadAndRun(files);
+  const { drills, errors } = loadAll(files, options.venue);
+  const ran = { errors, results: drills.map(runDrill) };
   const unwritten = options.junit === undefined ? undefined : writeJunit(options.junit, ran, files);
   const report = unwritten ? { ...ran, errors: [...ran.errors, unwritten] } : ran;
 
@@ -26,19 +35,42 @@ export function runDrills(files: readonly string[], options: RunOptions): number
   return exitCodeOf(report);
 }
 
+/** `outcry run --venue both`. A difference is a finding and no failure, so only unreadable input gives 2. */
+export async function compareDrills(files: readonly string[], options: RunOptions): Promise<number> {
+  if (options.junit !== undefined) {
+    throw new InputError('bad-option', 'A comparison has no JUnit report. Use --junit with one venue.');
+  }
+  const [onPhlx, onMrx] = [loadAll(files, 'phlx'), loadAll(files, 'mrx')];
+  const { errors } = onPhlx.errors.length > 0 ? onPhlx : onMrx;
+  const drills: Comparison[] = [];
+  for (const [index, phlx] of onPhlx.drills.entries()) {
+    const mrx = onMrx.drills[index];
+    if (mrx) drills.push(await compareVenues({ phlx, mrx }));
+  }
+  const faults = errors.map(({ place, text }) => ({ ...place, message: text }));
+  const document = { ok: errors.length === 0, drills, errors: faults };
+  if (options.json) process.stdout.write(`${JSON.stringify(document, undefined, 2)}\n`);
+  else if (drills.length > 0) process.stdout.write(comparisonReport(drills));
+  for (const { message } of errors) process.stderr.write(`${message}\n`);
+  return errors.length > 0 ? 2 : 0;
+}
+
 /** Nothing runs unless every file can be read, and each bad file is named in the one pass. */
-function loadAndRun(files: readonly string[]): Report {
+function loadAll(
+  files: readonly string[],
+  venue: Venue | undefined,
+): { drills: Drill[]; errors: FileError[] } {
   const errors: FileError[] = [];
   const drills = files.flatMap((file) => {
     try {
-      return loadDrillFile(file);
+      return loadDrillFile(file, { venue });
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       errors.push(error);
       return [];
     }
   });
-  return { errors, results: errors.length > 0 ? [] : drills.map(runDrill) };
+  return { errors, drills: errors.length > 0 ? [] : drills };
 }
 
 function writeJunit(file: string, report: Report, inputs: readonly string[]): FileError | undefined {

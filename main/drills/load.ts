@@ -33,6 +33,8 @@ type SetupReader = (node: YamlNode | undefined, venue: Venue | undefined) => Set
 export interface LoadOptions {
   /** Overrides the venue that a drill or its set-up names. */
   readonly venue?: Venue;
+  /** For a drill that names none. Default `phlx`. */
+  readonly usualVenue?: Venue;
   /** Where set-up files are looked for. Default: beside the drill's file. */
   readonly folder?: string;
   /** Changes each drill's set-up before its steps are checked against it. */
@@ -52,7 +54,9 @@ function drillsOf(text: string, file: string, options: LoadOptions): Drill[] {
   const setups = new Map<string, Setup>();
   const { folder = dirname(file), adapt = (setup: Setup): Setup => setup } = options;
   const setupOf: SetupReader = (node, written) =>
-    adapt(readSetup(node, folder, options.venue ?? written, setups));
+    adapt(
+      readSetup(node, folder, { venue: options.venue ?? written, usualVenue: options.usualVenue }, setups),
+    );
   const drills = parseYaml(text, file).map((root, index) => readDrill(root, index + 1, setupOf));
   if (drills.length === 0) throw new FileError({ file, line: 1 }, 'The file holds no drill.');
   return drills;
@@ -81,18 +85,21 @@ function readDrill(root: YamlNode, number: number, setupOf: SetupReader): Drill 
 function readSetup(
   node: YamlNode | undefined,
   folder: string,
-  venue: Venue | undefined,
+  { venue, usualVenue }: LoadOptions,
   setups: Map<string, Setup>,
 ): Setup {
   const name = node?.read(z.string().trim());
   if (!node || name === undefined || name.toLowerCase() === 'practice') {
-    return { ...ensure(setups, 'practice', practiceSetup), venue };
+    return ensure(setups, `${venue ?? ''} practice`, () => ({
+      ...practiceSetup(),
+      venue: venue ?? usualVenue,
+    }));
   }
   if (name === 'demo') node.fail('A drill needs a market that stands still: use practice or a set-up file.');
   // A drill written on Windows should run anywhere.
   const path = isAbsolute(name) ? name : join(folder, name.replaceAll('\\', '/'));
   try {
-    return ensure(setups, `${venue ?? ''} ${name}`, () => readSetupFile(path, venue));
+    return ensure(setups, `${venue ?? ''} ${name}`, () => readSetupFile(path, venue, usualVenue));
   } catch (error) {
     if (!(error instanceof FileError) || error.place.line !== undefined) throw error;
     return node.fail(`The set-up cannot be read. ${error.message}`);

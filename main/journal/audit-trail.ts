@@ -2,6 +2,7 @@
 import type { AuditEntry, AuditFilter, AuditPage, AuditTopic } from '../../api/index.ts';
 import {
   describeEvent,
+  type Venue,
   type ExchangeEvent,
   type NoticeEvent,
   type TrippedEvent,
@@ -44,7 +45,7 @@ export class AuditTrail {
     this.sql = sql;
   }
 
-  record(applied: readonly AppliedCommand[], simulatedUsers: ReadonlySet<string>): void {
+  record(applied: readonly AppliedCommand[], simulatedUsers: ReadonlySet<string>, venue: Venue): void {
     for (const { source, events } of applied) {
       for (const event of events) {
         const topic = topicOf(event, source);
@@ -55,7 +56,7 @@ export class AuditTrail {
           source !== 'follower' &&
           users.length > 0 &&
           users.every((id) => simulatedUsers.has(id));
-        const { text, rule = null } = describeEvent(event);
+        const { text, rule = null } = describeEvent(event, venue);
         const seq = this.sql.run(
           'INSERT INTO audit (topic, simulated, text, rule, event) VALUES (?, ?, ?, ?, ?)',
           topic,

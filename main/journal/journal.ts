@@ -63,7 +63,7 @@ export class Journal {
       const events = applied.flatMap((each) => each.events);
       this.blotters.record(events, classOf);
       this.clearing.record(events);
-      this.audit.record(applied, new Set(this.meta('simulation')?.users));
+      this.audit.record(applied, new Set(this.meta('simulation')?.users), exchange.venue);
     })();
   }
 }

@@ -7,9 +7,10 @@ import {
   type DrillSummary,
   type SettingsUsed,
 } from '../../api/index.ts';
-import { instantOf } from '../../engine/index.ts';
+import { citationOn, ensure, instantOf, wordsOn, type Venue } from '../../engine/index.ts';
 import type { Drill, Step } from '../drills/drill.ts';
-import { loadDrillText } from '../drills/load.ts';
+import { loadDrillText, type LoadOptions } from '../drills/load.ts';
+import { runDrill } from '../drills/runner.ts';
 import { FileError } from '../files/file-error.ts';
 import { readTextFile, textOfBytes } from '../files/text-file.ts';
 import type { Workspace } from '../host/workspace.ts';
@@ -44,11 +45,11 @@ interface Entry {
 }
 
 export class DrillLibrary {
-  private readonly shipped = shippedEntries();
+  private readonly shipped = new Map<Venue, Entry[]>();
   private readonly opened = new Map<string, Entry[]>();
 
-  summaries(): DrillSummary[] {
-    return this.entries().map(({ summary }) => summary);
+  summaries(venue: Venue = 'phlx'): DrillSummary[] {
+    return this.entries(venue).map(({ summary }) => summary);
   }
 
   /** A file of the same name is replaced, and the oldest makes room. */
@@ -64,22 +65,46 @@ export class DrillLibrary {
   }
 
   script(id: string, workspace: Workspace, workspaceSettings: boolean): Script {
-    const entry = this.entries().find(({ summary }) => summary.id === id);
-    if (!entry)
-      throw new InputError('no-such-drill', `There is no drill "${id}". Open its file again.`, 'drill');
-    const { source, index, summary, drill } = entry;
-    if (!workspaceSettings && !summary.needsWorkspace) return { summary, drill, skipped: new Set() };
+    const { venue } = workspace.exchange;
+    const { source, index, summary, drill } = this.entry(id, venue);
+    if (!workspaceSettings && !summary.needsWorkspace) {
+      return { summary, drill: load(source, { usualVenue: venue })[index] ?? drill, skipped: new Set() };
+    }
     const settings = new WorkspaceSettings(workspace, source.text);
-    return { summary, ...settings.imposeOn(load(source, settings)[index] ?? drill) };
+    return { summary, ...settings.imposeOn(load(source, { venue }, settings)[index] ?? drill) };
   }
 
-  private entries(): Entry[] {
-    return [...this.shipped, ...[...this.opened.values()].flat()];
+  onEachVenue(id: string, workspace: Workspace): Record<Venue, Drill> {
+    const { source, index, summary, drill } = this.entry(id, workspace.exchange.venue);
+    const on = (venue: Venue): Drill => {
+      const settings = summary.needsWorkspace ? new WorkspaceSettings(workspace, source.text) : undefined;
+      const loaded = load(source, { venue }, settings)[index] ?? drill;
+      return settings?.imposeOn(loaded).drill ?? loaded;
+    };
+    return { phlx: on('phlx'), mrx: on('mrx') };
+  }
+
+  private entry(id: string, venue: Venue): Entry {
+    const entry = this.entries(venue).find(({ summary }) => summary.id === id);
+    if (entry) return entry;
+    throw new InputError('no-such-drill', `There is no drill "${id}". Open its file again.`, 'drill');
+  }
+
+  private entries(venue: Venue): Entry[] {
+    return [...ensure(this.shipped, venue, () => shippedEntries(venue)), ...[...this.opened.values()].flat()];
   }
 }
 
-function load({ name, text, folder }: Source, settings?: WorkspaceSettings): Drill[] {
-  return loadDrillText(text, name, { folder, adapt: settings && ((setup) => settings.adapt(setup)) });
+function load(
+  { name, text, folder }: Source,
+  options: LoadOptions = {},
+  settings?: WorkspaceSettings,
+): Drill[] {
+  return loadDrillText(text, name, {
+    ...options,
+    folder,
+    adapt: settings && ((setup) => settings.adapt(setup)),
+  });
 }
 
 /** A firm's own drill may name users and series that only its workspace has. */
@@ -88,16 +113,33 @@ function loadEitherWay(source: Source, workspace: Workspace): { drills: Drill[];
     return { drills: load(source), needsWorkspace: false };
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    return { drills: load(source, new WorkspaceSettings(workspace, source.text)), needsWorkspace: true };
+    return {
+      drills: load(
+        source,
+        { venue: workspace.exchange.venue },
+        new WorkspaceSettings(workspace, source.text),
+      ),
+      needsWorkspace: true,
+    };
   }
 }
 
-/** In the order of their files' names, whose leading number is not part of the id. */
-function shippedEntries(): Entry[] {
+const CITATION = /Options \d §\d+(?:, Supp\. \.\d+)?(?:\(\w+\))*/g;
+
+/**
+ * In the order of their files' names, whose leading number is not part of the id. They are written for PHLX, so
+ * another venue offers only those whose story comes true there.
+ */
+function shippedEntries(venue: Venue): Entry[] {
   const folder = join(packageRoot(), 'examples', 'rehearsals');
   const names = readdirSync(folder).filter((name) => name.endsWith('.yaml'));
   return names.sort().flatMap((name) => {
-    const source = { name, text: readTextFile(join(folder, name)), folder };
+    const text = wordsOn(venue, readTextFile(join(folder, name))).replace(CITATION, (rule) =>
+      citationOn(venue, rule),
+    );
+    const source = { name, text, folder };
+    const holds = (drill: Drill): boolean => runDrill(drill).failures.length === 0;
+    if (venue !== 'phlx' && !load(source, { venue }).every(holds)) return [];
     return entriesOf(source, load(source), {
       id: parse(name).name.replace(/^\d+-/, ''),
       needsWorkspace: false,
@@ -117,6 +159,7 @@ function entriesOf(
       id: index === 0 ? origin.id : `${origin.id}/${index + 1}`,
       title,
       description,
+      venue: drill.setup.venue,
       steps: steps.length,
       turns: steps.flatMap(({ turn }) => (turn ? { role: turn.role, allowedMs: turn.allowedMs } : [])),
       watchOnly: whyWatchOnly(drill),

@@ -68,12 +68,13 @@ export class RunRecord {
     const { timeline, figures } = this;
     const isDull = timeline.at(-1)?.checks.every(({ actual }) => actual === undefined);
     if (timeline.length > (isDull ? 1 : 2) * MAX_ENTRIES) timeline.pop();
+    const title = titleOf(step, this.script.drill.setup.venue);
     const skipped = this.script.skipped.has(step);
     timeline.push({
       number: ++this.begun,
       at,
       line: step.line,
-      title: skipped ? `Skipped for the workspace's settings: ${titleOf(step)}` : titleOf(step),
+      title: skipped ? `Skipped for the workspace's settings: ${title}` : title,
       narration: this.narrationOf(step),
       effects: [],
       effectsLeftOut: 0,
@@ -97,7 +98,8 @@ export class RunRecord {
     this.figures.count(command, events);
     for (const event of events) {
       // A best price only repeats what the orders and quotes have said.
-      if (event.type !== 'bbo') this.note({ at: event.at, ...describeEvent(event) });
+      if (event.type !== 'bbo')
+        this.note({ at: event.at, ...describeEvent(event, this.script.drill.setup.venue) });
     }
   }
 

@@ -1,4 +1,4 @@
-import { formatDuration, formatInstant, type Command } from '../../engine/index.ts';
+import { formatDuration, formatInstant, wordsOn, type Command, type Venue } from '../../engine/index.ts';
 import type { Step } from '../drills/drill.ts';
 
 /** What the sender does. A command that is not here is named by its own words. */
@@ -60,7 +60,7 @@ function sessionTitle(command: Command): string | undefined {
   }
 }
 
-export function stepTitle(command: Command): string {
+export function stepTitle(command: Command, venue: Venue = 'phlx'): string {
   if (command.type === 'silence' || command.type === 'heartbeat' || command.type === 'drop') {
     return `Connection ${command.id} ${SIGNALS[command.type]}`;
   }
@@ -68,18 +68,16 @@ export function stepTitle(command: Command): string {
     command.type === 'marketWideRisk' ||
     command.type === 'optionalLimits' ||
     command.type === 'orderHandling';
+  const deed = DEEDS[command.type] ?? `sends ${command.type.replace(/[A-Z]/g, ' $&').toLowerCase()}`;
   const sender = 'by' in command ? command.by : isFirms ? command.firm : 'Market Operations';
-  return (
-    sessionTitle(command) ??
-    `${sender} ${DEEDS[command.type] ?? `sends ${command.type.replace(/[A-Z]/g, ' $&').toLowerCase()}`}`
-  );
+  return sessionTitle(command) ?? `${sender} ${wordsOn(venue, deed)}`;
 }
 
-export function titleOf(step: Step): string {
+export function titleOf(step: Step, venue?: Venue): string {
   if (step.turn) return `Prompt for ${step.turn.role ?? 'Market Operations'}: ${step.turn.prompt}`;
   switch (step.kind) {
     case 'send':
-      return stepTitle(step.command);
+      return stepTitle(step.command, venue);
     case 'refusedOnReading':
       return `A request is refused, as it should be: ${step.problem.text}`;
     case 'wait':

@@ -70,7 +70,7 @@ export class WorkspaceSettings {
     if (known) return known;
     const { inspect } = this;
     const notes: Notes = { applied: [], skipped: [], added: [] };
-    const trial = Exchange.create({ start: instantOf(setup.date, START_TIME) });
+    const trial = Exchange.create({ start: instantOf(setup.date, START_TIME), venue: setup.venue });
     const commands: Command[] = [];
     const take = (command: Command, noted = false): void => {
       const events = trial.apply(command);
@@ -78,7 +78,7 @@ export class WorkspaceSettings {
       if (!refused) commands.push(command);
       if (!noted) return;
       if (refused) notes.applied.push(`Could not be applied: ${stepTitle(command)}. ${refused.problem.text}`);
-      else if (events[0]) notes.applied.push(describeEvent(events[0]).text);
+      else if (events[0]) notes.applied.push(describeEvent(events[0], setup.venue).text);
     };
 
     for (const command of memberCommands(inspect)) take(command);

@@ -32,8 +32,8 @@ const DEFINITION_KEYS = ['symbol', 'name', 'kind', 'increments', 'closes', 'maxQ
 const CLASS_KEYS = [...DEFINITION_KEYS, 'underlying', 'root', 'expirations', 'strikes', 'series'] as const;
 const FIRM_KEYS = ['id', 'name', 'occ', 'clearing', 'role', 'users', 'appointments'] as const;
 
-/** Throws an `InputError` that reads `file:line: cause`. `chosen` overrides the file's venue. */
-export function readSetupFile(path: string, chosen?: Venue): Setup {
+/** Throws an `InputError` that reads `file:line: cause`. `chosen` overrides the file's venue, and `usual` stands in for none. */
+export function readSetupFile(path: string, chosen?: Venue, usual?: Venue): Setup {
   const [root, second] = parseYaml(readTextFile(path), path);
   if (!root) throw new FileError({ file: path, line: 1 }, 'The set-up file is empty.');
   second?.fail('A set-up file holds one document, and a second starts here.');
@@ -45,7 +45,7 @@ export function readSetupFile(path: string, chosen?: Venue): Setup {
     firms,
   } = root.keys(['date', 'venue', 'settings', 'classes', 'firms']);
   const written = named?.read(fields.oneOf(VENUES));
-  const venue = chosen ?? written;
+  const venue = chosen ?? written ?? usual;
   const date = readFirstDay(root.require('date'));
   const requests = [
     ...(settings ? [settingsRequest(settings)] : []),

@@ -1,16 +1,23 @@
 <script lang="ts">
-  import { MAX_DRILL_FILE_KB, type RehearsalMode } from '../../api/index.ts';
+  import { MAX_DRILL_FILE_KB, type Comparison, type RehearsalMode } from '../../api/index.ts';
   import type { Problem } from '../../engine/index.ts';
+  import { host } from '../host/connection.svelte.ts';
   import { watch } from '../host/views.svelte.ts';
   import Callout from '../parts/Callout.svelte';
   import Checkbox from '../parts/form/Checkbox.svelte';
   import { counted } from '../parts/format.ts';
   import Panel from '../parts/Panel.svelte';
   import { MARKET_OPERATIONS } from '../state/acting.ts';
+  import { exchange } from '../state/exchange.svelte.ts';
   import { chosenDrill, openFile, start } from './drill-actions.ts';
 
-  /** `busy` while a hands-on drill has the terminal. */
-  const { busy }: { busy: boolean } = $props();
+  interface Props {
+    /** While a hands-on drill has the terminal. */
+    busy: boolean;
+    comparison: Comparison | undefined;
+  }
+
+  let { busy, comparison = $bindable() }: Props = $props();
 
   const drills = watch('drills', () => ({}));
   const chosen = $derived(drills.data?.find(({ id }) => id === chosenDrill.value) ?? drills.data?.[0]);
@@ -36,6 +43,11 @@
 
   async function begin(mode: RehearsalMode): Promise<void> {
     if (chosen) problem = await start(chosen.id, mode, workspaceSettings);
+    if (!problem) comparison = undefined;
+  }
+
+  async function compare(drill: string): Promise<void> {
+    ({ result: comparison, problem } = await host.call('compareVenues', { drill }));
   }
 </script>
 
@@ -71,7 +83,8 @@
       <h3>{chosen.title}</h3>
       {#if chosen.description}<p class="description">{chosen.description}</p>{/if}
       <p class="muted">
-        {counted(chosen.steps, 'step')}. {chosen.watchOnly ?? `Hands-on, you act as ${roles.join(' and ')}.`}
+        {counted(chosen.steps, 'step')} on {(!workspaceSettings && chosen.venue?.toUpperCase()) ||
+          exchange.venueName}. {chosen.watchOnly ?? `Hands-on, you act as ${roles.join(' and ')}.`}
       </p>
       {#if chosen.needsWorkspace}
         <p class="muted">
@@ -84,10 +97,16 @@
           bind:checked={workspaceSettings}
         />
       {/if}
-      <div class="inline">
+      <div class="inline actions">
         <button class="solid" disabled={busy} onclick={() => begin('watch')}>Watch</button>
         <button class="solid" disabled={busy || Boolean(chosen.watchOnly)} onclick={() => begin('hands-on')}>
           Play hands-on
+        </button>
+        <button
+          title="Runs it on PHLX and on MRX, and shows where the outcomes differ"
+          onclick={() => compare(chosen.id)}
+        >
+          Compare venues
         </button>
       </div>
       {#if busy}<p class="muted">End the hands-on drill before you start another.</p>{/if}
@@ -125,6 +144,10 @@
     flex: none;
     border-top: 1px solid var(--line);
     overflow-wrap: anywhere;
+  }
+
+  .actions {
+    flex-wrap: wrap;
   }
 
   .description {

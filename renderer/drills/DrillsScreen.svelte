@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Comparison } from '../../api/index.ts';
   import { watch } from '../host/views.svelte.ts';
   import Empty from '../parts/Empty.svelte';
   import Panel from '../parts/Panel.svelte';
@@ -6,16 +7,20 @@
   import DrillList from './DrillList.svelte';
   import Report from './Report.svelte';
   import Timeline from './Timeline.svelte';
+  import VenueComparison from './VenueComparison.svelte';
 
   const rehearsal = watch('rehearsal', () => ({}));
   const handsOn = watch('handsOn', () => ({}));
   const run = $derived(rehearsal.data);
+  let comparison = $state.raw<Comparison>();
 </script>
 
 <Split label="Drill list" direction="row" share={26}>
-  {#snippet first()}<DrillList busy={Boolean(handsOn.data)} />{/snippet}
+  {#snippet first()}<DrillList busy={Boolean(handsOn.data)} bind:comparison />{/snippet}
   {#snippet second()}
-    {#if run}
+    {#if comparison}
+      <VenueComparison {comparison} onclose={() => (comparison = undefined)} />
+    {:else if run}
       <Split label="Drill timeline" direction="row" share={62}>
         {#snippet first()}<Timeline {run} />{/snippet}
         {#snippet second()}<Report {run} />{/snippet}
@@ -28,6 +33,9 @@
           <p>
             <strong>Play hands-on</strong> puts you on the real screens of a scratch exchange, against the clock.
             Your own workspace waits, untouched.
+          </p>
+          <p>
+            <strong>Compare venues</strong> runs it on PHLX and on MRX, and shows where the outcomes differ.
           </p>
         </Empty>
       </Panel>

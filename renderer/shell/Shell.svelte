@@ -14,8 +14,14 @@
 
   const screen = $derived(SCREENS.find(({ name }) => name === screenName.value) ?? SCREENS[0]);
 
+  const titleOf = (name: string): string => (name === 'Floor' && !exchange.hasFloor ? 'Staging' : name);
+
   SCREENS.forEach(({ name }, index) => {
-    shortcut(String((index + 1) % 10), `Show ${name}`, () => (screenName.value = name));
+    shortcut(
+      String((index + 1) % 10),
+      `Show ${name === 'Floor' ? 'Floor or Staging' : name}`,
+      () => (screenName.value = name),
+    );
   });
 </script>
 
@@ -28,7 +34,7 @@
         aria-current={name === screen.name ? 'page' : undefined}
         onclick={() => (screenName.value = name)}
       >
-        {name}
+        {titleOf(name)}
       </button>
     {/each}
   </nav>

@@ -1,6 +1,11 @@
 import { terminalConnectionId, type Directory, type Status } from '../../api/index.ts';
 import {
+  citationOn,
+  MEMBER_LABELS,
   needsOperations,
+  VENUE_PROFILES,
+  wordsOn,
+  type MemberLabels,
   type Connection,
   type Instant,
   type LockOut,
@@ -39,6 +44,24 @@ class ExchangeState {
 
   get venueName(): string {
     return this.status.venue.toUpperCase();
+  }
+
+  get hasFloor(): boolean {
+    return VENUE_PROFILES[this.status.venue].mechanisms.includes('floor');
+  }
+
+  get labels(): MemberLabels {
+    return MEMBER_LABELS[this.status.venue];
+  }
+
+  /** The page's own wording in the venue's terms. Never pass what a user wrote. */
+  words(text: string): string {
+    return wordsOn(this.status.venue, text);
+  }
+
+  /** A PHLX citation as the venue numbers it. */
+  cite(rule: string): string {
+    return citationOn(this.status.venue, rule);
   }
 
   /** The exchange clock, run on from the last status. */

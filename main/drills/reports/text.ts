@@ -24,6 +24,6 @@ export function describeFailure(file: string, { line, subject, expected, actual 
 }
 
 /** Keeps further lines of the text under its first. */
-function labelled(label: string, text: string): string {
+export function labelled(label: string, text: string): string {
   return label + text.replaceAll('\n', `\n${' '.repeat(label.length)}`);
 }

@@ -1,7 +1,7 @@
 /** What each call of the WebSocket API does. */
 import { z } from 'zod';
 import { CLOCK_SPEEDS, type Calls, type ViewName } from '../../../api/index.ts';
-import { fields as f, parseCommand } from '../../../engine/index.ts';
+import { fields as f, parseCommand, VENUES } from '../../../engine/index.ts';
 import type { Call, HandlersFor } from './call.ts';
 import { FIRM_FILE_CALLS } from './firm-files.ts';
 import { FLEX_CALLS } from './flex.ts';
@@ -85,8 +85,8 @@ export const CALLS: HandlersFor<Calls> = {
     return null;
   },
   newWorkspace({ host, params }) {
-    const request = readParams(file.extend({ setup: path }), params);
-    return { path: host.newWorkspace(request.path, request.setup) };
+    const request = readParams(file.extend({ setup: path, venue: f.oneOf(VENUES).optional() }), params);
+    return { path: host.newWorkspace(request.path, request.setup, request.venue) };
   },
   openWorkspace: ({ host, params }) => ({ path: host.openWorkspace(readParams(file, params).path) }),
   backUp: async ({ host, params }) => ({ path: await host.backUp(readParams(file, params).path) }),

@@ -6,6 +6,7 @@ import {
   type RehearsalViews,
 } from '../../../api/index.ts';
 import { fields as f } from '../../../engine/index.ts';
+import { compareVenues } from '../../drills/compare.ts';
 import { rehearsalsOf } from '../../rehearsals/rehearsals.ts';
 import type { HandlersFor } from './call.ts';
 import { readParams } from './params.ts';
@@ -22,7 +23,9 @@ const start = z.strictObject({
 });
 
 export const REHEARSAL_VIEWS: ViewsFor<RehearsalViews> = {
-  drills: view({}, ['rehearsal'], (host) => rehearsalsOf(host).library.summaries()),
+  drills: view({}, ['rehearsal'], (host) =>
+    rehearsalsOf(host).library.summaries(host.ownWorkspace.exchange.venue),
+  ),
   rehearsal: view({}, ['rehearsal'], (host) => rehearsalsOf(host).latest()),
   handsOn: view({}, ['rehearsal'], (host) => rehearsalsOf(host).handsOn()),
 };
@@ -38,6 +41,10 @@ export const REHEARSAL_CALLS: HandlersFor<RehearsalCalls> = {
     const { drill, mode, workspaceSettings } = readParams(start, params);
     rehearsalsOf(host).start(drill, mode, workspaceSettings);
     return null;
+  },
+  compareVenues({ host, params }) {
+    const { drill } = readParams(start.pick({ drill: true }), params);
+    return compareVenues(rehearsalsOf(host).library.onEachVenue(drill, host.ownWorkspace));
   },
   async moveRehearsal({ host, params }) {
     await rehearsalsOf(host).move(

@@ -12,6 +12,7 @@ import { host } from '../../host/connection.svelte.ts';
 import { uploadOf } from '../../parts/upload.ts';
 import { acting } from '../../state/acting.ts';
 import { toast } from '../../state/toasts.svelte.ts';
+import { exchange } from '../../state/exchange.svelte.ts';
 
 export function counted(kind: ImportKind, count: number): string {
   return `${formatCount(count)} ${kind === 'chain' ? 'series' : count === 1 ? 'ticket' : 'tickets'}`;
@@ -85,7 +86,10 @@ class ImportJob {
     if (!upload || !preview || this.busy) return;
     this.busy = 'importing';
     const path = `${setup ?? ''}-chain-${upload.slice(0, 4)}`;
-    const opened = setup === undefined ? undefined : await host.call('newWorkspace', { path, setup });
+    const opened =
+      setup === undefined
+        ? undefined
+        : await host.call('newWorkspace', { path, setup, venue: exchange.status.venue });
     if (opened?.problem) {
       this.fail(opened.problem.text);
       return;

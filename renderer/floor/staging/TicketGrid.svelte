@@ -132,7 +132,7 @@
   {onmore}
   key={(row) => row.number}
   marked={(row) => selected.has(row.number)}
-  empty="No tickets here. Press Stage beside Send on Trade, Strategies or Crowd, or bring in a file under Import."
+  empty="No tickets here. Press Stage beside Send on any ticket, or bring in a file under Import."
 />
 
 <style>

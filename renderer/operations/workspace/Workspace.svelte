@@ -1,6 +1,6 @@
 <script lang="ts">
   import { BUILT_IN_SETUPS, type WorkspaceFile } from '../../../api/index.ts';
-  import { formatCount, type Problem } from '../../../engine/index.ts';
+  import { formatCount, VENUES, type Problem, type Venue } from '../../../engine/index.ts';
   import type { Answer } from '../../host/client.ts';
   import { announce } from '../../host/commands.ts';
   import { host } from '../../host/connection.svelte.ts';
@@ -19,7 +19,13 @@
     practice: 'Practice: quiet until you act',
   };
   const SETUPS = BUILT_IN_SETUPS.map((value) => ({ value, label: SETUP_LABELS[value] }));
+  const VENUE_LABELS: Record<Venue, string> = {
+    phlx: 'PHLX: electronic, with a floor',
+    mrx: 'MRX: electronic only',
+  };
+  const VENUE_OPTIONS = VENUES.map((value) => ({ value, label: VENUE_LABELS[value] }));
 
+  let venue = $state(exchange.status.venue);
   let setup = $state(BUILT_IN_SETUPS[0]);
   const folder = watch('workspaces', () => ({}));
   const isOpen = (file: WorkspaceFile) => file.path === exchange.status.workspace.path;
@@ -30,7 +36,7 @@
     return problem;
   }
 
-  const create = (path: string) => report(host.call('newWorkspace', { path, setup }), 'Created');
+  const create = (path: string) => report(host.call('newWorkspace', { path, setup, venue }), 'Created');
   const open = (path: string) => report(host.call('openWorkspace', { path }), 'Opened');
   const backUp = (path: string) => report(host.call('backUp', { path }), 'Backed up to');
 
@@ -52,6 +58,7 @@
 <Board columns="repeat(3, 1fr)" rows="auto minmax(0, 1fr)">
   <FileForm title="New workspace" action="Create" purpose="new" onfile={create}>
     <SelectField label="Set-up" keys={['setup']} options={SETUPS} wide bind:value={setup} />
+    <SelectField label="Venue" keys={['venue']} options={VENUE_OPTIONS} wide bind:value={venue} />
   </FileForm>
   <FileForm title="Open a workspace" action="Open" purpose="open" onfile={open}>
     <p class="wide muted">
