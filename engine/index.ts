@@ -98,6 +98,7 @@ export {
   type TemplateName,
 } from './strategies/templates.ts';
 export * from './floor/index.ts';
+export type * from './exchange/auction-inspector.ts';
 export type * from './exchange/floor-inspector.ts';
 export * from './flex/index.ts';
 export type * from './exchange/flex-inspector.ts';

@@ -38,7 +38,7 @@ export class Exposures {
     const [order, other] = this.orders().filter(({ orderId, terms }) => orderId === to || terms.id === to);
     if (other)
       refuse('ambiguous', `More than one exposed order has the id ${to}. Name the exposure's number.`, 'to');
-    return order ?? refuse('not-exposed', `No exposure of ${to} is running.`, 'to');
+    return order ?? refuse('not-exposed', `No auction or exposure of ${to} is running.`, 'to');
   }
 
   add(order: ComplexOrder): void {

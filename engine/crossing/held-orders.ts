@@ -16,6 +16,9 @@ export type HeldOrder = Order | ComplexOrder;
 export interface Holder {
   /** Why the member may not replace it with `terms`, or with none cancel it. */
   changeFault(order: HeldOrder, terms: OrderTerms | undefined): Reason | undefined;
+  /** Whether it must run its course, whatever a Kill Switch or a lost connection would cancel. */
+  isCommitted?(order: HeldOrder): boolean;
+  replaced?(order: HeldOrder, keptPriority: boolean): void;
   /** It was cancelled, or it expired. */
   withdrawn(order: HeldOrder, why: Reason): void;
 }
@@ -98,6 +101,10 @@ export class HeldOrders implements MemberDesk<HeldOrder> {
     return this.holders.get(order)?.changeFault(order, terms);
   }
 
+  isCommitted(order: HeldOrder): boolean {
+    return this.holders.get(order)?.isCommitted?.(order) ?? false;
+  }
+
   /** `changeFault` has already said all that there is against it. */
   replacementFault(): undefined {
     return undefined;
@@ -108,6 +115,7 @@ export class HeldOrders implements MemberDesk<HeldOrder> {
     order.resetLimit();
     if (!keptPriority) order.priority = this.parts.counters.nextPriority();
     this.parts.open.update(order);
+    this.holders.get(order)?.replaced?.(order, keptPriority);
   }
 
   private open(orderId: number, terms: OrderTerms, { book, strategy, flipped }: Instrument): HeldOrder {

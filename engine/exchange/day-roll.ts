@@ -19,6 +19,7 @@ export function enterPhase(parts: Mechanisms): void {
   }
   const date = dateOf(out.now);
   const changed = listings.allClasses().filter((listed) => listed.state !== day.stateOf(listed.definition));
+  parts.auctions.running.close(changed);
   for (const listed of changed) {
     listed.state = day.stateOf(listed.definition);
     const marks = listed.state === 'closed' ? closingMarks(listed, nextBusinessDay(date)) : undefined;

@@ -17,11 +17,14 @@ import { NARROWEST_VALID_WIDTH } from '../opening/valid-width.ts';
 import { extendKillSwitch, pullKillSwitch } from '../risk/kill-switch.ts';
 import { dispatchClearing } from './dispatch-clearing.ts';
 import type { Mechanisms } from './parts.ts';
+import { isBlockOrder, readCross, readResponse } from './paired-entry.ts';
 
 export function dispatch(parts: Mechanisms, command: Command): void {
   switch (command.type) {
     case 'order':
-      return parts.orders.enter(command);
+      return isBlockOrder(command)
+        ? parts.auctions.readBlock(command).carryOut()
+        : parts.orders.enter(command);
     case 'cancel':
       return parts.orders.cancel(command);
     case 'replace':
@@ -29,10 +32,11 @@ export function dispatch(parts: Mechanisms, command: Command): void {
     case 'massCancel':
       return parts.orders.massCancel(command);
     case 'complexOrder':
-    case 'respond':
       return parts.complex.entry.enter(command);
+    case 'respond':
+      return readResponse(parts, command).carryOut();
     case 'cross':
-      return parts.floor.submit(command);
+      return readCross(parts, command).carryOut();
     case 'snapshot':
     case 'cancelSnapshot':
       return parts.floor.carryOut(command);

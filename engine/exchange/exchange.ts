@@ -17,6 +17,7 @@ import { refuseFloorCommand } from './floor-only.ts';
 import { Inspector } from './inspector.ts';
 import { assemble } from './mechanisms.ts';
 import type { Mechanisms } from './parts.ts';
+import { isBlockOrder, readCross, readResponse } from './paired-entry.ts';
 
 /** Raised whenever the same commands could give different events. A replay needs the same revision. */
 export const ENGINE_REVISION = 7;
@@ -96,9 +97,13 @@ export class Exchange {
   private faultIn(command: Command): Problem | undefined {
     const { orders, quotes, complex } = this.parts;
     try {
-      if (command.type === 'order') return orders.checkOrder(command);
-      if (command.type === 'complexOrder' || command.type === 'respond') return complex.entry.check(command);
-      if (command.type === 'cross') return this.parts.floor.read(command).fault;
+      if (command.type === 'order')
+        return isBlockOrder(command)
+          ? this.parts.auctions.readBlock(command).fault
+          : orders.checkOrder(command);
+      if (command.type === 'complexOrder') return complex.entry.check(command);
+      if (command.type === 'respond') return readResponse(this.parts, command).fault;
+      if (command.type === 'cross') return readCross(this.parts, command).fault;
       if (command.type === 'replace') return orders.checkReplace(command);
       if (command.type === 'quotes') return quotes.check(command);
       return refuse(

@@ -25,6 +25,7 @@ import type { Mechanisms } from './parts.ts';
 import { RiskInspector } from './risk-inspector.ts';
 import { StagingInspector } from './staging-inspector.ts';
 import { FloorInspector } from './floor-inspector.ts';
+import { AuctionInspector } from './auction-inspector.ts';
 
 export interface DaySummary {
   /** The business day in progress; overnight, the one to come. */
@@ -83,6 +84,7 @@ export class Inspector {
   readonly clearing: ClearingInspector;
   readonly risk: RiskInspector;
   readonly staging: StagingInspector;
+  readonly auctions: AuctionInspector;
   readonly floor: FloorInspector;
   readonly flex: FlexInspector;
   readonly complex: ComplexInspector;
@@ -93,6 +95,7 @@ export class Inspector {
     this.clearing = answeringOn(parts.venue.id, new ClearingInspector(parts));
     this.risk = answeringOn(parts.venue.id, new RiskInspector(parts));
     this.staging = answeringOn(parts.venue.id, new StagingInspector(parts));
+    this.auctions = new AuctionInspector(parts);
     this.floor = new FloorInspector(parts);
     this.flex = new FlexInspector(parts);
     this.complex = answeringOn(parts.venue.id, new ComplexInspector(parts));

@@ -46,6 +46,7 @@ import type { ElectronicMarket, Mechanisms } from './parts.ts';
 import { HeldOrders } from '../crossing/held-orders.ts';
 import { Floor } from '../floor/floor.ts';
 import { VENUE_PROFILES } from '../venue/profile.ts';
+import { AuctionDesk } from '../auctions/auction-desk.ts';
 
 export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boolean): Mechanisms {
   const venue = VENUE_PROFILES[start.venue];
@@ -185,20 +186,21 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     ...{ open, checks, desk, orders, quotes, quotingTime, router, states, sweeps, opening, halts, complex },
     ...{ lockOuts, connections, firmLimits, marketWide, multiTriggers, protections, clearing },
   };
+  feedCounters(market);
   const held = new HeldOrders(market, facts);
   const parts: Mechanisms = {
     ...market,
     held,
+    auctions: new AuctionDesk(market, held),
     floor: new Floor(market, held, facts),
     flex: new Flex(market, facts),
     staging: new Staging(market, facts, (command) => dispatch(parts, command)),
   };
-  feedCounters(parts);
   return parts;
 }
 
 /** The risk counters watch order entry and the matcher, which know nothing of them. */
-function feedCounters(parts: Mechanisms): void {
+function feedCounters(parts: ElectronicMarket): void {
   const { venue, orders, matcher, checks, marketWide, firmLimits, protections, quotingTime, sweeps } = parts;
   orders.watchEntries((order, replaced) => {
     const { user, terms } = order;

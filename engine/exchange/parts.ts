@@ -33,6 +33,7 @@ import type { TradingDay } from '../venue/trading-day.ts';
 import type { HeldOrders } from '../crossing/held-orders.ts';
 import type { Floor } from '../floor/floor.ts';
 import type { VenueProfile } from '../venue/profile.ts';
+import type { AuctionDesk } from '../auctions/auction-desk.ts';
 
 /** Every part of the exchange. Only this folder sees them all. */
 export interface ElectronicMarket {
@@ -72,6 +73,7 @@ export interface ElectronicMarket {
 /** The floor stands on the electronic market, which knows nothing of it. */
 export interface Mechanisms extends ElectronicMarket {
   readonly held: HeldOrders;
+  readonly auctions: AuctionDesk;
   readonly floor: Floor;
   readonly flex: Flex;
   readonly staging: Staging;

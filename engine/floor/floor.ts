@@ -13,6 +13,7 @@ import { crowdFault } from './crowd/crowd.ts';
 import { FloorTrade } from './floor-trade.ts';
 import { Snapshots } from './snapshots.ts';
 import { verdictOn } from './verdict.ts';
+import { instructionFault } from '../crossing/instructions.ts';
 
 export interface FloorTicket {
   readonly pair: Pair;
@@ -63,6 +64,7 @@ export class Floor {
     const pair = { ...plain, agency };
     const inCrowd = crowdFault(parts, pair);
     const fault =
+      instructionFault(parts.venue, command) ??
       ticketFault(pair) ??
       admissionFault(parts, plain.agency, pair.user, pair.instrument) ??
       tradingFault(pair) ??

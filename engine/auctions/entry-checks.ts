@@ -1,0 +1,179 @@
+/** Whether an auction or an electronic cross may begin. Nothing here changes anything. */
+import { flip } from '../complex/complex-order.ts';
+import { legMarketsOf } from '../complex/leg-market.ts';
+import { LegPricing } from '../complex/leg-pricing.ts';
+import { bandFault, flippedBand, priceBand } from '../complex/protections.ts';
+import { structureFault } from '../complex/structure.ts';
+import { notOpenFault, type Instrument } from '../crossing/instrument.ts';
+import { admissionFault, type Pair } from '../crossing/pair.ts';
+import type { ElectronicMarket } from '../exchange/parts.ts';
+import { incrementAt } from '../model/increments.ts';
+import type { OrderTerms } from '../model/order-terms.ts';
+import type { User } from '../model/participants.ts';
+import { formatCount, formatPrice, type Price } from '../model/price.ts';
+import { reason, type Reason } from '../model/reason.ts';
+import { combinationFault } from '../orders/combinations.ts';
+import { betters, marketOf } from './market.ts';
+import { GUARANTEE_PERCENT } from './policies/shared.ts';
+import type { EntryPolicy, Proposal } from './policy.ts';
+
+/** How many increments either side of its fair price the option of a QCC with Stock is tried at. */
+const INCREMENTS_TRIED = 20;
+
+type Proposed = Pick<Proposal, 'side' | 'qty' | 'capacity' | 'iso' | 'stopped'>;
+
+export function proposalOf(
+  { venue }: ElectronicMarket,
+  instrument: Instrument,
+  proposed: Proposed,
+  countsLegging = false,
+): Proposal {
+  const { side, qty, capacity, iso, stopped } = proposed;
+  return {
+    venue,
+    instrument,
+    market: marketOf(instrument, countsLegging),
+    side,
+    qty,
+    capacity,
+    iso,
+    stopped,
+  };
+}
+
+export function leastQuantity({ leastSize }: EntryPolicy, { strategy }: Instrument): number {
+  return Math.ceil(leastSize / Math.min(...(strategy?.options.map(({ ratio }) => ratio) ?? [1])));
+}
+
+/** The checks of each order that do not depend on the market's prices. */
+export function orderFault(
+  parts: ElectronicMarket,
+  policy: EntryPolicy,
+  instrument: Instrument,
+  terms: OrderTerms,
+  user: User,
+): Reason | undefined {
+  const rule = policy.rule(instrument, parts.venue);
+  const { strategy } = instrument;
+  const tooSmall = `It needs at least ${formatCount(policy.leastSize)} contracts${strategy ? ' in each option leg' : ''}.`;
+  return (
+    admissionFault(parts, terms, user, instrument) ??
+    (terms.port === 'sqf'
+      ? reason('port', 'Options 3 §7, Supp. .03(C)', 'SQF carries responses, and starts no auction or cross.')
+      : undefined) ??
+    // An ISO or All-or-None need not be IOC here, as nothing of it can rest.
+    combinationFault({ ...terms, tif: 'day', iso: undefined, aon: undefined }, user) ??
+    (strategy && structureFault(strategy, parts.complex.classes.of(instrument.class))) ??
+    (strategy && parts.complex.checks.stockFault(terms, user, instrument)) ??
+    notOpenFault(instrument, rule) ??
+    (terms.qty < leastQuantity(policy, instrument) ? reason('too-small', rule, tooSmall) : undefined) ??
+    incrementFault(policy, instrument, terms.price ?? 0, rule)
+  );
+}
+
+export function pairFault(
+  parts: ElectronicMarket,
+  policy: EntryPolicy,
+  pair: Pair,
+  contra: OrderTerms,
+): Reason | undefined {
+  const {
+    command: { mechanism, guarantee, surrender, autoMatch, price },
+    user,
+    instrument,
+    agency,
+  } = pair;
+  const { strategy, flipped } = instrument;
+  const rule = policy.rule(instrument, parts.venue);
+  const barred = (text: string): Reason => reason('combination', rule, text);
+  if (user.role === 'market-maker' && mechanism !== 'qcc')
+    return reason('role', rule, `${user.id} is a Market Maker's badge, which represents no agency order.`);
+  if (mechanism === 'customer' && (agency.capacity !== 'customer' || contra.capacity !== 'customer'))
+    return reason('capacity', rule, 'Both sides of a Customer Cross must be for Public Customers.');
+  if (agency.tif !== 'day' && agency.tif !== 'ioc')
+    return barred('A paired order trades in its auction or on entry, so it takes no other time in force.');
+  if (guarantee !== undefined && (!strategy || guarantee > GUARANTEE_PERCENT))
+    return barred(
+      `Only a strategy's contra side may ask for a lower guarantee, from 0 to ${GUARANTEE_PERCENT}%.`,
+    );
+  if (surrender && autoMatch !== undefined)
+    return barred('An initiator that surrenders cannot also auto-match.');
+  // Options 3 §16(b) spares the other mechanisms.
+  const band = mechanism === 'qcc' && strategy ? priceBand(strategy, parts.settings.current) : undefined;
+  return (
+    orderFault(parts, policy, instrument, agency, user) ??
+    orderFault(parts, policy, instrument, contra, user) ??
+    autoMatchFault(policy, instrument, contra, rule) ??
+    bandFault(band && flipped ? flippedBand(band) : band, price)
+  );
+}
+
+export function incrementFault(
+  policy: EntryPolicy,
+  instrument: Instrument,
+  price: Price,
+  rule: string,
+): Reason | undefined {
+  const increment = policy.increment(instrument, price);
+  if (price % increment === 0) return undefined;
+  return reason(
+    'increment',
+    rule,
+    `${formatPrice(price)} is not a multiple of ${formatPrice(increment)}, the increment in this mechanism.`,
+  );
+}
+
+export function autoMatchFault(
+  policy: EntryPolicy,
+  instrument: Instrument,
+  { autoMatch, side, price = 0 }: OrderTerms,
+  rule: string,
+): Reason | undefined {
+  if (autoMatch === undefined || autoMatch === 'market') return undefined;
+  const text = `The auto-match limit of ${formatPrice(autoMatch)} is worse for the agency order than the price of ${formatPrice(price)}.`;
+  return betters(side, price, autoMatch)
+    ? reason('auto-match', rule, text)
+    : incrementFault(policy, instrument, autoMatch, rule);
+}
+
+/** In the canonical strategy's order. `given` are the member's own, in the order that it wrote the legs. */
+export function legPricesFor(
+  { settings }: ElectronicMarket,
+  { strategy, flipped, written }: Instrument,
+  agency: OrderTerms,
+  contra: OrderTerms,
+  net: Price,
+  given?: readonly Price[],
+): Price[] | undefined {
+  if (!strategy) return undefined;
+  const parties =
+    (agency.side === 'buy') === flipped ? { buy: contra, sell: agency } : { buy: agency, sell: contra };
+  const pricing = new LegPricing(strategy, legMarketsOf(strategy, 1).markets, parties, settings.current);
+  const fixed =
+    given &&
+    strategy.legs.map(({ series }) => given[written.legs?.findIndex((leg) => leg.series === series) ?? -1]);
+  const prices = pricing.pricesAt(flip(flipped, net), fixed);
+  const [option] = prices ?? [];
+  if (option === undefined || agency.mechanism !== 'qcc' || strategy.books.length > 1) return prices;
+
+  // Options 3 §12(e)(1): its option is a single-leg QCC, which keeps to the series' increments.
+  const increment = incrementAt(strategy.class.increments, option);
+  if (fixed) return option % increment === 0 ? prices : undefined;
+  for (let tried = 0; tried < 2 * INCREMENTS_TRIED; tried++) {
+    const price = (Math.round(option / increment) + Math.ceil(tried / 2) * (-1) ** tried) * increment;
+    const valid =
+      price % incrementAt(strategy.class.increments, price) === 0 &&
+      pricing.pricesAt(flip(flipped, net), [price]);
+    if (valid) return valid;
+  }
+  return undefined;
+}
+
+export function legPricesFault(...args: Parameters<typeof legPricesFor>): Reason | undefined {
+  const [, { strategy }, , , net, given] = args;
+  if (!strategy || legPricesFor(...args)) return undefined;
+  const text = given
+    ? `The leg prices must add up to ${formatPrice(net)}, and each lie within its market and clear of Public Customers.`
+    : `No leg prices add up to ${formatPrice(net)} within the legs' markets and clear of Public Customers.`;
+  return reason('no-leg-prices', 'Options 3 §14(c)(2)', text);
+}

@@ -1,0 +1,72 @@
+/** The prices around a paired order, as its member wrote the strategy. */
+import type { BookSide } from '../book/book-side.ts';
+import { flip } from '../complex/complex-order.ts';
+import { legSide } from '../complex/strategy.ts';
+import type { Instrument } from '../crossing/instrument.ts';
+import { opposite, reaches, type Price, type Side } from '../model/price.ts';
+
+export interface Best {
+  readonly price: Price;
+  readonly hasCustomer: boolean;
+  /** Whether any of it is an order, and not a quote. */
+  readonly hasOrder: boolean;
+}
+
+export interface MarketSide {
+  /** The series' book, or the Complex Order Book. */
+  readonly book?: Best;
+  readonly away?: Price;
+  /** What the legs' own books add up to. */
+  readonly legs?: Best;
+}
+
+/** Bids under `buy`, offers under `sell`. */
+export type Market = Readonly<Record<Side, MarketSide>>;
+
+function bestOn(side: BookSide, countsLegging: boolean): Best | undefined {
+  for (const level of side.occupiedLevels()) {
+    const interest = level.interest();
+    if (interest.length === 0 && !countsLegging) continue;
+    const hasOrder = interest.some(({ isQuote }) => !isQuote);
+    return { price: level.price, hasCustomer: level.customers.first !== undefined, hasOrder };
+  }
+  return undefined;
+}
+
+/** Legging Orders step aside for an auction (Options 3 §7(k)(4)(vi)), though not for a cross. */
+export function marketOf({ book, strategy, flipped }: Instrument, countsLegging = false): Market {
+  const sideOf = (written: Side): MarketSide => {
+    if (book) return { book: bestOn(book.own(written), countsLegging), away: book.own(written).away?.price };
+    const side = flipped ? opposite(written) : written;
+    const resting = bestOn(strategy.own(side), false);
+    const net = strategy.netPrice(opposite(side), (each) => bestOn(each, countsLegging)?.price);
+    const hasCustomer = strategy.options.some(
+      (leg) => bestOn(leg.book.own(legSide(leg, side)), countsLegging)?.hasCustomer,
+    );
+    return {
+      book: resting && { ...resting, price: flip(flipped, resting.price) },
+      legs: net === undefined ? undefined : { price: flip(flipped, net), hasCustomer, hasOrder: false },
+    };
+  };
+  return { buy: sideOf('buy'), sell: sideOf('sell') };
+}
+
+/** The most aggressive of the prices for `side`. */
+export function bestOf(side: Side, prices: readonly (Price | undefined)[]): Price | undefined {
+  return prices.reduce(
+    (best, price) =>
+      best === undefined || (price !== undefined && reaches(side, price, best)) ? price : best,
+    undefined,
+  );
+}
+
+/** That side of the NBBO; for a strategy, of the better of its book and its legs. */
+export function nationalPrice(market: Market, side: Side): Price | undefined {
+  const { book, away, legs } = market[side];
+  return bestOf(side, [book?.price, away, legs?.price]);
+}
+
+/** Whether `price` is strictly more aggressive than `other` for `side`. */
+export function betters(side: Side, price: Price | undefined, other: Price): boolean {
+  return price !== undefined && !reaches(side, other, price);
+}

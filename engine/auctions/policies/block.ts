@@ -1,0 +1,56 @@
+/** The Block Order Mechanism (Options 3 §11(a)). It has no contra side, and all of it trades at one price. */
+import { CENT, formatCount as n, formatPrice, opposite, reaches } from '../../model/price.ts';
+import { reason } from '../../model/reason.ts';
+import { shareOut, totalOf } from '../allotments.ts';
+import { limitFault, Limits } from '../limits.ts';
+import { inCents, type AuctionPolicy } from '../policy.ts';
+import { BLOCK_SIZE, endsWithoutTrading, section } from './shared.ts';
+
+const RULE = section('11(a)(2)');
+
+export const BLOCK: AuctionPolicy = {
+  rule: () => section('11(a)'),
+  leastSize: BLOCK_SIZE,
+  increment: inCents,
+  improvesPrice: false,
+  halt: endsWithoutTrading('11(a)(3)'),
+  limits: () => [],
+  // To reject a response for its side, price or size would give away what the broadcast withheld.
+  responseFault: () => undefined,
+
+  allocate(contest) {
+    const {
+      side,
+      qty,
+      market,
+      field: { stop, agency },
+    } = contest;
+    const behindOwnSide = limitFault(
+      new Limits(market, RULE).book([side], 'if customer').away([side]).all,
+      stop,
+    );
+    if (behindOwnSide) return behindOwnSide;
+
+    const away = market[opposite(side)].away ?? stop;
+    const ladder = contest.ladder(contest.bestAllowed('if customer', () => CENT));
+    const shares = shareOut(
+      ladder.filter(({ price }) => reaches(side, away, price)),
+      { side, qty, rule: RULE },
+    );
+    const price = shares.at(-1)?.price;
+    if (price === undefined)
+      return reason(
+        'no-interest',
+        RULE,
+        `Nobody would trade at ${formatPrice(stop)} or better, within the away markets.`,
+      );
+    if ((agency.terms.aon === true || agency.terms.tif === 'fok') && totalOf(shares) < qty)
+      return reason('aon', RULE, `It needs all ${n(qty)}, and ${n(totalOf(shares))} could trade.`);
+    const better = reason(
+      'better-price',
+      RULE,
+      `It was priced better than the block execution price of ${formatPrice(price)}, and fills at that price.`,
+    );
+    return shares.map((share) => (share.price === price ? share : { ...share, price, reason: better }));
+  },
+};

@@ -1,0 +1,102 @@
+/** PIXL (PHLX Options 3 §13). Where its text is elided, this follows the Price Improvement Mechanism. */
+import { CENT, formatCount as n, formatPrice, opposite, SIDES } from '../../model/price.ts';
+import { reason } from '../../model/reason.ts';
+import { shareOut, type Guarantee, type Initiator } from '../allotments.ts';
+import type { Contest } from '../contest.ts';
+import { Limits } from '../limits.ts';
+import { bestOf, betters, nationalPrice } from '../market.ts';
+import { inCents, type AuctionPolicy, type Response, type ResponseFault } from '../policy.ts';
+import {
+  GUARANTEE_PERCENT,
+  improvedNetPrice,
+  inFull,
+  mustImprove,
+  oversized,
+  section,
+  worseThanStop,
+} from './shared.ts';
+
+const ALLOCATION = section('13(b)(5)(B)');
+const RESPONSE_PRICE = section('13(b)(1)(I)');
+const AGAINST_ONE_PERCENT = 50;
+
+/** Rounded down, because (b)(1)(A) allows no more than the percentage. */
+function guarantee(left: number, competitors: number): Guarantee {
+  const percent = competitors === 1 ? AGAINST_ONE_PERCENT : GUARANTEE_PERCENT;
+  const against = competitors === 1 ? 'one competitor' : `${competitors} competitors`;
+  const text = `Against ${against}, the initiator gets ${percent}% of the ${n(left)} left after customers, rounded down.`;
+  return { qty: Math.floor((left * percent) / 100), text };
+}
+
+function initiatorOf({ field: { agency, contra, instructions } }: Contest): Initiator | undefined {
+  if (!contra) return undefined;
+  const surrenders =
+    instructions.surrender && !(agency.capacity === 'customer' && contra.capacity === 'customer');
+  const share = surrenders ? (): Guarantee => ({ qty: 0, text: '' }) : guarantee;
+  return { order: contra, autoMatch: contra.terms.autoMatch, rule: ALLOCATION, guarantee: share, surrenders };
+}
+
+function outsideMarket({ terms, market, instrument }: Response): ResponseFault | undefined {
+  const best = instrument.strategy ? market[terms.side].legs?.price : nationalPrice(market, terms.side);
+  if (best === undefined || !betters(terms.side, best, terms.price)) return undefined;
+  const text = `${formatPrice(terms.price)} is outside the ${terms.side === 'buy' ? 'bid' : 'offer'} of ${formatPrice(best)}.`;
+  return {
+    ...reason('response-price', RESPONSE_PRICE, text),
+    cancels: instrument.strategy ? undefined : true,
+  };
+}
+
+export const PIXL: AuctionPolicy = {
+  rule: () => section('13(b)'),
+  leastSize: 1,
+  increment: inCents,
+  improvesPrice: true,
+  halt: {
+    trades: true,
+    reason: reason(
+      'halt',
+      section('13(b)(3)(C)'),
+      'A halt ends the auction, and the initiator alone fills it at the stop price.',
+    ),
+  },
+
+  limits(proposal) {
+    const { instrument, market, side, capacity, iso } = proposal;
+    if (instrument.strategy) return improvedNetPrice(proposal, section('13(a)'));
+    const improves = mustImprove(proposal);
+    const isCustomer = capacity === 'customer';
+    return new Limits(market, section(`13(a)(${improves ? 1 : isCustomer ? 2 : 3})`))
+      .book(
+        [opposite(side)],
+        improves && market[opposite(side)].book?.price === nationalPrice(market, opposite(side))
+          ? 'always'
+          : 'never',
+      )
+      .book([side], improves || isCustomer ? 'if order' : 'always')
+      .away(iso ? [] : [opposite(side)], improves)
+      .away(iso ? [] : SIDES).all;
+  },
+
+  responseFault(response) {
+    const size = oversized(response.terms.qty + response.alongside, response, section('13(b)(1)(H)'));
+    const price = worseThanStop(response, RESPONSE_PRICE);
+    if (price?.code === 'wrong-side') return price;
+    const cancelled = size ?? price;
+    return outsideMarket(response) ?? (cancelled && { ...cancelled, cancels: true });
+  },
+
+  endsInMarket(market, side, stop) {
+    const { book, legs } = market[side];
+    if (!betters(side, bestOf(side, [book?.price, legs?.price]), stop)) return undefined;
+    const text = `The market on the agency order's own side crossed the stop price of ${formatPrice(stop)}, which ends the auction.`;
+    return reason('market-crossed', section('13(b)(2)'), text);
+  },
+
+  allocate(contest) {
+    const { side, qty } = contest;
+    // (b)(7), (8): a cent better than an order that rests on the agency order's side.
+    const ladder = contest.ladder(contest.bestAllowed('if order', () => CENT));
+    const sharing = { side, qty, rule: ALLOCATION, marketMakersFirst: true, initiator: initiatorOf(contest) };
+    return inFull(contest, shareOut(ladder, sharing), section('14(c)(2)'));
+  },
+};

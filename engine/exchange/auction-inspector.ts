@@ -1,0 +1,51 @@
+import { leastQuantity, proposalOf } from '../auctions/entry-checks.ts';
+import { endsOf } from '../auctions/limits.ts';
+import { ENTRY_POLICIES, isAuction, type ElectronicMechanism } from '../auctions/policies/index.ts';
+import type { AuctionInstructions, AuctionNotice, StartingPrices } from '../model/auction.ts';
+import type { Traded } from '../model/cross.ts';
+import type { Capacity } from '../model/participants.ts';
+import type { Price, Side } from '../model/price.ts';
+import { problemOf, type Problem } from '../model/reason.ts';
+import { notOpenFault } from '../crossing/instrument.ts';
+import type { Mechanisms } from './parts.ts';
+
+export interface PairedOrderOutline extends Traded, Pick<AuctionInstructions, 'iso' | 'stopped'> {
+  readonly mechanism: ElectronicMechanism;
+  readonly side: Side;
+  readonly qty: number;
+  /** Default `customer`. */
+  readonly capacity?: Capacity;
+}
+
+export class AuctionInspector {
+  private readonly parts: Mechanisms;
+
+  constructor(parts: Mechanisms) {
+    this.parts = parts;
+  }
+
+  /** As every member sees them, oldest first. */
+  running(): AuctionNotice[] {
+    return this.parts.auctions.running.all().map((auction) => auction.notice());
+  }
+
+  startingPrices(outline: PairedOrderOutline): { prices?: StartingPrices; problem?: Problem } {
+    const { parts } = this;
+    const { mechanism, capacity = 'customer' } = outline;
+    const policy = ENTRY_POLICIES[mechanism];
+    try {
+      const instrument = parts.held.instrumentOf(outline);
+      const problem = notOpenFault(instrument, policy.rule(instrument, parts.venue));
+      if (problem) return { problem };
+      const incrementAt = (price: Price): Price => policy.increment(instrument, price);
+      const limits = policy.limits(
+        proposalOf(parts, instrument, { ...outline, capacity }, !isAuction(mechanism)),
+      );
+      const [lowest, highest] = endsOf(limits, incrementAt);
+      const increment = incrementAt((lowest ?? highest)?.price ?? 0);
+      return { prices: { lowest, highest, increment, leastQty: leastQuantity(policy, instrument) } };
+    } catch (error) {
+      return { problem: problemOf(error) };
+    }
+  }
+}
