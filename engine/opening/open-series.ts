@@ -14,7 +14,6 @@ import type { QuoteDesk } from '../quotes/quote-desk.ts';
 import { routesAtOpening, type Router } from '../routing/router.ts';
 import type { SeriesStates } from '../session/series-states.ts';
 import type { VenueProfile } from '../venue/profile.ts';
-import type { OpeningRules } from '../venue/safeguards.ts';
 import { isEligible, isRoutable } from './opening-market.ts';
 import type { Outcome } from './opening-price.ts';
 import { NOT_ROUTED, OPENING_ONLY_ENDED, pricedThrough, SWEEP_ENDED } from './opening-reasons.ts';
@@ -48,7 +47,7 @@ export function openSeries(
     cross(matcher, book, outcome.price, why);
   }
   for (const interest of book.interest()) {
-    const ending = endingOf(parts.venue.opening, book, interest, outcome?.price);
+    const ending = endingOf(parts.venue, book, interest, outcome?.price);
     if (ending) interest.desk.cancel(interest, ending);
   }
 
@@ -128,7 +127,7 @@ function cross(matcher: Matcher, book: SeriesBook, price: Price, why: Reason): v
 
 /** (k)(D): interest priced through the Opening Price is cancelled, unless only an away market kept a DNR Order from it. */
 function endingOf(
-  rules: OpeningRules,
+  venue: VenueProfile,
   book: SeriesBook,
   interest: Interest,
   price: Price | undefined,
@@ -137,7 +136,7 @@ function endingOf(
   if (order?.terms.tif === 'opg') return order.terms.sweep ? SWEEP_ENDED : OPENING_ONLY_ENDED;
   const away = lockedAwayPrice(book, interest);
   const heldBack = order !== undefined && !routesAtOpening(order) && away !== undefined;
-  if (heldBack && rules.doNotRoute === 'cancel') return NOT_ROUTED;
+  if (heldBack && venue.dnrAtAwayMarket === 'cancel') return NOT_ROUTED;
   if (price === undefined || reaches(interest.side, price, interest.limit)) return undefined;
   const repriced = heldBack && reaches(interest.side, price, away);
   return repriced ? undefined : pricedThrough(price);

@@ -8,10 +8,9 @@ import { refuse, type Reason } from '../model/reason.ts';
 import { needsOperations, type LockOut, type LockOutCause } from '../model/risk-state.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 
-const REENTRY_RULES: Readonly<Record<LockOutCause, string>> = {
+const REENTRY_RULES: Readonly<Record<Exclude<LockOutCause, 'multi-trigger'>, string>> = {
   'kill-switch': 'Options 3 §17(a)(2)',
   'market-wide': 'Options 3 §15(a)(3)(C)',
-  'multi-trigger': 'Options 3 §15(c)(2)(F)',
   'rapid-fire': 'Options 3 §15(c)(2)(F)',
   'contract-limit': 'Options 3 §15(c)(2)(F)',
 };
@@ -104,8 +103,9 @@ export class LockOuts {
     const clearingHears =
       cause === 'kill-switch' || (cause === 'multi-trigger' && this.venue.purgeLimit.tellsClearingMember);
     const clearing = clearingHears ? members.clearingAddressee(members.user(user)) : [];
+    const rule = cause === 'multi-trigger' ? this.venue.purgeLimit.reentryRule : REENTRY_RULES[cause];
     for (const to of [user, ...clearing]) {
-      out.emit({ type: 'notice', at: out.now, to, kind: 'reentry', text, rule: REENTRY_RULES[cause] });
+      out.emit({ type: 'notice', at: out.now, to, kind: 'reentry', text, rule });
     }
   }
 }

@@ -15,7 +15,6 @@ import type { LockOuts } from './lock-outs.ts';
 import type { RollingCount, RollingCounts } from './rolling-count.ts';
 
 const RULE = 'Options 3 §15(c)(2)(C)';
-const REENTRY_RULE = 'Options 3 §15(c)(2)(F)';
 
 export interface MultiTriggerParts {
   readonly venue: VenueProfile;
@@ -122,7 +121,7 @@ export class MultiTriggers {
         user,
         cause: 'multi-trigger',
         group: keyOf(setting),
-        reason: reason('multi-trigger', REENTRY_RULE, blocked),
+        reason: reason('multi-trigger', venue.purgeLimit.reentryRule, blocked),
       });
       quotes.removeEverywhere(members.user(user), why);
     }

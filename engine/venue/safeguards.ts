@@ -20,8 +20,6 @@ export interface OpeningRules {
   readonly routableCapacities: readonly Capacity[];
   /** Which order routes first at one price. */
   readonly routingPriority: 'customers' | 'time';
-  /** For a Do-Not-Route order that only an away market could fill. */
-  readonly doNotRoute: 'reprice' | 'cancel';
   readonly hasCancelTimer: boolean;
 }
 
@@ -30,6 +28,8 @@ export interface PurgeLimitRules {
   readonly mandatory: boolean;
   readonly hasGroups: boolean;
   readonly tellsClearingMember: boolean;
+  /** The paragraph under which only Market Operations can enable re-entry. */
+  readonly reentryRule: string;
 }
 
 export interface Safeguards {
@@ -59,13 +59,17 @@ export const SAFEGUARDS: Readonly<Record<Venue, Safeguards>> = {
       limitsNarrowRange: true,
       routableCapacities: CAPACITIES,
       routingPriority: 'customers',
-      doNotRoute: 'reprice',
       hasCancelTimer: true,
     },
     quoteProtections: QUOTE_PROTECTIONS,
     mandatoryThresholds: [],
     thresholdsCountSweeps: true,
-    purgeLimit: { mandatory: false, hasGroups: true, tellsClearingMember: true },
+    purgeLimit: {
+      mandatory: false,
+      hasGroups: true,
+      tellsClearingMember: true,
+      reentryRule: 'Options 3 §15(c)(2)(F)',
+    },
     marketWideCounts: MARKET_WIDE_COUNTS,
     killSwitchReach: 'users',
     orderElections: ['cancelMarketOrders', 'returnAtRange', 'returnUnopened', 'stockBrokerage'],
@@ -81,13 +85,17 @@ export const SAFEGUARDS: Readonly<Record<Venue, Safeguards>> = {
       // Its Public Customer is anyone who is not a broker or dealer (Options 1 §1(a)(40)).
       routableCapacities: ['customer', 'professional'],
       routingPriority: 'time',
-      doNotRoute: 'cancel',
       hasCancelTimer: false,
     },
     quoteProtections: ['rapid-fire'],
     mandatoryThresholds: THRESHOLDS,
     thresholdsCountSweeps: false,
-    purgeLimit: { mandatory: true, hasGroups: false, tellsClearingMember: false },
+    purgeLimit: {
+      mandatory: true,
+      hasGroups: false,
+      tellsClearingMember: false,
+      reentryRule: 'Options 3 §15(b)(3)(B)(vi)',
+    },
     marketWideCounts: ['orders', 'contracts'],
     killSwitchReach: 'member',
     orderElections: ['stockBrokerage'],

@@ -4,10 +4,13 @@ import {
   dateOf,
   DEFAULT_PURGE_LIMIT,
   describeEvent,
+  sentenceOn,
+  wordsOn,
   type Command,
   type Exchange,
   type ExchangeEvent,
   type Inspector,
+  type Venue,
 } from '../../engine/index.ts';
 import { applyAt } from '../setups/setup-file.ts';
 import type { FirmFile } from './firm-file.ts';
@@ -26,7 +29,7 @@ export interface Plan {
 /** Only what differs is sent, so a setting that stays keeps its counters and a filing its date. */
 export function planImport(file: FirmFile, scratch: Exchange): Plan {
   const { firm, root } = file;
-  const { inspect } = scratch;
+  const { inspect, venue } = scratch;
   const wanted = wantedBy(file, inspect, scratch.now);
   const current = (): Map<string, Setting> => bySubject(firmSettings(inspect, firm));
   const before = current();
@@ -40,7 +43,9 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
 
   const take = ([subject, step]: Step): void => {
     const command = isMandatory(step) ? { ...DEFAULT_PURGE_LIMIT, ...step } : step;
-    events.push(...applyAt(scratch, command, wanted.nodes.get(subject) ?? root, `${subject}: `));
+    events.push(
+      ...applyAt(scratch, command, wanted.nodes.get(subject) ?? root, `${wordsOn(venue, subject)}: `),
+    );
     commands.push(command);
   };
 
@@ -59,7 +64,7 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
   const after = current();
   const effective = filingDates(inspect);
   const changes: FirmChange[] = [];
-  const warnings = consequences(events, after, before);
+  const warnings = consequences(venue, events, after, before);
   for (const [subject, any] of new Map([...after, ...before, ...wanted.settings])) {
     const [was, is, node] = [before.get(subject), after.get(subject), wanted.nodes.get(subject)];
     const kind = kindOf(any);
@@ -73,11 +78,12 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
     const unset = isMandatory(any)
       ? `${kind.words({ ...any, ...DEFAULT_PURGE_LIMIT })} (the default)`
       : kind.unset;
-    const words = (setting: Setting | undefined): string => (setting ? kind.words(setting) : unset);
+    const words = (setting: Setting | undefined): string =>
+      setting ? sentenceOn(venue, setting, (each) => kind.words(each)) : wordsOn(venue, unset);
     if (same(was, is)) continue;
     const pending = filedFor.get(subject) ?? '';
     changes.push({
-      subject,
+      subject: wordsOn(venue, subject),
       before: pending > dateOf(scratch.now) ? `${words(was)} (filed for ${pending})` : words(was),
       after: words(is),
       line: (node ?? (is && root.get(is.type)))?.line,
@@ -130,13 +136,14 @@ function filingDates(inspect: Inspector): Map<string, string | undefined> {
 
 /** The copy has no quotes, so their loss is told from the settings. */
 function consequences(
+  venue: Venue,
   events: readonly ExchangeEvent[],
   after: ReadonlyMap<string, Setting>,
   before: ReadonlyMap<string, Setting>,
 ): string[] {
   const warnings = events.flatMap((event) => {
     if (event.type === 'appointed' && event.as === 'none') return `Any quotes in ${event.class} are removed.`;
-    return event.type === 'tripped' || event.type === 'notice' ? describeEvent(event).text : [];
+    return event.type === 'tripped' || event.type === 'notice' ? describeEvent(event, venue).text : [];
   });
   const hasLetter = (settings: typeof after): boolean =>
     [...settings.values()].some(({ type }) => type === 'guarantee');

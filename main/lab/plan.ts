@@ -1,6 +1,6 @@
 /** Turns a request into all that a run needs. Nothing of the workspace is read after this. */
 import type { LabResult } from '../../api/index.ts';
-import { formatCount, formatDuration, formatPrice } from '../../engine/index.ts';
+import { formatCount, formatDuration, formatPrice, wordsOn } from '../../engine/index.ts';
 import type { Workspace } from '../host/workspace.ts';
 import { InputError } from '../input-error.ts';
 import { appointment, copyMarket } from './copy-market.ts';
@@ -55,10 +55,10 @@ function requireLegal(market: Market, candidates: readonly Candidate[]): void {
   }
 }
 
-function describeQuoting({ quoting, series, lead }: Market, listed: number): string {
+function describeQuoting({ venue, quoting, series, lead }: Market, listed: number): string {
   const { size, width, volatility, requoteEvery, reentryDelay, competitors } = quoting;
-  const role = lead === 'badge' ? ' as Lead Market Maker' : '';
-  const rival = lead === 'competitor' ? 'a Lead Market Maker' : 'a competitor';
+  const role = lead === 'badge' ? wordsOn(venue, ' as Lead Market Maker') : '';
+  const rival = lead === 'competitor' ? wordsOn(venue, 'a Lead Market Maker') : 'a competitor';
   return (
     `You quote ${series.length} of ${formatCount(listed)} series${role}, ${size} up and ${formatPrice(width)} wide ` +
     `at ${volatility}% volatility, ${competitors ? `beside ${rival} with twice your size` : 'alone'}. ` +

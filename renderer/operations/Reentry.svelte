@@ -23,7 +23,7 @@
     textColumn('User', 70, (lockOut) => lockOut.user),
     textColumn('Firm', 60, firmOf),
     timeColumn((lockOut) => lockOut.since, 'Since'),
-    textColumn('Cause', 190, lockOutName),
+    textColumn('Cause', 260, lockOutName),
     textColumn('Why', 300, (lockOut) => lockOut.reason.text, { grow: 4 }),
     textColumn('Rule', 160, (lockOut) => lockOut.reason.rule),
     { label: 'Actions', width: 290, cell: actions },
@@ -50,7 +50,9 @@
   {columns}
   rows={exchange.status.lockOuts}
   key={(lockOut) => `${lockOut.user} ${lockOutName(lockOut)}`}
-  empty="Nobody is locked out. After a Kill Switch, a Market Wide trip or a Multi-Trigger, come here to enable re-entry."
+  empty={exchange.words(
+    'Nobody is locked out. After a Kill Switch, a Market Wide trip or a Multi-Trigger purge, come here to enable re-entry.',
+  )}
 />
 
 <style>

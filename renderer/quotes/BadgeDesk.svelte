@@ -2,6 +2,7 @@
   import { chainChoice } from '../market/chain-choice.ts';
   import Split from '../parts/Split.svelte';
   import TabbedPanel from '../parts/TabbedPanel.svelte';
+  import { exchange } from '../state/exchange.svelte.ts';
   import { Remembered } from '../state/remembered.svelte.ts';
   import { setDesk, type Desk } from './desk.ts';
   import Obligations from './history/Obligations.svelte';
@@ -49,7 +50,10 @@
 {#snippet protections()}
   <div class="stack column">
     <div><Counters /></div>
-    <TabbedPanel tabs={{ Thresholds, 'Multi-Trigger': MultiTrigger, Elections }} chosen={settingsTab} />
+    <TabbedPanel
+      tabs={{ Thresholds, [exchange.words('Multi-Trigger')]: MultiTrigger, Elections }}
+      chosen={settingsTab}
+    />
   </div>
 {/snippet}
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { APPOINTMENT_LABELS, type Appointment, type Problem } from '../../../engine/index.ts';
+  import { type Appointment, type Problem } from '../../../engine/index.ts';
   import { perform } from '../../host/commands.ts';
   import Form from '../../parts/form/Form.svelte';
   import SelectField from '../../parts/form/SelectField.svelte';
@@ -16,7 +16,7 @@
     as: Appointment | 'none';
   }
 
-  const LABELS = { ...APPOINTMENT_LABELS, none: 'None: end it and remove its quotes' };
+  const LABELS = $derived({ ...exchange.labels.appointment, none: 'None: end it and remove its quotes' });
   let draft = $state<Row>({ firm: '', class: '', as: 'market-maker' });
 
   const rows = $derived(

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { DirectoryUser } from '../../../api/index.ts';
-  import { ROLE_LABELS, type Problem, type Role } from '../../../engine/index.ts';
+  import { type Problem, type Role } from '../../../engine/index.ts';
   import { optional, perform } from '../../host/commands.ts';
   import Form from '../../parts/form/Form.svelte';
   import SelectField from '../../parts/form/SelectField.svelte';
@@ -22,7 +22,11 @@
   const columns: Column<DirectoryUser>[] = [
     textColumn('User', 64, (user) => user.id),
     textColumn('Firm', 56, (user) => user.firm),
-    textColumn('Role', 160, (user) => ROLE_LABELS[user.role] + (user.simulated ? ', simulated' : '')),
+    textColumn(
+      'Role',
+      230,
+      (user) => exchange.labels.role[user.role] + (user.simulated ? ', simulated' : ''),
+    ),
     textColumn('Account', 62, (user) => user.account),
   ];
 </script>
@@ -31,7 +35,7 @@
   <Form action="Add user" values={draft} disabled={!draft.firm} onsubmit={add} ondone={() => (draft.id = '')}>
     <SelectField label="Firm" keys={['firm']} options={firmOptions('Choose…')} bind:value={draft.firm} />
     <TextField label="Mnemonic or badge" keys={['id']} bind:value={draft.id} />
-    <SelectField label="Role" options={optionsFrom(ROLE_LABELS)} bind:value={draft.role} />
+    <SelectField label="Role" options={optionsFrom(exchange.labels.role)} bind:value={draft.role} />
     <TextField label="Account" keys={['account']} placeholder="The firm's" bind:value={draft.account} />
   </Form>
   <Table

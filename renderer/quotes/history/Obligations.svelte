@@ -1,14 +1,17 @@
 <script lang="ts">
-  import { APPOINTMENT_LABELS } from '../../../engine/index.ts';
   import { NOTHING } from '../../parts/format.ts';
   import { numberColumn, textColumn, type Column } from '../../parts/table/columns.ts';
   import Table from '../../parts/table/Table.svelte';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import { getDesk } from '../desk.ts';
   import { obligationRows, percentQuoted, type ObligationRow } from './obligation-rows.ts';
 
   const desk = getDesk();
   const rows = $derived(obligationRows(desk.risk.classes));
-  const LABELS = { ...APPOINTMENT_LABELS, directed: 'Directed Market Maker' };
+  const LABELS = $derived({
+    ...exchange.labels.appointment,
+    directed: exchange.words('Directed Market Maker'),
+  });
 
   const isShort = (row: ObligationRow): boolean =>
     row.applies && (percentQuoted(row) ?? 100) < row.requiredPercent;
@@ -28,7 +31,7 @@
   const shaded = (row: ObligationRow): boolean => row.class === undefined;
   const columns: Column<ObligationRow>[] = [
     textColumn<ObligationRow>('Class', 110, (row) => row.class ?? `${desk.badge.firm}'s total`),
-    textColumn<ObligationRow>('Obligation', 150, (row) => LABELS[row.as]),
+    textColumn<ObligationRow>('Obligation', 175, (row) => LABELS[row.as]),
     numberColumn('Quoted', 70, quoted),
     numberColumn<ObligationRow>('Required', 70, (row) => (row.applies ? `${row.requiredPercent}%` : NOTHING)),
     textColumn('Standing', 230, standing, { tone: (row) => (isShort(row) ? 'warn' : undefined) }),

@@ -15,6 +15,7 @@
   import Split from '../../parts/Split.svelte';
   import { numberColumn, textColumn, timeColumn, type Column } from '../../parts/table/columns.ts';
   import Table from '../../parts/table/Table.svelte';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import { getDesk } from '../desk.ts';
 
   const user = getDesk().badge.id;
@@ -27,7 +28,7 @@
   const tripColumns: Column<TripRow>[] = [
     timeColumn(({ trip }) => trip.at),
     textColumn('Class', 48, ({ trip }) => trip.class ?? 'All'),
-    textColumn('Counter', 96, ({ trip }) => COUNTER_LABELS[trip.counter]),
+    textColumn('Counter', 96, ({ trip }) => exchange.words(COUNTER_LABELS[trip.counter])),
     textColumn('Why', 160, ({ trip }) => trip.reason.text, { grow: 12 }),
   ];
   const fillColumns: Column<TradeEvent>[] = [

@@ -9,6 +9,7 @@
   import { announce } from '../../host/commands.ts';
   import Gauge from '../../parts/Gauge.svelte';
   import Panel from '../../parts/Panel.svelte';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import { decrement, purge, reenter } from '../actions.ts';
   import { getDesk } from '../desk.ts';
 
@@ -55,7 +56,7 @@
       </form>
     {/if}
     {#if multiTrigger}
-      {@render gauge(`Multi-Trigger, last ${formatDuration(multiTrigger.period)}`, {
+      {@render gauge(`${exchange.words('Multi-Trigger')}, last ${formatDuration(multiTrigger.period)}`, {
         value: multiTrigger.value,
         threshold: multiTrigger.triggers,
       })}

@@ -37,7 +37,10 @@
   }
 
   function save(): Promise<Problem | undefined> {
-    return perform({ type: 'multiTrigger', by, triggers, period, group }, 'Multi-Trigger was saved.');
+    return perform(
+      { type: 'multiTrigger', by, triggers, period, group },
+      exchange.words('Multi-Trigger was saved.'),
+    );
   }
 
   function turnOff(): void {
@@ -45,7 +48,7 @@
   }
 </script>
 
-<Form action="Save Multi-Trigger" values={{ triggers, period, group }} onsubmit={save}>
+<Form action={exchange.words('Save Multi-Trigger')} values={{ triggers, period, group }} onsubmit={save}>
   <p class="wide">
     <strong>{purgeLimit.mandatory ? 'Always on.' : saved ? `On for ${savedGroup}.` : 'Off.'}</strong>
     One purge more than you allow removes {purgeLimit.hasGroups ? 'the Group' : by}'s quotes in every class,

@@ -2,6 +2,7 @@
   import { LOCK_OUT_LABELS } from '../../../engine/index.ts';
   import { announce } from '../../host/commands.ts';
   import Callout from '../../parts/Callout.svelte';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import { showReentry } from '../../state/navigation.ts';
   import { decrement, reenter } from '../actions.ts';
   import { getDesk } from '../desk.ts';
@@ -11,14 +12,22 @@
 </script>
 
 {#if desk.risk.lockOut}
-  <Callout tone="bad" title="Multi-Trigger purged every class." rule={desk.risk.lockOut.reason.rule}>
+  <Callout
+    tone="bad"
+    title={exchange.words('Multi-Trigger purged every class.')}
+    rule={desk.risk.lockOut.reason.rule}
+  >
     Only Market Operations can enable re-entry.
     <button class="small" onclick={showReentry}>Ask Market Operations</button>
   </Callout>
 {/if}
 {#each desk.risk.classes as { class: symbol, lockOut } (symbol)}
   {#if lockOut}
-    <Callout tone="bad" title="{LOCK_OUT_LABELS[lockOut.cause]} purged {symbol}." rule={lockOut.reason.rule}>
+    <Callout
+      tone="bad"
+      title="{exchange.words(LOCK_OUT_LABELS[lockOut.cause])} purged {symbol}."
+      rule={lockOut.reason.rule}
+    >
       {#if lockOut.cause === 'rapid-fire'}
         Quotes there are rejected until you re-enter.
         <button class="small" data-once onclick={() => reenter(by, symbol)}>Re-enter {symbol}</button>

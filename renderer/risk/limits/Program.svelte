@@ -38,7 +38,7 @@
     <button class="small push" onclick={onedit}>Edit…</button>
   </div>
   {#if engaged}
-    <Callout tone="bad" title="Engaged." rule="Options 3 §15(a)(3)(C)">
+    <Callout tone="bad" title="Engaged." rule={exchange.cite('Options 3 §15(a)(3)(C)')}>
       {lockOut?.reason.text} Counting starts afresh at re-entry.
       <button class="link" onclick={() => showOperations('Re-entry')}>
         Ask Market Operations for re-entry

@@ -125,6 +125,9 @@ describe("MRX's quote protections", () => {
     x.wait(60_000);
     expect(purge(x, ABC)).toEqual(['volume', 'multi-trigger']);
     expect(new Set(noticesTo(x))).toEqual(new Set(['MMA1']));
+    expect(x.quote('MMA1', '1@1.00', '1@1.20')).toEqual([
+      'MMA1 quote rejected: multi-trigger §15(b)(3)(B)(vi)',
+    ]);
     x.send({ type: 'reenable', user: 'MMA1' });
     expect(noticesTo(x)).toEqual(['MMA1']);
   });
