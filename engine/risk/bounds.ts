@@ -42,8 +42,8 @@ const PARAMETER = 'Options 3 §15(b)(3)(B)(vi)';
 export const PURGE_LIMIT_BOUNDS: Readonly<Record<Venue, typeof MULTI_TRIGGER_BOUNDS>> = {
   phlx: MULTI_TRIGGER_BOUNDS,
   mrx: {
-    period: bounds("The market wide parameter's period", 'duration', 1, 24 * HOUR_MS, PARAMETER),
-    triggers: bounds('The market wide parameter', 'count', 0, 1_000_000, PARAMETER),
+    period: bounds("The Market-Wide Parameter's period", 'duration', 1, 24 * HOUR_MS, PARAMETER),
+    triggers: bounds('The Market-Wide Parameter', 'count', 0, 1_000_000, PARAMETER),
   },
 };
 

@@ -90,11 +90,11 @@ export class MultiTriggers {
     if (triggers !== undefined && period === undefined)
       refuse('missing', 'Multi-Trigger needs a period.', 'period');
     if (triggers === undefined && purgeLimit.mandatory) {
-      const text = 'Every Market Maker must have a market wide parameter, so it cannot be turned off.';
+      const text = 'Every Market Maker must have a Market-Wide Parameter, so it cannot be turned off.';
       throw new Refusal({ code: 'mandatory', text, rule: bounds.triggers.rule, field: 'triggers' });
     }
     if (!purgeLimit.hasGroups && group.some((each) => each !== by))
-      throw notOnVenue(id, 'Groups: each badge has its own market wide parameter', 'group');
+      throw notOnVenue(id, 'Groups: each badge has its own Market-Wide Parameter', 'group');
   }
 
   private trip(setting: MultiTrigger, count: number, cause: User): void {

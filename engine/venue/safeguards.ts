@@ -23,7 +23,7 @@ export interface OpeningRules {
   readonly hasCancelTimer: boolean;
 }
 
-/** Multi-Trigger on PHLX, and the market wide parameter on MRX. */
+/** Multi-Trigger on PHLX, and the Market-Wide Parameter on MRX. */
 export interface PurgeLimitRules {
   readonly mandatory: boolean;
   readonly hasGroups: boolean;

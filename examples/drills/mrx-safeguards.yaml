@@ -13,7 +13,7 @@ steps:
   - expect:
       bbo: {bid: 5@1.02}
 ---
-title: MRX's market wide parameter removes quotes in every class
+title: MRX's Market-Wide Parameter removes quotes in every class
 venue: mrx
 series: XYZ 2026-03-20 50 C
 steps:

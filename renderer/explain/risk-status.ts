@@ -10,6 +10,7 @@ import {
   type LockOut,
 } from '../../engine/index.ts';
 import type { Tone } from '../parts/format.ts';
+import { exchange } from '../state/exchange.svelte.ts';
 
 type State = Connection['state'];
 
@@ -31,7 +32,7 @@ const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)}s`;
 
 /** `Kill Switch`, or `Rapid Fire in XYZ`. */
 export function lockOutName(lockOut: LockOut): string {
-  const cause = LOCK_OUT_LABELS[lockOut.cause];
+  const cause = exchange.words(LOCK_OUT_LABELS[lockOut.cause]);
   return lockOut.class === undefined ? cause : `${cause} in ${lockOut.class}`;
 }
 
@@ -60,7 +61,7 @@ export function riskFacts(event: ExchangeEvent): Record<string, string | undefin
   switch (event.type) {
     case 'tripped':
       return {
-        Counter: COUNTER_LABELS[event.counter],
+        Counter: exchange.words(COUNTER_LABELS[event.counter]),
         Class: event.class,
         'Locked out': event.users.join(', '),
       };

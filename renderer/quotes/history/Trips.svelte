@@ -28,7 +28,7 @@
   const tripColumns: Column<TripRow>[] = [
     timeColumn(({ trip }) => trip.at),
     textColumn('Class', 48, ({ trip }) => trip.class ?? 'All'),
-    textColumn('Counter', 96, ({ trip }) => exchange.words(COUNTER_LABELS[trip.counter])),
+    textColumn('Counter', 150, ({ trip }) => exchange.words(COUNTER_LABELS[trip.counter])),
     textColumn('Why', 160, ({ trip }) => trip.reason.text, { grow: 12 }),
   ];
   const fillColumns: Column<TradeEvent>[] = [
