@@ -1,3 +1,4 @@
+export * from './auctions.ts';
 export * from './clearing.ts';
 export * from './desktop-bridge.ts';
 export * from './firm-files.ts';

@@ -1,5 +1,6 @@
 /** The terminal's WebSocket messages, each one JSON text. `docs/websocket-api.md` is their manual. */
 import type { CommandRequest, ExchangeEvent, Problem, Venue } from '../engine/index.ts';
+import type { AuctionCalls } from './auctions.ts';
 import type { FirmFileCalls } from './firm-files.ts';
 import type { FlexCalls } from './flex.ts';
 import type { FloorCalls } from './floor.ts';
@@ -37,6 +38,7 @@ export interface FileRequest {
 
 export interface Calls
   extends
+    AuctionCalls,
     FirmFileCalls,
     ImportCalls,
     FlexCalls,

@@ -25,6 +25,7 @@ import type {
   User,
   Venue,
 } from '../engine/index.ts';
+import type { AuctionViews } from './auctions.ts';
 import type { ClearingViews, TradeRow } from './clearing.ts';
 import type { FlexViews } from './flex.ts';
 import type { FloorViews } from './floor.ts';
@@ -196,6 +197,7 @@ type NoParams = Record<string, never>;
 
 export interface Views
   extends
+    AuctionViews,
     ClearingViews,
     ImportViews,
     StagingViews,

@@ -32,6 +32,11 @@ export class ExchangeClock {
     this.baseElapsedMs = this.elapsedMs();
   }
 
+  /** Stops at the time of the turn in hand. Nobody has read the clock since, so it is not seen to go back. */
+  pauseAt(now: Instant): void {
+    this.base = { ...this.base, now, paused: true };
+  }
+
   /** Real milliseconds until the clock reads `at`; Infinity if it is paused short of that. */
   realMsUntil(at: Instant): number {
     const ahead = Math.max(0, at - this.now());

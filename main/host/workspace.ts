@@ -26,6 +26,7 @@ import { SIMULATED_USERS } from '../market/demo-world.ts';
 import { Simulation } from '../market/simulation.ts';
 import { Follower } from '../quoting/follower.ts';
 import { START_TIME, type Setup } from '../setups/setup.ts';
+import { pauseForAuctions } from './auction-pause.ts';
 import { Sequencer } from './sequencer.ts';
 import { TerminalConnections } from './terminal-connections.ts';
 
@@ -69,6 +70,7 @@ export class Workspace {
     this.sequencer = new Sequencer(this.journal);
     const simulated = this.journal.meta('simulation');
     this.connections = new TerminalConnections(this.sequencer, simulated?.users ?? []);
+    pauseForAuctions(this.sequencer, this.journal);
     this.follower = new Follower(this);
     this.sequencer.flush();
     this.simulation = simulated && new Simulation(this.sequencer, simulated.seed);

@@ -88,6 +88,8 @@ export function usersOf(event: ExchangeEvent): string[] {
   if (event.type === 'notice') return [event.to];
   if (event.type === 'corrected') return [...new Set([event.buyer ?? [], event.seller ?? []].flat())];
   if (event.type === 'tripped' || event.type === 'reviewed') return [...event.users];
+  if (event.type === 'auctionResult')
+    return [...new Set([event.order.by, ...event.awards.flatMap(({ user }) => user ?? [])])];
   if (event.type === 'user') return [event.user.id];
   if ('order' in event) return [event.order.by];
   return 'user' in event && event.user !== undefined ? [event.user] : [];
@@ -104,12 +106,14 @@ export const userSubject = (user: string): string => `user ${user}`;
 export const orderSubject = (orderId: number): string => `order ${orderId}`;
 export const correctionSubject = (tradeId: number): string => `correction ${tradeId}`;
 export const noticeSubject = (to: string): string => `notice ${to}`;
+export const auctionSubject = (user: string): string => `auction ${user}`;
 export const tripSubject = (user: string): string => `trip ${user}`;
 
 /** The keys under which an entry can be looked up. */
 export function subjectsOf(event: ExchangeEvent): string[] {
   const notices = event.type === 'notice' ? [noticeSubject(event.to), noticeSubject('*')] : [];
   const trips = event.type === 'tripped' ? event.users.map(tripSubject) : [];
+  const auctions = event.type === 'auctionResult' ? [...usersOf(event), '*'].map(auctionSubject) : [];
   const changed =
     event.type === 'reviewed'
       ? event.ruling
@@ -123,5 +127,6 @@ export function subjectsOf(event: ExchangeEvent): string[] {
     ...orderIdsOf(event).map(orderSubject),
     ...notices,
     ...trips,
+    ...auctions,
   ];
 }

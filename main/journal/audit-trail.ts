@@ -3,11 +3,13 @@ import type { AuditEntry, AuditFilter, AuditPage, AuditTopic } from '../../api/i
 import {
   describeEvent,
   type Venue,
+  type AuctionResultEvent,
   type ExchangeEvent,
   type NoticeEvent,
   type TrippedEvent,
 } from '../../engine/index.ts';
 import {
+  auctionSubject,
   correctionSubject,
   noticeSubject,
   orderSubject,
@@ -51,11 +53,13 @@ export class AuditTrail {
         const topic = topicOf(event, source);
         if (topic === null) continue;
         const users = usersOf(event);
+        // An auction's notice names nobody, so it goes with the order that started it.
+        const about = event.type === 'auction' ? this.starterOf(event.auction) : users;
         const simulated =
           source !== 'terminal' &&
           source !== 'follower' &&
-          users.length > 0 &&
-          users.every((id) => simulatedUsers.has(id));
+          about.length > 0 &&
+          about.every((id) => simulatedUsers.has(id));
         const { text, rule = null } = describeEvent(event, venue);
         const seq = this.sql.run(
           'INSERT INTO audit (topic, simulated, text, rule, event) VALUES (?, ?, ?, ?, ?)',
@@ -103,6 +107,11 @@ export class AuditTrail {
     return this.about(tripSubject(user), limit) as AuditEntry<TrippedEvent>[];
   }
 
+  /** Newest first. With no user, everybody's. */
+  auctionResults(user: string | undefined, limit: number): AuditEntry<AuctionResultEvent>[] {
+    return this.about(auctionSubject(user ?? '*'), limit) as AuditEntry<AuctionResultEvent>[];
+  }
+
   search(filter: AuditFilter, limit: number): AuditPage {
     const { user, topic = null, hideSimulated = false, before = Number.MAX_SAFE_INTEGER } = filter;
     const from = user === undefined ? 'audit WHERE true' : `${LINKED} WHERE subject = :subject`;
@@ -127,6 +136,12 @@ export class AuditTrail {
   *everyEntry(hideSimulated = false): Generator<AuditEntry> {
     const query = `SELECT ${COLUMNS} FROM audit ${hideSimulated ? 'WHERE simulated = 0' : ''} ORDER BY seq`;
     for (const row of this.sql.each<Row>(query)) yield entryOf(row);
+  }
+
+  private starterOf(auction: number): string[] {
+    return this.sql
+      .rows<{ user: string }>('SELECT user FROM orders WHERE order_id = ?', auction)
+      .map(({ user }) => user);
   }
 
   private about(subject: string, limit: number): AuditEntry[] {

@@ -3,7 +3,7 @@
  * one transaction, so the file never holds half of a command.
  */
 import type { Database } from 'better-sqlite3';
-import type { SavedStrategy, TradeRow } from '../../api/index.ts';
+import type { AuctionPause, SavedStrategy, TradeRow } from '../../api/index.ts';
 import type { Exchange, SeriesName, TradeEvent } from '../../engine/index.ts';
 import { AuditTrail } from './audit-trail.ts';
 import { Blotters } from './blotters.ts';
@@ -15,6 +15,7 @@ import { Statements } from './statements.ts';
 /** The host's own state, which the engine knows nothing of. */
 export interface Meta {
   clock: { readonly paused: boolean; readonly speed: number };
+  auctionPause: AuctionPause;
   /** Present in a workspace that has simulated members. */
   simulation: { readonly running: boolean; readonly seed: number; readonly users: readonly string[] };
   /** Newest first. */

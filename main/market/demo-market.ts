@@ -10,6 +10,7 @@ import {
   type ListedSeries,
   type SeriesName,
 } from '../../engine/index.ts';
+import { brokerAuction } from './auction-flow.ts';
 import { ClassMarket } from './class-market.ts';
 import { DEMO_CLASSES, listingFor, SIMULATED_USERS } from './demo-world.ts';
 import { Dice } from './dice.ts';
@@ -19,6 +20,7 @@ import { customerSpread, makerTake } from './spread-flow.ts';
 
 const RETAIL_ORDERS_PER_STEP = 0.2;
 const SPREADS_PER_STEP = 0.02;
+const AUCTIONS_PER_STEP = 0.02;
 /** How often the Market Maker looks through a class's complex book. */
 const LOOKS_PER_STEP = 0.3;
 /** Some flow goes where people are working, so that their orders and quotes get traded with. */
@@ -71,8 +73,14 @@ export class DemoMarket {
     const id = `${now.toString(36)}${this.steps % 36}`;
     const orders = series ? retailCommands(exchange, this.dice, series, `R${id}`) : [];
     const spreads = this.spreads(exchange, market, chain, `S${id}`);
+    // Alone, since another order could take away the market that its price was checked against.
+    const auctioned =
+      spreads.length + orders.length === 0 &&
+      this.dice.chance(AUCTIONS_PER_STEP) &&
+      this.retailSeries(market, chain);
+    const auctions = auctioned ? brokerAuction(exchange, this.dice, auctioned, `P${id}`) : [];
     // Before the new quotes, since they were priced on the old ones.
-    return [...spreads, ...orders, ...commands];
+    return [...spreads, ...orders, ...auctions, ...commands];
   }
 
   private spreads(

@@ -55,6 +55,10 @@ export const SIMULATED_FIRMS: readonly MemberFirm[] = [
 
 export const SIMULATED_USERS: readonly string[] = SIMULATED_FIRMS.flatMap(({ users }) => users);
 
+export const SIMULATED_MAKERS: readonly string[] = SIMULATED_FIRMS.filter(
+  ({ role }) => role === 'market-maker',
+).flatMap(({ users }) => users);
+
 const MONTHS_LISTED = 4;
 const STRIKES_EACH_SIDE = 7;
 

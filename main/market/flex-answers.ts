@@ -14,7 +14,7 @@ import {
   type Side,
 } from '../../engine/index.ts';
 import type { ClassMarket } from './class-market.ts';
-import { SIMULATED_FIRMS } from './demo-world.ts';
+import { SIMULATED_MAKERS } from './demo-world.ts';
 
 /** In the order that they speak: the share of each leg's value that each asks as its edge, and its largest size. */
 const HABITS = [
@@ -22,8 +22,6 @@ const HABITS = [
   { edge: 0.02, size: 100 },
   { edge: 0.04, size: 500 },
 ] as const;
-
-const MAKERS = SIMULATED_FIRMS.filter(({ role }) => role === 'market-maker').flatMap(({ users }) => users);
 
 function priceOf(
   { legs }: FlexRequest,
@@ -55,7 +53,7 @@ export function flexAnswers(
   const { terms } = request.order;
   const side = opposite(terms.side);
   return HABITS.flatMap(({ edge, size }, index) => {
-    const by = MAKERS[index];
+    const by = SIMULATED_MAKERS[index];
     if (by === undefined) return [];
     const response = {
       type: 'flexResponse',

@@ -1,5 +1,6 @@
-import { MINUTE_MS, SECOND_MS } from '../../engine/index.ts';
+import { MINUTE_MS, SECOND_MS, type Command, type Exchange, type ExchangeEvent } from '../../engine/index.ts';
 import type { Sequencer } from '../host/sequencer.ts';
+import { makerAnswers } from './auction-flow.ts';
 import { DemoMarket } from './demo-market.ts';
 import { DEMO_CLASSES } from './demo-world.ts';
 import { Dice } from './dice.ts';
@@ -14,6 +15,12 @@ const NIGHT_STEPS = 60;
 const NEAR_THE_OPEN_MS = 10 * MINUTE_MS;
 /** Long enough for quotes and some customers' orders to gather. */
 const WAKE_BEFORE_OPEN_MS = 30 * SECOND_MS;
+
+/** An exposure or an auction is over before the next step, so it is answered at once. */
+function responsesTo(exchange: Exchange, event: ExchangeEvent): Command[] {
+  if (event.type === 'exposureBegan') return makerResponse(exchange, event.orderId, event.order);
+  return event.type === 'auction' && event.phase === 'started' ? makerAnswers(exchange, event) : [];
+}
 
 /** Runs the demo market against a live exchange, through the same commands as anybody else. */
 export class Simulation {
@@ -35,10 +42,8 @@ export class Simulation {
       }
       for (const event of applied.flatMap(({ events }) => events)) {
         this.market.observe(event);
-        // An exposure is over before the next step, so it is answered at once.
-        if (event.type !== 'exposureBegan' || !this.running) continue;
-        for (const response of makerResponse(sequencer.exchange, event.orderId, event.order))
-          sequencer.post(response, 'simulation');
+        if (!this.running) continue;
+        for (const response of responsesTo(sequencer.exchange, event)) sequencer.post(response, 'simulation');
       }
     });
     sequencer.on('failed', () => this.stop());

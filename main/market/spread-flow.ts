@@ -30,18 +30,23 @@ const REACH = { resting: 0.3, maker: 0.3, exposed: 0.85, taking: 1 };
 const MAKER_SIZE = 50;
 const STRATEGIES_READ = 50;
 
+export interface BidAndAsk {
+  readonly bid?: Price;
+  readonly ask?: Price;
+}
+
 /** In whole cents, rounded away from the other side. */
-function priceIn(
-  { national: { bid, ask }, state }: StrategySummary,
-  side: Side,
-  reach: number,
-): Price | undefined {
-  if (state !== 'open' || bid === undefined || ask === undefined) return undefined;
+export function priceBetween({ bid, ask }: BidAndAsk, side: Side, reach: number): Price | undefined {
+  if (bid === undefined || ask === undefined) return undefined;
   const step = reach * (ask - bid);
   return CENT * (side === 'buy' ? Math.floor((bid + step) / CENT) : Math.ceil((ask - step) / CENT)) + 0;
 }
 
-function ifTaken(exchange: Exchange, command: Command): Command[] {
+function priceIn({ national, state }: StrategySummary, side: Side, reach: number): Price | undefined {
+  return state === 'open' ? priceBetween(national, side, reach) : undefined;
+}
+
+export function ifTaken(exchange: Exchange, command: Command): Command[] {
   return exchange.check(command) ? [] : [command];
 }
 

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { CLOCK_SPEEDS, type Calls, type ViewName } from '../../../api/index.ts';
 import { fields as f, parseCommand, VENUES } from '../../../engine/index.ts';
+import { AUCTION_CALLS } from './auctions.ts';
 import type { Call, HandlersFor } from './call.ts';
 import { FIRM_FILE_CALLS } from './firm-files.ts';
 import { FLEX_CALLS } from './flex.ts';
@@ -42,6 +43,7 @@ function boundView({ host, params }: Call): BoundView {
 }
 
 export const CALLS: HandlersFor<Calls> = {
+  ...AUCTION_CALLS,
   ...QUOTE_SHEET_CALLS,
   ...FIRM_FILE_CALLS,
   ...LAB_CALLS,

@@ -60,7 +60,7 @@ export const FLOOR_CALLS: HandlersFor<FloorCalls> = {
 export const FLOOR_VIEWS: ViewsFor<FloorViews> = {
   floorOutlook: view({ request: z.unknown() }, 'any commit', ({ workspace }, { request }) => {
     const command = valueOf(parseCommand(request));
-    if (command.type !== 'cross')
+    if (command.type !== 'cross' || command.mechanism !== 'floor')
       throw new InputError('bad-value', 'Only a floor cross has an outlook.', 'request');
     // Only the workspace knows which connection the cross would travel on.
     const problem = workspace.check(command);

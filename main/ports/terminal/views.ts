@@ -15,6 +15,7 @@ import {
 import { fields as f, isStock, MINUTE_MS, type Exchange, type IsoDate } from '../../../engine/index.ts';
 import type { Change, Host } from '../../host/host.ts';
 import { workspaceName, workspacesIn } from '../../host/workspace-paths.ts';
+import { AUCTION_VIEWS, sealedIn } from './auctions.ts';
 import { CLEARING_VIEWS } from './clearing.ts';
 import { AWAY_MARKETS } from '../../market/demo-world.ts';
 import { FLEX_VIEWS } from './flex.ts';
@@ -36,6 +37,7 @@ const SERIES: Change[] = [...MARKET, 'time'];
 const FAST_MARKET_REVIEW_MS = 30 * MINUTE_MS;
 
 export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
+  ...AUCTION_VIEWS,
   ...CLEARING_VIEWS,
   ...IMPORT_VIEWS,
   ...STAGING_VIEWS,
@@ -46,7 +48,7 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   ...LAB_VIEWS,
   ...REHEARSAL_VIEWS,
   ...STRATEGY_VIEWS,
-  status: view({}, ['status', 'state', 'halted', 'resumed', 'notice', 'connection'], statusOf),
+  status: view({}, ['status', 'state', 'halted', 'resumed', 'notice', 'connection', 'auction'], statusOf),
   directory: view({}, [...LISTINGS, 'firm', 'user', 'appointed', 'settings'], directoryOf),
   handling: view({}, ['firm', 'orderHandling', 'awayMarket'], handlingOf),
   chain: view({ class: f.classSymbol, expiration: f.date }, SERIES, ({ workspace }, params) =>
@@ -61,9 +63,11 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
     ORDER_ROWS,
     ({ workspace }, params) => {
       const read = params.complexOnly ? 'complexOrders' : 'orders';
+      const records = workspace.journal.blotters[read](params.user, params.openOnly, params.limit);
+      const isSealed = sealedIn(workspace.exchange);
       return withStages(
         workspace,
-        workspace.journal.blotters[read](params.user, params.openOnly, params.limit),
+        params.user === undefined ? records.filter((each) => !isSealed(each)) : records,
       );
     },
   ),
@@ -121,7 +125,12 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
       limit,
     },
     'any commit',
-    ({ workspace }, filter) => workspace.journal.audit.search(filter, filter.limit),
+    ({ workspace }, filter) => {
+      const page = workspace.journal.audit.search(filter, filter.limit);
+      // Any member can filter the trail by any other, so `user` unseals nothing.
+      const isSealed = sealedIn(workspace.exchange);
+      return { ...page, entries: page.entries.filter(({ event }) => !('order' in event && isSealed(event))) };
+    },
   ),
   workspaces: view({}, ['status'], ({ folder }) => ({ folder, files: workspacesIn(folder) })),
 };

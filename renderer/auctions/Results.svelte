@@ -1,0 +1,80 @@
+<script lang="ts">
+  import {
+    averagePrice,
+    formatCount,
+    MECHANISM_LABELS,
+    priceImprovement,
+    type AuctionResultEvent,
+  } from '../../engine/index.ts';
+  import { watch } from '../host/views.svelte.ts';
+  import Empty from '../parts/Empty.svelte';
+  import Checkbox from '../parts/form/Checkbox.svelte';
+  import { priceText } from '../parts/format.ts';
+  import Panel from '../parts/Panel.svelte';
+  import { numberColumn, textColumn, timeColumn, type Column } from '../parts/table/columns.ts';
+  import Table from '../parts/table/Table.svelte';
+  import { acting } from '../state/acting.ts';
+  import Awards from './Awards.svelte';
+
+  type Row = AuctionResultEvent;
+
+  let onlyMine = $state(false);
+  let chosen = $state<number>();
+  const user = $derived(onlyMine ? acting.user?.id : undefined);
+  const results = watch('auctionResults', () => ({ user }));
+  const isMine = ({ order, awards }: Row): boolean =>
+    order.by === acting.name || awards.some((award) => award.user === acting.name);
+  // The simulated members' results would otherwise push the user's own aside as it is being read.
+  const shown = $derived(
+    results.data?.find(({ orderId }) => orderId === chosen) ??
+      results.data?.find(isMine) ??
+      results.data?.[0],
+  );
+
+  const columns: Column<Row>[] = [
+    timeColumn(({ at }) => at),
+    textColumn('Mechanism', 84, ({ order }) => order.mechanism && MECHANISM_LABELS[order.mechanism]),
+    textColumn('Order', 130, ({ order }) => `${order.side} ${formatCount(order.qty)} ${order.series}`, {
+      grow: 8,
+      tone: ({ order }) => order.side,
+    }),
+    numberColumn(
+      'Average',
+      64,
+      ({ premium, filled }) => priceText(averagePrice(premium, filled)) || 'No trade',
+    ),
+    numberColumn('Saved', 60, (row) => priceText(priceImprovement(row, row.marketPrice))),
+  ];
+</script>
+
+<div>
+  <Panel title="Results">
+    {#snippet tools()}
+      {#if acting.user}<span class="push"><Checkbox label="Only mine" bind:checked={onlyMine} /></span>{/if}
+    {/snippet}
+    <Table
+      label="Auction results"
+      {columns}
+      rows={results.data}
+      problem={results.problem}
+      key={({ orderId }) => orderId}
+      marked={({ orderId }) => orderId === shown?.orderId}
+      onopen={({ orderId }) => (chosen = orderId)}
+      empty="No auction or cross has ended yet. Start one with the ticket."
+    />
+  </Panel>
+  <Panel title="Who got what">
+    {#if shown}<Awards result={shown} />{:else}<Empty>
+        When an auction ends, its allocation shows here.
+      </Empty>{/if}
+  </Panel>
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template: minmax(0, 1fr) minmax(0, 1.9fr) / minmax(0, 1fr);
+    gap: 5px;
+    min-height: 0;
+  }
+</style>
