@@ -24,7 +24,7 @@
     textColumn('Firm', 56, (user) => user.firm),
     textColumn(
       'Role',
-      230,
+      180,
       (user) => exchange.labels.role[user.role] + (user.simulated ? ', simulated' : ''),
     ),
     textColumn('Account', 62, (user) => user.account),
