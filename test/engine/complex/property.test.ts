@@ -2,43 +2,12 @@ import { deepStrictEqual, ok } from 'node:assert';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { solve } from '../../../engine/complex/leg-prices.ts';
-import { Exchange, isStock } from '../../../engine/index.ts';
+import { Exchange } from '../../../engine/index.ts';
 import { FactStore } from '../../support/fact-store.ts';
 import { applyChecked, practiceExchange } from '../../support/practice.ts';
 import { numRuns, seed, timeout } from '../property/runs.ts';
+import { checkFills, ofType, sign } from './fills.ts';
 import { commandFor, MARKETS, mirrorOf, streams } from './streams.ts';
-
-const sign = (side: string): number => (side === 'buy' ? 1 : -1);
-const ofType = (events, type: string) => events.filter((event) => event.type === type);
-
-/** Each fill is whole units in ratio, at leg prices that sum to its net, within its limit; no leg trades outside one. */
-function checkFills(events): void {
-  const trades = new Map(ofType(events, 'trade').map((trade) => [trade.tradeId, trade]));
-  let legsFilled = 0;
-  for (const { order, orderId, qty, price, tradeIds } of ofType(events, 'complexFill')) {
-    let paid = 0;
-    for (const leg of order.legs) {
-      const side = leg.side === order.side ? 'buy' : 'sell';
-      const own = tradeIds.map((id) => trades.get(id)).filter((trade) => trade.series === leg.series);
-      ok(own.every((trade) => trade[side].orderId === orderId && trade.price > 0));
-      deepStrictEqual(
-        own.reduce((sum, trade) => sum + trade.qty, 0),
-        qty * leg.ratio,
-      );
-      for (const trade of own) paid += sign(leg.side) * trade.qty * trade.price * (isStock(leg) ? 1 : 100);
-    }
-    legsFilled += tradeIds.length;
-    deepStrictEqual(paid, price * qty * 100);
-    ok(
-      order.price === undefined || sign(order.side) * (order.price - price) >= 0,
-      'a fill is past its limit',
-    );
-  }
-  deepStrictEqual(
-    [...trades.values()].flatMap(({ buy, sell }) => [buy, sell]).filter(({ leg }) => leg).length,
-    legsFilled,
-  );
-}
 
 /** Follows the events alone, and holds each Legging Order that they leave standing to §7(k)(4). */
 function checkLegging(live: Map<string, object>, events, { inspect }: Exchange): void {
