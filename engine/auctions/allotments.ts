@@ -9,7 +9,7 @@ import type { TradeParty } from '../model/events.ts';
 import type { AutoMatch } from '../model/order-terms.ts';
 import { formatCount as n, reaches, type Price, type Side } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
-import { sizeOf, sizeOfContenders, type Contender, type Rung } from './ladder.ts';
+import { sizeOf, type Contender, type Rung } from './ladder.ts';
 
 export interface Allotment extends Pick<Award, 'role' | 'qty' | 'price' | 'reason'> {
   readonly to: Interest | LegsStep;
@@ -128,7 +128,7 @@ class Shares {
         'The contra side takes what nobody else did.',
       );
     else {
-      const size = sizeOfContenders(rung.contenders) + sizeOf({ ...rung, contenders: [] });
+      const size = sizeOf(rung);
       this.toInitiator(
         rung,
         initiator,

@@ -53,7 +53,8 @@ export function endOnArrival(parts: ElectronicMarket, running: readonly Auction[
   const auction = running.find(
     ({ entry: { instrument } }) => (instrument.book ?? instrument.strategy) === where,
   );
-  if (!auction) return;
+  // Options 3 §11(f): an Exposure Only order is cancelled while an auction runs, so it ends none.
+  if (!auction || order.terms.exposure === 'only') return;
   const sameSide = order.side === auction.agency.side;
   const stop = flip(auction.entry.instrument.flipped, auction.stop);
   if (isMarketable(parts, order))

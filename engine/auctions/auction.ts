@@ -107,11 +107,12 @@ export class Auction implements Holder {
   }
 
   changeFault(order: HeldOrder, terms: OrderTerms | undefined): Reason | undefined {
-    if (order.terms.respondsTo !== undefined)
-      return (
+    if (order.terms.respondsTo !== undefined) {
+      const fault =
         this.policy.responseChangeFault?.(order.terms, terms) ??
-        (terms && responseFault(this.parts, this, terms, order))
-      );
+        (terms && responseFault(this.parts, this, terms, order));
+      return fault && reason(fault.code, fault.rule, fault.text);
+    }
     if (!this.policy.improvesPrice)
       return (
         terms &&
@@ -153,7 +154,7 @@ export class Auction implements Holder {
     if (cause)
       this.allocate(
         cause,
-        this.contest({ stoppedLegs: this.policy.halt.trades ? this.stoppedLegs : undefined }),
+        this.contest({ stoppedLegs: this.policy.keepsLegPrices ? this.stoppedLegs : undefined }),
       );
   }
 

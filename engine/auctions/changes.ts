@@ -71,7 +71,7 @@ export function contraChangeFault(
       rule,
       "The contra side can only improve its price, for the agency order's whole size.",
     );
-  if (autoMatch !== now.autoMatch && policy.endsOnArrival)
+  if (autoMatch !== now.autoMatch && policy.fixesAutoMatch)
     return reason('in-auction', 'Options 3 §13(d)(3)', 'An election to auto-match cannot be altered.');
   const ownSide = policy
     .limits(proposalOf(parts, instrument, { ...instructions, ...agency }))
@@ -79,6 +79,8 @@ export function contraChangeFault(
   if (price === stop) return autoMatchFault(policy, instrument, next, rule);
   return (
     incrementFault(policy, instrument, price, rule) ??
+    // The new stop price may pass the Not Worse Than price, which then has nothing left to match.
+    (typeof autoMatch === 'number' ? incrementFault(policy, instrument, autoMatch, rule) : undefined) ??
     limitFault(ownSide, price) ??
     legPricesFault(parts, instrument, agency, next, price)
   );

@@ -69,9 +69,13 @@ export class Contest {
   }
 
   /** The best price that the agency order may get without passing the interest on its own side. */
-  bestAllowed(strictness: Strictness, increment: (price: Price) => Price): Price | undefined {
+  bestAllowed(
+    strictness: Strictness,
+    increment: (price: Price) => Price,
+    market: Market = this.market,
+  ): Price | undefined {
     const own = [this.side];
-    const limits = new Limits(this.market, '').book(own, strictness).away(own).all;
+    const limits = new Limits(market, '').book(own, strictness).away(own).all;
     return endsOf(limits, increment)[this.side === 'buy' ? 0 : 1]?.price;
   }
 

@@ -78,7 +78,7 @@ export function pairFault(
   contra: OrderTerms,
 ): Reason | undefined {
   const {
-    command: { mechanism, guarantee, surrender, autoMatch, price },
+    command: { mechanism, guarantee, surrender, autoMatch, price, iso, stopped },
     user,
     instrument,
     agency,
@@ -96,6 +96,8 @@ export function pairFault(
     return barred(
       `Only a strategy's contra side may ask for a lower guarantee, from 0 to ${GUARANTEE_PERCENT}%.`,
     );
+  if (strategy && (iso || stopped))
+    return barred('A strategy cannot be an Intermarket Sweep or a Stopped Order.');
   if (surrender && autoMatch !== undefined)
     return barred('An initiator that surrenders cannot also auto-match.');
   // Options 3 §16(b) spares the other mechanisms.

@@ -33,7 +33,7 @@ export interface Rung {
 
 const unitsOf = (steps: readonly LegsStep[]): number => steps.reduce((sum, { units }) => sum + units, 0);
 
-export const sizeOfContenders = (contenders: readonly Contender[]): number =>
+const sizeOfContenders = (contenders: readonly Contender[]): number =>
   contenders.reduce((sum, { size }) => sum + size, 0);
 
 export function sizeOf({ contenders, legsForCustomers, legs }: Rung): number {

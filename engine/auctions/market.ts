@@ -23,12 +23,17 @@ export interface MarketSide {
 /** Bids under `buy`, offers under `sell`. */
 export type Market = Readonly<Record<Side, MarketSide>>;
 
-function bestOn(side: BookSide, countsLegging: boolean): Best | undefined {
+function bestOn(
+  side: BookSide,
+  countsLegging: boolean,
+  passOver?: (best: Best) => boolean,
+): Best | undefined {
   for (const level of side.occupiedLevels()) {
     const interest = level.interest();
     if (interest.length === 0 && !countsLegging) continue;
     const hasOrder = interest.some(({ isQuote }) => !isQuote);
-    return { price: level.price, hasCustomer: level.customers.first !== undefined, hasOrder };
+    const best = { price: level.price, hasCustomer: level.customers.first !== undefined, hasOrder };
+    if (!passOver?.(best)) return best;
   }
   return undefined;
 }
@@ -49,6 +54,17 @@ export function marketOf({ book, strategy, flipped }: Instrument, countsLegging 
     };
   };
   return { buy: sideOf('buy'), sell: sideOf('sell') };
+}
+
+/** The market without the quotes on `side` that have crossed `stop`. */
+export function withoutCrossingQuotes(instrument: Instrument, side: Side, stop: Price): Market {
+  const market = marketOf(instrument);
+  if (!instrument.book) return market;
+  const isCrossingQuote = ({ hasOrder, price }: Best): boolean => !hasOrder && betters(side, price, stop);
+  return {
+    ...market,
+    [side]: { ...market[side], book: bestOn(instrument.book.own(side), false, isCrossingQuote) },
+  };
 }
 
 /** The most aggressive of the prices for `side`. */

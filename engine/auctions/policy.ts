@@ -57,6 +57,10 @@ export interface AuctionPolicy extends EntryPolicy {
   endsInMarket?(market: Market, side: Side, stop: Price): Reason | undefined;
   /** Whether an order's arrival can end it. */
   readonly endsOnArrival?: true;
+  /** Whether an election to auto-match stands as it was entered. */
+  readonly fixesAutoMatch?: true;
+  /** Whether a strategy that the market ends early trades at the stop price, though its legs have moved past it. */
+  readonly keepsLegPrices?: true;
   /** What becomes of it in a halt: the contra side fills it at the stop price, or nothing trades. */
   readonly halt: { readonly trades: boolean; readonly reason: Reason };
   /** Who gets what, or why the auction is cancelled. It changes nothing. */

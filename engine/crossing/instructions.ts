@@ -43,16 +43,22 @@ const MISSING: Readonly<Partial<Record<CrossMechanism, string>>> = {
   floor: 'has no trading floor',
 };
 
+export function mechanismFault(venue: VenueProfile, mechanism: CrossMechanism): Reason | undefined {
+  if (venue.mechanisms.includes(mechanism)) return undefined;
+  return reason(
+    'no-such-mechanism',
+    'Options 3 §7',
+    `${venue.id.toUpperCase()} ${MISSING[mechanism] ?? 'does not offer it'}.`,
+  );
+}
+
 export function instructionFault(venue: VenueProfile, command: CrossCommand): Reason | undefined {
   const { mechanism } = command;
-  if (!venue.mechanisms.includes(mechanism))
-    return reason(
-      'no-such-mechanism',
-      'Options 3 §7',
-      `${venue.id.toUpperCase()} ${MISSING[mechanism] ?? 'does not offer it'}.`,
-    );
   const stray = TAKEN_BY.find(
     ([key, , takers]) => command[key] !== undefined && command[key] !== false && !takers.includes(mechanism),
   );
-  return stray && reason('combination', RULES[mechanism], `${stray[1]} is not available in this mechanism.`);
+  return (
+    mechanismFault(venue, mechanism) ??
+    (stray && reason('combination', RULES[mechanism], `${stray[1]} is not available in this mechanism.`))
+  );
 }

@@ -6,6 +6,7 @@ import type { Traded } from '../model/cross.ts';
 import type { Capacity } from '../model/participants.ts';
 import type { Price, Side } from '../model/price.ts';
 import { problemOf, type Problem } from '../model/reason.ts';
+import { mechanismFault } from '../crossing/instructions.ts';
 import { notOpenFault } from '../crossing/instrument.ts';
 import type { Mechanisms } from './parts.ts';
 
@@ -35,7 +36,9 @@ export class AuctionInspector {
     const policy = ENTRY_POLICIES[mechanism];
     try {
       const instrument = parts.held.instrumentOf(outline);
-      const problem = notOpenFault(instrument, policy.rule(instrument, parts.venue));
+      const problem =
+        (mechanism === 'block' ? undefined : mechanismFault(parts.venue, mechanism)) ??
+        notOpenFault(instrument, policy.rule(instrument, parts.venue));
       if (problem) return { problem };
       const incrementAt = (price: Price): Price => policy.increment(instrument, price);
       const limits = policy.limits(

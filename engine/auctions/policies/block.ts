@@ -1,8 +1,9 @@
 /** The Block Order Mechanism (Options 3 §11(a)). It has no contra side, and all of it trades at one price. */
-import { CENT, formatCount as n, formatPrice, opposite, reaches } from '../../model/price.ts';
+import { CENT, formatCount as n, formatPrice, opposite, reaches, type Price } from '../../model/price.ts';
 import { reason } from '../../model/reason.ts';
 import { shareOut, totalOf } from '../allotments.ts';
 import { limitFault, Limits } from '../limits.ts';
+import { bestOf } from '../market.ts';
 import { inCents, type AuctionPolicy } from '../policy.ts';
 import { BLOCK_SIZE, endsWithoutTrading, section } from './shared.ts';
 
@@ -32,13 +33,15 @@ export const BLOCK: AuctionPolicy = {
     if (behindOwnSide) return behindOwnSide;
 
     const away = market[opposite(side)].away ?? stop;
-    const ladder = contest.ladder(contest.bestAllowed('if customer', () => CENT));
+    const withinAway = (price: Price): boolean => reaches(side, away, price);
+    // Each keeps the priority of its own price, even where the block cannot trade at that price.
     const shares = shareOut(
-      ladder.filter(({ price }) => reaches(side, away, price)),
+      contest.ladder(undefined).filter(({ price }) => withinAway(price)),
       { side, qty, rule: RULE },
     );
-    const price = shares.at(-1)?.price;
-    if (price === undefined)
+    const last = shares.at(-1)?.price;
+    const price = last && bestOf(side, [last, contest.bestAllowed('if customer', () => CENT)]);
+    if (price === undefined || !withinAway(price))
       return reason(
         'no-interest',
         RULE,

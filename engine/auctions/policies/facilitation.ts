@@ -14,7 +14,7 @@ import {
   worseThanStop,
 } from './shared.ts';
 
-/** Puts a customer who bettered the price ahead of those who only met it. */
+/** Puts a customer who bettered the price, reserve and all, ahead of those who only met it. */
 const AHEAD = 2 ** 48;
 
 export const FACILITATION: AuctionPolicy = {
@@ -62,7 +62,7 @@ export const FACILITATION: AuctionPolicy = {
       .contenders()
       .map((each) =>
         isCustomer(each) && each.price !== stop
-          ? { ...each, price: stop, priority: each.priority - AHEAD }
+          ? { ...each, price: stop, displayed: each.size, priority: each.priority - AHEAD }
           : each,
       );
     return inFull(

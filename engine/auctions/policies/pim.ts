@@ -1,8 +1,7 @@
 /** The Price Improvement Mechanism (MRX Options 3 §13). `arrivals.ts` has the orders that end it. */
-import { CENT, opposite, SIDES } from '../../model/price.ts';
+import { CENT } from '../../model/price.ts';
 import { reason } from '../../model/reason.ts';
 import { shareOut } from '../allotments.ts';
-import { Limits } from '../limits.ts';
 import { betters } from '../market.ts';
 import { inCents, type AuctionPolicy } from '../policy.ts';
 import {
@@ -13,6 +12,7 @@ import {
   mustImprove,
   oversized,
   section,
+  stopPriceLimits,
   worseThanStop,
 } from './shared.ts';
 
@@ -28,17 +28,12 @@ export const PIM: AuctionPolicy = {
   increment: inCents,
   improvesPrice: true,
   endsOnArrival: true,
+  fixesAutoMatch: true,
   halt: endsWithoutTrading('13(d)(5)'),
 
   limits(proposal) {
-    const { instrument, market, side, iso } = proposal;
-    if (instrument.strategy) return improvedNetPrice(proposal, section('13(e)(2)'));
-    const improves = mustImprove(proposal);
-    return new Limits(market, section(`13(b)(${improves ? 1 : 2})`))
-      .book([opposite(side)], improves ? 'always' : 'never')
-      .book([side], 'always')
-      .away(iso ? [] : [opposite(side)], improves)
-      .away(iso ? [] : SIDES).all;
+    if (proposal.instrument.strategy) return improvedNetPrice(proposal, section('13(e)(2)'));
+    return stopPriceLimits(proposal, 'always', section(mustImprove(proposal) ? '13(b)(1)' : '13(b)(2)'));
   },
 
   responseFault(response) {

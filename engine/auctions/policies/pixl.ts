@@ -1,10 +1,9 @@
 /** PIXL (PHLX Options 3 §13). Where its text is elided, this follows the Price Improvement Mechanism. */
-import { CENT, formatCount as n, formatPrice, opposite, SIDES } from '../../model/price.ts';
+import { CENT, formatCount as n, formatPrice } from '../../model/price.ts';
 import { reason } from '../../model/reason.ts';
 import { shareOut, type Guarantee, type Initiator } from '../allotments.ts';
 import type { Contest } from '../contest.ts';
-import { Limits } from '../limits.ts';
-import { bestOf, betters, nationalPrice } from '../market.ts';
+import { bestOf, betters, nationalPrice, withoutCrossingQuotes } from '../market.ts';
 import { inCents, type AuctionPolicy, type Response, type ResponseFault } from '../policy.ts';
 import {
   GUARANTEE_PERCENT,
@@ -13,6 +12,7 @@ import {
   mustImprove,
   oversized,
   section,
+  stopPriceLimits,
   worseThanStop,
 } from './shared.ts';
 
@@ -51,6 +51,7 @@ export const PIXL: AuctionPolicy = {
   leastSize: 1,
   increment: inCents,
   improvesPrice: true,
+  keepsLegPrices: true,
   halt: {
     trades: true,
     reason: reason(
@@ -61,20 +62,11 @@ export const PIXL: AuctionPolicy = {
   },
 
   limits(proposal) {
-    const { instrument, market, side, capacity, iso } = proposal;
-    if (instrument.strategy) return improvedNetPrice(proposal, section('13(a)'));
-    const improves = mustImprove(proposal);
-    const isCustomer = capacity === 'customer';
-    return new Limits(market, section(`13(a)(${improves ? 1 : isCustomer ? 2 : 3})`))
-      .book(
-        [opposite(side)],
-        improves && market[opposite(side)].book?.price === nationalPrice(market, opposite(side))
-          ? 'always'
-          : 'never',
-      )
-      .book([side], improves || isCustomer ? 'if order' : 'always')
-      .away(iso ? [] : [opposite(side)], improves)
-      .away(iso ? [] : SIDES).all;
+    if (proposal.instrument.strategy) return improvedNetPrice(proposal, section('13(a)'));
+    if (mustImprove(proposal)) return stopPriceLimits(proposal, 'if order', section('13(a)(1)'));
+    return proposal.capacity === 'customer'
+      ? stopPriceLimits(proposal, 'if order', section('13(a)(2)'))
+      : stopPriceLimits(proposal, 'always', section('13(a)(3)'));
   },
 
   responseFault(response) {
@@ -93,9 +85,11 @@ export const PIXL: AuctionPolicy = {
   },
 
   allocate(contest) {
-    const { side, qty } = contest;
-    // (b)(7), (8): a cent better than an order that rests on the agency order's side.
-    const ladder = contest.ladder(contest.bestAllowed('if order', () => CENT));
+    const { side, qty, field } = contest;
+    // (b)(3)(A), (7), (8): a cent better than an order on the agency order's side. A quote that ended the
+    // auction does not take the responses' prices away.
+    const market = withoutCrossingQuotes(field.instrument, side, field.stop);
+    const ladder = contest.ladder(contest.bestAllowed('if order', () => CENT, market));
     const sharing = { side, qty, rule: ALLOCATION, marketMakersFirst: true, initiator: initiatorOf(contest) };
     return inFull(contest, shareOut(ladder, sharing), section('14(c)(2)'));
   },

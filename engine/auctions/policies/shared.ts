@@ -4,7 +4,7 @@ import { CENT, formatCount as n, formatPrice, opposite, reaches, SIDES } from '.
 import { reason, type Reason } from '../../model/reason.ts';
 import { totalOf, type Allotment, type Guarantee, type Initiator } from '../allotments.ts';
 import type { Contest } from '../contest.ts';
-import { Limits, type Limit } from '../limits.ts';
+import { Limits, type Limit, type Strictness } from '../limits.ts';
 import { nationalPrice } from '../market.ts';
 import type { AuctionPolicy, Proposal, Response } from '../policy.ts';
 
@@ -24,6 +24,18 @@ export function endsWithoutTrading(paragraph: string): AuctionPolicy['halt'] {
 export function mustImprove({ market, qty }: Proposal): boolean {
   const [bid, ask] = SIDES.map((side) => nationalPrice(market, side));
   return qty < BLOCK_SIZE && bid !== undefined && ask !== undefined && ask - bid === CENT;
+}
+
+/** Within the NBBO, and clear of the book on the agency order's own side as `ownSide` says. An ISO ignores away markets. */
+export function stopPriceLimits(proposal: Proposal, ownSide: Strictness, rule: string): Limit[] {
+  const { market, side, iso } = proposal;
+  const far = opposite(side);
+  const improves = mustImprove(proposal);
+  const bookIsBest = market[far].book?.price === nationalPrice(market, far);
+  const limits = new Limits(market, rule)
+    .book([far], improves && bookIsBest ? 'always' : 'never')
+    .book([side], ownSide);
+  return (iso ? limits : limits.away([far], improves).away([side])).all;
 }
 
 /** Inside the Complex Order Book and the legs' net market, on both sides. */
