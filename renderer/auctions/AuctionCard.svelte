@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { LiveAuction } from '../../api/index.ts';
-  import { CAPACITY_LABELS, formatCount, MECHANISM_LABELS, type User } from '../../engine/index.ts';
+  import { formatCount, MECHANISM_LABELS, type User } from '../../engine/index.ts';
   import Facts from '../parts/Facts.svelte';
   import { priceText, SIDE_LABELS } from '../parts/format.ts';
   import { exchange } from '../state/exchange.svelte.ts';
@@ -31,7 +31,7 @@
         Wants: side ? `To ${SIDE_LABELS[side].toLowerCase()}` : WITHHELD,
         Size: qty === undefined ? WITHHELD : formatCount(qty),
         [auction.legs ? 'Net price' : 'Price']: priceText(price) || WITHHELD,
-        For: CAPACITY_LABELS[auction.capacity],
+        For: exchange.labels.capacity[auction.capacity],
         Firm: auction.firm,
       }}
     />

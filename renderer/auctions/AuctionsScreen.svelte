@@ -12,7 +12,7 @@
   <Board columns="370px minmax(420px, 1fr) minmax(0, 1.15fr)">
     <Panel title="Paired ticket">
       {#if acting.user}
-        <PairedTicket by={acting.user.id} />
+        {#key acting.user.id}<PairedTicket by={acting.user.id} />{/key}
       {:else}
         <Empty>Market Operations does not trade. Act as a broker to start an auction.</Empty>
       {/if}

@@ -13,6 +13,7 @@
   import Facts from '../parts/Facts.svelte';
   import { priceText } from '../parts/format.ts';
   import Rule from '../parts/Rule.svelte';
+  import { exchange } from '../state/exchange.svelte.ts';
 
   const ROLES: Readonly<Record<Award['role'], string>> = {
     contra: 'contra side',
@@ -35,7 +36,7 @@
 
 <div class="stack padded figures">
   <p>
-    <strong>{order.by}: {describeOrder(order)}</strong>
+    <strong>{order.by}: {exchange.words(describeOrder(order))}</strong>
     <button class="link" onclick={() => explain({ kind: 'order', orderId })}>History</button>
   </p>
   <Facts

@@ -1,4 +1,4 @@
-<!-- One of the acting user's orders in a running auction. The exchange says which changes it allows. -->
+<!-- One of the acting user's orders in a running auction. -->
 <script lang="ts">
   import { formatCount, type AutoMatch, type OrderRecord } from '../../engine/index.ts';
   import { announce, optional, perform } from '../host/commands.ts';
@@ -9,8 +9,13 @@
   const matchText = (match: AutoMatch | undefined): string => (match === 'market' ? match : priceText(match));
 
   const { title, record }: { title: string; record: OrderRecord } = $props();
-  const { id, by, side, qty, price, autoMatch, contraTo, respondsTo } = $derived(record.order);
+  const { id, by, side, qty, price, autoMatch, contraTo, respondsTo, mechanism } = $derived(record.order);
   const standing = $derived({ qty: String(qty), price: priceText(price), autoMatch: matchText(autoMatch) });
+  // A price guarantee can be bettered and never withdrawn, and so can an Improvement Order in PIM.
+  const guaranteed = $derived(mechanism === 'pixl' || mechanism === 'pim');
+  const canChange = $derived(respondsTo !== undefined || guaranteed);
+  const canCancel = $derived(respondsTo === undefined ? !guaranteed : mechanism !== 'pim');
+  const cancel = $derived({ type: 'cancel', id: contraTo ?? id, by } as const);
   let draft = $state<typeof standing>();
 
   const changed = (key: keyof typeof standing): string | undefined =>
@@ -20,7 +25,7 @@
 
 <div class="own" role="group" aria-label={title}>
   <div class="inline padded">
-    <span>
+    <span class="terms">
       {title}:
       <strong class={side}>
         {side}
@@ -29,20 +34,26 @@
           ? 'any price'
           : `to ${standing.autoMatch}`}{/if}
     </span>
-    {#if contraTo !== undefined || respondsTo !== undefined}
+    {#if canChange}
       <button
-        class="small push"
+        class="small"
         aria-expanded={draft !== undefined}
         onclick={() => (draft = draft ? undefined : { ...standing })}
       >
         {contraTo === undefined ? 'Change' : 'Improve'}
       </button>
     {/if}
-    {#if respondsTo !== undefined}
+    {#if canCancel}
       <button
         class="small"
         data-once
-        onclick={() => announce(perform({ type: 'cancel', id, by }, 'The response is cancelled.'))}
+        onclick={() =>
+          announce(
+            perform(
+              cancel,
+              respondsTo === undefined ? 'The auction is cancelled.' : 'The response is cancelled.',
+            ),
+          )}
       >
         Cancel
       </button>
@@ -71,6 +82,10 @@
 </div>
 
 <style>
+  .terms {
+    flex: 1;
+  }
+
   .own {
     border-top: 1px solid var(--line);
   }

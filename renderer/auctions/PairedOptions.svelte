@@ -5,23 +5,22 @@
   import TextField from '../parts/form/TextField.svelte';
   import { optionsFrom } from '../parts/options.ts';
   import { MARKINGS } from '../strategies/complex-draft.ts';
-  import { CAPACITIES } from '../trade/ticket/choices.ts';
   import ClearingFields from '../trade/ticket/ClearingFields.svelte';
-  import { FLAGS } from './mechanisms.ts';
-  import { workspaceDraft } from './paired-draft.svelte.ts';
+  import { capacityOptions, FLAGS } from './mechanisms.ts';
+  import { draftOf } from './paired-draft.svelte.ts';
 
   const MATCHING = optionsFrom({ none: 'No: one price', limit: 'As far as a limit', market: 'At any price' });
 
   const { by }: { by: string } = $props();
-  const draft = workspaceDraft();
+  const draft = $derived(draftOf(by));
   const paired = $derived(draft.mechanism !== 'block');
 </script>
 
-{#if paired && draft.mechanism !== 'customer'}
+{#if paired && draft.choosesCapacity}
   <SelectField
     label="Contra side"
     keys={['contra.capacity']}
-    options={CAPACITIES}
+    options={capacityOptions()}
     bind:value={draft.contra}
   />
 {/if}

@@ -11,23 +11,22 @@
   import { SIDE_LABELS } from '../parts/format.ts';
   import { optionsFrom } from '../parts/options.ts';
   import LegFields from '../strategies/LegFields.svelte';
-  import { CAPACITIES } from '../trade/ticket/choices.ts';
   import GiveUpWarning from '../trade/ticket/GiveUpWarning.svelte';
   import { newOrderId } from '../trade/ticket/order-id.ts';
-  import { OFFERS, venueMechanisms } from './mechanisms.ts';
-  import { workspaceDraft } from './paired-draft.svelte.ts';
+  import { capacityOptions, OFFERS, venueMechanisms } from './mechanisms.ts';
+  import { draftOf } from './paired-draft.svelte.ts';
   import PairedOptions from './PairedOptions.svelte';
   import { enter } from './send.ts';
   import StartingPrices from './StartingPrices.svelte';
 
   const { by }: { by: string } = $props();
-  const draft = workspaceDraft();
+  const draft = $derived(draftOf(by));
   const mechanisms = $derived(venueMechanisms().map((value) => ({ value, label: MECHANISM_LABELS[value] })));
   const crossesAtOnce = $derived(draft.mechanism === 'qcc' || draft.mechanism === 'customer');
 
   // Never sent: each submission gets a fresh id.
   const checkingId = newOrderId();
-  const request = $derived(draft.request(by, checkingId));
+  const request = $derived(draft.request(checkingId));
   const typed = $derived(draft.instrument && draft.qty.trim() !== '' && draft.price.trim() !== '');
   const starting = watch('startingPrices', () => draft.question);
   const auctions = watch('auctions', () => ({}));
@@ -51,7 +50,8 @@
     values={request}
     warning={verdict.problem ?? starting.problem ?? starting.data?.problem}
     disabled={!draft.instrument}
-    onsubmit={() => enter(draft.request(by, newOrderId()), report)}
+    onsubmit={() => enter(draft.request(newOrderId()), report)}
+    ondone={() => (draft.price = '')}
   >
     <SelectField
       label="Mechanism"
@@ -74,8 +74,13 @@
       hint={draft.isComplex ? 'Below zero is a credit to the buyer.' : undefined}
       bind:value={draft.price}
     />
-    {#if draft.mechanism !== 'customer'}
-      <SelectField label="Capacity" keys={['capacity']} options={CAPACITIES} bind:value={draft.capacity} />
+    {#if draft.choosesCapacity}
+      <SelectField
+        label="Capacity"
+        keys={['capacity']}
+        options={capacityOptions()}
+        bind:value={draft.capacity}
+      />
     {/if}
     {#if draft.mechanism !== 'block'}
       <StartingPrices

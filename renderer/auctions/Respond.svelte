@@ -22,8 +22,8 @@
   import { priceText, SIDE_LABELS } from '../parts/format.ts';
   import { optionsFrom } from '../parts/options.ts';
   import { MARKINGS, sellsStock, type Marking } from '../strategies/complex-draft.ts';
-  import { CAPACITIES } from '../trade/ticket/choices.ts';
   import { newOrderId } from '../trade/ticket/order-id.ts';
+  import { capacityOptions } from './mechanisms.ts';
   import { enter } from './send.ts';
 
   interface Draft {
@@ -116,7 +116,7 @@
   <TextField label={first.legs ? 'Net price' : 'Price'} keys={['price']} bind:value={draft.price} />
   {#if 'capacity' in request}<SelectField
       label="Capacity"
-      options={CAPACITIES}
+      options={capacityOptions()}
       bind:value={draft.capacity}
     />{/if}
   {#if 'marking' in request}<SelectField

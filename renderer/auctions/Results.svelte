@@ -1,6 +1,5 @@
 <script lang="ts">
   import {
-    averagePrice,
     formatCount,
     MECHANISM_LABELS,
     priceImprovement,
@@ -15,18 +14,18 @@
   import Table from '../parts/table/Table.svelte';
   import { acting } from '../state/acting.ts';
   import Awards from './Awards.svelte';
+  import { followed } from './followed.svelte.ts';
 
   type Row = AuctionResultEvent;
 
   let onlyMine = $state(false);
-  let chosen = $state<number>();
   const user = $derived(onlyMine ? acting.user?.id : undefined);
   const results = watch('auctionResults', () => ({ user }));
   const isMine = ({ order, awards }: Row): boolean =>
     order.by === acting.name || awards.some((award) => award.user === acting.name);
   // The simulated members' results would otherwise push the user's own aside as it is being read.
   const shown = $derived(
-    results.data?.find(({ orderId }) => orderId === chosen) ??
+    results.data?.find(({ orderId }) => orderId === followed.auction) ??
       results.data?.find(isMine) ??
       results.data?.[0],
   );
@@ -38,12 +37,9 @@
       grow: 8,
       tone: ({ order }) => order.side,
     }),
-    numberColumn(
-      'Average',
-      64,
-      ({ premium, filled }) => priceText(averagePrice(premium, filled)) || 'No trade',
+    numberColumn('Saved', 68, (row) =>
+      row.filled === 0 ? 'No trade' : priceText(priceImprovement(row, row.marketPrice)),
     ),
-    numberColumn('Saved', 60, (row) => priceText(priceImprovement(row, row.marketPrice))),
   ];
 </script>
 
@@ -59,7 +55,7 @@
       problem={results.problem}
       key={({ orderId }) => orderId}
       marked={({ orderId }) => orderId === shown?.orderId}
-      onopen={({ orderId }) => (chosen = orderId)}
+      onopen={({ orderId }) => (followed.auction = orderId)}
       empty="No auction or cross has ended yet. Start one with the ticket."
     />
   </Panel>

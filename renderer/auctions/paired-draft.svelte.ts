@@ -32,6 +32,20 @@ export class PairedDraft {
   clearing = $state(clearingDraft());
   contraClearing = $state(clearingDraft());
 
+  readonly by: string;
+
+  constructor(by: string) {
+    this.by = by;
+  }
+
+  /** A badge has its capacity without choosing, and so has either side of a Customer Cross. */
+  get choosesCapacity(): boolean {
+    const isBadge = exchange.directory.users.some(
+      ({ id, role }) => id === this.by && role === 'market-maker',
+    );
+    return !isBadge && this.mechanism !== 'customer';
+  }
+
   get isComplex(): boolean {
     return this.tradedLegs.length > 1;
   }
@@ -57,8 +71,8 @@ export class PairedDraft {
     return OFFERS[this.mechanism][this.isComplex ? 'complex' : 'single']?.includes(offer) ?? false;
   }
 
-  request(by: string, id: string): CommandRequest {
-    const { mechanism, side, qty, price, stockSeller, marking } = this;
+  request(id: string): CommandRequest {
+    const { by, mechanism, side, qty, price, stockSeller, marking } = this;
     const capacity = this.capacityOf(this.capacity);
     const terms = { id, by, [side]: qty, price, capacity, ...clearingInstructions(this.clearing) };
     if (mechanism === 'block') {
@@ -107,16 +121,15 @@ export class PairedDraft {
     return Object.fromEntries(on.map(([flag]) => [flag, true]));
   }
 
-  private capacityOf(chosen: Capacity): Capacity {
-    return this.mechanism === 'customer' ? 'customer' : chosen;
+  private capacityOf(chosen: Capacity): Capacity | undefined {
+    if (this.choosesCapacity) return chosen;
+    return this.mechanism === 'customer' ? 'customer' : undefined;
   }
 }
 
-let kept: { workspace: string; draft: PairedDraft } | undefined;
+const kept: Record<string, PairedDraft> = {};
 
-/** It survives a visit to another screen, but not a change of workspace. */
-export function workspaceDraft(): PairedDraft {
-  const workspace = exchange.status.workspace.path;
-  if (kept?.workspace !== workspace) kept = { workspace, draft: new PairedDraft() };
-  return kept.draft;
+/** It survives a visit to another screen. Each user has one, or acting as another would show an auto-match price. */
+export function draftOf(user: string): PairedDraft {
+  return (kept[`${user} ${exchange.status.workspace.path}`] ??= new PairedDraft(user));
 }

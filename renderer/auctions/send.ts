@@ -1,6 +1,7 @@
 import type { CommandRequest, ExchangeEvent, Problem } from '../../engine/index.ts';
 import { host } from '../host/connection.svelte.ts';
 import { toast } from '../state/toasts.svelte.ts';
+import { followed } from './followed.svelte.ts';
 
 /** Sends a new order or response. A rejection counts as a problem, as a refusal does. */
 export async function enter(
@@ -10,6 +11,9 @@ export async function enter(
   const { result, problem } = await host.call('command', request);
   if (problem) return problem;
   const rejected = result.events.find((event) => event.type === 'rejected');
-  if (!rejected) toast(report(result.events));
-  return rejected?.reason;
+  if (rejected) return rejected.reason;
+  const accepted = result.events.find((event) => event.type === 'accepted');
+  followed.auction = accepted?.order.respondsTo ?? accepted?.orderId;
+  toast(report(result.events));
+  return undefined;
 }
