@@ -18,6 +18,14 @@
 
   type Row = AuctionResultEvent;
 
+  const NAMES = {
+    ...MECHANISM_LABELS,
+    pim: 'PIM',
+    qcc: 'QCC',
+    solicitation: 'Solicited',
+    customer: 'Customer',
+  };
+
   let onlyMine = $state(false);
   const user = $derived(onlyMine ? acting.user?.id : undefined);
   const results = watch('auctionResults', () => ({ user }));
@@ -32,11 +40,16 @@
 
   const columns: Column<Row>[] = [
     timeColumn(({ at }) => at),
-    textColumn('Mechanism', 84, ({ order }) => order.mechanism && MECHANISM_LABELS[order.mechanism]),
-    textColumn('Order', 130, ({ order }) => `${order.side} ${formatCount(order.qty)} ${order.series}`, {
-      grow: 8,
-      tone: ({ order }) => order.side,
-    }),
+    textColumn('Mechanism', 84, ({ order }) => order.mechanism && NAMES[order.mechanism]),
+    textColumn(
+      'Order',
+      130,
+      ({ order }) => `${order.side} ${formatCount(order.qty)} ${order.legs ? 'of ' : ''}${order.series}`,
+      {
+        grow: 8,
+        tone: ({ order }) => order.side,
+      },
+    ),
     numberColumn('Saved', 68, (row) =>
       row.filled === 0 ? 'No trade' : priceText(priceImprovement(row, row.marketPrice)),
     ),
