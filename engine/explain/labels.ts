@@ -1,6 +1,7 @@
 /** The rulebook's words for the engine's codes. Users see these, never the codes. */
 import type { AllocationTier } from '../model/allocation.ts';
 import type { TrippedEvent } from '../model/events.ts';
+import type { Venue } from '../model/facts.ts';
 import type { IncrementScheme } from '../model/increments.ts';
 import type { ClassKind, LuldState, TradingState } from '../model/option-class.ts';
 import type {
@@ -16,6 +17,7 @@ import type { QuoteProtection } from '../model/risk-commands.ts';
 import type { LockOutCause } from '../model/risk-state.ts';
 import type { OrderElections, QuotingElections } from '../model/settings.ts';
 import { formatPrice } from '../model/price.ts';
+import { wordsOn } from '../venue/vocabulary.ts';
 
 type Labels<Code extends string> = Readonly<Record<Code, string>>;
 
@@ -137,7 +139,10 @@ export function orderTypeLabel({ price, stop }: OrderInstructions): string {
 }
 
 /** An order's further instructions, one short phrase each. */
-export function instructionLabels(order: OrderInstructions & Partial<OrderTerms>): string[] {
+export function instructionLabels(
+  order: OrderInstructions & Partial<OrderTerms>,
+  venue: Venue = 'phlx',
+): string[] {
   const labels = [
     order.mechanism && MECHANISM_LABELS[order.mechanism],
     order.contraTo !== undefined && `Contra to ${order.contraTo}`,
@@ -157,7 +162,7 @@ export function instructionLabels(order: OrderInstructions & Partial<OrderTerms>
     order.respondsTo !== undefined &&
       `Response to ${order.mechanism ? 'auction' : 'exposure'} ${order.respondsTo}`,
     order.route !== undefined && order.route !== 'dnr' && ROUTE_LABELS[order.route],
-    order.directed !== undefined && `Directed to ${order.directed}`,
+    order.directed !== undefined && `${wordsOn(venue, 'Directed to')} ${order.directed}`,
   ];
   return labels.filter((label) => typeof label === 'string');
 }

@@ -3,7 +3,7 @@ import type { CsvTableName } from '../../api/index.ts';
 import {
   averagePrice,
   describeClearing,
-  explainAllocation,
+  explainAllocationOn,
   formatInstant,
   orderTypeLabel,
 } from '../../engine/index.ts';
@@ -71,8 +71,8 @@ export const CSV_TABLES: Readonly<Record<CsvTableName, Table>> = {
       sell_client_order_id: ({ trade: { sell } }) => sell.id,
       sell_capacity: ({ trade: { sell } }) => sell.capacity,
       incoming: ({ trade }) => trade.incoming,
-      allocation: ({ trade }) => explainAllocation(trade).title,
-      rule: ({ trade }) => explainAllocation(trade).rule,
+      allocation: ({ trade }, { exchange }) => explainAllocationOn(exchange.venue, trade).title,
+      rule: ({ trade }, { exchange }) => explainAllocationOn(exchange.venue, trade).rule,
       opening: ({ trade }) => yes(trade.opening !== undefined),
       away_market: ({ trade }) => trade.away,
       correction: (row) => row.correction,

@@ -4,7 +4,7 @@ import { formatPrice, osiSymbol, parseSeries, type Price, type SeriesName } from
 import type { Books } from './reports.ts';
 
 export type Cell = string | number | undefined;
-export type Columns<Row> = Record<string, (row: Row) => Cell>;
+export type Columns<Row> = Record<string, (row: Row, books: Books) => Cell>;
 
 /** Yields the header, then the rows. */
 export type Table = (books: Books, filter: RecordFilter) => Generator<Cell[]>;
@@ -16,7 +16,7 @@ export function table<Row>(
   return function* (books, filter) {
     yield Object.keys(columns);
     const cells = Object.values(columns);
-    for (const row of rows(books, filter)) yield cells.map((cell) => cell(row));
+    for (const row of rows(books, filter)) yield cells.map((cell) => cell(row, books));
   };
 }
 

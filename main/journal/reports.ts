@@ -7,6 +7,7 @@ import {
   isStock,
   memberSides,
   orderTypeLabel,
+  sentenceOn,
   SHARES_PER_CONTRACT,
   type Exchange,
   type IsoDate,
@@ -67,7 +68,7 @@ export function orderTest(books: Books, filter: RecordFilter): (record: OrderRec
       order.id,
       order.by,
       status,
-      describeOrder(order),
+      sentenceOn(books.exchange.venue, order, describeOrder),
       orderTypeLabel(order),
       describeClearing({ ...order, occ: order.giveUp }),
     ]);

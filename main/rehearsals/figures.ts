@@ -10,6 +10,7 @@ import {
   THRESHOLDS,
   type Command,
   type ExchangeEvent,
+  wordsOn,
   type Inspector,
   type Instant,
   type TrippedEvent,
@@ -92,7 +93,9 @@ export class Figures {
     const { users } = this;
     switch (event.type) {
       case 'tripped':
-        return event.users.some((user) => users.has(user)) ? tripName(event) : undefined;
+        return event.users.some((user) => users.has(user))
+          ? wordsOn(this.inspect.risk.venue().id, tripName(event))
+          : undefined;
       case 'notice':
         return event.kind === 'kill-switch' &&
           command.type === 'killSwitch' &&

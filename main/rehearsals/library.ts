@@ -1,5 +1,5 @@
 /** The shipped rehearsals, and the files that the user has opened since the host started. */
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import {
   DRILL_FILE_TOO_LARGE,
@@ -134,10 +134,7 @@ function shippedEntries(venue: Venue): Entry[] {
   const folder = join(packageRoot(), 'examples', 'rehearsals');
   const names = readdirSync(folder).filter((name) => name.endsWith('.yaml'));
   return names.sort().flatMap((name) => {
-    const text = wordsOn(venue, readTextFile(join(folder, name))).replace(CITATION, (rule) =>
-      citationOn(venue, rule),
-    );
-    const source = { name, text, folder };
+    const source = { name, text: shippedText(folder, name, venue), folder };
     const holds = (drill: Drill): boolean => runDrill(drill).failures.length === 0;
     if (venue !== 'phlx' && !load(source, { venue }).every(holds)) return [];
     return entriesOf(source, load(source), {
@@ -145,6 +142,15 @@ function shippedEntries(venue: Venue): Entry[] {
       needsWorkspace: false,
     });
   });
+}
+
+/** The venue's own telling, in a folder named after it, or else PHLX's in the venue's words. */
+function shippedText(folder: string, name: string, venue: Venue): string {
+  const own = join(folder, venue, name);
+  if (existsSync(own)) return readTextFile(own);
+  return wordsOn(venue, readTextFile(join(folder, name))).replace(CITATION, (rule) =>
+    citationOn(venue, rule),
+  );
 }
 
 function entriesOf(

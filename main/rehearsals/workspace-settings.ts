@@ -20,7 +20,9 @@ import {
   type Firm,
   type Inspector,
   type IsoDate,
+  sentenceOn,
   type PortElections,
+  type Venue,
 } from '../../engine/index.ts';
 import type { Drill, Step } from '../drills/drill.ts';
 import { badgeSettings, clearingSettings, memberCommands, orderSettings } from '../firms/firm-settings.ts';
@@ -86,7 +88,7 @@ export class WorkspaceSettings {
       for (const command of this.listingCommands(listed, setup.date)) take(command);
     }
     for (const command of setup.commands) {
-      if (isSetting(command)) notes.skipped.push(`Set-up: ${settingText(command)}`);
+      if (isSetting(command)) notes.skipped.push(`Set-up: ${settingText(command, setup.venue)}`);
       else if (!this.has(command)) {
         take(command);
         if (command.type === 'user') notes.added.push(`User ${command.id} of ${command.firm}`);
@@ -122,7 +124,7 @@ export class WorkspaceSettings {
       silences.observe(command);
       if (!step.turn && (isSetting(command) || this.hasMemberOrClass(command))) {
         skipped.add(step);
-        notes.skipped.push(`Line ${line}: ${settingText(command)}`);
+        notes.skipped.push(`Line ${line}: ${settingText(command, drill.setup.venue)}`);
       }
       return step;
     });
@@ -201,8 +203,10 @@ export class WorkspaceSettings {
   }
 }
 
-function settingText(command: Command): string {
-  return isRiskSetting(command) ? describeRiskSetting(command).text : `${stepTitle(command)}.`;
+function settingText(command: Command, venue: Venue = 'phlx'): string {
+  return isRiskSetting(command)
+    ? sentenceOn(venue, command, (setting) => describeRiskSetting(setting).text)
+    : `${stepTitle(command, venue)}.`;
 }
 
 function electionsText({ timeout, cancelOnDisconnect }: PortElections): string {

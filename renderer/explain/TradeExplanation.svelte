@@ -1,7 +1,6 @@
 <script lang="ts">
   import {
-    CAPACITY_LABELS,
-    explainAllocation,
+    explainAllocationOn,
     formatCount,
     formatInstant,
     formatPrice,
@@ -16,6 +15,7 @@
   import { counted, instrumentText } from '../parts/format.ts';
   import { numberColumn, textColumn, type Column } from '../parts/table/columns.ts';
   import Table from '../parts/table/Table.svelte';
+  import { exchange } from '../state/exchange.svelte.ts';
   import CorrectionNote from './CorrectionNote.svelte';
   import { explain } from './subject.svelte.ts';
 
@@ -23,7 +23,7 @@
   const shares = watch('allocation', () => ({ tradeId: trade.tradeId }));
   let shown = $derived(trade);
   const detail = watch('trade', () => ({ tradeId: shown.tradeId }));
-  const why = $derived(explainAllocation(shown));
+  const why = $derived(explainAllocationOn(exchange.status.venue, shown));
   const here = $derived(shares.data?.filter(({ away }) => away === undefined));
   const total = $derived(here?.reduce((sum, { qty }) => sum + qty, 0));
 
@@ -36,8 +36,8 @@
 
   const columns: Column<TradeEvent>[] = $derived([
     textColumn(trade.opening ? 'Allocated to' : 'Resting', 170, (each) => named(restingParty(each))),
-    textColumn('Capacity', 110, (each) => CAPACITY_LABELS[restingParty(each).capacity]),
-    textColumn('Step', 190, (each) => TIER_LABELS[each.allocation.tier]),
+    textColumn('Capacity', 125, (each) => exchange.labels.capacity[restingParty(each).capacity]),
+    textColumn('Step', 190, (each) => exchange.words(TIER_LABELS[each.allocation.tier])),
     numberColumn('Size', 60, (each) => formatCount(each.allocation.size)),
     numberColumn('Traded', 60, (each) => formatCount(each.qty)),
   ]);

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { ROLE_LABELS } from '../../engine/index.ts';
   import { acting, MARKET_OPERATIONS } from '../state/acting.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { shortcut } from '../state/shortcuts.svelte.ts';
@@ -20,7 +19,7 @@
       <optgroup label={firm.name}>
         {#each usersByFirm.get(firm.id) ?? [] as user (user.id)}
           <option value={user.id}>
-            {user.id} · {ROLE_LABELS[user.role]}{user.simulated ? ' (simulated)' : ''}
+            {user.id} · {exchange.labels.role[user.role]}{user.simulated ? ' (simulated)' : ''}
           </option>
         {/each}
       </optgroup>

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import { CAPACITY_LABELS, type TicketTerms } from '../../../engine/index.ts';
+  import { type TicketTerms } from '../../../engine/index.ts';
   import Checkbox from '../../parts/form/Checkbox.svelte';
   import SelectField from '../../parts/form/SelectField.svelte';
   import TextField from '../../parts/form/TextField.svelte';
   import { optionsFrom } from '../../parts/options.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import type { CrossDraft } from './cross-draft.ts';
 
   let { terms, draft = $bindable() }: { terms: TicketTerms; draft: CrossDraft } = $props();
@@ -13,7 +14,7 @@
   <SelectField
     label="Contra capacity"
     keys={['contra']}
-    options={optionsFrom(CAPACITY_LABELS)}
+    options={optionsFrom(exchange.labels.capacity)}
     bind:value={draft.contraCapacity}
   />
 {/if}

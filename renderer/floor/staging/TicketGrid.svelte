@@ -2,7 +2,6 @@
   import type { SvelteSet } from 'svelte/reactivity';
   import type { TicketRow } from '../../../api/index.ts';
   import {
-    CAPACITY_LABELS,
     formatLeg,
     formatPrice,
     TIF_LABELS,
@@ -15,6 +14,7 @@
   import { optionsFrom } from '../../parts/options.ts';
   import { textColumn, type Column } from '../../parts/table/columns.ts';
   import Table from '../../parts/table/Table.svelte';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import Cell from './Cell.svelte';
   import { notesText, resultText, resultTone, stateText } from './ticket-status.ts';
 
@@ -113,7 +113,7 @@
   <Cell
     {...cell(row, 'Capacity', (text) => ({ capacity: text }))}
     value={row.capacity}
-    options={optionsFrom(CAPACITY_LABELS)}
+    options={optionsFrom(exchange.labels.capacity)}
   />
 {/snippet}
 {#snippet position(row: TicketRow)}

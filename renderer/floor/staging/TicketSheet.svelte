@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { TicketRow } from '../../../api/index.ts';
   import {
-    CAPACITY_LABELS,
     formatCount,
     formatInstant,
     ticketInstrument,
@@ -11,6 +10,7 @@
     TIF_LABELS,
   } from '../../../engine/index.ts';
   import { capitalised, SIDE_LABELS } from '../../parts/format.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import { instructionsText, resultText, stateText } from './ticket-status.ts';
 
   const { ticket }: { ticket: TicketRow } = $props();
@@ -27,7 +27,7 @@
       Price: capitalised(ticketPrice(terms)),
       'Time in force': TIF_LABELS[terms.tif ?? 'day'],
       Instructions: instructionsText(ticket),
-      Capacity: CAPACITY_LABELS[ticket.capacity],
+      Capacity: exchange.labels.capacity[ticket.capacity],
       Position: capitalised(ticket.position),
       'Submitted by': ticket.submittedBy ? `OCC ${ticket.submittedBy}` : 'No OCC number yet',
       'Market Maker': ticket.marketMaker,

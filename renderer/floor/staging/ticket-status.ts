@@ -1,6 +1,5 @@
 import type { TicketRow } from '../../../api/index.ts';
 import {
-  CAPACITY_LABELS,
   dateOf,
   formatCount,
   formatPrice,
@@ -12,6 +11,7 @@ import {
 } from '../../../engine/index.ts';
 import { averageText } from '../../explain/order-status.ts';
 import { counted, type Tone } from '../../parts/format.ts';
+import { exchange } from '../../state/exchange.svelte.ts';
 
 export function stateText({ state, armed, heldBack }: TicketRow): string {
   if (armed) return `Armed ${dateOf(armed.from)}`;
@@ -22,7 +22,7 @@ function crossLabels({ terms, contraCapacity: contra }: TicketRow): (string | fa
   const crowd = terms.crowd?.map(({ by, size }) => `${by} for ${formatCount(size)}`);
   return [
     terms.mechanism && `${MECHANISM_LABELS[terms.mechanism]} cross`,
-    contra && `Contra ${CAPACITY_LABELS[contra]}`,
+    contra && `Contra ${exchange.labels.capacity[contra]}`,
     crowd && `Crowd ${crowd.join(' and ')}`,
     terms.legPrices && `Legs at ${terms.legPrices.map(formatPrice).join(' and ')}`,
     terms.snapshot && 'Snapshot',
@@ -40,7 +40,10 @@ export function instructionsText(row: TicketRow): string {
     ...crossLabels(row),
     terms.stop !== undefined && `Stop ${formatPrice(terms.stop)}`,
     terms.until !== undefined && `Until ${terms.until}`,
-    ...instructionLabels({ ...terms, series: ticketInstrument(terms), mechanism: undefined }),
+    ...instructionLabels(
+      { ...terms, series: ticketInstrument(terms), mechanism: undefined },
+      exchange.status.venue,
+    ),
     terms.giveUp !== undefined && `Give Up ${terms.giveUp}`,
     terms.cmta !== undefined && `CMTA ${terms.cmta}`,
     terms.subAccount !== undefined && `Sub-account ${terms.subAccount}`,
