@@ -15,7 +15,7 @@ const MRX_WORDS: Readonly<Record<string, string>> = {
   'member firm': 'Member',
   'Order Price Protection': 'Limit Order Price Protection',
   'Rapid Fire': 'Automated Quotation Adjustment',
-  'Multi-Trigger': 'Market Wide Parameter',
+  'Multi-Trigger': 'Market-Wide Parameter',
 };
 
 const PHLX_WORD = new RegExp(`(?<!Limit )(?:${Object.keys(MRX_WORDS).join('|')})`, 'g');
