@@ -57,5 +57,9 @@ function unpricedFault({ tif, aon, legs }: OrderTerms): Reason | undefined {
   if (legs) return undefined;
   if (tif === 'gtd') return combination('(p)', 'A Good-Till-Date order needs a limit price.');
   if (tif !== 'ioc' || aon) return undefined;
-  return combination('(b)(3)', 'An Immediate-or-Cancel Order needs a limit price, unless it is All-or-None.');
+  return reason(
+    'needs-limit',
+    'Options 3 §7(b)(3)',
+    'An Immediate-or-Cancel Order needs a limit price, unless it is All-or-None.',
+  );
 }

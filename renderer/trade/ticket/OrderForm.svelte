@@ -1,5 +1,12 @@
 <script lang="ts">
-  import { describeOrder, parseCommand, TIF_LABELS, type Problem, type User } from '../../../engine/index.ts';
+  import {
+    describeOrder,
+    parseCommand,
+    TIF_LABELS,
+    VENUE_PROFILES,
+    type Problem,
+    type User,
+  } from '../../../engine/index.ts';
   import StageButton from '../../floor/staging/StageButton.svelte';
   import { check } from '../../host/check.svelte.ts';
   import { watch } from '../../host/views.svelte.ts';
@@ -26,13 +33,14 @@
   const { user, series }: { user: User; series: SeriesView | undefined } = $props();
   const ticket = workspaceTicket();
   const draft = $derived(ticket.order);
-  const applies = $derived(applicable(draft, user));
+  const venue = $derived(VENUE_PROFILES[exchange.status.venue]);
+  const applies = $derived(applicable(draft, user, venue));
 
   const down = $derived(exchange.connectionDown(user.id, portOf(draft, user)));
 
   // Never sent: each order gets a fresh id.
   const checkingId = newOrderId();
-  const request = $derived(orderRequest(draft, ticket.series, user, checkingId));
+  const request = $derived(orderRequest(draft, ticket.series, user, checkingId, venue));
   const verdict = check(
     () => request,
     () => [series?.nbbo.bid?.price, series?.nbbo.ask?.price, series?.state],
@@ -69,7 +77,7 @@
   });
 
   const send = (): Promise<Problem | undefined> =>
-    sendOrder(ticket, orderRequest(draft, ticket.series, user, newOrderId()));
+    sendOrder(ticket, orderRequest(draft, ticket.series, user, newOrderId(), venue));
 </script>
 
 <Form action="Send {draft.side} order" tone={draft.side} values={request} {warning} onsubmit={send}>

@@ -1,26 +1,40 @@
 <script lang="ts">
-  import { PORT_LABELS, ROUTE_LABELS, type RefreshTrigger, type User } from '../../../engine/index.ts';
+  import {
+    PORT_LABELS,
+    ROUTE_LABELS,
+    VENUE_PROFILES,
+    type RefreshTrigger,
+    type User,
+  } from '../../../engine/index.ts';
   import Checkbox from '../../parts/form/Checkbox.svelte';
   import SelectField from '../../parts/form/SelectField.svelte';
   import TextField from '../../parts/form/TextField.svelte';
   import { optionsFrom } from '../../parts/options.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import { CAPACITIES, directedOptions } from './choices.ts';
   import { LOCK_OPTIONS } from './lock-elections.ts';
-  import { applicable } from './order-draft.ts';
+  import { applicable, routeOf, routesFor } from './order-draft.ts';
   import { workspaceTicket } from './ticket.svelte.ts';
 
   const { user, symbol }: { user: User; symbol: string | undefined } = $props();
   const ticket = workspaceTicket();
   const draft = $derived(ticket.order);
-  const applies = $derived(applicable(draft, user));
+  const venue = $derived(VENUE_PROFILES[exchange.status.venue]);
+  const applies = $derived(applicable(draft, user, venue));
+  const route = $derived(routeOf(draft, venue));
+  const routes = $derived(routesFor(draft, venue).map((value) => ({ value, label: ROUTE_LABELS[value] })));
 
   const REFRESHES = optionsFrom<RefreshTrigger>({ any: 'After any fill', exhausted: 'When exhausted' });
 
-  const ROUTE_HINTS = {
-    dnr: undefined,
+  const routeHints = $derived({
+    dnr:
+      venue.dnrAtAwayMarket === 'cancel'
+        ? 'Cancelled if it would lock an away market. An IOC can be a Sweep Order.'
+        : undefined,
+    sweep: 'Trades here and away at once. The rest is cancelled.',
     find: 'Routes once on arrival, after the Route Timer, and at openings.',
     srch: 'Routes after a Route Timer whenever an away market locks or crosses it.',
-  };
+  });
 
   const marketMakers = $derived(directedOptions(symbol, draft.directed));
 </script>
@@ -38,13 +52,15 @@
     <Checkbox
       label="Reserve"
       title="Displays only part of the quantity"
-      wide={!applies.reserve}
+      wide={!applies.refresh}
       bind:checked={draft.reserve}
     />
   {/if}
+  {#if applies.refresh}<Checkbox label="Random refresh" bind:checked={draft.randomRefresh} />{/if}
   {#if applies.reserve}
-    <Checkbox label="Random refresh" bind:checked={draft.randomRefresh} />
     <TextField label="Displayed size" keys={['display']} bind:value={draft.display} />
+  {/if}
+  {#if applies.refresh}
     <SelectField label="Refresh" options={REFRESHES} bind:value={draft.refresh} />
   {/if}
   {#if applies.refreshRange}
@@ -71,12 +87,19 @@
     <SelectField
       label="Routing"
       keys={['route']}
-      options={optionsFrom(ROUTE_LABELS)}
-      hint={ROUTE_HINTS[draft.route]}
-      bind:value={draft.route}
+      options={routes}
+      hint={routeHints[route]}
+      bind:value={() => route, (chosen) => (draft.route = chosen)}
     />
   {/if}
-  <SelectField label="Directed to" keys={['directed']} options={marketMakers} bind:value={draft.directed} />
+  {#if applies.directed}
+    <SelectField
+      label={venue.allocation === 'one-tier' ? 'Preferred Market Maker' : 'Directed to'}
+      keys={['directed']}
+      options={marketMakers}
+      bind:value={draft.directed}
+    />
+  {/if}
   <TextField label="Order id" keys={['id']} placeholder="Automatic" bind:value={draft.id} />
 </div>
 

@@ -1,14 +1,16 @@
 /** The order ticket as typed, and the request that it stands for. Whether that is allowed is the host's say. */
-import type {
-  Capacity,
-  CommandRequest,
-  LockElection,
-  Port,
-  RefreshTrigger,
-  RoutingStrategy,
-  Side,
-  TimeInForce,
-  User,
+import {
+  VENUE_PROFILES,
+  type Capacity,
+  type CommandRequest,
+  type LockElection,
+  type Port,
+  type RefreshTrigger,
+  type RoutingStrategy,
+  type Side,
+  type TimeInForce,
+  type User,
+  type VenueProfile,
 } from '../../../engine/index.ts';
 import { clearingDraft, clearingInstructions, type ClearingDraft } from './clearing-draft.ts';
 
@@ -79,27 +81,50 @@ type Optional =
   | 'until'
   | 'capacity'
   | 'reserve'
+  | 'refresh'
   | 'refreshRange'
+  | 'directed'
   | 'lockElection'
   | 'sweep'
   | 'port'
   | 'route';
 
+/** The ways in which this order could route. Do Not Route is always one. */
+export function routesFor(draft: OrderDraft, venue: VenueProfile): RoutingStrategy[] {
+  const { type, tif, port } = draft;
+  const carried = port === 'fix' || (port === 'otto' && !venue.keepsOrdersToFix);
+  const mayRoute = carried && !((type === 'limit' || type === 'stopLimit') && draft.addLiquidity);
+  const waits = mayRoute && (tif === 'day' || tif === 'gtc' || tif === 'gtd');
+  const sweeps = mayRoute && type === 'limit' && tif === 'ioc' && !draft.aon && !draft.iso;
+  return venue.routes.filter((route) => route === 'dnr' || (route === 'sweep' ? sweeps : waits));
+}
+
+/** A route that was chosen for other terms gives way to Do Not Route. */
+export function routeOf(draft: OrderDraft, venue: VenueProfile): RoutingStrategy {
+  return routesFor(draft, venue).includes(draft.route) ? draft.route : 'dnr';
+}
+
 /** Which fields apply. The form shows by this and the request is built by it, so the two cannot differ. */
-export function applicable(draft: OrderDraft, user: User): Readonly<Record<Optional, boolean>> {
+export function applicable(
+  draft: OrderDraft,
+  user: User,
+  venue: VenueProfile = VENUE_PROFILES.phlx,
+): Readonly<Record<Optional, boolean>> {
   const price = draft.type === 'limit' || draft.type === 'stopLimit';
   const sweep = user.role === 'market-maker' && draft.type === 'limit' && draft.tif === 'opg';
-  const rests = draft.tif === 'day' || draft.tif === 'gtc' || draft.tif === 'gtd';
+  const refresh = price && draft.reserve && venue.offersRefreshChoices;
   return {
     price,
     sweep,
     port: !(sweep && draft.sweep),
-    route: rests && draft.port === 'fix' && !(price && draft.addLiquidity),
+    route: routesFor(draft, venue).length > 1,
+    directed: venue.makersDirectOrders || user.role !== 'market-maker',
     stop: draft.type === 'stop' || draft.type === 'stopLimit',
     until: draft.tif === 'gtd',
     capacity: user.role !== 'market-maker',
     reserve: price && draft.reserve,
-    refreshRange: price && draft.reserve && draft.randomRefresh,
+    refresh,
+    refreshRange: refresh && draft.randomRefresh,
     lockElection: price && draft.addLiquidity,
   };
 }
@@ -110,8 +135,15 @@ export function portOf(draft: OrderDraft, user: User): Port {
 }
 
 /** An empty field that applies is sent empty, to be refused. Left out, a price would make a Market Order. */
-export function orderRequest(draft: OrderDraft, series: string, user: User, spareId: string): CommandRequest {
-  const applies = applicable(draft, user);
+export function orderRequest(
+  draft: OrderDraft,
+  series: string,
+  user: User,
+  spareId: string,
+  venue: VenueProfile = VENUE_PROFILES.phlx,
+): CommandRequest {
+  const applies = applicable(draft, user, venue);
+  const route = routeOf(draft, venue);
   return {
     type: 'order',
     id: draft.id.trim() || spareId,
@@ -121,18 +153,19 @@ export function orderRequest(draft: OrderDraft, series: string, user: User, spar
     tif: draft.tif,
     port: portOf(draft, user),
     ...(applies.sweep && draft.sweep && { sweep: true }),
-    ...(applies.route && draft.route !== 'dnr' && { route: draft.route }),
+    ...(route !== 'dnr' && { route }),
     ...(applies.price && { price: draft.price }),
     ...(applies.stop && { stop: draft.stop }),
     ...(applies.until && { until: draft.until }),
     ...(applies.capacity && { capacity: draft.capacity }),
-    ...(applies.reserve && { display: draft.display, refresh: draft.refresh }),
+    ...(applies.reserve && { display: draft.display }),
+    ...(applies.refresh && { refresh: draft.refresh }),
     ...(applies.refreshRange && { refreshRange: { min: draft.refreshMin, max: draft.refreshMax } }),
     ...(applies.lockElection && { addLiquidity: draft.lockElection }),
     ...(applies.price && draft.iso && { iso: true }),
     ...(draft.aon && { aon: true }),
     ...(draft.attributable && { attributable: true }),
-    ...(draft.directed !== '' && { directed: draft.directed }),
+    ...(applies.directed && draft.directed !== '' && { directed: draft.directed }),
     ...clearingInstructions(draft.clearing),
   };
 }

@@ -5,12 +5,12 @@ import { solve } from '../../../engine/complex/leg-prices.ts';
 import { Exchange } from '../../../engine/index.ts';
 import { FactStore } from '../../support/fact-store.ts';
 import { applyChecked, practiceExchange } from '../../support/practice.ts';
-import { numRuns, seed, timeout } from '../property/runs.ts';
+import { numRuns, onBothVenues, seed, timeout, venueRuns } from '../property/runs.ts';
 import { checkFills, ofType, sign } from './fills.ts';
 import { commandFor, MARKETS, mirrorOf, streams } from './streams.ts';
 
 /** Follows the events alone, and holds each Legging Order that they leave standing to §7(k)(4). */
-function checkLegging(live: Map<string, object>, events, { inspect }: Exchange): void {
+function checkLegging(live: Map<string, object>, events, { inspect }: Exchange, venue: string): void {
   for (const event of ofType(events, 'legging')) live.set(`${event.orderId} ${event.series}`, event);
   for (const [key, { order, series, side, price, qty }] of live) {
     if (qty === 0) live.delete(key);
@@ -21,7 +21,8 @@ function checkLegging(live: Map<string, object>, events, { inspect }: Exchange):
     const [here, there] = [inspect.series(series), inspect.series(other.series)];
     deepStrictEqual([here.state, there.state], ['open', 'open']);
     deepStrictEqual(here[side === 'buy' ? 'bid' : 'ask'].price, price);
-    const facing = here.nbbo[side === 'buy' ? 'ask' : 'bid'];
+    // On MRX, an away market that locks it later does not remove it.
+    const facing = (venue === 'mrx' ? here : here.nbbo)[side === 'buy' ? 'ask' : 'bid'];
     ok(!facing || sign(side) * (facing.price - price) > 0, 'it locks a market');
     ok(!inspect.complex.exposures().some(({ legs }) => JSON.stringify(legs) === JSON.stringify(order.legs)));
 
@@ -34,7 +35,12 @@ function checkLegging(live: Map<string, object>, events, { inspect }: Exchange):
   }
 }
 
-function play(stream, exchange = practiceExchange(), afterEach?: (events) => void) {
+function checkOneExposureEach({ inspect }: Exchange): void {
+  const strategies = inspect.complex.exposures().map(({ legs }) => JSON.stringify(legs));
+  deepStrictEqual(strategies, [...new Set(strategies)]);
+}
+
+function play(stream, exchange: Exchange, afterEach?: (events) => void) {
   return stream.map((step, index) => {
     const at = exchange.now + step.wait;
     const timed = exchange.apply({ type: 'advance' }, at);
@@ -47,55 +53,68 @@ function play(stream, exchange = practiceExchange(), afterEach?: (events) => voi
   });
 }
 
-describe.each(MARKETS)(`mixed streams in $symbol, seed ${seed}`, { timeout }, (market) => {
-  const holds = (check, runs = numRuns) =>
-    fc.assert(fc.property(streams(market), check), { seed, numRuns: runs });
+describe.each(onBothVenues(MARKETS))(
+  `mixed streams on $venue in $symbol, seed ${seed}`,
+  { timeout },
+  (market) => {
+    const fresh = () => practiceExchange(undefined, undefined, market.venue);
+    const holds = (check, runs = venueRuns) =>
+      fc.assert(fc.property(streams(market), check), { seed, numRuns: runs });
 
-  it('fill in ratio at the net price, keep no Legging Order past its cause, and leave nothing executable', () => {
-    const ways = new Set();
-    holds((stream) => {
-      const [exchange, live] = [practiceExchange(), new Map()];
-      play(stream, exchange, (events) => {
-        checkFills(events);
-        checkLegging(live, events, exchange);
-        for (const { reason } of ofType(events, 'complexFill')) ways.add(reason.code);
-        // This changes no setting, and makes the engine look at every strategy again.
-        const review = exchange.apply({ type: 'complexClass', class: market.symbol });
-        deepStrictEqual(ofType(review, 'trade'), []);
-        checkLegging(live, review, exchange);
+    it('fill in ratio at the net price, keep no Legging Order past its cause, and leave nothing executable', () => {
+      const ways = new Set();
+      holds((stream) => {
+        const [exchange, live] = [fresh(), new Map()];
+        play(stream, exchange, (events) => {
+          checkFills(events);
+          checkLegging(live, events, exchange, market.venue);
+          if (market.venue === 'mrx') checkOneExposureEach(exchange);
+          for (const { reason } of ofType(events, 'complexFill')) ways.add(reason.code);
+          // This changes no setting, and makes the engine look at every strategy again.
+          const review = exchange.apply({ type: 'complexClass', class: market.symbol });
+          deepStrictEqual(ofType(review, 'trade'), []);
+          checkLegging(live, review, exchange, market.venue);
+        });
+        exchange.apply({ type: 'advance' }, exchange.now + 20_000);
+        deepStrictEqual(ofType(exchange.apply({ type: 'advance' }, exchange.now + 1000), 'legging'), []);
       });
-      exchange.apply({ type: 'advance' }, exchange.now + 20_000);
-      deepStrictEqual(ofType(exchange.apply({ type: 'advance' }, exchange.now + 1000), 'legging'), []);
+      for (const way of ['legged-in', 'complex-book', 'legging-order', 'response'])
+        expect(ways).toContain(way);
     });
-    for (const way of ['legged-in', 'complex-book', 'legging-order', 'response']) expect(ways).toContain(way);
-  });
 
-  it('replay alike, and trade alike as mirror images', () => {
-    holds((stream) => {
-      const [again, mirror] = [practiceExchange(), practiceExchange()];
-      const prints = (events) => events.filter(({ type }) => type === 'trade' || type === 'bbo');
-      for (const { command, at, events } of play(stream)) {
-        deepStrictEqual(again.apply(command, at), events);
-        expect(prints(mirror.apply(mirrorOf(command), at))).toEqual(prints(events));
-      }
-    }, numRuns / 2);
-  });
+    it('replay alike, and trade alike as mirror images', () => {
+      holds(
+        (stream) => {
+          const [again, mirror] = [fresh(), fresh()];
+          const prints = (events) => events.filter(({ type }) => type === 'trade' || type === 'bbo');
+          for (const { command, at, events } of play(stream, fresh())) {
+            deepStrictEqual(again.apply(command, at), events);
+            expect(prints(mirror.apply(mirrorOf(command), at))).toEqual(prints(events));
+          }
+        },
+        Math.ceil(venueRuns / 2),
+      );
+    });
 
-  it('restore the same open orders from facts, and go on through a restart and the close', () => {
-    holds((stream) => {
-      const [exchange, store] = [practiceExchange(), new FactStore()];
-      play(stream, exchange, () => store.collect(exchange));
-      const restored = Exchange.restore(store.facts());
-      const state = ({ inspect }) =>
-        JSON.parse(JSON.stringify([inspect.openOrders(), inspect.complex.exposures()]));
-      expect(state(restored)).toEqual(state(exchange));
-      checkFills(restored.apply({ type: 'restart' }));
-      deepStrictEqual(restored.inspect.complex.exposures(), []);
-      for (const each of [restored, exchange])
-        checkFills(each.apply({ type: 'advance' }, each.now + 86_400_000));
-    }, numRuns / 2);
-  });
-});
+    it('restore the same open orders from facts, and go on through a restart and the close', () => {
+      holds(
+        (stream) => {
+          const [exchange, store] = [fresh(), new FactStore()];
+          play(stream, exchange, () => store.collect(exchange));
+          const restored = Exchange.restore(store.facts());
+          const state = ({ inspect }) =>
+            JSON.parse(JSON.stringify([inspect.openOrders(), inspect.complex.exposures()]));
+          expect(state(restored)).toEqual(state(exchange));
+          checkFills(restored.apply({ type: 'restart' }));
+          deepStrictEqual(restored.inspect.complex.exposures(), []);
+          for (const each of [restored, exchange])
+            checkFills(each.apply({ type: 'advance' }, each.now + 86_400_000));
+        },
+        Math.ceil(venueRuns / 2),
+      );
+    });
+  },
+);
 
 it('finds leg prices exactly when trying every combination does', { timeout }, () => {
   const int = (min: number, max: number) => fc.integer({ min, max });

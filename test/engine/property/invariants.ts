@@ -42,9 +42,17 @@ export class Invariants {
       ok(!/undefined|NaN|\[object/.test(text), text);
     }
     this.checkContractsConserved();
+    this.checkSweepsEnded();
     equal(this.exchange.inspect.series(this.series).state === 'open', this.open);
     if (this.open) this.checkNotCrossed();
     this.checkAwayNotLocked();
+  }
+
+  private checkSweepsEnded(): void {
+    ok(
+      !this.exchange.inspect.openOrders().some(({ order }) => order.route === 'sweep'),
+      'a Sweep Order rests',
+    );
   }
 
   private followState(event: ExchangeEvent): void {
@@ -94,7 +102,7 @@ export class Invariants {
     if (trade.away) {
       const { route, tif } = termsOf(trade.incoming);
       const shown = this.away.get(trade.away)[trade.incoming === 'buy' ? 'ask' : 'bid'];
-      ok(route && ['day', 'gtc'].includes(tif), 'an order that may not route did');
+      ok(route === 'sweep' || (route && ['day', 'gtc'].includes(tif)), 'an order that may not route did');
       ok(
         shown.price === trade.price && shown.size >= trade.qty,
         'an away market filled what it did not show',

@@ -36,7 +36,25 @@ function entitled(
   return atLeast(lead, Math.max([60, 60, 40][rivals] ?? 30, directed ? 40 : 0));
 }
 
-export function allocate(atPrice: Entry[], contracts: number, claim?: Entitlements): Share[] {
+/** MRX's Supp. .01 and .03. `claim.directed` is a firm that quoted at the NBBO on receipt. */
+function entitledOnMrx(professionals: Entry[], contracts: number, claim: Entitlements): Share | undefined {
+  const firm = claim.directed ?? claim.lead;
+  const quote = professionals.find((entry) => !entry.order && entry.firm === firm);
+  if (!quote) return undefined;
+  const percent = [100, 60, 40][professionals.length - 1] ?? (claim.directed ? 40 : 30);
+  const part = Math.max(
+    (contracts * quote.displayed) / sum(professionals, displayed),
+    (contracts * percent) / 100,
+  );
+  return [quote, Math.min(quote.displayed, claim.small && firm === claim.lead ? contracts : Math.ceil(part))];
+}
+
+export function allocate(
+  atPrice: Entry[],
+  contracts: number,
+  claim: Entitlements | undefined,
+  mrx: boolean,
+): Share[] {
   const inTime = atPrice.toSorted((a, b) => a.stamp - b.stamp);
   const shares: Share[] = [];
   let left = contracts;
@@ -56,15 +74,19 @@ export function allocate(atPrice: Entry[], contracts: number, claim?: Entitlemen
   const groups = [inTime.filter((entry) => !entry.behind), inTime.filter((entry) => entry.behind)];
   for (const [rank, group] of groups.filter((each) => each.length > 0).entries()) {
     for (const entry of group.filter(isCustomer)) give(entry, entry.displayed);
-    const makers = group.filter(isMaker);
-    const first = claim && rank === 0 ? entitled(makers, left, claim, group.some(isCustomer)) : undefined;
+    // On MRX, everybody but a customer stands where PHLX's Market Makers do.
+    const makers = group.filter((entry) => (mrx ? !isCustomer(entry) : isMaker(entry)));
+    const first =
+      claim && rank === 0
+        ? (mrx ? entitledOnMrx : entitled)(makers, left, claim, group.some(isCustomer))
+        : undefined;
     if (first) give(...first);
     proRata(
       makers.filter((entry) => entry !== first?.[0]),
       displayed,
     );
     proRata(
-      group.filter((entry) => !isCustomer(entry) && !isMaker(entry)),
+      group.filter((entry) => !isCustomer(entry) && !makers.includes(entry)),
       displayed,
     );
   }

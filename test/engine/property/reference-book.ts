@@ -11,6 +11,7 @@ import type {
   Settings,
   Side,
   TwoSided,
+  Venue,
 } from '../../../engine/index.ts';
 import { allocate } from './reference-allocation.ts';
 import type { Entry } from './reference-entry.ts';
@@ -38,6 +39,7 @@ const firmOf = (user: string) => user.slice(0, 3);
 
 export class ReferenceBook {
   private readonly isValidPrice: (price: number) => boolean;
+  private readonly mrx: boolean;
   private entries: Entry[] = [];
   private readonly awayQuotes = new Map<string, TwoSided>();
   private readonly lockedOut = new Set<string>();
@@ -54,7 +56,8 @@ export class ReferenceBook {
   private hit = new Set<Entry>();
   private queue: (() => void)[] = [];
 
-  constructor(isValidPrice: (price: number) => boolean) {
+  constructor(isValidPrice: (price: number) => boolean, venue: Venue) {
+    this.mrx = venue === 'mrx';
     this.isValidPrice = isValidPrice;
   }
 
@@ -105,16 +108,23 @@ export class ReferenceBook {
         this.firmWide[command.antiInternalization === 'firm' ? 'add' : 'delete'](firmOf(command.by));
         return void this.cancelsOnLock[command.awayLock === 'cancel' ? 'add' : 'delete'](command.by);
       case 'killSwitch':
-        command.users.forEach((user) => this.lockedOut.add(user));
-        return end(this.entries.filter(({ order, user }) => order && command.users.includes(user)));
+        command.users.forEach((user) => this.lockedOut.add(this.lockedAs(user)));
+        return end(
+          this.entries.filter(({ order, user }) => order && this.lockedOut.has(this.lockedAs(user))),
+        );
       case 'reenable':
-        return void this.lockedOut.delete(command.user);
+        return void this.lockedOut.delete(this.lockedAs(command.user));
       case 'awayQuotes':
         this.awayQuotes.set(command.market, command.quotes[0]);
         return this.followAwayMarkets();
       default:
         throw new Error(`The reference book does not know ${command.type}.`);
     }
+  }
+
+  /** MRX's Kill Switch is for the whole member. */
+  private lockedAs(user: string): string {
+    return this.mrx ? firmOf(user) : user;
   }
 
   private resting(side: Side): Entry[] {
@@ -160,6 +170,9 @@ export class ReferenceBook {
   private failsPriceCheck({ side, price }: OrderCommand): boolean {
     const best = this.bestAnywhere(other(side));
     if (price === undefined) return side === 'buy' && best === undefined;
+    const shown = this.displayedBest(other(side))?.price;
+    if (this.mrx)
+      return keen(side, price - shown) > Math.max(this.settings.priceProtectionAmount, shown / 10);
     const through = keen(side, price - best);
     return through > this.settings.priceProtectionAmount && through > (best > 100 * PENNY ? 0.5 : 1) * best;
   }
@@ -172,7 +185,9 @@ export class ReferenceBook {
   }
 
   private enter(order: OrderCommand): void {
-    if (this.lockedOut.has(order.by) || !this.hasValidPrices(order)) return;
+    if (this.lockedOut.has(this.lockedAs(order.by)) || !this.hasValidPrices(order)) return;
+    const marketIoc = order.tif === 'ioc' && order.price === undefined && !order.aon;
+    if (this.mrx && (marketIoc || (order.directed && order.by.includes('MM')))) return;
     if (order.stop === undefined && this.failsPriceCheck(order)) return;
     const entry = this.add(order.by, order.side, limitOf(order), order.qty, order);
     if (order.stop === undefined) this.arrive(entry);
@@ -182,7 +197,7 @@ export class ReferenceBook {
   /** §7(d), (e). */
   private wait(entry: Entry): void {
     const shown = this.displayedBest(entry.side);
-    if (shown && meets(entry.side, shown.price, entry.order.stop)) entry.leaves = 0;
+    if (!this.mrx && shown && meets(entry.side, shown.price, entry.order.stop)) entry.leaves = 0;
     Object.assign(entry, { state: 'waiting', stamp: ++this.stamp });
   }
 
@@ -240,21 +255,25 @@ export class ReferenceBook {
     );
     if ((order?.aon || order?.tif === 'fok') && available < entry.leaves) return void (entry.leaves = 0);
 
+    const named = order?.directed && firmOf(order.directed);
+    const atNbbo = reachable().some((each) => !each.order && each.firm === named && each.price === best);
     const claim = {
       lead: 'LMM',
-      directed: order?.directed && firmOf(order.directed),
+      directed: this.mrx && !atNbbo ? undefined : named,
       small: order?.qty <= 5,
     };
     while (entry.leaves > 0 && reachable().length > 0) {
       const price = this.internalBest(other(side));
       const atPrice = reachable().filter((each) => each.price === price);
-      const shares = allocate(atPrice, entry.leaves, price === best ? claim : undefined);
+      const applies = price === best || (this.mrx && !claim.directed);
+      const shares = allocate(atPrice, entry.leaves, applies ? claim : undefined, this.mrx);
       const own = shares.filter(([resting]) => this.isOwn(entry, resting));
       for (const [resting] of own) resting.leaves = 0;
       if (own.length === 0) for (const [resting, qty] of shares) this.trade(entry, resting, qty);
     }
 
     if (order?.tif === 'ioc') entry.leaves = 0;
+    if (this.mrx && (pauses || (order && meets(side, entry.limit, away)))) entry.leaves = 0;
     if (!order && this.cancelsOnLock.has(entry.user) && meets(side, entry.limit, away)) entry.leaves = 0;
     if (!Number.isFinite(entry.limit) && away === undefined) entry.leaves = 0;
     if (entry.leaves > 0) this.rest(entry);
@@ -279,7 +298,9 @@ export class ReferenceBook {
   /** §7(n). */
   private addLiquidity(entry: Entry): void {
     const { side, order } = entry;
-    if (meets(side, entry.limit, this.internalBest(other(side)))) {
+    if (
+      meets(side, entry.limit, this.mrx ? this.bestAnywhere(other(side)) : this.internalBest(other(side)))
+    ) {
       entry.limit = this.behind(side, this.bestAnywhere(other(side)));
       if (order.addLiquidity === 'cancel' || entry.limit === undefined) return void (entry.leaves = 0);
     }

@@ -7,11 +7,14 @@ import {
   type Exchange,
   type Instant,
   type OpenOrder,
+  type Venue,
 } from '../../../engine/index.ts';
 import { ABC, practiceExchange, XYZ } from '../../support/practice.ts';
 
 export interface Market {
   readonly series: string;
+  /** Default `phlx`. */
+  readonly venue?: Venue;
   /** Few prices, so that interest keeps meeting. */
   readonly ladder: readonly number[];
   readonly isValidPrice: (price: number) => boolean;
@@ -56,7 +59,8 @@ const shape = (keys: object) =>
     ),
   );
 
-function steps({ series, ladder }: Market, { beyondReference }: Reach) {
+function steps({ series, ladder, venue }: Market, { beyondReference }: Reach) {
+  const mrx = venue === 'mrx';
   const price = oneOf(...ladder);
   const orderPrice = weighted([40, price], [1, oneOf(3.05 * DOLLAR)]);
   const size = weighted([1, fc.integer({ min: 1, max: 6 })], [2, fc.integer({ min: 1, max: 40 })]);
@@ -81,8 +85,8 @@ function steps({ series, ladder }: Market, { beyondReference }: Reach) {
   const reserve = {
     qty: fc.integer({ min: 9, max: 60 }),
     display: few,
-    refresh: oneOf(undefined, 'any', 'exhausted'),
-    refreshRange: sometimes(range, 3),
+    refresh: oneOf(undefined, 'any', mrx ? undefined : 'exhausted'),
+    refreshRange: mrx ? undefined : sometimes(range, 3),
   };
   const quote = fc
     .tuple(price, price, size, size, fc.nat(11))
@@ -102,6 +106,7 @@ function steps({ series, ladder }: Market, { beyondReference }: Reach) {
     [3, order({ price: maybe(price), tif: 'ioc', aon: oneOf(false, true) })],
     [3, order({ price, tif: 'ioc', iso: true, aon: oneOf(false, true) })],
     [2, order({ price, tif: 'fok' })],
+    [mrx && beyondReference ? 6 : 0, order({ price, route: 'sweep' })],
     [8, order({ price: maybe(price), stop: price, tif })],
     [9, order({ ...reserve, price, stop: sometimes(price, 6), tif }, broker)],
     [4, order({ price, addLiquidity: oneOf('cancel', 'reprice'), tif })],
@@ -134,7 +139,7 @@ function steps({ series, ladder }: Market, { beyondReference }: Reach) {
         type: 'quoting',
         by: badge,
         awayLock: oneOf('cancel', 'reprice'),
-        postOnly: oneOf('off', 'off', 'cancel', 'reprice'),
+        postOnly: mrx ? 'off' : oneOf('off', 'off', 'cancel', 'reprice'),
         antiInternalization: oneOf('badge', 'firm'),
       }),
     ],
@@ -267,7 +272,7 @@ function timed(step, index: number, scratch: Exchange, halts: Command[]): TimedC
 
 export function streams(market: Market, reach: Reach): fc.Arbitrary<TimedCommand[]> {
   return fc.array(steps(market, reach), { maxLength: 160, size: 'max' }).map((all) => {
-    const scratch = practiceExchange();
+    const scratch = practiceExchange(undefined, undefined, market.venue);
     const halts: Command[] = [];
     return [SETTINGS, ...all].map((step, index) => {
       const { command, at } = timed(step, index, scratch, halts);
