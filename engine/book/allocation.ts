@@ -8,8 +8,7 @@
  *
  * Filling customers costs the orders filled; a pro-rata tier costs its members.
  */
-import type { AllocationTier } from '../model/allocation.ts';
-import type { TradingRules } from '../venue/trading-rules.ts';
+import type { AllocationModel, AllocationTier } from '../model/allocation.ts';
 import { entitlement, type Claims } from './entitlement.ts';
 import type { Interest } from './interest.ts';
 import type { Level } from './level.ts';
@@ -24,7 +23,7 @@ export function allocate(
   level: Level,
   contracts: number,
   claims: Claims | undefined,
-  tiers: TradingRules['allocation'] = 'makers-first',
+  tiers: AllocationModel = 'makers-first',
 ): Fill[] {
   const fills: Fill[] = [];
   let left = contracts;
@@ -50,7 +49,7 @@ function allocateDisplayed(
   sizeOf: SizeOf,
   contracts: number,
   claims: Claims | undefined,
-  tiers: TradingRules['allocation'],
+  tiers: AllocationModel,
 ): number {
   let left = allocateInTime(fills, 'customer', level.customers.first, sizeOf, contracts);
   if (left === 0 || !level.others.first) return left;

@@ -23,6 +23,9 @@ export type AllocationTier =
   /** Not a step: the fill came from an away market. */
   | 'routed';
 
+/** Whether Market Makers trade ahead of other non-customers, or all share one tier with its own entitlements. */
+export type AllocationModel = 'makers-first' | 'one-tier';
+
 /** The arithmetic behind the size of one fill. `explainAllocation` puts it in words. */
 export interface Allocation {
   readonly tier: AllocationTier;

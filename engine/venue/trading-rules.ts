@@ -1,10 +1,10 @@
 /** How the venues differ in orders, allocation and complex trading. */
+import type { AllocationModel } from '../model/allocation.ts';
 import type { Venue } from '../model/facts.ts';
 import type { RoutingStrategy } from '../model/order-terms.ts';
 
 export interface TradingRules {
-  /** Whether Market Makers trade ahead of other non-customers, or all share one tier with its own entitlements. */
-  readonly allocation: 'makers-first' | 'one-tier';
+  readonly allocation: AllocationModel;
   /** Whether a Market Maker's badge may direct an order to another Market Maker. */
   readonly makersDirectOrders: boolean;
   /** A limit is measured against the best price anywhere, or against this exchange's own. */
