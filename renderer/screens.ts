@@ -1,4 +1,5 @@
 import type { Component } from 'svelte';
+import AuctionsScreen from './auctions/AuctionsScreen.svelte';
 import ClearingScreen from './clearing/ClearingScreen.svelte';
 import DrillsScreen from './drills/DrillsScreen.svelte';
 import FloorScreen from './floor/FloorScreen.svelte';
@@ -12,19 +13,22 @@ import TradeScreen from './trade/TradeScreen.svelte';
 
 export interface Screen {
   readonly name: string;
+  /** Pressed with Alt. */
+  readonly key: string;
   readonly component: Component;
 }
 
-/** In the order of the screen bar, which also gives each its Alt+digit. The first is shown at first start. */
+/** In the order of the screen bar. The first is shown at first start. */
 export const SCREENS: readonly [Screen, ...Screen[]] = [
-  { name: 'Trade', component: TradeScreen },
-  { name: 'Strategies', component: StrategiesScreen },
-  { name: 'Quotes', component: QuotesScreen },
-  { name: 'Threshold lab', component: LabScreen },
-  { name: 'Risk', component: RiskScreen },
-  { name: 'Drills', component: DrillsScreen },
-  { name: 'Operations', component: OperationsScreen },
-  { name: 'Journal', component: JournalScreen },
-  { name: 'Clearing', component: ClearingScreen },
-  { name: 'Floor', component: FloorScreen },
+  { name: 'Trade', key: '1', component: TradeScreen },
+  { name: 'Strategies', key: '2', component: StrategiesScreen },
+  { name: 'Auctions', key: 'A', component: AuctionsScreen },
+  { name: 'Quotes', key: '3', component: QuotesScreen },
+  { name: 'Threshold lab', key: '4', component: LabScreen },
+  { name: 'Risk', key: '5', component: RiskScreen },
+  { name: 'Drills', key: '6', component: DrillsScreen },
+  { name: 'Operations', key: '7', component: OperationsScreen },
+  { name: 'Journal', key: '8', component: JournalScreen },
+  { name: 'Clearing', key: '9', component: ClearingScreen },
+  { name: 'Floor', key: '0', component: FloorScreen },
 ];

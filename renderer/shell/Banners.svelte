@@ -1,5 +1,6 @@
 <script lang="ts">
   import { needsOperations, type LockOut } from '../../engine/index.ts';
+  import PausedBanner from '../auctions/PausedBanner.svelte';
   import HandsOnBanner from '../drills/HandsOnBanner.svelte';
   import { connection } from '../host/connection.svelte.ts';
   import Callout from '../parts/Callout.svelte';
@@ -19,6 +20,7 @@
 </script>
 
 <HandsOnBanner />
+<PausedBanner />
 {#if advice || failure || lockOut}
   <div class="stack">
     {#if advice}

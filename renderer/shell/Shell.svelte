@@ -16,13 +16,9 @@
 
   const titleOf = (name: string): string => (name === 'Floor' && !exchange.hasFloor ? 'Staging' : name);
 
-  SCREENS.forEach(({ name }, index) => {
-    shortcut(
-      String((index + 1) % 10),
-      `Show ${name === 'Floor' ? 'Floor or Staging' : name}`,
-      () => (screenName.value = name),
-    );
-  });
+  for (const { name, key } of SCREENS) {
+    shortcut(key, `Show ${name === 'Floor' ? 'Floor or Staging' : name}`, () => (screenName.value = name));
+  }
 </script>
 
 <TopBar />

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Capacity, Problem } from '../../../engine/index.ts';
+  import { MAX_FLOOR_LEGS, type Capacity, type Problem } from '../../../engine/index.ts';
   import { announce, perform } from '../../host/commands.ts';
   import { host } from '../../host/connection.svelte.ts';
   import Form from '../../parts/form/Form.svelte';
@@ -9,13 +9,13 @@
   import { SIDE_LABELS } from '../../parts/format.ts';
   import { optionsFrom, type Option } from '../../parts/options.ts';
   import { toast } from '../../state/toasts.svelte.ts';
+  import LegFields from '../../strategies/LegFields.svelte';
   import { CAPACITIES } from '../../trade/ticket/choices.ts';
   import GiveUpWarning from '../../trade/ticket/GiveUpWarning.svelte';
   import { newOrderId } from '../../trade/ticket/order-id.ts';
   import { basketName } from '../staging/basket.ts';
   import { workspaceDesk } from './desk.svelte.ts';
   import Instructions from './Instructions.svelte';
-  import LegFields from './LegFields.svelte';
   import { inDeskWords } from './problem-words.ts';
   import { submitCross } from './submit.ts';
 
@@ -55,7 +55,7 @@
   disabled={!desk.instrument}
   onsubmit={() => submitCross(desk, request)}
 >
-  <LegFields />
+  <LegFields most={MAX_FLOOR_LEGS} bind:legs={desk.legs} bind:price={desk.price} />
   <Segmented label="Side" tone={desk.side} options={optionsFrom(SIDE_LABELS)} bind:value={desk.side} />
   <TextField label="Quantity" keys={['buy', 'sell', 'qty']} bind:value={desk.qty} />
   <TextField

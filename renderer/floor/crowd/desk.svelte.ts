@@ -1,10 +1,7 @@
 import type { CrossRequest } from '../../../api/index.ts';
 import {
-  isStock,
   parsePrice,
-  parseSeries,
   reaches,
-  seriesName,
   type Capacity,
   type CommandRequest,
   type PositionEffect,
@@ -13,13 +10,14 @@ import {
 import { optional } from '../../host/commands.ts';
 import { exchange } from '../../state/exchange.svelte.ts';
 import type { Marking } from '../../strategies/complex-draft.ts';
+import {
+  instrumentOf,
+  legName,
+  stockSellerOf,
+  type Instrument,
+  type LegDraft,
+} from '../../strategies/leg-drafts.ts';
 import { clearingDraft, clearingInstructions } from '../../trade/ticket/clearing-draft.ts';
-
-export interface LegDraft {
-  side: Side;
-  ratio: string;
-  series: string;
-}
 
 /** A Floor Market Maker's answer, or the order that another Floor Broker holds, as typed. */
 export interface AnswerDraft {
@@ -33,8 +31,6 @@ export interface AnswerDraft {
   /** Counts only in a cabinet trade. */
   position: PositionEffect;
 }
-
-export type Instrument = { readonly series: string } | { readonly legs: string[] };
 
 export type Flag = 'market' | 'aon' | 'ioc' | 'notHeld' | 'clearBook' | 'split' | 'cabinet' | 'snapshot';
 
@@ -76,20 +72,12 @@ export class Desk {
 
   /** Each leg's series or stock, spelt as the exchange spells it. */
   get legSeries(): string[] {
-    return this.legs.map((leg) => {
-      const series = parseSeries(leg.series);
-      return series ? seriesName(series) : leg.series.trim().toUpperCase();
-    });
+    return this.legs.map(legName);
   }
 
   /** Undefined until every leg has a series. */
   get instrument(): Instrument | undefined {
-    const names = this.legSeries;
-    const legs = this.legs.map((leg, index) => ({ ...leg, series: names[index] ?? '' }));
-    const [first] = legs;
-    if (!first || legs.some(({ series }) => series === '')) return undefined;
-    if (legs.length === 1) return { series: first.series };
-    return { legs: legs.map(({ side, ratio, series }) => `${side} ${ratio.trim()} ${series}`) };
+    return instrumentOf(this.legs);
   }
 
   /** A market in other legs would be a wrong market, so answers count only for the legs that they were about. */
@@ -118,9 +106,8 @@ export class Desk {
   }
 
   get stockSeller(): 'agency' | 'contra' | undefined {
-    const stock = this.legs.find(({ series }) => series.trim() !== '' && isStock({ series: series.trim() }));
-    if (!stock || this.legs.length === 1) return undefined;
-    return stock.side !== this.side ? 'agency' : this.contra === '' ? undefined : 'contra';
+    const seller = stockSellerOf(this.legs, this.side);
+    return seller === 'contra' && this.contra === '' ? undefined : seller;
   }
 
   /** Whether the electronic book could follow every instruction on the order. */
