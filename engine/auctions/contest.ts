@@ -1,11 +1,12 @@
 /** An auction at its end, as an allocation policy sees it. Prices are as the agency order wrote them. */
+import type { Interest } from '../book/interest.ts';
 import { ComplexOrder, flip } from '../complex/complex-order.ts';
-import { signOf } from '../complex/strategy.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
 import type { Instrument } from '../crossing/instrument.ts';
 import type { ElectronicMarket } from '../exchange/parts.ts';
 import type { AuctionInstructions } from '../model/auction.ts';
 import { opposite, reaches, type Price, type Side } from '../model/price.ts';
+import { legPricesFor } from './entry-checks.ts';
 import { seriesLadder, StrategyLadder, type Contender, type Rung } from './ladder.ts';
 import { endsOf, Limits, type Strictness } from './limits.ts';
 import { bestOf, marketOf, type Market } from './market.ts';
@@ -88,18 +89,31 @@ export class Contest {
     const priced = contenders.map((each) => ({ ...each, price: stoppedLegs ? stop : within(each.price) }));
     if (!(agency instanceof ComplexOrder && contra instanceof ComplexOrder))
       return seriesLadder(side, stop, priced);
-    if (stoppedLegs) {
-      const orders = [contra, ...priced.map(({ interest }) => interest)];
-      const legPrices = new Map(orders.map((order) => [order, stoppedLegs]));
-      return seriesLadder(side, stop, priced).map((rung) => ({ ...rung, legPrices }));
-    }
+    if (stoppedLegs) return this.stoppedLadder(priced, contra, stoppedLegs);
     const { settings, complex } = this.parts;
     const rules = { settings: settings.current, ofClass: complex.classes.of(agency.listedClass) };
     return new StrategyLadder(agency, rules).build(stop, priced, contra);
   }
 
-  /** By how much `price` is better for the agency order than the stop price. */
-  improvement(price: Price): Price {
-    return signOf(this.side) * (this.field.stop - price);
+  /** An order that may not trade through, or whose short sale is restricted, needs leg prices that hold now. */
+  private stoppedLadder(
+    contenders: readonly Contender[],
+    contra: ComplexOrder,
+    stoppedLegs: readonly Price[],
+  ): Rung[] {
+    const { instrument, agency, stop } = this.field;
+    const legPrices = new Map<Interest, readonly Price[]>([[contra, stoppedLegs]]);
+    for (const { interest } of contenders) {
+      if (!(interest instanceof ComplexOrder)) continue;
+      const { dntt, marking } = interest.terms;
+      const isRestricted =
+        dntt === true || (marking === 'short' && instrument.class.conditions.shortSaleTest);
+      const prices = isRestricted
+        ? legPricesFor(this.parts, instrument, agency.terms, interest.terms, stop)
+        : stoppedLegs;
+      if (prices) legPrices.set(interest, prices);
+    }
+    const able = contenders.filter(({ interest }) => legPrices.has(interest));
+    return seriesLadder(this.side, stop, able).map((rung) => ({ ...rung, legPrices }));
   }
 }

@@ -245,6 +245,16 @@ describe('Complex PIXL', () => {
     expect(x.awards()).toEqual(['I 5@1.20', 'R 5@1.20']);
   });
 
+  it('lets no restricted short sale trade at the bid when it ends early', () => {
+    const legs = '+100 -1 50C';
+    const x = spread('phlx', legs);
+    x.send({ type: 'underlying', class: 'XYZ', bid: 50, ask: 50.1 });
+    x.ofClass('shortSaleTest', { on: true });
+    x.start('pixl', 10, 47.81, { contra: { marking: 'long' } });
+    x.respond('R', 10, 47.81, { marking: 'short' });
+    expect(prints(x.bid('B', 1, 47.82, { ...CUSTOMER, legs }))).toContain('A buys 500@50.01 from R');
+  });
+
   it('fills from the initiator alone when one leg halts', () => {
     const x = spread();
     x.start('pixl', 10, 1.2);
