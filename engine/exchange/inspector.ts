@@ -95,7 +95,7 @@ export class Inspector {
     this.clearing = answeringOn(parts.venue.id, new ClearingInspector(parts));
     this.risk = answeringOn(parts.venue.id, new RiskInspector(parts));
     this.staging = answeringOn(parts.venue.id, new StagingInspector(parts));
-    this.auctions = new AuctionInspector(parts);
+    this.auctions = answeringOn(parts.venue.id, new AuctionInspector(parts));
     this.floor = new FloorInspector(parts);
     this.flex = new FlexInspector(parts);
     this.complex = answeringOn(parts.venue.id, new ComplexInspector(parts));

@@ -6,7 +6,8 @@
   import { optionsFrom } from '../parts/options.ts';
   import { MARKINGS } from '../strategies/complex-draft.ts';
   import ClearingFields from '../trade/ticket/ClearingFields.svelte';
-  import { capacityOptions, FLAGS } from './mechanisms.ts';
+  import { capacityOptions } from '../trade/ticket/choices.ts';
+  import { FLAGS } from './mechanisms.ts';
   import { draftOf } from './paired-draft.svelte.ts';
 
   const MATCHING = optionsFrom({ none: 'No: one price', limit: 'As far as a limit', market: 'At any price' });

@@ -13,7 +13,8 @@
   import LegFields from '../strategies/LegFields.svelte';
   import GiveUpWarning from '../trade/ticket/GiveUpWarning.svelte';
   import { newOrderId } from '../trade/ticket/order-id.ts';
-  import { capacityOptions, OFFERS, venueMechanisms } from './mechanisms.ts';
+  import { capacityOptions } from '../trade/ticket/choices.ts';
+  import { OFFERS, venueMechanisms } from './mechanisms.ts';
   import { draftOf } from './paired-draft.svelte.ts';
   import PairedOptions from './PairedOptions.svelte';
   import { enter } from './send.ts';

@@ -23,7 +23,7 @@
   import { optionsFrom } from '../parts/options.ts';
   import { MARKINGS, sellsStock, type Marking } from '../strategies/complex-draft.ts';
   import { newOrderId } from '../trade/ticket/order-id.ts';
-  import { capacityOptions } from './mechanisms.ts';
+  import { capacityOptions } from '../trade/ticket/choices.ts';
   import { enter } from './send.ts';
 
   interface Draft {

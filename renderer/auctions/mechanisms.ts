@@ -1,6 +1,5 @@
 /** What the ticket offers for each mechanism. Whether an order is allowed is the host's say. */
-import { VENUE_PROFILES, type Capacity, type Mechanism } from '../../engine/index.ts';
-import { optionsFrom, type Option } from '../parts/options.ts';
+import { VENUE_PROFILES, type Mechanism } from '../../engine/index.ts';
 import { exchange } from '../state/exchange.svelte.ts';
 
 export type Electronic = Exclude<Mechanism, 'floor'>;
@@ -47,10 +46,6 @@ export const FLAGS: readonly (readonly [flag: Flag, label: string, title: string
   ['dntt', 'Do-Not-Trade-Through', 'No leg trades outside its national best bid and offer'],
   ['attributable', 'Attributable', "The auction's notice names your firm"],
 ];
-
-export function capacityOptions(): Option<Capacity>[] {
-  return optionsFrom(exchange.labels.capacity).filter(({ value }) => value !== 'market-maker');
-}
 
 export function venueMechanisms(): Electronic[] {
   return VENUE_PROFILES[exchange.status.venue].mechanisms.filter((mechanism) => mechanism !== 'floor');

@@ -22,7 +22,7 @@
   import { dollarsText, SIDE_LABELS } from '../parts/format.ts';
   import { optionsFrom } from '../parts/options.ts';
   import { exchange } from '../state/exchange.svelte.ts';
-  import { CAPACITIES, directedOptions } from '../trade/ticket/choices.ts';
+  import { capacityOptions, directedOptions } from '../trade/ticket/choices.ts';
   import ClearingFields from '../trade/ticket/ClearingFields.svelte';
   import GiveUpWarning from '../trade/ticket/GiveUpWarning.svelte';
   import GuaranteeNote from '../trade/ticket/GuaranteeNote.svelte';
@@ -133,7 +133,7 @@
   />
   {#if 'capacity' in request}<SelectField
       label="Capacity"
-      options={CAPACITIES}
+      options={capacityOptions()}
       bind:value={draft.capacity}
     />{/if}
   <SelectField label="Port" options={optionsFrom(PORT_LABELS)} bind:value={draft.port} />

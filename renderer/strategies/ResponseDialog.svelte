@@ -21,7 +21,7 @@
   import TextField from '../parts/form/TextField.svelte';
   import { priceText, SIDE_LABELS } from '../parts/format.ts';
   import { toast } from '../state/toasts.svelte.ts';
-  import { CAPACITIES } from '../trade/ticket/choices.ts';
+  import { capacityOptions } from '../trade/ticket/choices.ts';
   import { isUntyped } from '../trade/ticket/order-draft.ts';
   import { newOrderId } from '../trade/ticket/order-id.ts';
   import { MARKINGS, sellsStock, type Marking } from './complex-draft.ts';
@@ -94,7 +94,7 @@
     />
     {#if 'capacity' in request}<SelectField
         label="Capacity"
-        options={CAPACITIES}
+        options={capacityOptions()}
         bind:value={draft.capacity}
       />{/if}
     {#if 'marking' in request}<SelectField

@@ -9,7 +9,7 @@
   import Panel from '../../parts/Panel.svelte';
   import { exchange } from '../../state/exchange.svelte.ts';
   import { toast } from '../../state/toasts.svelte.ts';
-  import { CAPACITIES } from '../../trade/ticket/choices.ts';
+  import { capacityOptions } from '../../trade/ticket/choices.ts';
   import { isBroker, workspaceDesk, type AnswerDraft } from './desk.svelte.ts';
 
   const FIELDS = { bid: 'Bid', ask: 'Offer', size: 'Size' } as const;
@@ -17,7 +17,7 @@
   const STANDINGS = { at: 'At the price', better: 'Better', out: 'Out' } as const;
 
   const POSITIONS = optionsFrom({ open: 'Open', close: 'Close' });
-  const HELD_FOR = CAPACITIES.map((each) =>
+  const HELD_FOR = capacityOptions().map((each) =>
     each.value === 'customer' ? { ...each, label: 'Customer' } : each,
   );
   const BLANK: AnswerDraft = {

@@ -10,7 +10,7 @@
   import { optionsFrom, type Option } from '../../parts/options.ts';
   import { toast } from '../../state/toasts.svelte.ts';
   import LegFields from '../../strategies/LegFields.svelte';
-  import { CAPACITIES } from '../../trade/ticket/choices.ts';
+  import { capacityOptions } from '../../trade/ticket/choices.ts';
   import GiveUpWarning from '../../trade/ticket/GiveUpWarning.svelte';
   import { newOrderId } from '../../trade/ticket/order-id.ts';
   import { basketName } from '../staging/basket.ts';
@@ -20,7 +20,7 @@
   import { submitCross } from './submit.ts';
 
   const BASKET = 'Crowd';
-  const CONTRAS: Option<Capacity | ''>[] = [...CAPACITIES, { value: '', label: 'Crowd only' }];
+  const CONTRAS: Option<Capacity | ''>[] = [...capacityOptions(), { value: '', label: 'Crowd only' }];
 
   const { by }: { by: string } = $props();
   const desk = workspaceDesk();
@@ -68,7 +68,7 @@
         : undefined}
     bind:value={desk.price}
   />
-  <SelectField label="Capacity" keys={['capacity']} options={CAPACITIES} bind:value={desk.capacity} />
+  <SelectField label="Capacity" keys={['capacity']} options={capacityOptions()} bind:value={desk.capacity} />
   <SelectField label="Contra side" keys={['contra.capacity']} options={CONTRAS} bind:value={desk.contra} />
   <Instructions {by} />
 

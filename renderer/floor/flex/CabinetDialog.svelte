@@ -13,7 +13,8 @@
   import SelectField from '../../parts/form/SelectField.svelte';
   import TextField from '../../parts/form/TextField.svelte';
   import { optionsFrom, optionsOf } from '../../parts/options.ts';
-  import { BROKER_CAPACITIES, floorUsers, freshId, send } from './entry.ts';
+  import { capacityOptions } from '../../trade/ticket/choices.ts';
+  import { floorUsers, freshId, send } from './entry.ts';
   import { preview } from './preview.svelte.ts';
 
   interface Props {
@@ -98,7 +99,7 @@
     />
     <TextField label="Dollars a contract, 0 to 1" keys={['perContract']} bind:value={draft.perContract} />
     {#if isBroker}
-      <SelectField label="Capacity" options={BROKER_CAPACITIES} bind:value={draft.capacity} />
+      <SelectField label="Capacity" options={capacityOptions()} bind:value={draft.capacity} />
     {:else}
       <SelectField label="Represented by" keys={['by']} options={optionsOf(brokers)} bind:value={draft.by} />
     {/if}

@@ -12,7 +12,8 @@
   import SelectField from '../../parts/form/SelectField.svelte';
   import TextField from '../../parts/form/TextField.svelte';
   import { optionsOf } from '../../parts/options.ts';
-  import { BROKER_CAPACITIES, floorUsers, freshId, send } from './entry.ts';
+  import { capacityOptions } from '../../trade/ticket/choices.ts';
+  import { floorUsers, freshId, send } from './entry.ts';
   import { preview } from './preview.svelte.ts';
 
   const { order }: { order: FlexParty['terms'] } = $props();
@@ -66,7 +67,7 @@
     bind:value={() => user?.id ?? '', (value) => (draft.by = value)}
   />
   {#if isBroker}
-    <SelectField label="Capacity" options={BROKER_CAPACITIES} bind:value={draft.capacity} />
+    <SelectField label="Capacity" options={capacityOptions()} bind:value={draft.capacity} />
   {/if}
   <TextField label="Size" keys={['buy', 'sell']} bind:value={draft.qty} />
   <TextField

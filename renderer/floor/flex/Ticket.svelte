@@ -17,7 +17,8 @@
   import { clearingDraft, clearingInstructions } from '../../trade/ticket/clearing-draft.ts';
   import ClearingFields from '../../trade/ticket/ClearingFields.svelte';
   import ClassDialog from './ClassDialog.svelte';
-  import { BROKER_CAPACITIES, floorUsers, freshId, send, SIDE_OPTIONS } from './entry.ts';
+  import { capacityOptions } from '../../trade/ticket/choices.ts';
+  import { floorUsers, freshId, send, SIDE_OPTIONS } from './entry.ts';
   import { preview } from './preview.svelte.ts';
 
   interface Props {
@@ -175,7 +176,7 @@
   {/each}
   <div class="wide heading"><strong>Account</strong></div>
   {#if user?.role !== 'market-maker'}
-    <SelectField label="Capacity" options={BROKER_CAPACITIES} bind:value={draft.capacity} />
+    <SelectField label="Capacity" options={capacityOptions()} bind:value={draft.capacity} />
   {/if}
   <ClearingFields user={user?.id} bind:draft={clearing} />
   {#snippet summary()}

@@ -1,14 +1,12 @@
 /** What the FLEX forms share. */
 import type { DirectoryUser } from '../../../api/index.ts';
-import { CAPACITY_LABELS, type CommandRequest, type Problem, type Side } from '../../../engine/index.ts';
+import type { CommandRequest, Problem, Side } from '../../../engine/index.ts';
 import { host } from '../../host/connection.svelte.ts';
 import { optionsFrom } from '../../parts/options.ts';
 import { exchange } from '../../state/exchange.svelte.ts';
 import { toast } from '../../state/toasts.svelte.ts';
 
 export const SIDE_OPTIONS = optionsFrom<Side>({ buy: 'Buy', sell: 'Sell' });
-
-export const BROKER_CAPACITIES = optionsFrom(CAPACITY_LABELS).filter(({ value }) => value !== 'market-maker');
 
 export const floorUsers = (): DirectoryUser[] =>
   exchange.directory.users.filter(({ role }) => role !== 'order-entry');

@@ -11,7 +11,7 @@
   import TextField from '../../parts/form/TextField.svelte';
   import { optionsFrom } from '../../parts/options.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
-  import { CAPACITIES, directedOptions } from './choices.ts';
+  import { capacityOptions, directedOptions } from './choices.ts';
   import { LOCK_OPTIONS } from './lock-elections.ts';
   import { applicable, routeOf, routesFor } from './order-draft.ts';
   import { workspaceTicket } from './ticket.svelte.ts';
@@ -77,7 +77,11 @@
   {/if}
 </div>
 <div class="fields wide">
-  {#if applies.capacity}<SelectField label="Capacity" options={CAPACITIES} bind:value={draft.capacity} />{/if}
+  {#if applies.capacity}<SelectField
+      label="Capacity"
+      options={capacityOptions()}
+      bind:value={draft.capacity}
+    />{/if}
   {#if applies.port}<SelectField
       label="Port"
       options={optionsFrom(PORT_LABELS)}

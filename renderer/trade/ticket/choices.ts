@@ -1,9 +1,11 @@
-import { CAPACITY_LABELS } from '../../../engine/index.ts';
+import type { Capacity } from '../../../engine/index.ts';
 import { optionsFrom, optionsOf, type Option } from '../../parts/options.ts';
 import { exchange } from '../../state/exchange.svelte.ts';
 
 /** A Market Maker's badge has its capacity without choosing. */
-export const CAPACITIES = optionsFrom(CAPACITY_LABELS).filter(({ value }) => value !== 'market-maker');
+export function capacityOptions(): Option<Capacity>[] {
+  return optionsFrom(exchange.labels.capacity).filter(({ value }) => value !== 'market-maker');
+}
 
 export function directedOptions(symbol: string | undefined, chosen: string): Option[] {
   const appointed = exchange.directory.classes.find((each) => each.symbol === symbol)?.marketMakers ?? [];
