@@ -32,7 +32,7 @@ export function responseFault(
   return (
     admissionFault(parts, terms, user, instrument) ??
     // A response goes through SQF as an IOC order does.
-    combinationFault({ ...terms, tif: 'ioc' }, user) ??
+    combinationFault({ ...terms, tif: 'ioc' }, user, parts.venue) ??
     parts.checks.standingFault(terms, user, instrument.class) ??
     (instrument.strategy && parts.complex.checks.stockFault(terms, user, instrument)) ??
     incrementFault(policy, instrument, price, rule) ??

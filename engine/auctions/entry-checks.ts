@@ -62,7 +62,7 @@ export function orderFault(
       ? reason('port', 'Options 3 §7, Supp. .03(C)', 'SQF carries responses, and starts no auction or cross.')
       : undefined) ??
     // An ISO or All-or-None need not be IOC here, as nothing of it can rest.
-    combinationFault({ ...terms, tif: 'day', iso: undefined, aon: undefined }, user) ??
+    combinationFault({ ...terms, tif: 'day', iso: undefined, aon: undefined }, user, parts.venue) ??
     (strategy && structureFault(strategy, parts.complex.classes.of(instrument.class))) ??
     (strategy && parts.complex.checks.stockFault(terms, user, instrument)) ??
     notOpenFault(instrument, rule) ??

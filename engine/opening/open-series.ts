@@ -90,7 +90,7 @@ function inPriceTime(a: Order, b: Order): number {
 }
 
 /** Market Orders first, then by price, with §10's allocation within each. */
-function fillsOf(book: SeriesBook, side: Side, contracts: number): Fill[] {
+function fillsOf({ tiers }: Matcher, book: SeriesBook, side: Side, contracts: number): Fill[] {
   const own = book.own(side);
   // Only the Lead Market Maker's percentage applies in an opening, and only at the NBBO or better.
   const claims = { lead: book.class.lead, directed: undefined, directedPercent: 0, isSmallOrder: false };
@@ -99,7 +99,7 @@ function fillsOf(book: SeriesBook, side: Side, contracts: number): Fill[] {
   for (const level of own.occupiedLevels()) {
     if (left === 0) break;
     const atBest = own.away === undefined || reaches(side, level.price, own.away.price);
-    for (const fill of allocate(level, left, atBest ? claims : undefined)) {
+    for (const fill of allocate(level, left, atBest ? claims : undefined, tiers)) {
       fills.push({ ...fill, allocation: { ...fill.allocation, allotted: fill.qty } });
       left -= fill.qty;
     }
@@ -112,10 +112,10 @@ function cross(matcher: Matcher, book: SeriesBook, price: Price, why: Reason): v
   const [buying, selling] = [book.bids.sizeThrough(price, Infinity), book.asks.sizeThrough(price, Infinity)];
   const contracts = Math.min(buying, selling);
   const [filled, rationed] = buying <= selling ? SIDES : (['sell', 'buy'] as const);
-  const takers = fillsOf(book, filled, contracts)
+  const takers = fillsOf(matcher, book, filled, contracts)
     .map(({ resting, qty }) => ({ resting, qty }))
     .reverse();
-  for (const fill of fillsOf(book, rationed, contracts)) {
+  for (const fill of fillsOf(matcher, book, rationed, contracts)) {
     for (let owed = fill.qty, taker = takers.at(-1); owed > 0 && taker; taker = takers.at(-1)) {
       const qty = Math.min(owed, taker.qty);
       matcher.trade(book, taker.resting, price, { ...fill, qty }, why);
