@@ -34,7 +34,7 @@ export interface Comparison {
   readonly steps: readonly ComparedStep[];
 }
 
-export function comparisonText({ differing, steps }: Comparison): string {
+export function comparisonText({ differing }: Comparison): string {
   if (differing === 0) return 'The outcomes are the same on PHLX and MRX.';
-  return `The outcomes differ at ${differing} of ${steps.length} ${steps.length === 1 ? 'step' : 'steps'}.`;
+  return `The outcomes differ at ${differing} ${differing === 1 ? 'step' : 'steps'}.`;
 }

@@ -8,7 +8,7 @@ import type { YamlNode } from '../files/yaml-node.ts';
 import { parseYaml } from '../files/yaml.ts';
 import { practiceSetup } from '../setups/practice.ts';
 import { readSetupFile } from '../setups/setup-file.ts';
-import { START_TIME, type Setup } from '../setups/setup.ts';
+import { builtInOn, START_TIME, type Setup } from '../setups/setup.ts';
 import type { Drill } from './drill.ts';
 import { Scope } from './scope.ts';
 import { readSteps } from './steps.ts';
@@ -90,10 +90,7 @@ function readSetup(
 ): Setup {
   const name = node?.read(z.string().trim());
   if (!node || name === undefined || name.toLowerCase() === 'practice') {
-    return ensure(setups, `${venue ?? ''} practice`, () => ({
-      ...practiceSetup(),
-      venue: venue ?? usualVenue,
-    }));
+    return ensure(setups, `${venue ?? ''} practice`, () => builtInOn(venue ?? usualVenue, practiceSetup()));
   }
   if (name === 'demo') node.fail('A drill needs a market that stands still: use practice or a set-up file.');
   // A drill written on Windows should run anywhere.

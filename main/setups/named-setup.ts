@@ -5,24 +5,24 @@ import { InputError } from '../input-error.ts';
 import { demoSetup } from './demo.ts';
 import { datedSetup, practiceSetup } from './practice.ts';
 import { readSetupFile } from './setup-file.ts';
-import type { Setup } from './setup.ts';
+import { builtInOn, type Setup } from './setup.ts';
 
 /** A built-in set-up, an empty exchange on a date, or the set-up file at a path from `folder`. */
 export function setupNamed(name: string, folder: string, venue?: Venue): Setup {
-  const setup = find(name, folder, venue);
-  return venue ? { ...setup, venue } : setup;
-}
-
-function find(name: string, folder: string, venue: Venue | undefined): Setup {
-  if (name === 'demo') return demoSetup(dateOf(Date.now()));
-  const day = name.replace(/^demo-/, '');
-  if (day !== name && isIsoDate(day)) return demoSetup(day);
-  if (name === 'practice') return practiceSetup();
-  if (isIsoDate(name)) return datedSetup(name);
+  const builtIn = builtInNamed(name);
+  if (builtIn) return builtInOn(venue, builtIn);
   const path = resolve(folder, name);
   if (existsSync(path)) return readSetupFile(path, venue);
   throw new InputError(
     'no-such-setup',
     `A set-up is demo, practice or a set-up file, and there is no file ${path}.`,
   );
+}
+
+function builtInNamed(name: string): Setup | undefined {
+  if (name === 'demo') return demoSetup(dateOf(Date.now()));
+  const day = name.replace(/^demo-/, '');
+  if (day !== name && isIsoDate(day)) return demoSetup(day);
+  if (name === 'practice') return practiceSetup();
+  return isIsoDate(name) ? datedSetup(name) : undefined;
 }

@@ -1,5 +1,6 @@
 import {
   parseCommand,
+  wordsOn,
   type Command,
   type CommandRequest,
   type Exchange,
@@ -27,6 +28,15 @@ export function commandOf(request: CommandRequest): Command {
   const { value, problem } = parseCommand(request);
   if (problem) throw new Error(`A built-in ${request.type} request is wrong: ${problem.text}`);
   return value;
+}
+
+/** A built-in set-up on a venue. Its firms are named after their roles, in that venue's words. */
+export function builtInOn(venue: Venue | undefined, setup: Setup): Setup {
+  if (venue === undefined) return setup;
+  const commands = setup.commands.map((command) =>
+    command.type === 'firm' && command.name ? { ...command, name: wordsOn(venue, command.name) } : command,
+  );
+  return { ...setup, venue, commands };
 }
 
 /** Runs a set-up's commands, none of which may be refused. */

@@ -33,7 +33,8 @@
   }
 
   select {
-    max-width: 190px;
+    max-width: 270px;
+    text-overflow: ellipsis;
     font-weight: 600;
   }
 </style>

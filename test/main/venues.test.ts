@@ -113,6 +113,6 @@ steps:
   ]);
   const { code, text } = await printed([file], {});
   expect(code).toBe(0);
-  expect(text).toMatch(/differ at 1 of 3 steps[^]*both\.yaml:5: BRA1 sends an order[^]*MRX {3}Cancelled/);
+  expect(text).toMatch(/differ at 1 step[^]*both\.yaml:5: BRA1 sends an order[^]*MRX {3}Cancelled/);
   await expect(compareDrills([file], { junit: 'report.xml' })).rejects.toThrow('no JUnit report');
 });
