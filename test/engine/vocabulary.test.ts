@@ -82,7 +82,7 @@ test('PHLX gets its own events back, uncopied', () => {
 
 test.each([
   [{ tif: 'ioc' }, 'Options 3 §7(b)(3)'],
-  [{ iso: true, tif: 'ioc', price: undefined }, 'Options 3 §7(b)(5)'],
+  [{ iso: true }, 'Options 3 §7(b)(5)'],
   [{ tif: 'opg' }, 'Options 3 §7(o)'],
   [{ buy: 1_000_000 }, 'Options 3 §15(b)(1)(C)'],
   [{ tif: 'gtd', until: '2026-02-27' }, 'Options 3 §7(p)'],

@@ -42,8 +42,15 @@ const shipped = Object.fromEntries(
   ]),
 );
 
-test.each(Object.entries(shipped))('%s is played hands-on', async (id, drill) => {
+const played = [
+  ...Object.entries(shipped).map(([id, drill]) => [id, 'phlx', drill]),
+  ['kill-switch', 'mrx', loadDrillFile('examples/rehearsals/mrx/10-kill-switch.yaml')[0]],
+  ['market-wide', 'mrx', shipped['market-wide']],
+];
+
+test.each(played)('%s is played hands-on on %s', async (id, venue, drill) => {
   const { client } = await hostWithClient();
+  if (venue === 'mrx') await client.call('newWorkspace', { path: 'mrx', setup: 'practice', venue });
   await begin(client, id);
   const turns = drill.steps.filter(({ turn }) => turn);
   for (const { turn, command } of turns) {
