@@ -20,6 +20,7 @@
 
 <style>
   button {
+    flex: 0 1 auto;
     max-width: 36vw;
   }
 </style>
