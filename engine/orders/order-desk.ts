@@ -8,7 +8,6 @@ import type { Elections } from '../directory/elections.ts';
 import { lockedAwayPrice, protectedLimit, type Matcher } from '../matching/matcher.ts';
 import type { TradeRange } from '../matching/trade-range.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
-import type { OpenOrderFact } from '../model/facts.ts';
 import { isImmediate, type OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
 import { formatPrice, type Price } from '../model/price.ts';
@@ -30,7 +29,8 @@ import {
 import type { EntryChecks } from './entry-checks.ts';
 import type { MemberDesk } from './member-order.ts';
 import type { OpenOrders } from './open-orders.ts';
-import { Order, ordersIn, termsOf } from './order.ts';
+import { Order, ordersIn, termsOf, type SingleLegFact } from './order.ts';
+import { receiptOf } from './receipt.ts';
 import { needsRefresh, refreshed, refreshedSize } from './reserve.ts';
 import { electableOnReceipt, Stops } from './stops.ts';
 
@@ -59,13 +59,14 @@ export class OrderDesk implements MemberDesk<Order> {
   }
 
   /** Puts a stored order back. Orders must be restored in time priority. */
-  restore(fact: OpenOrderFact, user: User, book: SeriesBook): void {
+  restore(fact: SingleLegFact, user: User, book: SeriesBook): void {
     const order = new Order(this, fact.orderId, user, book, termsOf(fact.terms, user));
     order.limit = fact.limit;
     order.leaves = fact.leaves;
     order.displayed = fact.displayed;
     order.priority = fact.priority;
     order.electedBy = fact.electedBy;
+    order.receipt = fact.receipt;
     order.marketBefore = fact.marketBefore;
     this.parts.open.add(order);
     if (fact.price === undefined) this.stops.add(order);
@@ -103,9 +104,10 @@ export class OrderDesk implements MemberDesk<Order> {
     this.post(order, reason('no-bid', 'Options 3 §10(b)', text));
   }
 
-  reenter(order: Order, reference: Price | undefined): void {
-    const { matcher, checks, range, venue } = this.parts;
+  reenter(order: Order, offered: Price | undefined): void {
+    const { matcher, range, venue } = this.parts;
     const { book, terms } = order;
+    const reference = order.receipt?.reference ?? offered;
     if (terms.addLiquidity) return this.addLiquidity(order);
     if (terms.route === 'sweep') return this.sweep(order, reference);
     const allOrNone = terms.aon === true || terms.tif === 'fok';
@@ -115,7 +117,7 @@ export class OrderDesk implements MemberDesk<Order> {
       const available = matcher.fillable(book, order, awayBound);
       if (available < order.leaves) return this.cancel(order, notFillableInFull(order, awayBound, available));
     }
-    matcher.execute(book, order, threshold ?? awayBound, terms.qty, checks.directedFirm(terms));
+    this.trade(order, threshold ?? awayBound, reference);
     if (order.leaves === 0) return;
 
     const outOfRange = range.ending(order, threshold);
@@ -129,12 +131,21 @@ export class OrderDesk implements MemberDesk<Order> {
     else this.post(order, paused);
   }
 
+  private trade(order: Order, bound: Price, reference: Price | undefined): void {
+    const { matcher, checks, venue } = this.parts;
+    const { book, terms, receipt } = order;
+    if (receipt) return matcher.execute(book, order, bound, terms.qty, receipt.preferred, false);
+    const directed = checks.directedFirm(terms);
+    if (venue.holdsToReceipt && terms.route) order.receipt = receiptOf(order, reference, directed);
+    matcher.execute(book, order, bound, terms.qty, directed);
+  }
+
   /** Takes the order off the book or out of the stops and ends its timers, with its leaves intact. */
   lift(order: Order): void {
     if (order.waiting) this.stops.remove(order);
     else this.parts.matcher.pull(order.book, order);
     order.endPosting();
-    order.routing = order.routesAt = order.cancelsAt = undefined;
+    order.routing = order.routesAt = order.cancelsAt = order.receipt = undefined;
   }
 
   /** Its series has stopped trading. It waits for the next opening at its limit, and keeps its time stamp. */

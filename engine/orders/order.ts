@@ -5,6 +5,17 @@ import type { OrderInstructions, OrderTerms } from '../model/order-terms.ts';
 import type { Port, User } from '../model/participants.ts';
 import type { Instant } from '../model/time.ts';
 import { MemberOrder, type MemberDesk } from './member-order.ts';
+import type { Receipt } from './receipt.ts';
+
+export interface SingleLegFact extends OpenOrderFact {
+  readonly receipt?: Receipt;
+}
+
+/** A Sweep Order never rests, so Day, which every order is unless it says otherwise, means IOC for it. */
+function timeInForce({ tif, sweep, route }: OrderInstructions): OrderTerms['tif'] {
+  const stated = tif ?? (sweep ? 'opg' : 'day');
+  return route === 'sweep' && stated === 'day' ? 'ioc' : stated;
+}
 
 /** Settles the defaults. Every result has the same keys, which keeps the hot path on one object shape. */
 export function termsOf(
@@ -21,7 +32,7 @@ export function termsOf(
     qty: order.qty,
     price: order.price,
     stop: order.stop,
-    tif: order.tif ?? (order.sweep ? 'opg' : order.route === 'sweep' ? 'ioc' : 'day'),
+    tif: timeInForce(order),
     until: order.until,
     capacity: order.capacity ?? (user.role === 'market-maker' ? 'market-maker' : 'customer'),
     aon: order.aon,
@@ -54,6 +65,7 @@ export class Order extends MemberOrder {
   routing: RoutingState | undefined = undefined;
   routesAt: Instant | undefined = undefined;
   cancelsAt: Instant | undefined = undefined;
+  receipt: Receipt | undefined = undefined;
   /** For a stop, the trades that elected it (Options 3 §20(i)). */
   electedBy: readonly number[] | undefined = undefined;
 
@@ -84,7 +96,7 @@ export class Order extends MemberOrder {
     return (this.posting?.limit ?? this.limit) === marketLimit(this.side);
   }
 
-  fact(): OpenOrderFact {
+  fact(): SingleLegFact {
     const { orderId, terms, limit, leaves, displayed, priority, shownBehind } = this;
     const { posting, routing, routesAt, cancelsAt, electedBy } = this;
     const price = this.resting ? this.price : undefined;
@@ -102,6 +114,7 @@ export class Order extends MemberOrder {
       routesAt,
       cancelsAt,
       electedBy,
+      receipt: this.receipt,
       marketBefore: this.isPaused ? this.marketBefore : undefined,
     };
   }

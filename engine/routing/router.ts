@@ -20,6 +20,7 @@ import type { Instant } from '../model/time.ts';
 import type { EntryChecks } from '../orders/entry-checks.ts';
 import type { OpenOrders } from '../orders/open-orders.ts';
 import { Order } from '../orders/order.ts';
+import { atRouting } from '../orders/receipt.ts';
 import { luldFault } from '../risk/price-protections.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
 
@@ -212,7 +213,8 @@ export class Router {
   private routeHeld(order: Order): void {
     const { matcher, range, checks } = this.parts;
     const { book, side, terms } = order;
-    const reference = referenceFor(book, order);
+    const receipt = (order.receipt &&= atRouting(order.receipt, order));
+    const reference = receipt?.reference ?? referenceFor(book, order);
     const bound = range.threshold(book, side, order.limit, reference) ?? order.limit;
     matcher.pull(book, order);
 
@@ -222,7 +224,8 @@ export class Router {
       here === undefined ? reaches(side, bound, price) : !reaches(side, price, here),
     );
     if (here !== undefined && order.leaves > 0 && terms.route === 'find') {
-      matcher.execute(book, order, here, terms.qty, checks.directedFirm(terms));
+      const directed = receipt ? receipt.preferred : checks.directedFirm(terms);
+      matcher.execute(book, order, here, terms.qty, directed, !receipt);
       this.send(order, (price) => price === here);
     }
     if (order.leaves > 0) order.desk.reenter(order, reference);

@@ -13,6 +13,8 @@ export interface TradingRules {
   readonly sparesSqfEveryPriceCheck: boolean;
   /** What becomes of interest that reaches the edge of the Acceptable Trade Range. */
   readonly atTradeRange: 'post' | 'cancel';
+  /** Whether a routable order keeps the reference price, and the preference or lack of one, that it had on receipt. */
+  readonly holdsToReceipt: boolean;
   /** What becomes of a Do-Not-Route Order that would lock or cross an away market. */
   readonly dnrAtAwayMarket: 'reprice' | 'cancel';
   readonly routes: readonly RoutingStrategy[];
@@ -42,6 +44,7 @@ export const TRADING_RULES: Readonly<Record<Venue, TradingRules>> = {
     limitProtection: 'reference-bbo',
     sparesSqfEveryPriceCheck: true,
     atTradeRange: 'post',
+    holdsToReceipt: false,
     dnrAtAwayMarket: 'reprice',
     routes: ['dnr', 'find', 'srch'],
     keepsOrdersToFix: true,
@@ -60,6 +63,7 @@ export const TRADING_RULES: Readonly<Record<Venue, TradingRules>> = {
     limitProtection: 'own-bbo',
     sparesSqfEveryPriceCheck: false,
     atTradeRange: 'cancel',
+    holdsToReceipt: true,
     dnrAtAwayMarket: 'cancel',
     routes: ['dnr', 'find', 'srch', 'sweep'],
     keepsOrdersToFix: false,

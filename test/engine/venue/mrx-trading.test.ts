@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { explainAllocation } from '../../../engine/index.ts';
+import { discover, preOpen } from '../../support/opening.ts';
 import { Practice } from '../../support/practice.ts';
 
 const mrx = (options = {}) => new Practice({ venue: 'mrx', ...options });
@@ -45,6 +46,16 @@ describe('§10: allocation', () => {
     expect(x.fills().slice(1)).toEqual(fills);
   });
 
+  it.each([
+    ['mrx', ['LMM1 8 lead', 'F 9 pro-rata', 'MMA1 3 pro-rata']],
+    ['phlx', ['LMM1 12 lead', 'MMA1 8 market-maker']],
+  ])("shares an opening on %s by that venue's tiers", (venue, fills) => {
+    const x = offered({ LMM1: 12, MMA1: 10, F: 30 }, preOpen([], { venue }));
+    x.buy('B', 20, 1.2);
+    discover(x);
+    expect(x.fills()).toEqual(fills);
+  });
+
   it("explains a fill in MRX's terms", () => {
     const x = offered({ LMM1: 50, F: 50 });
     x.buy('B', 20, 1.2);
@@ -53,6 +64,55 @@ describe('§10: allocation', () => {
       .map((each) => explainAllocation(each));
     expect(lead.text).toContain('Primary Market Maker, with 1 other order or quote');
     expect([lead.rule, rest.rule]).toEqual(['Options 3 §10, Supp. .01(b)', 'Options 3 §10, Supp. .01(a)']);
+  });
+});
+
+describe.each(['find', 'srch'])('a %s order is held to the market on receipt', (route) => {
+  const LATER = '15:00';
+  const trades = (lines) => lines.filter((line) => /^B (buys|cancelled)/.test(line));
+
+  it('gains no preference once it has cleared a better away offer', () => {
+    const x = offered({ LMM1: 50, MMA1: 50 });
+    x.away('none', '2@1.19');
+    x.buy('B', 22, 1.2, { route, directed: 'MMA' });
+    x.at(LATER);
+    expect(x.fills().slice(-2)).toEqual(['LMM1 12 lead', 'MMA1 8 pro-rata']);
+  });
+
+  it("does not give back the Primary Market Maker's rights that its preference displaced", () => {
+    const x = offered({ LMM1: 50, F: 50 });
+    x.quote('MMA1', '1@1.00', '2@1.18');
+    x.away('none', '2@1.18');
+    x.buy('B', 24, 1.2, { route, directed: 'MMA' });
+    x.restart();
+    offered({ LMM1: 50 }, x);
+    x.at(LATER);
+    expect(x.fills().slice(-2)).toEqual(['F 10 pro-rata', 'LMM1 10 pro-rata']);
+  });
+
+  it('keeps its trade range when the away offer worsens', () => {
+    const x = mrx();
+    x.sell('S', 5, 1.9);
+    x.away('none', '2@1.20', 'EAST');
+    x.buy('B', 5, 2, { route });
+    x.restart();
+    x.away('none', '2@1.60', 'EAST');
+    expect(trades(x.at(LATER))).toEqual([
+      'B buys 2@1.60 from EAST',
+      'B cancelled 3: trade-range §15(b)(2)(A)(iii)',
+    ]);
+  });
+
+  it('takes a new trade range from an offer that has improved when it routes', () => {
+    const x = mrx();
+    x.sell('S', 5, 1.65);
+    x.away('none', '2@1.20', 'EAST');
+    x.buy('B', 5, 2, { route });
+    x.away('none', '2@1.10', 'EAST');
+    expect(trades(x.at(LATER))).toEqual([
+      'B buys 2@1.10 from EAST',
+      'B cancelled 3: trade-range §15(b)(2)(A)(iii)',
+    ]);
   });
 });
 
@@ -119,6 +179,13 @@ describe('§7: order types', () => {
     ]);
   });
 
+  it('(s) takes a Sweep Order marked Day, and still cancels the rest', () => {
+    expect(story(offered({ F: 2 }).buy('B', 5, 1.2, { route: 'sweep', tif: 'day' }))).toEqual([
+      'B buys 2@1.20 from F',
+      'B cancelled 3: sweep-unfilled §7(s)',
+    ]);
+  });
+
   it('(s) routes no further than the Acceptable Trade Range', () => {
     const x = offered({ F: 2 });
     x.away('none', '3@1.80');
@@ -149,7 +216,7 @@ describe('§7: order types', () => {
     [undefined, { tif: 'opg' }, 'combination §7(o)'],
     [undefined, { tif: 'gtd', until: '2026-03-20' }, 'combination §7(p)'],
     [undefined, { route: 'sweep' }, 'combination §7(s)'],
-    [1, { route: 'sweep', tif: 'day' }, 'combination §7(s)'],
+    [1, { route: 'sweep', tif: 'gtc' }, 'combination §7(s)'],
     [1, { route: 'sweep', iso: true }, 'combination §7(s)'],
     [1, { stopped: true }, 'combination §7(b)(6)'],
     [1, { display: 2, refresh: 'exhausted' }, 'combination §7(g)(4)'],
