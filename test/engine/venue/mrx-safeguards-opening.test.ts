@@ -110,3 +110,28 @@ describe('routing at the opening', () => {
     expect(cancelled(x)).toEqual(codes);
   });
 });
+
+describe('allocation at the opening', () => {
+  it.each([
+    ['phlx', { LMM1: 10, MMA1: 10 }],
+    ['mrx', { LMM1: 8, MMA1: 4, BRA1: 8 }],
+  ])('on %s gives the sellers %j', (venue, shares) => {
+    const x = preOpen(lead, { venue });
+    x.quote('MMA1', ...lead);
+    x.sell('FIRM', 20, 1.1, { by: 'BRA1', capacity: 'firm' });
+    x.buy('B', 20, 1.1, { by: 'BRB1' });
+    ring(x);
+    const trades = x.events.filter(({ type }) => type === 'trade');
+    expect(Object.fromEntries(trades.map(({ sell, qty }) => [sell.user, qty]))).toEqual(shares);
+  });
+});
+
+describe('price discovery on MRX', () => {
+  it('does not trade through a limit in the range that it cannot fill', () => {
+    const x = preOpen(lead, { venue: 'mrx' });
+    x.buy('LOW', 50, 1.12);
+    x.buy('HIGH', 30, 1.14);
+    discover(x);
+    expect([openingPrice(x), cancelled(x)]).toEqual([1.14, []]);
+  });
+});
