@@ -83,8 +83,8 @@
   {/snippet}
   {#if desk.answers.length === 0}
     <Empty>
-      Name a series on the ticket, then ask the simulated Floor Market Makers for a market, or type what you
-      heard in the order that it was said.
+      {desk.instrument ? 'Ask' : 'Name a series on the ticket, then ask'} the simulated Floor Market Makers for
+      a market, or type what you heard in the order that it was said.
     </Empty>
   {:else}
     <div class="stack padded">

@@ -16,7 +16,11 @@
 
 <Board columns="350px minmax(540px, 1.2fr) minmax(0, 1fr)">
   <div><Panel title="Floor ticket"><CrossForm {by} /></Panel></div>
-  <div style:grid-template-rows={desk.legs.length > 1 ? '1fr 1.15fr 1fr' : '1fr auto 0.7fr'}>
+  <div
+    style:grid-template-rows={desk.legs.length > 1
+      ? 'minmax(150px, 1fr) auto minmax(130px, 0.7fr)'
+      : '1fr auto 0.7fr'}
+  >
     <Answers {by} />
     {#if desk.legs.length > 1}<Calculator {by} />{:else}<SeriesMarket />{/if}
     <SnapshotPanel {by} />

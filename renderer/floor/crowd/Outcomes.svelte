@@ -18,7 +18,9 @@
   const orders = watch('orders', () => ({ user: by, limit: SHOWN }));
   // A contra side shares its agency order's fate.
   const rows = $derived(
-    orders.data?.filter(({ order }) => !orders.data?.some((other) => other.order.id === order.contraTo)),
+    orders.data
+      ?.filter(({ order }) => !orders.data?.some((other) => other.order.id === order.contraTo))
+      .toSorted((a, b) => b.updatedAt - a.updatedAt),
   );
 
   const isReturned = ({ order, reason }: OrderRow): boolean =>
