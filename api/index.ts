@@ -14,3 +14,4 @@ export * from './flex.ts';
 export * from './staging.ts';
 export * from './imports.ts';
 export * from './comparison.ts';
+export * from './wire.ts';

@@ -129,6 +129,8 @@ export interface ConnectCommand extends PortElections {
 export interface ConnectionCommand {
   readonly type: 'silence' | 'heartbeat' | 'drop';
   readonly id: string;
+  /** For a real socket, whose time-out the host has measured on the wall clock. */
+  readonly cause?: 'timeout';
 }
 
 /** The host has started again, so every connection that was up is lost. */

@@ -132,11 +132,11 @@ export class Connections {
     });
   }
 
-  signal({ type, id }: ConnectionCommand): void {
+  signal({ type, id, cause }: ConnectionCommand): void {
     const connection = this.named(id, 'id');
     const fault = this.fault(id);
     if (fault) throw new Refusal({ ...fault, field: 'id' });
-    if (type === 'drop') return this.logOff(connection, 'drop');
+    if (type === 'drop') return this.logOff(connection, cause === 'timeout' ? cause : 'drop');
     // The time-out runs from the last heartbeat, and more silence is none.
     if (type === 'silence' && connection.state === 'silent') return;
     this.change({

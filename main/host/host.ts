@@ -29,6 +29,8 @@ export class Host extends EventEmitter<HostEvents> {
   workspace: Workspace;
   /** Listening port numbers by name. */
   readonly ports: Record<string, number> = {};
+  /** Why a listener could not start, by the same names. */
+  readonly portProblems: Record<string, string> = {};
   private held: Held | undefined;
 
   constructor(workspace: Workspace) {

@@ -6,7 +6,7 @@
  * nothing in it is acknowledged, the engine goes back to the journal's state, and trading stops.
  */
 import { EventEmitter } from 'node:events';
-import { Exchange, type Command, type ExchangeEvent, type Fact } from '../../engine/index.ts';
+import { Exchange, type Command, type ExchangeEvent, type Fact, type Instant } from '../../engine/index.ts';
 import { InputError, messageOf } from '../input-error.ts';
 import type { AppliedCommand, Source } from '../journal/command-log.ts';
 import type { Journal } from '../journal/journal.ts';
@@ -18,10 +18,20 @@ export const MAX_BATCH = 1000;
 /** Keeps a wait within what `setTimeout` can hold. */
 const LONGEST_SLEEP_MS = 60_000;
 
+export interface Turn {
+  readonly at: Instant;
+  apply(command: Command, source: Source): readonly ExchangeEvent[];
+}
+
+/** Hears of each command within its turn, so that what it stores is committed with it. */
+export interface TurnWatcher {
+  applied(applied: AppliedCommand): void;
+  committed(): void;
+}
+
 interface Waiting {
-  readonly command: Command;
-  readonly source: Source;
-  readonly answer: PromiseWithResolvers<readonly ExchangeEvent[]>;
+  readonly job: (turn: Turn) => readonly ExchangeEvent[] | undefined;
+  readonly answer?: PromiseWithResolvers<readonly ExchangeEvent[]>;
 }
 
 interface SequencerEvents {
@@ -45,11 +55,12 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
   failure: string | undefined;
 
   private readonly journal: Journal;
-  private readonly run: number;
+  private readonly runId: number;
   private readonly waiting: Waiting[] = [];
   private turn: NodeJS.Immediate | undefined;
   private alarm: NodeJS.Timeout | undefined;
   private stopped = false;
+  private watcher: TurnWatcher | undefined;
 
   /** Begins a run from the journal's facts. */
   constructor(journal: Journal) {
@@ -57,13 +68,18 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
     const facts = journal.facts.all();
     this.journal = journal;
     this.exchange = restore(facts);
-    this.run = journal.log.beginRun(facts);
+    this.runId = journal.log.beginRun(facts);
     this.clock = new ExchangeClock({
       paused: false,
       speed: 1,
       ...journal.meta('clock'),
       now: this.exchange.now,
     });
+  }
+
+  /** Tells the engine of the restart, once the watcher is there to hear what that cancels. */
+  start(watcher: TurnWatcher): void {
+    this.watcher = watcher;
     this.post({ type: 'restart' }, 'host');
     this.flush();
   }
@@ -77,10 +93,22 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
         new InputError('busy', `More than ${MAX_WAITING} commands are waiting. Send more slowly.`),
       );
     } else {
-      this.waiting.push({ command, source, answer });
-      this.turn ??= setImmediate(() => this.takeTurn());
+      this.enqueue({ job: (turn) => turn.apply(command, source), answer });
     }
     return answer.promise;
+  }
+
+  /** For a sender whose next command depends on the last one's events. It must bound its own waiting jobs. */
+  run(job: (turn: Turn) => void): void {
+    if (this.stopped) return;
+    this.enqueue({
+      job: (turn) => {
+        // So that the job's own commands give only their own events.
+        if (this.exchange.nextDeadline <= turn.at) turn.apply({ type: 'advance' }, 'host');
+        job(turn);
+        return undefined;
+      },
+    });
   }
 
   /** For senders that need no answer. A failure is reported once, through `failed`. */
@@ -104,22 +132,45 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
     clearImmediate(this.turn);
     const batch = this.waiting.splice(0, MAX_BATCH);
     this.turn = this.waiting.length > 0 ? setImmediate(() => this.takeTurn()) : undefined;
-    let applied: AppliedCommand[];
+    const applied: AppliedCommand[] = [];
+    let results;
     try {
-      const at = this.clock.now();
-      applied = batch.map(({ command, source }) => ({
-        at,
-        source,
-        command,
-        events: this.exchange.apply(command, at),
-      }));
-      this.journal.commit(this.run, applied, this.exchange);
+      results = this.carryOut(batch, applied);
+      if (applied.length > 0 || this.journal.ports.hasChanges)
+        this.journal.commit(this.runId, applied, this.exchange);
     } catch (error) {
       return this.fail(error, batch);
     }
-    batch.forEach(({ answer }, index) => answer.resolve(applied[index]?.events ?? []));
+    batch.forEach(({ answer }, index) => answer?.resolve(results[index] ?? []));
+    this.watcher?.committed();
+    if (applied.length === 0) return;
     this.setAlarm();
     this.emit('committed', applied);
+  }
+
+  private carryOut(batch: readonly Waiting[], applied: AppliedCommand[]): ReturnType<Waiting['job']>[] {
+    const at = this.clock.now();
+    const faults: unknown[] = [];
+    const apply: Turn['apply'] = (command, source) => {
+      try {
+        const each = { at, source, command, events: this.exchange.apply(command, at) };
+        applied.push(each);
+        this.watcher?.applied(each);
+        return each.events;
+      } catch (error) {
+        faults.push(error);
+        throw error;
+      }
+    };
+    const results = batch.map(({ job }) => job({ at, apply }));
+    // A job may catch its own faults, but one in the engine stops trading all the same.
+    if (faults.length > 0) throw faults[0];
+    return results;
+  }
+
+  private enqueue(waiting: Waiting): void {
+    this.waiting.push(waiting);
+    this.turn ??= setImmediate(() => this.takeTurn());
   }
 
   /** Timers fire when a command arrives, so send one when the next is due. */
@@ -139,7 +190,7 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
       `Trading has stopped because the journal could not be brought up to date: ${messageOf(error)}. ` +
       'Everything acknowledged is saved. Mend the cause, then open the workspace again.';
     this.halt();
-    for (const { answer } of [...batch, ...this.waiting.splice(0)]) answer.reject(this.stoppedError());
+    for (const { answer } of [...batch, ...this.waiting.splice(0)]) answer?.reject(this.stoppedError());
     try {
       this.exchange = Exchange.restore(this.journal.facts.all());
     } catch {

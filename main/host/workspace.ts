@@ -29,6 +29,7 @@ import { START_TIME, type Setup } from '../setups/setup.ts';
 import { pauseForAuctions } from './auction-pause.ts';
 import { Sequencer } from './sequencer.ts';
 import { TerminalConnections } from './terminal-connections.ts';
+import { PortHub } from '../ports/wire/hub.ts';
 
 const LONGEST_JUMP_DAYS = 400;
 const LAST_INSTANT = instantOf('2098-12-31', '00:00');
@@ -40,6 +41,7 @@ export class Workspace {
   readonly journal: Journal;
   readonly sequencer: Sequencer;
   readonly follower: Follower;
+  readonly ports: PortHub;
 
   private readonly file: WritableFile;
   private readonly connections: TerminalConnections;
@@ -68,6 +70,8 @@ export class Workspace {
     this.file = file;
     this.journal = new Journal(file.db);
     this.sequencer = new Sequencer(this.journal);
+    this.ports = new PortHub(this.sequencer, this.journal);
+    this.sequencer.start(this.ports);
     const simulated = this.journal.meta('simulation');
     this.connections = new TerminalConnections(this.sequencer, simulated?.users ?? []);
     pauseForAuctions(this.sequencer, this.journal);
@@ -164,6 +168,7 @@ export class Workspace {
     this.follower.close();
     this.simulation?.stop();
     this.sequencer.stop();
+    this.ports.close();
   }
 
   private jumpTarget(text: string): Instant {

@@ -70,7 +70,7 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   ...FLEX_TOPICS,
 };
 
-/** The simulated market's prices, and quotes that follow the underlying, stay in the command log only. */
+/** The simulated market's prices, and quotes that a program sends, stay in the command log only. */
 const PRICE_TRAFFIC = new Set<EventType>(['quoted', 'away', 'underlying']);
 
 export function topicOf(event: ExchangeEvent, source: Source): AuditTopic | null {
@@ -79,7 +79,7 @@ export function topicOf(event: ExchangeEvent, source: Source): AuditTopic | null
   if (routine && source === 'host') return null;
   // Most series open on a quote every day, and would bury the rest.
   if (event.type === 'opened' && event.reason.code === 'on-a-quote') return null;
-  const automatic = source === 'simulation' || source === 'follower';
+  const automatic = source !== 'terminal' && source !== 'host';
   return automatic && PRICE_TRAFFIC.has(event.type) ? null : TOPICS[event.type];
 }
 

@@ -56,8 +56,7 @@ export class AuditTrail {
         // An auction's notice names nobody, so it goes with the order that started it.
         const about = event.type === 'auction' ? this.starterOf(event.auction) : users;
         const simulated =
-          source !== 'terminal' &&
-          source !== 'follower' &&
+          (source === 'simulation' || source === 'host') &&
           about.length > 0 &&
           about.every((id) => simulatedUsers.has(id));
         const { text, rule = null } = describeEvent(event, venue);

@@ -10,7 +10,7 @@ import {
 } from '../../engine/index.ts';
 import type { Statements } from './statements.ts';
 
-export type Source = 'terminal' | 'host' | 'simulation' | 'follower';
+export type Source = 'terminal' | 'port' | 'host' | 'simulation' | 'follower';
 
 export interface StampedCommand {
   readonly at: Instant;

@@ -11,6 +11,7 @@ import { ClearingBook } from './clearing-book.ts';
 import { CommandLog, type AppliedCommand } from './command-log.ts';
 import { FactStore } from './fact-store.ts';
 import { Statements } from './statements.ts';
+import { PortStore } from './port-store.ts';
 
 /** The host's own state, which the engine knows nothing of. */
 export interface Meta {
@@ -28,6 +29,7 @@ export class Journal {
   readonly blotters: Blotters;
   readonly clearing: ClearingBook;
   readonly audit: AuditTrail;
+  readonly ports: PortStore;
 
   private readonly sql: Statements;
 
@@ -38,6 +40,7 @@ export class Journal {
     this.blotters = new Blotters(this.sql);
     this.clearing = new ClearingBook(this.sql);
     this.audit = new AuditTrail(this.sql);
+    this.ports = new PortStore(this.sql);
   }
 
   meta<Key extends keyof Meta>(key: Key): Meta[Key] | undefined {
@@ -59,6 +62,8 @@ export class Journal {
     const classOf = (series: SeriesName): string =>
       exchange.inspect.series(series)?.class ?? series.replace(/ .*/, '');
     this.sql.db.transaction(() => {
+      this.ports.save();
+      if (applied.length === 0) return;
       this.log.append(run, applied);
       this.facts.apply(exchange.takeFactChanges());
       const events = applied.flatMap((each) => each.events);

@@ -54,6 +54,13 @@ const MIGRATIONS = [
     series TEXT NOT NULL, date TEXT NOT NULL, mark TEXT NOT NULL, PRIMARY KEY (series, date)
   ) STRICT, WITHOUT ROWID;
 
+  CREATE TABLE port_messages (
+    stream TEXT NOT NULL, last INTEGER NOT NULL, body BLOB NOT NULL, PRIMARY KEY (stream, last)
+  ) STRICT;
+  CREATE TABLE port_state (
+    scope TEXT NOT NULL, key TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (scope, key)
+  ) STRICT, WITHOUT ROWID;
+
   CREATE TABLE audit (
     seq INTEGER PRIMARY KEY, topic TEXT NOT NULL, simulated INTEGER NOT NULL,
     text TEXT NOT NULL, rule TEXT, event TEXT NOT NULL

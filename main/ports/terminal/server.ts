@@ -1,5 +1,5 @@
 /** The terminal's listener: the page over HTTP and the API over a WebSocket, on loopback only. */
-import { randomBytes, timingSafeEqual, hash } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -15,6 +15,7 @@ import type { Host } from '../../host/host.ts';
 import { codeOf, InputError, messageOf } from '../../input-error.ts';
 import { ClientSession } from './client-session.ts';
 import { servePage } from './page.ts';
+import { isSameSecret } from '../wire/access.ts';
 
 const LOOPBACK = '127.0.0.1';
 /** A steady port keeps the page's origin, under which the browser remembers the layout. */
@@ -42,11 +43,6 @@ async function listen(server: Server, port: number | undefined): Promise<number>
   }
 }
 
-/** Hashing first gives equal lengths, which a constant-time comparison needs. */
-function isToken(given: string, token: string): boolean {
-  return timingSafeEqual(hash('sha256', given, 'buffer'), hash('sha256', token, 'buffer'));
-}
-
 export async function listenTerminal(host: Host, requestedPort: number | undefined): Promise<TerminalPort> {
   const token = process.env.OUTCRY_TOKEN || randomBytes(24).toString('base64url');
   const server = createServer();
@@ -59,7 +55,7 @@ export async function listenTerminal(host: Host, requestedPort: number | undefin
     const url = URL.parse(request.url ?? '', origins[0]);
     if (url?.pathname !== API_PATH) return 404;
     if (!origins.includes(request.headers.origin ?? '')) return 403;
-    return isToken(url.searchParams.get('token') ?? '', token) ? 101 : 401;
+    return isSameSecret(url.searchParams.get('token') ?? '', token) ? 101 : 401;
   };
 
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_FRAME_BYTES });
