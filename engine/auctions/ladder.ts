@@ -7,6 +7,7 @@ import { plan, type LegsStep, type PlanRules } from '../complex/planner.ts';
 import { legSide } from '../complex/strategy.ts';
 import type { Award } from '../model/auction.ts';
 import { CENT, opposite, reaches, type Price, type Side } from '../model/price.ts';
+import { groupBy } from '../model/maps.ts';
 
 /** Enough to step past a Public Customer in a class that trades in dimes. */
 const PENNIES_TRIED = 30;
@@ -47,7 +48,7 @@ function inOrder(side: Side, prices: Iterable<Price>): Price[] {
 
 /** It always ends with a rung at the stop price. */
 export function seriesLadder(side: Side, stop: Price, contenders: readonly Contender[]): Rung[] {
-  const byPrice = Map.groupBy(contenders, ({ price }) => price);
+  const byPrice = groupBy(contenders, ({ price }) => price);
   return inOrder(side, [...byPrice.keys(), stop]).map((price) => ({
     price,
     contenders: byPrice.get(price) ?? [],
@@ -81,7 +82,7 @@ export class StrategyLadder {
     const { agency } = this;
     const { side } = agency.terms;
     const steps = plan(agency, [], this.rules).steps.filter((step) => step.kind === 'legs');
-    const inLegs = Map.groupBy(steps, ({ price }) => flip(agency.flipped, price));
+    const inLegs = groupBy(steps, ({ price }) => flip(agency.flipped, price));
     const own = contenders.map(({ price }) => price);
     const stepped = own.flatMap((price) => this.pricesFrom(price, contra));
     const prices = inOrder(side, [...own, ...stepped, ...inLegs.keys(), stop]).filter((price) =>

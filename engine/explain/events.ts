@@ -23,7 +23,10 @@ import { describeAuctionEvent } from './auctions.ts';
 
 /** `buy 10 XYZ 2026-03-20 50 C at 1.20 GTC, Public Customer` */
 export function describeOrder(order: OrderTerms): string {
-  const price = order.price === undefined ? `at the market${order.stop === undefined ? ',' : ''}` : `at ${formatPrice(order.price)}`;
+  const price =
+    order.price === undefined
+      ? `at the market${order.stop === undefined ? ',' : ''}`
+      : `at ${formatPrice(order.price)}`;
   const stop = order.stop === undefined ? '' : `, stop ${formatPrice(order.stop)},`;
   const tif = labels.TIF_LABELS[order.tif] + (order.until ? ` ${order.until}` : '');
   const rest = [...labels.instructionLabels(order), labels.CAPACITY_LABELS[order.capacity]].join(', ');

@@ -4,3 +4,10 @@ export function ensure<Key, Value>(map: Map<Key, Value>, key: Key, make: () => V
   if (value === undefined) map.set(key, (value = make()));
   return value;
 }
+
+/** `Map.groupBy`, which the engine cannot use because Node 20 lacks it. */
+export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) ensure(groups, keyOf(item), () => []).push(item);
+  return groups;
+}
