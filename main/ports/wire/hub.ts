@@ -43,6 +43,7 @@ export class PortHub implements PortContext, TurnWatcher {
   private turn: Turn | undefined;
   private ticker: NodeJS.Timeout | undefined;
   private linksOpened = 0;
+  private readonly urgent: (() => void)[] = [];
 
   constructor(sequencer: Sequencer, journal: Journal) {
     this.sequencer = sequencer;
@@ -86,6 +87,7 @@ export class PortHub implements PortContext, TurnWatcher {
     this.sequencer.run((turn) => {
       this.turn = turn;
       try {
+        for (const each of this.urgent.splice(0)) each();
         job();
       } finally {
         this.turn = undefined;
@@ -101,6 +103,10 @@ export class PortHub implements PortContext, TurnWatcher {
       limits,
       log: this.log,
       run: (link: Link, job: () => void) => this.inTurn(() => this.guard(link, job)),
+      runNext: (job: () => void) => {
+        this.urgent.push(job);
+        this.inTurn(() => undefined);
+      },
     };
     this.links.add(
       new Link(++this.linksOpened, port, socket, parts, (link) => this.byPort[port].accept(link)),
@@ -144,8 +150,7 @@ export class PortHub implements PortContext, TurnWatcher {
     this.tell((reporter) => reporter.report(events, command));
     for (const event of events) {
       if (event.type !== 'connection' || event.connection.state !== 'logged-off') continue;
-      for (const link of this.links)
-        if (link.connection === event.connection.id) link.close('The exchange logged it off.');
+      for (const link of this.links) if (link.connection === event.connection.id) link.loggedOff();
     }
   }
 

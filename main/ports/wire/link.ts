@@ -31,6 +31,8 @@ export interface LinkParts {
   readonly log: MessageLog;
   /** Runs the job in a turn of the sequencer. */
   run(link: Link, job: () => void): void;
+  /** Runs it ahead of anything that another link has sent. */
+  runNext(job: () => void): void;
 }
 
 export class Link {
@@ -58,6 +60,7 @@ export class Link {
   private unsent: Buffer[] = [];
   private unsentBytes = 0;
   private readsWaiting = 0;
+  private isLoggedOff = false;
 
   constructor(id: number, port: WirePort, socket: Socket, parts: LinkParts, accept: (link: Link) => Peer) {
     this.id = id;
@@ -135,17 +138,22 @@ export class Link {
     this.wroteAt = performance.now();
   }
 
-  /** What has been written still goes out. The engine hears of the loss in a job of its own, so `report` may call this. */
+  /** What has been written still goes out. The engine hears of the loss after the job in hand, so `report` may call this. */
   close(why: string, cause?: 'timeout'): void {
     if (this.ending !== undefined) return;
     this.ending = why;
     this.peer?.closed();
     const { connection: id, parts } = this;
-    if (id === undefined) return;
-    parts.run(this, () => {
-      if (parts.context.exchange.inspect.risk.connection(id)?.state !== 'logged-off')
-        parts.context.apply({ type: 'drop', id, cause });
+    if (id === undefined || this.isLoggedOff) return;
+    parts.runNext(() => {
+      if (!this.isLoggedOff) parts.context.apply({ type: 'drop', id, cause });
     });
+  }
+
+  /** The engine has ended its Session of Connectivity, whose id a later link may take. */
+  loggedOff(): void {
+    this.isLoggedOff = true;
+    this.close('The exchange logged it off.');
   }
 
   /** Closes it at once, with nothing more sent. */
