@@ -12,6 +12,7 @@ import {
 } from '../../api/index.ts';
 import {
   LOCK_OUT_LABELS,
+  wordsOn,
   type Command,
   type ExchangeEvent,
   type Problem,
@@ -180,7 +181,7 @@ export class Follower {
       .find((each) => each.user === user && (each.cause === 'multi-trigger' || each.class === symbol));
     return (
       lockOut &&
-      `${LOCK_OUT_LABELS[lockOut.cause]} purged the quotes. They return at full size after re-entry.`
+      `${wordsOn(inspect.risk.venue().id, LOCK_OUT_LABELS[lockOut.cause])} purged the quotes. They return at full size after re-entry.`
     );
   }
 

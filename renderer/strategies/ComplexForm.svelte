@@ -126,7 +126,7 @@
   />
   <SelectField label="Exposure" options={EXPOSURES} bind:value={draft.exposure} />
   <SelectField
-    label="Directed to"
+    label={exchange.words('Directed to')}
     keys={['directed']}
     options={directedOptions(builder.symbol, draft.directed)}
     bind:value={draft.directed}

@@ -9,6 +9,7 @@
   import { Paging } from '../parts/table/paging.svelte.ts';
   import Table from '../parts/table/Table.svelte';
   import { acting } from '../state/acting.ts';
+  import { exchange } from '../state/exchange.svelte.ts';
   import { seriesColumn, sideColumn, userColumns } from './blotter-columns.ts';
 
   const paging = new Paging();
@@ -35,7 +36,9 @@
       'Allocation',
       80,
       ({ trade }) =>
-        trade.away === undefined ? TIER_LABELS[trade.allocation.tier] : `Away, on ${trade.away}`,
+        trade.away === undefined
+          ? exchange.words(TIER_LABELS[trade.allocation.tier])
+          : `Away, on ${trade.away}`,
       { grow: 5 },
     ),
   ]);

@@ -31,6 +31,7 @@
   import { acting } from '../../state/acting.ts';
   import { ticking } from '../../state/ticking.svelte.ts';
   import { sideColumn, userColumns } from '../blotter-columns.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import ReplaceDialog from './ReplaceDialog.svelte';
 
   interface Props {
@@ -70,7 +71,7 @@
       order.legs && order.price !== undefined && describeNet(order.side, order.price),
       order.stop !== undefined && `Stop ${priceText(order.stop)}`,
       order.until !== undefined && `Until ${order.until}`,
-      ...instructionLabels(order),
+      ...instructionLabels(order, exchange.status.venue),
     ];
     return [nullifiedText(record), reason?.text, repricingText(record), terms.filter(Boolean).join(', ')]
       .filter(Boolean)

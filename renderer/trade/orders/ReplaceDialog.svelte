@@ -19,8 +19,9 @@
   import Form from '../../parts/form/Form.svelte';
   import TextField from '../../parts/form/TextField.svelte';
   import { priceText } from '../../parts/format.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
 
-  const RULE = 'Options 3 §7(f)';
+  const RULE = exchange.cite('Options 3 §7(f)');
   const { opened, onclose }: { opened: OrderRecord; onclose: () => void } = $props();
 
   const first = untrack(() => opened);
@@ -56,7 +57,7 @@
   function replace(): Promise<Problem | undefined> {
     return perform(request, (events) => {
       const outcome = events.find((event) => 'orderId' in event && event.orderId === first.orderId);
-      return outcome ? describeEvent(outcome).text : 'The replacement was sent.';
+      return outcome ? describeEvent(outcome, exchange.status.venue).text : 'The replacement was sent.';
     });
   }
 </script>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import {
     describeOrder,
+    sentenceOn,
     parseCommand,
     TIF_LABELS,
     VENUE_PROFILES,
@@ -50,7 +51,11 @@
     const { value } = parseCommand(request);
     if (value?.type !== 'order') return undefined;
     return capitalised(
-      describeOrder({ capacity: 'market-maker', ...value, tif: draft.tif, port: portOf(draft, user) }),
+      sentenceOn(
+        exchange.status.venue,
+        { capacity: 'market-maker' as const, ...value, tif: draft.tif, port: portOf(draft, user) },
+        describeOrder,
+      ),
     );
   });
 

@@ -13,6 +13,7 @@
   import SelectField from '../../parts/form/SelectField.svelte';
   import { counted, sizedPriceText } from '../../parts/format.ts';
   import { elect, purge } from '../../quotes/actions.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
   import GiveUpWarning from './GiveUpWarning.svelte';
   import GuaranteeNote from './GuaranteeNote.svelte';
   import { LOCK_OPTIONS } from './lock-elections.ts';
@@ -35,7 +36,9 @@
   function send(): Promise<Problem | undefined> {
     return perform(request, (events) => {
       const own = events.filter((event) => event.type === 'quoteRepriced' || event.type === 'quoteCancelled');
-      const changes = own.filter((event) => event.user === user.id).map((event) => describeEvent(event).text);
+      const changes = own
+        .filter((event) => event.user === user.id)
+        .map((event) => describeEvent(event, exchange.status.venue).text);
       return ['Quote sent.', ...changes].join(' ');
     });
   }
