@@ -37,7 +37,7 @@
 
 <div class="stack padded figures">
   <p>
-    <strong>{order.by}: {exchange.words(sentenceOn(exchange.status.venue, order, describeOrder))}</strong>
+    <strong>{order.by}: {sentenceOn(exchange.status.venue, order, describeOrder)}</strong>
     <button class="link" onclick={() => explain({ kind: 'order', orderId })}>History</button>
   </p>
   <Facts
