@@ -5,6 +5,7 @@ import {
   DEFAULT_PURGE_LIMIT,
   describeEvent,
   sentenceOn,
+  MEMBER_LABELS,
   wordsOn,
   type Command,
   type Exchange,
@@ -79,7 +80,9 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
       ? `${kind.words({ ...any, ...DEFAULT_PURGE_LIMIT })} (the default)`
       : kind.unset;
     const words = (setting: Setting | undefined): string =>
-      setting ? sentenceOn(venue, setting, (each) => kind.words(each)) : wordsOn(venue, unset);
+      setting
+        ? sentenceOn(venue, setting, (each) => kind.words(each, MEMBER_LABELS[venue]))
+        : wordsOn(venue, unset);
     if (same(was, is)) continue;
     const pending = filedFor.get(subject) ?? '';
     changes.push({

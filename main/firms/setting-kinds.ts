@@ -1,6 +1,5 @@
 /** For each kind of setting: what it is called, how it reads, and how it is taken away. */
 import {
-  APPOINTMENT_LABELS,
   DEFAULT_ELECTIONS,
   DEFAULT_HANDLING,
   DEFAULT_THRESHOLD,
@@ -19,7 +18,8 @@ import {
   PORT_LABELS,
   portFees,
   PROTECTION_LABELS,
-  ROLE_LABELS,
+  MEMBER_LABELS,
+  type MemberLabels,
   type Command,
   type CountingProgram,
   type OptionalLimits,
@@ -29,7 +29,7 @@ import { DEFAULT_RAPID_FIRE, type Setting, type SettingType } from './firm-setti
 interface Kind<Each> {
   /** No two settings of a firm share one. */
   subject(setting: Each): string;
-  words(setting: Each): string;
+  words(setting: Each, labels?: MemberLabels): string;
   /** How it reads when it is not set. */
   readonly unset: string;
   /** None for what the exchange never removes. */
@@ -77,12 +77,13 @@ const KINDS: { readonly [Type in SettingType]: Kind<Setting & { type: Type }> } 
   },
   user: {
     subject: ({ id }) => `User ${id}`,
-    words: ({ role, account }) => listed([ROLE_LABELS[role], account && `account ${account}`]),
+    words: ({ role, account }, labels = MEMBER_LABELS.phlx) =>
+      listed([labels.role[role], account && `account ${account}`]),
     unset: 'None',
   },
   appoint: {
     subject: (setting) => `Appointment in ${setting.class}`,
-    words: ({ as }) => (as === 'none' ? 'None' : APPOINTMENT_LABELS[as]),
+    words: ({ as }, labels = MEMBER_LABELS.phlx) => (as === 'none' ? 'None' : labels.appointment[as]),
     unset: 'None',
     undo: (setting) => ({ ...setting, as: 'none' }),
   },
