@@ -10,6 +10,7 @@ import type { QuoteSheetCalls } from './quote-sheet.ts';
 import type { RehearsalCalls } from './rehearsals.ts';
 import type { StrategyCalls } from './strategies.ts';
 import type { ViewName } from './views.ts';
+import type { WireCalls } from './wire.ts';
 
 export const API_PATH = '/api';
 export const MAX_MESSAGE_BYTES = 256 * 1024;
@@ -46,7 +47,8 @@ export interface Calls
     QuoteSheetCalls,
     LabCalls,
     RehearsalCalls,
-    StrategyCalls {
+    StrategyCalls,
+    WireCalls {
   /** Answered once the command is committed. A rejection is an event; a refusal is an error. */
   command: { params: CommandRequest; result: { readonly events: readonly ExchangeEvent[] } };
   /** Why an order, replace or quote would not be taken now. A `warning` does not stop it. Changes nothing. */

@@ -1,13 +1,25 @@
 /** Drills that are watched or played in the terminal. `docs/rehearsals.md` is their manual. */
-import { formatCount, SECOND_MS, type Description, type Instant, type Venue } from '../engine/index.ts';
+import {
+  formatCount,
+  SECOND_MS,
+  type Description,
+  type Instant,
+  type Port,
+  type Venue,
+} from '../engine/index.ts';
 import type { Comparison } from './comparison.ts';
 
 /** What fits in one message of 256 KB once it is in Base64. */
 export const MAX_DRILL_FILE_KB = 180;
 export const DRILL_FILE_TOO_LARGE = `A drill opened here may be at most ${MAX_DRILL_FILE_KB} KB. Split the file, or use "outcry run", which takes 4 MB.`;
 
-export const REHEARSAL_MODES = ['watch', 'hands-on'] as const;
+export const REHEARSAL_MODES = ['watch', 'hands-on', 'own-client'] as const;
 export type RehearsalMode = (typeof REHEARSAL_MODES)[number];
+export const MODE_TEXTS: Readonly<Record<RehearsalMode, string>> = {
+  watch: 'Watched',
+  'hands-on': 'Played hands-on',
+  'own-client': 'Played on a real socket',
+};
 
 /** `play` goes at reading pace, and `finish` as fast as it can. */
 export const REHEARSAL_MOVES = ['step', 'play', 'pause', 'finish'] as const;
@@ -26,6 +38,8 @@ export interface DrillSummary {
   readonly turns: readonly { readonly role?: string; readonly allowedMs: number }[];
   /** Why it cannot be played hands-on. */
   readonly watchOnly?: string;
+  /** The port whose loss it rehearses, which the trainee's own client can take. */
+  readonly losesPort?: Port;
   /** It names members or series that only the workspace has. */
   readonly needsWorkspace: boolean;
 }
@@ -92,6 +106,21 @@ export interface SettingsUsed {
   readonly added: readonly string[];
 }
 
+/** How a real client was logged off. Its times are on the wall clock. */
+export interface SocketLoss {
+  readonly user: string;
+  readonly port: Port;
+  readonly cause: string;
+  readonly timeoutMs: number;
+  /** From the last that the exchange heard. */
+  readonly quietMs: number;
+  /** From the silencing, if there was one. */
+  readonly silencedMs?: number;
+  readonly cancelOnDisconnect: boolean;
+  /** The first of them, in words. */
+  readonly cancelled: readonly string[];
+}
+
 export interface Rehearsal {
   readonly drill: DrillSummary;
   readonly mode: RehearsalMode;
@@ -106,6 +135,7 @@ export interface Rehearsal {
   readonly contracts: number;
   readonly protections: readonly Protection[];
   readonly reactions: readonly Reaction[];
+  readonly socketLoss?: SocketLoss;
   /** Now, or at the end. */
   readonly live: LiveInterest;
   readonly held: number;
@@ -121,6 +151,8 @@ export interface HandsOnStatus {
   readonly narration?: string;
   readonly turn?: { readonly prompt: string; readonly since: Instant; readonly allowedMs: number };
   readonly lastReaction?: Reaction;
+  /** The trainee's own socket, once it is time to silence it. */
+  readonly socketToSilence?: number;
   readonly contracts: number;
   /** The script is over. The scratch workspace stays until `endRehearsal`. */
   readonly over: boolean;
@@ -195,8 +227,24 @@ export function headlines(run: Rehearsal): Record<string, string> {
         ? 'No protection acted'
         : 'No protection yet',
     'Contracts traded in all': formatCount(run.contracts),
-    Expectations: `${formatCount(run.held)} held, ${formatCount(run.differed)} differed`,
+    ...(run.mode !== 'own-client' && {
+      Expectations: `${formatCount(run.held)} held, ${formatCount(run.differed)} differed`,
+    }),
     [over ? 'Live at the end' : 'Live now']: liveText(run.live),
+  };
+}
+
+export function socketLossFacts(loss: SocketLoss): Record<string, string> {
+  const { user, port, silencedMs, cancelOnDisconnect, cancelled } = loss;
+  return {
+    Client: `${user} on ${port.toUpperCase()}`,
+    'Why it was logged off': loss.cause,
+    'Time-out': secondsText(loss.timeoutMs),
+    'Last heard to log-off': secondsText(loss.quietMs),
+    ...(silencedMs !== undefined && { 'Silenced to log-off': secondsText(silencedMs) }),
+    Cancelled:
+      cancelled.join(', ') ||
+      (cancelOnDisconnect ? 'Nothing was left to cancel' : 'Nothing, as cancellation was not elected'),
   };
 }
 

@@ -36,6 +36,7 @@ import type { RehearsalViews } from './rehearsals.ts';
 import type { RiskViews } from './risk.ts';
 import type { StagingViews } from './staging.ts';
 import type { StrategyViews } from './strategies.ts';
+import type { WireViews } from './wire.ts';
 
 /** The most rows that a list view returns. */
 export const MAX_ROWS = 5000;
@@ -64,7 +65,7 @@ export interface Status {
   readonly landmarks: Readonly<Record<Landmark, Instant>>;
   readonly simulation: SimulationState;
   readonly lockOuts: readonly LockOut[];
-  /** Connections that are silent or logged off. */
+  /** Simulated connections that are silent or logged off. Real ones are in the `sockets` view. */
   readonly connectionsDown: readonly Connection[];
   /** Listening port numbers by name. */
   readonly ports: Readonly<Record<string, number>>;
@@ -207,7 +208,8 @@ export interface Views
     QuoteSheetViews,
     LabViews,
     RehearsalViews,
-    StrategyViews {
+    StrategyViews,
+    WireViews {
   status: { params: NoParams; data: Status };
   directory: { params: NoParams; data: Directory };
   handling: { params: NoParams; data: Handling };

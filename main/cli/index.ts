@@ -12,18 +12,14 @@ import {
 import { VENUES, type Venue } from '../../engine/index.ts';
 import { packageVersion } from '../package-root.ts';
 import { exportTable, type ExportOptions } from './export.ts';
+import { startOptionsOf, withPortFlags, type HostFlags } from './host-flags.ts';
 import { importFile, type ImportFlags } from './import.ts';
 import { openTerminal } from './open.ts';
 import { compareDrills, runDrills, type RunOptions } from './run.ts';
-import { serve, type ServeOptions } from './serve.ts';
+import { serve } from './serve.ts';
 import { verify } from './verify.ts';
 
 const BAD_INPUT = 2;
-
-function portNumber(text: string): number {
-  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
-}
 
 function venueName(text: string): Venue {
   const venue = VENUES.find((each) => each === text.toLowerCase());
@@ -44,11 +40,12 @@ function withColumn(text: string, columns: Record<string, string> = {}): Record<
 }
 
 function withHostOptions(command: Command): Command {
-  return command
-    .option('--data <file>', 'the workspace, created if missing (default: the one last open)')
-    .option('--setup <setup>', 'for a new workspace: demo, practice or a set-up file (default: demo)')
-    .option('--venue <venue>', 'for a new workspace: phlx (default) or mrx', venueName)
-    .option('--port <number>', "the terminal's port; 0 takes a free one", portNumber);
+  return withPortFlags(
+    command
+      .option('--data <file>', 'the workspace, created if missing (default: the one last open)')
+      .option('--setup <setup>', 'for a new workspace: demo, practice or a set-up file (default: demo)')
+      .option('--venue <venue>', 'for a new workspace: phlx (default) or mrx', venueName),
+  );
 }
 
 const program = new Command('outcry')
@@ -60,16 +57,16 @@ const program = new Command('outcry')
 withHostOptions(program)
   .argument('[command]')
   .usage('[options] [command]')
-  .action((unknown: string | undefined, options: ServeOptions) => {
-    if (unknown === undefined) return openTerminal(options);
+  .action((unknown: string | undefined, flags: HostFlags) => {
+    if (unknown === undefined) return openTerminal(startOptionsOf(flags));
     throw new InputError('unknown-command', `There is no command "${unknown}". See outcry --help.`);
   });
 
 withHostOptions(program.command('serve'))
   .description('run the exchange with no window, and serve the terminal to a browser')
   .option('--json', 'print one JSON line once ready')
-  .action(async (options: ServeOptions) => {
-    await serve(options);
+  .action(async (flags: HostFlags & { json?: boolean }) => {
+    await serve({ ...startOptionsOf(flags), json: flags.json });
   });
 
 program

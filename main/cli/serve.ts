@@ -1,7 +1,19 @@
+import { WIRE_PORTS } from '../../api/index.ts';
+import type { Host } from '../host/host.ts';
 import { startHost, type StartOptions } from '../host/start.ts';
 
 export interface ServeOptions extends StartOptions {
   readonly json?: boolean;
+}
+
+function portLines({ ports, listening: { address, feeds } }: Host): string[] {
+  const open = WIRE_PORTS.filter((name) => name in ports).map(
+    (name) => `${name.toUpperCase()} ${ports[name]}`,
+  );
+  return [
+    `Ports on ${address}: ${open.join(', ') || 'none'}`,
+    ...(feeds === undefined ? [] : [`Feeds to ${feeds}`]),
+  ];
 }
 
 /** Starts the host, which runs until a signal stops it. Returns the terminal's address. */
@@ -14,7 +26,9 @@ export async function serve(options: ServeOptions): Promise<string> {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => void (stopping ??= running.stop()));
   }
+  for (const problem of Object.values(host.portProblems)) console.error(`outcry: ${problem}`);
+  const lines = [`Outcry is running at ${url}`, `Workspace: ${host.workspace.path}`, ...portLines(host)];
   if (options.json) console.log(JSON.stringify({ url, ports: host.ports }));
-  else console.log(`Outcry is running at ${url}\nWorkspace: ${host.workspace.path}\nPress Ctrl+C to stop.`);
+  else console.log([...lines, 'Press Ctrl+C to stop.'].join('\n'));
   return url;
 }

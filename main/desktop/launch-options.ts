@@ -4,10 +4,11 @@ import type { StartOptions } from '../host/start.ts';
 /** The window has already told the user what is wrong, and a browser would meet the same fault. */
 export const EXIT_REPORTED = 2;
 
-export function desktopEnvironment({ data, setup, venue, port }: StartOptions): NodeJS.ProcessEnv {
+/** The ports file goes by name, so that no password is in the environment. */
+export function desktopEnvironment(options: StartOptions): NodeJS.ProcessEnv {
   // Editors built on Electron set this for their terminals; it would make ours a plain Node.
   const { ELECTRON_RUN_AS_NODE, ...inherited } = process.env;
-  return { ...inherited, OUTCRY_OPTIONS: JSON.stringify({ data, setup, venue, port }) };
+  return { ...inherited, OUTCRY_OPTIONS: JSON.stringify(options) };
 }
 
 export function launchOptions(): StartOptions {

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { Listeners } from '../../api/index.ts';
 import type { EventType, Venue } from '../../engine/index.ts';
 import { InputError } from '../input-error.ts';
 import { setupNamed } from '../setups/named-setup.ts';
@@ -8,7 +9,8 @@ import { workspacePath } from './workspace-paths.ts';
 import { Workspace } from './workspace.ts';
 
 /** What has changed: the types of committed events, or something of the host's own. */
-export type Change = EventType | 'status' | 'time' | 'autoQuote' | 'lab' | 'rehearsal' | 'savedStrategies';
+export type Change =
+  EventType | 'status' | 'time' | 'autoQuote' | 'lab' | 'rehearsal' | 'savedStrategies' | 'sockets';
 
 interface HostEvents {
   changed: [changes: ReadonlySet<Change>];
@@ -31,6 +33,12 @@ export class Host extends EventEmitter<HostEvents> {
   readonly ports: Record<string, number> = {};
   /** Why a listener could not start, by the same names. */
   readonly portProblems: Record<string, string> = {};
+  /** Where the real ports listen and for whom. It never holds a password. */
+  listening: Pick<Listeners, 'address' | 'allow' | 'hasPasswords' | 'feeds'> = {
+    address: '127.0.0.1',
+    allow: [],
+    hasPasswords: false,
+  };
   private held: Held | undefined;
 
   constructor(workspace: Workspace) {
@@ -52,7 +60,9 @@ export class Host extends EventEmitter<HostEvents> {
   /** Serves `scratch` until `leaveScratch`. Stopping the user's clock also stops its simulated market. */
   enterScratch(scratch: Workspace): void {
     this.requireOwnWorkspace();
-    const { sequencer } = this.workspace;
+    const { sequencer, ports } = this.workspace;
+    // A client left here would go on trading in a workspace that nobody can see.
+    for (const link of ports.links) link.cut('A hands-on drill took over the ports.');
     sequencer.flush();
     this.held = { workspace: this.workspace, wasPaused: sequencer.clock.paused };
     sequencer.clock.set({ paused: true });

@@ -1,12 +1,13 @@
 import { resolve } from 'node:path';
+import { WIRE_PORTS } from '../../api/index.ts';
 import type { Venue } from '../../engine/index.ts';
+import { portSettings, type PortSettings } from '../ports/ports-file.ts';
 import { listenTerminal } from '../ports/terminal/server.ts';
+import { listenWire } from '../ports/wire/listeners.ts';
 import { setupNamed } from '../setups/named-setup.ts';
 import { Host } from './host.ts';
 import { defaultWorkspace, rememberWorkspace } from './workspace-paths.ts';
 import { Workspace } from './workspace.ts';
-import { WIRE_PORTS } from '../../api/index.ts';
-import { listenWire, type ListenerOptions } from '../ports/wire/listeners.ts';
 
 export interface StartOptions {
   /** The workspace file. Default: the one last open, or with `setup` or `venue` the one named after them. */
@@ -17,7 +18,9 @@ export interface StartOptions {
   readonly venue?: Venue;
   /** The terminal's. With 0, every listener that `listeners` does not place takes a free one too. */
   readonly port?: number;
-  readonly listeners?: ListenerOptions;
+  readonly portsFile?: string;
+  /** These take the place of the ports file's. */
+  readonly listeners?: PortSettings;
 }
 
 export interface RunningHost {
@@ -28,7 +31,10 @@ export interface RunningHost {
 }
 
 /** Opens the workspace and its listeners. The desktop window and `outcry serve` both start here. */
-export async function startHost({ data, setup, venue, port, listeners }: StartOptions): Promise<RunningHost> {
+export async function startHost(options: StartOptions): Promise<RunningHost> {
+  const { data, setup, venue, port } = options;
+  // Read first, so that bad settings leave no new workspace behind.
+  const listeners = portSettings(options.portsFile, options.listeners);
   const path = data === undefined ? defaultWorkspace(setup, venue) : resolve(data);
   const host = new Host(Workspace.open(path, () => setupNamed(setup ?? 'demo', process.cwd(), venue), venue));
   if (data === undefined) host.on('opened', () => rememberWorkspace(host.ownWorkspace.path));
@@ -42,10 +48,21 @@ export async function startHost({ data, setup, venue, port, listeners }: StartOp
     const terminal = await listenTerminal(host, port);
     open.push(terminal);
     const free = Object.fromEntries(port === 0 ? WIRE_PORTS.map((name) => [name, 0]) : []);
-    open.push(await listenWire(host, { ...listeners, ports: { ...free, ...listeners?.ports } }));
+    open.push(await listenWire(host, { ...listeners, ports: { ...free, ...listeners.ports } }));
+    host.listening = listeningOf(listeners);
     return { host, url: terminal.url, stop };
   } catch (error) {
     await stop();
     throw error;
   }
+}
+
+function listeningOf({
+  bind = '127.0.0.1',
+  allow = [],
+  passwords = {},
+  feeds,
+}: PortSettings): Host['listening'] {
+  const hasPasswords = Object.keys(passwords).length > 0;
+  return { address: bind, allow, hasPasswords, feeds: feeds && `${feeds.address}:${feeds.port}` };
 }

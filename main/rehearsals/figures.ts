@@ -22,15 +22,21 @@ const MAX_PROTECTIONS = 100;
 
 export class Figures {
   contracts = 0;
+  protects: string | undefined;
   readonly protections: Protection[] = [];
 
   private readonly inspect: Inspector;
-  private readonly protects: string | undefined;
   private users: Set<string>;
 
   constructor(inspect: Inspector, protects: string | undefined) {
     this.inspect = inspect;
     this.protects = protects;
+    this.users = this.covered();
+  }
+
+  /** From now on the figures are this user's. */
+  cover(user: string): void {
+    this.protects = user;
     this.users = this.covered();
   }
 

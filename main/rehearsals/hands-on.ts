@@ -78,7 +78,7 @@ export class HandsOnRun {
       record.applied(command, events);
       if (!scratch.scripted) runner.observe(events);
     }
-    const trainees = applied.findLast(({ source }) => source === 'terminal');
+    const trainees = applied.findLast(({ source }) => source === 'terminal' || source === 'port');
     const { turn } = record;
     if (turn && trainees && runner.holds(turn.until)) {
       runner.pass();

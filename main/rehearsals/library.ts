@@ -17,6 +17,7 @@ import type { Workspace } from '../host/workspace.ts';
 import { InputError } from '../input-error.ts';
 import { packageRoot } from '../package-root.ts';
 import { START_TIME } from '../setups/setup.ts';
+import { lostConnectionOf } from './own-client.ts';
 import { WorkspaceSettings } from './workspace-settings.ts';
 
 const MAX_OPEN_FILES = 20;
@@ -169,6 +170,7 @@ function entriesOf(
       steps: steps.length,
       turns: steps.flatMap(({ turn }) => (turn ? { role: turn.role, allowedMs: turn.allowedMs } : [])),
       watchOnly: whyWatchOnly(drill),
+      losesPort: lostConnectionOf(drill)?.port,
     };
     return { source, index, summary, drill };
   });

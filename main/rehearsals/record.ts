@@ -5,6 +5,7 @@ import type {
   Reaction,
   Rehearsal,
   RehearsalMode,
+  SocketLoss,
   TimelineEntry,
 } from '../../api/index.ts';
 import {
@@ -41,6 +42,7 @@ export interface OpenTurn extends Turn {
 export class RunRecord {
   state: Rehearsal['state'] = 'paused';
   turn: OpenTurn | undefined;
+  socketLoss: SocketLoss | undefined;
   readonly figures: Figures;
   readonly reactions: Reaction[] = [];
 
@@ -49,6 +51,7 @@ export class RunRecord {
   private readonly timeline: Entry[] = [];
   private step: Step | undefined;
   private begun = 0;
+  private stage: number | undefined;
   private held = 0;
   private differed = 0;
   private ending: Pick<Rehearsal, 'live' | 'failure'> | undefined;
@@ -87,6 +90,15 @@ export class RunRecord {
       contractsAtPrompt: figures.contracts,
       protectionsAtPrompt: figures.protections.length,
     };
+  }
+
+  /** The same for a run with no script, which may go back to an earlier stage. */
+  beginStage(title: string, at: Instant, stage: number): void {
+    const { timeline, script } = this;
+    if (timeline.length > MAX_ENTRIES) timeline.pop();
+    const { line } = script.drill;
+    timeline.push({ number: ++this.begun, at, line, title, effects: [], effectsLeftOut: 0, checks: [] });
+    this.stage = stage;
   }
 
   /** Narration tells the story of the drill's own settings, and would mislead under others. */
@@ -163,13 +175,14 @@ export class RunRecord {
     return {
       drill: script.summary,
       settings: script.settings,
-      protects: script.drill.protects,
+      protects: figures.protects,
       mode,
       state,
-      stepsTaken: begun,
+      stepsTaken: this.stage ?? begun,
       contracts: figures.contracts,
       protections: figures.protections,
       reactions,
+      socketLoss: this.socketLoss,
       ...(this.ending ?? { live: figures.live() }),
       held,
       differed,

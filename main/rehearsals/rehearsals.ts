@@ -3,6 +3,7 @@ import type { Host } from '../host/host.ts';
 import { InputError } from '../input-error.ts';
 import { HandsOnRun } from './hands-on.ts';
 import { DrillLibrary } from './library.ts';
+import { OwnClientRun } from './own-client.ts';
 import { reportFile } from './report.ts';
 import { clearAbandonedFolders } from './scratch-folder.ts';
 import { WatchedRun } from './watched.ts';
@@ -22,7 +23,7 @@ class Rehearsals {
   readonly library = new DrillLibrary();
 
   private readonly host: Host;
-  private run: WatchedRun | HandsOnRun | undefined;
+  private run: WatchedRun | HandsOnRun | OwnClientRun | undefined;
 
   constructor(host: Host) {
     this.host = host;
@@ -35,7 +36,7 @@ class Rehearsals {
   }
 
   handsOn(): HandsOnStatus | null {
-    return this.run instanceof HandsOnRun ? this.run.status() : null;
+    return this.run instanceof WatchedRun ? null : (this.run?.status() ?? null);
   }
 
   start(id: string, mode: RehearsalMode, workspaceSettings: boolean): void {
@@ -45,7 +46,7 @@ class Rehearsals {
     const next =
       mode === 'watch'
         ? new WatchedRun(script, () => host.announce('rehearsal'))
-        : new HandsOnRun(script, host);
+        : new (mode === 'hands-on' ? HandsOnRun : OwnClientRun)(script, host);
     this.run?.end();
     this.run = next;
     host.announce('rehearsal');

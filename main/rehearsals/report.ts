@@ -3,8 +3,10 @@ import {
   checkText,
   headlines,
   liveText,
+  MODE_TEXTS,
   reactionText,
   settingsSections,
+  socketLossFacts,
   type LiveInterest,
   type Rehearsal,
   type TimelineEntry,
@@ -86,7 +88,7 @@ function entryCells({ at, title, narration, effects, effectsLeftOut, checks }: T
 export function reportFile(run: Rehearsal): { name: string; html: string } {
   const { drill, settings, timeline } = run;
   const facts = [
-    run.mode === 'watch' ? 'Watched' : 'Played hands-on',
+    MODE_TEXTS[run.mode],
     settings ? `against the settings of ${settings.workspace}` : "with the drill's own settings",
     `${run.state === 'finished' ? 'finished' : 'ended early'} after ${formatCount(run.stepsTaken)} of ${formatCount(drill.steps)} steps`,
   ];
@@ -99,6 +101,12 @@ export function reportFile(run: Rehearsal): { name: string; html: string } {
     paragraph(settings ? undefined : drill.description),
     paragraph(run.failure && `The drill stopped: ${run.failure}`),
     table('Summary', ['Figure', 'Value'], Object.entries(headlines(run))),
+    run.socketLoss &&
+      table(
+        'The log-off, on the wall clock',
+        ['Figure', 'Value'],
+        Object.entries(socketLossFacts(run.socketLoss)),
+      ),
     table(
       'Reactions',
       ['Role', 'Prompt', 'Reaction time', 'Contracts traded meanwhile'],

@@ -12,6 +12,7 @@ import { LAB_CALLS } from './lab.ts';
 import { CallError, readParams, valueOf } from './params.ts';
 import { QUOTE_SHEET_CALLS } from './quote-sheet.ts';
 import { REHEARSAL_CALLS } from './rehearsals.ts';
+import { requireSimulated, SOCKET_CALLS } from './sockets.ts';
 import { STRATEGY_CALLS } from './strategies.ts';
 import type { BoundView } from './view.ts';
 import { VIEWS } from './views.ts';
@@ -52,8 +53,11 @@ export const CALLS: HandlersFor<Calls> = {
   ...FLOOR_CALLS,
   ...REHEARSAL_CALLS,
   ...STRATEGY_CALLS,
+  ...SOCKET_CALLS,
   async command({ host, params }) {
-    const events = await host.workspace.send(valueOf(parseCommand(params)));
+    const command = valueOf(parseCommand(params));
+    requireSimulated(command);
+    const events = await host.workspace.send(command);
     const refused = events.find((event) => event.type === 'refused');
     if (refused) throw new CallError(refused.problem);
     return { events };

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import {
   AUDIT_TOPICS,
+  isSocketConnection,
   MAX_ROWS,
   type Chain,
   type ChainRow,
@@ -26,6 +27,8 @@ import { RISK_VIEWS } from './risk.ts';
 import { QUOTE_SHEET_VIEWS } from './quote-sheet.ts';
 import { LAB_VIEWS } from './lab.ts';
 import { REHEARSAL_VIEWS } from './rehearsals.ts';
+import { PORT_MESSAGE_VIEWS } from './port-messages.ts';
+import { SOCKET_VIEWS } from './sockets.ts';
 import { STAGING_VIEWS } from './staging.ts';
 import { STRATEGY_VIEWS } from './strategies.ts';
 import { id, limit, list, LISTINGS, MARKET, ORDER_ROWS, ORDERS, QUOTES, view, type View } from './view.ts';
@@ -48,6 +51,8 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   ...LAB_VIEWS,
   ...REHEARSAL_VIEWS,
   ...STRATEGY_VIEWS,
+  ...SOCKET_VIEWS,
+  ...PORT_MESSAGE_VIEWS,
   status: view({}, ['status', 'state', 'halted', 'resumed', 'notice', 'connection', 'auction'], statusOf),
   directory: view({}, [...LISTINGS, 'firm', 'user', 'appointed', 'settings'], directoryOf),
   handling: view({}, ['firm', 'orderHandling', 'awayMarket'], handlingOf),
@@ -145,7 +150,9 @@ function statusOf({ workspace, ports }: Host): Status {
     landmarks: workspace.landmarks(),
     simulation: workspace.simulationState,
     lockOuts: exchange.inspect.lockOuts(),
-    connectionsDown: exchange.inspect.risk.connections().filter(({ state }) => state !== 'connected'),
+    connectionsDown: exchange.inspect.risk
+      .connections()
+      .filter((each) => each.state !== 'connected' && !isSocketConnection(each.id)),
     ports,
     failure: sequencer.failure,
   };
