@@ -10,6 +10,7 @@
   import { MARKET_OPERATIONS } from '../state/acting.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { chosenDrill, openFile, start } from './drill-actions.ts';
+  import TakeOverDialog from './TakeOverDialog.svelte';
 
   interface Props {
     /** While a hands-on drill has the terminal. */
@@ -22,6 +23,9 @@
   const drills = watch('drills', () => ({}));
   const chosen = $derived(drills.data?.find(({ id }) => id === chosenDrill.value) ?? drills.data?.[0]);
   const roles = $derived([...new Set(chosen?.turns.map(({ role }) => role ?? MARKET_OPERATIONS))]);
+  const sockets = watch('sockets', () => ({}));
+  const connected = $derived(sockets.data?.rows ?? []);
+  let confirming = $state<RehearsalMode>();
   let workspaceSettings = $state(false);
   let problem = $state<Problem>();
   let picker = $state<HTMLInputElement>();
@@ -41,9 +45,15 @@
     else problem = answer.problem;
   }
 
-  async function begin(mode: RehearsalMode): Promise<void> {
+  async function begin(mode: RehearsalMode): Promise<Problem | undefined> {
     if (chosen) problem = await start(chosen.id, mode, workspaceSettings);
     if (!problem) comparison = undefined;
+    return problem;
+  }
+
+  function play(mode: RehearsalMode): void {
+    if (connected.length > 0) confirming = mode;
+    else void begin(mode);
   }
 
   async function compare(drill: string): Promise<void> {
@@ -99,9 +109,19 @@
       {/if}
       <div class="inline actions">
         <button class="solid" disabled={busy} onclick={() => begin('watch')}>Watch</button>
-        <button class="solid" disabled={busy || Boolean(chosen.watchOnly)} onclick={() => begin('hands-on')}>
+        <button class="solid" disabled={busy || Boolean(chosen.watchOnly)} onclick={() => play('hands-on')}>
           Play hands-on
         </button>
+        {#if chosen.losesPort}
+          <button
+            class="solid"
+            disabled={busy}
+            title="Your own software logs on to a scratch exchange over {chosen.losesPort.toUpperCase()}, and is the one that falls silent"
+            onclick={() => play('own-client')}
+          >
+            Use my own client
+          </button>
+        {/if}
         <button
           title="Runs it on PHLX and on MRX, and shows where the outcomes differ"
           onclick={() => compare(chosen.id)}
@@ -113,6 +133,11 @@
     {/if}
   </div>
 </Panel>
+
+{#if confirming}
+  {@const mode = confirming}
+  <TakeOverDialog sockets={connected} onstart={() => begin(mode)} onclose={() => (confirming = undefined)} />
+{/if}
 
 <style>
   .list {

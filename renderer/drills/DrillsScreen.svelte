@@ -32,7 +32,7 @@
           <p><strong>Watch</strong> takes you through it a step at a time, and says what each step caused.</p>
           <p>
             <strong>Play hands-on</strong> puts you on the real screens of a scratch exchange, against the clock.
-            Your own workspace waits, untouched.
+            Your own workspace waits, and any real client of it is disconnected.
           </p>
           <p>
             <strong>Compare venues</strong> runs it on PHLX and on MRX, and shows where the outcomes differ.

@@ -5,6 +5,7 @@
   import { announce } from '../host/commands.ts';
   import { watch } from '../host/views.svelte.ts';
   import { counted } from '../parts/format.ts';
+  import { setSilenced } from '../risk/ports/sockets.ts';
   import { acting, MARKET_OPERATIONS } from '../state/acting.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { actingBefore, end } from './drill-actions.ts';
@@ -39,7 +40,7 @@
 </script>
 
 {#if drill}
-  {@const { turn, lastReaction } = drill}
+  {@const { turn, lastReaction, socketToSilence } = drill}
   <section class="inline" class:prompting aria-label="Hands-on drill">
     <div class="words">
       <p class="muted clip">
@@ -59,6 +60,9 @@
           turn.allowedMs,
         )}
       </strong>
+    {/if}
+    {#if socketToSilence !== undefined}
+      <button class="solid" onclick={() => setSilenced(socketToSilence, true)}>Silence my client</button>
     {/if}
     <button class:solid={drill.over} onclick={() => announce(end())}>
       {drill.over ? 'End and see the report' : 'End drill'}

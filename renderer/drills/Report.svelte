@@ -1,5 +1,13 @@
 <script lang="ts">
-  import { headlines, liveText, reactionText, settingsSections, type Rehearsal } from '../../api/index.ts';
+  import {
+    headlines,
+    liveText,
+    MODE_TEXTS,
+    reactionText,
+    settingsSections,
+    socketLossFacts,
+    type Rehearsal,
+  } from '../../api/index.ts';
   import { timeOf } from '../../engine/index.ts';
   import { announce } from '../host/commands.ts';
   import Callout from '../parts/Callout.svelte';
@@ -33,7 +41,7 @@
   <section class="stack padded">
     <h3>{run.drill.title}</h3>
     <p class="muted">
-      {run.mode === 'watch' ? 'Watched' : 'Played hands-on'} with
+      {MODE_TEXTS[run.mode]} with
       {run.settings ? `the settings of ${run.settings.workspace}` : "the drill's own settings"}.
     </p>
     {#if run.failure}<Callout tone="bad" title="The drill stopped.">{run.failure}</Callout>{/if}
@@ -45,6 +53,12 @@
     <Facts facts={headlines(run)} />
     {#if run.live.listed.length > 0}{@render lines(run.live.listed)}{/if}
   </section>
+  {#if run.socketLoss}
+    <section class="stack padded">
+      <h3>The log-off, on the wall clock</h3>
+      <Facts facts={socketLossFacts(run.socketLoss)} />
+    </section>
+  {/if}
   {#if run.reactions.length > 0}
     <section class="stack padded">
       <h3>Reaction time</h3>

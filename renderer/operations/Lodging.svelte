@@ -1,22 +1,13 @@
 <script lang="ts">
-  import {
-    DEFAULT_TIMEOUTS_MS,
-    formatDuration,
-    PORT_LABELS,
-    type Lodged,
-    type Port,
-    type Problem,
-  } from '../../engine/index.ts';
+  import { formatDuration, PORT_LABELS, type Lodged, type Port } from '../../engine/index.ts';
   import { electionText } from '../explain/risk-status.ts';
-  import { optional, perform } from '../host/commands.ts';
   import { watch } from '../host/views.svelte.ts';
-  import Form from '../parts/form/Form.svelte';
   import SelectField from '../parts/form/SelectField.svelte';
   import { optionsFrom } from '../parts/options.ts';
   import Panel from '../parts/Panel.svelte';
   import { textColumn, type Column } from '../parts/table/columns.ts';
   import Table from '../parts/table/Table.svelte';
-  import ElectionFields from '../risk/connections/ElectionFields.svelte';
+  import LodgeForm from '../risk/connections/LodgeForm.svelte';
   import { acting, defaultUser } from '../state/acting.ts';
   import { userOptions } from '../state/directory-options.ts';
   import { exchange } from '../state/exchange.svelte.ts';
@@ -30,30 +21,6 @@
   const risk = watch('firmRisk', () => (firm === undefined ? undefined : { firm }));
   const lodged = $derived(risk.data?.lodged.find((each) => each.user === user && each.port === port));
   const durationOf = (ms: number | undefined): string => (ms === undefined ? '' : formatDuration(ms));
-
-  // Text, so that the fields start again for another user or port but not at each update of the view.
-  const stored = $derived(
-    JSON.stringify({
-      user,
-      port,
-      timeout: durationOf(lodged?.timeout),
-      cancel: lodged?.cancelOnDisconnect ?? false,
-    }),
-  );
-  let draft = $derived(JSON.parse(stored) as { timeout: string; cancel: boolean });
-
-  function lodge(): Promise<Problem | undefined> {
-    return perform(
-      {
-        type: 'lodge',
-        user,
-        port,
-        timeout: optional(draft.timeout),
-        cancelOnDisconnect: port === 'sqf' || draft.cancel,
-      },
-      `Lodged. It applies from ${user}'s next ${PORT_LABELS[port]} connection.`,
-    );
-  }
 
   const columns: Column<Lodged>[] = [
     textColumn('User', 70, (row) => row.user),
@@ -77,19 +44,14 @@
     />
   </Panel>
   <Panel title="Lodge with Market Operations">
-    <Form action="Lodge" values={draft} disabled={firm === undefined} onsubmit={lodge}>
-      <SelectField label="User" keys={['user']} options={userOptions()} bind:value={user} />
-      <SelectField label="Port" keys={['port']} options={optionsFrom(PORT_LABELS)} bind:value={port} />
-      <ElectionFields
-        {port}
-        otherwise="the default of {formatDuration(DEFAULT_TIMEOUTS_MS[port])}"
-        bind:timeout={() => draft.timeout, (timeout) => (draft = { ...draft, timeout })}
-        bind:cancel={() => draft.cancel, (cancel) => (draft = { ...draft, cancel })}
-      />
-      <p class="wide muted">
-        Lodged elections apply to every later session. A session that is up keeps its own until you
-        <button type="button" class="link" onclick={() => showRisk(user)}>reconnect it on Risk</button>.
-      </p>
-    </Form>
+    <LodgeForm {user} {port} {lodged} disabled={firm === undefined}>
+      {#snippet choices()}
+        <SelectField label="User" keys={['user']} options={userOptions()} bind:value={user} />
+        <SelectField label="Port" keys={['port']} options={optionsFrom(PORT_LABELS)} bind:value={port} />
+      {/snippet}
+      Lodged elections apply to every later session. A session that is up keeps its own until you
+      <button type="button" class="link" onclick={() => showRisk(user)}>reconnect it on Risk</button>, or its
+      client logs on again.
+    </LodgeForm>
   </Panel>
 </Board>

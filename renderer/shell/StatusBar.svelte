@@ -5,6 +5,7 @@
   import { shortcut, shortcuts } from '../state/shortcuts.svelte.ts';
   import { LINK_LABELS } from './link.ts';
   import PortStatus from './PortStatus.svelte';
+  import SocketStatus from './SocketStatus.svelte';
   import { isLight, switchTheme } from './theme.ts';
 
   const { workspace, ports } = $derived(exchange.status);
@@ -19,9 +20,8 @@
     {LINK_LABELS[connection.link]}
   </span>
   <PortStatus />
-  {#each Object.entries(ports) as [name, port] (name)}
-    <span>{name === 'terminal' ? 'Terminal' : name.toUpperCase()} port {port}</span>
-  {/each}
+  <SocketStatus />
+  <span>Terminal port {ports.terminal}</span>
   <span class="clip" title={workspace.path}>Workspace: {workspace.name}</span>
   <div class="inline push">
     <button class="small quiet" onclick={switchTheme}>{isLight() ? 'Dark' : 'Light'} theme</button>

@@ -7,6 +7,8 @@ export const screenName = new Remembered('screen');
 export const operationsTab = new Remembered('operations');
 export const floorTab = new Remembered('floor');
 export const clearingTab = new Remembered('clearing');
+export const riskTab = new Remembered('risk');
+export const journalTab = new Remembered('journal');
 /** The firm that Market Operations looks at on Risk. */
 export const riskFirm = new Remembered('riskFirm');
 
@@ -30,4 +32,15 @@ export function showReentry(): void {
 export function showRisk(user?: string): void {
   if (user !== undefined) riskFirm.value = exchange.firmOf(user) ?? '';
   screenName.value = 'Risk';
+  riskTab.value = 'Protections';
+}
+
+export function showPorts(): void {
+  screenName.value = 'Risk';
+  riskTab.value = 'Ports';
+}
+
+export function showMessages(): void {
+  screenName.value = 'Journal';
+  journalTab.value = 'Messages';
 }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { UserExposure } from '../../../api/index.ts';
+  import { isSocketConnection, type UserExposure } from '../../../api/index.ts';
   import {
     describeConnection,
     PORT_LABELS,
@@ -22,8 +22,9 @@
   import { textColumn, type Column } from '../../parts/table/columns.ts';
   import Table from '../../parts/table/Table.svelte';
   import { acting } from '../../state/acting.ts';
-  import { showOperations } from '../../state/navigation.ts';
+  import { showOperations, showPorts } from '../../state/navigation.ts';
   import { ticking } from '../../state/ticking.svelte.ts';
+  import LodgeDialog from './LodgeDialog.svelte';
   import { lossText } from './loss.ts';
   import ReconnectDialog from './ReconnectDialog.svelte';
 
@@ -50,6 +51,11 @@
     return lossText(row, live);
   }
 
+  function heartbeatOf(row: Connection): string {
+    const isLive = isSocketConnection(row.id) && row.state !== 'logged-off';
+    return isLive ? "The client's own" : heartbeatText(row, clock.now);
+  }
+
   function outcome(events: readonly ExchangeEvent[]): string {
     const logoff = events.findLast((event) => event.type === 'notice');
     const change = events.findLast((event) => event.type === 'connection');
@@ -62,13 +68,13 @@
   }
 
   const columns: Column<Connection>[] = [
-    textColumn('Connection', 110, (row) => row.id),
+    textColumn('Connection', 130, (row) => row.id),
     textColumn('User', 62, (row) => row.user),
     textColumn('Port', 52, (row) => PORT_LABELS[row.port]),
     textColumn('State', 84, (row) => CONNECTION_STATES[row.state], {
       tone: (row) => CONNECTION_TONES[row.state],
     }),
-    textColumn('Heartbeat', 180, (row) => heartbeatText(row, clock.now), {
+    textColumn('Heartbeat', 180, heartbeatOf, {
       tone: (row) => (row.state === 'silent' ? 'warn' : 'muted'),
     }),
     textColumn('Time-out', 140, timeoutText),
@@ -91,19 +97,24 @@
   {@const off = row.state === 'logged-off'}
   {@const silent = row.state === 'silent'}
   <div class="inline cell">
-    <button
-      class="small pulse"
-      class:solid={silent}
-      disabled={off}
-      data-once
-      onclick={() => signal(silent ? 'heartbeat' : 'silence', row)}
-    >
-      {silent ? 'Resume' : 'Go silent'}
-    </button>
-    <button class="small" disabled={off} data-once onclick={() => signal('drop', row)}>Drop</button>
-    <button class="small" class:solid={off} onclick={() => (asking = { id: row.id, electing: false })}>
-      Reconnect…
-    </button>
+    {#if isSocketConnection(row.id)}
+      <button class="small" onclick={() => (asking = { id: row.id, electing: true })}>Elections…</button>
+      {#if !off}<button class="small" onclick={showPorts}>Show on Ports</button>{/if}
+    {:else}
+      <button
+        class="small pulse"
+        class:solid={silent}
+        disabled={off}
+        data-once
+        onclick={() => signal(silent ? 'heartbeat' : 'silence', row)}
+      >
+        {silent ? 'Resume' : 'Go silent'}
+      </button>
+      <button class="small" disabled={off} data-once onclick={() => signal('drop', row)}>Drop</button>
+      <button class="small" class:solid={off} onclick={() => (asking = { id: row.id, electing: false })}>
+        Reconnect…
+      </button>
+    {/if}
   </div>
 {/snippet}
 
@@ -126,7 +137,9 @@
   />
 </Panel>
 
-{#if asking && reconnecting}
+{#if reconnecting && isSocketConnection(reconnecting.id)}
+  <LodgeDialog user={reconnecting.user} port={reconnecting.port} onclose={() => (asking = undefined)} />
+{:else if asking && reconnecting}
   <ReconnectDialog
     connection={reconnecting}
     lodged={risk.data?.lodged.find(

@@ -1,0 +1,23 @@
+<!-- Only its own client can reconnect a socket, so its elections are lodged for the next logon. -->
+<script lang="ts">
+  import { PORT_LABELS, type Port } from '../../../engine/index.ts';
+  import { watch } from '../../host/views.svelte.ts';
+  import Dialog from '../../parts/Dialog.svelte';
+  import { exchange } from '../../state/exchange.svelte.ts';
+  import LodgeForm from './LodgeForm.svelte';
+
+  const { user, port, onclose }: { user: string; port: Port; onclose: () => void } = $props();
+
+  const firm = $derived(exchange.firmOf(user));
+  const risk = watch('firmRisk', () => (firm === undefined ? undefined : { firm }));
+  const lodged = $derived(risk.data?.lodged.find((each) => each.user === user && each.port === port));
+</script>
+
+<Dialog title="{PORT_LABELS[port]} elections for {user}" {onclose}>
+  {#if risk.data}
+    <LodgeForm {user} {port} {lodged} ondone={onclose}>
+      They apply from the client's next logon, unless that asks for its own. The terminal's next
+      {PORT_LABELS[port]} session for {user} takes them too.
+    </LodgeForm>
+  {/if}
+</Dialog>
