@@ -1,0 +1,89 @@
+/** Reads the groups of fields that orders, crosses and trade changes share. */
+import {
+  isStock,
+  type ClearingInstructions, type OrderInstructions, type PositionEffect, type Price,
+} from '../../../engine/index.ts';
+import type { PortContext } from '../wire/gateway.ts';
+import type { Instrument } from '../wire/instruments.ts';
+import { meaning, reject } from './rejects.ts';
+import { CAPACITIES } from './values.ts';
+
+/** The keys of a command that say who sent it. */
+export interface Sender {
+  readonly by: string;
+  readonly connection: string | undefined;
+}
+
+interface ClearingFields {
+  readonly CMTA: number;
+  readonly ClearingAccount: string;
+  readonly OCCAccount: number;
+}
+
+export interface PartyFields extends ClearingFields {
+  readonly ClOrdId: string;
+  readonly Capacity: string;
+  readonly PositionEffectMask: number;
+  readonly StockLegShortSale: string;
+  readonly StockCapacity: string;
+}
+
+type Party = ClearingInstructions & Pick<OrderInstructions, 'id' | 'capacity' | 'marking'>;
+
+/** The bits of DisclosureMask. */
+export const SHOWS = { firm: 1, side: 8, price: 16, size: 32 } as const;
+const EVERY_DISCLOSURE = SHOWS.firm | SHOWS.side | SHOWS.price | SHOWS.size;
+
+export const instrumentOf = ({ instruments }: PortContext, id: number): Instrument =>
+  instruments.find(id) ?? reject('instrument');
+
+const occNumber = (number: number): string | undefined =>
+  number === 0 ? undefined : String(number).padStart(4, '0');
+
+export function clearingOf({ CMTA, ClearingAccount, OCCAccount }: ClearingFields): ClearingInstructions {
+  return { giveUp: occNumber(OCCAccount), cmta: occNumber(CMTA), subAccount: ClearingAccount || undefined };
+}
+
+/** The engine gives an order one position effect, so its option legs must agree. */
+function positionOf(mask: number, { legs }: Instrument): PositionEffect {
+  const everyOption = 2 ** (legs?.filter((leg) => !isStock(leg)).length ?? 1) - 1;
+  if ((mask & everyOption) === everyOption) return 'open';
+  return (mask & everyOption) === 0 ? 'close' : reject('positionEffect');
+}
+
+export function partyOf(fields: PartyFields, instrument: Instrument): Party {
+  if (!['', 'P', 'A', 'R'].includes(fields.StockCapacity)) reject('capacity');
+  const markings = { N: undefined, H: 'short', E: 'short-exempt' } as const;
+  return {
+    id: fields.ClOrdId,
+    capacity: meaning(CAPACITIES, fields.Capacity, 'capacity'),
+    marking: meaning(markings, fields.StockLegShortSale, 'shortSale'),
+    position: positionOf(fields.PositionEffectMask, instrument),
+    ...clearingOf(fields),
+  };
+}
+
+/** None for a Market Order. */
+export function limitOf(orderType: string, price: Price): Price | undefined {
+  if (meaning({ L: true, M: false }, orderType, 'orderType')) return price;
+  return price === 0 ? undefined : reject('price');
+}
+
+export const isoOf = (letter: string): true | undefined => meaning({ N: undefined, I: true } as const, letter, 'iso');
+
+/** A single-leg order is protected by the rules whichever it asks for. */
+export function dnttOf(letter: string, { legs }: Instrument): true | undefined {
+  return meaning({ L: false, N: true }, letter, 'priceProtection') && legs ? true : undefined;
+}
+
+/** Attribution shows the firm, and never its clearing details. */
+export function attributionOf(mask: number): true | undefined {
+  if ((mask & ~EVERY_DISCLOSURE) !== 0) reject('disclosure');
+  return (mask & SHOWS.firm) === 0 ? undefined : true;
+}
+
+export function refuseFlex(request: { AuctionType: string; AuctionDuration: number; NumFlexLegs: number }): void {
+  if (request.AuctionType === 'X') reject('auctionType');
+  if (request.AuctionDuration !== 0) reject('auctionDuration');
+  if (request.NumFlexLegs !== 0) reject('legCount');
+}

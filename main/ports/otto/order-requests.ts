@@ -1,0 +1,90 @@
+/** New Order, Replace, Cancel and Mass Cancel. Each reaches only the account's own orders. */
+import type { ReplaceCommand, RespondCommand } from '../../../engine/index.ts';
+import { wasRefused, type Desk } from './desk.ts';
+import { dnttOf, instrumentOf, limitOf } from './fields.ts';
+import { MASS_CANCEL_RESPONSE } from './messages.ts';
+import { inLongForm, orderCommand } from './new-order.ts';
+import type { PortOrder } from './order-store.ts';
+import { productOf } from './other-requests.ts';
+import { meaning, reject, Rejection } from './rejects.ts';
+import type { Request } from './requests.ts';
+import { instrumentTypeOf, priceAs } from './values.ts';
+
+/** The terms of a response that the engine cannot change. */
+const FIXED_TERMS = ['side', 'capacity', 'marking', 'position', 'giveUp', 'cmta', 'subAccount'] as const;
+
+function openOrders({ context, orders, sender }: Desk): PortOrder[] {
+  return context.exchange.inspect.openOrders(sender.by).flatMap(({ orderId }) => orders.get(orderId) ?? []);
+}
+
+export function newOrder(desk: Desk, request: Request<'A' | 'B'>): void {
+  const command = orderCommand(desk.context, desk.sender, inLongForm(request));
+  desk.apply(command.type === 'respond' ? (overwriting(desk, command) ?? command) : command);
+}
+
+/** A later response overwrites the earlier. As one replace, it cannot leave the account with neither. */
+function overwriting(desk: Desk, response: RespondCommand): ReplaceCommand | undefined {
+  const earlier = openOrders(desk).find(({ terms }) => terms.respondsTo === response.to)?.terms;
+  if (!earlier) return undefined;
+  if (FIXED_TERMS.some((key) => earlier[key] !== response[key])) reject('attribute');
+  return { type: 'replace', ...desk.sender, id: earlier.id, qty: response.qty, price: response.price };
+}
+
+function orderNamed({ orders, sender }: Desk, id: string): PortOrder {
+  const order = orders.named(sender.by, id) ?? reject('orderNotFound');
+  return order.ended ? reject('tooLate') : order;
+}
+
+export function cancelOrder(desk: Desk, { ClOrdId }: Request<'C'>): void {
+  desk.apply({ type: 'cancel', ...desk.sender, id: orderNamed(desk, ClOrdId).terms.id });
+}
+
+/** Details that are invalid cancel the original. */
+export function replaceOrder(desk: Desk, request: Request<'R'>): void {
+  const order = orderNamed(desk, request.OrigClOrdId);
+  try {
+    if (!wasRefused(desk.apply(replaceCommand(desk, order, request)))) return;
+  } catch (error) {
+    if (!(error instanceof Rejection)) throw error;
+    desk.sendReject(error.fault);
+  }
+  desk.apply({ type: 'cancel', ...desk.sender, id: order.terms.id }, 'Z');
+}
+
+function replaceCommand({ context, sender }: Desk, { terms, echo, flipped }: PortOrder, request: Request<'R'>): ReplaceCommand {
+  const limit = limitOf(request.OrderType, request.Price);
+  const hasLimit = context.exchange.inspect.openOrder(terms.by, terms.id)?.order.price !== undefined;
+  if (limit === undefined && hasLimit) reject('orderType');
+  if (request.TIF !== echo.TIF) reject('tif');
+  const instrument = instrumentOf(context, echo.InstrumentId);
+  if (dnttOf(request.PriceProtection, instrument) !== dnttOf(echo.PriceProtection, instrument))
+    reject('priceProtection');
+  const price = limit === undefined ? undefined : priceAs(flipped, limit);
+  return { type: 'replace', ...sender, id: terms.id, qty: request.Quantity, price };
+}
+
+/** The engine's own mass cancel would also take the orders that the user sent by other ports. */
+export function massCancel(desk: Desk, request: Request<'U'>): void {
+  const { context, outlet, orders, sender } = desk;
+  const types = meaning({ O: 'O', C: 'C', S: 'S', A: 'OCS' }, request.InstrumentType, 'instrumentType');
+  const inScope = scopeOf(desk, request);
+  const chosen = openOrders(desk).filter((order) => types.includes(instrumentTypeOf(order.terms.legs)) && inScope(order));
+  const isEnded = ({ echo }: PortOrder): boolean => orders.get(echo.OrderId)?.ended !== undefined;
+  for (const order of chosen) if (!isEnded(order)) desk.apply({ type: 'cancel', ...sender, id: order.terms.id }, 'U');
+  const isCanceled = ({ echo }: PortOrder): boolean => orders.get(echo.OrderId)?.ended === 'canceled';
+  const NumCanceled = chosen.filter(isCanceled).length;
+  outlet.send(sender.by, context.now, MASS_CANCEL_RESPONSE, { ...request, NumCanceled });
+}
+
+function scopeOf({ context }: Desk, request: Request<'U'>): (order: PortOrder) => boolean {
+  const { Scope, ProductId, InstrumentId, UnderlyingSymbol } = request;
+  if (Scope !== 'I' && InstrumentId !== 0) reject('scope');
+  if (Scope === 'P') {
+    const productId = context.instruments.productId(productOf(context, ProductId, UnderlyingSymbol));
+    return ({ echo }) => echo.ProductId === productId;
+  }
+  if (ProductId !== 0 || UnderlyingSymbol !== '') reject('scope');
+  if (Scope === 'F') return () => true;
+  const { id } = Scope === 'I' ? instrumentOf(context, InstrumentId) : reject('scope');
+  return ({ echo }) => echo.InstrumentId === id;
+}
