@@ -3,7 +3,15 @@ import type { AuctionNotice, ExchangeEvent, SizedPrice } from '../../../engine/i
 import type { PortContext } from '../wire/gateway.ts';
 import { AUCTION_NOTIFICATION } from './messages.ts';
 import type { Outlet } from './outlet.ts';
-import { AUCTION_TYPES, CAPACITIES, firmIdOf, instrumentTypeOf, letterOf, priceAs, sideAs } from './values.ts';
+import {
+  AUCTION_TYPES,
+  CAPACITIES,
+  firmIdOf,
+  instrumentTypeOf,
+  letterOf,
+  priceAs,
+  sideAs,
+} from './values.ts';
 
 /** With no `mechanism`, a Complex Order Exposure. */
 interface Notice extends Partial<AuctionNotice> {
@@ -32,7 +40,9 @@ export function reportAuction(
   const notice = noticeOf(event, before);
   if (!notice) return;
   const { mechanism, series = '', legs, side, price, capacity, bestResponse } = notice;
-  const { id, flipped } = legs ? instruments.strategy(legs) : { id: instruments.seriesId(series), flipped: false };
+  const { id, flipped } = legs
+    ? instruments.strategy(legs)
+    : { id: instruments.seriesId(series), flipped: false };
   const message = outlet.stamp(event.at, AUCTION_NOTIFICATION, {
     InstrumentType: instrumentTypeOf(legs),
     InstrumentId: id,

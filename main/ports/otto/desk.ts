@@ -21,4 +21,5 @@ export interface Desk {
   readonly sendReject: (fault: Fault) => void;
 }
 
-export const wasRefused = (events: readonly ExchangeEvent[]): boolean => events.some(({ type }) => type === 'refused');
+export const wasRefused = (events: readonly ExchangeEvent[]): boolean =>
+  events.some(({ type }) => type === 'refused');

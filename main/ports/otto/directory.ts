@@ -1,10 +1,21 @@
 /** System events, the two directories and trading actions. */
-import { isStock, SHARES_PER_CONTRACT, type ExchangeEvent, type Instant, type Leg } from '../../../engine/index.ts';
+import {
+  isStock,
+  SHARES_PER_CONTRACT,
+  type ExchangeEvent,
+  type Instant,
+  type Leg,
+} from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
 import type { SoupAccount } from '../soup/account.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import {
-  allListings, listingsOf, stateChanges, systemEventCodes, systemEventsSoFar, type Listing,
+  allListings,
+  listingsOf,
+  stateChanges,
+  systemEventCodes,
+  systemEventsSoFar,
+  type Listing,
 } from '../wire/listing.ts';
 import { COMPLEX_DIRECTORY, SIMPLE_DIRECTORY, SYSTEM_EVENT, TRADING_ACTION } from './messages.ts';
 import type { Outlet } from './outlet.ts';
@@ -33,7 +44,10 @@ export class Directory {
 
   beginSession(account: SoupAccount): void {
     const { context } = this;
-    const { now, exchange: { inspect } } = context;
+    const {
+      now,
+      exchange: { inspect },
+    } = context;
     for (const code of systemEventsSoFar(context)) account.publish(this.systemEvent(now, code));
     const listings = allListings(context);
     for (const listing of listings) account.publish(this.seriesEntry(now, listing));
@@ -75,13 +89,21 @@ export class Directory {
     if (event.type === 'accepted') {
       if (event.order.legs && event.order.mechanism !== 'floor') this.announce(at, event.order.legs);
     } else if (event.type === 'seriesListed') {
-      for (const listing of listingsOf(context, event.series)) outlet.broadcast(this.seriesEntry(at, listing), 'S');
+      for (const listing of listingsOf(context, event.series))
+        outlet.broadcast(this.seriesEntry(at, listing), 'S');
     } else if (event.type === 'halted' || event.type === 'resumed') {
       const halts = event.type === 'halted';
       const changed = stateChanges(context, event).filter(({ state }) => halts || state !== 'halted');
-      const listings = listingsOf(context, changed.map(({ series }) => series));
-      for (const message of this.tradingActions(at, listings, halts ? 'H' : 'T')) outlet.broadcast(message, 'H');
-    } else if (event.type === 'state' && event === events.find((each) => each.type === 'state' && each.at === at)) {
+      const listings = listingsOf(
+        context,
+        changed.map(({ series }) => series),
+      );
+      for (const message of this.tradingActions(at, listings, halts ? 'H' : 'T'))
+        outlet.broadcast(message, 'H');
+    } else if (
+      event.type === 'state' &&
+      event === events.find((each) => each.type === 'state' && each.at === at)
+    ) {
       for (const { code } of systemEventCodes(context, [event])) outlet.broadcast(this.systemEvent(at, code));
     }
   }

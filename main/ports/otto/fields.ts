@@ -1,7 +1,10 @@
 /** Reads the groups of fields that orders, crosses and trade changes share. */
 import {
   isStock,
-  type ClearingInstructions, type OrderInstructions, type PositionEffect, type Price,
+  type ClearingInstructions,
+  type OrderInstructions,
+  type PositionEffect,
+  type Price,
 } from '../../../engine/index.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import type { Instrument } from '../wire/instruments.ts';
@@ -69,7 +72,8 @@ export function limitOf(orderType: string, price: Price): Price | undefined {
   return price === 0 ? undefined : reject('price');
 }
 
-export const isoOf = (letter: string): true | undefined => meaning({ N: undefined, I: true } as const, letter, 'iso');
+export const isoOf = (letter: string): true | undefined =>
+  meaning({ N: undefined, I: true } as const, letter, 'iso');
 
 /** A single-leg order is protected by the rules whichever it asks for. */
 export function dnttOf(letter: string, { legs }: Instrument): true | undefined {
@@ -82,7 +86,11 @@ export function attributionOf(mask: number): true | undefined {
   return (mask & SHOWS.firm) === 0 ? undefined : true;
 }
 
-export function refuseFlex(request: { AuctionType: string; AuctionDuration: number; NumFlexLegs: number }): void {
+export function refuseFlex(request: {
+  AuctionType: string;
+  AuctionDuration: number;
+  NumFlexLegs: number;
+}): void {
   if (request.AuctionType === 'X') reject('auctionType');
   if (request.AuctionDuration !== 0) reject('auctionDuration');
   if (request.NumFlexLegs !== 0) reject('legCount');

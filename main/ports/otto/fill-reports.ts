@@ -1,8 +1,15 @@
 /** Order Executed and Trade Details, and the Trade Details that follow a change to a trade. */
 import {
-  isStock, SIDES as BOTH_SIDES,
-  type AllocatedEvent, type ClearingRecord, type ComplexFillEvent, type CorrectedEvent, type ExchangeEvent,
-  type Instant, type Side, type TradeEvent,
+  isStock,
+  SIDES as BOTH_SIDES,
+  type AllocatedEvent,
+  type ClearingRecord,
+  type ComplexFillEvent,
+  type CorrectedEvent,
+  type ExchangeEvent,
+  type Instant,
+  type Side,
+  type TradeEvent,
 } from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
 import type { PortContext } from '../wire/gateway.ts';
@@ -83,7 +90,17 @@ export class FillReports {
     const { FirmId, ProductId, InstrumentId, OrderId, ClOrdId } = order.echo;
     const { StockLegShortSale, StockLegMpid, CustAcct, Capacity } = order.echo;
     const executed = {
-      ...{ FirmId, ProductId, InstrumentId, OrderId, ClOrdId, StockLegShortSale, StockLegMpid, CustAcct, Capacity },
+      ...{
+        FirmId,
+        ProductId,
+        InstrumentId,
+        OrderId,
+        ClOrdId,
+        StockLegShortSale,
+        StockLegMpid,
+        CustAcct,
+        Capacity,
+      },
       ...this.legFields(order, trade),
       ...clearingFields(trade[`${side}Clearing`]),
       AuctionType: trade.opening ? 'O' : auctionTypeOf(order.terms),
@@ -112,7 +129,9 @@ export class FillReports {
     const order = this.orders.get(fill.orderId);
     if (!order) return;
     if (fill.leaves === 0) this.orders.end(order, 'filled');
-    const leg = events.find((each): each is TradeEvent => each.type === 'trade' && each.tradeId === fill.tradeIds[0]);
+    const leg = events.find(
+      (each): each is TradeEvent => each.type === 'trade' && each.tradeId === fill.tradeIds[0],
+    );
     const side = leg?.buy.orderId === fill.orderId ? 'buy' : 'sell';
     this.outlet.send(order.terms.by, fill.at, EXECUTED, {
       ...order.echo,
@@ -144,7 +163,12 @@ export class FillReports {
     const fill = this.find(matchIdOf(tradeId, side));
     if (!fill) return;
     if (price === undefined) return this.change(at, fill, [], 'B');
-    this.change(at, fill, (fill.pieces ?? [{}]).map((piece) => ({ ...piece, Price: price })), 'E');
+    this.change(
+      at,
+      fill,
+      (fill.pieces ?? [{}]).map((piece) => ({ ...piece, Price: price })),
+      'E',
+    );
   }
 
   /** Busts what stands, then reports each piece that takes its place. */
@@ -153,7 +177,10 @@ export class FillReports {
     const RefMatchId = matchIdOf(fill.tradeId, fill.side);
     for (const piece of fill.pieces ?? [{}])
       this.sendDetails(user, at, { ...executed, ...piece, TransType: 'B', EventSource });
-    const pieces = next.map((piece, index) => ({ ...piece, MatchId: FIRST_PIECE + this.pieces.size + index }));
+    const pieces = next.map((piece, index) => ({
+      ...piece,
+      MatchId: FIRST_PIECE + this.pieces.size + index,
+    }));
     for (const piece of pieces) {
       this.pieces.set(String(piece.MatchId), RefMatchId);
       this.sendDetails(user, at, { ...executed, ...piece, TransType: 'C', EventSource, RefMatchId });

@@ -130,7 +130,9 @@ export class OttoGateway implements Gateway {
     const [id, contra] = [idOf(request), request.type === 'X' ? request.ContraClOrdId : undefined];
     if (!/^\S/.test(id)) reject('clOrdId');
     if (!this.orders.claim(user, id)) return false;
-    return contra === undefined || (/^\S/.test(contra) && this.orders.claim(user, contra)) || reject('clOrdId');
+    return (
+      contra === undefined || (/^\S/.test(contra) && this.orders.claim(user, contra)) || reject('clOrdId')
+    );
   }
 
   private deskFor(user: string, request: AnyRequest, { connection }: Link): Desk {

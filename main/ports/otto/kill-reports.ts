@@ -22,14 +22,18 @@ export class KillReports {
   report(events: readonly ExchangeEvent[], command: Command, inHand: InHand | undefined): void {
     for (const event of events) {
       if (event.type === 'tripped' && COUNTS_ORDERS.includes(event.counter)) {
-        const cancels = events.some((each) => each.type === 'cancelled' && each.reason.code === 'market-wide');
+        const cancels = events.some(
+          (each) => each.type === 'cancelled' && each.reason.code === 'market-wide',
+        );
         for (const user of event.users) this.send(user, event.at, cancels ? 'A' : 'B');
       } else if (event.type === 'reentered' && BLOCKS_ORDERS.includes(event.lockOut.cause)) {
         if (!this.isBlocked(event.user, BLOCKS_ORDERS)) this.send(event.user, event.at, 'R');
       }
     }
     if (command.type !== 'killSwitch') return;
-    const told = events.flatMap((each) => (each.type === 'notice' && each.kind === 'kill-switch' ? each.to : []));
+    const told = events.flatMap((each) =>
+      each.type === 'notice' && each.kind === 'kill-switch' ? each.to : [],
+    );
     for (const user of new Set(told)) {
       if (!this.isBlocked(user, ['kill-switch'])) continue;
       this.send(user, this.context.now, 'A', inHand?.user === user ? idOf(inHand.request) : '');
@@ -37,13 +41,20 @@ export class KillReports {
   }
 
   private isBlocked(user: string, causes: readonly string[]): boolean {
-    return this.context.exchange.inspect.lockOuts().some((each) => each.user === user && causes.includes(each.cause));
+    return this.context.exchange.inspect
+      .lockOuts()
+      .some((each) => each.user === user && causes.includes(each.cause));
   }
 
   /** With no `ClRequestId`, it is the exchange's doing. */
   private send(user: string, at: Instant, KillAction: string, ClRequestId?: string): void {
     const firm = firmIdOf(this.context.exchange.inspect.users().find(({ id }) => id === user)?.firm ?? '');
     const FirmId = ClRequestId === undefined ? '' : firm;
-    this.outlet.send(user, at, KILL_SWITCH_NOTIFICATION, { FirmId, ClRequestId, TargetFirmId: firm, KillAction });
+    this.outlet.send(user, at, KILL_SWITCH_NOTIFICATION, {
+      FirmId,
+      ClRequestId,
+      TargetFirmId: firm,
+      KillAction,
+    });
   }
 }

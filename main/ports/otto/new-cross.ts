@@ -2,7 +2,15 @@
 import { VENUE_PROFILES, type CrossCommand, type CrossMechanism } from '../../../engine/index.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import {
-  attributionOf, dnttOf, instrumentOf, isoOf, limitOf, partyOf, refuseFlex, type PartyFields, type Sender,
+  attributionOf,
+  dnttOf,
+  instrumentOf,
+  isoOf,
+  limitOf,
+  partyOf,
+  refuseFlex,
+  type PartyFields,
+  type Sender,
 } from './fields.ts';
 import { meaning, reject } from './rejects.ts';
 import type { Request } from './requests.ts';
@@ -13,7 +21,10 @@ type Cross = Request<'X'>;
 /** The most that AuctionAllocPct can ask for, which is what the rules give unasked. */
 const FULL_GUARANTEE = 40;
 
-export function crossSide(cross: Cross, side: 'Primary' | 'Contra'): PartyFields & { CustAcct: string; StockLegMpid: string } {
+export function crossSide(
+  cross: Cross,
+  side: 'Primary' | 'Contra',
+): PartyFields & { CustAcct: string; StockLegMpid: string } {
   return {
     ClOrdId: cross[`${side}ClOrdId`],
     CMTA: cross[`${side}CMTA`],
@@ -63,7 +74,10 @@ function mechanismOf({ exchange }: PortContext, { CrossType, AuctionType }: Cros
   return meaning(meaning(byCrossType, CrossType, 'crossType'), AuctionType, 'auctionType');
 }
 
-function guaranteeOf(mechanism: CrossMechanism, percent: number): Pick<CrossCommand, 'surrender' | 'guarantee'> {
+function guaranteeOf(
+  mechanism: CrossMechanism,
+  percent: number,
+): Pick<CrossCommand, 'surrender' | 'guarantee'> {
   const most = ['pixl', 'pim', 'facilitation'].includes(mechanism) ? FULL_GUARANTEE : 0;
   if (percent > most) reject('attribute');
   if (percent === most) return {};

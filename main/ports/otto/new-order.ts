@@ -1,11 +1,25 @@
 /** A New Order as the engine's command: an order, a Complex Order or a response. */
 import {
   BLOCK_TERMS,
-  type ComplexOrderCommand, type Leg, type OrderCommand, type OrderInstructions, type RespondCommand,
+  type ComplexOrderCommand,
+  type Leg,
+  type OrderCommand,
+  type OrderInstructions,
+  type RespondCommand,
 } from '../../../engine/index.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import type { Instrument } from '../wire/instruments.ts';
-import { attributionOf, dnttOf, instrumentOf, isoOf, limitOf, partyOf, refuseFlex, SHOWS, type Sender } from './fields.ts';
+import {
+  attributionOf,
+  dnttOf,
+  instrumentOf,
+  isoOf,
+  limitOf,
+  partyOf,
+  refuseFlex,
+  SHOWS,
+  type Sender,
+} from './fields.ts';
 import { meaning, reject } from './rejects.ts';
 import type { Request } from './requests.ts';
 import { AUCTION_TYPES, priceAs, sideAs, SIDES } from './values.ts';
@@ -14,9 +28,22 @@ export type NewOrder = Omit<Request<'A'>, 'type' | 'entries' | 'Reserved'>;
 
 /** What the short form means by the fields that it lacks. */
 const SHORT_FORM = {
-  CMTA: 0, ClearingAccount: '', OCCAccount: 0, CustAcct: '', PreferredParty: '', MinQty: 0, AuctionDuration: 0,
-  DisclosureMask: SHOWS.side | SHOWS.price | SHOWS.size, DisplayQty: 0, DisplayWhen: 'N', DisplayMethod: 'N',
-  DisplayLowQty: 0, DisplayHighQty: 0, StockLegShortSale: 'N', StockLegMpid: '', NumFlexLegs: 0,
+  CMTA: 0,
+  ClearingAccount: '',
+  OCCAccount: 0,
+  CustAcct: '',
+  PreferredParty: '',
+  MinQty: 0,
+  AuctionDuration: 0,
+  DisclosureMask: SHOWS.side | SHOWS.price | SHOWS.size,
+  DisplayQty: 0,
+  DisplayWhen: 'N',
+  DisplayMethod: 'N',
+  DisplayLowQty: 0,
+  DisplayHighQty: 0,
+  StockLegShortSale: 'N',
+  StockLegMpid: '',
+  NumFlexLegs: 0,
 };
 
 export const inLongForm = (request: Request<'A' | 'B'>): NewOrder => ({ ...SHORT_FORM, ...request });
@@ -66,7 +93,13 @@ function handlingOf(order: NewOrder, instrument: Instrument): Terms {
   };
 }
 
-function reserveOf({ DisplayQty, DisplayWhen, DisplayMethod, DisplayLowQty, DisplayHighQty }: NewOrder): Terms {
+function reserveOf({
+  DisplayQty,
+  DisplayWhen,
+  DisplayMethod,
+  DisplayLowQty,
+  DisplayHighQty,
+}: NewOrder): Terms {
   if (DisplayMethod !== 'R' && DisplayLowQty + DisplayHighQty > 0) reject('reserve');
   if (DisplayQty === 0) return DisplayWhen === 'N' && DisplayMethod === 'N' ? {} : reject('reserve');
   const range = { min: DisplayLowQty, max: DisplayHighQty };
@@ -90,7 +123,9 @@ function auctionTermsOf({ AuctionType, TIF, DisclosureMask }: NewOrder, { legs }
 function isAuctionFlipped({ exchange: { inspect }, instruments }: PortContext, order: NewOrder): boolean {
   const auction = inspect.auctions.running().find((each) => each.auction === order.AuctionId);
   const named: { series?: string; legs?: readonly Leg[] } =
-    auction ?? inspect.complex.exposures().find((each) => each.exposure === order.AuctionId) ?? reject('auctionId');
+    auction ??
+    inspect.complex.exposures().find((each) => each.exposure === order.AuctionId) ??
+    reject('auctionId');
   if (order.AuctionType !== (auction ? AUCTION_TYPES[auction.mechanism] : 'E')) reject('auctionType');
   const { id, flipped } = named.legs
     ? instruments.strategy(named.legs)

@@ -1,5 +1,13 @@
 /** Accepts, replaces, cancels and rejects. */
-import { opposite, type AcceptedEvent, type EndedEvent, type ExchangeEvent, type Instant, type Problem, type ReplacedEvent } from '../../../engine/index.ts';
+import {
+  opposite,
+  type AcceptedEvent,
+  type EndedEvent,
+  type ExchangeEvent,
+  type Instant,
+  type Problem,
+  type ReplacedEvent,
+} from '../../../engine/index.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import { idOf, type InHand } from './in-hand.ts';
 import { ACCEPTED_LONG, ACCEPTED_SHORT, CANCELED, CROSS_ACCEPTED, REJECT, REPLACED } from './messages.ts';
@@ -14,7 +22,8 @@ import { cancelReason, letterOf, priceAs, SIDES } from './values.ts';
 /** Leaves out the rest of a request, which need not be stored. */
 function echoOf(fields: Echo): Echo {
   const { FirmId, InstrumentId, ClOrdId, ALOInst, ISO, Side, TIF, CustAcct, Capacity } = fields;
-  const { AuctionType, AuctionId, PositionEffectMask, PriceProtection, StockLegShortSale, StockLegMpid } = fields;
+  const { AuctionType, AuctionId, PositionEffectMask, PriceProtection, StockLegShortSale, StockLegMpid } =
+    fields;
   return {
     ...{ FirmId, InstrumentId, ClOrdId, ALOInst, ISO, Side, TIF, CustAcct, Capacity },
     ...{ AuctionType, AuctionId, PositionEffectMask, PriceProtection, StockLegShortSale, StockLegMpid },
@@ -56,7 +65,11 @@ export class OrderReports {
   }
 
   reject(user: string, RejectMsgType: string, ClOrdId: string, fault: Fault): void {
-    this.outlet.send(user, this.context.now, REJECT, { RejectMsgType, ClOrdId, RejectCode: REJECT_CODES[fault] });
+    this.outlet.send(user, this.context.now, REJECT, {
+      RejectMsgType,
+      ClOrdId,
+      RejectCode: REJECT_CODES[fault],
+    });
   }
 
   private track({ orderId: OrderId, order: terms }: AcceptedEvent | ReplacedEvent, fields: Echo): void {
@@ -84,7 +97,11 @@ export class OrderReports {
     const shared = { ...cross, ALOInst: 'N', TIF: 'D', AuctionId };
     this.track(primary, { ...shared, ...crossSide(cross, 'Primary') });
     if (contra)
-      this.track(contra, { ...shared, ...crossSide(cross, 'Contra'), Side: letterOf(SIDES, opposite(order.side)) });
+      this.track(contra, {
+        ...shared,
+        ...crossSide(cross, 'Contra'),
+        Side: letterOf(SIDES, opposite(order.side)),
+      });
     const ids = { AuctionId, PrimaryOrderId: orderId, ContraOrderId: contra?.orderId };
     this.outlet.send(order.by, at, CROSS_ACCEPTED, { ...cross, ...ids });
   }
@@ -114,7 +131,8 @@ export class OrderReports {
   private ended(event: EndedEvent, inHand: InHand | undefined): void {
     const order = this.orders.get(event.orderId);
     if (!order) return;
-    const isAsked = inHand && event.reason.code === 'user-cancel' && isAbout(inHand, event.order.by, event.order.id);
+    const isAsked =
+      inHand && event.reason.code === 'user-cancel' && isAbout(inHand, event.order.by, event.order.id);
     this.orders.end(order, 'canceled');
     this.canceled(event.at, order, (isAsked ? inHand.cancelReason : undefined) ?? cancelReason(event));
   }

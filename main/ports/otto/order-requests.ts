@@ -51,7 +51,11 @@ export function replaceOrder(desk: Desk, request: Request<'R'>): void {
   desk.apply({ type: 'cancel', ...desk.sender, id: order.terms.id }, 'Z');
 }
 
-function replaceCommand({ context, sender }: Desk, { terms, echo, flipped }: PortOrder, request: Request<'R'>): ReplaceCommand {
+function replaceCommand(
+  { context, sender }: Desk,
+  { terms, echo, flipped }: PortOrder,
+  request: Request<'R'>,
+): ReplaceCommand {
   const limit = limitOf(request.OrderType, request.Price);
   const hasLimit = context.exchange.inspect.openOrder(terms.by, terms.id)?.order.price !== undefined;
   if (limit === undefined && hasLimit) reject('orderType');
@@ -68,9 +72,12 @@ export function massCancel(desk: Desk, request: Request<'U'>): void {
   const { context, outlet, orders, sender } = desk;
   const types = meaning({ O: 'O', C: 'C', S: 'S', A: 'OCS' }, request.InstrumentType, 'instrumentType');
   const inScope = scopeOf(desk, request);
-  const chosen = openOrders(desk).filter((order) => types.includes(instrumentTypeOf(order.terms.legs)) && inScope(order));
+  const chosen = openOrders(desk).filter(
+    (order) => types.includes(instrumentTypeOf(order.terms.legs)) && inScope(order),
+  );
   const isEnded = ({ echo }: PortOrder): boolean => orders.get(echo.OrderId)?.ended !== undefined;
-  for (const order of chosen) if (!isEnded(order)) desk.apply({ type: 'cancel', ...sender, id: order.terms.id }, 'U');
+  for (const order of chosen)
+    if (!isEnded(order)) desk.apply({ type: 'cancel', ...sender, id: order.terms.id }, 'U');
   const isCanceled = ({ echo }: PortOrder): boolean => orders.get(echo.OrderId)?.ended === 'canceled';
   const NumCanceled = chosen.filter(isCanceled).length;
   outlet.send(sender.by, context.now, MASS_CANCEL_RESPONSE, { ...request, NumCanceled });

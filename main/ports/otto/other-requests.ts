@@ -29,7 +29,10 @@ function legOf(context: PortContext, product: string, entry: Request<'S'>['entri
   return { side, ratio, series: instrumentOf(context, LegInstrumentId).series ?? reject('instrument') };
 }
 
-export function addComplexInstrument({ context, outlet, directory, sender }: Desk, request: Request<'S'>): void {
+export function addComplexInstrument(
+  { context, outlet, directory, sender }: Desk,
+  request: Request<'S'>,
+): void {
   const { now, exchange, instruments } = context;
   if (request.NumLegs < 2 || request.NumLegs > MOST_LEGS) reject('legCount');
   const product = productOf(context, request.ProductId, request.ProductName);
@@ -40,7 +43,8 @@ export function addComplexInstrument({ context, outlet, directory, sender }: Des
 
   const { id, legs } = instruments.strategy(written);
   // The legs may have been sorted or mirrored, so even an account that takes no directory is shown them.
-  const showLegs = (): void => outlet.accounts.get(sender.by)?.publish(directory.strategyEntry(now, { id, legs, product }));
+  const showLegs = (): void =>
+    outlet.accounts.get(sender.by)?.publish(directory.strategyEntry(now, { id, legs, product }));
   const isNew = directory.announce(now, legs);
   if (isNew && !outlet.wants(sender.by, 's')) showLegs();
   outlet.send(sender.by, now, ADD_COMPLEX_RESPONSE, { ...request, InstrumentId: id });
@@ -50,7 +54,11 @@ export function addComplexInstrument({ context, outlet, directory, sender }: Des
 function splitOf(entry: Request<'M'>['entries'][number], capacity: string | undefined): Split {
   if (entry.OCCAccount === 0) reject('clearing');
   if (entry.Capacity !== '' && entry.Capacity !== capacity) reject('capacity');
-  const position = meaning({ O: 'open', C: 'close', '': undefined } as const, entry.OpenClose, 'positionEffect');
+  const position = meaning(
+    { O: 'open', C: 'close', '': undefined } as const,
+    entry.OpenClose,
+    'positionEffect',
+  );
   return { qty: entry.AllocQty, ...clearingOf(entry), position };
 }
 

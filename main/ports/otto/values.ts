@@ -1,17 +1,32 @@
 /** The letters in OTTO's fields, beside the engine's words. */
 import {
-  isStock, opposite, type Leg,
-  type Capacity, type EndedEvent, type Mechanism, type OrderTerms, type Price, type Side,
+  isStock,
+  opposite,
+  type Leg,
+  type Capacity,
+  type EndedEvent,
+  type Mechanism,
+  type OrderTerms,
+  type Price,
+  type Side,
 } from '../../../engine/index.ts';
 
 export const SIDES: Readonly<Record<string, Side>> = { B: 'buy', S: 'sell' };
 
 export const CAPACITIES: Readonly<Record<string, Capacity>> = {
-  C: 'customer', P: 'professional', F: 'firm', B: 'broker-dealer', M: 'market-maker',
+  C: 'customer',
+  P: 'professional',
+  F: 'firm',
+  B: 'broker-dealer',
+  M: 'market-maker',
 };
 
 export const AUCTION_TYPES: Readonly<Partial<Record<Mechanism, string>>> = {
-  block: 'B', pixl: 'P', pim: 'P', facilitation: 'H', solicitation: 'S',
+  block: 'B',
+  pixl: 'P',
+  pim: 'P',
+  facilitation: 'H',
+  solicitation: 'S',
 };
 
 export function letterOf<Value>(table: Readonly<Record<string, Value>>, value: Value): string {
@@ -28,7 +43,15 @@ export const priceAs = (flipped: boolean, price: Price): Price => (flipped ? 0 -
 const CANCEL_CODES: Readonly<Record<string, readonly string[]>> = {
   U: ['user-cancel', 'mass-cancel', 'replaced-to-filled'],
   I: ['ioc', 'fok', 'aon', 'opg', 'no-bid', 'no-offer', 'exposure-only', 'auction-ended'],
-  D: ['do-not-route', 'dnr-at-opening', 'trade-through', 'priced-through', 'cross-price', 'customer-priority', 'luld'],
+  D: [
+    'do-not-route',
+    'dnr-at-opening',
+    'trade-through',
+    'priced-through',
+    'cross-price',
+    'customer-priority',
+    'luld',
+  ],
   Q: ['anti-internalization'],
   B: ['would-take'],
   K: ['kill-switch', 'market-wide'],
