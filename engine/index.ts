@@ -9,6 +9,7 @@ export type * from './exchange/inspector.ts';
 export type * from './exchange/clearing-inspector.ts';
 export type * from './exchange/risk-inspector.ts';
 export type * from './exchange/complex-inspector.ts';
+export type * from './exchange/feed-inspector.ts';
 export type { DepthLevel } from './book/depth.ts';
 export { FILL_BOUNDS, type AwayQuote } from './matching/away-markets.ts';
 

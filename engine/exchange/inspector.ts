@@ -20,6 +20,7 @@ import type { Phase } from '../venue/trading-day.ts';
 import { answeringOn, restate } from '../venue/restate.ts';
 import { ClearingInspector } from './clearing-inspector.ts';
 import { ComplexInspector } from './complex-inspector.ts';
+import { FeedInspector } from './feed-inspector.ts';
 import { FlexInspector } from './flex-inspector.ts';
 import type { Mechanisms } from './parts.ts';
 import { RiskInspector } from './risk-inspector.ts';
@@ -87,6 +88,7 @@ export class Inspector {
   readonly auctions: AuctionInspector;
   readonly floor: FloorInspector;
   readonly flex: FlexInspector;
+  readonly feed: FeedInspector;
   readonly complex: ComplexInspector;
   private readonly parts: Mechanisms;
 
@@ -98,6 +100,7 @@ export class Inspector {
     this.auctions = answeringOn(parts.venue.id, new AuctionInspector(parts));
     this.floor = new FloorInspector(parts);
     this.flex = new FlexInspector(parts);
+    this.feed = new FeedInspector(parts);
     this.complex = answeringOn(parts.venue.id, new ComplexInspector(parts));
   }
 

@@ -1,0 +1,14 @@
+import type { IsoDate } from '../../../engine/index.ts';
+
+/** In the order of their ports. */
+export const FEEDS = ['top', 'depth', 'order', 'trade', 'spread'] as const;
+export type Feed = (typeof FEEDS)[number];
+
+/** Where a publisher's messages go. */
+export interface Outlet {
+  /** Ends any sessions in progress, and numbers from 1 again. */
+  begin(date: IsoDate): void;
+  send(feed: Feed, message: Buffer): void;
+  /** What has been sent so far is on disk, and may leave. */
+  committed(): void;
+}

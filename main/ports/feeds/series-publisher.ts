@@ -1,0 +1,156 @@
+/** One series on the Top of Market, Depth, Order and Trade feeds. */
+import {
+  opposite,
+  SIDES,
+  type AuctionEvent,
+  type CorrectedEvent,
+  type ExposedEvent,
+  type ImbalanceEvent,
+  type InterestName,
+  type Side,
+  type TradeEvent,
+  type TradingState,
+} from '../../../engine/index.ts';
+import type { Listing } from '../wire/listing.ts';
+import { optionFields, sideCode, stateCode } from './codes.ts';
+import { depthMessages, type SeriesHead } from './depth-messages.ts';
+import type { FeedContext } from './feed-context.ts';
+import { DIRECTORY, TRADING_ACTION } from './layouts/common.ts';
+import { DEPTH } from './layouts/depth.ts';
+import { TRADE } from './layouts/trade.ts';
+import {
+  afterExecution,
+  auctionMessage,
+  exposedMessage,
+  openingMessage,
+  orderMessage,
+  orderStates,
+  type OrderState,
+} from './order-messages.ts';
+import type { Print } from './prints.ts';
+import { ShownBook, type Change } from './shown-book.ts';
+import { topMessage } from './top-messages.ts';
+
+const SERIES_FEEDS = ['top', 'depth', 'order', 'trade'] as const;
+
+export class SeriesPublisher {
+  readonly listing: Listing;
+  readonly book: ShownBook;
+  /** As the feeds have told it. Within a command that spans a night, the engine is ahead. */
+  state: TradingState;
+  /** Whether it has stopped since it opened today, which makes its next opening a re-opening. */
+  hasOpened = false;
+  private readonly context: FeedContext;
+  private needsWholeBook: boolean;
+
+  constructor(context: FeedContext, listing: Listing, state: TradingState) {
+    this.context = context;
+    this.listing = listing;
+    this.book = new ShownBook(() => context.nextRef());
+    this.state = state;
+    this.needsWholeBook = state === 'open';
+  }
+
+  private get head(): SeriesHead {
+    return { Timestamp: this.context.timestamp, InstrumentId: this.listing.instrumentId };
+  }
+
+  list(Tradable: 'Y' | 'N'): void {
+    const { product: Underlying, closingType: ClosingType, mpv: MPV } = this.listing;
+    this.sendToAll(
+      DIRECTORY.encode({ ...this.head, ...optionFields(this.listing), Underlying, ClosingType, Tradable, MPV }),
+    );
+  }
+
+  tellState(): void {
+    this.sendToAll(TRADING_ACTION.encode({ ...this.head, TradingState: stateCode(this.state, this.hasOpened) }));
+  }
+
+  /** Only an open series displays anything. */
+  enter(state: TradingState): void {
+    if (this.state === 'open') this.publish(this.book.clear());
+    this.hasOpened = state !== 'closed' && (this.hasOpened || this.state === 'open');
+    this.state = state;
+    this.needsWholeBook = state === 'open';
+    this.tellState();
+  }
+
+  /** Tells what the command has left different. */
+  settle(): void {
+    const { book, state, listing } = this;
+    const { inspect } = this.context;
+    if (this.needsWholeBook) for (const { name } of inspect.book(listing.name)) book.touch(name, 'moved');
+    this.needsWholeBook = false;
+    this.publish(book.reconcile((name) => (state === 'open' ? inspect.inSeries(listing.name, name) : undefined)));
+  }
+
+  /** The volume prints once: against the resting side as far as that was displayed, and the rest as a Trade. */
+  traded(trade: TradeEvent, print: Print): void {
+    const { context, book, head } = this;
+    const { price: Price, qty, tradeId: CrossId } = trade;
+    const values = { ...head, ...print, Price, Printable: 'Y' };
+    const hit = book.execute(nameOf(trade, opposite(trade.incoming)), qty);
+    if (hit) {
+      const layout = hit.now.price === Price ? DEPTH.executed : DEPTH.executedAt;
+      context.send('depth', layout.encode({ ...values, OrderRef: hit.now.ref, Volume: hit.qty }));
+      this.tellOrder(afterExecution(hit.now));
+    }
+    const unseen = qty - (hit?.qty ?? 0);
+    const TradeType = trade.allocation.tier === 'floor' ? '' : 'E';
+    if (unseen > 0) context.send('depth', DEPTH.trade.encode({ ...values, Volume: unseen, TradeType }));
+    context.send('trade', TRADE.trade.encode({ ...values, CrossId, Volume: qty }));
+  }
+
+  /** For every trade, printed or not. */
+  touchParties(trade: TradeEvent): void {
+    for (const side of SIDES) this.book.touch(nameOf(trade, side), trade[side].leaves === 0 ? 'filled' : 'traded');
+  }
+
+  /** An adjustment breaks the trade, and prints it again at the new price. */
+  corrected({ tradeId, was, price, qty }: CorrectedEvent, TradeCondition: string): void {
+    const { context, head } = this;
+    const original = { OriginalCrossId: tradeId, OriginalPrice: was, OriginalVolume: qty };
+    context.send('trade', TRADE.broken.encode({ ...head, ...original }));
+    if (price === undefined) return;
+    context.send('trade', TRADE.trade.encode({ ...head, CrossId: tradeId, TradeCondition, Price: price, Volume: qty }));
+  }
+
+  auction(event: AuctionEvent): void {
+    this.context.send('order', auctionMessage(this.head, event));
+  }
+
+  exposed(event: ExposedEvent, firm: string | undefined): void {
+    this.context.send('order', exposedMessage(this.head, event, firm));
+  }
+
+  imbalance(event: ImbalanceEvent): void {
+    const { context, head } = this;
+    const AuctionType = this.hasOpened ? 'R' : 'O';
+    const { matched: PairedQuantity, side, price: ImbalancePrice, unmatched: ImbalanceVolume } = event;
+    const figures = { PairedQuantity, ImbalanceSide: sideCode(side), ImbalancePrice, ImbalanceVolume };
+    context.send('depth', DEPTH.imbalance.encode({ ...head, AuctionType, ...figures }));
+    context.send('order', openingMessage(head, event, AuctionType));
+  }
+
+  private publish(changes: readonly Change[]): void {
+    const { context, head } = this;
+    for (const message of depthMessages(head, changes)) context.send('depth', message);
+    for (const state of changes.flatMap(orderStates)) this.tellOrder(state);
+    const top = this.book.takeTop();
+    if (top) context.send('top', topMessage(head, top));
+  }
+
+  private tellOrder(state: OrderState): void {
+    if (state.entry.name.kind !== 'quote') this.context.send('order', orderMessage(this.head, state));
+  }
+
+  private sendToAll(message: Buffer): void {
+    for (const feed of SERIES_FEEDS) this.context.send(feed, message);
+  }
+}
+
+function nameOf(trade: TradeEvent, side: Side): InterestName {
+  const { user, id, leg } = trade[side];
+  if (id === undefined) return { kind: 'quote', user, side };
+  return { kind: leg && trade.allocation.tier === 'legging' ? 'legging' : 'order', user, id };
+}
