@@ -44,7 +44,8 @@ export class Channels implements Outlet {
 
   /** A heartbeat on each feed that has sent nothing since the last call. */
   beat(): void {
-    for (const [feed, session] of this.live) if (!this.busy.has(feed)) this.transmit(feed, session.heartbeat());
+    for (const [feed, session] of this.live)
+      if (!this.busy.has(feed)) this.transmit(feed, session.heartbeat());
     this.busy.clear();
   }
 

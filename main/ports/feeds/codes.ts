@@ -18,7 +18,12 @@ const CAPACITIES: Readonly<Record<Capacity, string>> = {
   'broker-dealer': 'B',
   'market-maker': 'M',
 };
-const STATES: Readonly<Record<TradingState, string>> = { 'pre-open': 'I', open: 'T', halted: 'H', closed: 'X' };
+const STATES: Readonly<Record<TradingState, string>> = {
+  'pre-open': 'I',
+  open: 'T',
+  halted: 'H',
+  closed: 'X',
+};
 
 /** A cross that takes no responses has none. */
 export const AUCTION_TYPES: Readonly<Partial<Record<Mechanism, string>>> = {
@@ -43,7 +48,8 @@ const STRATEGY_TYPES: readonly (readonly [RegExp, string])[] = [
   [/(call|put) butterfly$/, 'F'],
 ];
 
-export const capacityCode = (capacity: Capacity | undefined): string => (capacity ? CAPACITIES[capacity] : '');
+export const capacityCode = (capacity: Capacity | undefined): string =>
+  capacity ? CAPACITIES[capacity] : '';
 export const sideCode = (side: Side | undefined): string => (side ? { buy: 'B', sell: 'S' }[side] : '');
 
 export function stateCode(state: TradingState, hasOpened: boolean): string {
@@ -57,5 +63,12 @@ export function strategyType(legs: readonly Leg[]): string {
 
 export function optionFields({ root, expiration, strike, right }: Listing): Values<typeof OPTION> {
   const [year = 0, ExpMonth = 0, ExpDay = 0] = expiration.split('-').map(Number);
-  return { SecuritySymbol: root, ExpYear: year % 100, ExpMonth, ExpDay, StrikePrice: strike, OptionType: right };
+  return {
+    SecuritySymbol: root,
+    ExpYear: year % 100,
+    ExpMonth,
+    ExpDay,
+    StrikePrice: strike,
+    OptionType: right,
+  };
 }

@@ -18,7 +18,9 @@ export function depthMessages(head: SeriesHead, changes: readonly Change[]): Buf
     const next = changes[index + 1];
     paired = next && isPair(change, next) ? next : undefined;
     const isQuote = paired ?? (change.kind === 'add' && change.now.name.kind === 'quote');
-    messages.push(isQuote ? quoteMessage(head, paired ? [change, paired] : [change]) : sideMessage(head, change));
+    messages.push(
+      isQuote ? quoteMessage(head, paired ? [change, paired] : [change]) : sideMessage(head, change),
+    );
   });
   return messages;
 }

@@ -65,7 +65,11 @@ function checkDestination({ address, port }: FeedOptions): void {
     throw new InputError('bad-value', `The feeds' first port must be from 1 to ${highest}, not ${port}.`);
 }
 
-async function hearRequests(host: Host, channels: Channels, options: FeedOptions): Promise<Socket | undefined> {
+async function hearRequests(
+  host: Host,
+  channels: Channels,
+  options: FeedOptions,
+): Promise<Socket | undefined> {
   const { allow, bind = '127.0.0.1', port, requestPort = port + FEEDS.length } = options;
   try {
     // A request carries no password, so only the allow-list can admit another machine.

@@ -60,7 +60,11 @@ export function auctionMessage(head: SeriesHead, event: AuctionEvent): Buffer {
   const { auction, mechanism, phase, qty, side, price, capacity, firm } = event;
   const terms = {
     ...{ Quantity: qty, Side: sideCode(side), Price: price },
-    ...{ ExecFlag: mechanism === 'solicitation' ? 'A' : 'N', Capacity: capacityCode(capacity), OwnerId: firm },
+    ...{
+      ExecFlag: mechanism === 'solicitation' ? 'A' : 'N',
+      Capacity: capacityCode(capacity),
+      OwnerId: firm,
+    },
   };
   return ORDER.auction.encode({
     ...head,

@@ -32,7 +32,13 @@ export function printOf(
   const { allocation, away, opening, tradeId, buy, sell } = trade;
   if (allocation.tier === 'cabinet' || away !== undefined) return undefined;
   const auctionType = result?.order.mechanism && AUCTION_TYPES[result.order.mechanism];
-  const way = auctionType ? 'auction' : result ? 'cross' : allocation.tier === 'floor' ? 'floor' : 'electronic';
+  const way = auctionType
+    ? 'auction'
+    : result
+      ? 'cross'
+      : allocation.tier === 'floor'
+        ? 'floor'
+        : 'electronic';
   const legs = Number(buy.leg === true) + Number(sell.leg === true);
   const usual = way === 'electronic' && legs === 1 ? LEGGED_IN : CONDITIONS[way].charAt(Math.min(legs, 1));
   return {

@@ -58,9 +58,11 @@ export class Publisher implements Reporter, FeedContext {
     for (const code of systemEventsSoFar(market)) this.systemEvent(code);
     this.list(allListings(market));
     for (const name of this.series.keys())
-      for (const shown of this.inspect.book(name)) if (shown.name.kind === 'quote') this.touchQuote(name, shown.name.user);
+      for (const shown of this.inspect.book(name))
+        if (shown.name.kind === 'quote') this.touchQuote(name, shown.name.user);
     for (const { legs, shown } of this.inspect.complexBooks())
-      if (shown.name.kind === 'order') this.strategies.posted({ by: shown.name.user, id: shown.name.id, legs });
+      if (shown.name.kind === 'order')
+        this.strategies.posted({ by: shown.name.user, id: shown.name.id, legs });
     this.settle();
   }
 
@@ -139,7 +141,8 @@ export class Publisher implements Reporter, FeedContext {
     if (event.type === 'auction' && event.legs) this.strategies.auction(event);
     else if (event.type === 'auction') this.series.get(event.series)?.auction(event);
     else if (event.type === 'imbalance') this.series.get(event.series)?.imbalance(event);
-    else if (event.type === 'exposed') this.series.get(event.order.series)?.exposed(event, this.firmOf(event.order));
+    else if (event.type === 'exposed')
+      this.series.get(event.order.series)?.exposed(event, this.firmOf(event.order));
     else if (event.type === 'exposureEnded') this.strategies.exposure(event);
     // Only its first broadcast. The later ones tell of responses.
     else if (event.type === 'exposure' && previous?.type === 'exposureBegan')
@@ -154,7 +157,8 @@ export class Publisher implements Reporter, FeedContext {
       // A halt or a resumption is itself a command, so the engine's present state is its result.
       const now = event.type === 'halted' || event.type === 'resumed' ? this.inspect.state(name) : state;
       const opensLater = now === 'open' && event.type !== 'opened';
-      if (series && !(opensLater && series.state === 'open')) this.enter(series, opensLater ? 'pre-open' : now);
+      if (series && !(opensLater && series.state === 'open'))
+        this.enter(series, opensLater ? 'pre-open' : now);
     }
   }
 

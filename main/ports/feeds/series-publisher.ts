@@ -58,12 +58,21 @@ export class SeriesPublisher {
   list(Tradable: 'Y' | 'N'): void {
     const { product: Underlying, closingType: ClosingType, mpv: MPV } = this.listing;
     this.sendToAll(
-      DIRECTORY.encode({ ...this.head, ...optionFields(this.listing), Underlying, ClosingType, Tradable, MPV }),
+      DIRECTORY.encode({
+        ...this.head,
+        ...optionFields(this.listing),
+        Underlying,
+        ClosingType,
+        Tradable,
+        MPV,
+      }),
     );
   }
 
   tellState(): void {
-    this.sendToAll(TRADING_ACTION.encode({ ...this.head, TradingState: stateCode(this.state, this.hasOpened) }));
+    this.sendToAll(
+      TRADING_ACTION.encode({ ...this.head, TradingState: stateCode(this.state, this.hasOpened) }),
+    );
   }
 
   /** Only an open series displays anything. */
@@ -81,7 +90,9 @@ export class SeriesPublisher {
     const { inspect } = this.context;
     if (this.needsWholeBook) for (const { name } of inspect.book(listing.name)) book.touch(name, 'moved');
     this.needsWholeBook = false;
-    this.publish(book.reconcile((name) => (state === 'open' ? inspect.inSeries(listing.name, name) : undefined)));
+    this.publish(
+      book.reconcile((name) => (state === 'open' ? inspect.inSeries(listing.name, name) : undefined)),
+    );
   }
 
   /** The volume prints once: against the resting side as far as that was displayed, and the rest as a Trade. */
@@ -103,7 +114,8 @@ export class SeriesPublisher {
 
   /** For every trade, printed or not. */
   touchParties(trade: TradeEvent): void {
-    for (const side of SIDES) this.book.touch(nameOf(trade, side), trade[side].leaves === 0 ? 'filled' : 'traded');
+    for (const side of SIDES)
+      this.book.touch(nameOf(trade, side), trade[side].leaves === 0 ? 'filled' : 'traded');
   }
 
   /** An adjustment breaks the trade, and prints it again at the new price. */
@@ -112,7 +124,10 @@ export class SeriesPublisher {
     const original = { OriginalCrossId: tradeId, OriginalPrice: was, OriginalVolume: qty };
     context.send('trade', TRADE.broken.encode({ ...head, ...original }));
     if (price === undefined) return;
-    context.send('trade', TRADE.trade.encode({ ...head, CrossId: tradeId, TradeCondition, Price: price, Volume: qty }));
+    context.send(
+      'trade',
+      TRADE.trade.encode({ ...head, CrossId: tradeId, TradeCondition, Price: price, Volume: qty }),
+    );
   }
 
   auction(event: AuctionEvent): void {

@@ -30,7 +30,11 @@ export class Strategies {
   /** Both parties to an execution get a fill, with the same trades. */
   private lastPrinted = 0;
 
-  constructor(context: FeedContext, instruments: Instruments, series: ReadonlyMap<SeriesName, SeriesPublisher>) {
+  constructor(
+    context: FeedContext,
+    instruments: Instruments,
+    series: ReadonlyMap<SeriesName, SeriesPublisher>,
+  ) {
     this.context = context;
     this.instruments = instruments;
     this.series = series;
@@ -102,7 +106,9 @@ export class Strategies {
   }
 
   /** Lists it if it is new. Nothing if a leg is not in the directory, as a FLEX series is not. */
-  private find(written: readonly Leg[] | undefined): { strategy: StrategyPublisher; flipped: boolean } | undefined {
+  private find(
+    written: readonly Leg[] | undefined,
+  ): { strategy: StrategyPublisher; flipped: boolean } | undefined {
     if (!written?.every((leg) => isStock(leg) || this.series.has(leg.series))) return undefined;
     const { id, legs, flipped } = this.instruments.strategy(written);
     const known = this.byId.get(id);

@@ -57,11 +57,15 @@ export class StrategyPublisher {
     const { legs, series } = this;
     const entries = legs.map(({ side, ratio, series: symbol }, index) => {
       const listing = series[index]?.listing;
-      const named = listing ? { OptionId: listing.instrumentId, ...optionFields(listing) } : { SecuritySymbol: symbol };
+      const named = listing
+        ? { OptionId: listing.instrumentId, ...optionFields(listing) }
+        : { SecuritySymbol: symbol };
       return { ...named, Side: sideCode(side), LegRatio: ratio };
     });
     const Underlying = series[0]?.listing.product;
-    this.send(SPREAD.directory.encode({ ...this.head, StrategyType: strategyType(legs), Underlying }, entries));
+    this.send(
+      SPREAD.directory.encode({ ...this.head, StrategyType: strategyType(legs), Underlying }, entries),
+    );
     this.toldState = '';
     this.followLegs();
     this.publish(this.book.retell());
@@ -73,7 +77,8 @@ export class StrategyPublisher {
       .map((state) => this.series.find((each) => each.state === state))
       .find((each) => each !== undefined);
     const TradingState = stateCode(stopped?.state ?? 'open', stopped?.hasOpened ?? false);
-    if (TradingState !== this.toldState) this.send(SPREAD.tradingAction.encode({ ...this.head, TradingState }));
+    if (TradingState !== this.toldState)
+      this.send(SPREAD.tradingAction.encode({ ...this.head, TradingState }));
     this.toldState = TradingState;
   }
 

@@ -38,5 +38,8 @@ export function topMessage(head: SeriesHead, change: TopChange): Buffer {
 
 export function spreadTopMessage(head: StrategyHead, change: TopChange): Buffer {
   const { changed } = change;
-  return SPREAD[changed].encode({ ...head, ...(changed === 'both' ? bothSides(change) : oneSide(change[changed])) });
+  return SPREAD[changed].encode({
+    ...head,
+    ...(changed === 'both' ? bothSides(change) : oneSide(change[changed])),
+  });
 }

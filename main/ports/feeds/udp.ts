@@ -40,7 +40,9 @@ export class Sender {
   send(port: number, packet: Buffer): void {
     if (this.socket.getSendQueueSize() > MOST_QUEUED_BYTES) return;
     this.lastSend = new Promise((resolve) =>
-      this.socket.send(packet, port, this.address, (error) => resolve(error ? this.failed(error) : undefined)),
+      this.socket.send(packet, port, this.address, (error) =>
+        resolve(error ? this.failed(error) : undefined),
+      ),
     );
   }
 
@@ -62,6 +64,7 @@ export async function serveRequests(
     // A datagram can name port 0 as its source, and sending there throws.
     if (from.port === 0 || !access.admits(from.address)) return;
     const answer = channels.answer(request);
-    if (answer && socket.getSendQueueSize() <= MOST_QUEUED_BYTES) socket.send(answer, from.port, from.address);
+    if (answer && socket.getSendQueueSize() <= MOST_QUEUED_BYTES)
+      socket.send(answer, from.port, from.address);
   });
 }
