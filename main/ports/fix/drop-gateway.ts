@@ -1,9 +1,58 @@
+/** FIX DROP: copies of a firm's executions and order events, whichever user and port they came from. */
 import type { Gateway, PortContext } from '../wire/gateway.ts';
+import { executionReport, EXEC_TYPE, type Execution } from './app/execution-report.ts';
+import { Reports } from './app/reports.ts';
+import { REJECT, TAG } from './dictionary.ts';
+import { describeFix } from './message.ts';
+import { FixAcceptor, type FixAccount } from './session/acceptor.ts';
 
 export class DropGateway implements Gateway {
-  constructor(_context: PortContext) {}
-  accept: Gateway['accept'] = (link) => ({ receive: () => link.close('Not built.'), tick() {}, closed() {} });
-  decode: Gateway['decode'] = () => ({ name: '', fields: [] });
-  report(): void {}
-  newDay(): void {}
+  readonly decode: Gateway['decode'] = (message) => describeFix(message);
+  private readonly reports: Reports;
+  private readonly acceptor: FixAcceptor;
+  private readonly byFirm = new Map<string, FixAccount[]>();
+  private followers = 0;
+
+  constructor(context: PortContext) {
+    this.reports = Reports.of(context);
+    this.acceptor = new FixAcceptor(context, 'drop', {
+      logOn: (link, user, heartbeatMs) => void link.logOn(user, heartbeatMs),
+      receive: (account, message) =>
+        account.reject(message, REJECT.messageType, TAG.MsgType, 'FIX DROP only reports.'),
+    });
+    this.reports.drop = {
+      follows: (user) => this.followers > 0 && this.byFirm.has(this.reports.firmOf(user)),
+      hear: (execution) => this.copy(execution),
+    };
+    this.committed();
+  }
+
+  readonly accept: Gateway['accept'] = (link) => this.acceptor.accept(link);
+
+  report(): void {
+    // The FIX gateway feeds `Reports`, which calls `copy`.
+  }
+
+  newDay(): void {
+    this.acceptor.newDay();
+  }
+
+  /** A new account starts between turns, when the blotters are level with the engine. Its Logon leaves only then. */
+  committed(): void {
+    const { accounts } = this.acceptor;
+    if (accounts.size === this.followers) return;
+    this.followers = accounts.size;
+    this.byFirm.clear();
+    for (const account of accounts.values()) {
+      const firm = this.reports.firmOf(account.user);
+      this.byFirm.set(firm, [...(this.byFirm.get(firm) ?? []), account]);
+    }
+  }
+
+  private copy(execution: Execution): void {
+    if (execution.type === EXEC_TYPE.rejected || execution.type === EXEC_TYPE.restated) return;
+    const body = executionReport(execution, true);
+    for (const account of this.byFirm.get(this.reports.firmOf(execution.record.order.by)) ?? [])
+      account.send('8', body);
+  }
 }
