@@ -58,7 +58,7 @@ function allocationOf(request: Request): AllocateCommand {
 function acknowledge({ account, message, context }: Request, problem?: Problem): void {
   account.send('P', [
     [70, message.get(70)],
-    [60(context.now)],
+    [60, utcTimestamp(context.now)],
     [87, problem ? 1 : 0],
     [88, problem && (ALLOCATION_REJECT_REASON.get(problem.code) ?? 7)],
     [58, problem && sentence(problem)],

@@ -222,7 +222,7 @@ export function executionReport(execution: Execution, isDrop: boolean): FixBody 
     [151, execution.leaves],
     [14, isQuote ? undefined : progress.filled],
     [6, isQuote ? undefined : averageText(progress)],
-    [60(execution.at)],
+    [60, utcTimestamp(execution.at)],
     [58, flexTerms ?? execution.text ?? ticket?.echo?.[58]],
   ];
   if (ticket?.carried) fields.push(...restatementFields(execution));

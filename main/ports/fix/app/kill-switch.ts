@@ -79,7 +79,10 @@ export function killSwitchNotices(
   for (const event of events.filter(isKillSwitchNews)) {
     const [user, action] = event.type === 'notice' ? [event.to, ACTION.pull] : [event.user, ACTION.reset];
     if (action === ACTION.reset || blocked.has(user))
-      notices.set(user, [[60(event.at)], ...entitlement(action, firms.get(user) ?? '', FIRM_ROLE)]);
+      notices.set(user, [
+        [60, utcTimestamp(event.at)],
+        ...entitlement(action, firms.get(user) ?? '', FIRM_ROLE),
+      ]);
   }
   return notices;
 }

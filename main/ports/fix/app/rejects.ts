@@ -89,7 +89,7 @@ export function orderRejects(
       [44, message.get(44)],
       [204, side.get(204)],
       ...[32, 31, 151, 14, 6].map((tag) => [tag, 0] as const),
-      [60(at)],
+      [60, utcTimestamp(at)],
       [58, sentence(problem)],
     ]);
   });
