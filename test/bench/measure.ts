@@ -1,7 +1,7 @@
 /** A row of `npm run bench`. Its figures are merged into the object that `--json` prints. */
 export interface Benchmark {
   readonly name: string;
-  run(report: (line: string) => void): Record<string, unknown>;
+  run(report: (line: string) => void): Record<string, unknown> | Promise<Record<string, unknown>>;
 }
 
 /** Does its set-up, and returns the work to be timed: one lap of a round. */
@@ -17,6 +17,10 @@ export interface Timing<Result> {
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+export function percentile(values: readonly number[], rank: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil((values.length * rank) / 100) - 1];
 }
 
 /** CPU time counts the collector's threads too, and leaves out time lost to other programs. */

@@ -4,8 +4,9 @@ import { matching, scatteredIds } from './matching.ts';
 import type { Benchmark } from './measure.ts';
 import { opening } from './opening.ts';
 import { strategies } from './strategies.ts';
+import { fix } from './fix.ts';
 
-const BENCHMARKS: readonly Benchmark[] = [matching, scatteredIds, opening, strategies];
+const BENCHMARKS: readonly Benchmark[] = [matching, scatteredIds, opening, strategies, fix];
 
 const words = process.argv.slice(2);
 const names = words.filter((word) => word !== '--json');
@@ -22,6 +23,6 @@ for (const benchmark of BENCHMARKS) {
   if (names.length > 0 && !names.includes(benchmark.name)) continue;
   console.log(benchmark.name);
   const report = (line: string): void => console.log(`  ${line}`);
-  Object.assign(figures, benchmark.run(report));
+  Object.assign(figures, await benchmark.run(report));
 }
 if (words.includes('--json')) console.log(JSON.stringify(figures));
