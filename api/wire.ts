@@ -65,6 +65,11 @@ export interface SocketRow extends Interference {
   readonly cancelOnDisconnect?: boolean;
 }
 
+export interface ClosedSocket extends Pick<SocketRow, 'id' | 'port' | 'address' | 'user'> {
+  readonly why: string;
+  readonly lastMessageAt: Instant;
+}
+
 export interface MessageFilter {
   readonly user?: string;
   readonly port?: WirePort;
@@ -90,6 +95,7 @@ export interface WireViews {
   listeners: { params: NoParams; data: Listeners };
   /** `trouble` is the latest fault in a port. */
   sockets: { params: NoParams; data: { readonly rows: readonly SocketRow[]; readonly trouble?: string } };
+  closedSockets: { params: NoParams; data: readonly ClosedSocket[] };
   /** Newest first. */
   portMessages: { params: MessageFilter; data: readonly MessageRow[] };
   /** Null once newer messages have pushed it out. */

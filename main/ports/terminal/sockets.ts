@@ -4,6 +4,7 @@ import {
   isSocketConnection,
   MAX_DELAY_MS,
   WIRE_PORTS,
+  type ClosedSocket,
   type Listeners,
   type SocketRow,
   type WireCalls,
@@ -12,12 +13,13 @@ import {
 import { fields as f, formatDuration, type Command, type Inspector } from '../../../engine/index.ts';
 import type { Host } from '../../host/host.ts';
 import { InputError } from '../../input-error.ts';
+import { COMP_IDS } from '../fix/dictionary.ts';
 import type { Link } from '../wire/link.ts';
 import type { HandlersFor } from './call.ts';
 import { readParams } from './params.ts';
 import { id, view, type ViewsFor } from './view.ts';
 
-const EXCHANGE_COMP_ID = 'OUTCRY';
+const CLOSED_SHOWN = 20;
 
 const socket = z.strictObject({ socket: id });
 const interference = socket.extend({
@@ -27,10 +29,10 @@ const interference = socket.extend({
     .optional(),
 });
 
-function listenersOf({ ports, portProblems, listening }: Host): Listeners {
+function listenersOf({ ports, portProblems, listening, workspace }: Host): Listeners {
   return {
     ...listening,
-    compId: EXCHANGE_COMP_ID,
+    compId: COMP_IDS[workspace.exchange.venue],
     rows: WIRE_PORTS.map((port) => ({ port, number: ports[port], problem: portProblems[port] })),
     problems: Object.values(portProblems),
   };
@@ -51,6 +53,18 @@ function rowOf(link: Link, { risk }: Inspector): SocketRow {
   };
 }
 
+/** The hub forgets a closed link, but its messages do not. */
+function closedOf({ workspace }: Host): ClosedSocket[] {
+  const closed = new Map<Link, ClosedSocket>();
+  for (const { link, at } of workspace.ports.log.newestFirst()) {
+    const { port, address, user, ending: why } = link;
+    if (why === undefined || closed.has(link)) continue;
+    closed.set(link, { id: link.id, port, address, user, why, lastMessageAt: at });
+    if (closed.size === CLOSED_SHOWN) break;
+  }
+  return [...closed.values()];
+}
+
 function liveLink({ workspace }: Host, wanted: number): Link {
   for (const link of workspace.ports.links) if (link.id === wanted && link.ending === undefined) return link;
   throw new InputError('no-such-socket', 'That socket has closed.');
@@ -64,7 +78,8 @@ export function requireSimulated(command: Command): void {
   throw new InputError('real-socket', text, 'id');
 }
 
-export const SOCKET_VIEWS: ViewsFor<Pick<WireViews, 'listeners' | 'sockets'>> = {
+export const SOCKET_VIEWS: ViewsFor<Pick<WireViews, 'listeners' | 'sockets' | 'closedSockets'>> = {
+  closedSockets: view({}, ['time'], closedOf),
   listeners: view({}, ['time'], listenersOf),
   sockets: view({}, ['time', 'sockets', 'connection'], ({ workspace: { ports, exchange } }) => ({
     rows: [...ports.links].map((link) => rowOf(link, exchange.inspect)),
