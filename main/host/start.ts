@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { WIRE_PORTS } from '../../api/index.ts';
 import type { Venue } from '../../engine/index.ts';
+import { startFeeds } from '../ports/feeds/feeds.ts';
 import { portSettings, type PortSettings } from '../ports/ports-file.ts';
 import { listenTerminal } from '../ports/terminal/server.ts';
 import { listenWire } from '../ports/wire/listeners.ts';
@@ -49,6 +50,8 @@ export async function startHost(options: StartOptions): Promise<RunningHost> {
     open.push(terminal);
     const free = Object.fromEntries(port === 0 ? WIRE_PORTS.map((name) => [name, 0]) : []);
     open.push(await listenWire(host, { ...listeners, ports: { ...free, ...listeners.ports } }));
+    const { feeds, bind, allow } = listeners;
+    if (feeds) open.push(await startFeeds(host, { ...feeds, bind, allow }));
     host.listening = listeningOf(listeners);
     return { host, url: terminal.url, stop };
   } catch (error) {

@@ -1,7 +1,10 @@
 /** Ports and addresses as people write them, read alike from a flag and from a ports file. */
 import { isIP, isIPv4 } from 'node:net';
+import { FEEDS } from './feeds/outlet.ts';
 
 const HIGHEST_PORT = 65_535;
+/** Each feed takes the next port, and retransmission the one after them. */
+const HIGHEST_FEED_PORT = HIGHEST_PORT - FEEDS.length;
 
 export interface PortValue<Value> {
   /** Completes "must be". */
@@ -35,10 +38,11 @@ export const SUBNET: PortValue<string> = {
 };
 
 export const DESTINATION: PortValue<Destination> = {
-  expected: 'an IPv4 address and a port, such as 127.0.0.1:7480',
+  expected: `an IPv4 address and a port from 1 to ${HIGHEST_FEED_PORT}, such as 127.0.0.1:7480`,
   read(text) {
     const [, host = '', number = ''] = /^(.+):(\d+)$/.exec(text) ?? [];
     const [address, port] = [ADDRESS.read(host), PORT_NUMBER.read(number)];
-    return address !== undefined && isIPv4(address) && port ? { address, port } : undefined;
+    const fits = port !== undefined && port > 0 && port <= HIGHEST_FEED_PORT;
+    return address !== undefined && isIPv4(address) && fits ? { address, port } : undefined;
   },
 };

@@ -15,6 +15,6 @@
   {#if rows.length === 0}No sockets{:else}<strong class="buy">{counted(rows.length, 'socket')}</strong>{/if}
   {#if silenced > 0}<strong class="warn">{silenced} silenced</strong>{/if}
   {#if delayed > 0}<strong class="warn">{delayed} delayed</strong>{/if}
-  {#if problems > 0}<strong class="bad">{counted(problems, 'port')} not listening</strong>{/if}
+  {#if problems > 0}<strong class="bad">{counted(problems, 'port')} down</strong>{/if}
   {#if sockets.data?.trouble}<strong class="bad">Port fault</strong>{/if}
 </button>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MAX_DELAY_MS, type SocketRow } from '../../../api/index.ts';
+  import { MAX_DELAY_MS, secondsText, type SocketRow } from '../../../api/index.ts';
   import { formatDuration, type Problem } from '../../../engine/index.ts';
   import { optional } from '../../host/commands.ts';
   import { host } from '../../host/connection.svelte.ts';
@@ -27,9 +27,7 @@
       bind:value={delay}
     />
     <p class="wide muted">
-      Every message is held this long. The client is logged off if that leaves {formatDuration(
-        socket.timeoutMs,
-      )}
+      Every message is held this long. The client is logged off if that leaves {secondsText(socket.timeoutMs)}
       with nothing heard.
     </p>
   </Form>

@@ -63,7 +63,7 @@
     <div class="stack padded details">
       {#if data.problems.length > 0}
         <Callout tone="bad" title={data.problems.join(' ')}>
-          Free the port or choose another, such as with --fix-port, and start Outcry again.
+          Mend the cause or choose another port (see outcry --help), then start Outcry again.
         </Callout>
       {/if}
       <Facts

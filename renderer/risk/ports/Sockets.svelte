@@ -1,6 +1,6 @@
 <script lang="ts">
   import { secondsText, type SocketRow } from '../../../api/index.ts';
-  import { formatDuration, PORTS } from '../../../engine/index.ts';
+  import { PORTS } from '../../../engine/index.ts';
   import { electionText } from '../../explain/risk-status.ts';
   import { watch } from '../../host/views.svelte.ts';
   import Callout from '../../parts/Callout.svelte';
@@ -36,7 +36,7 @@
     textColumn('Port', 52, (row) => row.port.toUpperCase()),
     textColumn('Address', 110, (row) => row.address),
     textColumn('State', 150, socketState, { tone: socketTone }),
-    textColumn('Time-out', 70, (row) => formatDuration(row.timeoutMs)),
+    textColumn('Time-out', 70, (row) => secondsText(row.timeoutMs)),
     textColumn('Last heard', 190, heardText, { tone: (row) => (row.silenced ? 'warn' : 'muted') }),
     textColumn('Cancel on disconnect', 130, cancelText),
     { label: 'Actions', width: 280, grow: 0, cell: actions },

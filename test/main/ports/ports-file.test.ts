@@ -1,5 +1,7 @@
+import { createSocket } from 'node:dgram';
+import { once } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { startOptionsOf } from '../../../main/cli/host-flags.ts';
 import { desktopEnvironment } from '../../../main/desktop/launch-options.ts';
 import { portSettings } from '../../../main/ports/ports-file.ts';
@@ -59,4 +61,26 @@ test('a busy listener is reported, and the others go on', async () => {
   expect(Object.keys(ports)).toEqual(['terminal', 'drop', 'otto', 'sqf', 'cti']);
   const { problems } = await (await connect(url)).query('listeners');
   expect(problems).toEqual([`FIX cannot listen on port ${fix}: it is in use.`]);
+});
+
+/** Holds every port that the feeds will be sent to, and returns the socket on the first. */
+async function feedReceiver() {
+  const bound = async (port) => {
+    const socket = createSocket('udp4').bind(port, '127.0.0.1');
+    onTestFinished(() => void socket.close());
+    await once(socket, 'listening');
+    return socket;
+  };
+  const first = await bound(0);
+  const others = await Promise.allSettled([1, 2, 3, 4].map((step) => bound(first.address().port + step)));
+  return others.every(({ status }) => status === 'fulfilled') ? first : feedReceiver();
+}
+
+test('--feeds starts the feeds', async () => {
+  const receiver = await feedReceiver();
+  const heard = once(receiver, 'message');
+  const { port } = receiver.address();
+  const { ports } = await serve(tempPath(), '--feeds', `127.0.0.1:${port}`);
+  expect(Object.values(ports)).toContain(port);
+  await heard;
 });
