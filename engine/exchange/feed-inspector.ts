@@ -3,7 +3,7 @@ import type { Interest } from '../book/interest.ts';
 import type { SeriesBook } from '../book/series-book.ts';
 import { ComplexOrder } from '../complex/complex-order.ts';
 import { LeggingOrder } from '../complex/legging-order.ts';
-import type { Leg } from '../model/legs.ts';
+
 import type { TradingState } from '../model/option-class.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import type { Capacity } from '../model/participants.ts';
@@ -46,13 +46,13 @@ export class FeedInspector {
     return this.parts.listings.findBook(series)?.state ?? 'closed';
   }
 
-  /** Everything that the series displays. */
-  book(series: SeriesName): ShownInterest[] {
+  /** Everything that rests in the series, for `inSeries`. */
+  namesIn(series: SeriesName): InterestName[] {
     const book = this.parts.listings.findBook(series);
-    if (book?.state !== 'open') return [];
+    if (!book) return [];
     return [...book.bids.occupiedLevels(), ...book.asks.occupiedLevels()]
       .flatMap((level) => [...level.interest(), level.legging])
-      .flatMap((interest) => shownIn(book, interest) ?? []);
+      .flatMap((interest) => (interest ? [nameOf(interest)] : []));
   }
 
   inSeries(series: SeriesName, name: InterestName): ShownInterest | undefined {
@@ -61,12 +61,11 @@ export class FeedInspector {
   }
 
   /** The orders on every Complex Order Book. */
-  complexBooks(): { legs: readonly Leg[]; shown: ShownInterest }[] {
+  complexOrders(): Pick<OrderTerms, 'by' | 'id' | 'legs'>[] {
     return this.parts.open
       .all()
-      .filter((order) => order instanceof ComplexOrder)
-      .filter((order) => order.resting)
-      .map((order) => ({ legs: order.terms.legs ?? [], shown: shownComplex(order) }));
+      .filter((order) => order instanceof ComplexOrder && order.resting)
+      .map(({ terms: { by, id, legs } }) => ({ by, id, legs }));
   }
 
   onComplexBook(name: InterestName): ShownInterest | undefined {
@@ -87,16 +86,27 @@ export class FeedInspector {
   }
 }
 
+function nameOf(interest: Interest): InterestName {
+  const user = interest.user.id;
+  if (interest instanceof MemberOrder) return { kind: 'order', user, id: interest.terms.id };
+  if (interest instanceof LeggingOrder) return { kind: 'legging', user, id: interest.order.terms.id };
+  return { kind: 'quote', user, side: interest.side };
+}
+
 function shownIn(book: SeriesBook, interest: Interest | undefined): ShownInterest | undefined {
   if (!interest?.resting || interest.displayed === 0) return undefined;
   const { side, displayed: size, priority, capacity } = interest;
   const price = book.own(side).shownAt(interest);
   if (price === undefined) return undefined;
   if (interest instanceof MemberOrder) return shownOrder(interest, price, size);
-  const user = interest.user.id;
-  return interest instanceof LeggingOrder
-    ? { name: { kind: 'legging', user, id: interest.order.terms.id }, side, price, size, priority }
-    : { name: { kind: 'quote', user, side }, side, price, size, priority, capacity };
+  return {
+    name: nameOf(interest),
+    side,
+    price,
+    size,
+    priority,
+    capacity: interest.isLegging ? undefined : capacity,
+  };
 }
 
 function shownComplex(order: ComplexOrder): ShownInterest {
@@ -105,9 +115,9 @@ function shownComplex(order: ComplexOrder): ShownInterest {
 
 function shownOrder(order: MemberOrder, price: Price | undefined, size: number): ShownInterest {
   const { side, priority, capacity, terms } = order;
-  const { by: user, id, tif, position, dntt, aon } = terms;
+  const { tif, position, dntt, aon } = terms;
   return {
-    name: { kind: 'order', user, id },
+    name: nameOf(order),
     ...{ side, price, size, priority, capacity, tif, position, dntt, aon },
     entered: terms.display === undefined ? terms.qty : undefined,
     isMarket: terms.price === undefined,

@@ -58,11 +58,9 @@ export class Publisher implements Reporter, FeedContext {
     for (const code of systemEventsSoFar(market)) this.systemEvent(code);
     this.list(allListings(market));
     for (const name of this.series.keys())
-      for (const shown of this.inspect.book(name))
-        if (shown.name.kind === 'quote') this.touchQuote(name, shown.name.user);
-    for (const { legs, shown } of this.inspect.complexBooks())
-      if (shown.name.kind === 'order')
-        this.strategies.posted({ by: shown.name.user, id: shown.name.id, legs });
+      for (const { kind, user } of this.inspect.namesIn(name))
+        if (kind === 'quote') this.touchQuote(name, user);
+    for (const order of this.inspect.complexOrders()) this.strategies.posted(order);
     this.settle();
   }
 
@@ -84,7 +82,8 @@ export class Publisher implements Reporter, FeedContext {
     events.forEach((event, index) => {
       this.timestamp = this.market.timestamp(event.at);
       if (event.type === 'state' && codes[0]?.at === event.at) this.systemEvent(codes.shift()?.code);
-      this.followInterest(event);
+      this.followOrders(event);
+      this.followQuotes(event);
       this.followTrades(event);
       this.followAuctions(event, events[index - 1]);
       this.followListings(event);
@@ -108,8 +107,9 @@ export class Publisher implements Reporter, FeedContext {
     this.outlet.committed();
   }
 
-  private followInterest(event: ExchangeEvent): void {
-    if (event.type === 'posted' && event.order.legs) this.strategies.posted(event.order);
+  private followOrders(event: ExchangeEvent): void {
+    if ((event.type === 'posted' || event.type === 'queued') && event.order.legs)
+      this.strategies.posted(event.order);
     else if (event.type === 'posted' || event.type === 'replaced' || event.type === 'routed')
       this.touchOrder(event.order);
     else if (event.type === 'cancelled' || event.type === 'expired') {
@@ -117,10 +117,19 @@ export class Publisher implements Reporter, FeedContext {
       this.strategies.ended(event.order, 'moved');
     } else if (event.type === 'legging')
       this.touch(event.series, { kind: 'legging', user: event.order.by, id: event.order.id });
-    else if (event.type === 'quoted') this.touchQuote(event.series, event.user);
-    else if (event.type === 'quoteRepriced' || event.type === 'quoteCancelled')
+  }
+
+  private followQuotes(event: ExchangeEvent): void {
+    if (event.type === 'quoted') {
+      this.touchQuote(event.series, event.user);
+      this.series.get(event.series)?.repriced.delete(event.user);
+    } else if (event.type === 'quoteRepriced' || event.type === 'quoteCancelled') {
       this.touch(event.series, { kind: 'quote', user: event.user, side: event.side });
-    else if (event.type === 'purged') {
+      if (event.type === 'quoteRepriced') this.series.get(event.series)?.repriced.add(event.user);
+    } else if (event.type === 'away' || event.type === 'bbo') {
+      const series = this.series.get(event.series);
+      if (series?.repriced.size) this.touched.add(series);
+    } else if (event.type === 'purged') {
       const key = `${event.user} ${event.class}`;
       for (const series of this.quoted.get(key) ?? []) this.touchQuote(series, event.user);
       this.quoted.delete(key);

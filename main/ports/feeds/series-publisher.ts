@@ -42,6 +42,8 @@ export class SeriesPublisher {
   hasOpened = false;
   private readonly context: FeedContext;
   private needsWholeBook: boolean;
+  /** Badges whose quotes may be away from their limits. No event tells of a quote that goes back to its limit. */
+  readonly repriced = new Set<string>();
 
   constructor(context: FeedContext, listing: Listing, state: TradingState) {
     this.context = context;
@@ -88,7 +90,12 @@ export class SeriesPublisher {
   settle(): void {
     const { book, state, listing } = this;
     const { inspect } = this.context;
-    if (this.needsWholeBook) for (const { name } of inspect.book(listing.name)) book.touch(name, 'moved');
+    for (const name of this.needsWholeBook ? inspect.namesIn(listing.name) : []) {
+      book.touch(name, 'moved');
+      if (name.kind === 'quote') this.repriced.add(name.user);
+    }
+    for (const user of this.repriced)
+      for (const side of SIDES) book.touch({ kind: 'quote', user, side }, 'moved');
     this.needsWholeBook = false;
     this.publish(
       book.reconcile((name) => (state === 'open' ? inspect.inSeries(listing.name, name) : undefined)),
