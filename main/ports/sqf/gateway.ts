@@ -1,9 +1,135 @@
-import type { Gateway, PortContext } from '../wire/gateway.ts';
+/** SQF 9.0, the Market Makers' port (Options 3 §7, Supp. .03(C)). */
+import type { DecodedMessage } from '../../../api/index.ts';
+import type { ExchangeEvent } from '../../../engine/index.ts';
+import type { SoupAccount } from '../soup/account.ts';
+import { describePacket, packet } from '../soup/packets.ts';
+import { SoupServer } from '../soup/server.ts';
+import type { Gateway, Peer, PortContext } from '../wire/gateway.ts';
+import type { Link } from '../wire/link.ts';
+import { ReferenceData } from '../wire/reference-data.ts';
+import { AuctionNotices } from './auction-notices.ts';
+import { BadgeReports } from './badge-reports.ts';
+import { Desk, SUBSCRIPTION_LETTERS } from './desk.ts';
+import { addStrategy, referenceMessages } from './directory.ts';
+import { answerMsar } from './msars.ts';
+import { answerProtection } from './protections.ts';
+import { enterBlock, rejectBlock, rejectMalformedBlock } from './quote-blocks.ts';
+import { ADD_COMPLEX_REPLY, REPLIES, SUBSCRIPTION_REPLY } from './replies.ts';
+import { Badge, BLOCKS, REQUESTS, type Request } from './requests.ts';
+import { STATUS, type Status } from './status.ts';
 
 export class SqfGateway implements Gateway {
-  constructor(_context: PortContext) {}
-  accept: Gateway['accept'] = (link) => ({ receive: () => link.close('Not built.'), tick() {}, closed() {} });
-  decode: Gateway['decode'] = () => ({ name: '', fields: [] });
-  report(): void {}
-  newDay(): void {}
+  private readonly soup: SoupServer;
+  private readonly desk: Desk;
+  private readonly reference: ReferenceData;
+  private readonly badges: BadgeReports;
+  private readonly auctions: AuctionNotices;
+
+  constructor(context: PortContext) {
+    this.soup = new SoupServer(context, 'sqf', {
+      version: '4.10',
+      logIn,
+      beginSession: (account) => this.begin(account),
+      receive: (account, message, link) => this.receive(account, message, link),
+    });
+    const desk = (this.desk = new Desk(context, this.soup.accounts));
+    this.reference = new ReferenceData(context, 'sqf', referenceMessages(context), (message) => {
+      for (const account of desk.accounts.values()) desk.publish(account, message);
+    });
+    this.badges = new BadgeReports(desk);
+    this.auctions = new AuctionNotices(desk);
+  }
+
+  accept(link: Link): Peer {
+    return this.soup.accept(link);
+  }
+
+  decode(message: Buffer, direction: 'in' | 'out'): DecodedMessage {
+    return describePacket(message, (payload) => (direction === 'in' ? REQUESTS : REPLIES).describe(payload));
+  }
+
+  report(events: readonly ExchangeEvent[]): void {
+    this.desk.turn.add(events);
+    if (this.soup.accounts.size === 0) return;
+    for (const event of events) {
+      this.reference.report(event, events);
+      this.badges.report(event);
+      this.auctions.report(event);
+    }
+  }
+
+  newDay(): void {
+    this.desk.subscriptions.clear();
+    this.badges.newDay();
+    this.soup.newDay();
+  }
+
+  committed(): void {
+    this.desk.turn.committed();
+  }
+
+  private begin(account: SoupAccount): void {
+    this.reference.begin((message) => account.publish(message));
+    if (this.soup.accounts.size === 1) this.reference.announceActive();
+    this.badges.begin(account);
+  }
+
+  private receive(account: SoupAccount, message: Buffer, link: Link): void {
+    const request = REQUESTS.decode(message);
+    if (typeof request === 'string') return unreadable(account, message, link, request);
+    const fault = request.Badge === account.user ? undefined : STATUS.badBadge;
+    if (request.type === 'SB' || request.type === 'SX') answerMsar(this.desk, account, link, request, fault);
+    else account.sendUnsequenced(this.answer(link, request, fault));
+  }
+
+  private answer(
+    link: Link,
+    request: Exclude<Request, Request<'SB' | 'SX'>>,
+    fault: Status | undefined,
+  ): Buffer {
+    const { desk } = this;
+    switch (request.type) {
+      case 'AB':
+        return SUBSCRIPTION_REPLY.encode({ ...request, Status: fault ?? this.subscribe(request) });
+      case 'AC':
+        return ADD_COMPLEX_REPLY.encode({
+          ...request,
+          Status: fault ?? addStrategy(desk.context, this.reference, request),
+        });
+      case 'Pu':
+      case 'RU':
+      case 'AE':
+      case 'AF':
+      case 'AG':
+      case 'RG':
+        return answerProtection(desk, request, fault);
+      default:
+        return fault ? rejectBlock(request, fault) : enterBlock(desk, link, request);
+    }
+  }
+
+  private subscribe(request: Request<'AB'>): Status {
+    const letters = request.Subscription.replaceAll(' ', '');
+    if (letters.split('').some((letter) => !SUBSCRIPTION_LETTERS.includes(letter)))
+      return STATUS.badIndicator;
+    this.desk.subscriptions.set(request.Badge, letters);
+    return STATUS.ok;
+  }
+}
+
+function logIn(link: Link, user: string, timeout: number | undefined): string | undefined {
+  if (user.length > Badge.size)
+    return `SQF has room for a badge of ${Badge.size} characters, and ${user} is longer.`;
+  const outcome = link.connect(user, 'sqf', { timeout });
+  return 'text' in outcome ? outcome.text : undefined;
+}
+
+/** Only a quote block has a status for this. Anything else ends the connection, and so the badge's quotes. */
+function unreadable(account: SoupAccount, message: Buffer, link: Link, fault: string): void {
+  const type = REQUESTS.typeOf(message);
+  const reply = BLOCKS.some((block) => block.type === type) && rejectMalformedBlock(type, message);
+  if (reply) return account.sendUnsequenced(reply);
+  const why = `A request that begins "${type.replace(/[^ -~]/g, '?')}" cannot be read: ${fault}.`;
+  link.write(packet(Buffer.from(why, 'latin1'), '+'));
+  link.close(why);
 }

@@ -1,0 +1,97 @@
+/** What becomes of an MSAR. Sides and prices are those of the directory's instrument. */
+import type {
+  ComplexFillEvent,
+  EndedEvent,
+  Instant,
+  OrderTerms,
+  Side,
+  TradeEvent,
+} from '../../../engine/index.ts';
+import { liquidityCode } from '../wire/liquidity.ts';
+import { legInstrumentId, matchId, SIDE_CODES } from './codes.ts';
+import type { Desk } from './desk.ts';
+import { messageIdIn } from './ids.ts';
+import { COMPLEX_NOTIFICATION, LEG_NOTIFICATION, SIMPLE_NOTIFICATION } from './replies.ts';
+import { spellingOf } from './spelling.ts';
+
+type Notification = Parameters<typeof SIMPLE_NOTIFICATION.encode>[0];
+
+export function executionOf(
+  trade: TradeEvent,
+  side: Side,
+  order: OrderTerms | undefined,
+): Pick<Notification, 'Price' | 'Contracts' | 'Liquidity' | 'CrossId' | 'MatchId'> {
+  const { tradeId, price: Price, qty: Contracts } = trade;
+  return {
+    Price,
+    Contracts,
+    Liquidity: liquidityCode(trade, side, order),
+    CrossId: tradeId,
+    MatchId: matchId(tradeId, side),
+  };
+}
+
+function about(desk: Desk, at: Instant, order: OrderTerms, NotificationType: 'E' | 'C'): Notification {
+  const spelling = spellingOf(desk.context.instruments, order);
+  return {
+    ...desk.time(at),
+    Badge: order.by,
+    InstrumentId: spelling.id,
+    NotificationType,
+    MessageId: messageIdIn(order.id),
+    AuctionId: order.respondsTo,
+    Side: SIDE_CODES[spelling.side(order.side)],
+  };
+}
+
+export function simpleFill(desk: Desk, trade: TradeEvent, side: Side, order: OrderTerms): Buffer {
+  return SIMPLE_NOTIFICATION.encode({
+    ...about(desk, trade.at, order, 'E'),
+    ...executionOf(trade, side, order),
+  });
+}
+
+/** The strategy's execution, then each of its legs' trades. */
+export function complexFill(
+  desk: Desk,
+  { at, order, orderId, qty, price, tradeIds }: ComplexFillEvent,
+): Buffer[] {
+  const { instruments } = desk.context;
+  const spelling = spellingOf(instruments, order);
+  const shared = about(desk, at, order, 'E');
+  const legs = tradeIds.flatMap((tradeId) => {
+    const trade = desk.turn.trade(tradeId);
+    const side = trade?.buy.orderId === orderId ? 'buy' : 'sell';
+    if (trade?.[side].orderId !== orderId) return [];
+    return {
+      ...shared,
+      ...executionOf(trade, side, order),
+      LegId: spelling.legs?.findIndex(({ series }) => series === trade.series),
+      LegInstrumentId: legInstrumentId(instruments, trade),
+      LegSide: SIDE_CODES[side],
+      Price6: trade.price,
+    };
+  });
+  const net = spelling.price(price);
+  const { Liquidity, CrossId, MatchId } = legs[0] ?? {};
+  return [
+    COMPLEX_NOTIFICATION.encode({
+      ...shared,
+      Price: net,
+      Price6: net,
+      Contracts: qty,
+      Liquidity,
+      CrossId,
+      MatchId,
+    }),
+    ...legs.map((leg) => LEG_NOTIFICATION.encode(leg)),
+  ];
+}
+
+export function cancellation(desk: Desk, { at, order, qty }: EndedEvent): Buffer {
+  const Price = spellingOf(desk.context.instruments, order).price(order.price ?? 0);
+  const values = { ...about(desk, at, order, 'C'), Price, Contracts: qty };
+  return order.legs
+    ? COMPLEX_NOTIFICATION.encode({ ...values, Price6: Price })
+    : SIMPLE_NOTIFICATION.encode(values);
+}
