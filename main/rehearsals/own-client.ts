@@ -14,6 +14,7 @@ import { RunRecord } from './record.ts';
 import { Scratch } from './scratch.ts';
 
 const MOST_LISTED = 20;
+const AFTERWARDS = 'Stop your client before you end it, or it may reconnect to your own workspace.';
 const STAGES = {
   'log-on': 'Log your client on',
   rest: 'Rest interest through it',
@@ -78,7 +79,7 @@ export class OwnClientRun {
     return {
       title: this.script.summary.title,
       role: this.link?.user ?? this.scripted.by,
-      narration: over ? undefined : this.prompt(),
+      narration: over ? AFTERWARDS : this.prompt(),
       socketToSilence: !over && this.stage === 'silence' ? this.link?.id : undefined,
       contracts: figures.contracts,
       over,

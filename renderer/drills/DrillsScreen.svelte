@@ -35,6 +35,9 @@
             Your own workspace waits, and any real client of it is disconnected.
           </p>
           <p>
+            <strong>Use my own client</strong> plays a disconnect drill with your software on a real socket.
+          </p>
+          <p>
             <strong>Compare venues</strong> runs it on PHLX and on MRX, and shows where the outcomes differ.
           </p>
         </Empty>

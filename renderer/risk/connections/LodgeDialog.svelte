@@ -16,8 +16,9 @@
 <Dialog title="{PORT_LABELS[port]} elections for {user}" {onclose}>
   {#if risk.data}
     <LodgeForm {user} {port} {lodged} ondone={onclose}>
-      They apply from the client's next logon, unless that asks for its own. The terminal's next
-      {PORT_LABELS[port]} session for {user} takes them too.
+      These elections apply from the client's next logon, and to the terminal's next {PORT_LABELS[port]} session
+      for {user}.
+      {#if port === 'fix'}With no time-out lodged, the client's HeartBtInt sets it.{/if}
     </LodgeForm>
   {/if}
 </Dialog>
