@@ -16,7 +16,10 @@ export class DropGateway implements Gateway {
   constructor(context: PortContext) {
     this.reports = Reports.of(context);
     this.acceptor = new FixAcceptor(context, 'drop', {
-      logOn: (link, user, heartbeatMs) => void link.logOn(user, heartbeatMs),
+      logOn: (link, user, heartbeatMs) => {
+        link.logOn(user, heartbeatMs);
+        return undefined;
+      },
       receive: (account, message) =>
         account.reject(message, REJECT.messageType, TAG.MsgType, 'FIX DROP only reports.'),
     });

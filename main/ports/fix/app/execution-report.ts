@@ -85,6 +85,14 @@ export function sizeIn({ qty, legs }: OrderTerms, series: SeriesName): number {
   return qty * (legs?.find((leg) => leg.series === series)?.ratio ?? 1);
 }
 
+let latest = { at: NaN, text: '' };
+
+/** Kept apart from the encoder's latest, which is on the wall clock and would be displaced by every report. */
+function transactTime(at: Instant): string {
+  if (at !== latest.at) latest = { at, text: utcTimestamp(at) };
+  return latest.text;
+}
+
 function averageText({ filled, premium }: Progress): string | undefined {
   return premium === undefined ? undefined : priceText(filled === 0 ? 0 : Math.round(premium / filled));
 }
@@ -222,7 +230,7 @@ export function executionReport(execution: Execution, isDrop: boolean): FixBody 
     [151, execution.leaves],
     [14, isQuote ? undefined : progress.filled],
     [6, isQuote ? undefined : averageText(progress)],
-    [60, utcTimestamp(execution.at)],
+    [60, transactTime(execution.at)],
     [58, flexTerms ?? execution.text ?? ticket?.echo?.[58]],
   ];
   if (ticket?.carried) fields.push(...restatementFields(execution));

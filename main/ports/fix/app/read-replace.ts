@@ -32,7 +32,8 @@ function changeBarred({ order, waiting }: OrderRecord, next: NewOrder): string |
     if (!areSameLegs(next.legs, legsAsTraded(order))) return 'legs';
   } else if (next.series !== order.series) return 'series';
   else if (next.side !== order.side) return 'side (54)';
-  if ((next.position ?? order.position) !== order.position) return 'position effect';
+  // A cross's side may leave tag 77 out, and a replace may not.
+  if (next.position && next.position !== (order.position ?? 'open')) return 'position effect';
   const dropsLimit = next.price === undefined && order.price !== undefined;
   if (dropsLimit || (waiting && next.stop === undefined)) return 'order type (40)';
   const inAuction = order.mechanism !== undefined || order.respondsTo !== undefined;
