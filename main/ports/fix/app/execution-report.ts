@@ -73,7 +73,6 @@ type Field = FixBody[number];
 
 /** DROP numbers these four liquidity codes its own way. */
 const DROP_LIQUIDITY: Readonly<Record<number, number>> = { 4: 7, 5: 4, 6: 5, 7: 6 };
-const STOCK_SIDES = { long: '2', short: '5', 'short-exempt': '6' } as const;
 
 export function statusOf(qty: number, filled: number, leaves: number): ExecType {
   if (leaves > 0) return filled > 0 ? EXEC_TYPE.partial : EXEC_TYPE.new;
@@ -103,7 +102,7 @@ function instrumentFields(order: OrderTerms, series: SeriesName): Field[] {
     return [
       [55, series],
       [167, 'CS'],
-      [54, side === 'sell' ? STOCK_SIDES[order.marking ?? 'long'] : '1'],
+      [54, codeOf(SIDE, side)],
     ];
   const [root, expiry, strike, right] = series.split(' ');
   return [

@@ -132,7 +132,7 @@ describe('crosses', () => {
     expect(lines(await fix.ask('F', cancel('X', 'AG')), 35, 39, 102)).toEqual(['9 0 2']);
   });
 
-  it('reports a stock leg in shares, with its marking', async () => {
+  it('reports a stock leg in shares, and a short sale as a sale', async () => {
     const { fix, send } = await quoted();
     await send({ type: 'orderHandling', firm: 'BRA', stockBrokerage: true });
     const stock = [
@@ -143,7 +143,7 @@ describe('crosses', () => {
       [624, 5],
     ];
     const reports = await fix.ask('AB', multileg('A', [leg('L', 50, 1), stock], { 44: '-48.05' }));
-    expect(lines(reports, 654, 150, 167, 54, 38)).toEqual(['L 0 OPT 1 10', 'K 0 CS 5 1000']);
+    expect(lines(reports, 654, 150, 167, 54, 38)).toEqual(['L 0 OPT 1 10', 'K 0 CS 2 1000']);
   });
 
   it('reports each side and leg of a multileg cross', async () => {
