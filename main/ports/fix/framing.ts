@@ -31,7 +31,9 @@ export class FrameReader {
         typeof found === 'number' ? found : found === 'garbled' ? nextStart(bytes, at) : bytes.length;
       // The Journal keeps these, so each is a bounded copy and not a view of the whole read.
       const kept = Math.min(end, at + MOST_BODY_BYTES + OPENING_BYTES + TRAILER_BYTES);
-      frames.push({ kind, bytes: Buffer.from(bytes.subarray(at, kept)) });
+      // One entry stands for a run of noise, which could otherwise crowd everyone else out of it.
+      if (kind !== 'garbled' || frames.at(-1)?.kind !== kind)
+        frames.push({ kind, bytes: Buffer.from(bytes.subarray(at, kept)) });
       at = end;
     }
     this.held = bytes.subarray(at);

@@ -8,14 +8,10 @@ import type { FixMessage } from '../message.ts';
 import { SessionAccount, type FixAccount, type SessionState } from './account.ts';
 import { FixPeer } from './peer.ts';
 
-export { connectFix } from './timeout.ts';
 export type { FixAccount };
 
 export interface FixApplication {
-  /**
-   * Order entry calls `connectFix(context, link, user, heartbeatMs)`, and DROP `link.logOn(user, heartbeatMs)`.
-   * Or else it says why the user may not log on. The session layer adds the grace.
-   */
+  /** Calls `link.connect` or `link.logOn`, or else says why the user may not log on. The grace is added after. */
   logOn(link: Link, user: string, heartbeatMs: number): string | undefined;
   /** A day's first messages: after a user's first Logon ever, and at each midnight from then on. */
   beginSession?(account: FixAccount): void;

@@ -25,6 +25,8 @@ export interface SessionState {
 }
 
 const MESSAGES_PER_READ = 1000;
+/** Gap fills are too small for the backlog to slow them, so a flood of Resend Requests needs a bound of its own. */
+const READS_PER_TICK = 2;
 const STORED = new RegExp(`${SOH}35=(\\w+)${SOH}.*?${SOH}52=(.*?)${SOH}(.*)`);
 
 function unframe(stored: Buffer): { type: string; sentAt: string; fields: string } {
@@ -44,6 +46,7 @@ export class SessionAccount implements FixAccount {
   private resending: Range | undefined;
   /** The first new message that the link has not had. New messages wait behind a resend. */
   private unwritten = 0;
+  private readsLeft = READS_PER_TICK;
 
   constructor(user: string, compId: string, sent: MessageStream, states: StoredMap<SessionState>) {
     this.user = user;
@@ -107,6 +110,7 @@ export class SessionAccount implements FixAccount {
       : [];
     if (resets) this.reset();
     this.link = link;
+    this.readsLeft = READS_PER_TICK;
     this.unwritten = this.sent.next;
     this.state.hasLoggedOn = true;
     this.save();
@@ -135,15 +139,19 @@ export class SessionAccount implements FixAccount {
     this.catchUp();
   }
 
+  tick(): void {
+    this.readsLeft = READS_PER_TICK;
+    this.catchUp();
+  }
+
   /** Writes what waits, as far as the reader has room. */
-  catchUp(): void {
+  private catchUp(): void {
     const { link } = this;
-    while (link?.hasRoom) {
+    while (link?.hasRoom && this.readsLeft > 0 && (this.resending || this.unwritten <= this.lastSent)) {
+      this.readsLeft--;
       if (this.resending) this.resendSome(link, this.resending);
       else {
-        const messages =
-          this.unwritten > this.lastSent ? [] : this.sent.read(this.unwritten, MESSAGES_PER_READ);
-        if (messages.length === 0) return;
+        const messages = this.sent.read(this.unwritten, MESSAGES_PER_READ);
         for (const message of messages) link.write(message);
         this.unwritten += messages.length;
       }
@@ -161,9 +169,12 @@ export class SessionAccount implements FixAccount {
         [TAG.NewSeqNo, seq],
       ]);
       link.write(this.repeat('4', next, utcTimestamp(Date.now()), fields));
+      next = seq;
     };
     for (const [index, stored] of this.sent.read(first, end - first + 1).entries()) {
       const { type, sentAt, fields } = unframe(stored);
+      // QuickFIX has the Logon already, and ignores a gap fill that starts there, however far it reaches.
+      if (type === 'A') fillGapTo(first + index + 1);
       if (SESSION_TYPES.has(type) && type !== '3') continue;
       fillGapTo(first + index);
       link.write(this.repeat(type, first + index, sentAt, fields));

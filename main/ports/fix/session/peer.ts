@@ -35,7 +35,7 @@ export class FixPeer implements Peer {
     const { link, conversation } = this;
     if (!conversation) return;
     const { account, heartbeatMs } = conversation;
-    account.catchUp();
+    account.tick();
     if (!this.isTesting && link.quietMs >= link.timeoutMs - GRACE_MS + TEST_REQUEST_MS) {
       this.isTesting = true;
       account.send('1', [[TAG.TestReqID, utcTimestamp(Date.now())]]);

@@ -91,6 +91,11 @@ describe('reading', () => {
       expect(JSON.stringify(describeFix(bytes))).not.toContain('secret');
   });
 
+  test('a run of noise counts as one garbled message', () => {
+    const bytes = Buffer.concat([Buffer.from('8=FIX'.repeat(1000)), bytesOf('0', '')]);
+    expect(new FrameReader().read(bytes).map(({ kind }) => kind)).toEqual(['garbled', 'whole']);
+  });
+
   test('an oversized message is refused from its first bytes', () => {
     const opening = Buffer.from(`8=FIX.4.2\x019=${MOST_BODY_BYTES + 1}\x0135=D`);
     expect(new FrameReader().read(opening)).toMatchObject([{ kind: 'too-long' }]);

@@ -134,6 +134,15 @@ describe("the client's numbers", () => {
     expect(await client.awaits('2')).toMatchObject([{ seq: 2, 7: '1' }]);
   });
 
+  test('with gaps both ways, the Logon has a gap fill to itself', async () => {
+    const client = await (await exchange()).logOn('BRA1', { seq: 7 });
+    client.send('2', { 7: 1, 16: 0 });
+    expect(await client.awaits('4', 2)).toMatchObject([
+      { seq: 1, 36: '2' },
+      { seq: 2, 36: '3' },
+    ]);
+  });
+
   test('a Resend Request beyond a gap is still answered', async () => {
     const client = await (await exchange()).logOn();
     client.send('2', { 7: 1, 16: 0 }, { 34: 5 });
@@ -281,6 +290,15 @@ describe('coming back', () => {
     expect(client.received.map(({ seq }) => seq)).toEqual(
       Array.from({ length: count + 2 }, (_, index) => index + 2),
     );
+  });
+
+  test('a flood of Resend Requests is answered as a few', async () => {
+    const client = await (await exchange()).logOn();
+    client.socket.write(
+      Buffer.concat(Array.from({ length: 300 }, () => client.encode('2', { 7: 1, 16: 0 }))),
+    );
+    await client.settle();
+    expect(client.ofType('4').length).toBeLessThan(20);
   });
 
   test('midnight logs the client out, and both sides start at 1', async () => {
