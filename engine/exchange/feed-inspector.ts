@@ -7,7 +7,7 @@ import { LeggingOrder } from '../complex/legging-order.ts';
 import type { TradingState } from '../model/option-class.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import type { Capacity } from '../model/participants.ts';
-import type { Price, Side } from '../model/price.ts';
+import { SIDES, type Price, type Side } from '../model/price.ts';
 import type { SeriesName } from '../model/series.ts';
 import { MemberOrder } from '../orders/member-order.ts';
 import { Order } from '../orders/order.ts';
@@ -58,6 +58,15 @@ export class FeedInspector {
   inSeries(series: SeriesName, name: InterestName): ShownInterest | undefined {
     const book = this.parts.listings.findBook(series);
     return book?.state === 'open' ? shownIn(book, this.find(book, name)) : undefined;
+  }
+
+  /** What keeps a side of the badge's quote from showing at its limit. */
+  quoteHeldBy(series: SeriesName, user: string): 'posting-period' | 'away-market' | undefined {
+    const book = this.parts.listings.findBook(series);
+    if (!book) return undefined;
+    const sides = SIDES.flatMap((side) => this.find(book, { kind: 'quote', user, side }) ?? []);
+    if (sides.some(({ resting, posting }) => resting && posting)) return 'posting-period';
+    return sides.some((each) => book.own(each.side).held?.has(each)) ? 'away-market' : undefined;
   }
 
   /** The orders on every Complex Order Book. */

@@ -104,6 +104,9 @@ export class Publisher implements Reporter, FeedContext {
   }
 
   committed(): void {
+    // A command that gave no events was not reported.
+    this.timestamp = this.market.timestamp(this.market.now);
+    this.settle();
     this.outlet.committed();
   }
 
@@ -120,10 +123,8 @@ export class Publisher implements Reporter, FeedContext {
   }
 
   private followQuotes(event: ExchangeEvent): void {
-    if (event.type === 'quoted') {
-      this.touchQuote(event.series, event.user);
-      this.series.get(event.series)?.repriced.delete(event.user);
-    } else if (event.type === 'quoteRepriced' || event.type === 'quoteCancelled') {
+    if (event.type === 'quoted') this.touchQuote(event.series, event.user);
+    else if (event.type === 'quoteRepriced' || event.type === 'quoteCancelled') {
       this.touch(event.series, { kind: 'quote', user: event.user, side: event.side });
       if (event.type === 'quoteRepriced') this.series.get(event.series)?.repriced.add(event.user);
     } else if (event.type === 'away' || event.type === 'bbo') {
@@ -231,8 +232,8 @@ export class Publisher implements Reporter, FeedContext {
   }
 
   private settle(): void {
-    for (const series of this.touched) series.settle();
-    this.touched.clear();
+    // A quote's Posting Period can end with no event at all, so its series stays touched until then.
+    for (const series of this.touched) if (!series.settle()) this.touched.delete(series);
     this.strategies.settle();
   }
 

@@ -86,8 +86,8 @@ export class SeriesPublisher {
     this.tellState();
   }
 
-  /** Tells what the command has left different. */
-  settle(): void {
+  /** Tells what the command has left different. Returns whether a quote is in a Posting Period. */
+  settle(): boolean {
     const { book, state, listing } = this;
     const { inspect } = this.context;
     for (const name of this.needsWholeBook ? inspect.namesIn(listing.name) : []) {
@@ -100,6 +100,13 @@ export class SeriesPublisher {
     this.publish(
       book.reconcile((name) => (state === 'open' ? inspect.inSeries(listing.name, name) : undefined)),
     );
+    let isPaused = false;
+    for (const user of this.repriced) {
+      const cause = inspect.quoteHeldBy(listing.name, user);
+      if (!cause) this.repriced.delete(user);
+      isPaused ||= cause === 'posting-period';
+    }
+    return isPaused;
   }
 
   /** The volume prints once: against the resting side as far as that was displayed, and the rest as a Trade. */

@@ -40,9 +40,10 @@ export class Sender {
   send(port: number, packet: Buffer): void {
     if (this.socket.getSendQueueSize() > MOST_QUEUED_BYTES) return;
     this.lastSend = new Promise((resolve) =>
-      this.socket.send(packet, port, this.address, (error) =>
-        resolve(error ? this.failed(error) : undefined),
-      ),
+      this.socket.send(packet, port, this.address, (error) => {
+        if (error) this.failed(error);
+        resolve();
+      }),
     );
   }
 

@@ -106,6 +106,16 @@ describe('the messages', () => {
     expect([types(depth), types(top), types(order)]).toEqual(['jKY', 'qQq', '']);
   });
 
+  it('a quote that was sent again while re-priced is shown when it goes back to its limit', () => {
+    const { x, hear } = tuned();
+    x.away('10 @ 1.10', '10 @ 1.20');
+    x.quote('MMA1', '10 @ 1.22', '10 @ 1.40');
+    x.quote('MMA1', '10 @ 1.22', '10 @ 1.41');
+    expect(hear().top).toMatchObject([{ BidPrice: 11_900 }, { type: 'a' }]);
+    x.away('10 @ 1.10', '10 @ 1.30');
+    expect(hear().top).toMatchObject([{ type: 'b', Price: 12_200 }]);
+  });
+
   it('a smaller order keeps its reference, and a re-priced one gets another', () => {
     const { depth } = heardAfter((x) => [
       x.buy('A', 10, 1.2),
