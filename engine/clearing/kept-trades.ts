@@ -135,8 +135,14 @@ export class KeptTrades implements TradeKeeper {
     return ensure(this.legMarkets, where, () => recordMarket(where, out.now, false));
   }
 
-  clearingOf(interest: Interest): ClearingRecord {
-    return this.parts.records.recordFor(interest.user, termsOf(interest), this.parts.day.date);
+  clearingOf(interest: Interest, series: string): ClearingRecord {
+    const terms = termsOf(interest);
+    const position = terms?.legPositions?.[terms.legs?.findIndex((leg) => leg.series === series) ?? -1];
+    return this.parts.records.recordFor(
+      interest.user,
+      position ? { ...terms, position } : terms,
+      this.parts.day.date,
+    );
   }
 
   keep(

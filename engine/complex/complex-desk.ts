@@ -4,7 +4,7 @@ import type { Outbox } from '../core/outbox.ts';
 import type { Timers } from '../core/timers.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import type { OpenOrderFact } from '../model/facts.ts';
-import { isImmediate, type OrderTerms } from '../model/order-terms.ts';
+import { isImmediate, isRetimed, type OrderTerms } from '../model/order-terms.ts';
 import { reaches, type Price } from '../model/price.ts';
 import type { Reason } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
@@ -146,7 +146,8 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
   }
 
   replacementFault(order: ComplexOrder, terms: OrderTerms): Reason | undefined {
-    return this.parts.complexChecks.reasonabilityFault(terms, order.user, order);
+    const check = isRetimed(order.terms, terms) ? 'newOrderFault' : 'reasonabilityFault';
+    return this.parts.complexChecks[check](terms, order.user, order);
   }
 
   replaced(order: ComplexOrder, leaves: number, keptPriority: boolean): void {

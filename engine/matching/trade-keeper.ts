@@ -10,7 +10,7 @@ import type { Price, Side } from '../model/price.ts';
 export interface TradeKeeper {
   /** To be asked before the book changes. One arrival gets one answer, however many levels it takes. */
   marketBefore(where: SeriesBook | string, incoming: Interest, opening: boolean): RecordedMarket;
-  clearingOf(interest: Interest): ClearingRecord;
+  clearingOf(interest: Interest, series: string): ClearingRecord;
   /** An away market's side has no interest. */
   keep(
     trade: TradeEvent,

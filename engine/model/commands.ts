@@ -3,7 +3,7 @@ import type { ComplexCommand } from './complex.ts';
 import type { CorrectionCommand } from './corrections.ts';
 import type { FlexCommand } from './flex.ts';
 import type { OptionClass, UnderlyingQuote } from './option-class.ts';
-import type { AutoMatch, OrderInstructions } from './order-terms.ts';
+import type { AutoMatch, OrderInstructions, TimeInForce } from './order-terms.ts';
 import type { Appointment, Firm, Port, User } from './participants.ts';
 import type { Price, Side, TwoSided } from './price.ts';
 import type { RiskCommand } from './risk-commands.ts';
@@ -13,6 +13,7 @@ import type { QuotingElections, Settings } from './settings.ts';
 import type { StagingCommand } from './staging.ts';
 import type { CrossCommand } from './cross.ts';
 import type { FloorCommand } from './floor.ts';
+import type { IsoDate } from './time.ts';
 
 export interface SeriesQuote extends TwoSided {
   readonly series: SeriesName;
@@ -36,6 +37,9 @@ export interface ReplaceCommand extends Sent {
   readonly price?: Price;
   readonly stop?: Price;
   readonly display?: number;
+  /** A new time in force comes with its own `until`, or none. */
+  readonly tif?: TimeInForce;
+  readonly until?: IsoDate;
   /** Betters the Not Worse Than price of a PIXL Initiating Order. */
   readonly autoMatch?: AutoMatch;
 }

@@ -26,6 +26,8 @@ export interface RespondCommand extends ClearingInstructions {
   readonly price: Price;
   readonly capacity?: Capacity;
   readonly marking?: OrderInstructions['marking'];
+  /** In the order of the exposed or auctioned order's legs. */
+  readonly legPositions?: OrderInstructions['legPositions'];
   readonly port?: Port;
   readonly connection?: string;
 }

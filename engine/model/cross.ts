@@ -14,9 +14,10 @@ export interface Traded {
 
 /** The member's own other side, for the whole size. Its capacity is `firm` by default. */
 export interface ContraSide
-  extends ClearingInstructions, Pick<OrderInstructions, 'id' | 'capacity' | 'marking'> {}
+  extends ClearingInstructions, Pick<OrderInstructions, 'id' | 'capacity' | 'marking' | 'legPositions'> {}
 
-type AgencyKey = 'id' | 'by' | 'side' | 'qty' | 'capacity' | 'marking' | 'port' | 'connection';
+type AgencyKey =
+  'id' | 'by' | 'side' | 'qty' | 'capacity' | 'marking' | 'legPositions' | 'port' | 'connection';
 
 /** The keys that an order has are the agency side's. */
 export interface CrossCommand

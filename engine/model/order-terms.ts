@@ -70,6 +70,8 @@ export interface OrderInstructions extends ClearingInstructions {
   readonly series: SeriesName;
   /** Makes a Complex Order, whose quantity is in units of the strategy and whose price is net. */
   readonly legs?: readonly Leg[];
+  /** For legs that differ, as in a roll: one for each as written, in place of `position`. */
+  readonly legPositions?: readonly PositionEffect[];
   readonly side: Side;
   readonly qty: number;
   /** None makes a Market Order, or with `stop` a Stop Order. */
@@ -134,4 +136,8 @@ export type OrderStatus = 'open' | 'filled' | 'cancelled' | 'expired' | 'rejecte
 
 export function isImmediate(tif: TimeInForce): boolean {
   return tif === 'ioc' || tif === 'fok';
+}
+
+export function isRetimed(before: OrderTerms, after: OrderTerms): boolean {
+  return after.tif !== before.tif || after.until !== before.until;
 }

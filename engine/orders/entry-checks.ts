@@ -63,6 +63,13 @@ export class EntryChecks {
     );
   }
 
+  /** For a replacement with another time in force. */
+  timingFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
+    return (
+      combinationFault(order, user, this.parts.venue) ?? this.dateFault(order) ?? stateFault(order, book)
+    );
+  }
+
   /** Whether the user may send anything new in this class now. */
   accessFault(
     order: OrderTerms,

@@ -8,7 +8,7 @@ import type { Elections } from '../directory/elections.ts';
 import { lockedAwayPrice, protectedLimit, type Matcher } from '../matching/matcher.ts';
 import type { TradeRange } from '../matching/trade-range.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
-import { isImmediate, type OrderTerms } from '../model/order-terms.ts';
+import { isImmediate, isRetimed, type OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
 import { formatPrice, type Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
@@ -161,7 +161,11 @@ export class OrderDesk implements MemberDesk<Order> {
   }
 
   replacementFault(order: Order, terms: OrderTerms): Reason | undefined {
-    return this.parts.checks.reasonabilityFault(terms, order.user, order.book, order.waiting);
+    const { checks } = this.parts;
+    const retimed = isRetimed(order.terms, terms)
+      ? checks.timingFault(terms, order.user, order.book)
+      : undefined;
+    return retimed ?? checks.reasonabilityFault(terms, order.user, order.book, order.waiting);
   }
 
   replaced(order: Order, leaves: number, keptPriority: boolean): void {

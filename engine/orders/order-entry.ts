@@ -4,7 +4,7 @@ import type { Outbox } from '../core/outbox.ts';
 import type { Listings } from '../directory/listings.ts';
 import type { Members } from '../directory/members.ts';
 import type { CancelCommand, MassCancelCommand, OrderCommand, ReplaceCommand } from '../model/commands.ts';
-import type { OrderTerms } from '../model/order-terms.ts';
+import { isImmediate, type OrderTerms } from '../model/order-terms.ts';
 import { formatCount, SIDES } from '../model/price.ts';
 import { reason, Refusal, refuse, type Reason } from '../model/reason.ts';
 import { requireOneOf } from '../model/well-formed.ts';
@@ -167,6 +167,11 @@ export class OrderEntry {
       display,
       ...(autoMatch !== undefined && { autoMatch }),
     };
+    if (command.tif !== undefined || command.until !== undefined) {
+      if (terms.mechanism ?? terms.respondsTo)
+        refuse('not-resting', `Order ${command.id} lasts as long as its auction.`, 'tif');
+      Object.assign(terms, { tif: command.tif ?? terms.tif, until: command.until });
+    }
     requireOrderForm(terms);
     this.parts.connections.carrying(command.connection, order.user);
     return terms;
@@ -198,7 +203,7 @@ export class OrderEntry {
 
 /** §7(f): the price must stay and the size not grow. A Reserve Order's sizes may not change at all. */
 export function keepsPriority(before: OrderTerms, after: OrderTerms): boolean {
-  if (after.price !== before.price || after.stop !== before.stop) return false;
+  if (after.price !== before.price || after.stop !== before.stop || isImmediate(after.tif)) return false;
   if (before.display === undefined) return after.qty <= before.qty;
   return after.qty === before.qty && after.display === before.display;
 }

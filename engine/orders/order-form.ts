@@ -1,6 +1,7 @@
 import {
   EXPOSURE_ELECTIONS,
   LOCK_ELECTIONS,
+  POSITION_EFFECTS,
   REFRESH_TRIGGERS,
   ROUTING_STRATEGIES,
   STOCK_MARKINGS,
@@ -52,4 +53,8 @@ export function requireOrderForm(order: OrderInstructions): void {
   if (route !== undefined) requireOneOf(ROUTING_STRATEGIES, route, 'route');
   if (port !== undefined) requireOneOf(PORTS, port, 'port');
   requireClearingForm(order);
+  if (order.legPositions === undefined) return;
+  if (order.legPositions.length !== order.legs?.length)
+    refuse('bad-value', 'Mark each leg of a strategy as open or close, or none.', 'legPositions');
+  for (const position of order.legPositions) requireOneOf(POSITION_EFFECTS, position, 'legPositions');
 }

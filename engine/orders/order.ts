@@ -54,6 +54,7 @@ export function termsOf(
     cmta: order.cmta,
     subAccount: order.subAccount,
     position: order.position,
+    legPositions: order.legPositions,
     port,
     connection: order.connection,
   };

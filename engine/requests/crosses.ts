@@ -6,7 +6,7 @@ import * as f from './fields.ts';
 import { complain } from './read.ts';
 import { clearingKeys, entryKeys, legList, plain, sideAndSize } from './trading.ts';
 
-const { id, capacity, marking } = entryKeys;
+const { id, capacity, marking, legPositions } = entryKeys;
 const traded = { series: f.series.optional(), legs: legList.optional() };
 const flag = f.flag.optional();
 
@@ -48,7 +48,7 @@ const cross = z
     stop: f.price.optional(),
     tif: f.oneOf(TIMES_IN_FORCE).optional(),
     aon: flag,
-    contra: z.strictObject({ id, capacity, marking, ...clearingKeys }).optional(),
+    contra: z.strictObject({ id, capacity, marking, legPositions, ...clearingKeys }).optional(),
     ...auctionKeys,
     ...floorKeys,
   })

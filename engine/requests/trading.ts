@@ -64,6 +64,7 @@ export const entryKeys = {
   ...clearingKeys,
   capacity: f.oneOf(CAPACITIES).optional(),
   marking: f.oneOf(STOCK_MARKINGS).optional(),
+  legPositions: f.listOf(f.oneOf(POSITION_EFFECTS), 20).optional(),
   port: f.oneOf(PORTS).optional(),
   connection,
 };
@@ -146,6 +147,8 @@ export const tradingRequests = {
     price: f.netPrice.optional(),
     stop: f.price.optional(),
     display: f.quantity.optional(),
+    tif: f.oneOf(TIMES_IN_FORCE).optional(),
+    until: f.date.optional(),
     autoMatch: f.autoMatch.optional(),
     connection,
   }),
