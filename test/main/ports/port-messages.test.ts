@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { CLIENT_HEARTBEAT, packet } from '../../../main/ports/soup/packets.ts';
 import { MESSAGES_KEPT } from '../../../main/ports/wire/message-log.ts';
+import { fixClient } from '../support/fix-client.ts';
 import { hostWithClient } from '../support/host.ts';
 import { ottoTrader } from '../support/otto-trader.ts';
 
@@ -19,4 +20,19 @@ test('after a flood, only the rows asked for are decoded, and once', async () =>
   expect(await client.query('portMessages', { direction: 'in', heartbeats: true, limit: 3 })).toHaveLength(3);
   expect(decode).toHaveBeenCalledTimes(3);
   expect(await client.query('portMessage', { seq: 1 })).toBeNull();
+});
+
+test("FIX heartbeats and passwords are hidden, and a refused logon's reason is shown", async () => {
+  const { client, host } = await hostWithClient();
+  const broker = await fixClient(host.ports.fix, 'BRA1', { logon: { 554: 'hunter2' } });
+  broker.send('0');
+  await broker.settle();
+  const rows = await client.query('portMessages', { user: 'BRA1', direction: 'in' });
+  expect(rows.map(({ name }) => name)).toEqual([expect.stringMatching(/Test ?Request/), 'Logon']);
+  expect(JSON.stringify([rows, await client.query('portMessage', { seq: rows[1].seq })])).not.toContain(
+    'hunter2',
+  );
+
+  await fixClient(host.ports.fix, 'BRB1', { target: 'OTHER' });
+  expect(await client.query('closedSockets')).toMatchObject([{ why: 'TargetCompID (56) must be PHLX.' }]);
 });

@@ -1,6 +1,11 @@
 import { expect, test } from 'vitest';
+import { REPLIES } from '../../../main/ports/sqf/replies.ts';
+import { SHORT_BLOCK } from '../../../main/ports/sqf/requests.ts';
+import { SERIES, single } from '../ports/fix/desk.ts';
+import { fixClient } from '../support/fix-client.ts';
 import { hostWithClient } from '../support/host.ts';
 import { ottoTrader } from '../support/otto-trader.ts';
+import { soupClient } from '../support/soup-client.ts';
 
 const POLL = { interval: 5, timeout: 10_000 };
 const banner = (client) => expect.poll(() => client.query('handsOn'), POLL);
@@ -75,4 +80,41 @@ test.each(['hands-on', 'own-client'])("a %s drill closes the workspace's sockets
   expect(await client.query('orders')).toMatchObject([{ status: 'cancelled' }]);
   expect((await client.query('sockets')).rows).toEqual([]);
   expect((await client.query('status')).connectionsDown).toEqual([]);
+});
+
+async function dropAndReport(client) {
+  await banner(client).toHaveProperty('socketToSilence');
+  await client.call('dropSocket', { socket: (await client.query('handsOn')).socketToSilence });
+  return client.query('rehearsal');
+}
+
+test.each([
+  ['fix-disconnect-with-cancel', ['Order A'], 0],
+  ['fix-disconnect-without-cancel', [], 1],
+])('%s gives its election to whichever user logs on', async (drill, cancelled, orders) => {
+  const { client, host } = await hostWithClient();
+  await begin(client, drill);
+  (await fixClient(host.ports.fix, 'BRB1')).send('D', single('A'));
+  expect(await dropAndReport(client)).toMatchObject({
+    protects: 'BRB1',
+    socketLoss: { cancelled },
+    live: { orders },
+  });
+});
+
+test('a lost SQF client is told which quotes went', async () => {
+  const { client, host } = await hostWithClient();
+  await begin(client, 'sqf-disconnect');
+  const quoter = await soupClient(host.ports.sqf, 'MMA1', REPLIES);
+  const InstrumentId = host.workspace.ports.instruments.seriesId(SERIES);
+  const quote = {
+    InstrumentId,
+    BidPrice: 10_000,
+    BidSize: 5,
+    AskPrice: 12_000,
+    AskSize: 5,
+    ReentryIndicator: 'N',
+  };
+  quoter.send(SHORT_BLOCK.encode({ Badge: 'MMA1', MessageId: '0'.repeat(16) }, [quote]));
+  expect((await dropAndReport(client)).socketLoss.cancelled).toEqual(['All quotes in XYZ']);
 });
