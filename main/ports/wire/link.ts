@@ -56,6 +56,8 @@ export class Link {
   private readonly openedAt = performance.now();
   private heardAt = this.openedAt;
   private wroteAt = this.openedAt;
+  /** Silence is measured up to here, because what came during a long turn is read only after it. */
+  private turnEndedAt = this.openedAt;
   private peer: Peer | undefined;
   private unsent: Buffer[] = [];
   private unsentBytes = 0;
@@ -176,7 +178,7 @@ export class Link {
     this.pace();
     if (this.user === undefined) {
       if (performance.now() - this.openedAt > this.timeoutMs) this.close('It did not log on in time.');
-    } else if (this.readsWaiting === 0 && this.quietMs >= this.timeoutMs) {
+    } else if (this.readsWaiting === 0 && this.turnEndedAt - this.heardAt >= this.timeoutMs) {
       this.peer?.timedOut?.();
       this.close('It sent no heartbeat within its time-out.', 'timeout');
     } else this.peer?.tick();
@@ -184,6 +186,7 @@ export class Link {
 
   /** After a commit. Returns whether the link is still open. */
   release(): boolean {
+    this.turnEndedAt = performance.now();
     if (this.backlog > this.parts.limits.backlogBytes && !this.socket.destroyed)
       this.cut('It fell too far behind in reading.');
     if (this.unsent.length > 0)
