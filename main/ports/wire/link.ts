@@ -3,7 +3,7 @@
  * client can make the host hold is bounded.
  */
 import type { Socket } from 'node:net';
-import type { Interference, WirePort } from '../../../api/index.ts';
+import { socketConnectionId, type Interference, type WirePort } from '../../../api/index.ts';
 import type { Connection, Port, PortElections, Problem } from '../../../engine/index.ts';
 import type { Access } from './access.ts';
 import { DelayLine } from './delay-line.ts';
@@ -115,7 +115,7 @@ export class Link {
 
   /** Begins a Session of Connectivity (Options 3 §18), which ends when the link does. Else says why it cannot. */
   connect(user: string, port: Port, asked: PortElections = {}): Connection | Problem {
-    const id = `${user} ${port.toUpperCase()} socket`;
+    const id = socketConnectionId(user, port);
     for (const event of this.parts.context.apply({ type: 'connect', id, by: user, port, ...asked })) {
       if (event.type === 'refused') return event.problem;
       if (event.type !== 'connection' || event.connection.id !== id) continue;
