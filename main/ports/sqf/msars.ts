@@ -83,7 +83,7 @@ function sweep(
   const { series, legs } = instrument;
   if (legs)
     return { type: 'complexOrder', ...terms, legs, tif: 'ioc', dntt: asksForNational(msar) || undefined };
-  const joinsOpening = exchange.inspect.series(series)?.state === 'pre-open';
+  const joinsOpening = exchange.inspect.series(series)?.state !== 'open';
   return { type: 'order', ...terms, series, ...(joinsOpening ? { sweep: true } : { tif: 'ioc' }) };
 }
 

@@ -65,7 +65,7 @@ export function enterBlock(desk: Desk, link: Link, block: Block): Buffer {
       return { QuoteStatus: STATUS.badIndicator };
     const entry: Entry = {
       quote: { series, bid: sideOf(each.BidPrice, each.BidSize), ask: sideOf(each.AskPrice, each.AskSize) },
-      quoteId: 'QuoteId' in each ? String(each.QuoteId) : block.MessageId,
+      quoteId: 'QuoteId' in each ? each.QuoteId : block.MessageId,
       reentry: each.ReentryIndicator === 'R',
       outcome: { QuoteStatus: STATUS.ok },
     };
