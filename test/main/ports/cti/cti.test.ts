@@ -150,6 +150,11 @@ it("begins a new day without yesterday's trades", async () => {
   await before.closed;
   expect(before.ofType('S').map((each) => each.EventCode)).toEqual(['O', 'S', 'Q', 'N']);
   const clients = [await market.cti('BRA1'), await market.cti('BRA2')];
+  await market.send({
+    type: 'quotes',
+    by: 'LMM1',
+    quotes: [{ series: CALL, bid: '1 @ 1.05', ask: '1 @ 1.25' }],
+  });
   await trade(market);
   for (const client of clients) expect(await client.awaits('T')).toMatchObject([{ TradeId: 2 }]);
   expect(market.workspace.ports.trouble).toBeUndefined();

@@ -127,7 +127,7 @@ describe('a quote block', () => {
     const { sqf, quote, order, send } = await exchange();
     const client = await sqf();
     await order('sell', 4, '1.05');
-    await send({ type: 'quoting', by: 'MMA1', postOnly: 'reprice' });
+    await send({ type: 'quoting', by: 'MMA1', postOnly: 'reprice', antiInternalization: 'account' });
     expect(await client.statuses(quote(105, 110))).toEqual(['S']);
     await (await sqf('MMA2')).block(quote(90, 104));
     expect(await client.awaits('ND')).toMatchObject([{ PurgeReason: 'Q', MessageId: id(1) }]);

@@ -12,6 +12,8 @@ export const HIGHER = 'XYZ 2026-03-20 55 C';
 export const cents = (amount: number) => amount * 100;
 export const id = (number: number) => number.toString(16).padStart(16, '0');
 
+let orders = 0;
+
 /** A practice exchange with its clock paused. */
 export async function exchange(data = tempPath()) {
   const running = await startHost({ data, setup: 'practice', port: 0 });
@@ -20,7 +22,6 @@ export async function exchange(data = tempPath()) {
   onTestFinished(stop);
   const { workspace, ports } = running.host;
   await workspace.setClock({ paused: true });
-  let orders = 0;
 
   async function send(request) {
     const events = await workspace.sequencer.submit(commandOf(request), 'terminal');
@@ -50,7 +51,7 @@ export async function exchange(data = tempPath()) {
     order: (side, qty, price, keys = {}) =>
       send({
         type: 'order',
-        id: `o${workspace.exchange.now}-${++orders}`,
+        id: `o${++orders}`,
         by: 'BRA1',
         series: CALL,
         [side]: qty,
