@@ -5,7 +5,7 @@ import {
   type Instant,
   type SeriesName,
 } from '../../../engine/index.ts';
-import { legInstrumentId, SIDE_CODES } from '../sqf/codes.ts';
+import { legInstrumentId, SIDE_CODES } from '../wire/codes.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import { secondsAndNanos, type ReferenceMessages } from '../wire/reference-data.ts';
 import {

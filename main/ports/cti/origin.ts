@@ -7,7 +7,7 @@ import {
   type TimeInForce,
   type TradeEvent,
 } from '../../../engine/index.ts';
-import { messageIdIn } from '../sqf/ids.ts';
+import { messageIdIn } from '../wire/quote-ids.ts';
 import type { TradeValues } from './layouts.ts';
 
 /** Eight spaces. */

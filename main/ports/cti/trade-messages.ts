@@ -8,11 +8,11 @@ import {
   type Side,
   type TradeEvent,
 } from '../../../engine/index.ts';
-import { CAPACITY_CODES, matchId, SIDE_CODES } from '../sqf/codes.ts';
-import { filledQuoteIds, fillKey } from '../sqf/ids.ts';
+import { CAPACITY_CODES, matchIdOf, SIDE_CODES } from '../wire/codes.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import { liquidityCode } from '../wire/liquidity.ts';
 import { listingOf } from '../wire/listing.ts';
+import { filledQuoteIds, fillKey } from '../wire/quote-ids.ts';
 import type { TurnEvents } from '../wire/turn-events.ts';
 import { headerAt, optionTerms } from './directory.ts';
 import { CANCEL_TRADE, TRADE, type TradeValues } from './layouts.ts';
@@ -51,7 +51,7 @@ export class TradeMessages {
       TradeId: tradeId,
       CorrectionNumber: record.number,
       CrossId: tradeId,
-      MatchId: matchId(tradeId, side),
+      MatchId: matchIdOf(tradeId, side),
       TradeSide: SIDE_CODES[side],
     };
     if (action === 'cancel') return CANCEL_TRADE.encode(identity);

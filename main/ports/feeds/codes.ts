@@ -7,17 +7,11 @@ import {
   type Side,
   type TradingState,
 } from '../../../engine/index.ts';
+import { CAPACITY_CODES, SIDE_CODES } from '../wire/codes.ts';
 import type { Values } from '../wire/layout.ts';
 import type { Listing } from '../wire/listing.ts';
 import type { OPTION } from './layouts/common.ts';
 
-const CAPACITIES: Readonly<Record<Capacity, string>> = {
-  customer: 'C',
-  professional: 'P',
-  firm: 'F',
-  'broker-dealer': 'B',
-  'market-maker': 'M',
-};
 const STATES: Readonly<Record<TradingState, string>> = {
   'pre-open': 'I',
   open: 'T',
@@ -49,8 +43,8 @@ const STRATEGY_TYPES: readonly (readonly [RegExp, string])[] = [
 ];
 
 export const capacityCode = (capacity: Capacity | undefined): string =>
-  capacity ? CAPACITIES[capacity] : '';
-export const sideCode = (side: Side | undefined): string => (side ? { buy: 'B', sell: 'S' }[side] : '');
+  capacity ? CAPACITY_CODES[capacity] : '';
+export const sideCode = (side: Side | undefined): string => (side ? SIDE_CODES[side] : '');
 
 export function stateCode(state: TradingState, hasOpened: boolean): string {
   return state === 'pre-open' && hasOpened ? 'R' : STATES[state];

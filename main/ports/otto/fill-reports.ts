@@ -12,6 +12,7 @@ import {
   type TradeEvent,
 } from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
+import { matchIdOf } from '../wire/codes.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import type { MessageOf } from '../wire/layout.ts';
 import { liquidityCode } from '../wire/liquidity.ts';
@@ -35,8 +36,6 @@ export interface Fill {
 
 /** Pieces are numbered from here, clear of the sides of trades. */
 const FIRST_PIECE = 2 ** 31;
-
-const matchIdOf = (tradeId: number, side: Side): number => 2 * tradeId - (side === 'buy' ? 1 : 0);
 
 function clearingFields(record: ClearingRecord | undefined): Details {
   return {

@@ -12,7 +12,7 @@ import type {
   SeriesName,
   Side,
 } from '../../../engine/index.ts';
-import { CAPACITY_CODES, SIDE_CODES } from './codes.ts';
+import { CAPACITY_CODES, SIDE_CODES } from '../wire/codes.ts';
 import type { Desk } from './desk.ts';
 import { AUCTION } from './replies.ts';
 import { spellingOf } from './spelling.ts';

@@ -14,9 +14,9 @@ import {
   type TradeEvent,
 } from '../../../engine/index.ts';
 import type { SoupAccount } from '../soup/account.ts';
-import { SIDE_CODES } from './codes.ts';
+import { SIDE_CODES } from '../wire/codes.ts';
+import { filledQuoteIds, fillKey, messageIdIn } from '../wire/quote-ids.ts';
 import type { Desk } from './desk.ts';
-import { filledQuoteIds, fillKey, messageIdIn } from './ids.ts';
 import { cancellation, complexFill, executionOf, simpleFill } from './msar-reports.ts';
 import { EVERY_UNDERLYING, tellProtections } from './protections.ts';
 import { INSTRUMENT_PURGED, PERMISSION, QUOTE_EXECUTION, REENTERED, UNDERLYING_PURGED } from './replies.ts';

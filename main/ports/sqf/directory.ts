@@ -1,8 +1,8 @@
 /** SQF's directories, and a badge's request to add a strategy to them. */
 import { isStock, type Leg } from '../../../engine/index.ts';
+import { legInstrumentId, SIDE_CODES } from '../wire/codes.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import { secondsAndNanos, type ReferenceData, type ReferenceMessages } from '../wire/reference-data.ts';
-import { legInstrumentId, SIDE_CODES } from './codes.ts';
 import {
   COMPLEX_ACTION,
   COMPLEX_DIRECTORY,

@@ -7,10 +7,10 @@ import type {
   Side,
   TradeEvent,
 } from '../../../engine/index.ts';
+import { legInstrumentId, matchIdOf, SIDE_CODES } from '../wire/codes.ts';
 import { liquidityCode } from '../wire/liquidity.ts';
-import { legInstrumentId, matchId, SIDE_CODES } from './codes.ts';
+import { messageIdIn } from '../wire/quote-ids.ts';
 import type { Desk } from './desk.ts';
-import { messageIdIn } from './ids.ts';
 import { COMPLEX_NOTIFICATION, LEG_NOTIFICATION, SIMPLE_NOTIFICATION } from './replies.ts';
 import { spellingOf } from './spelling.ts';
 
@@ -27,7 +27,7 @@ export function executionOf(
     Contracts,
     Liquidity: liquidityCode(trade, side, order),
     CrossId: tradeId,
-    MatchId: matchId(tradeId, side),
+    MatchId: matchIdOf(tradeId, side),
   };
 }
 

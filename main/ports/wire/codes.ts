@@ -1,6 +1,6 @@
-/** Values that SQF and CTI spell alike. */
+/** Values that the binary protocols spell alike. */
 import { isStock, type Capacity, type Leg, type Side } from '../../../engine/index.ts';
-import type { Instruments } from '../wire/instruments.ts';
+import type { Instruments } from './instruments.ts';
 
 export const SIDE_CODES: Readonly<Record<Side, string>> = { buy: 'B', sell: 'S' };
 
@@ -12,7 +12,8 @@ export const CAPACITY_CODES: Readonly<Record<Capacity, string>> = {
   'market-maker': 'M',
 };
 
-export const matchId = (tradeId: number, side: Side): number => 2 * tradeId - (side === 'buy' ? 1 : 0);
+/** One side of a trade has the same number on OTTO, SQF and CTI. */
+export const matchIdOf = (tradeId: number, side: Side): number => 2 * tradeId - (side === 'buy' ? 1 : 0);
 
 export const legInstrumentId = (instruments: Instruments, leg: Pick<Leg, 'series'>): number =>
   isStock(leg) ? 0 : instruments.seriesId(leg.series);
