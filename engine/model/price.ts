@@ -36,6 +36,9 @@ export function parsePrice(text: string): Price | undefined {
 
 /** Dollars with two decimals, or as many more as the price has. */
 export function formatPrice(price: Price): string {
+  // Every audit sentence has a price, and nearly all are whole cents.
+  if (price >= 0 && price <= MAX_PRICE && price % CENT === 0)
+    return `${Math.floor(price / DOLLAR)}.${String((price % DOLLAR) / CENT).padStart(2, '0')}`;
   const dollars = new Decimal(price).div(DOLLAR);
   return dollars.toFixed(Math.max(2, dollars.decimalPlaces()));
 }

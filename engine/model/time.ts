@@ -54,8 +54,13 @@ export function formatInstant(at: Instant): string {
   return `${[year, month, day].join('-')} ${[hour, minute, second].join(':')}.${String(ms)}`;
 }
 
+/** New York is a whole number of hours from UTC, so an hour has one date. Every trade asks, and `Intl` is slow. */
+let latestHour = { hour: NaN, date: '' };
+
 export function dateOf(at: Instant): IsoDate {
-  return formatInstant(at).slice(0, 10);
+  const hour = Math.floor(at / HOUR_MS);
+  if (hour !== latestHour.hour) latestHour = { hour, date: formatInstant(at).slice(0, 10) };
+  return latestHour.date;
 }
 
 /** `10:00:00.000` in New York. */

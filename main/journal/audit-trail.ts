@@ -19,7 +19,7 @@ import {
   userSubject,
   usersOf,
 } from './audit-subjects.ts';
-import type { AppliedCommand } from './command-log.ts';
+import type { AppliedCommand, EventTexts } from './command-log.ts';
 import type { Statements } from './statements.ts';
 
 /** The most entries that one search looks through, so that no search stalls trading. */
@@ -47,9 +47,14 @@ export class AuditTrail {
     this.sql = sql;
   }
 
-  record(applied: readonly AppliedCommand[], simulatedUsers: ReadonlySet<string>, venue: Venue): void {
-    for (const { source, events } of applied) {
-      for (const event of events) {
+  record(
+    applied: readonly AppliedCommand[],
+    texts: EventTexts,
+    simulatedUsers: ReadonlySet<string>,
+    venue: Venue,
+  ): void {
+    for (const [command, { source, events }] of applied.entries()) {
+      for (const [index, event] of events.entries()) {
         const topic = topicOf(event, source);
         if (topic === null) continue;
         const users = usersOf(event);
@@ -66,7 +71,7 @@ export class AuditTrail {
           Number(simulated),
           text,
           rule,
-          JSON.stringify(event),
+          texts[command]?.[index],
         );
         for (const subject of subjectsOf(event))
           this.sql.run('INSERT INTO audit_links VALUES (?, ?)', subject, seq);

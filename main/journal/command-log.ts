@@ -42,15 +42,22 @@ const COMPRESS_FROM_BYTES = 1024;
 
 function pack(value: unknown): Packed {
   const json = JSON.stringify(value);
-  return json.length < COMPRESS_FROM_BYTES ? json : deflateRawSync(json, { level: 3 });
+  return json.length < COMPRESS_FROM_BYTES ? json : deflateRawSync(json, { level: 1 });
 }
 
 function unpack(packed: Packed): unknown {
   return JSON.parse(typeof packed === 'string' ? packed : inflateRawSync(packed).toString());
 }
 
-export function digestOf(applied: readonly AppliedCommand[]): string {
-  return hash('sha256', JSON.stringify(applied.map(({ events }) => events)), 'base64').slice(0, 16);
+/** Each command's events as JSON. The digest and the audit trail both need it, and it is costly to make. */
+export type EventTexts = readonly (readonly string[])[];
+
+export function textsOf(applied: readonly AppliedCommand[]): EventTexts {
+  return applied.map(({ events }) => events.map((event) => JSON.stringify(event)));
+}
+
+export function digestOf(texts: EventTexts): string {
+  return hash('sha256', texts.join('\n'), 'base64').slice(0, 16);
 }
 
 export class CommandLog {
@@ -68,13 +75,13 @@ export class CommandLog {
     );
   }
 
-  append(run: number, applied: readonly AppliedCommand[]): void {
+  append(run: number, applied: readonly AppliedCommand[], texts: EventTexts): void {
     const commands = pack(applied.map(({ at, source, command }) => ({ at, source, command })));
     this.sql.run(
       'INSERT INTO batches (run, commands, digest) VALUES (?, ?, ?)',
       run,
       commands,
-      digestOf(applied),
+      digestOf(texts),
     );
   }
 

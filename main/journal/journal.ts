@@ -8,7 +8,7 @@ import type { Exchange, SeriesName, TradeEvent } from '../../engine/index.ts';
 import { AuditTrail } from './audit-trail.ts';
 import { Blotters } from './blotters.ts';
 import { ClearingBook } from './clearing-book.ts';
-import { CommandLog, type AppliedCommand } from './command-log.ts';
+import { CommandLog, textsOf, type AppliedCommand } from './command-log.ts';
 import { FactStore } from './fact-store.ts';
 import { Statements } from './statements.ts';
 import { PortStore } from './port-store.ts';
@@ -64,12 +64,13 @@ export class Journal {
     this.sql.db.transaction(() => {
       this.ports.save();
       if (applied.length === 0) return;
-      this.log.append(run, applied);
+      const texts = textsOf(applied);
+      this.log.append(run, applied, texts);
       this.facts.apply(exchange.takeFactChanges());
       const events = applied.flatMap((each) => each.events);
       this.blotters.record(events, classOf);
       this.clearing.record(events);
-      this.audit.record(applied, new Set(this.meta('simulation')?.users), exchange.venue);
+      this.audit.record(applied, texts, new Set(this.meta('simulation')?.users), exchange.venue);
     })();
   }
 }

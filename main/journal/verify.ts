@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { ENGINE_REVISION, Exchange, formatInstant } from '../../engine/index.ts';
 import { messageOf } from '../input-error.ts';
-import { digestOf, type Run } from './command-log.ts';
+import { digestOf, textsOf, type Run } from './command-log.ts';
 import { Journal } from './journal.ts';
 import { migrate } from './schema.ts';
 
@@ -78,7 +78,7 @@ function replayRun(stored: Journal, replayed: Journal, run: Run, verdict: Verdic
   const exchange = Exchange.restore(run.startFacts, { keepFacts: true });
   for (const { batch, commands, digest } of stored.log.batches(run.run)) {
     const applied = commands.map((each) => ({ ...each, events: exchange.apply(each.command, each.at) }));
-    if (digestOf(applied) !== digest) {
+    if (digestOf(textsOf(applied)) !== digest) {
       verdict.faults.push(
         `Batch ${batch}, at ${formatInstant(exchange.now)}, gives other events when replayed.`,
       );

@@ -118,6 +118,8 @@ export function openForTrading(path: string): WritableFile {
     db.pragma('synchronous = FULL');
     // Plain fsync leaves data in the drive's cache on macOS.
     db.pragma('fullfsync = ON');
+    // A busy turn writes more than the default's 1,000 pages, and would pay for a checkpoint every time.
+    db.pragma('wal_autocheckpoint = 10000');
     return { db, isNew: !looksUsed && !holdsWorkspace(db, path), close };
   } catch (error) {
     close();

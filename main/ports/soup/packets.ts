@@ -58,11 +58,14 @@ export class PacketReader {
   private rest: Buffer = Buffer.alloc(0);
 
   /** Ends with `malformed` as soon as a length is impossible. */
-  *read(chunk: Buffer, largest = LARGEST_PACKET): Generator<Buffer | 'malformed'> {
+  *read(chunk: Buffer, largest = LARGEST_PACKET): Generator<Buffer | 'malformed', undefined, undefined> {
     this.rest = this.rest.length === 0 ? chunk : Buffer.concat([this.rest, chunk]);
     while (this.rest.length >= LENGTH_BYTES) {
       const length = this.rest.readUInt16BE();
-      if (length === 0 || length > largest) return yield 'malformed';
+      if (length === 0 || length > largest) {
+        yield 'malformed';
+        return;
+      }
       if (this.rest.length < LENGTH_BYTES + length) return;
       const framed = this.rest.subarray(0, LENGTH_BYTES + length);
       this.rest = this.rest.subarray(framed.length);

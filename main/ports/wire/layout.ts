@@ -26,8 +26,10 @@ export const char = text(1);
 export const uint = (size: 1 | 2 | 4 | 8): Field<number> => ({
   size,
   read: (buffer, at) => (size === 8 ? Number(buffer.readBigUInt64BE(at)) : buffer.readUIntBE(at, size)),
-  write: (buffer, at, value = 0) =>
-    void (size === 8 ? buffer.writeBigUInt64BE(BigInt(value), at) : buffer.writeUIntBE(value, at, size)),
+  write(buffer, at, value = 0) {
+    if (size === 8) buffer.writeBigUInt64BE(BigInt(value), at);
+    else buffer.writeUIntBE(value, at, size);
+  },
   show: String,
 });
 

@@ -56,6 +56,8 @@ export async function listenWire(host: Host, options: ListenerOptions): Promise<
     }
   }
   return {
-    close: async () => void (await Promise.all(servers.map((server) => once(server.close(), 'close')))),
+    async close() {
+      await Promise.all(servers.map((server) => once(server.close(), 'close')));
+    },
   };
 }
