@@ -1,13 +1,14 @@
 /** Reads the groups of fields that orders, crosses and trade changes share. */
 import {
-  isStock,
   type ClearingInstructions,
   type OrderInstructions,
   type PositionEffect,
   type Price,
+  type TimeInForce,
 } from '../../../engine/index.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import type { Instrument } from '../wire/instruments.ts';
+import { positionsOf, type Positions } from '../wire/positions.ts';
 import { meaning, reject } from './rejects.ts';
 import { CAPACITIES } from './values.ts';
 
@@ -31,7 +32,7 @@ export interface PartyFields extends ClearingFields {
   readonly StockCapacity: string;
 }
 
-type Party = ClearingInstructions & Pick<OrderInstructions, 'id' | 'capacity' | 'marking'>;
+type Party = ClearingInstructions & Positions & Pick<OrderInstructions, 'id' | 'capacity' | 'marking'>;
 
 /** The bits of DisclosureMask. */
 export const SHOWS = { firm: 1, side: 8, price: 16, size: 32 } as const;
@@ -47,11 +48,15 @@ export function clearingOf({ CMTA, ClearingAccount, OCCAccount }: ClearingFields
   return { giveUp: occNumber(OCCAccount), cmta: occNumber(CMTA), subAccount: ClearingAccount || undefined };
 }
 
-/** The engine gives an order one position effect, so its option legs must agree. */
-function positionOf(mask: number, { legs }: Instrument): PositionEffect {
-  const everyOption = 2 ** (legs?.filter((leg) => !isStock(leg)).length ?? 1) - 1;
-  if ((mask & everyOption) === everyOption) return 'open';
-  return (mask & everyOption) === 0 ? 'close' : reject('positionEffect');
+/** Each bit is for the directory's leg of that LegId. */
+function positionsIn(mask: number, { legs }: Instrument): Positions {
+  const markOf = (bit: number): PositionEffect => ((mask >> bit) & 1 ? 'open' : 'close');
+  return legs
+    ? positionsOf(
+        legs,
+        legs.map((_, bit) => markOf(bit)),
+      )
+    : { position: markOf(0) };
 }
 
 export function partyOf(fields: PartyFields, instrument: Instrument): Party {
@@ -61,7 +66,7 @@ export function partyOf(fields: PartyFields, instrument: Instrument): Party {
     id: fields.ClOrdId,
     capacity: meaning(CAPACITIES, fields.Capacity, 'capacity'),
     marking: meaning(markings, fields.StockLegShortSale, 'shortSale'),
-    position: positionOf(fields.PositionEffectMask, instrument),
+    ...positionsIn(fields.PositionEffectMask, instrument),
     ...clearingOf(fields),
   };
 }
@@ -71,6 +76,9 @@ export function limitOf(orderType: string, price: Price): Price | undefined {
   if (meaning({ L: true, M: false }, orderType, 'orderType')) return price;
   return price === 0 ? undefined : reject('price');
 }
+
+export const tifOf = (letter: string): TimeInForce =>
+  meaning({ D: 'day', I: 'ioc', F: 'fok' } as const, letter, 'tif');
 
 export const isoOf = (letter: string): true | undefined =>
   meaning({ N: undefined, I: true } as const, letter, 'iso');

@@ -78,8 +78,7 @@ function guaranteeOf(
   mechanism: CrossMechanism,
   percent: number,
 ): Pick<CrossCommand, 'surrender' | 'guarantee'> {
-  const most = ['pixl', 'pim', 'facilitation'].includes(mechanism) ? FULL_GUARANTEE : 0;
-  if (percent > most) reject('attribute');
-  if (percent === most) return {};
+  if (percent > (mechanism === 'solicitation' ? 0 : FULL_GUARANTEE)) reject('attribute');
+  if (percent === FULL_GUARANTEE || !['pixl', 'pim', 'facilitation'].includes(mechanism)) return {};
   return mechanism === 'pixl' && percent === 0 ? { surrender: true } : { guarantee: percent };
 }

@@ -9,6 +9,7 @@ import {
 } from '../../../engine/index.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import type { Instrument } from '../wire/instruments.ts';
+import { legPositionsAs } from '../wire/positions.ts';
 import {
   attributionOf,
   dnttOf,
@@ -18,6 +19,7 @@ import {
   partyOf,
   refuseFlex,
   SHOWS,
+  tifOf,
   type Sender,
 } from './fields.ts';
 import { meaning, reject } from './rejects.ts';
@@ -67,9 +69,17 @@ export function orderCommand(
     const { tif, ...instructions } = handling;
     if (tif === 'fok') reject('tif');
     if (Object.values(instructions).some(Boolean)) reject('attribute');
-    const flipped = isAuctionFlipped(context, order);
+    const { flipped, legs } = auctionSpelling(context, order);
+    const legPositions = legPositionsAs({ ...entry, legs: instrument.legs }, legs);
     const price = priceAs(flipped, entry.price ?? reject('orderType'));
-    return { type: 'respond', ...entry, to: order.AuctionId, side: sideAs(flipped, entry.side), price };
+    return {
+      type: 'respond',
+      ...entry,
+      to: order.AuctionId,
+      side: sideAs(flipped, entry.side),
+      price,
+      legPositions,
+    };
   }
   const terms = { ...entry, ...handling, ...auctionTermsOf(order, instrument) };
   return instrument.legs
@@ -82,7 +92,7 @@ type Terms = Partial<Omit<OrderInstructions, 'series' | 'legs' | 'respondsTo'>>;
 function handlingOf(order: NewOrder, instrument: Instrument): Terms {
   if (order.MinQty !== 0 && order.MinQty !== order.Quantity) reject('minQuantity');
   return {
-    tif: meaning({ D: 'day', I: 'ioc', F: 'fok' } as const, order.TIF, 'tif'),
+    tif: tifOf(order.TIF),
     aon: order.MinQty === 0 ? undefined : true,
     iso: isoOf(order.ISO),
     addLiquidity: meaning({ N: undefined, Y: 'cancel' } as const, order.ALOInst, 'alo'),
@@ -119,8 +129,11 @@ function auctionTermsOf({ AuctionType, TIF, DisclosureMask }: NewOrder, { legs }
   return { auction: 'block', hide: hide.length > 0 ? hide : undefined };
 }
 
-/** The engine takes a response in the agency order's spelling, which may mirror the directory's. */
-function isAuctionFlipped({ exchange: { inspect }, instruments }: PortContext, order: NewOrder): boolean {
+/** The engine takes a response in the agency order's spelling, which may mirror or reorder the directory's. */
+function auctionSpelling(
+  { exchange: { inspect }, instruments }: PortContext,
+  order: NewOrder,
+): { flipped: boolean; legs?: readonly Leg[] } {
   const auction = inspect.auctions.running().find((each) => each.auction === order.AuctionId);
   const named: { series?: string; legs?: readonly Leg[] } =
     auction ??
@@ -130,5 +143,5 @@ function isAuctionFlipped({ exchange: { inspect }, instruments }: PortContext, o
   const { id, flipped } = named.legs
     ? instruments.strategy(named.legs)
     : { id: instruments.seriesId(named.series ?? ''), flipped: false };
-  return id === order.InstrumentId ? flipped : reject('instrument');
+  return id === order.InstrumentId ? { flipped, legs: named.legs } : reject('instrument');
 }

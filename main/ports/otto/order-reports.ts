@@ -17,7 +17,7 @@ import type { Echo, OrderStore, PortOrder } from './order-store.ts';
 import type { Outlet } from './outlet.ts';
 import { faultOf, REJECT_CODES, type Fault } from './rejects.ts';
 import type { Request } from './requests.ts';
-import { cancelReason, letterOf, priceAs, SIDES } from './values.ts';
+import { cancelReason, letterOf, priceAs, SIDES, TIF_LETTERS } from './values.ts';
 
 /** Leaves out the rest of a request, which need not be stored. */
 function echoOf(fields: Echo): Echo {
@@ -116,7 +116,8 @@ export class OrderReports {
       return this.accepted(event, request);
     }
     const { ClOrdId, CustAcct, PriceProtection } = request?.type === 'R' ? request : order.echo;
-    const echo = { ...order.echo, ClOrdId, CustAcct, PriceProtection };
+    const TIF = request?.type === 'R' ? request.TIF : TIF_LETTERS[terms.tif];
+    const echo = { ...order.echo, ClOrdId, CustAcct, PriceProtection, TIF };
     this.orders.put({ ...order, echo });
     this.outlet.send(terms.by, at, REPLACED, {
       ...echo,

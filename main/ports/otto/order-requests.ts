@@ -1,7 +1,7 @@
 /** New Order, Replace, Cancel and Mass Cancel. Each reaches only the account's own orders. */
-import type { ReplaceCommand, RespondCommand } from '../../../engine/index.ts';
+import type { OrderTerms, ReplaceCommand, RespondCommand, TimeInForce } from '../../../engine/index.ts';
 import { wasRefused, type Desk } from './desk.ts';
-import { dnttOf, instrumentOf, limitOf } from './fields.ts';
+import { dnttOf, instrumentOf, limitOf, tifOf } from './fields.ts';
 import { MASS_CANCEL_RESPONSE } from './messages.ts';
 import { inLongForm, orderCommand } from './new-order.ts';
 import type { PortOrder } from './order-store.ts';
@@ -11,7 +11,16 @@ import type { Request } from './requests.ts';
 import { instrumentTypeOf, priceAs } from './values.ts';
 
 /** The terms of a response that the engine cannot change. */
-const FIXED_TERMS = ['side', 'capacity', 'marking', 'position', 'giveUp', 'cmta', 'subAccount'] as const;
+const FIXED_TERMS = [
+  'side',
+  'capacity',
+  'marking',
+  'position',
+  'legPositions',
+  'giveUp',
+  'cmta',
+  'subAccount',
+] as const;
 
 function openOrders({ context, orders, sender }: Desk): PortOrder[] {
   return context.exchange.inspect.openOrders(sender.by).flatMap(({ orderId }) => orders.get(orderId) ?? []);
@@ -26,7 +35,7 @@ export function newOrder(desk: Desk, request: Request<'A' | 'B'>): void {
 function overwriting(desk: Desk, response: RespondCommand): ReplaceCommand | undefined {
   const earlier = openOrders(desk).find(({ terms }) => terms.respondsTo === response.to)?.terms;
   if (!earlier) return undefined;
-  if (FIXED_TERMS.some((key) => earlier[key] !== response[key])) reject('attribute');
+  if (FIXED_TERMS.some((key) => String(earlier[key]) !== String(response[key]))) reject('attribute');
   return { type: 'replace', ...desk.sender, id: earlier.id, qty: response.qty, price: response.price };
 }
 
@@ -51,20 +60,32 @@ export function replaceOrder(desk: Desk, request: Request<'R'>): void {
   desk.apply({ type: 'cancel', ...desk.sender, id: order.terms.id }, 'Z');
 }
 
+/** None if it stays as it is. */
+function newTimeInForce(
+  { tif, mechanism = 'block', respondsTo }: OrderTerms,
+  asked: TimeInForce,
+): TimeInForce | undefined {
+  // Opening Only is spelt with an AuctionType, which a replace cannot change.
+  if (tif === 'opg') return asked === 'ioc' ? undefined : reject('tif');
+  const lastsWithAuction = mechanism !== 'block' || respondsTo !== undefined;
+  if (lastsWithAuction) return asked === 'fok' ? reject('tif') : undefined;
+  return asked === tif ? undefined : asked;
+}
+
 function replaceCommand(
   { context, sender }: Desk,
   { terms, echo, flipped }: PortOrder,
   request: Request<'R'>,
 ): ReplaceCommand {
   const limit = limitOf(request.OrderType, request.Price);
-  const hasLimit = context.exchange.inspect.openOrder(terms.by, terms.id)?.order.price !== undefined;
-  if (limit === undefined && hasLimit) reject('orderType');
-  if (request.TIF !== echo.TIF) reject('tif');
+  const present = context.exchange.inspect.openOrder(terms.by, terms.id)?.order ?? terms;
+  if (limit === undefined && present.price !== undefined) reject('orderType');
+  const tif = newTimeInForce(present, tifOf(request.TIF));
   const instrument = instrumentOf(context, echo.InstrumentId);
   if (dnttOf(request.PriceProtection, instrument) !== dnttOf(echo.PriceProtection, instrument))
     reject('priceProtection');
   const price = limit === undefined ? undefined : priceAs(flipped, limit);
-  return { type: 'replace', ...sender, id: terms.id, qty: request.Quantity, price };
+  return { type: 'replace', ...sender, id: terms.id, qty: request.Quantity, price, tif };
 }
 
 /** The engine's own mass cancel would also take the orders that the user sent by other ports. */

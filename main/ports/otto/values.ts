@@ -9,6 +9,7 @@ import {
   type OrderTerms,
   type Price,
   type Side,
+  type TimeInForce,
 } from '../../../engine/index.ts';
 
 export const SIDES: Readonly<Record<string, Side>> = { B: 'buy', S: 'sell' };
@@ -19,6 +20,16 @@ export const CAPACITIES: Readonly<Record<string, Capacity>> = {
   F: 'firm',
   B: 'broker-dealer',
   M: 'market-maker',
+};
+
+/** OTTO has no letter for an order that the terminal has made GTC or GTD. */
+export const TIF_LETTERS: Readonly<Record<TimeInForce, string>> = {
+  day: 'D',
+  gtc: 'D',
+  gtd: 'D',
+  ioc: 'I',
+  opg: 'I',
+  fok: 'F',
 };
 
 export const AUCTION_TYPES: Readonly<Partial<Record<Mechanism, string>>> = {

@@ -12,6 +12,7 @@ import {
   type TradeEvent,
 } from '../../../../engine/index.ts';
 import { liquidityCode } from '../../wire/liquidity.ts';
+import { positionIn } from '../../wire/positions.ts';
 import { utcTimestamp } from '../encode.ts';
 import type { FixBody } from '../message.ts';
 import {
@@ -139,8 +140,9 @@ function orderFields(order: OrderTerms): Field[] {
 }
 
 /** A fill shows how it cleared, and any other report what the order asked for. */
-function clearingFields(order: OrderTerms, cleared: ClearingRecord | undefined): Field[] {
-  const { cmta, subAccount, position = 'open' } = cleared ?? order;
+function clearingFields(order: OrderTerms, series: SeriesName, cleared: ClearingRecord | undefined): Field[] {
+  const { cmta, subAccount } = cleared ?? order;
+  const position = cleared?.position ?? positionIn(order, series) ?? 'open';
   return [
     [77, codeOf(POSITION, position)],
     [76, cleared ? cleared.occ : order.giveUp],
@@ -219,7 +221,7 @@ export function executionReport(execution: Execution, isDrop: boolean): FixBody 
     ...instrumentFields(order, series),
     [38, sizeIn(order, series)],
     ...orderFields(order),
-    ...clearingFields(order, fill?.clearing),
+    ...clearingFields(order, series, fill?.clearing),
     ...(fill
       ? fillFields(fill, order, isDrop)
       : ([

@@ -1,8 +1,8 @@
 /** D, AB, s and As. */
 import type { Command } from '../../../../engine/index.ts';
 import type { FixFields } from '../message.ts';
-import { fail, forbid } from './fields.ts';
-import { crossIn } from './read-cross.ts';
+import { fail, unsupported } from './fields.ts';
+import { autoMatchIn, crossIn } from './read-cross.ts';
 import { legsIn, type ReadLegs } from './read-instrument.ts';
 import { multilegIn, responseOf, singleIn } from './read-order.ts';
 import { orderRejects, sidesOf } from './rejects.ts';
@@ -30,7 +30,8 @@ export function requireUnused({ reports, account }: Request, clOrdId: string): v
 function commandOf({ message, sender, context }: Request, legs: ReadLegs | undefined): Command {
   if (message.type === 's' || message.type === 'As')
     return crossIn(message, sender, context.exchange.venue, legs);
-  forbid(message, [9043, 9044], 'is for a cross, or a replace of its contra side');
+  if (autoMatchIn(message) !== undefined)
+    unsupported('Tags 9043 and 9044 are for a cross, or a replace of its contra side.');
   const order = legs ? multilegIn(message, sender, legs) : singleIn(message, sender);
   return message.get(9370) === undefined ? order : responseOf(message, order, context.exchange);
 }

@@ -9,10 +9,11 @@ import {
   type Side,
   type Venue,
 } from '../../../../engine/index.ts';
+import type { Positions } from '../../wire/positions.ts';
 import type { FixFields } from '../message.ts';
 import { CAPACITY, CROSS_TYPE, SIDE, STEP_UP, TIME_IN_FORCE } from './codes.ts';
 import { countIn, fail, forbid, idIn, missing, priceIn, unsupported, wordIn } from './fields.ts';
-import { legsPositionIn, markingIn, seriesIn, type ReadLegs } from './read-instrument.ts';
+import { markingIn, positionsIn, seriesIn, type ReadLegs } from './read-instrument.ts';
 import { clearingIn, executionIn, type Sender } from './read-order.ts';
 
 /** The default of tag 9204, which leaves the initiator what the rule gives it. */
@@ -21,7 +22,7 @@ const WHOLE_GUARANTEE = 40;
 export function autoMatchIn(fields: FixFields): AutoMatch | undefined {
   const [type, limit] = [wordIn(fields, 9043, STEP_UP), priceIn(fields, 9044)];
   if (type === 'limit') return limit ?? missing(9044);
-  if (type === undefined) return limit === undefined ? undefined : missing(9043);
+  if (type === undefined) return limit ? missing(9043) : undefined;
   return limit ? fail('bad-value', 'Auto-matching to the market (9043=1) has no limit (9044).') : 'market';
 }
 
@@ -35,13 +36,17 @@ function shareIn(
   mechanism: CrossMechanism,
 ): Pick<CrossCommand, 'surrender' | 'guarantee'> {
   const share = countIn(fields, 9204) ?? WHOLE_GUARANTEE;
-  if (share === WHOLE_GUARANTEE) return {};
+  if (share > WHOLE_GUARANTEE)
+    fail('bad-value', `Tag 9204 must be from 0 to ${WHOLE_GUARANTEE}, not ${share}.`);
+  const hasNoShare = ['solicitation', 'qcc', 'customer'].includes(mechanism);
+  if (share === WHOLE_GUARANTEE || (hasNoShare && share === 0)) return {};
   return share === 0 && mechanism === 'pixl' ? { surrender: true } : { guarantee: share };
 }
 
 function legPricesIn(fields: FixFields): Price[] | undefined {
   const prices = fields.group(555).flatMap((leg) => priceIn(leg, 566) ?? []);
-  return prices.length > 0 ? prices : undefined;
+  // Many engines send a zero in a price that does not apply.
+  return prices.some((price) => price !== 0) ? prices : undefined;
 }
 
 function agencySideIn(agency: FixFields, contra: FixFields, isMultileg: boolean): Side {
@@ -74,10 +79,21 @@ export function crossIn(
     marking: 624 | 9624,
   ): NonNullable<CrossCommand['contra']> => {
     const clearing = clearingIn(side);
-    const position = legsPositionIn(fields, effect) ?? clearing.position;
-    if (position !== (clearing.position ?? position)) fail('bad-value', `Tags 77 and ${effect} disagree.`);
+    const marked: Positions = legs ? positionsIn(fields, legs.legs, effect) : {};
+    const { legPositions } = marked;
+    // No one value of tag 77 describes a roll.
+    const position = legPositions ? undefined : (marked.position ?? clearing.position);
+    if (position && position !== (clearing.position ?? position))
+      fail('bad-value', `Tags 77 and ${effect} disagree.`);
     const capacity = wordIn(side, 204, CAPACITY) ?? missing(204);
-    return { id: idIn(side, 11), capacity, ...clearing, position, marking: markingIn(fields, marking) };
+    return {
+      id: idIn(side, 11),
+      capacity,
+      ...clearing,
+      position,
+      legPositions,
+      marking: markingIn(fields, marking),
+    };
   };
   return {
     type: 'cross',

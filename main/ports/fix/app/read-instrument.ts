@@ -1,18 +1,19 @@
 /** The series or the legs that a message names. */
 import {
   DOLLAR,
+  isStock,
   mirrored,
   parseRoot,
   formatLeg,
   type Leg,
   type OrderTerms,
-  type PositionEffect,
   type Price,
   type SeriesName,
 } from '../../../../engine/index.ts';
+import { positionsOf, type Positions } from '../../wire/positions.ts';
 import type { FixFields } from '../message.ts';
 import { LEG_KIND, POSITION, RIGHT, SHORT_SALE, SIDE } from './codes.ts';
-import { dateIn, fail, idIn, missing, priceIn, textIn, unsupported, wordIn } from './fields.ts';
+import { dateIn, fail, idIn, missing, priceIn, textIn, wordIn } from './fields.ts';
 
 const LONGEST_LEG_REFERENCE = 10;
 
@@ -20,7 +21,6 @@ export interface ReadLegs {
   readonly legs: readonly Leg[];
   /** Each LegRefID, by its leg's series. */
   readonly references: Readonly<Record<SeriesName, string>>;
-  readonly position: PositionEffect | undefined;
   readonly marking: OrderTerms['marking'];
 }
 
@@ -55,13 +55,15 @@ function legIn(fields: FixFields): Leg {
   };
 }
 
-/** The engine gives an order one position effect, for all its legs. */
-export function legsPositionIn(message: FixFields, tag: 564 | 9564): PositionEffect | undefined {
-  const options = message.group(555).filter((leg) => leg.get(608) !== 'ES');
-  const effects = new Set(options.flatMap((leg) => wordIn(leg, tag, POSITION) ?? []));
-  if (effects.size > 1)
-    unsupported(`Tag ${tag} must be the same on every option leg: an order either opens or closes.`);
-  return [...effects][0];
+/** Every option leg is marked, or none: one that took its neighbour's mark could clear wrongly. */
+export function positionsIn(message: FixFields, legs: readonly Leg[], tag: 564 | 9564): Positions {
+  const marks = message
+    .group(555)
+    .map((leg) => (leg.get(608) === 'ES' ? undefined : wordIn(leg, tag, POSITION)));
+  const marked = marks.filter((mark) => mark !== undefined).length;
+  if (marked > 0 && marked < legs.filter((leg) => !isStock(leg)).length)
+    fail('missing-tag', `Give tag ${tag} on every option leg, or on none.`);
+  return positionsOf(legs, marks);
 }
 
 export function markingIn(message: FixFields, tag: 624 | 9624): OrderTerms['marking'] {
@@ -79,7 +81,6 @@ export function legsIn(message: FixFields): ReadLegs {
   return {
     legs: read.map(({ leg }) => leg),
     references: Object.fromEntries(read.map(({ leg, reference }) => [leg.series, reference])),
-    position: legsPositionIn(message, 564),
     marking: markingIn(message, 624),
   };
 }

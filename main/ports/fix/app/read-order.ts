@@ -9,6 +9,7 @@ import {
   type OrderInstructions,
   type RespondCommand,
 } from '../../../../engine/index.ts';
+import { legPositionsAs } from '../../wire/positions.ts';
 import type { FixFields } from '../message.ts';
 import {
   AUCTION_TYPE,
@@ -23,7 +24,7 @@ import {
   TIME_IN_FORCE,
 } from './codes.ts';
 import { countIn, dateIn, fail, forbid, idIn, missing, priceIn, unsupported, wordIn } from './fields.ts';
-import { areSameLegs, priceAsTraded, seriesIn, type ReadLegs } from './read-instrument.ts';
+import { areSameLegs, positionsIn, priceAsTraded, seriesIn, type ReadLegs } from './read-instrument.ts';
 
 export interface Sender {
   readonly by: string;
@@ -36,7 +37,6 @@ const SUB_ACCOUNT_LENGTH = 4;
 const SHOWN_BY = { side: 'I', price: 'P', size: 'Q' } as const;
 
 export function clearingIn(fields: FixFields): ClearingInstructions {
-  forbid(fields, [79, 207], 'is not supported');
   return {
     giveUp: occNumberIn(fields, 76),
     cmta: occNumberIn(fields, 439),
@@ -83,7 +83,7 @@ function reserveIn(fields: FixFields): Pick<OrderInstructions, 'display' | 'refr
     wordIn(fields, 1083, REFRESH),
     countIn(fields, 8020),
   ];
-  if (display === undefined) return range ? missing(111) : { refresh };
+  if (display === undefined) return range ? missing(111) : {};
   if (range && range >= display) fail('bad-quantity', 'DisplayRange (8020) must be below MaxFloor (111).');
   return {
     display,
@@ -112,7 +112,8 @@ function disclosureIn(fields: FixFields): Pick<OrderInstructions, 'auction' | 'a
 }
 
 function termsIn(fields: FixFields, { by, connection }: Sender): Omit<OrderInstructions, 'series' | 'side'> {
-  forbid(fields, [110, 9204, 9210, 9211, 9379], 'is not supported on an order');
+  if (countIn(fields, 110)) unsupported('A minimum quantity (110) is not supported.');
+  forbid(fields, [9204, 9210, 9211, 9379], 'is not supported on an order');
   const tif = wordIn(fields, 59, TIME_IN_FORCE) ?? 'day';
   const route = wordIn(fields, 847, ROUTING);
   return {
@@ -141,9 +142,10 @@ export function singleIn(fields: FixFields, sender: Sender): OrderCommand {
 export function multilegIn(
   fields: FixFields,
   sender: Sender,
-  { legs, position, marking }: ReadLegs,
+  { legs, marking }: ReadLegs,
 ): ComplexOrderCommand {
-  for (const leg of fields.group(555)) forbid(leg, [566, 9564, 9624], 'is for the legs of a cross only');
+  if (fields.group(555).some((leg) => priceIn(leg, 566)))
+    unsupported('Tag 566 is for the legs of a cross only.');
   const terms = termsIn(fields, sender);
   if (terms.auction) unsupported('A Block Order has a single leg.');
   return {
@@ -151,7 +153,7 @@ export function multilegIn(
     type: 'complexOrder',
     side: 'buy',
     legs,
-    position,
+    ...positionsIn(fields, legs, 564),
     marking,
     exposure: wordIn(fields, 9202, EXPOSES) ? 'expose' : undefined,
     dntt: wordIn(fields, 1092, PRICE_PROTECTION) ? true : undefined,
@@ -215,5 +217,6 @@ export function responseOf(fields: FixFields, order: NewOrder, { inspect }: Exch
     cmta,
     subAccount,
     position,
+    legPositions: legPositionsAs(order, legs),
   };
 }

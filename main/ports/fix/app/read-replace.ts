@@ -1,5 +1,6 @@
-/** A replace (G, AC) restates the whole order. The engine changes only sizes and prices, so the rest must match. */
+/** A replace (G, AC) restates the whole order. The engine changes only sizes, prices and the time in force. */
 import type { OrderRecord, OrderTerms, ReplaceCommand } from '../../../../engine/index.ts';
+import { positionIn } from '../../wire/positions.ts';
 import type { FixMessage } from '../message.ts';
 import { unsupported } from './fields.ts';
 import { autoMatchIn } from './read-cross.ts';
@@ -16,10 +17,8 @@ const ALWAYS_FIXED: Fixed = [
   ['marking', 'short sale marking (624)'],
 ];
 
-/** An order in an auction took these from its cross or its auction, and need not repeat them. */
+/** A side of a cross or a response took these from its auction, and need not repeat them. */
 const FIXED_ON_THE_BOOK: Fixed = [
-  ['tif', 'time in force (59)'],
-  ['until', 'expiry date (432)'],
   ['aon', 'All-or-None instruction (18)'],
   ['iso', 'Intermarket Sweep instruction (18)'],
   ['refresh', 'reserve instructions (111, 1083)'],
@@ -27,17 +26,27 @@ const FIXED_ON_THE_BOOK: Fixed = [
   ['dntt', 'price protection (1092)'],
 ];
 
+function followsAuction({ mechanism = 'block', respondsTo }: OrderTerms): boolean {
+  return mechanism !== 'block' || respondsTo !== undefined;
+}
+
+/** A cross's side may leave its position effect out, and a replace may not. */
+function changesPosition(order: OrderTerms, next: NewOrder): boolean {
+  return (order.legs ?? [order]).some(({ series }) => {
+    const position = positionIn(next, series);
+    return position !== undefined && position !== (positionIn(order, series) ?? 'open');
+  });
+}
+
 function changeBarred({ order, waiting }: OrderRecord, next: NewOrder): string | undefined {
   if (next.type === 'complexOrder') {
     if (!areSameLegs(next.legs, legsAsTraded(order))) return 'legs';
   } else if (next.series !== order.series) return 'series';
   else if (next.side !== order.side) return 'side (54)';
-  // A cross's side may leave tag 77 out, and a replace may not.
-  if (next.position && next.position !== (order.position ?? 'open')) return 'position effect';
+  if (changesPosition(order, next)) return 'position effect';
   const dropsLimit = next.price === undefined && order.price !== undefined;
   if (dropsLimit || (waiting && next.stop === undefined)) return 'order type (40)';
-  const inAuction = order.mechanism !== undefined || order.respondsTo !== undefined;
-  const fixed = inAuction ? ALWAYS_FIXED : [...ALWAYS_FIXED, ...FIXED_ON_THE_BOOK];
+  const fixed = followsAuction(order) ? ALWAYS_FIXED : [...ALWAYS_FIXED, ...FIXED_ON_THE_BOOK];
   return fixed.find(([key]) => JSON.stringify(next[key]) !== JSON.stringify(order[key]))?.[1];
 }
 
@@ -49,6 +58,11 @@ export function replaceIn(message: FixMessage, sender: Sender, record: OrderReco
   if (barred)
     unsupported(`A replace cannot change the ${barred}. Repeat it, or cancel and send a new order.`);
   const autoMatch = autoMatchIn(message);
+  const { tif, until } = next;
+  // Day and IOC both mean that it lasts as long as its auction.
+  const keepsTime = followsAuction(order)
+    ? tif === 'day' || tif === 'ioc'
+    : tif === order.tif && until === order.until;
   return {
     type: 'replace',
     ...sender,
@@ -57,6 +71,7 @@ export function replaceIn(message: FixMessage, sender: Sender, record: OrderReco
     price: priceAsTraded(order, next.price),
     stop: next.stop === order.stop ? undefined : next.stop,
     display: next.display,
+    ...(!keepsTime && { tif, until }),
     autoMatch: typeof autoMatch === 'number' ? priceAsTraded(order, autoMatch) : autoMatch,
   };
 }

@@ -1,6 +1,8 @@
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
+import { startHost } from '../../../../main/host/start.ts';
+import { connect } from '../../support/api-client.ts';
 import { fixClient, fixNow, pairsOf } from '../../support/fix-client.ts';
-import { hostWithClient } from '../../support/host.ts';
+import { tempPath } from '../../support/temp.ts';
 
 export const SERIES = 'XYZ 2026-03-20 50 C';
 export const CALL = { 55: 'XYZ', 541: '20260320', 201: 1, 202: 50 };
@@ -40,15 +42,18 @@ export const multileg = (id, legs, tags = {}) => [
 ];
 
 /** A practice exchange whose clock stands still. */
-export async function desk() {
-  const { host, client: terminal } = await hostWithClient();
+export async function desk(venue = undefined) {
+  const running = await startHost({ data: tempPath(), setup: 'practice', port: 0, venue });
+  onTestFinished(() => running.stop());
+  const [{ host }, terminal] = [running, await connect(running.url)];
+  const target = venue === 'mrx' ? 'MCRY' : 'PHLX';
   await terminal.call('clock', { paused: true });
   const send = async (request) => {
     const answer = await terminal.send(request);
     expect(JSON.stringify(answer)).not.toMatch(/"(error|refused|rejected)"/);
   };
   const logOn = async (user, options = {}) => {
-    const client = await fixClient(host.ports[options.drop ? 'drop' : 'fix'], user, options);
+    const client = await fixClient(host.ports[options.drop ? 'drop' : 'fix'], user, { target, ...options });
     let seen = 0;
     /** The application messages since the last call. */
     const news = async () => {

@@ -96,7 +96,6 @@ describe('single-leg orders', () => {
     const changes = [
       { 54: 2 },
       { 202: 55 },
-      { 59: 1 },
       { 204: 1 },
       { 76: 500 },
       { 77: 'C' },
@@ -121,7 +120,7 @@ describe('single-leg orders', () => {
       [{ 38: '1.5' }, '13', 'Tag 38 must be a whole number'],
       [{ 44: '1.00001' }, '0', 'four decimals'],
       [{ 204: 4 }, '11', '204=4 is not supported'],
-      [{ 79: 'X' }, '11', 'Tag 79'],
+      [{ 9379: 3000 }, '11', 'Tag 9379'],
       [{ 40: 1 }, '0', 'A market order has no price'],
       [{ 18: 'G' }, '0', 'must be Immediate-or-Cancel. (Options 3 Sec. 7(c))'],
       [{ 11: 'X'.repeat(21) }, '0', 'up to 20'],

@@ -40,9 +40,6 @@ describe('a strategy', () => {
   it('executes leg by leg and then as a whole', async () => {
     const { add, leg, broker, idOf } = await quoted();
     const [{ InstrumentId }] = await add('s', [leg('B', CALL_50), leg('S', CALL_55)]);
-    expect(await broker.ask('B', { ClOrdId: 'mixed', InstrumentId, PositionEffectMask: 1 })).toMatchObject([
-      { RejectCode: 36 },
-    ]);
     const messages = await broker.ask('B', { ClOrdId: 'one', InstrumentId, Price: $(0.8) });
     expect(typesOf(messages)).toBe('betete');
     expect(executions(messages)).toMatchObject([
@@ -89,7 +86,118 @@ describe('a strategy', () => {
   });
 });
 
+describe('a roll', () => {
+  const marks = (messages) =>
+    messages.flatMap(({ type, LegId, OpenClose }) => (type === 't' ? LegId + OpenClose : []));
+
+  it('clears each leg by its bit, through a replace to IOC', async () => {
+    const { add, leg, broker } = await quoted();
+    const [{ InstrumentId }] = await add('s', [leg('B', CALL_50), leg('S', CALL_55)]);
+    await broker.ask('B', { ClOrdId: 'one', InstrumentId, Price: $(0.7), PositionEffectMask: 1 });
+    const now = { OrigClOrdId: 'one', ClOrdId: 'two', Price: $(0.8), Quantity: 110, TIF: 'I' };
+    const messages = await broker.ask('R', now);
+    expect(messages[0]).toMatchObject({ type: 'r', TIF: 'I', PositionEffectMask: 1 });
+    expect(marks(messages)).toEqual(['0O', '1C']);
+    expect(messages.at(-1)).toMatchObject({ type: 'c', ClOrdId: 'two', CancelReason: 'I' });
+  });
+
+  it("answers in the directory's order of legs, and cannot be overwritten with other marks", async () => {
+    const { send, maker, jump } = await quoted();
+    const legs = [`sell 1 ${CALL_55}`, `buy 1 ${CALL_50}`];
+    await send({ type: 'order', by: 'BRB1', id: 'x', legs, buy: 10, price: 0.7, exposure: 'expose' });
+    const [, { InstrumentId, AuctionId }] = await maker.news();
+    const response = { InstrumentId, AuctionId, AuctionType: 'E', Capacity: 'M', Side: 'S', Price: $(0.68) };
+    await maker.ask('B', { ClOrdId: 'r', ...response, PositionEffectMask: 1 });
+    expect(await maker.ask('B', { ClOrdId: 'w', ...response, PositionEffectMask: 2 })).toMatchObject([
+      { RejectCode: 136 },
+    ]);
+    await jump('15:00');
+    expect(marks(await maker.news()).sort()).toEqual(['0O', '1C']);
+  });
+});
+
+const fillsOf = (messages) =>
+  executions(messages).map((each) =>
+    ['ClOrdId', 'OrdExecType', 'Side', 'Quantity', 'Price', 'AuctionType', 'Liquidity']
+      .map((key) => each[key])
+      .join(' '),
+  );
+
+it('fills a stock leg in shares', async () => {
+  const { add, leg, broker, send } = await quoted();
+  for (const firm of ['BRA', 'BRB']) await send({ type: 'orderHandling', firm, stockBrokerage: true });
+  const [{ InstrumentId }] = await add('s', [
+    { LegType: 'S', LegSide: 'S', LegRatio: 100 },
+    leg('B', CALL_50),
+  ]);
+  await broker.ask('A', { ClOrdId: 'one', InstrumentId, Price: $(-48.91), StockLegShortSale: 'H' });
+  await send({
+    type: 'order',
+    by: 'BRB1',
+    id: 'x',
+    legs: ['buy 100 XYZ', `sell 1 ${CALL_50}`],
+    buy: 4,
+    price: 48.91,
+  });
+  expect(fillsOf(await broker.news())).toEqual([
+    'one C B 4 11000 N 12',
+    'one D S 400 500100 N 12',
+    'one B B 4 -489100 N 12',
+  ]);
+});
+
+it('trades an Opening Only order in a reopening, and cancels the rest', async () => {
+  const { broker, send, jump } = await quoted();
+  await send({ type: 'halt', class: 'XYZ' });
+  await broker.ask('B', { ClOrdId: 'one', AuctionType: 'O', TIF: 'I' });
+  await broker.ask('R', { OrigClOrdId: 'one', ClOrdId: 'two', TIF: 'I', Price: $(1.1) });
+  await send({ type: 'order', by: 'BRB1', id: 'x', series: CALL_50, sell: 4, price: 1.1 });
+  await send({ type: 'resume', class: 'XYZ' });
+  await send({ type: 'quote', by: 'LMM1', series: CALL_50, bid: '50@1.05', ask: '50@1.15' });
+  await jump('15:00');
+  const messages = await broker.news();
+  expect(fillsOf(messages)).toEqual(['two A B 4 11000 O 6']);
+  expect(messages.find(({ type }) => type === 'c')).toMatchObject({ ClOrdId: 'two', CancelReason: 'I' });
+});
+
+it('fills a Block Order against its response', async () => {
+  const { broker, maker, jump } = await quoted('mrx');
+  const [{ OrderId }] = await broker.ask('B', {
+    ClOrdId: 'block',
+    AuctionType: 'B',
+    Quantity: 50,
+    Price: $(1.1),
+  });
+  await maker.ask('B', {
+    ClOrdId: 'r',
+    AuctionId: OrderId,
+    AuctionType: 'B',
+    Capacity: 'M',
+    Side: 'S',
+    Price: $(1.08),
+  });
+  await jump('15:00');
+  expect(fillsOf([...(await broker.news()), ...(await maker.news())])).toEqual([
+    'block A B 10 10800 B 32',
+    'r A S 10 10800 B 33',
+  ]);
+});
+
 describe('a cross', () => {
+  it.each([
+    ['A', 'H', 40, 35],
+    ['A', 'S', 0, 39],
+    ['Q', 'N', 40, 41],
+  ])('of type %s%s fills both sides', async (CrossType, AuctionType, AuctionAllocPct, liquidity) => {
+    const { broker, jump } = await quoted('mrx');
+    const sizes = { PrimaryQuantity: 1000, ContraQuantity: 1000 };
+    const accepted = await broker.ask('X', { CrossType, AuctionType, AuctionAllocPct, ...sizes });
+    await jump('15:00');
+    expect(fillsOf([...accepted, ...(await broker.news())])).toEqual(
+      ['agency A B', 'contra A S'].map((side) => `${side} 1000 ${$(1.1)} ${AuctionType} ${liquidity}`),
+    );
+  });
+
   it.each(['phlx', 'mrx'])(
     'starts a price improvement auction on %s, in which a later response overwrites',
     async (venue) => {

@@ -114,7 +114,7 @@ describe('replacing and cancelling', () => {
   it('cancel the original when the new details are invalid', async () => {
     const { ask } = await trading();
     for (const [fields, RejectCode] of [
-      [{ TIF: 'I' }, 16],
+      [{ TIF: 'G' }, 16],
       [{ Quantity: 0 }, 13],
       [{ Price: 10_050 }, 14],
     ]) {
