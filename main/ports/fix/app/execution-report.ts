@@ -163,9 +163,12 @@ function fillFields({ trade, side, qty, price, busts }: Fill, order: OrderTerms,
 }
 
 function dropFields({ record: { order }, fill }: Execution): Field[] {
+  // A FLEX order has no mechanism, so only its fills show that it traded in open outcry.
+  const tier = fill?.trade.allocation.tier;
+  const isFloor = order.mechanism === 'floor' || tier === 'floor' || tier === 'cabinet';
   const fields: Field[] = [
     [847, codeOf(ROUTING, order.addLiquidity ? 'post' : order.route === 'sweep' ? undefined : order.route)],
-    [7300, order.mechanism === 'floor' ? 'B' : undefined],
+    [7300, isFloor ? 'B' : undefined],
   ];
   if (!fill || fill.trade.away !== undefined) return fields;
   const other = opposite(fill.side);

@@ -99,8 +99,9 @@ describe('multileg orders', () => {
     expect(lines(await other.news(), 654, 150, 77)).toEqual(['L 2 O', 'S 2 C']);
   });
 
-  it('fills a stock leg in shares', async () => {
-    const { fix, send } = await quoted();
+  it('fills a stock leg in shares, on DROP too', async () => {
+    const { fix, send, logOn } = await quoted();
+    const drop = await logOn('BRB1', { drop: true });
     for (const firm of ['BRA', 'BRB']) await send({ type: 'orderHandling', firm, stockBrokerage: true });
     const stock = pairsOf({ 654: 'K' }).concat(pairsOf({ 600: 'XYZ', 608: 'ES', 623: 100, 624: 1 }));
     await fix.ask('AB', multileg('A', [stock, leg('S', 50, 2)], { 44: '48.01' }));
@@ -112,6 +113,7 @@ describe('multileg orders', () => {
       sell: 4,
       price: '48.01',
     });
+    expect(lines(await drop.news(), 167, 54, 32).slice(2)).toEqual(['OPT 1 4', 'CS 2 400']);
     expect(lines(await fix.news(), 654, 167, 54, 150, 32, 31, 151)).toEqual([
       'S OPT 2 1 4 2.00 6',
       'K CS 1 1 400 50.01 600',
@@ -192,6 +194,31 @@ describe('single-leg orders', () => {
 });
 
 describe('DROP', () => {
+  it('does not mark a book order that the floor clears as a floor order', async () => {
+    const { logOn, send, sell } = await quoted();
+    const drop = await logOn('BRB1', { drop: true });
+    await sell(30, '2.00');
+    const agency = { type: 'cross', mechanism: 'floor', by: 'FLR1', series: SERIES, buy: 100, price: '2.00' };
+    await send({ ...agency, id: 'A', contra: { id: 'B' }, clearBook: true });
+    expect(lines(await drop.news(), 150, 32, 7300, 9730)).toEqual(['0 0 - -', '2 30 - 1']);
+  });
+
+  it('copies each leg of a FLEX spread', async () => {
+    const { logOn, send, wait } = await quoted();
+    const drop = await logOn('MMA1', { drop: true });
+    const call = (side, strike, price) => ({ side, expiration: '2026-06-10', strike, right: 'call', price });
+    const legs = [call('buy', '51.25', '2.50'), { ...call('sell', '56', '1.00'), ratio: 2 }];
+    await send({ type: 'flexOrder', id: 'F', by: 'FLR1', class: 'XYZ', legs, buy: 10 });
+    await send({ type: 'flexResponse', id: 'R', by: 'MMA1', to: 'F', sell: 10, price: '0.50' });
+    await wait();
+    expect(lines(await drop.news(), 150, 202, 54, 32, 31, 151, 44)).toEqual([
+      '0 51.25 2 0 0 10 -0.50',
+      '0 56 1 0 0 20 -0.50',
+      '2 51.25 2 10 2.50 0 -0.50',
+      '2 56 1 20 1.00 0 -0.50',
+    ]);
+  });
+
   it('copies floor and FLEX trades', async () => {
     const { logOn, send, wait } = await quoted();
     const [floor, maker] = [await logOn('FLR1', { drop: true }), await logOn('MMA1', { drop: true })];
@@ -217,14 +244,14 @@ describe('DROP', () => {
       '3 C 0 1 50 100 0 0 100 B - -',
       '3 C 2 1 50 100 100 2.00 0 B 6 -',
       '5 F 0 1 51.25 100 0 0 100 - - FLEX XYZ 2026-06-10 51.25 C European physical',
-      '5 F 1 1 51.25 100 60 2.50 40 - 2 FLEX XYZ 2026-06-10 51.25 C European physical',
+      '5 F 1 1 51.25 100 60 2.50 40 B 2 FLEX XYZ 2026-06-10 51.25 C European physical',
       '5 F 4 1 51.25 100 0 0 0 - - FLEX XYZ 2026-06-10 51.25 C European physical',
     ]);
     expect(lines(await maker.news(), ...tags)).toEqual([
       '4 C/MMA1 0 2 50 100 0 0 100 B - -',
       '4 C/MMA1 2 2 50 100 100 2.00 0 B 6 -',
       '6 R 0 2 51.25 60 0 0 60 - - FLEX XYZ 2026-06-10 51.25 C European physical',
-      '6 R 2 2 51.25 60 60 2.50 0 - 1 FLEX XYZ 2026-06-10 51.25 C European physical',
+      '6 R 2 2 51.25 60 60 2.50 0 B 1 FLEX XYZ 2026-06-10 51.25 C European physical',
     ]);
   });
 });
