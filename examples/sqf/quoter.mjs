@@ -1,4 +1,5 @@
 // Quotes one series over SQF, prints its fills, and quotes again after each.
+//   outcry serve --setup practice
 //   node examples/sqf/quoter.mjs MMA1 "XYZ 2026-03-20 50 C" 1.00 1.10 [size] [port]
 import { Buffer } from 'node:buffer';
 import console from 'node:console';
@@ -17,7 +18,10 @@ const PRICE_UNITS = 10_000;
 
 const socket = connect(Number(port), '127.0.0.1');
 let instrumentId;
-let messageId = 0n;
+let firstListed;
+/** Ids start from the time, which tells this run's fills from those that are replayed. */
+const firstId = BigInt(Date.now()) * 1000n;
+let messageId = firstId;
 let unread = Buffer.alloc(0);
 
 function send(type, payload = Buffer.alloc(0)) {
@@ -56,6 +60,7 @@ let isLive = false;
 
 function onMessage(message) {
   const type = textAt(message, 0, 2);
+  if (type === 'AD') firstListed ??= seriesIn(message);
   if (type === 'AD' && instrumentId === undefined && seriesIn(message) === series) {
     instrumentId = message.readUInt32BE(10);
     quote();
@@ -64,10 +69,10 @@ function onMessage(message) {
     const status = textAt(message, 22, 1) || textAt(message, 27, 1);
     console.log(status === '' ? `Quoting ${bid} - ${ask}` : `Quote answered with status ${status}`);
   } else if (type === 'NE' && message.readUInt32BE(14) === instrumentId) {
+    const isReplayed = message.readBigUInt64BE(18) <= firstId;
+    const price = (message.readInt32BE(30) / PRICE_UNITS).toFixed(2);
     const verb = textAt(message, 34, 1) === 'B' ? 'Bought' : 'Sold';
-    console.log(
-      `${verb} ${message.readUInt32BE(35)} at ${(message.readInt32BE(30) / PRICE_UNITS).toFixed(2)}`,
-    );
+    console.log(`${verb} ${message.readUInt32BE(35)} at ${price}${isReplayed ? ', earlier today' : ''}`);
     if (isLive) quote();
   } else if (type === 'NU')
     console.log(`${textAt(message, 14, 13)} purged, reason ${textAt(message, 27, 1)}`);
@@ -79,6 +84,7 @@ function onPacket(type, payload) {
   else if (type === 'H' && instrumentId === undefined) {
     // The exchange sends a heartbeat only when it has nothing else to say.
     console.error(`${series} is not in the directory.`);
+    if (firstListed) console.error(`Name a series from the Trade screen, such as "${firstListed}".`);
     send('O');
   }
 }
@@ -92,7 +98,10 @@ socket.on('data', (chunk) => {
   }
 });
 socket.on('error', (error) => console.error(error.message));
-socket.on('close', () => process.exit(1));
+socket.on('close', () => {
+  console.error('The connection has ended. If the exchange closed it, Risk, Ports says why.');
+  process.exit(1);
+});
 
 // A blank password and session; sequence 1 replays the directory.
 send('L', Buffer.from(badge.padEnd(6) + ' '.repeat(20) + '1'.padStart(20) + String(TIMEOUT_MS).padStart(5)));

@@ -11,32 +11,29 @@ import { InputError, messageOf } from '../input-error.ts';
 import type { AppliedCommand } from '../journal/command-log.ts';
 import type { Script } from './library.ts';
 import { endOfWait, RunRecord, type OpenTurn } from './record.ts';
+import { ScratchRun } from './scratch-run.ts';
 import { Scratch } from './scratch.ts';
 
 const IDLE_MS = 50;
 /** Nobody should sit through a longer wait, so the clock jumps it. */
 const LONGEST_WAIT_MS = MINUTE_MS;
 
-export class HandsOnRun {
+export class HandsOnRun extends ScratchRun {
   readonly record: RunRecord;
 
   private readonly script: Script;
-  private readonly host: Host;
-  private readonly scratch: Scratch;
   private readonly runner: DrillRunner;
   private timer: NodeJS.Timeout | undefined;
   private waitEnds: Instant | undefined;
   private roundsSent = 0;
   private role: string | undefined;
   private narration: string | undefined;
-  private served = true;
 
   constructor(script: Script, host: Host) {
     const { drill, summary } = script;
     if (summary.watchOnly) throw new InputError('watch-only', summary.watchOnly, 'mode');
+    super(host, new Scratch(drill));
     this.script = script;
-    this.host = host;
-    this.scratch = new Scratch(drill);
     this.runner = new DrillRunner(drill, this.scratch, true);
     this.record = new RunRecord(script, 'hands-on', this.scratch.inspect);
     this.record.state = 'running';
@@ -48,8 +45,7 @@ export class HandsOnRun {
     this.beatIn(0);
   }
 
-  status(): HandsOnStatus | null {
-    if (!this.served) return null;
+  protected banner(): HandsOnStatus {
     const { turn, reactions, figures, over } = this.record;
     return {
       title: this.script.summary.title,
@@ -60,15 +56,6 @@ export class HandsOnRun {
       contracts: figures.contracts,
       over,
     };
-  }
-
-  /** Only this brings the user's workspace back, so that a late click cannot land in it unawares. */
-  end(): void {
-    if (!this.served) return;
-    this.served = false;
-    this.finish('ended');
-    this.host.leaveScratch();
-    this.scratch.remove();
   }
 
   private observe(applied: readonly AppliedCommand[]): void {
@@ -166,7 +153,7 @@ export class HandsOnRun {
     this.narration = undefined;
   }
 
-  private finish(state: 'finished' | 'ended', failure?: string): void {
+  protected finish(state: 'finished' | 'ended', failure?: string): void {
     clearTimeout(this.timer);
     this.record.finish(state, this.scratch.now, failure);
     this.host.announce('rehearsal');

@@ -11,6 +11,7 @@ import type { AppliedCommand } from '../journal/command-log.ts';
 import type { Link } from '../ports/wire/link.ts';
 import type { Script } from './library.ts';
 import { RunRecord } from './record.ts';
+import { ScratchRun } from './scratch-run.ts';
 import { Scratch } from './scratch.ts';
 
 const MOST_LISTED = 20;
@@ -39,17 +40,14 @@ function cancelledIn(events: AppliedCommand['events']): string[] {
   return more > 0 ? [...lines.slice(0, MOST_LISTED), `and ${formatCount(more)} more`] : lines;
 }
 
-export class OwnClientRun {
+export class OwnClientRun extends ScratchRun {
   readonly record: RunRecord;
 
   private readonly script: Script;
-  private readonly host: Host;
-  private readonly scratch: Scratch;
   private readonly scripted: ConnectCommand;
   private stage: Stage = 'log-on';
   private link: Link | undefined;
   private silencedAt: number | undefined;
-  private served = true;
 
   constructor(script: Script, host: Host) {
     const scripted = lostConnectionOf(script.drill);
@@ -57,10 +55,9 @@ export class OwnClientRun {
       throw new InputError('no-disconnect', 'This drill loses no connection, so it needs no client.', 'mode');
     const problem = host.portProblems[scripted.port];
     if (problem !== undefined) throw new InputError('not-listening', problem, 'mode');
+    super(host, new Scratch({ ...script.drill, steps: [] }));
     this.script = script;
-    this.host = host;
     this.scripted = scripted;
-    this.scratch = new Scratch({ ...script.drill, steps: [] });
     if (!script.settings) this.lodgeElection();
     const summary = { ...script.summary, steps: Object.keys(STAGES).length, description: undefined };
     this.record = new RunRecord({ ...script, summary }, 'own-client', this.scratch.inspect);
@@ -73,8 +70,7 @@ export class OwnClientRun {
     this.enter('log-on');
   }
 
-  status(): HandsOnStatus | null {
-    if (!this.served) return null;
+  protected banner(): HandsOnStatus {
     const { figures, over } = this.record;
     return {
       title: this.script.summary.title,
@@ -84,14 +80,6 @@ export class OwnClientRun {
       contracts: figures.contracts,
       over,
     };
-  }
-
-  end(): void {
-    if (!this.served) return;
-    this.served = false;
-    this.finish('ended');
-    this.host.leaveScratch();
-    this.scratch.remove();
   }
 
   /** The time-out is left to the client, whose heartbeats might be too slow for the drill's. */
@@ -182,7 +170,7 @@ export class OwnClientRun {
     this.record.beginStage(STAGES[stage], this.scratch.now, Object.keys(STAGES).indexOf(stage) + 1);
   }
 
-  private finish(state: 'finished' | 'ended', failure?: string): void {
+  protected finish(state: 'finished' | 'ended', failure?: string): void {
     this.host.off('changed', this.onChanged);
     this.record.finish(state, this.scratch.now, failure);
     this.host.announce('rehearsal');

@@ -78,6 +78,8 @@ export class AuctionNotices {
     return {
       ...this.shown(event, 'N'),
       AuctionId: event.auction,
+      // A solicitation is all-or-none.
+      ExecFlag: event.mechanism === 'solicitation' ? '1' : '0',
       Capacity: CAPACITY_CODES[event.capacity],
       AuctionEvent: PHASES[event.phase],
       AuctionType: AUCTION_TYPES[event.mechanism],

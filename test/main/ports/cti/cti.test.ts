@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { formatInstant } from '../../../../engine/index.ts';
 import { LAYOUTS, STRATEGY, TRADE } from '../../../../main/ports/cti/layouts.ts';
 import { LONG_BLOCK, SIMPLE_MSAR } from '../../../../main/ports/sqf/requests.ts';
 import { commandOf } from '../../../../main/setups/setup.ts';
@@ -224,4 +225,47 @@ it('closes a connection that sends data, and no other', async () => {
   expect(talker.debug).toEqual(['CTI only reports, and takes no requests.']);
   await trade(market);
   expect(await reader.awaits('T')).toHaveLength(1);
+});
+
+it.each([
+  ['pixl', { AuctionType: 'P', ExecutionType: 'A', OrderIndicators: 0 }, 'GH'],
+  ['floor', { AuctionType: '', AuctionId: 0, ExecutionType: 'M', OrderIndicators: 0x8000 }, 'BB'],
+])('describes both sides of a %s cross', async (mechanism, fields, origins) => {
+  const { cti, send, workspace } = await exchange();
+  const by = mechanism === 'floor' ? 'FLR1' : 'BRA1';
+  const client = await cti(by);
+  await send({ type: 'quotes', by: 'MMA1', quotes: [{ series: CALL, bid: '10 @ 1.00', ask: '10 @ 1.20' }] });
+  const contra = { id: 'c', capacity: 'firm' };
+  await send({ type: 'cross', mechanism, id: 'p', by, series: CALL, buy: 100, price: '1.10', contra });
+  await workspace.setClock({ jumpTo: formatInstant(workspace.exchange.now + 2000).slice(0, 19) });
+  const [bought, sold] = await client.awaits('T', 2);
+  expect([bought, sold]).toMatchObject([fields, { ...fields, AuctionId: bought.AuctionId }]);
+  expect([bought.OriginType + sold.OriginType, bought.AuctionId > 0]).toEqual([
+    origins,
+    mechanism === 'pixl',
+  ]);
+});
+
+it.each(['before', 'after'])('reports a trade once when it is %s a first login in its turn', async (when) => {
+  const market = await exchange();
+  await market.order('sell', 10, '1.10', { by: 'BRB1' });
+  const { sequencer } = market.workspace;
+  const buy = commandOf({ type: 'order', id: 'a', by: 'BRA1', series: CALL, buy: 10, price: '1.10' });
+  const run = sequencer.run.bind(sequencer);
+  const loggedIn = () => [...market.workspace.ports.links].some(({ user }) => user === 'BRA1');
+  // A socket's first job accepts it, and its second reads the login.
+  let jobs = 0;
+  const seen = [];
+  sequencer.run = (job) =>
+    run((turn) => {
+      if (loggedIn() || ++jobs !== 2) return job(turn);
+      if (when === 'before') turn.apply(buy, 'terminal');
+      job(turn);
+      seen.push(loggedIn());
+      if (when === 'after') turn.apply(buy, 'terminal');
+    });
+  const client = await market.cti('BRA1');
+  await market.send({ type: 'bust', trade: 1 });
+  await client.awaits('V');
+  expect([seen, brief(client)]).toEqual([[true], [STORY[0], STORY[1]]]);
 });
