@@ -16,7 +16,7 @@ import { id, list, view, type ViewsFor } from './view.ts';
 const SUMMARY_LENGTH = 240;
 /** Fields that every message has, and that would crowd the rest out of a row. */
 const ENVELOPE =
-  /Begin ?String|Body ?Length|Msg ?Type|Comp ?ID|MsgSeqNum|Sending ?Time|Check ?Sum|Timestamp/i;
+  /Begin ?String|Body ?Length|Msg ?Type|Comp ?ID|MsgSeqNum|Sending ?Time|Check ?Sum|Timestamp|^(Nano)?seconds$/i;
 const FIX_HEARTBEAT = Buffer.from('\x0135=0\x01');
 /** A FIX message's type is its third field. */
 const FIX_HEAD_BYTES = 32;

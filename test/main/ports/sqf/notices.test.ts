@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { formatInstant } from '../../../../engine/index.ts';
+import { PORT_MESSAGE_VIEWS } from '../../../../main/ports/terminal/port-messages.ts';
 import { CALL, cents, exchange } from './support.ts';
 
 async function listening() {
@@ -38,4 +39,10 @@ it('tells of an opening imbalance', async () => {
   const [first] = await client.awaits('NA');
   expect(first).toMatchObject({ AuctionType: 'O', AuctionEvent: 'S', Side: 'B', FirmId: '' });
   expect([first.MatchedVolume, first.Volume]).toEqual([10, 20]);
+});
+
+it("leaves a message's time out of its row in the Journal", async () => {
+  const { workspace } = await listening();
+  const rows = PORT_MESSAGE_VIEWS.portMessages({ workspace }, { limit: 50 }).read();
+  expect(rows.find(({ name }) => name === 'Underlying Permission').summary).toMatch(/^Badge: LMM1/);
 });
