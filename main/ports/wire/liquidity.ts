@@ -26,8 +26,10 @@ export function liquidityCode(trade: TradeEvent, side: Side, order: OrderTerms |
   const takes = side === trade.incoming;
   if (trade.away !== undefined) return 10;
   if (trade.opening) return isLeg ? 16 : 6;
-  if (order?.mechanism && (tier === 'auction' || tier === 'floor' || tier === 'cabinet'))
-    return IN_MECHANISM[order.mechanism][(isLeg ? 2 : 0) + (order.respondsTo === undefined ? 0 : 1)] ?? 0;
+  const inAuction = tier === 'auction' ? order?.mechanism : undefined;
+  const mechanism = tier === 'floor' || tier === 'cabinet' ? 'floor' : inAuction;
+  if (mechanism)
+    return IN_MECHANISM[mechanism][(isLeg ? 2 : 0) + (order?.respondsTo === undefined ? 0 : 1)] ?? 0;
   if (tier === 'legging') return takes ? (isLeg ? 20 : 21) : otherIsLeg ? 22 : 23;
   if (isLeg && otherIsLeg) return takes ? 13 : order?.respondsTo === undefined ? 12 : 14;
   if (takes) return isLeg ? 18 : 2;

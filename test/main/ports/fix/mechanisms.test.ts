@@ -244,14 +244,14 @@ describe('DROP', () => {
       '3 C 0 1 50 100 0 0 100 B - -',
       '3 C 2 1 50 100 100 2.00 0 B 6 -',
       '5 F 0 1 51.25 100 0 0 100 - - FLEX XYZ 2026-06-10 51.25 C European physical',
-      '5 F 1 1 51.25 100 60 2.50 40 B 2 FLEX XYZ 2026-06-10 51.25 C European physical',
+      '5 F 1 1 51.25 100 60 2.50 40 B 6 FLEX XYZ 2026-06-10 51.25 C European physical',
       '5 F 4 1 51.25 100 0 0 0 - - FLEX XYZ 2026-06-10 51.25 C European physical',
     ]);
     expect(lines(await maker.news(), ...tags)).toEqual([
       '4 C/MMA1 0 2 50 100 0 0 100 B - -',
       '4 C/MMA1 2 2 50 100 100 2.00 0 B 6 -',
       '6 R 0 2 51.25 60 0 0 60 - - FLEX XYZ 2026-06-10 51.25 C European physical',
-      '6 R 2 2 51.25 60 60 2.50 0 B 1 FLEX XYZ 2026-06-10 51.25 C European physical',
+      '6 R 2 2 51.25 60 60 2.50 0 B 6 FLEX XYZ 2026-06-10 51.25 C European physical',
     ]);
   });
 });
