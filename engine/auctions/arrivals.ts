@@ -1,7 +1,7 @@
 /** Orders that end a Price Improvement Mechanism as they arrive (MRX Options 3 §13(c)(5), (d)(4), (e)(4)). */
 import { ComplexOrder, flip } from '../complex/complex-order.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import { isImmediate } from '../model/order-terms.ts';
 import { CENT, opposite, reaches } from '../model/price.ts';
 import { reason } from '../model/reason.ts';

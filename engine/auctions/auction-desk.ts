@@ -2,7 +2,7 @@
 import type { HeldOrders, Holder } from '../crossing/held-orders.ts';
 import { instructionFault } from '../crossing/instructions.ts';
 import { readPair, type Pair } from '../crossing/pair.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { OrderCommand } from '../model/commands.ts';
 import type { RespondCommand } from '../model/complex.ts';
 import type { CrossCommand } from '../model/cross.ts';

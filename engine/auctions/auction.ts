@@ -8,7 +8,7 @@ import { AUCTION_BEGAN } from '../complex/legging-orders.ts';
 import type { Strategy } from '../complex/strategy.ts';
 import type { HeldOrder, HeldOrders, Holder } from '../crossing/held-orders.ts';
 import type { Instrument } from '../crossing/instrument.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { AuctionEvent, AuctionInstructions, AuctionNotice } from '../model/auction.ts';
 import type { AuctionMechanism, OrderTerms } from '../model/order-terms.ts';
 import { opposite, type Price } from '../model/price.ts';

@@ -3,7 +3,7 @@ import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import { ComplexOrder } from '../complex/complex-order.ts';
 import type { HeldOrders } from '../crossing/held-orders.ts';
 import type { Instrument } from '../crossing/instrument.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import { reason, refuse, type Reason } from '../model/reason.ts';
 import type { MemberOrder } from '../orders/member-order.ts';
 import { Order } from '../orders/order.ts';

@@ -1,7 +1,7 @@
 /** What may join or change while an auction runs: responses, and the initiator's own improvement. */
 import type { HeldOrder } from '../crossing/held-orders.ts';
 import { admissionFault } from '../crossing/pair.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { combinationFault } from '../orders/combinations.ts';

@@ -3,7 +3,7 @@ import type { Interest } from '../book/interest.ts';
 import { ComplexOrder, flip } from '../complex/complex-order.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
 import type { Instrument } from '../crossing/instrument.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { AuctionInstructions } from '../model/auction.ts';
 import { opposite, reaches, type Price, type Side } from '../model/price.ts';
 import { legPricesFor } from './entry-checks.ts';

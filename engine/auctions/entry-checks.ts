@@ -6,7 +6,7 @@ import { bandFault, flippedBand, priceBand } from '../complex/protections.ts';
 import { structureFault } from '../complex/structure.ts';
 import { notOpenFault, type Instrument } from '../crossing/instrument.ts';
 import { admissionFault, type Pair } from '../crossing/pair.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import { incrementAt } from '../model/increments.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';

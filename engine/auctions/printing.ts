@@ -4,7 +4,7 @@ import { ComplexOrder, flip } from '../complex/complex-order.ts';
 import { legMarketsOf } from '../complex/leg-market.ts';
 import type { Plan } from '../complex/planner.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { Allocation } from '../model/allocation.ts';
 import { assert } from '../model/assert.ts';
 import type { Award } from '../model/auction.ts';

@@ -3,7 +3,7 @@
  * disconnect and the close reach them, and their holder hears of it. None outlives a restart.
  */
 import { ComplexOrder } from '../complex/complex-order.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import { reason, type Reason } from '../model/reason.ts';

@@ -1,6 +1,6 @@
 /** Reads a cross into its two orders, and makes the checks that every mechanism shares. */
 import { legSizeFault } from '../complex/protections.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { CrossCommand } from '../model/cross.ts';
 import { CROSS_MECHANISMS, type OrderInstructions, type OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';

@@ -1,7 +1,7 @@
 /** Closing a FLEX position as a cabinet trade: Options 8 §33(e) and §34(k)(2). */
 import type { ListedClass } from '../book/series-book.ts';
 import type { Members } from '../directory/members.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import {
   cabinetReason,
   type FlexCabinetCommand,

@@ -1,6 +1,6 @@
 /** Decides whether the floor takes a FLEX Order or a response. It changes nothing, so a ticket can ask first. */
 import type { ListedClass } from '../book/series-book.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import { flexReason, LISTED_TERMS, MOST_RESPONSES, type FlexLeg, type FlexParty } from '../model/flex.ts';
 import { incrementAt } from '../model/increments.ts';
 import type { User } from '../model/participants.ts';

@@ -1,5 +1,5 @@
 /** FLEX trading on the floor (Options 8 §34): takes orders and responses in, and hands them to their period. */
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { FactReader } from '../model/facts.ts';
 import {
   flexReason,

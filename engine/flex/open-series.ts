@@ -1,7 +1,7 @@
 /** The FLEX series that have traded, with their positions, until they expire or become listed series. */
 import type { SeriesBook } from '../book/series-book.ts';
 import { settlementMark } from '../clearing/marks.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { KeptTrade } from '../model/corrections.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { FlexLeg, OpenFlexSeries } from '../model/flex.ts';

@@ -1,5 +1,5 @@
 /** Runs each FLEX Order's response period (Options 8 §34(h)), and keeps the latest outcomes. */
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { FactReader } from '../model/facts.ts';
 import { flexReason, type FlexParty, type FlexRequest } from '../model/flex.ts';
 import { formatCount } from '../model/price.ts';

@@ -1,5 +1,5 @@
 /** Prints a response's share, leg by leg. */
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import { assert } from '../model/assert.ts';
 import type { Share } from './allocation.ts';
 import { FlexLegInterest } from './flex-order.ts';

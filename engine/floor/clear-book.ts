@@ -4,7 +4,7 @@ import { plan, type Plan, type PlanRules } from '../complex/planner.ts';
 import { legSide, signOf } from '../complex/strategy.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
 import type { Pair } from '../crossing/pair.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { Price } from '../model/price.ts';
 import type { Order } from '../orders/order.ts';
 import { presentMarket } from './market.ts';

@@ -2,7 +2,7 @@
 import { ComplexOrder, flip } from '../complex/complex-order.ts';
 import type { HeldOrder, HeldOrders, Holder } from '../crossing/held-orders.ts';
 import type { Pair } from '../crossing/pair.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { Allocation } from '../model/allocation.ts';
 import type { FloorMarket, SnapshotFact } from '../model/floor.ts';
 import type { OrderTerms } from '../model/order-terms.ts';

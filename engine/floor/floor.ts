@@ -1,7 +1,7 @@
 /** The floor's way in: two-sided orders and Snapshots, from Floor Brokers (Options 8 §28) and Market Makers (§29). */
 import type { HeldOrders } from '../crossing/held-orders.ts';
 import { admissionFault, readPair, type Pair } from '../crossing/pair.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { CrossCommand } from '../model/cross.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { FloorCommand } from '../model/floor.ts';

@@ -2,7 +2,7 @@
 import { recordMarket } from '../clearing/market-record.ts';
 import { floorStructureFault } from '../complex/structure.ts';
 import { notOpenFault, type Instrument } from '../crossing/instrument.ts';
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { Snapshot, SnapshotEvent, SnapshotFact } from '../model/floor.ts';
 import type { User } from '../model/participants.ts';

@@ -46,6 +46,7 @@ export interface OpenOrderFact {
   readonly shownBehind: boolean;
   readonly posting?: Posting;
   readonly routing?: RoutingState;
+  readonly receipt?: Receipt;
   /** The market before its first trade, while a Posting Period or a Route Timer holds up the rest. */
   readonly marketBefore?: RecordedMarket;
   /** The trades that elected a stop. */
@@ -58,6 +59,14 @@ export interface OpenOrderFact {
   readonly exposedUntil?: Instant;
   /** The series in which a Complex Order's Directed Market Maker was at the best price on receipt. */
   readonly directedIn?: readonly string[];
+}
+
+/** What MRX settles when a routable order arrives. */
+export interface Receipt {
+  /** The reference price of its Acceptable Trade Range (Options 3 §15(b)(2)(A)(ii)). */
+  readonly reference?: Price;
+  /** Its Preferred Market Maker, if that firm was quoting at the NBBO (Options 3 §10, Supp. .03(b)). */
+  readonly preferred?: string;
 }
 
 /** A pause at the edge of the Acceptable Trade Range, during which the Threshold Price is the working limit. */

@@ -8,6 +8,7 @@ import type { Elections } from '../directory/elections.ts';
 import { lockedAwayPrice, protectedLimit, type Matcher } from '../matching/matcher.ts';
 import type { TradeRange } from '../matching/trade-range.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
+import type { OpenOrderFact } from '../model/facts.ts';
 import { isImmediate, isRetimed, type OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
 import { formatPrice, type Price } from '../model/price.ts';
@@ -29,7 +30,7 @@ import {
 import type { EntryChecks } from './entry-checks.ts';
 import type { MemberDesk } from './member-order.ts';
 import type { OpenOrders } from './open-orders.ts';
-import { Order, ordersIn, termsOf, type SingleLegFact } from './order.ts';
+import { Order, ordersIn, termsOf } from './order.ts';
 import { receiptOf } from './receipt.ts';
 import { needsRefresh, refreshed, refreshedSize } from './reserve.ts';
 import { electableOnReceipt, Stops } from './stops.ts';
@@ -59,7 +60,7 @@ export class OrderDesk implements MemberDesk<Order> {
   }
 
   /** Puts a stored order back. Orders must be restored in time priority. */
-  restore(fact: SingleLegFact, user: User, book: SeriesBook): void {
+  restore(fact: OpenOrderFact, user: User, book: SeriesBook): void {
     const order = new Order(this, fact.orderId, user, book, termsOf(fact.terms, user));
     order.limit = fact.limit;
     order.leaves = fact.leaves;

@@ -1,15 +1,10 @@
 import { marketLimit } from '../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
-import type { OpenOrderFact, RoutingState } from '../model/facts.ts';
+import type { OpenOrderFact, Receipt, RoutingState } from '../model/facts.ts';
 import type { OrderInstructions, OrderTerms } from '../model/order-terms.ts';
 import type { Port, User } from '../model/participants.ts';
 import type { Instant } from '../model/time.ts';
 import { MemberOrder, type MemberDesk } from './member-order.ts';
-import type { Receipt } from './receipt.ts';
-
-export interface SingleLegFact extends OpenOrderFact {
-  readonly receipt?: Receipt;
-}
 
 /** A Sweep Order never rests, so Day, which every order is unless it says otherwise, means IOC for it. */
 function timeInForce({ tif, sweep, route }: OrderInstructions): OrderTerms['tif'] {
@@ -97,7 +92,7 @@ export class Order extends MemberOrder {
     return (this.posting?.limit ?? this.limit) === marketLimit(this.side);
   }
 
-  fact(): SingleLegFact {
+  fact(): OpenOrderFact {
     const { orderId, terms, limit, leaves, displayed, priority, shownBehind } = this;
     const { posting, routing, routesAt, cancelsAt, electedBy } = this;
     const price = this.resting ? this.price : undefined;

@@ -1,14 +1,8 @@
 /** What MRX settles when an order arrives, and holds it to however long an away market delays it. */
 import { preferenceHeld } from '../book/one-tier.ts';
+import type { Receipt } from '../model/facts.ts';
 import { reaches, type Price } from '../model/price.ts';
 import type { Order } from './order.ts';
-
-export interface Receipt {
-  /** The reference price of its Acceptable Trade Range (Options 3 §15(b)(2)(A)(ii)). */
-  readonly reference?: Price;
-  /** Its Preferred Market Maker, if that firm was quoting at the NBBO (Options 3 §10, Supp. .03(b)). */
-  readonly preferred?: string;
-}
 
 export function receiptOf(order: Order, reference: Price | undefined, directed: string | undefined): Receipt {
   return { reference, preferred: preferenceHeld(order.book.contra(order.side), directed) };

@@ -2,7 +2,7 @@
  * Sends tickets. A ticket is marked in the same command or timer that sends its order, and the journal commits
  * both or neither, so it goes exactly once. Only a release command or the open that it names sends anything.
  */
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { Command } from '../model/commands.ts';
 import { Refusal, refuse, type Problem } from '../model/reason.ts';
 import type { SeriesName } from '../model/series.ts';

@@ -1,4 +1,4 @@
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { StagingCommand } from '../model/staging.ts';
 import { Releases, type Send } from './releases.ts';

@@ -1,5 +1,5 @@
 /** Writes and changes tickets. Each command works out all of its changes before it makes any. */
-import type { ElectronicMarket } from '../exchange/parts.ts';
+import type { ElectronicMarket } from '../electronic/market.ts';
 import { describeTicketEdit } from '../explain/staging.ts';
 import { Refusal, refuse } from '../model/reason.ts';
 import type {

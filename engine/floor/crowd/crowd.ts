@@ -1,6 +1,6 @@
 /** The members of a crowd as orders: whether each may trade, and what each gets. */
 import type { Pair } from '../../crossing/pair.ts';
-import type { ElectronicMarket } from '../../exchange/parts.ts';
+import type { ElectronicMarket } from '../../electronic/market.ts';
 import { crowdOrderId, LARGEST_CROWD, type CrowdInterest } from '../../model/floor.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import { opposite } from '../../model/price.ts';
