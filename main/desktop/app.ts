@@ -1,34 +1,62 @@
-import { app, dialog, Menu } from 'electron';
-import { startHost } from '../host/start.ts';
+import { setTimeout } from 'node:timers/promises';
+import { app, dialog, Menu, type BrowserWindow } from 'electron';
+import { startHost, type RunningHost } from '../host/start.ts';
 import { messageOf } from '../input-error.ts';
+import { confine } from './confinement.ts';
+import { offerDownloads } from './downloads.ts';
 import { offerFileDialogs } from './file-dialogs.ts';
-import { EXIT_REPORTED, launchOptions } from './launch-options.ts';
-import { openWindow } from './window.ts';
+import { EXIT_ALREADY_OPEN, EXIT_REPORTED, launchOptions } from './launch-options.ts';
+import { bringToFront, openWindow } from './window.ts';
+
+/** A client that will not hang up must not keep a windowless process alive. */
+const QUIT_MS = 2000;
+
+function setMenu(): void {
+  const first = process.platform === 'darwin' ? 'appMenu' : 'fileMenu';
+  const roles = [first, 'editMenu', 'viewMenu', 'windowMenu'] as const;
+  Menu.setApplicationMenu(Menu.buildFromTemplate(roles.map((role) => ({ role }))));
+}
+
+function showTerminal({ host, url }: RunningHost): BrowserWindow {
+  const { origin } = new URL(url);
+  app.on('web-contents-created', (_event, contents) => confine(contents, url));
+  const window = openWindow(url);
+  offerFileDialogs(window, origin, () => host.folder);
+  offerDownloads(window, origin);
+  app.on('second-instance', () => bringToFront(window));
+  app.on('activate', () => bringToFront(window));
+  return window;
+}
+
+function stopOnQuit(running: RunningHost, window: BrowserWindow): void {
+  let stopping: Promise<void> | undefined;
+  const stop = (): void => {
+    stopping ??= Promise.race([running.stop(), setTimeout(QUIT_MS)]).finally(() => app.exit(0));
+  };
+  // On macOS too: nobody would expect orders to go on trading with no window to show them.
+  app.on('window-all-closed', () => app.quit());
+  app.on('will-quit', (event) => {
+    event.preventDefault();
+    stop();
+  });
+  // Windows sends no `will-quit` at a log-off. The workspace closes before `stop` returns.
+  window.on('session-end', stop);
+}
 
 /** Starts the host in Electron's main process, and shows the terminal in a window. */
 export async function runDesktop(): Promise<void> {
   if (!app.requestSingleInstanceLock()) {
-    app.quit();
+    app.exit(EXIT_ALREADY_OPEN);
     return;
   }
   await app.whenReady();
+  let running: RunningHost | undefined;
   try {
-    const { host, url } = await startHost(launchOptions());
-    // Closing the workspace is synchronous, so it is done before the process ends.
-    app.on('will-quit', () => host.close());
-    app.on('window-all-closed', () => app.quit());
-
-    const menus = process.platform === 'darwin' ? (['appMenu'] as const) : (['fileMenu'] as const);
-    const roles = [...menus, 'editMenu', 'viewMenu', 'windowMenu'] as const;
-    Menu.setApplicationMenu(Menu.buildFromTemplate(roles.map((role) => ({ role }))));
-
-    const window = openWindow(url);
-    offerFileDialogs(window, new URL(url).origin, () => host.folder);
-    app.on('second-instance', () => {
-      if (window.isMinimized()) window.restore();
-      window.focus();
-    });
+    running = await startHost(launchOptions());
+    setMenu();
+    stopOnQuit(running, showTerminal(running));
   } catch (error) {
+    await running?.stop();
     dialog.showErrorBox('Outcry cannot start', messageOf(error));
     app.exit(EXIT_REPORTED);
   }

@@ -21,6 +21,8 @@ async function choose(window: BrowserWindow, purpose: FilePurpose, folder: strin
 export function offerFileDialogs(window: BrowserWindow, origin: string, folder: () => string): void {
   ipcMain.handle(CHOOSE_FILE_CHANNEL, (event, asked: unknown) => {
     const purpose = FILE_PURPOSES.find((each) => each === asked);
-    return purpose && event.senderFrame?.origin === origin ? choose(window, purpose, folder()) : null;
+    const frame = event.senderFrame;
+    const isTerminal = frame === window.webContents.mainFrame && frame.origin === origin;
+    return purpose && isTerminal ? choose(window, purpose, folder()) : null;
   });
 }

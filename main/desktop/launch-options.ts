@@ -3,6 +3,8 @@ import type { StartOptions } from '../host/start.ts';
 
 /** The window has already told the user what is wrong, and a browser would meet the same fault. */
 export const EXIT_REPORTED = 2;
+/** Another window holds the single-instance lock, and has come to the front. */
+export const EXIT_ALREADY_OPEN = 75;
 
 /** The ports file goes by name, so that no password is in the environment. */
 export function desktopEnvironment(options: StartOptions): NodeJS.ProcessEnv {

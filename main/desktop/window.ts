@@ -1,10 +1,12 @@
 import { join } from 'node:path';
 import { BrowserWindow } from 'electron';
 import { packageRoot } from '../package-root.ts';
+import { limitPermissions } from './confinement.ts';
 
 export function openWindow(url: string): BrowserWindow {
   const window = new BrowserWindow({
     title: 'Outcry',
+    icon: join(packageRoot(), 'build', 'icon.png'),
     width: 1440,
     height: 900,
     minWidth: 1024,
@@ -18,16 +20,22 @@ export function openWindow(url: string): BrowserWindow {
       nodeIntegration: false,
       // A minimized terminal must stay as current as a visible one.
       backgroundThrottling: false,
-      // It would download dictionaries, and Outcry works offline.
       spellcheck: false,
     },
   });
-  const { webContents } = window;
-  webContents.on('will-navigate', (event) => event.preventDefault());
-  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  webContents.session.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
+  const { session } = window.webContents;
+  limitPermissions(session);
+  // It would download dictionaries, and Outcry works offline.
+  session.setSpellCheckerEnabled(false);
   window.once('ready-to-show', () => window.show());
   // A failed load still shows the window, whose View menu can reload it.
   window.loadURL(url).catch(() => window.show());
   return window;
+}
+
+export function bringToFront(window: BrowserWindow): void {
+  // It is gone while the listeners are closing.
+  if (window.isDestroyed()) return;
+  if (window.isMinimized()) window.restore();
+  window.focus();
 }

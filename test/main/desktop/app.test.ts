@@ -1,8 +1,10 @@
-import { writeFileSync } from 'node:fs';
+import { EventEmitter } from 'node:events';
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { CHOOSE_FILE_CHANNEL } from '../../../api/index.ts';
 import { runDesktop } from '../../../main/desktop/app.ts';
-import { desktopEnvironment } from '../../../main/desktop/launch-options.ts';
+import { desktopEnvironment, EXIT_ALREADY_OPEN } from '../../../main/desktop/launch-options.ts';
 import { connect } from '../support/api-client.ts';
 import { tempPath } from '../support/temp.ts';
 import { openWorkspace } from '../support/workspace.ts';
@@ -13,15 +15,22 @@ const electron = await vi.hoisted(async () => {
   class BrowserWindow extends EventEmitter {
     webContents = Object.assign(new EventEmitter(), {
       setWindowOpenHandler: vi.fn(),
-      session: { setPermissionRequestHandler: vi.fn() },
+      mainFrame: {},
+      session: Object.assign(new EventEmitter(), {
+        setPermissionRequestHandler: vi.fn(),
+        setPermissionCheckHandler: vi.fn(),
+        setSpellCheckerEnabled: vi.fn(),
+      }),
     });
     loadURL = vi.fn(async () => undefined);
+    isDestroyed = vi.fn(() => false);
     isMinimized = () => true;
     restore = vi.fn();
     focus = vi.fn();
     constructor(options) {
       super();
       windows.push(Object.assign(this, { options }));
+      electron.app.emit('web-contents-created', {}, this.webContents);
     }
   }
   return {
@@ -30,10 +39,16 @@ const electron = await vi.hoisted(async () => {
     app: Object.assign(new EventEmitter(), {
       requestSingleInstanceLock: vi.fn(),
       whenReady: async () => undefined,
+      getPath: (name) => name,
       quit: vi.fn(),
       exit: vi.fn(),
     }),
-    dialog: { showErrorBox: vi.fn(), showOpenDialog: vi.fn(), showSaveDialog: vi.fn() },
+    dialog: {
+      showMessageBox: vi.fn(),
+      showErrorBox: vi.fn(),
+      showOpenDialog: vi.fn(),
+      showSaveDialog: vi.fn(),
+    },
     ipcMain: { handle: vi.fn() },
     Menu: { setApplicationMenu: vi.fn(), buildFromTemplate: vi.fn() },
     contextBridge: { exposeInMainWorld: vi.fn() },
@@ -48,10 +63,29 @@ beforeEach(() => {
   electron.app.removeAllListeners().requestSingleInstanceLock.mockReturnValue(true);
 });
 
+/** Emits a cancellable event, and says whether it was cancelled. */
+function isPrevented(emitter, name, details = {}, ...rest) {
+  const preventDefault = vi.fn();
+  emitter.emit(name, { ...details, preventDefault }, ...rest);
+  return preventDefault.mock.calls.length > 0;
+}
+
+function downloadOf(url) {
+  return Object.assign(new EventEmitter(), {
+    getURL: () => url,
+    getFilename: () => 'trades.csv',
+    getSavePath: () => 'reports/trades.csv',
+    setSaveDialogOptions: vi.fn(),
+  });
+}
+
 async function launch(data = tempPath()) {
   vi.stubEnv('OUTCRY_OPTIONS', desktopEnvironment({ data, setup: 'practice', port: 0 }).OUTCRY_OPTIONS);
   await runDesktop();
-  onTestFinished(() => electron.app.emit('will-quit'));
+  onTestFinished(async () => {
+    isPrevented(electron.app, 'will-quit');
+    await vi.waitUntil(() => electron.app.exit.mock.calls.length > 0, { timeout: 15_000, interval: 5 });
+  });
   const [window] = electron.windows;
   return { data, window, url: window?.loadURL.mock.calls[0][0] };
 }
@@ -64,35 +98,96 @@ test('a sandboxed window shows the host that runs in the main process', async ()
     nodeIntegration: false,
     backgroundThrottling: false,
   });
+  expect(existsSync(window.options.icon)).toBe(true);
   expect((await (await connect(url)).query('status')).workspace.path).toBe(data);
 });
 
-test('the window goes nowhere else and is granted nothing', async () => {
-  const { webContents } = (await launch()).window;
-  const [preventDefault, answer] = [vi.fn(), vi.fn()];
-  webContents.emit('will-navigate', { preventDefault });
-  webContents.session.setPermissionRequestHandler.mock.calls[0][0](webContents, 'media', answer);
-  expect([preventDefault.mock.calls.length, answer.mock.calls]).toEqual([1, [[false]]]);
+test('the window can reload, and goes nowhere else', async () => {
+  const { url, window } = await launch();
+  const { webContents } = window;
+  for (const name of ['will-navigate', 'will-frame-navigate']) {
+    expect(isPrevented(webContents, name, { url, isMainFrame: true })).toBe(false);
+    expect(isPrevented(webContents, name, { url, isMainFrame: false })).toBe(true);
+    expect(isPrevented(webContents, name, { url: 'file:///basket.csv', isMainFrame: true })).toBe(true);
+  }
+  expect(isPrevented(webContents, 'will-redirect', { url })).toBe(true);
+  expect(isPrevented(webContents, 'will-attach-webview')).toBe(true);
   expect(webContents.setWindowOpenHandler.mock.calls[0][0]()).toEqual({ action: 'deny' });
 });
 
-test('quitting frees the workspace', async () => {
-  const { data } = await launch();
-  electron.app.emit('will-quit');
+test('the page may reach loopback and is granted nothing else, whether it asks or checks', async () => {
+  const { webContents } = (await launch()).window;
+  const [[ask]] = webContents.session.setPermissionRequestHandler.mock.calls;
+  const [[check]] = webContents.session.setPermissionCheckHandler.mock.calls;
+  for (const permission of [
+    'media',
+    'clipboard-read',
+    'openExternal',
+    'usb',
+    'local-network',
+    'loopback-network',
+  ]) {
+    const [answer, granted] = [vi.fn(), permission === 'loopback-network'];
+    ask(webContents, permission, answer);
+    expect([answer.mock.calls, check(webContents, permission)]).toEqual([[[granted]], granted]);
+  }
+});
+
+test("only the page's own exports are downloaded, through a save dialog", async () => {
+  const { url, window } = await launch();
+  const { origin } = new URL(url);
+  const items = [`blob:${origin}/1`, `blob:${origin}0/1`, url].map(downloadOf);
+  const refused = items.map((item) => isPrevented(window.webContents.session, 'will-download', {}, item));
+  expect(refused).toEqual([false, true, true]);
+  expect(items[0].setSaveDialogOptions.mock.calls[0][0]).toMatchObject({
+    defaultPath: join('downloads', 'trades.csv'),
+    filters: [{ extensions: ['csv'] }],
+  });
+});
+
+test('a save that fails says so, and one that is cancelled does not', async () => {
+  const { url, window } = await launch();
+  for (const state of ['completed', 'cancelled', 'interrupted']) {
+    const item = downloadOf(`blob:${new URL(url).origin}/1`);
+    window.webContents.session.emit('will-download', {}, item);
+    item.emit('done', {}, state);
+  }
+  expect(electron.dialog.showMessageBox.mock.calls.map(([, { message }]) => message)).toEqual([
+    'reports/trades.csv could not be saved.',
+  ]);
+});
+
+test('quitting frees the workspace at once, and closes the listeners before the process ends', async () => {
+  const { data, url } = await launch();
+  expect(isPrevented(electron.app, 'will-quit')).toBe(true);
+  expect(openWorkspace(data).workspace.path).toBe(data);
+  expect(electron.app.exit).not.toHaveBeenCalled();
+  await expect.poll(() => electron.app.exit.mock.calls).toEqual([[0]]);
+  await expect(fetch(url)).rejects.toThrow();
+});
+
+test('logging off Windows frees the workspace', async () => {
+  const { data, window } = await launch();
+  window.emit('session-end');
   expect(openWorkspace(data).workspace.path).toBe(data);
 });
 
-test('a second instance quits and brings the first to the front', async () => {
-  const { window } = await launch();
+test('a second instance opens no window', async () => {
   electron.app.requestSingleInstanceLock.mockReturnValue(false);
   await runDesktop();
-  electron.app.emit('second-instance');
-  expect([
-    electron.windows.length,
-    electron.app.quit.mock.calls.length,
-    window.focus.mock.calls.length,
-  ]).toEqual([1, 1, 1]);
+  expect([electron.windows, electron.app.exit.mock.calls]).toEqual([[], [[EXIT_ALREADY_OPEN]]]);
 });
+
+test.each(['second-instance', 'activate'])(
+  '%s brings the window to the front, unless it has closed',
+  async (name) => {
+    const { window } = await launch();
+    electron.app.emit(name);
+    window.isDestroyed.mockReturnValue(true);
+    electron.app.emit(name);
+    expect([window.restore.mock.calls.length, window.focus.mock.calls.length]).toEqual([1, 1]);
+  },
+);
 
 test('a workspace that cannot be opened is explained in a dialog', async () => {
   const data = tempPath();
@@ -106,14 +201,14 @@ test('a workspace that cannot be opened is explained in a dialog', async () => {
 });
 
 test("the preload's file dialog answers only the terminal's own page", async () => {
-  const { url } = await launch();
+  const { url, window } = await launch();
   const [channel, handle] = electron.ipcMain.handle.mock.calls[0];
   electron.dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: 'copy.outcry' });
   electron.dialog.showOpenDialog.mockResolvedValue({ canceled: true, filePaths: [] });
-  let origin = new URL(url).origin;
-  electron.ipcRenderer.invoke.mockImplementation(async (_, purpose) =>
-    handle({ senderFrame: { origin } }, purpose),
-  );
+  const { origin } = new URL(url);
+  const { mainFrame } = window.webContents;
+  let senderFrame = Object.assign(mainFrame, { origin });
+  electron.ipcRenderer.invoke.mockImplementation(async (_, purpose) => handle({ senderFrame }, purpose));
   await import('../../../preload/index.ts');
   const [name, bridge] = electron.contextBridge.exposeInMainWorld.mock.calls[0];
 
@@ -123,6 +218,8 @@ test("the preload's file dialog answers only the terminal's own page", async () 
     null,
     null,
   ]);
-  origin = 'http://localhost:1';
-  expect(await bridge.chooseWorkspaceFile('backUp')).toBeNull();
+  mainFrame.origin = 'http://localhost:1';
+  // The window on another page, an inner frame of the right origin, and a frame that has gone.
+  for (senderFrame of [mainFrame, { origin }, null])
+    expect(await bridge.chooseWorkspaceFile('backUp')).toBeNull();
 });
