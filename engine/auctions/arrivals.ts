@@ -3,12 +3,12 @@ import { ComplexOrder, flip } from '../complex/complex-order.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
 import type { ElectronicMarket } from '../electronic/market.ts';
 import { isImmediate } from '../model/order-terms.ts';
-import { CENT, opposite, reaches } from '../model/price.ts';
+import { bestOf, betters, CENT, opposite, reaches } from '../model/price.ts';
 import { reason } from '../model/reason.ts';
 import type { Auction } from './auction.ts';
 import { contenderOf } from './contest.ts';
 import type { Contender } from './ladder.ts';
-import { bestOf, betters, nationalPrice } from './market.ts';
+import { nationalPrice } from './market.ts';
 import { BETTER_ORDER_CAME } from './policies/pim.ts';
 
 const MARKETABLE_ORDER_CAME = reason(

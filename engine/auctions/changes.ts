@@ -3,12 +3,13 @@ import type { HeldOrder } from '../crossing/held-orders.ts';
 import { admissionFault } from '../crossing/pair.ts';
 import type { ElectronicMarket } from '../electronic/market.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
+import { betters } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { combinationFault } from '../orders/combinations.ts';
 import type { Auction } from './auction.ts';
 import { autoMatchFault, incrementFault, legPricesFault, proposalOf } from './entry-checks.ts';
 import { limitFault } from './limits.ts';
-import { betters, marketOf } from './market.ts';
+import { marketOf } from './market.ts';
 import type { ResponseFault } from './policy.ts';
 
 /** `replaces` is the response that these terms would take the place of. */

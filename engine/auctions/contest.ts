@@ -5,11 +5,11 @@ import type { HeldOrder } from '../crossing/held-orders.ts';
 import type { Instrument } from '../crossing/instrument.ts';
 import type { ElectronicMarket } from '../electronic/market.ts';
 import type { AuctionInstructions } from '../model/auction.ts';
-import { opposite, reaches, type Price, type Side } from '../model/price.ts';
+import { bestOf, opposite, reaches, type Price, type Side } from '../model/price.ts';
 import { legPricesFor } from './entry-checks.ts';
 import { seriesLadder, StrategyLadder, type Contender, type Rung } from './ladder.ts';
 import { endsOf, Limits, type Strictness } from './limits.ts';
-import { bestOf, marketOf, type Market } from './market.ts';
+import { marketOf, type Market } from './market.ts';
 
 export interface Field {
   readonly instrument: Instrument;

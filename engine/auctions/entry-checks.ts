@@ -10,10 +10,10 @@ import type { ElectronicMarket } from '../electronic/market.ts';
 import { incrementAt } from '../model/increments.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
-import { formatCount, formatPrice, type Price } from '../model/price.ts';
+import { betters, formatCount, formatPrice, type Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { combinationFault } from '../orders/combinations.ts';
-import { betters, marketOf } from './market.ts';
+import { marketOf } from './market.ts';
 import { GUARANTEE_PERCENT } from './policies/shared.ts';
 import type { EntryPolicy, Proposal } from './policy.ts';
 

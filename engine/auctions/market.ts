@@ -3,7 +3,7 @@ import type { BookSide } from '../book/book-side.ts';
 import { flip } from '../complex/complex-order.ts';
 import { legSide } from '../complex/strategy.ts';
 import type { Instrument } from '../crossing/instrument.ts';
-import { opposite, reaches, type Price, type Side } from '../model/price.ts';
+import { bestOf, betters, opposite, type Price, type Side } from '../model/price.ts';
 
 export interface Best {
   readonly price: Price;
@@ -67,22 +67,8 @@ export function withoutCrossingQuotes(instrument: Instrument, side: Side, stop: 
   };
 }
 
-/** The most aggressive of the prices for `side`. */
-export function bestOf(side: Side, prices: readonly (Price | undefined)[]): Price | undefined {
-  return prices.reduce(
-    (best, price) =>
-      best === undefined || (price !== undefined && reaches(side, price, best)) ? price : best,
-    undefined,
-  );
-}
-
 /** That side of the NBBO; for a strategy, of the better of its book and its legs. */
 export function nationalPrice(market: Market, side: Side): Price | undefined {
   const { book, away, legs } = market[side];
   return bestOf(side, [book?.price, away, legs?.price]);
-}
-
-/** Whether `price` is strictly more aggressive than `other` for `side`. */
-export function betters(side: Side, price: Price | undefined, other: Price): boolean {
-  return price !== undefined && !reaches(side, other, price);
 }

@@ -2,16 +2,11 @@
 import type { BookSide } from '../book/book-side.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import type { FirmQuote, RecordedMarket } from '../model/corrections.ts';
-import { reaches, type Price, type Side } from '../model/price.ts';
+import { better, reaches, type Price, type Side } from '../model/price.ts';
 import { SECOND_MS, type Instant } from '../model/time.ts';
 import { isNarrow } from './error-tables.ts';
 
 const LOOK_BACK_MS = 10 * SECOND_MS;
-
-export function better(side: Side, a: Price | undefined, b: Price | undefined): Price | undefined {
-  if (a === undefined || b === undefined) return a ?? b;
-  return reaches(side, a, b) ? a : b;
-}
 
 export const nationalBid = (book: SeriesBook): Price | undefined =>
   better('buy', book.bid?.price, book.bids.away?.price);

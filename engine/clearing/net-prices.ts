@@ -1,8 +1,7 @@
 /** The net prices of a complex transaction, from its legs' trades. */
-import { signOf } from '../complex/strategy.ts';
 import type { ComplexExecution, KeptTrade } from '../model/corrections.ts';
 import { isStock, SHARES_PER_CONTRACT } from '../model/legs.ts';
-import { opposite, type Price, type Side, SIDES } from '../model/price.ts';
+import { opposite, SIDES, signOf, type Price, type Side } from '../model/price.ts';
 import { bestPrice } from './market-record.ts';
 
 export function sideOfOrder(trade: KeptTrade, orderId: number | undefined): Side | undefined {

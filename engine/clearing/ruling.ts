@@ -1,9 +1,8 @@
 /** Options 3 §20(c) and (d) for one trade. It changes nothing. */
-import { signOf } from '../complex/strategy.ts';
 import type { KeptTrade, ReviewCommand, ReviewStep, Ruling } from '../model/corrections.ts';
 import type { ClosingTime } from '../model/option-class.ts';
 import { isStock } from '../model/legs.ts';
-import { formatCount, formatPrice, reaches, SIDES, type Price, type Side } from '../model/price.ts';
+import { formatCount, formatPrice, reaches, SIDES, signOf, type Price, type Side } from '../model/price.ts';
 import { parseSeries } from '../model/series.ts';
 import { dateOf, formatInstant, instantOf, MINUTE_MS, type Instant } from '../model/time.ts';
 import type { VoidElection } from './elected-stops.ts';

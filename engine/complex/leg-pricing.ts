@@ -3,12 +3,12 @@ import type { SeriesBook } from '../book/series-book.ts';
 import { incrementAt } from '../model/increments.ts';
 import { SHARES_PER_CONTRACT, type Leg } from '../model/legs.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
-import { CENT, MAX_PRICE, opposite, SIDES, type Price, type Side } from '../model/price.ts';
+import { CENT, MAX_PRICE, opposite, SIDES, signOf, type Price, type Side } from '../model/price.ts';
 import type { Settings } from '../model/settings.ts';
 import type { LegMarket } from './leg-market.ts';
 import { solve, type Unknown } from './leg-prices.ts';
 import { tradeThroughAllowance } from './protections.ts';
-import { legSide, signOf, type Strategy } from './strategy.ts';
+import { legSide, type Strategy } from './strategy.ts';
 
 /** The orders that buy and sell the strategy. */
 export type Parties = Readonly<Record<Side, Pick<OrderTerms, 'dntt' | 'marking' | 'mechanism'>>>;

@@ -12,7 +12,7 @@ import type { Matcher } from '../matching/matcher.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import { assert } from '../model/assert.ts';
 import { ensure } from '../model/maps.ts';
-import { reaches, SIDES } from '../model/price.ts';
+import { reaches, SIDES, signOf } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
 import type { TradingRules } from '../venue/trading-rules.ts';
@@ -21,7 +21,7 @@ import { complexOrdersOf, type ComplexOrder } from './complex-order.ts';
 import type { Executor } from './executor.ts';
 import { LeggingOrder } from './legging-order.ts';
 import { achievable, bestWithoutLegging, inPostingPeriod, mayShow } from './legging-terms.ts';
-import { legSide, signOf, type OptionLeg, type Strategy } from './strategy.ts';
+import { legSide, type OptionLeg, type Strategy } from './strategy.ts';
 import { leggingBar } from './structure.ts';
 
 const removal = (paragraph: string, text: string): Reason =>

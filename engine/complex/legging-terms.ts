@@ -1,11 +1,11 @@
 /** The price and size at which a Complex Order may be shown in one of its legs (Options 3 §7(k)(1), (2)). */
 import type { BookSide } from '../book/book-side.ts';
 import { roundPassive } from '../model/increments.ts';
-import { MAX_PRICE, reaches, type Price, type SizedPrice } from '../model/price.ts';
+import { MAX_PRICE, reaches, signOf, type Price, type SizedPrice } from '../model/price.ts';
 import type { Settings } from '../model/settings.ts';
 import type { ComplexOrder } from './complex-order.ts';
 import { awayLimit } from './leg-pricing.ts';
-import { legSide, signOf, type OptionLeg } from './strategy.ts';
+import { legSide, type OptionLeg } from './strategy.ts';
 
 /** The best price and its displayed size, leaving out any Legging Order. */
 export function bestWithoutLegging(side: BookSide): SizedPrice | undefined {

@@ -1,11 +1,11 @@
 /** The Complex Opening Price Determination (Options 3 §14, Supp. .05(d)). It changes nothing. */
 import type { BookSide } from '../book/book-side.ts';
 import { incrementAt } from '../model/increments.ts';
-import { CENT, formatPrice, MAX_PRICE, opposite, type Price, type Side } from '../model/price.ts';
+import { CENT, formatPrice, MAX_PRICE, opposite, signOf, type Price, type Side } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { TradingRules } from '../venue/trading-rules.ts';
 import { complexOrdersOf } from './complex-order.ts';
-import { legSide, signOf, type Strategy } from './strategy.ts';
+import { legSide, type Strategy } from './strategy.ts';
 
 /** (1): the net price from the legs' NBBO on that side, moved in as (c)(2) asks if a Public Customer is part of it. */
 function boundary(strategy: Strategy, side: Side): Price {

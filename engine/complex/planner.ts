@@ -8,14 +8,14 @@ import { inOneTier } from '../book/one-tier.ts';
 import { allocateProRata, type Fill, type SizeOf } from '../book/pro-rata.ts';
 import type { Allocation } from '../model/allocation.ts';
 import type { ComplexClassSettings } from '../model/complex.ts';
-import { CENT, MAX_PRICE, opposite, reaches, type Price } from '../model/price.ts';
+import { CENT, MAX_PRICE, opposite, reaches, signOf, type Price } from '../model/price.ts';
 import type { Settings } from '../model/settings.ts';
 import type { TradingRules } from '../venue/trading-rules.ts';
 import type { ComplexOrder } from './complex-order.ts';
 import { legMarketsOf, takeContracts, type LegMarket, type LegMarkets, type Rung } from './leg-market.ts';
 import { awayLimit, LegPricing } from './leg-pricing.ts';
 import { executionBound, priceBand, type PriceBand } from './protections.ts';
-import { legSide, signOf, type OptionLeg } from './strategy.ts';
+import { legSide, type OptionLeg } from './strategy.ts';
 import { leggingBar } from './structure.ts';
 
 /** Enough to step past a Public Customer in a class that trades in dimes. */

@@ -2,7 +2,7 @@ import { BookSide } from '../book/book-side.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import { INCREMENTS } from '../model/increments.ts';
 import { SHARES_PER_CONTRACT, strategyName, type Leg } from '../model/legs.ts';
-import { CENT, MAX_PRICE, opposite, type Price, type Side } from '../model/price.ts';
+import { CENT, MAX_PRICE, opposite, signOf, type Price, type Side } from '../model/price.ts';
 
 export interface OptionLeg extends Leg {
   readonly book: SeriesBook;
@@ -16,10 +16,6 @@ export function netMarketLimit(side: Side): Price {
 /** The side on which a leg trades for an order on `side` of the strategy. */
 export function legSide(leg: Leg, side: Side): Side {
   return side === 'buy' ? leg.side : opposite(leg.side);
-}
-
-export function signOf(side: Side): 1 | -1 {
-  return side === 'buy' ? 1 : -1;
 }
 
 /** One strategy in its canonical spelling, with its Complex Order Book. A mirror image trades here too. */

@@ -1,13 +1,13 @@
 /** The Complex Calculator (Options 8 §28(e)(3)): leg prices for a net price, under spread priority (§24(j)). */
 import { solve, type Unknown } from '../complex/leg-prices.ts';
 import { fairPrice } from '../complex/leg-pricing.ts';
-import { legSide, signOf, type OptionLeg, type Strategy } from '../complex/strategy.ts';
+import { legSide, type OptionLeg, type Strategy } from '../complex/strategy.ts';
 import { isConforming } from '../complex/structure.ts';
 import { flip } from '../complex/complex-order.ts';
 import type { FloorMarket, SeriesMarket } from '../model/floor.ts';
 import { incrementAt, INCREMENT_BREAK, type Increments } from '../model/increments.ts';
 import { isStock, SHARES_PER_CONTRACT } from '../model/legs.ts';
-import { CENT, formatPrice, MAX_PRICE, SIDES, type Price, type Side } from '../model/price.ts';
+import { CENT, formatPrice, MAX_PRICE, SIDES, signOf, type Price, type Side } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 
 const RULE = 'Options 8 §24(j)';

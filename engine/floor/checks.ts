@@ -1,5 +1,4 @@
 /** Which floor tickets make sense, whatever the book holds. */
-import { signOf } from '../complex/strategy.ts';
 import { floorStructureFault } from '../complex/structure.ts';
 import { notOpenFault } from '../crossing/instrument.ts';
 import type { Pair } from '../crossing/pair.ts';
@@ -7,7 +6,7 @@ import { incrementFault } from '../matching/price-rules.ts';
 import { isOnIncrement } from '../model/increments.ts';
 import { isStock, SHARES_PER_CONTRACT } from '../model/legs.ts';
 import type { User } from '../model/participants.ts';
-import { CENT, formatCount, formatPrice } from '../model/price.ts';
+import { CENT, formatCount, formatPrice, signOf } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { luldFault } from '../risk/price-protections.ts';
 import { sum } from './crowd/equal-shares.ts';

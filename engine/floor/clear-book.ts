@@ -1,11 +1,11 @@
 /** Trades the agency order with the book interest that has priority over its cross (Options 8 §28(e)(4)). */
 import { complexOrdersOf, ComplexOrder } from '../complex/complex-order.ts';
 import { plan, type Plan, type PlanRules } from '../complex/planner.ts';
-import { legSide, signOf } from '../complex/strategy.ts';
+import { legSide } from '../complex/strategy.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
 import type { Pair } from '../crossing/pair.ts';
 import type { ElectronicMarket } from '../electronic/market.ts';
-import type { Price } from '../model/price.ts';
+import { signOf, type Price } from '../model/price.ts';
 import type { Order } from '../orders/order.ts';
 import { presentMarket } from './market.ts';
 import { lastingObstacle, verdictOn } from './verdict.ts';

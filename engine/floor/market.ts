@@ -10,7 +10,7 @@ function establishedOn({ best }: BookSide): Established | undefined {
   return { price: best.price, customers };
 }
 
-const bestOf = ({ bids, asks }: { bids: BookSide; asks: BookSide }): BestPrices<Established> => ({
+const establishedIn = ({ bids, asks }: { bids: BookSide; asks: BookSide }): BestPrices<Established> => ({
   buy: establishedOn(bids),
   sell: establishedOn(asks),
 });
@@ -20,10 +20,10 @@ export function presentMarket({ name, books, strategy, class: listed }: Instrume
     instrument: name,
     series: books.map((book) => ({
       series: book.name,
-      book: bestOf(book),
+      book: establishedIn(book),
       away: { buy: book.bids.away?.price, sell: book.asks.away?.price },
     })),
-    complexBook: strategy && bestOf(strategy),
+    complexBook: strategy && establishedIn(strategy),
     stock: strategy?.stock && listed.underlying,
   };
 }

@@ -61,7 +61,26 @@ export function opposite(side: Side): Side {
   return side === 'buy' ? 'sell' : 'buy';
 }
 
+export function signOf(side: Side): 1 | -1 {
+  return side === 'buy' ? 1 : -1;
+}
+
 /** Whether `price` is at least as aggressive as `other` for `side`: as high to buy, as low to sell. */
 export function reaches(side: Side, price: Price, other: Price): boolean {
   return side === 'buy' ? price >= other : price <= other;
+}
+
+/** Whether `price` is strictly more aggressive than `other` for `side`. */
+export function betters(side: Side, price: Price | undefined, other: Price): boolean {
+  return price !== undefined && !reaches(side, other, price);
+}
+
+/** The more aggressive of two prices for `side`, or whichever there is. */
+export function better(side: Side, a: Price | undefined, b: Price | undefined): Price | undefined {
+  if (a === undefined || b === undefined) return a ?? b;
+  return reaches(side, a, b) ? a : b;
+}
+
+export function bestOf(side: Side, prices: readonly (Price | undefined)[]): Price | undefined {
+  return prices.reduce((best, price) => better(side, best, price), undefined);
 }

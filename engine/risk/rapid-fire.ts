@@ -5,7 +5,7 @@
  * constant, and exact fractions decide whenever the estimate is too near the threshold to be trusted.
  */
 import { ensure } from '../model/maps.ts';
-import type { Side } from '../model/price.ts';
+import { signOf, type Side } from '../model/price.ts';
 import { THRESHOLDS, type RapidFire, type Threshold } from '../model/risk-commands.ts';
 import type { Right, SeriesName } from '../model/series.ts';
 import type { Instant } from '../model/time.ts';
@@ -35,7 +35,6 @@ interface SeriesSide {
 /** Estimates are in billionths of 100%, each within one of the truth. */
 const WHOLE = 1e9;
 
-const signOf = (side: Side): 1 | -1 => (side === 'buy' ? 1 : -1);
 const estimateOf = ({ sign, executed, leaves }: SeriesSide): number =>
   executed === 0 ? 0 : sign * Math.round((executed / (executed + leaves)) * WHOLE);
 

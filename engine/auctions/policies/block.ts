@@ -1,9 +1,16 @@
 /** The Block Order Mechanism (Options 3 §11(a)). It has no contra side, and all of it trades at one price. */
-import { CENT, formatCount as n, formatPrice, opposite, reaches, type Price } from '../../model/price.ts';
+import {
+  bestOf,
+  CENT,
+  formatCount as n,
+  formatPrice,
+  opposite,
+  reaches,
+  type Price,
+} from '../../model/price.ts';
 import { reason } from '../../model/reason.ts';
 import { shareOut, totalOf } from '../allotments.ts';
 import { limitFault, Limits } from '../limits.ts';
-import { bestOf } from '../market.ts';
 import { inCents, type AuctionPolicy } from '../policy.ts';
 import { BLOCK_SIZE, endsWithoutTrading, section } from './shared.ts';
 

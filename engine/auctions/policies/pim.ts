@@ -1,8 +1,7 @@
 /** The Price Improvement Mechanism (MRX Options 3 §13). `arrivals.ts` has the orders that end it. */
-import { CENT } from '../../model/price.ts';
+import { betters, CENT } from '../../model/price.ts';
 import { reason } from '../../model/reason.ts';
 import { shareOut } from '../allotments.ts';
-import { betters } from '../market.ts';
 import { inCents, type AuctionPolicy } from '../policy.ts';
 import {
   endsWithoutTrading,

@@ -1,9 +1,9 @@
 /** PIXL (PHLX Options 3 §13). Where its text is elided, this follows the Price Improvement Mechanism. */
-import { CENT, formatCount as n, formatPrice } from '../../model/price.ts';
+import { bestOf, betters, CENT, formatCount as n, formatPrice } from '../../model/price.ts';
 import { reason } from '../../model/reason.ts';
 import { shareOut, type Guarantee, type Initiator } from '../allotments.ts';
 import type { Contest } from '../contest.ts';
-import { bestOf, betters, nationalPrice, withoutCrossingQuotes } from '../market.ts';
+import { nationalPrice, withoutCrossingQuotes } from '../market.ts';
 import { inCents, type AuctionPolicy, type Response, type ResponseFault } from '../policy.ts';
 import {
   GUARANTEE_PERCENT,
