@@ -19,7 +19,7 @@ import type {
   Side,
   TradeEvent,
 } from '../engine/index.ts';
-import type { AuditEntry, AuditFilter } from './views.ts';
+import type { AuditEntry, AuditFilter } from './audit.ts';
 
 /** The most rows of a `csv` view. `outcry export` has no limit. */
 export const MAX_CSV_ROWS = 50_000;

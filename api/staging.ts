@@ -1,5 +1,5 @@
 import type { BasketSummary, Outlook, StagedTicket } from '../engine/index.ts';
-import type { OrderRow } from './views.ts';
+import type { OrderRow } from './orders.ts';
 
 export interface TicketRow extends StagedTicket {
   /** Until it is released: what would become of it now. */

@@ -4,14 +4,12 @@ import type {
   Connection,
   DaySummary,
   Depth,
-  ExchangeEvent,
   Firm,
   Instant,
   IsoDate,
   LockOut,
   NoticeEvent,
   OrderElections,
-  OrderRecord,
   Price,
   QuotingElections,
   SeriesName,
@@ -26,11 +24,13 @@ import type {
   Venue,
 } from '../engine/index.ts';
 import type { AuctionViews } from './auctions.ts';
+import type { AuditEntry, AuditFilter, AuditPage } from './audit.ts';
 import type { ClearingViews, TradeRow } from './clearing.ts';
 import type { FlexViews } from './flex.ts';
 import type { FloorViews } from './floor.ts';
 import type { ImportViews } from './imports.ts';
 import type { LabViews } from './lab.ts';
+import type { OrderRow } from './orders.ts';
 import type { QuoteSheetViews } from './quote-sheet.ts';
 import type { RehearsalViews } from './rehearsals.ts';
 import type { RiskViews } from './risk.ts';
@@ -106,15 +106,6 @@ export interface Chain {
   readonly rows: readonly ChainRow[];
 }
 
-/** What an open order is waiting on. An exposure can lapse with no event, so compare `routesAt` with the clock. */
-export type OrderStage =
-  | { readonly kind: 'opening' | 'halted' | 'threshold' | 'responses' }
-  | { readonly kind: 'exposed'; readonly routesAt: Instant };
-
-export interface OrderRow extends OrderRecord {
-  readonly stage?: OrderStage;
-}
-
 export interface Handling {
   readonly elections: readonly (OrderElections & { readonly firm: string })[];
   /** Any other away market fills all that is routed to it. */
@@ -142,37 +133,6 @@ export interface PositionRow {
   readonly series: SeriesName;
   readonly bought: number;
   readonly sold: number;
-}
-
-export const AUDIT_TOPICS = ['orders', 'trades', 'rejects', 'quotes', 'risk', 'operations'] as const;
-export type AuditTopic = (typeof AUDIT_TOPICS)[number];
-
-export interface AuditEntry<Event = ExchangeEvent> {
-  /** Rises by one with every entry of the workspace. */
-  readonly seq: number;
-  readonly topic: AuditTopic;
-  readonly text: string;
-  readonly rule?: string;
-  readonly event: Event;
-}
-
-export interface AuditFilter {
-  /** Words that must all appear in the text or the rule, in any letter case. */
-  readonly search?: string;
-  readonly topic?: AuditTopic;
-  readonly user?: string;
-  /** Leave out entries that concern only simulated members. */
-  readonly hideSimulated?: boolean;
-  /** Continue from an earlier page's `older`. */
-  readonly before?: number;
-  readonly limit?: number;
-}
-
-export interface AuditPage {
-  /** Newest first. */
-  readonly entries: readonly AuditEntry[];
-  /** Given while there is more to look through. One call reads a bounded stretch, so a page can be short. */
-  readonly older?: number;
 }
 
 export interface UserExposure {
