@@ -2,10 +2,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ComparedRow, ComparedStep, Comparison, VenueOutcome } from '../../api/index.ts';
 import type { Venue } from '../../engine/index.ts';
-import { titleOf } from '../rehearsals/step-titles.ts';
 import type { Drill } from './drill.ts';
 import { Outcomes } from './outcomes.ts';
 import { DrillRunner, exchangeFor } from './runner.ts';
+import { titleOf } from './step-titles.ts';
 
 class Play {
   failures = 0;

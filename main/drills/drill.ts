@@ -1,7 +1,7 @@
 /** A drill once it has been read and checked. `docs/drills.md` describes the file format. */
 import type { Command, Instant, Problem } from '../../engine/index.ts';
 import type { Setup } from '../setups/setup.ts';
-import type { Check } from './expectations/check.ts';
+import type { Check, Failure } from './expectations/check.ts';
 
 export interface Drill {
   readonly file: string;
@@ -54,14 +54,6 @@ export interface SendAction {
   readonly mustBeRefused: boolean;
   /** Whether a later step expects this order's status to be `rejected`. */
   readonly rejectionExpected?: boolean;
-}
-
-/** A step or an expectation that did not hold. Where a side lists several things, each has a line. */
-export interface Failure {
-  readonly line: number;
-  readonly subject: string;
-  readonly expected: string;
-  readonly actual: string;
 }
 
 export interface DrillResult {

@@ -1,7 +1,7 @@
 import { Exchange, type Command, type ExchangeEvent, type Instant } from '../../engine/index.ts';
 import { applySetup } from '../setups/setup.ts';
-import type { Drill, DrillResult, Failure, SendAction, Step, Turn } from './drill.ts';
-import { describeProblem, type Check, type Evidence } from './expectations/check.ts';
+import type { Drill, DrillResult, SendAction, Step, Turn } from './drill.ts';
+import { describeProblem, type Check, type Evidence, type Failure } from './expectations/check.ts';
 import { Ledger } from './ledger.ts';
 
 /** What a drill is played against. An `Exchange` is one. */

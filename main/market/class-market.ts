@@ -4,7 +4,6 @@ import {
   DOLLAR,
   incrementAt,
   INCREMENTS,
-  MAX_QUOTES_PER_BLOCK,
   roundPassive,
   validWidthAt,
   valueSeries,
@@ -17,6 +16,7 @@ import {
   type SeriesName,
   type SeriesQuote,
 } from '../../engine/index.ts';
+import { inBlocks } from '../quoting/blocks.ts';
 import {
   AWAY_MARKETS,
   SIMULATED_FIRMS,
@@ -43,13 +43,6 @@ interface Requote extends Centre {
   readonly opening: boolean;
   /** Whether the value moved so far that new quotes would trade with old ones. */
   readonly jumped: boolean;
-}
-
-export function inBlocks(quotes: readonly SeriesQuote[]): SeriesQuote[][] {
-  const count = Math.ceil(quotes.length / MAX_QUOTES_PER_BLOCK);
-  return Array.from({ length: count }, (_, i) =>
-    quotes.slice(i * MAX_QUOTES_PER_BLOCK, (i + 1) * MAX_QUOTES_PER_BLOCK),
-  );
 }
 
 export class ClassMarket {

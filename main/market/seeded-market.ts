@@ -17,7 +17,7 @@ import {
   type SeriesQuote,
   type SeriesSummary,
 } from '../../engine/index.ts';
-import { inBlocks } from './class-market.ts';
+import { inBlocks } from '../quoting/blocks.ts';
 import { AWAY_MARKETS, SIMULATED_FIRMS, SIMULATED_USERS, TIGHTEST_BADGE } from './demo-world.ts';
 import type { Dice } from './dice.ts';
 import { retailCommands } from './retail-flow.ts';

@@ -23,7 +23,7 @@ import {
 import type { Sequencer } from '../host/sequencer.ts';
 import { InputError } from '../input-error.ts';
 import type { Source } from '../journal/command-log.ts';
-import { inBlocks } from '../market/class-market.ts';
+import { inBlocks } from './blocks.ts';
 import { FollowedSheet } from './followed-sheet.ts';
 import { sheetMarket } from './sheet-market.ts';
 

@@ -9,10 +9,10 @@ import { DrillRunner } from '../drills/runner.ts';
 import type { Host } from '../host/host.ts';
 import { InputError, messageOf } from '../input-error.ts';
 import type { AppliedCommand } from '../journal/command-log.ts';
-import type { Script } from './library.ts';
 import { endOfWait, RunRecord, type OpenTurn } from './record.ts';
 import { ScratchRun } from './scratch-run.ts';
 import { Scratch } from './scratch.ts';
+import type { Script } from './script.ts';
 
 const IDLE_MS = 50;
 /** Nobody should sit through a longer wait, so the clock jumps it. */

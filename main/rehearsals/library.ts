@@ -1,14 +1,9 @@
 /** The shipped rehearsals, and the files that the user has opened since the host started. */
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
-import {
-  DRILL_FILE_TOO_LARGE,
-  MAX_DRILL_FILE_KB,
-  type DrillSummary,
-  type SettingsUsed,
-} from '../../api/index.ts';
+import { DRILL_FILE_TOO_LARGE, MAX_DRILL_FILE_KB, type DrillSummary } from '../../api/index.ts';
 import { citationOn, ensure, instantOf, wordsOn, type Venue } from '../../engine/index.ts';
-import type { Drill, Step } from '../drills/drill.ts';
+import type { Drill } from '../drills/drill.ts';
 import { loadDrillText, type LoadOptions } from '../drills/load.ts';
 import { runDrill } from '../drills/runner.ts';
 import { FileError } from '../files/file-error.ts';
@@ -18,18 +13,10 @@ import { InputError } from '../input-error.ts';
 import { packageRoot } from '../package-root.ts';
 import { START_TIME } from '../setups/setup.ts';
 import { lostConnectionOf } from './own-client.ts';
+import type { Script } from './script.ts';
 import { WorkspaceSettings } from './workspace-settings.ts';
 
 const MAX_OPEN_FILES = 20;
-
-/** A drill that is ready to run. */
-export interface Script {
-  readonly summary: DrillSummary;
-  readonly drill: Drill;
-  readonly settings?: SettingsUsed;
-  /** Steps that give way to the workspace's settings. */
-  readonly skipped: ReadonlySet<Step>;
-}
 
 interface Source {
   readonly name: string;

@@ -17,9 +17,9 @@ import {
 } from '../../engine/index.ts';
 import type { Step, Turn } from '../drills/drill.ts';
 import type { StepResult } from '../drills/runner.ts';
+import { titleOf } from '../drills/step-titles.ts';
 import { Figures } from './figures.ts';
-import type { Script } from './library.ts';
-import { titleOf } from './step-titles.ts';
+import type { Script } from './script.ts';
 
 /** Past this many entries, only those with a difference are kept, up to as many again. */
 const MAX_ENTRIES = 2000;

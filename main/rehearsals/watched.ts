@@ -5,8 +5,8 @@ import { DAY_MS, type Exchange } from '../../engine/index.ts';
 import type { Step } from '../drills/drill.ts';
 import { DrillRunner, exchangeFor, type DrillTarget } from '../drills/runner.ts';
 import { messageOf } from '../input-error.ts';
-import type { Script } from './library.ts';
 import { endOfWait, RunRecord } from './record.ts';
+import type { Script } from './script.ts';
 
 const SLICE_MS = 8;
 const STEP_PAUSE_MS = 700;

@@ -25,12 +25,12 @@ import {
   type Venue,
 } from '../../engine/index.ts';
 import type { Drill, Step } from '../drills/drill.ts';
+import { stepTitle } from '../drills/step-titles.ts';
 import { badgeSettings, clearingSettings, memberCommands, orderSettings } from '../firms/firm-settings.ts';
 import { workspaceName } from '../host/workspace-paths.ts';
 import type { Workspace } from '../host/workspace.ts';
 import { START_TIME, type Setup } from '../setups/setup.ts';
 import { Silences } from './silences.ts';
-import { stepTitle } from './step-titles.ts';
 
 const RISK_SETTINGS = [
   'rapidFire',

@@ -1,13 +1,20 @@
 /** What all expectations are made of. */
 import { citesWithin, fields, type Inspector, type Problem } from '../../../engine/index.ts';
 import { YamlNode } from '../../files/yaml-node.ts';
-import type { Failure } from '../drill.ts';
 import type { Ledger } from '../ledger.ts';
 import type { Scope } from '../scope.ts';
 
 export interface Evidence {
   readonly ledger: Ledger;
   readonly inspect: Inspector;
+}
+
+/** A step or an expectation that did not hold. Where a side lists several things, each has a line. */
+export interface Failure {
+  readonly line: number;
+  readonly subject: string;
+  readonly expected: string;
+  readonly actual: string;
 }
 
 /** It keeps no state, so a drill can be run again. */

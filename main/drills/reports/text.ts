@@ -1,5 +1,6 @@
 import { formatPlace } from '../../files/file-error.ts';
-import type { DrillResult, Failure } from '../drill.ts';
+import type { DrillResult } from '../drill.ts';
+import type { Failure } from '../expectations/check.ts';
 import { countFailed } from './report.ts';
 
 export function textReport(results: readonly DrillResult[]): string {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { stepTitle } from '../../../main/rehearsals/step-titles.ts';
+import { stepTitle } from '../../../main/drills/step-titles.ts';
 
 test.for([
   [{ type: 'halt' }, 'Market Operations halts the whole market'],

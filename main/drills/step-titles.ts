@@ -1,5 +1,5 @@
 import { formatDuration, formatInstant, wordsOn, type Command, type Venue } from '../../engine/index.ts';
-import type { Step } from '../drills/drill.ts';
+import type { Step } from './drill.ts';
 
 /** What the sender does. A command that is not here is named by its own words. */
 const DEEDS: Readonly<Partial<Record<Command['type'], string>>> = {
