@@ -1,34 +1,49 @@
 import type { Component } from 'svelte';
 import AuctionsScreen from './auctions/AuctionsScreen.svelte';
 import ClearingScreen from './clearing/ClearingScreen.svelte';
+import { CLEARING_TABS } from './clearing/tabs.ts';
 import DrillsScreen from './drills/DrillsScreen.svelte';
 import FloorScreen from './floor/FloorScreen.svelte';
+import { FLOOR_TABS } from './floor/tabs.ts';
 import JournalScreen from './journal/JournalScreen.svelte';
+import { JOURNAL_TABS } from './journal/tabs.ts';
 import LabScreen from './lab/LabScreen.svelte';
 import OperationsScreen from './operations/OperationsScreen.svelte';
+import { OPERATIONS_TABS } from './operations/tabs.ts';
+import type { TabSet } from './parts/tab-set.ts';
 import QuotesScreen from './quotes/QuotesScreen.svelte';
+import { HISTORY_TABS, PROTECTION_TABS } from './quotes/tabs.ts';
 import RiskScreen from './risk/RiskScreen.svelte';
+import { RISK_TABS } from './risk/tabs.ts';
+import { exchange } from './state/exchange.svelte.ts';
 import StrategiesScreen from './strategies/StrategiesScreen.svelte';
+import { STRATEGY_TABS } from './strategies/tabs.ts';
 import TradeScreen from './trade/TradeScreen.svelte';
+import { BLOTTER_TABS } from './trade/tabs.ts';
 
 export interface Screen {
   readonly name: string;
   /** Pressed with Alt. */
   readonly key: string;
   readonly component: Component;
+  readonly tabSets?: readonly TabSet[];
 }
 
 /** In the order of the screen bar. The first is shown at first start. */
 export const SCREENS: readonly [Screen, ...Screen[]] = [
-  { name: 'Trade', key: '1', component: TradeScreen },
-  { name: 'Strategies', key: '2', component: StrategiesScreen },
+  { name: 'Trade', key: '1', component: TradeScreen, tabSets: [BLOTTER_TABS] },
+  { name: 'Strategies', key: '2', component: StrategiesScreen, tabSets: [STRATEGY_TABS] },
   { name: 'Auctions', key: 'A', component: AuctionsScreen },
-  { name: 'Quotes', key: '3', component: QuotesScreen },
+  { name: 'Quotes', key: '3', component: QuotesScreen, tabSets: [HISTORY_TABS, PROTECTION_TABS] },
   { name: 'Threshold lab', key: '4', component: LabScreen },
-  { name: 'Risk', key: '5', component: RiskScreen },
+  { name: 'Risk', key: '5', component: RiskScreen, tabSets: [RISK_TABS] },
   { name: 'Drills', key: '6', component: DrillsScreen },
-  { name: 'Operations', key: '7', component: OperationsScreen },
-  { name: 'Journal', key: '8', component: JournalScreen },
-  { name: 'Clearing', key: '9', component: ClearingScreen },
-  { name: 'Floor', key: '0', component: FloorScreen },
+  { name: 'Operations', key: '7', component: OperationsScreen, tabSets: [OPERATIONS_TABS] },
+  { name: 'Journal', key: '8', component: JournalScreen, tabSets: [JOURNAL_TABS] },
+  { name: 'Clearing', key: '9', component: ClearingScreen, tabSets: [CLEARING_TABS] },
+  { name: 'Floor', key: '0', component: FloorScreen, tabSets: [FLOOR_TABS] },
 ];
+
+export function titleOf({ name }: Screen): string {
+  return name === 'Floor' && !exchange.hasFloor ? 'Staging' : name;
+}

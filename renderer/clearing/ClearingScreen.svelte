@@ -1,28 +1,6 @@
 <script lang="ts">
-  import { VENUE_PROFILES } from '../../engine/index.ts';
   import TabbedPanel from '../parts/TabbedPanel.svelte';
-  import { exchange } from '../state/exchange.svelte.ts';
-  import { clearingTab } from '../state/navigation.ts';
-  import Defaults from './give-up/Defaults.svelte';
-  import GiveUp from './give-up/GiveUp.svelte';
-  import PortFees from './give-up/PortFees.svelte';
-  import Holdings from './records/Holdings.svelte';
-  import MatchedTrades from './records/MatchedTrades.svelte';
-  import OrderSearch from './records/OrderSearch.svelte';
-  import TradeSearch from './records/TradeSearch.svelte';
-  import SetUpFile from './set-up/SetUpFile.svelte';
-
-  const { hasPortFees } = $derived(VENUE_PROFILES[exchange.status.venue]);
-  const tabs = $derived({
-    'Give Up': GiveUp,
-    Defaults,
-    ...(hasPortFees && { 'Port fees': PortFees }),
-    Trades: TradeSearch,
-    Orders: OrderSearch,
-    Positions: Holdings,
-    'Matched trades': MatchedTrades,
-    'Set-up file': SetUpFile,
-  });
+  import { CLEARING_TABS } from './tabs.ts';
 </script>
 
-<TabbedPanel {tabs} chosen={clearingTab} />
+<TabbedPanel {...CLEARING_TABS} />

@@ -1,8 +1,6 @@
 <script lang="ts">
   import TabbedPanel from '../parts/TabbedPanel.svelte';
-  import { journalTab } from '../state/navigation.ts';
-  import Audit from './Audit.svelte';
-  import Messages from './Messages.svelte';
+  import { JOURNAL_TABS } from './tabs.ts';
 </script>
 
-<TabbedPanel tabs={{ Audit, Messages }} chosen={journalTab} />
+<TabbedPanel {...JOURNAL_TABS} />

@@ -1,34 +1,6 @@
 <script lang="ts">
-  import { VENUE_PROFILES } from '../../engine/index.ts';
   import TabbedPanel from '../parts/TabbedPanel.svelte';
-  import { exchange } from '../state/exchange.svelte.ts';
-  import { operationsTab } from '../state/navigation.ts';
-  import AwayMarkets from './AwayMarkets.svelte';
-  import ComplexClasses from './ComplexClasses.svelte';
-  import TradingDay from './day/TradingDay.svelte';
-  import Listings from './listings/Listings.svelte';
-  import Lodging from './Lodging.svelte';
-  import Members from './members/Members.svelte';
-  import OrderElections from './OrderElections.svelte';
-  import Reentry from './Reentry.svelte';
-  import Settings from './Settings.svelte';
-  import Workspace from './workspace/Workspace.svelte';
-
-  const { orderElections } = $derived(VENUE_PROFILES[exchange.status.venue]);
-  // The tab has no column for the stock desk's agreement.
-  const hasElections = $derived(orderElections.some((key) => key !== 'stockBrokerage'));
-  const tabs = $derived({
-    Members,
-    Listings,
-    'Trading day': TradingDay,
-    'Away quotes': AwayMarkets,
-    'Re-entry': Reentry,
-    'Port elections': Lodging,
-    ...(hasElections && { 'Order elections': OrderElections }),
-    'Complex orders': ComplexClasses,
-    Settings,
-    Workspace,
-  });
+  import { OPERATIONS_TABS } from './tabs.ts';
 </script>
 
-<TabbedPanel {tabs} chosen={operationsTab} note="Everything here is done as Market Operations." />
+<TabbedPanel {...OPERATIONS_TABS} note="Everything here is done as Market Operations." />

@@ -1,19 +1,16 @@
 <script lang="ts">
   import { Tabs } from 'bits-ui';
-  import type { Component } from 'svelte';
-  import type { Remembered } from '../state/remembered.svelte.ts';
   import Panel from './Panel.svelte';
+  import type { TabSet } from './tab-set.ts';
 
-  interface Props {
-    tabs: Readonly<Record<string, Component>>;
-    chosen: Remembered;
+  interface Props extends TabSet {
     note?: string;
   }
 
   const { tabs, chosen, note }: Props = $props();
-  const names = $derived(Object.keys(tabs));
+  const names = $derived(Object.keys(tabs()));
   const name = $derived(names.find((each) => each === chosen.value) ?? names[0] ?? '');
-  const Content = $derived(tabs[name]);
+  const Content = $derived(tabs()[name]);
 </script>
 
 <Tabs.Root bind:value={() => name, (value) => (chosen.value = value)} style="display: contents">

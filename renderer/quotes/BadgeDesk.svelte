@@ -2,17 +2,11 @@
   import { chainChoice } from '../market/chain-choice.ts';
   import Split from '../parts/Split.svelte';
   import TabbedPanel from '../parts/TabbedPanel.svelte';
-  import { exchange } from '../state/exchange.svelte.ts';
-  import { Remembered } from '../state/remembered.svelte.ts';
   import { setDesk, type Desk } from './desk.ts';
-  import Obligations from './history/Obligations.svelte';
-  import Trips from './history/Trips.svelte';
   import Counters from './protections/Counters.svelte';
-  import Elections from './protections/Elections.svelte';
-  import MultiTrigger from './protections/MultiTrigger.svelte';
   import PurgeBanner from './protections/PurgeBanner.svelte';
-  import Thresholds from './protections/Thresholds.svelte';
   import QuoteSheet from './sheet/QuoteSheet.svelte';
+  import { HISTORY_TABS, PROTECTION_TABS } from './tabs.ts';
 
   const { badge, risk, inClass }: Desk = $props();
 
@@ -29,8 +23,6 @@
   });
 
   const PROTECTIONS_WIDTH = 350;
-  const historyTab = new Remembered('quotes-history');
-  const settingsTab = new Remembered('quotes-settings');
   const sheetName = $derived(`${chainChoice.symbol} ${chainChoice.expiration}`);
   let windowWidth = $state(window.innerWidth);
 </script>
@@ -43,17 +35,14 @@
     {#key sheetName}<QuoteSheet />{/key}
   </div>
 {/snippet}
-{#snippet history()}<TabbedPanel tabs={{ Trips, 'Time quoted': Obligations }} chosen={historyTab} />{/snippet}
+{#snippet history()}<TabbedPanel {...HISTORY_TABS} />{/snippet}
 {#snippet quoting()}
   <Split label="Sheet and trips" direction="column" share={72} first={sheet} second={history} />
 {/snippet}
 {#snippet protections()}
   <div class="stack column">
     <div><Counters /></div>
-    <TabbedPanel
-      tabs={{ Thresholds, [exchange.words('Multi-Trigger')]: MultiTrigger, Elections }}
-      chosen={settingsTab}
-    />
+    <TabbedPanel {...PROTECTION_TABS} />
   </div>
 {/snippet}
 

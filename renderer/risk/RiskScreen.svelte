@@ -1,8 +1,6 @@
 <script lang="ts">
   import TabbedPanel from '../parts/TabbedPanel.svelte';
-  import { riskTab } from '../state/navigation.ts';
-  import Ports from './ports/Ports.svelte';
-  import Protections from './Protections.svelte';
+  import { RISK_TABS } from './tabs.ts';
 </script>
 
-<TabbedPanel tabs={{ Protections, Ports }} chosen={riskTab} />
+<TabbedPanel {...RISK_TABS} />

@@ -8,7 +8,7 @@
   import TextField from '../parts/form/TextField.svelte';
   import Popover from '../parts/Popover.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
-  import { shortcut } from '../state/shortcuts.svelte.ts';
+  import { offer, shortcut, type Action } from '../state/shortcuts.svelte.ts';
   import Jumps from './Jumps.svelte';
 
   const { clock, day, simulation } = $derived(exchange.status);
@@ -32,7 +32,19 @@
     );
   }
 
-  shortcut('P', 'Pause or resume the clock', togglePause);
+  function clockAction(label: string, run: () => void): Action {
+    return { group: 'Clock', label, run };
+  }
+
+  shortcut('P', 'Pause or resume the clock', togglePause, 'Clock');
+  offer(() => [
+    ...speeds.map(({ value: speed, label }) =>
+      clockAction(`Set the clock speed to ${label}`, () => void announce(setClock({ speed }))),
+    ),
+    // A jump cannot be undone, so the palette only opens its form.
+    clockAction('Jump the clock…', () => (jumping = true)),
+    ...(simulation === 'none' ? [] : [clockAction('Pause or resume the simulated market', toggleMarket)]),
+  ]);
 </script>
 
 <div class="inline">

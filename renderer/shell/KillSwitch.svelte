@@ -4,7 +4,7 @@
 
   let asking = $state(false);
 
-  shortcut('K', 'Kill Switch', () => (asking = true));
+  shortcut('K', 'Kill Switch…', () => (asking = true), 'Terminal');
 </script>
 
 <button class="solid bad" aria-keyshortcuts="Alt+K" onclick={() => (asking = true)}>

@@ -1,43 +1,41 @@
 <script lang="ts">
   import Explanation from '../explain/Explanation.svelte';
+  import Guide from '../help/Guide.svelte';
   import { connection } from '../host/connection.svelte.ts';
-  import { SCREENS } from '../screens.ts';
+  import { SCREENS, titleOf } from '../screens.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { screenName } from '../state/navigation.ts';
-  import { shortcut } from '../state/shortcuts.svelte.ts';
+  import { offer } from '../state/shortcuts.svelte.ts';
   import Banners from './Banners.svelte';
   import LockOuts from './LockOuts.svelte';
   import Notices from './Notices.svelte';
+  import { screenActions } from './screen-actions.ts';
   import StatusBar from './StatusBar.svelte';
   import Toasts from './Toasts.svelte';
   import TopBar from './TopBar.svelte';
 
   const screen = $derived(SCREENS.find(({ name }) => name === screenName.value) ?? SCREENS[0]);
 
-  const titleOf = (name: string): string => (name === 'Floor' && !exchange.hasFloor ? 'Staging' : name);
-
-  for (const { name, key } of SCREENS) {
-    shortcut(key, `Show ${name === 'Floor' ? 'Floor or Staging' : name}`, () => (screenName.value = name));
-  }
+  offer(screenActions);
 </script>
 
 <TopBar />
 <div class="bar inline">
   <nav aria-label="Screens">
-    {#each SCREENS as { name } (name)}
+    {#each SCREENS as each (each.name)}
       <button
         class="tab"
-        aria-current={name === screen.name ? 'page' : undefined}
-        onclick={() => (screenName.value = name)}
+        aria-current={each === screen ? 'page' : undefined}
+        onclick={() => (screenName.value = each.name)}
       >
-        {titleOf(name)}
+        {titleOf(each)}
       </button>
     {/each}
   </nav>
-  <LockOuts />
-  <Notices />
+  <section class="inline" aria-label="Lock-outs and notices"><LockOuts /><Notices /></section>
 </div>
-<Banners />
+<Guide />
+<section aria-label="Alerts"><Banners /></section>
 {#key exchange.status.workspace.path}
   <main class:stale={connection.link !== 'connected'}><screen.component /></main>
   <Explanation />
@@ -51,6 +49,10 @@
     height: 30px;
     padding: 0 10px 0 4px;
     background: var(--panel);
+  }
+
+  .bar section {
+    min-width: 0;
   }
 
   nav {

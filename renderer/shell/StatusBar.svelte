@@ -1,18 +1,18 @@
 <script lang="ts">
+  import HelpButtons from '../help/HelpButtons.svelte';
   import { connection } from '../host/connection.svelte.ts';
-  import Popover from '../parts/Popover.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
-  import { shortcut, shortcuts } from '../state/shortcuts.svelte.ts';
+  import { offer } from '../state/shortcuts.svelte.ts';
   import { LINK_LABELS } from './link.ts';
   import PortStatus from './PortStatus.svelte';
   import SocketStatus from './SocketStatus.svelte';
   import { isLight, switchTheme } from './theme.ts';
 
   const { workspace, ports } = $derived(exchange.status);
-  const keys = $derived([...shortcuts].sort(([a], [b]) => a.localeCompare(b)));
-  let helping = $state(false);
 
-  shortcut('H', 'List the shortcuts', () => (helping = !helping));
+  offer(() => [
+    { group: 'Terminal', label: `Switch to the ${isLight() ? 'dark' : 'light'} theme`, run: switchTheme },
+  ]);
 </script>
 
 <footer class="inline muted">
@@ -25,15 +25,7 @@
   <span class="clip" title={workspace.path}>Workspace: {workspace.name}</span>
   <div class="inline push">
     <button class="small quiet" onclick={switchTheme}>{isLight() ? 'Dark' : 'Light'} theme</button>
-    <Popover label="Shortcuts" triggerClass="small quiet" bind:open={helping}>
-      {#snippet trigger()}Shortcuts{/snippet}
-      <ul class="stack padded">
-        {#each keys as [key, { label }] (key)}
-          <li class="inline">{label}<kbd class="push muted">Alt+{key}</kbd></li>
-        {/each}
-        <li class="inline">Move in a table, then open or load<kbd class="push muted">Arrows, Enter</kbd></li>
-      </ul>
-    </Popover>
+    <HelpButtons />
   </div>
 </footer>
 

@@ -1,29 +1,57 @@
-import { SvelteMap } from 'svelte/reactivity';
+import { untrack } from 'svelte';
+import { SvelteSet } from 'svelte/reactivity';
+import { keyName } from './keys.ts';
 
-export interface Shortcut {
+/** In the order that the palette and the help list them. */
+export const GROUPS = [
+  'This screen',
+  'Screens',
+  'Tabs',
+  'Market',
+  'Acting user',
+  'Clock',
+  'Terminal',
+] as const;
+export type Group = (typeof GROUPS)[number];
+
+/** Something that the palette offers. The help lists those that have keys. */
+export interface Action {
+  readonly group: Group;
   readonly label: string;
+  /** Such as `Alt+K`, `Ctrl+K`, `F1` or `?`. Ctrl also stands for a Mac's Command. */
+  readonly keys?: readonly string[];
   readonly run: () => void;
 }
 
-/** By letter or digit. All are pressed with Alt, so that they work while typing in a field. */
-export const shortcuts = new SvelteMap<string, Shortcut>();
+const sources = new SvelteSet<() => readonly Action[]>();
 
-/** Binds Alt+`key` while the calling component lives. */
-export function shortcut(key: string, label: string, run: () => void): void {
+/** Offers actions, and binds their keys, while the calling component lives. */
+export function offer(source: () => readonly Action[]): void {
   $effect(() => {
-    const entry = { label, run };
-    shortcuts.set(key, entry);
-    return () => {
-      if (shortcuts.get(key) === entry) shortcuts.delete(key);
-    };
+    untrack(() => sources.add(source));
+    return () => sources.delete(source);
+  });
+}
+
+/** Binds Alt+`key`, which works while typing in a field too. */
+export function shortcut(key: string, label: string, run: () => void, group: Group = 'This screen'): void {
+  offer(() => [{ group, label, keys: [`Alt+${key}`], run }]);
+}
+
+export function offered(): Action[] {
+  return [...sources].flatMap((source) => source());
+}
+
+export function byGroup(actions: readonly Action[]): [Group, Action[]][] {
+  return GROUPS.flatMap((group) => {
+    const members = actions.filter((action) => action.group === group);
+    return members.length > 0 ? [[group, members]] : [];
   });
 }
 
 export function runShortcut(event: KeyboardEvent): void {
-  if (!event.altKey || event.ctrlKey || event.metaKey) return;
-  // On a Mac, Option turns a letter into another character, and only the key's position is left.
-  const key = /^[a-z\d]$/i.test(event.key) ? event.key.toUpperCase() : event.code.replace(/^(Key|Digit)/, '');
-  const found = shortcuts.get(key);
+  const pressed = keyName(event);
+  const found = pressed && offered().find(({ keys }) => keys?.includes(pressed));
   if (!found) return;
   event.preventDefault();
   if (!event.repeat) found.run();

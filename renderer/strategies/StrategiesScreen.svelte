@@ -7,16 +7,12 @@
   import { counted } from '../parts/format.ts';
   import Split from '../parts/Split.svelte';
   import TabbedPanel from '../parts/TabbedPanel.svelte';
-  import { Remembered } from '../state/remembered.svelte.ts';
   import Analysis from './Analysis.svelte';
   import { workspaceBuilder } from './builder.svelte.ts';
-  import ComplexOrders from './ComplexOrders.svelte';
   import ComplexTicket from './ComplexTicket.svelte';
-  import Exposures from './Exposures.svelte';
   import LegsPanel from './LegsPanel.svelte';
   import Markets from './Markets.svelte';
-  import Resting from './Resting.svelte';
-  import Saved from './Saved.svelte';
+  import { STRATEGY_TABS } from './tabs.ts';
 
   const builder = workspaceBuilder();
   const view = watch('strategy', () =>
@@ -25,8 +21,6 @@
   const strategy = $derived(view.data);
   const exposures = watch('complexExposures', () => ({}));
   const running = $derived(exposures.data?.length ?? 0);
-  const tab = new Remembered('strategies');
-  const tabs = { 'Complex orders': ComplexOrders, 'Resting strategies': Resting, Exposures, Saved };
 
   const TICKET_WIDTH = 300;
   let windowWidth = $state(window.innerWidth);
@@ -45,8 +39,7 @@
 {#snippet ticket()}<ComplexTicket {strategy} />{/snippet}
 {#snippet lists()}
   <TabbedPanel
-    {tabs}
-    chosen={tab}
+    {...STRATEGY_TABS}
     note={running > 0 ? `${counted(running, 'exposure')} running` : undefined}
   />
 {/snippet}

@@ -7,9 +7,8 @@
   import TabbedPanel from '../parts/TabbedPanel.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
   import { Remembered } from '../state/remembered.svelte.ts';
-  import Fills from './Fills.svelte';
   import Orders from './orders/Orders.svelte';
-  import Positions from './Positions.svelte';
+  import { BLOTTER_TABS } from './tabs.ts';
   import Tape from './Tape.svelte';
   import { workspaceTicket } from './ticket/ticket.svelte.ts';
   import TicketPanel from './ticket/TicketPanel.svelte';
@@ -18,7 +17,6 @@
   const view = watchSeries(() => ticket.series);
   const series = $derived(view.data ?? undefined);
   const prices = new Remembered('chain-prices', 'venue');
-  const blotter = new Remembered('blotter');
   const sources = $derived([
     { value: 'venue', label: exchange.venueName },
     { value: 'nbbo', label: 'NBBO' },
@@ -39,7 +37,7 @@
 {/snippet}
 {#snippet depth()}<Depth {series} {onpick} />{/snippet}
 {#snippet orders()}<Orders series={series?.name} />{/snippet}
-{#snippet fills()}<TabbedPanel tabs={{ Fills, Positions }} chosen={blotter} />{/snippet}
+{#snippet fills()}<TabbedPanel {...BLOTTER_TABS} />{/snippet}
 {#snippet tape()}<Tape />{/snippet}
 {#snippet entry()}<TicketPanel {series} />{/snippet}
 

@@ -15,10 +15,16 @@ export class Ticket {
   /** Set by the form on show, to take the keyboard. */
   focus: (() => void) | undefined;
 
+  /** One series' prices are never carried over to another. */
+  choose(series: string): void {
+    if (series === this.series) return;
+    this.series = series;
+    this.order.price = this.order.stop = this.quote.bid.price = this.quote.ask.price = '';
+  }
+
   /** A click on a bid sells to it, and a click on an offer buys from it. A quote joins the price instead. */
   load({ series, side, price }: PricePick): void {
-    if (series !== this.series) this.quote.bid.price = this.quote.ask.price = '';
-    this.series = series;
+    this.choose(series);
     this.quote[side].price = priceText(price);
     this.order.type = 'limit';
     this.order.price = priceText(price);
