@@ -2,11 +2,12 @@
 import { cpus } from 'node:os';
 import { matching, scatteredIds } from './matching.ts';
 import type { Benchmark } from './measure.ts';
+import { screen } from './screen.ts';
 import { opening } from './opening.ts';
 import { strategies } from './strategies.ts';
 import { fix } from './fix.ts';
 
-const BENCHMARKS: readonly Benchmark[] = [matching, scatteredIds, opening, strategies, fix];
+const BENCHMARKS: readonly Benchmark[] = [matching, scatteredIds, opening, strategies, fix, screen];
 
 const words = process.argv.slice(2);
 const names = words.filter((word) => word !== '--json');
