@@ -4,6 +4,7 @@ import { assert } from '../model/assert.ts';
 import type { ListClassCommand, ListSeriesCommand, UnderlyingCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
 import { INCREMENT_SCHEMES, INCREMENTS } from '../model/increments.ts';
+import { ensure } from '../model/maps.ts';
 import {
   CLASS_KINDS,
   CLOSING_TIMES,
@@ -20,6 +21,13 @@ import type { TradingDay } from '../venue/trading-day.ts';
 
 export const MAX_SERIES = 250_000;
 
+type Chains = ReadonlyMap<IsoDate, readonly SeriesBook[]>;
+
+function inChainOrder(a: SeriesBook, b: SeriesBook): number {
+  if (a.series.expiration !== b.series.expiration) return a.series.expiration < b.series.expiration ? -1 : 1;
+  return a.series.strike - b.series.strike || (a.name < b.name ? -1 : 1);
+}
+
 /** The classes and series that trade. */
 export class Listings {
   private readonly out: Outbox;
@@ -27,6 +35,8 @@ export class Listings {
   private readonly classes = new Map<string, ListedClass>();
   private readonly closingPrices = new Map<SeriesName, Price>();
   private readonly books = new Map<SeriesName, SeriesBook>();
+  /** Sorted on first use, and forgotten when the class lists or delists a series. */
+  private readonly chains = new Map<ListedClass, Chains>();
   private readonly watchers: ((book: SeriesBook) => void)[] = [];
 
   constructor(out: Outbox, day: TradingDay, facts: FactReader) {
@@ -65,6 +75,13 @@ export class Listings {
 
   book(name: SeriesName): SeriesBook {
     return this.books.get(name) ?? refuse('unknown-series', `${name} is not a listed series.`, 'series');
+  }
+
+  /** The class's books under each expiration, earliest first, by strike, root and right. */
+  chainsOf(listed: ListedClass): Chains {
+    return ensure(this.chains, listed, () =>
+      Map.groupBy([...listed.books].sort(inChainOrder), (book) => book.series.expiration),
+    );
   }
 
   listClass(command: ListClassCommand): void {
@@ -140,6 +157,7 @@ export class Listings {
   expireSeries(listed: ListedClass, nextDay: IsoDate): void {
     const expired = [...listed.books].filter((book) => book.series.expiration < nextDay);
     if (expired.length === 0) return;
+    this.chains.delete(listed);
     for (const book of expired) {
       assert(!book.bids.best && !book.asks.best, `${book.name} expired with interest`);
       listed.books.delete(book);
@@ -213,5 +231,6 @@ export class Listings {
     const book = new SeriesBook(name, series, listed);
     this.books.set(name, book);
     listed.books.add(book);
+    this.chains.delete(listed);
   }
 }

@@ -1,6 +1,6 @@
 import { depthOf, type DepthLevel } from '../book/depth.ts';
 import { marketLimit } from '../book/interest.ts';
-import type { SeriesBook } from '../book/series-book.ts';
+import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import { DEFAULT_ELECTIONS } from '../directory/elections.ts';
 import { betterOf, type AwayQuote } from '../matching/away-markets.ts';
 import type { SeriesQuote } from '../model/commands.ts';
@@ -15,7 +15,7 @@ import type { Instant, IsoDate } from '../model/time.ts';
 import type { OpeningStatus } from '../opening/opening.ts';
 import type { MemberOrder } from '../orders/member-order.ts';
 import { Order } from '../orders/order.ts';
-import type { QuoteSide } from '../quotes/quote.ts';
+import type { Quote, QuoteSide } from '../quotes/quote.ts';
 import type { Phase } from '../venue/trading-day.ts';
 import { answeringOn, restate } from '../venue/restate.ts';
 import { ClearingInspector } from './clearing-inspector.ts';
@@ -139,7 +139,7 @@ export class Inspector {
   haltedSeries(symbol: string): SeriesName[] {
     const books = [...(this.parts.listings.findClass(symbol)?.books ?? [])];
     return books
-      .filter((book) => this.parts.states.statusOf(book).halted)
+      .filter((book) => book.state !== 'open' && this.parts.states.statusOf(book).halted)
       .map(({ name }) => name)
       .sort();
   }
@@ -162,17 +162,21 @@ export class Inspector {
     }));
   }
 
-  /** The class's series by expiration, strike, root and right. */
-  listedSeries(symbol: string): ListedSeries[] {
-    const books = [...(this.parts.listings.findClass(symbol)?.books ?? [])];
-    return books.map((book) => ({ ...book.series, name: book.name })).sort(inChainOrder);
+  /** Earliest first. */
+  expirations(symbol: string): IsoDate[] {
+    return [...this.chainsOf(symbol).keys()];
+  }
+
+  /** The class's series, or one expiration's, by expiration, strike, root and right. */
+  listedSeries(symbol: string, expiration?: IsoDate): ListedSeries[] {
+    const chains = this.chainsOf(symbol);
+    const books = expiration === undefined ? [...chains.values()].flat() : (chains.get(expiration) ?? []);
+    return books.map(listedSeriesOf);
   }
 
   series(name: SeriesName): SeriesSummary | undefined {
     const book = this.parts.listings.findBook(name);
-    return (
-      book && { ...summaryOf(book), opening: restate(this.parts.venue.id, this.parts.opening.status(book)) }
-    );
+    return book && summaryOf(book, restate(this.parts.venue.id, this.parts.opening.status(book)));
   }
 
   /** The displayed book, as other members see it, and the away markets' quotes. */
@@ -201,30 +205,52 @@ export class Inspector {
 
   /** What is left of a badge's quotes in a class, at the prices that it sent. */
   quotes(user: string, symbol: string): SeriesQuote[] {
-    const { members, listings, quotes } = this.parts;
-    const badge = members.findUser(user);
-    const listed = listings.findClass(symbol);
-    const live = [...((badge && listed && quotes.quotesOf(badge, listed)) ?? [])];
-    return live
-      .map(([book, { bid, ask }]) => ({ series: book.name, bid: leavesOf(bid), ask: leavesOf(ask) }))
-      .filter(({ bid, ask }) => bid ?? ask);
+    const held = this.quotesOf(user, this.parts.listings.findClass(symbol));
+    return [...held].flatMap(([book, quote]) => liveQuoteOf(book, quote) ?? []);
+  }
+
+  /** As `quotes`, in one series. */
+  quote(user: string, series: SeriesName): SeriesQuote | undefined {
+    const book = this.parts.listings.findBook(series);
+    const quote = book && this.quotesOf(user, book.class).get(book);
+    return quote && liveQuoteOf(book, quote);
+  }
+
+  quoteCount(user: string, symbol: string): number {
+    let count = 0;
+    for (const quote of this.quotesOf(user, this.parts.listings.findClass(symbol)).values())
+      if (isLive(quote)) count++;
+    return count;
   }
 
   quotingElections(user: string): QuotingElections {
     const badge = this.parts.members.findUser(user);
     return badge ? this.parts.elections.of(badge) : DEFAULT_ELECTIONS;
   }
+
+  private chainsOf(symbol: string): ReadonlyMap<IsoDate, readonly SeriesBook[]> {
+    const listed = this.parts.listings.findClass(symbol);
+    return listed ? this.parts.listings.chainsOf(listed) : new Map();
+  }
+
+  private quotesOf(user: string, listed: ListedClass | undefined): ReadonlyMap<SeriesBook, Quote> {
+    const badge = this.parts.members.findUser(user);
+    return (badge && listed && this.parts.quotes.quotesOf(badge, listed)) ?? new Map();
+  }
 }
 
-function inChainOrder(a: ListedSeries, b: ListedSeries): number {
-  if (a.expiration !== b.expiration) return a.expiration < b.expiration ? -1 : 1;
-  return a.strike - b.strike || (a.name < b.name ? -1 : 1);
+function listedSeriesOf({ series: { root, expiration, strike, right }, name }: SeriesBook): ListedSeries {
+  return { root, expiration, strike, right, name };
 }
 
-function summaryOf(book: SeriesBook): SeriesSummary {
+function summaryOf(book: SeriesBook, opening: OpeningStatus | undefined): SeriesSummary {
   const { bid, ask, bids, asks } = book;
+  const { root, expiration, strike, right } = book.series;
   return {
-    ...book.series,
+    root,
+    expiration,
+    strike,
+    right,
     name: book.name,
     class: book.class.definition.symbol,
     state: book.state,
@@ -233,6 +259,7 @@ function summaryOf(book: SeriesBook): SeriesSummary {
     nbbo: { bid: betterOf('buy', bid, bids.away), ask: betterOf('sell', ask, asks.away) },
     last: book.lastSale,
     volume: book.volume,
+    opening,
   };
 }
 
@@ -246,6 +273,16 @@ function openOrderOf(order: MemberOrder): OpenOrder {
     return { orderId, order: terms, leaves, displayed: 0 };
   const shownAt = order.book.own(order.side).shownAt(order);
   return { orderId, order: terms, leaves, displayed: order.displayed, price: order.price, shownAt };
+}
+
+function isLive({ bid, ask }: Quote): boolean {
+  return bid.leaves + ask.leaves > 0;
+}
+
+function liveQuoteOf(book: SeriesBook, quote: Quote): SeriesQuote | undefined {
+  return isLive(quote)
+    ? { series: book.name, bid: leavesOf(quote.bid), ask: leavesOf(quote.ask) }
+    : undefined;
 }
 
 function leavesOf(side: QuoteSide): SizedPrice | undefined {

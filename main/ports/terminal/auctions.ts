@@ -12,6 +12,7 @@ import {
   legList,
   SIDES,
   type Exchange,
+  type OrderRecord,
   type OrderTerms,
 } from '../../../engine/index.ts';
 import type { Workspace } from '../../host/workspace.ts';
@@ -43,13 +44,23 @@ export function sealedIn(exchange: Exchange): (entered: Entered) => boolean {
   return (entered) => running.size > 0 && running.has(auctionOf(exchange, entered));
 }
 
-function liveAuctions({ exchange, journal }: Workspace, user: string | undefined): LiveAuction[] {
+/** Oldest first. No order of an auction is older than its agency order, whose id is the auction's number. */
+function openSince({ journal }: Workspace, user: string, orderId: number): OrderRecord[] {
+  const open: OrderRecord[] = [];
+  for (const record of journal.blotters.ordersBefore()) {
+    if (record.orderId < orderId) break;
+    if (record.order.by === user && record.status === 'open') open.push(record);
+  }
+  return open.reverse();
+}
+
+function liveAuctions(workspace: Workspace, user: string | undefined): LiveAuction[] {
+  const { exchange } = workspace;
   const notices = exchange.inspect.auctions.running();
-  const open = user === undefined || notices.length === 0 ? [] : exchange.inspect.openOrders(user);
+  const oldest = Math.min(...notices.map(({ auction }) => auction));
+  const open = user === undefined ? [] : openSince(workspace, user, oldest);
   return notices.map((notice) => {
-    const own = open
-      .filter((entered) => auctionOf(exchange, entered) === notice.auction)
-      .flatMap(({ orderId }) => journal.blotters.order(orderId) ?? []);
+    const own = open.filter((record) => auctionOf(exchange, record) === notice.auction);
     return {
       ...notice,
       agency: own.find(({ orderId }) => orderId === notice.auction),

@@ -70,13 +70,11 @@ function readPlan({ host: { workspace }, params }: Call): {
 export const QUOTE_SHEET_VIEWS: ViewsFor<QuoteSheetViews> = {
   quoteSheet: view(sheetKeys, [...MARKET, 'autoQuote', 'time'], ({ workspace }, id) => {
     const { series, underlying } = marketOf(workspace, id);
-    const live = workspace.exchange.inspect.quotes(id.user, id.class);
-    const quotes = new Map(live.map(({ series: name, ...quote }) => [name, quote]));
-    const rows = series.map((each) => ({
-      series: each,
-      quote: quotes.get(each.name),
-      note: workspace.follower.noteOn(id, each.name),
-    }));
+    const rows = series.map((each) => {
+      const live = workspace.exchange.inspect.quote(id.user, each.name);
+      const quote = live && { bid: live.bid, ask: live.ask };
+      return { series: each, quote, note: workspace.follower.noteOn(id, each.name) };
+    });
     return { underlying, rows };
   }),
   theoreticalValues: view(

@@ -33,9 +33,10 @@ export const RISK_VIEWS: ViewsFor<RiskViews> = {
   ),
   openOrders: view({ users: f.listOf(f.memberId, MOST_USERS), limit }, ORDERS, ({ workspace }, params) =>
     [...new Set(params.users)]
-      .flatMap((user) => workspace.exchange.inspect.openOrders(user))
+      .flatMap((user) => workspace.journal.blotters.orders(user, true, params.limit))
       .sort((a, b) => b.orderId - a.orderId)
-      .slice(0, params.limit),
+      .slice(0, params.limit)
+      .flatMap(({ order }) => workspace.exchange.inspect.openOrder(order.by, order.id) ?? []),
   ),
   connectionOrders: view({ firm: f.memberId }, ORDERS, ({ workspace }, { firm }) =>
     connectionOrdersOf(workspace.exchange.inspect, firm),

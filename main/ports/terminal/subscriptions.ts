@@ -8,6 +8,9 @@ const REFRESH_MS = 100;
 const TICK_MS = 250;
 const TIME: ReadonlySet<Change> = new Set(['time']);
 const FOLLOW_PAGE = 500;
+/** A view rests for this many times as long as it took to read, so that a costly one cannot hold up trading. */
+const REST_FACTOR = 20;
+const LONGEST_REST_MS = 1000;
 
 export interface Outlet {
   /** `json` is the update, already serialized. */
@@ -20,10 +23,17 @@ export interface Outlet {
 interface Subscription {
   readonly changedBy: BoundView['changedBy'];
   stale: boolean;
+  /** On the clock of `performance.now`. */
+  restsUntil: number;
   /** The next update, if there is news. */
   poll(): string | undefined;
   /** Another workspace is open. */
   restart?(): void;
+}
+
+function restEnd(readFrom: number): number {
+  const now = performance.now();
+  return now + Math.min(REST_FACTOR * (now - readFrom), LONGEST_REST_MS);
 }
 
 export class Subscriptions {
@@ -47,7 +57,7 @@ export class Subscriptions {
       const json = JSON.stringify(view.read());
       return json === sent ? undefined : (sent = json);
     };
-    this.add(ref, { changedBy: view.changedBy, stale: false, poll });
+    this.add(ref, { changedBy: view.changedBy, stale: false, restsUntil: 0, poll });
     return data;
   }
 
@@ -56,6 +66,7 @@ export class Subscriptions {
     const subscription: Subscription = {
       changedBy: 'any commit',
       stale: true,
+      restsUntil: 0,
       poll: () => {
         const entries = this.host.workspace.journal.audit.after(last, FOLLOW_PAGE);
         last = entries.at(-1)?.seq ?? last;
@@ -80,6 +91,7 @@ export class Subscriptions {
 
   /** The client has just acted, and should see the outcome without waiting its turn. */
   hurry(): void {
+    for (const subscription of this.active.values()) subscription.restsUntil = 0;
     clearTimeout(this.timer);
     this.timer = undefined;
     this.refreshSoon(0);
@@ -133,16 +145,21 @@ export class Subscriptions {
   private refresh(): void {
     this.timer = undefined;
     for (const [ref, subscription] of this.active) {
-      if (!subscription.stale || this.outlet.isBehind()) continue;
+      const start = performance.now();
+      if (!subscription.stale || start < subscription.restsUntil || this.outlet.isBehind()) continue;
       subscription.stale = false;
       try {
         const json = subscription.poll();
         if (json !== undefined) this.outlet.sendUpdate(ref, json);
+        // A follower with more to come goes straight on.
+        if (!subscription.stale) subscription.restsUntil = restEnd(start);
       } catch (error) {
         this.active.delete(ref);
         this.outlet.sendError(ref, error);
       }
     }
-    this.refreshSoon(this.outlet.isBehind() ? REFRESH_MS : 0);
+    const now = performance.now();
+    const isDue = [...this.active.values()].some(({ stale, restsUntil }) => stale && restsUntil <= now);
+    this.refreshSoon(isDue && !this.outlet.isBehind() ? 0 : REFRESH_MS);
   }
 }

@@ -166,7 +166,7 @@ function directoryOf({ workspace: { exchange, journal } }: Host): Directory {
     users: inspect.users().map((user) => ({ ...user, simulated: simulated.has(user.id) })),
     classes: inspect.classes().map(({ underlying, ...listed }) => ({
       ...listed,
-      expirations: [...new Set(inspect.listedSeries(listed.symbol).map(({ expiration }) => expiration))],
+      expirations: inspect.expirations(listed.symbol),
       haltedSeries: inspect.haltedSeries(listed.symbol),
       reviewDue: listed.conditions.fastSince && listed.conditions.fastSince + FAST_MARKET_REVIEW_MS,
     })),
@@ -189,8 +189,7 @@ function chainOf({ inspect }: Exchange, symbol: string, expiration: IsoDate): Ch
   const listed = inspect.classes().find((each) => each.symbol === symbol);
   if (!listed) return null;
   const rows = new Map<string, ChainRow>();
-  for (const { name, root, strike, right, expiration: expires } of inspect.listedSeries(symbol)) {
-    if (expires !== expiration) continue;
+  for (const { name, root, strike, right } of inspect.listedSeries(symbol, expiration)) {
     const key = `${root} ${strike}`;
     rows.set(key, { root, strike, ...rows.get(key), [right === 'C' ? 'call' : 'put']: inspect.series(name) });
   }
@@ -205,6 +204,6 @@ function exposureOf({ inspect }: Exchange, firm: string): UserExposure[] {
     .map(({ id: user }) => ({
       user,
       openOrders: inspect.openOrderCount(user),
-      quotes: symbols.reduce((count, symbol) => count + inspect.quotes(user, symbol).length, 0),
+      quotes: symbols.reduce((count, symbol) => count + inspect.quoteCount(user, symbol), 0),
     }));
 }
