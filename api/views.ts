@@ -57,6 +57,12 @@ export interface ClockStatus {
 /** `none`: this workspace has no simulated members. */
 export type SimulationState = 'running' | 'paused' | 'none';
 
+/** What the machine did to a running host, such as a sleep, and what came of it. */
+export interface HostNotice {
+  readonly title: string;
+  readonly text: string;
+}
+
 export interface Status {
   readonly workspace: { readonly name: string; readonly path: string };
   readonly venue: Venue;
@@ -71,6 +77,7 @@ export interface Status {
   readonly ports: Readonly<Record<string, number>>;
   /** Why trading has stopped, such as a failed journal write. */
   readonly failure?: string;
+  readonly notice?: HostNotice;
 }
 
 export interface DirectoryUser extends User {

@@ -21,6 +21,7 @@ export async function serve(options: ServeOptions): Promise<string> {
   const running = await startHost(options);
   const { host, url } = running;
   host.on('failed', (failure) => console.error(`outcry: ${failure}`));
+  host.on('notice', ({ title, text }) => console.error(`outcry: ${title} ${text}`));
 
   let stopping: Promise<void> | undefined;
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {

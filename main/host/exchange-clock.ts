@@ -5,7 +5,7 @@ import type { Instant } from '../../engine/index.ts';
 export class ExchangeClock {
   private base: ClockStatus;
   private baseElapsedMs: number;
-  private readonly elapsedMs: () => number;
+  private elapsedMs: () => number;
 
   constructor(start: ClockStatus, elapsedMs: () => number = () => performance.now()) {
     this.base = start;
@@ -19,7 +19,9 @@ export class ExchangeClock {
 
   now(): Instant {
     const { now, paused, speed } = this.base;
-    return paused ? now : now + Math.floor((this.elapsedMs() - this.baseElapsedMs) * speed);
+    // Read even while paused, so that a sleep is noticed before the turn that follows it.
+    const passedMs = this.elapsedMs() - this.baseElapsedMs;
+    return paused ? now : now + Math.floor(passedMs * speed);
   }
 
   status(): ClockStatus {
@@ -30,6 +32,13 @@ export class ExchangeClock {
   set({ now = 0, paused = this.base.paused, speed = this.base.speed }: Partial<ClockStatus>): void {
     this.base = { now: Math.max(now, this.now()), paused, speed };
     this.baseElapsedMs = this.elapsedMs();
+  }
+
+  /** Goes on from its present reading by another timer. */
+  follow(elapsedMs: () => number): void {
+    this.base = this.status();
+    this.elapsedMs = elapsedMs;
+    this.baseElapsedMs = elapsedMs();
   }
 
   /** Stops at the time of the turn in hand. Nobody has read the clock since, so it is not seen to go back. */

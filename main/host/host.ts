@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Listeners } from '../../api/index.ts';
+import type { HostNotice, Listeners } from '../../api/index.ts';
 import type { EventType, Venue } from '../../engine/index.ts';
 import { InputError } from '../input-error.ts';
 import { setupNamed } from '../setups/named-setup.ts';
@@ -17,6 +17,7 @@ interface HostEvents {
   /** Another workspace is open, or the same one afresh. */
   opened: [workspace: Workspace];
   failed: [failure: string];
+  notice: [notice: HostNotice];
   closing: [];
 }
 
@@ -39,6 +40,8 @@ export class Host extends EventEmitter<HostEvents> {
     allow: [],
     hasPasswords: false,
   };
+  /** The latest thing that the machine did to this workspace. */
+  notice: HostNotice | undefined;
   private held: Held | undefined;
 
   constructor(workspace: Workspace) {
@@ -122,6 +125,12 @@ export class Host extends EventEmitter<HostEvents> {
     this.emit('changed', new Set([change]));
   }
 
+  tell(notice: HostNotice): void {
+    this.notice = notice;
+    this.emit('notice', notice);
+    this.announce('status');
+  }
+
   close(): void {
     this.emit('closing');
     this.workspace.close();
@@ -141,6 +150,7 @@ export class Host extends EventEmitter<HostEvents> {
 
   private serve(next: Workspace): void {
     this.workspace = next;
+    this.notice = undefined;
     this.listenTo(next);
     this.emit('opened', next);
   }

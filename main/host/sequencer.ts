@@ -12,6 +12,7 @@ import type { AppliedCommand, Source } from '../journal/command-log.ts';
 import type { Journal } from '../journal/journal.ts';
 import { UnsoundFacts } from '../journal/workspace-file.ts';
 import { ExchangeClock } from './exchange-clock.ts';
+import { explainStoppage } from './stoppage.ts';
 
 const MAX_WAITING = 50_000;
 export const MAX_BATCH = 1000;
@@ -186,9 +187,7 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
   }
 
   private fail(error: unknown, batch: readonly Waiting[]): void {
-    this.failure =
-      `Trading has stopped because the journal could not be brought up to date: ${messageOf(error)}. ` +
-      'Everything acknowledged is saved. Mend the cause, then open the workspace again.';
+    this.failure = explainStoppage(error);
     this.halt();
     for (const { answer } of [...batch, ...this.waiting.splice(0)]) answer?.reject(this.stoppedError());
     try {

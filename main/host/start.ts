@@ -7,6 +7,7 @@ import { listenTerminal } from '../ports/terminal/server.ts';
 import { listenWire } from '../ports/wire/listeners.ts';
 import { setupNamed } from '../setups/named-setup.ts';
 import { Host } from './host.ts';
+import { Recovery } from './recovery.ts';
 import { defaultWorkspace, rememberWorkspace } from './workspace-paths.ts';
 import { Workspace } from './workspace.ts';
 
@@ -38,6 +39,7 @@ export async function startHost(options: StartOptions): Promise<RunningHost> {
   const listeners = portSettings(options.portsFile, options.listeners);
   const path = data === undefined ? defaultWorkspace(setup, venue) : resolve(data);
   const host = new Host(Workspace.open(path, () => setupNamed(setup ?? 'demo', process.cwd(), venue), venue));
+  new Recovery(host);
   if (data === undefined) host.on('opened', () => rememberWorkspace(host.ownWorkspace.path));
 
   const open: { close(): Promise<void> }[] = [];

@@ -21,13 +21,14 @@ import { InputError } from '../input-error.ts';
 import type { Source } from '../journal/command-log.ts';
 import { Journal } from '../journal/journal.ts';
 import { migrate } from '../journal/schema.ts';
-import { explainFileError, openForTrading, type WritableFile } from '../journal/workspace-file.ts';
+import { explainFileError, hasRoom, openForTrading, type WritableFile } from '../journal/workspace-file.ts';
 import { SIMULATED_USERS } from '../market/demo-world.ts';
 import { Simulation } from '../market/simulation.ts';
 import { Follower } from '../quoting/follower.ts';
 import { START_TIME, type Setup } from '../setups/setup.ts';
 import { pauseForAuctions } from './auction-pause.ts';
 import { Sequencer } from './sequencer.ts';
+import { awaitsRoom } from './stoppage.ts';
 import { TerminalConnections } from './terminal-connections.ts';
 import { PortHub } from '../ports/wire/hub.ts';
 
@@ -77,6 +78,7 @@ export class Workspace {
     pauseForAuctions(this.sequencer, this.journal);
     this.follower = new Follower(this);
     this.sequencer.flush();
+    if (this.sequencer.failure !== undefined) throw failedToStart(path, this.sequencer.failure);
     this.simulation = simulated && new Simulation(this.sequencer, simulated.seed);
     if (simulated?.running) this.simulation?.start();
   }
@@ -145,8 +147,13 @@ export class Workspace {
     } catch (error) {
       throw explainFileError(target, error);
     } finally {
-      await rm(partial, { force: true }).catch(() => undefined);
+      for (const left of [partial, `${partial}-journal`])
+        await rm(left, { force: true }).catch(() => undefined);
     }
+  }
+
+  hasRoom(): boolean {
+    return hasRoom(this.file.db);
   }
 
   /** Begins a fresh run on the same open file, which this workspace hands over. */
@@ -195,6 +202,13 @@ export function requireVenue(path: string, journal: Journal, venue: Venue): void
     'other-venue',
     `${path} trades by ${found.toUpperCase()}'s rules, and a workspace keeps its venue. Leave out --venue, or give --data a new file for ${venue.toUpperCase()}.`,
   );
+}
+
+function failedToStart(path: string, failure: string): InputError {
+  const why = awaitsRoom(failure)
+    ? 'Its disk has no room to write. Free some space, then try again.'
+    : failure;
+  return new InputError('unusable-file', `${path} cannot be used. ${why}`);
 }
 
 function badJump(message: string): InputError {

@@ -1,5 +1,5 @@
 /** Opening a workspace's SQLite file. One that is foreign, newer, damaged or in use is left untouched. */
-import { existsSync, mkdirSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, realpathSync, statfsSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { codeOf, InputError, messageOf } from '../input-error.ts';
@@ -9,6 +9,9 @@ import { APPLICATION_ID, FORMAT_VERSION, formatVersionOf } from './schema.ts';
 const FULL_CHECK_BYTES = 32 * 1024 * 1024;
 /** Long enough for a host that was just killed to be gone. */
 const LOCK_WAIT_MS = 1000;
+/** With less than this free, trading would resume only to stop again. */
+const ROOM_BYTES = 16 * 1024 * 1024;
+const TRIAL_BYTES = 1024 * 1024;
 
 export interface WritableFile {
   readonly db: Database;
@@ -31,14 +34,76 @@ function foreign(path: string): InputError {
   return new InputError('not-a-workspace', `${path} is not an Outcry workspace.`);
 }
 
+export function isDamage(error: unknown): boolean {
+  const isCorrupt = codeOf(error)?.startsWith('SQLITE_CORRUPT') ?? false;
+  return isCorrupt || error instanceof UnsoundFacts;
+}
+
+/** Why a write found no room. SQLite reports a quota or a limit on file size as it does a failing drive. */
+export function storageFault(error: unknown): string | undefined {
+  const code = codeOf(error) ?? '';
+  if (['SQLITE_FULL', 'SQLITE_IOERR_SHMSIZE', 'ENOSPC', 'EDQUOT'].includes(code)) return 'the disk is full';
+  return code === 'SQLITE_IOERR_WRITE'
+    ? 'the disk refused a write, and may be full or over a quota'
+    : undefined;
+}
+
+/** Free space says nothing of a quota, so a trial write follows. */
+export function hasRoom(db: Database): boolean {
+  try {
+    const { bavail, bsize } = statfsSync(db.name);
+    if (bavail * bsize < ROOM_BYTES) return false;
+    db.prepare(`INSERT OR REPLACE INTO meta VALUES ('trial', ?)`).run('0'.repeat(TRIAL_BYTES));
+    db.exec(`DELETE FROM meta WHERE key = 'trial'`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function isReadOnly(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return false;
+  } catch (error) {
+    return ['EACCES', 'EPERM', 'EROFS'].includes(codeOf(error) ?? '');
+  }
+}
+
+function readOnlyFolder(path: string): InputError | undefined {
+  let folder = dirname(path);
+  while (!existsSync(folder) && folder !== dirname(folder)) folder = dirname(folder);
+  if (!isReadOnly(folder)) return undefined;
+  const advice = existsSync(path) ? 'copy the workspace, with any -wal file, to another' : 'choose another';
+  const text = `${path} cannot be used: the folder ${folder} is read-only. Make it writable, or ${advice}.`;
+  return new InputError('unusable-file', text);
+}
+
+/** SQLite would quietly open these for reading only, and a lock so opened would shut nobody out. */
+function requireWritable(path: string): void {
+  const file = ['', '-wal', '-shm', '-lock'].map((suffix) => path + suffix).find(isReadOnly);
+  if (file === undefined) return;
+  const text = `${file} is read-only. Make it writable, or open a copy of the workspace.`;
+  throw readOnlyFolder(path) ?? new InputError('unusable-file', text);
+}
+
 /** Puts an error from SQLite or the file system in the user's terms. */
 export function explainFileError(path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
   const code = codeOf(error) ?? '';
   if (code === 'SQLITE_NOTADB') return foreign(path);
-  if (code.startsWith('SQLITE_CORRUPT') || error instanceof SyntaxError || error instanceof UnsoundFacts)
-    return damaged(path, messageOf(error));
-  return new InputError('unusable-file', `${path} cannot be used: ${messageOf(error)}.`);
+  if (isDamage(error) || error instanceof SyntaxError) return damaged(path, messageOf(error));
+  const fault = storageFault(error);
+  if (fault !== undefined)
+    return new InputError(
+      'unusable-file',
+      `${path} cannot be used: ${fault}. Free some space, then try again.`,
+    );
+  const wasDenied = /^(SQLITE_CANTOPEN|SQLITE_READONLY|EACCES|EPERM|EROFS)/.test(code);
+  return (
+    (wasDenied ? readOnlyFolder(path) : undefined) ??
+    new InputError('unusable-file', `${path} cannot be used: ${messageOf(error)}.`)
+  );
 }
 
 /** Whether the file holds a workspace. An empty one, such as a crash during creation leaves, does not. */
@@ -109,6 +174,7 @@ export function openForTrading(path: string): WritableFile {
   const close = (): void => opened.toReversed().forEach((connection) => connection.close());
   try {
     mkdirSync(dirname(path), { recursive: true });
+    requireWritable(path);
     // A foreign file gets no lock file beside it.
     const looksUsed = existsSync(path) && inspect(path);
     opened.push(lock(path));

@@ -7,10 +7,16 @@
   import { acting } from '../state/acting.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { screenName, showReentry } from '../state/navigation.ts';
+  import { Remembered } from '../state/remembered.svelte.ts';
   import { LINK_ADVICE } from './link.ts';
 
   const advice = $derived(LINK_ADVICE[connection.link]);
-  const { failure } = $derived(exchange.status);
+  const { failure, notice } = $derived(exchange.status);
+  // The banner's title says the first words.
+  const cause = $derived(failure?.replace(/^Trading has stopped because the/, 'The'));
+  const dismissed = new Remembered('dismissed');
+  const noticeKey = $derived(notice ? notice.title + notice.text : '');
+  const news = $derived(failure || noticeKey === dismissed.value ? undefined : notice);
   // The Quotes screen shows what blocks quotes itself, each with the button that lifts it.
   const shownByScreen = (lockOut: LockOut): boolean =>
     screenName.value === 'Quotes' && (lockOut.class !== undefined || lockOut.cause === 'multi-trigger');
@@ -21,12 +27,18 @@
 
 <HandsOnBanner />
 <PausedBanner />
-{#if advice || failure || lockOut}
+{#if advice || failure || news || lockOut}
   <div class="stack">
     {#if advice}
       <Callout tone="bad" title="Not connected: what you see may be out of date.">{advice}</Callout>
     {/if}
-    {#if failure}<Callout tone="bad" title="Trading has stopped.">{failure}</Callout>{/if}
+    {#if cause}<Callout tone="bad" title="Trading has stopped.">{cause}</Callout>{/if}
+    {#if news}
+      <Callout tone="warn" title={news.title}>
+        {news.text}
+        <button class="link" onclick={() => (dismissed.value = noticeKey)}>Dismiss</button>
+      </Callout>
+    {/if}
     {#if lockOut}
       <Callout tone="bad" title="{lockOut.user} is locked out." rule={lockOut.reason.rule}>
         {lockOut.reason.text}

@@ -140,7 +140,7 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   workspaces: view({}, ['status'], ({ folder }) => ({ folder, files: workspacesIn(folder) })),
 };
 
-function statusOf({ workspace, ports }: Host): Status {
+function statusOf({ workspace, ports, notice }: Host): Status {
   const { path, exchange, sequencer } = workspace;
   return {
     workspace: { name: workspaceName(path), path },
@@ -155,6 +155,7 @@ function statusOf({ workspace, ports }: Host): Status {
       .filter((each) => each.state !== 'connected' && !isSocketConnection(each.id)),
     ports,
     failure: sequencer.failure,
+    notice,
   };
 }
 
