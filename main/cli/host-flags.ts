@@ -2,9 +2,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { WIRE_PORTS, type WirePort } from '../../api/index.ts';
 import type { StartOptions } from '../host/start.ts';
+import { USUAL_WIRE_PORTS } from '../ports/hub/listeners.ts';
 import { ADDRESS, DESTINATION, PORT_NUMBER, SUBNET, type PortValue } from '../ports/port-values.ts';
 import type { PortSettings } from '../ports/ports-file.ts';
-import { USUAL_WIRE_PORTS } from '../ports/wire/listeners.ts';
 
 export type HostFlags = Pick<StartOptions, 'data' | 'setup' | 'venue' | 'port'> &
   Pick<PortSettings, 'bind' | 'allow' | 'feeds'> &

@@ -24,13 +24,13 @@ import { migrate } from '../journal/schema.ts';
 import { explainFileError, hasRoom, openForTrading, type WritableFile } from '../journal/workspace-file.ts';
 import { SIMULATED_USERS } from '../market/demo-world.ts';
 import { Simulation } from '../market/simulation.ts';
+import { PortHub } from '../ports/hub/hub.ts';
 import { Follower } from '../quoting/follower.ts';
 import { START_TIME, type Setup } from '../setups/setup.ts';
 import { pauseForAuctions } from './auction-pause.ts';
 import { Sequencer } from './sequencer.ts';
 import { awaitsRoom } from './stoppage.ts';
 import { TerminalConnections } from './terminal-connections.ts';
-import { PortHub } from '../ports/wire/hub.ts';
 
 const LONGEST_JUMP_DAYS = 400;
 const LAST_INSTANT = instantOf('2098-12-31', '00:00');

@@ -6,6 +6,7 @@ import { readTextFile } from '../files/text-file.ts';
 import type { YamlNode } from '../files/yaml-node.ts';
 import { parseYaml } from '../files/yaml.ts';
 import { InputError } from '../input-error.ts';
+import type { ListenerOptions } from './hub/listeners.ts';
 import {
   ADDRESS,
   DESTINATION,
@@ -15,7 +16,6 @@ import {
   type PortValue,
 } from './port-values.ts';
 import { Access, isLoopback } from './wire/access.ts';
-import type { ListenerOptions } from './wire/listeners.ts';
 
 const KEYS = ['bind', 'allow', 'ports', 'feeds', 'passwords'] as const;
 

@@ -6,7 +6,7 @@ import {
   type SeriesName,
 } from '../../../engine/index.ts';
 import { legInstrumentId, SIDE_CODES } from '../wire/codes.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import { secondsAndNanos, type ReferenceMessages } from '../wire/reference-data.ts';
 import {
   DIRECTORY,

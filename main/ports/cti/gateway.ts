@@ -11,8 +11,9 @@ import {
 import type { SoupAccount } from '../soup/account.ts';
 import { describePacket, packet } from '../soup/packets.ts';
 import { SoupServer } from '../soup/server.ts';
-import type { Gateway, Peer, PortContext } from '../wire/gateway.ts';
-import type { Link } from '../wire/link.ts';
+import type { PortContext } from '../wire/context.ts';
+import type { Gateway } from '../wire/gateway.ts';
+import type { Link, Peer } from '../wire/link.ts';
 import { ReferenceData } from '../wire/reference-data.ts';
 import { TurnEvents } from '../wire/turn-events.ts';
 import { referenceMessages } from './directory.ts';

@@ -9,7 +9,7 @@ import {
   type TradeEvent,
 } from '../../../engine/index.ts';
 import { CAPACITY_CODES, matchIdOf, SIDE_CODES } from '../wire/codes.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import { liquidityCode } from '../wire/liquidity.ts';
 import { listingOf } from '../wire/listing.ts';
 import { filledQuoteIds, fillKey } from '../wire/quote-ids.ts';

@@ -14,7 +14,8 @@ import {
   type TradeEvent,
   type TradingState,
 } from '../../../engine/index.ts';
-import type { PortContext, Reporter } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
+import type { Reporter } from '../wire/gateway.ts';
 import {
   allListings,
   listingsOf,

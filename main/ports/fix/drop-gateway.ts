@@ -1,10 +1,12 @@
 /** FIX DROP: copies of a firm's executions and order events, whichever user and port they came from. */
-import type { Gateway, PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
+import type { Gateway } from '../wire/gateway.ts';
 import { executionReport, EXEC_TYPE, type Execution } from './app/execution-report.ts';
 import { Reports } from './app/reports.ts';
 import { REJECT, TAG } from './dictionary.ts';
 import { describeFix } from './message.ts';
 import { FixAcceptor, type FixAccount } from './session/acceptor.ts';
+import { FixPeer } from './session/peer.ts';
 
 export class DropGateway implements Gateway {
   readonly decode: Gateway['decode'] = (message) => describeFix(message);
@@ -30,7 +32,7 @@ export class DropGateway implements Gateway {
     this.committed();
   }
 
-  readonly accept: Gateway['accept'] = (link) => this.acceptor.accept(link);
+  readonly accept: Gateway['accept'] = (link) => new FixPeer(this.acceptor, link);
 
   report(): void {
     // The FIX gateway feeds `Reports`, which calls `copy`.

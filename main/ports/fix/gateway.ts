@@ -1,6 +1,7 @@
 /** FIX order entry: hands each application message to its handler, and sends what the engine makes of it. */
 import type { Command, ExchangeEvent, Problem } from '../../../engine/index.ts';
-import type { Gateway, PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
+import type { Gateway } from '../wire/gateway.ts';
 import type { Link } from '../wire/link.ts';
 import { allocations } from './app/allocations.ts';
 import { changes } from './app/changes.ts';
@@ -14,6 +15,7 @@ import { Reports } from './app/reports.ts';
 import type { Handler, Request, Watcher } from './app/request.ts';
 import { describeFix, type FixMessage } from './message.ts';
 import { FixAcceptor, type FixAccount } from './session/acceptor.ts';
+import { FixPeer } from './session/peer.ts';
 
 const HANDLERS: ReadonlyMap<string, Handler> = new Map(
   Object.entries({
@@ -51,7 +53,7 @@ export class FixGateway implements Gateway {
     };
   }
 
-  readonly accept: Gateway['accept'] = (link) => this.acceptor.accept(link);
+  readonly accept: Gateway['accept'] = (link) => new FixPeer(this.acceptor, link);
 
   /** DROP's reports come from here too. */
   report(events: readonly ExchangeEvent[]): void {

@@ -1,6 +1,6 @@
 /** Auction Notifications, with a strategy's side and price as the directory lists it. */
 import type { AuctionNotice, ExchangeEvent, SizedPrice } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import { AUCTION_NOTIFICATION } from './messages.ts';
 import type { Outlet } from './outlet.ts';
 import {

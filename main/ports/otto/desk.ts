@@ -1,5 +1,5 @@
 import type { Command, ExchangeEvent } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import type { Directory } from './directory.ts';
 import type { Sender } from './fields.ts';
 import type { FillReports } from './fill-reports.ts';

@@ -8,7 +8,7 @@ import {
 } from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
 import type { SoupAccount } from '../soup/account.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import {
   allListings,
   listingsOf,

@@ -6,7 +6,7 @@ import {
   type Price,
   type TimeInForce,
 } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import type { Instrument } from '../wire/instruments.ts';
 import { positionsOf, type Positions } from '../wire/positions.ts';
 import { meaning, reject } from './rejects.ts';

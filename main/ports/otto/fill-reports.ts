@@ -13,7 +13,7 @@ import {
 } from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
 import { matchIdOf } from '../wire/codes.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import type { MessageOf } from '../wire/layout.ts';
 import { liquidityCode } from '../wire/liquidity.ts';
 import type { InHand } from './in-hand.ts';

@@ -1,6 +1,6 @@
 /** Kill Switch Notifications. Each goes to an account whose own orders are blocked, or no longer are. */
 import { MARKET_WIDE_COUNTS, type Command, type ExchangeEvent, type Instant } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import { idOf, type InHand } from './in-hand.ts';
 import { KILL_SWITCH_NOTIFICATION } from './messages.ts';
 import type { Outlet } from './outlet.ts';

@@ -1,6 +1,6 @@
 /** A New Cross Order as the engine's command. */
 import { VENUE_PROFILES, type CrossCommand, type CrossMechanism } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import {
   attributionOf,
   dnttOf,

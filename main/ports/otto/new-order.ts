@@ -7,7 +7,7 @@ import {
   type OrderInstructions,
   type RespondCommand,
 } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import type { Instrument } from '../wire/instruments.ts';
 import { legPositionsAs } from '../wire/positions.ts';
 import {

@@ -8,7 +8,7 @@ import {
   type Problem,
   type ReplacedEvent,
 } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import { idOf, type InHand } from './in-hand.ts';
 import { ACCEPTED_LONG, ACCEPTED_SHORT, CANCELED, CROSS_ACCEPTED, REJECT, REPLACED } from './messages.ts';
 import { crossSide } from './new-cross.ts';

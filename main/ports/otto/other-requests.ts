@@ -1,6 +1,6 @@
 /** Add Complex Instrument, Modify Trade, Kill Switch and Subscription. */
 import type { Leg, Split, User } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import { wasRefused, type Desk } from './desk.ts';
 import { clearingOf, instrumentOf } from './fields.ts';
 import { ADD_COMPLEX_RESPONSE, MODIFY_TRADE_RESPONSE, SUBSCRIPTION_RESPONSE } from './messages.ts';

@@ -1,8 +1,8 @@
 /** The server's side of SoupBinTCP: login, replay, heartbeats and the end of a session. */
 import type { WirePort } from '../../../api/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
-import type { Peer, PortContext } from '../wire/gateway.ts';
-import type { Link } from '../wire/link.ts';
+import type { PortContext } from '../wire/context.ts';
+import type { Link, Peer } from '../wire/link.ts';
 import { SoupAccount } from './account.ts';
 import {
   bodyOf,

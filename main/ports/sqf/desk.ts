@@ -2,7 +2,7 @@
 import type { Command, ExchangeEvent, Instant } from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
 import type { SoupAccount } from '../soup/account.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import { secondsAndNanos } from '../wire/reference-data.ts';
 import { TurnEvents } from '../wire/turn-events.ts';
 

@@ -1,7 +1,7 @@
 /** SQF's directories, and a badge's request to add a strategy to them. */
 import { isStock, type Leg } from '../../../engine/index.ts';
 import { legInstrumentId, SIDE_CODES } from '../wire/codes.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import { secondsAndNanos, type ReferenceData, type ReferenceMessages } from '../wire/reference-data.ts';
 import {
   COMPLEX_ACTION,

@@ -1,7 +1,7 @@
 /** Market sweeps and auction responses (MSARs), which the engine takes as orders. */
 import type { Command, OrderInstructions, Price, Side } from '../../../engine/index.ts';
 import type { SoupAccount } from '../soup/account.ts';
-import type { PortContext } from '../wire/gateway.ts';
+import type { PortContext } from '../wire/context.ts';
 import type { Instrument } from '../wire/instruments.ts';
 import type { Link } from '../wire/link.ts';
 import { msarOrderId } from '../wire/quote-ids.ts';

@@ -9,7 +9,7 @@ import {
   type WireViews,
 } from '../../../api/index.ts';
 import { fields as f } from '../../../engine/index.ts';
-import type { PortHub } from '../wire/hub.ts';
+import type { PortHub } from '../hub/hub.ts';
 import type { LoggedMessage } from '../wire/message-log.ts';
 import { id, list, view, type ViewsFor } from './view.ts';
 

@@ -4,11 +4,20 @@
  */
 import type { Socket } from 'node:net';
 import { socketConnectionId, type Interference, type WirePort } from '../../../api/index.ts';
-import type { Connection, Port, PortElections, Problem } from '../../../engine/index.ts';
+import type { Connection, Instant, Port, PortElections, Problem } from '../../../engine/index.ts';
 import type { Access } from './access.ts';
+import type { PortContext } from './context.ts';
 import { DelayLine } from './delay-line.ts';
-import type { Peer, PortContext } from './gateway.ts';
-import type { MessageLog } from './message-log.ts';
+
+/** The protocol's end of one socket. If a method throws, only that socket is closed. */
+export interface Peer {
+  receive(chunk: Buffer): void;
+  /** Called many times a second, for heartbeats and for a replay that has waited for the reader. */
+  tick(): void;
+  /** The client has been silent past its time-out. The link closes next, so this is the last chance to say why. */
+  timedOut?(): void;
+  closed(): void;
+}
 
 export interface LinkLimits {
   readonly logOnMs: number;
@@ -28,7 +37,7 @@ export interface LinkParts {
   readonly context: PortContext;
   readonly access: Access;
   readonly limits: LinkLimits;
-  readonly log: MessageLog;
+  readonly log: { add(link: Link, direction: 'in' | 'out', bytes: Buffer, at: Instant): void };
   /** Runs the job in a turn of the sequencer. */
   run(link: Link, job: () => void): void;
   /** Runs it ahead of anything that another link has sent. */

@@ -7,7 +7,7 @@ import type {
   SeriesName,
   TradingState,
 } from '../../../engine/index.ts';
-import type { PortContext } from './gateway.ts';
+import type { PortContext } from './context.ts';
 
 export interface Listing extends ListedSeries {
   readonly instrumentId: number;

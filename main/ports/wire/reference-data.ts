@@ -1,7 +1,7 @@
 /** Decides when SQF and CTI tell of system events, series, strategies and halts. Each supplies its own messages. */
 import { isStock, type ExchangeEvent, type Instant, type Leg } from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
-import type { PortContext } from './gateway.ts';
+import type { PortContext } from './context.ts';
 import {
   allListings,
   listingsOf,

@@ -14,7 +14,7 @@ import {
   type TradeEvent,
 } from '../../../../engine/index.ts';
 import type { StoredMap } from '../../../journal/port-store.ts';
-import type { PortContext } from '../../wire/gateway.ts';
+import type { PortContext } from '../../wire/context.ts';
 import { REJECT_REASON } from './codes.ts';
 import { EXEC_TYPE, sizeIn, statusOf, type ExecType, type Execution, type Fill } from './execution-report.ts';
 import { sentence } from './fields.ts';

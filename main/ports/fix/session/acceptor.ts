@@ -1,12 +1,11 @@
 /** The exchange's side of FIX sessions on one port. The application sees only sound messages, in sequence. */
 import { ensure } from '../../../../engine/index.ts';
 import type { StoredMap } from '../../../journal/port-store.ts';
-import type { Peer, PortContext } from '../../wire/gateway.ts';
+import type { PortContext } from '../../wire/context.ts';
 import type { Link } from '../../wire/link.ts';
 import { COMP_IDS, type FixPort } from '../dictionary.ts';
 import type { FixMessage } from '../message.ts';
 import { SessionAccount, type FixAccount, type SessionState } from './account.ts';
-import { FixPeer } from './peer.ts';
 
 export type { FixAccount };
 
@@ -43,10 +42,6 @@ export class FixAcceptor {
   /** Everyone who has ever logged on. */
   get accounts(): ReadonlyMap<string, FixAccount> {
     return this.admitted;
-  }
-
-  accept(link: Link): Peer {
-    return new FixPeer(this, link);
   }
 
   newDay(): void {

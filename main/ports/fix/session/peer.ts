@@ -1,6 +1,5 @@
 /** One socket's part in a FIX session: framing, the Logon and heartbeats. */
-import type { Peer } from '../../wire/gateway.ts';
-import type { Link } from '../../wire/link.ts';
+import type { Link, Peer } from '../../wire/link.ts';
 import { DICTIONARIES, TAG } from '../dictionary.ts';
 import { utcTimestamp } from '../encode.ts';
 import { FrameReader, MOST_BODY_BYTES, type Frame } from '../framing.ts';

@@ -15,12 +15,13 @@ import type { Sequencer, Turn, TurnWatcher } from '../../host/sequencer.ts';
 import { messageOf } from '../../input-error.ts';
 import type { AppliedCommand } from '../../journal/command-log.ts';
 import type { Journal } from '../../journal/journal.ts';
-import type { Access } from './access.ts';
-import type { Gateway, PortContext, Reporter } from './gateway.ts';
+import type { Access } from '../wire/access.ts';
+import type { PortContext } from '../wire/context.ts';
+import type { Gateway, Reporter } from '../wire/gateway.ts';
+import { Instruments } from '../wire/instruments.ts';
+import { Link, type LinkLimits } from '../wire/link.ts';
+import { MessageLog } from '../wire/message-log.ts';
 import { openGateways } from './gateways.ts';
-import { Instruments } from './instruments.ts';
-import { Link, type LinkLimits } from './link.ts';
-import { MessageLog } from './message-log.ts';
 
 /** A quarter of the shortest time-out that Options 3 §18 allows. */
 const TICK_MS = 25;

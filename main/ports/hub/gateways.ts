@@ -4,7 +4,8 @@ import { DropGateway } from '../fix/drop-gateway.ts';
 import { FixGateway } from '../fix/gateway.ts';
 import { OttoGateway } from '../otto/gateway.ts';
 import { SqfGateway } from '../sqf/gateway.ts';
-import type { Gateway, PortContext } from './gateway.ts';
+import type { PortContext } from '../wire/context.ts';
+import type { Gateway } from '../wire/gateway.ts';
 
 export function openGateways(context: PortContext): Record<WirePort, Gateway> {
   return {

@@ -4,8 +4,8 @@ import { createServer, type AddressInfo, type Server } from 'node:net';
 import { WIRE_PORTS, type WirePort } from '../../../api/index.ts';
 import type { Host } from '../../host/host.ts';
 import { codeOf, InputError, messageOf } from '../../input-error.ts';
-import { Access, isLoopback, type AccessOptions } from './access.ts';
-import { LINK_LIMITS, type LinkLimits } from './link.ts';
+import { Access, isLoopback, type AccessOptions } from '../wire/access.ts';
+import { LINK_LIMITS, type LinkLimits } from '../wire/link.ts';
 
 export const USUAL_WIRE_PORTS: Readonly<Record<WirePort, number>> = {
   fix: 7470,
