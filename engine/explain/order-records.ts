@@ -37,7 +37,7 @@ export interface OrderRecords {
 export function recordOrders(records: OrderRecords, event: ExchangeEvent): void {
   const update = (orderId: number, change: (record: OrderRecord) => Partial<OrderRecord>): void => {
     const record = records.get(orderId);
-    if (record) records.set(orderId, { ...record, ...change(record), updatedAt: event.at });
+    if (record) records.set(orderId, Object.assign(copyAt(record, event.at), change(record)));
   };
   const offBook = { restsAt: undefined, shownAt: undefined };
 
@@ -45,13 +45,19 @@ export function recordOrders(records: OrderRecords, event: ExchangeEvent): void 
     case 'accepted':
     case 'rejected': {
       const { orderId, order, at } = event;
-      const received = { orderId, order, receivedAt: at, updatedAt: at, filled: 0, premium: 0 };
-      records.set(
+      const accepted = event.type === 'accepted';
+      records.set(orderId, {
         orderId,
-        event.type === 'accepted'
-          ? { ...received, status: 'open', leaves: order.qty, waiting: order.stop !== undefined }
-          : { ...received, status: 'rejected', leaves: 0, waiting: false, reason: event.reason },
-      );
+        order,
+        receivedAt: at,
+        updatedAt: at,
+        filled: 0,
+        premium: 0,
+        status: accepted ? 'open' : 'rejected',
+        leaves: accepted ? order.qty : 0,
+        waiting: accepted && order.stop !== undefined,
+        reason: accepted ? undefined : event.reason,
+      });
       return;
     }
     case 'posted':
@@ -101,6 +107,29 @@ export function recordOrders(records: OrderRecords, event: ExchangeEvent): void 
       return;
     default:
   }
+}
+
+/**
+ * Spelt out, so that every copy has the same keys in the same order. That is quicker than a spread, and gives the
+ * same JSON whether or not the record has been stored and read again.
+ */
+function copyAt(record: OrderRecord, updatedAt: Instant): OrderRecord {
+  return {
+    orderId: record.orderId,
+    order: record.order,
+    receivedAt: record.receivedAt,
+    updatedAt,
+    filled: record.filled,
+    premium: record.premium,
+    status: record.status,
+    leaves: record.leaves,
+    waiting: record.waiting,
+    reason: record.reason,
+    restsAt: record.restsAt,
+    shownAt: record.shownAt,
+    nullified: record.nullified,
+    legPremiums: record.legPremiums,
+  } satisfies Record<keyof OrderRecord, unknown>;
 }
 
 function fill(

@@ -107,6 +107,13 @@ export interface FirmLimitsFact {
   readonly notional: Price;
 }
 
+/** Some of the order ids that a user has used today. Its pages are numbered from 0. */
+export interface UsedIdsFact {
+  readonly user: string;
+  readonly page: number;
+  readonly ids: readonly string[];
+}
+
 /** A running total of time: `rate` things have been counting since `since`. */
 export interface MeterFact {
   readonly key: string;
@@ -153,7 +160,7 @@ export interface FactValues extends FlexFacts, StagingFacts {
   directedToday: { readonly key: string };
   snapshot: SnapshotFact;
   order: OpenOrderFact;
-  usedId: { readonly user: string; readonly id: string };
+  usedIds: UsedIdsFact;
 }
 
 export type FactKind = keyof FactValues;

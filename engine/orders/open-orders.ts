@@ -1,5 +1,6 @@
 import type { Outbox } from '../core/outbox.ts';
 import type { FactReader } from '../model/facts.ts';
+import { IdPages } from './id-pages.ts';
 import type { MemberOrder } from './member-order.ts';
 import { OrdersById } from './orders-by-id.ts';
 import { UsedIds } from './used-ids.ts';
@@ -7,6 +8,7 @@ import { UsedIds } from './used-ids.ts';
 interface UserOrders {
   readonly open: OrdersById;
   usedToday: UsedIds;
+  readonly saved: IdPages;
 }
 
 const oldestFirst = (a: MemberOrder, b: MemberOrder): number => a.orderId - b.orderId;
@@ -18,7 +20,11 @@ export class OpenOrders {
 
   constructor(out: Outbox, facts: FactReader) {
     this.out = out;
-    for (const { user, id } of facts('usedId')) this.of(user).usedToday.add(id);
+    for (const fact of facts('usedIds').toSorted((a, b) => a.page - b.page)) {
+      const { usedToday, saved } = this.of(fact.user);
+      for (const id of fact.ids) usedToday.add(id);
+      saved.restore(fact);
+    }
   }
 
   find(user: string, id: string): MemberOrder | undefined {
@@ -32,7 +38,7 @@ export class OpenOrders {
   /** Claims the id for today. False if it was taken. */
   claim(user: string, id: string): boolean {
     if (!this.of(user).usedToday.add(id)) return false;
-    if (this.out.keepsFacts) this.out.save('usedId', `${user} ${id}`, { user, id });
+    if (this.out.keepsFacts) this.of(user).saved.add(id);
     return true;
   }
 
@@ -67,18 +73,19 @@ export class OpenOrders {
   /** Frees yesterday's ids, except those of orders that are still open. */
   beginDay(): void {
     for (const [user, orders] of this.users) {
-      const kept = new UsedIds();
-      for (const id of orders.usedToday.all()) {
-        if (orders.open.get(id)) kept.add(id);
-        else this.out.save('usedId', `${user} ${id}`, undefined);
-      }
-      orders.usedToday = kept;
+      orders.usedToday = new UsedIds();
+      orders.saved.clear();
+      for (const { terms } of this.ofUser(user)) this.claim(user, terms.id);
     }
   }
 
   private of(user: string): UserOrders {
     let orders = this.users.get(user);
-    if (!orders) this.users.set(user, (orders = { open: new OrdersById(), usedToday: new UsedIds() }));
+    if (!orders)
+      this.users.set(
+        user,
+        (orders = { open: new OrdersById(), usedToday: new UsedIds(), saved: new IdPages(this.out, user) }),
+      );
     return orders;
   }
 }

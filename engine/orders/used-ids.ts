@@ -13,10 +13,6 @@ export class UsedIds {
   private readonly ascending: string[] = [];
   private readonly others = new Set<string>();
 
-  all(): string[] {
-    return [...this.ascending, ...this.others];
-  }
-
   has(id: string): boolean {
     return this.others.has(id) || this.isListed(id);
   }

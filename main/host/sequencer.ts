@@ -66,10 +66,10 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
   /** Begins a run from the journal's facts. */
   constructor(journal: Journal) {
     super();
-    const facts = journal.facts.all();
+    const state = journal.facts.state();
     this.journal = journal;
-    this.exchange = restore(facts);
-    this.runId = journal.log.beginRun(facts);
+    this.exchange = restore(state.facts);
+    this.runId = journal.log.beginRun(state);
     this.clock = new ExchangeClock({
       paused: false,
       speed: 1,

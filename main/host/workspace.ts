@@ -220,7 +220,7 @@ function found(journal: Journal, setup: Setup): void {
   const at = instantOf(setup.date, START_TIME);
   const exchange = Exchange.create({ start: at, venue: setup.venue, keepFacts: true });
   journal.facts.apply(exchange.takeFactChanges());
-  const run = journal.log.beginRun(journal.facts.all());
+  const run = journal.log.beginRun(journal.facts.state());
   if (setup.simulated)
     journal.setMeta('simulation', { running: true, seed: DEMO_SEED, users: SIMULATED_USERS });
   const applied = setup.commands.map((command) => ({

@@ -97,9 +97,8 @@ export function usersOf(event: ExchangeEvent): string[] {
 
 export function orderIdsOf(event: ExchangeEvent): number[] {
   if (event.type === 'corrected') return event.orders.map(({ orderId }) => orderId);
-  const ids =
-    event.type === 'trade' ? [event.buy.orderId, event.sell.orderId] : ['orderId' in event && event.orderId];
-  return ids.filter((id) => typeof id === 'number');
+  if (event.type === 'trade') return [event.buy.orderId, event.sell.orderId].filter((id) => id !== undefined);
+  return 'orderId' in event && event.orderId !== undefined ? [event.orderId] : [];
 }
 
 export const userSubject = (user: string): string => `user ${user}`;
@@ -109,24 +108,28 @@ export const noticeSubject = (to: string): string => `notice ${to}`;
 export const auctionSubject = (user: string): string => `auction ${user}`;
 export const tripSubject = (user: string): string => `trip ${user}`;
 
-/** The keys under which an entry can be looked up. */
-export function subjectsOf(event: ExchangeEvent): string[] {
-  const notices = event.type === 'notice' ? [noticeSubject(event.to), noticeSubject('*')] : [];
-  const trips = event.type === 'tripped' ? event.users.map(tripSubject) : [];
-  const auctions = event.type === 'auctionResult' ? [...usersOf(event), '*'].map(auctionSubject) : [];
-  const changed =
-    event.type === 'reviewed'
-      ? event.ruling
-      : event.type === 'corrected' || event.type === 'allocated'
-        ? event
-        : undefined;
-  const corrections = changed ? [correctionSubject(changed.tradeId)] : [];
-  return [
-    ...corrections,
-    ...usersOf(event).map(userSubject),
-    ...orderIdsOf(event).map(orderSubject),
-    ...notices,
-    ...trips,
-    ...auctions,
-  ];
+/** The keys under which an entry can be looked up, given its `usersOf`. */
+export function subjectsOf(event: ExchangeEvent, users: readonly string[]): string[] {
+  const subjects = specialSubjectsOf(event, users);
+  for (const user of users) subjects.push(userSubject(user));
+  for (const orderId of orderIdsOf(event)) subjects.push(orderSubject(orderId));
+  return subjects;
+}
+
+function specialSubjectsOf(event: ExchangeEvent, users: readonly string[]): string[] {
+  switch (event.type) {
+    case 'notice':
+      return [noticeSubject(event.to), noticeSubject('*')];
+    case 'tripped':
+      return users.map(tripSubject);
+    case 'auctionResult':
+      return [...users, '*'].map(auctionSubject);
+    case 'reviewed':
+      return event.ruling ? [correctionSubject(event.ruling.tradeId)] : [];
+    case 'corrected':
+    case 'allocated':
+      return [correctionSubject(event.tradeId)];
+    default:
+      return [];
+  }
 }

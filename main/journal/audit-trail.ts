@@ -73,7 +73,7 @@ export class AuditTrail {
           rule,
           texts[command]?.[index],
         );
-        for (const subject of subjectsOf(event))
+        for (const subject of subjectsOf(event, users))
           this.sql.run('INSERT INTO audit_links VALUES (?, ?)', subject, seq);
       }
     }

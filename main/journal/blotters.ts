@@ -16,9 +16,13 @@ import type { Statements } from './statements.ts';
 const ALLOCATION_REACH = 500;
 /** How many of the latest orders are looked through for Complex Orders that have ended. */
 const COMPLEX_REACH = 2000;
+/** How many of the latest orders `record` can change without reading them back. */
+const RECENT_ORDERS = 8192;
 
 export class Blotters {
   private readonly sql: Statements;
+  /** Only for `record`: a failed commit leaves these ahead of the file, but also ends the writing. */
+  private readonly recent: (OrderRecord | undefined)[] = Array.from({ length: RECENT_ORDERS });
 
   constructor(sql: Statements) {
     this.sql = sql;
@@ -27,7 +31,7 @@ export class Blotters {
   record(events: readonly ExchangeEvent[], classOf: (series: SeriesName) => string): void {
     const changed = new Map<number, OrderRecord>();
     const records = {
-      get: (orderId: number) => changed.get(orderId) ?? this.order(orderId),
+      get: (orderId: number) => changed.get(orderId) ?? this.recall(orderId),
       set: (orderId: number, record: OrderRecord) => changed.set(orderId, record),
     };
     for (const event of events) {
@@ -36,6 +40,7 @@ export class Blotters {
       if (event.type === 'corrected' && event.price === undefined) this.nullify(event);
     }
     for (const record of changed.values()) {
+      this.recent[record.orderId % RECENT_ORDERS] = record;
       this.sql.run(
         `INSERT INTO orders VALUES (?, ?, ?, ?)
          ON CONFLICT DO UPDATE SET status = excluded.status, record = excluded.record`,
@@ -142,6 +147,11 @@ export class Blotters {
       'SELECT event AS json FROM trades WHERE trade_id < ? ORDER BY trade_id DESC',
       tradeId,
     );
+  }
+
+  private recall(orderId: number): OrderRecord | undefined {
+    const recent = this.recent[orderId % RECENT_ORDERS];
+    return recent?.orderId === orderId ? recent : this.order(orderId);
   }
 
   private recordTrade(trade: TradeEvent, symbol: string): void {

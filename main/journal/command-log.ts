@@ -8,6 +8,7 @@ import {
   type Fact,
   type Instant,
 } from '../../engine/index.ts';
+import type { State } from './fact-store.ts';
 import type { Statements } from './statements.ts';
 
 export type Source = 'terminal' | 'port' | 'host' | 'simulation' | 'follower';
@@ -26,7 +27,9 @@ export interface AppliedCommand extends StampedCommand {
 export interface Run {
   readonly run: number;
   readonly revision: number;
-  readonly startFacts: Fact[];
+  readonly startDigest: string;
+  /** Left out where they are many, and a replay of the run before gives them. */
+  readonly startFacts: Fact[] | undefined;
 }
 
 export interface Batch {
@@ -39,6 +42,9 @@ type Packed = string | Buffer;
 
 /** Quote traffic shrinks about tenfold. Small batches stay text, which any SQLite tool can read. */
 const COMPRESS_FROM_BYTES = 1024;
+
+/** Copying more at every start would slow it, and swell the file. */
+const MOST_FACTS_COPIED = 2000;
 
 function pack(value: unknown): Packed {
   const json = JSON.stringify(value);
@@ -67,11 +73,14 @@ export class CommandLog {
     this.sql = sql;
   }
 
-  beginRun(startFacts: readonly Fact[]): number {
+  beginRun({ facts, digest }: State): number {
+    const [last] = this.sql.rows<{ revision: number }>('SELECT revision FROM runs ORDER BY run DESC LIMIT 1');
+    const copied = last?.revision !== ENGINE_REVISION || facts.length <= MOST_FACTS_COPIED;
     return this.sql.run(
-      'INSERT INTO runs (revision, start_facts) VALUES (?, ?)',
+      'INSERT INTO runs (revision, start_digest, start_facts) VALUES (?, ?, ?)',
       ENGINE_REVISION,
-      pack(startFacts),
+      digest,
+      copied ? pack(facts) : null,
     );
   }
 
@@ -86,9 +95,12 @@ export class CommandLog {
   }
 
   *runs(): Generator<Run> {
-    type Row = Omit<Run, 'startFacts'> & { facts: Packed };
-    const rows = this.sql.each<Row>('SELECT run, revision, start_facts AS facts FROM runs ORDER BY run');
-    for (const { facts, ...run } of rows) yield { ...run, startFacts: unpack(facts) as Fact[] };
+    type Row = Omit<Run, 'startFacts'> & { facts: Packed | null };
+    const rows = this.sql.each<Row>(
+      'SELECT run, revision, start_digest AS startDigest, start_facts AS facts FROM runs ORDER BY run',
+    );
+    for (const { facts, ...run } of rows)
+      yield { ...run, startFacts: facts === null ? undefined : (unpack(facts) as Fact[]) };
   }
 
   *batches(run: number): Generator<Batch> {

@@ -1,5 +1,12 @@
+import { createHash } from 'node:crypto';
 import type { Fact, FactChange } from '../../engine/index.ts';
 import type { Statements } from './statements.ts';
+
+/** Every fact, with a digest by which a replay can tell whether it has reached the same ones. */
+export interface State {
+  readonly facts: Fact[];
+  readonly digest: string;
+}
 
 /** The engine's present state, from which a restart rebuilds it. */
 export class FactStore {
@@ -10,10 +17,18 @@ export class FactStore {
   }
 
   all(): Fact[] {
-    const rows = this.sql.rows<Record<keyof Fact, string>>(
-      'SELECT kind, key, value FROM facts ORDER BY kind, key',
-    );
-    return rows.map((row) => ({ ...row, value: JSON.parse(row.value) as unknown }) as Fact);
+    return this.state().facts;
+  }
+
+  state(): State {
+    const hash = createHash('sha256');
+    const facts: Fact[] = [];
+    const query = 'SELECT kind, key, value FROM facts ORDER BY kind, key';
+    for (const [kind, key, value] of this.sql.eachTuple<[string, string, string]>(query)) {
+      hash.update(`${kind} ${key} ${value}`);
+      facts.push({ kind, key, value: JSON.parse(value) as unknown } as Fact);
+    }
+    return { facts, digest: hash.digest('base64') };
   }
 
   apply(changes: readonly FactChange[]): void {

@@ -15,7 +15,9 @@ const MIGRATIONS = [
     kind TEXT NOT NULL, key TEXT NOT NULL, value TEXT NOT NULL, PRIMARY KEY (kind, key)
   ) STRICT, WITHOUT ROWID;
 
-  CREATE TABLE runs (run INTEGER PRIMARY KEY, revision INTEGER NOT NULL, start_facts ANY NOT NULL) STRICT;
+  CREATE TABLE runs (
+    run INTEGER PRIMARY KEY, revision INTEGER NOT NULL, start_digest TEXT NOT NULL, start_facts ANY
+  ) STRICT;
   CREATE TABLE batches (
     batch INTEGER PRIMARY KEY, run INTEGER NOT NULL, commands ANY NOT NULL, digest TEXT NOT NULL
   ) STRICT;

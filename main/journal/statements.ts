@@ -23,6 +23,11 @@ export class Statements {
     return this.db.prepare(sql).iterate(...values) as IterableIterator<Row>;
   }
 
+  /** As `each`, but with a row as an array, which is quicker to make. */
+  eachTuple<Row>(sql: string): IterableIterator<Row> {
+    return this.db.prepare(sql).raw().iterate() as IterableIterator<Row>;
+  }
+
   /** For a query whose one column, named `json`, holds JSON. */
   documents<Document>(sql: string, ...values: unknown[]): Document[] {
     return this.rows<{ json: string }>(sql, ...values).map((row) => JSON.parse(row.json) as Document);

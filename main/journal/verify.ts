@@ -52,14 +52,16 @@ function replayAll(db: Database, scratch: Database, verdict: Verdict): void {
   const [stored, replayed] = [new Journal(db), new Journal(scratch)];
   let inStep = false;
   for (const run of stored.log.runs()) {
-    if (inStep && !isDeepStrictEqual(replayed.facts.all(), run.startFacts)) {
+    if (inStep && replayed.facts.state().digest !== run.startDigest) {
       verdict.faults.push(`Run ${run.run} did not start from the state in which the run before it ended.`);
     }
-    inStep = run.revision === ENGINE_REVISION;
+    inStep = run.revision === ENGINE_REVISION && (inStep || run.startFacts !== undefined);
     if (!inStep) verdict.skippedRuns++;
     else {
-      scratch.exec('DELETE FROM facts');
-      replayed.facts.apply(run.startFacts);
+      if (run.startFacts) {
+        scratch.exec('DELETE FROM facts');
+        replayed.facts.apply(run.startFacts);
+      }
       if (!replayRun(stored, replayed, run, verdict)) return;
     }
   }
@@ -75,7 +77,7 @@ function replayAll(db: Database, scratch: Database, verdict: Verdict): void {
 }
 
 function replayRun(stored: Journal, replayed: Journal, run: Run, verdict: Verdict): boolean {
-  const exchange = Exchange.restore(run.startFacts, { keepFacts: true });
+  const exchange = Exchange.restore(replayed.facts.all(), { keepFacts: true });
   for (const { batch, commands, digest } of stored.log.batches(run.run)) {
     const applied = commands.map((each) => ({ ...each, events: exchange.apply(each.command, each.at) }));
     if (digestOf(textsOf(applied)) !== digest) {

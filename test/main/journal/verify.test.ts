@@ -3,8 +3,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { verifyWorkspace } from '../../../main/journal/verify.ts';
 import { openWorkspace, order } from '../support/workspace.ts';
 
-async function verdictAfter(sql) {
+async function verdictAfter(sql, commands = []) {
   const first = openWorkspace();
+  for (const command of commands) await first.send(command);
   await first.send(order({ id: 'R', sell: 90, price: 1.2, display: 5, refreshRange: { min: 2, max: 30 } }));
   await first.send(order({ id: 'A', by: 'BRB1', buy: 5, price: 1.2 }));
   first.close();
@@ -44,4 +45,14 @@ test("another revision's run is passed over, not failed", async () => {
     runs: 2,
     skippedRuns: 1,
   });
+});
+
+test('a large state is not copied at a start, and is checked all the same', async () => {
+  const strikes = Array.from({ length: 1000 }, (_, index) => 100 + index);
+  const listing = [{ type: 'listSeries', class: 'XYZ', expirations: ['2026-03-20'], strikes }];
+  const uncopied = 'WHERE start_facts IS NULL';
+  expect(await verdictAfter('', listing)).toMatchObject({ faults: [], runs: 3, skippedRuns: 0 });
+  expect((await verdictAfter(`UPDATE runs SET start_digest = 'x' ${uncopied}`, listing)).faults).toEqual([
+    'Run 3 did not start from the state in which the run before it ended.',
+  ]);
 });
