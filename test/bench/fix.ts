@@ -17,7 +17,7 @@ const MARKETABLE = 20;
 const ECHO = `const server = require('node:net').createServer((socket) => socket.setNoDelay(true).on('error', () => {}).pipe(socket));
   server.listen(0, '127.0.0.1', () => console.log(server.address().port));`;
 
-class Trader {
+export class Trader {
   private readonly socket: Socket;
   private readonly mark: Buffer;
   private seq = 1;

@@ -6,8 +6,23 @@ import { screen } from './screen.ts';
 import { opening } from './opening.ts';
 import { strategies } from './strategies.ts';
 import { fix } from './fix.ts';
+import { growth } from './growth.ts';
+import { journal } from './journal.ts';
+import { memory } from './memory.ts';
+import { startup } from './startup.ts';
 
-const BENCHMARKS: readonly Benchmark[] = [matching, scatteredIds, opening, strategies, fix, screen];
+const BENCHMARKS: readonly Benchmark[] = [
+  matching,
+  scatteredIds,
+  opening,
+  strategies,
+  journal,
+  growth,
+  startup,
+  memory,
+  fix,
+  screen,
+];
 
 const words = process.argv.slice(2);
 const names = words.filter((word) => word !== '--json');
