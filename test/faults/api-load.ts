@@ -56,20 +56,20 @@ export class ApiLoad {
   start(onAnswer) {
     for (let lane = 0; lane < LANES; lane++)
       void (async () => {
-        for (;;) onAnswer(await this.step());
+        for (;;) onAnswer(await this.step(`Lane ${lane}`));
       })();
   }
 
-  private async step() {
+  private async step(basket: string) {
     const { pick } = this;
     const id = `A${++this.ids}`;
     const terms = { id, series: SERIES, [pick(2) ? 'buy' : 'sell']: 1 + pick(9), price: `1.1${pick(5)}` };
     const roll = pick(10);
     if (roll < 2 && this.resting.length > 0) return this.send({ type: 'cancel', ...this.resting.pop() });
     if (roll < 9) return this.send({ type: 'order', by: pick(2) ? 'BRA1' : 'BRB1', ...terms });
-    await this.send({ type: 'stage', by: STAGER, basket: id, tickets: [{ request: terms }] });
+    await this.send({ type: 'stage', by: STAGER, basket, tickets: [{ request: terms }] });
     this.staged.add(id);
-    return this.send({ type: 'releaseTickets', by: STAGER, basket: id });
+    return this.send({ type: 'releaseTickets', by: STAGER, basket });
   }
 
   private send(request, isRetry = false) {

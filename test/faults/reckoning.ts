@@ -45,13 +45,13 @@ function* faultsInApi({ orders, trades }, byId, api) {
 
 function* faultsInTickets({ orders, facts }, byId, api) {
   const tickets = valuesOf(facts, 'ticket');
-  const baskets = new Set(tickets.map(({ basket }) => basket));
-  if (baskets.size !== tickets.length) yield 'A ticket is stored twice.';
-  for (const id of api.staged) if (!baskets.has(id)) yield `Ticket ${id} is lost.`;
-  for (const { basket, state } of tickets)
-    if ((state === 'released') !== byId.has(basket)) yield `Ticket ${basket} and its order disagree.`;
+  const ids = new Set(tickets.map(({ request }) => request.id));
+  if (ids.size !== tickets.length) yield 'A ticket is stored twice.';
+  for (const id of api.staged) if (!ids.has(id)) yield `Ticket ${id} is lost.`;
+  for (const { request, state } of tickets)
+    if ((state === 'released') !== byId.has(request.id)) yield `Ticket ${request.id} and its order disagree.`;
   for (const { order } of orders)
-    if (order.by === STAGER && !baskets.has(order.id)) yield `Order ${order.id} has no ticket.`;
+    if (order.by === STAGER && !ids.has(order.id)) yield `Order ${order.id} has no ticket.`;
 }
 
 /** A session that has caught up knows exactly what the exchange does. */
