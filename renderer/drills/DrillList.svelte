@@ -87,7 +87,7 @@
       </label>
     {/each}
   </div>
-  <div class="stack padded details">
+  <div class="stack padded details" aria-busy={!drills.data && !drills.problem}>
     {#if problem ?? drills.problem}<Callout tone="bad">{(problem ?? drills.problem)?.text}</Callout>{/if}
     {#if chosen}
       <h3>{chosen.title}</h3>

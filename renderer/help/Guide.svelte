@@ -1,5 +1,6 @@
 <!-- A strip in the page's flow, so that it covers nothing and takes no key. -->
 <script lang="ts">
+  import { exchange } from '../state/exchange.svelte.ts';
   import { guide } from './guide.svelte.ts';
   import { takeStep, tours, type Step, type Tour } from './tours.ts';
 
@@ -57,7 +58,7 @@
       {#if tour && !tour.user}
         This workspace has no user for that role yet. Add one under Operations, Members.
       {:else if step}
-        <span class="muted">As {tour?.user?.id}:</span> {step.text}
+        <span class="muted">As {tour?.user?.id}:</span> {exchange.words(step.text)}
       {/if}
     </p>
   </aside>

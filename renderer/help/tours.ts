@@ -31,26 +31,26 @@ const BUILD_A_SPREAD: Step = {
 };
 const STAGE_TICKETS: Step = {
   title: 'Import a basket',
-  text: 'Paste rows from a spreadsheet or choose a file. They become staged tickets, which reach the market only when you send them.',
+  text: 'Paste rows from a spreadsheet or choose a file. They become staged tickets, which reach the market only when you release them.',
   screen: 'Floor',
   tab: [floorTab, 'Import'],
 };
 const WORK_THE_CROWD: Step = {
   title: 'Work the crowd',
-  text: 'Enter both sides of a cross. Before you submit it, the screen says whether the book and the away markets would let it trade.',
+  text: 'Name a series, ask the crowd for a market, and give a quantity and a price. The right side says whether the cross would trade.',
   screen: 'Floor',
   tab: [floorTab, 'Crowd'],
 };
 const START_AN_AUCTION: Step = {
   title: 'Start an auction',
-  text: "Pair a customer's order with your own side and expose it for a better price. Pause the clock first to watch it run.",
+  text: "Pair a customer's order with your own side and expose it for a better price. To watch it run, have the clock pause when it starts.",
   screen: 'Auctions',
 };
 
 const MARKET_MAKER_STEPS: readonly Step[] = [
   {
     title: 'Quote a class',
-    text: 'Set the width and size above the sheet, fill it, and send the quotes. The counters on the right move as they trade.',
+    text: 'Choose a width and a size, press Fill in the sheet, then Send quotes. The counters on the right move as they trade.',
     screen: 'Quotes',
   },
   {
@@ -66,7 +66,7 @@ const MARKET_MAKER_STEPS: readonly Step[] = [
   },
   {
     title: 'Rehearse a purge',
-    text: 'Choose a quote protection drill and press Watch. It runs on a scratch exchange, so your workspace is untouched.',
+    text: 'Choose the Rapid Fire drill and press Watch. It runs on a scratch exchange, so your workspace is untouched.',
     screen: 'Drills',
   },
 ];

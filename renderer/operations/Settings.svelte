@@ -51,7 +51,7 @@
     <div class="wide groups">
       {#each settingGroups(exchange.status.venue) as [group, keys] (group)}
         <section class="fields" aria-label={group}>
-          <h3 class="wide">{group}</h3>
+          <h2 class="wide">{group}</h2>
           {#each keys as key (key)}
             {@const { label, unit } = offered.bounds[key]}
             {#if unit === 'switch'}
@@ -96,9 +96,13 @@
   }
 
   .groups {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(290px, 1fr));
-    gap: 14px 20px;
     max-width: 1700px;
+    columns: 290px;
+    column-gap: 20px;
+  }
+
+  section {
+    padding-bottom: 14px;
+    break-inside: avoid;
   }
 </style>

@@ -11,7 +11,7 @@
   const { columns, rows = 'minmax(0, 1fr)', children }: Props = $props();
 </script>
 
-<div style:grid-template="{rows} / {columns}">{@render children()}</div>
+<div data-board style:grid-template="{rows} / {columns}">{@render children()}</div>
 
 <style>
   div {
@@ -21,5 +21,10 @@
     min-height: 0;
     padding-top: 5px;
     background: var(--page);
+  }
+
+  /* The outer board's gap already sets it apart. */
+  div > :global([data-board]) {
+    padding-top: 0;
   }
 </style>

@@ -20,10 +20,10 @@
 </script>
 
 <dialog class="floating" aria-label={title} style:width="{width}px" {onclose} {@attach show}>
-  <header class="inline">
+  <div class="inline title">
     <h2 class="clip">{title}</h2>
     <button class="quiet push" data-once onclick={onclose}>Close <kbd class="muted">Esc</kbd></button>
-  </header>
+  </div>
   {@render children()}
 </dialog>
 
@@ -39,7 +39,7 @@
     background: #0006;
   }
 
-  header {
+  .title {
     padding: 10px 4px 0 10px;
   }
 

@@ -13,5 +13,6 @@
     margin: auto;
     padding: 14px 18px;
     text-align: center;
+    text-wrap: balance;
   }
 </style>

@@ -12,7 +12,7 @@
   const { title, heading, tools, children }: Props = $props();
 </script>
 
-<section aria-label={title}>
+<section aria-label={title} data-panel>
   <header class="inline">
     {#if heading}{@render heading()}{:else}<h2>{title}</h2>{/if}
     {@render tools?.()}

@@ -9,6 +9,7 @@
   import Banners from './Banners.svelte';
   import LockOuts from './LockOuts.svelte';
   import Notices from './Notices.svelte';
+  import { PANEL_ACTIONS } from './panel-focus.ts';
   import { screenActions } from './screen-actions.ts';
   import StatusBar from './StatusBar.svelte';
   import Toasts from './Toasts.svelte';
@@ -17,6 +18,7 @@
   const screen = $derived(SCREENS.find(({ name }) => name === screenName.value) ?? SCREENS[0]);
 
   offer(screenActions);
+  offer(() => PANEL_ACTIONS);
 </script>
 
 <TopBar />

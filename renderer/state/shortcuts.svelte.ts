@@ -4,8 +4,8 @@ import { keyName } from './keys.ts';
 
 /** In the order that the palette and the help list them. */
 export const GROUPS = [
-  'This screen',
   'Screens',
+  'This screen',
   'Tabs',
   'Market',
   'Acting user',

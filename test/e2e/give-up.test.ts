@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { CALL, countOf, noteOn, order, rowsOf, test, textOf } from './support/fixtures.ts';
 
-const cell = (terminal, name) => terminal.page.getByRole('gridcell', { name, exact: true });
+const cell = (terminal, name) => terminal.page.getByRole('gridcell', { name });
 
 test('restricts a number, warns on the ticket, and clears under the default', async ({ terminal, host }) => {
   await terminal.show('Clearing', 'Give Up');

@@ -13,6 +13,7 @@ try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, deviceScaleFactor: 1.5 });
   const terminal = new Terminal(page);
   await page.goto(host.url);
+  await terminal.press('Hide the guide');
 
   // Let the simulated customers put something on the tape, then hold the prices still.
   await host.call('clock', { speed: 10 });

@@ -45,12 +45,13 @@
           {#each row.cells as { allowed, code, text }, index (index)}
             {@const column = grid.numbers[index]?.occ}
             {@const chosen = row.firm === firm && column === occ}
+            {@const word = allowed ? (GROUNDS[code] ?? 'Yes') : 'No'}
             <td
               role="gridcell"
               class={allowed ? { muted: !GROUNDS[code] } : 'bad'}
               tabindex={chosen ? 0 : -1}
               title={text}
-              aria-label="{row.firm} {allowed ? 'may' : 'may not'} Give Up {column}"
+              aria-label="{word}: {row.firm} {allowed ? 'may' : 'may not'} Give Up {column}"
               aria-selected={chosen}
               data-stop
               onfocus={() => {
@@ -58,7 +59,7 @@
                 occ = column;
               }}
             >
-              {allowed ? (GROUNDS[code] ?? 'Yes') : 'No'}
+              {word}
             </td>
           {/each}
         </tr>

@@ -19,7 +19,7 @@
     textColumn('Class', 60, (each) => each.symbol),
     textColumn('Name', 170, (each) => each.name),
     textColumn('Kind', 70, (each) => CLASS_KIND_LABELS[each.kind]),
-    textColumn('Increments', 180, (each) => INCREMENT_LABELS[each.increments]),
+    textColumn('Increments', 205, (each) => INCREMENT_LABELS[each.increments]),
     textColumn('Closes', 54, (each) => each.closes),
     textColumn('State', 66, (each) => STATE_LABELS[each.state]),
     textColumn('Quote width', 80, (each) => priceText(each.maxQuoteWidth) || 'Standard'),

@@ -66,7 +66,7 @@
 
 <form novalidate autocomplete="off" aria-label={props.action} aria-busy={busy} onsubmit={submit}>
   <div class="fields">{@render props.children()}</div>
-  <footer class="stack">
+  <div class="stack foot">
     {@render props.summary?.()}
     {#if problem && !concerns(problem, claimed)}
       <Callout
@@ -89,7 +89,7 @@
       </button>
       {@render props.actions?.()}
     </div>
-  </footer>
+  </div>
 </form>
 
 <style>
@@ -106,12 +106,12 @@
     overflow: auto;
   }
 
-  footer {
+  .foot {
     gap: 6px;
     padding: 8px 10px 10px;
   }
 
-  footer :global(.inline > button) {
+  .foot :global(.inline > button) {
     height: 30px;
   }
 
