@@ -22,7 +22,7 @@ const DIMENSIONS = ['series', 'resting', 'history'] as const;
 const SIZES = [BASE, ...DIMENSIONS.map((name) => ({ ...BASE, [name]: 10 * BASE[name] }))];
 const ENGINE = { lap: 2000, laps: 40, warmUp: 10 };
 const JOURNALED = { lap: MAX_BATCH, laps: 24, warmUp: 4 };
-const KILLS = 21;
+const KILLS = 11;
 
 function exchangeOf(setup: Setup): Exchange {
   const exchange = Exchange.create({ start: instantOf(setup.date, START_TIME) });
@@ -66,19 +66,19 @@ async function journaledCosts(folder: string): Promise<number[]> {
   }
 }
 
-/** The median microseconds that the Kill Switch takes to cancel `own` orders, while `others` stay. */
+/** The median microseconds of CPU time that the Kill Switch takes to cancel `own` orders, while `others` stay. */
 function killCost(own: number, others: number): number {
   const { setup, series } = wideSetup(BASE.series);
   const [exchange, flow] = [exchangeOf(setup), new Flow(series)];
   applyAll(exchange, flow.rest(others));
   const times = Array.from({ length: KILLS }, () => {
     applyAll(exchange, flow.rest(own, 'BRC1'));
-    const began = performance.now();
+    const began = process.cpuUsage();
     const events = exchange.apply({ type: 'killSwitch', by: 'BRC1', users: ['BRC1'] });
-    const took = performance.now() - began;
+    const { user, system } = process.cpuUsage(began);
     deepStrictEqual(events.filter(({ type }) => type === 'cancelled').length, own);
     exchange.apply({ type: 'reenable', user: 'BRC1' });
-    return 1000 * took;
+    return user + system;
   });
   return median(times);
 }

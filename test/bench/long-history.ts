@@ -6,7 +6,7 @@ import Sqlite from 'better-sqlite3';
 import { Exchange } from '../../engine/index.ts';
 import { Journal } from '../../main/journal/journal.ts';
 import type { Setup } from '../../main/setups/setup.ts';
-import { applyAll, CYCLE, type Flow } from './flow.ts';
+import { CYCLE, requireTaken, type Flow } from './flow.ts';
 import { pausedWorkspace, submitAll } from './journaled.ts';
 
 export const JOURNALED_ORDERS = 1000;
@@ -40,13 +40,16 @@ export async function writeHistory(path: string, orders: number, setup: Setup, f
 
   const db = new Sqlite(path);
   db.pragma('journal_mode = MEMORY');
+  db.pragma('temp_store = MEMORY');
   const { facts } = new Journal(db);
   const exchange = Exchange.restore(facts.all(), { keepFacts: true });
   const copies = orders / JOURNALED_ORDERS - 1;
   db.transaction(() => {
     for (let copy = 0; copy < copies; copy++) {
-      applyAll(exchange, flow.next(STRETCH));
-      facts.apply(exchange.takeFactChanges());
+      const at = exchange.now + STRETCH;
+      for (const command of flow.next(STRETCH)) requireTaken(exchange.apply(command, at));
+      // Each order began and ended within the stretch, so there is none to store or delete.
+      facts.apply(exchange.takeFactChanges().filter(({ kind }) => kind !== 'order'));
     }
     copyRows(db, copies);
   })();

@@ -34,7 +34,7 @@ async function large(path: string) {
 
 /** Wide of the orders, and the quotes that open each series. */
 function quoteRound(series: readonly string[], round: number): Command[] {
-  const [bid, ask] = [950 - (round % 5), 1050 + (round % 5)].map((cents) => ({
+  const [bid, ask] = [979 - (round % 2), 1021 + (round % 2)].map((cents) => ({
     size: 10,
     price: cents * CENT,
   }));
