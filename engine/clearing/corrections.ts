@@ -6,19 +6,18 @@ import {
   ERROR_KINDS,
   type AgreementCommand,
   type AllocateCommand,
-  type KeptParty,
   type KeptTrade,
   type OrderChange,
   type Part,
   type ReviewCommand,
   type Ruling,
-  type TradeChoice,
 } from '../model/corrections.ts';
 import { isStock } from '../model/legs.ts';
-import { formatCount, formatPrice, SIDES, type Price, type Side } from '../model/price.ts';
+import { formatCount, formatPrice, type Price } from '../model/price.ts';
 import { reason, Refusal, refuse, type Problem, type Reason } from '../model/reason.ts';
 import { dateOf } from '../model/time.ts';
 import { requireClearingForm, requireOneOf, requirePrice, requireSize } from '../model/well-formed.ts';
+import { chooseFills, fillsOf, onlyOne, tradeNumbered, withOtherLegs, type Fill } from './chosen-fills.ts';
 import type { ClearingRecords } from './clearing-records.ts';
 import { ruleOnComplex } from './complex-ruling.ts';
 import { openedBy, voidElection } from './elected-stops.ts';
@@ -28,7 +27,6 @@ import { barOf, ruleOn, type Filing } from './ruling.ts';
 import { SUGGESTED_VOLATILITY } from './theoretical-price.ts';
 
 const RULE = 'Options 3 §20';
-const WINDOW = 'A trade can be changed until 08:30 on the next trading day.';
 /** (c)(4)(C) */
 const MANY_CUSTOMER_TRADES = 200;
 
@@ -38,16 +36,6 @@ export interface CorrectionParts {
   readonly listings: Listings;
   readonly records: ClearingRecords;
   readonly kept: KeptTrades;
-}
-
-interface Fill {
-  readonly trade: KeptTrade;
-  readonly side: Side;
-  readonly party: KeptParty;
-}
-
-function fillsOf(trade: KeptTrade): Fill[] {
-  return SIDES.flatMap((side) => (trade[side] ? [{ trade, side, party: trade[side] }] : []));
 }
 
 const usersOf = (trade: KeptTrade): string[] => [...new Set(fillsOf(trade).map(({ party }) => party.user))];
@@ -78,8 +66,10 @@ export class Corrections {
 
   /** The records that `allocate` would make. Give Ups are checked as of now. */
   planAllocation(command: AllocateCommand): Fill & { parts: Part[] } {
-    const { out, members, records } = this.parts;
-    const fill = this.onlyOne(this.choose(command).filter(({ trade }) => trade.status !== 'nullified'));
+    const { out, members, records, kept } = this.parts;
+    const fill = onlyOne(
+      chooseFills(members, kept, command).filter(({ trade }) => trade.status !== 'nullified'),
+    );
     const { trade, party } = fill;
     const { clearing } = party;
     const parts = command.splits.map((split): Part => {
@@ -121,10 +111,10 @@ export class Corrections {
 
   /** What `review` would rule. */
   planReview(command: ReviewCommand): Ruling[] {
-    const { out, listings, kept } = this.parts;
+    const { out, members, listings, kept } = this.parts;
     requireOneOf(ERROR_KINDS, command.kind, 'kind');
-    const fills = this.choose(command).flatMap((fill) =>
-      command.order === undefined ? this.withOtherLegs(fill) : fill,
+    const fills = chooseFills(members, kept, command).flatMap((fill) =>
+      command.order === undefined ? withOtherLegs(kept, fill) : fill,
     );
     const options = fills.filter(({ trade }) => !isStock(trade));
     const series = new Set(options.map(({ trade }) => trade.series));
@@ -168,7 +158,7 @@ export class Corrections {
     const problem = reviewProblem(rulings);
     if (problem) throw new Refusal(problem);
     for (const ruling of rulings) {
-      const trade = this.tradeNumbered(ruling.tradeId);
+      const trade = tradeNumbered(kept, ruling.tradeId);
       const { outcome, steps, price } = ruling;
       out.emit({ type: 'reviewed', at: out.now, kind, ownMotion, users: usersOf(trade), ruling });
       // (c)(3): only a ruling under another provision bars an own motion.
@@ -181,13 +171,13 @@ export class Corrections {
   }
 
   agree({ type, trade: tradeId, order, user, price }: AgreementCommand): void {
-    const { out, kept } = this.parts;
+    const { out, members, kept } = this.parts;
     const named =
       tradeId !== undefined && order === undefined
-        ? [this.tradeNumbered(tradeId)]
-        : this.choose({ by: user, order, trade: tradeId }).map(({ trade }) => trade);
+        ? [tradeNumbered(kept, tradeId)]
+        : chooseFills(members, kept, { by: user, order, trade: tradeId }).map(({ trade }) => trade);
     const standing = named.filter(({ status }) => status !== 'nullified');
-    const first = standing[0] ?? this.onlyOne(standing);
+    const first = standing[0] ?? onlyOne(standing);
     if (out.now >= morningAfter(first.at)) {
       const text = 'An agreement must reach the Exchange before 08:30 on the next trading day.';
       throw new Refusal({ code: 'too-late', text, rule: RULE });
@@ -202,7 +192,7 @@ export class Corrections {
       return this.noticeStops(trades);
     }
     requirePrice(price ?? refuse('missing', 'The price is missing.', 'price'), 'price');
-    if (price === this.onlyOne(standing).price)
+    if (price === onlyOne(standing).price)
       refuse('bad-price', `Trade ${first.tradeId} is already at that price.`, 'price');
     this.correct(first, price, why(first));
   }
@@ -253,62 +243,5 @@ export class Corrections {
       for (const to of usersOf(trade))
         out.emit({ type: 'notice', at: out.now, to, kind: 'correction', text, rule: `${RULE}(i)` });
     }
-  }
-
-  private choose({ by, order, trade: tradeId, side }: TradeChoice): Fill[] {
-    const { members, kept } = this.parts;
-    const user = by === undefined ? undefined : members.user(by);
-    if ((order === undefined) === (tradeId === undefined))
-      refuse('missing', 'Give either "trade", its number, or "order", an order\'s id.', 'trade');
-    if (tradeId === undefined) {
-      if (!user) refuse('missing', 'Name the user whose order it is.', 'by');
-      const isOrders = (party?: KeptParty): boolean => party?.user === user.id && party.id === order;
-      const trades = kept.all().filter(({ buy, sell }) => isOrders(buy) || isOrders(sell));
-      if (trades.length === 0)
-        refuse(
-          'no-trades',
-          `${user.id}'s order ${String(order)} has no trade that can be changed. ${WINDOW}`,
-          'order',
-        );
-      return trades.flatMap(fillsOf).filter(({ party }) => isOrders(party));
-    }
-    const fills = fillsOf(this.tradeNumbered(tradeId)).filter(
-      (fill) => fill.side === (side ?? fill.side) && fill.party.firm === (user?.firm ?? fill.party.firm),
-    );
-    if (fills.length === 0)
-      refuse(
-        'not-a-party',
-        `${user?.firm ?? 'A member'} is not the ${side ? `${side}er` : 'buyer or seller'} in trade ${tradeId}.`,
-        'trade',
-      );
-    if (fills.length > 1) refuse('missing', `Say which side of trade ${tradeId} is meant.`, 'side');
-    return fills;
-  }
-
-  /** A Complex Order's fill is reviewed in all its legs, whichever one is named. */
-  private withOtherLegs(fill: Fill): Fill[] {
-    const { orderId } = fill.party;
-    if (orderId === undefined) return [fill];
-    return this.parts.kept
-      .transactionOf(fill.trade)
-      .flatMap(fillsOf)
-      .filter(({ party }) => party.orderId === orderId);
-  }
-
-  private tradeNumbered(tradeId: number): KeptTrade {
-    return (
-      this.parts.kept.find(tradeId) ??
-      refuse('unknown-trade', `There is no trade ${tradeId} that can be changed. ${WINDOW}`, 'trade')
-    );
-  }
-
-  private onlyOne<Item>(standing: readonly Item[]): Item {
-    if (standing.length > 1)
-      refuse(
-        'many-trades',
-        `The order has ${formatCount(standing.length)} trades. Name one by its number.`,
-        'trade',
-      );
-    return standing[0] ?? refuse('nullified', 'The trade has been nullified.', 'trade');
   }
 }
