@@ -1,11 +1,9 @@
 /** The trades that are still open to allocation and correction: the last trading day's, until 08:30 on the next. */
 import type { Interest } from '../book/interest.ts';
 import type { SeriesBook } from '../book/series-book.ts';
-import { LegInterest } from '../complex/complex-order.ts';
 import type { Outbox } from '../core/outbox.ts';
 import type { Timers } from '../core/timers.ts';
 import type { Listings } from '../directory/listings.ts';
-import { FlexLegInterest } from '../flex/flex-order.ts';
 import type { TradeKeeper } from '../matching/trade-keeper.ts';
 import { assert } from '../model/assert.ts';
 import type { ClearingRecord } from '../model/clearing.ts';
@@ -18,6 +16,7 @@ import type { OrderTerms } from '../model/order-terms.ts';
 import { reaches, type Price, type Side } from '../model/price.ts';
 import { dateOf, instantOf, type Instant } from '../model/time.ts';
 import { MemberOrder } from '../orders/member-order.ts';
+import { OrderLeg } from '../orders/order-leg.ts';
 import { Order } from '../orders/order.ts';
 import { nextBusinessDay } from '../venue/calendar.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
@@ -38,9 +37,7 @@ export interface KeptTradesParts {
 
 function termsOf(interest: Interest): OrderTerms | undefined {
   if (interest instanceof MemberOrder) return interest.terms;
-  return interest instanceof LegInterest || interest instanceof FlexLegInterest
-    ? interest.order.terms
-    : undefined;
+  return interest instanceof OrderLeg ? interest.order.terms : undefined;
 }
 
 function keptParty(
@@ -51,7 +48,10 @@ function keptParty(
   if (!interest || !clearing) return undefined;
   const { user, firm, capacity, orderId, id } = party;
   const order = interest instanceof Order ? interest : undefined;
-  const flex = interest instanceof FlexLegInterest && !interest.order.terms.legs ? interest.order : undefined;
+  const flex =
+    interest instanceof OrderLeg && interest.isFlex && !interest.order.terms.legs
+      ? interest.order
+      : undefined;
   return {
     user,
     firm,
@@ -119,11 +119,11 @@ export class KeptTrades implements TradeKeeper {
   marketBefore(where: SeriesBook | string, incoming: Interest, opening: boolean): RecordedMarket {
     const { out, listings } = this.parts;
     // A FLEX series is not quoted, so a review of it needs a Theoretical Price.
-    if (incoming instanceof FlexLegInterest)
+    if (incoming instanceof OrderLeg && incoming.isFlex)
       return { ...recordStockMarket(incoming.order.listedClass), bid: undefined, ask: undefined };
     if (typeof where === 'string') return recordStockMarket(listings.class(where));
     if (opening || incoming.resting) return recordMarket(where, out.now, opening);
-    if (!(incoming instanceof LegInterest)) {
+    if (!(incoming instanceof OrderLeg)) {
       const market = (incoming.marketBefore ??= recordMarket(where, out.now, false));
       // Supp. .01 goes by the state at the execution, which may come after a pause.
       const { luld } = where.class.conditions;

@@ -1,5 +1,5 @@
 import type { BookSide } from '../book/book-side.ts';
-import { Interest, type Desk } from '../book/interest.ts';
+import type { Desk } from '../book/interest.ts';
 import type { Level } from '../book/level.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import type { TradeParty } from '../model/events.ts';
@@ -9,6 +9,7 @@ import type { User } from '../model/participants.ts';
 import { opposite, type Price, type Side } from '../model/price.ts';
 import type { Instant } from '../model/time.ts';
 import { MemberOrder, type MemberDesk } from '../orders/member-order.ts';
+import { OrderLeg } from '../orders/order-leg.ts';
 import { netMarketLimit, type Strategy } from './strategy.ts';
 import type { RecordedMarket } from '../model/corrections.ts';
 
@@ -95,7 +96,7 @@ export function complexOrdersOf(holder: BookSide | Level): ComplexOrder[] {
  * A Complex Order's presence in one leg. Inside the book it has no customer priority (Options 3 §7(k)) and
  * meets no Anti-Internalization (§15(c)(1)), so its capacity there is neutral; its trades name the order's own.
  */
-export class LegInterest extends Interest {
+export class LegInterest extends OrderLeg {
   readonly order: ComplexOrder;
 
   constructor(desk: Desk<LegInterest>, order: ComplexOrder, side: Side, contracts: number) {
@@ -106,9 +107,5 @@ export class LegInterest extends Interest {
 
   party(): TradeParty {
     return { ...this.order.party(), leaves: this.leaves, leg: true };
-  }
-
-  attribution(): undefined {
-    return undefined;
   }
 }

@@ -1,4 +1,3 @@
-import { Interest } from '../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import type { TradeParty } from '../model/events.ts';
 import type { OpenOrderFact } from '../model/facts.ts';
@@ -8,6 +7,7 @@ import { opposite } from '../model/price.ts';
 import type { Reason } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
 import { MemberOrder, type MemberDesk } from '../orders/member-order.ts';
+import { OrderLeg } from '../orders/order-leg.ts';
 
 /** A FLEX Order or a response to one. It is an open order, so a cancel, the Kill Switch and the close reach it. */
 export class FlexOrder extends MemberOrder {
@@ -44,7 +44,7 @@ export class FlexOrder extends MemberOrder {
 }
 
 /** One side of the trade in one leg. */
-export class FlexLegInterest extends Interest {
+export class FlexLegInterest extends OrderLeg {
   readonly order: FlexOrder;
 
   constructor(order: FlexOrder, leg: FlexLeg, units: number) {
@@ -64,8 +64,8 @@ export class FlexLegInterest extends Interest {
     return this.order.terms.legs ? { ...party, leaves: this.leaves, leg: true } : party;
   }
 
-  attribution(): undefined {
-    return undefined;
+  override get isFlex(): boolean {
+    return true;
   }
 }
 
