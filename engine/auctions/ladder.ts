@@ -6,7 +6,7 @@ import { LegPricing, type Parties } from '../complex/leg-pricing.ts';
 import { plan, type LegsStep, type PlanRules } from '../complex/planner.ts';
 import { legSide } from '../complex/strategy.ts';
 import type { Award } from '../model/auction.ts';
-import { CENT, opposite, reaches, type Price, type Side } from '../model/price.ts';
+import { CENT, opposite, reaches, signOf, type Price, type Side } from '../model/price.ts';
 import { groupBy } from '../model/maps.ts';
 
 /** Enough to step past a Public Customer in a class that trades in dimes. */
@@ -106,7 +106,7 @@ export class StrategyLadder {
     if (pricing.pricesAt(flip(flipped, price))) return [];
     const { low, high } = pricing.window();
     const edge = flip(flipped, this.agency.side === 'buy' ? low : high);
-    const sign = terms.side === 'buy' ? 1 : -1;
+    const sign = signOf(terms.side);
     const from = sign * Math.ceil(Math.max(sign * price, sign * edge) / CENT) * CENT;
     return Array.from({ length: PENNIES_TRIED }, (_, index) => from + sign * index * CENT + 0);
   }

@@ -1,6 +1,15 @@
 /** Limits on a paired order's price. One list both checks an order and tells a ticket where it may start. */
 import type { PriceLimit } from '../model/auction.ts';
-import { formatPrice, MAX_PRICE, reaches, SIDES, type Price, type Side } from '../model/price.ts';
+import {
+  formatPrice,
+  MAX_PRICE,
+  quoteWord,
+  reaches,
+  SIDES,
+  signOf,
+  type Price,
+  type Side,
+} from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { Best, Market } from './market.ts';
 
@@ -45,7 +54,7 @@ export class Limits {
     for (const side of sides) {
       const price = this.market[side].away;
       if (price !== undefined)
-        this.all.push({ side, price, strict, what: `the away ${wordFor(side)}`, rule: this.rule });
+        this.all.push({ side, price, strict, what: `the away ${quoteWord(side)}`, rule: this.rule });
     }
     return this;
   }
@@ -63,15 +72,13 @@ export class Limits {
         side,
         price: best.price,
         strict: isStrict(best, strictness),
-        what: what(wordFor(side), best),
+        what: what(quoteWord(side), best),
         rule: this.rule,
       });
     }
     return this;
   }
 }
-
-const wordFor = (side: Side): string => (side === 'buy' ? 'bid' : 'offer');
 
 function demand({ side, price, strict, what }: Limit): string {
   const level = Math.abs(price) > MAX_PRICE ? ', which is a Market Order' : ` of ${formatPrice(price)}`;
@@ -97,7 +104,7 @@ export function endsOf(
     const ends = limits
       .filter((limit) => limit.side === side)
       .map((limit) => {
-        const edge = limit.price + (limit.strict ? (side === 'buy' ? 1 : -1) : 0);
+        const edge = limit.price + (limit.strict ? signOf(side) : 0);
         const increment = incrementAt(edge);
         const price = (side === 'buy' ? Math.ceil : Math.floor)(edge / increment) * increment + 0;
         return { price, reason: reason('cross-price', limit.rule, `It must be ${demand(limit)}.`) };

@@ -3,7 +3,7 @@ import type { Venue } from '../model/facts.ts';
 import { isFlexEvent } from '../model/flex.ts';
 import { describeFlexEvent } from './flex.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
-import { formatCount as n, formatPrice, formatSizedPrice, type Side, type TwoSided } from '../model/price.ts';
+import { formatCount as n, formatPrice, formatSizedPrice, quoteWord, type TwoSided } from '../model/price.ts';
 import type { Problem } from '../model/reason.ts';
 import { isStagingEvent } from '../model/staging.ts';
 import { describeStagingEvent } from './staging.ts';
@@ -38,7 +38,6 @@ const party = ({ user, id }: TradeParty): string =>
   id === undefined ? `${user}'s quote` : `${user}'s order ${id}`;
 const twoSided = ({ bid, ask }: TwoSided): string =>
   `bid ${formatSizedPrice(bid)}, offer ${formatSizedPrice(ask)}`;
-const quoteSide = (side: Side): string => (side === 'buy' ? 'bid' : 'offer');
 const because = (text: string, why: Problem): Description => ({
   text: `${text} ${why.text}`,
   rule: why.rule,
@@ -110,12 +109,12 @@ function describe(event: ExchangeEvent, venue: Venue): Description {
       return because(`${event.user}'s quote in ${event.series} was rejected.`, event.reason);
     case 'quoteRepriced':
       return because(
-        `${event.user}'s ${quoteSide(event.side)} in ${event.series} was re-priced.`,
+        `${event.user}'s ${quoteWord(event.side)} in ${event.series} was re-priced.`,
         event.reason,
       );
     case 'quoteCancelled':
       return because(
-        `${event.user}'s ${quoteSide(event.side)} in ${event.series} was cancelled.`,
+        `${event.user}'s ${quoteWord(event.side)} in ${event.series} was cancelled.`,
         event.reason,
       );
     case 'purged':

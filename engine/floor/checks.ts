@@ -5,26 +5,17 @@ import type { Pair } from '../crossing/pair.ts';
 import { incrementFault } from '../matching/price-rules.ts';
 import { isOnIncrement } from '../model/increments.ts';
 import { isStock, SHARES_PER_CONTRACT } from '../model/legs.ts';
-import type { User } from '../model/participants.ts';
 import { CENT, formatCount, formatPrice, signOf } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { luldFault } from '../risk/price-protections.ts';
 import { sum } from './crowd/equal-shares.ts';
+import { floorRoleFault } from './crowd/roles.ts';
 import { matchedSize } from './verdict.ts';
 
 export const EXECUTION_RULE = 'Options 8 §28(e)(4)';
 
 const barred = (paragraph: string, text: string): Reason =>
   reason('combination', `Options 8 §${paragraph}`, text);
-
-export function floorRoleFault({ id, role }: User): Reason | undefined {
-  if (role !== 'order-entry') return undefined;
-  return reason(
-    'role',
-    'Options 8 §22(a)(2)',
-    `Only Floor Brokers and Market Makers trade on the floor, and ${id} is neither.`,
-  );
-}
 
 export function ticketFault(pair: Pair): Reason | undefined {
   const { strategy } = pair.instrument;

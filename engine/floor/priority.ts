@@ -4,14 +4,13 @@ import {
   formatCount,
   formatPrice,
   MAX_PRICE,
+  quoteWord,
   reaches,
   SIDES,
   type Price,
   type Side,
 } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
-
-export const quoteWord = (side: Side): string => (side === 'buy' ? 'bid' : 'offer');
 
 /**
  * A better price always has priority, and at the same price a Public Customer does. Everyone else on the book

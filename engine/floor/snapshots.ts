@@ -8,7 +8,7 @@ import type { Snapshot, SnapshotEvent, SnapshotFact } from '../model/floor.ts';
 import type { User } from '../model/participants.ts';
 import { reason, Refusal } from '../model/reason.ts';
 import { SECOND_MS } from '../model/time.ts';
-import { floorRoleFault } from './checks.ts';
+import { floorRoleFault } from './crowd/roles.ts';
 import { presentMarket } from './market.ts';
 
 const SNAPSHOT_MS = 30 * SECOND_MS;

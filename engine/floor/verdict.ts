@@ -6,12 +6,12 @@ import type { CrossCommand } from '../model/cross.ts';
 import type { FloorMarket, SeriesMarket } from '../model/floor.ts';
 import { isStock } from '../model/legs.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
-import { formatPrice, opposite, reaches, type Price, type Side } from '../model/price.ts';
+import { formatPrice, opposite, quoteWord, reaches, type Price, type Side } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { calculate } from './calculator.ts';
 import { sum } from './crowd/equal-shares.ts';
 import { complexBookOf } from './market.ts';
-import { priorityFault, quoteWord, tradeThroughFault } from './priority.ts';
+import { priorityFault, tradeThroughFault } from './priority.ts';
 import { sideAhead, splitFault, splitOf, type Split } from './split-price.ts';
 
 export interface Verdict {

@@ -61,6 +61,10 @@ export function opposite(side: Side): Side {
   return side === 'buy' ? 'sell' : 'buy';
 }
 
+export function quoteWord(side: Side): 'bid' | 'offer' {
+  return side === 'buy' ? 'bid' : 'offer';
+}
+
 export function signOf(side: Side): 1 | -1 {
   return side === 'buy' ? 1 : -1;
 }

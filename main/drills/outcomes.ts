@@ -7,6 +7,7 @@ import {
   formatPrice,
   formatSizedPrice,
   orderName,
+  quoteWord,
   recordOrders,
   SIDES,
   STATUS_LABELS,
@@ -111,7 +112,7 @@ export class Outcomes {
       case 'quoteCancelled':
       case 'quoteRepriced':
         return told(
-          `${event.user}'s ${event.side === 'buy' ? 'bid' : 'offer'} in ${event.series}`,
+          `${event.user}'s ${quoteWord(event.side)} in ${event.series}`,
           event.type === 'quoteCancelled' ? 'Cancelled' : 'Re-priced',
         );
       case 'purged':

@@ -1,5 +1,5 @@
 /** PIXL (PHLX Options 3 §13). Where its text is elided, this follows the Price Improvement Mechanism. */
-import { bestOf, betters, CENT, formatCount as n, formatPrice } from '../../model/price.ts';
+import { bestOf, betters, CENT, formatCount as n, formatPrice, quoteWord } from '../../model/price.ts';
 import { reason } from '../../model/reason.ts';
 import { shareOut, type Guarantee, type Initiator } from '../allotments.ts';
 import type { Contest } from '../contest.ts';
@@ -39,7 +39,7 @@ function initiatorOf({ field: { agency, contra, instructions } }: Contest): Init
 function outsideMarket({ terms, market, instrument }: Response): ResponseFault | undefined {
   const best = instrument.strategy ? market[terms.side].legs?.price : nationalPrice(market, terms.side);
   if (best === undefined || !betters(terms.side, best, terms.price)) return undefined;
-  const text = `${formatPrice(terms.price)} is outside the ${terms.side === 'buy' ? 'bid' : 'offer'} of ${formatPrice(best)}.`;
+  const text = `${formatPrice(terms.price)} is outside the ${quoteWord(terms.side)} of ${formatPrice(best)}.`;
   return {
     ...reason('response-price', RESPONSE_PRICE, text),
     cancels: instrument.strategy ? undefined : true,

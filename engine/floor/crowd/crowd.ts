@@ -6,9 +6,9 @@ import type { OrderTerms } from '../../model/order-terms.ts';
 import { opposite } from '../../model/price.ts';
 import { reason, refuse, type Reason } from '../../model/reason.ts';
 import { requireSize } from '../../model/well-formed.ts';
-import { floorRoleFault } from '../checks.ts';
 import { allocateCrowd, type CrowdShare } from './allocation.ts';
 import { allocateCabinet, type CabinetParty } from './cabinet.ts';
+import { floorRoleFault } from './roles.ts';
 
 export function crowdTerms(
   parts: ElectronicMarket,
