@@ -57,7 +57,7 @@ export function seriesLadder(side: Side, stop: Price, contenders: readonly Conte
   }));
 }
 
-export function partiesOf(agency: ComplexOrder, other: ComplexOrder): Parties {
+function partiesOf(agency: ComplexOrder, other: ComplexOrder): Parties {
   return agency.side === 'buy'
     ? { buy: agency.terms, sell: other.terms }
     : { buy: other.terms, sell: agency.terms };

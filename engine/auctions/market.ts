@@ -12,7 +12,7 @@ export interface Best {
   readonly hasOrder: boolean;
 }
 
-export interface MarketSide {
+interface MarketSide {
   /** The series' book, or the Complex Order Book. */
   readonly book?: Best;
   readonly away?: Price;

@@ -4,7 +4,7 @@ import { isStock, SHARES_PER_CONTRACT } from '../model/legs.ts';
 import { opposite, SIDES, signOf, type Price, type Side } from '../model/price.ts';
 import { bestPrice } from './market-record.ts';
 
-export function sideOfOrder(trade: KeptTrade, orderId: number | undefined): Side | undefined {
+function sideOfOrder(trade: KeptTrade, orderId: number | undefined): Side | undefined {
   return orderId === undefined ? undefined : SIDES.find((side) => trade[side]?.orderId === orderId);
 }
 

@@ -36,7 +36,7 @@ export function requireOccNumber(occ: unknown, field: string): void {
   refuse('bad-value', `"${field}" must be an OCC number of four digits, as text, not ${String(occ)}.`, field);
 }
 
-export function isSubAccount(text: unknown): boolean {
+function isSubAccount(text: unknown): boolean {
   return typeof text === 'string' && /^[A-Z0-9][A-Z0-9_-]{0,15}$/.test(text);
 }
 

@@ -19,7 +19,7 @@ import {
 } from './bounds.ts';
 import { RapidFireCounters } from './rapid-fire.ts';
 
-export const DEFAULT_RAPID_FIRE: RapidFire = { period: DEFAULT_PERIOD_MS, volume: DEFAULT_THRESHOLD };
+const DEFAULT_RAPID_FIRE: RapidFire = { period: DEFAULT_PERIOD_MS, volume: DEFAULT_THRESHOLD };
 
 const TRADES_KEPT = 100;
 const REENTRY_RULE = 'Options 3 §15(c)(2)(F)';

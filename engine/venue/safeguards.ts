@@ -24,7 +24,7 @@ export interface OpeningRules {
 }
 
 /** Multi-Trigger on PHLX, and the Market-Wide Parameter on MRX. */
-export interface PurgeLimitRules {
+interface PurgeLimitRules {
   readonly mandatory: boolean;
   readonly hasGroups: boolean;
   readonly tellsClearingMember: boolean;

@@ -23,7 +23,7 @@ import { dateReadings, fault, numberReadings, readNumber } from './spelling.ts';
 import type { Table } from './table.ts';
 
 /** For a file that gives prices without sizes. */
-export const DEFAULT_SIZE = 10;
+const DEFAULT_SIZE = 10;
 export const CHAIN_NEEDS = [['series', 'symbol']] as const;
 
 export interface ChainSeries extends Series, TwoSided {

@@ -10,7 +10,7 @@ import { quotes } from './quotes.ts';
 import { connections, live, lockOuts } from './risk.ts';
 import { trades } from './trades.ts';
 
-export const EXPECTATIONS: Readonly<Record<string, Expectation>> = {
+const EXPECTATIONS: Readonly<Record<string, Expectation>> = {
   trades,
   orders,
   quotes,

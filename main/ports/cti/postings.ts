@@ -3,7 +3,7 @@ import type { ClearingRow } from '../../../api/index.ts';
 import type { Instant, Part, Price, Side, TradeEvent } from '../../../engine/index.ts';
 import type { TradeChange } from '../wire/turn-events.ts';
 
-export interface TradeRecord {
+interface TradeRecord {
   /** CTI's CorrectionNumber. It counts the side's records, so each part of an allocation has its own. */
   readonly number: number;
   readonly part: Part;

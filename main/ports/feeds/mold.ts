@@ -7,7 +7,7 @@ export const MOLD_HEADER = new Layout('', 'MoldUDP64', {
   SequenceNumber: uint(8),
   MessageCount: uint(2),
 });
-export const END_OF_SESSION = 0xffff;
+const END_OF_SESSION = 0xffff;
 /** Leaves room for the IP and UDP headers in an Ethernet frame. */
 export const LARGEST_PACKET = 1400;
 const MESSAGES_KEPT = 100_000;

@@ -30,7 +30,7 @@ export interface Layout {
   readonly groups: ReadonlyMap<number, Layout>;
 }
 
-export interface MessageLayout extends Layout {
+interface MessageLayout extends Layout {
   readonly type: string;
   readonly name: string;
   readonly from: 'client' | 'exchange' | 'both';

@@ -2,7 +2,7 @@
 import { BEGIN_STRING } from './dictionary.ts';
 import { SOH, type FixBody } from './message.ts';
 
-export const UNPRINTABLE = /[^ -~]/;
+const UNPRINTABLE = /[^ -~]/;
 /** `10=nnn` and its delimiter. */
 export const TRAILER_BYTES = 7;
 

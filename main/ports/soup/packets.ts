@@ -4,7 +4,7 @@ import { char, Layout, MessageSet, text, type Field } from '../wire/layout.ts';
 
 const LENGTH_BYTES = 2;
 /** A little over the largest request, a full block of long quotes. */
-export const LARGEST_PACKET = 8192;
+const LARGEST_PACKET = 8192;
 
 /** Padded on the left when written. Either side is accepted. */
 const rightAligned = (size: number): Field<string> => ({
@@ -29,7 +29,7 @@ export const LOGIN_ACCEPTED = new Layout('A', 'Login Accepted', {
 export const LOGIN_REJECTED = new Layout('J', 'Login Rejected', { Reason: char });
 export const CLIENT_HEARTBEAT = new Layout('R', 'Heartbeat', {});
 export const SERVER_HEARTBEAT = new Layout('H', 'Heartbeat', {});
-export const LOGOUT = new Layout('O', 'Logout', {});
+const LOGOUT = new Layout('O', 'Logout', {});
 export const END_OF_SESSION = new Layout('Z', 'End of Session', {});
 
 const CONTROL = new MessageSet([

@@ -35,11 +35,11 @@ const complex = {
 } as const;
 
 export const SHORT_BLOCK = new Layout('QA', 'Quote Block', block, short);
-export const SHORT_BLOCK_DETAILED = new Layout('Qa', 'Quote Block, detailed', block, short);
+const SHORT_BLOCK_DETAILED = new Layout('Qa', 'Quote Block, detailed', block, short);
 export const LONG_BLOCK = new Layout('QM', 'Long Quote Block', block, long);
 export const LONG_BLOCK_DETAILED = new Layout('Qm', 'Long Quote Block, detailed', block, long);
 export const COMPLEX_BLOCK = new Layout('QD', 'Complex Quote Block', block, complex);
-export const COMPLEX_BLOCK_DETAILED = new Layout('Qd', 'Complex Quote Block, detailed', block, complex);
+const COMPLEX_BLOCK_DETAILED = new Layout('Qd', 'Complex Quote Block, detailed', block, complex);
 
 /** Reads the start of a block whose entries cannot be read. */
 export const BLOCK_HEADER = new Layout('', 'Quote Block', block);

@@ -10,7 +10,7 @@ export const blank = (size: number): Field<undefined> => ({
   show: () => '',
 });
 
-export const HEADER = { TrackingNumber: uint(2), Timestamp: uint(8) };
+const HEADER = { TrackingNumber: uint(2), Timestamp: uint(8) };
 export const OF_SERIES = { ...HEADER, InstrumentId: uint(4) };
 export const OF_STRATEGY = { ...HEADER, StrategyId: uint(4) };
 export const OWNER = { OwnerId: text(6), GiveUp: text(6), CMTA: text(6) };
