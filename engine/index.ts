@@ -53,7 +53,7 @@ export { restate, sentenceOn } from './venue/restate.ts';
 export { citationOn, wordsOn } from './venue/vocabulary.ts';
 export type { Phase } from './venue/trading-day.ts';
 export { DEFAULT_ELECTIONS, DEFAULT_HANDLING } from './directory/elections.ts';
-export { keepsPriority } from './orders/order-entry.ts';
+export { keepsPriority } from './orders/replacement.ts';
 
 export { COMPLEX_CLASS_BOUNDS, DEFAULT_COMPLEX_CLASS } from './complex/class-settings.ts';
 export type { PriceBand } from './complex/protections.ts';

@@ -141,3 +141,14 @@ export function isImmediate(tif: TimeInForce): boolean {
 export function isRetimed(before: OrderTerms, after: OrderTerms): boolean {
   return after.tif !== before.tif || after.until !== before.until;
 }
+
+/** Whether it is a single-leg order with no more than a price, a time in force, a capacity and its way in. */
+export function isPlain(order: OrderInstructions): boolean {
+  const type =
+    order.stop ?? order.until ?? order.aon ?? order.iso ?? order.stopped ?? order.sweep ?? order.addLiquidity;
+  const display = order.display ?? order.refresh ?? order.refreshRange ?? order.attributable;
+  const complex =
+    order.legs ?? order.legPositions ?? order.exposure ?? order.dntt ?? order.marking ?? order.respondsTo;
+  const handling = order.directed ?? order.route ?? order.giveUp ?? order.cmta ?? order.subAccount;
+  return (type ?? display ?? complex ?? handling) === undefined;
+}

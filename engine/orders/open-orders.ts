@@ -6,6 +6,7 @@ import { OrdersById } from './orders-by-id.ts';
 import { UsedIds } from './used-ids.ts';
 
 interface UserOrders {
+  readonly user: string;
   readonly open: OrdersById;
   usedToday: UsedIds;
   readonly saved: IdPages;
@@ -17,6 +18,8 @@ const oldestFirst = (a: MemberOrder, b: MemberOrder): number => a.orderId - b.or
 export class OpenOrders {
   private readonly out: Outbox;
   private readonly users = new Map<string, UserOrders>();
+  /** One command asks for the same user's several times. */
+  private latest: UserOrders | undefined = undefined;
 
   constructor(out: Outbox, facts: FactReader) {
     this.out = out;
@@ -28,7 +31,7 @@ export class OpenOrders {
   }
 
   find(user: string, id: string): MemberOrder | undefined {
-    return this.users.get(user)?.open.get(id);
+    return this.known(user)?.open.get(id);
   }
 
   isUsed(user: string, id: string): boolean {
@@ -80,12 +83,16 @@ export class OpenOrders {
   }
 
   private of(user: string): UserOrders {
-    let orders = this.users.get(user);
-    if (!orders)
-      this.users.set(
-        user,
-        (orders = { open: new OrdersById(), usedToday: new UsedIds(), saved: new IdPages(this.out, user) }),
-      );
+    let orders = this.known(user);
+    if (!orders) {
+      orders = { user, open: new OrdersById(), usedToday: new UsedIds(), saved: new IdPages(this.out, user) };
+      this.users.set(user, orders);
+    }
     return orders;
+  }
+
+  private known(user: string): UserOrders | undefined {
+    if (this.latest?.user !== user) this.latest = this.users.get(user);
+    return this.latest;
   }
 }

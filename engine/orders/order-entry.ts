@@ -4,7 +4,7 @@ import type { Outbox } from '../core/outbox.ts';
 import type { Listings } from '../directory/listings.ts';
 import type { Members } from '../directory/members.ts';
 import type { CancelCommand, MassCancelCommand, OrderCommand, ReplaceCommand } from '../model/commands.ts';
-import { isImmediate, type OrderTerms } from '../model/order-terms.ts';
+import type { OrderTerms } from '../model/order-terms.ts';
 import { formatCount, SIDES } from '../model/price.ts';
 import { reason, Refusal, refuse, type Reason } from '../model/reason.ts';
 import { requireOneOf } from '../model/well-formed.ts';
@@ -16,6 +16,7 @@ import type { OpenOrders } from './open-orders.ts';
 import type { OrderDesk } from './order-desk.ts';
 import { requireOrderForm } from './order-form.ts';
 import { Order } from './order.ts';
+import { amendedTerms, keepsPriority } from './replacement.ts';
 
 const REPLACE_RULE = 'Options 3 §7(f)';
 
@@ -148,30 +149,7 @@ export class OrderEntry {
   }
 
   private replacementTerms(order: MemberOrder, command: ReplaceCommand): OrderTerms {
-    if (command.stop !== undefined && !order.waiting) {
-      refuse('not-a-stop', `Order ${command.id} is not a stop that waits for election.`, 'stop');
-    }
-    if (command.display !== undefined && order.terms.display === undefined) {
-      refuse('not-a-reserve', `Order ${command.id} is not a Reserve Order.`, 'display');
-    }
-    const { qty = order.terms.qty, price = order.terms.price } = command;
-    const { stop = order.terms.stop, display = order.terms.display } = command;
-    const { autoMatch } = command;
-    if (autoMatch !== undefined && order.terms.autoMatch === undefined)
-      refuse('not-auto-match', `Order ${command.id} does not auto-match.`, 'autoMatch');
-    const terms = {
-      ...order.terms,
-      qty,
-      price,
-      stop,
-      display,
-      ...(autoMatch !== undefined && { autoMatch }),
-    };
-    if (command.tif !== undefined || command.until !== undefined) {
-      if (terms.mechanism ?? terms.respondsTo)
-        refuse('not-resting', `Order ${command.id} lasts as long as its auction.`, 'tif');
-      Object.assign(terms, { tif: command.tif ?? terms.tif, until: command.until });
-    }
+    const terms = amendedTerms(order, command);
     requireOrderForm(terms);
     this.parts.connections.carrying(command.connection, order.user);
     return terms;
@@ -199,13 +177,6 @@ export class OrderEntry {
     const { out } = this.parts;
     out.emit({ type: 'replaceRejected', at: out.now, user: by, id, orderId: order?.orderId, reason: why });
   }
-}
-
-/** §7(f): the price must stay and the size not grow. A Reserve Order's sizes may not change at all. */
-export function keepsPriority(before: OrderTerms, after: OrderTerms): boolean {
-  if (after.price !== before.price || after.stop !== before.stop || isImmediate(after.tif)) return false;
-  if (before.display === undefined) return after.qty <= before.qty;
-  return after.qty === before.qty && after.display === before.display;
 }
 
 function tooLateToReplace({ id }: ReplaceCommand): Reason {

@@ -1,5 +1,6 @@
 import {
   EXPOSURE_ELECTIONS,
+  isPlain,
   LOCK_ELECTIONS,
   POSITION_EFFECTS,
   REFRESH_TRIGGERS,
@@ -24,22 +25,28 @@ const FLAGS = [true, false];
 
 /** Refuses what is not an order at all. */
 export function requireOrderForm(order: OrderInstructions): void {
-  const { id, price, stop, tif, until, capacity, display, refresh, refreshRange, addLiquidity, route, port } =
-    order;
+  const { id, side, price, tif, capacity, port, position } = order;
   if (typeof id !== 'string' || id === '') refuse('bad-value', 'An order needs an id, as text.', 'id');
-  requireOneOf(SIDES, order.side, 'side');
-  if (order.sweep !== undefined) requireOneOf(FLAGS, order.sweep, 'sweep');
+  // The usual words are tried first, as a search of the list costs more.
+  if (side !== 'buy' && (side as string) !== 'sell') requireOneOf(SIDES, side, 'side');
   requireSize(order.qty, 'qty');
   if (price !== undefined) (order.legs ? requireNetPrice : requirePrice)(price, 'price');
+  if (tif !== undefined && tif !== 'day') requireOneOf(TIMES_IN_FORCE, tif, 'tif');
+  if (capacity !== undefined && capacity !== 'customer') requireOneOf(CAPACITIES, capacity, 'capacity');
+  if (port !== undefined && port !== 'fix') requireOneOf(PORTS, port, 'port');
+  if (position !== undefined || !isPlain(order)) requireFurtherInstructions(order);
+}
+
+function requireFurtherInstructions(order: OrderInstructions): void {
+  const { stop, until, display, refresh, refreshRange, addLiquidity, route } = order;
+  if (order.sweep !== undefined) requireOneOf(FLAGS, order.sweep, 'sweep');
   if (order.exposure !== undefined) requireOneOf(EXPOSURE_ELECTIONS, order.exposure, 'exposure');
   if (order.dntt !== undefined) requireOneOf(FLAGS, order.dntt, 'dntt');
   if (order.marking !== undefined) requireOneOf(STOCK_MARKINGS, order.marking, 'marking');
   if (stop !== undefined) requirePrice(stop, 'stop');
-  if (tif !== undefined) requireOneOf(TIMES_IN_FORCE, tif, 'tif');
   if (until !== undefined && !isIsoDate(until)) {
     refuse('bad-date', `"${until}" is not a date such as 2026-03-20.`, 'until');
   }
-  if (capacity !== undefined) requireOneOf(CAPACITIES, capacity, 'capacity');
   if (order.aon !== undefined) requireOneOf(FLAGS, order.aon, 'aon');
   if (order.iso !== undefined) requireOneOf(FLAGS, order.iso, 'iso');
   if (order.attributable !== undefined) requireOneOf(FLAGS, order.attributable, 'attributable');
@@ -51,7 +58,6 @@ export function requireOrderForm(order: OrderInstructions): void {
   }
   if (addLiquidity !== undefined) requireOneOf(LOCK_ELECTIONS, addLiquidity, 'addLiquidity');
   if (route !== undefined) requireOneOf(ROUTING_STRATEGIES, route, 'route');
-  if (port !== undefined) requireOneOf(PORTS, port, 'port');
   requireClearingForm(order);
   if (order.legPositions === undefined) return;
   if (order.legPositions.length !== order.legs?.length)

@@ -1,7 +1,7 @@
 import { marketLimit } from '../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import type { OpenOrderFact, Receipt, RoutingState } from '../model/facts.ts';
-import type { OrderInstructions, OrderTerms } from '../model/order-terms.ts';
+import { isPlain, type OrderInstructions, type OrderTerms } from '../model/order-terms.ts';
 import type { Port, User } from '../model/participants.ts';
 import type { Instant } from '../model/time.ts';
 import { MemberOrder, type MemberDesk } from './member-order.ts';
@@ -12,12 +12,18 @@ function timeInForce({ tif, sweep, route }: OrderInstructions): OrderTerms['tif'
   return route === 'sweep' && stated === 'day' ? 'ioc' : stated;
 }
 
-/** Settles the defaults. Every result has the same keys, which keeps the hot path on one object shape. */
+/** Settles the defaults. Results have one of two shapes, and most orders get the small one, which is quicker to make and to check. */
 export function termsOf(
   order: OrderInstructions,
   user: User,
   port: Port = order.port ?? (order.sweep ? 'sqf' : 'fix'),
 ): OrderTerms {
+  const tif = timeInForce(order);
+  const capacity = order.capacity ?? (user.role === 'market-maker' ? 'market-maker' : 'customer');
+  if (isPlain(order)) {
+    const { id, by, series, side, qty, price, position, connection } = order;
+    return { id, by, series, side, qty, price, tif, capacity, position, port, connection };
+  }
   return {
     id: order.id,
     by: order.by,
@@ -27,9 +33,9 @@ export function termsOf(
     qty: order.qty,
     price: order.price,
     stop: order.stop,
-    tif: timeInForce(order),
+    tif,
     until: order.until,
-    capacity: order.capacity ?? (user.role === 'market-maker' ? 'market-maker' : 'customer'),
+    capacity,
     aon: order.aon,
     iso: order.iso,
     stopped: order.stopped,

@@ -130,8 +130,12 @@ export class MarketWideRisk {
     // Counting starts afresh at re-entry, so fills of orders that still rest cannot trip it twice.
     if (this.parts.lockOuts.find(user.id, 'market-wide')) return;
     const program = this.programs.get(user) ?? this.programOf(user);
-    const name = this.parts.venue.marketWideCounts.includes(kind) ? kind : overall(kind);
-    const counter = program.counters[name];
+    const isOverall = kind === 'orders' || kind === 'contracts';
+    const name = isOverall || this.parts.venue.marketWideCounts.includes(kind) ? kind : overall(kind);
+    // Nearly every count is of these two, and a named property is quicker to reach than a computed one.
+    const { counters } = program;
+    const counter =
+      name === 'orders' ? counters.orders : name === 'contracts' ? counters.contracts : counters[name];
     const value = counter.count.add(amount, counter.period);
     if (value > counter.threshold) this.engage(program.settings, name, value, counter);
   }

@@ -2,20 +2,23 @@ import type { Outbox } from '../core/outbox.ts';
 import type { FactReader } from '../model/facts.ts';
 import { ensure } from '../model/maps.ts';
 import type { Instant } from '../model/time.ts';
-import { hasExpired, isMostlySpent } from './rolling-window.ts';
+import { hasExpired } from './rolling-window.ts';
+
+const FEWEST_SLOTS = 16;
 
 /**
  * A sum over a rolling period, which survives a restart. It holds one entry for each millisecond counted.
  *
- * Every order is counted, so entries are bare numbers in two arrays: as objects they took a tenth of matching time.
+ * Every order is counted, so entries are bare numbers in a ring, and counting allocates nothing.
  */
 export class RollingCount {
   private readonly out: Outbox;
   private readonly key: string;
-  private times: Instant[] = [];
-  private amounts: number[] = [];
-  /** Entries before this one have expired. */
+  /** Each entry's time, then its amount. The length is a power of two. */
+  private ring = new Float64Array(2 * FEWEST_SLOTS);
+  /** Where the oldest entry is. */
   private head = 0;
+  private entries = 0;
   private sum = 0;
 
   constructor(out: Outbox, key: string) {
@@ -25,60 +28,76 @@ export class RollingCount {
 
   /** Counts `amount` now, and returns the sum over the period. */
   add(amount: number, periodMs: number): number {
-    const { now } = this.out;
+    const { out } = this;
     this.expire(periodMs);
-    this.save(now, this.record(now, amount));
+    const total = this.record(out.now, amount);
+    if (out.keepsFacts) this.save(out.now, total);
     return this.sum;
   }
 
   /** Call it before the period changes, or a longer one would bring back what had already left. */
   expire(periodMs: number): void {
-    this.dropBefore(this.firstLive(this.out.now, periodMs));
+    while (this.entries > 0 && hasExpired(this.timeOf(0), this.out.now, periodMs)) this.dropOldest();
   }
 
   /** The sum over the period that ends at `at`. Looking changes nothing. */
   sumAt(at: Instant, periodMs: number): number {
-    const expired = this.amounts.slice(this.head, this.firstLive(at, periodMs));
-    return expired.reduce((sum, amount) => sum - amount, this.sum);
+    let { sum } = this;
+    for (let entry = 0; entry < this.entries && hasExpired(this.timeOf(entry), at, periodMs); entry++)
+      sum -= this.amountOf(entry);
+    return sum;
   }
 
   reset(): void {
-    this.dropBefore(this.times.length);
+    while (this.entries > 0) this.dropOldest();
   }
 
   /** Returns that millisecond's total. */
   record(at: Instant, amount: number): number {
-    const { times, amounts } = this;
-    const last = times.length - 1;
     this.sum += amount;
-    if (last >= this.head && times[last] === at) return (amounts[last] = (amounts[last] ?? 0) + amount);
-    times.push(at);
-    amounts.push(amount);
+    const last = this.entries - 1;
+    if (last >= 0 && this.timeOf(last) === at)
+      return (this.ring[this.slotOf(last) + 1] = this.amountOf(last) + amount);
+    if (2 * this.entries === this.ring.length) this.resize(2 * this.ring.length);
+    const slot = this.slotOf(this.entries++);
+    this.ring[slot] = at;
+    this.ring[slot + 1] = amount;
     return amount;
   }
 
-  private firstLive(now: Instant, periodMs: number): number {
-    const { times } = this;
-    let index = this.head;
-    while (index < times.length && hasExpired(times[index] ?? now, now, periodMs)) index++;
-    return index;
+  private slotOf(entry: number): number {
+    return (this.head + 2 * entry) & (this.ring.length - 1);
   }
 
-  private dropBefore(end: number): void {
-    for (; this.head < end; this.head++) {
-      this.sum -= this.amounts[this.head] ?? 0;
-      this.save(this.times[this.head] ?? 0, undefined);
+  private timeOf(entry: number): Instant {
+    return this.ring[this.slotOf(entry)] ?? 0;
+  }
+
+  private amountOf(entry: number): number {
+    return this.ring[this.slotOf(entry) + 1] ?? 0;
+  }
+
+  private dropOldest(): void {
+    this.sum -= this.amountOf(0);
+    if (this.out.keepsFacts) this.save(this.timeOf(0), undefined);
+    this.head = this.slotOf(1);
+    if (16 * --this.entries < this.ring.length && this.ring.length > 2 * FEWEST_SLOTS)
+      this.resize(this.ring.length / 2);
+  }
+
+  private resize(length: number): void {
+    const ring = new Float64Array(length);
+    for (let entry = 0; entry < this.entries; entry++) {
+      ring[2 * entry] = this.timeOf(entry);
+      ring[2 * entry + 1] = this.amountOf(entry);
     }
-    if (!isMostlySpent(end, this.times.length)) return;
-    this.times = this.times.slice(end);
-    this.amounts = this.amounts.slice(end);
+    this.ring = ring;
     this.head = 0;
   }
 
   private save(at: Instant, amount: number | undefined): void {
     const { out, key } = this;
-    if (out.keepsFacts)
-      out.save('rollingCount', `${key} ${at}`, amount === undefined ? undefined : { key, at, amount });
+    out.save('rollingCount', `${key} ${at}`, amount === undefined ? undefined : { key, at, amount });
   }
 }
 

@@ -6,7 +6,7 @@ export function hasExpired(at: Instant, now: Instant, periodMs: number): boolean
 }
 
 /** Copying the live entries only once they are the smaller part keeps the cost of each constant. */
-export function isMostlySpent(head: number, length: number): boolean {
+function isMostlySpent(head: number, length: number): boolean {
   return head > 64 && 2 * head > length;
 }
 
