@@ -8,7 +8,7 @@ import { benchExchange, orderStream, SERIES, type PeerCommand } from './order-st
 const LENGTH = 1_000_000;
 const LEVELS = [20, 375];
 const ROUNDS = 5;
-const LAPS = 10;
+export const LAPS = 10;
 const SEED = 1;
 
 /** Returns the contracts traded. The clock moves a millisecond with each command. */
@@ -33,7 +33,7 @@ export function runPeer(book: OrderBook, commands: readonly PeerCommand[]): numb
   return volume;
 }
 
-function contender<Book, Step>(
+export function inLaps<Book, Step>(
   open: () => Book,
   run: (book: Book, steps: readonly Step[]) => number,
   steps: readonly Step[],
@@ -54,7 +54,7 @@ function compare(levels: number, scatteredIds: boolean, report: (line: string) =
     scatteredIds,
   });
   const [engine, peer] = race(
-    [contender(benchExchange, runEngine, commands), contender(() => new OrderBook(), runPeer, peerCommands)],
+    [inLaps(benchExchange, runEngine, commands), inLaps(() => new OrderBook(), runPeer, peerCommands)],
     ROUNDS,
     LAPS,
   );

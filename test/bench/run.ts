@@ -10,10 +10,12 @@ import { growth } from './growth.ts';
 import { journal } from './journal.ts';
 import { memory } from './memory.ts';
 import { startup } from './startup.ts';
+import { quotes } from './quotes.ts';
 
 const BENCHMARKS: readonly Benchmark[] = [
   matching,
   scatteredIds,
+  quotes,
   opening,
   strategies,
   journal,
