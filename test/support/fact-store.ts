@@ -4,12 +4,17 @@ import type { Exchange, Fact } from '../../engine/index.ts';
 export class FactStore {
   private readonly rows = new Map<string, string>();
 
-  collect(exchange: Exchange): void {
+  /** Returns the kind of each fact that now differs. */
+  collect(exchange: Exchange): string[] {
+    const kinds = [];
     for (const change of exchange.takeFactChanges()) {
       const key = `${change.kind} ${change.key}`;
-      if (change.value === undefined) this.rows.delete(key);
-      else this.rows.set(key, JSON.stringify(change));
+      const row = change.value === undefined ? undefined : JSON.stringify(change);
+      if (row !== this.rows.get(key)) kinds.push(change.kind);
+      if (row === undefined) this.rows.delete(key);
+      else this.rows.set(key, row);
     }
+    return kinds;
   }
 
   /** In reverse order of key, so that nothing can depend on the order of writing. */

@@ -1,0 +1,55 @@
+import { CENT } from '../../../engine/index.ts';
+import { dollars, firmOf, USERS, type Scene } from '../scene.ts';
+import { clearingOf } from './trading.ts';
+
+const firm = ({ dice }: Scene) => firmOf(dice.pick(USERS));
+const filing = ({ dice }: Scene) => ({ occ: dice.one('0900', '0500'), immediately: dice.chance(60) });
+
+/** Makes a request about one side of a recent trade, named by its number or by its order. */
+const aboutTrade = (make) => (x: Scene) => {
+  const [trade, side] = [x.dice.pick(x.trades), x.side()];
+  if (!trade) return undefined;
+  const { id, user } = trade[side];
+  const byOrder = id !== undefined && x.dice.chance(30);
+  return make(x, { trade, side, user, choice: byOrder ? { order: id } : { trade: trade.tradeId } });
+};
+
+const near = ({ dice }: Scene, price: number) => dollars(Math.max(CENT, price + dice.int(-9, 9) * 10 * CENT));
+
+function allocate(x: Scene, { trade: { qty }, user, choice }) {
+  const first = x.dice.int(1, qty);
+  const splits = [first, qty - first].filter(Boolean).map((part) => ({ qty: part, ...clearingOf(x) }));
+  return { ...choice, by: user, splits };
+}
+
+function review(x: Scene, { trade, side, user, choice }) {
+  const ownMotion = choice.trade !== undefined && x.dice.chance(20);
+  return {
+    ...choice,
+    ...(ownMotion ? { ownMotion, side } : { by: user }),
+    kind: x.dice.one('obvious', 'obvious', 'catastrophic'),
+    theoretical: x.dice.maybe(50, near(x, trade.price)),
+  };
+}
+
+const agreed = ({ user, choice }) => ({ ...choice, user: choice.order && user });
+
+export const clearing = {
+  clearingNumber: [1, (x) => ({ occ: `09${x.dice.int(0, 2)}1`, member: x.dice.one('CLM', 'CLM', 'BRA') })],
+  restrict: [1, (x) => ({ ...filing(x), authorize: [firm(x)] })],
+  unrestrict: [1, filing],
+  guarantee: [8, (x) => ({ firm: x.dice.one('MMB', 'MMB', 'MMC', firm(x)), occ: x.dice.maybe(10, '0500') })],
+  revokeGuarantee: [1, ({ dice }) => ({ firm: dice.one('MMB', 'MMB', 'MMC') })],
+  clearingDefaults: [
+    1,
+    (x) => {
+      const user = x.dice.pick(USERS);
+      return { firm: firmOf(user), user: x.dice.maybe(50, user), ...clearingOf(x) };
+    },
+  ],
+  ports: [1, (x) => ({ firm: firm(x), fix: x.dice.int(0, 3), sqf: x.dice.maybe(30, 1, 2) })],
+  allocate: [4, aboutTrade(allocate)],
+  review: [8, aboutTrade(review)],
+  bust: [3, aboutTrade((x, about) => agreed(about))],
+  adjust: [3, aboutTrade((x, about) => ({ ...agreed(about), price: near(x, about.trade.price) }))],
+};

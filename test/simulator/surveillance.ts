@@ -1,0 +1,133 @@
+/** Who may trade, when and at what price, judged from the events alone. */
+import { equal, ok } from 'node:assert/strict';
+import { CENT, isStock, reaches, SIDES, type Exchange } from '../../engine/index.ts';
+import { sign } from '../engine/complex/fills.ts';
+import type { Ledger } from './ledger.ts';
+
+const classOf = (series: string): string => series.split(' ', 1)[0];
+
+/** The most that the settings can let a leg trade through (Options 3 §16(a)). */
+const LEG_ALLOWANCE = 10 * CENT;
+
+const NO_MARKET = { buy: Infinity, sell: 0 };
+
+export class Surveillance {
+  private readonly ledger: Ledger;
+  private readonly open = new Set<string>();
+  /** By series, then by market. */
+  private readonly away = new Map<string, Map<string, object>>();
+  /** The away market in which each paired order was agreed. */
+  private readonly agreedIn = new Map<number, object>();
+  private usesSnapshot = false;
+  private readonly touched = new Set<string>();
+  /** Those in force before the command in hand. */
+  private lockOuts = [];
+
+  constructor(ledger: Ledger, { inspect }: Exchange) {
+    this.ledger = ledger;
+    const all = inspect.classes().flatMap(({ symbol }) => inspect.listedSeries(symbol));
+    for (const { name } of all) if (inspect.series(name).state === 'open') this.open.add(name);
+  }
+
+  observe(event, { inspect }: Exchange): void {
+    const series = event.series ?? event.order?.series;
+    if (typeof series === 'string') this.touched.add(series);
+    switch (event.type) {
+      case 'opened':
+        return void this.open.add(series);
+      case 'seriesListed':
+        // One that is listed while its class trades opens with no event of its own.
+        for (const name of event.series) if (inspect.series(name)?.state === 'open') this.open.add(name);
+        return;
+      case 'halted':
+      case 'state':
+        return this.stop(event);
+      case 'away':
+        return void this.away.set(series, (this.away.get(series) ?? new Map()).set(event.market, event));
+      case 'reentered':
+        this.lockOuts = this.lockOuts.filter(
+          (each) => each.user !== event.user || each.cause !== event.lockOut.cause || each.class !== event.lockOut.class,
+        );
+        return;
+      case 'snapshot':
+        this.usesSnapshot = event.state === 'submitted';
+        return;
+      case 'accepted':
+        if (event.order.mechanism) this.agreedIn.set(event.orderId, this.usesSnapshot ? NO_MARKET : this.bestAway(series));
+        return ok(!this.isLocked(event.order.by, /kill-switch|market-wide/), `${event.order.by} entered an order while locked out`);
+      case 'trade':
+        return this.checkTrade(event);
+    }
+  }
+
+  /** Looks only at the series that the events since the last call have named. */
+  reconcile({ inspect, parts }: Exchange, lockOutsChanged: boolean): void {
+    for (const name of this.touched) {
+      const { state, bid, ask } = inspect.series(name) ?? {};
+      if (state === undefined) continue;
+      equal(state === 'open', this.open.has(name), `${name} is ${state}, which its events do not say`);
+      ok(!bid || !ask || bid.price < ask.price, `${name} is locked or crossed`);
+      const book = parts.listings.findBook(name);
+      const [[highest], [lowest]] = [book.bids.occupiedLevels(), book.asks.occupiedLevels()];
+      const meets = state === 'open' && highest?.price >= lowest?.price;
+      ok(!meets, `${name} is locked or crossed at a price that is not displayed`);
+      const { bids, asks } = inspect.depth(name, 1);
+      const isTop = (best, top) => best?.price === top?.price && best?.size === top?.size;
+      ok(isTop(bid, bids[0]) && isTop(ask, asks[0]), `the published best of ${name} is not the top of its book`);
+    }
+    this.touched.clear();
+    this.usesSnapshot = false;
+    if (lockOutsChanged) this.lockOuts = inspect.lockOuts();
+  }
+
+  private stop({ series, class: symbol, state }): void {
+    const isReached = (name) => (series ? name === series : !symbol || classOf(name) === symbol);
+    for (const name of this.open) if (isReached(name)) this.open.delete(name);
+    if (state === 'closed') for (const name of this.away.keys()) if (isReached(name)) this.away.delete(name);
+  }
+
+  private isLocked(user: string, causes: RegExp, symbol?: string): boolean {
+    return this.lockOuts.some((each) => each.user === user && causes.test(each.cause) && (each.class ?? symbol) === symbol);
+  }
+
+  private checkTrade(trade): void {
+    for (const side of trade.away ? [trade.incoming] : SIDES) this.checkParty(trade[side], trade);
+    if (isStock(trade) || this.ledger.isFlex(trade.buy)) return;
+    const terms = SIDES.map((side) => this.ledger.termsOf(trade[side]) ?? {});
+    ok(this.open.has(trade.series), `${trade.series} traded while it was not open`);
+    if (!trade.away && !terms.some(({ iso, stopped }) => iso || stopped)) this.checkTradeThrough(trade, terms);
+  }
+
+  private checkParty(party, { series }): void {
+    const terms = this.ledger.termsOf(party);
+    // An auction that has begun runs its course.
+    if (/pixl|pim/.test(terms?.mechanism)) return;
+    const causes = terms ? /kill-switch/ : /rapid-fire|contract-limit|multi-trigger/;
+    ok(!this.isLocked(party.user, causes, classOf(series)), `${party.user} traded while locked out`);
+  }
+
+  /** The price at which each side could trade away. */
+  private bestAway(series: string) {
+    const quotes = [...(this.away.get(series)?.values() ?? [])];
+    return {
+      buy: Math.min(...quotes.map(({ ask }) => ask?.price ?? Infinity)),
+      sell: Math.max(...quotes.map(({ bid }) => bid?.price ?? 0)),
+    };
+  }
+
+  private checkTradeThrough(trade, terms): void {
+    const best = this.bestAway(trade.series);
+    const { tier } = trade.allocation;
+    const isLeg = trade.buy.leg || trade.sell.leg;
+    // Exempt under Options 5 §2(b): a crossed market, a cabinet trade, and legs that are priced as a whole.
+    if (best.sell > best.buy || tier === 'cabinet' || (isLeg && /auction|floor/.test(tier))) return;
+    const isStopped = terms.some(({ mechanism }) => /pixl|pim|floor/.test(mechanism));
+    const agreed = isStopped ? this.agreedIn.get(trade[trade.incoming].orderId) : undefined;
+    if (agreed && SIDES.every((side) => reaches(side, agreed[side], trade.price))) return;
+    // A resting order that an away market has since crossed may trade at its price.
+    for (const side of trade.opening || /auction|floor/.test(tier) ? SIDES : [trade.incoming]) {
+      const allowance = isLeg && !this.ledger.termsOf(trade[side])?.dntt ? LEG_ALLOWANCE : 0;
+      ok(reaches(side, best[side] + sign(side) * allowance, trade.price), `trade ${trade.tradeId} went through an away market`);
+    }
+  }
+}
