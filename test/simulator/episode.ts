@@ -74,7 +74,8 @@ export class Episode {
     const { dice } = scene;
     if (dice.chance(0.2)) this.restart();
     if (dice.chance(0.15)) scene.deal();
-    if (dice.chance(2)) scene.drift = dice.chance(5) ? dice.int(-60, 60) * CENT : scene.drift + dice.int(-2, 2) * CENT;
+    if (dice.chance(2))
+      scene.drift = dice.chance(5) ? dice.int(-60, 60) * CENT : scene.drift + dice.int(-2, 2) * CENT;
     const at = this.nextTime();
     if (at > host.exchange.now) this.apply(ADVANCE, at);
     const { request, command } = nextRequest(scene, this.unseen);
@@ -162,7 +163,8 @@ export class Episode {
       this.scene.observe(event);
       this.count(`event ${event.type}`);
       if (event.type === 'trade') this.count(`tier ${event.allocation.tier}`);
-      if (event.type === 'auctionResult' && event.filled > 0) this.count(`mechanism ${event.order.mechanism}`);
+      if (event.type === 'auctionResult' && event.filled > 0)
+        this.count(`mechanism ${event.order.mechanism}`);
     }
     if (events.some(({ type }) => type === 'trade' || type === 'complexFill')) checkFills(events);
     ledger.reconcile(exchange);
@@ -174,7 +176,8 @@ export class Episode {
     const { venue } = this.host.exchange;
     const told = [describeEvent(event, venue)];
     if (event.type === 'trade') told.push(explainAllocation(event));
-    for (const { text } of told) ok(!UNCLEAN.test(text) && /\.["”)]?$/.test(text), `an unclean sentence: ${text}`);
+    for (const { text } of told)
+      ok(!UNCLEAN.test(text) && /\.["”)]?$/.test(text), `an unclean sentence: ${text}`);
   }
 
   private count(key: string): void {
@@ -185,7 +188,9 @@ export class Episode {
 /** The command's own verdict comes first. A later rejection is of a ticket that it released. */
 function checkForeseen(foreseen, events): void {
   const first = events.findIndex(({ type }) => type !== 'snapshot');
-  const own = events.find(({ type }, index) => (index === first ? FAULTS.test(type) : type === 'quoteRejected'));
+  const own = events.find(({ type }, index) =>
+    index === first ? FAULTS.test(type) : type === 'quoteRejected',
+  );
   // A block of quotes can trip a purge part-way, which no check could foresee.
   if (own && events.slice(0, events.indexOf(own)).some(({ type }) => type === 'tripped')) return;
   deepStrictEqual(own?.problem ?? own?.reason, foreseen);
@@ -193,11 +198,15 @@ function checkForeseen(foreseen, events): void {
 
 /** What a restart must keep. */
 function lastingState({ inspect, parts }: Exchange) {
-  const queueOf = ({ place }) => place?.interest?.().flatMap(({ orderId, isLegging }) => (isLegging ? [] : (orderId ?? [])));
+  const queueOf = ({ place }) =>
+    place?.interest?.().flatMap(({ orderId, isLegging }) => (isLegging ? [] : (orderId ?? [])));
   const state = {
     orders: inspect.openOrders(),
-    // No inspector shows an order's place in line.
-    priority: parts.open.all().map((order) => [order.orderId, order.priority, queueOf(order)]),
+    // No inspector shows an order's place in line. Those held off the book do not outlive the restart.
+    priority: parts.open
+      .all()
+      .filter(({ terms }) => !terms.mechanism)
+      .map((order) => [order.orderId, order.priority, queueOf(order)]),
     lockOuts: inspect.lockOuts(),
     day: inspect.day(),
     classes: inspect.classes(),

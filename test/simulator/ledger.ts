@@ -39,13 +39,23 @@ export class Ledger {
       equal(leaves, this.owed.get(orderId), `the record of ${order.id} has other leaves than its events`);
       if (status === 'open') equal(filled + nullified + leaves, order.qty, `${order.id} does not add up`);
       const open = inspect.openOrder(order.by, order.id);
-      equal(open?.orderId === orderId ? open.leaves : 0, leaves, `${order.id} has other leaves than its events`);
+      equal(
+        open?.orderId === orderId ? open.leaves : 0,
+        leaves,
+        `${order.id} has other leaves than its events`,
+      );
     }
     for (const key of this.touchedQuotes) {
-      const held = inspect.quotes(...key.split(' ')).map(({ series, bid, ask }) => [series, bid?.size ?? 0, ask?.size ?? 0]);
+      const held = inspect
+        .quotes(...key.split(' '))
+        .map(({ series, bid, ask }) => [series, bid?.size ?? 0, ask?.size ?? 0]);
       const told = [...this.quotes.get(key)].map(([series, { buy, sell }]) => [series, buy.size, sell.size]);
       const live = told.filter(([, bid, ask]) => bid + ask > 0);
-      equal(held.sort().join('; '), live.sort().join('; '), `the quotes of ${key} are not what its events say`);
+      equal(
+        held.sort().join('; '),
+        live.sort().join('; '),
+        `the quotes of ${key} are not what its events say`,
+      );
     }
     this.touchedOrders.clear();
     this.touchedQuotes.clear();
@@ -54,7 +64,10 @@ export class Ledger {
   /** Finds an order that ended, or began, with no event. Quotes do not outlive a restart. */
   restarted({ inspect }: Exchange): void {
     const owed = [...this.owed].filter(([, qty]) => qty > 0);
-    deepStrictEqual(new Map(inspect.openOrders().map(({ orderId, leaves }) => [orderId, leaves])), new Map(owed));
+    deepStrictEqual(
+      new Map(inspect.openOrders().map(({ orderId, leaves }) => [orderId, leaves])),
+      new Map(owed),
+    );
     this.quotes.clear();
   }
 

@@ -29,7 +29,8 @@ export function simulate({ venue, seed, commands, story = 12 }: Run) {
         episode.step();
       }
       digests.push(episode.finish());
-      if (next % REPLAYED_EVERY === 0) equal(episode.replay(), digests.at(-1), 'the same commands gave other events');
+      if (next % REPLAYED_EVERY === 0)
+        equal(episode.replay(), digests.at(-1), 'the same commands gave other events');
     } catch (cause) {
       const again = `npm run simulate -- --commands ${sent} --seed ${next} --venue ${venue}`;
       throw new Error(`${cause.message}\n\n${episode.story(story)}\n\nTo repeat it: ${again}`, { cause });

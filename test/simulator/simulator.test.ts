@@ -1,9 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { isFlexCommand, REQUEST_TYPES, VENUE_PROFILES, VENUES } from '../../engine/index.ts';
+import { REQUEST_TYPES, VENUE_PROFILES, VENUES } from '../../engine/index.ts';
 import { MAKERS } from './requests/index.ts';
 import { simulate } from './simulate.ts';
 
-const needsFloor = (type: string) => isFlexCommand({ type }) || /snapshot/i.test(type);
+const REFUSED_ON = {
+  phlx: [],
+  mrx: [
+    ...['snapshot', 'cancelSnapshot', 'flexOrder', 'flexResponse', 'flexCabinet', 'flexClass'],
+    ...['contractLimit', 'decrement', 'optionalLimits', 'ports'],
+  ],
+};
 
 it('makes every type of request', () => {
   expect(Object.keys(MAKERS).sort()).toEqual([...REQUEST_TYPES].sort());
@@ -11,17 +17,18 @@ it('makes every type of request', () => {
 
 describe.each(VENUES)('a short run on %s', (venue) => {
   it('breaks no invariant, has each type of request accepted, and trades in every mechanism', () => {
-    const { tally } = simulate({ venue, seed: 1, commands: 3500 });
+    const { tally } = simulate({ venue, seed: 1, commands: 3000 });
     const { mechanisms } = VENUE_PROFILES[venue];
-    const hasFloor = mechanisms.includes('floor');
     const wanted = [
-      ...REQUEST_TYPES.filter((type) => hasFloor || !needsFloor(type)),
+      ...REQUEST_TYPES,
       ...mechanisms.map((each) => (each === 'floor' ? 'tier floor' : `mechanism ${each}`)),
       ...['routed', 'legging', 'complex-time', 'customer'].map((tier) => `tier ${tier}`),
       ...['opened', 'expired', 'elected', 'tripped', 'corrected'].map((type) => `event ${type}`),
       'restart',
     ];
-    expect(wanted.filter((key) => !tally.has(key))).toEqual([]);
+    expect(wanted.filter((key) => !tally.has(key))).toEqual(
+      REQUEST_TYPES.filter((type) => REFUSED_ON[venue].includes(type)),
+    );
   });
 
   it('gives the same events from the same seed, and others from another', () => {

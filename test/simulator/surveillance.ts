@@ -46,15 +46,22 @@ export class Surveillance {
         return void this.away.set(series, (this.away.get(series) ?? new Map()).set(event.market, event));
       case 'reentered':
         this.lockOuts = this.lockOuts.filter(
-          (each) => each.user !== event.user || each.cause !== event.lockOut.cause || each.class !== event.lockOut.class,
+          (each) =>
+            each.user !== event.user ||
+            each.cause !== event.lockOut.cause ||
+            each.class !== event.lockOut.class,
         );
         return;
       case 'snapshot':
         this.usesSnapshot = event.state === 'submitted';
         return;
       case 'accepted':
-        if (event.order.mechanism) this.agreedIn.set(event.orderId, this.usesSnapshot ? NO_MARKET : this.bestAway(series));
-        return ok(!this.isLocked(event.order.by, /kill-switch|market-wide/), `${event.order.by} entered an order while locked out`);
+        if (event.order.mechanism)
+          this.agreedIn.set(event.orderId, this.usesSnapshot ? NO_MARKET : this.bestAway(series));
+        return ok(
+          !this.isLocked(event.order.by, /kill-switch|market-wide/),
+          `${event.order.by} entered an order while locked out`,
+        );
       case 'trade':
         return this.checkTrade(event);
     }
@@ -73,7 +80,10 @@ export class Surveillance {
       ok(!meets, `${name} is locked or crossed at a price that is not displayed`);
       const { bids, asks } = inspect.depth(name, 1);
       const isTop = (best, top) => best?.price === top?.price && best?.size === top?.size;
-      ok(isTop(bid, bids[0]) && isTop(ask, asks[0]), `the published best of ${name} is not the top of its book`);
+      ok(
+        isTop(bid, bids[0]) && isTop(ask, asks[0]),
+        `the published best of ${name} is not the top of its book`,
+      );
     }
     this.touched.clear();
     this.usesSnapshot = false;
@@ -87,7 +97,9 @@ export class Surveillance {
   }
 
   private isLocked(user: string, causes: RegExp, symbol?: string): boolean {
-    return this.lockOuts.some((each) => each.user === user && causes.test(each.cause) && (each.class ?? symbol) === symbol);
+    return this.lockOuts.some(
+      (each) => each.user === user && causes.test(each.cause) && (each.class ?? symbol) === symbol,
+    );
   }
 
   private checkTrade(trade): void {
@@ -95,7 +107,8 @@ export class Surveillance {
     if (isStock(trade) || this.ledger.isFlex(trade.buy)) return;
     const terms = SIDES.map((side) => this.ledger.termsOf(trade[side]) ?? {});
     ok(this.open.has(trade.series), `${trade.series} traded while it was not open`);
-    if (!trade.away && !terms.some(({ iso, stopped }) => iso || stopped)) this.checkTradeThrough(trade, terms);
+    if (!trade.away && !terms.some(({ iso, stopped }) => iso || stopped))
+      this.checkTradeThrough(trade, terms);
   }
 
   private checkParty(party, { series }): void {
@@ -121,13 +134,16 @@ export class Surveillance {
     const isLeg = trade.buy.leg || trade.sell.leg;
     // Exempt under Options 5 §2(b): a crossed market, a cabinet trade, and legs that are priced as a whole.
     if (best.sell > best.buy || tier === 'cabinet' || (isLeg && /auction|floor/.test(tier))) return;
-    const isStopped = terms.some(({ mechanism }) => /pixl|pim|floor/.test(mechanism));
-    const agreed = isStopped ? this.agreedIn.get(trade[trade.incoming].orderId) : undefined;
+    // A paired order's price is stopped when it is entered, and an away market may move while it runs.
+    const agreed = this.agreedIn.get(trade[trade.incoming].orderId);
     if (agreed && SIDES.every((side) => reaches(side, agreed[side], trade.price))) return;
     // A resting order that an away market has since crossed may trade at its price.
     for (const side of trade.opening || /auction|floor/.test(tier) ? SIDES : [trade.incoming]) {
       const allowance = isLeg && !this.ledger.termsOf(trade[side])?.dntt ? LEG_ALLOWANCE : 0;
-      ok(reaches(side, best[side] + sign(side) * allowance, trade.price), `trade ${trade.tradeId} went through an away market`);
+      ok(
+        reaches(side, best[side] + sign(side) * allowance, trade.price),
+        `trade ${trade.tradeId} went through an away market`,
+      );
     }
   }
 }

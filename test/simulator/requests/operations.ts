@@ -19,10 +19,12 @@ function settings({ dice, exchange }: Scene) {
 }
 
 function resume({ inspect, dice }: Scene) {
-  const scopes = inspect.classes().flatMap(({ symbol, conditions }) => [
-    ...(conditions.halted ? [{ class: symbol }] : []),
-    ...inspect.haltedSeries(symbol).map((series) => ({ series })),
-  ]);
+  const scopes = inspect
+    .classes()
+    .flatMap(({ symbol, conditions }) => [
+      ...(conditions.halted ? [{ class: symbol }] : []),
+      ...inspect.haltedSeries(symbol).map((series) => ({ series })),
+    ]);
   return inspect.day().marketHalted ? {} : dice.pick(scopes);
 }
 
@@ -56,7 +58,15 @@ function luld({ dice, inspect, symbol }: Scene) {
 }
 
 export const operations = {
-  firm: [1, ({ dice }) => ({ id: dice.one('BRC', 'NEW'), occ: dice.one('0103', '0104'), clearingMember: 'CLM', clearingNotices: dice.chance(50) })],
+  firm: [
+    1,
+    ({ dice }) => ({
+      id: dice.one('BRC', 'NEW'),
+      occ: dice.one('0103', '0104'),
+      clearingMember: 'CLM',
+      clearingNotices: dice.chance(50),
+    }),
+  ],
   user: [
     1,
     ({ dice }) => {
@@ -65,7 +75,11 @@ export const operations = {
     },
   ],
   appoint: [4, appoint],
-  listClass: [1, ({ dice }) => dice.one({ symbol: 'FND', kind: 'etf', increments: 'penny' }, { symbol: 'IDX', kind: 'index' })],
+  listClass: [
+    1,
+    ({ dice }) =>
+      dice.one({ symbol: 'FND', kind: 'etf', increments: 'penny' }, { symbol: 'IDX', kind: 'index' }),
+  ],
   listSeries: [1, listSeries],
   underlying: [8, underlying],
   settings: [4, settings],
@@ -84,7 +98,10 @@ export const operations = {
     }),
   ],
   corporateAction: [1, (x) => ({ class: x.symbol })],
-  awayMarket: [2, ({ dice }) => ({ market: dice.one('AWAY', 'FAR'), fillPercent: dice.one(0, 50, 100, 100) })],
+  awayMarket: [
+    2,
+    ({ dice }) => ({ market: dice.one('AWAY', 'FAR'), fillPercent: dice.one(0, 50, 100, 100) }),
+  ],
   orderHandling: [
     4,
     ({ dice }) => ({

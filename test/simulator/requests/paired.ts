@@ -118,7 +118,8 @@ function flexCabinet(x: Scene) {
 }
 
 /** A venue with no floor is still asked now and then, and must refuse. */
-const onFloor = (make) => (x: Scene) => (x.exchange.venue === 'phlx' || x.dice.chance(5) ? make(x) : undefined);
+const onFloor = (make) => (x: Scene) =>
+  x.exchange.venue === 'phlx' || x.dice.chance(5) ? make(x) : undefined;
 
 export const paired = {
   cross: [55, (x) => (x.dice.chance(40) ? onFloor(floorCross) : electronicCross)(x)],
@@ -130,6 +131,10 @@ export const paired = {
   flexCabinet: [2, flexCabinet],
   flexClass: [
     1,
-    onFloor((x) => ({ class: x.symbol, authorized: x.dice.chance(85), standardLimit: x.dice.maybe(30, 25_000) })),
+    onFloor((x) => ({
+      class: x.symbol,
+      authorized: x.dice.chance(85),
+      standardLimit: x.dice.maybe(30, 25_000),
+    })),
   ],
 };

@@ -66,7 +66,10 @@ export const risk = {
       (lockOut) => ({ by: lockOut.user, class: lockOut.class }),
     ),
   ],
-  quoteProtection: [2, ({ dice }) => ({ by: dice.pick(BADGES), use: dice.one('rapid-fire', 'contract-limit') })],
+  quoteProtection: [
+    2,
+    ({ dice }) => ({ by: dice.pick(BADGES), use: dice.one('rapid-fire', 'contract-limit') }),
+  ],
   contractLimit: [3, (x) => ({ ...badge(x), contracts: x.dice.one(20, 100, 1000) })],
   decrement: [
     8,
@@ -89,7 +92,13 @@ export const risk = {
     1,
     (x) => ({
       firm: firm(x),
-      ...x.dice.maybe(50, { orderQty: 60 }, { dailyQty: 5000 }, { orderNotional: 20_000 }, { dailyNotional: 900_000 }),
+      ...x.dice.maybe(
+        50,
+        { orderQty: 60 },
+        { dailyQty: 5000 },
+        { orderNotional: 20_000 },
+        { dailyNotional: 900_000 },
+      ),
     }),
   ],
   lodge: [

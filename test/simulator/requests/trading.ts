@@ -113,13 +113,20 @@ function twoSided(x: Scene, series: string, nearest: number) {
 function quoteBlock(x: Scene) {
   const by = x.dice.pick(BADGES);
   const carrier = x.connection(by);
-  return { by, reentry: x.dice.maybe(30, true), connection: carrier?.port === 'sqf' ? carrier.id : undefined };
+  return {
+    by,
+    reentry: x.dice.maybe(30, true),
+    connection: carrier?.port === 'sqf' ? carrier.id : undefined,
+  };
 }
 
 const market = ({ dice }: Scene) => dice.one('AWAY', 'FAR');
 
 export const trading = {
-  order: [300, (x) => x.dice.one(singleOrder, singleOrder, complexOrder, x.dice.chance(8) ? blockOrder : singleOrder)(x)],
+  order: [
+    300,
+    (x) => x.dice.one(singleOrder, singleOrder, complexOrder, x.dice.chance(8) ? blockOrder : singleOrder)(x),
+  ],
   replace: [50, replace],
   cancel: [
     40,
@@ -152,7 +159,10 @@ export const trading = {
     10,
     (x) => {
       const leaves = x.dice.chance(30);
-      return { market: market(x), quotes: x.hand.map((series) => (leaves ? { series } : twoSided(x, series, 2))) };
+      return {
+        market: market(x),
+        quotes: x.hand.map((series) => (leaves ? { series } : twoSided(x, series, 2))),
+      };
     },
   ],
 };
