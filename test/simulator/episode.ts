@@ -58,6 +58,8 @@ export class Episode {
   private readonly ledger = new Ledger();
   private readonly surveillance: Surveillance;
   private readonly steps = [];
+  /** A rare request comes in bursts for a while. */
+  private favourite = 'halt';
   private unseen = [...REQUEST_TYPES];
 
   constructor(venue: Venue, seed: number, tally: Map<string, number>) {
@@ -76,9 +78,10 @@ export class Episode {
     if (dice.chance(0.15)) scene.deal();
     if (dice.chance(2))
       scene.drift = dice.chance(5) ? dice.int(-60, 60) * CENT : scene.drift + dice.int(-2, 2) * CENT;
+    if (dice.chance(1)) this.favourite = dice.pick(REQUEST_TYPES);
     const at = this.nextTime();
     if (at > host.exchange.now) this.apply(ADVANCE, at);
-    const { request, command } = nextRequest(scene, this.unseen);
+    const { request, command } = nextRequest(scene, dice.chance(50) ? this.unseen : [this.favourite]);
     const events = this.apply(command, at, request);
     if (events.some(({ type }) => FAULTS.test(type))) return;
     this.count(request.type);
@@ -212,7 +215,10 @@ function lastingState({ inspect, parts }: Exchange) {
     classes: inspect.classes(),
     settings: inspect.settings(),
     connections: inspect.risk.connections(),
-    flex: inspect.flex.positions(),
+    firms: inspect.firms().map(({ id }) => inspect.risk.firm(id)),
+    exposures: inspect.complex.exposures(),
+    snapshot: inspect.floor.snapshot('FLR1'),
+    flex: [inspect.flex.positions(), inspect.flex.requests().filter(({ order }) => !order.outcome)],
     tickets: inspect.users().map(({ id }) => inspect.staging.tickets(id)),
   };
   return JSON.parse(JSON.stringify(state));

@@ -11,6 +11,7 @@ export class Ledger {
   private readonly owed = new Map<number, number>();
   /** By badge and class, then by series: what is left of each side, at the price sent. */
   private readonly quotes = new Map<string, Map<string, object>>();
+  private readonly replaced = new Set<number>();
   private readonly touchedOrders = new Set<number>();
   private readonly touchedQuotes = new Set<string>();
   /** FLEX Orders and responses, which trade in series that have no book. */
@@ -38,6 +39,12 @@ export class Ledger {
       if (status === 'rejected') continue;
       equal(leaves, this.owed.get(orderId), `the record of ${order.id} has other leaves than its events`);
       if (status === 'open') equal(filled + nullified + leaves, order.qty, `${order.id} does not add up`);
+      const traded = filled + nullified;
+      if (order.aon || order.tif === 'fok')
+        ok(
+          traded === 0 || traded === order.qty || this.replaced.has(orderId),
+          `${order.id} was filled in part`,
+        );
       const open = inspect.openOrder(order.by, order.id);
       equal(
         open?.orderId === orderId ? open.leaves : 0,
@@ -76,11 +83,14 @@ export class Ledger {
       case 'accepted':
         return void this.owed.set(event.orderId, event.order.qty);
       case 'replaced':
+        this.replaced.add(event.orderId);
         return this.take(event, this.termsOf(event).qty - event.order.qty, event.leaves);
       case 'cancelled':
       case 'expired':
         ok(event.qty > 0, `${event.order.id} ended twice`);
         return this.take(event, event.qty, 0);
+      case 'posted':
+        return ok(event.order.tif !== 'fok' && !event.order.aon, `${event.order.id} rests`);
       case 'complexFill':
         return this.take(event, event.qty, event.leaves);
       case 'quoted':

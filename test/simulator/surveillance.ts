@@ -107,8 +107,7 @@ export class Surveillance {
     if (isStock(trade) || this.ledger.isFlex(trade.buy)) return;
     const terms = SIDES.map((side) => this.ledger.termsOf(trade[side]) ?? {});
     ok(this.open.has(trade.series), `${trade.series} traded while it was not open`);
-    if (!trade.away && !terms.some(({ iso, stopped }) => iso || stopped))
-      this.checkTradeThrough(trade, terms);
+    if (!trade.away && !terms.some(({ iso, stopped }) => iso || stopped)) this.checkTradeThrough(trade);
   }
 
   private checkParty(party, { series }): void {
@@ -128,7 +127,7 @@ export class Surveillance {
     };
   }
 
-  private checkTradeThrough(trade, terms): void {
+  private checkTradeThrough(trade): void {
     const best = this.bestAway(trade.series);
     const { tier } = trade.allocation;
     const isLeg = trade.buy.leg || trade.sell.leg;

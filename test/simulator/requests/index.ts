@@ -11,10 +11,10 @@ export const MAKERS = { ...trading, ...paired, ...staging, ...risk, ...clearing,
 
 const LOTS = Object.entries(MAKERS).flatMap(([type, [weight]]) => Array(weight).fill(type));
 
-/** Draws until a request suits the present state and can be read. Types not yet accepted get extra turns. */
-export function nextRequest(x: Scene, unseen: readonly string[]) {
+/** Draws until a request suits the present state and can be read. The favoured types get extra turns. */
+export function nextRequest(x: Scene, favoured: readonly string[]) {
   for (;;) {
-    const type = (x.dice.chance(6) && x.dice.pick(unseen)) || x.dice.pick(LOTS);
+    const type = (x.dice.chance(12) && x.dice.pick(favoured)) || x.dice.pick(LOTS);
     const keys = MAKERS[type][1](x);
     const request = keys && { type, ...keys };
     const command = request && parseCommand(request).value;

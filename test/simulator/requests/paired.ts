@@ -126,8 +126,8 @@ export const paired = {
   respond: [130, respond],
   snapshot: [5, onFloor((x) => ({ by: 'FLR1', ...traded(x) }))],
   cancelSnapshot: [2, onFloor(() => ({ by: 'FLR1' }))],
-  flexOrder: [5, onFloor(flexOrder)],
-  flexResponse: [15, flexResponse],
+  flexOrder: [8, onFloor(flexOrder)],
+  flexResponse: [30, flexResponse],
   flexCabinet: [2, flexCabinet],
   flexClass: [
     1,
