@@ -19,7 +19,7 @@ import {
   userSubject,
   usersOf,
 } from './audit-subjects.ts';
-import type { AppliedCommand, EventTexts } from './command-log.ts';
+import type { AppliedCommand } from './command-log.ts';
 import type { Statements } from './statements.ts';
 
 /** The most entries that one search looks through, so that no search stalls trading. */
@@ -47,35 +47,34 @@ export class AuditTrail {
     this.sql = sql;
   }
 
+  /** `texts` are the command's events as JSON. */
   record(
-    applied: readonly AppliedCommand[],
-    texts: EventTexts,
+    { source, events }: AppliedCommand,
+    texts: readonly string[],
     simulatedUsers: ReadonlySet<string>,
     venue: Venue,
   ): void {
-    for (const [command, { source, events }] of applied.entries()) {
-      for (const [index, event] of events.entries()) {
-        const topic = topicOf(event, source);
-        if (topic === null) continue;
-        const users = usersOf(event);
-        // An auction's notice names nobody, so it goes with the order that started it.
-        const about = event.type === 'auction' ? this.starterOf(event.auction) : users;
-        const simulated =
-          (source === 'simulation' || source === 'host') &&
-          about.length > 0 &&
-          about.every((id) => simulatedUsers.has(id));
-        const { text, rule = null } = describeEvent(event, venue);
-        const seq = this.sql.run(
-          'INSERT INTO audit (topic, simulated, text, rule, event) VALUES (?, ?, ?, ?, ?)',
-          topic,
-          Number(simulated),
-          text,
-          rule,
-          texts[command]?.[index],
-        );
-        for (const subject of subjectsOf(event, users))
-          this.sql.run('INSERT INTO audit_links VALUES (?, ?)', subject, seq);
-      }
+    for (const [index, event] of events.entries()) {
+      const topic = topicOf(event, source);
+      if (topic === null) continue;
+      const users = usersOf(event);
+      // An auction's notice names nobody, so it goes with the order that started it.
+      const about = event.type === 'auction' ? this.starterOf(event.auction) : users;
+      const simulated =
+        (source === 'simulation' || source === 'host') &&
+        about.length > 0 &&
+        about.every((id) => simulatedUsers.has(id));
+      const { text, rule = null } = describeEvent(event, venue);
+      const seq = this.sql.run(
+        'INSERT INTO audit (topic, simulated, text, rule, event) VALUES (?, ?, ?, ?, ?)',
+        topic,
+        Number(simulated),
+        text,
+        rule,
+        texts[index],
+      );
+      for (const subject of subjectsOf(event, users))
+        this.sql.run('INSERT INTO audit_links VALUES (?, ?)', subject, seq);
     }
   }
 

@@ -1,5 +1,4 @@
 /** The commands behind the facts, kept so that `outcry verify` can replay each run from its start. */
-import { hash } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import {
   ENGINE_REVISION,
@@ -55,17 +54,6 @@ function unpack(packed: Packed): unknown {
   return JSON.parse(typeof packed === 'string' ? packed : inflateRawSync(packed).toString());
 }
 
-/** Each command's events as JSON. The digest and the audit trail both need it, and it is costly to make. */
-export type EventTexts = readonly (readonly string[])[];
-
-export function textsOf(applied: readonly AppliedCommand[]): EventTexts {
-  return applied.map(({ events }) => events.map((event) => JSON.stringify(event)));
-}
-
-export function digestOf(texts: EventTexts): string {
-  return hash('sha256', texts.join('\n'), 'base64').slice(0, 16);
-}
-
 export class CommandLog {
   private readonly sql: Statements;
 
@@ -84,14 +72,9 @@ export class CommandLog {
     );
   }
 
-  append(run: number, applied: readonly AppliedCommand[], texts: EventTexts): void {
+  append(run: number, applied: readonly AppliedCommand[], digest: string): void {
     const commands = pack(applied.map(({ at, source, command }) => ({ at, source, command })));
-    this.sql.run(
-      'INSERT INTO batches (run, commands, digest) VALUES (?, ?, ?)',
-      run,
-      commands,
-      digestOf(texts),
-    );
+    this.sql.run('INSERT INTO batches (run, commands, digest) VALUES (?, ?, ?)', run, commands, digest);
   }
 
   *runs(): Generator<Run> {

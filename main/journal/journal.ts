@@ -4,11 +4,12 @@
  */
 import type { Database } from 'better-sqlite3';
 import type { AuctionPause, SavedStrategy, TradeRow } from '../../api/index.ts';
-import type { Exchange, SeriesName, TradeEvent } from '../../engine/index.ts';
+import type { Exchange, ExchangeEvent, SeriesName, TradeEvent } from '../../engine/index.ts';
 import { AuditTrail } from './audit-trail.ts';
 import { Blotters } from './blotters.ts';
 import { ClearingBook } from './clearing-book.ts';
-import { CommandLog, textsOf, type AppliedCommand } from './command-log.ts';
+import { CommandLog, type AppliedCommand } from './command-log.ts';
+import { EventDigest } from './event-digest.ts';
 import { FactStore } from './fact-store.ts';
 import { Statements } from './statements.ts';
 import { PortStore } from './port-store.ts';
@@ -64,13 +65,15 @@ export class Journal {
     this.sql.db.transaction(() => {
       this.ports.save();
       if (applied.length === 0) return;
-      const texts = textsOf(applied);
-      this.log.append(run, applied, texts);
       this.facts.apply(exchange.takeFactChanges());
-      const events = applied.flatMap((each) => each.events);
+      const events: ExchangeEvent[] = [];
+      for (const each of applied) for (const event of each.events) events.push(event);
       this.blotters.record(events, classOf);
       this.clearing.record(events);
-      this.audit.record(applied, texts, new Set(this.meta('simulation')?.users), exchange.venue);
+      const digest = new EventDigest();
+      const simulated = new Set(this.meta('simulation')?.users);
+      for (const each of applied) this.audit.record(each, digest.add(each.events), simulated, exchange.venue);
+      this.log.append(run, applied, digest.finish());
     })();
   }
 }

@@ -3,7 +3,8 @@ import { isDeepStrictEqual } from 'node:util';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { ENGINE_REVISION, Exchange, formatInstant } from '../../engine/index.ts';
 import { messageOf } from '../input-error.ts';
-import { digestOf, textsOf, type Run } from './command-log.ts';
+import type { Run } from './command-log.ts';
+import { EventDigest } from './event-digest.ts';
 import { Journal } from './journal.ts';
 import { migrate } from './schema.ts';
 
@@ -80,7 +81,9 @@ function replayRun(stored: Journal, replayed: Journal, run: Run, verdict: Verdic
   const exchange = Exchange.restore(replayed.facts.all(), { keepFacts: true });
   for (const { batch, commands, digest } of stored.log.batches(run.run)) {
     const applied = commands.map((each) => ({ ...each, events: exchange.apply(each.command, each.at) }));
-    if (digestOf(textsOf(applied)) !== digest) {
+    const again = new EventDigest();
+    for (const { events } of applied) again.add(events);
+    if (again.finish() !== digest) {
       verdict.faults.push(
         `Batch ${batch}, at ${formatInstant(exchange.now)}, gives other events when replayed.`,
       );
