@@ -31,9 +31,11 @@ interface Subscription {
   restart?(): void;
 }
 
-function restEnd(readFrom: number): number {
+function rest(subscription: Subscription, readFrom: number): void {
+  // A follower with more to come goes straight on.
+  if (subscription.stale) return;
   const now = performance.now();
-  return now + Math.min(REST_FACTOR * (now - readFrom), LONGEST_REST_MS);
+  subscription.restsUntil = now + Math.min(REST_FACTOR * (now - readFrom), LONGEST_REST_MS);
 }
 
 export class Subscriptions {
@@ -151,8 +153,7 @@ export class Subscriptions {
       try {
         const json = subscription.poll();
         if (json !== undefined) this.outlet.sendUpdate(ref, json);
-        // A follower with more to come goes straight on.
-        if (!subscription.stale) subscription.restsUntil = restEnd(start);
+        rest(subscription, start);
       } catch (error) {
         this.active.delete(ref);
         this.outlet.sendError(ref, error);
