@@ -7,30 +7,21 @@
 import { AUCTION_BEGAN } from '../complex/legging-orders.ts';
 import type { Strategy } from '../complex/strategy.ts';
 import type { HeldOrder, HeldOrders, Holder } from '../crossing/held-orders.ts';
-import type { Instrument } from '../crossing/instrument.ts';
 import type { ElectronicMarket } from '../electronic/market.ts';
-import type { AuctionEvent, AuctionInstructions, AuctionNotice } from '../model/auction.ts';
-import type { AuctionMechanism, OrderTerms } from '../model/order-terms.ts';
+import type { AuctionEvent, AuctionNotice } from '../model/auction.ts';
+import type { OrderTerms } from '../model/order-terms.ts';
 import { opposite, type Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
 import type { Allotment } from './allotments.ts';
 import { contraChangeFault, responseFault } from './changes.ts';
 import { Contest } from './contest.ts';
-import { legPricesFor } from './entry-checks.ts';
 import type { Contender } from './ladder.ts';
+import { legPricesFor } from './leg-prices.ts';
 import { marketOf, nationalPrice } from './market.ts';
 import { AUCTION_POLICIES } from './policies/index.ts';
-import type { AuctionPolicy } from './policy.ts';
+import type { AuctionEntry, AuctionPolicy } from './policy.ts';
 import { print, report } from './printing.ts';
-
-export interface AuctionEntry {
-  readonly mechanism: AuctionMechanism;
-  readonly instrument: Instrument;
-  readonly agency: OrderTerms & { readonly price: Price };
-  readonly contra?: OrderTerms;
-  readonly instructions: AuctionInstructions & Pick<OrderTerms, 'hide'>;
-}
 
 export class Auction implements Holder {
   readonly entry: AuctionEntry;

@@ -8,7 +8,8 @@ import { reason, refuse, type Reason } from '../model/reason.ts';
 import type { MemberOrder } from '../orders/member-order.ts';
 import { Order } from '../orders/order.ts';
 import { endOnArrival } from './arrivals.ts';
-import { Auction, type AuctionEntry } from './auction.ts';
+import { Auction } from './auction.ts';
+import type { AuctionEntry } from './policy.ts';
 
 const AT_THE_CLOSE = reason('closing', 'Options 3 §1', 'The close cut the auction short.');
 

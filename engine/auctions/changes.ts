@@ -3,19 +3,26 @@ import type { HeldOrder } from '../crossing/held-orders.ts';
 import { admissionFault } from '../crossing/pair.ts';
 import type { ElectronicMarket } from '../electronic/market.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
-import { betters } from '../model/price.ts';
+import { betters, type Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import { combinationFault } from '../orders/combinations.ts';
-import type { Auction } from './auction.ts';
 import { autoMatchFault, incrementFault, legPricesFault, proposalOf } from './entry-checks.ts';
 import { limitFault } from './limits.ts';
 import { marketOf } from './market.ts';
-import type { ResponseFault } from './policy.ts';
+import type { AuctionEntry, AuctionPolicy, ResponseFault } from './policy.ts';
+
+interface RunningAuction {
+  readonly entry: AuctionEntry;
+  readonly policy: AuctionPolicy;
+  readonly rule: string;
+  readonly stop: Price;
+  readonly responses: readonly HeldOrder[];
+}
 
 /** `replaces` is the response that these terms would take the place of. */
 export function responseFault(
   parts: ElectronicMarket,
-  auction: Auction,
+  auction: RunningAuction,
   terms: OrderTerms,
   replaces?: HeldOrder,
 ): ResponseFault | undefined {
@@ -51,7 +58,7 @@ export function responseFault(
 /** The stop price and the Not Worse Than price may only get better for the agency order. */
 export function contraChangeFault(
   parts: ElectronicMarket,
-  auction: Auction,
+  auction: RunningAuction,
   now: OrderTerms,
   next: OrderTerms,
 ): Reason | undefined {

@@ -6,8 +6,8 @@ import type { Instrument } from '../crossing/instrument.ts';
 import type { ElectronicMarket } from '../electronic/market.ts';
 import type { AuctionInstructions } from '../model/auction.ts';
 import { bestOf, opposite, reaches, type Price, type Side } from '../model/price.ts';
-import { legPricesFor } from './entry-checks.ts';
 import { seriesLadder, StrategyLadder, type Contender, type Rung } from './ladder.ts';
+import { legPricesFor } from './leg-prices.ts';
 import { endsOf, Limits, type Strictness } from './limits.ts';
 import { marketOf, type Market } from './market.ts';
 

@@ -2,7 +2,7 @@
 import type { Instrument } from '../crossing/instrument.ts';
 import type { AuctionInstructions } from '../model/auction.ts';
 import { incrementAt } from '../model/increments.ts';
-import type { OrderTerms } from '../model/order-terms.ts';
+import type { AuctionMechanism, OrderTerms } from '../model/order-terms.ts';
 import type { Capacity } from '../model/participants.ts';
 import { CENT, type Price, type Side } from '../model/price.ts';
 import type { Reason } from '../model/reason.ts';
@@ -11,6 +11,14 @@ import type { Allotment } from './allotments.ts';
 import type { Contest } from './contest.ts';
 import type { Limit } from './limits.ts';
 import type { Market } from './market.ts';
+
+export interface AuctionEntry {
+  readonly mechanism: AuctionMechanism;
+  readonly instrument: Instrument;
+  readonly agency: OrderTerms & { readonly price: Price };
+  readonly contra?: OrderTerms;
+  readonly instructions: AuctionInstructions & Pick<OrderTerms, 'hide'>;
+}
 
 /** A paired order, as far as its starting price depends on it. */
 export interface Proposal extends Pick<AuctionInstructions, 'iso' | 'stopped'> {
