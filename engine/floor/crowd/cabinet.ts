@@ -16,10 +16,10 @@ const TURNS = [
   'Market Makers take part only after every order has been matched.',
 ];
 
+/** A Market Maker's closing order is a cabinet order like any other. Only its opening interest comes last. */
 function turnOf({ place, closing, marketMaker }: CabinetParty): number {
-  if (place === 'contra' && closing) return 0;
+  if (closing) return place === 'contra' ? 0 : 1;
   if (marketMaker) return 4;
-  if (closing) return 1;
   return place === 'contra' ? 2 : 3;
 }
 

@@ -11,7 +11,7 @@ import { LINK_LIMITS } from '../../../../main/ports/wire/link.ts';
 import { soupClient } from '../../support/soup-client.ts';
 import { openWorkspace, order } from '../../support/workspace.ts';
 
-const ECHO = new Layout('e', 'Echo', { Count: uint(4), Text: text(8) });
+const ECHO = new Layout('e', 'Echo', { Count: uint(4), Text: text(200) });
 const MESSAGES = new MessageSet([ECHO]);
 
 async function echoing(path?: string, limits = {}) {
@@ -70,12 +70,12 @@ describe('a session', () => {
   it('replays more than the backlog allows at once, in order', async () => {
     const { logIn, state } = await echoing();
     const client = await logIn();
-    say(client, 'many', 100_000);
-    await client.awaits('e', 100_001);
+    say(client, 'many', 10_000);
+    await client.awaits('e', 10_001);
     client.socket.destroy();
     await expect.poll(() => state().state).toBe('logged-off');
     const again = await logIn();
-    await again.awaits('e', 100_001);
+    await again.awaits('e', 10_001);
     expect(again.received.slice(1).every(({ Count }, index) => Count === index)).toBe(true);
   });
 
@@ -168,7 +168,7 @@ describe('a link', () => {
     const idle = connect(port, '127.0.0.1').resume();
     oversized.socket.write(Buffer.from([0xff, 0xff, 0x55]));
     faulty.send(Buffer.from('not an echo'));
-    say(slow, 'flood', 20_000);
+    say(slow, 'flood', 1000);
     await Promise.all([once(idle, 'close'), oversized.closed, faulty.closed, slow.closed]);
     say(bystander, 'still');
     await bystander.awaits('e', 2);
