@@ -100,17 +100,30 @@ export interface Directory {
   readonly settings: Settings;
 }
 
-export interface ChainRow {
+export interface ChainStrike {
   readonly root: string;
   readonly strike: Price;
+}
+
+export interface ChainRow extends ChainStrike {
   readonly call?: SeriesSummary;
   readonly put?: SeriesSummary;
+}
+
+/** The series of an expiration that have not opened, whichever rows were asked for. */
+export interface Unopened {
+  readonly all: boolean;
+  /** The first to wait for the obstacle that most of them share. */
+  readonly first: SeriesSummary;
+  /** How many wait for that. */
+  readonly alike: number;
 }
 
 export interface Chain {
   readonly state: TradingState;
   readonly underlying?: UnderlyingQuote;
   readonly rows: readonly ChainRow[];
+  readonly unopened?: Unopened;
 }
 
 export interface Handling {
@@ -181,7 +194,17 @@ export interface Views
   directory: { params: NoParams; data: Directory };
   handling: { params: NoParams; data: Handling };
   /** Null for a class that is not listed; `series` and `order` likewise. */
-  chain: { params: { readonly class: string; readonly expiration: IsoDate }; data: Chain | null };
+  chain: {
+    params: {
+      readonly class: string;
+      readonly expiration: IsoDate;
+      readonly from?: number;
+      readonly count?: number;
+    };
+    data: Chain | null;
+  };
+  /** The chain's rows, without their markets. */
+  strikes: { params: { readonly class: string; readonly expiration: IsoDate }; data: readonly ChainStrike[] };
   series: { params: { readonly series: string }; data: (SeriesSummary & { readonly depth: Depth }) | null };
   orders: {
     params: ListParams & { readonly openOnly?: boolean; readonly complexOnly?: boolean };
@@ -200,8 +223,13 @@ export interface Views
   /** Notices to the user and to its firm. */
   notices: { params: ListParams; data: readonly AuditEntry<NoticeEvent>[] };
   quotes: {
-    params: { readonly user: string; readonly class: string };
-    data: { readonly quotes: readonly SeriesQuote[]; readonly elections: QuotingElections };
+    /** `series` narrows `quotes` to that one, or with null to none. `count` is always the whole class's. */
+    params: { readonly user: string; readonly class: string; readonly series?: string | null };
+    data: {
+      readonly quotes: readonly SeriesQuote[];
+      readonly count: number;
+      readonly elections: QuotingElections;
+    };
   };
   /** What each user of a firm has live. */
   exposure: { params: { readonly firm: string }; data: readonly UserExposure[] };

@@ -6,8 +6,7 @@ import type { SheetMarket } from './pricing.ts';
 export function sheetMarket({ inspect }: Exchange, sheet: SheetId, now: Instant): SheetMarket {
   const listed = inspect.classes().find(({ symbol }) => symbol === sheet.class);
   const series = inspect
-    .listedSeries(sheet.class)
-    .filter(({ expiration }) => expiration === sheet.expiration)
+    .listedSeries(sheet.class, sheet.expiration)
     .flatMap(({ name }) => inspect.series(name) ?? []);
   return {
     series,

@@ -22,8 +22,10 @@ export function watch<Name extends ViewName>(
   params: () => ViewParams<Name> | undefined,
 ): Watched<ViewData<Name>> {
   const request = $derived(JSON.stringify(params() ?? null));
-  // A list stays up while more of it loads. Another user's or series' rows must go at once.
-  const subject = $derived(JSON.stringify({ ...params(), limit: undefined }));
+  // A list stays up while more of it, or another part, loads. Another user's or series' rows must go at once.
+  const subject = $derived(
+    JSON.stringify({ ...params(), limit: undefined, from: undefined, count: undefined }),
+  );
   let latest = $state.raw<{ subject: string; answer: Answer<unknown> }>();
   const answer = $derived(latest?.subject === subject ? latest.answer : undefined);
 

@@ -7,6 +7,7 @@
   import { priceText, sizeText } from '../parts/format.ts';
   import Panel from '../parts/Panel.svelte';
   import { numberColumn, textColumn, type Column } from '../parts/table/columns.ts';
+  import { RowWindow } from '../parts/table/row-window.svelte.ts';
   import Table from '../parts/table/Table.svelte';
   import { chainChoice } from './chain-choice.ts';
   import ChainTools from './ChainTools.svelte';
@@ -27,17 +28,23 @@
 
   const { selected, nbbo, onpick, tools: moreTools }: Props = $props();
 
-  const chain = watch('chain', () =>
+  const keyOf = ({ root, strike }: ChainRow): string => `${root} ${strike}`;
+
+  const id = $derived(
     chainChoice.expiration ? { class: chainChoice.symbol, expiration: chainChoice.expiration } : undefined,
   );
-  const rows = $derived(chain.data?.rows);
+  const shown = new RowWindow();
+  const strikes = watch('strikes', () => id);
+  const chain = watch('chain', () => id && { ...id, from: shown.from, count: shown.count });
+  // Rows that are out of view have a strike and no prices.
+  const rows = $derived.by((): ChainRow[] | undefined => {
+    const priced = chain.data && new Map(chain.data.rows.map((row) => [keyOf(row), row]));
+    return priced ? strikes.data?.map((row) => priced.get(keyOf(row)) ?? row) : undefined;
+  });
   const underlying = $derived(chain.data?.underlying);
   const loaded = $derived(rows && `${chainChoice.symbol} ${chainChoice.expiration}`);
-  const listedSeries = $derived((rows ?? []).flatMap(({ call, put }) => [call ?? [], put ?? []].flat()));
-  const unopened = $derived(listedSeries.filter(({ opening }) => opening));
-  const waiting = $derived(
-    unopened.length === 0 ? 'none' : unopened.length < listedSeries.length ? 'some' : 'all',
-  );
+  const unopened = $derived(chain.data?.unopened);
+  const waiting = $derived(!unopened ? 'none' : unopened.all ? 'all' : 'some');
   const selectedName = $derived(selected?.name);
   let table = $state<{ centre(index: number): void }>();
 
@@ -141,7 +148,8 @@
       {columns}
       {rows}
       problem={chain.problem}
-      key={(row) => `${row.root} ${row.strike}`}
+      key={keyOf}
+      onview={shown.cover}
       empty="This expiration has no series left. Choose another."
     />
   {:else}

@@ -1,21 +1,13 @@
 <!-- What is unusual about a class now, and what its unopened series are waiting for. -->
 <script lang="ts">
-  import type { DirectoryClass } from '../../api/index.ts';
-  import { describeImbalance, formatCount, LULD_LABELS, type SeriesSummary } from '../../engine/index.ts';
+  import type { DirectoryClass, Unopened } from '../../api/index.ts';
+  import { describeImbalance, formatCount, LULD_LABELS } from '../../engine/index.ts';
   import Callout from '../parts/Callout.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
   import { showOperations } from '../state/navigation.ts';
 
-  const { listed, unopened }: { listed: DirectoryClass; unopened: readonly SeriesSummary[] } = $props();
+  const { listed, unopened }: { listed: DirectoryClass; unopened: Unopened | undefined } = $props();
   const { luld, fastSince } = $derived(listed.conditions);
-
-  /** The obstacle that most of them share. */
-  const waiting = $derived(
-    [...Map.groupBy(unopened, ({ opening }) => opening?.waitingFor.text).values()].sort(
-      (a, b) => b.length - a.length,
-    )[0],
-  );
-  const first = $derived(waiting?.[0]);
 </script>
 
 {#if listed.state === 'halted'}
@@ -23,14 +15,14 @@
     Orders and new quotes wait for the reopening.
     <button class="link" onclick={() => showOperations('Trading day')}>Go to halts</button>
   </Callout>
-{:else if first?.opening && waiting}
-  {@const { waitingFor, indication } = first.opening}
-  {#if waiting.length === 1}
-    <Callout title="{first.name} is not open." rule={waitingFor.rule}>
+{:else if unopened?.first.opening}
+  {@const { waitingFor, indication } = unopened.first.opening}
+  {#if unopened.alike === 1}
+    <Callout title="{unopened.first.name} is not open." rule={waitingFor.rule}>
       {waitingFor.text} If it opened now, {describeImbalance(indication)}.
     </Callout>
   {:else}
-    <Callout title="{formatCount(waiting.length)} series are waiting." rule={waitingFor.rule}>
+    <Callout title="{formatCount(unopened.alike)} series are waiting." rule={waitingFor.rule}>
       {waitingFor.text.replace(/^It /, 'Each ')}
     </Callout>
   {/if}

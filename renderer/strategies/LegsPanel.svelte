@@ -44,7 +44,7 @@
     const { symbol, expiration } = chainChoice;
     const [series, chain] = await Promise.all([
       query('listedSeries', { class: symbol }),
-      query('chain', { class: symbol, expiration }),
+      query('chain', { class: symbol, expiration, count: 0 }),
     ]);
     const stock = chain.result?.underlying;
     const underlying = stock && (stock.bid + stock.ask) / 2;

@@ -4,19 +4,19 @@ import {
   AUDIT_TOPICS,
   isSocketConnection,
   MAX_ROWS,
-  type Chain,
-  type ChainRow,
   type Directory,
   type Handling,
   type Status,
   type UserExposure,
   type ViewData,
   type ViewName,
+  type ViewParams,
 } from '../../../api/index.ts';
-import { fields as f, isStock, MINUTE_MS, type Exchange, type IsoDate } from '../../../engine/index.ts';
+import { fields as f, isStock, MINUTE_MS, type Exchange } from '../../../engine/index.ts';
 import type { Change, Host } from '../../host/host.ts';
 import { workspaceName, workspacesIn } from '../../host/workspace-paths.ts';
 import { AUCTION_VIEWS, sealedIn } from './auctions.ts';
+import { chainOf, strikesOf } from './chain.ts';
 import { CLEARING_VIEWS } from './clearing.ts';
 import { AWAY_MARKETS } from '../../market/demo-world.ts';
 import { FLEX_VIEWS } from './flex.ts';
@@ -39,6 +39,8 @@ const SERIES: Change[] = [...MARKET, 'time'];
 /** Options 3 §6(c)(3). */
 const FAST_MARKET_REVIEW_MS = 30 * MINUTE_MS;
 
+const chainKeys = { class: f.classSymbol, expiration: f.date };
+
 export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   ...AUCTION_VIEWS,
   ...CLEARING_VIEWS,
@@ -56,8 +58,11 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   status: view({}, ['status', 'state', 'halted', 'resumed', 'notice', 'connection', 'auction'], statusOf),
   directory: view({}, [...LISTINGS, 'firm', 'user', 'appointed', 'settings'], directoryOf),
   handling: view({}, ['firm', 'orderHandling', 'awayMarket'], handlingOf),
-  chain: view({ class: f.classSymbol, expiration: f.date }, SERIES, ({ workspace }, params) =>
-    chainOf(workspace.exchange, params.class, params.expiration),
+  chain: view({ ...chainKeys, from: id.optional(), count: id.optional() }, SERIES, ({ workspace }, params) =>
+    chainOf(workspace.exchange.inspect, params, params.from, params.count),
+  ),
+  strikes: view(chainKeys, ['seriesListed', 'seriesExpired'], ({ workspace }, params) =>
+    strikesOf(workspace.exchange.inspect, params),
   ),
   series: view({ series: f.series }, SERIES, ({ workspace: { exchange } }, { series }) => {
     const [summary, depth] = [exchange.inspect.series(series), exchange.inspect.depth(series, DEPTH_LEVELS)];
@@ -113,10 +118,11 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
       params.limit,
     );
   }),
-  quotes: view({ user: f.memberId, class: f.classSymbol }, QUOTES, ({ workspace: { exchange } }, params) => ({
-    quotes: exchange.inspect.quotes(params.user, params.class),
-    elections: exchange.inspect.quotingElections(params.user),
-  })),
+  quotes: view(
+    { user: f.memberId, class: f.classSymbol, series: f.series.nullish() },
+    QUOTES,
+    ({ workspace }, params) => quotesOf(workspace.exchange, params),
+  ),
   exposure: view({ firm: f.memberId }, [...ORDERS, ...QUOTES, 'user'], ({ workspace }, { firm }) =>
     exposureOf(workspace.exchange, firm),
   ),
@@ -186,15 +192,16 @@ function handlingOf({ workspace }: Host): Handling {
   };
 }
 
-function chainOf({ inspect }: Exchange, symbol: string, expiration: IsoDate): Chain | null {
-  const listed = inspect.classes().find((each) => each.symbol === symbol);
-  if (!listed) return null;
-  const rows = new Map<string, ChainRow>();
-  for (const { name, root, strike, right } of inspect.listedSeries(symbol, expiration)) {
-    const key = `${root} ${strike}`;
-    rows.set(key, { root, strike, ...rows.get(key), [right === 'C' ? 'call' : 'put']: inspect.series(name) });
-  }
-  return { state: listed.state, underlying: listed.underlying, rows: [...rows.values()] };
+function quotesOf(
+  { inspect }: Exchange,
+  { user, class: symbol, series }: ViewParams<'quotes'>,
+): ViewData<'quotes'> {
+  const one = series && inspect.series(series)?.class === symbol ? inspect.quote(user, series) : undefined;
+  return {
+    quotes: series === undefined ? inspect.quotes(user, symbol) : one ? [one] : [],
+    count: inspect.quoteCount(user, symbol),
+    elections: inspect.quotingElections(user),
+  };
 }
 
 function exposureOf({ inspect }: Exchange, firm: string): UserExposure[] {

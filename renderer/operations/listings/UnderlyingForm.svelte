@@ -12,7 +12,7 @@
   const draft = $state({ bid: '', ask: '' });
   const chain = watch('chain', () => {
     const [expiration] = listed.expirations;
-    return expiration === undefined ? undefined : { class: listed.symbol, expiration };
+    return expiration === undefined ? undefined : { class: listed.symbol, expiration, count: 0 };
   });
   const now = $derived(chain.data?.underlying);
 

@@ -18,9 +18,11 @@
     marked?: (row: Row) => boolean;
     onopen?: (row: Row) => void;
     onmore?: () => void;
+    /** Tells which rows are in view. */
+    onview?: (first: number, count: number) => void;
   }
 
-  const { label, columns, rows, key, empty, problem, marked, onopen, onmore }: Props = $props();
+  const { label, columns, rows, key, empty, problem, marked, onopen, onmore, onview }: Props = $props();
 
   const ROW_HEIGHT = 24;
   let scroller = $state<HTMLElement>();
@@ -28,6 +30,11 @@
 
   const tracks = $derived(columns.map(({ width, grow = 1 }) => `minmax(${width}px, ${grow * width}fr)`));
   const leastWidth = $derived(columns.reduce((sum, { width }) => sum + width, 0));
+
+  let height = $state(0);
+  let firstInView = $state(0);
+
+  $effect(() => onview?.(firstInView, Math.ceil(height / ROW_HEIGHT)));
 
   export function centre(index: number): void {
     list?.scrollToIndex(index, { align: 'center' });
@@ -51,6 +58,7 @@
   style:--tracks={tracks.join(' ')}
   style:--row="{ROW_HEIGHT}px"
   bind:this={scroller}
+  bind:offsetHeight={height}
   onkeydown={moveFocus}
 >
   <div class="sheet" style:min-width="{leastWidth}px">
@@ -67,6 +75,7 @@
         itemSize={ROW_HEIGHT}
         startMargin={ROW_HEIGHT}
         scrollRef={scroller}
+        onscroll={(offset) => (firstInView = Math.floor(offset / ROW_HEIGHT))}
       >
         {#snippet children(row, index)}
           <div

@@ -23,7 +23,9 @@
   const ticket = workspaceTicket();
 
   const symbol = $derived(series?.class ?? chainChoice.symbol);
-  const mine = watch('quotes', () => (symbol ? { user: user.id, class: symbol } : undefined));
+  const mine = watch('quotes', () =>
+    symbol ? { user: user.id, class: symbol, series: series?.name ?? null } : undefined,
+  );
   const live = $derived(mine.data?.quotes.find((quote) => quote.series === series?.name));
 
   const sides = $derived(quoteSides(ticket.quote));
@@ -55,14 +57,14 @@
   <QuoteFields bind:draft={ticket.quote} />
   <p class="wide muted">This replaces your whole quote in the series. Empty both prices to remove it.</p>
   {#if mine.data}
-    {@const { elections, quotes } = mine.data}
+    {@const { elections, count } = mine.data}
     <SelectField
       label="If a quote would lock or cross an away market"
       options={LOCK_OPTIONS}
       wide
       bind:value={() => elections.awayLock, (awayLock) => elect(user.id, { awayLock })}
     />
-    <p class="wide">{user.id} quotes {counted(quotes.length, 'series', 'series')} in {symbol}.</p>
+    <p class="wide">{user.id} quotes {counted(count, 'series', 'series')} in {symbol}.</p>
     <button type="button" data-once onclick={() => purge(user.id, symbol)}>Purge {symbol}</button>
     <button type="button" data-once onclick={() => purge(user.id)}>Purge all classes</button>
   {/if}

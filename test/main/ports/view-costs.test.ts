@@ -21,6 +21,25 @@ test('the chain and the directory follow listings and expiries', async () => {
   expect(await expirations()).toEqual(['2026-03-20', '2026-04-17', '2026-09-18']);
 });
 
+test('a part of the chain, or one quote, is the same size however much else there is', async () => {
+  const { client } = await hostWithClient();
+  const quote = (series) => client.send({ type: 'quote', by: 'MMA1', series, bid: '5@1.00', ask: '5@1.20' });
+  const part = () => client.query('chain', { ...MARCH, from: 1, count: 2 });
+  const mine = (series) => client.query('quotes', { user: 'MMA1', class: 'XYZ', series });
+  await quote(SERIES);
+  const [before, one] = [await part(), await mine(SERIES)];
+  expect(before.rows).toEqual((await client.query('chain', MARCH)).rows.slice(1, 3));
+  expect(one).toMatchObject({ quotes: [{ series: SERIES }], count: 1 });
+
+  await quote('XYZ 2026-03-20 60 C');
+  const strikes = Array.from({ length: 100 }, (_, step) => 61 + step);
+  await client.send({ type: 'listSeries', class: 'XYZ', expirations: [MARCH.expiration], strikes });
+  expect((await part()).rows).toEqual(before.rows);
+  expect(await client.query('strikes', MARCH)).toHaveLength(105);
+  expect(await mine(SERIES)).toEqual({ ...one, count: 2 });
+  expect(await mine(null)).toMatchObject({ quotes: [], count: 2 });
+});
+
 test('views of a few rows copy neither every quote nor every open order', async () => {
   const { client, host } = await hostWithClient();
   await client.send({ type: 'quote', by: 'MMA1', series: SERIES, bid: '5@1.00', ask: '5@1.20' });
