@@ -96,6 +96,12 @@ describe('a cabinet trade', () => {
     ]);
   });
 
+  it("counts a Market Maker's closing order as a cabinet order", () => {
+    const x = new Pit();
+    x.cross(50, 0.01, { ...CABINET, crowd: [{ ...maker('MMB1'), position: 'close' }], contra: { id: 'B' } });
+    expect(x.fills()).toEqual(['A/MMB1 50 cabinet']);
+  });
+
   it.each(['0.01', '0.005', '0.00'])(
     'at %s stays off the tape, and reaches review and the close',
     (price) => {
