@@ -18,7 +18,12 @@
   {#if exchange.ready}
     <Shell />
   {:else}
-    <Empty><p role="status">{LINK_ADVICE[connection.link] ?? 'Connecting to the exchange…'}</p></Empty>
+    <main>
+      <Empty>
+        <h1>Outcry</h1>
+        <p role="status">{LINK_ADVICE[connection.link] ?? 'Connecting to the exchange…'}</p>
+      </Empty>
+    </main>
   {/if}
 </div>
 
@@ -29,5 +34,9 @@
     height: 100vh;
     min-width: 1000px;
     min-height: 520px;
+  }
+
+  main {
+    margin: auto;
   }
 </style>

@@ -105,7 +105,11 @@
     {/if}
   </div>
   {#if problem || rows?.length === 0}<Empty>{problem?.text ?? empty}</Empty>{/if}
-  {#if onmore}<button class="small more" onclick={onmore}>Load more</button>{/if}
+  {#if onmore}
+    <div class="more" role="row">
+      <div role="gridcell"><button class="small" onclick={onmore}>Load more</button></div>
+    </div>
+  {/if}
 </div>
 
 <style>

@@ -92,7 +92,7 @@ export class Terminal {
   /** The rows in view, each as its cells by column heading. */
   rows(table) {
     return this.page.getByRole('grid', { name: table, exact: true }).evaluate((grid) => {
-      const [headings, ...rows] = [...grid.querySelectorAll('[role=row]')].map((row) =>
+      const [headings, ...rows] = [...grid.querySelectorAll('[role=row]:not(.more)')].map((row) =>
         [...row.children].map((cell) => cell.textContent.trim()),
       );
       return rows.map((cells) => Object.fromEntries(cells.map((text, index) => [headings[index], text])));
