@@ -135,9 +135,9 @@ export class Surveillance {
     if (best.sell > best.buy || tier === 'cabinet' || (isLeg && /auction|floor/.test(tier))) return;
     // A paired order's price is stopped when it is entered, and an away market may move while it runs.
     const agreed = this.agreedIn.get(trade[trade.incoming].orderId);
-    if (agreed && SIDES.every((side) => reaches(side, agreed[side], trade.price))) return;
     // A resting order that an away market has since crossed may trade at its price.
     for (const side of trade.opening || /auction|floor/.test(tier) ? SIDES : [trade.incoming]) {
+      if (agreed && reaches(side, agreed[side], trade.price)) continue;
       const allowance = isLeg && !this.ledger.termsOf(trade[side])?.dntt ? LEG_ALLOWANCE : 0;
       ok(
         reaches(side, best[side] + sign(side) * allowance, trade.price),
