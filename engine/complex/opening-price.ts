@@ -66,6 +66,7 @@ function match(bids: Unfilled[], asks: Unfilled[]): Executed | undefined {
 
 /** The price at which the most units can trade, if the book is locked or crossed within the Boundary Prices. */
 export function complexOpeningPrice(strategy: Strategy, rules: TradingRules): Price | undefined {
+  if (strategy.stock && rules.stockOpening === 'by-uncrossing') return undefined;
   const priceWithin = rules.complexOpening === 'bounded-first' ? boundedFirst : boundedAfter;
   return priceWithin(strategy, boundary(strategy, 'buy'), boundary(strategy, 'sell'));
 }

@@ -35,6 +35,8 @@ export interface TradingRules {
   readonly endsStockExposuresEarly: boolean;
   /** Whether the Boundary Prices bound each order before the opening price is found, or test that price after. */
   readonly complexOpening: 'bounded-first' | 'bounded-after';
+  /** Whether a strategy with stock opens at one price too, or only by uncrossing (§14, Supp. .04). */
+  readonly stockOpening: 'at-one-price' | 'by-uncrossing';
 }
 
 export const TRADING_RULES: Readonly<Record<Venue, TradingRules>> = {
@@ -56,6 +58,7 @@ export const TRADING_RULES: Readonly<Record<Venue, TradingRules>> = {
     allowsConcurrentExposures: true,
     endsStockExposuresEarly: false,
     complexOpening: 'bounded-first',
+    stockOpening: 'at-one-price',
   },
   mrx: {
     allocation: 'one-tier',
@@ -75,5 +78,6 @@ export const TRADING_RULES: Readonly<Record<Venue, TradingRules>> = {
     allowsConcurrentExposures: false,
     endsStockExposuresEarly: true,
     complexOpening: 'bounded-after',
+    stockOpening: 'by-uncrossing',
   },
 };

@@ -50,3 +50,25 @@ steps:
   - order: {id: B, by: BRA1, buy: 5, price: 2.00}
   - expect:
       orders: {B: {status: cancelled, filled: 2}}
+---
+title: A strategy with stock opens by uncrossing, the older order first
+venue: mrx
+start: pre-open
+steps:
+  - underlying: {class: XYZ, bid: 49.90, ask: 50.10}
+  - quote: {by: LMM1, series: XYZ 2026-03-20 50 C, bid: 10@1.00, ask: 10@1.20}
+  - order: {id: A, by: BRA1, legs: [buy 100 XYZ, sell 1 XYZ 2026-03-20 50 C], buy: 5, price: 48.96}
+  - order: {id: B, by: BRB1, legs: [buy 100 XYZ, sell 1 XYZ 2026-03-20 50 C], sell: 5, price: 48.84}
+  - at: 09:31
+  - expect:
+      orders: {A: {status: filled, avgPrice: 48.84}}
+---
+title: Only one Price Improvement Mechanism runs in a series
+venue: mrx
+series: XYZ 2026-03-20 50 C
+steps:
+  - quote: {by: MMA1, bid: 10@1.00, ask: 10@1.20}
+  - cross: {mechanism: pim, id: A, by: BRA1, buy: 10, price: 1.10, contra: {id: B}}
+  - cross: {mechanism: pim, id: C, by: BRB1, buy: 10, price: 1.10, contra: {id: D}}
+  - expect:
+      orders: {A: {status: open}, C: {status: rejected}}
