@@ -125,7 +125,7 @@ function specialSubjectsOf(event: ExchangeEvent, users: readonly string[]): stri
     case 'auctionResult':
       return [...users, '*'].map(auctionSubject);
     case 'reviewed':
-      return event.ruling ? [correctionSubject(event.ruling.tradeId)] : [];
+      return [correctionSubject(event.ruling.tradeId)];
     case 'corrected':
     case 'allocated':
       return [correctionSubject(event.tradeId)];

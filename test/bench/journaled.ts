@@ -4,6 +4,7 @@ import { MAX_BATCH } from '../../main/host/sequencer.ts';
 import { Workspace } from '../../main/host/workspace.ts';
 import type { Setup } from '../../main/setups/setup.ts';
 import { requireTaken } from './flow.ts';
+import { collectGarbage } from './garbage.ts';
 
 /** Its clock moves only with `submitAll`, so that every run writes the same rows. */
 export async function pausedWorkspace(path: string, setup: Setup): Promise<Workspace> {
@@ -31,6 +32,7 @@ export interface Spent {
 /** The seconds that each lane's laps take in all. The lanes take turns, as in `race`. */
 export async function relay(lanes: readonly ((lap: number) => unknown)[], laps: number, warmUp: number) {
   const timed = lanes.map((runLap) => ({ runLap, wall: 0, cpu: 0 }));
+  collectGarbage();
   for (let lap = 0; lap < laps; lap++) {
     for (const lane of lap % 2 === 0 ? timed : timed.toReversed()) {
       const [began, used] = [performance.now(), process.cpuUsage()];

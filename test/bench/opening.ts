@@ -1,12 +1,11 @@
 /** Opens a class of 1,000 series and one of 10,000. The time should grow as the series do. */
 import { deepStrictEqual } from 'node:assert';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { CENT, formatCount, instantOf, type Exchange } from '../../engine/index.ts';
 import { practiceSetup } from '../../main/setups/practice.ts';
 import { commandOf } from '../../main/setups/setup.ts';
 import { BELL } from '../support/opening.ts';
 import { practiceExchange } from '../support/practice.ts';
+import { collectGarbage } from './garbage.ts';
 import { race, type Benchmark, type Contender } from './measure.ts';
 
 const SIZES = [1000, 10_000];
@@ -54,12 +53,6 @@ function contender(size: number): Contender<number> {
         0,
       );
   };
-}
-
-/** So that the set-up's garbage is not collected on the opening's time. */
-function collectGarbage(): void {
-  setFlagsFromString('--expose-gc');
-  runInNewContext('gc')();
 }
 
 export const opening: Benchmark = {
