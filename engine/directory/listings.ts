@@ -4,7 +4,7 @@ import { assert } from '../model/assert.ts';
 import type { ListClassCommand, ListSeriesCommand, UnderlyingCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
 import { INCREMENT_SCHEMES, INCREMENTS } from '../model/increments.ts';
-import { ensure } from '../model/maps.ts';
+import { ensure, groupBy } from '../model/maps.ts';
 import {
   CLASS_KINDS,
   CLOSING_TIMES,
@@ -80,7 +80,7 @@ export class Listings {
   /** The class's books under each expiration, earliest first, by strike, root and right. */
   chainsOf(listed: ListedClass): Chains {
     return ensure(this.chains, listed, () =>
-      Map.groupBy([...listed.books].sort(inChainOrder), (book) => book.series.expiration),
+      groupBy([...listed.books].sort(inChainOrder), (book) => book.series.expiration),
     );
   }
 
