@@ -1,12 +1,23 @@
 import { defineConfig } from 'vitest/config';
 
+/** These mock a module, so each needs modules of its own. */
+const MOCKING = ['test/main/desktop/app.test.ts'];
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
     // Generous, so that a busy machine fails nothing. No test measures time.
     testTimeout: 60_000,
     hookTimeout: 120_000,
     expect: { requireAssertions: true, poll: { timeout: 15_000 } },
     maxWorkers: 2,
+    unstubEnvs: true,
+    projects: [
+      // Loading the engine afresh for each file would take a third of the suite's time.
+      {
+        extends: true,
+        test: { name: 'all', include: ['test/**/*.test.ts'], exclude: MOCKING, isolate: false },
+      },
+      { extends: true, test: { name: 'mocking', include: MOCKING } },
+    ],
   },
 });

@@ -93,3 +93,16 @@ test.each([
   expect([clock.now(), openIds()]).toEqual([before, ['DAY', 'FIX']]);
   expect(host.notice.title).toBe(`This computer's clock went ${words}.`);
 });
+
+test('a FIX message resent after the clock went back is not dated before its original', async () => {
+  const { host } = await machine();
+  const client = await fixClient(host.ports.fix, 'BRB1');
+  client.send('D', single('FIX'));
+  await client.settle();
+  vi.setSystemTime(Date.now() - HOUR);
+  onTestFinished(() => void vi.useRealTimers());
+  client.send('2', { 7: 2, 16: 2 });
+  await client.settle();
+  const resent = client.received.find((message) => message[43] === 'Y');
+  expect(resent).toMatchObject({ 11: 'FIX', 122: resent[52] });
+});

@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server } from 'node:net';
 import { WIRE_PORTS, type WirePort } from '../../../api/index.ts';
 import type { Host } from '../../host/host.ts';
-import { codeOf, InputError, messageOf } from '../../input-error.ts';
-import { Access, isLoopback, type AccessOptions } from '../wire/access.ts';
+import { codeOf, messageOf } from '../../input-error.ts';
+import { Access, type AccessOptions } from '../wire/access.ts';
 import { LINK_LIMITS, type LinkLimits } from '../wire/link.ts';
 
 export const USUAL_WIRE_PORTS: Readonly<Record<WirePort, number>> = {
@@ -28,12 +28,10 @@ export interface Listeners {
   close(): Promise<void>;
 }
 
-/** One that cannot listen is noted in `host.portProblems`, and the rest go on. */
+/** `options` come from `portSettings`, which guards them. One that cannot listen is noted in `host.portProblems`, and the rest go on. */
 export async function listenWire(host: Host, options: ListenerOptions): Promise<Listeners> {
   const { bind = '127.0.0.1', ports = {} } = options;
   const access = new Access(options);
-  if (!isLoopback(bind) && !access.isGuarded)
-    throw new InputError('unguarded', `Listening on ${bind} needs passwords or a list of allowed addresses.`);
   const limits = { ...LINK_LIMITS, ...options.limits };
   const servers: Server[] = [];
   for (const name of WIRE_PORTS) {

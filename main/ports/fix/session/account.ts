@@ -190,7 +190,9 @@ export class SessionAccount implements FixAccount {
   }
 
   private repeat(type: string, seq: number, sentAt: string, fields: string): Buffer {
-    return this.encode(type, seq, `43=Y${SOH}122=${sentAt}${SOH}${fields}`);
+    const now = utcTimestamp(Date.now());
+    // Clients reject an OrigSendingTime after SendingTime, which a clock that was put back would give.
+    return this.encode(type, seq, `43=Y${SOH}122=${sentAt < now ? sentAt : now}${SOH}${fields}`, now);
   }
 
   private store(type: string, fields: string): Buffer {
@@ -199,10 +201,8 @@ export class SessionAccount implements FixAccount {
     return message;
   }
 
-  private encode(type: string, seq: number, fields: string): Buffer {
-    return frame(
-      `35=${type}${SOH}34=${seq}${SOH}${this.compIds}52=${utcTimestamp(Date.now())}${SOH}${fields}`,
-    );
+  private encode(type: string, seq: number, fields: string, now = utcTimestamp(Date.now())): Buffer {
+    return frame(`35=${type}${SOH}34=${seq}${SOH}${this.compIds}52=${now}${SOH}${fields}`);
   }
 
   private owe(first: number, last: number): void {

@@ -119,10 +119,4 @@ describe('the listeners', () => {
     expect(host.portProblems).toEqual({ otto: `OTTO cannot listen on port ${port}: it is in use.` });
     expect(Object.keys(host.ports)).toEqual(['terminal', 'fix', 'drop', 'sqf', 'cti']);
   });
-
-  it('refuse to listen beyond this machine unguarded, before they bind anything', async () => {
-    await expect(start({ bind: '192.0.2.7' })).rejects.toThrow(
-      'needs passwords or a list of allowed addresses',
-    );
-  });
 });
