@@ -32,29 +32,34 @@ export interface Place {
   count(interest: Interest, sign: 1 | -1): void;
 }
 
-/** An order, or one side of a quote. Only `BookSide` changes the size or place of resting interest. */
+/**
+ * An order, or one side of a quote. Only `BookSide` changes the size or place of resting interest.
+ *
+ * Its fields are only declared, here and in `MemberOrder`: V8 will not inline the constructor of a base class
+ * that defines any.
+ */
 export abstract class Interest {
-  readonly desk: Desk;
-  readonly user: User;
-  readonly side: Side;
-  readonly capacity: Capacity;
-  readonly isQuote: boolean;
+  declare readonly desk: Desk;
+  declare readonly user: User;
+  declare readonly side: Side;
+  declare readonly capacity: Capacity;
+  declare readonly isQuote: boolean;
 
-  limit: Price = 0;
-  leaves = 0;
-  displayed = 0;
-  priority = 0;
+  declare limit: Price;
+  declare leaves: number;
+  declare displayed: number;
+  declare priority: number;
 
-  place: Place | undefined = undefined;
+  declare place: Place | undefined;
   /** Where it rests: its limit, or an away market's price. */
-  price: Price = 0;
+  declare price: Price;
   /** Whether it is displayed one increment behind `price`, so as not to lock that away market. */
-  shownBehind = false;
-  posting: Posting | undefined = undefined;
+  declare shownBehind: boolean;
+  declare previous: Interest | undefined;
+  declare next: Interest | undefined;
+  declare posting: Posting | undefined;
   /** The market that it met on arrival, from its first trade until it comes to rest (Options 3 §20(b)). */
-  marketBefore: RecordedMarket | undefined = undefined;
-  previous: Interest | undefined = undefined;
-  next: Interest | undefined = undefined;
+  declare marketBefore: RecordedMarket | undefined;
 
   constructor(desk: Desk, user: User, side: Side, capacity: Capacity, isQuote: boolean) {
     this.desk = desk;
@@ -62,6 +67,9 @@ export abstract class Interest {
     this.side = side;
     this.capacity = capacity;
     this.isQuote = isQuote;
+    this.limit = this.leaves = this.displayed = this.priority = this.price = 0;
+    this.shownBehind = false;
+    this.place = this.previous = this.next = this.posting = this.marketBefore = undefined;
   }
 
   get resting(): boolean {

@@ -22,6 +22,7 @@ import { nextBusinessDay } from '../venue/calendar.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 import type { ClearingRecords } from './clearing-records.ts';
 import { noteWidth, recordMarket, recordStockMarket } from './market-record.ts';
+import { TradeColumns } from './trade-columns.ts';
 
 export function morningAfter(at: Instant): Instant {
   return instantOf(nextBusinessDay(dateOf(at)), '08:30');
@@ -66,8 +67,7 @@ function keptParty(
 
 export class KeptTrades implements TradeKeeper {
   private readonly parts: KeptTradesParts;
-  /** In order of their ids, which have no gaps. */
-  private trades: KeptTrade[];
+  private trades = new TradeColumns();
   /** The legs' markets as the Complex Order in hand first met them. */
   private readonly legMarkets = new Map<SeriesBook, RecordedMarket>();
   private legsOf: MemberOrder | undefined = undefined;
@@ -75,16 +75,15 @@ export class KeptTrades implements TradeKeeper {
 
   constructor(parts: KeptTradesParts, facts: FactReader) {
     this.parts = parts;
-    this.trades = facts('trade').toSorted((a, b) => a.tradeId - b.tradeId);
-    if (this.trades[0]) this.releaseAfter(this.trades[0]);
+    for (const trade of facts('trade').toSorted((a, b) => a.tradeId - b.tradeId)) this.add(trade);
   }
 
   all(): readonly KeptTrade[] {
-    return this.trades;
+    return this.findAll(this.trades.ids());
   }
 
   find(tradeId: number): KeptTrade | undefined {
-    return this.trades[this.indexOf(tradeId)];
+    return this.trades.find(tradeId);
   }
 
   /** The trade with every other that is part of the same complex transaction. */
@@ -94,14 +93,14 @@ export class KeptTrades implements TradeKeeper {
       for (const other of this.find(id)?.executions?.flatMap(({ tradeIds }) => tradeIds) ?? [])
         ids.add(other);
     }
-    return [...ids].sort((a, b) => a - b).flatMap((id) => this.find(id) ?? []);
+    return this.findAll([...ids].sort((a, b) => a - b));
   }
 
   update(tradeId: number, change: Partial<KeptTrade>): void {
     const trade = this.find(tradeId);
     assert(trade, 'a trade that is not kept was changed');
     const changed = { ...trade, ...change };
-    this.trades[this.indexOf(tradeId)] = changed;
+    this.trades.revise(changed);
     this.parts.out.save('trade', String(tradeId), changed);
     if (change.status === 'nullified') for (const watcher of this.watchers) watcher(changed);
   }
@@ -156,14 +155,13 @@ export class KeptTrades implements TradeKeeper {
     const buy = keptParty(trade.buy, buyer, trade.buyClearing);
     const sell = keptParty(trade.sell, seller, trade.sellClearing);
     const kept = { tradeId, at, series, qty, price, buy, sell, market };
-    if (this.trades.push(kept) === 1) this.releaseAfter(kept);
+    this.add(kept);
     if (out.keepsFacts) out.save('trade', String(tradeId), kept);
   }
 
   tradesElecting(book: SeriesBook, side: Side, stop: Price): number[] | undefined {
     if (book.tradedHigh === undefined) return undefined;
-    const ids = this.trades
-      .slice(this.indexOf(book.tradedFrom))
+    const ids = this.findAll(this.trades.ids(book.tradedFrom))
       .filter(({ series, price }) => series === book.name && reaches(side, price, stop))
       // Neither an away market's fill nor a trade between Complex Orders elects a stop.
       .filter(({ buy, sell, executions }) => buy && sell && executions?.length !== 2)
@@ -178,16 +176,21 @@ export class KeptTrades implements TradeKeeper {
       this.update(id, { executions: [...(this.find(id)?.executions ?? []), execution] });
   }
 
-  private indexOf(tradeId: number): number {
-    return tradeId - (this.trades[0]?.tradeId ?? 0);
+  private findAll(tradeIds: readonly number[]): KeptTrade[] {
+    return tradeIds.flatMap((id) => this.find(id) ?? []);
+  }
+
+  private add(trade: KeptTrade): void {
+    if (this.trades.size === 0) this.releaseAfter(trade);
+    this.trades.append(trade);
   }
 
   /** Nothing trades between the close and 08:30, so all the kept trades go together. */
   private releaseAfter(first: KeptTrade): void {
     const { out, timers } = this.parts;
     timers.schedule(morningAfter(first.at) + 1, () => {
-      for (const { tradeId } of this.trades) out.save('trade', String(tradeId), undefined);
-      this.trades = [];
+      for (const tradeId of this.trades.ids()) out.save('trade', String(tradeId), undefined);
+      this.trades = new TradeColumns();
     });
   }
 }

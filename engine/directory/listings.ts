@@ -38,6 +38,9 @@ export class Listings {
   /** Sorted on first use, and forgotten when the class lists or delists a series. */
   private readonly chains = new Map<ListedClass, Chains>();
   private readonly watchers: ((book: SeriesBook) => void)[] = [];
+  /** The series last asked for, which is often the next one too. Any change to `books` forgets it. */
+  private latestName: SeriesName | undefined = undefined;
+  private latest: SeriesBook | undefined = undefined;
 
   constructor(out: Outbox, day: TradingDay, facts: FactReader) {
     this.out = out;
@@ -74,7 +77,11 @@ export class Listings {
   }
 
   book(name: SeriesName): SeriesBook {
-    return this.books.get(name) ?? refuse('unknown-series', `${name} is not a listed series.`, 'series');
+    if (name !== this.latestName) {
+      this.latestName = name;
+      this.latest = this.books.get(name);
+    }
+    return this.latest ?? refuse('unknown-series', `${name} is not a listed series.`, 'series');
   }
 
   /** The class's books under each expiration, earliest first, by strike, root and right. */
@@ -162,6 +169,7 @@ export class Listings {
       assert(!book.bids.best && !book.asks.best, `${book.name} expired with interest`);
       listed.books.delete(book);
       this.books.delete(book.name);
+      this.latestName = this.latest = undefined;
       this.out.save('series', book.name, undefined);
       this.out.save('lastSale', book.name, undefined);
       this.setClosingPrice(book.name, undefined);
@@ -230,6 +238,7 @@ export class Listings {
   private addBook(name: SeriesName, series: Series, listed: ListedClass): void {
     const book = new SeriesBook(name, series, listed);
     this.books.set(name, book);
+    this.latestName = this.latest = undefined;
     listed.books.add(book);
     this.chains.delete(listed);
   }

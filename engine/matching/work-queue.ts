@@ -38,6 +38,8 @@ export class WorkQueue {
   private readonly changedBooks = new Line<SeriesBook>();
   private readonly arrivals = new Line<Job>();
   private readonly watchers: ((book: SeriesBook) => void)[] = [];
+  /** Most commands set nothing off. */
+  private hasWork = false;
 
   constructor(out: Outbox) {
     this.out = out;
@@ -45,20 +47,23 @@ export class WorkQueue {
 
   addCompletion(job: Job): void {
     this.completions.push(job);
+    this.hasWork = true;
   }
 
   addUpkeep(job: Job): void {
     this.upkeep.push(job);
+    this.hasWork = true;
   }
 
   addArrival(job: Job): void {
     this.arrivals.push(job);
+    this.hasWork = true;
   }
 
   /** The book has traded, or its best prices may have changed. Changes deeper in it need no call. */
   bookChanged(book: SeriesBook): void {
     if (book.changed) return;
-    book.changed = true;
+    book.changed = this.hasWork = true;
     this.changedBooks.push(book);
   }
 
@@ -68,13 +73,13 @@ export class WorkQueue {
   }
 
   drain(): void {
-    for (;;) {
+    while (this.hasWork) {
       const urgent = this.completions.take() ?? this.upkeep.take();
       const book = urgent ? undefined : this.changedBooks.take();
       const job = book ? undefined : (urgent ?? this.arrivals.take());
       if (book) this.publish(book);
       else if (job) job();
-      else return;
+      else this.hasWork = false;
     }
   }
 

@@ -22,19 +22,25 @@ export interface MemberDesk<Owned extends MemberOrder = MemberOrder> extends Des
 /** An accepted order, single-leg or complex, for as long as it has leaves. Risk controls need know no more. */
 export abstract class MemberOrder extends Interest {
   declare readonly desk: MemberDesk;
-  readonly orderId: number;
-  terms: OrderTerms;
+  declare readonly orderId: number;
+  declare terms: OrderTerms;
   /** Whether it is a stop that has not been elected. */
-  waiting = false;
+  declare waiting: boolean;
+  /** The member's own id, which no replacement changes. A cancel finds it here without fetching the terms. */
+  declare readonly id: string;
   /** `OrdersById` keeps these two. */
-  idHash = 0;
-  nextInBucket: MemberOrder | undefined = undefined;
+  declare idHash: number;
+  declare nextInBucket: MemberOrder | undefined;
 
   constructor(desk: MemberDesk, orderId: number, user: User, terms: OrderTerms, side: Side) {
     super(desk, user, side, terms.capacity, false);
     this.orderId = orderId;
     this.terms = terms;
     this.leaves = terms.qty;
+    this.waiting = false;
+    this.id = terms.id;
+    this.idHash = 0;
+    this.nextInBucket = undefined;
   }
 
   abstract get listedClass(): ListedClass;

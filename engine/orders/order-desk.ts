@@ -11,7 +11,7 @@ import type { WorkQueue } from '../matching/work-queue.ts';
 import type { OpenOrderFact } from '../model/facts.ts';
 import { isImmediate, isRetimed, type OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
-import { formatPrice, type Price } from '../model/price.ts';
+import { formatPrice, reaches, type Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
 import type { Router } from '../routing/router.ts';
@@ -48,6 +48,12 @@ export interface OrderDeskParts {
   readonly elections: Elections;
   readonly range: TradeRange;
   readonly router: Router;
+}
+
+/** The usual case: a Limit Order with nothing to trade with, here or away, and no instruction about that. */
+function onlyRests({ terms, side, limit }: Order, reference: Price | undefined): boolean {
+  if (terms.price === undefined || isImmediate(terms.tif) || (terms.addLiquidity ?? terms.route)) return false;
+  return reference === undefined || !reaches(side, limit, reference);
 }
 
 export class OrderDesk implements MemberDesk<Order> {
@@ -98,6 +104,7 @@ export class OrderDesk implements MemberDesk<Order> {
     if (terms.route) this.parts.router.classify(order);
     if (book.state !== 'open') return this.post(order);
     const reference = book.contra(order.side).referencePrice();
+    if (onlyRests(order, reference)) return this.post(order);
     const sellsToNobody = reference === undefined && order.limit === marketLimit('sell');
     if (!sellsToNobody || isImmediate(terms.tif)) return this.reenter(order, reference);
     order.limit = book.class.increments.below;

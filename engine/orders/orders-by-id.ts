@@ -24,12 +24,12 @@ export class OrdersById {
   get(id: string): MemberOrder | undefined {
     const hash = hashOf(id);
     let order = this.buckets[this.bucketOf(hash)];
-    while (order && (order.idHash !== hash || order.terms.id !== id)) order = order.nextInBucket;
+    while (order && (order.idHash !== hash || order.id !== id)) order = order.nextInBucket;
     return order;
   }
 
   add(order: MemberOrder): void {
-    order.idHash = hashOf(order.terms.id);
+    order.idHash = hashOf(order.id);
     this.link(order);
     if (2 * ++this.size > this.buckets.length) this.resize(2 * this.buckets.length);
   }

@@ -1,3 +1,5 @@
+import { PagedList } from '../core/paged-list.ts';
+
 /** Shorter first, so that `A9` comes before `A10`. */
 function isBefore(a: string, b: string): boolean {
   return a.length === b.length ? a < b : a.length < b.length;
@@ -10,7 +12,8 @@ function isBefore(a: string, b: string): boolean {
  * members count upwards, and an id beyond all before it is new without a look: it only joins a sorted list.
  */
 export class UsedIds {
-  private readonly ascending: string[] = [];
+  private readonly ascending = new PagedList<string>();
+  private highest = '';
   private readonly others = new Set<string>();
 
   has(id: string): boolean {
@@ -20,8 +23,8 @@ export class UsedIds {
   /** False if the id was there already. */
   add(id: string): boolean {
     const { ascending, others } = this;
-    const highest = ascending.at(-1);
-    if (highest === undefined || isBefore(highest, id)) {
+    if (isBefore(this.highest, id)) {
+      this.highest = id;
       ascending.push(id);
       return true;
     }
@@ -35,9 +38,9 @@ export class UsedIds {
     let high = ascending.length;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (isBefore(ascending[middle] ?? id, id)) low = middle + 1;
+      if (isBefore(ascending.at(middle), id)) low = middle + 1;
       else high = middle;
     }
-    return ascending[low] === id;
+    return low < ascending.length && ascending.at(low) === id;
   }
 }

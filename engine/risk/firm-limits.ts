@@ -12,7 +12,7 @@ import type { VenueProfile } from '../venue/profile.ts';
 import { OPTIONAL_LIMIT_BOUNDS } from './bounds.ts';
 
 /** Far above any limit, and where whole numbers are still exact. */
-const capped = (amount: number): number => Math.min(amount, Number.MAX_SAFE_INTEGER);
+const capped = (amount: number): number => (amount < Number.MAX_SAFE_INTEGER ? amount : Number.MAX_SAFE_INTEGER);
 const notionalOf = ({ qty, price = 0 }: OrderTerms): Price =>
   capped(qty * Math.abs(price) * SHARES_PER_CONTRACT);
 
@@ -92,10 +92,10 @@ export class FirmLimits {
   count(order: OrderTerms, firm: string, replaced: OrderTerms | undefined): void {
     if (order.port !== 'fix') return;
     const account = this.accounts.get(firm) ?? this.index(this.summary(firm));
-    account.qty += Math.max(0, order.qty - (replaced?.qty ?? 0));
-    account.notional = capped(
-      account.notional + Math.max(0, notionalOf(order) - (replaced ? notionalOf(replaced) : 0)),
-    );
+    const qty = order.qty - (replaced?.qty ?? 0);
+    const notional = notionalOf(order) - (replaced ? notionalOf(replaced) : 0);
+    if (qty > 0) account.qty += qty;
+    if (notional > 0) account.notional = capped(account.notional + notional);
     this.save(account);
   }
 
