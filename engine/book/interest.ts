@@ -35,8 +35,8 @@ export interface Place {
 /**
  * An order, or one side of a quote. Only `BookSide` changes the size or place of resting interest.
  *
- * Its fields are only declared, here and in `MemberOrder`: V8 will not inline the constructor of a base class
- * that defines any.
+ * Its fields are only declared, here and in `MemberOrder` and `Order`: V8 does not inline the constructor of a
+ * class that defines any.
  */
 export abstract class Interest {
   declare readonly desk: Desk;

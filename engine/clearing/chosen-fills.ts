@@ -28,7 +28,7 @@ export function chooseFills(
   if (tradeId === undefined) {
     if (!user) refuse('missing', 'Name the user whose order it is.', 'by');
     const isOrders = (party?: KeptParty): boolean => party?.user === user.id && party.id === order;
-    const trades = kept.all().filter(({ buy, sell }) => isOrders(buy) || isOrders(sell));
+    const trades = kept.naming(order ?? '').filter(({ buy, sell }) => isOrders(buy) || isOrders(sell));
     if (trades.length === 0)
       refuse(
         'no-trades',

@@ -24,7 +24,7 @@ export function voidElection(kept: KeptTrades, trade: KeptTrade): VoidElection |
 /** The standing trades here that these nullifications have laid open to review. */
 export function openedBy(kept: KeptTrades, nullified: ReadonlySet<number>): KeptTrade[] {
   return kept
-    .all()
+    .ofElectedStops()
     .filter(({ buy, sell, status }) => buy && sell && status !== 'nullified')
     .filter((trade) => voidElection(kept, trade)?.tradeIds.some((id) => nullified.has(id)));
 }

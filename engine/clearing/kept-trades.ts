@@ -14,6 +14,7 @@ import type { FactReader } from '../model/facts.ts';
 import { ensure } from '../model/maps.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import { reaches, type Price, type Side } from '../model/price.ts';
+import type { SeriesName } from '../model/series.ts';
 import { dateOf, instantOf, type Instant } from '../model/time.ts';
 import { MemberOrder } from '../orders/member-order.ts';
 import { OrderLeg } from '../orders/order-leg.ts';
@@ -78,8 +79,18 @@ export class KeptTrades implements TradeKeeper {
     for (const trade of facts('trade').toSorted((a, b) => a.tradeId - b.tradeId)) this.add(trade);
   }
 
-  all(): readonly KeptTrade[] {
-    return this.findAll(this.trades.ids());
+  /** Those in which an order with this id, of whichever user, took part. */
+  naming(id: string): KeptTrade[] {
+    return this.findAll(this.trades.idsNaming(id));
+  }
+
+  inSeries(series: SeriesName): KeptTrade[] {
+    return this.findAll(this.trades.idsIn(series));
+  }
+
+  /** Those in which a stop took part that a trade had elected. */
+  ofElectedStops(): KeptTrade[] {
+    return this.findAll(this.trades.idsOfElectedStops());
   }
 
   find(tradeId: number): KeptTrade | undefined {

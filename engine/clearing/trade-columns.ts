@@ -1,44 +1,88 @@
 /**
  * A day's kept trades, in order of their ids, which have no gaps.
  *
- * Few are ever looked at again, and holding each as three objects costs matching a sixth of its time. So they are
- * held in columns. One that has more to it than the columns hold is kept whole beside them.
+ * Few are ever looked at again, and holding each as four objects costs matching a quarter of its time. So they are
+ * held in columns, and what they have in common is held once. One that is looked at, or has more to it, is kept whole
+ * beside them. A trade comes out with its keys in the order that they went in, since `verify` digests its JSON.
  */
-import { PagedList } from '../core/paged-list.ts';
+import { NumberList, PagedList } from '../core/paged-list.ts';
+import { assert } from '../model/assert.ts';
 import type { KeptParty, KeptTrade, RecordedMarket } from '../model/corrections.ts';
+import { ensure } from '../model/maps.ts';
 import type { Price } from '../model/price.ts';
 import type { SeriesName } from '../model/series.ts';
 import type { Instant } from '../model/time.ts';
 
-type Trader = Pick<KeptParty, 'user' | 'firm' | 'capacity' | 'clearing'>;
+interface Trader extends Pick<KeptParty, 'user' | 'firm' | 'capacity' | 'clearing'> {
+  readonly index: number;
+}
 
 class PartyColumns {
-  private readonly orderId = new PagedList<number | undefined>();
-  private readonly trader = new PagedList<Trader | undefined>();
-  private readonly id = new PagedList<string | undefined>();
-  private readonly limit = new PagedList<Price | undefined>();
+  private readonly traders: Trader[] = [];
   /** Each user's latest, which its next fill nearly always shares. */
-  private readonly traders = new Map<string, Trader>();
+  private readonly latest = new Map<string, Trader>();
+  private readonly trader = new NumberList<number | undefined>();
+  private readonly orderId = new NumberList<number | undefined>();
+  private readonly limit = new NumberList<Price | undefined>();
+  private readonly id = new PagedList<string | undefined>();
 
   append(party: KeptParty | undefined): void {
-    this.trader.push(party && this.traderOf(party));
+    this.trader.push(party && this.traderOf(party).index);
     this.orderId.push(party?.orderId);
-    this.id.push(party?.id);
     this.limit.push(party?.limit);
+    this.id.push(party?.id);
   }
 
   at(row: number): KeptParty | undefined {
-    const trader = this.trader.at(row);
-    return (
-      trader && { ...trader, orderId: this.orderId.at(row), id: this.id.at(row), limit: this.limit.at(row) }
-    );
+    const trader = this.traders[this.trader.at(row) ?? -1];
+    if (!trader) return undefined;
+    const { user, firm, capacity, clearing } = trader;
+    const [orderId, id, limit] = [this.orderId.at(row), this.id.at(row), this.limit.at(row)];
+    return { user, firm, capacity, orderId, id, limit, clearing };
+  }
+
+  names(row: number, id: string): boolean {
+    return this.id.at(row) === id;
   }
 
   private traderOf({ user, firm, capacity, clearing }: KeptParty): Trader {
-    let trader = this.traders.get(user);
-    if (trader?.clearing !== clearing || trader.capacity !== capacity || trader.firm !== firm)
-      this.traders.set(user, (trader = { user, firm, capacity, clearing }));
+    const known = this.latest.get(user);
+    if (known?.clearing === clearing && known.capacity === capacity && known.firm === firm) return known;
+    const trader = { index: this.traders.length, user, firm, capacity, clearing };
+    this.traders.push(trader);
+    this.latest.set(user, trader);
     return trader;
+  }
+}
+
+const differOnlyInPrice = (a: RecordedMarket, b: RecordedMarket): boolean =>
+  a.class === b.class &&
+  a.quotes === b.quotes &&
+  a.wasNarrow === b.wasNarrow &&
+  a.opening === b.opening &&
+  a.luld === b.luld &&
+  a.underlying === b.underlying;
+
+class MarketColumns {
+  /** A new one for each trade whose market differs from the one before in more than its bid and offer. */
+  private readonly settings: RecordedMarket[] = [];
+  private readonly setting = new NumberList();
+  private readonly bid = new NumberList<Price | undefined>();
+  private readonly ask = new NumberList<Price | undefined>();
+
+  append(market: RecordedMarket): void {
+    const latest = this.settings.at(-1);
+    if (!latest || !differOnlyInPrice(latest, market)) this.settings.push(market);
+    this.setting.push(this.settings.length - 1);
+    this.bid.push(market.bid);
+    this.ask.push(market.ask);
+  }
+
+  at(row: number): RecordedMarket {
+    const setting = this.settings[this.setting.at(row)];
+    assert(setting, 'a kept trade has no market');
+    const { class: symbol, bid, ask, ...rest } = setting;
+    return { class: symbol, bid: this.bid.at(row), ask: this.ask.at(row), ...rest };
   }
 }
 
@@ -46,12 +90,12 @@ const fitsColumns = ({ buy, sell, executions, status }: KeptTrade): boolean =>
   (buy?.electedBy ?? sell?.electedBy ?? executions ?? status) === undefined;
 
 export class TradeColumns {
-  /** Milliseconds since the first trade, which unlike an instant is a small integer. */
-  private readonly elapsed = new PagedList<number>();
+  /** Milliseconds since the first trade. */
+  private readonly elapsed = new NumberList();
   private readonly series = new PagedList<SeriesName>();
-  private readonly qty = new PagedList<number>();
-  private readonly price = new PagedList<Price>();
-  private readonly market = new PagedList<RecordedMarket>();
+  private readonly qty = new NumberList();
+  private readonly price = new NumberList();
+  private readonly market = new MarketColumns();
   private readonly buy = new PartyColumns();
   private readonly sell = new PartyColumns();
   private readonly whole = new Map<number, KeptTrade>();
@@ -67,13 +111,28 @@ export class TradeColumns {
     return Array.from({ length: this.firstId + this.size - from }, (_, index) => from + index);
   }
 
+  /** The ids of the trades in which an order with this id, of whichever user, took part. */
+  idsNaming(id: string): number[] {
+    return this.ids().filter((_, row) => this.buy.names(row, id) || this.sell.names(row, id));
+  }
+
+  idsIn(series: SeriesName): number[] {
+    return this.ids().filter((_, row) => this.series.at(row) === series);
+  }
+
+  idsOfElectedStops(): number[] {
+    const elected = [...this.whole.values()].filter(({ buy, sell }) => buy?.electedBy ?? sell?.electedBy);
+    return elected.map(({ tradeId }) => tradeId).sort((a, b) => a - b);
+  }
+
   append(trade: KeptTrade): void {
     if (this.size === 0) [this.firstId, this.firstAt] = [trade.tradeId, trade.at];
-    this.elapsed.push((trade.at - this.firstAt) | 0);
+    assert(trade.tradeId === this.firstId + this.size, 'a trade was not kept');
+    this.elapsed.push(trade.at - this.firstAt);
     this.series.push(trade.series);
     this.qty.push(trade.qty);
     this.price.push(trade.price);
-    this.market.push(trade.market);
+    this.market.append(trade.market);
     this.buy.append(trade.buy);
     this.sell.append(trade.sell);
     if (!fitsColumns(trade)) this.revise(trade);
@@ -83,20 +142,19 @@ export class TradeColumns {
     this.whole.set(trade.tradeId, trade);
   }
 
+  /** The same object each time, until the trade is revised. */
   find(tradeId: number): KeptTrade | undefined {
     const row = tradeId - this.firstId;
     if (!Number.isInteger(row) || row < 0 || row >= this.size) return undefined;
-    return (
-      this.whole.get(tradeId) ?? {
-        tradeId,
-        at: this.firstAt + this.elapsed.at(row),
-        series: this.series.at(row),
-        qty: this.qty.at(row),
-        price: this.price.at(row),
-        buy: this.buy.at(row),
-        sell: this.sell.at(row),
-        market: this.market.at(row),
-      }
-    );
+    return ensure(this.whole, tradeId, () => ({
+      tradeId,
+      at: this.firstAt + this.elapsed.at(row),
+      series: this.series.at(row),
+      qty: this.qty.at(row),
+      price: this.price.at(row),
+      buy: this.buy.at(row),
+      sell: this.sell.at(row),
+      market: this.market.at(row),
+    }));
   }
 }

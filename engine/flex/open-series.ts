@@ -41,10 +41,8 @@ export class OpenSeries {
   positionsIn({ series, positions, tradeIds, listedOn }: OpenFlexSeries): OpenFlexSeries['positions'] {
     if (listedOn === undefined) return positions;
     const listedTrades = this.parts.clearing.kept
-      .all()
-      .filter(
-        (each) => each.series === series && each.status !== 'nullified' && !tradeIds.includes(each.tradeId),
-      );
+      .inSeries(series)
+      .filter((each) => each.status !== 'nullified' && !tradeIds.includes(each.tradeId));
     return positions.flatMap(({ user, net }) => {
       const bought = listedTrades.reduce(
         (sum, { buy, sell, qty }) => sum + (buy?.user === user ? qty : 0) - (sell?.user === user ? qty : 0),

@@ -52,7 +52,8 @@ export interface OrderDeskParts {
 
 /** The usual case: a Limit Order with nothing to trade with, here or away, and no instruction about that. */
 function onlyRests({ terms, side, limit }: Order, reference: Price | undefined): boolean {
-  if (terms.price === undefined || isImmediate(terms.tif) || (terms.addLiquidity ?? terms.route)) return false;
+  if (terms.price === undefined || isImmediate(terms.tif) || (terms.addLiquidity ?? terms.route))
+    return false;
   return reference === undefined || !reaches(side, limit, reference);
 }
 

@@ -63,17 +63,18 @@ export function termsOf(
 
 /** A single-leg order. */
 export class Order extends MemberOrder {
-  readonly book: SeriesBook;
-  routing: RoutingState | undefined = undefined;
-  routesAt: Instant | undefined = undefined;
-  cancelsAt: Instant | undefined = undefined;
-  receipt: Receipt | undefined = undefined;
+  declare readonly book: SeriesBook;
+  declare routing: RoutingState | undefined;
+  declare routesAt: Instant | undefined;
+  declare cancelsAt: Instant | undefined;
+  declare receipt: Receipt | undefined;
   /** For a stop, the trades that elected it (Options 3 §20(i)). */
-  electedBy: readonly number[] | undefined = undefined;
+  declare electedBy: readonly number[] | undefined;
 
   constructor(desk: MemberDesk<Order>, orderId: number, user: User, book: SeriesBook, terms: OrderTerms) {
     super(desk, orderId, user, terms, terms.side);
     this.book = book;
+    this.routing = this.routesAt = this.cancelsAt = this.receipt = this.electedBy = undefined;
     this.resetLimit();
   }
 

@@ -12,7 +12,8 @@ import type { VenueProfile } from '../venue/profile.ts';
 import { OPTIONAL_LIMIT_BOUNDS } from './bounds.ts';
 
 /** Far above any limit, and where whole numbers are still exact. */
-const capped = (amount: number): number => (amount < Number.MAX_SAFE_INTEGER ? amount : Number.MAX_SAFE_INTEGER);
+const capped = (amount: number): number =>
+  amount < Number.MAX_SAFE_INTEGER ? amount : Number.MAX_SAFE_INTEGER;
 const notionalOf = ({ qty, price = 0 }: OrderTerms): Price =>
   capped(qty * Math.abs(price) * SHARES_PER_CONTRACT);
 
