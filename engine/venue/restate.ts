@@ -36,7 +36,11 @@ const ENGINES_OWN: ReadonlySet<string> = new Set(['text', 'label', 'protection']
 
 /** Every reason, problem and notice in `value`, restated. What a user wrote in it or in `request` is kept. */
 export function restate<Value>(venue: Venue, value: Value, request?: unknown): Value {
-  if (venue === 'phlx') return value;
+  return venue === 'phlx' ? value : inWordsOf(venue, value, request);
+}
+
+/** Apart from `restate`, which would otherwise allocate this closure's variables for every command on PHLX too. */
+function inWordsOf<Value>(venue: Venue, value: Value, request: unknown): Value {
   let usersText: Set<string> | undefined;
   return mapStrings(value, (text, key, { code }) => {
     if (key === 'rule') return citationOn(venue, text, typeof code === 'string' ? code : undefined);

@@ -1,3 +1,5 @@
+import { collectGarbage } from './garbage.ts';
+
 /** A row of `npm run bench`. Its figures are merged into the object that `--json` prints. */
 export interface Benchmark {
   readonly name: string;
@@ -38,6 +40,7 @@ export function race<Result>(
   rounds: number,
   laps: number,
 ): Timing<Result>[] {
+  collectGarbage();
   const played = Array.from({ length: 1 + rounds }, () => {
     const lanes = contenders.map((prepare) => ({ runLap: prepare(), seconds: 0, results: [] as Result[] }));
     for (let lap = 0; lap < laps; lap++) {
