@@ -24,6 +24,7 @@ import type { TradingDay } from '../venue/trading-day.ts';
 import type { ClearingRecords } from './clearing-records.ts';
 import { noteWidth, recordMarket, recordStockMarket } from './market-record.ts';
 import { TradeColumns } from './trade-columns.ts';
+import { TradePages } from './trade-pages.ts';
 
 export function morningAfter(at: Instant): Instant {
   return instantOf(nextBusinessDay(dateOf(at)), '08:30');
@@ -69,6 +70,7 @@ function keptParty(
 export class KeptTrades implements TradeKeeper {
   private readonly parts: KeptTradesParts;
   private trades = new TradeColumns();
+  private readonly pages: TradePages;
   /** The legs' markets as the Complex Order in hand first met them. */
   private readonly legMarkets = new Map<SeriesBook, RecordedMarket>();
   private legsOf: MemberOrder | undefined = undefined;
@@ -76,7 +78,8 @@ export class KeptTrades implements TradeKeeper {
 
   constructor(parts: KeptTradesParts, facts: FactReader) {
     this.parts = parts;
-    for (const trade of facts('trade').toSorted((a, b) => a.tradeId - b.tradeId)) this.add(trade);
+    this.pages = new TradePages(parts.out);
+    for (const trade of this.pages.restore(facts)) this.add(trade);
   }
 
   /** Those in which an order with this id, of whichever user, took part. */
@@ -112,7 +115,7 @@ export class KeptTrades implements TradeKeeper {
     assert(trade, 'a trade that is not kept was changed');
     const changed = { ...trade, ...change };
     this.trades.revise(changed);
-    this.parts.out.save('trade', String(tradeId), changed);
+    this.pages.revise(changed);
     if (change.status === 'nullified') for (const watcher of this.watchers) watcher(changed);
   }
 
@@ -167,7 +170,7 @@ export class KeptTrades implements TradeKeeper {
     const sell = keptParty(trade.sell, seller, trade.sellClearing);
     const kept = { tradeId, at, series, qty, price, buy, sell, market };
     this.add(kept);
-    if (out.keepsFacts) out.save('trade', String(tradeId), kept);
+    if (out.keepsFacts) this.pages.add(kept);
   }
 
   tradesElecting(book: SeriesBook, side: Side, stop: Price): number[] | undefined {
@@ -198,9 +201,8 @@ export class KeptTrades implements TradeKeeper {
 
   /** Nothing trades between the close and 08:30, so all the kept trades go together. */
   private releaseAfter(first: KeptTrade): void {
-    const { out, timers } = this.parts;
-    timers.schedule(morningAfter(first.at) + 1, () => {
-      for (const tradeId of this.trades.ids()) out.save('trade', String(tradeId), undefined);
+    this.parts.timers.schedule(morningAfter(first.at) + 1, () => {
+      this.pages.clear();
       this.trades = new TradeColumns();
     });
   }

@@ -86,7 +86,8 @@ class MarketColumns {
   }
 }
 
-const fitsColumns = ({ buy, sell, executions, status }: KeptTrade): boolean =>
+/** Whether it is a single-leg trade that stands as it printed, and in which no stop that a trade elected took part. */
+export const isPlainTrade = ({ buy, sell, executions, status }: KeptTrade): boolean =>
   (buy?.electedBy ?? sell?.electedBy ?? executions ?? status) === undefined;
 
 export class TradeColumns {
@@ -135,7 +136,7 @@ export class TradeColumns {
     this.market.append(trade.market);
     this.buy.append(trade.buy);
     this.sell.append(trade.sell);
-    if (!fitsColumns(trade)) this.revise(trade);
+    if (!isPlainTrade(trade)) this.revise(trade);
   }
 
   revise(trade: KeptTrade): void {

@@ -72,6 +72,35 @@ export interface KeptTrade {
   readonly nullifiedAt?: Instant;
 }
 
+/** `trader` is an index into the page's list. JSON has no undefined, so null stands for it. */
+export type PackedParty = readonly [
+  trader: number,
+  orderId: number | null,
+  id: string | null,
+  limit: Price | null,
+];
+
+export type PackedTrade = readonly [
+  elapsedMs: number,
+  series: SeriesName,
+  qty: number,
+  price: Price,
+  buy: PackedParty | null,
+  sell: PackedParty | null,
+  setting: number,
+  bid: Price | null,
+  ask: Price | null,
+];
+
+/** Kept trades with consecutive ids, as they are stored. */
+export interface TradePage {
+  readonly firstId: number;
+  readonly firstAt: Instant;
+  readonly traders: readonly Pick<KeptParty, 'user' | 'firm' | 'capacity' | 'clearing'>[];
+  readonly settings: readonly Omit<RecordedMarket, 'bid' | 'ask'>[];
+  readonly rows: readonly PackedTrade[];
+}
+
 /** One trade by its number, or the trades of the order that `by` calls `order`. */
 export interface TradeChoice {
   readonly by?: string;

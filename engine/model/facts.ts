@@ -1,6 +1,6 @@
 import type { ClearingDefaults, ClearingNumber, LetterOfGuarantee, PortCounts } from './clearing.ts';
 import type { ComplexClassSettings } from './complex.ts';
-import type { KeptTrade, RecordedMarket } from './corrections.ts';
+import type { KeptTrade, TradePage, RecordedMarket } from './corrections.ts';
 import type { FlexFacts } from './flex.ts';
 import type { ClassConditions, DayRange, OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderTerms } from './order-terms.ts';
@@ -147,6 +147,7 @@ export interface FactValues extends FlexFacts, StagingFacts {
   clearingDefaults: ClearingDefaults;
   ports: { readonly firm: string; readonly ports: PortCounts };
   trade: KeptTrade;
+  tradePage: TradePage;
   lockOut: LockOut;
   badgeProtection: BadgeProtectionFact;
   contractLimitBadge: { readonly user: string };

@@ -196,7 +196,7 @@ export class Workspace {
 }
 
 export function requireVenue(path: string, journal: Journal, venue: Venue): void {
-  const found = journal.facts.all().find((fact) => fact.kind === 'counters')?.value.venue;
+  const found = journal.facts.venue();
   if (found === undefined || found === venue) return;
   throw new InputError(
     'other-venue',

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Fact, FactChange } from '../../engine/index.ts';
+import type { Fact, FactChange, Venue } from '../../engine/index.ts';
 import type { Statements } from './statements.ts';
 
 /** Every fact, with a digest by which a replay can tell whether it has reached the same ones. */
@@ -18,6 +18,11 @@ export class FactStore {
 
   all(): Fact[] {
     return this.state().facts;
+  }
+
+  venue(): Venue | undefined {
+    const query = `SELECT value AS json FROM facts WHERE kind = 'counters'`;
+    return this.sql.documents<{ venue: Venue }>(query)[0]?.venue;
   }
 
   state(): State {

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TradeColumns } from '../../../engine/clearing/trade-columns.ts';
+import { TradePages } from '../../../engine/clearing/trade-pages.ts';
+import { Outbox } from '../../../engine/core/outbox.ts';
+import { factReader } from '../../../engine/model/facts.ts';
 import { NumberList } from '../../../engine/core/paged-list.ts';
 
 const maybe = (value) => fc.option(value, { nil: undefined });
@@ -50,6 +53,36 @@ test('every trade comes out of the columns as it went in', () => {
     }),
     { seed: 1, numRuns: 60 },
   );
+});
+
+test('trades are restored from their pages as they last stood, and leave no fact behind', () => {
+  const trades = fc
+    .sample(trade, { seed: 1, numRuns: 350 })
+    .map((each, index) => ({ tradeId: 7 + index, ...each }));
+  const out = Object.assign(new Outbox(0), { keepsFacts: true });
+  const stored = new Map();
+  function commit() {
+    for (const { kind, key, value } of out.takeChanges()) {
+      if (value) stored.set(kind + key, JSON.parse(JSON.stringify({ kind, key, value })));
+      else stored.delete(kind + key);
+    }
+  }
+  let pages = new TradePages(out);
+  for (const [index, each] of trades.entries()) {
+    pages.add(each);
+    const earlier = index >> 1;
+    if (index % 9 === 0)
+      pages.revise((trades[earlier] = { ...trades[earlier], price: 1, status: 'adjusted' }));
+    if (index % 50 !== 49 && index % 50 !== 0) continue;
+    commit();
+    pages = new TradePages(out);
+    const restored = [...pages.restore(factReader([...stored.values()].toReversed()))];
+    expect(restored).toEqual(trades.slice(0, index + 1));
+  }
+  expect([...stored.values()].filter(({ kind }) => kind === 'tradePage')).toHaveLength(3);
+  pages.clear();
+  commit();
+  expect(stored.size).toBe(0);
 });
 
 test('a list of numbers reads the same across its pages', () => {
