@@ -111,7 +111,11 @@ export interface FirmLimitsFact {
 export interface UsedIdsFact {
   readonly user: string;
   readonly page: number;
-  readonly ids: readonly string[];
+  readonly count: number;
+  /** Of this page's ids and all before them. */
+  readonly highest: string;
+  /** JSON strings between commas. They are one text so that a restart need not take them apart. */
+  readonly ids: string;
 }
 
 /** A running total of time: `rate` things have been counting since `since`. */

@@ -1,7 +1,16 @@
 import type { Outbox } from '../core/outbox.ts';
 import type { UsedIdsFact } from '../model/facts.ts';
+import type { EarlierIds } from './used-ids.ts';
 
 const IDS_A_PAGE = 100;
+
+const emptyPage = (user: string, page: number): UsedIdsFact => ({
+  user,
+  page,
+  count: 0,
+  highest: '',
+  ids: '',
+});
 
 /** Saves one user's used ids, many to a fact, so that an order adds no row of its own to the store. */
 export class IdPages {
@@ -10,25 +19,34 @@ export class IdPages {
 
   constructor(out: Outbox, user: string) {
     this.out = out;
-    this.last = { user, page: 0, ids: [] };
+    this.last = emptyPage(user, 0);
   }
 
-  /** To be given the stored pages in order. */
-  restore(fact: UsedIdsFact): void {
-    this.last = fact;
+  restore(pages: readonly UsedIdsFact[]): EarlierIds {
+    for (const page of pages) if (page.page >= this.last.page) this.last = page;
+    return {
+      highest: this.last.highest,
+      read: () => pages.flatMap(({ ids }) => JSON.parse(`[${ids}]`) as string[]),
+    };
   }
 
-  add(id: string): void {
-    const { user, page, ids } = this.last;
-    this.last =
-      ids.length < IDS_A_PAGE ? { user, page, ids: [...ids, id] } : { user, page: page + 1, ids: [id] };
-    this.out.save('usedIds', `${user} ${this.last.page}`, this.last);
+  add(id: string, highest: string): void {
+    if (this.last.count === IDS_A_PAGE) this.last = emptyPage(this.last.user, this.last.page + 1);
+    const { user, page, count, ids } = this.last;
+    this.last = {
+      user,
+      page,
+      count: count + 1,
+      highest,
+      ids: (count > 0 ? `${ids},` : '') + JSON.stringify(id),
+    };
+    this.out.save('usedIds', `${user} ${page}`, this.last);
   }
 
   clear(): void {
-    const { user, page, ids } = this.last;
-    if (ids.length === 0) return;
+    const { user, page, count } = this.last;
+    if (count === 0) return;
     for (let each = 0; each <= page; each++) this.out.save('usedIds', `${user} ${each}`, undefined);
-    this.last = { user, page: 0, ids: [] };
+    this.last = emptyPage(user, 0);
   }
 }

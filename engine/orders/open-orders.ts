@@ -1,5 +1,6 @@
 import type { Outbox } from '../core/outbox.ts';
 import type { FactReader } from '../model/facts.ts';
+import { groupBy } from '../model/maps.ts';
 import { IdPages } from './id-pages.ts';
 import type { MemberOrder } from './member-order.ts';
 import { OrdersById } from './orders-by-id.ts';
@@ -23,10 +24,9 @@ export class OpenOrders {
 
   constructor(out: Outbox, facts: FactReader) {
     this.out = out;
-    for (const fact of facts('usedIds').toSorted((a, b) => a.page - b.page)) {
-      const { usedToday, saved } = this.of(fact.user);
-      for (const id of fact.ids) usedToday.add(id);
-      saved.restore(fact);
+    for (const [user, pages] of groupBy(facts('usedIds'), (page) => page.user)) {
+      const orders = this.of(user);
+      orders.usedToday = new UsedIds(orders.saved.restore(pages));
     }
   }
 
@@ -40,8 +40,9 @@ export class OpenOrders {
 
   /** Claims the id for today. False if it was taken. */
   claim(user: string, id: string): boolean {
-    if (!this.of(user).usedToday.add(id)) return false;
-    if (this.out.keepsFacts) this.of(user).saved.add(id);
+    const { usedToday, saved } = this.of(user);
+    if (!usedToday.add(id)) return false;
+    if (this.out.keepsFacts) saved.add(id, usedToday.highest);
     return true;
   }
 

@@ -5,31 +5,53 @@ function isBefore(a: string, b: string): boolean {
   return a.length === b.length ? a < b : a.length < b.length;
 }
 
+/** The ids that were used before a restart. */
+export interface EarlierIds {
+  readonly highest: string;
+  read(): Iterable<string>;
+}
+
 /**
- * A set of order ids.
+ * The order ids that one user has used today.
  *
- * A day's ids outgrow the processor's cache, where adding to a `Set` took a quarter of matching time. Most
+ * Looking each up in a hash set of a day's ids misses the cache, which slowed matching by a quarter. But most
  * members count upwards, and an id beyond all before it is new without a look: it only joins a sorted list.
+ * For the same reason, the ids from before a restart are read only once a lower one has to be looked for.
  */
 export class UsedIds {
+  /** The id that comes after all the others. */
+  highest: string;
   private readonly ascending = new PagedList<string>();
-  private highest = '';
-  private readonly others = new Set<string>();
+  private others = new Set<string>();
+  private unread: EarlierIds | undefined;
+
+  constructor(earlier?: EarlierIds) {
+    this.highest = earlier?.highest ?? '';
+    this.unread = earlier;
+  }
 
   has(id: string): boolean {
-    return this.others.has(id) || this.isListed(id);
+    if (isBefore(this.highest, id)) return false;
+    return this.isListed(id) || this.unlisted().has(id);
   }
 
   /** False if the id was there already. */
   add(id: string): boolean {
-    const { ascending, others } = this;
     if (isBefore(this.highest, id)) {
       this.highest = id;
-      ascending.push(id);
+      this.ascending.push(id);
       return true;
     }
-    const before = others.size;
-    return !this.isListed(id) && others.add(id).size > before;
+    if (this.isListed(id)) return false;
+    const others = this.unlisted();
+    const { size } = others;
+    return others.add(id).size > size;
+  }
+
+  private unlisted(): Set<string> {
+    if (this.unread) this.others = new Set(this.unread.read());
+    this.unread = undefined;
+    return this.others;
   }
 
   private isListed(id: string): boolean {

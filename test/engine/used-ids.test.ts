@@ -30,3 +30,19 @@ test('ids stay used across restarts, however many, and only those of open orders
   expect(exchange.check(order('KEPT', 'day'))).toBeDefined();
   expect(ids(0, 1300).filter((id) => exchange.check(order(id, 'day')))).toEqual([]);
 });
+
+test('ids in any order and of any characters stay used across restarts', () => {
+  const odd = ['Z","9', 'a\\', '5', 'ZZZZZZZZZ', '1', 'é,"'];
+  const store = new FactStore();
+  let exchange = Exchange.create({ start: instantOf('2026-03-02', '10:00'), keepFacts: true });
+  applySetup(exchange, practiceSetup());
+  for (const [index, id] of odd.entries()) {
+    expect(exchange.apply({ ...order('X'), id })[0].type).toBe('accepted');
+    store.collect(exchange);
+    exchange = Exchange.restore(store.facts(), { keepFacts: true });
+    if (index % 2 === 0) continue;
+    const again = odd.slice(0, index + 1).map((id) => exchange.apply({ ...order('X'), id })[0].problem.code);
+    expect(new Set(again)).toEqual(new Set(['duplicate-id']));
+  }
+  expect(['Z', '9', 'a', 'é'].filter((id) => exchange.check({ ...order('X'), id }))).toEqual([]);
+});
