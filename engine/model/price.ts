@@ -21,10 +21,13 @@ export interface TwoSided {
   readonly ask?: SizedPrice;
 }
 
+const PLAIN = /^\d{1,6}(\.\d{1,4})?$/;
 const DECIMAL = /^-?\$?(\d{1,3}(,\d{3}){1,3}|\d{0,12})(\.\d{0,12})?$/;
 
 /** Reads dollars: `1.2`, `$1.20`, `.05`, `3,100.00`. Undefined for anything finer than 1/10,000. */
 export function parsePrice(text: string): Price | undefined {
+  // Nearly every price is written so, and has too few digits for a double to lose one.
+  if (PLAIN.test(text)) return Math.round(Number(text) * DOLLAR);
   const trimmed = text.trim();
   // Without a decimal point, 1,200 could as well be a decimal comma.
   const ambiguous = trimmed.includes(',') && !trimmed.includes('.');

@@ -1,4 +1,3 @@
-import { Decimal } from 'decimal.js';
 import { DOLLAR, MAX_PRICE, parsePrice, type Price } from './price.ts';
 import { isIsoDate, type IsoDate } from './time.ts';
 
@@ -33,6 +32,8 @@ const SPELLINGS = [
   String.raw`${ROOT} ${MONTH_NAME} (?<day>\d\d?),? (?<year>\d{4}) ${STRIKE_AND_RIGHT}`,
 ].map((pattern) => new RegExp(`^${pattern}$`));
 
+const CANONICAL = /^[A-Z][A-Z0-9]{0,5} (\d{4}-\d\d-\d\d) [1-9]\d{0,3}(?:\.\d{0,2}[1-9])? [CP]$/;
+
 /** A ticker as OSI spells it: `brk.b` is `BRKB`. Undefined if it cannot be a root. */
 export function parseRoot(text: string): string | undefined {
   const root = text.trim().toUpperCase().replace(/[./]/g, '');
@@ -50,6 +51,13 @@ export function parseSeries(text: string): Series | undefined {
   return undefined;
 }
 
+/** The one spelling of a series that is written in any. Programs send it already, so that is tried first. */
+export function parseSeriesName(text: string): SeriesName | undefined {
+  if (isIsoDate(CANONICAL.exec(text)?.[1] ?? '')) return text;
+  const series = parseSeries(text);
+  return series && seriesName(series);
+}
+
 function seriesFrom(parts: Partial<Record<string, string>>): Series | undefined {
   const { year = '', month = '', day = '', right = '', osiStrike } = parts;
   const root = parseRoot(parts.root ?? '');
@@ -65,7 +73,8 @@ export function isStrike(strike: Price): boolean {
 }
 
 export function formatStrike(strike: Price): string {
-  return new Decimal(strike).div(DOLLAR).toFixed();
+  // A strike has at most nine digits, and a number prints as the shortest decimal that gives it.
+  return String(strike / DOLLAR);
 }
 
 export function seriesName(series: Series): SeriesName {

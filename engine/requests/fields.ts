@@ -9,7 +9,7 @@ import {
   type Price,
   type SizedPrice,
 } from '../model/price.ts';
-import { parseRoot, parseSeries, seriesName } from '../model/series.ts';
+import { parseRoot, parseSeriesName } from '../model/series.ts';
 import { isIsoDate, parseDuration } from '../model/time.ts';
 
 /** Far above any legal size, so that the rule, not the reader, names the legal limit. */
@@ -106,10 +106,7 @@ export const sizedPrice = field<SizedPrice | null>('size@price such as 10@1.20, 
   return value === undefined ? undefined : { size, price: value };
 });
 
-export const series = field('a series such as XYZ 2026-03-20 50 C', (text) => {
-  const parsed = parseSeries(text);
-  return parsed && seriesName(parsed);
-});
+export const series = field('a series such as XYZ 2026-03-20 50 C', parseSeriesName);
 
 export const classSymbol = field('a symbol of up to six letters and digits', parseRoot);
 

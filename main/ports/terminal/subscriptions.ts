@@ -10,6 +10,8 @@ const TIME: ReadonlySet<Change> = new Set(['time']);
 const FOLLOW_PAGE = 500;
 /** A view rests for this many times as long as it took to read, so that a costly one cannot hold up trading. */
 const REST_FACTOR = 20;
+/** It also rests for as long as its update takes at this rate, since a page draws slower than the host reads. */
+const CHARACTERS_A_MS = 120;
 const LONGEST_REST_MS = 1000;
 
 export interface Outlet {
@@ -22,6 +24,8 @@ export interface Outlet {
 
 interface Subscription {
   readonly changedBy: BoundView['changedBy'];
+  /** A view replaces its last update, which a follower's entries do not. */
+  readonly isDrawn?: true;
   stale: boolean;
   /** On the clock of `performance.now`. */
   restsUntil: number;
@@ -31,11 +35,12 @@ interface Subscription {
   restart?(): void;
 }
 
-function rest(subscription: Subscription, readFrom: number): void {
+function rest(subscription: Subscription, readFrom: number, sent = ''): void {
   // A follower with more to come goes straight on.
   if (subscription.stale) return;
   const now = performance.now();
-  subscription.restsUntil = now + Math.min(REST_FACTOR * (now - readFrom), LONGEST_REST_MS);
+  const restMs = Math.max(REST_FACTOR * (now - readFrom), sent.length / CHARACTERS_A_MS);
+  subscription.restsUntil = now + Math.min(restMs, LONGEST_REST_MS);
 }
 
 export class Subscriptions {
@@ -59,7 +64,7 @@ export class Subscriptions {
       const json = JSON.stringify(view.read());
       return json === sent ? undefined : (sent = json);
     };
-    this.add(ref, { changedBy: view.changedBy, stale: false, restsUntil: 0, poll });
+    this.add(ref, { changedBy: view.changedBy, isDrawn: true, stale: false, restsUntil: 0, poll });
     return data;
   }
 
@@ -153,7 +158,7 @@ export class Subscriptions {
       try {
         const json = subscription.poll();
         if (json !== undefined) this.outlet.sendUpdate(ref, json);
-        rest(subscription, start);
+        rest(subscription, start, subscription.isDrawn ? json : undefined);
       } catch (error) {
         this.active.delete(ref);
         this.outlet.sendError(ref, error);

@@ -4,7 +4,7 @@
   import type { Problem } from '../../../engine/index.ts';
   import Empty from '../Empty.svelte';
   import { moveFocus } from './arrow-keys.ts';
-  import type { Column } from './columns.ts';
+  import { mayOverflow, type Column } from './columns.ts';
 
   interface Props {
     label: string;
@@ -91,7 +91,10 @@
             {#each columns as column, place (place)}
               {@const text = column.text?.(row)}
               <div
-                class={['clip', column.tone?.(row), { shaded: column.shaded?.(row), drawn: column.cell }]}
+                class={[
+                  column.tone?.(row),
+                  { clip: mayOverflow(column, text), shaded: column.shaded?.(row), drawn: column.cell },
+                ]}
                 role="gridcell"
                 title={text}
                 style:text-align={column.align}
@@ -130,6 +133,7 @@
     height: var(--row);
     border-bottom: 1px solid var(--line);
     line-height: calc(var(--row) - 1px);
+    white-space: nowrap;
     outline-offset: -2px;
   }
 

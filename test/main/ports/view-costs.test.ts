@@ -60,12 +60,12 @@ test('views of a few rows copy neither every quote nor every open order', async 
 });
 
 /** Watches a view that takes `readMs` of a simulated clock, through a second of constant commits. */
-function watchForASecond(readMs) {
+function watchForASecond(readMs, characters = 0) {
   vi.useFakeTimers();
   let spent = 0;
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => Date.now() + spent);
   const [host, updates] = [new EventEmitter(), []];
-  const outlet = { sendUpdate: (_, json) => updates.push(Number(json)), isBehind: () => false };
+  const outlet = { sendUpdate: (_, json) => updates.push(Number(JSON.parse(json))), isBehind: () => false };
   const subscriptions = new Subscriptions(host, outlet);
   onTestFinished(() => {
     subscriptions.close();
@@ -75,7 +75,7 @@ function watchForASecond(readMs) {
   let commits = 0;
   const read = () => {
     spent += readMs;
-    return commits;
+    return String(commits).padStart(characters);
   };
   subscriptions.watch(1, { changedBy: 'any commit', read });
   while (commits < 1000) {
@@ -95,6 +95,10 @@ test('a costly view is read less often, and still ends up current', () => {
   expect(updates).toEqual([100, 600]);
   vi.advanceTimersByTime(200);
   expect(updates.at(-1)).toBe(1000);
+});
+
+test('a large view is sent less often', () => {
+  expect(watchForASecond(0, 30_000).updates).toEqual([100, 400, 700, 1000]);
 });
 
 test('a client that has just acted does not wait for a costly view', () => {
