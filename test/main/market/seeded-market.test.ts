@@ -14,7 +14,8 @@ ${NEAR},2.10,2.20,31\n${WIDE},18,26,31\n${NO_BID},0,0.50,31\n${NO_OFFER},0.40,0,
 const AT_THE_FILE = ['2.10 2.20', '19.50 24.50', '- 0.50', '0.40 0.65', '7.00 7.10'];
 
 async function seededDemo() {
-  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  // The exchange's time seeds the dice, so it must not follow the real clock.
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval', 'performance', 'Date'] });
   const path = `${scratchFolder()}/demo.outcry`;
   const events = [];
   const open = () => {
@@ -58,15 +59,17 @@ const faults = (events) => events.filter(({ type }) => /refused|rejected/i.test(
 
 test("simulated Market Makers quote an imported chain at the file's prices, and again once traded with", async () => {
   const { workspace, run, quoted, events } = await seededDemo();
+  const { inspect } = workspace.exchange;
+  // The whole offer, since a part of it may go to the other Market Makers alone.
+  const { size } = inspect.series(NEAR).ask;
   const trades = await workspace.send(
-    commandOf({ type: 'order', id: 'A', by: 'BRA1', series: NEAR, buy: 10, price: '2.20' }),
+    commandOf({ type: 'order', id: 'A', by: 'BRA1', series: NEAR, buy: size, price: '2.20' }),
   );
   expect(trades.filter(({ type }) => type === 'trade')).toContainEqual(
     expect.objectContaining({ price: 22_000, sell: expect.objectContaining({ user: 'SLM1' }) }),
   );
   run(3);
   expect(quoted()).toEqual(AT_THE_FILE);
-  const { inspect } = workspace.exchange;
   expect(inspect.series(MODELLED).nbbo).toMatchObject({ bid: { price: 70_000 }, ask: { price: 71_000 } });
   expect(inspect.classes().find(({ symbol }) => symbol === 'XYZ').underlying.bid).toBe(560_000);
   expect(faults(events)).toEqual([]);
