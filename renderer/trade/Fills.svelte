@@ -6,13 +6,13 @@
   import { explain } from '../explain/subject.svelte.ts';
   import { watch } from '../host/views.svelte.ts';
   import { numberColumn, textColumn, timeColumn, type Column } from '../parts/table/columns.ts';
-  import { Paging } from '../parts/table/paging.svelte.ts';
+  import { Paging, SCREENFUL } from '../parts/table/paging.svelte.ts';
   import Table from '../parts/table/Table.svelte';
   import { acting } from '../state/acting.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { seriesColumn, sideColumn, userColumns } from './blotter-columns.ts';
 
-  const paging = new Paging();
+  const paging = new Paging(SCREENFUL);
   const fills = watch('fills', () => ({ user: acting.user?.id, limit: paging.limit }));
 
   function roleOf({ trade, side }: FillRow): string {
@@ -55,4 +55,5 @@
   empty="No fills yet. Buy at an offer or sell at a bid, then click the fill to see why it got its size."
   onopen={({ trade }) => explain({ kind: 'trade', trade })}
   onmore={paging.more(fills.data)}
+  endless
 />

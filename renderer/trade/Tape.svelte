@@ -7,12 +7,12 @@
   import { capitalised } from '../parts/format.ts';
   import Panel from '../parts/Panel.svelte';
   import { numberColumn, textColumn, timeColumn, type Column } from '../parts/table/columns.ts';
-  import { Paging } from '../parts/table/paging.svelte.ts';
+  import { Paging, SCREENFUL } from '../parts/table/paging.svelte.ts';
   import Table from '../parts/table/Table.svelte';
   import { seriesColumn } from './blotter-columns.ts';
 
   let oneClass = $state(false);
-  const paging = new Paging();
+  const paging = new Paging(SCREENFUL);
   const tape = watch('tape', () => ({
     class: oneClass ? chainChoice.symbol : undefined,
     limit: paging.limit,
@@ -51,5 +51,6 @@
     key={(row) => row.tradeId}
     empty="Nothing has traded. Send an order that meets another."
     onmore={paging.more(tape.data)}
+    endless
   />
 </Panel>

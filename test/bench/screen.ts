@@ -11,7 +11,7 @@ import { BLOTTER_ROWS, SERIES, writeLargeWorkspace } from './screen-workspace.ts
 import { inTempFolder, withHost } from './served.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
-const ROUNDS = 20;
+const ROUNDS = 60;
 const SENDS_A_ROUND = 2;
 
 function buildPageIfStale(): void {

@@ -82,12 +82,19 @@ test('explains a reject with its rule and history', async ({ terminal }) => {
   await countOf(terminal.dialog('Order')).toBe(0);
 });
 
-test('loads more orders, and older Journal entries', async ({ terminal, host }) => {
+test('loads more orders as they are scrolled, and older Journal entries when asked', async ({
+  terminal,
+  host,
+}) => {
   await host.send(...Array.from({ length: 201 }, () => order('BRA1', { buy: 1, price: '1.00' })));
   const length = (name) =>
     terminal.page.getByRole('grid', { name }).getAttribute('aria-rowcount').then(Number);
-  await terminal.press('Load more', terminal.panel('Orders'));
-  await expect.poll(() => length('Orders')).toBe(202);
+  await expect.poll(() => length('Orders')).toBe(61);
+  await terminal.page.getByRole('grid', { name: 'Orders' }).hover();
+  for (const rows of [120, 201]) {
+    await terminal.page.mouse.wheel(0, 10_000);
+    await expect.poll(() => length('Orders')).toBe(rows + 1);
+  }
 
   await terminal.show('Journal');
   await terminal.row('Audit trail', 'BRA1').first().waitFor();

@@ -18,13 +18,17 @@
     marked?: (row: Row) => boolean;
     onopen?: (row: Row) => void;
     onmore?: () => void;
+    /** Whether scrolling near the last row also calls `onmore`. */
+    endless?: boolean;
     /** Tells which rows are in view. */
     onview?: (first: number, count: number) => void;
   }
 
-  const { label, columns, rows, key, empty, problem, marked, onopen, onmore, onview }: Props = $props();
+  const { label, columns, rows, key, empty, problem, marked, onopen, onmore, endless, onview }: Props =
+    $props();
 
   const ROW_HEIGHT = 24;
+  const ROWS_AHEAD = 15;
   let scroller = $state<HTMLElement>();
   let list = $state<VirtualizerHandle>();
 
@@ -38,6 +42,11 @@
 
   export function centre(index: number): void {
     list?.scrollToIndex(index, { align: 'center' });
+  }
+
+  function scrolled(offset: number): void {
+    firstInView = Math.floor(offset / ROW_HEIGHT);
+    if (endless && (offset + height) / ROW_HEIGHT + ROWS_AHEAD >= (rows?.length ?? 0)) onmore?.();
   }
 
   function open(event: Event, row: Row): void {
@@ -75,7 +84,7 @@
         itemSize={ROW_HEIGHT}
         startMargin={ROW_HEIGHT}
         scrollRef={scroller}
-        onscroll={(offset) => (firstInView = Math.floor(offset / ROW_HEIGHT))}
+        onscroll={scrolled}
       >
         {#snippet children(row, index)}
           <div

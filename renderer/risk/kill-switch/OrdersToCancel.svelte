@@ -3,13 +3,13 @@
   import { watch } from '../../host/views.svelte.ts';
   import { priceText } from '../../parts/format.ts';
   import { numberColumn, textColumn, type Column } from '../../parts/table/columns.ts';
-  import { Paging } from '../../parts/table/paging.svelte.ts';
+  import { Paging, SCREENFUL } from '../../parts/table/paging.svelte.ts';
   import Table from '../../parts/table/Table.svelte';
   import { seriesColumn, sideColumn } from '../../trade/blotter-columns.ts';
 
   const { users }: { users: readonly string[] } = $props();
 
-  const paging = new Paging();
+  const paging = new Paging(SCREENFUL);
   const orders = watch('openOrders', () => ({ users, limit: paging.limit }));
 
   const columns: Column<OpenOrder>[] = [
@@ -31,4 +31,5 @@
   key={(row) => row.orderId}
   empty="Nothing to cancel. Open orders that it reaches are listed here, stops and GTC included."
   onmore={paging.more(orders.data)}
+  endless
 />

@@ -26,7 +26,7 @@
   import { watch } from '../../host/views.svelte.ts';
   import { instrumentText, priceText, sizeText } from '../../parts/format.ts';
   import { numberColumn, textColumn, timeColumn, type Column } from '../../parts/table/columns.ts';
-  import { Paging } from '../../parts/table/paging.svelte.ts';
+  import { Paging, SCREENFUL } from '../../parts/table/paging.svelte.ts';
   import Table from '../../parts/table/Table.svelte';
   import { acting } from '../../state/acting.ts';
   import { ticking } from '../../state/ticking.svelte.ts';
@@ -51,7 +51,7 @@
   let replacing = $state.raw<OrderRow>();
   const unfolded = new SvelteSet<number>();
   const clock = ticking();
-  const paging = new Paging();
+  const paging = new Paging(SCREENFUL);
   const orders = watch('orders', () => ({
     user: acting.user?.id,
     openOnly,
@@ -149,6 +149,7 @@
   {empty}
   onopen={({ orderId }) => explain({ kind: 'order', orderId })}
   onmore={paging.more(orders.data)}
+  endless
 />
 
 {#if replacing}<ReplaceDialog opened={replacing} onclose={() => (replacing = undefined)} />{/if}
