@@ -5,6 +5,7 @@ import { Exchange, formatCount, instantOf, type Command } from '../../engine/ind
 import { MAX_BATCH } from '../../main/host/sequencer.ts';
 import { applySetup, START_TIME, type Setup } from '../../main/setups/setup.ts';
 import { applyAll, CYCLE, Flow, wideSetup } from './flow.ts';
+import { collectGarbage } from './garbage.ts';
 import { pausedWorkspace, relay, submitAll } from './journaled.ts';
 import { writeHistory } from './long-history.ts';
 import { median, type Benchmark } from './measure.ts';
@@ -22,6 +23,7 @@ const DIMENSIONS = ['series', 'resting', 'history'] as const;
 const SIZES = [BASE, ...DIMENSIONS.map((name) => ({ ...BASE, [name]: 10 * BASE[name] }))];
 const ENGINE = { lap: 2000, laps: 40, warmUp: 10 };
 const JOURNALED = { lap: MAX_BATCH, laps: 24, warmUp: 4 };
+const ENGINE_ROUNDS = 7;
 const KILLS = 11;
 
 function exchangeOf(setup: Setup): Exchange {
@@ -46,6 +48,17 @@ function engineLane(size: Size) {
   applyAll(exchange, flow.next((size.history / CYCLE.orders) * CYCLE.commands));
   applyAll(exchange, flow.rest(size.resting));
   return { flow, send: (commands: Command[]) => applyAll(exchange, commands) };
+}
+
+/** A longer round would lengthen the history itself, so short ones are repeated on new exchanges. */
+async function engineCosts(): Promise<number[]> {
+  const rounds: number[][] = [];
+  while (rounds.length < ENGINE_ROUNDS) {
+    const lanes = SIZES.map(engineLane);
+    collectGarbage();
+    rounds.push(await costs(lanes, ENGINE));
+  }
+  return SIZES.map((_, lane) => median(rounds.map((round) => round[lane])));
 }
 
 async function journaledCosts(folder: string): Promise<number[]> {
@@ -95,7 +108,7 @@ function reportGrowth(report, name: string, [base, ...grown]: number[]): Record<
 export const growth: Benchmark = {
   name: 'growth',
   async run(report) {
-    const engine = reportGrowth(report, 'engine', await costs(SIZES.map(engineLane), ENGINE));
+    const engine = reportGrowth(report, 'engine', await engineCosts());
     const journaled = reportGrowth(report, 'journaled', await inTempFolder(journaledCosts));
     // The largest goes first, and warms the code up for the others.
     const [larger, crowded, base] = [
