@@ -32,7 +32,7 @@ function bestOn(
     const interest = level.interest();
     if (interest.length === 0 && !countsLegging) continue;
     const hasOrder = interest.some(({ isQuote }) => !isQuote);
-    const best = { price: level.price, hasCustomer: level.customers.first !== undefined, hasOrder };
+    const best = { price: level.price, hasCustomer: level.firstCustomer !== undefined, hasOrder };
     if (!passOver?.(best)) return best;
   }
   return undefined;

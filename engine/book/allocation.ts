@@ -32,8 +32,8 @@ export function allocate(
     left = allocateDisplayed(fills, level, shownBehind, left, level.shown > 0 ? undefined : claims, tiers);
   }
   if (left > 0 && level.size > level.shown + level.shownBehind) {
-    left = allocateInTime(fills, 'non-displayed-customer', level.customers.first, nonDisplayedSize, left);
-    left = allocateProRata(fills, 'non-displayed-pro-rata', level.others.toArray(), nonDisplayedSize, left);
+    left = allocateInTime(fills, 'non-displayed-customer', level.firstCustomer, nonDisplayedSize, left);
+    left = allocateProRata(fills, 'non-displayed-pro-rata', level.others(), nonDisplayedSize, left);
   }
   const { legging } = level;
   if (left > 0 && legging) {
@@ -51,10 +51,10 @@ function allocateDisplayed(
   claims: Claims | undefined,
   tiers: AllocationModel,
 ): number {
-  let left = allocateInTime(fills, 'customer', level.customers.first, sizeOf, contracts);
-  if (left === 0 || !level.others.first) return left;
+  let left = allocateInTime(fills, 'customer', level.firstCustomer, sizeOf, contracts);
+  if (left === 0 || !level.firstOther) return left;
 
-  const others = level.others.toArray().filter((interest) => sizeOf(interest) > 0);
+  const others = level.others().filter((interest) => sizeOf(interest) > 0);
   if (tiers === 'one-tier') return allocateOneTier(fills, others, left, claims);
   const makers = others.filter((interest) => interest.capacity === 'market-maker');
   const entitled = claims && entitlement(makers, left, claims, left < contracts);

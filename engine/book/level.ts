@@ -1,46 +1,22 @@
 import type { Price } from '../model/price.ts';
 import type { Interest, Place } from './interest.ts';
 
-/** Interest in time priority, linked through the interest itself so that removal costs nothing. */
-export class TimeQueue {
-  first: Interest | undefined = undefined;
-  private last: Interest | undefined = undefined;
-
-  /** A fresh time stamp goes last at once. Only interest that is put back has to look for its place. */
-  insert(interest: Interest): void {
-    let previous = this.last;
-    while (previous && previous.priority > interest.priority) previous = previous.previous;
-    const next = previous ? previous.next : this.first;
-    interest.previous = previous;
-    interest.next = next;
-    if (previous) previous.next = interest;
-    else this.first = interest;
-    if (next) next.previous = interest;
-    else this.last = interest;
-  }
-
-  remove(interest: Interest): void {
-    const { previous, next } = interest;
-    if (previous) previous.next = next;
-    else this.first = next;
-    if (next) next.previous = previous;
-    else this.last = previous;
-    interest.previous = undefined;
-    interest.next = undefined;
-  }
-
-  toArray(): Interest[] {
-    const all: Interest[] = [];
-    for (let each = this.first; each; each = each.next) all.push(each);
-    return all;
-  }
+function listFrom(first: Interest | undefined): Interest[] {
+  const all: Interest[] = [];
+  for (let each = first; each; each = each.next) all.push(each);
+  return all;
 }
 
-/** Everything that rests at one price on one side. */
+/**
+ * Everything that rests at one price on one side. Public Customers and others each queue in time, linked through
+ * the interest itself. The queues' ends are fields of the level, as objects of their own would each miss the cache.
+ */
 export class Level implements Place {
   readonly price: Price;
-  readonly customers = new TimeQueue();
-  readonly others = new TimeQueue();
+  firstCustomer: Interest | undefined = undefined;
+  firstOther: Interest | undefined = undefined;
+  private lastCustomer: Interest | undefined = undefined;
+  private lastOther: Interest | undefined = undefined;
   /** There is never more than one. */
   legging: Interest | undefined = undefined;
   /** All executable contracts, displayed or not. */
@@ -56,33 +32,39 @@ export class Level implements Place {
 
   add(interest: Interest): void {
     if (interest.isLegging) this.legging = interest;
-    else this.queueOf(interest).insert(interest);
+    else this.enqueue(interest);
     this.count(interest, 1);
     interest.place = this;
   }
 
   remove(interest: Interest): void {
     if (interest === this.legging) this.legging = undefined;
-    else this.queueOf(interest).remove(interest);
+    else this.dequeue(interest);
     this.count(interest, -1);
     interest.place = undefined;
   }
 
+  customers(): Interest[] {
+    return listFrom(this.firstCustomer);
+  }
+
+  others(): Interest[] {
+    return listFrom(this.firstOther);
+  }
+
   /** Its orders and quotes, Public Customers first and then in time. */
   interest(): Interest[] {
-    return [...this.customers.toArray(), ...this.others.toArray()];
+    return [...this.customers(), ...this.others()];
   }
 
   /** With `nextInLine`, walks `interest()` and then the Legging Order, and builds no list. */
   firstInLine(): Interest | undefined {
-    return this.customers.first ?? this.others.first ?? this.legging;
+    return this.firstCustomer ?? this.firstOther ?? this.legging;
   }
 
   nextInLine(interest: Interest): Interest | undefined {
     if (interest === this.legging) return undefined;
-    return (
-      interest.next ?? (interest.capacity === 'customer' ? this.others.first : undefined) ?? this.legging
-    );
+    return interest.next ?? (interest.capacity === 'customer' ? this.firstOther : undefined) ?? this.legging;
   }
 
   count(interest: Interest, sign: 1 | -1): void {
@@ -91,7 +73,31 @@ export class Level implements Place {
     else this.shown += sign * interest.displayed;
   }
 
-  private queueOf(interest: Interest): TimeQueue {
-    return interest.capacity === 'customer' ? this.customers : this.others;
+  /** A fresh time stamp goes last at once. Only interest that is put back has to look for its place. */
+  private enqueue(interest: Interest): void {
+    const isCustomer = interest.capacity === 'customer';
+    let previous = isCustomer ? this.lastCustomer : this.lastOther;
+    let next: Interest | undefined;
+    while (previous && previous.priority > interest.priority) {
+      next = previous;
+      previous = previous.previous;
+    }
+    this.join(isCustomer, previous, interest);
+    this.join(isCustomer, interest, next);
+  }
+
+  private dequeue(interest: Interest): void {
+    this.join(interest.capacity === 'customer', interest.previous, interest.next);
+    interest.previous = interest.next = undefined;
+  }
+
+  /** Makes the two neighbours. With one missing, the other is that end of the queue. */
+  private join(isCustomer: boolean, previous: Interest | undefined, next: Interest | undefined): void {
+    if (previous) previous.next = next;
+    else if (isCustomer) this.firstCustomer = next;
+    else this.firstOther = next;
+    if (next) next.previous = previous;
+    else if (isCustomer) this.lastCustomer = previous;
+    else this.lastOther = previous;
   }
 }

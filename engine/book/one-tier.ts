@@ -9,7 +9,7 @@ import { allocateProRata, displayedSize, type Fill } from './pro-rata.ts';
 export function preferenceHeld(contra: BookSide, firm: string | undefined): string | undefined {
   const { best } = contra;
   if (firm === undefined || !best || best.price !== contra.referencePrice()) return undefined;
-  return quoteOf(best.others.toArray(), firm) && firm;
+  return quoteOf(best.others(), firm) && firm;
 }
 
 /** `claims.directed` is given only if that firm was quoting at the NBBO when the order arrived. */

@@ -17,7 +17,7 @@ function boundary(strategy: Strategy, side: Side): Price {
   if (price === undefined) return -signOf(side) * MAX_PRICE;
   const hasCustomer = strategy.options.some((leg) => {
     const own = leg.book.own(legSide(leg, side));
-    return own.best?.customers.first !== undefined && own.best.price === own.referencePrice();
+    return own.best?.firstCustomer !== undefined && own.best.price === own.referencePrice();
   });
   if (!hasCustomer) return price;
   const improvements = strategy.options.map((leg) => {

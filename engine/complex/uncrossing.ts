@@ -32,7 +32,7 @@ export interface UncrossingParts {
 
 /** The time stamp of the oldest order at the top of the strategy's book. */
 function seniority({ bids, asks }: Strategy): number {
-  const heads = [bids, asks].flatMap(({ best }) => [best?.customers.first, best?.others.first]);
+  const heads = [bids, asks].flatMap(({ best }) => [best?.firstCustomer, best?.firstOther]);
   return Math.min(...heads.map((head) => head?.priority ?? Number.MAX_SAFE_INTEGER));
 }
 

@@ -37,7 +37,7 @@ function clearSeries({ matcher }: ElectronicMarket, agency: Order, price: Price)
   const level = book.contra(side).best;
   if (level?.price !== price) return;
   for (const [tier, size] of CUSTOMER_TIERS) {
-    for (const resting of level.customers.toArray()) {
+    for (const resting of level.customers()) {
       const allocation = { tier, contracts: agency.leaves, size: resting[size] };
       const qty = Math.min(agency.leaves, resting[size]);
       if (qty > 0) matcher.trade(book, agency, price, { resting, qty, allocation });
@@ -75,7 +75,7 @@ function nextPlan({ complex, settings }: ElectronicMarket, pair: Pair, units: nu
 
 function customersInLegs(order: ComplexOrder, rules: PlanRules): Plan {
   const wanted = order.strategy.options.map((leg) => {
-    const customers = leg.book.contra(legSide(leg, order.side)).best?.customers.toArray() ?? [];
+    const customers = leg.book.contra(legSide(leg, order.side)).best?.customers() ?? [];
     return Math.ceil(customers.reduce((sum, { displayed }) => sum + displayed, 0) / leg.ratio);
   });
   const whole = plan(order, [], rules);

@@ -6,7 +6,7 @@ import type { BestPrices, Established, FloorMarket } from '../model/floor.ts';
 
 function establishedOn({ best }: BookSide): Established | undefined {
   if (!best) return undefined;
-  const customers = best.customers.toArray().reduce((sum, { displayed }) => sum + displayed, 0);
+  const customers = best.customers().reduce((sum, { displayed }) => sum + displayed, 0);
   return { price: best.price, customers };
 }
 

@@ -20,9 +20,9 @@ export function ownSizeThrough(
 ): number {
   if (incoming.capacity !== 'market-maker') return 0;
   let size = 0;
-  for (const { price, others } of contra.occupiedLevels()) {
-    if (!reaches(incoming.side, bound, price)) break;
-    for (const resting of others.toArray()) size += isOwn(incoming, resting, level) ? resting.leaves : 0;
+  for (const each of contra.occupiedLevels()) {
+    if (!reaches(incoming.side, bound, each.price)) break;
+    for (const resting of each.others()) size += isOwn(incoming, resting, level) ? resting.leaves : 0;
   }
   return size;
 }

@@ -39,8 +39,9 @@ export function isRoutable(rules: OpeningRules, interest: Interest): interest is
 function tranchesOf(rules: OpeningRules, book: SeriesBook, side: Side): Tranche[] {
   const sizeOf = (interest: readonly Interest[]): number =>
     interest.reduce((sum, { leaves }) => sum + leaves, 0);
-  return [...book.own(side).occupiedLevels()].flatMap(({ price, customers, others }) => {
-    const eligible = [...customers.toArray(), ...others.toArray()].filter(isEligible);
+  return [...book.own(side).occupiedLevels()].flatMap((level) => {
+    const { price } = level;
+    const eligible = level.interest().filter(isEligible);
     return eligible.length > 0
       ? [
           {

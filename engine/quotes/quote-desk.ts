@@ -62,28 +62,27 @@ export class QuoteDesk implements Desk<QuoteSide> {
 
   /** Why `enter` would reject the first quote that it rejects. */
   check(command: QuotesCommand): Reason | undefined {
-    const user = this.requireWellFormed(command);
-    const faults = command.quotes.map((quote) => this.fault(command, user, quote, command.reentry));
+    const { user, entries } = this.read(command);
+    const faults = entries.map(({ quote, book }) => this.fault(command, user, book, quote, command.reentry));
     return faults.find(Boolean);
   }
 
   /** Each quote of a block is an arrival of its own, taken in the order written. */
   enter(command: QuotesCommand): void {
-    const { out, listings, work, lockOuts, connections } = this.parts;
-    const user = this.requireWellFormed(command);
+    const { out, work, lockOuts, connections } = this.parts;
+    const { user, entries } = this.read(command);
     if (command.reentry && !connections.fault(command.connection)) {
-      for (const { series } of command.quotes)
-        lockOuts.lift(user.id, 'rapid-fire', listings.book(series).class);
+      for (const { book } of entries) lockOuts.lift(user.id, 'rapid-fire', book.class);
     }
-    for (const quote of command.quotes) {
+    for (const { quote, book } of entries) {
       const { series, bid, ask } = quote;
-      const fault = this.fault(command, user, quote);
+      const fault = this.fault(command, user, book, quote);
       if (fault) {
         out.emit({ type: 'quoteRejected', at: out.now, user: user.id, series, reason: fault });
         continue;
       }
       out.emit({ type: 'quoted', at: out.now, user: user.id, series, bid, ask });
-      const sides = this.quoteIn(user, listings.book(series));
+      const sides = this.quoteIn(user, book);
       sides.zeroBid = !bid;
       // Both old sides leave before either new one arrives, so that a quote never meets its predecessor.
       const bidArrives = this.update(sides.bid, bid);
@@ -190,25 +189,27 @@ export class QuoteDesk implements Desk<QuoteSide> {
     });
   }
 
-  private requireWellFormed(command: QuotesCommand): User {
+  /** Refuses the whole block if any of it is malformed. */
+  private read(command: QuotesCommand): { user: User; entries: { quote: SeriesQuote; book: SeriesBook }[] } {
     const user = this.parts.members.user(command.by);
     this.parts.connections.carrying(command.connection, user, 'sqf');
-    for (const quote of command.quotes) {
-      this.parts.listings.book(quote.series);
+    const entries = command.quotes.map((quote) => {
+      const book = this.parts.listings.book(quote.series);
       requireWellFormedQuote(quote);
-    }
-    return user;
+      return { quote, book };
+    });
+    return { user, entries };
   }
 
   /** `reentering` looks past a Rapid Fire purge, which the command's own indicator will lift. */
   private fault(
     command: QuotesCommand,
     user: User,
+    book: SeriesBook,
     quote: SeriesQuote,
     reentering = false,
   ): Reason | undefined {
-    const { out, day, members, listings, lockOuts, connections } = this.parts;
-    const book = listings.book(quote.series);
+    const { out, day, members, lockOuts, connections } = this.parts;
     if (user.role !== 'market-maker') return notABadge(user);
     if (!members.appointmentOf(user.firm, book.class)) {
       return notAppointed(user.firm, book.class, 'Options 3 §7, Supp. .03(C)');

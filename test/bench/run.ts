@@ -1,4 +1,6 @@
 /** `npm run bench -- [--json] [NAME…]`. With no name, every benchmark runs. */
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { matching, scatteredIds } from './matching.ts';
 import type { Benchmark } from './measure.ts';
@@ -35,12 +37,26 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown processor'}`);
-const figures = {};
-for (const benchmark of BENCHMARKS) {
-  if (names.length > 0 && !names.includes(benchmark.name)) continue;
-  console.log(benchmark.name);
-  const report = (line: string): void => console.log(`  ${line}`);
-  Object.assign(figures, await benchmark.run(report));
+/** No benchmark inherits another's heap or compiled code. */
+async function inOwnProcess(name: string): Promise<unknown> {
+  const child = fork(import.meta.filename, [name]);
+  let figures: unknown;
+  child.on('message', (message) => (figures = message));
+  const [code] = await once(child, 'close');
+  if (code !== 0) throw new Error(`The ${name} benchmark failed.`);
+  return figures;
 }
-if (words.includes('--json')) console.log(JSON.stringify(figures));
+
+const chosen = BENCHMARKS.filter(({ name }) => names.length === 0 || names.includes(name));
+if (process.send) {
+  const figures = await chosen[0].run((line) => console.log(`  ${line}`));
+  process.send(figures, () => process.disconnect());
+} else {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown processor'}`);
+  const figures = {};
+  for (const { name } of chosen) {
+    console.log(name);
+    Object.assign(figures, await inOwnProcess(name));
+  }
+  if (words.includes('--json')) console.log(JSON.stringify(figures));
+}
