@@ -47,7 +47,7 @@
 {#snippet top()}<Split
     label="Chain and markets"
     direction="row"
-    share={70}
+    share={71}
     first={chain}
     second={markets}
   />{/snippet}

@@ -28,13 +28,13 @@
     ...userColumns<FillRow>(({ trade, side }) => trade[side].user),
     sideColumn(({ side }) => side),
     numberColumn('Qty', 46, ({ trade }) => formatCount(trade.qty)),
-    seriesColumn(({ trade }) => trade.series, corrected ? 150 : 176),
+    seriesColumn(({ trade }) => trade.series, 176),
     standingPriceColumn(),
     ...(corrected ? [correctionColumn()] : []),
     textColumn('Role', 72, roleOf),
     textColumn(
       'Allocation',
-      80,
+      68,
       ({ trade }) =>
         trade.away === undefined
           ? exchange.words(TIER_LABELS[trade.allocation.tier])

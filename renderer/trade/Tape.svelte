@@ -24,7 +24,7 @@
   const corrected = $derived(tape.data?.some((row) => row.correction));
   const columns = $derived<Column<TapeRow>[]>([
     { ...timeColumn((row) => row.at), width: 68 },
-    seriesColumn((row) => row.series, corrected ? 150 : undefined),
+    seriesColumn((row) => row.series, 176),
     numberColumn('Qty', 42, (row) => formatCount(row.qty)),
     numberColumn('Price', 50, (row) => formatPrice(row.price), { cell: price }),
     ...(corrected ? [correction] : []),

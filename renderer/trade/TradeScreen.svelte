@@ -45,7 +45,7 @@
   <Split label="Chain and depth" direction="row" share={72} first={chain} second={depth} />
 {/snippet}
 {#snippet trades()}
-  <Split label="Fills and tape" direction="row" share={65} first={fills} second={tape} />
+  <Split label="Fills and tape" direction="row" share={62.5} first={fills} second={tape} />
 {/snippet}
 {#snippet blotters()}
   <Split label="Orders and fills" direction="column" share={54} first={orders} second={trades} />

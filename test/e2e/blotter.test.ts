@@ -103,3 +103,14 @@ test('loads more orders as they are scrolled, and older Journal entries when ask
   await expect.poll(() => length('Audit trail')).toBeGreaterThan(firstPage);
   await textOf(terminal.panel('Audit trail')).toContain('New entries are not shown');
 });
+
+test('shows large figures whole, in blotters that fit the window', async ({ terminal, host }) => {
+  const terms = { price: '1.25' };
+  await host.send(order('BRB1', { sell: 10_000, ...terms }), order('BRA1', { buy: 10_000, ...terms }));
+  const isCut = (element) => element.scrollWidth > element.clientWidth;
+  for (const name of ['Orders', 'Fills', 'Tape']) {
+    const grid = terminal.page.getByRole('grid', { name, exact: true });
+    expect(await grid.getByRole('gridcell', { name: '10,000' }).first().evaluate(isCut), name).toBe(false);
+    expect(await grid.evaluate(isCut), name).toBe(false);
+  }
+});

@@ -4,7 +4,8 @@
   import type { Problem } from '../../../engine/index.ts';
   import Empty from '../Empty.svelte';
   import { moveFocus } from './arrow-keys.ts';
-  import { mayOverflow, type Column } from './columns.ts';
+  import type { Column } from './columns.ts';
+  import { ColumnWidths, mayOverflow } from './figures.ts';
 
   interface Props {
     label: string;
@@ -32,13 +33,20 @@
   let scroller = $state<HTMLElement>();
   let list = $state<VirtualizerHandle>();
 
-  const tracks = $derived(columns.map(({ width, grow = 1 }) => `minmax(${width}px, ${grow * width}fr)`));
-  const leastWidth = $derived(columns.reduce((sum, { width }) => sum + width, 0));
-
   let height = $state(0);
   let firstInView = $state(0);
+  const countInView = $derived(Math.ceil(height / ROW_HEIGHT));
 
-  $effect(() => onview?.(firstInView, Math.ceil(height / ROW_HEIGHT)));
+  const columnWidths = new ColumnWidths();
+  const widths = $derived(
+    columnWidths.fit(columns, rows?.slice(firstInView, firstInView + countInView) ?? []),
+  );
+  const tracks = $derived(
+    columns.map(({ width, grow = 1 }, place) => `minmax(${widths[place]}px, ${grow * width}fr)`).join(' '),
+  );
+  const leastWidth = $derived(widths.reduce((sum, width) => sum + width, 0));
+
+  $effect(() => onview?.(firstInView, countInView));
 
   export function centre(index: number): void {
     list?.scrollToIndex(index, { align: 'center' });
@@ -64,7 +72,7 @@
   aria-label={label}
   aria-rowcount={(rows?.length ?? 0) + 1}
   aria-busy={!rows && !problem}
-  style:--tracks={tracks.join(' ')}
+  style:--tracks={tracks}
   style:--row="{ROW_HEIGHT}px"
   bind:this={scroller}
   bind:offsetHeight={height}

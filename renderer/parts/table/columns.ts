@@ -38,12 +38,3 @@ export function numberColumn<Row>(
 export function timeColumn<Row>(at: (row: Row) => Instant, label = 'Time'): Column<Row> {
   return textColumn(label, 84, (row) => whenText(at(row), exchange.status.day.date), { tone: () => 'muted' });
 }
-
-/** The widest that a figure is drawn in a cell, and the cell's padding, in pixels. */
-const FIGURE_WIDTH = 8;
-const PADDING = 12;
-
-/** Clipping every cell nearly doubles the time that a busy table takes to paint, so figures that fit go without. */
-export function mayOverflow<Row>({ width, cell }: Column<Row>, text = ''): boolean {
-  return cell !== undefined || /[^\d.,]/.test(text) || text.length * FIGURE_WIDTH > width - PADDING;
-}

@@ -105,7 +105,7 @@
     ),
     sideColumn(({ order, leg }) => (leg ?? order).side),
     numberColumn('Qty', 52, ({ order, leg }) => formatCount(order.qty * (leg?.ratio ?? 1))),
-    textColumn('Series', 210, subject, { cell: series, grow: 4 }),
+    textColumn('Series', 190, subject, { cell: series, grow: 4 }),
     ...[
       textColumn<Row>('Type', 72, ({ order }) => orderTypeLabel(order)),
       numberColumn<Row>('Price', 54, ({ order }) => priceText(order.price)),
