@@ -1,6 +1,6 @@
 <!-- Draws only the rows in view. It fills a flex column, or elsewhere is as tall as its rows. -->
 <script lang="ts" generics="Row">
-  import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
+  import { Virtualizer } from 'virtua/svelte';
   import type { Problem } from '../../../engine/index.ts';
   import Empty from '../Empty.svelte';
   import { moveFocus } from './arrow-keys.ts';
@@ -31,7 +31,6 @@
   const ROW_HEIGHT = 24;
   const ROWS_AHEAD = 15;
   let scroller = $state<HTMLElement>();
-  let list = $state<VirtualizerHandle>();
 
   let height = $state(0);
   let firstInView = $state(0);
@@ -48,8 +47,11 @@
 
   $effect(() => onview?.(firstInView, countInView));
 
+  /** The virtualizer's own `scrollToIndex` holds on for a moment, and undoes a scroll that the user makes then. */
   export function centre(index: number): void {
-    list?.scrollToIndex(index, { align: 'center' });
+    if (!scroller) return;
+    const rowsAbove = Math.floor((scroller.clientHeight / ROW_HEIGHT - 1) / 2);
+    scroller.scrollTop = (index - rowsAbove) * ROW_HEIGHT;
   }
 
   function scrolled(offset: number): void {
@@ -86,7 +88,6 @@
     </div>
     {#if scroller}
       <Virtualizer
-        bind:this={list}
         data={rows ?? []}
         getKey={key}
         itemSize={ROW_HEIGHT}
