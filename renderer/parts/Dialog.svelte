@@ -17,9 +17,26 @@
     dialog.querySelector<HTMLElement>('[data-focus]')?.focus();
     return () => opener instanceof HTMLElement && opener.focus();
   }
+
+  /** A file input's `cancel` bubbles up here too. */
+  function cancelled({ target, currentTarget }: Event): void {
+    if (target === currentTarget) onclose();
+  }
+
+  /** The browser tells of a close a frame late. By then another dialog may have taken this one's place. */
+  function closed({ currentTarget }: { currentTarget: HTMLDialogElement }): void {
+    if (currentTarget.isConnected) onclose();
+  }
 </script>
 
-<dialog class="floating" aria-label={title} style:width="{width}px" {onclose} {@attach show}>
+<dialog
+  class="floating"
+  aria-label={title}
+  style:width="{width}px"
+  oncancel={cancelled}
+  onclose={closed}
+  {@attach show}
+>
   <div class="inline title">
     <h2 class="clip">{title}</h2>
     <button class="quiet push" data-once onclick={onclose}>Close <kbd class="muted">Esc</kbd></button>

@@ -59,3 +59,17 @@ test('runs commands from the palette, and lists the keys in force', async ({ ter
   await command(terminal, 'kill', 'Kill Switch');
   await countOf(terminal.dialog('Kill Switch')).toBe(1);
 });
+
+test('a dialog that is opened straight after Escape stays open', async ({ terminal }) => {
+  await terminal.page.keyboard.press('F1');
+  await terminal.dialog('Help').evaluate(async (dialog) => {
+    const closed = new Promise((resolve) => dialog.addEventListener('close', resolve));
+    dialog.requestClose();
+    await Promise.resolve();
+    const keys = { key: 'k', code: 'KeyK', ctrlKey: true, bubbles: true };
+    globalThis.document.body.dispatchEvent(new globalThis.KeyboardEvent('keydown', keys));
+    await closed;
+  });
+  await countOf(terminal.dialog('Help')).toBe(0);
+  expect(await terminal.dialog('Commands').count()).toBe(1);
+});
