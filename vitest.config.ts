@@ -15,7 +15,13 @@ export default defineConfig({
       // Loading the engine afresh for each file would take a third of the suite's time.
       {
         extends: true,
-        test: { name: 'all', include: ['test/**/*.test.ts'], exclude: MOCKING, isolate: false },
+        test: {
+          name: 'all',
+          include: ['test/**/*.test.ts'],
+          exclude: MOCKING,
+          isolate: false,
+          globalSetup: 'test/e2e/support/browser.ts',
+        },
       },
       { extends: true, test: { name: 'mocking', include: MOCKING } },
     ],

@@ -29,7 +29,17 @@ async function packagedChromium() {
   return packaged.executablePath();
 }
 
+async function chromiumPath() {
+  return process.env.OUTCRY_CHROMIUM || installedChromium() || (await packagedChromium());
+}
+
+/** Vitest's global set-up. Two workers that unpacked Chromium at once could start half of it. */
+export async function setup() {
+  if (process.platform === 'linux') await chromiumPath();
+}
+
+/** On a busy machine Chromium now and then crashes as it starts, before any page of ours has loaded. */
 export async function launchBrowser() {
-  const executablePath = process.env.OUTCRY_CHROMIUM || installedChromium() || (await packagedChromium());
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const options = { executablePath: await chromiumPath(), args: ['--disable-gpu', '--disable-quic'] };
+  return chromium.launch(options).catch(() => chromium.launch(options));
 }
