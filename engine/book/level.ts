@@ -48,6 +48,11 @@ export class Level implements Place {
     return listFrom(this.firstCustomer);
   }
 
+  /** The contracts that Public Customers display. */
+  customerSize(): number {
+    return this.customers().reduce((sum, { displayed }) => sum + displayed, 0);
+  }
+
   others(): Interest[] {
     return listFrom(this.firstOther);
   }

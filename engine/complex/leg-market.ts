@@ -54,8 +54,7 @@ export function legMarketsOf(strategy: Strategy, units: number): LegMarkets {
     let depth = 0;
     for (const level of side.occupiedLevels()) {
       const size = level.size - unusable(level.legging);
-      const customers = level.customers().reduce((sum, { displayed }) => sum + displayed, 0);
-      if (size > 0) rungs.push({ price: level.price, size, customers });
+      if (size > 0) rungs.push({ price: level.price, size, customers: level.customerSize() });
       if ((depth += size) > needed) break;
     }
     return rungs;

@@ -75,8 +75,8 @@ function nextPlan({ complex, settings }: ElectronicMarket, pair: Pair, units: nu
 
 function customersInLegs(order: ComplexOrder, rules: PlanRules): Plan {
   const wanted = order.strategy.options.map((leg) => {
-    const customers = leg.book.contra(legSide(leg, order.side)).best?.customers() ?? [];
-    return Math.ceil(customers.reduce((sum, { displayed }) => sum + displayed, 0) / leg.ratio);
+    const customers = leg.book.contra(legSide(leg, order.side)).best?.customerSize() ?? 0;
+    return Math.ceil(customers / leg.ratio);
   });
   const whole = plan(order, [], rules);
   const [step] = whole.steps;

@@ -5,9 +5,7 @@ import type { Instrument } from '../crossing/instrument.ts';
 import type { BestPrices, Established, FloorMarket } from '../model/floor.ts';
 
 function establishedOn({ best }: BookSide): Established | undefined {
-  if (!best) return undefined;
-  const customers = best.customers().reduce((sum, { displayed }) => sum + displayed, 0);
-  return { price: best.price, customers };
+  return best && { price: best.price, customers: best.customerSize() };
 }
 
 const establishedIn = ({ bids, asks }: { bids: BookSide; asks: BookSide }): BestPrices<Established> => ({
