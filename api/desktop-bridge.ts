@@ -4,7 +4,7 @@ export interface DesktopBridge {
   chooseWorkspaceFile(purpose: FilePurpose): Promise<string | null>;
 }
 
-export const FILE_PURPOSES = ['new', 'open', 'backUp'] as const;
+export const FILE_PURPOSES = ['new', 'open', 'backUp', 'restore'] as const;
 export type FilePurpose = (typeof FILE_PURPOSES)[number];
 
 export const CHOOSE_FILE_CHANNEL = 'outcry:choose-workspace-file';

@@ -37,6 +37,11 @@ export interface FileRequest {
   readonly path: string;
 }
 
+export interface Restored extends FileRequest {
+  /** Where the file that was replaced now is. */
+  readonly keptAside?: string;
+}
+
 export interface Calls
   extends
     AuctionCalls,
@@ -67,6 +72,8 @@ export interface Calls
     result: FileRequest;
   };
   openWorkspace: { params: FileRequest; result: FileRequest };
+  /** Replaces the open workspace with a copy of the backup at `path`, and opens that. */
+  restoreWorkspace: { params: FileRequest; result: Restored };
   backUp: { params: FileRequest; result: FileRequest };
 }
 

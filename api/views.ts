@@ -11,6 +11,7 @@ import type {
   NoticeEvent,
   OrderElections,
   Price,
+  Problem,
   QuotingElections,
   SeriesName,
   SeriesQuote,
@@ -77,6 +78,8 @@ export interface Status {
   readonly ports: Readonly<Record<string, number>>;
   /** Why trading has stopped, such as a failed journal write. */
   readonly failure?: string;
+  /** Why the workspace file is not open. Every other view then shows an empty exchange. */
+  readonly unopened?: Problem;
   readonly notice?: HostNotice;
 }
 
@@ -166,6 +169,8 @@ export interface WorkspaceFile {
   readonly name: string;
   readonly path: string;
   readonly bytes: number;
+  /** When it was last written, by this computer's clock. */
+  readonly savedMs: number;
 }
 
 /** Lists are newest first, and hold `limit` rows (default 200). With no `user` they cover everybody. */
@@ -237,7 +242,12 @@ export interface Views
   /** The workspace files beside the open one. */
   workspaces: {
     params: NoParams;
-    data: { readonly folder: string; readonly files: readonly WorkspaceFile[] };
+    data: {
+      readonly folder: string;
+      readonly files: readonly WorkspaceFile[];
+      /** A dated name for the next backup, which no file in the folder has. */
+      readonly backupName: string;
+    };
   };
 }
 

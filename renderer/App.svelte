@@ -4,6 +4,7 @@
   import { LINK_ADVICE } from './shell/link.ts';
   import Shell from './shell/Shell.svelte';
   import { isLight } from './shell/theme.ts';
+  import Unopened from './shell/Unopened.svelte';
   import { exchange } from './state/exchange.svelte.ts';
   import { runShortcut } from './state/shortcuts.svelte.ts';
 
@@ -15,7 +16,9 @@
 <svelte:window onkeydown={runShortcut} />
 
 <div>
-  {#if exchange.ready}
+  {#if exchange.ready && exchange.status.unopened}
+    <Unopened problem={exchange.status.unopened} />
+  {:else if exchange.ready}
     <Shell />
   {:else}
     <main>

@@ -1,5 +1,7 @@
 /** The command line. Exit codes: 0 success, 1 a check failed, 2 bad input. */
+import { resolve } from 'node:path';
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { restoreBackup } from '../host/backups.ts';
 import { InputError } from '../input-error.ts';
 import {
   CSV_TABLE_NAMES,
@@ -121,6 +123,17 @@ program
   .requiredOption('--data <file>', 'the workspace')
   .action(({ data }: { data: string }) => {
     process.exitCode = verify(data);
+  });
+
+program
+  .command('restore')
+  .description("put a copy of a backup in a workspace's place, and keep the old file aside")
+  .argument('<backup>', 'the backup, which is left as it is')
+  .requiredOption('--data <file>', 'the workspace to replace')
+  .action(async (backup: string, { data }: { data: string }) => {
+    const { path, keptAside } = await restoreBackup(resolve(backup), resolve(data));
+    console.log(`Restored ${path} from ${resolve(backup)}.`);
+    if (keptAside) console.log(`The file that it replaced is kept as ${keptAside}.`);
   });
 
 try {

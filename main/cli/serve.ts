@@ -27,6 +27,9 @@ export async function serve(options: ServeOptions): Promise<string> {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => void (stopping ??= running.stop()));
   }
+  const { unopened } = host.workspace;
+  if (unopened)
+    console.error(`outcry: ${unopened.text} The terminal offers to open, restore or create a workspace.`);
   for (const problem of Object.values(host.portProblems)) console.error(`outcry: ${problem}`);
   const lines = [`Outcry is running at ${url}`, `Workspace: ${host.workspace.path}`, ...portLines(host)];
   if (options.json) console.log(JSON.stringify({ url, ports: host.ports }));

@@ -1,10 +1,12 @@
 import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { HostNotice, Listeners } from '../../api/index.ts';
+import type { HostNotice, Listeners, Restored } from '../../api/index.ts';
 import type { EventType, Venue } from '../../engine/index.ts';
 import { InputError } from '../input-error.ts';
 import { setupNamed } from '../setups/named-setup.ts';
+import { explainFileError } from '../journal/workspace-file.ts';
+import { restoreBackup } from './backups.ts';
 import { workspacePath } from './workspace-paths.ts';
 import { Workspace } from './workspace.ts';
 
@@ -25,6 +27,12 @@ interface HostEvents {
 interface Held {
   readonly workspace: Workspace;
   readonly wasPaused: boolean;
+}
+
+function openExisting(path: string): Workspace {
+  return Workspace.open(path, () => {
+    throw new InputError('no-such-file', `There is no workspace at ${path}.`);
+  });
 }
 
 /** Keeps one workspace open, and swaps it for another without dropping its clients. */
@@ -101,15 +109,34 @@ export class Host extends EventEmitter<HostEvents> {
   openWorkspace(typed: string): string {
     this.requireOwnWorkspace();
     const path = workspacePath(this.folder, typed);
-    const noWorkspace = (): never => {
-      throw new InputError('no-such-file', `There is no workspace at ${path}.`);
+    const { workspace } = this;
+    if (path !== workspace.path) return this.switchTo(openExisting(path));
+    if (workspace.sequencer.failure === undefined) return path;
+    // Opening it again is how trading resumes after a failure.
+    if (workspace.ownsFile()) return this.switchTo(workspace.reopen());
+    workspace.close();
+    return this.openAfresh(path);
+  }
+
+  /** Replaces the open workspace, or the one that would not open, with a copy of a backup. */
+  async restoreWorkspace(typed: string): Promise<Restored> {
+    this.requireOwnWorkspace();
+    const { workspace } = this;
+    const progress = { isClosed: false };
+    const giveUpFile = (): void => {
+      if (this.workspace !== workspace)
+        throw new InputError(
+          'workspace-changed',
+          'Another workspace was opened meanwhile. Nothing was restored.',
+        );
+      workspace.close();
+      progress.isClosed = true;
     };
-    if (path === this.workspace.path) {
-      if (this.workspace.sequencer.failure === undefined) return path;
-      // Opening it again is how trading resumes after a failure.
-      return this.switchTo(this.workspace.reopen());
+    try {
+      return await restoreBackup(workspacePath(this.folder, typed), workspace.path, giveUpFile);
+    } finally {
+      if (progress.isClosed) this.openAfresh(workspace.path);
     }
-    return this.switchTo(Workspace.open(path, noWorkspace));
   }
 
   async backUp(typed: string): Promise<string> {
@@ -140,6 +167,16 @@ export class Host extends EventEmitter<HostEvents> {
     const path = workspacePath(this.folder, typed);
     if (existsSync(path)) throw new InputError('file-exists', `${path} already exists. Choose another name.`);
     return path;
+  }
+
+  /** The last workspace is already closed, so a stand-in takes its place if this fails. */
+  private openAfresh(path: string): string {
+    try {
+      return this.switchTo(openExisting(path));
+    } catch (error) {
+      this.serve(Workspace.standIn(path, explainFileError(path, error)));
+      throw error;
+    }
   }
 
   private switchTo(next: Workspace): string {

@@ -40,7 +40,7 @@ interface SequencerEvents {
   failed: [failure: string];
 }
 
-function restore(facts: readonly Fact[]): Exchange {
+export function restoreExchange(facts: readonly Fact[]): Exchange {
   try {
     return Exchange.restore(facts, { keepFacts: true });
   } catch (error) {
@@ -66,10 +66,10 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
   /** Begins a run from the journal's facts. */
   constructor(journal: Journal) {
     super();
-    const state = journal.facts.state();
+    const { run, exchange } = journal.beginRun(restoreExchange);
     this.journal = journal;
-    this.exchange = restore(state.facts);
-    this.runId = journal.log.beginRun(state);
+    this.exchange = exchange;
+    this.runId = run;
     this.clock = new ExchangeClock({
       paused: false,
       speed: 1,
@@ -126,6 +126,12 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
   stop(): void {
     this.post({ type: 'advance' }, 'host');
     this.flush();
+    this.halt();
+  }
+
+  /** Takes no more commands, and answers each with `failure`. */
+  refuseAll(failure: string): void {
+    this.failure = failure;
     this.halt();
   }
 
@@ -187,8 +193,8 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
   }
 
   private fail(error: unknown, batch: readonly Waiting[]): void {
-    this.failure = explainStoppage(error);
-    this.halt();
+    const failure = explainStoppage(error);
+    this.refuseAll(failure);
     for (const { answer } of [...batch, ...this.waiting.splice(0)]) answer?.reject(this.stoppedError());
     try {
       this.exchange = Exchange.restore(this.journal.facts.all());
@@ -196,7 +202,7 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
       // With the journal unreadable too, an empty exchange is more truthful than uncommitted fills.
       this.exchange = Exchange.create({ start: this.clock.now(), venue: this.exchange.venue });
     }
-    this.emit('failed', this.failure);
+    this.emit('failed', failure);
   }
 
   private halt(): void {

@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { WIRE_PORTS } from '../../api/index.ts';
 import type { Venue } from '../../engine/index.ts';
+import { InputError } from '../input-error.ts';
 import { startFeeds } from '../ports/feeds/feeds.ts';
 import { listenWire } from '../ports/hub/listeners.ts';
 import { portSettings, type PortSettings } from '../ports/ports-file.ts';
@@ -10,6 +12,8 @@ import { Host } from './host.ts';
 import { Recovery } from './recovery.ts';
 import { defaultWorkspace, rememberWorkspace } from './workspace-paths.ts';
 import { Workspace } from './workspace.ts';
+
+const UNUSABLE_FILE_CODES = ['damaged-workspace', 'newer-workspace', 'not-a-workspace', 'unusable-file'];
 
 export interface StartOptions {
   /** The workspace file. Default: the one last open, or with `setup` or `venue` the one named after them. */
@@ -34,11 +38,10 @@ export interface RunningHost {
 
 /** Opens the workspace and its listeners. The desktop window and `outcry serve` both start here. */
 export async function startHost(options: StartOptions): Promise<RunningHost> {
-  const { data, setup, venue, port } = options;
+  const { data, port } = options;
   // Read first, so that bad settings leave no new workspace behind.
   const listeners = portSettings(options.portsFile, options.listeners);
-  const path = data === undefined ? defaultWorkspace(setup, venue) : resolve(data);
-  const host = new Host(Workspace.open(path, () => setupNamed(setup ?? 'demo', process.cwd(), venue), venue));
+  const host = new Host(firstWorkspace(options));
   new Recovery(host);
   if (data === undefined) host.on('opened', () => rememberWorkspace(host.ownWorkspace.path));
 
@@ -58,6 +61,21 @@ export async function startHost(options: StartOptions): Promise<RunningHost> {
     return { host, url: terminal.url, stop };
   } catch (error) {
     await stop();
+    throw error;
+  }
+}
+
+/**
+ * A file named with `--data` that will not open is an error. The default one would then lock its user out at
+ * every launch, so a stand-in is served, and the page offers to open, restore or create a workspace.
+ */
+function firstWorkspace({ data, setup, venue }: StartOptions): Workspace {
+  const path = data === undefined ? defaultWorkspace(setup, venue) : resolve(data);
+  try {
+    return Workspace.open(path, () => setupNamed(setup ?? 'demo', process.cwd(), venue), venue);
+  } catch (error) {
+    const isUnusable = error instanceof InputError && UNUSABLE_FILE_CODES.includes(error.code);
+    if (data === undefined && isUnusable && existsSync(path)) return Workspace.standIn(path, error);
     throw error;
   }
 }

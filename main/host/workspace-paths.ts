@@ -29,7 +29,11 @@ export function workspacesIn(folder: string): WorkspaceFile[] {
     .map((name) => join(folder, name));
   return paths.flatMap((path) => {
     const [stats, wal] = [path, `${path}-wal`].map((each) => statSync(each, { throwIfNoEntry: false }));
-    return stats?.isFile() ? [{ name: workspaceName(path), path, bytes: stats.size + (wal?.size ?? 0) }] : [];
+    if (!stats?.isFile()) return [];
+    const bytes = stats.size + (wal?.size ?? 0);
+    // Merely reading a workspace can leave an empty -wal file.
+    const savedMs = Math.round(Math.max(stats.mtimeMs, wal?.size ? wal.mtimeMs : 0));
+    return [{ name: workspaceName(path), path, bytes, savedMs }];
   });
 }
 

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { link, rm, rename } from 'node:fs/promises';
 import { LANDMARKS, type ClockRequest, type Landmark, type SimulationState } from '../../api/index.ts';
 import {
   CLOSING_TIMES,
@@ -20,14 +19,22 @@ import {
 import { InputError } from '../input-error.ts';
 import type { Source } from '../journal/command-log.ts';
 import { Journal } from '../journal/journal.ts';
+import { NoLongerOwner } from '../journal/ownership.ts';
 import { migrate } from '../journal/schema.ts';
-import { explainFileError, hasRoom, openForTrading, type WritableFile } from '../journal/workspace-file.ts';
+import {
+  explainFileError,
+  hasRoom,
+  openForTrading,
+  openInMemory,
+  type WritableFile,
+} from '../journal/workspace-file.ts';
 import { SIMULATED_USERS } from '../market/demo-world.ts';
 import { Simulation } from '../market/simulation.ts';
 import { PortHub } from '../ports/hub/hub.ts';
 import { Follower } from '../quoting/follower.ts';
 import { START_TIME, type Setup } from '../setups/setup.ts';
 import { pauseForAuctions } from './auction-pause.ts';
+import { writeBackup } from './backups.ts';
 import { Sequencer } from './sequencer.ts';
 import { awaitsRoom } from './stoppage.ts';
 import { TerminalConnections } from './terminal-connections.ts';
@@ -35,6 +42,7 @@ import { TerminalConnections } from './terminal-connections.ts';
 const LONGEST_JUMP_DAYS = 400;
 const LAST_INSTANT = instantOf('2098-12-31', '00:00');
 const DEMO_SEED = 1;
+const EMPTY_SETUP: Setup = { date: '2026-03-02', commands: [], simulated: false };
 
 /** One open workspace file, with its exchange running. */
 export class Workspace {
@@ -43,6 +51,8 @@ export class Workspace {
   readonly sequencer: Sequencer;
   readonly follower: Follower;
   readonly ports: PortHub;
+  /** Set in a stand-in: why the file at `path` is not open. */
+  unopened: Problem | undefined;
 
   private readonly file: WritableFile;
   private readonly connections: TerminalConnections;
@@ -66,10 +76,21 @@ export class Workspace {
     }
   }
 
+  /** An empty, stopped exchange that holds the place of a file that will not open, so that a page can offer help. */
+  static standIn(path: string, { code, message }: InputError): Workspace {
+    const file = openInMemory();
+    migrate(file.db);
+    found(new Journal(file.db), EMPTY_SETUP);
+    const workspace = new Workspace(path, file);
+    workspace.unopened = { code, text: message };
+    workspace.sequencer.refuseAll(message);
+    return workspace;
+  }
+
   private constructor(path: string, file: WritableFile) {
     this.path = path;
     this.file = file;
-    this.journal = new Journal(file.db);
+    this.journal = new Journal(file.db, file.confirmOwner);
     this.sequencer = new Sequencer(this.journal);
     this.ports = new PortHub(this.sequencer, this.journal);
     this.sequencer.start(this.ports);
@@ -135,20 +156,19 @@ export class Workspace {
     else this.simulation.stop();
   }
 
-  /** Copies the workspace while it trades. The copy appears under its name only once it is whole. */
   async backUp(target: string): Promise<void> {
-    const partial = `${target}-partial-${crypto.randomUUID()}`;
+    if (this.unopened) throw new InputError(this.unopened.code, this.unopened.text);
+    await writeBackup(this.file.db, target);
+  }
+
+  /** Whether the file at `path` is still the one that is open here, and still this host's to write. */
+  ownsFile(): boolean {
     try {
-      await this.file.db.backup(partial);
-      // Unlike a rename, a link never replaces a file. Some file systems have no links.
-      await link(partial, target).catch((error: unknown) =>
-        existsSync(target) ? Promise.reject(error as Error) : rename(partial, target),
-      );
+      this.file.confirmOwner();
+      return this.unopened === undefined;
     } catch (error) {
-      throw explainFileError(target, error);
-    } finally {
-      for (const left of [partial, `${partial}-journal`])
-        await rm(left, { force: true }).catch(() => undefined);
+      if (error instanceof NoLongerOwner) return false;
+      throw error;
     }
   }
 

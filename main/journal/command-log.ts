@@ -72,6 +72,10 @@ export class CommandLog {
     );
   }
 
+  latestRun(): number | undefined {
+    return this.sql.rows<{ run: number }>('SELECT run FROM runs ORDER BY run DESC LIMIT 1')[0]?.run;
+  }
+
   append(run: number, applied: readonly AppliedCommand[], digest: string): void {
     const commands = pack(applied.map(({ at, source, command }) => ({ at, source, command })));
     this.sql.run('INSERT INTO batches (run, commands, digest) VALUES (?, ?, ?)', run, commands, digest);

@@ -4,13 +4,14 @@
  */
 import type { Database } from 'better-sqlite3';
 import type { AuctionPause, SavedStrategy, TradeRow } from '../../api/index.ts';
-import type { Exchange, ExchangeEvent, SeriesName, TradeEvent } from '../../engine/index.ts';
+import type { Exchange, ExchangeEvent, Fact, SeriesName, TradeEvent } from '../../engine/index.ts';
 import { AuditTrail } from './audit-trail.ts';
 import { Blotters } from './blotters.ts';
 import { ClearingBook } from './clearing-book.ts';
 import { CommandLog, type AppliedCommand } from './command-log.ts';
 import { EventDigest } from './event-digest.ts';
 import { FactStore } from './fact-store.ts';
+import { NoLongerOwner, TAKEN_OVER } from './ownership.ts';
 import { Statements } from './statements.ts';
 import { PortStore } from './port-store.ts';
 
@@ -33,8 +34,11 @@ export class Journal {
   readonly ports: PortStore;
 
   private readonly sql: Statements;
+  private readonly confirmOwner: () => void;
+  private ownRun: number | undefined;
 
-  constructor(db: Database) {
+  constructor(db: Database, confirmOwner: () => void = () => undefined) {
+    this.confirmOwner = confirmOwner;
     this.sql = new Statements(db);
     this.facts = new FactStore(this.sql);
     this.log = new CommandLog(this.sql);
@@ -49,7 +53,20 @@ export class Journal {
   }
 
   setMeta<Key extends keyof Meta>(key: Key, value: Meta[Key]): void {
-    this.sql.run('INSERT OR REPLACE INTO meta VALUES (?, ?)', key, JSON.stringify(value));
+    this.write(() => this.sql.run('INSERT OR REPLACE INTO meta VALUES (?, ?)', key, JSON.stringify(value)));
+  }
+
+  /**
+   * Builds an exchange from the stored facts and records that its run begins. One transaction does both,
+   * so no earlier host can slip a commit in between.
+   */
+  beginRun(build: (facts: readonly Fact[]) => Exchange): { run: number; exchange: Exchange } {
+    const begun = this.write(() => {
+      const state = this.facts.state();
+      return { exchange: build(state.facts), run: this.log.beginRun(state) };
+    });
+    this.ownRun = begun.run;
+    return begun;
   }
 
   /** Each trade with what has become of it. */
@@ -62,7 +79,7 @@ export class Journal {
     // A series can expire within the batch that traded it; its root then stands in for its class.
     const classOf = (series: SeriesName): string =>
       exchange.inspect.series(series)?.class ?? series.replace(/ .*/, '');
-    this.sql.db.transaction(() => {
+    this.write(() => {
       this.ports.save();
       if (applied.length === 0) return;
       this.facts.apply(exchange.takeFactChanges());
@@ -74,6 +91,18 @@ export class Journal {
       const simulated = new Set(this.meta('simulation')?.users);
       for (const each of applied) this.audit.record(each, digest.add(each.events), simulated, exchange.venue);
       this.log.append(run, applied, digest.finish());
-    })();
+    });
+  }
+
+  /** The workspace belongs to whoever began the latest run, even if the lock was lost along the way. */
+  private write<Result>(work: () => Result): Result {
+    this.confirmOwner();
+    return this.sql.db
+      .transaction(() => {
+        if (this.ownRun !== undefined && this.ownRun !== this.log.latestRun())
+          throw new NoLongerOwner(TAKEN_OVER);
+        return work();
+      })
+      .immediate();
   }
 }

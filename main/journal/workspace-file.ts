@@ -1,14 +1,13 @@
 /** Opening a workspace's SQLite file. One that is foreign, newer, damaged or in use is left untouched. */
-import { accessSync, constants, existsSync, mkdirSync, realpathSync, statfsSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { accessSync, constants, existsSync, mkdirSync, statfsSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { codeOf, InputError, messageOf } from '../input-error.ts';
+import { DATA_SUFFIXES, NoLongerOwner, Ownership } from './ownership.ts';
 import { APPLICATION_ID, FORMAT_VERSION, formatVersionOf } from './schema.ts';
 
 /** Above this size only the facts are checked on opening, so that start-up does not grow with history. */
 const FULL_CHECK_BYTES = 32 * 1024 * 1024;
-/** Long enough for a host that was just killed to be gone. */
-const LOCK_WAIT_MS = 1000;
 /** With less than this free, trading would resume only to stop again. */
 const ROOM_BYTES = 16 * 1024 * 1024;
 const TRIAL_BYTES = 1024 * 1024;
@@ -17,6 +16,8 @@ export interface WritableFile {
   readonly db: Database;
   /** Whether it holds no workspace yet. */
   readonly isNew: boolean;
+  /** Throws `NoLongerOwner` if a write could be lost. */
+  readonly confirmOwner: () => void;
   close(): void;
 }
 
@@ -26,7 +27,7 @@ export class UnsoundFacts extends Error {}
 function damaged(path: string, detail: string): InputError {
   return new InputError(
     'damaged-workspace',
-    `${path} is damaged (${detail}). It was left as it is; open a backup.`,
+    `${path} is damaged (${detail}). It was left as it is; restore or open a backup.`,
   );
 }
 
@@ -81,7 +82,7 @@ function readOnlyFolder(path: string): InputError | undefined {
 
 /** SQLite would quietly open these for reading only, and a lock so opened would shut nobody out. */
 function requireWritable(path: string): void {
-  const file = ['', '-wal', '-shm', '-lock'].map((suffix) => path + suffix).find(isReadOnly);
+  const file = [...DATA_SUFFIXES, '-lock'].map((suffix) => path + suffix).find(isReadOnly);
   if (file === undefined) return;
   const text = `${file} is read-only. Make it writable, or open a copy of the workspace.`;
   throw readOnlyFolder(path) ?? new InputError('unusable-file', text);
@@ -92,6 +93,8 @@ export function explainFileError(path: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
   const code = codeOf(error) ?? '';
   if (code === 'SQLITE_NOTADB') return foreign(path);
+  if (error instanceof NoLongerOwner)
+    return new InputError('workspace-in-use', `${path} cannot be used: ${error.message}.`);
   if (isDamage(error) || error instanceof SyntaxError) return damaged(path, messageOf(error));
   const fault = storageFault(error);
   if (fault !== undefined)
@@ -124,71 +127,65 @@ function connectReadOnly(path: string): Database {
   return new Sqlite(path, { readonly: true, fileMustExist: true });
 }
 
-/** Reading is safe while a host trades in the file. */
-export function openForReading(path: string): Database {
+/** Reading is safe while a host trades in the file. An error about a temporary copy names its `original`. */
+export function openForReading(path: string, original = path): Database {
   let db;
   try {
     db = connectReadOnly(path);
-    if (!holdsWorkspace(db, path)) throw foreign(path);
+    if (!holdsWorkspace(db, original)) throw foreign(original);
     return db;
   } catch (error) {
     db?.close();
-    throw explainFileError(path, error);
+    throw explainFileError(original, error);
   }
 }
 
+/** `check` is one of SQLite's checking pragmas. */
+export function requireIntact(db: Database, path: string, check: string): void {
+  const verdict = String(db.pragma(check, { simple: true }));
+  if (verdict !== 'ok') throw damaged(path, verdict.replace(/\s+/g, ' '));
+}
+
 /** Looks at the file through a connection that cannot change it. */
-function inspect(path: string): boolean {
+function inspect(path: string): void {
   const db = connectReadOnly(path);
   try {
-    if (!holdsWorkspace(db, path)) return false;
-    const check = statSync(path).size > FULL_CHECK_BYTES ? 'quick_check(facts)' : 'quick_check(1)';
-    const verdict = String(db.pragma(check, { simple: true }));
-    if (verdict !== 'ok') throw damaged(path, verdict.replace(/\s+/g, ' '));
-    return true;
+    if (!holdsWorkspace(db, path)) return;
+    requireIntact(db, path, statSync(path).size > FULL_CHECK_BYTES ? 'quick_check(facts)' : 'quick_check(1)');
   } finally {
     db.close();
   }
 }
 
-/** A lock on a file beside the workspace. The system frees it when the process dies, however it dies. */
-function lock(path: string): Database {
-  const real = existsSync(path) ? realpathSync(path) : join(realpathSync(dirname(path)), basename(path));
-  const holder = new Sqlite(`${real}-lock`, { timeout: LOCK_WAIT_MS });
-  try {
-    holder.pragma('journal_mode = MEMORY');
-    holder.exec('BEGIN EXCLUSIVE');
-    return holder;
-  } catch (error) {
-    holder.close();
-    if (codeOf(error) !== 'SQLITE_BUSY') throw error;
-    throw new InputError(
-      'workspace-in-use',
-      `${path} is already open in another Outcry. Close that one first.`,
-    );
-  }
-}
-
 export function openForTrading(path: string): WritableFile {
-  const opened: Database[] = [];
-  const close = (): void => opened.toReversed().forEach((connection) => connection.close());
+  const closers: (() => void)[] = [];
+  const close = (): void => closers.toReversed().forEach((each) => each());
   try {
     mkdirSync(dirname(path), { recursive: true });
     requireWritable(path);
     // A foreign file gets no lock file beside it.
-    const looksUsed = existsSync(path) && inspect(path);
-    opened.push(lock(path));
+    if (existsSync(path)) inspect(path);
+    const ownership = new Ownership(path);
+    closers.push(() => ownership.release());
     const db = new Sqlite(path);
-    opened.push(db);
+    closers.push(() => db.close());
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
     // Plain fsync leaves data in the drive's cache on macOS.
     db.pragma('fullfsync = ON');
     // A busy turn writes more than the default's 1,000 pages, and would pay for a checkpoint every time.
     db.pragma('wal_autocheckpoint = 10000');
-    return { db, isNew: !looksUsed && !holdsWorkspace(db, path), close };
+    const isNew = !holdsWorkspace(db, path);
+    ownership.noteDataFiles();
+    return { db, isNew, confirmOwner: () => ownership.confirm(db), close };
   } catch (error) {
     close();
     throw explainFileError(path, error);
   }
+}
+
+/** An empty workspace that lives only in memory. */
+export function openInMemory(): WritableFile {
+  const db = new Sqlite(':memory:');
+  return { db, isNew: true, confirmOwner: () => undefined, close: () => void db.close() };
 }

@@ -4,6 +4,7 @@
   import HandsOnBanner from '../drills/HandsOnBanner.svelte';
   import { connection } from '../host/connection.svelte.ts';
   import Callout from '../parts/Callout.svelte';
+  import { capitalised } from '../parts/format.ts';
   import { acting } from '../state/acting.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { screenName, showReentry } from '../state/navigation.ts';
@@ -13,7 +14,7 @@
   const advice = $derived(LINK_ADVICE[connection.link]);
   const { failure, notice } = $derived(exchange.status);
   // The banner's title says the first words.
-  const cause = $derived(failure?.replace(/^Trading has stopped because the/, 'The'));
+  const cause = $derived(failure && capitalised(failure.replace(/^Trading has stopped because /, '')));
   const dismissed = new Remembered('dismissed');
   const noticeKey = $derived(notice ? notice.title + notice.text : '');
   const news = $derived(failure || noticeKey === dismissed.value ? undefined : notice);

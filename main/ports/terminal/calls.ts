@@ -95,5 +95,6 @@ export const CALLS: HandlersFor<Calls> = {
     return { path: host.newWorkspace(request.path, request.setup, request.venue) };
   },
   openWorkspace: ({ host, params }) => ({ path: host.openWorkspace(readParams(file, params).path) }),
+  restoreWorkspace: ({ host, params }) => host.restoreWorkspace(readParams(file, params).path),
   backUp: async ({ host, params }) => ({ path: await host.backUp(readParams(file, params).path) }),
 };

@@ -13,6 +13,7 @@ import {
   type ViewParams,
 } from '../../../api/index.ts';
 import { fields as f, isStock, MINUTE_MS, type Exchange } from '../../../engine/index.ts';
+import { datedPath } from '../../host/backups.ts';
 import type { Change, Host } from '../../host/host.ts';
 import { workspaceName, workspacesIn } from '../../host/workspace-paths.ts';
 import { AUCTION_VIEWS, sealedIn } from './auctions.ts';
@@ -143,7 +144,11 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
       return { ...page, entries: page.entries.filter(({ event }) => !('order' in event && isSealed(event))) };
     },
   ),
-  workspaces: view({}, ['status'], ({ folder }) => ({ folder, files: workspacesIn(folder) })),
+  workspaces: view({}, ['status'], ({ folder, ownWorkspace }) => ({
+    folder,
+    files: workspacesIn(folder),
+    backupName: workspaceName(datedPath(ownWorkspace.path, 'backup')),
+  })),
 };
 
 function statusOf({ workspace, ports, notice }: Host): Status {
@@ -161,6 +166,7 @@ function statusOf({ workspace, ports, notice }: Host): Status {
       .filter((each) => each.state !== 'connected' && !isSocketConnection(each.id)),
     ports,
     failure: sequencer.failure,
+    unopened: workspace.unopened,
     notice,
   };
 }

@@ -11,13 +11,16 @@
     title: string;
     action: string;
     purpose: FilePurpose;
+    /** The name to offer until the user types another. */
+    suggested?: string;
     onfile: (path: string) => Promise<Problem | undefined>;
     children: Snippet;
   }
 
-  const { title, action, purpose, onfile, children }: Props = $props();
+  const { title, action, purpose, suggested = '', onfile, children }: Props = $props();
   const desktop = window.outcryDesktop;
-  let name = $state('');
+  let typed = $state<string>();
+  const name = $derived(typed ?? suggested);
 
   async function submit(): Promise<Problem | undefined> {
     const path = desktop ? await desktop.chooseWorkspaceFile(purpose) : name;
@@ -26,14 +29,19 @@
 </script>
 
 <Panel {title}>
-  <Form action={desktop ? `${action}…` : action} values={name} onsubmit={submit} ondone={() => (name = '')}>
+  <Form
+    action={desktop ? `${action}…` : action}
+    values={name}
+    onsubmit={submit}
+    ondone={() => (typed = undefined)}
+  >
     {#if !desktop}
       <TextField
         label="File"
         keys={['path']}
-        placeholder="A name in the folder below, or a full path"
+        placeholder="A name below, or a full path"
         wide
-        bind:value={name}
+        bind:value={() => name, (text) => (typed = text)}
       />
     {/if}
     {@render children()}
