@@ -26,8 +26,4 @@ test('a damaged last workspace is restored from the page', async ({ terminal, ho
   await terminal.press('Replace demo');
   await rowsOf(terminal, 'Orders').toMatchObject([{ Qty: '7', Status: 'Open' }]);
   await textOf(terminal.messages).toContain('demo-replaced-');
-    await terminal.show('Operations', 'Workspace');
-    await terminal.row('Workspaces', 'friday').waitFor();
-    await terminal.page.screenshot({ path: '/tmp/s3.png' });
-  }
 });
