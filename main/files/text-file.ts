@@ -19,9 +19,11 @@ const BYTE_ORDER_MARKS = [
 ] as const;
 
 /** Zero-width characters come with pasted text, inner byte-order marks with joined files. */
-const INVISIBLE = /[\u200b\u2060\ufeff]/g;
+const INVISIBLE = /[\u200b\u2060\ufeff]/;
 const DOS_END_OF_FILE = '\x1a';
 const CONTROL_CHARACTER = /(?![\t\f])\p{Cc}/u;
+/** No script piles so many accents on one letter, and normalizing them takes quadratic time. */
+const PILED_ACCENTS = /(?<!\p{M})\p{M}{32}/u;
 /** Bytes that Windows-1252 lacks, or more accents and signs in a row than Western text has, other than a ruled line. */
 const OTHER_CODE_PAGE = /\ufffd|([¡-ÿ])(?!\1{3})[¡-ÿ]{3}/;
 
@@ -38,10 +40,19 @@ export function textOfBytes(bytes: Buffer, file: string, maxBytes = MAX_TEXT_BYT
 /** What `readTextFile` does after decoding, for text that was typed or uploaded. */
 export function tidyText(text: string, file: string, maxBytes = MAX_TEXT_BYTES): string {
   requireSmall(text.length, file, maxBytes);
+  const pile = text.search(PILED_ACCENTS);
+  if (pile >= 0)
+    throw new FileError(
+      { file, line: lineAt(text, pile) },
+      'This is not plain text: it piles accents on one letter.',
+    );
   const lines = (text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text)
     .normalize()
-    .replace(INVISIBLE, '')
-    .replace(/(?! )\p{Zs}/gu, ' ')
+    // With millions of matches, splitting and joining is several times faster than replacing.
+    .split(INVISIBLE)
+    .join('')
+    .split(/(?! )\p{Zs}/u)
+    .join(' ')
     .split(/\r\r\n|\r\n|\r|\n/, MAX_LINES + 2)
     .map((line) => line.trimEnd());
   // A final line end leaves an empty last piece.
@@ -71,6 +82,16 @@ export function requireSmall(bytes: number, file: string, maxBytes: number): voi
   throw new FileError({ file }, `The file is larger than the limit of ${maxBytes / MEGABYTE} MB.`);
 }
 
+/** How often `sign` is in `text`. Counting stops just past `most`. */
+export function occurrences(text: string, sign: string, most: number): number {
+  let count = 0;
+  for (let at = text.indexOf(sign); at >= 0 && count <= most; at = text.indexOf(sign, at + 1)) count++;
+  return count;
+}
+
+const lineAt = (text: string, offset: number): number =>
+  occurrences(text.slice(0, offset), '\n', Infinity) + 1;
+
 function decode(bytes: Buffer, file: string): string {
   const head = bytes.toString('hex', 0, 4);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1];
@@ -79,7 +100,7 @@ function decode(bytes: Buffer, file: string): string {
   if (encoding === 'utf-8' && isUtf8(bytes)) return text;
   const damage = text.search(encoding === 'windows-1252' ? OTHER_CODE_PAGE : /\ufffd/);
   if (damage < 0) return text;
-  const line = text.slice(0, damage).split('\n').length;
+  const line = lineAt(text, damage);
   throw new FileError(
     { file, line },
     'This line is in an unknown or mixed encoding. Save the file as UTF-8.',

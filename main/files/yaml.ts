@@ -1,6 +1,7 @@
 /** Parses YAML into nodes that know their lines, within limits that keep any file cheap to refuse. */
 import {
   Composer,
+  CST,
   isAlias,
   isMap,
   isScalar,
@@ -8,18 +9,26 @@ import {
   LineCounter,
   Parser,
   type Alias,
-  type CST,
   type ErrorCode,
   type ParsedNode,
   type YAMLMap,
 } from 'yaml';
 import { fields, formatCount } from '../../engine/index.ts';
 import { FileError } from './file-error.ts';
+import { occurrences } from './text-file.ts';
 import { YamlNode, type YamlContent } from './yaml-node.ts';
 
 export const MAX_NESTING = 32;
 /** An alias counts as everything that it stands for. */
 export const MAX_VALUES = 500_000;
+/** The parser keeps an object for each word, sign, run of spaces and line end, so these set its time and memory. */
+const MAX_TOKENS = 750_000;
+/** Each of these may open a list or a map, which costs several times what another token does. */
+const OPENERS = new Set('[{-?');
+const MAX_OPENERS = 120_000;
+/** A wrong escape is a fault of its own to the parser, although a quoted value is one token. */
+const MAX_BACKSLASHES = 100_000;
+const MAX_DOCUMENTS = 10_000;
 
 const SYNTAX_FAULTS: Readonly<Partial<Record<ErrorCode, string>>> = {
   TAB_AS_INDENT: 'This line is indented with a tab. YAML takes only spaces.',
@@ -33,7 +42,17 @@ export function parseYaml(text: string, file: string): YamlNode[] {
   if (text.startsWith('```')) {
     throw new FileError({ file, line: 1 }, 'Remove the Markdown fence (```) around the YAML.');
   }
-  return new YamlReader(file).documents(text);
+  if (occurrences(text, '\\', MAX_BACKSLASHES) > MAX_BACKSLASHES) {
+    throw new FileError({ file }, `A file may hold at most ${formatCount(MAX_BACKSLASHES)} backslashes.`);
+  }
+  // The library makes an Error for every fault in a document, and their stack traces are most of the cost.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return new YamlReader(file).documents(text);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }
 
 class YamlReader {
@@ -50,7 +69,10 @@ class YamlReader {
     // The library's own search for duplicate keys is quadratic.
     const composer = new Composer({ schema: 'failsafe', resolveKnownTags: false, uniqueKeys: false });
     const roots: YamlNode[] = [];
-    for (const { errors, contents } of composer.compose(this.tokens(text), true, text.length)) {
+    let documents = 0;
+    for (const { errors, contents, range } of composer.compose(this.tokens(text), true, text.length)) {
+      if (++documents > MAX_DOCUMENTS)
+        this.fail(range[0], `A file may hold at most ${formatCount(MAX_DOCUMENTS)} documents.`);
       const [error] = errors;
       if (error) {
         // What was left open is noticed only after the last line.
@@ -67,13 +89,26 @@ class YamlReader {
   private *tokens(text: string): Generator<CST.Token> {
     const parser = new Parser(this.lines.addNewLine);
     this.lines.addNewLine(0);
-    let separators = 0;
+    let [tokens, openers] = [0, 0];
     for (const lexeme of new Lexer().lex(text)) {
       yield* parser.next(lexeme);
-      if (parser.stack.filter((token) => 'items' in token).length > MAX_NESTING) {
+      const { stack } = parser;
+      if (stack.length > MAX_NESTING && stack.filter((token) => 'items' in token).length > MAX_NESTING) {
         this.fail(parser.offset, `Lists and maps may be nested at most ${MAX_NESTING} deep.`);
       }
-      if (lexeme === ',' || lexeme === '-') this.requireFew(++separators, parser.offset);
+      if (OPENERS.has(lexeme) && ++openers > MAX_OPENERS) {
+        this.fail(
+          parser.offset,
+          `A file may hold at most ${formatCount(MAX_OPENERS)} opening brackets, braces and list dashes.`,
+        );
+      }
+      // The lexer announces each plain value with a mark that is not in the text.
+      if (lexeme !== CST.SCALAR && ++tokens > MAX_TOKENS) {
+        this.fail(
+          parser.offset,
+          `A file may hold at most ${formatCount(MAX_TOKENS)} values, signs, spaces and line ends.`,
+        );
+      }
     }
     yield* parser.end();
   }

@@ -4,13 +4,17 @@ import { parse } from 'csv-parse';
 import { MAX_IMPORT_MB, MAX_IMPORT_ROWS } from '../../api/index.ts';
 import { formatCount } from '../../engine/index.ts';
 import { FileError } from '../files/file-error.ts';
-import { MEGABYTE, requireSmall, textOfBytes } from '../files/text-file.ts';
+import { MEGABYTE, occurrences, requireSmall, textOfBytes } from '../files/text-file.ts';
 import { isZip, readWorkbook } from '../files/xlsx.ts';
 import { HEADER_WITHIN, isHeading } from './headings.ts';
 import { inSlices } from './slices.ts';
 
 export const MAX_IMPORT_BYTES = MAX_IMPORT_MB * MEGABYTE;
 const MAX_COLUMNS = 200;
+/** Empty cells count, since each costs as much to parse as a filled one. */
+const MAX_SEPARATORS = 2_500_000;
+/** Excel's own limit. */
+const MAX_CELL_LENGTH = 32_767;
 const SEPARATORS = ['\t', ';', ',', '|'];
 const OLD_EXCEL = 'd0cf11e0';
 
@@ -37,7 +41,12 @@ function tidy(cell: string): string {
 }
 
 function rowOf(file: string, line: number, raw: readonly string[]): Row[] {
-  const cells = raw.map(tidy);
+  if (raw.some((cell) => cell.length > MAX_CELL_LENGTH))
+    throw new FileError(
+      { file, line },
+      `A cell is longer than the limit of ${formatCount(MAX_CELL_LENGTH)} characters.`,
+    );
+  const cells = raw.map((cell) => cell && tidy(cell));
   cells.length = cells.findLastIndex(Boolean) + 1;
   if (cells.length > MAX_COLUMNS)
     throw new FileError({ file, line }, `This row is wider than the limit of ${MAX_COLUMNS} columns.`);
@@ -64,17 +73,29 @@ async function csvRows(text: string, file: string): Promise<Row[]> {
   const lines = text.split('\n');
   requireFewRows(lines.filter(Boolean).length, file);
   const delimiter = separatorOf(lines);
+  if (occurrences(text, delimiter, MAX_SEPARATORS) > MAX_SEPARATORS)
+    throw new FileError(
+      { file },
+      `The file has more than the limit of ${formatCount(MAX_SEPARATORS)} cells, counting empty ones.`,
+    );
   const rows: Row[] = [];
-  let next = 1;
+  const filledLineAfter = (line: number): number => {
+    let at = line;
+    while (lines[at] === '') at++;
+    return at + 1;
+  };
+  let next = filledLineAfter(0);
   const parser = parse({
     delimiter,
     ltrim: delimiter !== '\t',
     relax_quotes: true,
     relax_column_count: true,
+    // The parser makes an Error for each record of another width, which is slow.
+    skip_empty_lines: true,
     record_delimiter: '\n',
     on_record(cells: string[], { lines: last }) {
       rows.push(...rowOf(file, next, cells));
-      next = last + 1;
+      next = filledLineAfter(last);
       return null;
     },
   });

@@ -184,7 +184,7 @@ test.each([
   ['limit of 1,000 orders', () => `Side,Qty,Option,Price\n${`Buy,1,${CALL},1\n`.repeat(1001)}`],
   ['unpacks to more than the limit of 64 MB', () => xlsx({ 1: ['a'] }, 2 ** 30)],
   ['not a sound xlsx', () => xlsx({ 1: ['a'] }, 5)],
-  ['row 99,999', () => xlsx({ 1_000_000: ['a'] })],
+  ['reaching A9000000', () => xlsx({ 9_000_000: ['a'] })],
   ['desk.csv:2: A quotation mark', () => 'Side,Qty,Option\nBuy,"1,x\nBuy,1,x'],
   ['The file is empty', () => '\n,,\n'],
 ])('a file is refused: %s', async (message, content) => {
