@@ -31,12 +31,29 @@ export function servePage(origins: readonly string[]): RequestListener {
   const headers = securityHeaders(origins);
   // `dev` looks files up as they are asked for, so a rebuilt page needs no restart.
   const files = sirv(folder, { dev: true, etag: true });
-  return (request, response) => {
-    response.setHeaders(headers);
-    files(request, response, () => {
-      const built = existsSync(folder);
-      response.writeHead(404, { 'Content-Type': 'text/plain' });
-      response.end(built ? 'Not found.' : 'The terminal has not been built. Run: npm run build');
+  const serve: RequestListener = (request, response) => {
+    // sirv throws on a range that runs backwards. A server may ignore ranges (RFC 9110 §14.2), and the page uses none.
+    delete request.headers.range;
+    // sirv neither hears a file's read errors nor closes the file when the client leaves early.
+    response.on('pipe', (file) => {
+      file.on('error', () => response.destroy());
+      response.on('close', () => file.destroy());
     });
+    response.setHeaders(headers);
+    try {
+      files(request, response, () => {
+        const built = existsSync(folder);
+        response.writeHead(404, { 'Content-Type': 'text/plain' });
+        response.end(built ? 'Not found.' : 'The terminal has not been built. Run: npm run build');
+      });
+    } catch {
+      // A rebuild can remove a file while it is being looked up.
+      response.destroy();
+    }
+  };
+  // A pipelined request waits for its turn on the socket, so that a connection holds one file open at most.
+  return (request, response) => {
+    if (response.socket) serve(request, response);
+    else response.once('socket', () => process.nextTick(serve, request, response));
   };
 }

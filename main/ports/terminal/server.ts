@@ -21,6 +21,8 @@ const LOOPBACK = '127.0.0.1';
 /** A steady port keeps the page's origin, under which the browser remembers the layout. */
 const USUAL_PORT = 7465;
 const MAX_CONNECTIONS = 200;
+/** Bounds the requests that a client can queue by pipelining. A browser just opens another connection. */
+const MAX_REQUESTS_A_CONNECTION = 100;
 /** A message between the limit and this gets an error; a larger one closes the connection unread. */
 const MAX_FRAME_BYTES = 16 * MAX_MESSAGE_BYTES;
 
@@ -47,7 +49,10 @@ export async function listenTerminal(host: Host, requestedPort: number | undefin
   const token = process.env.OUTCRY_TOKEN || randomBytes(24).toString('base64url');
   const server = createServer();
   server.maxConnections = MAX_CONNECTIONS;
+  server.maxRequestsPerSocket = MAX_REQUESTS_A_CONNECTION;
   const port = await listen(server, requestedPort);
+  // Failing to accept one client is no reason to stop.
+  server.on('error', () => undefined);
   host.ports.terminal = port;
   const origins = [LOOPBACK, 'localhost'].map((name) => new URL(`http://${name}:${port}`).origin);
 
