@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 /**
- * The `outcry` command. The SQLite binding crashes Node 20, so on an older Node this hands over to the
- * one installed as a dependency. It must import nothing that needs the newer one.
+ * The `outcry` command. On a Node that SQLite's binding would crash, this hands over to the spare Node, which is an
+ * optional dependency. It must import nothing that needs the newer one.
  */
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
@@ -11,15 +11,24 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const HANDED_OVER = 'OUTCRY_HANDED_OVER';
+/** SQLite's binding needs this Node-API version. Every Node that has it also has all else that Outcry uses. */
+const NODE_API = 10;
 
-function isNewEnough(): boolean {
-  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  return major > 22 || (major === 22 && minor >= 12);
+/** npm leaves the package out where it has no binary, and leaves it empty when install scripts are skipped. */
+function spareNode(): string | undefined {
+  try {
+    const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
+    return ['node.exe', 'node'].map((name) => join(folder, 'bin', name)).find((path) => existsSync(path));
+  } catch {
+    return undefined;
+  }
 }
 
-function bundledNode(): string | undefined {
-  const folder = dirname(createRequire(import.meta.url).resolve('node/package.json'));
-  return ['node.exe', 'node'].map((name) => join(folder, 'bin', name)).find((path) => existsSync(path));
+function refuse(spareProblem: string): void {
+  console.error(
+    `outcry: Node ${process.versions.node} is too old, and the spare Node ${spareProblem}. Outcry needs Node-API ${NODE_API}: install Node 22.14, or Node 24 or later.`,
+  );
+  process.exitCode = 2;
 }
 
 function handOver(node: string): void {
@@ -28,6 +37,7 @@ function handOver(node: string): void {
     env: { ...process.env, [HANDED_OVER]: '1' },
   });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal, () => child.kill(signal));
+  child.on('error', () => refuse('does not run on this system'));
   child.on('exit', (code, signal) => process.exit(code ?? 128 + (signal ? constants.signals[signal] : 0)));
 }
 
@@ -37,16 +47,13 @@ function dieWithLauncher(): void {
   process.channel?.unref();
 }
 
-if (isNewEnough()) {
+if (Number(process.versions.napi) >= NODE_API) {
   if (process.env[HANDED_OVER]) dieWithLauncher();
   await import('./cli/index.ts');
+} else if (process.env[HANDED_OVER]) {
+  refuse('is no newer');
 } else {
-  const node = bundledNode();
+  const node = spareNode();
   if (node) handOver(node);
-  else {
-    console.error(
-      `outcry: Node ${process.versions.node} is too old, and the bundled Node is missing because install scripts were skipped. Run "npm rebuild node", or use Node 22.12 or later.`,
-    );
-    process.exitCode = 2;
-  }
+  else refuse('was not installed');
 }
