@@ -6,14 +6,14 @@
   import { isLight } from './shell/theme.ts';
   import Unopened from './shell/Unopened.svelte';
   import { exchange } from './state/exchange.svelte.ts';
-  import { runShortcut } from './state/shortcuts.svelte.ts';
+  import { keepAltFromMenu, runShortcut } from './state/shortcuts.svelte.ts';
 
   $effect(() => {
     document.documentElement.dataset.theme = isLight() ? 'light' : 'dark';
   });
 </script>
 
-<svelte:window onkeydown={runShortcut} />
+<svelte:window onkeydown={runShortcut} onkeyupcapture={keepAltFromMenu} />
 
 <div>
   {#if exchange.ready && exchange.status.unopened}

@@ -33,7 +33,7 @@ export function offer(source: () => readonly Action[]): void {
   });
 }
 
-/** Binds Alt+`key`, which works while typing in a field too. */
+/** Binds Alt+`key`, which works in a field too, unless `keyName` takes it for typing. */
 export function shortcut(key: string, label: string, run: () => void, group: Group = 'This screen'): void {
   offer(() => [{ group, label, keys: [`Alt+${key}`], run }]);
 }
@@ -49,10 +49,23 @@ export function byGroup(actions: readonly Action[]): [Group, Action[]][] {
   });
 }
 
+/** Whether Alt has been part of a shortcut since it was last pressed. */
+let isAltSpent = false;
+
 export function runShortcut(event: KeyboardEvent): void {
+  if (event.key === 'Alt' && !event.repeat) isAltSpent = false;
   const pressed = keyName(event);
   const found = pressed && offered().find(({ keys }) => keys?.includes(pressed));
   if (!found) return;
   event.preventDefault();
+  isAltSpent = event.altKey;
   if (!event.repeat) found.run();
+}
+
+/**
+ * Electron's menu bar hears only the keys that the page leaves alone. After Alt+K it would see Alt go down and up with
+ * nothing between, take the keyboard, and swallow the Enter meant for the Kill Switch.
+ */
+export function keepAltFromMenu(event: KeyboardEvent): void {
+  if (event.key === 'Alt' && isAltSpent) event.preventDefault();
 }
