@@ -1,4 +1,3 @@
-import { setTimeout } from 'node:timers/promises';
 import { app, dialog, Menu, type BrowserWindow } from 'electron';
 import { startHost, type RunningHost } from '../host/start.ts';
 import { messageOf } from '../input-error.ts';
@@ -6,10 +5,9 @@ import { confine } from './confinement.ts';
 import { offerDownloads } from './downloads.ts';
 import { offerFileDialogs } from './file-dialogs.ts';
 import { EXIT_ALREADY_OPEN, EXIT_REPORTED, launchOptions } from './launch-options.ts';
+import { askBeforeQuit, stopOnQuit } from './quitting.ts';
+import { reloadAfterCrash, stayAwakeWhileTrading } from './staying-up.ts';
 import { bringToFront, openWindow } from './window.ts';
-
-/** A client that will not hang up must not keep a windowless process alive. */
-const QUIT_MS = 2000;
 
 function setMenu(): void {
   const first = process.platform === 'darwin' ? 'appMenu' : 'fileMenu';
@@ -23,24 +21,11 @@ function showTerminal({ host, url }: RunningHost): BrowserWindow {
   const window = openWindow(url);
   offerFileDialogs(window, origin, () => host.folder);
   offerDownloads(window, origin);
+  reloadAfterCrash(host, window);
+  askBeforeQuit(host, window);
   app.on('second-instance', () => bringToFront(window));
   app.on('activate', () => bringToFront(window));
   return window;
-}
-
-function stopOnQuit(running: RunningHost, window: BrowserWindow): void {
-  let stopping: Promise<void> | undefined;
-  const stop = (): void => {
-    stopping ??= Promise.race([running.stop(), setTimeout(QUIT_MS)]).finally(() => app.exit(0));
-  };
-  // On macOS too: nobody would expect orders to go on trading with no window to show them.
-  app.on('window-all-closed', () => app.quit());
-  app.on('will-quit', (event) => {
-    event.preventDefault();
-    stop();
-  });
-  // Windows sends no `will-quit` at a log-off. The workspace closes before `stop` returns.
-  window.on('session-end', stop);
 }
 
 /** Starts the host in Electron's main process, and shows the terminal in a window. */
@@ -54,6 +39,7 @@ export async function runDesktop(): Promise<void> {
   try {
     running = await startHost(launchOptions());
     setMenu();
+    stayAwakeWhileTrading(running.host);
     stopOnQuit(running, showTerminal(running));
   } catch (error) {
     await running?.stop();

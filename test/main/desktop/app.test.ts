@@ -7,7 +7,7 @@ import { runDesktop } from '../../../main/desktop/app.ts';
 import { desktopEnvironment, EXIT_ALREADY_OPEN } from '../../../main/desktop/launch-options.ts';
 import { connect } from '../support/api-client.ts';
 import { tempPath } from '../support/temp.ts';
-import { openWorkspace } from '../support/workspace.ts';
+import { openWorkspace, order, SERIES } from '../support/workspace.ts';
 
 const electron = await vi.hoisted(async () => {
   const { EventEmitter } = await import('node:events');
@@ -15,6 +15,7 @@ const electron = await vi.hoisted(async () => {
   class BrowserWindow extends EventEmitter {
     webContents = Object.assign(new EventEmitter(), {
       setWindowOpenHandler: vi.fn(),
+      reload: vi.fn(),
       mainFrame: {},
       session: Object.assign(new EventEmitter(), {
         setPermissionRequestHandler: vi.fn(),
@@ -27,6 +28,7 @@ const electron = await vi.hoisted(async () => {
     isMinimized = () => true;
     restore = vi.fn();
     focus = vi.fn();
+    show = vi.fn();
     constructor(options) {
       super();
       windows.push(Object.assign(this, { options }));
@@ -49,6 +51,7 @@ const electron = await vi.hoisted(async () => {
       showOpenDialog: vi.fn(),
       showSaveDialog: vi.fn(),
     },
+    powerSaveBlocker: { start: vi.fn(() => 0), stop: vi.fn() },
     ipcMain: { handle: vi.fn() },
     Menu: { setApplicationMenu: vi.fn(), buildFromTemplate: vi.fn() },
     contextBridge: { exposeInMainWorld: vi.fn() },
@@ -164,6 +167,78 @@ test('quitting frees the workspace at once, and closes the listeners before the 
   expect(electron.app.exit).not.toHaveBeenCalled();
   await expect.poll(() => electron.app.exit.mock.calls).toEqual([[0]]);
   await expect(fetch(url)).rejects.toThrow();
+});
+
+const QUOTE = { type: 'quote', by: 'MMA1', series: SERIES, bid: '10@1.00', ask: '10@1.20' };
+
+test('the window closes unasked when a quit would cancel nothing', async () => {
+  const { url, window } = await launch();
+  await (await connect(url)).send(order({ id: 'a', buy: 1, price: '1.00' }));
+  expect(isPrevented(window, 'close')).toBe(false);
+  expect(electron.dialog.showMessageBox).not.toHaveBeenCalled();
+});
+
+test('a quit that would cancel a quote asks once, trades on meanwhile, and obeys the answer', async () => {
+  const { url, window } = await launch();
+  const client = await connect(url);
+  await client.send(QUOTE);
+  const answer = Promise.withResolvers();
+  electron.dialog.showMessageBox.mockReturnValueOnce(answer.promise);
+  expect([isPrevented(window, 'close'), isPrevented(window, 'close')]).toEqual([true, true]);
+  const [[, { detail, buttons, defaultId, cancelId }], ...again] = electron.dialog.showMessageBox.mock.calls;
+  expect(detail).toContain('• cancel 1 quote\n');
+  expect([buttons[defaultId], buttons[cancelId], again]).toEqual(['Keep trading', 'Keep trading', []]);
+
+  answer.resolve({ response: cancelId });
+  expect((await client.query('series', { series: SERIES })).bid.size).toBe(10);
+  expect(electron.app.quit).not.toHaveBeenCalled();
+
+  electron.dialog.showMessageBox.mockResolvedValueOnce({ response: buttons.indexOf('Quit') });
+  expect(isPrevented(window, 'close')).toBe(true);
+  await expect.poll(() => electron.app.quit.mock.calls.length).toBe(1);
+  expect(isPrevented(window, 'close')).toBe(false);
+});
+
+test('a signal stops the exchange without a question', async () => {
+  const others = process.listeners('SIGTERM');
+  const { data, url } = await launch();
+  await (await connect(url)).send(QUOTE);
+  process.listeners('SIGTERM').find((listener) => !others.includes(listener))();
+  expect(openWorkspace(data).workspace.path).toBe(data);
+  expect(electron.dialog.showMessageBox).not.toHaveBeenCalled();
+});
+
+test('App Nap is held off while the clock runs, and not while it is paused', async () => {
+  const { start, stop } = electron.powerSaveBlocker;
+  const client = await connect((await launch()).url);
+  await client.send(QUOTE);
+  expect([start.mock.calls, stop.mock.calls]).toEqual([[['prevent-app-suspension']], []]);
+  await client.call('clock', { paused: true });
+  expect(stop.mock.calls).toEqual([[0]]);
+  await client.call('clock', { paused: false });
+  expect(start).toHaveBeenCalledTimes(2);
+});
+
+test('a crashed page is reloaded and told so, and one that keeps crashing asks first', async () => {
+  const { url, window } = await launch();
+  const { reload } = window.webContents;
+  const crash = (reason) => window.webContents.emit('render-process-gone', {}, { reason });
+  crash('clean-exit');
+  crash('oom');
+  expect(reload).not.toHaveBeenCalled();
+  const { notice } = await (await connect(url)).query('status');
+  expect(notice.title).toMatch(/^The page stopped and was reloaded at \d\d:\d\d:\d\d\.$/);
+  expect([reload.mock.calls.length, electron.dialog.showMessageBox.mock.calls]).toEqual([1, []]);
+
+  electron.dialog.showMessageBox
+    .mockResolvedValueOnce({ response: 0 })
+    .mockResolvedValueOnce({ response: 1 });
+  crash('crashed');
+  await expect.poll(() => reload.mock.calls.length).toBe(2);
+  expect(electron.dialog.showMessageBox.mock.calls[0][1].message).toContain('keeps stopping (crashed)');
+  crash('crashed');
+  await expect.poll(() => electron.app.quit.mock.calls.length).toBe(1);
+  expect(reload).toHaveBeenCalledTimes(2);
 });
 
 test('logging off Windows frees the workspace', async () => {
