@@ -15,6 +15,9 @@ const END_OF_DIRECTORY = Buffer.from('504b0506', 'hex');
 const DEFLATED = 8;
 /** Pictures and the like are never unpacked. */
 const XML_PART = /\.xml(\.rels)?$/;
+/** These hold no cells. Some are large or in UTF-16, which is no reason to refuse the workbook. */
+const UNREAD_PART =
+  /^(customXml\/|docProps\/|xl\/(calcChain|charts\/|drawings\/|externalLinks\/|pivot|theme\/))/;
 
 export interface Worksheet {
   readonly name: string;
@@ -45,7 +48,7 @@ function entriesOf(zip: Buffer): { name: string; packed: Buffer; deflated: boole
 
 /** A new archive of the parts that were measured, so that the reader cannot find others outside the directory. */
 async function measuredArchive(zip: Buffer, file: string): Promise<Buffer> {
-  const entries = entriesOf(zip).filter(({ name }) => XML_PART.test(name));
+  const entries = entriesOf(zip).filter(({ name }) => XML_PART.test(name) && !UNREAD_PART.test(name));
   if (entries.length > MAX_PARTS)
     throw new FileError({ file }, `The workbook has more than the limit of ${formatCount(MAX_PARTS)} parts.`);
   const unpacked = entries.reduce((sum, { size, packed }) => sum + Math.max(size, packed.length), 0);

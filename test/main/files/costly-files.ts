@@ -36,6 +36,15 @@ export const QUICK = {
       ]),
     'read 1',
   ],
+  'other parts.xlsx': [
+    () =>
+      workbook([data(shared(1))], {
+        'customXml/item1.xml': Buffer.from(`\ufeff<query>${'x'.repeat(600_000)}</query>`, 'utf16le'),
+        'xl/sharedStrings.xml':
+          '\ufeff<?xml version="1.0"?>\r\n<x:sst xmlns:x="a"><x:si><x:t>a</x:t></x:si></x:sst>',
+      }),
+    'read 1',
+  ],
   'many sheets.xlsx': [() => workbook(Array(201).fill(one)), 'limit of 200 sheets'],
   'many parts.xlsx': [
     () => zip(Object.fromEntries(Array.from({ length: 2001 }, (_, at) => [`${at}.xml`, '']))),
