@@ -18,7 +18,7 @@ function spansOf(layout, length) {
   const spans = [];
   let at = layout.type.length;
   for (let row = layout.fixed; at < length; row = layout.entry) {
-    for (const [, { size }] of row.fields) spans.push([at, (at += size)]);
+    for (const [, field] of row.fields) spans.push([at, (at += field.size), field]);
   }
   return spans;
 }
@@ -31,8 +31,12 @@ const fieldDamage = fc
     fc.nat(255),
   )
   .map(([place, kind, byte]) => (message, layout) => {
-    const [start, end] = pick(spansOf(layout, message.length), place);
+    const [start, end, { read }] = pick(spansOf(layout, message.length), place);
     const field = message.subarray(start, end);
+    // OTTO closes the connection at an unprintable text, so most texts stay printable.
+    const isText = typeof read(message, start) === 'string';
+    if (isText && kind !== 'letter' && byte > 10)
+      return void (field[place % field.length] = 32 + (byte % 95));
     if (kind === 'byte') field[place % field.length] = byte;
     else if (kind === 'letter') field.fill(' ')[0] = 65 + (byte % 26);
     else if (kind === 'small') field.fill(0)[field.length - 1] = byte % 8;
@@ -106,6 +110,7 @@ describe.each(HOSTS)('on $venue, seed $seed', (run) => {
         ['B', { Side: 'S', Quantity: 3, Price: $(1.05) }],
         ['B', spread],
         ['A', { Price: $(1.2) }],
+        ['A', { Side: 'S', OrderType: 'M', Price: 0, Quantity: 2 }],
         ['A', { ...spread, Side: 'S', AuctionType: 'E' }],
         ['A', { Quantity: 50, DisplayQty: 10, DisplayWhen: 'E', DisplayMethod: 'I' }],
         ['A', { Quantity: 50, AuctionType: 'B' }],

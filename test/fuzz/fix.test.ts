@@ -87,6 +87,7 @@ test.each(HOSTS)('FIX and DROP on $venue, seed $seed', async (run) => {
     const all = [
       { make: () => ['A', { 98: 0, 108: 30, 141: 'Y' }], ...logon },
       { make: () => ['D', single(last, { 44: '1.05' })] },
+      { make: () => ['D', single(`${last}s`, { 54: 2, 44: '1.05', 38: 3 })] },
       { make: () => ['AB', multileg(`${last}m`, SPREAD, { 44: '0.50' })] },
       ...messages,
     ];
