@@ -19,7 +19,7 @@ function showTerminal({ host, url }: RunningHost): BrowserWindow {
   const { origin } = new URL(url);
   app.on('web-contents-created', (_event, contents) => confine(contents, url));
   const window = openWindow(url);
-  offerFileDialogs(window, origin, () => host.folder);
+  offerFileDialogs(window, origin, () => host.ownWorkspace.path);
   offerDownloads(window, origin);
   reloadAfterCrash(host, window);
   askBeforeQuit(host, window);

@@ -293,6 +293,9 @@ test("the preload's file dialog answers only the terminal's own page", async () 
     null,
     null,
   ]);
+  expect(electron.dialog.showSaveDialog.mock.calls[0][1].defaultPath).toMatch(/-backup-[\d-]{10}\.outcry$/);
+  expect(await bridge.chooseWorkspaceFile('restore')).toBeNull();
+  expect(electron.dialog.showOpenDialog.mock.lastCall[1].title).toMatch(/backup to restore/);
   mainFrame.origin = 'http://localhost:1';
   // The window on another page, an inner frame of the right origin, and a frame that has gone.
   for (senderFrame of [mainFrame, { origin }, null])
