@@ -12,7 +12,7 @@ const MAX_SPANNED_CELLS = 12_000_000;
 /** A row costs the reader about as much as this many cells, even when it is empty. */
 const CELLS_FOR_A_ROW = 4;
 /** The reader copies all the rows above as it goes, so it crawls through many rows, or rows that are far down. */
-const MAX_ROWS = 200_000;
+const MAX_ROWS = 100_000;
 const MAX_STRAY_ROWS = 20;
 /** A shared string counts once for each cell that shows it. */
 const MAX_SHARED_CHARACTERS = 32_000_000;

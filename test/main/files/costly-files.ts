@@ -66,11 +66,11 @@ export const SLOW = {
   'full.xlsx': [() => workbook([data(times(50_000, wide))]), 'read 50000'],
   'widest span.xlsx': [() => workbook([data(times(50_000, (row) => cell('GR', row)))]), 'read 50000'],
   'last row.xlsx': [() => workbook([data(cell('A', 1) + cell('G', 1_048_576))]), 'read 2'],
-  'empty rows.xlsx': [() => workbook([data('<row/>'.repeat(2.9e6))]), '200,000 rows'],
-  'most rows.xlsx': [() => workbook([data(times(200_000, (row) => cell('A', row)))]), '50,000 rows'],
-  'low rows.xlsx': [() => workbook([data(times(50_000, (row) => cell('A', 900_000 + row)))]), '200,000 rows'],
+  'empty rows.xlsx': [() => workbook([data('<row/>'.repeat(2.9e6))]), '100,000 rows'],
+  'most rows.xlsx': [() => workbook([data(times(100_000, (row) => cell('A', row)))]), '50,000 rows'],
+  'low rows.xlsx': [() => workbook([data(times(50_000, (row) => cell('A', 900_000 + row)))]), '100,000 rows'],
   'too many empty rows.xlsx': [() => workbook([data('<row/>'.repeat(1e7))]), '5,000,000 XML tags'],
-  'tiny rows.xlsx': [() => workbook([data(times(600_000, (row) => cell('A', row)))]), '200,000 rows'],
+  'tiny rows.xlsx': [() => workbook([data(times(600_000, (row) => cell('A', row)))]), '100,000 rows'],
   'many strings.xlsx': [() => workbook([one], strings('<si/>'.repeat(4.9e6))), 'read 1'],
   'many styles.xlsx': [
     () =>
