@@ -9,7 +9,7 @@ extraMetadata:
   desktopName: outcry.desktop
 
 files:
-  - out/main/{desktop,chunk-*}.js
+  - out/main/{desktop,worker,chunk-*}.js
   - out/preload
   - out/renderer
   - examples
@@ -19,6 +19,8 @@ files:
   - '!**/node_modules/{node,node-bin-*,node-darwin-*,node-linux-*,node-win-*}{,/**}'
   - '!**/node_modules/better-sqlite3/{deps,src}{,/**}'
   - '!**/node_modules/better-sqlite3/prebuilds/linuxmusl-*'
+  # piscina loads this only to lower a thread's priority, which Outcry never asks for.
+  - '!**/node_modules/@napi-rs/nice-*{,/**}'
   - '!**/*.map'
 
 # The system cannot load a library from an archive. Scripts stay inside, where their integrity is checked.

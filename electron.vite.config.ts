@@ -9,6 +9,7 @@ export default defineConfig({
           launcher: 'main/launcher.ts',
           cli: 'main/cli/index.ts',
           desktop: 'main/desktop/index.ts',
+          worker: 'main/workers/worker.ts',
         },
         // Beside the entries, so that every chunk finds the renderer at the same relative path.
         output: { chunkFileNames: 'chunk-[name]-[hash].js' },

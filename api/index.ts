@@ -3,6 +3,7 @@ export * from './audit.ts';
 export * from './clearing.ts';
 export * from './desktop-bridge.ts';
 export * from './firm-files.ts';
+export * from './jobs.ts';
 export * from './lab.ts';
 export * from './messages.ts';
 export * from './orders.ts';

@@ -5,6 +5,7 @@ import type { FirmFileCalls } from './firm-files.ts';
 import type { FlexCalls } from './flex.ts';
 import type { FloorCalls } from './floor.ts';
 import type { ImportCalls } from './imports.ts';
+import type { JobCalls } from './jobs.ts';
 import type { LabCalls } from './lab.ts';
 import type { QuoteSheetCalls } from './quote-sheet.ts';
 import type { RehearsalCalls } from './rehearsals.ts';
@@ -47,6 +48,7 @@ export interface Calls
     AuctionCalls,
     FirmFileCalls,
     ImportCalls,
+    JobCalls,
     FlexCalls,
     FloorCalls,
     QuoteSheetCalls,

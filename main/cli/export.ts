@@ -33,7 +33,7 @@ export async function exportTable(table: CsvTableName, options: ExportOptions): 
       if (firm !== undefined && !exchange.inspect.firms().some(({ id }) => id === firm))
         throw new InputError('unknown-firm', `There is no firm ${firm}.`);
     }
-    rows = CSV_TABLES[table]({ journal, exchange, restored: true }, filter);
+    rows = CSV_TABLES[table]({ journal, exchange, marks: new Map() }, filter);
     await pipeline(rows, stringify(CSV_OPTIONS), process.stdout, { end: false });
   } catch (error) {
     if (error instanceof InputError) throw error;

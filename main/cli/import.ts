@@ -101,7 +101,7 @@ export async function importFile(kind: ImportKind, file: string, flags: ImportFl
   const workspace = Workspace.open(path, setup);
   try {
     const plan = planFor(reading, workspace.exchange.inspect, named.by);
-    const { imported, refusals } = await carryOut(plan, workspace);
+    const { imported, refusals } = await carryOut(plan.steps, workspace);
     console.log(
       `${kind === 'chain' ? 'Series listed' : 'Tickets staged'} in ${path}: ${formatCount(imported)}`,
     );

@@ -92,6 +92,21 @@ export function readFirmFile(text: string, file: string): FirmFile {
   return { firm: id.read(fields.memberId), root, entries };
 }
 
+/** A file that a worker read arrives as plain data. This gives its nodes their methods again. */
+export function revived({ firm, root, entries }: FirmFile): FirmFile {
+  const revive = (node: YamlNode): YamlNode => {
+    const { label, content } = node;
+    if (typeof content === 'string') return new YamlNode(node, label, content);
+    if (Array.isArray(content)) return new YamlNode(node, label, content.map(revive));
+    return new YamlNode(node, label, new Map([...content].map(([key, child]) => [key, revive(child)])));
+  };
+  return {
+    firm,
+    root: revive(root),
+    entries: entries.map(({ setting, node }) => ({ setting, node: revive(node) })),
+  };
+}
+
 function requestOf(type: SettingType, node: YamlNode, id: YamlNode): Request {
   const firm = new YamlNode(node, id.label, id.content);
   if (type === 'clearingNumber') return request(type, node, { occ: node, member: firm });

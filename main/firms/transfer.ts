@@ -1,33 +1,44 @@
 /** Exports a firm from a workspace, and imports one into it. */
 import { createHash } from 'node:crypto';
 import { FIRM_FILE_TOO_LARGE, MAX_FIRM_FILE_KB, type FirmPreview } from '../../api/index.ts';
-import { Exchange, formatCount, type Command } from '../../engine/index.ts';
+import { Exchange, formatCount, type Command, type Instant } from '../../engine/index.ts';
 import { FileError } from '../files/file-error.ts';
 import { textOfBytes } from '../files/text-file.ts';
 import { MAX_BATCH } from '../host/sequencer.ts';
 import type { Workspace } from '../host/workspace.ts';
 import { InputError } from '../input-error.ts';
-import { readFirmFile, writeFirmFile } from './firm-file.ts';
+import type { Snapshot } from '../journal/snapshot.ts';
+import { readFirmFile, writeFirmFile, type FirmFile } from './firm-file.ts';
 import { firmSettings } from './firm-settings.ts';
 import { planImport } from './plan.ts';
 
 export interface Upload {
   readonly name: string;
-  readonly bytes: Buffer;
+  readonly bytes: Uint8Array;
 }
 
-export function exportFirm({ exchange }: Workspace, firm: string): { name: string; text: string } {
+type Stored = Pick<Snapshot, 'journal' | 'path'>;
+
+export function exportFirm(
+  { exchange }: Pick<Snapshot, 'exchange'>,
+  firm: string,
+): { name: string; text: string } {
   const settings = firmSettings(exchange.inspect, firm);
   if (settings.length === 0) throw new InputError('unknown-firm', `There is no firm ${firm}.`, 'firm');
   return { name: `${firm}-set-up.yaml`, text: writeFirmFile(settings) };
 }
 
-export function previewImport(workspace: Workspace, upload: Upload): FirmPreview {
-  return tryImport(workspace, upload).preview;
+export function readFirmUpload({ name, bytes }: Upload): FirmFile {
+  if (bytes.length > MAX_FIRM_FILE_KB * 1024) throw new FileError({ file: name }, FIRM_FILE_TOO_LARGE);
+  return readFirmFile(textOfBytes(Buffer.from(bytes), name), name);
+}
+
+export function previewImport(stored: Stored, file: FirmFile, now: Instant): FirmPreview {
+  return tryImport(stored, file, now).preview;
 }
 
 /** From the trial to the commit nothing else runs and the clock stands, so what passed the one passes the other. */
-export async function importFirm(workspace: Workspace, upload: Upload, digest: string): Promise<FirmPreview> {
+export async function importFirm(workspace: Workspace, file: FirmFile, digest: string): Promise<FirmPreview> {
   const { sequencer } = workspace;
   const { paused } = sequencer.clock.status();
   let committed: Promise<FirmPreview>;
@@ -35,7 +46,7 @@ export async function importFirm(workspace: Workspace, upload: Upload, digest: s
   try {
     sequencer.post({ type: 'advance' }, 'host');
     sequencer.flush();
-    const { preview, commands } = tryImport(workspace, upload);
+    const { preview, commands } = tryImport(workspace, file, sequencer.clock.now());
     if (preview.digest !== digest) {
       const text =
         'The exchange has changed since the preview, so nothing was applied. Check the changes again.';
@@ -54,18 +65,17 @@ export async function importFirm(workspace: Workspace, upload: Upload, digest: s
 }
 
 function tryImport(
-  { journal, sequencer, path }: Workspace,
-  { name, bytes }: Upload,
+  { journal, path }: Stored,
+  file: FirmFile,
+  now: Instant,
 ): { preview: FirmPreview; commands: readonly Command[] } {
-  if (bytes.length > MAX_FIRM_FILE_KB * 1024) throw new FileError({ file: name }, FIRM_FILE_TOO_LARGE);
-  const file = readFirmFile(textOfBytes(bytes, name), name);
   const scratch = Exchange.restore(journal.facts.all());
-  scratch.apply({ type: 'advance' }, sequencer.clock.now());
+  scratch.apply({ type: 'advance' }, now);
   const { commands, changes, warnings } = planImport(file, scratch);
   // One batch is one transaction.
   if (commands.length > MAX_BATCH) {
     const text = `One import makes at most ${formatCount(MAX_BATCH)} changes, and this needs ${formatCount(commands.length)}. Import it in stages.`;
-    throw new FileError({ file: name }, text);
+    throw new FileError({ file: file.root.file }, text);
   }
   const digest = createHash('sha256')
     .update(JSON.stringify([path, commands, changes, warnings]))

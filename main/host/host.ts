@@ -2,10 +2,10 @@ import { EventEmitter } from 'node:events';
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { HostNotice, Listeners, Restored } from '../../api/index.ts';
-import type { EventType, Venue } from '../../engine/index.ts';
+import type { EventType } from '../../engine/index.ts';
 import { InputError } from '../input-error.ts';
-import { setupNamed } from '../setups/named-setup.ts';
 import { explainFileError } from '../journal/workspace-file.ts';
+import type { Setup } from '../setups/setup.ts';
 import { restoreBackup } from './backups.ts';
 import { workspacePath } from './workspace-paths.ts';
 import { Workspace } from './workspace.ts';
@@ -101,9 +101,9 @@ export class Host extends EventEmitter<HostEvents> {
     this.announce('status');
   }
 
-  newWorkspace(typed: string, setup: string, venue?: Venue): string {
+  newWorkspace(typed: string, setup: Setup): string {
     this.requireOwnWorkspace();
-    return this.switchTo(Workspace.open(this.unusedPath(typed), () => setupNamed(setup, this.folder, venue)));
+    return this.switchTo(Workspace.open(this.unusedPath(typed), () => setup));
   }
 
   openWorkspace(typed: string): string {

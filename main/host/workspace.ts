@@ -33,6 +33,7 @@ import { Simulation } from '../market/simulation.ts';
 import { PortHub } from '../ports/hub/hub.ts';
 import { Follower } from '../quoting/follower.ts';
 import { START_TIME, type Setup } from '../setups/setup.ts';
+import { stopJobsReading } from '../workers/job.ts';
 import { pauseForAuctions } from './auction-pause.ts';
 import { writeBackup } from './backups.ts';
 import { Sequencer } from './sequencer.ts';
@@ -188,6 +189,7 @@ export class Workspace {
 
   close(): void {
     this.stop();
+    stopJobsReading(this.path);
     this.file.close();
   }
 

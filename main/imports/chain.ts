@@ -17,6 +17,7 @@ import {
   type TwoSided,
   type UnderlyingQuote,
 } from '../../engine/index.ts';
+import type { Report } from '../journal/snapshot.ts';
 import { seriesIn } from './series-cells.ts';
 import type { Row } from './sheet.ts';
 import { dateReadings, fault, numberReadings, readNumber } from './spelling.ts';
@@ -104,7 +105,7 @@ function quoteIn(table: Table, row: Row, side: Right | undefined): TwoSided {
 /** An adjusted root, such as WID1, ends in a digit. */
 const unadjusted = (root: string): string => root.replace(/\d+$/, '');
 
-export async function readChain(table: Table): Promise<Chain> {
+export async function readChain(table: Table, report?: Report): Promise<Chain> {
   const title = titleOf(table);
   const sides = table.has('putSeries') || table.has('putAsk') ? (['C', 'P'] as const) : [undefined];
   const found = new Map<SeriesName, ChainSeries>();
@@ -120,7 +121,10 @@ export async function readChain(table: Table): Promise<Chain> {
     found.set(name, { ...series, ...quoteIn(table, row, side), name, class: symbol, line: row.line });
     if (underlying) underlyings.set(symbol, underlying);
   };
-  await table.eachRow((row) => sides.forEach((side) => table.attempt(row, () => readSide(row, side))));
+  await table.eachRow(
+    (row) => sides.forEach((side) => table.attempt(row, () => readSide(row, side))),
+    report,
+  );
 
   const series = [...found.values()];
   const [shortest] = [...new Set(series.map((each) => each.class))].sort((a, b) => a.length - b.length);

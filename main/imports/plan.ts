@@ -1,5 +1,5 @@
 /** What an import would do to one workspace, and doing it. */
-import type { ImportProgress, LineProblem } from '../../api/index.ts';
+import type { LineProblem } from '../../api/index.ts';
 import type { Command, IsoDate } from '../../engine/index.ts';
 import type { Workspace } from '../host/workspace.ts';
 
@@ -24,16 +24,15 @@ export const countOf = ({ steps }: Plan): number => steps.reduce((sum, { count }
 
 /** Each step waits for its commit, so everybody else's commands go in between. */
 export async function carryOut(
-  plan: Plan,
+  steps: Iterable<Step>,
   workspace: Workspace,
-  report?: (progress: ImportProgress) => void,
+  report?: (done: number) => void,
 ): Promise<{ imported: number; refusals: LineProblem[]; baskets: string[] }> {
-  const total = countOf(plan);
   const refusals: LineProblem[] = [];
   const baskets: string[] = [];
   let [done, imported] = [0, 0];
-  for (const { line, count, commands } of plan.steps) {
-    report?.({ done, total });
+  for (const { line, count, commands } of steps) {
+    report?.(done);
     const events = await Promise.all(commands.map((command) => workspace.send(command)));
     const refused = events.flat().find((event) => event.type === 'refused');
     if (refused) refusals.push({ line, text: `The rows from here were refused. ${refused.problem.text}` });

@@ -1,6 +1,7 @@
 /** A file read as orders or as a chain. The terminal and the command line both start here. */
 import type { ImportOptions, LineProblem } from '../../api/index.ts';
 import type { Inspector } from '../../engine/index.ts';
+import type { Report } from '../journal/snapshot.ts';
 import { planChain } from './chain-plan.ts';
 import { CHAIN_NEEDS, readChain } from './chain.ts';
 import { chainRows, ticketRows } from './csv-rows.ts';
@@ -30,7 +31,11 @@ function notesOn({ worksheet, worksheets }: Sheet, { kind, columns }: Table): st
   ];
 }
 
-export async function readImport(sheet: Sheet, options: ImportOptions): Promise<FileReading> {
+export async function readImport(
+  sheet: Sheet,
+  options: ImportOptions,
+  report?: Report,
+): Promise<FileReading> {
   const table = new Table(sheet, options);
   const mappingFault = table.mappingFault(table.kind === 'chain' ? CHAIN_NEEDS : ORDER_NEEDS);
   if (mappingFault)
@@ -41,7 +46,7 @@ export async function readImport(sheet: Sheet, options: ImportOptions): Promise<
     problems: byLine(table.problems, plan.problems),
   });
   if (table.kind === 'chain') {
-    const chain = await readChain(table);
+    const chain = await readChain(table, report);
     return {
       table,
       rows: (_, most) => chainRows(chain, most),

@@ -10,6 +10,7 @@ import {
   type LineProblem,
 } from '../../api/index.ts';
 import { FileError } from '../files/file-error.ts';
+import type { Report } from '../journal/snapshot.ts';
 import { fieldNamed, HEADER_WITHIN, isHeading, squeezed } from './headings.ts';
 import type { Row, Sheet } from './sheet.ts';
 import { inSlices } from './slices.ts';
@@ -136,8 +137,13 @@ export class Table {
     }
   }
 
-  async eachRow(read: (row: Row) => void): Promise<void> {
-    for await (const slice of inSlices(this.rows)) slice.forEach(read);
+  async eachRow(read: (row: Row) => void, report?: Report): Promise<void> {
+    let done = 0;
+    for await (const slice of inSlices(this.rows)) {
+      slice.forEach(read);
+      done += slice.length;
+      report?.(done, this.rows.length);
+    }
   }
 
   private textsOf(fields: readonly ImportField[]): string[] {

@@ -22,7 +22,7 @@ import {
 import type { AppliedCommand } from './command-log.ts';
 import type { Statements } from './statements.ts';
 
-/** The most entries that one search looks through, so that no search stalls trading. */
+/** The most entries that one search looks through, so that a page comes soon however long the trail is. */
 const SEARCH_STRETCH = 20_000;
 
 interface Row {

@@ -92,6 +92,12 @@ export class ClearingBook {
     );
   }
 
+  tradedSeries(): string[] {
+    return this.sql
+      .rows<{ series: string }>('SELECT DISTINCT series FROM holdings')
+      .map(({ series }) => series);
+  }
+
   /** The latest closing mark on or before the date. */
   closingMark(series: string, until: IsoDate): (Mark & { date: IsoDate }) | undefined {
     const query = 'SELECT mark AS json FROM marks WHERE series = ? AND date <= ? ORDER BY date DESC LIMIT 1';

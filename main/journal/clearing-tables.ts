@@ -52,7 +52,8 @@ export const CLEARING_TABLES = {
   clearing: table(
     ({ journal }, { user, firm, occ, date }) =>
       only(
-        journal.clearing.everyRow(),
+        books,
+        books.journal.clearing.everyRow(),
         (row) => fits(user, row.user) && fits(firm, row.firm) && fits(occ, row.occ) && fits(date, row.date),
       ),
     { ...RECORD, stands: (row) => yes(row.stands) },

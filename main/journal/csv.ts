@@ -20,8 +20,11 @@ export function table<Row>(
   };
 }
 
-export function* only<Row>(rows: Iterable<Row>, test: (row: Row) => boolean): Generator<Row> {
-  for (const row of rows) if (test(row)) yield row;
+export function* only<Row>(books: Books, rows: Iterable<Row>, test: (row: Row) => boolean): Generator<Row> {
+  for (const row of rows) {
+    books.onRow?.();
+    if (test(row)) yield row;
+  }
 }
 
 export const dollars = (price: Price | undefined): Cell =>

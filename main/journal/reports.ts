@@ -11,15 +11,26 @@ import {
   SHARES_PER_CONTRACT,
   type Exchange,
   type IsoDate,
+  type Mark,
   type OrderRecord,
+  type User,
+  type Venue,
 } from '../../engine/index.ts';
 import type { Journal } from './journal.ts';
 
 export interface Books {
   readonly journal: Journal;
   readonly exchange: Exchange;
-  /** Set for an exchange that was restored from the file. It has no quotes, so it gives no mark. */
-  readonly restored?: true;
+  /** Given with an exchange that was restored from the file. It has no quotes, so these are its only live marks. */
+  readonly marks?: ReadonlyMap<string, Mark>;
+  /** Told of each row that a table looks through, whether or not it matches. */
+  readonly onRow?: () => void;
+}
+
+/** As much of the books as a filter needs. */
+export interface Records {
+  readonly journal: Journal;
+  readonly exchange: { readonly venue: Venue; readonly inspect: { users(): readonly User[] } };
 }
 
 const multiplierOf = (series: string): number => (isStock({ series }) ? 1 : SHARES_PER_CONTRACT);
@@ -45,7 +56,10 @@ export const isOn = ({ date }: RecordFilter, at: number): boolean =>
   date === undefined || dateOf(at) === date;
 
 /** Whether any of these users is one that the filter asks for. */
-export function userTest({ exchange }: Books, { user, firm }: RecordFilter): (...users: string[]) => boolean {
+export function userTest(
+  { exchange }: Records,
+  { user, firm }: RecordFilter,
+): (...users: string[]) => boolean {
   if (user === undefined && firm === undefined) return () => true;
   const wanted = new Set(
     exchange.inspect
@@ -56,7 +70,7 @@ export function userTest({ exchange }: Books, { user, firm }: RecordFilter): (..
   return (...users) => users.some((id) => wanted.has(id));
 }
 
-export function orderTest(books: Books, filter: RecordFilter): (record: OrderRecord) => boolean {
+export function orderTest(books: Records, filter: RecordFilter): (record: OrderRecord) => boolean {
   const isWanted = userTest(books, filter);
   return ({ orderId, order, status, receivedAt }) =>
     isWanted(order.by) &&
@@ -75,7 +89,7 @@ export function orderTest(books: Books, filter: RecordFilter): (record: OrderRec
 }
 
 /** Clearing details are matched as they now stand, after any allocation. */
-export function tradeTest(books: Books, filter: RecordFilter): (row: TradeRow) => boolean {
+export function tradeTest(books: Records, filter: RecordFilter): (row: TradeRow) => boolean {
   const isWanted = userTest(books, filter);
   return ({ trade, correction }) => {
     const { tradeId, series, buy, sell } = trade;
@@ -101,10 +115,22 @@ export function tradeTest(books: Books, filter: RecordFilter): (row: TradeRow) =
   };
 }
 
+/** The market's mark for each series that has ever traded. */
+export function liveMarks({ journal, exchange }: Books): Map<string, Mark> {
+  const marks = new Map<string, Mark>();
+  for (const series of journal.clearing.tradedSeries()) {
+    const mark = exchange.inspect.clearing.mark(series);
+    if (mark) marks.set(series, mark);
+  }
+  return marks;
+}
+
 /** Trades up to the date, as they now stand. Today's are valued at the market while it is open. */
-export function holdingsOf({ journal, exchange, restored }: Books, filter: RecordFilter): Holding[] {
+export function holdingsOf({ journal, exchange, marks }: Books, filter: RecordFilter): Holding[] {
   const today = dateOf(exchange.now);
   const { date = today } = filter;
+  const markOf = (series: string): Mark | undefined =>
+    marks ? marks.get(series) : exchange.inspect.clearing.mark(series);
   const sums = journal.clearing
     .holdings(date, filter.firm, filter.occ)
     .filter(({ firm, account, subAccount, occ, cmta, series }) =>
@@ -112,7 +138,7 @@ export function holdingsOf({ journal, exchange, restored }: Books, filter: Recor
     );
   return sums.map(({ premium, lastTraded, ...sum }) => {
     const { series, bought, sold } = sum;
-    const live = date >= today && !restored ? exchange.inspect.clearing.mark(series) : undefined;
+    const live = date >= today ? markOf(series) : undefined;
     const closing = live?.price === undefined ? journal.clearing.closingMark(series, date) : undefined;
     // A close from before the latest trade would show a profit that never was.
     const mark =

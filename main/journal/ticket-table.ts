@@ -10,6 +10,7 @@ export const TICKET_TABLE = table<TicketMoment>(
     const { audit } = books.journal;
     const changes: TicketMoment[] = [];
     for (const { event } of audit.everyEntry(false)) {
+      books.onRow?.();
       if (event.type === 'ticket' && isWanted(event.user)) changes.push(event);
     }
     yield* changes

@@ -10,6 +10,7 @@ import { FileError } from '../files/file-error.ts';
 import { readTextFile, textOfBytes } from '../files/text-file.ts';
 import type { Workspace } from '../host/workspace.ts';
 import { InputError } from '../input-error.ts';
+import type { Snapshot } from '../journal/snapshot.ts';
 import { packageRoot } from '../package-root.ts';
 import { START_TIME } from '../setups/setup.ts';
 import { lostConnectionOf } from './own-client.ts';
@@ -29,7 +30,17 @@ interface Entry {
   readonly source: Source;
   readonly index: number;
   readonly summary: DrillSummary;
-  readonly drill: Drill;
+}
+
+/** Reads a user's file, and finds its faults. A worker does this, so the result is plain data. */
+export function summariseDrills(
+  workspace: Snapshot,
+  { name, bytes }: { name: string; bytes: Uint8Array },
+): Entry[] {
+  if (bytes.length > MAX_DRILL_FILE_KB * 1024) throw new FileError({ file: name }, DRILL_FILE_TOO_LARGE);
+  const source = { name, text: textOfBytes(Buffer.from(bytes), name), folder: dirname(workspace.path) };
+  const { drills, needsWorkspace } = loadEitherWay(source, workspace);
+  return entriesOf(source, drills, { id: `file/${name}`, file: name, needsWorkspace });
 }
 
 export class DrillLibrary {
@@ -41,11 +52,7 @@ export class DrillLibrary {
   }
 
   /** A file of the same name is replaced, and the oldest makes room. */
-  open(name: string, bytes: Buffer, workspace: Workspace): DrillSummary[] {
-    if (bytes.length > MAX_DRILL_FILE_KB * 1024) throw new FileError({ file: name }, DRILL_FILE_TOO_LARGE);
-    const source = { name, text: textOfBytes(bytes, name), folder: dirname(workspace.path) };
-    const { drills, needsWorkspace } = loadEitherWay(source, workspace);
-    const entries = entriesOf(source, drills, { id: `file/${name}`, file: name, needsWorkspace });
+  add(name: string, entries: Entry[]): DrillSummary[] {
     this.opened.delete(name);
     this.opened.set(name, entries);
     for (const old of [...this.opened.keys()].slice(0, -MAX_OPEN_FILES)) this.opened.delete(old);
@@ -54,19 +61,19 @@ export class DrillLibrary {
 
   script(id: string, workspace: Workspace, workspaceSettings: boolean): Script {
     const { venue } = workspace.exchange;
-    const { source, index, summary, drill } = this.entry(id, venue);
+    const { source, index, summary } = this.entry(id, venue);
     if (!workspaceSettings && !summary.needsWorkspace) {
-      return { summary, drill: load(source, { usualVenue: venue })[index] ?? drill, skipped: new Set() };
+      return { summary, drill: drillAt(index, load(source, { usualVenue: venue })), skipped: new Set() };
     }
     const settings = new WorkspaceSettings(workspace, source.text);
-    return { summary, ...settings.imposeOn(load(source, { venue }, settings)[index] ?? drill) };
+    return { summary, ...settings.imposeOn(drillAt(index, load(source, { venue }, settings))) };
   }
 
   onEachVenue(id: string, workspace: Workspace): Record<Venue, Drill> {
-    const { source, index, summary, drill } = this.entry(id, workspace.exchange.venue);
+    const { source, index, summary } = this.entry(id, workspace.exchange.venue);
     const on = (venue: Venue): Drill => {
       const settings = summary.needsWorkspace ? new WorkspaceSettings(workspace, source.text) : undefined;
-      const loaded = load(source, { venue }, settings)[index] ?? drill;
+      const loaded = drillAt(index, load(source, { venue }, settings));
       return settings?.imposeOn(loaded).drill ?? loaded;
     };
     return { phlx: on('phlx'), mrx: on('mrx') };
@@ -83,6 +90,12 @@ export class DrillLibrary {
   }
 }
 
+function drillAt(index: number, drills: readonly Drill[]): Drill {
+  const drill = drills[index];
+  if (!drill) throw new Error(`the file no longer has a drill ${index + 1}`);
+  return drill;
+}
+
 function load(
   { name, text, folder }: Source,
   options: LoadOptions = {},
@@ -96,7 +109,7 @@ function load(
 }
 
 /** A firm's own drill may name users and series that only its workspace has. */
-function loadEitherWay(source: Source, workspace: Workspace): { drills: Drill[]; needsWorkspace: boolean } {
+function loadEitherWay(source: Source, workspace: Snapshot): { drills: Drill[]; needsWorkspace: boolean } {
   try {
     return { drills: load(source), needsWorkspace: false };
   } catch (error) {
@@ -159,7 +172,7 @@ function entriesOf(
       watchOnly: whyWatchOnly(drill),
       losesPort: lostConnectionOf(drill)?.port,
     };
-    return { source, index, summary, drill };
+    return { source, index, summary };
   });
 }
 

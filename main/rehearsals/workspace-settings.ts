@@ -60,7 +60,7 @@ export class WorkspaceSettings {
   private readonly adapted = new Map<Setup, Setup>();
   private readonly notes = new Map<Setup, Notes>();
 
-  constructor(workspace: Workspace, drillText: string) {
+  constructor(workspace: Pick<Workspace, 'path' | 'exchange'>, drillText: string) {
     this.name = workspaceName(workspace.path);
     this.inspect = workspace.exchange.inspect;
     this.drillText = drillText.toUpperCase();

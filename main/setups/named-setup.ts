@@ -9,10 +9,16 @@ import { builtInOn, type Setup } from './setup.ts';
 
 /** A built-in set-up, an empty exchange on a date, or the set-up file at a path from `folder`. */
 export function setupNamed(name: string, folder: string, venue?: Venue): Setup {
+  const found = findSetup(name, folder, venue);
+  return typeof found === 'string' ? readSetupFile(found, venue) : found;
+}
+
+/** As `setupNamed`, but a set-up file is left unread, and its path is returned. */
+export function findSetup(name: string, folder: string, venue?: Venue): Setup | string {
   const builtIn = builtInNamed(name);
   if (builtIn) return builtInOn(venue, builtIn);
   const path = resolve(folder, name);
-  if (existsSync(path)) return readSetupFile(path, venue);
+  if (existsSync(path)) return path;
   throw new InputError(
     'no-such-setup',
     `A set-up is demo, practice or a set-up file, and there is no file ${path}.`,

@@ -41,12 +41,21 @@ export class HostClient {
     name: Name,
     params: Calls[Name]['params'],
   ): Promise<Answer<Calls[Name]['result']>> {
-    return new Promise((resolve) => {
-      const ref = ++this.lastRef;
+    return this.begin(name, params).answer;
+  }
+
+  /** As `call`, but also gives the `ref` that the `progress` and `cancel` calls take. */
+  begin<Name extends CallName>(
+    name: Name,
+    params: Calls[Name]['params'],
+  ): { ref: number; answer: Promise<Answer<Calls[Name]['result']>> } {
+    const ref = ++this.lastRef;
+    const answer = new Promise<Answer<Calls[Name]['result']>>((resolve) => {
       const problem = this.send(ref, name, params);
       if (problem) resolve({ problem });
       else this.calls.set(ref, resolve);
     });
+    return { ref, answer };
   }
 
   /** Reports the view now, on each change and after each reconnection. Returns a function that stops it. */

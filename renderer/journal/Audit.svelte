@@ -9,6 +9,7 @@
   import Select from '../parts/form/Select.svelte';
   import { capitalised } from '../parts/format.ts';
   import type { Option } from '../parts/options.ts';
+  import JobProgress from '../parts/JobProgress.svelte';
   import Panel from '../parts/Panel.svelte';
   import { numberColumn, textColumn, type Column } from '../parts/table/columns.ts';
   import Table from '../parts/table/Table.svelte';
@@ -68,7 +69,8 @@
       <Select aria-label="Topic" options={TOPICS} bind:value={topic} />
       <Select aria-label="User" options={userOptions('All users')} bind:value={user} />
       {#if canHide}<Checkbox label="Hide simulated members" bind:checked={hideSimulated} />{/if}
-      <span class="push warn">{trail.live ? '' : 'New entries are not shown.'}</span>
+      <span class="push warn">{trail.live || trail.progress ? '' : 'New entries are not shown.'}</span>
+      <JobProgress label="Searching" progress={trail.progress} oncancel={() => trail.cancel()} />
       <Checkbox label="Live" bind:checked={trail.live} />
       <ExportCsv table="audit" {filter} />
     {/snippet}

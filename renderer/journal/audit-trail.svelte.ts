@@ -1,6 +1,8 @@
-import type { AuditFilter, AuditPage } from '../../api/index.ts';
+import type { AuditFilter, AuditPage, Progress } from '../../api/index.ts';
 import type { Problem } from '../../engine/index.ts';
-import { query, watch, type Watched } from '../host/views.svelte.ts';
+import type { Answer } from '../host/client.ts';
+import { HostJob } from '../host/job.svelte.ts';
+import { watch, type Watched } from '../host/views.svelte.ts';
 
 /** The host reads a bounded stretch for each page, so a rare word can take several. */
 const MOST_STRETCHES = 25;
@@ -10,6 +12,10 @@ const MOST_STRETCHES = 25;
  * away from the older ones and leave a gap.
  */
 export class AuditTrail {
+  /** Given while older entries are being searched. */
+  progress = $state.raw<Progress>();
+  private readonly older = new HostJob();
+  private isCancelled = false;
   private readonly filter: () => AuditFilter;
   private readonly newest: Watched<AuditPage>;
   private held = $state.raw<AuditPage>();
@@ -37,17 +43,37 @@ export class AuditTrail {
   }
 
   set live(live: boolean) {
+    if (live) this.older.cancel();
     this.held = live ? undefined : this.page;
     this.failure = undefined;
   }
 
   async loadOlder(): Promise<void> {
+    if (this.progress) return;
     this.live = false;
-    for (let stretch = 0; stretch < MOST_STRETCHES; stretch++) {
+    this.isCancelled = false;
+    try {
+      await this.searchOlder();
+    } finally {
+      this.progress = undefined;
+    }
+  }
+
+  cancel(): void {
+    this.isCancelled = true;
+    this.older.cancel();
+  }
+
+  private async searchOlder(): Promise<void> {
+    for (let stretch = 0; stretch < MOST_STRETCHES && !this.isCancelled; stretch++) {
+      this.progress = { done: 0, total: 0 };
       const before = this.held;
       if (before?.older === undefined) return;
-      const { result, problem } = await query('audit', { ...this.filter(), before: before.older });
-      if (this.held !== before) return;
+      const params = { ...this.filter(), before: before.older };
+      const answer = (await this.older.call('query', { view: 'audit', params })) as
+        Answer<AuditPage> | undefined;
+      if (!answer || this.held !== before) return;
+      const { result, problem } = answer;
       this.failure = problem;
       if (!result) return;
       this.held = { entries: [...before.entries, ...result.entries], older: result.older };

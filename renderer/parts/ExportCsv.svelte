@@ -1,18 +1,31 @@
 <script lang="ts">
-  import type { CsvTableName, RecordFilter } from '../../api/index.ts';
-  import { query } from '../host/views.svelte.ts';
+  import type { CsvTableName, RecordFilter, ViewData } from '../../api/index.ts';
+  import { HostJob } from '../host/job.svelte.ts';
   import { toast } from '../state/toasts.svelte.ts';
   import { download } from './download.ts';
+  import JobProgress from './JobProgress.svelte';
 
   const { table, filter }: { table: CsvTableName; filter: RecordFilter } = $props();
+  const job = new HostJob();
 
   async function save(): Promise<void> {
-    const { result, problem } = await query('csv', { ...filter, table });
-    if (problem) toast(problem.text, 'bad');
-    else download(result.name, result.text, 'text/csv');
+    if (job.running) return;
+    const answer = await job.call('query', { view: 'csv', params: { ...filter, table } });
+    if (answer?.problem) toast(answer.problem.text, 'bad');
+    else if (answer) {
+      const { name, text } = answer.result as ViewData<'csv'>;
+      download(name, text, 'text/csv');
+    }
   }
 </script>
 
-<button class="small" data-once title="Saves every row that matches, shown or not" onclick={save}>
-  Export CSV
+<JobProgress label="Exporting" progress={job.progress} />
+<!-- One button for both, so that the keyboard's focus stays where it is. -->
+<button
+  class="small"
+  data-once
+  title={job.progress ? undefined : 'Saves every row that matches, shown or not'}
+  onclick={() => (job.progress ? job.cancel() : save())}
+>
+  {job.progress ? 'Cancel export' : 'Export CSV'}
 </button>

@@ -11,6 +11,7 @@ import { fix } from './fix.ts';
 import { growth } from './growth.ts';
 import { journal } from './journal.ts';
 import { memory } from './memory.ts';
+import { stalls } from './stalls.ts';
 import { startup } from './startup.ts';
 import { quotes } from './quotes.ts';
 
@@ -23,6 +24,7 @@ const BENCHMARKS: readonly Benchmark[] = [
   journal,
   growth,
   startup,
+  stalls,
   memory,
   fix,
   screen,

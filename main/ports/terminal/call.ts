@@ -1,4 +1,5 @@
 import type { Host } from '../../host/host.ts';
+import type { Job, Json } from '../../workers/job.ts';
 import type { Subscriptions } from './subscriptions.ts';
 
 export interface Call {
@@ -6,11 +7,15 @@ export interface Call {
   readonly subscriptions: Subscriptions;
   readonly ref: number;
   readonly params: unknown;
+  /** The connection's unanswered jobs, by their calls' refs. */
+  readonly jobs: ReadonlyMap<Job, number>;
+  /** Makes this call a job, which the client can follow and cancel, and which ends with its connection. */
+  readonly asJob: () => Job;
 }
 
 /** One handler for each entry of an API interface such as `Calls`. */
 export type HandlersFor<Api> = {
   readonly [Name in keyof Api]: Api[Name] extends { result: infer Result }
-    ? (call: Call) => Result | Promise<Result>
+    ? (call: Call) => Result | Promise<Result | Json<Result>>
     : never;
 };

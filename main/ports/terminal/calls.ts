@@ -2,6 +2,9 @@
 import { z } from 'zod';
 import { CLOCK_SPEEDS, type Calls, type ViewName } from '../../../api/index.ts';
 import { fields as f, parseCommand, VENUES } from '../../../engine/index.ts';
+import { findSetup } from '../../setups/named-setup.ts';
+import type { Job } from '../../workers/job.ts';
+import { workers } from '../../workers/pool.ts';
 import { AUCTION_CALLS } from './auctions.ts';
 import type { Call, HandlersFor } from './call.ts';
 import { FIRM_FILE_CALLS } from './firm-files.ts';
@@ -38,6 +41,13 @@ const clock = z.strictObject({
   jumpTo: z.string().max(40, 'is too long to be a time').optional(),
 });
 
+const reference = z.strictObject({ ref: z.number() });
+
+function jobsNamed({ jobs, params }: Call): Job[] {
+  const { ref } = readParams(reference, params);
+  return [...jobs].flatMap(([job, each]) => (each === ref ? job : []));
+}
+
 function boundView({ host, params }: Call): BoundView {
   const request = readParams(viewRequest, params);
   return VIEWS[request.view](host, request.params);
@@ -70,8 +80,8 @@ export const CALLS: HandlersFor<Calls> = {
       warning: host.workspace.exchange.inspect.clearing.warning(value),
     };
   },
-  query: (call) => boundView(call).read(),
-  watch: (call) => call.subscriptions.watch(call.ref, boundView(call)),
+  query: (call) => boundView(call).read(call.asJob),
+  watch: (call) => call.subscriptions.watch(call.ref, boundView(call), call.asJob),
   follow({ host, subscriptions, ref, params }) {
     const { after } = readParams(z.strictObject({ after: sequenceNumber.optional() }), params);
     const latest = host.workspace.journal.audit.latest();
@@ -79,7 +89,12 @@ export const CALLS: HandlersFor<Calls> = {
     return { latest };
   },
   unwatch({ subscriptions, params }) {
-    subscriptions.end(readParams(z.strictObject({ ref: z.number() }), params).ref);
+    subscriptions.end(readParams(reference, params).ref);
+    return null;
+  },
+  progress: (call) => jobsNamed(call)[0]?.source.progress ?? null,
+  cancel(call) {
+    for (const job of jobsNamed(call)) job.cancel();
     return null;
   },
   async clock({ host, params }) {
@@ -90,9 +105,20 @@ export const CALLS: HandlersFor<Calls> = {
     host.setSimulation(readParams(z.strictObject({ running: f.flag }), params).running);
     return null;
   },
-  newWorkspace({ host, params }) {
+  async newWorkspace({ host, params, asJob }) {
     const request = readParams(file.extend({ setup: path, venue: f.oneOf(VENUES).optional() }), params);
-    return { path: host.newWorkspace(request.path, request.setup, request.venue) };
+    const { venue } = request;
+    host.requireOwnWorkspace();
+    const found = findSetup(request.setup, host.folder, venue);
+    const setup =
+      typeof found === 'string'
+        ? await workers.run(
+            'readSetupFile',
+            { path: found, venue },
+            { job: asJob(), path: host.workspace.path },
+          )
+        : found;
+    return { path: host.newWorkspace(request.path, setup) };
   },
   openWorkspace: ({ host, params }) => ({ path: host.openWorkspace(readParams(file, params).path) }),
   restoreWorkspace: ({ host, params }) => host.restoreWorkspace(readParams(file, params).path),

@@ -1,41 +1,20 @@
-import { stringify } from 'csv-stringify/sync';
 import { z } from 'zod';
-import {
-  AUDIT_TOPICS,
-  CSV_TABLE_NAMES,
-  MAX_CSV_ROWS,
-  MAX_ROWS,
-  type ClearingViews,
-  type CsvTableName,
-  type Page,
-  type RecordFilter,
-} from '../../../api/index.ts';
+import { AUDIT_TOPICS, CSV_TABLE_NAMES, MAX_ROWS, type ClearingViews } from '../../../api/index.ts';
 import {
   clearingKeys,
   dateOf,
   fields as f,
-  formatCount,
   parseCommand,
   portFees,
   type DryRun,
   type Inspector,
 } from '../../../engine/index.ts';
 import type { Change } from '../../host/host.ts';
-import { InputError } from '../../input-error.ts';
-import { CSV_TABLES } from '../../journal/csv-tables.ts';
-import { CSV_OPTIONS } from '../../journal/csv.ts';
-import {
-  holdingsOf,
-  matchedRows,
-  matchedTotals,
-  orderTest,
-  tradeTest,
-  type Books,
-} from '../../journal/reports.ts';
-import { id, limit, ORDERS, view, type ViewsFor } from './view.ts';
-
-/** The most rows that one search looks through, so that no search stalls trading. */
-const SEARCH_STRETCH = 5000;
+import type { Workspace } from '../../host/workspace.ts';
+import { holdingsOf, liveMarks, matchedRows, matchedTotals } from '../../journal/reports.ts';
+import { searchOrders, searchTrades, type RecordSearch } from '../../journal/searches.ts';
+import { workers } from '../../workers/pool.ts';
+import { fromWorker, id, limit, ORDERS, view, type ViewsFor } from './view.ts';
 
 /** `status` comes with a move of the clock, which may bring a new date. */
 const FILINGS: Change[] = [
@@ -63,20 +42,13 @@ const filterKeys = {
 const { date, occ, member } = filterKeys;
 const searchKeys = { ...filterKeys, before: id.optional(), limit };
 
-function page<Row>(
-  newestFirst: Iterable<Row>,
-  test: (row: Row) => boolean,
-  idOf: (row: Row) => number,
-  most: number,
-): Page<Row> {
-  const rows: Row[] = [];
-  let [seen, older] = [0, 0];
-  for (const row of newestFirst) {
-    if (rows.length === most || seen++ === SEARCH_STRETCH) return { rows, older };
-    if (test(row)) rows.push(row);
-    older = idOf(row);
-  }
-  return { rows };
+function searchOf({ exchange }: Workspace, filter: RecordSearch['filter']): RecordSearch {
+  return { filter, venue: exchange.venue, users: exchange.inspect.users() };
+}
+
+/** With nothing to match, a page is only the next rows, and costs what a blotter does. */
+function isPlainList({ before, limit, ...filter }: RecordSearch['filter']): boolean {
+  return !Object.values(filter).some(Boolean);
 }
 
 function first<Row>(rows: Iterable<Row>, most: number): Row[] {
@@ -91,15 +63,6 @@ function dryRun(inspect: Inspector, request: unknown): DryRun {
   return {
     problem: problem ?? { code: 'not-checkable', text: 'Only a review or an allocation has a dry run.' },
   };
-}
-
-function csvText(books: Books, table: CsvTableName, filter: RecordFilter): string {
-  const rows = first(CSV_TABLES[table](books, filter), MAX_CSV_ROWS + 2);
-  if (rows.length <= MAX_CSV_ROWS + 1) return stringify(rows, { ...CSV_OPTIONS, bom: true });
-  throw new InputError(
-    'too-many-rows',
-    `That is more than ${formatCount(MAX_CSV_ROWS)} rows. Narrow the search, or use outcry export.`,
-  );
 }
 
 export const CLEARING_VIEWS: ViewsFor<ClearingViews> = {
@@ -142,21 +105,19 @@ export const CLEARING_VIEWS: ViewsFor<ClearingViews> = {
     const totals = matchedTotals(workspace, day, params);
     return { date: day, totals, rows: first(matchedRows(workspace, day, totals), params.limit) };
   }),
-  searchOrders: view(searchKeys, ORDERS, ({ workspace }, params) =>
-    page(
-      workspace.journal.blotters.ordersBefore(params.before),
-      orderTest(workspace, params),
-      ({ orderId }) => orderId,
-      params.limit,
-    ),
+  searchOrders: view(searchKeys, ORDERS, (host, filter, asJob) =>
+    isPlainList(filter)
+      ? searchOrders(host.workspace.journal, searchOf(host.workspace, filter))
+      : fromWorker(host, asJob, (workspace, options) =>
+          workers.run('searchOrders', searchOf(workspace, filter), options),
+        ),
   ),
-  searchTrades: view(searchKeys, RECORDS, ({ workspace }, params) =>
-    page(
-      workspace.journal.standing(workspace.journal.blotters.tradesBefore(params.before)),
-      tradeTest(workspace, params),
-      ({ trade }) => trade.tradeId,
-      params.limit,
-    ),
+  searchTrades: view(searchKeys, RECORDS, (host, filter, asJob) =>
+    isPlainList(filter)
+      ? searchTrades(host.workspace.journal, searchOf(host.workspace, filter))
+      : fromWorker(host, asJob, (workspace, options) =>
+          workers.run('searchTrades', searchOf(workspace, filter), options),
+        ),
   ),
   portFees: view({ firm }, ['ports'], ({ workspace }, params) =>
     portFees(workspace.exchange.inspect.clearing.firm(params.firm).ports),
@@ -169,9 +130,13 @@ export const CLEARING_VIEWS: ViewsFor<ClearingViews> = {
       ...filterKeys,
     },
     [],
-    ({ workspace }, { table, ...filter }) => ({
-      name: `${table}-${filter.date ?? dateOf(workspace.exchange.now)}.csv`,
-      text: csvText(workspace, table, filter),
-    }),
+    (host, { table, ...filter }, asJob) =>
+      fromWorker(host, asJob, (workspace, options) =>
+        workers.run(
+          'csv',
+          { table, filter, marks: table === 'profit' ? liveMarks(workspace) : new Map() },
+          options,
+        ),
+      ),
   ),
 };

@@ -5,6 +5,7 @@ import { MAX_MESSAGE_BYTES, type CallName, type HostMessage } from '../../../api
 import { fields as f, formatCount, type Problem } from '../../../engine/index.ts';
 import type { Host } from '../../host/host.ts';
 import { InputError, messageOf } from '../../input-error.ts';
+import { Job, Json } from '../../workers/job.ts';
 import { CALLS } from './calls.ts';
 import { CallError, readParams } from './params.ts';
 import { Subscriptions, type Outlet } from './subscriptions.ts';
@@ -12,6 +13,10 @@ import { Subscriptions, type Outlet } from './subscriptions.ts';
 const MAX_UNANSWERED = 10_000;
 const BEHIND_BYTES = 1024 * 1024;
 const MAX_BACKLOG_BYTES = 64 * 1024 * 1024;
+
+/** A client may send calls that rely on one of these without waiting for its answer, so they wait here instead. */
+const IN_TURN: readonly CallName[] = ['newWorkspace', 'importFirmFile', 'openDrillFile'];
+const NEVER_HELD: readonly CallName[] = ['progress', 'cancel'];
 
 const callName = f.field<CallName>(`one of ${Object.keys(CALLS).join(', ')}`, (text) =>
   Object.hasOwn(CALLS, text) ? (text as CallName) : undefined,
@@ -46,6 +51,9 @@ export class ClientSession implements Outlet {
   private readonly socket: WebSocket;
   private readonly host: Host;
   private readonly subscriptions: Subscriptions;
+  private readonly jobs = new Map<Job, number>();
+  /** Settles once the call that later ones wait for has been carried out. */
+  private turn: Promise<unknown> | undefined;
   private unanswered = 0;
 
   constructor(socket: WebSocket, host: Host) {
@@ -53,11 +61,14 @@ export class ClientSession implements Outlet {
     this.host = host;
     this.subscriptions = new Subscriptions(host, this);
     socket.on('message', (data, isBinary) => void this.receive(data as Buffer, isBinary));
-    socket.on('close', () => this.subscriptions.close());
+    socket.on('close', () => {
+      this.subscriptions.close();
+      for (const job of this.jobs.keys()) job.cancel();
+    });
   }
 
-  sendUpdate(ref: number, json: string): void {
-    this.write(`{"ref":${ref},"update":${json}}`);
+  sendUpdate(ref: number, json: string | Uint8Array): void {
+    this.sendJson(ref, 'update', json);
   }
 
   sendError(ref: number | null, error: unknown): void {
@@ -70,6 +81,7 @@ export class ClientSession implements Outlet {
 
   private async receive(data: Buffer, isBinary: boolean): Promise<void> {
     let ref: number | null = null;
+    let job: Job | undefined;
     this.unanswered++;
     try {
       const message = decode(data, isBinary);
@@ -78,13 +90,29 @@ export class ClientSession implements Outlet {
         throw new InputError('busy', `At most ${formatCount(MAX_UNANSWERED)} calls may await an answer.`);
       }
       const { call, params, ref: known } = readParams(envelope, message);
-      const { host, subscriptions } = this;
-      this.send({ ref: known, result: await CALLS[call]({ host, subscriptions, ref: known, params }) });
+      while (this.turn && !NEVER_HELD.includes(call)) {
+        await this.turn;
+        // The call that it waited for was cancelled with the connection.
+        if (this.socket.readyState !== this.socket.OPEN) return;
+      }
+      const { host, subscriptions, jobs } = this;
+      const asJob = (): Job => {
+        job ??= new Job();
+        jobs.set(job, known);
+        return job;
+      };
+      const answer: unknown = CALLS[call]({ host, subscriptions, ref: known, params, jobs, asJob });
+      if (job && IN_TURN.includes(call))
+        this.turn = Promise.allSettled([answer]).then(() => (this.turn = undefined));
+      const result = await answer;
+      if (result instanceof Json) this.sendJson(known, 'result', result.bytes);
+      else this.send({ ref: known, result });
       if (call === 'command' || call === 'clock') subscriptions.hurry();
     } catch (error) {
       this.sendError(ref, error);
     } finally {
       this.unanswered--;
+      if (job) this.jobs.delete(job);
     }
   }
 
@@ -92,8 +120,17 @@ export class ClientSession implements Outlet {
     this.write(JSON.stringify(message));
   }
 
-  private write(json: string): void {
+  private sendJson(ref: number, key: 'result' | 'update', json: string | Uint8Array): void {
+    const head = `{"ref":${ref},"${key}":`;
+    this.write(
+      typeof json === 'string'
+        ? `${head}${json}}`
+        : Buffer.concat([Buffer.from(head), json, Buffer.from('}')]),
+    );
+  }
+
+  private write(json: string | Buffer): void {
     if (this.socket.bufferedAmount > MAX_BACKLOG_BYTES) this.socket.terminate();
-    else this.socket.send(json);
+    else this.socket.send(json, { binary: false });
   }
 }

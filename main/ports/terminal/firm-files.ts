@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import type { FirmFileCalls, FirmFileUpload } from '../../../api/index.ts';
 import { fields as f } from '../../../engine/index.ts';
-import { exportFirm, importFirm, previewImport, type Upload } from '../../firms/transfer.ts';
+import { revived } from '../../firms/firm-file.ts';
+import { importFirm, type Upload } from '../../firms/transfer.ts';
+import { workers } from '../../workers/pool.ts';
 import type { HandlersFor } from './call.ts';
 import { readParams } from './params.ts';
 import { upload } from './rehearsals.ts';
@@ -12,11 +14,20 @@ const decoded = ({ name, base64 }: FirmFileUpload): Upload => ({
 });
 
 export const FIRM_FILE_CALLS: HandlersFor<FirmFileCalls> = {
-  exportFirm: ({ host, params }) =>
-    exportFirm(host.workspace, readParams(z.strictObject({ firm: f.memberId }), params).firm),
-  previewFirmFile: ({ host, params }) => previewImport(host.workspace, decoded(readParams(upload, params))),
-  importFirmFile({ host, params }) {
+  exportFirm({ host, params, asJob }) {
+    const { firm } = readParams(z.strictObject({ firm: f.memberId }), params);
+    return workers.run('exportFirm', firm, { path: host.workspace.path, job: asJob() });
+  },
+  previewFirmFile({ host: { workspace }, params, asJob }) {
+    const request = { ...decoded(readParams(upload, params)), now: workspace.sequencer.clock.now() };
+    return workers.run('previewFirmFile', request, { path: workspace.path, job: asJob() });
+  },
+  async importFirmFile({ host, params, asJob }) {
     const request = readParams(upload.extend({ digest: z.string() }), params);
-    return importFirm(host.workspace, decoded(request), request.digest);
+    const file = await workers.run('readFirmFile', decoded(request), {
+      path: host.workspace.path,
+      job: asJob(),
+    });
+    return importFirm(host.workspace, revived(file), request.digest);
   },
 };

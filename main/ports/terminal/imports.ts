@@ -8,8 +8,8 @@ import {
 } from '../../../api/index.ts';
 import { fields as f } from '../../../engine/index.ts';
 import type { Host } from '../../host/host.ts';
-import { exportBasket } from '../../imports/export-basket.ts';
 import { Importer } from '../../imports/importer.ts';
+import { workers } from '../../workers/pool.ts';
 import type { HandlersFor } from './call.ts';
 import { readParams } from './params.ts';
 import { view, type ViewsFor } from './view.ts';
@@ -44,18 +44,18 @@ export const IMPORT_CALLS: HandlersFor<ImportCalls> = {
     const { upload, name, base64 } = readParams(piece, params);
     return { upload: importerOf(host).receive(upload, name, Buffer.from(base64, 'base64')) };
   },
-  previewImport({ host, params }) {
+  previewImport({ host, params, asJob }) {
     const { upload, ...options } = readParams(request, params);
-    return importerOf(host).preview(upload, options, host.workspace);
+    return importerOf(host).preview(upload, options, host.workspace, asJob());
   },
-  runImport({ host, params }) {
+  runImport({ host, params, asJob }) {
     const { upload, ...options } = readParams(request, params);
     return importerOf(host)
-      .run(upload, options, host.workspace)
+      .run(upload, options, host.workspace, asJob())
       .finally(() => host.announce('status'));
   },
-  exportBasket({ host, params }) {
+  exportBasket({ host, params, asJob }) {
     const { by, basket } = readParams(z.strictObject({ by: f.memberId, basket: f.displayName }), params);
-    return exportBasket(host.workspace.exchange.inspect, by, basket);
+    return workers.run('exportBasket', { by, basket }, { path: host.workspace.path, job: asJob() });
   },
 };

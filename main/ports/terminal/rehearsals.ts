@@ -8,6 +8,7 @@ import {
 import { fields as f } from '../../../engine/index.ts';
 import { compareVenues } from '../../drills/compare.ts';
 import { rehearsalsOf } from '../../rehearsals/rehearsals.ts';
+import { workers } from '../../workers/pool.ts';
 import type { HandlersFor } from './call.ts';
 import { readParams } from './params.ts';
 import { view, type ViewsFor } from './view.ts';
@@ -31,9 +32,11 @@ export const REHEARSAL_VIEWS: ViewsFor<RehearsalViews> = {
 };
 
 export const REHEARSAL_CALLS: HandlersFor<RehearsalCalls> = {
-  openDrillFile({ host, params }) {
+  async openDrillFile({ host, params, asJob }) {
     const { name, base64 } = readParams(upload, params);
-    const drills = rehearsalsOf(host).library.open(name, Buffer.from(base64, 'base64'), host.ownWorkspace);
+    const file = { name, bytes: Buffer.from(base64, 'base64') };
+    const entries = await workers.run('readDrillFile', file, { path: host.ownWorkspace.path, job: asJob() });
+    const drills = rehearsalsOf(host).library.add(name, entries);
     host.announce('rehearsal');
     return drills;
   },

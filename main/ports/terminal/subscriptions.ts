@@ -1,6 +1,7 @@
 /** One client's watched views and followed audit trail. Changes are coalesced, and only news is sent. */
 import type { Change, Host } from '../../host/host.ts';
 import { InputError } from '../../input-error.ts';
+import { Job, type Json } from '../../workers/job.ts';
 import type { BoundView } from './view.ts';
 
 export const MAX_SUBSCRIPTIONS = 100;
@@ -16,7 +17,7 @@ const LONGEST_REST_MS = 1000;
 
 export interface Outlet {
   /** `json` is the update, already serialized. */
-  sendUpdate(ref: number, json: string): void;
+  sendUpdate(ref: number, json: string | Uint8Array): void;
   sendError(ref: number, error: unknown): void;
   /** Whether the client has yet to read what was sent. Updates wait, so that a slow page only skips states. */
   isBehind(): boolean;
@@ -29,19 +30,23 @@ interface Subscription {
   stale: boolean;
   /** On the clock of `performance.now`. */
   restsUntil: number;
+  /** Set while a worker reads the view. A change meanwhile leaves it stale, to be read again afterwards. */
+  job?: Job;
   /** The next update, if there is news. */
   poll(): string | undefined;
   /** Another workspace is open. */
   restart?(): void;
 }
 
-function rest(subscription: Subscription, readFrom: number, sent = ''): void {
+function rest(subscription: Subscription, readFrom: number, sentLength = 0): void {
   // A follower with more to come goes straight on.
-  if (subscription.stale) return;
+  if (subscription.stale && !subscription.isDrawn) return;
   const now = performance.now();
-  const restMs = Math.max(REST_FACTOR * (now - readFrom), sent.length / CHARACTERS_A_MS);
+  const restMs = Math.max(REST_FACTOR * (now - readFrom), sentLength / CHARACTERS_A_MS);
   subscription.restsUntil = now + Math.min(restMs, LONGEST_REST_MS);
 }
+
+const awaitsReading = ({ stale, job }: Subscription): boolean => stale && !job;
 
 export class Subscriptions {
   private readonly host: Host;
@@ -57,15 +62,29 @@ export class Subscriptions {
   }
 
   /** Returns the view as it is now. */
-  watch(ref: number, view: BoundView): unknown {
-    const data = view.read();
-    let sent = JSON.stringify(data);
-    const poll = (): string | undefined => {
-      const json = JSON.stringify(view.read());
-      return json === sent ? undefined : (sent = json);
+  watch(ref: number, view: BoundView, asJob?: () => Job): unknown {
+    const subscription: Subscription = {
+      changedBy: view.changedBy,
+      isDrawn: true,
+      stale: false,
+      restsUntil: 0,
+      poll: () => undefined,
     };
-    this.add(ref, { changedBy: view.changedBy, isDrawn: true, stale: false, restsUntil: 0, poll });
-    return data;
+    this.add(ref, subscription);
+    try {
+      const data = view.read(() => (subscription.job = asJob?.() ?? new Job()));
+      if (data instanceof Promise)
+        return this.watchOnWorker(ref, subscription, view, data as Promise<Json<unknown>>);
+      let sent = JSON.stringify(data);
+      subscription.poll = () => {
+        const json = JSON.stringify(view.read());
+        return json === sent ? undefined : (sent = json);
+      };
+      return data;
+    } catch (error) {
+      this.end(ref);
+      throw error;
+    }
   }
 
   follow(ref: number, after: number): void {
@@ -93,6 +112,7 @@ export class Subscriptions {
   }
 
   end(ref: number): void {
+    this.active.get(ref)?.job?.cancel();
     this.active.delete(ref);
   }
 
@@ -107,8 +127,49 @@ export class Subscriptions {
   close(): void {
     clearInterval(this.ticker);
     clearTimeout(this.timer);
-    this.active.clear();
+    for (const ref of this.active.keys()) this.end(ref);
     this.host.off('changed', this.onChanged).off('opened', this.onOpened).off('failed', this.onFailed);
+  }
+
+  /** Reads one at a time, and sends the worker's bytes on as they are. */
+  private async watchOnWorker(
+    ref: number,
+    subscription: Subscription,
+    view: BoundView,
+    first: Promise<Json<unknown>>,
+  ): Promise<Json<unknown>> {
+    const isWatched = (): boolean => this.active.get(ref) === subscription;
+    const settled = async (reading: Promise<Json<unknown>>): Promise<Json<unknown>> => {
+      const start = performance.now();
+      try {
+        const data = await reading;
+        rest(subscription, start, data.bytes.length);
+        return data;
+      } finally {
+        subscription.job = undefined;
+        this.refreshSoon(REFRESH_MS);
+      }
+    };
+    let sent = await settled(first).catch((error: unknown) => {
+      if (isWatched()) this.end(ref);
+      throw error;
+    });
+    subscription.poll = () => {
+      settled(view.read(() => (subscription.job = new Job())) as Promise<Json<unknown>>).then(
+        (data) => {
+          if (isWatched() && Buffer.compare(data.bytes, sent.bytes) !== 0)
+            this.outlet.sendUpdate(ref, data.bytes);
+          sent = data;
+        },
+        (error: unknown) => {
+          if (!isWatched()) return;
+          this.end(ref);
+          this.outlet.sendError(ref, error);
+        },
+      );
+      return undefined;
+    };
+    return sent;
   }
 
   private add(ref: number, subscription: Subscription): void {
@@ -145,7 +206,7 @@ export class Subscriptions {
   };
 
   private refreshSoon(delayMs: number): void {
-    if (this.timer || ![...this.active.values()].some(({ stale }) => stale)) return;
+    if (this.timer || ![...this.active.values()].some(awaitsReading)) return;
     this.timer = setTimeout(() => this.refresh(), delayMs);
   }
 
@@ -153,19 +214,19 @@ export class Subscriptions {
     this.timer = undefined;
     for (const [ref, subscription] of this.active) {
       const start = performance.now();
-      if (!subscription.stale || start < subscription.restsUntil || this.outlet.isBehind()) continue;
+      if (!awaitsReading(subscription) || start < subscription.restsUntil || this.outlet.isBehind()) continue;
       subscription.stale = false;
       try {
         const json = subscription.poll();
         if (json !== undefined) this.outlet.sendUpdate(ref, json);
-        rest(subscription, start, subscription.isDrawn ? json : undefined);
+        rest(subscription, start, subscription.isDrawn ? json?.length : 0);
       } catch (error) {
         this.active.delete(ref);
         this.outlet.sendError(ref, error);
       }
     }
     const now = performance.now();
-    const isDue = [...this.active.values()].some(({ stale, restsUntil }) => stale && restsUntil <= now);
+    const isDue = [...this.active.values()].some((each) => awaitsReading(each) && each.restsUntil <= now);
     this.refreshSoon(isDue && !this.outlet.isBehind() ? 0 : REFRESH_MS);
   }
 }

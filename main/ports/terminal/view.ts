@@ -1,8 +1,11 @@
 /** What views are made of. */
+import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { MAX_ROWS } from '../../../api/index.ts';
 import { fields as f } from '../../../engine/index.ts';
 import type { Change, Host } from '../../host/host.ts';
+import type { Workspace } from '../../host/workspace.ts';
+import type { Job, Json } from '../../workers/job.ts';
 import { readParams } from './params.ts';
 
 const DEFAULT_ROWS = 200;
@@ -11,7 +14,8 @@ const DEFAULT_ROWS = 200;
 export interface BoundView<Data = unknown> {
   /** `time` makes it be read again a few times a second, for what changes with the clock alone. */
   readonly changedBy: readonly Change[] | 'any commit';
-  read(): Data;
+  /** A view that a worker reads asks for a job, and answers later. */
+  read(asJob?: () => Job): Data | Promise<Json<Data>>;
 }
 
 export type View<Data> = (host: Host, params: unknown) => BoundView<Data>;
@@ -19,13 +23,33 @@ export type View<Data> = (host: Host, params: unknown) => BoundView<Data>;
 export function view<Shape extends z.ZodRawShape, Data>(
   shape: Shape,
   changedBy: BoundView['changedBy'],
-  read: (host: Host, params: z.output<z.ZodObject<Shape>>) => Data,
+  read: (host: Host, params: z.output<z.ZodObject<Shape>>, asJob?: () => Job) => Data | Promise<Json<Data>>,
 ): View<Data> {
   const schema = z.strictObject(shape);
   return (host, params) => {
     const checked = readParams(schema, params);
-    return { changedBy, read: () => read(host, checked) };
+    return { changedBy, read: (asJob) => read(host, checked, asJob) };
   };
+}
+
+/** Has a worker read a view. If another workspace is opened meanwhile, the view is read again from that one. */
+export async function fromWorker<Data>(
+  host: Host,
+  asJob: (() => Job) | undefined,
+  read: (workspace: Workspace, options: { path: string; job?: Job }) => Promise<Json<Data>>,
+): Promise<Json<Data>> {
+  const job = asJob?.();
+  for (;;) {
+    const { workspace } = host;
+    try {
+      const data = await read(workspace, { path: workspace.path, job });
+      if (host.workspace === workspace) return data;
+    } catch (error) {
+      // A restore closes one workspace a moment before it opens the next.
+      await setImmediate();
+      if (host.workspace === workspace) throw error;
+    }
+  }
 }
 
 export const limit = f.quantity.transform((rows) => Math.min(rows, MAX_ROWS)).default(DEFAULT_ROWS);

@@ -4,6 +4,7 @@ import {
   AUDIT_TOPICS,
   isSocketConnection,
   MAX_ROWS,
+  type AuditPage,
   type Directory,
   type Handling,
   type Status,
@@ -16,6 +17,8 @@ import { fields as f, isStock, MINUTE_MS, type Exchange } from '../../../engine/
 import { datedPath } from '../../host/backups.ts';
 import type { Change, Host } from '../../host/host.ts';
 import { workspaceName, workspacesIn } from '../../host/workspace-paths.ts';
+import { Json } from '../../workers/job.ts';
+import { workers } from '../../workers/pool.ts';
 import { AUCTION_VIEWS, sealedIn } from './auctions.ts';
 import { chainOf, strikesOf } from './chain.ts';
 import { CLEARING_VIEWS } from './clearing.ts';
@@ -32,7 +35,19 @@ import { PORT_MESSAGE_VIEWS } from './port-messages.ts';
 import { SOCKET_VIEWS } from './sockets.ts';
 import { STAGING_VIEWS } from './staging.ts';
 import { STRATEGY_VIEWS } from './strategies.ts';
-import { id, limit, list, LISTINGS, MARKET, ORDER_ROWS, ORDERS, QUOTES, view, type View } from './view.ts';
+import {
+  fromWorker,
+  id,
+  limit,
+  list,
+  LISTINGS,
+  MARKET,
+  ORDER_ROWS,
+  ORDERS,
+  QUOTES,
+  view,
+  type View,
+} from './view.ts';
 
 const DEPTH_LEVELS = 10;
 /** What a series waits for changes as the opening's timers end, which is no event. */
@@ -137,11 +152,17 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
       limit,
     },
     'any commit',
-    ({ workspace }, filter) => {
-      const page = workspace.journal.audit.search(filter, filter.limit);
-      // Any member can filter the trail by any other, so `user` unseals nothing.
-      const isSealed = sealedIn(workspace.exchange);
-      return { ...page, entries: page.entries.filter(({ event }) => !('order' in event && isSealed(event))) };
+    (host, filter, asJob) => {
+      const { search, topic, user, hideSimulated } = filter;
+      // An index finds the other pages at once.
+      if (!search && !topic && !(user && hideSimulated))
+        return unsealed(host.workspace.journal.audit.search(filter, filter.limit), host.workspace.exchange);
+      return fromWorker(host, asJob, async ({ exchange }, options) => {
+        const page = await workers.run('searchAudit', filter, options);
+        return exchange.inspect.auctions.running().length > 0
+          ? Json.of(unsealed(page.parse(), exchange))
+          : page;
+      });
     },
   ),
   workspaces: view({}, ['status'], ({ folder, ownWorkspace }) => ({
@@ -150,6 +171,12 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
     backupName: workspaceName(datedPath(ownWorkspace.path, 'backup')),
   })),
 };
+
+/** Any member can filter the trail by any other, so `user` unseals nothing. */
+function unsealed(page: AuditPage, exchange: Exchange): AuditPage {
+  const isSealed = sealedIn(exchange);
+  return { ...page, entries: page.entries.filter(({ event }) => !('order' in event && isSealed(event))) };
+}
 
 function statusOf({ workspace, ports, notice }: Host): Status {
   const { path, exchange, sequencer } = workspace;

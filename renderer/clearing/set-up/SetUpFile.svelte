@@ -2,10 +2,12 @@
   import { MAX_FIRM_FILE_KB, type FirmFileUpload, type FirmPreview } from '../../../api/index.ts';
   import type { Problem } from '../../../engine/index.ts';
   import { host } from '../../host/connection.svelte.ts';
+  import { HostJob } from '../../host/job.svelte.ts';
   import Callout from '../../parts/Callout.svelte';
   import Empty from '../../parts/Empty.svelte';
   import Select from '../../parts/form/Select.svelte';
   import { counted } from '../../parts/format.ts';
+  import JobProgress from '../../parts/JobProgress.svelte';
   import { acting } from '../../state/acting.ts';
   import { firmOptions } from '../../state/directory-options.ts';
   import Changes from './Changes.svelte';
@@ -14,11 +16,12 @@
   let firm = $state(acting.user?.firm ?? firmOptions()[0]?.value ?? '');
   let shown = $state.raw<{ upload: FirmFileUpload; preview: FirmPreview; applied?: boolean }>();
   let problem = $state<Problem>();
+  const job = new HostJob();
   let busy = $state(false);
   let picker = $state<HTMLInputElement>();
 
   async function show(upload: FirmFileUpload): Promise<Problem | undefined> {
-    const { result, problem } = await host.call('previewFirmFile', upload);
+    const { result, problem } = (await job.call('previewFirmFile', upload)) ?? {};
     shown = result && { upload, preview: result };
     return problem;
   }
@@ -61,6 +64,7 @@
   <div class="inline padded bar">
     <label class="inline">Firm <Select options={firmOptions()} bind:value={firm} /></label>
     <button disabled={!firm} onclick={async () => (problem = await saveFirmFile(firm))}>Export</button>
+    <JobProgress label="Reading" progress={job.progress} oncancel={() => job.cancel()} />
     <button class="push" disabled={busy} onclick={() => picker?.click()}>Choose a file to import…</button>
     <input
       bind:this={picker}

@@ -5,6 +5,7 @@
   import { watch } from '../../host/views.svelte.ts';
   import Callout from '../../parts/Callout.svelte';
   import Empty from '../../parts/Empty.svelte';
+  import JobProgress from '../../parts/JobProgress.svelte';
   import { textColumn } from '../../parts/table/columns.ts';
   import Table from '../../parts/table/Table.svelte';
   import { acting } from '../../state/acting.ts';
@@ -75,10 +76,13 @@
   <button disabled={job.busy === 'importing'} onclick={() => picker?.click()}>Choose a file…</button>
   <strong class="clip">{job.name}</strong>
   {#if job.busy === 'importing' && progress.data?.total}
-    <progress aria-label="Importing" value={progress.data.done} max={progress.data.total}></progress>
-    <span class="muted figures">{formatCount(progress.data.done)} of {formatCount(progress.data.total)}</span>
+    <JobProgress label="Importing" progress={progress.data} />
   {:else if job.busy}
-    <progress aria-label="Reading"></progress>
+    <JobProgress
+      label="Reading"
+      progress={job.reading.progress ?? { done: 0, total: 0 }}
+      oncancel={() => (job.busy === 'importing' ? job.reading.cancel() : job.clear())}
+    />
   {/if}
   {#if preview}
     <button class="push" disabled={job.busy === 'importing'} onclick={() => job.clear()}>Discard</button>
@@ -155,10 +159,6 @@
 
   input[hidden] {
     display: none;
-  }
-
-  progress {
-    accent-color: var(--accent);
   }
 
   .preview {

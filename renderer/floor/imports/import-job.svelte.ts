@@ -9,6 +9,7 @@ import {
 } from '../../../api/index.ts';
 import { formatCount } from '../../../engine/index.ts';
 import { host } from '../../host/connection.svelte.ts';
+import { HostJob } from '../../host/job.svelte.ts';
 import { uploadOf } from '../../parts/upload.ts';
 import { acting } from '../../state/acting.ts';
 import { toast } from '../../state/toasts.svelte.ts';
@@ -26,12 +27,14 @@ class ImportJob {
   result = $state.raw<ImportResult & { kind: ImportKind; text: string; by?: string }>();
   fault = $state<string>();
   busy = $state<'reading' | 'importing'>();
+  readonly reading = new HostJob();
 
   /** Tells a late answer from the current one. */
   private turn = 0;
 
   clear(): void {
     this.turn++;
+    this.reading.cancel();
     this.upload = this.preview = this.result = this.fault = this.busy = undefined;
     this.options = {};
     this.name = '';
@@ -73,10 +76,10 @@ class ImportJob {
     if (this.busy === 'importing') return;
     const turn = ++this.turn;
     this.busy = 'reading';
-    const { result, problem } = await host.call('previewImport', { ...options, upload });
+    const answer = await this.reading.call('previewImport', { ...options, upload });
     if (turn !== this.turn) return;
-    this.preview = result ?? this.preview;
-    this.fault = problem?.text;
+    this.preview = answer?.result ?? this.preview;
+    this.fault = answer?.problem?.text;
     this.busy = undefined;
   }
 
@@ -96,11 +99,12 @@ class ImportJob {
     }
     const { kind } = preview;
     const by = acting.user?.id;
-    const { result, problem } = await host.call('runImport', {
-      ...this.options,
-      by,
-      upload,
-    });
+    const answer = await this.reading.call('runImport', { ...this.options, by, upload });
+    if (!answer) {
+      this.busy = undefined;
+      return;
+    }
+    const { result, problem } = answer;
     if (problem) {
       this.fail(problem.text);
       return;

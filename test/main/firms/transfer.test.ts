@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { exportFirm, importFirm, previewImport } from '../../../main/firms/transfer.ts';
+import { exportFirm, importFirm, previewImport, readFirmUpload } from '../../../main/firms/transfer.ts';
 import { WorkspaceSettings } from '../../../main/rehearsals/workspace-settings.ts';
 import { practiceSetup } from '../../../main/setups/practice.ts';
 import { commandOf } from '../../../main/setups/setup.ts';
@@ -13,11 +13,13 @@ const upload = (text) => ({ name: 'f.yaml', bytes: Buffer.from(text) });
 function desk() {
   const workspace = Workspace.open(tempPath(), practiceSetup);
   onTestFinished(() => workspace.close());
-  const preview = (text) => previewImport(workspace, upload(text));
+  const preview = (text) =>
+    previewImport(workspace, readFirmUpload(upload(text)), workspace.sequencer.clock.now());
   return {
     workspace,
     preview,
-    load: (text, digest = preview(text).digest) => importFirm(workspace, upload(text), digest),
+    load: async (text, digest = preview(text).digest) =>
+      importFirm(workspace, readFirmUpload(upload(text)), digest),
     save: (firm = 'HARBOR') => exportFirm(workspace, firm).text,
     send: (request) => workspace.send(commandOf(request)),
   };

@@ -26,7 +26,7 @@ export function desk(setup = 'practice') {
     upload,
     inspect: workspace.exchange.inspect,
     preview: (content, options = {}) =>
-      importer.preview(upload(content), { by: 'FLR1', ...options }, workspace),
+      importer.preview(upload(content), { by: 'FLR1', ...options }, workspace).then((json) => json.parse()),
     run: (content, options = {}) => importer.run(upload(content), { by: 'FLR1', ...options }, workspace),
     requests: () => workspace.exchange.inspect.staging.tickets('FLR1').map(({ request }) => request),
   };

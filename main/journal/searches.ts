@@ -1,0 +1,51 @@
+/** Searches of the orders and trades, a page at a time. */
+import type { Page, RecordFilter, TradeRow } from '../../api/index.ts';
+import type { OrderRecord, User, Venue } from '../../engine/index.ts';
+import type { Journal } from './journal.ts';
+import { orderTest, tradeTest, type Records } from './reports.ts';
+import type { Report } from './snapshot.ts';
+
+/** The most rows that one search looks through, so that a page comes soon however long the history is. */
+const SEARCH_STRETCH = 5000;
+
+/** It brings the little that it needs of the exchange, which a worker would otherwise have to restore whole. */
+export interface RecordSearch {
+  readonly filter: RecordFilter & { readonly before?: number; readonly limit: number };
+  readonly venue: Venue;
+  readonly users: readonly User[];
+}
+
+function recordsOf(journal: Journal, { venue, users }: RecordSearch): Records {
+  return { journal, exchange: { venue, inspect: { users: () => users } } };
+}
+
+function page<Row>(
+  newestFirst: Iterable<Row>,
+  test: (row: Row) => boolean,
+  idOf: (row: Row) => number,
+  most: number,
+  report?: Report,
+): Page<Row> {
+  const rows: Row[] = [];
+  let [seen, older] = [0, 0];
+  for (const row of newestFirst) {
+    if (rows.length === most || seen++ === SEARCH_STRETCH) return { rows, older };
+    report?.(seen, SEARCH_STRETCH);
+    if (test(row)) rows.push(row);
+    older = idOf(row);
+  }
+  return { rows };
+}
+
+export function searchOrders(journal: Journal, search: RecordSearch, report?: Report): Page<OrderRecord> {
+  const { filter } = search;
+  const test = orderTest(recordsOf(journal, search), filter);
+  return page(journal.blotters.ordersBefore(filter.before), test, (row) => row.orderId, filter.limit, report);
+}
+
+export function searchTrades(journal: Journal, search: RecordSearch, report?: Report): Page<TradeRow> {
+  const { filter } = search;
+  const test = tradeTest(recordsOf(journal, search), filter);
+  const trades = journal.standing(journal.blotters.tradesBefore(filter.before));
+  return page(trades, test, (row) => row.trade.tradeId, filter.limit, report);
+}

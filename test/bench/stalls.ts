@@ -1,0 +1,119 @@
+/** The longest wait of the trading thread during each job: on a worker, and with the same work on the thread. */
+import { loadavg } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { WebSocket } from 'ws';
+import { MAX_CSV_ROWS, MAX_IMPORT_ROWS, UPLOAD_PIECE_BYTES } from '../../api/index.ts';
+import { startHost } from '../../main/host/start.ts';
+import { readSnapshot, type WorkerContext } from '../../main/journal/snapshot.ts';
+import { JOBS } from '../../main/workers/job-table.ts';
+import { CYCLE, Flow, wideSetup } from './flow.ts';
+import { collectGarbage } from './garbage.ts';
+import { writeHistory } from './long-history.ts';
+import { median, type Benchmark } from './measure.ts';
+import { inTempFolder } from './served.ts';
+
+const ROUNDS = 3;
+const SERIES = MAX_IMPORT_ROWS - 1;
+const CHAIN = Buffer.from(
+  [
+    'Option,Bid,Ask',
+    ...Array.from(
+      { length: SERIES },
+      (_, at) => `B${'ABCDEFGHIJ'[at % 10]} 2026-03-20 ${1 + Math.floor(at / 10)} C,1.00,1.10`,
+    ),
+  ].join('\n'),
+);
+
+/** The longest gap, in milliseconds, between the ticks of a timer that is due every millisecond. */
+async function longestStall(work: () => unknown): Promise<number> {
+  collectGarbage();
+  let [last, longest] = [performance.now(), 0];
+  const ticker = setInterval(() => {
+    longest = Math.max(longest, performance.now() - last);
+    last = performance.now();
+  }, 1);
+  await work();
+  await sleep(5);
+  clearInterval(ticker);
+  return Math.round(longest);
+}
+
+/** The client shares the host's thread, so it parses no large answer. */
+async function clientOf(url: string) {
+  const { host, search, origin } = new URL(url);
+  const socket = new WebSocket(`ws://${host}/api${search}`, { origin, skipUTF8Validation: true });
+  await new Promise((resolve) => socket.once('open', resolve));
+  return async (call: string, params: object) => {
+    socket.send(JSON.stringify({ ref: 1, call, params }));
+    const data = await new Promise<Buffer>((resolve) => socket.once('message', resolve));
+    if (!data.subarray(0, 20).includes('"result"')) throw new Error(String(data));
+    return data.length < 100_000 ? JSON.parse(String(data)).result : undefined;
+  };
+}
+
+async function measure(folder: string) {
+  const path = join(folder, 'history.outcry');
+  const { setup, series } = wideSetup(100);
+  await writeHistory(path, (MAX_CSV_ROWS / CYCLE.trades) * CYCLE.orders, setup, new Flow(series));
+  const running = await startHost({ data: path, port: 0 });
+  try {
+    const call = await clientOf(running.url);
+    await call('clock', { jumpTo: '2026-03-03 10:00' });
+    let upload: string | undefined;
+    for (let at = 0; at < CHAIN.length; at += UPLOAD_PIECE_BYTES) {
+      const base64 = CHAIN.toString('base64', at, at + UPLOAD_PIECE_BYTES);
+      ({ upload } = await call('uploadImport', { upload, name: 'chain.csv', base64 }));
+    }
+    const report = () => undefined;
+    const here: WorkerContext = { report, read: (use) => readSnapshot(path, report, use) };
+    const filter = { search: 'nowhere', limit: 200 };
+    const contenders = {
+      export: [
+        () => call('query', { view: 'csv', params: { table: 'trades' } }),
+        () => JOBS.csv({ table: 'trades', filter: {}, marks: new Map() }, here),
+      ],
+      auditSearch: [
+        () => call('query', { view: 'audit', params: filter }),
+        () => JOBS.searchAudit(filter, here),
+      ],
+      tradeSearch: [
+        () => call('query', { view: 'searchTrades', params: filter }),
+        () => JOBS.searchTrades({ filter, venue: 'phlx', users: [] }, here),
+      ],
+      importPreview: [
+        () => call('previewImport', { upload }),
+        () => JOBS.previewImport({ name: 'chain.csv', pieces: [CHAIN], options: {} }, here),
+      ],
+    };
+    const jobs: Record<string, { worker: number[]; thread: number[] }> = {};
+    for (const [name, [onWorker, onThread]] of Object.entries(contenders)) {
+      jobs[name] = { worker: [], thread: [] };
+      for (let round = 0; round < ROUNDS; round++) {
+        jobs[name].worker.push(await longestStall(onWorker));
+        jobs[name].thread.push(await longestStall(onThread));
+      }
+    }
+    const idle = await longestStall(() => sleep(2000));
+    const wholeImport = await longestStall(() => call('runImport', { upload }));
+    return { jobs, idle, wholeImport, load: Number(loadavg()[0].toFixed(1)) };
+  } finally {
+    await running.stop();
+  }
+}
+
+export const stalls: Benchmark = {
+  name: 'stalls',
+  async run(report) {
+    const measured = await inTempFolder(measure);
+    for (const [name, { worker, thread }] of Object.entries(measured.jobs)) {
+      const ratio = (median(worker) / median(thread)).toFixed(3);
+      report(
+        `${name}: ${worker.join(', ')} ms on a worker; ${thread.join(', ')} ms on the thread (× ${ratio})`,
+      );
+    }
+    report(`reading and listing the chain: ${measured.wholeImport} ms`);
+    report(`with no job: ${measured.idle} ms, at a load average of ${measured.load}`);
+    return { stalls: measured };
+  },
+};
