@@ -50,7 +50,7 @@ const RECORD: Columns<ClearingRow> = {
 
 export const CLEARING_TABLES = {
   clearing: table(
-    ({ journal }, { user, firm, occ, date }) =>
+    (books, { user, firm, occ, date }) =>
       only(
         books,
         books.journal.clearing.everyRow(),

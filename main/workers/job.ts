@@ -2,7 +2,7 @@
 import type { Progress } from '../../api/index.ts';
 import { InputError } from '../input-error.ts';
 
-const [STOPPED, READING, DONE, TOTAL] = [0, 1, 2, 3];
+const [STOPPED, READING, DONE, TOTAL, THREAD] = [0, 1, 2, 3, 4];
 /** How long closing a workspace waits for a worker to let go of its file. */
 const LET_GO_MS = 2000;
 
@@ -13,13 +13,22 @@ export class JobState {
   readonly memory: SharedArrayBuffer;
   private readonly slots: Int32Array;
 
-  constructor(memory = new SharedArrayBuffer(4 * Int32Array.BYTES_PER_ELEMENT)) {
+  constructor(memory = new SharedArrayBuffer(5 * Int32Array.BYTES_PER_ELEMENT)) {
     this.memory = memory;
     this.slots = new Int32Array(memory);
   }
 
   get progress(): Progress {
     return { done: Atomics.load(this.slots, DONE), total: Atomics.load(this.slots, TOTAL) };
+  }
+
+  /** The id of the thread that has taken the job, or 0 until one has. */
+  get thread(): number {
+    return Atomics.load(this.slots, THREAD);
+  }
+
+  set thread(id: number) {
+    Atomics.store(this.slots, THREAD, id);
   }
 
   /** The worker calls this as it goes. It throws once the job has been stopped. */

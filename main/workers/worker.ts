@@ -1,4 +1,5 @@
 /** A worker thread's entry. The build writes it to `out/main/worker.js`. */
+import { threadId } from 'node:worker_threads';
 import { move } from 'piscina';
 import { InputError } from '../input-error.ts';
 import { readSnapshot, type WorkerContext } from '../journal/snapshot.ts';
@@ -20,6 +21,7 @@ export type Outcome =
 
 export default async function work({ name, params, path, memory }: Task): Promise<unknown> {
   const state = new JobState(memory);
+  state.thread = threadId;
   const context: WorkerContext = {
     report: state.report,
     read(use) {

@@ -78,6 +78,7 @@
       label="Audit trail"
       {columns}
       rows={trail.page?.entries}
+      waiting="Searching…"
       problem={trail.problem}
       key={(entry) => entry.seq}
       empty={hasOlder

@@ -59,6 +59,7 @@
   label="Orders"
   {columns}
   rows={page.data?.rows}
+  waiting="Searching…"
   problem={page.problem}
   key={(row) => row.orderId}
   empty={nothingFound(page.data, 'orders')}

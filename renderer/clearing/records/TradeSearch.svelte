@@ -46,6 +46,7 @@
   label="Trades"
   {columns}
   rows={page.data?.rows}
+  waiting="Searching…"
   problem={page.problem}
   key={({ trade }) => trade.tradeId}
   empty={nothingFound(page.data, 'trades')}

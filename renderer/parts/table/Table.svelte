@@ -12,6 +12,8 @@
     columns: readonly Column<Row>[];
     /** Undefined while they load. */
     rows: readonly Row[] | undefined;
+    /** Shown while they load, where that can take long enough to notice. */
+    waiting?: string;
     key: (row: Row) => string | number;
     /** Says what to do to get some rows. */
     empty: string;
@@ -25,8 +27,20 @@
     onview?: (first: number, count: number) => void;
   }
 
-  const { label, columns, rows, key, empty, problem, marked, onopen, onmore, endless, onview }: Props =
-    $props();
+  const {
+    label,
+    columns,
+    rows,
+    waiting,
+    key,
+    empty,
+    problem,
+    marked,
+    onopen,
+    onmore,
+    endless,
+    onview,
+  }: Props = $props();
 
   const ROW_HEIGHT = 24;
   const ROWS_AHEAD = 15;
@@ -125,7 +139,9 @@
       </Virtualizer>
     {/if}
   </div>
-  {#if problem || rows?.length === 0}<Empty>{problem?.text ?? empty}</Empty>{/if}
+  {#if problem || rows?.length === 0}<Empty>{problem?.text ?? empty}</Empty>{:else if !rows && waiting}<Empty>
+      {waiting}
+    </Empty>{/if}
   {#if onmore}
     <div class="more" role="row">
       <div role="gridcell"><button class="small" onclick={onmore}>Load more</button></div>
