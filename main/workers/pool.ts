@@ -113,10 +113,7 @@ export class WorkerPool {
       minThreads: 0,
       maxThreads: THREADS,
       idleTimeout: IDLE_MS,
-      resourceLimits: {
-        maxOldGenerationSizeMb: this.heapMb + BACKSTOP_MB,
-        maxYoungGenerationSizeMb: YOUNG_MB,
-      },
+      resourceLimits: { maxOldGenerationSizeMb: this.heapMb + BACKSTOP_MB },
       // An idle thread then waits in its event loop, where it can collect the last job's garbage.
       atomics: 'disabled',
       recordTiming: false,

@@ -40,3 +40,13 @@ test('a basket is mapped and staged, and an expired chain gets a workspace of it
   await terminal.press('Import into a new workspace dated 2021-05-04');
   await textOf(terminal.messages).toContain('Listed 1 series from old.csv.');
 });
+
+test('a long file can be cancelled while it is read', async ({ terminal }) => {
+  const { page } = terminal;
+  await terminal.show('Floor', 'Import');
+  const rows = Array.from({ length: 49_000 }, (_, at) => `BIG 2026-03-20 ${at + 1} C,1.00,1.10`);
+  const buffer = Buffer.from(['Option,Bid,Ask', ...rows].join('\n'));
+  await page.getByLabel('File to import').setInputFiles({ name: 'long.csv', mimeType: 'text/csv', buffer });
+  await terminal.press('Cancel');
+  await textOf(page.getByRole('main')).toContain('Drop a basket of orders');
+});
