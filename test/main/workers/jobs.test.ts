@@ -24,11 +24,11 @@ async function upload(client, text) {
 test('an import shows its progress while orders are taken, and a cancel leaves nothing listed', async () => {
   const { client } = await hostWithClient();
   const id = await upload(client, LONG_CHAIN);
-  const answer = client.call('runImport', { upload: id }, 900);
-  const progress = async () => (await client.call('progress', { ref: 900 })).result;
+  const answer = client.call('runImport', { upload: id }, -1);
+  const progress = async () => (await client.call('progress', { ref: -1 })).result;
   await expect.poll(progress, { interval: 2 }).toMatchObject({ total: ROWS });
   const taken = client.send(order({ id: 'A', buy: 1, price: 1 }));
-  await client.call('cancel', { ref: 900 });
+  await client.call('cancel', { ref: -1 });
 
   expect((await answer).error.code).toBe('cancelled');
   expect((await taken).result.events[0].type).toBe('accepted');
@@ -40,10 +40,10 @@ test('an import shows its progress while orders are taken, and a cancel leaves n
 test('a job ends with its own client, and no other can cancel it', async () => {
   const { client, url } = await hostWithClient();
   const other = await connect(url);
-  void other.call('previewImport', { upload: await upload(other, LONG_CHAIN) }, 900);
+  void other.call('previewImport', { upload: await upload(other, LONG_CHAIN) }, -1);
   await other.query('status');
   const [{ state }] = running;
-  await client.call('cancel', { ref: 900 });
+  await client.call('cancel', { ref: -1 });
   expect(() => state.throwIfStopped()).not.toThrow();
   other.socket.terminate();
   await expect.poll(() => running.size).toBe(0);
