@@ -25,18 +25,36 @@ const CHAIN = Buffer.from(
   ].join('\n'),
 );
 
-/** The longest gap, in milliseconds, between the ticks of a timer that is due every millisecond. */
-async function longestStall(work: () => unknown): Promise<number> {
+/** In milliseconds. `cpu` counts only this thread's own work, so other programs do not add to it. */
+interface Stall {
+  wall: number;
+  cpu: number;
+}
+
+function clocks(): Stall {
+  const { user, system } = process.threadCpuUsage();
+  return { wall: performance.now(), cpu: (user + system) / 1000 };
+}
+
+/** The longest gap between the ticks of a timer that is due every millisecond. */
+async function longestStall(work: () => unknown): Promise<Stall> {
   collectGarbage();
-  let [last, longest] = [performance.now(), 0];
+  const longest = { wall: 0, cpu: 0 };
+  let last = clocks();
   const ticker = setInterval(() => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
+    const now = clocks();
+    for (const clock of ['wall', 'cpu'] as const)
+      longest[clock] = Math.max(longest[clock], Math.round(now[clock] - last[clock]));
+    last = now;
   }, 1);
   await work();
   await sleep(5);
   clearInterval(ticker);
-  return Math.round(longest);
+  return longest;
+}
+
+function worst(...stalls: Stall[]): string {
+  return `${Math.max(...stalls.map(({ wall }) => wall))} ms (${Math.max(...stalls.map(({ cpu }) => cpu))} of CPU)`;
 }
 
 /** The client shares the host's thread, so it parses no large answer. */
@@ -86,7 +104,7 @@ async function measure(folder: string) {
         () => JOBS.previewImport({ name: 'chain.csv', pieces: [CHAIN], options: {} }, here),
       ],
     };
-    const jobs: Record<string, { worker: number[]; thread: number[] }> = {};
+    const jobs: Record<string, { worker: Stall[]; thread: Stall[] }> = {};
     for (const [name, [onWorker, onThread]] of Object.entries(contenders)) {
       jobs[name] = { worker: [], thread: [] };
       for (let round = 0; round < ROUNDS; round++) {
@@ -107,13 +125,13 @@ export const stalls: Benchmark = {
   async run(report) {
     const measured = await inTempFolder(measure);
     for (const [name, { worker, thread }] of Object.entries(measured.jobs)) {
-      const ratio = (median(worker) / median(thread)).toFixed(3);
+      const ratio = (median(worker.map(({ cpu }) => cpu)) / median(thread.map(({ cpu }) => cpu))).toFixed(3);
       report(
-        `${name}: ${worker.join(', ')} ms on a worker; ${thread.join(', ')} ms on the thread (× ${ratio})`,
+        `${name}: ${worst(...worker)} on a worker; ${worst(...thread)} on the thread; × ${ratio} in CPU`,
       );
     }
-    report(`reading and listing the chain: ${measured.wholeImport} ms`);
-    report(`with no job: ${measured.idle} ms, at a load average of ${measured.load}`);
+    report(`reading and listing the chain: ${worst(measured.wholeImport)}`);
+    report(`with no job: ${worst(measured.idle)}, at a load average of ${measured.load}`);
     return { stalls: measured };
   },
 };
