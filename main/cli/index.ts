@@ -44,7 +44,7 @@ function withColumn(text: string, columns: Record<string, string> = {}): Record<
 function withHostOptions(command: Command): Command {
   return withPortFlags(
     command
-      .option('--data <file>', 'the workspace, created if missing (default: the one last open)')
+      .option('--data <file>', 'the workspace, created if missing (default: the one last opened on screen)')
       .option('--setup <setup>', 'for a new workspace: demo, practice or a set-up file (default: demo)')
       .option('--venue <venue>', 'for a new workspace: phlx (default) or mrx', venueName),
   );
@@ -53,6 +53,7 @@ function withHostOptions(command: Command): Command {
 const program = new Command('outcry')
   .description('An options terminal with a simulated exchange inside it. Not affiliated with Nasdaq.')
   .version(packageVersion())
+  .helpCommand(true)
   .enablePositionalOptions()
   .exitOverride();
 
@@ -93,7 +94,7 @@ program
   .description("list a chain's series, or stage a basket's orders as tickets")
   .addArgument(new Argument('<kind>').choices(IMPORT_KINDS))
   .argument('<file>', 'a CSV or xlsx file')
-  .option('--data <file>', 'the workspace, created if missing (default: the one last open)')
+  .option('--data <file>', 'the workspace, created if missing (default: the one last opened on screen)')
   .option('--setup <setup>', 'for a new workspace: practice (default), demo, a date or a set-up file')
   .option('--venue <venue>', 'for a new workspace: phlx (default) or mrx', venueName)
   .option('--dry-run', 'print what was read as CSV, and change nothing')
@@ -130,10 +131,14 @@ program
   .description("put a copy of a backup in a workspace's place, and keep the old file aside")
   .argument('<backup>', 'the backup, which is left as it is')
   .requiredOption('--data <file>', 'the workspace to replace')
+  .showHelpAfterError('For example: outcry restore desk-backup-2026-03-02.outcry --data desk.outcry')
   .action(async (backup: string, { data }: { data: string }) => {
     const { path, keptAside } = await restoreBackup(resolve(backup), resolve(data));
-    console.log(`Restored ${path} from ${resolve(backup)}.`);
-    if (keptAside) console.log(`The file that it replaced is kept as ${keptAside}.`);
+    console.log(
+      keptAside
+        ? `Restored ${path} from ${resolve(backup)}.\nThe file that it replaced is kept as ${keptAside}.`
+        : `There was no workspace at ${path}, so nothing was replaced. A copy of the backup is now there.`,
+    );
   });
 
 try {

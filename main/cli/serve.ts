@@ -27,6 +27,7 @@ export async function serve(options: ServeOptions): Promise<string> {
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
     process.on(signal, () => void (stopping ??= running.stop()));
   }
+  if (host.notice) console.error(`outcry: ${host.notice.title} ${host.notice.text}`);
   const { unopened } = host.workspace;
   if (unopened)
     console.error(`outcry: ${unopened.text} The terminal offers to open, restore or create a workspace.`);

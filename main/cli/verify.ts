@@ -1,14 +1,17 @@
 import { resolve } from 'node:path';
 import { formatCount } from '../../engine/index.ts';
 import { verifyWorkspace } from '../journal/verify.ts';
+import { lostWalWarning } from '../journal/wal-mark.ts';
 import { openForReading } from '../journal/workspace-file.ts';
 
 /** Returns the exit code. */
 export function verify(data: string): number {
   const path = resolve(data);
   const db = openForReading(path);
+  const warning = lostWalWarning(db, path);
   const { faults, runs, commands, skippedRuns } = verifyWorkspace(db);
   db.close();
+  if (warning) faults.push(warning);
   if (faults.length > 0) {
     console.error([`${path} failed verification:`, ...faults.map((fault) => `  ${fault}`)].join('\n'));
     return 1;

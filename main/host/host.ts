@@ -29,6 +29,10 @@ interface Held {
   readonly wasPaused: boolean;
 }
 
+function noticeOnOpening({ warning }: Workspace): HostNotice | undefined {
+  return warning === undefined ? undefined : { title: 'Check this workspace.', text: warning };
+}
+
 function openExisting(path: string): Workspace {
   return Workspace.open(path, () => {
     throw new InputError('no-such-file', `There is no workspace at ${path}.`);
@@ -56,6 +60,7 @@ export class Host extends EventEmitter<HostEvents> {
     super();
     this.setMaxListeners(0);
     this.workspace = workspace;
+    this.notice = noticeOnOpening(workspace);
     this.listenTo(workspace);
   }
 
@@ -187,7 +192,7 @@ export class Host extends EventEmitter<HostEvents> {
 
   private serve(next: Workspace): void {
     this.workspace = next;
-    this.notice = undefined;
+    this.notice = noticeOnOpening(next);
     this.listenTo(next);
     this.emit('opened', next);
   }

@@ -10,10 +10,16 @@ import { listenTerminal } from '../ports/terminal/server.ts';
 import { setupNamed } from '../setups/named-setup.ts';
 import { Host } from './host.ts';
 import { Recovery } from './recovery.ts';
-import { defaultWorkspace, rememberWorkspace } from './workspace-paths.ts';
+import { defaultWorkspace, rememberedWorkspace, rememberWorkspace } from './workspace-paths.ts';
 import { Workspace } from './workspace.ts';
 
-const UNUSABLE_FILE_CODES = ['damaged-workspace', 'newer-workspace', 'not-a-workspace', 'unusable-file'];
+const UNUSABLE_FILE_CODES = [
+  'damaged-workspace',
+  'newer-workspace',
+  'not-a-workspace',
+  'parted-from-wal',
+  'unusable-file',
+];
 
 export interface StartOptions {
   /** The workspace file. Default: the one last open, or with `setup` or `venue` the one named after them. */
@@ -43,6 +49,7 @@ export async function startHost(options: StartOptions): Promise<RunningHost> {
   const listeners = portSettings(options.portsFile, options.listeners);
   const host = new Host(firstWorkspace(options));
   new Recovery(host);
+  if ((data ?? options.setup ?? options.venue) === undefined) tellOfMissingWorkspace(host);
   if (data === undefined) host.on('opened', () => rememberWorkspace(host.ownWorkspace.path));
 
   const open: { close(): Promise<void> }[] = [];
@@ -75,9 +82,19 @@ function firstWorkspace({ data, setup, venue }: StartOptions): Workspace {
     return Workspace.open(path, () => setupNamed(setup ?? 'demo', process.cwd(), venue), venue);
   } catch (error) {
     const isUnusable = error instanceof InputError && UNUSABLE_FILE_CODES.includes(error.code);
-    if (data === undefined && isUnusable && existsSync(path)) return Workspace.standIn(path, error);
+    const hasFiles = existsSync(path) || existsSync(`${path}-wal`);
+    if (data === undefined && isUnusable && hasFiles) return Workspace.standIn(path, error);
     throw error;
   }
+}
+
+function tellOfMissingWorkspace(host: Host): void {
+  const last = rememberedWorkspace();
+  if (last === undefined || existsSync(last)) return;
+  host.notice ??= {
+    title: 'Your last workspace is gone.',
+    text: `There is no file at ${last}, so ${host.workspace.path} is open instead. Open another in Operations.`,
+  };
 }
 
 function listeningOf({

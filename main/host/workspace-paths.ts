@@ -39,10 +39,15 @@ export function workspacesIn(folder: string): WorkspaceFile[] {
 
 const lastUsedFile = (): string => join(dataFolder(), 'last-workspace.txt');
 
-/** The workspace that was open last, if it is still there. */
+/** The workspace that was last opened on screen, whether or not it is still there. */
+export function rememberedWorkspace(): string | undefined {
+  return (existsSync(lastUsedFile()) && readFileSync(lastUsedFile(), 'utf8').trim()) || undefined;
+}
+
+/** That workspace, if it is still there. */
 export function lastUsedWorkspace(): string | undefined {
-  const path = existsSync(lastUsedFile()) ? readFileSync(lastUsedFile(), 'utf8').trim() : '';
-  return existsSync(path) ? path : undefined;
+  const path = rememberedWorkspace();
+  return path !== undefined && existsSync(path) ? path : undefined;
 }
 
 /** With no `--data`: the workspace last open, or one named after the set-up and venue, such as `demo-mrx`. */

@@ -105,6 +105,10 @@ export class Workspace {
     if (simulated?.running) this.simulation?.start();
   }
 
+  get warning(): string | undefined {
+    return this.file.warning;
+  }
+
   get exchange(): Exchange {
     return this.sequencer.exchange;
   }
@@ -181,7 +185,7 @@ export class Workspace {
   reopen(): Workspace {
     this.stop();
     try {
-      return new Workspace(this.path, this.file);
+      return new Workspace(this.path, { ...this.file, warning: undefined });
     } catch (error) {
       throw explainFileError(this.path, error);
     }

@@ -5,6 +5,7 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import { codeOf, InputError, messageOf } from '../input-error.ts';
 import { DATA_SUFFIXES, NoLongerOwner, Ownership } from './ownership.ts';
 import { APPLICATION_ID, FORMAT_VERSION, formatVersionOf } from './schema.ts';
+import { lostWalWarning, requireNoStrayWal, WalMark } from './wal-mark.ts';
 
 /** Above this size only the facts are checked on opening, so that start-up does not grow with history. */
 const FULL_CHECK_BYTES = 32 * 1024 * 1024;
@@ -16,6 +17,8 @@ export interface WritableFile {
   readonly db: Database;
   /** Whether it holds no workspace yet. */
   readonly isNew: boolean;
+  /** What the user should know about the state in which the file was found. */
+  readonly warning?: string;
   /** Throws `NoLongerOwner` if a write could be lost. */
   readonly confirmOwner: () => void;
   close(): void;
@@ -32,7 +35,8 @@ function damaged(path: string, detail: string): InputError {
 }
 
 function foreign(path: string): InputError {
-  return new InputError('not-a-workspace', `${path} is not an Outcry workspace.`);
+  const text = `${path} is not an Outcry workspace. If it was one, it is damaged; restore or open a backup.`;
+  return new InputError('not-a-workspace', text);
 }
 
 export function isDamage(error: unknown): boolean {
@@ -143,15 +147,16 @@ export function openForReading(path: string, original = path): Database {
 /** `check` is one of SQLite's checking pragmas. */
 export function requireIntact(db: Database, path: string, check: string): void {
   const verdict = String(db.pragma(check, { simple: true }));
-  if (verdict !== 'ok') throw damaged(path, verdict.replace(/\s+/g, ' '));
+  if (verdict !== 'ok') throw damaged(path, "it fails SQLite's integrity check");
 }
 
 /** Looks at the file through a connection that cannot change it. */
-function inspect(path: string): void {
+function inspect(path: string): string | undefined {
   const db = connectReadOnly(path);
   try {
-    if (!holdsWorkspace(db, path)) return;
+    if (!holdsWorkspace(db, path)) return undefined;
     requireIntact(db, path, statSync(path).size > FULL_CHECK_BYTES ? 'quick_check(facts)' : 'quick_check(1)');
+    return lostWalWarning(db, path);
   } finally {
     db.close();
   }
@@ -163,8 +168,9 @@ export function openForTrading(path: string): WritableFile {
   try {
     mkdirSync(dirname(path), { recursive: true });
     requireWritable(path);
+    requireNoStrayWal(path);
     // A foreign file gets no lock file beside it.
-    if (existsSync(path)) inspect(path);
+    const warning = existsSync(path) ? inspect(path) : undefined;
     const ownership = new Ownership(path);
     closers.push(() => ownership.release());
     const db = new Sqlite(path);
@@ -177,7 +183,12 @@ export function openForTrading(path: string): WritableFile {
     db.pragma('wal_autocheckpoint = 10000');
     const isNew = !holdsWorkspace(db, path);
     ownership.noteDataFiles();
-    return { db, isNew, confirmOwner: () => ownership.confirm(db), close };
+    const mark = new WalMark(db);
+    const confirmOwner = (): void => {
+      ownership.confirm(db);
+      mark.renew();
+    };
+    return { db, isNew, warning, confirmOwner, close };
   } catch (error) {
     close();
     throw explainFileError(path, error);

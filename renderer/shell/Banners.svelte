@@ -7,7 +7,7 @@
   import { capitalised } from '../parts/format.ts';
   import { acting } from '../state/acting.ts';
   import { exchange } from '../state/exchange.svelte.ts';
-  import { screenName, showReentry } from '../state/navigation.ts';
+  import { screenName, showOperations, showReentry } from '../state/navigation.ts';
   import { Remembered } from '../state/remembered.svelte.ts';
   import { LINK_ADVICE } from './link.ts';
 
@@ -33,7 +33,9 @@
     {#if advice}
       <Callout tone="bad" title="Not connected: what you see may be out of date.">{advice}</Callout>
     {/if}
-    {#if cause}<Callout tone="bad" title="Trading has stopped.">{cause}</Callout>{/if}
+    {#if cause}<Callout tone="bad" title="Trading has stopped.">
+        {cause} <button class="link" onclick={() => showOperations('Workspace')}>Go to Workspace</button>
+      </Callout>{/if}
     {#if news}
       <Callout tone="warn" title={news.title}>
         {news.text}

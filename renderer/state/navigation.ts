@@ -12,7 +12,7 @@ export const journalTab = new Remembered('journal');
 /** The firm that Market Operations looks at on Risk. */
 export const riskFirm = new Remembered('riskFirm');
 
-export function showOperations(tab: 'Re-entry' | 'Port elections' | 'Trading day'): void {
+export function showOperations(tab: 'Re-entry' | 'Port elections' | 'Trading day' | 'Workspace'): void {
   screenName.value = 'Operations';
   operationsTab.value = tab;
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { MAX_IMPORT_MB, MAX_IMPORT_ROWS } from '../../../api/index.ts';
-  import { formatCount } from '../../../engine/index.ts';
+  import { formatCount, STAGING_LIMITS } from '../../../engine/index.ts';
   import { watch } from '../../host/views.svelte.ts';
   import Callout from '../../parts/Callout.svelte';
   import Empty from '../../parts/Empty.svelte';
@@ -147,7 +147,11 @@
       You see a preview first. Orders become staged tickets, and nothing is sent. A chain lists its series at
       the file's prices.
     </span>
-    <span>CSV or xlsx, up to {MAX_IMPORT_MB} MB and {formatCount(MAX_IMPORT_ROWS)} rows.</span>
+    <span>
+      CSV or xlsx, up to {MAX_IMPORT_MB} MB and {formatCount(MAX_IMPORT_ROWS)} rows. A basket holds {formatCount(
+        STAGING_LIMITS.ticketsPerBasket,
+      )} orders.
+    </span>
   </Empty>
 {/if}
 

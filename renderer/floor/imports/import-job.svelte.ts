@@ -41,7 +41,13 @@ class ImportJob {
   }
 
   async take(file: File): Promise<void> {
-    if (this.busy === 'importing') return;
+    if (this.busy === 'importing') {
+      toast(
+        `${file.name} was not read, because ${this.name} is still being imported. Choose it again.`,
+        'bad',
+      );
+      return;
+    }
     this.clear();
     const { turn } = this;
     if (file.size > MAX_IMPORT_MB * 2 ** 20) {

@@ -270,7 +270,7 @@ test('a workspace that cannot be opened is explained in a dialog', async () => {
   await launch(data);
   expect(electron.dialog.showErrorBox).toHaveBeenCalledWith(
     'Outcry cannot start',
-    `${data} is not an Outcry workspace.`,
+    `${data} is not an Outcry workspace. If it was one, it is damaged; restore or open a backup.`,
   );
   expect(electron.app.exit).toHaveBeenCalledWith(2);
 });

@@ -5,6 +5,7 @@ import {
   readFileSync,
   renameSync,
   rmSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -90,6 +91,62 @@ describe('a host that is no longer the owner', () => {
     host.openWorkspace(path);
     expect(openIds(host.workspace)).toEqual(['B']);
   });
+});
+
+describe('a crashed workspace that is parted from its -wal file', () => {
+  async function crashed() {
+    const path = tempPath();
+    const running = await serve(path);
+    await (await connect(running.url)).call('command', bid('A'));
+    await running.stop('SIGKILL');
+    return path;
+  }
+
+  test('is refused under both names until the file follows it', async () => {
+    const path = await crashed();
+    renameSync(path, `${path}2`);
+    expect(() => openWorkspace(path)).toThrow(/is gone, but its latest trades are still in/);
+    expect(() => openWorkspace(`${path}2`)).toThrow(`Rename that file to ${path}2-wal`);
+    renameSync(`${path}-wal`, `${path}2-wal`);
+    const { workspace } = openWorkspace(`${path}2`);
+    expect([openIds(workspace), workspace.warning]).toEqual([['A'], undefined]);
+  });
+
+  test('fails verification, and opens with a warning, once that file is deleted', async () => {
+    const path = await crashed();
+    rmSync(`${path}-wal`);
+    expect(outcry('verify', '--data', path)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/may be missing/),
+    });
+    const { host, stop } = await startHost({ data: path, port: 0 });
+    expect(host.notice.text).toMatch(/may be missing/);
+    await stop();
+    expect(openWorkspace(path).workspace.warning).toBeUndefined();
+  });
+
+  test('is known after a checkpoint too, while a backup is never taken for one', async () => {
+    const { path, send, workspace } = openWorkspace();
+    const other = new Sqlite(path);
+    other.pragma('wal_checkpoint(TRUNCATE)');
+    other.close();
+    // The checkpoint may fall within one tick of the file system's clock.
+    utimesSync(path, 1, 1);
+    await send(bid('A'));
+    copyFileSync(path, `${path}-copy`);
+    await workspace.backUp(`${path}-backup`);
+    expect(openWorkspace(`${path}-copy`).workspace.warning).toMatch(/copied while it was open/);
+    expect(openWorkspace(`${path}-backup`).workspace.warning).toBeUndefined();
+  });
+});
+
+test('a last workspace that has gone is named, and not passed over in silence', async () => {
+  const { path } = await backedUp();
+  vi.stubEnv('OUTCRY_HOME', dirname(path));
+  writeFileSync(join(dirname(path), 'last-workspace.txt'), `${path}-friday`);
+  const { host, stop } = await startHost({ port: 0 });
+  onTestFinished(stop);
+  expect(host.notice.text).toContain(`There is no file at ${path}-friday`);
 });
 
 describe('restoring', () => {
