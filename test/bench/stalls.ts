@@ -1,8 +1,9 @@
 /** The longest wait of the trading thread during each job: on a worker, and with the same work on the thread. */
+import { once } from 'node:events';
 import { loadavg } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { WebSocket } from 'ws';
+import { Worker } from 'node:worker_threads';
 import { MAX_CSV_ROWS, MAX_IMPORT_ROWS, UPLOAD_PIECE_BYTES } from '../../api/index.ts';
 import { startHost } from '../../main/host/start.ts';
 import { readSnapshot, type WorkerContext } from '../../main/journal/snapshot.ts';
@@ -57,16 +58,13 @@ function worst(...stalls: Stall[]): string {
   return `${Math.max(...stalls.map(({ wall }) => wall))} ms (${Math.max(...stalls.map(({ cpu }) => cpu))} of CPU)`;
 }
 
-/** The client shares the host's thread, so it parses no large answer. */
-async function clientOf(url: string) {
-  const { host, search, origin } = new URL(url);
-  const socket = new WebSocket(`ws://${host}/api${search}`, { origin, skipUTF8Validation: true });
-  await new Promise((resolve) => socket.once('open', resolve));
+/** The client has a thread of its own, so that gathering a large answer is not charged to the host. */
+function clientOf(url: string) {
+  const thread = new Worker(new URL('./stalls-client.ts', import.meta.url), { workerData: url });
+  thread.unref();
   return async (call: string, params: object) => {
-    socket.send(JSON.stringify({ ref: 1, call, params }));
-    const data = await new Promise<Buffer>((resolve) => socket.once('message', resolve));
-    if (!data.subarray(0, 20).includes('"result"')) throw new Error(String(data));
-    return data.length < 100_000 ? JSON.parse(String(data)).result : undefined;
+    thread.postMessage({ call, params });
+    return (await once(thread, 'message'))[0];
   };
 }
 
@@ -76,7 +74,7 @@ async function measure(folder: string) {
   await writeHistory(path, (MAX_CSV_ROWS / CYCLE.trades) * CYCLE.orders, setup, new Flow(series));
   const running = await startHost({ data: path, port: 0 });
   try {
-    const call = await clientOf(running.url);
+    const call = clientOf(running.url);
     await call('clock', { jumpTo: '2026-03-03 10:00' });
     let upload: string | undefined;
     for (let at = 0; at < CHAIN.length; at += UPLOAD_PIECE_BYTES) {

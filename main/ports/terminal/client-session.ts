@@ -122,15 +122,14 @@ export class ClientSession implements Outlet {
 
   private sendJson(ref: number, key: 'result' | 'update', json: string | Uint8Array): void {
     const head = `{"ref":${ref},"${key}":`;
-    this.write(
-      typeof json === 'string'
-        ? `${head}${json}}`
-        : Buffer.concat([Buffer.from(head), json, Buffer.from('}')]),
-    );
+    if (typeof json === 'string') this.write(`${head}${json}}`);
+    // Joining a large export into one buffer would hold up trading, so it goes as fragments of one message.
+    else this.write(head, json, '}');
   }
 
-  private write(json: string | Buffer): void {
-    if (this.socket.bufferedAmount > MAX_BACKLOG_BYTES) this.socket.terminate();
-    else this.socket.send(json, { binary: false });
+  private write(...fragments: (string | Uint8Array)[]): void {
+    if (this.socket.bufferedAmount > MAX_BACKLOG_BYTES) return this.socket.terminate();
+    for (const [index, fragment] of fragments.entries())
+      this.socket.send(fragment, { binary: false, fin: index === fragments.length - 1 });
   }
 }
