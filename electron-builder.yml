@@ -1,4 +1,4 @@
-# `npm run dist` reads this. See docs/packaging.md.
+# `npm run dist` reads this. See docs/internals/packaging.md.
 appId: app.outcry.terminal
 artifactName: ${name}-${version}-${os}-${arch}.${ext}
 directories:

@@ -6,10 +6,10 @@ export default defineConfig({
     build: {
       rollupOptions: {
         input: {
-          launcher: 'main/launcher.ts',
-          cli: 'main/cli/index.ts',
-          desktop: 'main/desktop/index.ts',
-          worker: 'main/workers/worker.ts',
+          launcher: 'main/app/cli/launcher.ts',
+          cli: 'main/app/cli/index.ts',
+          desktop: 'main/app/desktop/index.ts',
+          worker: 'main/tools/workers/worker.ts',
         },
         // Beside the entries, so that every chunk finds the renderer at the same relative path.
         output: { chunkFileNames: 'chunk-[name]-[hash].js' },

@@ -13,7 +13,7 @@ const forbid = (files, patterns, ignores = []) => ({
 });
 const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
 
-const electron = { regex: '^electron$', message: 'Only main/desktop and the preload import Electron.' };
+const electron = { regex: '^electron$', message: 'Only main/app/desktop and the preload import Electron.' };
 const node = { regex: '^node:', message: 'This code also runs in the page.' };
 const engineInsides = { regex: '/engine/(?!index\\.ts$)', message: 'Import engine/index.ts.' };
 const world = [node, electron, folders(['main', 'renderer', 'api'], 'The engine imports nothing above it.')];
@@ -71,7 +71,11 @@ export default defineConfig(
     [node, electron, engineInsides, folders(['main', 'renderer'], 'Both of them import api.')],
   ),
   forbid(['renderer/**'], [node, electron, engineInsides, folders(['main'], 'Use the API.')]),
-  forbid(['main/**'], [electron, engineInsides, folders(['renderer'], 'Use the API.')], ['main/desktop/**']),
+  forbid(
+    ['main/**'],
+    [electron, engineInsides, folders(['renderer'], 'Use the API.')],
+    ['main/app/desktop/**'],
+  ),
   {
     files: ['engine/**'],
     rules: {

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** These mock a module, so each needs modules of its own. */
-const MOCKING = ['test/main/desktop/app.test.ts'];
+const MOCKING = ['test/main/app/desktop/app.test.ts'];
 
 /** `npm run test:desktop` needs Electron's binary and a display, so `npm test` leaves it out. */
 const DESKTOP = ['test/desktop/*.test.ts'];

@@ -1,24 +1,5 @@
-/** Views of Give Up, clearing records, positions and records. `docs/clearing-rules.md` explains them. */
-import type {
-  ClearingInstructions,
-  ClearingRecord,
-  CommandRequest,
-  DryRun,
-  FirmClearing,
-  GiveUpGrid,
-  Instant,
-  IsoDate,
-  Mark,
-  OrderRecord,
-  OrderStatus,
-  Part,
-  PendingChange,
-  PortFees,
-  Price,
-  SeriesName,
-  Side,
-  TradeEvent,
-} from '../engine/index.ts';
+/** Views of Give Up, clearing records, positions and records. `docs/rules/clearing.md` explains them. */
+import type { ClearingInstructions, ClearingRecord, CommandRequest, DryRun, FirmClearing, GiveUpGrid, Instant, IsoDate, Mark, OrderRecord, OrderStatus, Part, PendingChange, PortFees, Price, SeriesName, Side, TradeEvent } from '../engine/index.ts';
 import type { AuditEntry, AuditFilter } from './audit.ts';
 
 /** The most rows of a `csv` view. `outcry export` has no limit. */

@@ -1,4 +1,4 @@
-/** One drill on both venues, step by step. `docs/venues.md` is its manual. */
+/** One drill on both venues, step by step. `docs/rules/venues.md` is its manual. */
 import type { Venue } from '../engine/index.ts';
 
 export interface VenueOutcome {

@@ -1,4 +1,4 @@
-/** Export and import of one firm's configuration. `docs/firm-files.md` describes the file. */
+/** Export and import of one firm's configuration. `docs/reference/firm-files.md` describes the file. */
 
 /** In Base64 it still fits one message. */
 export const MAX_FIRM_FILE_KB = 180;

@@ -1,12 +1,5 @@
-/** The Threshold lab. `docs/threshold-lab.md` defines each flow and figure. Times are milliseconds into the flow. */
-import {
-  describeRapidFire,
-  formatCount,
-  type Price,
-  type RapidFire,
-  type Threshold,
-  type TrippedEvent,
-} from '../engine/index.ts';
+/** The Threshold lab. `docs/guides/threshold-lab.md` defines each flow and figure. Times are milliseconds into the flow. */
+import { describeRapidFire, formatCount, type Price, type RapidFire, type Threshold, type TrippedEvent } from '../engine/index.ts';
 
 export const LAB_FLOWS = ['sweep', 'fast-move', 'retail', 'recorded'] as const;
 export type LabFlow = (typeof LAB_FLOWS)[number];

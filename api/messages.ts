@@ -1,4 +1,4 @@
-/** The terminal's WebSocket messages, each one JSON text. `docs/websocket-api.md` is their manual. */
+/** The terminal's WebSocket messages, each one JSON text. `docs/reference/websocket-api.md` is their manual. */
 import type { CommandRequest, ExchangeEvent, Problem, Venue } from '../engine/index.ts';
 import type { AuctionCalls } from './auctions.ts';
 import type { FirmFileCalls } from './firm-files.ts';

@@ -1,12 +1,5 @@
-/** Drills that are watched or played in the terminal. `docs/rehearsals.md` is their manual. */
-import {
-  formatCount,
-  SECOND_MS,
-  type Description,
-  type Instant,
-  type Port,
-  type Venue,
-} from '../engine/index.ts';
+/** Drills that are watched or played in the terminal. `docs/guides/rehearsals.md` is their manual. */
+import { formatCount, SECOND_MS, type Description, type Instant, type Port, type Venue } from '../engine/index.ts';
 import type { Comparison } from './comparison.ts';
 
 /** What fits in one message of 256 KB once it is in Base64. */

@@ -1,17 +1,17 @@
-/** The engine's public face. `docs/engine-api.md` shows it in use. */
+/** The engine's public face. `docs/reference/engine-api.md` shows it in use. */
 export {
   ENGINE_REVISION,
   Exchange,
   type ExchangeOptions,
   type NewExchangeOptions,
 } from './exchange/exchange.ts';
-export type * from './exchange/inspector.ts';
-export type * from './exchange/clearing-inspector.ts';
-export type * from './exchange/risk-inspector.ts';
-export type * from './exchange/complex-inspector.ts';
-export type * from './exchange/feed-inspector.ts';
+export type * from './exchange/inspection/inspector.ts';
+export type * from './exchange/inspection/clearing-inspector.ts';
+export type * from './exchange/inspection/risk-inspector.ts';
+export type * from './exchange/inspection/complex-inspector.ts';
+export type * from './exchange/inspection/feed-inspector.ts';
 export type { DepthLevel } from './book/depth.ts';
-export { FILL_BOUNDS, type AwayQuote } from './matching/away-markets.ts';
+export { FILL_BOUNDS, type AwayQuote } from './market/matching/away-markets.ts';
 
 export type * from './model/allocation.ts';
 export * from './model/clearing.ts';
@@ -52,56 +52,56 @@ export { VENUE_PROFILES, type VenueProfile } from './venue/profile.ts';
 export { restate, sentenceOn } from './venue/restate.ts';
 export { citationOn, wordsOn } from './venue/vocabulary.ts';
 export type { Phase } from './venue/trading-day.ts';
-export { DEFAULT_ELECTIONS, DEFAULT_HANDLING } from './directory/elections.ts';
-export { keepsPriority } from './orders/replacement.ts';
+export { DEFAULT_ELECTIONS, DEFAULT_HANDLING } from './venue/elections.ts';
+export { keepsPriority } from './market/orders/replacement.ts';
 
-export { COMPLEX_CLASS_BOUNDS, DEFAULT_COMPLEX_CLASS } from './complex/class-settings.ts';
-export type { PriceBand } from './complex/protections.ts';
+export { COMPLEX_CLASS_BOUNDS, DEFAULT_COMPLEX_CLASS } from './market/complex/class-settings.ts';
+export type { PriceBand } from './market/complex/protections.ts';
 export { mayGiveUp, type Permission } from './clearing/give-up-rule.ts';
 export { MAX_PORTS, portFees, tariffText, type PortFeeLine, type PortFees } from './clearing/port-fees.ts';
 export { ERROR_NAMES } from './clearing/ruling.ts';
-export type { OpeningStatus } from './opening/opening.ts';
-export { validWidthAt } from './opening/valid-width.ts';
-export type { QuotingObligation } from './quotes/quoting-time.ts';
+export type { OpeningStatus } from './market/opening/opening.ts';
+export { validWidthAt } from './market/opening/valid-width.ts';
+export type { QuotingObligation } from './market/quotes/quoting-time.ts';
 export * from './risk/bounds.ts';
 export type { ProtectionSummary } from './risk/class-protection.ts';
 export type { Lodged } from './risk/connections.ts';
 export type { ProgramSummary } from './risk/market-wide.ts';
 export type { MultiTriggerSummary } from './risk/multi-trigger.ts';
 
-export * as fields from './requests/fields.ts';
-export { DEFAULT_AWAY_MARKET } from './requests/fields.ts';
-export * from './requests/parse-command.ts';
-export { complain, read, type Reading } from './requests/read.ts';
-export { clearingKeys, legList, MAX_QUOTES_PER_BLOCK } from './requests/trading.ts';
+export * as fields from './exchange/requests/fields.ts';
+export { DEFAULT_AWAY_MARKET } from './exchange/requests/fields.ts';
+export * from './exchange/requests/parse-command.ts';
+export { complain, read, type Reading } from './exchange/requests/read.ts';
+export { clearingKeys, legList, MAX_QUOTES_PER_BLOCK } from './exchange/requests/trading.ts';
 
-export * from './explain/allocation.ts';
-export { priceImprovement } from './explain/auctions.ts';
-export { describeNet } from './explain/complex.ts';
-export { describeClearing } from './explain/clearing.ts';
-export * from './explain/events.ts';
-export * from './explain/labels.ts';
-export * from './explain/order-records.ts';
-export * from './explain/risk.ts';
-export * from './explain/venue-words.ts';
-export { describeHandling, describeImbalance } from './explain/session.ts';
+export * from './exchange/explain/allocation.ts';
+export { priceImprovement } from './exchange/explain/auctions.ts';
+export { describeNet } from './exchange/explain/complex.ts';
+export { describeClearing } from './exchange/explain/clearing.ts';
+export * from './exchange/explain/events.ts';
+export * from './exchange/explain/labels.ts';
+export * from './exchange/explain/order-records.ts';
+export * from './exchange/explain/risk.ts';
+export * from './exchange/explain/venue-words.ts';
+export { describeHandling, describeImbalance } from './exchange/explain/session.ts';
 
-export { valueSeries, type Valuation } from './pricing/black-scholes.ts';
-export { volatilityAt, type Greeks } from './pricing/greeks.ts';
+export { valueSeries, type Valuation } from './analytics/black-scholes.ts';
+export { volatilityAt, type Greeks } from './analytics/greeks.ts';
 
-export * from './strategies/editing.ts';
-export * from './strategies/naming.ts';
-export * from './strategies/position.ts';
+export * from './analytics/editing.ts';
+export * from './analytics/naming.ts';
+export * from './analytics/position.ts';
 export {
   fromTemplate,
   TEMPLATE_NAMES,
   type TemplateMarket,
   type TemplateName,
-} from './strategies/templates.ts';
-export * from './floor/index.ts';
-export type * from './exchange/auction-inspector.ts';
-export type * from './exchange/floor-inspector.ts';
-export * from './flex/index.ts';
-export type * from './exchange/flex-inspector.ts';
-export * from './staging/index.ts';
-export type * from './exchange/staging-inspector.ts';
+} from './analytics/templates.ts';
+export * from './mechanisms/floor/index.ts';
+export type * from './exchange/inspection/auction-inspector.ts';
+export type * from './exchange/inspection/floor-inspector.ts';
+export * from './mechanisms/flex/index.ts';
+export type * from './exchange/inspection/flex-inspector.ts';
+export * from './exchange/staging/index.ts';
+export type * from './exchange/inspection/staging-inspector.ts';

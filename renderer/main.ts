@@ -4,7 +4,7 @@ import './styles/theme.css';
 import './styles/base.css';
 import './styles/controls.css';
 import { mount } from 'svelte';
-import App from './App.svelte';
+import App from './shell/App.svelte';
 import { ignoreRepeats } from './parts/repeats.ts';
 
 ignoreRepeats(window);

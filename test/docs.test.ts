@@ -3,9 +3,9 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
 const ROOT = join(import.meta.dirname, '..');
-const PAGES = readdirSync(join(ROOT, 'docs'))
+const PAGES = readdirSync(join(ROOT, 'docs'), { recursive: true })
   .filter((name) => name.endsWith('.md'))
-  .map((name) => `docs/${name}`);
+  .map((name) => `docs/${name.replaceAll('\\', '/')}`);
 
 const prose = (page) => readFileSync(join(ROOT, page), 'utf8').replace(/^```.*?^```/gms, '');
 const found = (text, pattern) => [...text.matchAll(pattern)].map(([, match]) => match);
@@ -40,7 +40,7 @@ test('the README links to every page', () => {
 });
 
 test('the rule map gives code and a test for what is built, and neither for what is not', () => {
-  const rows = prose('docs/rule-map.md')
+  const rows = prose('docs/rules/rule-map.md')
     .split('\n')
     .filter((line) => /^\|[^|]*§/.test(line))
     .map((line) => line.split('|').map((cell) => cell.trim()));

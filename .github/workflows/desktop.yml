@@ -1,4 +1,4 @@
-# Runs real Electron and builds the installers on each system. See docs/packaging.md.
+# Runs real Electron and builds the installers on each system. See docs/internals/packaging.md.
 name: Desktop
 
 on:

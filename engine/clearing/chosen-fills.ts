@@ -1,8 +1,8 @@
 /** Finds the fills that an allocation, a review or an agreement names. */
-import type { Members } from '../directory/members.ts';
 import type { KeptParty, KeptTrade, TradeChoice } from '../model/corrections.ts';
 import { formatCount, SIDES, type Side } from '../model/price.ts';
 import { refuse } from '../model/reason.ts';
+import type { Members } from '../venue/members.ts';
 import type { KeptTrades } from './kept-trades.ts';
 
 const WINDOW = 'A trade can be changed until 08:30 on the next trading day.';

@@ -1,13 +1,13 @@
 /** Settles how a fill clears: its own instructions, then its user's defaults, then its account's. */
-import type { Outbox } from '../core/outbox.ts';
-import type { Members } from '../directory/members.ts';
 import type { ClearingDefaults, ClearingDefaultsCommand, ClearingRecord } from '../model/clearing.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { ClearingInstructions } from '../model/order-terms.ts';
+import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
 import { reason, refuse } from '../model/reason.ts';
 import type { IsoDate } from '../model/time.ts';
 import { requireClearingForm } from '../model/well-formed.ts';
+import type { Members } from '../venue/members.ts';
 import type { GiveUps } from './give-ups.ts';
 
 const accountOf = (user: User): string => user.account ?? user.firm;

@@ -1,10 +1,10 @@
 /** Puts the parts of clearing together. */
-import type { Outbox } from '../core/outbox.ts';
-import type { Timers } from '../core/timers.ts';
-import type { Listings } from '../directory/listings.ts';
-import type { Members } from '../directory/members.ts';
 import type { FactReader } from '../model/facts.ts';
+import type { Outbox } from '../model/outbox.ts';
+import type { Listings } from '../venue/listings.ts';
+import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
+import type { Timers } from '../venue/timers.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 import { ClearingRecords } from './clearing-records.ts';
 import { Corrections } from './corrections.ts';

@@ -1,7 +1,4 @@
 /** Carries out allocations, reviews and agreements. Each is a new event, and the trade's own is never changed. */
-import type { Outbox } from '../core/outbox.ts';
-import type { Listings } from '../directory/listings.ts';
-import type { Members } from '../directory/members.ts';
 import {
   ERROR_KINDS,
   type AgreementCommand,
@@ -13,10 +10,13 @@ import {
   type Ruling,
 } from '../model/corrections.ts';
 import { isStock } from '../model/legs.ts';
+import type { Outbox } from '../model/outbox.ts';
 import { formatCount, formatPrice, type Price } from '../model/price.ts';
 import { reason, Refusal, refuse, type Problem, type Reason } from '../model/reason.ts';
 import { dateOf } from '../model/time.ts';
 import { requireClearingForm, requireOneOf, requirePrice, requireSize } from '../model/well-formed.ts';
+import type { Listings } from '../venue/listings.ts';
+import type { Members } from '../venue/members.ts';
 import { chooseFills, fillsOf, onlyOne, tradeNumbered, withOtherLegs, type Fill } from './chosen-fills.ts';
 import type { ClearingRecords } from './clearing-records.ts';
 import { ruleOnComplex } from './complex-ruling.ts';

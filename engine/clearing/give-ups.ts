@@ -1,6 +1,4 @@
 /** Clearing Members' numbers, and the restrictions and Letters of Guarantee filed for them. */
-import type { Outbox } from '../core/outbox.ts';
-import type { Members } from '../directory/members.ts';
 import type {
   ClearingNumber,
   ClearingNumberCommand,
@@ -10,11 +8,13 @@ import type {
   UnrestrictCommand,
 } from '../model/clearing.ts';
 import type { FactReader } from '../model/facts.ts';
+import type { Outbox } from '../model/outbox.ts';
 import type { Firm, User } from '../model/participants.ts';
 import { reason, Refusal, refuse, type Reason } from '../model/reason.ts';
 import { addDays, dateOf, type IsoDate } from '../model/time.ts';
 import { requireOccNumber } from '../model/well-formed.ts';
 import { nextBusinessDay } from '../venue/calendar.ts';
+import type { Members } from '../venue/members.ts';
 import { formOn, mayGiveUp, type Permission } from './give-up-rule.ts';
 
 const OPT_IN_DAYS = 90;

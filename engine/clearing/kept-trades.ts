@@ -1,10 +1,9 @@
 /** The trades that are still open to allocation and correction: the last trading day's, until 08:30 on the next. */
 import type { Interest } from '../book/interest.ts';
+import { MemberOrder } from '../book/member-order.ts';
+import { OrderLeg } from '../book/order-leg.ts';
+import { Order } from '../book/order.ts';
 import type { SeriesBook } from '../book/series-book.ts';
-import type { Outbox } from '../core/outbox.ts';
-import type { Timers } from '../core/timers.ts';
-import type { Listings } from '../directory/listings.ts';
-import type { TradeKeeper } from '../matching/trade-keeper.ts';
 import { assert } from '../model/assert.ts';
 import type { ClearingRecord } from '../model/clearing.ts';
 import type { ComplexFillEvent } from '../model/complex.ts';
@@ -13,17 +12,18 @@ import type { TradeEvent, TradeParty } from '../model/events.ts';
 import type { FactReader } from '../model/facts.ts';
 import { ensure } from '../model/maps.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
+import type { Outbox } from '../model/outbox.ts';
 import { reaches, type Price, type Side } from '../model/price.ts';
 import type { SeriesName } from '../model/series.ts';
 import { dateOf, instantOf, type Instant } from '../model/time.ts';
-import { MemberOrder } from '../orders/member-order.ts';
-import { OrderLeg } from '../orders/order-leg.ts';
-import { Order } from '../orders/order.ts';
 import { nextBusinessDay } from '../venue/calendar.ts';
+import type { Listings } from '../venue/listings.ts';
+import type { Timers } from '../venue/timers.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 import type { ClearingRecords } from './clearing-records.ts';
 import { noteWidth, recordMarket, recordStockMarket } from './market-record.ts';
 import { TradeColumns } from './trade-columns.ts';
+import type { TradeKeeper } from './trade-keeper.ts';
 import { TradePages } from './trade-pages.ts';
 
 export function morningAfter(at: Instant): Instant {

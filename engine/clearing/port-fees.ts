@@ -1,11 +1,11 @@
 /** Options 7 §9B. Fees are by the whole month and are never prorated. */
-import type { Outbox } from '../core/outbox.ts';
-import type { Members } from '../directory/members.ts';
 import { PORT_KINDS, type PortCounts, type PortKind, type PortsCommand } from '../model/clearing.ts';
 import type { FactReader } from '../model/facts.ts';
+import type { Outbox } from '../model/outbox.ts';
 import { DOLLAR, formatCount, type Price } from '../model/price.ts';
 import { refuse } from '../model/reason.ts';
 import { notOnVenue } from '../venue/bounds.ts';
+import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 
 export const MAX_PORTS = 10_000;

@@ -1,8 +1,8 @@
 /** Options 3 §20(b). */
+import { valueSeries } from '../analytics/black-scholes.ts';
 import type { KeptTrade, ReviewStep } from '../model/corrections.ts';
 import { CENT, formatPrice, type Price, type Side } from '../model/price.ts';
 import { parseSeries } from '../model/series.ts';
-import { valueSeries } from '../pricing/black-scholes.ts';
 import { isNarrow, wideAmount } from './error-tables.ts';
 import { bestPrice } from './market-record.ts';
 

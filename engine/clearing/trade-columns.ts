@@ -5,10 +5,10 @@
  * held in columns, and what they have in common is held once. One that is looked at, or has more to it, is kept whole
  * beside them. A trade comes out with its keys in the order that they went in, since `verify` digests its JSON.
  */
-import { NumberList, PagedList } from '../core/paged-list.ts';
 import { assert } from '../model/assert.ts';
 import type { KeptParty, KeptTrade, RecordedMarket } from '../model/corrections.ts';
 import { ensure } from '../model/maps.ts';
+import { NumberList, PagedList } from '../model/paged-list.ts';
 import type { Price } from '../model/price.ts';
 import type { SeriesName } from '../model/series.ts';
 import type { Instant } from '../model/time.ts';

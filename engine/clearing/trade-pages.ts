@@ -2,11 +2,11 @@
  * The kept trades as facts. A trade is a fact of its own at first. Each hundred then become one page, a tenth of
  * their size, so that a restart on a busy day has little to read. One that is not plain keeps its own fact too.
  */
-import type { Outbox } from '../core/outbox.ts';
 import { assert } from '../model/assert.ts';
 import type { KeptParty, KeptTrade, PackedParty, PackedTrade, TradePage } from '../model/corrections.ts';
 import type { FactReader } from '../model/facts.ts';
 import { ensure } from '../model/maps.ts';
+import type { Outbox } from '../model/outbox.ts';
 import { isPlainTrade } from './trade-columns.ts';
 
 const TRADES_A_PAGE = 100;

@@ -4,20 +4,20 @@
  * `apply` first fires the timers that are due, then carries out the command, then drains the work that
  * the command set off. The same facts, commands and times always give the same events.
  */
-import { initialCounters } from '../core/counters.ts';
 import { assert } from '../model/assert.ts';
 import type { Command } from '../model/commands.ts';
+import { initialCounters } from '../model/counters.ts';
 import type { ExchangeEvent } from '../model/events.ts';
 import { factReader, VENUES, type Fact, type FactChange, type Venue } from '../model/facts.ts';
 import { problemOf, refuse, type Problem } from '../model/reason.ts';
 import type { Instant } from '../model/time.ts';
 import { restate } from '../venue/restate.ts';
-import { dispatch } from './dispatch.ts';
+import { assemble } from './assembly/assemble.ts';
+import { dispatch } from './assembly/dispatch.ts';
+import { isBlockOrder, readCross, readResponse } from './assembly/paired-entry.ts';
+import type { Mechanisms } from './assembly/parts.ts';
 import { refuseFloorCommand } from './floor-only.ts';
-import { Inspector } from './inspector.ts';
-import { assemble } from './mechanisms.ts';
-import type { Mechanisms } from './parts.ts';
-import { isBlockOrder, readCross, readResponse } from './paired-entry.ts';
+import { Inspector } from './inspection/inspector.ts';
 
 /** Raised whenever the same commands could give different events. A replay needs the same revision. */
 export const ENGINE_REVISION = 7;

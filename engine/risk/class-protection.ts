@@ -1,8 +1,8 @@
 import type { Interest } from '../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
-import type { Outbox } from '../core/outbox.ts';
 import type { TradeEvent } from '../model/events.ts';
 import type { BadgeProtectionFact } from '../model/facts.ts';
+import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
 import { formatCount } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';

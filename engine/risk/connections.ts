@@ -1,8 +1,6 @@
 /** Client Applications and their heartbeats (Options 3 §18). `loss-of-communication.ts` says what a loss takes. */
-import type { Outbox } from '../core/outbox.ts';
-import type { Timer, Timers } from '../core/timers.ts';
-import type { Members } from '../directory/members.ts';
 import type { FactReader, FactValues } from '../model/facts.ts';
+import type { Outbox } from '../model/outbox.ts';
 import { PORTS, type Port, type User } from '../model/participants.ts';
 import { reason, Refusal, refuse, type Reason } from '../model/reason.ts';
 import type {
@@ -14,6 +12,8 @@ import type {
 import type { Connection, LossCause } from '../model/risk-state.ts';
 import { requireOneOf } from '../model/well-formed.ts';
 import { requireWithin } from '../venue/bounds.ts';
+import type { Members } from '../venue/members.ts';
+import type { Timer, Timers } from '../venue/timers.ts';
 import { DEFAULT_TIMEOUTS_MS, TIMEOUT_BOUNDS } from './bounds.ts';
 
 export const LOSS_RULES: Readonly<Record<Port, string>> = {

@@ -1,13 +1,13 @@
 /** The optional limits of Options 3 §28. They are set for a whole firm and see only its FIX orders. */
-import type { Outbox } from '../core/outbox.ts';
-import type { Members } from '../directory/members.ts';
 import type { FactReader, FirmLimitsFact } from '../model/facts.ts';
 import { SHARES_PER_CONTRACT } from '../model/legs.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
+import type { Outbox } from '../model/outbox.ts';
 import type { Price } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { OptionalLimits, OptionalLimitsCommand } from '../model/risk-commands.ts';
 import { formatInUnit, notOnVenue, requireWithin } from '../venue/bounds.ts';
+import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 import { OPTIONAL_LIMIT_BOUNDS } from './bounds.ts';
 

@@ -1,10 +1,10 @@
-import type { Outbox } from '../core/outbox.ts';
-import type { Members } from '../directory/members.ts';
+import type { OpenOrders } from '../market/orders/open-orders.ts';
 import type { KillSwitchCommand } from '../model/commands.ts';
+import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
 import { formatCount } from '../model/price.ts';
 import { reason, Refusal, refuse } from '../model/reason.ts';
-import type { OpenOrders } from '../orders/open-orders.ts';
+import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 import type { LockOuts } from './lock-outs.ts';
 

@@ -1,11 +1,11 @@
 import type { ListedClass } from '../book/series-book.ts';
-import type { Outbox } from '../core/outbox.ts';
-import type { Members } from '../directory/members.ts';
 import type { ReenableCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
+import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
 import { refuse, type Reason } from '../model/reason.ts';
 import { needsOperations, type LockOut, type LockOutCause } from '../model/risk-state.ts';
+import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 
 const REENTRY_RULES: Readonly<Record<Exclude<LockOutCause, 'multi-trigger'>, string>> = {

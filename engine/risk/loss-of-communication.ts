@@ -1,11 +1,11 @@
-import type { Outbox } from '../core/outbox.ts';
-import type { Members } from '../directory/members.ts';
+import type { OpenOrders } from '../market/orders/open-orders.ts';
+import type { QuoteDesk } from '../market/quotes/quote-desk.ts';
+import type { Outbox } from '../model/outbox.ts';
 import { formatCount } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { Connection } from '../model/risk-state.ts';
 import { formatDuration } from '../model/time.ts';
-import type { OpenOrders } from '../orders/open-orders.ts';
-import type { QuoteDesk } from '../quotes/quote-desk.ts';
+import type { Members } from '../venue/members.ts';
 import { LOSS_RULES } from './connections.ts';
 
 export interface LossParts {

@@ -2,10 +2,10 @@
  * Market Wide Risk Protection (Options 3 §15(a)(3)): counting programs over a firm's orders and their fills.
  * The order or fill that takes a count past its threshold completes, and the program's users are then blocked.
  */
-import type { Outbox } from '../core/outbox.ts';
-import type { Members } from '../directory/members.ts';
-import type { WorkQueue } from '../matching/work-queue.ts';
+import type { WorkQueue } from '../market/matching/work-queue.ts';
+import type { OpenOrders } from '../market/orders/open-orders.ts';
 import type { FactReader } from '../model/facts.ts';
+import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
 import { formatCount } from '../model/price.ts';
 import { reason, Refusal, refuse } from '../model/reason.ts';
@@ -18,8 +18,8 @@ import {
 } from '../model/risk-commands.ts';
 import type { LockOut } from '../model/risk-state.ts';
 import { formatDuration, type Instant } from '../model/time.ts';
-import type { OpenOrders } from '../orders/open-orders.ts';
 import { notOnVenue, requireWithin } from '../venue/bounds.ts';
+import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 import {
   DEFAULT_PERIOD_MS,

@@ -1,14 +1,14 @@
 /** Multi-Trigger (Options 3 §15(c)(2)(C)): too many purges of a badge or Group empty every class. */
-import type { Outbox } from '../core/outbox.ts';
-import type { Members } from '../directory/members.ts';
+import type { QuoteDesk } from '../market/quotes/quote-desk.ts';
 import type { FactReader } from '../model/facts.ts';
+import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
 import { formatCount } from '../model/price.ts';
 import { reason, Refusal, refuse } from '../model/reason.ts';
 import type { MultiTrigger, MultiTriggerCommand } from '../model/risk-commands.ts';
 import { formatDuration, type Instant } from '../model/time.ts';
-import type { QuoteDesk } from '../quotes/quote-desk.ts';
 import { notOnVenue, requireWithin } from '../venue/bounds.ts';
+import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 import { DEFAULT_PURGE_LIMIT, PURGE_LIMIT_BOUNDS } from './bounds.ts';
 import type { LockOuts } from './lock-outs.ts';

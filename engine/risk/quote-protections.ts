@@ -6,14 +6,13 @@
  */
 import type { Interest } from '../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
-import type { Outbox } from '../core/outbox.ts';
-import type { Listings } from '../directory/listings.ts';
-import type { Members } from '../directory/members.ts';
-import type { WorkQueue } from '../matching/work-queue.ts';
+import type { WorkQueue } from '../market/matching/work-queue.ts';
+import type { QuoteDesk } from '../market/quotes/quote-desk.ts';
 import type { PurgeCommand } from '../model/commands.ts';
 import type { TradeEvent } from '../model/events.ts';
 import type { FactReader } from '../model/facts.ts';
 import { ensure } from '../model/maps.ts';
+import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
 import { reason, Refusal, refuse } from '../model/reason.ts';
 import {
@@ -29,8 +28,9 @@ import {
 } from '../model/risk-commands.ts';
 import type { Instant } from '../model/time.ts';
 import { requireOneOf } from '../model/well-formed.ts';
-import type { QuoteDesk } from '../quotes/quote-desk.ts';
 import { notOnVenue, requireWithin } from '../venue/bounds.ts';
+import type { Listings } from '../venue/listings.ts';
+import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 import { CONTRACT_LIMIT_BOUNDS, DECREMENT_BOUNDS, DEFAULT_THRESHOLD, RAPID_FIRE_BOUNDS } from './bounds.ts';
 import { ClassProtection, type ProtectionSummary, type Trip } from './class-protection.ts';

@@ -1,6 +1,6 @@
-import type { Outbox } from '../core/outbox.ts';
 import type { FactReader } from '../model/facts.ts';
 import { ensure } from '../model/maps.ts';
+import type { Outbox } from '../model/outbox.ts';
 import type { Instant } from '../model/time.ts';
 import { hasExpired } from './rolling-window.ts';
 

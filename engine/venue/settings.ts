@@ -1,7 +1,7 @@
 /** What the rules leave to the exchange. PHLX's own values are not public, so every default is an assumption. */
-import type { Outbox } from '../core/outbox.ts';
 import type { SettingsCommand } from '../model/commands.ts';
 import type { FactReader, Venue } from '../model/facts.ts';
+import type { Outbox } from '../model/outbox.ts';
 import { CENT, DOLLAR } from '../model/price.ts';
 import type { Settings } from '../model/settings.ts';
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../model/time.ts';

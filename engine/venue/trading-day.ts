@@ -1,7 +1,7 @@
-import type { Timers } from '../core/timers.ts';
 import type { OptionClass, TradingState } from '../model/option-class.ts';
 import { dateOf, instantOf, type Instant, type IsoDate } from '../model/time.ts';
 import { businessDayOnOrAfter, nextBusinessDay, OPEN_TIME, PRE_OPEN_TIME, QUOTES_TIME } from './calendar.ts';
+import type { Timers } from './timers.ts';
 
 /** Each phase of a business day ends at this time. In `late`, only classes that close at 16:15 trade. */
 const PHASE_ENDS = { night: PRE_OPEN_TIME, 'pre-open': OPEN_TIME, open: '16:00', late: '16:15' } as const;

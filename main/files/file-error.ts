@@ -1,4 +1,4 @@
-import { codeOf, InputError, messageOf } from '../input-error.ts';
+import { codeOf, InputError, messageOf } from './input-error.ts';
 
 /** A file, and the line in it where there is one to name. */
 export interface Place {

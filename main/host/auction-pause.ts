@@ -1,7 +1,7 @@
 /** An auction is over before a page hears of it, so only the host can stop the clock in time. */
 import type { ExchangeEvent } from '../../engine/index.ts';
 import type { Journal } from '../journal/journal.ts';
-import type { Sequencer } from './sequencer.ts';
+import type { Sequencer } from '../sequencer/sequencer.ts';
 
 /** The pause is not saved with the clock's settings, since no auction outlives a restart. */
 export function pauseForAuctions(sequencer: Sequencer, journal: Journal): void {

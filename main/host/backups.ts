@@ -4,11 +4,11 @@ import { chmod, copyFile, link, rename, stat } from 'node:fs/promises';
 import { dirname, join, parse } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import type { Restored } from '../../api/index.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../files/input-error.ts';
 import { Journal } from '../journal/journal.ts';
 import { DATA_SUFFIXES, Ownership, realPathOf } from '../journal/ownership.ts';
 import { explainFileError, openForReading, requireIntact } from '../journal/workspace-file.ts';
-import { restoreExchange } from './sequencer.ts';
+import { restoreExchange } from '../sequencer/sequencer.ts';
 
 /** An unused path beside the workspace, such as `desk-backup-2026-03-02.outcry`, by this computer's date. */
 export function datedPath(workspace: string, label: 'backup' | 'replaced', now = new Date()): string {

@@ -1,9 +1,9 @@
 /** Carries a host through a sleep, a change of the system clock and a full disk, and says what happened. */
 import { formatCount, formatInstant } from '../../engine/index.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../files/input-error.ts';
+import { awaitsRoom } from '../sequencer/stoppage.ts';
 import type { Host } from './host.ts';
 import { MachineWatch } from './machine-watch.ts';
-import { awaitsRoom } from './stoppage.ts';
 
 const RETRY_MS = 1000;
 

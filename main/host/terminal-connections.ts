@@ -5,7 +5,7 @@
  */
 import { terminalConnectionId } from '../../api/index.ts';
 import { PORTS, type Command, type Port, type User } from '../../engine/index.ts';
-import type { Sequencer } from './sequencer.ts';
+import type { Sequencer } from '../sequencer/sequencer.ts';
 
 export class TerminalConnections {
   private readonly sequencer: Sequencer;

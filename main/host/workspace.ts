@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs';
 import { LANDMARKS, type ClockRequest, type Landmark, type SimulationState } from '../../api/index.ts';
 import {
   CLOSING_TIMES,
-  DAY_MS,
   dateOf,
+  DAY_MS,
   Exchange,
   formatInstant,
   instantOf,
@@ -16,7 +16,7 @@ import {
   type Problem,
   type Venue,
 } from '../../engine/index.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../files/input-error.ts';
 import type { Source } from '../journal/command-log.ts';
 import { Journal } from '../journal/journal.ts';
 import { NoLongerOwner } from '../journal/ownership.ts';
@@ -28,16 +28,16 @@ import {
   openInMemory,
   type WritableFile,
 } from '../journal/workspace-file.ts';
-import { SIMULATED_USERS } from '../market/demo-world.ts';
-import { Simulation } from '../market/simulation.ts';
 import { PortHub } from '../ports/hub/hub.ts';
-import { Follower } from '../quoting/follower.ts';
-import { START_TIME, type Setup } from '../setups/setup.ts';
-import { stopJobsReading } from '../workers/job.ts';
+import { Sequencer } from '../sequencer/sequencer.ts';
+import { awaitsRoom } from '../sequencer/stoppage.ts';
+import { SIMULATED_USERS } from '../simulation/market/demo-world.ts';
+import { Simulation } from '../simulation/market/simulation.ts';
+import { Follower } from '../simulation/quoting/follower.ts';
+import { START_TIME, type Setup } from '../simulation/setups/setup.ts';
 import { pauseForAuctions } from './auction-pause.ts';
 import { writeBackup } from './backups.ts';
-import { Sequencer } from './sequencer.ts';
-import { awaitsRoom } from './stoppage.ts';
+import { stopJobsReading } from './job.ts';
 import { TerminalConnections } from './terminal-connections.ts';
 
 const LONGEST_JUMP_DAYS = 400;

@@ -2,7 +2,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { MAX_CSV_ROWS, type CsvTableName, type RecordFilter } from '../../api/index.ts';
 import { dateOf, formatCount, type Mark } from '../../engine/index.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../files/input-error.ts';
 import { CSV_TABLES } from './csv-tables.ts';
 import { CSV_OPTIONS, type Cell } from './csv.ts';
 import type { Snapshot } from './snapshot.ts';

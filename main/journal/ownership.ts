@@ -6,7 +6,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { codeOf, InputError } from '../input-error.ts';
+import { codeOf, InputError } from '../files/input-error.ts';
 
 /** Long enough for a host that was just killed to be gone. */
 const LOCK_WAIT_MS = 1000;

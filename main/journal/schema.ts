@@ -5,7 +5,7 @@ export const APPLICATION_ID = 0x4f555443;
 
 /**
  * Entry N takes a workspace from format version N to N + 1. A released entry is never edited.
- * `docs/architecture.md` explains the tables.
+ * `docs/internals/architecture.md` explains the tables.
  */
 const MIGRATIONS = [
   `

@@ -1,6 +1,6 @@
 /** A workspace as it stood at one moment, read through a connection of its own while a host trades in it. */
 import { Exchange } from '../../engine/index.ts';
-import { codeOf } from '../input-error.ts';
+import { codeOf } from '../files/input-error.ts';
 import { Journal } from './journal.ts';
 import { explainFileError, openForReading } from './workspace-file.ts';
 

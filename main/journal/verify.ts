@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { ENGINE_REVISION, Exchange, formatInstant } from '../../engine/index.ts';
-import { messageOf } from '../input-error.ts';
+import { messageOf } from '../files/input-error.ts';
 import type { Run } from './command-log.ts';
 import { EventDigest } from './event-digest.ts';
 import { Journal } from './journal.ts';

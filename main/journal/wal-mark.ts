@@ -5,7 +5,7 @@
  */
 import { existsSync, statSync } from 'node:fs';
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../files/input-error.ts';
 import { realPathOf } from './ownership.ts';
 
 const hasWal = (path: string): boolean => Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size);

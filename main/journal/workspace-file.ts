@@ -2,7 +2,7 @@
 import { accessSync, constants, existsSync, mkdirSync, statfsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { codeOf, InputError, messageOf } from '../input-error.ts';
+import { codeOf, InputError, messageOf } from '../files/input-error.ts';
 import { DATA_SUFFIXES, NoLongerOwner, Ownership } from './ownership.ts';
 import { APPLICATION_ID, FORMAT_VERSION, formatVersionOf } from './schema.ts';
 import { lostWalWarning, requireNoStrayWal, WalMark } from './wal-mark.ts';

@@ -1,11 +1,11 @@
-/** The listeners' settings, from a ports file and from flags. `docs/ports.md` describes the file. */
+/** The listeners' settings, from a ports file and from flags. `docs/protocols/ports.md` describes the file. */
 import { WIRE_PORTS } from '../../api/index.ts';
 import { fields } from '../../engine/index.ts';
 import { FileError } from '../files/file-error.ts';
+import { InputError } from '../files/input-error.ts';
 import { readTextFile } from '../files/text-file.ts';
 import type { YamlNode } from '../files/yaml-node.ts';
 import { parseYaml } from '../files/yaml.ts';
-import { InputError } from '../input-error.ts';
 import type { ListenerOptions } from './hub/listeners.ts';
 import {
   ADDRESS,

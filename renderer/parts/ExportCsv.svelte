@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { CsvTableName, RecordFilter, ViewData } from '../../api/index.ts';
-  import { HostJob } from '../host/job.svelte.ts';
+  import { HostJob } from '../connection/job.svelte.ts';
   import { toast } from '../state/toasts.svelte.ts';
   import { download } from './download.ts';
   import JobProgress from './JobProgress.svelte';

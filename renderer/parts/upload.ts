@@ -1,4 +1,4 @@
-import type { Answer } from '../host/client.ts';
+import type { Answer } from '../connection/client.ts';
 
 /** A chosen file as the host takes it. The bytes go undecoded, because the host works out the encoding. */
 export async function uploadOf(

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { needsOperations, type LockOut } from '../../engine/index.ts';
-  import PausedBanner from '../auctions/PausedBanner.svelte';
-  import HandsOnBanner from '../drills/HandsOnBanner.svelte';
-  import { connection } from '../host/connection.svelte.ts';
+  import { connection } from '../connection/connection.svelte.ts';
   import Callout from '../parts/Callout.svelte';
   import { capitalised } from '../parts/format.ts';
+  import PausedBanner from '../screens/auctions/PausedBanner.svelte';
+  import HandsOnBanner from '../screens/drills/HandsOnBanner.svelte';
   import { acting } from '../state/acting.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { screenName, showOperations, showReentry } from '../state/navigation.ts';

@@ -1,15 +1,15 @@
 <script lang="ts">
   import { CLOCK_SPEEDS, type ClockRequest } from '../../api/index.ts';
   import type { Problem } from '../../engine/index.ts';
-  import { announce } from '../host/commands.ts';
-  import { host } from '../host/connection.svelte.ts';
+  import { host } from '../connection/connection.svelte.ts';
   import Form from '../parts/form/Form.svelte';
   import Select from '../parts/form/Select.svelte';
   import TextField from '../parts/form/TextField.svelte';
   import Popover from '../parts/Popover.svelte';
+  import { announce } from '../state/commands.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { offer, shortcut, type Action } from '../state/shortcuts.svelte.ts';
-  import Jumps from './Jumps.svelte';
+  import Jumps from '../trading/market/Jumps.svelte';
 
   const { clock, day, simulation } = $derived(exchange.status);
   const speeds = $derived(

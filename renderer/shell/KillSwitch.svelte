@@ -1,5 +1,5 @@
 <script lang="ts">
-  import KillSwitchDialog from '../risk/kill-switch/KillSwitchDialog.svelte';
+  import KillSwitchDialog from '../screens/risk/kill-switch/KillSwitchDialog.svelte';
   import { shortcut } from '../state/shortcuts.svelte.ts';
 
   let asking = $state(false);

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import History from '../explain/History.svelte';
-  import { watch } from '../host/views.svelte.ts';
+  import { watch } from '../connection/views.svelte.ts';
   import Empty from '../parts/Empty.svelte';
   import Popover from '../parts/Popover.svelte';
   import { Paging } from '../parts/table/paging.svelte.ts';
   import { acting } from '../state/acting.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { Remembered } from '../state/remembered.svelte.ts';
+  import History from '../trading/explain/History.svelte';
 
   const paging = new Paging();
   const notices = watch('notices', () => ({ user: acting.user?.id, limit: paging.limit }));

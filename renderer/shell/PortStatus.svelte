@@ -1,10 +1,10 @@
 <script lang="ts">
   import { PORT_LABELS, PORTS } from '../../engine/index.ts';
-  import { CONNECTION_STATES, CONNECTION_TONES } from '../explain/risk-status.ts';
   import { counted } from '../parts/format.ts';
   import { acting } from '../state/acting.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { showRisk } from '../state/navigation.ts';
+  import { CONNECTION_STATES, CONNECTION_TONES } from '../trading/explain/risk-status.ts';
 
   const { user } = $derived(acting);
   const down = $derived(exchange.status.connectionsDown);

@@ -1,16 +1,16 @@
 <script lang="ts">
-  import Explanation from '../explain/Explanation.svelte';
-  import Guide from '../help/Guide.svelte';
-  import { connection } from '../host/connection.svelte.ts';
-  import { SCREENS, titleOf } from '../screens.ts';
+  import { connection } from '../connection/connection.svelte.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { screenName } from '../state/navigation.ts';
   import { offer } from '../state/shortcuts.svelte.ts';
   import Banners from './Banners.svelte';
+  import Explanation from './explanation/Explanation.svelte';
+  import Guide from './help/Guide.svelte';
   import LockOuts from './LockOuts.svelte';
   import Notices from './Notices.svelte';
   import { PANEL_ACTIONS } from './panel-focus.ts';
   import { screenActions } from './screen-actions.ts';
+  import { SCREENS, titleOf } from './screens.ts';
   import StatusBar from './StatusBar.svelte';
   import Toasts from './Toasts.svelte';
   import TopBar from './TopBar.svelte';

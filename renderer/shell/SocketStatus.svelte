@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { watch } from '../host/views.svelte.ts';
+  import { watch } from '../connection/views.svelte.ts';
   import { counted } from '../parts/format.ts';
   import { showPorts } from '../state/navigation.ts';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import HelpButtons from '../help/HelpButtons.svelte';
-  import { connection } from '../host/connection.svelte.ts';
+  import { connection } from '../connection/connection.svelte.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { offer } from '../state/shortcuts.svelte.ts';
+  import HelpButtons from './help/HelpButtons.svelte';
   import { LINK_LABELS } from './link.ts';
   import PortStatus from './PortStatus.svelte';
   import SocketStatus from './SocketStatus.svelte';

@@ -1,9 +1,9 @@
 <!-- Takes the terminal's place while the workspace file cannot be opened. -->
 <script lang="ts">
   import type { Problem } from '../../engine/index.ts';
-  import { connection } from '../host/connection.svelte.ts';
-  import Workspace from '../operations/workspace/Workspace.svelte';
+  import { connection } from '../connection/connection.svelte.ts';
   import Callout from '../parts/Callout.svelte';
+  import Workspace from '../screens/operations/workspace/Workspace.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
   import { LINK_ADVICE } from './link.ts';
   import Toasts from './Toasts.svelte';

@@ -1,4 +1,4 @@
-import type { Link } from '../host/client.ts';
+import type { Link } from '../connection/client.ts';
 
 export const LINK_LABELS: Readonly<Record<Link, string>> = {
   connecting: 'Connecting',

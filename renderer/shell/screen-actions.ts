@@ -1,6 +1,6 @@
-import { SCREENS, titleOf, type Screen } from '../screens.ts';
 import { screenName } from '../state/navigation.ts';
 import type { Action } from '../state/shortcuts.svelte.ts';
+import { SCREENS, titleOf, type Screen } from './screens.ts';
 
 function tabActions(screen: Screen): Action[] {
   return (screen.tabSets ?? []).flatMap(({ chosen, tabs }) =>

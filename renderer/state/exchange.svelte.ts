@@ -5,13 +5,13 @@ import {
   needsOperations,
   VENUE_PROFILES,
   wordsOn,
-  type MemberLabels,
   type Connection,
   type Instant,
   type LockOut,
+  type MemberLabels,
   type Port,
 } from '../../engine/index.ts';
-import { host } from '../host/connection.svelte.ts';
+import { host } from '../connection/connection.svelte.ts';
 
 /** The two views that every screen needs. Nothing is drawn until both have come. */
 class ExchangeState {

@@ -1,5 +1,5 @@
 import type { Instant } from '../../engine/index.ts';
-import { connection } from '../host/connection.svelte.ts';
+import { connection } from '../connection/connection.svelte.ts';
 import { exchange } from './exchange.svelte.ts';
 
 const TICK_MS = 200;

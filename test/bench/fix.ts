@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { formatCount } from '../../engine/index.ts';
-import { encodeFields, frame, utcTimestamp } from '../../main/ports/fix/encode.ts';
-import { FrameReader } from '../../main/ports/fix/framing.ts';
+import { encodeFields, frame, utcTimestamp } from '../../main/ports/fix/codec/encode.ts';
+import { FrameReader } from '../../main/ports/fix/codec/framing.ts';
 import { percentile, type Benchmark } from './measure.ts';
 import { inTempFolder, withHost, withProcess } from './served.ts';
 

@@ -2,8 +2,8 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { CENT, DOLLAR, type Command, type Exchange, type ExchangeEvent } from '../../engine/index.ts';
-import { practiceSetup } from '../../main/setups/practice.ts';
-import { commandOf, type Setup } from '../../main/setups/setup.ts';
+import { practiceSetup } from '../../main/simulation/setups/practice.ts';
+import { commandOf, type Setup } from '../../main/simulation/setups/setup.ts';
 
 /** Of every 20 commands 9 are passive adds, 8 cancels, 2 replaces and 1 marketable. */
 export const CYCLE = { commands: 20, orders: 10, trades: 1 };

@@ -2,8 +2,8 @@
 import { deepStrictEqual } from 'node:assert';
 import { join } from 'node:path';
 import { Exchange, formatCount, instantOf, type Command } from '../../engine/index.ts';
-import { MAX_BATCH } from '../../main/host/sequencer.ts';
-import { applySetup, START_TIME, type Setup } from '../../main/setups/setup.ts';
+import { MAX_BATCH } from '../../main/sequencer/sequencer.ts';
+import { applySetup, START_TIME, type Setup } from '../../main/simulation/setups/setup.ts';
 import { applyAll, CYCLE, Flow, wideSetup } from './flow.ts';
 import { collectGarbage } from './garbage.ts';
 import { pausedWorkspace, relay, submitAll } from './journaled.ts';

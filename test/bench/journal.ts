@@ -2,10 +2,10 @@
 import { deepStrictEqual } from 'node:assert';
 import { join } from 'node:path';
 import { formatCount, type Command } from '../../engine/index.ts';
-import { MAX_BATCH } from '../../main/host/sequencer.ts';
 import { Statements } from '../../main/journal/statements.ts';
 import { openForTrading } from '../../main/journal/workspace-file.ts';
-import { practiceSetup } from '../../main/setups/practice.ts';
+import { MAX_BATCH } from '../../main/sequencer/sequencer.ts';
+import { practiceSetup } from '../../main/simulation/setups/practice.ts';
 import { pausedWorkspace, relay, submitAll } from './journaled.ts';
 import type { Benchmark } from './measure.ts';
 import { orderStream } from './order-stream.ts';

@@ -1,8 +1,8 @@
 /** A workspace in this process, driven a full turn of the sequencer at a time. */
 import type { Command } from '../../engine/index.ts';
-import { MAX_BATCH } from '../../main/host/sequencer.ts';
 import { Workspace } from '../../main/host/workspace.ts';
-import type { Setup } from '../../main/setups/setup.ts';
+import { MAX_BATCH } from '../../main/sequencer/sequencer.ts';
+import type { Setup } from '../../main/simulation/setups/setup.ts';
 import { requireTaken } from './flow.ts';
 import { collectGarbage } from './garbage.ts';
 

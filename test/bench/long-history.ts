@@ -5,7 +5,7 @@
 import Sqlite from 'better-sqlite3';
 import { Exchange } from '../../engine/index.ts';
 import { Journal } from '../../main/journal/journal.ts';
-import type { Setup } from '../../main/setups/setup.ts';
+import type { Setup } from '../../main/simulation/setups/setup.ts';
 import { CYCLE, requireTaken, type Flow } from './flow.ts';
 import { pausedWorkspace, submitAll } from './journaled.ts';
 

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { CENT, type Command } from '../../engine/index.ts';
-import { startHost } from '../../main/host/start.ts';
+import { startHost } from '../../main/app/start.ts';
 import { Trader } from './fix.ts';
 import { Flow, wideSetup } from './flow.ts';
 import { pausedWorkspace, submitAll } from './journaled.ts';

@@ -1,8 +1,8 @@
 /** Opens a class of 1,000 series and one of 10,000. The time should grow as the series do. */
 import { deepStrictEqual } from 'node:assert';
 import { CENT, formatCount, instantOf, type Exchange } from '../../engine/index.ts';
-import { practiceSetup } from '../../main/setups/practice.ts';
-import { commandOf } from '../../main/setups/setup.ts';
+import { practiceSetup } from '../../main/simulation/setups/practice.ts';
+import { commandOf } from '../../main/simulation/setups/setup.ts';
 import { BELL } from '../support/opening.ts';
 import { practiceExchange } from '../support/practice.ts';
 import { collectGarbage } from './garbage.ts';

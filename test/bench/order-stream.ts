@@ -3,8 +3,8 @@ import { Side as PeerSide, type LimitOrderOptions } from 'nodejs-order-book';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { CENT, DOLLAR, Exchange, instantOf, type Command, type Side } from '../../engine/index.ts';
-import { practiceSetup } from '../../main/setups/practice.ts';
-import { applySetup, START_TIME } from '../../main/setups/setup.ts';
+import { practiceSetup } from '../../main/simulation/setups/practice.ts';
+import { applySetup, START_TIME } from '../../main/simulation/setups/setup.ts';
 
 export type PeerCommand =
   | { type: 'limit'; options: LimitOrderOptions }

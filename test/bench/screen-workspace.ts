@@ -1,7 +1,7 @@
 /** The large workspace of the `screen` benchmark, and the quotes that keep it moving. */
 import { Workspace } from '../../main/host/workspace.ts';
-import { practiceSetup } from '../../main/setups/practice.ts';
-import { commandOf } from '../../main/setups/setup.ts';
+import { practiceSetup } from '../../main/simulation/setups/practice.ts';
+import { commandOf } from '../../main/simulation/setups/setup.ts';
 
 export const BLOTTER_ROWS = 100_000;
 export const RESTING_ORDERS = 10_000;

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
-const CLI = fileURLToPath(new URL('../../main/cli/index.ts', import.meta.url));
+const CLI = fileURLToPath(new URL('../../main/app/cli/index.ts', import.meta.url));
 
 export async function inTempFolder<Result>(
   use: (folder: string) => Promise<Result> | Result,

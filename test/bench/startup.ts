@@ -1,7 +1,7 @@
 /** Opens a workspace of a thousand past orders and one of a million: on the day of the orders, and on the next. */
 import { join } from 'node:path';
 import { Workspace } from '../../main/host/workspace.ts';
-import { practiceSetup } from '../../main/setups/practice.ts';
+import { practiceSetup } from '../../main/simulation/setups/practice.ts';
 import { Flow, wideSetup } from './flow.ts';
 import { pausedWorkspace, relay } from './journaled.ts';
 import { JOURNALED_ORDERS, writeHistory } from './long-history.ts';

@@ -1,7 +1,7 @@
 /** Quotes in 100 series, with and without 5,000 strategies resting in the rest of the class. */
 import { deepStrictEqual } from 'node:assert';
 import { CENT, formatCount, type Command, type Exchange } from '../../engine/index.ts';
-import { commandOf } from '../../main/setups/setup.ts';
+import { commandOf } from '../../main/simulation/setups/setup.ts';
 import { practiceExchange } from '../support/practice.ts';
 import { race, type Benchmark, type Contender } from './measure.ts';
 

@@ -2,7 +2,7 @@
 import { dirname, join } from 'node:path';
 import { _electron } from 'playwright-core';
 import { expect, onTestFinished, test } from 'vitest';
-import { desktopEnvironment } from '../../main/desktop/launch-options.ts';
+import { desktopEnvironment } from '../../main/app/desktop/launch-options.ts';
 import { CALL, rowsOf, textOf } from '../e2e/support/fixtures.ts';
 import { Terminal } from '../e2e/support/terminal.ts';
 import { tempPath } from '../main/support/temp.ts';

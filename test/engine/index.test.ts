@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 
-it('runs the example in docs/engine-api.md, which prints what the page says', () => {
-  const page = readFileSync(new URL('../../docs/engine-api.md', import.meta.url), 'utf8');
+it('runs the example in docs/reference/engine-api.md, which prints what the page says', () => {
+  const page = readFileSync(new URL('../../docs/reference/engine-api.md', import.meta.url), 'utf8');
   const [, program, output] = /```js\r?\n(.*?)```\s*```text\r?\n(.*?)```/s.exec(page);
   // From source, so that this needs no build.
   const input = program.replace(

@@ -10,7 +10,7 @@ import {
   wordsOn,
 } from '../../engine/index.ts';
 import { MRX_CITATIONS } from '../../engine/venue/vocabulary.ts';
-import { commandOf } from '../../main/setups/setup.ts';
+import { commandOf } from '../../main/simulation/setups/setup.ts';
 import { Practice, XYZ } from '../support/practice.ts';
 
 const inOptions3 = (list) => list.split(' | ').map((each) => `Options 3 §${each}`);

@@ -1,6 +1,6 @@
 /** Kills a host under load, again and again on one workspace, and checks it after each restart. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Dice } from '../../main/market/dice.ts';
+import { Dice } from '../../main/simulation/market/dice.ts';
 import { ApiLoad } from './api-load.ts';
 import { FixLoad } from './fix-load.ts';
 import { spawnHost, spawnOutcry } from './host-process.ts';

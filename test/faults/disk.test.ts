@@ -2,11 +2,11 @@ import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, test, vi } from 'vitest';
-import { awaitsRoom } from '../../main/host/stoppage.ts';
 import { Workspace } from '../../main/host/workspace.ts';
 import { verifyWorkspace } from '../../main/journal/verify.ts';
 import { openForReading } from '../../main/journal/workspace-file.ts';
-import { practiceSetup } from '../../main/setups/practice.ts';
+import { awaitsRoom } from '../../main/sequencer/stoppage.ts';
+import { practiceSetup } from '../../main/simulation/setups/practice.ts';
 import { outcry } from '../main/support/cli.ts';
 import { fixClient } from '../main/support/fix-client.ts';
 import { hostWithClient } from '../main/support/host.ts';

@@ -1,10 +1,10 @@
 /** Orders and cancels from one FIX session, which keeps its sequence numbers through every kill. */
 import { once } from 'node:events';
 import { connect } from 'node:net';
-import { DICTIONARIES } from '../../main/ports/fix/dictionary.ts';
-import { encodeFields, frame, utcTimestamp } from '../../main/ports/fix/encode.ts';
-import { FrameReader } from '../../main/ports/fix/framing.ts';
-import { parseFix } from '../../main/ports/fix/parse.ts';
+import { DICTIONARIES } from '../../main/ports/fix/codec/dictionary.ts';
+import { encodeFields, frame, utcTimestamp } from '../../main/ports/fix/codec/encode.ts';
+import { FrameReader } from '../../main/ports/fix/codec/framing.ts';
+import { parseFix } from '../../main/ports/fix/codec/parse.ts';
 
 export const FIX_USER = 'BRC1';
 const CALL = { 55: 'XYZ', 541: '20260320', 201: 1, 202: 50 };

@@ -9,7 +9,7 @@ import * as otto from '../../main/ports/otto/requests.ts';
 import { LOGIN, LOGIN_4, packet } from '../../main/ports/soup/packets.ts';
 import { REQUEST_LAYOUTS } from '../../main/ports/sqf/requests.ts';
 import { Access } from '../../main/ports/wire/access.ts';
-import { commandOf } from '../../main/setups/setup.ts';
+import { commandOf } from '../../main/simulation/setups/setup.ts';
 import { $, CALL_50, CALL_55, request } from '../main/ports/otto/support.ts';
 import { byteDamage, cases, fuzzedHost, HOSTS, index, mostly, pick, rareDamage } from './support.ts';
 

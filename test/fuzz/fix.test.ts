@@ -1,8 +1,8 @@
 /** Sound FIX messages with fields changed, and only then framed, so that most pass the length and checksum. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { COMP_IDS, DICTIONARIES } from '../../main/ports/fix/dictionary.ts';
-import { frame } from '../../main/ports/fix/encode.ts';
+import { COMP_IDS, DICTIONARIES } from '../../main/ports/fix/codec/dictionary.ts';
+import { frame } from '../../main/ports/fix/codec/encode.ts';
 import { CALL, cancel, multileg, REVERSED, single, SPREAD } from '../main/ports/fix/desk.ts';
 import { fixNow, pairsOf } from '../main/support/fix-client.ts';
 import { cases, fuzzedHost, HOSTS, index, mostly, oddText, pick, rareDamage } from './support.ts';

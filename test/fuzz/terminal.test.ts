@@ -6,7 +6,7 @@ import { connect as connectTcp } from 'node:net';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { osiSymbol, parseSeries, parseSeriesName, seriesName } from '../../engine/model/series.ts';
-import { VIEWS } from '../../main/ports/terminal/views.ts';
+import { VIEWS } from '../../main/terminal/views.ts';
 import { CALL_50, CALL_55 } from '../main/ports/otto/support.ts';
 import { connect } from '../main/support/api-client.ts';
 import {

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { MAX_MESSAGE_BYTES, WRONG_TOKEN_CLOSE_CODE } from '../../api/index.ts';
-import { HostClient } from '../../renderer/host/client.ts';
+import { HostClient } from '../../renderer/connection/client.ts';
 
 const CANCEL = { type: 'cancel', by: 'BRA1', id: 'a' };
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseCommand } from '../../engine/index.ts';
-import { blankOrder, isUntyped, orderRequest } from '../../renderer/trade/ticket/order-draft.ts';
+import { blankOrder, isUntyped, orderRequest } from '../../renderer/trading/ticket/order-draft.ts';
 
 const SERIES = 'XYZ 2026-03-20 50 C';
 const broker = { id: 'BRA1', firm: 'BRA', role: 'order-entry' };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { describeEvent } from '../../engine/index.ts';
-import { stepLabel } from '../../renderer/explain/order-steps.ts';
+import { stepLabel } from '../../renderer/trading/explain/order-steps.ts';
 import { Practice } from '../support/practice.ts';
 
 const last = (x, type) => x.events.findLast((event) => event.type === type);

@@ -13,7 +13,7 @@ import {
   REQUEST_TYPES,
   type Venue,
 } from '../../engine/index.ts';
-import { checkFills } from '../engine/complex/fills.ts';
+import { checkFills } from '../engine/market/complex/fills.ts';
 import { FactStore } from '../support/fact-store.ts';
 import { practiceExchange } from '../support/practice.ts';
 import { Ledger } from './ledger.ts';

@@ -1,7 +1,7 @@
 /** Follows every order and quote through the events alone, and holds the exchange to the same count. */
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { reaches, recordOrders, SIDES, type Exchange } from '../../engine/index.ts';
-import { isWithinLimit } from '../engine/complex/fills.ts';
+import { isWithinLimit } from '../engine/market/complex/fills.ts';
 
 const classOf = (series: string): string => series.split(' ', 1)[0];
 

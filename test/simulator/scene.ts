@@ -11,7 +11,7 @@ import {
   roundPassive,
   type Exchange,
 } from '../../engine/index.ts';
-import { sign } from '../engine/complex/fills.ts';
+import { sign } from '../engine/market/complex/fills.ts';
 import { Dice } from './dice.ts';
 
 export const BADGES = ['LMM1', 'MMA1', 'MMA2', 'MMB1', 'MMC1'];

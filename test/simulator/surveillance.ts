@@ -1,7 +1,7 @@
 /** Who may trade, when and at what price, judged from the events alone. */
 import { equal, ok } from 'node:assert/strict';
 import { CENT, isStock, reaches, SIDES, type Exchange } from '../../engine/index.ts';
-import { sign } from '../engine/complex/fills.ts';
+import { sign } from '../engine/market/complex/fills.ts';
 import type { Ledger } from './ledger.ts';
 
 const classOf = (series: string): string => series.split(' ', 1)[0];

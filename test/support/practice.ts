@@ -9,8 +9,8 @@ import {
   type ExchangeEvent,
   type Venue,
 } from '../../engine/index.ts';
-import { practiceSetup } from '../../main/setups/practice.ts';
-import { applySetup, commandOf, START_TIME } from '../../main/setups/setup.ts';
+import { practiceSetup } from '../../main/simulation/setups/practice.ts';
+import { applySetup, commandOf, START_TIME } from '../../main/simulation/setups/setup.ts';
 import { eventLine, fillLines } from './event-lines.ts';
 import { FactStore } from './fact-store.ts';
 

@@ -2,8 +2,8 @@
 import type { Socket } from 'node:dgram';
 import { once } from 'node:events';
 import { isIP } from 'node:net';
+import { codeOf, InputError, messageOf } from '../../files/input-error.ts';
 import type { Host } from '../../host/host.ts';
-import { codeOf, InputError, messageOf } from '../../input-error.ts';
 import { Access, isLoopback, type AccessOptions } from '../wire/access.ts';
 import { Channels } from './channels.ts';
 import { FEEDS } from './outlet.ts';

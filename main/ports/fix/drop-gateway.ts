@@ -1,10 +1,10 @@
 /** FIX DROP: copies of a firm's executions and order events, whichever user and port they came from. */
 import type { PortContext } from '../wire/context.ts';
 import type { Gateway } from '../wire/gateway.ts';
-import { executionReport, EXEC_TYPE, type Execution } from './app/execution-report.ts';
+import { EXEC_TYPE, executionReport, type Execution } from './app/execution-report.ts';
 import { Reports } from './app/reports.ts';
-import { REJECT, TAG } from './dictionary.ts';
-import { describeFix } from './message.ts';
+import { REJECT, TAG } from './codec/dictionary.ts';
+import { describeFix } from './codec/message.ts';
 import { FixAcceptor, type FixAccount } from './session/acceptor.ts';
 import { FixPeer } from './session/peer.ts';
 

@@ -13,7 +13,7 @@ import { newOrders } from './app/new-orders.ts';
 import { businessReject } from './app/rejects.ts';
 import { Reports } from './app/reports.ts';
 import type { Handler, Request, Watcher } from './app/request.ts';
-import { describeFix, type FixMessage } from './message.ts';
+import { describeFix, type FixMessage } from './codec/message.ts';
 import { FixAcceptor, type FixAccount } from './session/acceptor.ts';
 import { FixPeer } from './session/peer.ts';
 

@@ -11,10 +11,10 @@ import {
   type Instant,
   type IsoDate,
 } from '../../../engine/index.ts';
-import type { Sequencer, Turn, TurnWatcher } from '../../host/sequencer.ts';
-import { messageOf } from '../../input-error.ts';
+import { messageOf } from '../../files/input-error.ts';
 import type { AppliedCommand } from '../../journal/command-log.ts';
 import type { Journal } from '../../journal/journal.ts';
+import type { Sequencer, Turn, TurnWatcher } from '../../sequencer/sequencer.ts';
 import type { Access } from '../wire/access.ts';
 import type { PortContext } from '../wire/context.ts';
 import type { Gateway, Reporter } from '../wire/gateway.ts';

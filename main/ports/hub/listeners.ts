@@ -2,8 +2,8 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server } from 'node:net';
 import { WIRE_PORTS, type WirePort } from '../../../api/index.ts';
+import { codeOf, messageOf } from '../../files/input-error.ts';
 import type { Host } from '../../host/host.ts';
-import { codeOf, messageOf } from '../../input-error.ts';
 import { Access, type AccessOptions } from '../wire/access.ts';
 import { LINK_LIMITS, type LinkLimits } from '../wire/link.ts';
 

@@ -1,4 +1,4 @@
-/** OTTO 3.0.0 over SoupBinTCP 3.00. docs/otto.md says what is supported and what is inferred. */
+/** OTTO 3.0.0 over SoupBinTCP 3.00. docs/protocols/otto.md says what is supported and what is inferred. */
 import type { DecodedMessage } from '../../../api/index.ts';
 import type { Command, ExchangeEvent, User } from '../../../engine/index.ts';
 import { describePacket } from '../soup/packets.ts';

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TradeColumns } from '../../../engine/clearing/trade-columns.ts';
 import { TradePages } from '../../../engine/clearing/trade-pages.ts';
-import { Outbox } from '../../../engine/core/outbox.ts';
 import { factReader } from '../../../engine/model/facts.ts';
-import { NumberList } from '../../../engine/core/paged-list.ts';
+import { Outbox } from '../../../engine/model/outbox.ts';
+import { NumberList } from '../../../engine/model/paged-list.ts';
 
 const maybe = (value) => fc.option(value, { nil: undefined });
 const number = fc.oneof(fc.nat(100), fc.constantFrom(2 ** 31 - 1, 2 ** 31, -(2 ** 31), 2 ** 40));

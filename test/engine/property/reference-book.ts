@@ -1,6 +1,6 @@
 /**
  * One open series, kept as a single list that is filtered and sorted whenever anything is asked of it.
- * It follows the rule text and the assumptions in docs/rules.md, and shares no code with the engine.
+ * It follows the rule text and the assumptions in docs/rules/orders-and-quotes.md, and shares no code with the engine.
  * It takes only legal combinations of order terms, and has no clock, so a Posting Period never ends.
  * A new mechanism adds a case to `apply`.
  */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Practice } from '../../support/practice.ts';
-import { story } from '../routing/story.ts';
+import { story } from '../market/orders/story.ts';
 
 const [ABOVE, BELOW] = ['price-protection §15(a)(1)(B)(i)', 'price-protection §15(a)(1)(B)(ii)'];
 const SPREAD = 'spread-protection §15(a)(2)';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { commandOf } from '../../../main/setups/setup.ts';
+import { commandOf } from '../../../main/simulation/setups/setup.ts';
 import { eventLine } from '../../support/event-lines.ts';
 import { ABC } from '../../support/practice.ts';
 import { CALL, CALL_2, CALL_3, PUT, Quoter } from '../../support/quoter.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { readFirmFile, writeFirmFile } from '../../../main/firms/firm-file.ts';
-import { firmSettings } from '../../../main/firms/firm-settings.ts';
-import { planImport } from '../../../main/firms/plan.ts';
-import { appointment, copyMarket } from '../../../main/lab/copy-market.ts';
-import { scratchExchange } from '../../../main/lab/scratch.ts';
+import { readFirmFile, writeFirmFile } from '../../../main/tools/firms/firm-file.ts';
+import { firmSettings } from '../../../main/tools/firms/firm-settings.ts';
+import { planImport } from '../../../main/tools/firms/plan.ts';
+import { appointment, copyMarket } from '../../../main/tools/lab/copy-market.ts';
+import { scratchExchange } from '../../../main/tools/lab/scratch.ts';
 import { Practice } from '../../support/practice.ts';
 
 const fileOf = (x, firm) => writeFirmFile(firmSettings(x.inspect, firm));

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { VENUE_PROFILES } from '../../../engine/index.ts';
-import { blankOrder, orderRequest } from '../../../renderer/trade/ticket/order-draft.ts';
+import { blankOrder, orderRequest } from '../../../renderer/trading/ticket/order-draft.ts';
 import { Practice, XYZ } from '../../support/practice.ts';
 
 const USERS = { BRA1: 'order-entry', MMA1: 'market-maker' };

@@ -5,8 +5,8 @@
 import { FileError } from '../../../main/files/file-error.ts';
 import { textOfBytes } from '../../../main/files/text-file.ts';
 import { parseYaml } from '../../../main/files/yaml.ts';
-import { readSheet } from '../../../main/imports/sheet.ts';
-import { workbook, zip } from '../imports/workbooks.ts';
+import { readSheet } from '../../../main/tools/imports/sheet.ts';
+import { workbook, zip } from '../tools/imports/workbooks.ts';
 
 const times = (count, each) => Array.from({ length: count }, (_, at) => each(at + 1)).join('');
 const data = (rows) => `<sheetData>${rows}</sheetData>`;

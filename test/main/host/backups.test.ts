@@ -11,8 +11,8 @@ import {
 import { basename, dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { startHost } from '../../../main/app/start.ts';
 import { datedPath, restoreBackup } from '../../../main/host/backups.ts';
-import { startHost } from '../../../main/host/start.ts';
 import { connect } from '../support/api-client.ts';
 import { outcry, serve } from '../support/cli.ts';
 import { hostWithClient } from '../support/host.ts';

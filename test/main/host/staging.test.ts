@@ -1,7 +1,7 @@
 import { copyFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { CSV_TABLES } from '../../../main/journal/csv-tables.ts';
-import { commandOf } from '../../../main/setups/setup.ts';
+import { commandOf } from '../../../main/simulation/setups/setup.ts';
 import { tempPath } from '../support/temp.ts';
 import { openWorkspace, SERIES } from '../support/workspace.ts';
 

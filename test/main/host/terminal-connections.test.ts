@@ -1,7 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { verifyWorkspace } from '../../../main/journal/verify.ts';
-import { commandOf } from '../../../main/setups/setup.ts';
+import { commandOf } from '../../../main/simulation/setups/setup.ts';
 import { openWorkspace, order, SERIES } from '../support/workspace.ts';
 
 function openTerminal(path?) {

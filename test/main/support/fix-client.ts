@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { expect, onTestFinished } from 'vitest';
-import { DICTIONARIES } from '../../../main/ports/fix/dictionary.ts';
-import { encodeFields, frame, utcTimestamp } from '../../../main/ports/fix/encode.ts';
-import { FrameReader } from '../../../main/ports/fix/framing.ts';
-import { parseFix } from '../../../main/ports/fix/parse.ts';
+import { DICTIONARIES } from '../../../main/ports/fix/codec/dictionary.ts';
+import { encodeFields, frame, utcTimestamp } from '../../../main/ports/fix/codec/encode.ts';
+import { FrameReader } from '../../../main/ports/fix/codec/framing.ts';
+import { parseFix } from '../../../main/ports/fix/codec/parse.ts';
 
 /** A body is `[tag, value]` pairs, or an object by tag where order does not matter. */
 export const pairsOf = (body) =>

@@ -1,5 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { startHost } from '../../../main/host/start.ts';
+import { startHost } from '../../../main/app/start.ts';
 import { connect } from './api-client.ts';
 import { tempPath } from './temp.ts';
 

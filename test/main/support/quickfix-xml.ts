@@ -5,7 +5,7 @@ import {
   SESSION_TYPES,
   TAG,
   TRAILER,
-} from '../../../main/ports/fix/dictionary.ts';
+} from '../../../main/ports/fix/codec/dictionary.ts';
 
 const indent = (lines: string[]) => lines.map((line) => `  ${line}`);
 
@@ -50,7 +50,7 @@ export function quickFixXml(port: 'fix' | 'drop') {
   const fields = [...used].sort((a, b) => a - b).flatMap((tag) => field(FIELDS.get(tag), dictionary));
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    "<!-- Generated from Outcry's tables. docs/fix.md says how. -->",
+    "<!-- Generated from Outcry's tables. docs/protocols/fix.md says how. -->",
     ...element('fix', ' type="FIX" major="4" minor="2" servicepack="0"', [
       ...parts,
       ...element('fields', '', fields),

@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { Workspace } from '../../../main/host/workspace.ts';
-import { practiceSetup } from '../../../main/setups/practice.ts';
-import { commandOf } from '../../../main/setups/setup.ts';
+import { practiceSetup } from '../../../main/simulation/setups/practice.ts';
+import { commandOf } from '../../../main/simulation/setups/setup.ts';
 import { tempPath } from './temp.ts';
 
 export const SERIES = 'XYZ 2026-03-20 50 C';

@@ -1,6 +1,6 @@
 /** Auctions, crosses, the floor and FLEX. */
 import { addDays, CENT, opposite, parseLeg, VENUE_PROFILES } from '../../../engine/index.ts';
-import { sign } from '../../engine/complex/fills.ts';
+import { sign } from '../../engine/market/complex/fills.ts';
 import { BADGES, BROKERS, dollars, USERS, type Scene } from '../scene.ts';
 import { capacityOf, clearingOf } from './trading.ts';
 

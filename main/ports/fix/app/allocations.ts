@@ -7,8 +7,8 @@ import {
   type Split,
   type TradeEvent,
 } from '../../../../engine/index.ts';
-import { utcTimestamp } from '../encode.ts';
-import type { FixFields } from '../message.ts';
+import { utcTimestamp } from '../codec/encode.ts';
+import type { FixFields } from '../codec/message.ts';
 import { ALLOCATION_REJECT_REASON, CAPACITY, codeOf, RIGHT, SIDE } from './codes.ts';
 import { countIn, dateIn, fail, missing, priceIn, sentence, textIn, unsupported, wordIn } from './fields.ts';
 import { clearingIn } from './read-order.ts';

@@ -13,8 +13,8 @@ import {
 } from '../../../../engine/index.ts';
 import { liquidityCode } from '../../wire/liquidity.ts';
 import { positionIn } from '../../wire/positions.ts';
-import { utcTimestamp } from '../encode.ts';
-import type { FixBody } from '../message.ts';
+import { utcTimestamp } from '../codec/encode.ts';
+import type { FixBody } from '../codec/message.ts';
 import {
   AUCTION_TYPE,
   CAPACITY,

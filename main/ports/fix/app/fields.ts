@@ -1,14 +1,14 @@
 /** Reads and writes single values. A reader throws `Untranslatable` before anything has changed. */
 import {
-  DOLLAR,
   CENT,
+  DOLLAR,
   isIsoDate,
   parsePrice,
   type IsoDate,
   type Price,
   type Problem,
 } from '../../../../engine/index.ts';
-import type { FixFields } from '../message.ts';
+import type { FixFields } from '../codec/message.ts';
 import type { Codes } from './codes.ts';
 
 const LONGEST_ID = 20;

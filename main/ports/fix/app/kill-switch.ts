@@ -6,8 +6,8 @@ import type {
   Problem,
   ReenteredEvent,
 } from '../../../../engine/index.ts';
-import { utcTimestamp } from '../encode.ts';
-import type { FixBody } from '../message.ts';
+import { utcTimestamp } from '../codec/encode.ts';
+import type { FixBody } from '../codec/message.ts';
 import { fail, sentence, unsupported } from './fields.ts';
 import type { Handler, Request } from './request.ts';
 

@@ -1,6 +1,6 @@
 /** D, AB, s and As. */
 import type { Command } from '../../../../engine/index.ts';
-import type { FixFields } from '../message.ts';
+import type { FixFields } from '../codec/message.ts';
 import { fail, unsupported } from './fields.ts';
 import { autoMatchIn, crossIn } from './read-cross.ts';
 import { legsIn, type ReadLegs } from './read-instrument.ts';

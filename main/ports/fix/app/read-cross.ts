@@ -10,7 +10,7 @@ import {
   type Venue,
 } from '../../../../engine/index.ts';
 import type { Positions } from '../../wire/positions.ts';
-import type { FixFields } from '../message.ts';
+import type { FixFields } from '../codec/message.ts';
 import { CAPACITY, CROSS_TYPE, SIDE, STEP_UP, TIME_IN_FORCE } from './codes.ts';
 import { countIn, fail, forbid, idIn, missing, priceIn, unsupported, wordIn } from './fields.ts';
 import { markingIn, positionsIn, seriesIn, type ReadLegs } from './read-instrument.ts';

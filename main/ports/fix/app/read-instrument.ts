@@ -1,17 +1,17 @@
 /** The series or the legs that a message names. */
 import {
   DOLLAR,
+  formatLeg,
   isStock,
   mirrored,
   parseRoot,
-  formatLeg,
   type Leg,
   type OrderTerms,
   type Price,
   type SeriesName,
 } from '../../../../engine/index.ts';
 import { positionsOf, type Positions } from '../../wire/positions.ts';
-import type { FixFields } from '../message.ts';
+import type { FixFields } from '../codec/message.ts';
 import { LEG_KIND, POSITION, RIGHT, SHORT_SALE, SIDE } from './codes.ts';
 import { dateIn, fail, idIn, missing, priceIn, textIn, wordIn } from './fields.ts';
 

@@ -10,7 +10,7 @@ import {
   type RespondCommand,
 } from '../../../../engine/index.ts';
 import { legPositionsAs } from '../../wire/positions.ts';
-import type { FixFields } from '../message.ts';
+import type { FixFields } from '../codec/message.ts';
 import {
   AUCTION_TYPE,
   CAPACITY,

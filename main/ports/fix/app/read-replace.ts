@@ -1,7 +1,7 @@
 /** A replace (G, AC) restates the whole order. The engine changes only sizes, prices and the time in force. */
 import type { OrderRecord, OrderTerms, ReplaceCommand } from '../../../../engine/index.ts';
 import { positionIn } from '../../wire/positions.ts';
-import type { FixMessage } from '../message.ts';
+import type { FixMessage } from '../codec/message.ts';
 import { unsupported } from './fields.ts';
 import { autoMatchIn } from './read-cross.ts';
 import { areSameLegs, legsAsTraded, legsIn, priceAsTraded } from './read-instrument.ts';

@@ -1,7 +1,7 @@
 /** Rejects of messages that never became an order. They repeat what the client sent. */
 import type { Instant, OrderRecord, Problem } from '../../../../engine/index.ts';
-import { utcTimestamp } from '../encode.ts';
-import type { FixBody, FixFields, FixMessage } from '../message.ts';
+import { utcTimestamp } from '../codec/encode.ts';
+import type { FixBody, FixFields, FixMessage } from '../codec/message.ts';
 import { BUSINESS_REJECT_REASON, CANCEL_REJECT_REASON, REJECT_REASON } from './codes.ts';
 import { EXEC_TYPE, statusOf } from './execution-report.ts';
 import { sentence } from './fields.ts';

@@ -1,6 +1,6 @@
 import type { Command, ExchangeEvent, Problem } from '../../../../engine/index.ts';
 import type { PortContext } from '../../wire/context.ts';
-import type { FixMessage } from '../message.ts';
+import type { FixMessage } from '../codec/message.ts';
 import type { FixAccount } from '../session/acceptor.ts';
 import type { Sender } from './read-order.ts';
 import type { Reports } from './reports.ts';

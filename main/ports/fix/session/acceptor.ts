@@ -3,8 +3,8 @@ import { ensure } from '../../../../engine/index.ts';
 import type { StoredMap } from '../../../journal/port-store.ts';
 import type { PortContext } from '../../wire/context.ts';
 import type { Link } from '../../wire/link.ts';
-import { COMP_IDS, type FixPort } from '../dictionary.ts';
-import type { FixMessage } from '../message.ts';
+import { COMP_IDS, type FixPort } from '../codec/dictionary.ts';
+import type { FixMessage } from '../codec/message.ts';
 import { SessionAccount, type FixAccount, type SessionState } from './account.ts';
 
 export type { FixAccount };

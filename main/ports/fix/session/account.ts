@@ -1,9 +1,9 @@
 /** One user's FIX session for the day: both sequence numbers and every message sent. It outlasts connections. */
 import type { MessageStream, StoredMap } from '../../../journal/port-store.ts';
 import type { Link } from '../../wire/link.ts';
-import { SESSION_TYPES, TAG } from '../dictionary.ts';
-import { encodeFields, frame, TRAILER_BYTES, utcTimestamp } from '../encode.ts';
-import { SOH, type FixBody, type FixMessage } from '../message.ts';
+import { SESSION_TYPES, TAG } from '../codec/dictionary.ts';
+import { encodeFields, frame, TRAILER_BYTES, utcTimestamp } from '../codec/encode.ts';
+import { SOH, type FixBody, type FixMessage } from '../codec/message.ts';
 
 export interface FixAccount {
   readonly user: string;

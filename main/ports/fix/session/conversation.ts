@@ -1,7 +1,7 @@
 /** What follows a Logon: the client's messages are put in sequence, and the session's own are answered. */
 import type { Link } from '../../wire/link.ts';
-import { BEGIN_STRING, DICTIONARIES, nameOfTag, REJECT, TAG } from '../dictionary.ts';
-import type { Fault, ParsedMessage } from '../parse.ts';
+import { BEGIN_STRING, DICTIONARIES, nameOfTag, REJECT, TAG } from '../codec/dictionary.ts';
+import type { Fault, ParsedMessage } from '../codec/parse.ts';
 import type { FixAcceptor } from './acceptor.ts';
 import type { SessionAccount } from './account.ts';
 import { answerLogon, asksForReset, tooLow } from './logon.ts';

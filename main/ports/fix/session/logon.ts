@@ -1,7 +1,7 @@
 /** A connection's first message. */
 import type { Link } from '../../wire/link.ts';
-import { BEGIN_STRING, TAG } from '../dictionary.ts';
-import type { ParsedMessage } from '../parse.ts';
+import { BEGIN_STRING, TAG } from '../codec/dictionary.ts';
+import type { ParsedMessage } from '../codec/parse.ts';
 import type { FixAcceptor } from './acceptor.ts';
 import type { SessionAccount } from './account.ts';
 import { HEARTBEAT_BOUNDS } from './timeout.ts';

@@ -1,9 +1,9 @@
 /** One socket's part in a FIX session: framing, the Logon and heartbeats. */
 import type { Link, Peer } from '../../wire/link.ts';
-import { DICTIONARIES, TAG } from '../dictionary.ts';
-import { utcTimestamp } from '../encode.ts';
-import { FrameReader, MOST_BODY_BYTES, type Frame } from '../framing.ts';
-import { parseFix, type ParsedMessage } from '../parse.ts';
+import { DICTIONARIES, TAG } from '../codec/dictionary.ts';
+import { utcTimestamp } from '../codec/encode.ts';
+import { FrameReader, MOST_BODY_BYTES, type Frame } from '../codec/framing.ts';
+import { parseFix, type ParsedMessage } from '../codec/parse.ts';
 import type { FixAcceptor } from './acceptor.ts';
 import { Conversation } from './conversation.ts';
 import { answerLogon, faultInLogon, heartbeatMsOf, identify } from './logon.ts';

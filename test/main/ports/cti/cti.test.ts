@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { formatInstant } from '../../../../engine/index.ts';
 import { LAYOUTS, STRATEGY, TRADE } from '../../../../main/ports/cti/layouts.ts';
 import { LONG_BLOCK, SIMPLE_MSAR } from '../../../../main/ports/sqf/requests.ts';
-import { commandOf } from '../../../../main/setups/setup.ts';
+import { commandOf } from '../../../../main/simulation/setups/setup.ts';
 import { CALL, cents, exchange, HIGHER, id } from '../sqf/support.ts';
 
 const records = (client) => client.received.filter(({ type }) => type === 'T' || type === 'V');

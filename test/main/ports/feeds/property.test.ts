@@ -2,7 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { isStock } from '../../../../engine/index.ts';
-import * as complex from '../../../engine/complex/streams.ts';
+import * as complex from '../../../engine/market/complex/streams.ts';
 import { numRuns, onBothVenues, seed, timeout } from '../../../engine/property/runs.ts';
 import * as single from '../../../engine/property/streams.ts';
 import { practiceExchange } from '../../../support/practice.ts';

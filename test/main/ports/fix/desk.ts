@@ -1,5 +1,5 @@
 import { expect, onTestFinished } from 'vitest';
-import { startHost } from '../../../../main/host/start.ts';
+import { startHost } from '../../../../main/app/start.ts';
 import { connect } from '../../support/api-client.ts';
 import { fixClient, fixNow, pairsOf } from '../../support/fix-client.ts';
 import { tempPath } from '../../support/temp.ts';

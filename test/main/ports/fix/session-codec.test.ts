@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { DICTIONARIES } from '../../../../main/ports/fix/dictionary.ts';
-import { encodeFields, frame, utcTimestamp } from '../../../../main/ports/fix/encode.ts';
-import { FrameReader, MOST_BODY_BYTES } from '../../../../main/ports/fix/framing.ts';
-import { describeFix } from '../../../../main/ports/fix/message.ts';
-import { parseFix } from '../../../../main/ports/fix/parse.ts';
+import { DICTIONARIES } from '../../../../main/ports/fix/codec/dictionary.ts';
+import { encodeFields, frame, utcTimestamp } from '../../../../main/ports/fix/codec/encode.ts';
+import { FrameReader, MOST_BODY_BYTES } from '../../../../main/ports/fix/codec/framing.ts';
+import { describeFix } from '../../../../main/ports/fix/codec/message.ts';
+import { parseFix } from '../../../../main/ports/fix/codec/parse.ts';
 import { quickFixXml } from '../../support/quickfix-xml.ts';
 
 const TIME = '20260302-14:30:00.000';

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { startHost } from '../../../../main/host/start.ts';
+import { startHost } from '../../../../main/app/start.ts';
 import { fixClient, fixNow } from '../../support/fix-client.ts';
 import { hostWithClient } from '../../support/host.ts';
 

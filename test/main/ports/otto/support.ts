@@ -1,9 +1,9 @@
 import { onTestFinished } from 'vitest';
 import { parsePrice } from '../../../../engine/index.ts';
-import { startHost } from '../../../../main/host/start.ts';
+import { startHost } from '../../../../main/app/start.ts';
 import { MESSAGES } from '../../../../main/ports/otto/messages.ts';
 import * as requests from '../../../../main/ports/otto/requests.ts';
-import { commandOf } from '../../../../main/setups/setup.ts';
+import { commandOf } from '../../../../main/simulation/setups/setup.ts';
 import { soupClient } from '../../support/soup-client.ts';
 import { tempPath } from '../../support/temp.ts';
 

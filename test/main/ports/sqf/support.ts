@@ -1,9 +1,9 @@
 import { onTestFinished } from 'vitest';
-import { startHost } from '../../../../main/host/start.ts';
+import { startHost } from '../../../../main/app/start.ts';
 import { MESSAGES } from '../../../../main/ports/cti/layouts.ts';
 import { REPLIES } from '../../../../main/ports/sqf/replies.ts';
 import { SHORT_BLOCK } from '../../../../main/ports/sqf/requests.ts';
-import { commandOf } from '../../../../main/setups/setup.ts';
+import { commandOf } from '../../../../main/simulation/setups/setup.ts';
 import { soupClient } from '../../support/soup-client.ts';
 import { tempPath } from '../../support/temp.ts';
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { startHost } from '../../../../main/host/start.ts';
+import { startHost } from '../../../../main/app/start.ts';
 import { Access } from '../../../../main/ports/wire/access.ts';
 import {
   bytes,

@@ -1,0 +1,61 @@
+import type { TradeParty } from '../model/events.ts';
+import type { OpenOrderFact } from '../model/facts.ts';
+import type { OrderTerms } from '../model/order-terms.ts';
+import type { User } from '../model/participants.ts';
+import type { Side } from '../model/price.ts';
+import type { Reason } from '../model/reason.ts';
+import { Interest, type Desk } from './interest.ts';
+import type { ListedClass, SeriesBook } from './series-book.ts';
+
+/** What a cancel-replace needs from the desk that holds an order. */
+export interface MemberDesk<Owned extends MemberOrder = MemberOrder> extends Desk<Owned> {
+  /** Why the member may not now replace the order with `terms`, or with none cancel it. */
+  changeFault?(order: Owned, terms: OrderTerms | undefined): Reason | undefined;
+  /** Whether it must run its course, whatever a Kill Switch or a lost connection would cancel. */
+  isCommitted?(order: Owned): boolean;
+  /** The price and size checks of a replacement. */
+  replacementFault(order: Owned, terms: OrderTerms): Reason | undefined;
+  /** Its terms are now the replacement's. It shrinks where it stands, or arrives afresh. */
+  replaced(order: Owned, leaves: number, keptPriority: boolean): void;
+}
+
+/** An accepted order, single-leg or complex, for as long as it has leaves. Risk controls need know no more. */
+export abstract class MemberOrder extends Interest {
+  declare readonly desk: MemberDesk;
+  declare readonly orderId: number;
+  declare terms: OrderTerms;
+  /** Whether it is a stop that has not been elected. */
+  declare waiting: boolean;
+  /** The member's own id, which no replacement changes. A cancel finds it here without fetching the terms. */
+  declare readonly id: string;
+  /** `OrdersById` keeps these two. */
+  declare idHash: number;
+  declare nextInBucket: MemberOrder | undefined;
+
+  constructor(desk: MemberDesk, orderId: number, user: User, terms: OrderTerms, side: Side) {
+    super(desk, user, side, terms.capacity, false);
+    this.orderId = orderId;
+    this.terms = terms;
+    this.leaves = terms.qty;
+    this.waiting = false;
+    this.id = terms.id;
+    this.idHash = 0;
+    this.nextInBucket = undefined;
+  }
+
+  abstract get listedClass(): ListedClass;
+
+  /** The series that it trades in. */
+  abstract get books(): readonly SeriesBook[];
+
+  abstract fact(): OpenOrderFact;
+
+  party(): TradeParty {
+    const { user, capacity, orderId, terms, leaves } = this;
+    return { user: user.id, firm: user.firm, capacity, orderId, id: terms.id, leaves };
+  }
+
+  attribution(): string | undefined {
+    return this.terms.attributable ? this.user.firm : undefined;
+  }
+}

@@ -1,0 +1,168 @@
+import { reviewProblem } from '../../clearing/corrections.ts';
+import { formOn, isInForce, type Permission } from '../../clearing/give-up-rule.ts';
+import { morningAfter } from '../../clearing/kept-trades.ts';
+import { seriesMark, stockMark } from '../../clearing/marks.ts';
+import type {
+  ClearingDefaults,
+  ClearingNumber,
+  ClearingRecord,
+  LetterOfGuarantee,
+  Mark,
+  PortCounts,
+  RestrictionForm,
+} from '../../model/clearing.ts';
+import type { Command } from '../../model/commands.ts';
+import type { AllocateCommand, Part, ReviewCommand, Ruling } from '../../model/corrections.ts';
+import type { ClearingInstructions } from '../../model/order-terms.ts';
+import { Refusal, type Problem } from '../../model/reason.ts';
+import { dateOf, type Instant, type IsoDate } from '../../model/time.ts';
+import type { Mechanisms } from '../assembly/parts.ts';
+
+export interface GiveUpRow {
+  readonly firm: string;
+  readonly guaranteed: boolean;
+  /** One for each of the grid's numbers, in their order. */
+  readonly cells: readonly Permission[];
+}
+
+export interface GiveUpGrid {
+  readonly date: IsoDate;
+  readonly numbers: readonly (ClearingNumber & { readonly restricted: boolean })[];
+  readonly rows: readonly GiveUpRow[];
+}
+
+export interface PendingChange extends RestrictionForm {
+  readonly occ: string;
+  readonly member: string;
+  /** The firms that may Give Up the number today and then may not, and the reverse. */
+  readonly losing: readonly string[];
+  readonly gaining: readonly string[];
+}
+
+export interface FirmClearing {
+  readonly letters: readonly LetterOfGuarantee[];
+  readonly defaults: readonly ClearingDefaults[];
+  readonly ports: PortCounts;
+  /** Why the firm cannot trade, if it is a Market Maker with no letter. */
+  readonly barred?: Problem;
+}
+
+/** With a `problem`, the command would be refused. */
+export interface DryRun {
+  readonly rulings?: readonly Ruling[];
+  readonly parts?: readonly Part[];
+  readonly problem?: Problem;
+}
+
+export class ClearingInspector {
+  private readonly parts: Mechanisms;
+
+  constructor(parts: Mechanisms) {
+    this.parts = parts;
+  }
+
+  /** Who may Give Up what on the date, by the filings so far and today's firms. */
+  grid(date: IsoDate = dateOf(this.parts.out.now)): GiveUpGrid {
+    const {
+      members,
+      clearing: { giveUps },
+    } = this.parts;
+    const numbers = giveUps
+      .numbers()
+      .map((number) => ({ ...number, restricted: formOn(number, date)?.authorized !== undefined }));
+    const rows = members.allFirms().map((firm) => ({
+      firm: firm.id,
+      guaranteed: giveUps.lettersOf(firm.id).some((letter) => isInForce(letter, date)),
+      cells: numbers.map(({ occ }) => giveUps.permission(firm, occ, date)),
+    }));
+    return { date, numbers, rows };
+  }
+
+  numbers(): ClearingNumber[] {
+    return this.parts.clearing.giveUps.numbers();
+  }
+
+  /** Soonest first. */
+  pending(): PendingChange[] {
+    const {
+      out,
+      members,
+      clearing: { giveUps },
+    } = this.parts;
+    const today = dateOf(out.now);
+    const only = (occ: string, on: IsoDate, notOn: IsoDate): string[] =>
+      members
+        .allFirms()
+        .filter(
+          (firm) =>
+            giveUps.permission(firm, occ, on).allowed && !giveUps.permission(firm, occ, notOn).allowed,
+        )
+        .map(({ id }) => id);
+    return giveUps
+      .numbers()
+      .flatMap(({ occ, member, forms }) =>
+        forms
+          .filter(({ effective }) => effective > today)
+          .map((form) => ({
+            ...form,
+            occ,
+            member,
+            losing: only(occ, today, form.effective),
+            gaining: only(occ, form.effective, today),
+          })),
+      )
+      .sort((a, b) => Number(a.effective > b.effective) - Number(a.effective < b.effective));
+  }
+
+  firm(firm: string): FirmClearing {
+    const { giveUps, records, ports } = this.parts.clearing;
+    return {
+      letters: giveUps.lettersOf(firm),
+      defaults: records.defaultsOf(firm),
+      ports: ports.of(firm),
+      barred: giveUps.guaranteeFault({ firm }),
+    };
+  }
+
+  /** How a fill of the user's would clear on this trading day. */
+  preview(by: string, instructions?: ClearingInstructions): ClearingRecord | undefined {
+    const { members, clearing, day } = this.parts;
+    const user = members.findUser(by);
+    return user && clearing.records.recordFor(user, instructions, day.date);
+  }
+
+  /** For an order or quote that would be taken, but whose Give Up would not be honoured. */
+  warning(command: Command): Problem | undefined {
+    const isOrder = command.type === 'order' || command.type === 'complexOrder' || command.type === 'respond';
+    if (!isOrder && command.type !== 'quotes') return undefined;
+    const record = this.preview(command.by, isOrder ? command : undefined);
+    return record?.denied === undefined ? undefined : { ...record.why, field: 'giveUp' };
+  }
+
+  /** Nothing once the trade can no longer be allocated or corrected. */
+  openUntil(tradeId: number): Instant | undefined {
+    const trade = this.parts.clearing.kept.find(tradeId);
+    return trade && trade.status !== 'nullified' ? morningAfter(trade.at) : undefined;
+  }
+
+  dryRun(command: ReviewCommand | AllocateCommand): DryRun {
+    const { corrections } = this.parts.clearing;
+    try {
+      if (command.type === 'allocate') return { parts: corrections.planAllocation(command).parts };
+      const rulings = corrections.planReview(command);
+      return { rulings, problem: reviewProblem(rulings) };
+    } catch (error) {
+      if (error instanceof Refusal) return { problem: error.problem };
+      throw error;
+    }
+  }
+
+  /** Of a series or a stock, while its class is open. */
+  mark(name: string): Mark | undefined {
+    const { listings } = this.parts;
+    const book = listings.findBook(name);
+    const listed = book?.class ?? listings.findClass(name);
+    if (listed?.state !== 'open') return undefined;
+    return book ? seriesMark(book) : stockMark(listed);
+  }
+}

@@ -1,0 +1,85 @@
+import { floorStructureFault, isConforming } from '../../market/complex/structure.ts';
+import { calculate } from '../../mechanisms/floor/calculator.ts';
+import { wouldClear } from '../../mechanisms/floor/clear-book.ts';
+import type { CrowdShare } from '../../mechanisms/floor/crowd/allocation.ts';
+import { sharesOf } from '../../mechanisms/floor/crowd/crowd.ts';
+import { presentMarket } from '../../mechanisms/floor/market.ts';
+import { snapshotOf } from '../../mechanisms/floor/snapshots.ts';
+import type { Tranche } from '../../mechanisms/floor/split-price.ts';
+import { verdictOn } from '../../mechanisms/floor/verdict.ts';
+import type { CrossCommand } from '../../model/cross.ts';
+import type { FloorMarket, Snapshot } from '../../model/floor.ts';
+import type { Leg } from '../../model/legs.ts';
+import type { Price } from '../../model/price.ts';
+import { problemOf, type Problem, type Reason } from '../../model/reason.ts';
+import type { Mechanisms } from '../assembly/parts.ts';
+
+export interface Calculated {
+  /** One for each leg as written, or else a `problem`. */
+  readonly prices?: readonly Price[];
+  readonly problem?: Problem;
+  /** Whether the ratio earns spread priority. */
+  readonly conforming?: boolean;
+  readonly market?: FloorMarket;
+}
+
+export interface FloorOutlook {
+  /** Why it would be refused or rejected. */
+  readonly problem?: Problem;
+  /** Why it would be returned, unless the market moves. */
+  readonly obstacle?: Reason;
+  /** The book interest that it would trade with first. `shares` are then of the whole, not of what is left. */
+  readonly clears?: Reason;
+  readonly split?: readonly Tranche[];
+  readonly shares: readonly CrowdShare[];
+}
+
+export class FloorInspector {
+  private readonly parts: Mechanisms;
+
+  constructor(parts: Mechanisms) {
+    this.parts = parts;
+  }
+
+  snapshot(user: string): Snapshot | undefined {
+    const snapshot = this.parts.floor.snapshots.of(user);
+    return snapshot && snapshotOf(snapshot);
+  }
+
+  /** The Complex Calculator, on the Snapshot of `user` if that is of this strategy. */
+  calculate(legs: readonly Leg[], net: Price, user?: string): Calculated {
+    try {
+      const instrument = this.parts.held.instrumentOf({ legs });
+      const { strategy, flipped, name } = instrument;
+      const misshapen = strategy && floorStructureFault(strategy);
+      if (!strategy || misshapen) return { problem: misshapen };
+      const held = user === undefined ? undefined : this.snapshot(user)?.market;
+      const market = held?.instrument === name ? held : presentMarket(instrument);
+      const { prices, fault } = calculate({ strategy, flipped, market, net });
+      const written =
+        prices &&
+        legs.map(({ series }) => prices[strategy.legs.findIndex((leg) => leg.series === series)] ?? 0);
+      return { prices: written, problem: fault, conforming: isConforming(strategy), market };
+    } catch (error) {
+      return { problem: problemOf(error) };
+    }
+  }
+
+  /** What submitting the floor trade now would do. */
+  outlook(command: CrossCommand): FloorOutlook {
+    try {
+      const { pair, fault, usesSnapshot } = this.parts.floor.read(command);
+      if (fault) return { problem: fault, shares: [] };
+      const market =
+        (usesSnapshot ? this.snapshot(command.by)?.market : undefined) ?? presentMarket(pair.instrument);
+      const { obstacle, split } = verdictOn(pair, market);
+      return {
+        [wouldClear(this.parts, pair) ? 'clears' : 'obstacle']: obstacle,
+        split: split && [split.sell, split.buy],
+        shares: sharesOf(this.parts, pair, command.qty),
+      };
+    } catch (error) {
+      return { problem: problemOf(error), shares: [] };
+    }
+  }
+}

@@ -1,0 +1,77 @@
+/** What would become of a ticket if it were released now, judged from displayed prices. */
+import type { CrossCommand } from '../../model/cross.ts';
+import type { Leg } from '../../model/legs.ts';
+import type { CrossMechanism } from '../../model/order-terms.ts';
+import type { Price } from '../../model/price.ts';
+import type { Problem } from '../../model/reason.ts';
+import type { Ticket, TicketTerms } from '../../model/staging.ts';
+import { seriesOfTicket } from '../staging/ticket-terms.ts';
+import type { Inspector } from './inspector.ts';
+
+export interface Outlook {
+  readonly kind: 'rejected' | 'waits' | 'trades' | 'accepted';
+  readonly text: string;
+  readonly rule?: string;
+}
+
+const WAITS: Outlook = { kind: 'waits', text: 'Waits for the open' };
+const TRADES: Outlook = { kind: 'trades', text: 'Would trade' };
+const accepted = (text: string): Outlook => ({ kind: 'accepted', text });
+const NOT_MARKETABLE = accepted('Not marketable at displayed prices');
+const MAY_LACK_SIZE = accepted('Marketable, if its whole size is there');
+
+const WOULD_BE_TAKEN = accepted('Would be accepted');
+
+/** For the mechanisms whose result can be told from the present market, as an auction's cannot. */
+const FORESIGHT: Partial<Record<CrossMechanism, (inspect: Inspector, cross: CrossCommand) => Outlook>> = {
+  floor(inspect, cross) {
+    const { obstacle, clears } = inspect.floor.outlook(cross);
+    if (obstacle)
+      return { kind: 'rejected', text: `Would be returned: ${obstacle.text}`, rule: obstacle.rule };
+    return clears ? { kind: 'trades', text: 'Would clear the book first' } : TRADES;
+  },
+};
+
+/** `problem` is what `Exchange.check` says of the ticket. */
+export function outlookOf(
+  inspect: Inspector,
+  { terms, armed }: Ticket,
+  problem: Problem | undefined,
+): Outlook {
+  if (armed && (!problem || problem.code === 'already-open')) return WAITS;
+  if (problem && !['closed', 'not-open', 'not-checkable'].includes(problem.code))
+    return { kind: 'rejected', text: `Would be rejected: ${problem.text}`, rule: problem.rule };
+  if (seriesOfTicket(terms).some((name) => inspect.series(name)?.state !== 'open')) return WAITS;
+  if (problem) return WAITS;
+  if (terms.mechanism) return FORESIGHT[terms.mechanism]?.(inspect, terms as CrossCommand) ?? WOULD_BE_TAKEN;
+  if (terms.stop !== undefined) return accepted('Would wait for its stop price');
+  return terms.legs ? strategyOutlook(inspect, terms, terms.legs) : seriesOutlook(inspect, terms);
+}
+
+function reaches({ side, price }: TicketTerms, contra: Price | undefined): boolean {
+  if (contra === undefined) return false;
+  return price === undefined || (side === 'buy' ? price >= contra : price <= contra);
+}
+
+const contraOf = ({ side }: TicketTerms): 'bid' | 'ask' => (side === 'buy' ? 'ask' : 'bid');
+const needsAll = ({ aon, tif }: TicketTerms): boolean => aon === true || tif === 'fok';
+
+function seriesOutlook(inspect: Inspector, terms: TicketTerms): Outlook {
+  const summary = inspect.series(terms.series ?? '');
+  const here = summary?.[contraOf(terms)];
+  const national = summary?.nbbo[contraOf(terms)];
+  if (!reaches(terms, national?.price)) return NOT_MARKETABLE;
+  if (terms.addLiquidity) return accepted('Marketable, so it would be re-priced or cancelled');
+  if (!here || !reaches(terms, here.price) || (here.price !== national?.price && !terms.iso))
+    return accepted('An away market has the best price');
+  return needsAll(terms) && here.size < terms.qty ? MAY_LACK_SIZE : TRADES;
+}
+
+function strategyOutlook(inspect: Inspector, terms: TicketTerms, legs: readonly Leg[]): Outlook {
+  const { summary } = inspect.complex.strategy(legs);
+  const resting = (terms.side === 'buy' ? summary?.asks : summary?.bids)?.[0]?.price;
+  const byLegs = summary?.cannotLeg ? undefined : summary?.derived[contraOf(terms)];
+  if (!reaches(terms, resting) && !reaches(terms, byLegs)) return NOT_MARKETABLE;
+  if (terms.exposure) return accepted('Marketable, and to be exposed first');
+  return needsAll(terms) ? MAY_LACK_SIZE : TRADES;
+}

@@ -1,0 +1,39 @@
+import { formatCount } from '../../model/price.ts';
+import type { StagedTicket, TicketState } from '../../model/staging.ts';
+import type { Mechanisms } from '../assembly/parts.ts';
+
+export interface BasketSummary extends Readonly<Record<TicketState, number>> {
+  readonly name: string;
+}
+
+export class StagingInspector {
+  private readonly parts: Mechanisms;
+
+  constructor(parts: Mechanisms) {
+    this.parts = parts;
+  }
+
+  /** In order of receipt. */
+  tickets(user: string, basket?: string): StagedTicket[] {
+    return this.parts.staging.store.where(
+      (each) => each.user === user && each.basket === (basket ?? each.basket),
+    );
+  }
+
+  /** Oldest first. A basket lasts for as long as it has a ticket. */
+  baskets(user: string): BasketSummary[] {
+    const baskets = new Map<string, BasketSummary>();
+    for (const { basket: name, state } of this.tickets(user)) {
+      const counts = baskets.get(name) ?? { name, staged: 0, armed: 0, released: 0 };
+      baskets.set(name, { ...counts, [state]: counts[state] + 1 });
+    }
+    return [...baskets.values()];
+  }
+
+  /** What `undoStaging` would take back, such as `scaling 3 tickets`. */
+  undoable(user: string): string | undefined {
+    const step = this.parts.staging.steps.latest(user);
+    const count = step?.tickets.length ?? 0;
+    return step && `${step.label} ${formatCount(count)} ${count === 1 ? 'ticket' : 'tickets'}`;
+  }
+}

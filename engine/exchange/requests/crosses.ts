@@ -1,0 +1,65 @@
+/** Paired orders and Snapshots. */
+import { z } from 'zod';
+import { LARGEST_CROWD } from '../../model/floor.ts';
+import { CROSS_MECHANISMS, POSITION_EFFECTS, TIMES_IN_FORCE } from '../../model/order-terms.ts';
+import * as f from './fields.ts';
+import { complain } from './read.ts';
+import { clearingKeys, entryKeys, legList, plain, sideAndSize } from './trading.ts';
+
+const { id, capacity, marking, legPositions } = entryKeys;
+const traded = { series: f.series.optional(), legs: legList.optional() };
+const flag = f.flag.optional();
+
+const crowdMember = z.strictObject({
+  by: f.memberId,
+  size: f.quantity,
+  waive: f.wholeNumber.optional(),
+  capacity,
+  position: f.oneOf(POSITION_EFFECTS).optional(),
+});
+
+const floorKeys = {
+  crowd: f.listOf(crowdMember, LARGEST_CROWD).optional(),
+  legPrices: f.listOf(f.price, 20).optional(),
+  clearBook: flag,
+  snapshot: flag,
+  split: flag,
+  cabinet: flag,
+  market: flag,
+  notHeld: flag,
+};
+
+const auctionKeys = {
+  autoMatch: f.autoMatch.optional(),
+  guarantee: f.wholeNumber.optional(),
+  surrender: flag,
+  iso: flag,
+  stopped: flag,
+  attributable: flag,
+  dntt: flag,
+};
+
+const cross = z
+  .strictObject({
+    mechanism: f.oneOf(CROSS_MECHANISMS),
+    ...entryKeys,
+    ...traded,
+    price: f.netPrice,
+    stop: f.price.optional(),
+    tif: f.oneOf(TIMES_IN_FORCE).optional(),
+    aon: flag,
+    contra: z.strictObject({ id, capacity, marking, legPositions, ...clearingKeys }).optional(),
+    ...auctionKeys,
+    ...floorKeys,
+  })
+  .transform(({ buy, sell, ...rest }, context) => {
+    if ((rest.series === undefined) === (rest.legs === undefined))
+      return complain(context, 'Give either "series" or "legs", and not both.', 'series');
+    return { type: 'cross', ...sideAndSize(context, buy, sell), ...rest } as const;
+  });
+
+export const crossRequests = {
+  cross,
+  snapshot: plain('snapshot', { by: f.memberId, ...traded }),
+  cancelSnapshot: plain('cancelSnapshot', { by: f.memberId }),
+};

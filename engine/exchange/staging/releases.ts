@@ -1,0 +1,174 @@
+/**
+ * Sends tickets. A ticket is marked in the same command or timer that sends its order, and the journal commits
+ * both or neither, so it goes exactly once. Only a release command or the open that it names sends anything.
+ */
+import type { ElectronicMarket } from '../../market/market.ts';
+import type { Command } from '../../model/commands.ts';
+import { Refusal, refuse, type Problem } from '../../model/reason.ts';
+import type { SeriesName } from '../../model/series.ts';
+import type { ReleaseTicketsCommand, StagedTicket, TicketChoice } from '../../model/staging.ts';
+import { dateOf, instantOf, type Instant, type IsoDate } from '../../model/time.ts';
+import { businessDayOnOrAfter, OPEN_TIME } from '../../venue/calendar.ts';
+import type { TicketStore } from './ticket-store.ts';
+import { commandOfTicket, needsOpenSeries, seriesOfTicket } from './ticket-terms.ts';
+import type { UndoSteps } from './undo-steps.ts';
+
+export type Send = (command: Command) => void;
+
+const LAST_CLOSE = '16:15';
+const NEVER_OPENED: Problem = { code: 'never-opened', text: 'Its series did not open that day.' };
+const CLOSED: Problem = { code: 'closed', text: 'The market is closed. Release it at the open instead.' };
+
+export class Releases {
+  private readonly parts: ElectronicMarket;
+  private readonly store: TicketStore;
+  private readonly steps: UndoSteps;
+  private readonly send: Send;
+  /** The opens that have a timer. */
+  private readonly expected = new Set<Instant>();
+  /** The tickets that wait for each series to open. */
+  private readonly waiting = new Map<SeriesName, Set<number>>();
+
+  constructor(parts: ElectronicMarket, store: TicketStore, steps: UndoSteps, send: Send) {
+    this.parts = parts;
+    this.store = store;
+    this.steps = steps;
+    this.send = send;
+    for (const ticket of store.where(({ state }) => state === 'armed')) {
+      const from = ticket.armed?.from ?? 0;
+      this.expect(from);
+      if (from <= parts.out.now) this.awaitSeries(ticket);
+    }
+    parts.work.watchBooks(({ name, state }) => {
+      if (this.waiting.size > 0 && state === 'open') this.seriesOpened(name);
+    });
+  }
+
+  release(command: ReleaseTicketsCommand): void {
+    const { when, on, connections } = command;
+    const tickets = this.store.chosen(command, ['staged', 'armed']);
+    if (on !== undefined) this.requireOpenToCome(command, on);
+    this.steps.forget(new Set(tickets.map(({ number }) => number)));
+    for (const ticket of tickets) {
+      const connection = ticket.terms.connection ?? connections?.[ticket.terms.port ?? 'fix'];
+      if (when === 'now') this.sendNow(ticket, connection);
+      else this.arm(ticket, this.openFor(ticket, on), connection);
+      // Each ticket meets the market that the last one left.
+      this.parts.work.drain();
+    }
+  }
+
+  disarm(choice: TicketChoice): void {
+    for (const ticket of this.store.chosen(choice, ['armed'])) {
+      const disarmed = { ...ticket, state: 'staged', armed: undefined } as const;
+      this.store.record({ action: 'disarmed', text: 'Disarmed.', ticket: disarmed });
+    }
+  }
+
+  private requireOpenToCome({ when }: ReleaseTicketsCommand, on: IsoDate): void {
+    if (when === 'now') refuse('bad-value', 'A day goes only with a release at the open.', 'on');
+    if (businessDayOnOrAfter(on) !== on) refuse('bad-date', `The exchange does not open on ${on}.`, 'on');
+    if (instantOf(on, OPEN_TIME) <= this.parts.out.now)
+      refuse('bad-date', `The open of ${on} has passed.`, 'on');
+  }
+
+  /** A series that is late to open still has today's open ahead of it. */
+  private openFor({ terms }: StagedTicket, on: IsoDate | undefined): Instant {
+    const { day, listings } = this.parts;
+    if (on !== undefined) return instantOf(on, OPEN_TIME);
+    const late = seriesOfTicket(terms).some((name) => listings.findBook(name)?.state === 'pre-open');
+    return late ? day.opensAt : day.nextOpen();
+  }
+
+  private arm(ticket: StagedTicket, from: Instant, connection: string | undefined): void {
+    this.store.record({
+      action: 'armed',
+      text: `Armed for the open of ${dateOf(from)}.`,
+      ticket: { ...ticket, state: 'armed', armed: { from, connection }, heldBack: undefined },
+    });
+    this.expect(from);
+    this.sendIfDue(ticket.number);
+  }
+
+  private expect(from: Instant): void {
+    if (this.expected.has(from)) return;
+    this.expected.add(from);
+    const { timers, out, work } = this.parts;
+    const armed = (): StagedTicket[] => this.store.where((ticket) => ticket.armed?.from === from);
+    if (from > out.now) {
+      timers.schedule(from, () => {
+        for (const { number } of armed()) {
+          this.sendIfDue(number);
+          work.drain();
+        }
+      });
+    }
+    timers.schedule(instantOf(dateOf(from), LAST_CLOSE), () => {
+      for (const ticket of armed()) this.holdBack(ticket, NEVER_OPENED);
+      this.expected.delete(from);
+      this.waiting.clear();
+    });
+  }
+
+  private sendIfDue(number: number): void {
+    const ticket = this.store.find(number);
+    if (!ticket?.armed || ticket.armed.from > this.parts.out.now) return;
+    if (!this.awaitSeries(ticket)) this.sendNow(ticket, ticket.armed.connection);
+  }
+
+  /** Whether it has a series to wait for. */
+  private awaitSeries({ number, terms }: StagedTicket): boolean {
+    if (!needsOpenSeries(terms)) return false;
+    const unopened = seriesOfTicket(terms).find(
+      (name) => (this.parts.listings.findBook(name)?.state ?? 'open') !== 'open',
+    );
+    if (unopened === undefined) return false;
+    this.waiting.set(unopened, (this.waiting.get(unopened) ?? new Set<number>()).add(number));
+    return true;
+  }
+
+  private seriesOpened(name: SeriesName): void {
+    const numbers = [...(this.waiting.get(name) ?? [])].sort((a, b) => a - b);
+    this.waiting.delete(name);
+    for (const number of numbers) this.parts.work.addArrival(() => this.sendIfDue(number));
+  }
+
+  private sendNow(ticket: StagedTicket, connection: string | undefined): void {
+    const { counters } = this.parts;
+    const { terms } = ticket;
+    const lastId = counters.values().orderId;
+    try {
+      const obstacle = this.obstacle(ticket, connection);
+      if (obstacle) return this.holdBack(ticket, obstacle);
+      this.send(commandOfTicket({ ...terms, connection }));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return this.holdBack(ticket, error.problem);
+    }
+    const orderId = counters.values().orderId > lastId ? lastId + 1 : undefined;
+    this.store.record({
+      action: 'released',
+      text: `Released as order ${terms.id}.`,
+      ticket: { ...ticket, state: 'released', armed: undefined, heldBack: undefined, orderId },
+    });
+  }
+
+  /** What would stop any order, and is no fault of this ticket's. */
+  private obstacle({ user, terms }: StagedTicket, connection: string | undefined): Problem | undefined {
+    const { connections, lockOuts, members, listings } = this.parts;
+    const closed = seriesOfTicket(terms).some((name) => listings.findBook(name)?.state === 'closed');
+    return (
+      connections.fault(connection) ??
+      lockOuts.orderFault(members.user(user)) ??
+      (closed ? CLOSED : undefined)
+    );
+  }
+
+  private holdBack(ticket: StagedTicket, heldBack: Problem): void {
+    this.store.record({
+      action: 'held-back',
+      text: `Not sent. ${heldBack.text}`,
+      ticket: { ...ticket, state: 'staged', armed: undefined, heldBack },
+    });
+  }
+}

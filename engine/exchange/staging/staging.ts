@@ -1,0 +1,46 @@
+import type { ElectronicMarket } from '../../market/market.ts';
+import type { FactReader } from '../../model/facts.ts';
+import type { StagingCommand } from '../../model/staging.ts';
+import { Releases, type Send } from './releases.ts';
+import { TicketEditor } from './ticket-editor.ts';
+import { TicketStore } from './ticket-store.ts';
+import { UndoSteps } from './undo-steps.ts';
+
+/** Staged tickets. Only a release looks at the market, a connection or a lock-out. */
+export class Staging {
+  readonly store: TicketStore;
+  readonly steps: UndoSteps;
+
+  private readonly editor: TicketEditor;
+  private readonly releases: Releases;
+
+  constructor(parts: ElectronicMarket, facts: FactReader, send: Send) {
+    this.store = new TicketStore(parts.out, facts);
+    this.steps = new UndoSteps(parts.out, facts);
+    this.editor = new TicketEditor(parts, this.store, this.steps);
+    this.releases = new Releases(parts, this.store, this.steps, send);
+  }
+
+  carryOut(command: StagingCommand): void {
+    switch (command.type) {
+      case 'stage':
+        return this.editor.stage(command);
+      case 'editTicket':
+        return this.editor.edit(command);
+      case 'duplicateTickets':
+        return this.editor.duplicate(command);
+      case 'scaleTickets':
+        return this.editor.scale(command, command.percent);
+      case 'moveTickets':
+        return this.editor.move(command, command.to);
+      case 'removeTickets':
+        return this.editor.remove(command);
+      case 'undoStaging':
+        return this.editor.undo(command.by);
+      case 'releaseTickets':
+        return this.releases.release(command);
+      case 'disarmTickets':
+        return this.releases.disarm(command);
+    }
+  }
+}

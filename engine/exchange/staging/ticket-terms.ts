@@ -1,0 +1,79 @@
+/** Reads a ticket's request with the parser that reads any other. */
+import type { Command } from '../../model/commands.ts';
+import { isStock } from '../../model/legs.ts';
+import { isImmediate } from '../../model/order-terms.ts';
+import { Refusal, refuse } from '../../model/reason.ts';
+import type { SeriesName } from '../../model/series.ts';
+import type { TicketRequest, TicketTerms } from '../../model/staging.ts';
+import { parseCommand } from '../requests/parse-command.ts';
+
+const isMap = (value: unknown): value is TicketRequest =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A change of side replaces the other side's quantity, and legs replace a series. */
+const REPLACES = new Map([
+  ['buy', 'sell'],
+  ['sell', 'buy'],
+  ['series', 'legs'],
+  ['legs', 'series'],
+]);
+
+/** Without the keys that are null or undefined. */
+export function tidied(request: TicketRequest): TicketRequest {
+  return Object.fromEntries(
+    Object.entries(request).filter(([, value]) => value !== null && value !== undefined),
+  );
+}
+
+export function amended(request: TicketRequest, changes: TicketRequest): TicketRequest {
+  const replaced = Object.keys(tidied(changes)).map((key) => REPLACES.get(key));
+  const kept = Object.entries(request).filter(([key]) => !replaced.includes(key));
+  return tidied({ ...Object.fromEntries(kept), ...changes });
+}
+
+/** A copy is another order, and may not share the original's ids. */
+export function withoutIds(request: TicketRequest): TicketRequest {
+  const { contra } = request;
+  return tidied({ ...request, id: null, contra: isMap(contra) ? tidied({ ...contra, id: null }) : contra });
+}
+
+/** With the type, user and ids that it leaves out. */
+export function wholeRequest(request: TicketRequest, by: string, number: number): TicketRequest {
+  const { mechanism, contra } = request;
+  const id = `S${number}`;
+  const paired = isMap(contra) ? { contra: { id: `${id}-C`, ...tidied(contra) } } : {};
+  return { type: mechanism === undefined ? 'order' : 'cross', id, by, ...request, ...paired };
+}
+
+export function readTerms(request: TicketRequest, user: string, number: number): TicketTerms {
+  const whole = wholeRequest(request, user, number);
+  if (whole.type !== 'order' && whole.type !== 'cross')
+    refuse('bad-value', 'A ticket holds an order or a cross.', 'type');
+  const { value, problem } = parseCommand(whole);
+  if (problem) throw new Refusal(problem);
+  const terms = value as TicketTerms;
+  if (terms.by !== user) refuse('other-user', `${user} cannot stage an order of ${terms.by}'s.`, 'by');
+  return terms;
+}
+
+/** Terms come only from `readTerms`, so they are a whole command. */
+export function commandOfTicket(terms: TicketTerms): Command {
+  return terms as Command;
+}
+
+export function seriesOfTicket({ series, legs }: TicketTerms): SeriesName[] {
+  if (legs) return legs.filter((leg) => !isStock(leg)).map((leg) => leg.series);
+  return series === undefined ? [] : [series];
+}
+
+/** What cannot take part in an Opening Process (Options 3 §8(b)), and so follows it. */
+export function needsOpenSeries({
+  type,
+  tif = 'day',
+  aon,
+  iso,
+  addLiquidity,
+  exposure,
+}: TicketTerms): boolean {
+  return type === 'cross' || isImmediate(tif) || [aon, iso, addLiquidity, exposure].some(Boolean);
+}

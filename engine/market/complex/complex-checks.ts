@@ -1,0 +1,132 @@
+/** Decides whether the exchange takes a Complex Order or a response. It changes nothing. */
+import { isImmediate, type OrderTerms } from '../../model/order-terms.ts';
+import type { User } from '../../model/participants.ts';
+import { CENT, formatPrice, opposite, reaches } from '../../model/price.ts';
+import { reason, type Reason } from '../../model/reason.ts';
+import type { FirmLimits } from '../../risk/firm-limits.ts';
+import { luldFault } from '../../risk/price-protections.ts';
+import type { Elections } from '../../venue/elections.ts';
+import type { ExchangeSettings } from '../../venue/settings.ts';
+import type { TradingRules } from '../../venue/trading-rules.ts';
+import { combinationFault } from '../orders/combinations.ts';
+import type { EntryChecks } from '../orders/entry-checks.ts';
+import { venueTermsFault } from '../orders/venue-terms.ts';
+import type { ClassSettings } from './class-settings.ts';
+import { flip } from './complex-order.ts';
+import { bandFault, flippedBand, legSizeFault, priceBand, priceProtectionLimit } from './protections.ts';
+import type { Spelling } from './strategies.ts';
+import { legSide } from './strategy.ts';
+import { structureFault } from './structure.ts';
+
+export interface ComplexCheckParts {
+  readonly venue: TradingRules;
+  readonly settings: ExchangeSettings;
+  readonly classes: ClassSettings;
+  readonly elections: Elections;
+  readonly firmLimits: FirmLimits;
+  readonly checks: EntryChecks;
+}
+
+export class ComplexChecks {
+  private readonly parts: ComplexCheckParts;
+
+  constructor(parts: ComplexCheckParts) {
+    this.parts = parts;
+  }
+
+  newOrderFault(order: OrderTerms, user: User, spelling: Spelling): Reason | undefined {
+    const { checks, classes } = this.parts;
+    const { strategy } = spelling;
+    return (
+      checks.accessFault(order, user, strategy.class, order.connection) ??
+      structureFault(strategy, classes.of(strategy.class)) ??
+      typeFault(order, user, this.parts.venue) ??
+      checks.standingFault(order, user, strategy.class) ??
+      this.stockFault(order, user, spelling) ??
+      stateFault(order, spelling) ??
+      this.reasonabilityFault(order, user, spelling)
+    );
+  }
+
+  /** The price and size checks of Options 3 §14(c)(1) and §16. */
+  reasonabilityFault(order: OrderTerms, user: User, spelling: Spelling): Reason | undefined {
+    const { settings, firmLimits } = this.parts;
+    return (
+      legSizeFault(spelling.strategy, order.qty, settings.current) ??
+      firmLimits.orderFault(order, user.firm) ??
+      this.priceFault(order, spelling)
+    );
+  }
+
+  private priceFault({ price, side, port }: OrderTerms, { strategy, flipped }: Spelling): Reason | undefined {
+    const settings = this.parts.settings.current;
+    if (price === undefined) return strategy.isOpen ? luldFault(strategy.class) : undefined;
+    if (!strategy.stock && price % CENT !== 0) {
+      return reason(
+        'increment',
+        'Options 3 §14(c)(1)',
+        `The net price of ${formatPrice(price)} is not a whole number of cents.`,
+      );
+    }
+    const band = priceBand(strategy, settings);
+    const outside = bandFault(band && flipped ? flippedBand(band) : band, price);
+    // Options 3 §7, Supp. .02(d)(2) exempts an IOC order through SQF from what follows.
+    if (outside || (port === 'sqf' && this.parts.venue.sparesSqfEveryPriceCheck)) return outside;
+
+    const limit = priceProtectionLimit(strategy, flipped ? opposite(side) : side, settings);
+    if (limit === undefined || reaches(side, flip(flipped, limit), price)) return undefined;
+    const text = `A net price of ${formatPrice(price)} is too far through the legs' markets. Complex Order Price Protection allows up to ${formatPrice(flip(flipped, limit))}.`;
+    return reason('price-protection', 'Options 3 §16(c)(1)', text);
+  }
+
+  stockFault(
+    { side, marking }: OrderTerms,
+    user: User,
+    { strategy: { stock }, flipped }: Spelling,
+  ): Reason | undefined {
+    const sellsStock = stock !== undefined && legSide(stock, flipped ? opposite(side) : side) === 'sell';
+    if (marking !== undefined && !sellsStock) {
+      return reason(
+        'marking',
+        'Options 3 §14, Supp. .07',
+        'Only an order that sells stock is marked long, short or short exempt.',
+      );
+    }
+    if (!stock || this.parts.elections.handlingOf(user.firm).stockBrokerage) return undefined;
+    return reason(
+      'no-stock-agreement',
+      'Options 3 §14, Supp. .02',
+      `${user.firm} has no brokerage agreement with the stock desk.`,
+    );
+  }
+}
+
+function typeFault(order: OrderTerms, user: User, rules: TradingRules): Reason | undefined {
+  const barred = [
+    order.stop !== undefined && 'a stop',
+    order.display !== undefined && 'a Reserve Order',
+    order.iso && 'an Intermarket Sweep Order',
+    order.addLiquidity && 'an Add Liquidity Order',
+    order.sweep && 'an Opening Sweep',
+    (order.route ?? 'dnr') !== 'dnr' && 'routed',
+  ].find((what) => typeof what === 'string');
+  if (barred) return reason('combination', 'Options 3 §14(b)', `A Complex Order cannot be ${barred}.`);
+  // Unlike a single leg's, a Market Complex Order may be Fill-or-Kill. A response goes through SQF as an IOC does.
+  return (
+    venueTermsFault(order, user, rules) ??
+    combinationFault(
+      { ...order, price: order.price ?? 0, tif: order.respondsTo === undefined ? order.tif : 'ioc' },
+      user,
+      rules,
+    )
+  );
+}
+
+function stateFault({ tif }: OrderTerms, { strategy }: Spelling): Reason | undefined {
+  if (strategy.isOpen) {
+    const text = 'The strategy is open, so an Opening Only order has no opening to join.';
+    return tif === 'opg' ? reason('already-open', 'Options 3 §14(b)(10)', text) : undefined;
+  }
+  const text = 'An order that must trade at once may be sent only while every leg is open.';
+  return isImmediate(tif) ? reason('not-open', 'Options 3 §14, Supp. .04', text) : undefined;
+}

@@ -1,0 +1,145 @@
+/** Puts the parts of complex trading together, and connects them to the single-leg market. */
+import type { Counters } from '../../model/counters.ts';
+import type { FactReader } from '../../model/facts.ts';
+import type { Outbox } from '../../model/outbox.ts';
+import type { FirmLimits } from '../../risk/firm-limits.ts';
+import type { Elections } from '../../venue/elections.ts';
+import type { Listings } from '../../venue/listings.ts';
+import type { Members } from '../../venue/members.ts';
+import type { ExchangeSettings } from '../../venue/settings.ts';
+import type { Timers } from '../../venue/timers.ts';
+import type { TradingRules } from '../../venue/trading-rules.ts';
+import type { AwayMarkets } from '../matching/away-markets.ts';
+import type { Matcher } from '../matching/matcher.ts';
+import type { WorkQueue } from '../matching/work-queue.ts';
+import type { EntryChecks } from '../orders/entry-checks.ts';
+import type { OpenOrders } from '../orders/open-orders.ts';
+import type { OrderEntry } from '../orders/order-entry.ts';
+import { ClassSettings } from './class-settings.ts';
+import { ComplexChecks } from './complex-checks.ts';
+import { ComplexDesk } from './complex-desk.ts';
+import { ComplexEntry } from './complex-entry.ts';
+import { Executor } from './executor.ts';
+import { Exposures } from './exposures.ts';
+import { LeggingOrders } from './legging-orders.ts';
+import { Strategies } from './strategies.ts';
+import { Uncrossing } from './uncrossing.ts';
+
+export interface SingleLegMarket {
+  readonly venue: TradingRules;
+  readonly out: Outbox;
+  readonly counters: Counters;
+  readonly timers: Timers;
+  readonly work: WorkQueue;
+  readonly settings: ExchangeSettings;
+  readonly listings: Listings;
+  readonly members: Members;
+  readonly elections: Elections;
+  readonly matcher: Matcher;
+  readonly away: AwayMarkets;
+  readonly open: OpenOrders;
+  readonly checks: EntryChecks;
+  readonly orders: OrderEntry;
+  readonly firmLimits: FirmLimits;
+}
+
+export interface ComplexMarket {
+  readonly classes: ClassSettings;
+  readonly strategies: Strategies;
+  readonly exposures: Exposures;
+  readonly legging: LeggingOrders;
+  readonly uncrossing: Uncrossing;
+  readonly entry: ComplexEntry;
+  readonly checks: ComplexChecks;
+  readonly desk: ComplexDesk;
+  readonly executor: Executor;
+}
+
+export function assembleComplex(market: SingleLegMarket, facts: FactReader): ComplexMarket {
+  const {
+    venue,
+    out,
+    counters,
+    timers,
+    work,
+    settings,
+    listings,
+    members,
+    elections,
+    matcher,
+    open,
+    checks,
+    orders,
+  } = market;
+  const classes = new ClassSettings(out, listings, facts);
+  const strategies = new Strategies(listings);
+  const exposures = new Exposures(out);
+  const executor = new Executor({ out, counters, matcher, checks });
+  const legging = new LeggingOrders({ venue, out, counters, work, settings, classes, matcher, executor });
+  const complexChecks = new ComplexChecks({
+    venue,
+    settings,
+    classes,
+    elections,
+    firmLimits: market.firmLimits,
+    checks,
+  });
+  const desk: ComplexDesk = new ComplexDesk({
+    ...{
+      venue,
+      out,
+      counters,
+      timers,
+      work,
+      settings,
+      classes,
+      open,
+      complexChecks,
+      strategies,
+      exposures,
+      executor,
+      legging,
+    },
+    onChange: (strategy) => uncrossing.strategyChanged(strategy),
+  });
+  const uncrossing = new Uncrossing({
+    venue,
+    out,
+    timers,
+    work,
+    settings,
+    strategies,
+    exposures,
+    legging,
+    desk,
+  });
+  const entry = new ComplexEntry({
+    out,
+    counters,
+    members,
+    open,
+    checks,
+    orders,
+    complexChecks,
+    strategies,
+    exposures,
+    desk,
+  });
+
+  const stored = facts('order').filter(({ terms }) => terms.legs && !terms.mechanism);
+  // In time priority, which also puts an exposed order before its responses.
+  for (const fact of stored.sort((a, b) => a.priority - b.priority)) entry.restore(fact);
+  work.watchBooks((book) => uncrossing.bookChanged(book));
+  market.away.watch((book) => uncrossing.bookChanged(book));
+  return {
+    classes,
+    strategies,
+    exposures,
+    legging,
+    uncrossing,
+    entry,
+    desk,
+    executor,
+    checks: complexChecks,
+  };
+}

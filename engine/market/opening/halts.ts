@@ -1,0 +1,212 @@
+/** Halts (Options 3 §9), Limit and Straddle States (§9(d)), fast markets (§6(c)) and corporate actions. */
+import { ordersIn } from '../../book/order.ts';
+import { byName, type ListedClass, type SeriesBook } from '../../book/series-book.ts';
+import type { ShortSaleTestCommand } from '../../model/complex.ts';
+import { LULD_STATES, type ClassConditions } from '../../model/option-class.ts';
+import type { Outbox } from '../../model/outbox.ts';
+import { reason, Refusal, refuse } from '../../model/reason.ts';
+import type {
+  CorporateActionCommand,
+  FastMarketCommand,
+  HaltCommand,
+  LuldCommand,
+} from '../../model/session-commands.ts';
+import { requireOneOf } from '../../model/well-formed.ts';
+import type { Elections } from '../../venue/elections.ts';
+import type { Listings } from '../../venue/listings.ts';
+import type { WorkQueue } from '../matching/work-queue.ts';
+import type { OpenOrders } from '../orders/open-orders.ts';
+import type { OrderDesk } from '../orders/order-desk.ts';
+import type { QuoteDesk } from '../quotes/quote-desk.ts';
+import type { Opening } from './opening.ts';
+import type { SeriesStates } from './series-states.ts';
+
+const QUOTES_HALTED = reason(
+  'halt',
+  'Options 3 §9(f)',
+  'A halt cancels the quotes that were there before it.',
+);
+const MARKET_ORDER_HALTED = reason(
+  'halt',
+  'Options 3 §7(a)',
+  'The series was halted, and the firm has elected to have its Market Orders cancelled.',
+);
+
+export interface HaltParts {
+  readonly out: Outbox;
+  readonly work: WorkQueue;
+  readonly listings: Listings;
+  readonly elections: Elections;
+  readonly states: SeriesStates;
+  readonly open: OpenOrders;
+  readonly desk: OrderDesk;
+  readonly quotes: QuoteDesk;
+  readonly opening: Opening;
+}
+
+interface Scope {
+  readonly name: string;
+  readonly isHalted: boolean;
+  /** The classes that it covers whole. */
+  readonly classes: readonly ListedClass[];
+  readonly books: readonly SeriesBook[];
+  set(halted: boolean): void;
+}
+
+export class Halts {
+  private readonly parts: HaltParts;
+  private readonly watchers: ((books: readonly SeriesBook[]) => void)[] = [];
+
+  constructor(parts: HaltParts) {
+    this.parts = parts;
+  }
+
+  /** The watcher hears of the series that are about to halt, while they can still trade. */
+  beforeHalt(watcher: (books: readonly SeriesBook[]) => void): void {
+    this.watchers.push(watcher);
+  }
+
+  halt(command: HaltCommand): void {
+    const { states, quotes } = this.parts;
+    const scope = this.scopeOf(command);
+    if (scope.isHalted) refuse('halted', `${scope.name} is already halted.`);
+    // Quotes sent during another halt stand, since they are meant for the reopening.
+    const classes = scope.classes.filter((listed) => states.stateOfClass(listed) !== 'halted');
+    const books = scope.books.filter(({ state }) => state !== 'halted');
+    for (const watcher of this.watchers) watcher(books);
+    scope.set(true);
+    this.announce('halted', command);
+    for (const listed of classes) quotes.purgeAll(listed, QUOTES_HALTED);
+    for (const book of books) this.stop(book);
+  }
+
+  resume(command: HaltCommand): void {
+    const { out, states, opening } = this.parts;
+    const scope = this.scopeOf(command);
+    if (!scope.isHalted) {
+      const wider = scope.books.length > 0 && scope.books.every(({ state }) => state === 'halted');
+      refuse(
+        'not-halted',
+        `${scope.name} has no halt of its own${wider ? '. Resume the halt that covers it' : ''}.`,
+      );
+    }
+    scope.set(false);
+    this.announce('resumed', command);
+    for (const book of scope.books)
+      states.markStopped(book, undefined, book.class.state === 'open' ? out.now : undefined);
+    opening.expect(scope.books);
+  }
+
+  setLuld({ class: symbol, state }: LuldCommand): void {
+    const { listings, states, opening } = this.parts;
+    const listed = listings.class(symbol);
+    requireOneOf(LULD_STATES, state, 'state');
+    if (listed.definition.kind === 'index' || listed.definition.kind === 'currency') {
+      const text = `Limit and Straddle States are of stocks and ETFs, and ${symbol} has no such underlying.`;
+      throw new Refusal({ code: 'not-a-stock', text, rule: 'Options 3 §9(d)', field: 'class' });
+    }
+    this.setConditions(listed, { luld: state });
+    for (const book of listed.books) states.refresh(book);
+    opening.reviewClass(listed);
+  }
+
+  setFast({ class: symbol, fast }: FastMarketCommand): void {
+    const { out, listings, work } = this.parts;
+    const listed = listings.class(symbol);
+    requireOneOf([true, false], fast, 'fast');
+    this.setConditions(listed, { fastSince: fast ? out.now : undefined });
+    // Forgetting what was published sends each quote again, with or without its indicator.
+    for (const book of byName(listed.books).filter(({ state }) => state === 'open')) {
+      book.bid = book.ask = undefined;
+      work.bookChanged(book);
+    }
+  }
+
+  setShortSaleTest({ class: symbol, on }: ShortSaleTestCommand): void {
+    requireOneOf([true, false], on, 'on');
+    this.setConditions(this.parts.listings.class(symbol), { shortSaleTest: on });
+  }
+
+  /** Limit States and fast markets end with the day. A halt lasts until it is resumed. */
+  endDay(listed: ListedClass): void {
+    const { luld, fastSince } = listed.conditions;
+    if (luld !== 'normal' || fastSince !== undefined)
+      this.setConditions(listed, { luld: 'normal', fastSince: undefined });
+  }
+
+  corporateAction({ class: symbol }: CorporateActionCommand): void {
+    const { out, listings, open } = this.parts;
+    const listed = listings.class(symbol);
+    out.emit({ type: 'corporateAction', at: out.now, class: symbol });
+    for (const order of open.all()) {
+      const { tif } = order.terms;
+      if (order.listedClass !== listed || (tif !== 'gtc' && tif !== 'gtd')) continue;
+      const rule = `Options 3 §7, Supp. .02(${tif === 'gtc' ? 'b' : 'c'})`;
+      order.desk.cancel(
+        order,
+        reason('corporate-action', rule, `A corporate action adjusted the terms of ${symbol} options.`),
+      );
+    }
+  }
+
+  private stop(book: SeriesBook): void {
+    const { work, states, elections, desk, quotes } = this.parts;
+    states.markStopped(book);
+    for (const side of quotes.quotesIn(book).flatMap(({ bid, ask }) => [bid, ask])) {
+      if (side.leaves > 0) quotes.cancel(side, QUOTES_HALTED);
+    }
+    for (const order of ordersIn(book)) {
+      if (order.isMarket && elections.handlingOf(order.user.firm).cancelMarketOrders)
+        desk.cancel(order, MARKET_ORDER_HALTED);
+      else desk.suspend(order);
+    }
+    work.bookChanged(book);
+  }
+
+  private scopeOf(command: HaltCommand): Scope {
+    const { listings, states } = this.parts;
+    if (command.series !== undefined) {
+      if (command.class !== undefined) refuse('ambiguous', 'Name a class or a series, not both.', 'series');
+      const book = listings.book(command.series);
+      const set = (halted: boolean): void => states.markStopped(book, halted);
+      return { name: book.name, isHalted: states.statusOf(book).halted, classes: [], books: [book], set };
+    }
+    if (command.class !== undefined) {
+      const listed = listings.class(command.class);
+      const set = (halted: boolean): void => states.setConditions(listed, { halted });
+      return {
+        name: command.class,
+        isHalted: listed.conditions.halted,
+        classes: [listed],
+        books: byName(listed.books),
+        set,
+      };
+    }
+    const classes = listings.allClasses();
+    const books = classes.flatMap((listed) => byName(listed.books));
+    return {
+      name: 'The market',
+      isHalted: states.marketHalted,
+      classes,
+      books,
+      set: (halted) => states.setMarketHalted(halted),
+    };
+  }
+
+  private announce(type: 'halted' | 'resumed', command: HaltCommand): void {
+    const { out } = this.parts;
+    out.emit({ type, at: out.now, class: command.class, series: command.series });
+  }
+
+  private setConditions(listed: ListedClass, change: Partial<ClassConditions>): void {
+    const { out, states } = this.parts;
+    states.setConditions(listed, change);
+    const { halted, luld, fastSince, shortSaleTest } = listed.conditions;
+    out.emit({
+      type: 'conditions',
+      at: out.now,
+      class: listed.definition.symbol,
+      conditions: { halted, luld, fastSince, shortSaleTest },
+    });
+  }
+}

@@ -1,0 +1,247 @@
+/**
+ * The Opening Process (Options 3 §8): when each series may open, and the timers of price discovery.
+ *
+ * A waiting series is looked at when its own interest or away quotes change and when one of its timers
+ * ends. So opening a class costs the sum of its series, and nothing is polled.
+ */
+import { byName, type ListedClass, type SeriesBook } from '../../book/series-book.ts';
+import { formatPrice } from '../../model/price.ts';
+import { reason, type Reason } from '../../model/reason.ts';
+import type { Imbalance } from '../../model/session-events.ts';
+import { timeOf, type Instant } from '../../model/time.ts';
+import type { Elections } from '../../venue/elections.ts';
+import type { Listings } from '../../venue/listings.ts';
+import type { ExchangeSettings } from '../../venue/settings.ts';
+import type { Timers } from '../../venue/timers.ts';
+import type { TradingDay } from '../../venue/trading-day.ts';
+import type { AwayMarkets } from '../matching/away-markets.ts';
+import type { OrderDesk } from '../orders/order-desk.ts';
+import type { Quote } from '../quotes/quote.ts';
+import { openSeries, type OpenSeriesParts } from './open-series.ts';
+import { OpeningMarket } from './opening-market.ts';
+import type { Outcome } from './opening-price.ts';
+import { FORCED_ON_A_QUOTE, NOT_OPEN_IN_TIME, ON_A_QUOTE, openedAt, type Branch } from './opening-reasons.ts';
+import type { Sweeps } from './sweeps.ts';
+import { isValidWidth } from './valid-width.ts';
+
+const RULE = 'Options 3 §8(d)';
+
+export interface OpeningParts extends OpenSeriesParts {
+  readonly timers: Timers;
+  readonly settings: ExchangeSettings;
+  readonly day: TradingDay;
+  readonly listings: Listings;
+  readonly elections: Elections;
+  readonly away: AwayMarkets;
+  readonly sweeps: Sweeps;
+  readonly desk: OrderDesk;
+}
+
+/** For a series that is in pre-open or halted. */
+export interface OpeningStatus {
+  readonly waitingFor: Reason;
+  /** What would trade if it opened now. */
+  readonly indication: Imbalance;
+}
+
+interface Discovery {
+  messages: number;
+  routeTimerEnded: boolean;
+  messagesEnded: boolean;
+}
+
+export class Opening {
+  private readonly parts: OpeningParts;
+  private readonly discoveries = new Map<SeriesBook, Discovery>();
+
+  constructor(parts: OpeningParts) {
+    this.parts = parts;
+    parts.work.watchBooks((book) => this.queueReview(book));
+    parts.away.watch((book) => this.queueReview(book));
+  }
+
+  /** The books' underlying has opened or resumed, so their timers start. Those that have run out are passed over. */
+  expect(books: readonly SeriesBook[]): void {
+    const { out, timers, settings, work, venue } = this.parts;
+    const { openingDelay, loneQuoteWait, openingCancelTimer } = settings.current;
+    const waiting = books.filter((book) => book.state === 'pre-open' && book.class.state === 'open');
+    for (const from of new Set(waiting.map((book) => this.underlyingOpenedAt(book)))) {
+      const after = (ms: number, action: (book: SeriesBook) => void): void => {
+        if (from + ms <= out.now) return;
+        timers.schedule(from + ms, () => {
+          for (const book of waiting) {
+            if (book.state === 'pre-open' && this.underlyingOpenedAt(book) === from) action(book);
+            work.drain();
+          }
+        });
+      };
+      after(openingDelay, (book) => this.review(book, false));
+      after(loneQuoteWait, (book) => this.review(book, false));
+      if (!venue.opening.hasCancelTimer) continue;
+      after(openingCancelTimer, (book) => {
+        // A change of the setting leaves the old timer queued.
+        if (settings.current.openingCancelTimer === openingCancelTimer) this.returnOrders(book);
+      });
+    }
+  }
+
+  /** Something that bears on the whole class has changed. */
+  reviewClass(listed: ListedClass): void {
+    for (const book of byName([...listed.books].filter(({ state }) => state !== 'open')))
+      this.queueReview(book);
+  }
+
+  queueReview(book: SeriesBook): void {
+    if (book.state === 'open') return;
+    const { work, sweeps } = this.parts;
+    const relevant = book.class.state === 'open' || sweeps.has(book) || this.discoveries.has(book);
+    if (relevant) work.addArrival(() => this.review(book, true));
+  }
+
+  status(book: SeriesBook): OpeningStatus | undefined {
+    if (book.state === 'open' || book.state === 'closed') return undefined;
+    const quotes = this.validQuotes(book);
+    const messages = this.discoveries.get(book)?.messages ?? 0;
+    const discovering = `Price discovery is looking for a better opening: Imbalance Message ${messages} has been sent.`;
+    const waitingFor =
+      this.obstacle(book, quotes) ?? reason('price-discovery', 'Options 3 §8(k)', discovering);
+    return { waitingFor, indication: this.marketOf(book, quotes).indication() };
+  }
+
+  /** `news` is false for a timer, which does not cut price discovery short. */
+  private review(book: SeriesBook, news: boolean): void {
+    if (book.state === 'open') return;
+    this.parts.sweeps.review(book);
+    const quotes = this.validQuotes(book);
+    if (this.obstacle(book, quotes)) {
+      // The process stops, and starts again from the top once the obstacle has gone.
+      this.discoveries.delete(book);
+      return;
+    }
+    const discovery = this.discoveries.get(book);
+    if (discovery && !news) return;
+    const market = this.marketOf(book, quotes);
+    if (!this.tryToOpen(book, market, discovery) && !discovery) this.beginDiscovery(book, market);
+  }
+
+  private tryToOpen(book: SeriesBook, market: OpeningMarket, discovery: Discovery | undefined): boolean {
+    const open = (outcome: Outcome | undefined, why: Reason): true => {
+      this.discoveries.delete(book);
+      openSeries(this.parts, book, outcome, why);
+      return true;
+    };
+    const openBy = (branch: Branch, outcome: Outcome | undefined): boolean =>
+      outcome !== undefined && open(outcome, openedAt(branch, outcome, market.quoteRange()));
+
+    if (market.opensOnQuote()) return open(undefined, ON_A_QUOTE);
+    if (openBy('with-trade', market.openingWithTrade())) return true;
+    if (!discovery) return false;
+    if (openBy('in-range', market.openingInRange())) return true;
+    if (!discovery.routeTimerEnded) return false;
+    if (openBy('by-routing', market.openingByRouting())) return true;
+    return (
+      discovery.messagesEnded &&
+      (openBy('forced', market.forcedOpening()) || open(undefined, FORCED_ON_A_QUOTE))
+    );
+  }
+
+  private beginDiscovery(book: SeriesBook, market: OpeningMarket): void {
+    const discovery = { messages: 0, routeTimerEnded: false, messagesEnded: false };
+    this.discoveries.set(book, discovery);
+    this.sendImbalance(book, discovery, market);
+  }
+
+  /** (k): the second message starts the Route Timer, and the additional ones follow while it runs. */
+  private sendImbalance(book: SeriesBook, discovery: Discovery, market: OpeningMarket): void {
+    const { out, settings } = this.parts;
+    const { imbalanceTimer, routeTimer, extraImbalanceMessages } = settings.current;
+    const message = ++discovery.messages;
+    const imbalance = message === 1 ? market.firstImbalance() : market.laterImbalance();
+    out.emit({ type: 'imbalance', at: out.now, series: book.name, message, ...imbalance });
+
+    if (message === 2) this.after(routeTimer, book, discovery, { routeTimerEnded: true });
+    const isLast = message >= 2 + extraImbalanceMessages;
+    this.after(imbalanceTimer, book, discovery, { messagesEnded: isLast }, !isLast);
+  }
+
+  private after(
+    ms: number,
+    book: SeriesBook,
+    discovery: Discovery,
+    reached: Partial<Discovery>,
+    sendNext = false,
+  ): void {
+    this.parts.timers.schedule(this.parts.out.now + ms, () => {
+      if (this.discoveries.get(book) !== discovery) return;
+      Object.assign(discovery, reached);
+      this.review(book, true);
+      if (sendNext && this.discoveries.get(book) === discovery) {
+        this.sendImbalance(book, discovery, this.marketOf(book, this.validQuotes(book)));
+      }
+    });
+  }
+
+  /** What keeps the Opening Process from running. */
+  private obstacle(book: SeriesBook, quotes: readonly Quote[]): Reason | undefined {
+    const { out, settings } = this.parts;
+    const { state, conditions, lead } = book.class;
+    if (book.state !== 'pre-open')
+      return reason('halt', 'Options 3 §9', 'It is halted until Market Operations resumes it.');
+    const from = this.underlyingOpenedAt(book);
+    if (state !== 'open' || out.now < from + settings.current.openingDelay) {
+      return reason('underlying', RULE, 'It opens just after its underlying does.');
+    }
+    if (conditions.luld !== 'normal') {
+      return reason(
+        'luld',
+        'Options 3 §9(d)(1)',
+        'It cannot open while its underlying is in a Limit or Straddle State.',
+      );
+    }
+    const [bid, ask] = [book.bids.away?.price, book.asks.away?.price];
+    if (bid !== undefined && ask !== undefined && bid > ask) {
+      return reason(
+        'abbo-crossed',
+        RULE,
+        `The away markets are crossed, at ${formatPrice(bid)} × ${formatPrice(ask)}.`,
+      );
+    }
+    const firms = new Set(quotes.map((quote) => quote.ask.user.firm));
+    const loneFrom = from + settings.current.loneQuoteWait;
+    if (firms.size >= (out.now >= loneFrom ? 1 : 2) || (lead !== undefined && firms.has(lead)))
+      return undefined;
+    const whose =
+      out.now >= loneFrom
+        ? 'any Market Maker'
+        : `the Lead Market Maker or two others, or from ${timeOf(loneFrom).slice(0, 8)} any one`;
+    return reason('no-valid-width-quote', RULE, `It needs a Valid Width Quote from ${whose}.`);
+  }
+
+  /** (l): GTC and GTD orders stay, and so do sweeps, which came through SQF. */
+  private returnOrders(book: SeriesBook): void {
+    for (const order of this.parts.desk.allIn(book)) {
+      const { tif, port } = order.terms;
+      const returnable = tif !== 'gtc' && tif !== 'gtd' && port !== 'sqf';
+      if (returnable && this.parts.elections.handlingOf(order.user.firm).returnUnopened)
+        order.desk.cancel(order, NOT_OPEN_IN_TIME);
+    }
+  }
+
+  private underlyingOpenedAt(book: SeriesBook): Instant {
+    return this.parts.states.statusOf(book).resumedAt ?? this.parts.day.opensAt;
+  }
+
+  private validQuotes(book: SeriesBook): Quote[] {
+    return this.parts.quotes.quotesIn(book).filter(isValidWidth);
+  }
+
+  private marketOf(book: SeriesBook, quotes: readonly Quote[]): OpeningMarket {
+    const { away, settings, listings, venue } = this.parts;
+    return new OpeningMarket(book, quotes, {
+      away: { buy: away.facing(book, 'buy'), sell: away.facing(book, 'sell') },
+      close: venue.opening.rounding === 'towards-close' ? listings.closingPrice(book) : undefined,
+      settings: settings.current,
+      rules: venue.opening,
+    });
+  }
+}

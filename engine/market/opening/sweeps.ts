@@ -1,0 +1,48 @@
+/** Opening Sweeps (Options 3 §8(b)(i)): one for each badge, side and price, and only behind a Valid Width Quote. */
+import type { Order } from '../../book/order.ts';
+import type { SeriesBook } from '../../book/series-book.ts';
+import { noQuoteForSweep } from '../orders/state-checks.ts';
+import type { QuoteDesk } from '../quotes/quote-desk.ts';
+import { SWEEP_SUPERSEDED } from './opening-reasons.ts';
+import { hasValidWidthQuote } from './valid-width.ts';
+
+export class Sweeps {
+  private readonly quotes: QuoteDesk;
+  private readonly sweeps = new Map<SeriesBook, readonly Order[]>();
+
+  constructor(quotes: QuoteDesk) {
+    this.quotes = quotes;
+  }
+
+  books(): SeriesBook[] {
+    return [...this.sweeps.keys()];
+  }
+
+  has(book: SeriesBook): boolean {
+    return this.sweeps.has(book);
+  }
+
+  add(sweep: Order): void {
+    const others = this.live(sweep.book).filter((each) => each !== sweep);
+    const same = others.find(
+      ({ user, side, terms }) =>
+        user === sweep.user && side === sweep.side && terms.price === sweep.terms.price,
+    );
+    same?.desk.cancel(same, SWEEP_SUPERSEDED);
+    this.sweeps.set(sweep.book, [...others, sweep]);
+  }
+
+  review(book: SeriesBook): void {
+    for (const sweep of this.live(book)) {
+      if (!hasValidWidthQuote(this.quotes, sweep.user, book))
+        sweep.desk.cancel(sweep, noQuoteForSweep(sweep.user));
+    }
+    if (this.live(book).length === 0) this.sweeps.delete(book);
+  }
+
+  private live(book: SeriesBook): Order[] {
+    return (this.sweeps.get(book) ?? [])
+      .filter(({ leaves }) => leaves > 0)
+      .sort((a, b) => a.orderId - b.orderId);
+  }
+}

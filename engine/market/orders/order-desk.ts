@@ -1,0 +1,304 @@
+/** The life of an accepted order: arrival, election, posting, refresh and end. */
+import { marketLimit } from '../../book/interest.ts';
+import type { MemberDesk } from '../../book/member-order.ts';
+import { Order, ordersIn, termsOf } from '../../book/order.ts';
+import type { SeriesBook } from '../../book/series-book.ts';
+import type { Counters } from '../../model/counters.ts';
+import type { OpenOrderFact } from '../../model/facts.ts';
+import { isImmediate, isRetimed, type OrderTerms } from '../../model/order-terms.ts';
+import type { Outbox } from '../../model/outbox.ts';
+import type { User } from '../../model/participants.ts';
+import { formatPrice, reaches, type Price } from '../../model/price.ts';
+import { reason, type Reason } from '../../model/reason.ts';
+import type { Instant } from '../../model/time.ts';
+import type { Elections } from '../../venue/elections.ts';
+import type { ExchangeSettings } from '../../venue/settings.ts';
+import type { Timers } from '../../venue/timers.ts';
+import type { TradingRules } from '../../venue/trading-rules.ts';
+import { lockedAwayPrice, protectedLimit, type Matcher } from '../matching/matcher.ts';
+import type { TradeRange } from '../matching/trade-range.ts';
+import type { WorkQueue } from '../matching/work-queue.ts';
+import { addLiquidityOutcome } from './add-liquidity.ts';
+import {
+  lockedOutByAwayMarket,
+  MARKET_ORDER_TIMED_OUT,
+  marketExhausted,
+  notFillableInFull,
+  STOP_IN_LULD,
+  unfilledImmediate,
+  unfilledSweep,
+} from './endings.ts';
+import type { EntryChecks } from './entry-checks.ts';
+import type { OpenOrders } from './open-orders.ts';
+import { receiptOf } from './receipt.ts';
+import { needsRefresh, refreshed, refreshedSize } from './reserve.ts';
+import type { Router } from './router.ts';
+import { electableOnReceipt, Stops } from './stops.ts';
+
+export interface OrderDeskParts {
+  readonly venue: TradingRules;
+  readonly out: Outbox;
+  readonly counters: Counters;
+  readonly matcher: Matcher;
+  readonly work: WorkQueue;
+  readonly open: OpenOrders;
+  readonly checks: EntryChecks;
+  readonly timers: Timers;
+  readonly settings: ExchangeSettings;
+  readonly elections: Elections;
+  readonly range: TradeRange;
+  readonly router: Router;
+}
+
+/** The usual case: a Limit Order with nothing to trade with, here or away, and no instruction about that. */
+function onlyRests({ terms, side, limit }: Order, reference: Price | undefined): boolean {
+  if (terms.price === undefined || isImmediate(terms.tif) || (terms.addLiquidity ?? terms.route))
+    return false;
+  return reference === undefined || !reaches(side, limit, reference);
+}
+
+export class OrderDesk implements MemberDesk<Order> {
+  private readonly parts: OrderDeskParts;
+  private readonly stops = new Stops();
+
+  constructor(parts: OrderDeskParts) {
+    this.parts = parts;
+    parts.work.watchBooks((book) => this.electStops(book));
+  }
+
+  /** Puts a stored order back. Orders must be restored in time priority. */
+  restore(fact: OpenOrderFact, user: User, book: SeriesBook): void {
+    const order = new Order(this, fact.orderId, user, book, termsOf(fact.terms, user));
+    order.limit = fact.limit;
+    order.leaves = fact.leaves;
+    order.displayed = fact.displayed;
+    order.priority = fact.priority;
+    order.electedBy = fact.electedBy;
+    order.receipt = fact.receipt;
+    order.marketBefore = fact.marketBefore;
+    this.parts.open.add(order);
+    if (fact.price === undefined) this.stops.add(order);
+    else book.own(order.side).add(order, fact.price, fact.shownBehind);
+    if (fact.posting) this.parts.range.begin(book, order, fact.posting);
+    if (fact.cancelsAt !== undefined) this.cancelAt(order, fact.cancelsAt);
+    this.parts.router.restore(order, fact);
+    this.parts.work.bookChanged(book);
+  }
+
+  /** Every order in the series, the stops that wait included. */
+  allIn(book: SeriesBook): Order[] {
+    return [...ordersIn(book), ...this.stops.in(book)];
+  }
+
+  /** A stop starts to wait, hidden, unless it could be elected at once and the venue cancels such stops. */
+  awaitElection(order: Order): void {
+    const electable = electableOnReceipt(order);
+    if (electable && this.parts.venue.electableStop === 'cancel') return this.cancel(order, electable);
+    if (electable) this.parts.work.bookChanged(order.book);
+    order.priority = this.parts.counters.nextPriority();
+    this.stops.add(order);
+    this.parts.open.update(order);
+  }
+
+  arrive(order: Order): void {
+    const { book, terms } = order;
+    if (terms.route) this.parts.router.classify(order);
+    if (book.state !== 'open') return this.post(order);
+    const reference = book.contra(order.side).referencePrice();
+    if (onlyRests(order, reference)) return this.post(order);
+    const sellsToNobody = reference === undefined && order.limit === marketLimit('sell');
+    if (!sellsToNobody || isImmediate(terms.tif)) return this.reenter(order, reference);
+    order.limit = book.class.increments.below;
+    const text = `Nobody bids, so this Market Order became a Limit Order to sell at ${formatPrice(order.limit)}.`;
+    this.post(order, reason('no-bid', 'Options 3 §10(b)', text));
+  }
+
+  reenter(order: Order, offered: Price | undefined): void {
+    const { matcher, range, venue } = this.parts;
+    const { book, terms } = order;
+    const reference = order.receipt?.reference ?? offered;
+    if (terms.addLiquidity) return this.addLiquidity(order);
+    if (terms.route === 'sweep') return this.sweep(order, reference);
+    const allOrNone = terms.aon === true || terms.tif === 'fok';
+    const awayBound = terms.iso ? order.limit : protectedLimit(book, order);
+    const threshold = allOrNone ? undefined : range.threshold(book, order.side, awayBound, reference);
+    if (allOrNone) {
+      const available = matcher.fillable(book, order, awayBound);
+      if (available < order.leaves) return this.cancel(order, notFillableInFull(order, awayBound, available));
+    }
+    this.trade(order, threshold ?? awayBound, reference);
+    if (order.leaves === 0) return;
+
+    const outOfRange = range.ending(order, threshold);
+    if (outOfRange) return this.cancel(order, outOfRange);
+    if (isImmediate(terms.tif)) return this.cancel(order, unfilledImmediate(order, threshold));
+    const lockedOut = venue.dnrAtAwayMarket === 'cancel' ? lockedOutByAwayMarket(order) : undefined;
+    if (lockedOut) return this.cancel(order, lockedOut);
+    const paused = range.pause(book, order, threshold);
+    const hasNoPrice = order.limit === marketLimit(order.side) && lockedAwayPrice(book, order) === undefined;
+    if (hasNoPrice) this.cancel(order, marketExhausted(order));
+    else this.post(order, paused);
+  }
+
+  private trade(order: Order, bound: Price, reference: Price | undefined): void {
+    const { matcher, checks, venue } = this.parts;
+    const { book, terms, receipt } = order;
+    if (receipt) return matcher.execute(book, order, bound, terms.qty, receipt.preferred, false);
+    const directed = checks.directedFirm(terms);
+    if (venue.holdsToReceipt && terms.route) order.receipt = receiptOf(order, reference, directed);
+    matcher.execute(book, order, bound, terms.qty, directed);
+  }
+
+  /** Takes the order off the book or out of the stops and ends its timers, with its leaves intact. */
+  lift(order: Order): void {
+    if (order.waiting) this.stops.remove(order);
+    else this.parts.matcher.pull(order.book, order);
+    order.endPosting();
+    order.routing = order.routesAt = order.cancelsAt = order.receipt = undefined;
+  }
+
+  /** Its series has stopped trading. It waits for the next opening at its limit, and keeps its time stamp. */
+  suspend(order: Order): void {
+    const { matcher, open } = this.parts;
+    const moves = order.shownBehind || order.price !== order.limit || order.posting !== undefined;
+    const { routing } = order;
+    this.lift(order);
+    order.routing = routing;
+    matcher.putBack(order.book, order);
+    if (moves) this.posted(order, undefined);
+    else open.update(order);
+  }
+
+  replacementFault(order: Order, terms: OrderTerms): Reason | undefined {
+    const { checks } = this.parts;
+    const retimed = isRetimed(order.terms, terms)
+      ? checks.timingFault(terms, order.user, order.book)
+      : undefined;
+    return retimed ?? checks.reasonabilityFault(terms, order.user, order.book, order.waiting);
+  }
+
+  replaced(order: Order, leaves: number, keptPriority: boolean): void {
+    if (keptPriority) return this.reduce(order, leaves);
+    const { waiting } = order;
+    this.lift(order);
+    order.leaves = leaves;
+    order.resetLimit();
+    if (waiting) this.awaitElection(order);
+    else this.arrive(order);
+  }
+
+  private reduce(order: Order, leaves: number): void {
+    if (order.resting) this.parts.matcher.reduce(order.book, order, leaves);
+    else order.leaves = leaves;
+    this.parts.open.update(order);
+    this.parts.router.resized(order);
+  }
+
+  cancel(order: Order, why: Reason, type: 'cancelled' | 'expired' = 'cancelled'): void {
+    const { out, open } = this.parts;
+    const qty = order.leaves;
+    this.lift(order);
+    order.leaves = 0;
+    open.update(order);
+    out.emit({ type, at: out.now, orderId: order.orderId, order: order.terms, qty, reason: why });
+  }
+
+  executed(order: Order): void {
+    this.parts.open.update(order);
+    if (!needsRefresh(order)) return;
+    const { priority } = order;
+    this.parts.work.addUpkeep(() => {
+      // One arrival can fill the displayed and the reserve size in turn; that earns one refresh.
+      if (order.priority === priority && needsRefresh(order)) this.refresh(order);
+    });
+  }
+
+  posted(order: Order, why: Reason | undefined): void {
+    const { out, open, router } = this.parts;
+    if (order.price === marketLimit(order.side)) {
+      open.update(order);
+      return out.emit({ type: 'queued', at: out.now, orderId: order.orderId, order: order.terms });
+    }
+    out.emit({
+      type: 'posted',
+      at: out.now,
+      orderId: order.orderId,
+      order: order.terms,
+      price: order.price,
+      shownAt: order.book.own(order.side).shownAt(order),
+      displayed: order.displayed,
+      leaves: order.leaves,
+      reason: why,
+      awaitsOpening: order.book.state === 'open' ? undefined : true,
+    });
+    if (order.terms.route) router.posted(order);
+    if (order.terms.price === undefined) this.limitLife(order);
+    open.update(order);
+  }
+
+  /** Options 3 §7(a): a firm may have its Market Orders cancelled once they have rested for a set time. */
+  private limitLife(order: Order): void {
+    const { out, settings, elections } = this.parts;
+    if (
+      !order.isMarket ||
+      order.cancelsAt !== undefined ||
+      !elections.handlingOf(order.user.firm).cancelMarketOrders
+    )
+      return;
+    this.cancelAt(order, out.now + settings.current.marketOrderTimeout);
+  }
+
+  private cancelAt(order: Order, due: Instant): void {
+    order.cancelsAt = due;
+    this.parts.timers.schedule(due, () => {
+      if (order.leaves > 0 && order.cancelsAt === due) this.cancel(order, MARKET_ORDER_TIMED_OUT);
+    });
+  }
+
+  private post(order: Order, why?: Reason): void {
+    order.displayed = Math.min(order.terms.display ?? order.leaves, order.leaves);
+    this.parts.matcher.post(order.book, order, why);
+  }
+
+  private sweep(order: Order, reference: Price | undefined): void {
+    const { range, router } = this.parts;
+    const threshold = range.threshold(order.book, order.side, order.limit, reference);
+    router.sweep(order, threshold ?? order.limit);
+    if (order.leaves > 0) this.cancel(order, range.ending(order, threshold) ?? unfilledSweep(order));
+  }
+
+  private addLiquidity(order: Order): void {
+    const outcome = addLiquidityOutcome(order, this.parts.venue);
+    if (outcome && outcome.limit === undefined) return this.cancel(order, outcome.reason);
+    order.limit = outcome?.limit ?? order.limit;
+    this.post(order, outcome?.reason);
+  }
+
+  private refresh(order: Order): void {
+    const { matcher, counters } = this.parts;
+    const displayed = refreshedSize(order, counters);
+    if (displayed === order.displayed) return;
+    matcher.pull(order.book, order);
+    order.displayed = displayed;
+    matcher.place(order.book, order, order.price, order.shownBehind, refreshed(order));
+  }
+
+  private electStops(book: SeriesBook): void {
+    if (!this.stops.any(book) || book.state !== 'open') return;
+    const { out, work, checks, matcher } = this.parts;
+    for (const { order, reason: why } of this.stops.elect(book)) {
+      order.electedBy = matcher.keeper.tradesElecting(book, order.side, order.terms.stop ?? 0);
+      out.emit({ type: 'elected', at: out.now, orderId: order.orderId, order: order.terms, reason: why });
+      work.addArrival(() => {
+        if (order.leaves === 0) return;
+        const fault = checks.priceFault(order.terms, book);
+        if (fault)
+          this.cancel(
+            order,
+            order.isMarket && book.class.conditions.luld !== 'normal' ? STOP_IN_LULD : fault,
+          );
+        else this.arrive(order);
+      });
+    }
+  }
+}

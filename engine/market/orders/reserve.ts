@@ -1,0 +1,22 @@
+import type { Order } from '../../book/order.ts';
+import type { Counters } from '../../model/counters.ts';
+import { formatCount } from '../../model/price.ts';
+import { reason, type Reason } from '../../model/reason.ts';
+
+/** Whether an execution has left a resting order owed a refresh (Options 3 §7(g)(4)(A)). */
+export function needsRefresh(order: Order): boolean {
+  if (!order.resting || order.leaves === order.displayed) return false;
+  return order.displayed === 0 || order.terms.refresh !== 'exhausted';
+}
+
+/** §7(g)(4)(B). What is still displayed stays displayed, even if a random draw comes out lower (§7(g)(5)). */
+export function refreshedSize(order: Order, counters: Counters): number {
+  const { refreshRange, display = order.leaves } = order.terms;
+  const wanted = refreshRange ? counters.draw(refreshRange.min, refreshRange.max) : display;
+  return Math.min(Math.max(wanted, order.displayed), order.leaves);
+}
+
+export function refreshed({ displayed, leaves }: Order): Reason {
+  const text = `Refreshed from reserve to display ${formatCount(displayed)} of ${formatCount(leaves)}, with a new time stamp.`;
+  return reason('refreshed', 'Options 3 §7(g)(5)', text);
+}

@@ -1,0 +1,68 @@
+import { PagedList } from '../../model/paged-list.ts';
+
+/** Shorter first, so that `A9` comes before `A10`. */
+function isBefore(a: string, b: string): boolean {
+  return a.length === b.length ? a < b : a.length < b.length;
+}
+
+/** The ids that were used before a restart. */
+export interface EarlierIds {
+  readonly highest: string;
+  read(): Iterable<string>;
+}
+
+/**
+ * The order ids that one user has used today.
+ *
+ * Looking each up in a hash set of a day's ids misses the cache, which slowed matching by a quarter. But most
+ * members count upwards, and an id beyond all before it is new without a look: it only joins a sorted list.
+ * For the same reason, the ids from before a restart are read only once a lower one has to be looked for.
+ */
+export class UsedIds {
+  /** The id that comes after all the others. */
+  highest: string;
+  private readonly ascending = new PagedList<string>();
+  private others = new Set<string>();
+  private unread: EarlierIds | undefined;
+
+  constructor(earlier?: EarlierIds) {
+    this.highest = earlier?.highest ?? '';
+    this.unread = earlier;
+  }
+
+  has(id: string): boolean {
+    if (isBefore(this.highest, id)) return false;
+    return this.isListed(id) || this.unlisted().has(id);
+  }
+
+  /** False if the id was there already. */
+  add(id: string): boolean {
+    if (isBefore(this.highest, id)) {
+      this.highest = id;
+      this.ascending.push(id);
+      return true;
+    }
+    if (this.isListed(id)) return false;
+    const others = this.unlisted();
+    const { size } = others;
+    return others.add(id).size > size;
+  }
+
+  private unlisted(): Set<string> {
+    if (this.unread) this.others = new Set(this.unread.read());
+    this.unread = undefined;
+    return this.others;
+  }
+
+  private isListed(id: string): boolean {
+    const { ascending } = this;
+    let low = 0;
+    let high = ascending.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (isBefore(ascending.at(middle), id)) low = middle + 1;
+      else high = middle;
+    }
+    return low < ascending.length && ascending.at(low) === id;
+  }
+}

@@ -1,0 +1,46 @@
+import type { SeriesBook } from '../../book/series-book.ts';
+import { DOLLAR, formatCount, formatPrice, type Price, type TwoSided } from '../../model/price.ts';
+import { reason, type Reason } from '../../model/reason.ts';
+import { MAX_CONTRACTS } from '../../venue/settings.ts';
+import { closedFault, twoSidedFault } from '../matching/price-rules.ts';
+
+const STANDARD_WIDTH = 5 * DOLLAR;
+
+const NO_OFFER = reason('one-sided', 'Options 2 §5', 'A Market Maker that bids must also offer.');
+
+const TOO_EARLY = reason('too-early', 'Options 3 §8(d)', 'Quotes are taken from 09:25.');
+
+/** The underlying's spread, if the series is in the money as Options 1 §1(b)(27) defines it; else zero. */
+export function inTheMoneySpread({ series, class: { underlying } }: SeriesBook): Price {
+  if (!underlying) return 0;
+  const inTheMoney = series.right === 'C' ? series.strike <= underlying.ask : series.strike >= underlying.bid;
+  return inTheMoney ? underlying.ask - underlying.bid : 0;
+}
+
+/** Why the exchange will not take this quote. Removing a quote is always allowed. */
+export function quoteFault(book: SeriesBook, quote: TwoSided, takesQuotes: boolean): Reason | undefined {
+  const { bid, ask } = quote;
+  if (!ask) return bid && NO_OFFER;
+  return (
+    closedFault(book.class) ??
+    (takesQuotes ? undefined : TOO_EARLY) ??
+    twoSidedFault(book, quote) ??
+    sizeFault(Math.max(bid?.size ?? 0, ask.size)) ??
+    (book.state === 'open' ? widthFault(book, ask.price - (bid?.price ?? 0)) : undefined)
+  );
+}
+
+function sizeFault(size: number): Reason | undefined {
+  if (size <= MAX_CONTRACTS) return undefined;
+  const text = `${formatCount(size)} contracts is more than a quote can carry, ${formatCount(MAX_CONTRACTS)}.`;
+  return reason('size-limit', 'Options 3 §4(b)', text);
+}
+
+/** Options 2 §4(c)(1), which a Limit or Straddle State suspends. */
+export function widthFault(book: SeriesBook, width: Price): Reason | undefined {
+  const { definition, conditions } = book.class;
+  const limit = Math.max(definition.maxQuoteWidth ?? STANDARD_WIDTH, inTheMoneySpread(book));
+  if (width <= limit || conditions.luld !== 'normal') return undefined;
+  const text = `The quote is ${formatPrice(width)} wide, and the limit in this series is ${formatPrice(limit)}.`;
+  return reason('quote-width', 'Options 2 §4(c)(1)', text);
+}

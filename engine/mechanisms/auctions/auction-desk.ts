@@ -1,0 +1,187 @@
+/** The way in for paired orders, Block Orders and responses. Each is read once, for a check and for its entry. */
+import type { ElectronicMarket } from '../../market/market.ts';
+import { refuseReusedId } from '../../market/orders/order-entry.ts';
+import type { OrderCommand } from '../../model/commands.ts';
+import type { RespondCommand } from '../../model/complex.ts';
+import type { CrossCommand } from '../../model/cross.ts';
+import { BLOCK_TERMS, type OrderInstructions, type OrderTerms } from '../../model/order-terms.ts';
+import { opposite } from '../../model/price.ts';
+import { reason, refuse, type Reason } from '../../model/reason.ts';
+import { requireNetPrice, requireOneOf, requirePrice } from '../../model/well-formed.ts';
+import type { HeldOrders, Holder } from '../crossing/held-orders.ts';
+import { instructionFault } from '../crossing/instructions.ts';
+import { readPair, type Pair } from '../crossing/pair.ts';
+import { legPricesFor } from './allocation/leg-prices.ts';
+import { limitFault } from './allocation/limits.ts';
+import { marketOf, nationalPrice } from './allocation/market.ts';
+import { print, report } from './allocation/printing.ts';
+import type { Auction } from './auction.ts';
+import { Auctions } from './auctions.ts';
+import { responseFault } from './changes.ts';
+import { legPricesFault, orderFault, pairFault, proposalOf } from './entry-checks.ts';
+import { AUCTION_POLICIES, ENTRY_POLICIES, isAuction, type ElectronicMechanism } from './policies/index.ts';
+
+/** A command that is well formed, and what carrying it out would do. */
+export interface Entry {
+  /** Why it is rejected. */
+  readonly fault: Reason | undefined;
+  carryOut(): void;
+}
+
+/** A cross is over before anything else can reach its orders. */
+const PASSING: Holder = { changeFault: () => undefined, withdrawn: () => undefined };
+
+export class AuctionDesk {
+  readonly running: Auctions;
+  private readonly parts: ElectronicMarket;
+  private readonly held: HeldOrders;
+
+  constructor(parts: ElectronicMarket, held: HeldOrders) {
+    this.parts = parts;
+    this.held = held;
+    this.running = new Auctions(parts, held);
+  }
+
+  readCross(command: CrossCommand, mechanism: Exclude<ElectronicMechanism, 'block'>): Entry {
+    const { parts } = this;
+    const pair = this.readSides(command);
+    const { instrument, agency, contra } = pair;
+    const policy = ENTRY_POLICIES[mechanism];
+    const rule = policy.rule(instrument, parts.venue);
+    const fault = instructionFault(parts.venue, command) ?? pairFault(parts, policy, pair, contra);
+    if (fault) return this.entry([agency, contra], fault);
+
+    const limits = policy.limits(
+      proposalOf(parts, instrument, { ...command, capacity: agency.capacity }, !isAuction(mechanism)),
+    );
+    const outside = limitFault(limits, command.price);
+    const unpriced = (): Reason | undefined =>
+      legPricesFault(parts, instrument, agency, contra, command.price, command.legPrices);
+    if (isAuction(mechanism)) {
+      const { improvesPrice } = AUCTION_POLICIES[mechanism];
+      const busy = this.running.concurrencyFault(
+        instrument,
+        improvesPrice,
+        instrument.book ? rule : 'Options 3 §11(f)',
+      );
+      // A facilitated strategy may be priced through the legs, which then fill it at their better price.
+      const barred = busy ?? outside ?? (mechanism === 'facilitation' ? undefined : unpriced());
+      const entry = {
+        mechanism,
+        instrument,
+        agency: { ...agency, price: command.price },
+        contra,
+        instructions: command,
+      };
+      return this.entry([agency, contra], barred, () => this.running.begin(entry));
+    }
+    const yields = mechanism === 'customer' && parts.venue.crossesCustomersInPixl;
+    const busy = yields ? this.running.concurrencyFault(instrument, true, rule) : undefined;
+    const obstacle = outside ?? unpriced();
+    // Options 3 §12: one that cannot trade is cancelled, or for a strategy without stock rejected.
+    const rejects = instrument.strategy && !(mechanism === 'qcc' && instrument.strategy.stock);
+    return this.entry([agency, contra], busy ?? (rejects ? obstacle : undefined), () =>
+      this.cross(pair, rule, obstacle),
+    );
+  }
+
+  readBlock(command: OrderCommand): Entry {
+    const { parts } = this;
+    if (command.auction === undefined)
+      refuse('not-a-block', 'Only a Block Order can hide its terms.', 'hide');
+    requireOneOf(['block'], command.auction, 'auction');
+    for (const hidden of command.hide ?? []) requireOneOf(BLOCK_TERMS, hidden, 'hide');
+    const instrument = this.held.instrumentOf({ series: command.series });
+    const terms: OrderTerms = { ...this.termsOf(command), mechanism: 'block' };
+    const { price = 0, tif, stop, display, addLiquidity, iso, sweep, directed, route = 'dnr' } = terms;
+    const isPlain =
+      price > 0 &&
+      route === 'dnr' &&
+      ['day', 'ioc', 'fok'].includes(tif) &&
+      ![stop, display, addLiquidity, iso, sweep, directed].some(Boolean);
+    const fault = isPlain
+      ? orderFault(parts, AUCTION_POLICIES.block, instrument, terms, parts.members.user(terms.by))
+      : reason(
+          'combination',
+          'Options 3 §11(a)',
+          'A Block Order is a Limit Order that trades only in its auction. It may be All-or-None or Attributable.',
+        );
+    const entry = {
+      mechanism: 'block',
+      instrument,
+      agency: { ...terms, price },
+      instructions: { hide: command.hide },
+    } as const;
+    return this.entry([terms], fault, () => this.running.begin(entry));
+  }
+
+  readResponse(command: RespondCommand, auction: Auction): Entry {
+    const { mechanism, instrument } = auction.entry;
+    const terms = {
+      ...this.termsOf({ ...command, ...instrument.written, respondsTo: auction.agency.orderId }),
+      mechanism,
+    };
+    const fault = responseFault(this.parts, auction, terms);
+    const why = fault && reason(fault.code, fault.rule, fault.text);
+    return this.entry([terms], fault?.cancels ? undefined : why, () => {
+      const response = auction.addResponse(terms);
+      if (why) this.held.cancel(response, why);
+    });
+  }
+
+  private readSides(command: CrossCommand): Pair & { readonly contra: OrderTerms } {
+    const { agency, contra, ...pair } = readPair(this.parts, this.held, command);
+    const { autoMatch, guarantee, legPrices, legs, mechanism } = command;
+    if (!contra) return refuse('missing', 'A paired order needs its contra side.', 'contra');
+    if (autoMatch !== undefined && autoMatch !== 'market')
+      (legs ? requireNetPrice : requirePrice)(autoMatch, 'autoMatch');
+    if (guarantee !== undefined && !(Number.isInteger(guarantee) && guarantee >= 0))
+      refuse('bad-value', `A guarantee is a whole percentage, not ${guarantee}.`, 'guarantee');
+    if (legPrices && legPrices.length !== legs?.length)
+      refuse('bad-value', 'Give one price for each leg, or none.', 'legPrices');
+    for (const price of legPrices ?? []) requirePrice(price, 'legPrices');
+    // Options 3 §12(d): every leg of a QCC trades within the NBBO.
+    const dntt = mechanism === 'qcc' && legs ? true : agency.dntt;
+    return { ...pair, agency: { ...agency, dntt }, contra: { ...contra, dntt, autoMatch } };
+  }
+
+  private termsOf(order: OrderInstructions): OrderTerms {
+    const { checks, members, open } = this.parts;
+    const terms = checks.termsOf(order, members.user(order.by));
+    if (open.isUsed(terms.by, terms.id)) refuseReusedId(terms);
+    return terms;
+  }
+
+  private entry(orders: readonly OrderTerms[], fault: Reason | undefined, accept?: () => void): Entry {
+    return {
+      fault,
+      carryOut: () => (fault ? orders.forEach((terms) => this.held.reject(terms, fault)) : accept?.()),
+    };
+  }
+
+  private cross(
+    pair: Pair & { readonly contra: OrderTerms },
+    rule: string,
+    obstacle: Reason | undefined,
+  ): void {
+    const { parts, held } = this;
+    const {
+      instrument,
+      command: { price, qty, side, legPrices: given },
+    } = pair;
+    const marketPrice = nationalPrice(marketOf(instrument, true), opposite(side));
+    const legPrices = legPricesFor(parts, instrument, pair.agency, pair.contra, price, given);
+    const [agency, contra] = [
+      held.accept(pair.agency, instrument, PASSING),
+      held.accept(pair.contra, instrument, PASSING),
+    ];
+    const why =
+      obstacle ?? reason('crossed', rule, 'The two sides of a cross trade with each other on entry.');
+    const allotments = obstacle
+      ? []
+      : [{ to: contra, role: 'contra', qty, price, reason: why, legPrices, contracts: qty } as const];
+    const tradeIds = print(parts, agency, allotments);
+    for (const order of [agency, contra]) held.cancel(order, why);
+    report(parts, agency, { reason: why, allotments, tradeIds, marketPrice });
+  }
+}

@@ -1,0 +1,142 @@
+/** Whether an auction or an electronic cross may begin. Nothing here changes anything. */
+import { bandFault, flippedBand, priceBand } from '../../market/complex/protections.ts';
+import { structureFault } from '../../market/complex/structure.ts';
+import type { ElectronicMarket } from '../../market/market.ts';
+import { combinationFault } from '../../market/orders/combinations.ts';
+import type { OrderTerms } from '../../model/order-terms.ts';
+import type { User } from '../../model/participants.ts';
+import { betters, formatCount, formatPrice, type Price } from '../../model/price.ts';
+import { reason, type Reason } from '../../model/reason.ts';
+import { notOpenFault, type Instrument } from '../crossing/instrument.ts';
+import { admissionFault, type Pair } from '../crossing/pair.ts';
+import { legPricesFor } from './allocation/leg-prices.ts';
+import { marketOf } from './allocation/market.ts';
+import type { EntryPolicy, Proposal } from './policies/policy.ts';
+import { GUARANTEE_PERCENT } from './policies/shared.ts';
+
+type Proposed = Pick<Proposal, 'side' | 'qty' | 'capacity' | 'iso' | 'stopped'>;
+
+export function proposalOf(
+  { venue }: ElectronicMarket,
+  instrument: Instrument,
+  proposed: Proposed,
+  countsLegging = false,
+): Proposal {
+  const { side, qty, capacity, iso, stopped } = proposed;
+  return {
+    venue,
+    instrument,
+    market: marketOf(instrument, countsLegging),
+    side,
+    qty,
+    capacity,
+    iso,
+    stopped,
+  };
+}
+
+export function leastQuantity({ leastSize }: EntryPolicy, { strategy }: Instrument): number {
+  return Math.ceil(leastSize / Math.min(...(strategy?.options.map(({ ratio }) => ratio) ?? [1])));
+}
+
+/** The checks of each order that do not depend on the market's prices. */
+export function orderFault(
+  parts: ElectronicMarket,
+  policy: EntryPolicy,
+  instrument: Instrument,
+  terms: OrderTerms,
+  user: User,
+): Reason | undefined {
+  const rule = policy.rule(instrument, parts.venue);
+  const { strategy } = instrument;
+  const tooSmall = `It needs at least ${formatCount(policy.leastSize)} contracts${strategy ? ' in each option leg' : ''}.`;
+  return (
+    admissionFault(parts, terms, user, instrument) ??
+    (terms.port === 'sqf'
+      ? reason('port', 'Options 3 §7, Supp. .03(C)', 'SQF carries responses, and starts no auction or cross.')
+      : undefined) ??
+    // An ISO or All-or-None need not be IOC here, as nothing of it can rest.
+    combinationFault({ ...terms, tif: 'day', iso: undefined, aon: undefined }, user, parts.venue) ??
+    (strategy && structureFault(strategy, parts.complex.classes.of(instrument.class))) ??
+    (strategy && parts.complex.checks.stockFault(terms, user, instrument)) ??
+    notOpenFault(instrument, rule) ??
+    (terms.qty < leastQuantity(policy, instrument) ? reason('too-small', rule, tooSmall) : undefined) ??
+    incrementFault(policy, instrument, terms.price ?? 0, rule)
+  );
+}
+
+export function pairFault(
+  parts: ElectronicMarket,
+  policy: EntryPolicy,
+  pair: Pair,
+  contra: OrderTerms,
+): Reason | undefined {
+  const {
+    command: { mechanism, guarantee, surrender, autoMatch, price, iso, stopped },
+    user,
+    instrument,
+    agency,
+  } = pair;
+  const { strategy, flipped } = instrument;
+  const rule = policy.rule(instrument, parts.venue);
+  const barred = (text: string): Reason => reason('combination', rule, text);
+  if (user.role === 'market-maker' && mechanism !== 'qcc')
+    return reason('role', rule, `${user.id} is a Market Maker's badge, which represents no agency order.`);
+  if (mechanism === 'customer' && (agency.capacity !== 'customer' || contra.capacity !== 'customer'))
+    return reason('capacity', rule, 'Both sides of a Customer Cross must be for Public Customers.');
+  if (agency.tif !== 'day' && agency.tif !== 'ioc')
+    return barred('A paired order trades in its auction or on entry, so it takes no other time in force.');
+  if (guarantee !== undefined && (!strategy || guarantee > GUARANTEE_PERCENT))
+    return barred(
+      `Only a strategy's contra side may ask for a lower guarantee, from 0 to ${GUARANTEE_PERCENT}%.`,
+    );
+  if (strategy && (iso || stopped))
+    return barred('A strategy cannot be an Intermarket Sweep or a Stopped Order.');
+  if (surrender && autoMatch !== undefined)
+    return barred('An initiator that surrenders cannot also auto-match.');
+  // Options 3 §16(b) spares the other mechanisms.
+  const band = mechanism === 'qcc' && strategy ? priceBand(strategy, parts.settings.current) : undefined;
+  return (
+    orderFault(parts, policy, instrument, agency, user) ??
+    orderFault(parts, policy, instrument, contra, user) ??
+    autoMatchFault(policy, instrument, contra, rule) ??
+    bandFault(band && flipped ? flippedBand(band) : band, price)
+  );
+}
+
+export function incrementFault(
+  policy: EntryPolicy,
+  instrument: Instrument,
+  price: Price,
+  rule: string,
+): Reason | undefined {
+  const increment = policy.increment(instrument, price);
+  if (price % increment === 0) return undefined;
+  return reason(
+    'increment',
+    rule,
+    `${formatPrice(price)} is not a multiple of ${formatPrice(increment)}, the increment in this mechanism.`,
+  );
+}
+
+export function autoMatchFault(
+  policy: EntryPolicy,
+  instrument: Instrument,
+  { autoMatch, side, price = 0 }: OrderTerms,
+  rule: string,
+): Reason | undefined {
+  if (autoMatch === undefined || autoMatch === 'market') return undefined;
+  const text = `The auto-match limit of ${formatPrice(autoMatch)} is worse for the agency order than the price of ${formatPrice(price)}.`;
+  return betters(side, price, autoMatch)
+    ? reason('auto-match', rule, text)
+    : incrementFault(policy, instrument, autoMatch, rule);
+}
+
+export function legPricesFault(...args: Parameters<typeof legPricesFor>): Reason | undefined {
+  const [, { strategy }, , , net, given] = args;
+  if (!strategy || legPricesFor(...args)) return undefined;
+  const text = given
+    ? `The leg prices must add up to ${formatPrice(net)}, and each lie within its market and clear of Public Customers.`
+    : `No leg prices add up to ${formatPrice(net)} within the legs' markets and clear of Public Customers.`;
+  return reason('no-leg-prices', 'Options 3 §14(c)(2)', text);
+}

@@ -1,0 +1,74 @@
+/** The Facilitation Mechanism (Options 3 §11(b), (c)). */
+import { SIDES } from '../../../model/price.ts';
+import { isCustomer, shareOut } from '../allocation/allotments.ts';
+import { limitFault, Limits } from '../allocation/limits.ts';
+import { inSplitPrices, type AuctionPolicy } from './policy.ts';
+import {
+  BLOCK_SIZE,
+  endsWithoutTrading,
+  guaranteedInitiator,
+  inFull,
+  oversized,
+  section,
+  withinAwayMarkets,
+  worseThanStop,
+} from './shared.ts';
+
+/** Puts a customer who bettered the price, reserve and all, ahead of those who only met it. */
+const AHEAD = 2 ** 48;
+
+export const FACILITATION: AuctionPolicy = {
+  rule: ({ strategy }) => section(strategy ? '11(c)' : '11(b)'),
+  leastSize: BLOCK_SIZE,
+  increment: inSplitPrices,
+  improvesPrice: false,
+  halt: endsWithoutTrading('11(b)(3)(iv)'),
+
+  limits(proposal) {
+    const {
+      instrument: { strategy },
+      market,
+      side,
+    } = proposal;
+    if (!strategy) return withinAwayMarkets(proposal, section('11(b)'));
+    return new Limits(market, section(strategy.stock ? '11(c)(3)' : '11(c)(2)'))
+      .book([side], 'never')
+      .legs(strategy.stock ? SIDES : [side], 'if customer').all;
+  },
+
+  responseFault(response) {
+    if (response.instrument.strategy) return worseThanStop(response, section('11(c)(6)'));
+    const rule = section('11(b)(2)');
+    return worseThanStop(response, rule) ?? oversized(response.terms.qty, response, rule);
+  },
+
+  allocate(contest) {
+    const {
+      side,
+      qty,
+      market,
+      field: { instrument, stop },
+    } = contest;
+    const rule = section(instrument.strategy ? '11(c)(7)' : '11(b)(3)');
+    const inferior = limitFault(new Limits(market, rule).book([side], 'never').all, stop);
+    if (inferior) return inferior;
+
+    const best = contest.bestAllowed('if customer', (price) => inSplitPrices(instrument, price));
+    const sharing = { side, qty, rule, initiator: guaranteedInitiator(contest, rule, 'up') };
+    const atOwnPrices = shareOut(contest.ladder(best), sharing);
+    const improved = atOwnPrices.every(({ price }) => price !== stop);
+    // (3)(i): unless the whole order does better, customers get the facilitation price.
+    const moved = contest
+      .contenders()
+      .map((each) =>
+        isCustomer(each) && each.price !== stop
+          ? { ...each, price: stop, displayed: each.size, priority: each.priority - AHEAD }
+          : each,
+      );
+    return inFull(
+      contest,
+      improved ? atOwnPrices : shareOut(contest.ladder(best, moved), sharing),
+      section('11(c)(7)(D)'),
+    );
+  },
+};

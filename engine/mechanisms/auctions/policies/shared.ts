@@ -1,0 +1,105 @@
+/** What more than one mechanism has in common. */
+import { shareOf } from '../../../book/pro-rata.ts';
+import { CENT, formatCount as n, formatPrice, opposite, reaches, SIDES } from '../../../model/price.ts';
+import { reason, type Reason } from '../../../model/reason.ts';
+import { totalOf, type Allotment, type Guarantee, type Initiator } from '../allocation/allotments.ts';
+import type { Contest } from '../allocation/contest.ts';
+import { Limits, type Limit, type Strictness } from '../allocation/limits.ts';
+import { nationalPrice } from '../allocation/market.ts';
+import type { AuctionPolicy, Proposal, Response } from './policy.ts';
+
+export const GUARANTEE_PERCENT = 40;
+export const BLOCK_SIZE = 50;
+
+export const section = (paragraph: string): string => `Options 3 §${paragraph}`;
+
+export function endsWithoutTrading(paragraph: string): AuctionPolicy['halt'] {
+  return {
+    trades: false,
+    reason: reason('halt', section(paragraph), 'A halt ends the auction without a trade.'),
+  };
+}
+
+/** An order for fewer than 50 contracts must improve on an NBBO that is one cent wide. */
+export function mustImprove({ market, qty }: Proposal): boolean {
+  const [bid, ask] = SIDES.map((side) => nationalPrice(market, side));
+  return qty < BLOCK_SIZE && bid !== undefined && ask !== undefined && ask - bid === CENT;
+}
+
+/** Within the NBBO, and clear of the book on the agency order's own side as `ownSide` says. An ISO ignores away markets. */
+export function stopPriceLimits(proposal: Proposal, ownSide: Strictness, rule: string): Limit[] {
+  const { market, side, iso } = proposal;
+  const far = opposite(side);
+  const improves = mustImprove(proposal);
+  const bookIsBest = market[far].book?.price === nationalPrice(market, far);
+  const limits = new Limits(market, rule)
+    .book([far], improves && bookIsBest ? 'always' : 'never')
+    .book([side], ownSide);
+  return (iso ? limits : limits.away([far], improves).away([side])).all;
+}
+
+/** Inside the Complex Order Book and the legs' net market, on both sides. */
+export function improvedNetPrice({ market }: Proposal, rule: string): Limit[] {
+  return new Limits(market, rule).book(SIDES, 'always').legs(SIDES, 'always').all;
+}
+
+/** No trade-through at the start, unless the member has swept the away markets or stopped the order. */
+export function withinAwayMarkets({ market, iso, stopped }: Proposal, rule: string): Limit[] {
+  return new Limits(market, rule).away(iso || stopped ? [] : SIDES).all;
+}
+
+export function worseThanStop({ terms, agency, stop }: Response, rule: string): Reason | undefined {
+  if (terms.side === agency.side)
+    return reason('wrong-side', rule, 'A response must be on the other side from the agency order.');
+  if (reaches(opposite(agency.side), terms.price, stop)) return undefined;
+  return reason(
+    'response-price',
+    rule,
+    `${formatPrice(terms.price)} is worse for the agency order than the auction's price of ${formatPrice(stop)}.`,
+  );
+}
+
+export function oversized(size: number, { agency }: Response, rule: string): Reason | undefined {
+  if (size <= agency.qty) return undefined;
+  return reason(
+    'response-size',
+    rule,
+    `${n(size)} at one price is more than the agency order's ${n(agency.qty)}.`,
+  );
+}
+
+/** The contra side, guaranteed a share of the agency order's original size. */
+export function guaranteedInitiator(
+  contest: Contest,
+  rule: string,
+  rounding: 'up' | 'down',
+): Initiator | undefined {
+  const {
+    contra,
+    instructions: { guarantee: percent = GUARANTEE_PERCENT },
+  } = contest.field;
+  const share =
+    rounding === 'up'
+      ? shareOf(contest.qty, percent, 100)
+      : Math.max(Math.sign(percent), Math.floor((contest.qty * percent) / 100));
+  const how = rounding === 'up' ? 'rounded up' : 'rounded down but at least one';
+  const guarantee = (): Guarantee => ({
+    qty: share,
+    text: `After customers, the contra side is guaranteed ${percent}% of the original ${n(contest.qty)}, ${how}.`,
+  });
+  return contra && { order: contra, autoMatch: contra.terms.autoMatch, rule, guarantee };
+}
+
+/** Only the legs can keep a stopped order from trading in full. */
+export function inFull(
+  contest: Contest,
+  allotments: readonly Allotment[],
+  rule: string,
+): readonly Allotment[] | Reason {
+  if (totalOf(allotments) === contest.qty) return allotments;
+  return reason(
+    'no-leg-prices',
+    rule,
+    `The legs' markets leave no leg prices for ${formatPrice(contest.field.stop)}.`,
+  );
+}

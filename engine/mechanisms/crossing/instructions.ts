@@ -1,0 +1,64 @@
+/** Which mechanism takes which of a cross's instructions. */
+import type { CrossCommand } from '../../model/cross.ts';
+import type { CrossMechanism } from '../../model/order-terms.ts';
+import { reason, type Reason } from '../../model/reason.ts';
+import type { VenueProfile } from '../../venue/profile.ts';
+
+const RULES: Readonly<Record<CrossMechanism, string>> = {
+  pixl: 'Options 3 §13',
+  pim: 'Options 3 §13',
+  facilitation: 'Options 3 §11(b)',
+  solicitation: 'Options 3 §11(d)',
+  qcc: 'Options 3 §12',
+  customer: 'Options 3 §12',
+  floor: 'Options 8 §32',
+};
+
+const FLOOR = ['floor'] as const;
+const AUCTIONS = ['pixl', 'pim', 'facilitation', 'solicitation'] as const;
+
+const TAKEN_BY: readonly (readonly [keyof CrossCommand, string, readonly CrossMechanism[]])[] = [
+  ['autoMatch', 'Auto-match', ['pixl', 'pim', 'facilitation']],
+  ['surrender', 'Surrender', ['pixl']],
+  ['guarantee', 'A lower guarantee', ['pim', 'facilitation']],
+  ['iso', 'An Intermarket Sweep', AUCTIONS],
+  ['stopped', 'A Stopped Order', ['facilitation', 'solicitation']],
+  ['attributable', 'Attribution', AUCTIONS],
+  ['dntt', 'Do-Not-Trade-Through', [...AUCTIONS, 'qcc', 'customer']],
+  ['aon', 'All-or-None', ['solicitation', 'floor']],
+  ['legPrices', 'Pricing each leg', ['qcc', 'floor']],
+  ['stop', 'A stop price', FLOOR],
+  ['crowd', 'A crowd', FLOOR],
+  ['clearBook', 'Clearing the book', FLOOR],
+  ['snapshot', 'A Snapshot', FLOOR],
+  ['split', 'A split price', FLOOR],
+  ['cabinet', 'A cabinet trade', FLOOR],
+  ['market', 'A Market Order', FLOOR],
+  ['notHeld', 'Not Held', FLOOR],
+];
+
+const MISSING: Readonly<Partial<Record<CrossMechanism, string>>> = {
+  pixl: 'has no PIXL. Use its Price Improvement Mechanism',
+  pim: 'has no Price Improvement Mechanism. Use PIXL',
+  floor: 'has no trading floor',
+};
+
+export function mechanismFault(venue: VenueProfile, mechanism: CrossMechanism): Reason | undefined {
+  if (venue.mechanisms.includes(mechanism)) return undefined;
+  return reason(
+    'no-such-mechanism',
+    'Options 3 §7',
+    `${venue.id.toUpperCase()} ${MISSING[mechanism] ?? 'does not offer it'}.`,
+  );
+}
+
+export function instructionFault(venue: VenueProfile, command: CrossCommand): Reason | undefined {
+  const { mechanism } = command;
+  const stray = TAKEN_BY.find(
+    ([key, , takers]) => command[key] !== undefined && command[key] !== false && !takers.includes(mechanism),
+  );
+  return (
+    mechanismFault(venue, mechanism) ??
+    (stray && reason('combination', RULES[mechanism], `${stray[1]} is not available in this mechanism.`))
+  );
+}

@@ -1,0 +1,71 @@
+/** Reads a cross into its two orders, and makes the checks that every mechanism shares. */
+import { legSizeFault } from '../../market/complex/protections.ts';
+import type { ElectronicMarket } from '../../market/market.ts';
+import { refuseReusedId } from '../../market/orders/order-entry.ts';
+import type { CrossCommand } from '../../model/cross.ts';
+import { CROSS_MECHANISMS, type OrderInstructions, type OrderTerms } from '../../model/order-terms.ts';
+import type { User } from '../../model/participants.ts';
+import { opposite, type Price } from '../../model/price.ts';
+import { refuse, type Reason } from '../../model/reason.ts';
+import { requireNetPrice, requireOneOf } from '../../model/well-formed.ts';
+import type { HeldOrders } from './held-orders.ts';
+import type { Instrument } from './instrument.ts';
+
+export interface Pair {
+  readonly command: CrossCommand;
+  readonly user: User;
+  readonly instrument: Instrument;
+  readonly agency: OrderTerms;
+  readonly contra: OrderTerms | undefined;
+}
+
+/** Refuses what is not a cross at all. `formPrice` stands in for a price that only this mechanism allows. */
+export function readPair(
+  parts: ElectronicMarket,
+  held: HeldOrders,
+  command: CrossCommand,
+  formPrice: Price = command.price,
+): Pair {
+  const { members, checks, open } = parts;
+  const { mechanism, id, by, side, qty, price, port, connection, contra } = command;
+  requireOneOf(CROSS_MECHANISMS, mechanism, 'mechanism');
+  requireNetPrice(price, 'price');
+  if (command.series !== undefined && command.legs)
+    refuse('ambiguous', 'Name a series or legs, not both.', 'legs');
+  if (contra?.id === id) refuse('duplicate-id', 'The two sides need different ids.', 'contra');
+  const user = members.user(by);
+  const instrument = held.instrumentOf(command);
+  const termsOf = (order: Omit<OrderInstructions, 'series'>): OrderTerms => {
+    const terms = checks.termsOf({ ...order, ...instrument.written, price: formPrice }, user);
+    if (open.isUsed(by, terms.id)) refuseReusedId(terms);
+    return { ...terms, price, mechanism };
+  };
+  const other = { by, side: opposite(side), qty, port, connection };
+  return {
+    command,
+    user,
+    instrument,
+    agency: termsOf(command),
+    contra: contra && {
+      ...termsOf({ ...contra, ...other, capacity: contra.capacity ?? ownCapacity(user) }),
+      contraTo: id,
+    },
+  };
+}
+
+const ownCapacity = ({ role }: User): OrderTerms['capacity'] => (role === 'market-maker' ? role : 'firm');
+
+/** Lock-outs, the Letter of Guarantee, size and the firm's own limits. */
+export function admissionFault(
+  { checks, firmLimits, settings }: ElectronicMarket,
+  order: OrderTerms,
+  user: User,
+  instrument: Instrument,
+): Reason | undefined {
+  const { strategy } = instrument;
+  return (
+    checks.accessFault(order, user, instrument.class, order.connection) ??
+    (strategy ? legSizeFault(strategy, order.qty, settings.current) : checks.sizeFault(order)) ??
+    firmLimits.orderFault(order, user.firm)
+  );
+}

@@ -1,0 +1,219 @@
+/** Decides whether the floor takes a FLEX Order or a response. It changes nothing, so a ticket can ask first. */
+import type { ListedClass } from '../../book/series-book.ts';
+import type { ElectronicMarket } from '../../market/market.ts';
+import { combinationFault } from '../../market/orders/combinations.ts';
+import { flexReason, LISTED_TERMS, MOST_RESPONSES, type FlexLeg, type FlexParty } from '../../model/flex.ts';
+import { incrementAt } from '../../model/increments.ts';
+import type { User } from '../../model/participants.ts';
+import { CENT, formatCount, formatPrice, type Side } from '../../model/price.ts';
+import { reason, type Reason } from '../../model/reason.ts';
+import { seriesName } from '../../model/series.ts';
+import { formatDuration, MINUTE_MS, SECOND_MS } from '../../model/time.ts';
+import type { FlexClasses } from './classes.ts';
+import type { ResponsePeriod } from './flex-order.ts';
+import { pricedAt } from './leg-prices.ts';
+import { breach, limitUses, type Held, type LimitUse } from './limits.ts';
+import type { OpenSeries } from './open-series.ts';
+import { signedRatio, strategyFault, termsFault } from './terms.ts';
+
+type Terms = FlexParty['terms'];
+
+const SHORTEST_PERIOD = 3 * SECOND_MS;
+const LONGEST_PERIOD = 5 * MINUTE_MS;
+/** As for any multi-leg order on the floor. */
+const MOST_LEGS = 15;
+
+const contractsOf = (leg: FlexLeg, side: Side, units: number): number =>
+  signedRatio(leg) * (side === 'buy' ? units : -units);
+
+/** A Floor Broker may be on both sides, for different accounts. A Market Maker has only its own. */
+export function selfTradeFault(user: User, other: User): Reason | undefined {
+  if (user.role !== 'market-maker' || user.id !== other.id) return undefined;
+  return flexReason('self-trade', '(h)', `${user.id} would trade with its own order.`);
+}
+
+export class FlexChecks {
+  private readonly parts: ElectronicMarket;
+  private readonly classes: FlexClasses;
+  private readonly series: OpenSeries;
+
+  constructor(parts: ElectronicMarket, classes: FlexClasses, series: OpenSeries) {
+    this.parts = parts;
+    this.classes = classes;
+    this.series = series;
+  }
+
+  orderFault(
+    order: Terms,
+    user: User,
+    listed: ListedClass,
+    legs: readonly FlexLeg[],
+    period: number,
+  ): Reason | undefined {
+    const { kind } = listed.definition;
+    if (period < SHORTEST_PERIOD || period > LONGEST_PERIOD) {
+      const text = `The response period must be from three seconds to five minutes, not ${formatDuration(period)}.`;
+      return flexReason('response-period', '(h)', text);
+    }
+    const today = this.parts.day.tradingDateOf(listed.definition);
+    return (
+      legs.map(({ terms }) => termsFault(terms, kind, today)).find(Boolean) ??
+      strategyFault(legs, MOST_LEGS) ??
+      this.entryFault(order, user, listed, legs) ??
+      this.incrementFault(order, listed, legs)
+    );
+  }
+
+  responseFault(
+    response: Terms,
+    user: User,
+    { order, listed, legs, responses }: ResponsePeriod,
+  ): Reason | undefined {
+    if (response.side === order.side) {
+      const text = `${order.terms.id} is to ${order.side}, so a response must be ${order.side === 'buy' ? 'an offer' : 'a bid'}.`;
+      return flexReason('same-side', '(h)', text);
+    }
+    if (responses.length >= MOST_RESPONSES)
+      return flexReason(
+        'too-many-responses',
+        '(h)',
+        `A FLEX Order takes at most ${MOST_RESPONSES} responses.`,
+      );
+    const fault =
+      selfTradeFault(user, order.user) ??
+      this.entryFault(response, user, listed, legs) ??
+      this.incrementFault(response, listed, legs);
+    if (fault || pricedAt(legs, response.price)) return fault;
+    const text = `No leg prices in whole cents make a net price of ${formatPrice(response.price)}.`;
+    return flexReason('no-leg-prices', '(h)(2)', text);
+  }
+
+  /** Asked again when the period ends, since trades, listings and revocations may have come meanwhile. */
+  standingFault(
+    order: Terms,
+    user: User,
+    listed: ListedClass,
+    legs: readonly FlexLeg[],
+    units: number,
+  ): Reason | undefined {
+    const { members, clearing } = this.parts;
+    const { symbol } = listed.definition;
+    if (!this.classes.of(symbol).authorized)
+      return flexReason('not-authorized', '(e)', `${symbol} is not authorized for FLEX trading.`);
+    if (user.role === 'market-maker' && !members.appointmentOf(user.firm, listed))
+      return flexReason('not-appointed', '(g)(1)', `${user.firm} is not assigned in ${symbol}.`);
+    return clearing.giveUps.guaranteeFault(user) ?? this.positionFault(order, user, listed, legs, units);
+  }
+
+  /** Whether it is marked to close, and the user holds that much to close. */
+  closes(order: Terms, leg: FlexLeg, units: number): boolean {
+    const [held, traded] = [this.series.position(order.by, leg.series), contractsOf(leg, order.side, units)];
+    return order.position === 'close' && held * traded < 0 && Math.abs(traded) <= Math.abs(held);
+  }
+
+  private positionFault(
+    order: Terms,
+    user: User,
+    listed: ListedClass,
+    legs: readonly FlexLeg[],
+    units: number,
+  ): Reason | undefined {
+    for (const leg of legs) {
+      const restriction = this.restriction(leg, listed);
+      if (restriction && !this.closes(order, leg, units)) return restriction;
+    }
+    const before = this.heldBy(user, listed);
+    const after = new Map(before);
+    for (const leg of legs) {
+      const net = (before.get(leg.series)?.net ?? 0) + contractsOf(leg, order.side, units);
+      after.set(leg.series, { right: leg.terms.right, flex: leg.terms, net });
+    }
+    return breach(
+      user.id,
+      this.uses(user, listed, [...before.values()]),
+      this.uses(user, listed, [...after.values()]),
+    );
+  }
+
+  uses(user: User, { definition }: ListedClass, held: readonly Held[]): LimitUse[] {
+    return limitUses(held, definition.kind, this.classes.of(definition.symbol), user.role === 'market-maker');
+  }
+
+  /** By series. One that has become fungible is no longer a FLEX position. */
+  heldBy(user: User, listed: ListedClass): Map<string, Held> {
+    const held = new Map<string, Held>();
+    for (const { series, terms, listedOn } of this.series.all()) {
+      if (terms.root !== listed.definition.symbol || listedOn !== undefined) continue;
+      const net = this.series.position(user.id, series);
+      if (net !== 0) held.set(series, { right: terms.right, flex: terms, net });
+    }
+    return held;
+  }
+
+  /** What every order, response and cabinet order must meet. */
+  entryFault(order: Terms, user: User, listed: ListedClass, legs: readonly FlexLeg[]): Reason | undefined {
+    const { states, checks, firmLimits } = this.parts;
+    const { symbol } = listed.definition;
+    if (user.role === 'order-entry') {
+      const text = `FLEX Options trade in open outcry, and ${user.id} is neither a Floor Broker nor a Market Maker.`;
+      return flexReason('not-on-floor', '(g)', text);
+    }
+    const state = states.stateOfClass(listed);
+    if (state !== 'open')
+      return flexReason(
+        state,
+        '(c)',
+        `FLEX Options trade only while ${symbol} does, and it is ${state === 'pre-open' ? 'not open yet' : state}.`,
+      );
+    return (
+      checks.accessFault(order, user, listed, undefined) ??
+      combinationFault(order, user) ??
+      this.sizeFault(order, legs) ??
+      firmLimits.orderFault(order, user.firm) ??
+      this.standingFault(order, user, listed, legs, order.qty)
+    );
+  }
+
+  private sizeFault({ qty }: Terms, legs: readonly FlexLeg[]): Reason | undefined {
+    const { maxOrderSize } = this.parts.settings.current;
+    const largest = qty * Math.max(...legs.map(({ ratio }) => ratio));
+    if (largest <= maxOrderSize) return undefined;
+    const text = `The largest order is ${formatCount(maxOrderSize)} contracts in a series, not ${formatCount(largest)}.`;
+    return reason('size-limit', 'Options 3 §15(b)(2)', text);
+  }
+
+  private incrementFault(
+    { price }: Terms,
+    { increments }: ListedClass,
+    legs: readonly FlexLeg[],
+  ): Reason | undefined {
+    const isSimple = legs.length === 1;
+    const increment = isSimple ? incrementAt(increments, price) : CENT;
+    const off = [price, ...(isSimple ? [] : legs.map((leg) => leg.price))].find(
+      (each) => each % increment !== 0,
+    );
+    if (off === undefined) return undefined;
+    const text = `${formatPrice(off)} is not a multiple of the minimum increment, ${formatPrice(increment)}.`;
+    return reason('increment', 'Options 3 §3', text);
+  }
+
+  /** Why the series may not be opened. A position in it may still be closed. */
+  private restriction({ series, terms }: FlexLeg, listed: ListedClass): Reason | undefined {
+    const { symbol, kind } = listed.definition;
+    const closing =
+      'Only an order marked to close, for no more than the FLEX position held, may trade it as FLEX.';
+    const isOpen = this.series.find(series) !== undefined;
+    if (terms.style === LISTED_TERMS[kind].style && this.parts.listings.findBook(seriesName(terms))) {
+      const twin = `${seriesName(terms)} is listed with the same exercise style.`;
+      return isOpen
+        ? flexReason('closing-only', '(e)(2)', `${twin} ${closing}`)
+        : flexReason('listed-series', '(e)(1)', `${twin} Trade that series, or change a term.`);
+    }
+    if (kind !== 'etf' || terms.settlement !== 'cash' || this.classes.of(symbol).cashSettled)
+      return undefined;
+    const lack = `${symbol} does not qualify to settle in cash.`;
+    return isOpen
+      ? flexReason('closing-only', '(f)(6)(A)(2)(b)', `${lack} ${closing}`)
+      : flexReason('flex-terms', '(f)(6)(A)(2)', lack);
+  }
+}

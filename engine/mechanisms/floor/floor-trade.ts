@@ -1,0 +1,154 @@
+/** One accepted floor trade, from its first attempt until it executes or is returned (Options 8 §28(e)(4)). */
+import { ComplexOrder, flip } from '../../market/complex/complex-order.ts';
+import type { ElectronicMarket } from '../../market/market.ts';
+import type { Allocation } from '../../model/allocation.ts';
+import type { FloorMarket, SnapshotFact } from '../../model/floor.ts';
+import type { OrderTerms } from '../../model/order-terms.ts';
+import { formatPrice, type Price } from '../../model/price.ts';
+import { reason, type Reason } from '../../model/reason.ts';
+import type { Instant } from '../../model/time.ts';
+import type { HeldOrder, HeldOrders, Holder } from '../crossing/held-orders.ts';
+import type { Pair } from '../crossing/pair.ts';
+import { EXECUTION_RULE, tradingFault } from './checks.ts';
+import { clearBook } from './clear-book.ts';
+import { crowdFault, crowdTerms, sharesOf } from './crowd/crowd.ts';
+import { presentMarket } from './market.ts';
+import { divideShares, type Tranche } from './split-price.ts';
+import { stopFault, verdictOn, type Verdict } from './verdict.ts';
+
+const RETRY_MS = 100;
+
+const NOT_NEEDED = reason(
+  'unallocated',
+  'Options 8 §25(a)(1)',
+  'The book or the crowd took the rest of the agency order.',
+);
+const CROWD_SHORT = reason(
+  'crowd-short',
+  'Options 8 §25(c)(2)',
+  'The crowd was not good for the rest, so it is back with the broker.',
+);
+const NO_REPLACE = reason(
+  'in-flight',
+  EXECUTION_RULE,
+  'A floor trade cannot be changed while it is being tried. Cancel it, and submit another.',
+);
+
+export class FloorTrade implements Holder {
+  private readonly parts: ElectronicMarket;
+  private readonly held: HeldOrders;
+  private pair: Pair;
+  private readonly snapshot: SnapshotFact | undefined;
+  private readonly agency: HeldOrder;
+  private readonly contra: HeldOrder | undefined;
+  private readonly lastTry: Instant;
+
+  constructor(parts: ElectronicMarket, held: HeldOrders, pair: Pair, snapshot: SnapshotFact | undefined) {
+    this.parts = parts;
+    this.held = held;
+    this.pair = pair;
+    this.snapshot = snapshot;
+    this.agency = held.accept(pair.agency, pair.instrument, this);
+    this.contra = pair.contra && held.accept(pair.contra, pair.instrument, this);
+    this.lastTry = parts.out.now + (pair.agency.tif === 'ioc' ? 0 : parts.settings.current.floorRetryPeriod);
+  }
+
+  changeFault(_order: HeldOrder, terms: OrderTerms | undefined): Reason | undefined {
+    return terms && NO_REPLACE;
+  }
+
+  withdrawn(_order: HeldOrder, why: Reason): void {
+    for (const order of [this.agency, this.contra]) if (order) this.held.cancel(order, why);
+  }
+
+  attempt(): void {
+    const { parts, agency } = this;
+    if (agency.leaves === 0) return;
+    const stopped = tradingFault(this.pair) ?? crowdFault(parts, this.pair);
+    if (stopped) return this.giveBack(stopped);
+    this.electStop();
+    clearBook(parts, this.pair, agency);
+    if (agency.leaves === 0) return this.withdrawn(agency, NOT_NEEDED);
+
+    const verdict = verdictOn(this.pair, this.market());
+    if (!verdict.obstacle) return this.execute(verdict);
+    if (parts.out.now >= this.lastTry) return this.giveBack(verdict.obstacle);
+    parts.timers.schedule(Math.min(parts.out.now + RETRY_MS, this.lastTry), () => this.attempt());
+  }
+
+  private market(): FloorMarket {
+    return this.snapshot?.market ?? presentMarket(this.pair.instrument);
+  }
+
+  /** Once elected it stays so, though clearing the book may print below its stop price. */
+  private electStop(): void {
+    const { pair } = this;
+    if (!stopFault(pair, this.market()))
+      this.pair = { ...pair, command: { ...pair.command, stop: undefined } };
+  }
+
+  private giveBack(why: Reason): void {
+    this.held.cancel(this.agency, reason('returned', why.rule, `It was returned to the floor. ${why.text}`));
+  }
+
+  private execute({ split, ahead, legPrices = [] }: Verdict): void {
+    const { parts, pair, agency, held } = this;
+    const { crowd = [], price, cabinet } = pair.command;
+    const contracts = agency.leaves;
+    const shares = sharesOf(parts, pair, contracts).filter(({ qty }) => qty > 0);
+    const quantities = shares.map(({ qty }) => qty);
+    const tranches = split
+      ? divideShares(split, quantities, ahead)
+      : quantities.map((qty) => [{ price, qty }]);
+    const note = split ? ` It is split between two prices, to average ${formatPrice(price)}.` : '';
+    this.dateMarkets();
+
+    shares.forEach(({ place, qty, reason: why }, index) => {
+      const member = place === 'contra' ? undefined : crowd[place];
+      const other = member
+        ? held.accept(crowdTerms(parts, pair, member, qty), pair.instrument, this)
+        : this.contra;
+      const tier = cabinet ? 'cabinet' : 'floor';
+      const allocation: Allocation = {
+        tier,
+        contracts,
+        size: member?.size ?? contracts,
+        reason: { ...why, text: why.text + note },
+      };
+      for (const tranche of tranches[index] ?? [])
+        if (other) this.print(other, tranche, allocation, legPrices);
+    });
+    if (agency.leaves > 0) held.cancel(agency, CROWD_SHORT);
+    else this.withdrawn(agency, NOT_NEEDED);
+  }
+
+  /** A review of a Snapshot's trade goes by the market in which it was agreed. */
+  private dateMarkets(): void {
+    const { agency, snapshot } = this;
+    if (!snapshot) return;
+    if (agency instanceof ComplexOrder) agency.legMarketsBefore = snapshot.recorded;
+    else agency.marketBefore = snapshot.recorded[0];
+  }
+
+  private print(
+    other: HeldOrder,
+    { price, qty }: Tranche,
+    allocation: Allocation,
+    legPrices: readonly Price[],
+  ): void {
+    const { parts, agency, held } = this;
+    if (agency instanceof ComplexOrder) {
+      const step = { units: qty, price: flip(agency.flipped, price), legPrices, allocation };
+      if (other instanceof ComplexOrder)
+        parts.complex.executor.cross(agency, { kind: 'book', contra: other, ...step });
+      return;
+    }
+    const fill = { resting: other, qty, allocation };
+    if (!this.snapshot && allocation.tier === 'floor')
+      return parts.matcher.trade(agency.book, agency, price, fill);
+    // Options 8 §32(a)(6): a trade that is reported late, or not at all, elects no stop.
+    parts.matcher.tradeOffBook(agency.book, agency, price, fill);
+    held.executed(other);
+    held.executed(agency);
+  }
+}

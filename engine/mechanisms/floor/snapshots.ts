@@ -1,0 +1,74 @@
+/** The Snapshot feature (Options 8 §28(i)): one for each user, good for thirty seconds. */
+import { recordMarket } from '../../clearing/market-record.ts';
+import { floorStructureFault } from '../../market/complex/structure.ts';
+import type { ElectronicMarket } from '../../market/market.ts';
+import type { FactReader } from '../../model/facts.ts';
+import type { Snapshot, SnapshotEvent, SnapshotFact } from '../../model/floor.ts';
+import type { User } from '../../model/participants.ts';
+import { reason, Refusal } from '../../model/reason.ts';
+import { SECOND_MS } from '../../model/time.ts';
+import { notOpenFault, type Instrument } from '../crossing/instrument.ts';
+import { floorRoleFault } from './crowd/roles.ts';
+import { presentMarket } from './market.ts';
+
+const SNAPSHOT_MS = 30 * SECOND_MS;
+
+export function snapshotOf({ user, takenAt, endsAt, market }: SnapshotFact): Snapshot {
+  return { user, takenAt, endsAt, market };
+}
+
+export class Snapshots {
+  private readonly parts: ElectronicMarket;
+  private readonly outstanding = new Map<string, SnapshotFact>();
+
+  constructor(parts: ElectronicMarket, facts: FactReader) {
+    this.parts = parts;
+    for (const snapshot of facts('snapshot').toSorted((a, b) => (a.user < b.user ? -1 : 1)))
+      this.hold(snapshot);
+  }
+
+  of(user: string): SnapshotFact | undefined {
+    return this.outstanding.get(user);
+  }
+
+  take(user: User, instrument: Instrument): void {
+    const { out } = this.parts;
+    const text = `${user.id} already has a Snapshot. Use it, cancel it or let it expire.`;
+    const fault =
+      floorRoleFault(user) ??
+      (instrument.strategy && floorStructureFault(instrument.strategy)) ??
+      (this.of(user.id) && reason('snapshot-outstanding', 'Options 8 §28(i)(1)(C)', text)) ??
+      notOpenFault(instrument, 'Options 8 §28(i)(1)(A)');
+    if (fault) throw new Refusal(fault);
+    const snapshot = {
+      user: user.id,
+      takenAt: out.now,
+      endsAt: out.now + SNAPSHOT_MS,
+      market: presentMarket(instrument),
+      recorded: instrument.books.map((book) => recordMarket(book, out.now, false)),
+    };
+    this.hold(snapshot);
+    this.announce(snapshot, 'taken');
+  }
+
+  end(user: string, state: Exclude<SnapshotEvent['state'], 'taken'>): void {
+    const snapshot = this.of(user);
+    if (!snapshot) return;
+    this.outstanding.delete(user);
+    this.announce(snapshot, state);
+  }
+
+  private hold(snapshot: SnapshotFact): void {
+    this.outstanding.set(snapshot.user, snapshot);
+    // "No more than 30 seconds" includes the thirtieth.
+    this.parts.timers.schedule(snapshot.endsAt + 1, () => {
+      if (this.of(snapshot.user) === snapshot) this.end(snapshot.user, 'expired');
+    });
+  }
+
+  private announce(snapshot: SnapshotFact, state: SnapshotEvent['state']): void {
+    const { out } = this.parts;
+    out.save('snapshot', snapshot.user, state === 'taken' ? snapshot : undefined);
+    out.emit({ type: 'snapshot', at: out.now, user: snapshot.user, state, snapshot: snapshotOf(snapshot) });
+  }
+}

@@ -1,0 +1,70 @@
+/** A price between two increments, reached by trading part at each (Options 8 §25(a)(2)). */
+import type { SeriesMarket } from '../../model/floor.ts';
+import { roundPassive, type Increments } from '../../model/increments.ts';
+import { opposite, SIDES, type Price, type Side } from '../../model/price.ts';
+import type { Reason } from '../../model/reason.ts';
+import { priorityFault, tradeThroughFault } from './priority.ts';
+
+const LEAST_ORDER = 100;
+const LEAST_AT_FIRST_PRICE = 50;
+
+export interface Tranche {
+  readonly price: Price;
+  readonly qty: number;
+}
+
+/** The lower price under `buy` and the higher under `sell`: the one that each side would rather have. */
+export type Split = Readonly<Record<Side, Tranche>>;
+
+/** An odd contract goes at the price that suits `favoured` (§22(a)(2)(E)(i)). */
+export function splitOf(increments: Increments, price: Price, qty: number, favoured: Side): Split {
+  const [low, high] = [roundPassive(increments, 'buy', price), roundPassive(increments, 'sell', price)];
+  const atHigh = (favoured === 'buy' ? Math.floor : Math.ceil)((qty * (price - low)) / (high - low));
+  return { buy: { price: low, qty: qty - atHigh }, sell: { price: high, qty: atHigh } };
+}
+
+/** Whether `side`, having first traded at its worse price, has priority at its better one. */
+function earnsPriority(split: Split, side: Side): boolean {
+  const [first, second] = [split[opposite(side)].qty, split[side].qty];
+  return first + second >= LEAST_ORDER && first >= LEAST_AT_FIRST_PRICE && second <= first;
+}
+
+/** With `ahead`, that side's second trade goes before Public Customers who bid or offer its price. */
+function faultOf(split: Split, market: SeriesMarket, ahead?: Side): Reason | undefined {
+  const best = ahead && market.book[ahead];
+  const passed = ahead && best?.price === split[ahead].price;
+  const book = passed ? { ...market.book, [ahead]: { ...best, customers: 0 } } : market.book;
+  return [split.buy, split.sell]
+    .filter(({ qty }) => qty > 0)
+    .flatMap(({ price }) => [
+      tradeThroughFault(market, price),
+      ...SIDES.map((side) => priorityFault(book, side, price)),
+    ])
+    .find(Boolean);
+}
+
+/** Only one side can step ahead of customers, because its first trade must be clear of them. */
+export function sideAhead(split: Split, market: SeriesMarket): Side | undefined {
+  return SIDES.find((side) => earnsPriority(split, side) && !faultOf(split, market, side));
+}
+
+export function splitFault(split: Split, market: SeriesMarket): Reason | undefined {
+  return faultOf(split, market, sideAhead(split, market));
+}
+
+/** Divides each share between the two prices, so that every price's total comes out exactly. */
+export function divideShares(split: Split, shares: readonly number[], ahead: Side = 'buy'): Tranche[][] {
+  const [first, second] = [split[opposite(ahead)], split[ahead]];
+  const firstOf = (contracts: number): number =>
+    Math.round((contracts * first.qty) / (first.qty + second.qty));
+  let before = 0;
+  return shares.map((share) => {
+    const qty = firstOf(before + share) - firstOf(before);
+    before += share;
+    const parts = [
+      { ...first, qty },
+      { ...second, qty: share - qty },
+    ];
+    return parts.filter((part) => part.qty > 0);
+  });
+}

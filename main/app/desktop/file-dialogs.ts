@@ -1,0 +1,38 @@
+import { dirname, join } from 'node:path';
+import { dialog, ipcMain, type BrowserWindow } from 'electron';
+import { CHOOSE_FILE_CHANNEL, FILE_PURPOSES, type FilePurpose } from '../../../api/index.ts';
+import { datedPath } from '../../host/backups.ts';
+
+const TITLES: Readonly<Record<FilePurpose, string>> = {
+  new: 'New workspace',
+  open: 'Open a workspace',
+  backUp: 'Back up the workspace',
+  restore: 'Choose the backup to restore',
+};
+const filters = [{ name: 'Outcry workspace', extensions: ['outcry'] }];
+
+async function choose(
+  window: BrowserWindow,
+  purpose: FilePurpose,
+  workspace: string,
+): Promise<string | null> {
+  const [title, folder] = [TITLES[purpose], dirname(workspace)];
+  if (purpose === 'open' || purpose === 'restore') {
+    const options = { title, defaultPath: folder, filters };
+    const { filePaths } = await dialog.showOpenDialog(window, { ...options, properties: ['openFile'] });
+    return filePaths[0] ?? null;
+  }
+  const defaultPath = purpose === 'new' ? join(folder, 'workspace.outcry') : datedPath(workspace, 'backup');
+  const { canceled, filePath } = await dialog.showSaveDialog(window, { title, defaultPath, filters });
+  return canceled ? null : filePath;
+}
+
+/** Answers the preload's one request, and only from the terminal's own page. */
+export function offerFileDialogs(window: BrowserWindow, origin: string, workspace: () => string): void {
+  ipcMain.handle(CHOOSE_FILE_CHANNEL, (event, asked: unknown) => {
+    const purpose = FILE_PURPOSES.find((each) => each === asked);
+    const frame = event.senderFrame;
+    const isTerminal = frame === window.webContents.mainFrame && frame.origin === origin;
+    return purpose && isTerminal ? choose(window, purpose, workspace()) : null;
+  });
+}

@@ -1,0 +1,62 @@
+/** A drill once it has been read and checked. `docs/reference/drills.md` describes the file format. */
+import type { Command, Instant, Problem } from '../../../engine/index.ts';
+import type { Setup } from '../../simulation/setups/setup.ts';
+import type { Check, Failure } from './expectations/check.ts';
+
+export interface Drill {
+  readonly file: string;
+  readonly line: number;
+  readonly title: string;
+  readonly description?: string;
+  readonly setup: Setup;
+  readonly start: Instant;
+  readonly seed?: number;
+  /** The user or firm whose figures a rehearsal's report gives. With none, they are everybody's. */
+  readonly protects?: string;
+  readonly steps: readonly Step[];
+}
+
+export type Step = Action & {
+  readonly line: number;
+  /** As the file spells it: `order`, `wait`, `expect`. */
+  readonly name: string;
+  readonly narration?: string;
+  /** Makes it the trainee's step. */
+  readonly turn?: Turn;
+};
+
+/** What the trainee has to bring about, and what goes on until then. */
+export interface Turn {
+  /** The user to act as; none for Market Operations. */
+  readonly role?: string;
+  readonly prompt: string;
+  /** The trainee has reacted once these hold, by whatever means. */
+  readonly until: readonly Check[];
+  readonly allowedMs: number;
+  /** How long the script takes when it plays the trainee. */
+  readonly scriptedMs: number;
+  /** A round of the trouble, sent every `everyMs`. */
+  readonly meanwhile: readonly Command[];
+  readonly everyMs: number;
+}
+
+export type Action =
+  | SendAction
+  /** A step marked `refused: true` whose bad value keeps it from becoming a command. */
+  | { readonly kind: 'refusedOnReading'; readonly problem: Problem }
+  | { readonly kind: 'wait'; readonly ms: number }
+  | { readonly kind: 'at'; readonly at: Instant }
+  | { readonly kind: 'expect'; readonly checks: readonly Check[] };
+
+export interface SendAction {
+  readonly kind: 'send';
+  readonly command: Command;
+  readonly mustBeRefused: boolean;
+  /** Whether a later step expects this order's status to be `rejected`. */
+  readonly rejectionExpected?: boolean;
+}
+
+export interface DrillResult {
+  readonly drill: Drill;
+  readonly failures: readonly Failure[];
+}

@@ -1,0 +1,65 @@
+/** A file read as orders or as a chain. The terminal and the command line both start here. */
+import type { ImportOptions, LineProblem } from '../../../api/index.ts';
+import type { Inspector } from '../../../engine/index.ts';
+import type { Report } from '../../journal/snapshot.ts';
+import { planChain } from './chain-plan.ts';
+import { CHAIN_NEEDS, readChain } from './chain.ts';
+import { chainRows, ticketRows } from './csv-rows.ts';
+import { ORDER_NEEDS, planOrders, readOrders } from './orders.ts';
+import type { Plan } from './plan.ts';
+import type { Sheet } from './sheet.ts';
+import { Table } from './table.ts';
+
+export interface FileReading {
+  readonly table: Table;
+  readonly mappingFault?: string;
+  /** What was read, header first. It leaves out the lines that `plan` found fault with. */
+  rows(plan?: Plan, most?: number): string[][];
+  /** What importing it would do, with every bad row in order of line. */
+  plan(inspect: Inspector, by: string | undefined): Plan;
+}
+
+export const byLine = (...lists: (readonly LineProblem[])[]): LineProblem[] =>
+  lists.flat().sort((a, b) => a.line - b.line);
+
+function notesOn({ worksheet, worksheets }: Sheet, { kind, columns }: Table): string[] {
+  const ignored = columns.flatMap(({ field, heading }) => (field || !heading ? [] : heading));
+  return [
+    ...(worksheets.length > 1 ? [`Of ${worksheets.length} sheets, only "${worksheet ?? ''}" is read.`] : []),
+    // A chain is full of columns that nobody would miss. In an order, any could be an instruction.
+    ...(kind === 'orders' && ignored.length > 0 ? [`Ignored columns: ${ignored.join(', ')}.`] : []),
+  ];
+}
+
+export async function readImport(
+  sheet: Sheet,
+  options: ImportOptions,
+  report?: Report,
+): Promise<FileReading> {
+  const table = new Table(sheet, options);
+  const mappingFault = table.mappingFault(table.kind === 'chain' ? CHAIN_NEEDS : ORDER_NEEDS);
+  if (mappingFault)
+    return { table, mappingFault, rows: () => [], plan: () => ({ steps: [], notes: [], problems: [] }) };
+  const whole = (plan: Plan): Plan => ({
+    ...plan,
+    notes: [...plan.notes, ...notesOn(sheet, table)],
+    problems: byLine(table.problems, plan.problems),
+  });
+  if (table.kind === 'chain') {
+    const chain = await readChain(table, report);
+    return {
+      table,
+      rows: (_, most) => chainRows(chain, most),
+      plan: (inspect) => whole(planChain(chain, inspect)),
+    };
+  }
+  const tickets = readOrders(table, sheet.file, options);
+  return {
+    table,
+    rows(plan, most) {
+      const bad = new Set(plan?.problems.map(({ line }) => line));
+      return ticketRows(tickets.filter(({ line }) => !bad.has(line)).slice(0, most));
+    },
+    plan: (inspect, by) => whole(planOrders(tickets, by, inspect)),
+  };
+}

@@ -1,0 +1,67 @@
+/** Turns a request into all that a run needs. Nothing of the workspace is read after this. */
+import type { LabResult } from '../../../api/index.ts';
+import { formatCount, formatDuration, formatPrice, wordsOn } from '../../../engine/index.ts';
+import { InputError } from '../../files/input-error.ts';
+import type { Workspace } from '../../host/workspace.ts';
+import { appointment, copyMarket } from './copy-market.ts';
+import { generateFlow } from './generated-flows.ts';
+import { readRecording, recordedFlow } from './recorded-flow.ts';
+import type { RunRequest } from './request.ts';
+import type { Flow, Market } from './scenario.ts';
+import { BADGE, scratchExchange } from './scratch.ts';
+import { currentSetting, settingCommand } from './settings.ts';
+
+type Candidate = Pick<LabResult, 'setting' | 'current'>;
+
+export interface Plan {
+  readonly market: Market;
+  readonly flow: Flow;
+  readonly candidates: readonly Candidate[];
+  readonly notes: readonly string[];
+}
+
+export function planRun({ exchange: live, journal }: Workspace, request: RunRequest): Plan {
+  const { by, class: symbol, flow: kind, seed, candidates: asked, ...quoting } = request;
+  const appointed = appointment(live, by, symbol);
+  let market: Market;
+  let flow: Flow;
+  if (kind === 'recorded') {
+    const recording = readRecording(journal.blotters, live, symbol, appointed.firm);
+    market = copyMarket(live, appointed, quoting, new Set(recording.takers.map(({ order }) => order.series)));
+    flow = recordedFlow(market, recording);
+  } else {
+    market = copyMarket(live, appointed, quoting, new Set());
+    flow = generateFlow(market, kind, seed);
+  }
+  const candidates = asked.map((each) =>
+    each.use === 'current'
+      ? { setting: currentSetting(live, by, symbol), current: true }
+      : { setting: each, current: false },
+  );
+  requireLegal(market, candidates);
+  const notes = [describeQuoting(market, appointed.listed.seriesCount), ...flow.notes];
+  return { market, flow, candidates, notes };
+}
+
+function requireLegal(market: Market, candidates: readonly Candidate[]): void {
+  const exchange = scratchExchange(market);
+  for (const [index, { setting }] of candidates.entries()) {
+    if (setting.use === 'none') continue;
+    exchange.apply({ type: 'quoteProtection', by: BADGE, use: setting.use });
+    const events = exchange.apply(settingCommand(setting, BADGE, market.listed.symbol));
+    const problem = events.find((event) => event.type === 'refused')?.problem;
+    if (problem)
+      throw new InputError(problem.code, problem.text, `candidates.${index}.${problem.field ?? 'use'}`);
+  }
+}
+
+function describeQuoting({ venue, quoting, series, lead }: Market, listed: number): string {
+  const { size, width, volatility, requoteEvery, reentryDelay, competitors } = quoting;
+  const role = lead === 'badge' ? wordsOn(venue, ' as Lead Market Maker') : '';
+  const rival = lead === 'competitor' ? wordsOn(venue, 'a Lead Market Maker') : 'a competitor';
+  return (
+    `You quote ${series.length} of ${formatCount(listed)} series${role}, ${size} up and ${formatPrice(width)} wide ` +
+    `at ${volatility}% volatility, ${competitors ? `beside ${rival} with twice your size` : 'alone'}. ` +
+    `You requote every ${formatDuration(requoteEvery)} and re-enter after ${formatDuration(reentryDelay)}.`
+  );
+}

@@ -1,0 +1,76 @@
+/** The temporary workspace of a hands-on drill, as a target for its script. */
+import type { Command, ExchangeEvent, Inspector, Instant } from '../../../engine/index.ts';
+import { Workspace } from '../../host/workspace.ts';
+import type { AppliedCommand } from '../../journal/command-log.ts';
+import type { Drill } from '../drills/drill.ts';
+import type { DrillTarget } from '../drills/runner.ts';
+import { newScratchFolder, removeScratchFolder, workspaceIn } from './scratch-folder.ts';
+
+export class Scratch implements DrillTarget {
+  readonly workspace: Workspace;
+  /** Whether the commit under way is the script's own. */
+  scripted = false;
+
+  private readonly folder = newScratchFolder();
+
+  constructor(drill: Drill) {
+    try {
+      this.workspace = Workspace.open(workspaceIn(this.folder), () => drill.setup);
+    } catch (error) {
+      this.remove();
+      throw error;
+    }
+    this.leaveConnectionsTo(drill);
+  }
+
+  get now(): Instant {
+    return this.workspace.sequencer.clock.now();
+  }
+
+  get inspect(): Inspector {
+    return this.workspace.exchange.inspect;
+  }
+
+  /** On the terminal's connections, and at the live clock's time whatever the script would have it be. */
+  apply(command: Command): ExchangeEvent[] {
+    const { sequencer } = this.workspace;
+    const events: ExchangeEvent[] = [];
+    const collect = (applied: readonly AppliedCommand[]): void => {
+      for (const each of applied) for (const event of each.events) events.push(event);
+    };
+    sequencer.flush();
+    sequencer.on('committed', collect);
+    this.scripted = true;
+    // A failure is reported once, through the sequencer's `failed`.
+    this.workspace.send(command, 'host').catch(() => undefined);
+    sequencer.flush();
+    this.scripted = false;
+    sequencer.off('committed', collect);
+    return events;
+  }
+
+  /** Once the workspace is closed. */
+  remove(): void {
+    removeScratchFolder(this.folder);
+  }
+
+  /**
+   * The drill brings up the terminal's connections that it names, with its own elections, so they must be down.
+   * A restart takes them down without the notice that a drop would send.
+   */
+  private leaveConnectionsTo({ steps }: Drill): void {
+    const { sequencer } = this.workspace;
+    const own = new Set(
+      steps.flatMap((step) =>
+        step.kind === 'send' && step.command.type === 'connect' ? step.command.id : [],
+      ),
+    );
+    const up = this.inspect.risk.connections();
+    if (!up.some(({ id }) => own.has(id))) return;
+    sequencer.post({ type: 'restart' }, 'host');
+    for (const { id, user, port } of up) {
+      if (!own.has(id)) sequencer.post({ type: 'connect', id, by: user, port }, 'host');
+    }
+    sequencer.flush();
+  }
+}

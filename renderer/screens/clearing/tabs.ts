@@ -1,0 +1,29 @@
+import { VENUE_PROFILES } from '../../../engine/index.ts';
+import type { TabSet } from '../../parts/tab-set.ts';
+import { exchange } from '../../state/exchange.svelte.ts';
+import { clearingTab } from '../../state/navigation.ts';
+import Defaults from './give-up/Defaults.svelte';
+import GiveUp from './give-up/GiveUp.svelte';
+import PortFees from './give-up/PortFees.svelte';
+import Holdings from './records/Holdings.svelte';
+import MatchedTrades from './records/MatchedTrades.svelte';
+import OrderSearch from './records/OrderSearch.svelte';
+import TradeSearch from './records/TradeSearch.svelte';
+import SetUpFile from './set-up/SetUpFile.svelte';
+
+export const CLEARING_TABS: TabSet = {
+  chosen: clearingTab,
+  tabs() {
+    const { hasPortFees } = VENUE_PROFILES[exchange.status.venue];
+    return {
+      'Give Up': GiveUp,
+      Defaults,
+      ...(hasPortFees && { 'Port fees': PortFees }),
+      Trades: TradeSearch,
+      Orders: OrderSearch,
+      Positions: Holdings,
+      'Matched trades': MatchedTrades,
+      'Set-up file': SetUpFile,
+    };
+  },
+};

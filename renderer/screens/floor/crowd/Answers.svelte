@@ -1,0 +1,196 @@
+<script lang="ts">
+  import type { Side } from '../../../../engine/index.ts';
+  import { host } from '../../../connection/connection.svelte.ts';
+  import Callout from '../../../parts/Callout.svelte';
+  import Empty from '../../../parts/Empty.svelte';
+  import Select from '../../../parts/form/Select.svelte';
+  import { priceText } from '../../../parts/format.ts';
+  import { optionsFrom, optionsOf } from '../../../parts/options.ts';
+  import Panel from '../../../parts/Panel.svelte';
+  import { exchange } from '../../../state/exchange.svelte.ts';
+  import { toast } from '../../../state/toasts.svelte.ts';
+  import { capacityOptions } from '../../../trading/ticket/choices.ts';
+  import { isBroker, workspaceDesk, type AnswerDraft } from './desk.svelte.ts';
+
+  const FIELDS = { bid: 'Bid', ask: 'Offer', size: 'Size' } as const;
+  const KEYS = ['bid', 'ask', 'size'] as const;
+  const STANDINGS = { at: 'At the price', better: 'Better', out: 'Out' } as const;
+
+  const POSITIONS = optionsFrom({ open: 'Open', close: 'Close' });
+  const HELD_FOR = capacityOptions().map((each) =>
+    each.value === 'customer' ? { ...each, label: 'Customer' } : each,
+  );
+  const BLANK: AnswerDraft = {
+    by: '',
+    bid: '',
+    ask: '',
+    size: '',
+    waive: '',
+    capacity: 'customer',
+    position: 'open',
+  };
+
+  const { by: broker }: { by: string } = $props();
+  const desk = workspaceDesk();
+  const members = $derived(
+    exchange.directory.users
+      .filter(({ id, role }) => role !== 'order-entry' && id !== broker)
+      .map(({ id }) => id),
+  );
+  const silent = $derived(members.find((id) => !isBroker(id) && !desk.answers.some(({ by }) => by === id)));
+
+  async function ask(): Promise<void> {
+    const { instrument } = desk;
+    if (!instrument) return;
+    const { result, problem } = await host.call('askCrowd', instrument);
+    if (problem) return toast(problem.text, 'bad');
+    if (JSON.stringify(instrument) !== JSON.stringify(desk.instrument)) return;
+    const heard = result.map(({ by, bid, ask, size }) => ({
+      ...BLANK,
+      by,
+      bid: priceText(bid),
+      ask: priceText(ask),
+      size: String(size),
+    }));
+    desk.answers = [...desk.answers.filter(({ by }) => isBroker(by)), ...heard];
+  }
+
+  function add(by: string | undefined): void {
+    if (by) desk.answers = [...desk.answers, { ...BLANK, by }];
+    else toast('There is no other Floor Broker. Add one under Operations, Members.', 'bad');
+  }
+
+  function take(side: Side, price: string): void {
+    desk.side = side;
+    desk.price = price;
+  }
+</script>
+
+<Panel title="Crowd's market">
+  {#snippet tools()}
+    <button class="small push" disabled={!desk.instrument} onclick={ask}>Ask for a market</button>
+    <button class="small" disabled={!desk.instrument || !silent} onclick={() => add(silent)}>
+      Type an answer
+    </button>
+    <button
+      class="small"
+      title="An order that another Floor Broker holds"
+      disabled={!desk.instrument}
+      onclick={() => add(members.find(isBroker))}
+    >
+      Add a broker's order
+    </button>
+  {/snippet}
+  {#if desk.answers.length === 0}
+    <Empty>
+      {desk.instrument ? 'Ask' : 'Name a series on the ticket, then ask'} the simulated Floor Market Makers for
+      a market, or type what you heard in the order that it was said.
+    </Empty>
+  {:else}
+    <div class="stack padded">
+      <table class="figures" aria-label="Answers">
+        <thead class="muted">
+          <tr>
+            <th>Who</th>
+            {#each KEYS as key (key)}<th>{FIELDS[key]}</th>{/each}
+            <th>
+              {desk.answers.some(({ by }) => isBroker(by)) ? 'Waives / capacity' : 'Waives'}
+            </th>{#if desk.flags.cabinet}<th>Position</th>{/if}<th>Standing</th><td></td>
+          </tr>
+        </thead>
+        <tbody>
+          {#each desk.answers as answer, index (answer)}
+            {@const standing = desk.standing(answer) ?? 'out'}
+            <tr>
+              <td>
+                <Select aria-label="Member {index + 1}" options={optionsOf(members)} bind:value={answer.by} />
+              </td>
+              {#each KEYS as key (key)}
+                <td><input aria-label="{FIELDS[key]}, {answer.by}" bind:value={answer[key]} /></td>
+              {/each}
+              <td class="choice">
+                {#if isBroker(answer.by)}
+                  <Select
+                    aria-label="Capacity, {answer.by}"
+                    options={HELD_FOR}
+                    bind:value={answer.capacity}
+                  />
+                {:else}
+                  <input
+                    aria-label="Waives, {answer.by}"
+                    disabled={desk.flags.cabinet}
+                    bind:value={answer.waive}
+                  />
+                {/if}
+              </td>
+              {#if desk.flags.cabinet}
+                <td>
+                  <Select
+                    aria-label="Position, {answer.by}"
+                    options={POSITIONS}
+                    bind:value={answer.position}
+                  />
+                </td>
+              {/if}
+              <td class:muted={standing === 'out'} class:warn={standing === 'better'}>
+                {STANDINGS[standing]}
+              </td>
+              <td>
+                {#if !desk.flags.cabinet}
+                  <button
+                    class="small sell"
+                    aria-label="Sell to {answer.by}"
+                    disabled={!answer.bid}
+                    onclick={() => take('sell', answer.bid)}
+                  >
+                    Sell
+                  </button>
+                  <button
+                    class="small buy"
+                    aria-label="Buy from {answer.by}"
+                    disabled={!answer.ask}
+                    onclick={() => take('buy', answer.ask)}
+                  >
+                    Buy
+                  </button>
+                {/if}
+                <button
+                  class="small quiet"
+                  aria-label="Remove {answer.by}"
+                  onclick={() => desk.answers.splice(index, 1)}
+                >
+                  ×
+                </button>
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      {#if desk.answers.some((answer) => desk.standing(answer) === 'better')}
+        <Callout tone="warn" title="The crowd has a better price than your ticket.">
+          Trade there first. As it stands, they all share the order at the ticket's price.
+        </Callout>
+      {/if}
+    </div>
+  {/if}
+</Panel>
+
+<style>
+  th {
+    font-weight: normal;
+    text-align: left;
+  }
+
+  td {
+    white-space: nowrap;
+  }
+
+  .choice :global(select) {
+    width: 104px;
+  }
+
+  td input {
+    width: 52px;
+    text-align: right;
+  }
+</style>

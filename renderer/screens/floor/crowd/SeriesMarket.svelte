@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { watch } from '../../../connection/views.svelte.ts';
+  import Facts from '../../../parts/Facts.svelte';
+  import { sizedPriceText } from '../../../parts/format.ts';
+  import Panel from '../../../parts/Panel.svelte';
+  import { workspaceDesk } from './desk.svelte.ts';
+
+  const desk = workspaceDesk();
+  const series = watch('series', () =>
+    desk.instrument && 'series' in desk.instrument ? desk.instrument : undefined,
+  );
+</script>
+
+<Panel title="Screen market">
+  <div class="padded figures">
+    {#if series.data}
+      {@const { bid, ask, nbbo } = series.data}
+      <Facts
+        facts={{
+          'Book bid': sizedPriceText(bid),
+          'Book offer': sizedPriceText(ask),
+          'National bid': sizedPriceText(nbbo.bid),
+          'National offer': sizedPriceText(nbbo.ask),
+        }}
+      />
+    {:else}
+      <p class="muted">Name a listed series to see its market, or add a leg for the Complex Calculator.</p>
+    {/if}
+  </div>
+</Panel>

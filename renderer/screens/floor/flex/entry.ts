@@ -1,0 +1,22 @@
+/** What the FLEX forms share. */
+import type { DirectoryUser } from '../../../../api/index.ts';
+import type { CommandRequest, Problem, Side } from '../../../../engine/index.ts';
+import { host } from '../../../connection/connection.svelte.ts';
+import { optionsFrom } from '../../../parts/options.ts';
+import { exchange } from '../../../state/exchange.svelte.ts';
+import { toast } from '../../../state/toasts.svelte.ts';
+
+export const SIDE_OPTIONS = optionsFrom<Side>({ buy: 'Buy', sell: 'Sell' });
+
+export const floorUsers = (): DirectoryUser[] =>
+  exchange.directory.users.filter(({ role }) => role !== 'order-entry');
+
+export const freshId = (): string => `FX-${crypto.randomUUID().slice(0, 6).toUpperCase()}`;
+
+/** Returns why it was refused or rejected, if it was. */
+export async function send(request: CommandRequest, report: string): Promise<Problem | undefined> {
+  const { result, problem } = await host.call('command', request);
+  const fault = problem ?? result.events.find((event) => event.type === 'rejected')?.reason;
+  if (!fault) toast(report);
+  return fault;
+}

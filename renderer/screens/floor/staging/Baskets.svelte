@@ -1,0 +1,100 @@
+<script lang="ts">
+  import type { BasketSummary } from '../../../../engine/index.ts';
+  import { host } from '../../../connection/connection.svelte.ts';
+  import { query, watch } from '../../../connection/views.svelte.ts';
+  import Dialog from '../../../parts/Dialog.svelte';
+  import { download } from '../../../parts/download.ts';
+  import ExportCsv from '../../../parts/ExportCsv.svelte';
+  import Form from '../../../parts/form/Form.svelte';
+  import Select from '../../../parts/form/Select.svelte';
+  import TextField from '../../../parts/form/TextField.svelte';
+  import { announce, perform } from '../../../state/commands.ts';
+  import { basketName } from '../../../trading/ticket/basket.ts';
+  import Basket from './Basket.svelte';
+
+  const { user }: { user: string } = $props();
+
+  const desk = watch('baskets', () => ({ user }));
+  const stored = $derived(desk.data?.baskets ?? []);
+  /** A basket that was just named has no ticket yet, and exists only here. */
+  let named = $state<string>();
+  const empty = (name: string): BasketSummary => ({ name, staged: 0, armed: 0, released: 0 });
+  const basket = $derived(
+    stored.find(({ name }) => name === basketName.value) ??
+      (named === basketName.value ? undefined : stored.at(-1)) ??
+      empty(basketName.value),
+  );
+  const options = $derived(
+    (stored.includes(basket) ? stored : [...stored, basket]).map(({ name }) => ({
+      value: name,
+      label: name,
+    })),
+  );
+  $effect(() => {
+    if (desk.data) basketName.value = basket.name;
+  });
+
+  let newName = $state<string>();
+  const undoable = $derived(desk.data?.undoable);
+
+  async function begin(name: string): ReturnType<typeof perform> {
+    const { problem } = await query('tickets', { user, basket: name });
+    if (!problem) basketName.value = named = name.trim();
+    return problem;
+  }
+
+  async function save(): ReturnType<typeof perform> {
+    const { result, problem } = await host.call('exportBasket', { by: user, basket: basket.name });
+    if (result) download(result.name, result.text, 'text/csv');
+    return problem;
+  }
+</script>
+
+<div class="inline bar">
+  <label class="inline">
+    <span class="muted">Basket</span>
+    <Select aria-label="Basket" style="width: 220px" {options} bind:value={basketName.value} />
+  </label>
+  <button onclick={() => (newName = '')}>New basket</button>
+  <button data-once disabled={!stored.includes(basket)} onclick={() => announce(save())}>
+    Export basket
+  </button>
+  <span class="muted clip">{basket.staged} staged, {basket.armed} armed, {basket.released} released</span>
+  <button
+    class="push"
+    data-once
+    disabled={!undoable}
+    onclick={() => announce(perform({ type: 'undoStaging', by: user }, `Undid ${undoable}.`))}
+  >
+    Undo {undoable}
+  </button>
+  <span class="muted">Audit trail</span>
+  <ExportCsv table="tickets" filter={{ user }} />
+</div>
+{#key basket.name}<Basket {user} {basket} />{/key}
+
+{#if newName !== undefined}
+  <Dialog title="New basket" onclose={() => (newName = undefined)}>
+    <Form
+      action="Make basket"
+      values={newName}
+      onsubmit={() => begin(newName ?? '')}
+      ondone={() => (newName = undefined)}
+    >
+      <TextField
+        label="Name"
+        keys={['basket']}
+        hint="The Stage buttons will fill it."
+        wide
+        focusFirst
+        bind:value={newName}
+      />
+    </Form>
+  </Dialog>
+{/if}
+
+<style>
+  .bar {
+    padding: 6px 8px;
+  }
+</style>

@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { TicketRow } from '../../../../api/index.ts';
+  import { formatPrice, type Problem } from '../../../../engine/index.ts';
+  import Dialog from '../../../parts/Dialog.svelte';
+  import Form from '../../../parts/form/Form.svelte';
+  import TextField from '../../../parts/form/TextField.svelte';
+  import { optional, perform } from '../../../state/commands.ts';
+  import { explain } from '../../../trading/explain/subject.svelte.ts';
+  import { crossChanges, crossDraftOf } from './cross-draft.ts';
+  import CrossFields from './CrossFields.svelte';
+  import TicketSheet from './TicketSheet.svelte';
+
+  const { ticket, onclose }: { ticket: TicketRow; onclose: () => void } = $props();
+
+  const draft = $state(
+    untrack(() => {
+      const { submittedBy = '', marketMaker = '', note = '', terms } = ticket;
+      const stop = terms.stop === undefined ? '' : formatPrice(terms.stop);
+      const { until = '', id, giveUp = '', cmta = '', subAccount = '' } = terms;
+      return { submittedBy, marketMaker, note, stop, until, id, giveUp, cmta, subAccount };
+    }),
+  );
+
+  let cross = $state(untrack(() => crossDraftOf(ticket)));
+
+  const orNone = (text: string): string | null => optional(text) ?? null;
+
+  const save = (): Promise<Problem | undefined> =>
+    perform(
+      {
+        type: 'editTicket',
+        by: ticket.user,
+        ticket: ticket.number,
+        request: {
+          stop: orNone(draft.stop),
+          until: orNone(draft.until),
+          // The id that it was given stays unwritten, or an exported copy would clash with it.
+          id: draft.id === ticket.terms.id ? undefined : orNone(draft.id),
+          giveUp: orNone(draft.giveUp),
+          cmta: orNone(draft.cmta),
+          subAccount: orNone(draft.subAccount),
+          ...(cross && crossChanges(ticket, cross)),
+        },
+        submittedBy: orNone(draft.submittedBy),
+        marketMaker: orNone(draft.marketMaker),
+        note: orNone(draft.note),
+      },
+      `Ticket ${ticket.number} is saved.`,
+    );
+
+  function showOrder(orderId: number): void {
+    onclose();
+    explain({ kind: 'order', orderId });
+  }
+</script>
+
+<Dialog title="Ticket {ticket.number}" width={680} {onclose}>
+  <TicketSheet {ticket} />
+  {#if ticket.state === 'staged'}
+    <Form action="Save ticket" values={[draft, cross]} onsubmit={save} ondone={onclose}>
+      <TextField label="Submitting OCC number" keys={['submittedBy']} bind:value={draft.submittedBy} />
+      <TextField label="For Market Maker" keys={['marketMaker']} bind:value={draft.marketMaker} />
+      <TextField label="Stop price" keys={['stop']} bind:value={draft.stop} />
+      <TextField label="Good till" keys={['until']} bind:value={draft.until} />
+      <TextField label="Give Up" keys={['giveUp']} bind:value={draft.giveUp} />
+      <TextField label="CMTA" keys={['cmta']} bind:value={draft.cmta} />
+      <TextField label="Sub-account" keys={['subAccount']} bind:value={draft.subAccount} />
+      <TextField label="Order id" keys={['id']} bind:value={draft.id} />
+      <TextField label="Note" keys={['note']} bind:value={draft.note} />
+      {#if cross}<CrossFields terms={ticket.terms} bind:draft={cross} />{/if}
+    </Form>
+  {:else if ticket.outcome}
+    {@const { orderId } = ticket.outcome}
+    <div class="padded"><button onclick={() => showOrder(orderId)}>Explain its order</button></div>
+  {/if}
+</Dialog>

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { LOCK_OUT_LABELS } from '../../../../engine/index.ts';
+  import Callout from '../../../parts/Callout.svelte';
+  import { announce } from '../../../state/commands.ts';
+  import { exchange } from '../../../state/exchange.svelte.ts';
+  import { showReentry } from '../../../state/navigation.ts';
+  import { decrement, reenter } from '../../../trading/market/quote-actions.ts';
+  import { getDesk } from '../sheet/desk.ts';
+
+  const desk = getDesk();
+  const by = desk.badge.id;
+</script>
+
+{#if desk.risk.lockOut}
+  <Callout
+    tone="bad"
+    title={exchange.words('Multi-Trigger purged every class.')}
+    rule={desk.risk.lockOut.reason.rule}
+  >
+    Only Market Operations can enable re-entry.
+    <button class="small" onclick={showReentry}>Ask Market Operations</button>
+  </Callout>
+{/if}
+{#each desk.risk.classes as { class: symbol, lockOut } (symbol)}
+  {#if lockOut}
+    <Callout
+      tone="bad"
+      title="{exchange.words(LOCK_OUT_LABELS[lockOut.cause])} purged {symbol}."
+      rule={lockOut.reason.rule}
+    >
+      {#if lockOut.cause === 'rapid-fire'}
+        Quotes there are rejected until you re-enter.
+        <button class="small" data-once onclick={() => reenter(by, symbol)}>Re-enter {symbol}</button>
+      {:else}
+        Quotes there are rejected until the Limit Counter is zero.
+        <button class="small" data-once onclick={() => announce(decrement(by, symbol, 'all'))}>
+          Decrement {symbol} to zero
+        </button>
+      {/if}
+    </Callout>
+  {/if}
+{/each}

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import type { PositionRow } from '../../../api/index.ts';
+  import { formatCount, isStock } from '../../../engine/index.ts';
+  import { watch } from '../../connection/views.svelte.ts';
+  import { numberColumn, type Column } from '../../parts/table/columns.ts';
+  import Table from '../../parts/table/Table.svelte';
+  import { acting } from '../../state/acting.ts';
+  import { toast } from '../../state/toasts.svelte.ts';
+  import { netText, seriesColumn, userColumns } from '../../trading/explain/blotter-columns.ts';
+  import { workspaceTicket } from '../../trading/ticket/ticket.svelte.ts';
+
+  const ticket = workspaceTicket();
+  const positions = watch('positions', () => ({ user: acting.user?.id }));
+
+  /** Sets the ticket up to close the position, and leaves the price to the user. */
+  function load({ series, bought, sold }: PositionRow): void {
+    if (isStock({ series }))
+      return toast('Stock is counted in shares, and trades only as a leg, on Strategies.');
+    if (bought !== sold) ticket.order.qty = String(Math.abs(bought - sold));
+    ticket.load({ series, side: bought > sold ? 'bid' : 'ask' });
+  }
+
+  const columns = $derived<Column<PositionRow>[]>([
+    ...userColumns<PositionRow>((row) => row.user),
+    seriesColumn((row) => row.series),
+    numberColumn('Bought', 70, (row) => formatCount(row.bought)),
+    numberColumn('Sold', 70, (row) => formatCount(row.sold)),
+    numberColumn('Net', 90, ({ bought, sold }) => netText(bought - sold)),
+  ]);
+</script>
+
+<Table
+  label="Positions"
+  {columns}
+  rows={positions.data}
+  problem={positions.problem}
+  key={({ user, series }) => `${user} ${series}`}
+  empty="No positions yet. Each series that you trade appears here."
+  onopen={load}
+/>

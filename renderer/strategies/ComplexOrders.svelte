@@ -1,5 +1,0 @@
-<script lang="ts">
-  import OrderTable from '../trade/orders/OrderTable.svelte';
-</script>
-
-<OrderTable complexOnly empty="No complex orders. Build a strategy, then send the ticket." />

@@ -1,0 +1,18 @@
+<script lang="ts">
+  import { describeOrder, sentenceOn, strategyTitle, type OrderTerms } from '../../../engine/index.ts';
+  import { capitalised } from '../../parts/format.ts';
+  import { exchange } from '../../state/exchange.svelte.ts';
+  import { legText, tradedLegs } from './legs.ts';
+
+  const { order }: { order: OrderTerms } = $props();
+  const series = $derived(order.legs ? `× ${strategyTitle(order.legs)}` : order.series);
+</script>
+
+<strong class="wide">
+  {capitalised(sentenceOn(exchange.status.venue, { ...order, series }, describeOrder))}
+</strong>
+{#if order.legs}
+  <ul class="wide" aria-label="Legs">
+    {#each tradedLegs(order) as leg, place (place)}<li>{legText(leg, order.qty)}</li>{/each}
+  </ul>
+{/if}

@@ -1,0 +1,120 @@
+<script lang="ts">
+  import {
+    ERROR_NAMES,
+    type ErrorKind,
+    type ExchangeEvent,
+    type Ruling,
+    type Side,
+  } from '../../../engine/index.ts';
+  import { watch } from '../../connection/views.svelte.ts';
+  import Checkbox from '../../parts/form/Checkbox.svelte';
+  import Form from '../../parts/form/Form.svelte';
+  import SelectField from '../../parts/form/SelectField.svelte';
+  import TextField from '../../parts/form/TextField.svelte';
+  import { priceText } from '../../parts/format.ts';
+  import { optionsFrom } from '../../parts/options.ts';
+  import Rule from '../../parts/Rule.svelte';
+  import { acting } from '../../state/acting.ts';
+  import { optional, perform } from '../../state/commands.ts';
+
+  const { tradeId, side, ondone }: { tradeId: number; side: Side; ondone: () => void } = $props();
+
+  const OUTCOMES: Readonly<Record<Ruling['outcome'], string>> = {
+    stands: 'stands',
+    adjust: 'is adjusted to',
+    nullify: 'is nullified',
+    barred: 'cannot be reviewed',
+    undetermined: 'needs a Theoretical Price',
+  };
+
+  let kind = $state<ErrorKind>('obvious');
+  let ownMotion = $state(false);
+  const prices = $state<Partial<Record<string, string>>>({});
+
+  const filing = $derived({
+    type: 'review',
+    by: acting.user?.id,
+    trade: tradeId,
+    side,
+    kind,
+    ownMotion,
+  } as const);
+  // Asked without the prices too, so that a field stays once it has been filled in.
+  const unaided = watch('dryRun', () => ({ request: filing }));
+  const undetermined = $derived(
+    new Map(
+      unaided.data?.rulings
+        ?.filter(({ outcome }) => outcome === 'undetermined')
+        .map((each) => [each.series, each.suggested]),
+    ),
+  );
+  const given = $derived(
+    [...undetermined.keys()].flatMap((series) => {
+      const price = optional(prices[series] ?? '');
+      return price === undefined ? [] : [{ series, price }];
+    }),
+  );
+  const request = $derived({ ...filing, theoretical: given.length > 0 ? given : undefined });
+  const preview = watch('dryRun', () => ({ request }));
+  const warning = $derived.by(() => {
+    const problem = preview.data?.problem;
+    // The host names an unreadable price by its request key.
+    return (
+      problem && { ...problem, text: problem.text.replace(/"theoretical[^"]*"/, 'The Theoretical Price') }
+    );
+  });
+
+  function verdict({ tradeId, outcome, price }: Ruling): string {
+    return `${tradeId} ${OUTCOMES[outcome]}${outcome === 'adjust' ? ` ${priceText(price)}` : ''}`;
+  }
+
+  function report(events: readonly ExchangeEvent[]): string {
+    return events
+      .flatMap((event) => (event.type === 'reviewed' ? `Trade ${verdict(event.ruling)}.` : []))
+      .join(' ');
+  }
+</script>
+
+<Form
+  action="File for review"
+  values={request}
+  {warning}
+  disabled={!preview.data || warning !== undefined}
+  onsubmit={() => perform(request, report)}
+  {ondone}
+>
+  <SelectField
+    label="Kind of error"
+    options={optionsFrom(ERROR_NAMES)}
+    hint="The claim is that the {side === 'buy' ? 'buyer paid too much' : 'seller received too little'}."
+    bind:value={kind}
+  />
+  {#if !acting.user}<Checkbox label="On an Official's own motion" wide bind:checked={ownMotion} />{/if}
+  {#each undetermined as [series, suggested] (series)}
+    <TextField
+      label="Theoretical Price of {series}"
+      placeholder={suggested === undefined ? undefined : `A model suggests ${priceText(suggested)}`}
+      bind:value={() => prices[series] ?? '', (price) => (prices[series] = price)}
+    />
+  {/each}
+  {#each preview.data?.rulings ?? unaided.data?.rulings ?? [] as ruling (ruling.tradeId)}
+    <section class="wide stack" aria-label="Ruling on trade {ruling.tradeId}">
+      <h3>If filed now, trade {verdict(ruling)} <span class="muted">· {ruling.series}</span></h3>
+      <ol>
+        {#each ruling.steps as { text, rule }, index (index)}<li>{text} <Rule {rule} /></li>{/each}
+      </ol>
+    </section>
+  {/each}
+</Form>
+
+<style>
+  section {
+    margin-top: 6px;
+  }
+
+  ol {
+    padding-left: 20px;
+    list-style: decimal;
+    line-height: 1.7;
+  }
+</style>

@@ -1,0 +1,14 @@
+<!-- Watches the host's preview, so that it shows before an order is complete and follows a new filing. -->
+<script lang="ts">
+  import { watch } from '../../connection/views.svelte.ts';
+  import Callout from '../../parts/Callout.svelte';
+
+  const { user, giveUp = '' }: { user: string; giveUp?: string } = $props();
+  const preview = watch('clearingPreview', () => ({ user, giveUp: giveUp.trim() || undefined }));
+</script>
+
+{#if preview.data?.denied !== undefined}
+  <Callout tone="warn" title="Give Up not honoured." rule={preview.data.why.rule}>
+    {preview.data.why.text}
+  </Callout>
+{/if}

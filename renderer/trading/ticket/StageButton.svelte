@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { withoutIds, type CommandRequest } from '../../../engine/index.ts';
+  import { announce, perform } from '../../state/commands.ts';
+  import { basketName } from './basket.ts';
+
+  interface Props {
+    user: string;
+    request: CommandRequest;
+    /** The ticket's draft. With no id typed, the staged ticket is given one, as is its contra side. */
+    draft: { id: string };
+    disabled?: boolean;
+  }
+
+  const { user, request, draft, disabled }: Props = $props();
+
+  function stage(): Promise<void> {
+    const basket = basketName.value;
+    const id = draft.id.trim();
+    const tickets = [{ request: id ? { ...request, id } : withoutIds({ ...request }) }];
+    return announce(
+      perform(
+        { type: 'stage', by: user, basket, tickets },
+        `Staged in "${basket}", on Floor. Nothing was sent.`,
+      ),
+    );
+  }
+</script>
+
+<button
+  type="button"
+  data-once
+  {disabled}
+  title={`Keeps it in "${basketName.value}", unsent`}
+  onclick={stage}
+>
+  Stage
+</button>

@@ -1,0 +1,79 @@
+/** The complex ticket as typed, and the request that it stands for. Whether that is allowed is the host's say. */
+import {
+  formatLeg,
+  isStock,
+  type CommandRequest,
+  type Leg,
+  type OrderTerms,
+  type Side,
+  type User,
+} from '../../../engine/index.ts';
+import { optionsFrom } from '../../parts/options.ts';
+import { tradedLegs } from '../explain/legs.ts';
+import { clearingInstructions } from './clearing-draft.ts';
+import { blankOrder, type OrderDraft } from './order-draft.ts';
+
+export type Marking = NonNullable<OrderTerms['marking']>;
+
+export const MARKINGS = optionsFrom<Marking>({
+  long: 'Long',
+  short: 'Short',
+  'short-exempt': 'Short exempt',
+});
+
+type Shared =
+  | 'side'
+  | 'qty'
+  | 'price'
+  | 'tif'
+  | 'until'
+  | 'capacity'
+  | 'port'
+  | 'aon'
+  | 'attributable'
+  | 'directed'
+  | 'clearing'
+  | 'id';
+
+export interface ComplexDraft extends Pick<OrderDraft, Shared> {
+  type: 'market' | 'limit';
+  exposure: '' | NonNullable<OrderTerms['exposure']>;
+  dntt: boolean;
+  marking: Marking;
+}
+
+export function blankComplexOrder(): ComplexDraft {
+  return { ...blankOrder(), type: 'limit', exposure: '', dntt: false, marking: 'long' };
+}
+
+export function sellsStock(legs: readonly Leg[], side: Side): boolean {
+  return tradedLegs({ legs, side }).some((leg) => isStock(leg) && leg.side === 'sell');
+}
+
+/** An empty price is sent empty, to be refused. Left out, it would make a Market Complex Order. */
+export function complexRequest(
+  draft: ComplexDraft,
+  legs: readonly Leg[],
+  user: User,
+  spareId: string,
+): CommandRequest {
+  return {
+    type: 'order',
+    id: draft.id.trim() || spareId,
+    by: user.id,
+    legs: legs.map(formatLeg),
+    [draft.side]: draft.qty,
+    tif: draft.tif,
+    port: draft.port,
+    ...(draft.type === 'limit' && { price: draft.price }),
+    ...(draft.tif === 'gtd' && { until: draft.until }),
+    ...(user.role !== 'market-maker' && { capacity: draft.capacity }),
+    ...(draft.exposure !== '' && { exposure: draft.exposure }),
+    ...(sellsStock(legs, draft.side) && { marking: draft.marking }),
+    ...(draft.dntt && { dntt: true }),
+    ...(draft.aon && { aon: true }),
+    ...(draft.attributable && { attributable: true }),
+    ...(draft.directed !== '' && { directed: draft.directed }),
+    ...clearingInstructions(draft.clearing),
+  };
+}
