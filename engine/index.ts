@@ -98,10 +98,35 @@ export {
   type TemplateMarket,
   type TemplateName,
 } from './analytics/templates.ts';
-export * from './mechanisms/floor/index.ts';
+export * from './model/cross.ts';
+export * from './model/floor.ts';
+export * from './mechanisms/floor/crowd/allocation.ts';
+export type { Tranche } from './mechanisms/floor/split-price.ts';
 export type * from './exchange/inspection/auction-inspector.ts';
 export type * from './exchange/inspection/floor-inspector.ts';
-export * from './mechanisms/flex/index.ts';
+export * from './model/flex.ts';
+export { formatPerContract } from './mechanisms/flex/cabinet.ts';
+export { INDEX_LIMITS } from './mechanisms/flex/classes.ts';
 export type * from './exchange/inspection/flex-inspector.ts';
-export * from './exchange/staging/index.ts';
+export * from './model/staging.ts';
+export { ticketInstrument, ticketKind, ticketPrice, ticketSummary } from './exchange/explain/staging.ts';
+export { previewRelease, type ReleasePreview } from './exchange/inspection/release-preview.ts';
+export { commandOfTicket, wholeRequest, withoutIds } from './exchange/staging/ticket-terms.ts';
 export type * from './exchange/inspection/staging-inspector.ts';
+
+export {
+  /** @deprecated Use `previewRelease`. */
+  previewRelease as outlookOf,
+  /** @deprecated Use `ReleasePreview`. */
+  type ReleasePreview as Outlook,
+} from './exchange/inspection/release-preview.ts';
+export type {
+  /** @deprecated Use `FloorPreview`. */
+  FloorPreview as FloorOutlook,
+} from './exchange/inspection/floor-inspector.ts';
+export type {
+  /** @deprecated Use `CorrectableParty`. */
+  CorrectableParty as KeptParty,
+  /** @deprecated Use `CorrectableTrade`. */
+  CorrectableTrade as KeptTrade,
+} from './model/corrections.ts';

@@ -11,7 +11,7 @@ export function marketLimit(side: Side): Price {
 }
 
 /** The mechanism that owns some interest, as the shared matching code calls back into it. */
-export interface Desk<Owned extends Interest = Interest> {
+export interface Handler<Owned extends Interest = Interest> {
   /** Contracts have traded, and `leaves` is already reduced. */
   executed(interest: Owned, qty: number): void;
   /** It has taken a new place on the book. */
@@ -39,7 +39,7 @@ export interface Place {
  * class that defines any.
  */
 export abstract class Interest {
-  declare readonly desk: Desk;
+  declare readonly handler: Handler;
   declare readonly user: User;
   declare readonly side: Side;
   declare readonly capacity: Capacity;
@@ -61,8 +61,8 @@ export abstract class Interest {
   /** The market that it met on arrival, from its first trade until it comes to rest (Options 3 §20(b)). */
   declare marketBefore: RecordedMarket | undefined;
 
-  constructor(desk: Desk, user: User, side: Side, capacity: Capacity, isQuote: boolean) {
-    this.desk = desk;
+  constructor(handler: Handler, user: User, side: Side, capacity: Capacity, isQuote: boolean) {
+    this.handler = handler;
     this.user = user;
     this.side = side;
     this.capacity = capacity;

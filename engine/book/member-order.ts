@@ -4,24 +4,24 @@ import type { OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
 import type { Side } from '../model/price.ts';
 import type { Reason } from '../model/reason.ts';
-import { Interest, type Desk } from './interest.ts';
+import { Interest, type Handler } from './interest.ts';
 import type { ListedClass, SeriesBook } from './series-book.ts';
 
-/** What a cancel-replace needs from the desk that holds an order. */
-export interface MemberDesk<Owned extends MemberOrder = MemberOrder> extends Desk<Owned> {
+/** What a cancel-replace needs from the handler that holds an order. */
+export interface MemberHandler<Owned extends MemberOrder = MemberOrder> extends Handler<Owned> {
   /** Why the member may not now replace the order with `terms`, or with none cancel it. */
-  changeFault?(order: Owned, terms: OrderTerms | undefined): Reason | undefined;
+  changeRejection?(order: Owned, terms: OrderTerms | undefined): Reason | undefined;
   /** Whether it must run its course, whatever a Kill Switch or a lost connection would cancel. */
   isCommitted?(order: Owned): boolean;
   /** The price and size checks of a replacement. */
-  replacementFault(order: Owned, terms: OrderTerms): Reason | undefined;
+  replacementRejection(order: Owned, terms: OrderTerms): Reason | undefined;
   /** Its terms are now the replacement's. It shrinks where it stands, or arrives afresh. */
   replaced(order: Owned, leaves: number, keptPriority: boolean): void;
 }
 
 /** An accepted order, single-leg or complex, for as long as it has leaves. Risk controls need know no more. */
 export abstract class MemberOrder extends Interest {
-  declare readonly desk: MemberDesk;
+  declare readonly handler: MemberHandler;
   declare readonly orderId: number;
   declare terms: OrderTerms;
   /** Whether it is a stop that has not been elected. */
@@ -32,8 +32,8 @@ export abstract class MemberOrder extends Interest {
   declare idHash: number;
   declare nextInBucket: MemberOrder | undefined;
 
-  constructor(desk: MemberDesk, orderId: number, user: User, terms: OrderTerms, side: Side) {
-    super(desk, user, side, terms.capacity, false);
+  constructor(handler: MemberHandler, orderId: number, user: User, terms: OrderTerms, side: Side) {
+    super(handler, user, side, terms.capacity, false);
     this.orderId = orderId;
     this.terms = terms;
     this.leaves = terms.qty;
@@ -57,5 +57,18 @@ export abstract class MemberOrder extends Interest {
 
   attribution(): string | undefined {
     return this.terms.attributable ? this.user.firm : undefined;
+  }
+}
+
+/** What trades in one leg for a Complex Order or a FLEX Order. */
+export abstract class OrderLeg extends Interest {
+  abstract readonly order: MemberOrder;
+
+  get isFlex(): boolean {
+    return false;
+  }
+
+  attribution(): undefined {
+    return undefined;
   }
 }

@@ -3,7 +3,7 @@ import { isPlain, type OrderInstructions, type OrderTerms } from '../model/order
 import type { Port, User } from '../model/participants.ts';
 import type { Instant } from '../model/time.ts';
 import { marketLimit } from './interest.ts';
-import { MemberOrder, type MemberDesk } from './member-order.ts';
+import { MemberOrder, type MemberHandler } from './member-order.ts';
 import type { ListedClass, SeriesBook } from './series-book.ts';
 
 /** A Sweep Order never rests, so Day, which every order is unless it says otherwise, means IOC for it. */
@@ -71,8 +71,14 @@ export class Order extends MemberOrder {
   /** For a stop, the trades that elected it (Options 3 §20(i)). */
   declare electedBy: readonly number[] | undefined;
 
-  constructor(desk: MemberDesk<Order>, orderId: number, user: User, book: SeriesBook, terms: OrderTerms) {
-    super(desk, orderId, user, terms, terms.side);
+  constructor(
+    handler: MemberHandler<Order>,
+    orderId: number,
+    user: User,
+    book: SeriesBook,
+    terms: OrderTerms,
+  ) {
+    super(handler, orderId, user, terms, terms.side);
     this.book = book;
     this.routing = this.routesAt = this.cancelsAt = this.receipt = this.electedBy = undefined;
     this.resetLimit();

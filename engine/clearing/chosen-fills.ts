@@ -1,25 +1,25 @@
 /** Finds the fills that an allocation, a review or an agreement names. */
-import type { KeptParty, KeptTrade, TradeChoice } from '../model/corrections.ts';
+import type { CorrectableParty, CorrectableTrade, TradeChoice } from '../model/corrections.ts';
 import { formatCount, SIDES, type Side } from '../model/price.ts';
 import { refuse } from '../model/reason.ts';
 import type { Members } from '../venue/members.ts';
-import type { KeptTrades } from './kept-trades.ts';
+import type { CorrectableTrades } from './correctable-trades.ts';
 
 const WINDOW = 'A trade can be changed until 08:30 on the next trading day.';
 
 export interface Fill {
-  readonly trade: KeptTrade;
+  readonly trade: CorrectableTrade;
   readonly side: Side;
-  readonly party: KeptParty;
+  readonly party: CorrectableParty;
 }
 
-export function fillsOf(trade: KeptTrade): Fill[] {
+export function fillsOf(trade: CorrectableTrade): Fill[] {
   return SIDES.flatMap((side) => (trade[side] ? [{ trade, side, party: trade[side] }] : []));
 }
 
 export function chooseFills(
   members: Members,
-  kept: KeptTrades,
+  correctable: CorrectableTrades,
   { by, order, trade: tradeId, side }: TradeChoice,
 ): Fill[] {
   const user = by === undefined ? undefined : members.user(by);
@@ -27,8 +27,8 @@ export function chooseFills(
     refuse('missing', 'Give either "trade", its number, or "order", an order\'s id.', 'trade');
   if (tradeId === undefined) {
     if (!user) refuse('missing', 'Name the user whose order it is.', 'by');
-    const isOrders = (party?: KeptParty): boolean => party?.user === user.id && party.id === order;
-    const trades = kept.naming(order ?? '').filter(({ buy, sell }) => isOrders(buy) || isOrders(sell));
+    const isOrders = (party?: CorrectableParty): boolean => party?.user === user.id && party.id === order;
+    const trades = correctable.naming(order ?? '').filter(({ buy, sell }) => isOrders(buy) || isOrders(sell));
     if (trades.length === 0)
       refuse(
         'no-trades',
@@ -37,7 +37,7 @@ export function chooseFills(
       );
     return trades.flatMap(fillsOf).filter(({ party }) => isOrders(party));
   }
-  const fills = fillsOf(tradeNumbered(kept, tradeId)).filter(
+  const fills = fillsOf(tradeNumbered(correctable, tradeId)).filter(
     (fill) => fill.side === (side ?? fill.side) && fill.party.firm === (user?.firm ?? fill.party.firm),
   );
   if (fills.length === 0)
@@ -51,18 +51,18 @@ export function chooseFills(
 }
 
 /** A Complex Order's fill is reviewed in all its legs, whichever one is named. */
-export function withOtherLegs(kept: KeptTrades, fill: Fill): Fill[] {
+export function withOtherLegs(correctable: CorrectableTrades, fill: Fill): Fill[] {
   const { orderId } = fill.party;
   if (orderId === undefined) return [fill];
-  return kept
+  return correctable
     .transactionOf(fill.trade)
     .flatMap(fillsOf)
     .filter(({ party }) => party.orderId === orderId);
 }
 
-export function tradeNumbered(kept: KeptTrades, tradeId: number): KeptTrade {
+export function tradeNumbered(correctable: CorrectableTrades, tradeId: number): CorrectableTrade {
   return (
-    kept.find(tradeId) ??
+    correctable.find(tradeId) ??
     refuse('unknown-trade', `There is no trade ${tradeId} that can be changed. ${WINDOW}`, 'trade')
   );
 }

@@ -7,9 +7,9 @@ import type { VenueProfile } from '../venue/profile.ts';
 import type { Timers } from '../venue/timers.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
 import { ClearingRecords } from './clearing-records.ts';
+import { CorrectableTrades } from './correctable-trades.ts';
 import { Corrections } from './corrections.ts';
 import { GiveUps } from './give-ups.ts';
-import { KeptTrades } from './kept-trades.ts';
 import { FirmPorts } from './port-fees.ts';
 
 export interface ClearingParts {
@@ -24,7 +24,7 @@ export interface ClearingParts {
 export interface Clearing {
   readonly giveUps: GiveUps;
   readonly records: ClearingRecords;
-  readonly kept: KeptTrades;
+  readonly correctable: CorrectableTrades;
   readonly corrections: Corrections;
   readonly ports: FirmPorts;
 }
@@ -35,7 +35,7 @@ export function assembleClearing(
 ): Clearing {
   const giveUps = new GiveUps(out, members, facts);
   const records = new ClearingRecords(out, members, giveUps, facts);
-  const kept = new KeptTrades({ out, timers, day, listings, records }, facts);
-  const corrections = new Corrections({ out, members, listings, records, kept });
-  return { giveUps, records, kept, corrections, ports: new FirmPorts(out, members, facts, venue) };
+  const correctable = new CorrectableTrades({ out, timers, day, listings, records }, facts);
+  const corrections = new Corrections({ out, members, listings, records, correctable });
+  return { giveUps, records, correctable, corrections, ports: new FirmPorts(out, members, facts, venue) };
 }

@@ -1,5 +1,5 @@
 /** Options 3 §20, Supp. .04 and .05: the legs of a complex transaction stand or fall together. */
-import type { ComplexExecution, KeptTrade, ReviewStep, Ruling } from '../model/corrections.ts';
+import type { ComplexExecution, CorrectableTrade, ReviewStep, Ruling } from '../model/corrections.ts';
 import { isStock } from '../model/legs.ts';
 import { formatPrice, reaches, type Side } from '../model/price.ts';
 import { errorAmount, wideAmount } from './error-tables.ts';
@@ -11,7 +11,7 @@ const changes = ({ outcome }: Ruling): boolean => outcome === 'adjust' || outcom
 
 /** `claims` gives the complaining side of each trade that is under review. */
 export function ruleOnComplex(
-  legs: readonly KeptTrade[],
+  legs: readonly CorrectableTrade[],
   claims: ReadonlyMap<number, Side>,
   filing: Filing,
 ): Ruling[] {
@@ -54,7 +54,7 @@ export function ruleOnComplex(
 
 function throughLimit(
   execution: ComplexExecution,
-  legs: readonly KeptTrade[],
+  legs: readonly CorrectableTrade[],
   rulings: readonly Ruling[],
 ): string | undefined {
   const { customerLimit, side, units, tradeIds } = execution;
@@ -73,7 +73,7 @@ function throughLimit(
 /** The tables are read at a net price's size, so that a strategy and its mirror image get one answer. */
 function spreadTest(
   execution: ComplexExecution,
-  legs: readonly KeptTrade[],
+  legs: readonly CorrectableTrade[],
 ): { met: boolean; why: ReviewStep } {
   const result = (met: boolean, text: string): { met: boolean; why: ReviewStep } => ({
     met,

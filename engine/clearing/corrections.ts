@@ -3,7 +3,7 @@ import {
   ERROR_KINDS,
   type AgreementCommand,
   type AllocateCommand,
-  type KeptTrade,
+  type CorrectableTrade,
   type OrderChange,
   type Part,
   type ReviewCommand,
@@ -20,8 +20,8 @@ import type { Members } from '../venue/members.ts';
 import { chooseFills, fillsOf, onlyOne, tradeNumbered, withOtherLegs, type Fill } from './chosen-fills.ts';
 import type { ClearingRecords } from './clearing-records.ts';
 import { ruleOnComplex } from './complex-ruling.ts';
+import { morningAfter, type CorrectableTrades } from './correctable-trades.ts';
 import { openedBy, voidElection } from './elected-stops.ts';
-import { morningAfter, type KeptTrades } from './kept-trades.ts';
 import { netPremium } from './net-prices.ts';
 import { barOf, ruleOn, type Filing } from './ruling.ts';
 import { SUGGESTED_VOLATILITY } from './theoretical-price.ts';
@@ -35,10 +35,12 @@ export interface CorrectionParts {
   readonly members: Members;
   readonly listings: Listings;
   readonly records: ClearingRecords;
-  readonly kept: KeptTrades;
+  readonly correctable: CorrectableTrades;
 }
 
-const usersOf = (trade: KeptTrade): string[] => [...new Set(fillsOf(trade).map(({ party }) => party.user))];
+const usersOf = (trade: CorrectableTrade): string[] => [
+  ...new Set(fillsOf(trade).map(({ party }) => party.user)),
+];
 
 /** Why these rulings cannot be carried out. */
 export function reviewProblem(rulings: readonly Ruling[]): Problem | undefined {
@@ -66,9 +68,9 @@ export class Corrections {
 
   /** The records that `allocate` would make. Give Ups are checked as of now. */
   planAllocation(command: AllocateCommand): Fill & { parts: Part[] } {
-    const { out, members, records, kept } = this.parts;
+    const { out, members, records, correctable } = this.parts;
     const fill = onlyOne(
-      chooseFills(members, kept, command).filter(({ trade }) => trade.status !== 'nullified'),
+      chooseFills(members, correctable, command).filter(({ trade }) => trade.status !== 'nullified'),
     );
     const { trade, party } = fill;
     const { clearing } = party;
@@ -111,10 +113,10 @@ export class Corrections {
 
   /** What `review` would rule. */
   planReview(command: ReviewCommand): Ruling[] {
-    const { out, members, listings, kept } = this.parts;
+    const { out, members, listings, correctable } = this.parts;
     requireOneOf(ERROR_KINDS, command.kind, 'kind');
-    const fills = chooseFills(members, kept, command).flatMap((fill) =>
-      command.order === undefined ? withOtherLegs(kept, fill) : fill,
+    const fills = chooseFills(members, correctable, command).flatMap((fill) =>
+      command.order === undefined ? withOtherLegs(correctable, fill) : fill,
     );
     const options = fills.filter(({ trade }) => !isStock(trade));
     const series = new Set(options.map(({ trade }) => trade.series));
@@ -129,20 +131,20 @@ export class Corrections {
     }
 
     const claims = new Map(options.map(({ trade, side }) => [trade.tradeId, side]));
-    const filingFor = ({ market }: KeptTrade): Filing => ({
+    const filingFor = ({ market }: CorrectableTrade): Filing => ({
       ...command,
       now: out.now,
       closes: listings.class(market.class).definition.closes,
-      voidElectionOf: (trade) => voidElection(kept, trade),
+      voidElectionOf: (trade) => voidElection(correctable, trade),
     });
     const isBulk =
       options.filter(
         ({ trade, side, party }) => party.capacity === 'customer' && !barOf(trade, side, filingFor(trade)),
       ).length >= MANY_CUSTOMER_TRADES;
-    const seen = new Set<KeptTrade>();
+    const seen = new Set<CorrectableTrade>();
     return options.flatMap(({ trade, side }) => {
       if (seen.has(trade)) return [];
-      const legs = kept.transactionOf(trade);
+      const legs = correctable.transactionOf(trade);
       for (const leg of legs) seen.add(leg);
       const filing = filingFor(trade);
       if (trade.executions) return ruleOnComplex(legs, claims, filing);
@@ -152,17 +154,17 @@ export class Corrections {
   }
 
   review(command: ReviewCommand): void {
-    const { out, kept } = this.parts;
+    const { out, correctable } = this.parts;
     const { kind, ownMotion = false } = command;
     const rulings = this.planReview(command);
     const problem = reviewProblem(rulings);
     if (problem) throw new Refusal(problem);
     for (const ruling of rulings) {
-      const trade = tradeNumbered(kept, ruling.tradeId);
+      const trade = tradeNumbered(correctable, ruling.tradeId);
       const { outcome, steps, price } = ruling;
       out.emit({ type: 'reviewed', at: out.now, kind, ownMotion, users: usersOf(trade), ruling });
       // (c)(3): only a ruling under another provision bars an own motion.
-      if (outcome === 'stands' && !ownMotion) kept.update(trade.tradeId, { status: 'upheld' });
+      if (outcome === 'stands' && !ownMotion) correctable.update(trade.tradeId, { status: 'upheld' });
       const last = steps.at(-1);
       if (last && (outcome === 'adjust' || outcome === 'nullify'))
         this.correct(trade, price, { code: `${kind}-error`, ...last });
@@ -171,23 +173,23 @@ export class Corrections {
   }
 
   agree({ type, trade: tradeId, order, user, price }: AgreementCommand): void {
-    const { out, members, kept } = this.parts;
+    const { out, members, correctable } = this.parts;
     const named =
       tradeId !== undefined && order === undefined
-        ? [tradeNumbered(kept, tradeId)]
-        : chooseFills(members, kept, { by: user, order, trade: tradeId }).map(({ trade }) => trade);
+        ? [tradeNumbered(correctable, tradeId)]
+        : chooseFills(members, correctable, { by: user, order, trade: tradeId }).map(({ trade }) => trade);
     const standing = named.filter(({ status }) => status !== 'nullified');
     const first = standing[0] ?? onlyOne(standing);
     if (out.now >= morningAfter(first.at)) {
       const text = 'An agreement must reach the Exchange before 08:30 on the next trading day.';
       throw new Refusal({ code: 'too-late', text, rule: RULE });
     }
-    const why = (trade: KeptTrade): Reason =>
+    const why = (trade: CorrectableTrade): Reason =>
       trade.buy && trade.sell
         ? reason('agreement', RULE, 'The parties agreed to it.')
         : reason('linkage', `${RULE}(j)`, 'The away market ruled so.');
     if (type === 'bust') {
-      const trades = [...new Set(standing.flatMap((each) => kept.transactionOf(each)))];
+      const trades = [...new Set(standing.flatMap((each) => correctable.transactionOf(each)))];
       for (const trade of trades) this.correct(trade, undefined, why(trade));
       return this.noticeStops(trades);
     }
@@ -198,8 +200,8 @@ export class Corrections {
   }
 
   /** With no price, nullifies. */
-  private correct(trade: KeptTrade, price: Price | undefined, why: Reason): void {
-    const { out, kept } = this.parts;
+  private correct(trade: CorrectableTrade, price: Price | undefined, why: Reason): void {
+    const { out, correctable } = this.parts;
     const { tradeId, series, qty, price: was } = trade;
     const orders = fillsOf(trade).flatMap(({ party: { orderId } }): OrderChange[] => {
       if (orderId === undefined) return [];
@@ -210,7 +212,7 @@ export class Corrections {
       const filled = price === undefined && execution.tradeIds[0] === tradeId ? -execution.units : 0;
       return [{ orderId, filled, premium: netPremium(execution, trade, change) }];
     });
-    kept.update(
+    correctable.update(
       tradeId,
       price === undefined ? { status: 'nullified', nullifiedAt: out.now } : { status: 'adjusted', price },
     );
@@ -236,9 +238,9 @@ export class Corrections {
 
   /** The parties to a stop's trades may be no party to the trade that elected it, and (i) runs from their notice. */
   private noticeStops(nullified: readonly { tradeId: number }[]): void {
-    const { out, kept } = this.parts;
+    const { out, correctable } = this.parts;
     if (nullified.length === 0) return;
-    for (const trade of openedBy(kept, new Set(nullified.map(({ tradeId }) => tradeId)))) {
+    for (const trade of openedBy(correctable, new Set(nullified.map(({ tradeId }) => tradeId)))) {
       const text = `Trade ${trade.tradeId} came of a stop elected by a trade that is now nullified. To have it nullified too, ask for a review within 15 minutes, or 30 for a Public Customer's order.`;
       for (const to of usersOf(trade))
         out.emit({ type: 'notice', at: out.now, to, kind: 'correction', text, rule: `${RULE}(i)` });

@@ -1,8 +1,8 @@
 /** Options 3 §20(i): the trades of a stop that an erroneous trade elected. */
-import type { KeptTrade } from '../model/corrections.ts';
+import type { CorrectableTrade } from '../model/corrections.ts';
 import { SIDES } from '../model/price.ts';
 import type { Instant } from '../model/time.ts';
-import type { KeptTrades } from './kept-trades.ts';
+import type { CorrectableTrades } from './correctable-trades.ts';
 
 export interface VoidElection {
   readonly tradeIds: readonly number[];
@@ -11,20 +11,26 @@ export interface VoidElection {
 }
 
 /** Given if a party is a stop, and every trade that elected it has been nullified. */
-export function voidElection(kept: KeptTrades, trade: KeptTrade): VoidElection | undefined {
+export function voidElection(
+  correctable: CorrectableTrades,
+  trade: CorrectableTrade,
+): VoidElection | undefined {
   for (const side of SIDES) {
     const tradeIds = trade[side]?.electedBy;
     if (!tradeIds) continue;
-    const at = tradeIds.reduce((last, id) => Math.max(last, kept.find(id)?.nullifiedAt ?? Infinity), 0);
+    const at = tradeIds.reduce(
+      (last, id) => Math.max(last, correctable.find(id)?.nullifiedAt ?? Infinity),
+      0,
+    );
     if (at < Infinity) return { tradeIds, at };
   }
   return undefined;
 }
 
 /** The standing trades here that these nullifications have laid open to review. */
-export function openedBy(kept: KeptTrades, nullified: ReadonlySet<number>): KeptTrade[] {
-  return kept
+export function openedBy(correctable: CorrectableTrades, nullified: ReadonlySet<number>): CorrectableTrade[] {
+  return correctable
     .ofElectedStops()
     .filter(({ buy, sell, status }) => buy && sell && status !== 'nullified')
-    .filter((trade) => voidElection(kept, trade)?.tradeIds.some((id) => nullified.has(id)));
+    .filter((trade) => voidElection(correctable, trade)?.tradeIds.some((id) => nullified.has(id)));
 }

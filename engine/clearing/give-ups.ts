@@ -66,7 +66,7 @@ export class GiveUps {
   }
 
   /** Why no user of a Market Maker may trade. */
-  guaranteeFault({ firm }: Pick<User, 'firm'>): Reason | undefined {
+  guaranteeRejection({ firm }: Pick<User, 'firm'>): Reason | undefined {
     if (this.letters.size === 0 || this.lettersOf(firm).some(stands)) return undefined;
     if (!this.members.usersOf(firm).some(({ role }) => role === 'market-maker')) return undefined;
     return reason(

@@ -1,15 +1,19 @@
 /** The net prices of a complex transaction, from its legs' trades. */
-import type { ComplexExecution, KeptTrade } from '../model/corrections.ts';
+import type { ComplexExecution, CorrectableTrade } from '../model/corrections.ts';
 import { isStock, SHARES_PER_CONTRACT } from '../model/legs.ts';
 import { opposite, SIDES, signOf, type Price, type Side } from '../model/price.ts';
 import { bestPrice } from './market-record.ts';
 
-function sideOfOrder(trade: KeptTrade, orderId: number | undefined): Side | undefined {
+function sideOfOrder(trade: CorrectableTrade, orderId: number | undefined): Side | undefined {
   return orderId === undefined ? undefined : SIDES.find((side) => trade[side]?.orderId === orderId);
 }
 
 /** What the trade at `price` adds to net price × units, in the terms that the Complex Order wrote. */
-export function netPremium({ orderId, side }: ComplexExecution, trade: KeptTrade, price: Price): number {
+export function netPremium(
+  { orderId, side }: ComplexExecution,
+  trade: CorrectableTrade,
+  price: Price,
+): number {
   const sign = signOf(side) * signOf(sideOfOrder(trade, orderId) ?? side);
   return (sign * price * trade.qty) / (isStock(trade) ? SHARES_PER_CONTRACT : 1);
 }
@@ -17,7 +21,7 @@ export function netPremium({ orderId, side }: ComplexExecution, trade: KeptTrade
 /** Supp. .05(b): the strategy's bid or offer from its legs' NBBOs. A leg with no bid is bid at zero. */
 export function nationalSpreadPrice(
   execution: ComplexExecution,
-  legs: readonly KeptTrade[],
+  legs: readonly CorrectableTrade[],
   side: Side,
 ): Price | undefined {
   let total = 0;

@@ -1,13 +1,13 @@
 /** Options 3 §20(c) and (d) for one trade. It changes nothing. */
-import type { KeptTrade, ReviewCommand, ReviewStep, Ruling } from '../model/corrections.ts';
-import type { ClosingTime } from '../model/option-class.ts';
+import type { CorrectableTrade, ReviewCommand, ReviewStep, Ruling } from '../model/corrections.ts';
 import { isStock } from '../model/legs.ts';
+import type { ClosingTime } from '../model/option-class.ts';
 import { formatCount, formatPrice, reaches, SIDES, signOf, type Price, type Side } from '../model/price.ts';
 import { parseSeries } from '../model/series.ts';
 import { dateOf, formatInstant, instantOf, MINUTE_MS, type Instant } from '../model/time.ts';
+import { morningAfter } from './correctable-trades.ts';
 import type { VoidElection } from './elected-stops.ts';
 import { errorAmount, obviousAdjustment, sizeModifier } from './error-tables.ts';
-import { morningAfter } from './kept-trades.ts';
 import { modelValue, step, theoreticalPrice } from './theoretical-price.ts';
 
 export const ERROR_NAMES = { obvious: 'Obvious Error', catastrophic: 'Catastrophic Error' } as const;
@@ -17,7 +17,7 @@ export interface Filing extends Pick<ReviewCommand, 'kind' | 'ownMotion' | 'theo
   readonly closes: ClosingTime;
   /** The paragraph, if any, under which an Obvious Error is adjusted even for a Public Customer. */
   readonly adjustsCustomers?: string;
-  readonly voidElectionOf: (trade: KeptTrade) => VoidElection | undefined;
+  readonly voidElectionOf: (trade: CorrectableTrade) => VoidElection | undefined;
 }
 
 /** (c)(2)(C) */
@@ -26,11 +26,15 @@ const LINKAGE_EXTRA_MS = 15 * MINUTE_MS;
 const toSecond = (at: Instant): string => formatInstant(at).slice(0, 19);
 
 /** (c)(2)(A) and (B) */
-function timeToFile(trade: KeptTrade, side: Side): [number, string] {
+function timeToFile(trade: CorrectableTrade, side: Side): [number, string] {
   return trade[side]?.capacity === 'customer' ? [30 * MINUTE_MS, '(c)(2)(A)'] : [15 * MINUTE_MS, '(c)(2)(B)'];
 }
 
-function deadlineOf(trade: KeptTrade, side: Side, { kind, ownMotion, closes }: Filing): [Instant, string] {
+function deadlineOf(
+  trade: CorrectableTrade,
+  side: Side,
+  { kind, ownMotion, closes }: Filing,
+): [Instant, string] {
   if (ownMotion) return [morningAfter(trade.at), '(c)(3)'];
   if (kind === 'obvious') {
     const [allowed, paragraph] = timeToFile(trade, side);
@@ -42,7 +46,7 @@ function deadlineOf(trade: KeptTrade, side: Side, { kind, ownMotion, closes }: F
 }
 
 /** Why the trade is not open to this review. */
-export function barOf(trade: KeptTrade, side: Side, filing: Filing): ReviewStep | undefined {
+export function barOf(trade: CorrectableTrade, side: Side, filing: Filing): ReviewStep | undefined {
   const { kind, ownMotion, now } = filing;
   const [deadline, paragraph] = deadlineOf(trade, side, filing);
   const { tradeId, status, market } = trade;
@@ -69,7 +73,7 @@ export function barOf(trade: KeptTrade, side: Side, filing: Filing): ReviewStep 
 }
 
 /** (i) takes a party's filing, asks nothing about the price, and applies in a Limit or Straddle State too. */
-function ruleOnElection(trade: KeptTrade, side: Side, filing: Filing): Ruling | undefined {
+function ruleOnElection(trade: CorrectableTrade, side: Side, filing: Filing): Ruling | undefined {
   const { tradeId, series, status } = trade;
   const election = filing.voidElectionOf(trade);
   if (!election || filing.ownMotion || !trade.buy || !trade.sell || status === 'nullified') return undefined;
@@ -89,7 +93,7 @@ function ruleOnElection(trade: KeptTrade, side: Side, filing: Filing): Ruling | 
 }
 
 /** `side` is the one said to have paid too much or received too little. */
-export function ruleOn(trade: KeptTrade, side: Side, filing: Filing): Ruling {
+export function ruleOn(trade: CorrectableTrade, side: Side, filing: Filing): Ruling {
   const { tradeId, series } = trade;
   const { kind } = filing;
   const ofStop = ruleOnElection(trade, side, filing);
@@ -137,7 +141,13 @@ export function concluded(
   return { ...ruling, outcome, price, steps: [...ruling.steps, last] };
 }
 
-function remedy(ruling: Ruling, trade: KeptTrade, side: Side, theoretical: Price, filing: Filing): Ruling {
+function remedy(
+  ruling: Ruling,
+  trade: CorrectableTrade,
+  side: Side,
+  theoretical: Price,
+  filing: Filing,
+): Ruling {
   const obvious = filing.kind === 'obvious';
   const customers = SIDES.filter((each) => trade[each]?.capacity === 'customer');
   if (obvious && customers.length > 0 && filing.adjustsCustomers === undefined)

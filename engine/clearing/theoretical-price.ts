@@ -1,6 +1,6 @@
 /** Options 3 §20(b). */
 import { valueSeries } from '../analytics/black-scholes.ts';
-import type { KeptTrade, ReviewStep } from '../model/corrections.ts';
+import type { CorrectableTrade, ReviewStep } from '../model/corrections.ts';
 import { CENT, formatPrice, type Price, type Side } from '../model/price.ts';
 import { parseSeries } from '../model/series.ts';
 import { isNarrow, wideAmount } from './error-tables.ts';
@@ -17,7 +17,10 @@ const shown = (bid?: Price, ask?: Price): string =>
   `${bid === undefined ? 'no bid' : formatPrice(bid)} × ${ask === undefined ? 'no offer' : formatPrice(ask)}`;
 
 /** With no price the Exchange must determine one, and the last step says why. */
-export function theoreticalPrice(trade: KeptTrade, side: Side): { price?: Price; steps: ReviewStep[] } {
+export function theoreticalPrice(
+  trade: CorrectableTrade,
+  side: Side,
+): { price?: Price; steps: ReviewStep[] } {
   const { market } = trade;
   const [nbb, nbo] = [bestPrice(market, 'buy'), bestPrice(market, 'sell')];
   const parties = [trade.buy?.firm, trade.sell?.firm];
@@ -49,7 +52,11 @@ export function theoreticalPrice(trade: KeptTrade, side: Side): { price?: Price;
 }
 
 /** Black-Scholes at the time of the trade, to the cent. */
-export function modelValue({ series: name, market: { underlying }, at }: KeptTrade): Price | undefined {
+export function modelValue({
+  series: name,
+  market: { underlying },
+  at,
+}: CorrectableTrade): Price | undefined {
   const series = parseSeries(name);
   if (!series || !underlying) return undefined;
   const { value } = valueSeries(series, (underlying.bid + underlying.ask) / 2, SUGGESTED_VOLATILITY, at);

@@ -1,19 +1,19 @@
 /**
- * A day's kept trades, in order of their ids, which have no gaps.
+ * A day's correctable trades, in order of their ids, which have no gaps.
  *
  * Few are ever looked at again, and holding each as four objects costs matching a quarter of its time. So they are
  * held in columns, and what they have in common is held once. One that is looked at, or has more to it, is kept whole
  * beside them. A trade comes out with its keys in the order that they went in, since `verify` digests its JSON.
  */
 import { assert } from '../model/assert.ts';
-import type { KeptParty, KeptTrade, RecordedMarket } from '../model/corrections.ts';
+import type { CorrectableParty, CorrectableTrade, RecordedMarket } from '../model/corrections.ts';
 import { ensure } from '../model/maps.ts';
 import { NumberList, PagedList } from '../model/paged-list.ts';
 import type { Price } from '../model/price.ts';
 import type { SeriesName } from '../model/series.ts';
 import type { Instant } from '../model/time.ts';
 
-interface Trader extends Pick<KeptParty, 'user' | 'firm' | 'capacity' | 'clearing'> {
+interface Trader extends Pick<CorrectableParty, 'user' | 'firm' | 'capacity' | 'clearing'> {
   readonly index: number;
 }
 
@@ -26,14 +26,14 @@ class PartyColumns {
   private readonly limit = new NumberList<Price | undefined>();
   private readonly id = new PagedList<string | undefined>();
 
-  append(party: KeptParty | undefined): void {
+  append(party: CorrectableParty | undefined): void {
     this.trader.push(party && this.traderOf(party).index);
     this.orderId.push(party?.orderId);
     this.limit.push(party?.limit);
     this.id.push(party?.id);
   }
 
-  at(row: number): KeptParty | undefined {
+  at(row: number): CorrectableParty | undefined {
     const trader = this.traders[this.trader.at(row) ?? -1];
     if (!trader) return undefined;
     const { user, firm, capacity, clearing } = trader;
@@ -45,7 +45,7 @@ class PartyColumns {
     return this.id.at(row) === id;
   }
 
-  private traderOf({ user, firm, capacity, clearing }: KeptParty): Trader {
+  private traderOf({ user, firm, capacity, clearing }: CorrectableParty): Trader {
     const known = this.latest.get(user);
     if (known?.clearing === clearing && known.capacity === capacity && known.firm === firm) return known;
     const trader = { index: this.traders.length, user, firm, capacity, clearing };
@@ -80,14 +80,14 @@ class MarketColumns {
 
   at(row: number): RecordedMarket {
     const setting = this.settings[this.setting.at(row)];
-    assert(setting, 'a kept trade has no market');
+    assert(setting, 'a correctable trade has no market');
     const { class: symbol, bid, ask, ...rest } = setting;
     return { class: symbol, bid: this.bid.at(row), ask: this.ask.at(row), ...rest };
   }
 }
 
 /** Whether it is a single-leg trade that stands as it printed, and in which no stop that a trade elected took part. */
-export const isPlainTrade = ({ buy, sell, executions, status }: KeptTrade): boolean =>
+export const isPlainTrade = ({ buy, sell, executions, status }: CorrectableTrade): boolean =>
   (buy?.electedBy ?? sell?.electedBy ?? executions ?? status) === undefined;
 
 export class TradeColumns {
@@ -99,7 +99,7 @@ export class TradeColumns {
   private readonly market = new MarketColumns();
   private readonly buy = new PartyColumns();
   private readonly sell = new PartyColumns();
-  private readonly whole = new Map<number, KeptTrade>();
+  private readonly whole = new Map<number, CorrectableTrade>();
   private firstId = 0;
   private firstAt: Instant = 0;
 
@@ -126,7 +126,7 @@ export class TradeColumns {
     return elected.map(({ tradeId }) => tradeId).sort((a, b) => a - b);
   }
 
-  append(trade: KeptTrade): void {
+  append(trade: CorrectableTrade): void {
     if (this.size === 0) [this.firstId, this.firstAt] = [trade.tradeId, trade.at];
     assert(trade.tradeId === this.firstId + this.size, 'a trade was not kept');
     this.elapsed.push(trade.at - this.firstAt);
@@ -139,12 +139,12 @@ export class TradeColumns {
     if (!isPlainTrade(trade)) this.revise(trade);
   }
 
-  revise(trade: KeptTrade): void {
+  revise(trade: CorrectableTrade): void {
     this.whole.set(trade.tradeId, trade);
   }
 
   /** The same object each time, until the trade is revised. */
-  find(tradeId: number): KeptTrade | undefined {
+  find(tradeId: number): CorrectableTrade | undefined {
     const row = tradeId - this.firstId;
     if (!Number.isInteger(row) || row < 0 || row >= this.size) return undefined;
     return ensure(this.whole, tradeId, () => ({

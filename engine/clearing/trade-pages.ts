@@ -1,9 +1,15 @@
 /**
- * The kept trades as facts. A trade is a fact of its own at first. Each hundred then become one page, a tenth of
+ * The correctable trades as facts. A trade is a fact of its own at first. Each hundred then become one page, a tenth of
  * their size, so that a restart on a busy day has little to read. One that is not plain keeps its own fact too.
  */
 import { assert } from '../model/assert.ts';
-import type { KeptParty, KeptTrade, PackedParty, PackedTrade, TradePage } from '../model/corrections.ts';
+import type {
+  CorrectableParty,
+  CorrectableTrade,
+  PackedParty,
+  PackedTrade,
+  TradePage,
+} from '../model/corrections.ts';
 import type { FactReader } from '../model/facts.ts';
 import { ensure } from '../model/maps.ts';
 import type { Outbox } from '../model/outbox.ts';
@@ -21,10 +27,10 @@ class Distinct<Value> {
   }
 }
 
-function pack(first: KeptTrade, trades: readonly KeptTrade[]): TradePage {
+function pack(first: CorrectableTrade, trades: readonly CorrectableTrade[]): TradePage {
   const traders = new Distinct<TradePage['traders'][number]>();
   const settings = new Distinct<TradePage['settings'][number]>();
-  const packParty = (party: KeptParty | undefined): PackedParty | null => {
+  const packParty = (party: CorrectableParty | undefined): PackedParty | null => {
     if (!party) return null;
     const { user, firm, capacity, clearing, orderId = null, id = null, limit = null } = party;
     return [traders.indexOf({ user, firm, capacity, clearing }), orderId, id, limit];
@@ -43,7 +49,7 @@ function pack(first: KeptTrade, trades: readonly KeptTrade[]): TradePage {
   };
 }
 
-function unpackParty({ traders }: TradePage, packed: PackedParty | null): KeptParty | undefined {
+function unpackParty({ traders }: TradePage, packed: PackedParty | null): CorrectableParty | undefined {
   if (!packed) return undefined;
   const trader = traders[packed[0]];
   assert(trader, 'a page of trades lacks a party');
@@ -52,7 +58,7 @@ function unpackParty({ traders }: TradePage, packed: PackedParty | null): KeptPa
   return { user, firm, capacity, orderId, id, limit, clearing };
 }
 
-function unpack(page: TradePage): KeptTrade[] {
+function unpack(page: TradePage): CorrectableTrade[] {
   return page.rows.map(([elapsed, series, qty, price, buy, sell, index, bid, ask], row) => {
     const setting = page.settings[index];
     assert(setting, 'a page of trades lacks a market');
@@ -83,7 +89,7 @@ export class TradePages {
   private readonly out: Outbox;
   private pageIds: number[] = [];
   /** Those since the last page, by id. */
-  private readonly unpaged = new Map<number, KeptTrade>();
+  private readonly unpaged = new Map<number, CorrectableTrade>();
   private readonly withOwnFact = new Set<number>();
 
   constructor(out: Outbox) {
@@ -91,7 +97,7 @@ export class TradePages {
   }
 
   /** The stored trades, in order of their ids. */
-  *restore(facts: FactReader): Generator<KeptTrade> {
+  *restore(facts: FactReader): Generator<CorrectableTrade> {
     const own = new Map(facts('trade').map((trade) => [trade.tradeId, trade]));
     let nextId = 0;
     for (const page of facts('tradePage').toSorted((a, b) => a.firstId - b.firstId)) {
@@ -107,13 +113,13 @@ export class TradePages {
     }
   }
 
-  add(trade: KeptTrade): void {
+  add(trade: CorrectableTrade): void {
     if (this.unpaged.size >= TRADES_A_PAGE) this.turnPage();
     this.unpaged.set(trade.tradeId, trade);
     this.save(trade);
   }
 
-  revise(trade: KeptTrade): void {
+  revise(trade: CorrectableTrade): void {
     if (this.unpaged.has(trade.tradeId)) this.unpaged.set(trade.tradeId, trade);
     this.save(trade);
   }
@@ -135,7 +141,7 @@ export class TradePages {
     this.unpaged.clear();
   }
 
-  private save(trade: KeptTrade): void {
+  private save(trade: CorrectableTrade): void {
     this.withOwnFact.add(trade.tradeId);
     this.out.save('trade', String(trade.tradeId), trade);
   }

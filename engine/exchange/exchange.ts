@@ -9,14 +9,15 @@ import type { Command } from '../model/commands.ts';
 import { initialCounters } from '../model/counters.ts';
 import type { ExchangeEvent } from '../model/events.ts';
 import { factReader, VENUES, type Fact, type FactChange, type Venue } from '../model/facts.ts';
+import { isFlexCommand } from '../model/flex.ts';
 import { problemOf, refuse, type Problem } from '../model/reason.ts';
+import { isStagingCommand } from '../model/staging.ts';
 import type { Instant } from '../model/time.ts';
+import type { VenueProfile } from '../venue/profile.ts';
 import { restate } from '../venue/restate.ts';
 import { assemble } from './assembly/assemble.ts';
-import { dispatch } from './assembly/dispatch.ts';
-import { isBlockOrder, readCross, readResponse } from './assembly/paired-entry.ts';
-import type { Mechanisms } from './assembly/parts.ts';
-import { refuseFloorCommand } from './floor-only.ts';
+import { dispatch, isBlockOrder, readCross, readResponse } from './assembly/dispatch.ts';
+import type { ExchangeParts } from './assembly/parts.ts';
 import { Inspector } from './inspection/inspector.ts';
 
 /** Raised whenever the same commands could give different events. A replay needs the same revision. */
@@ -40,7 +41,7 @@ export class Exchange {
   /** Read-only questions about the present state. */
   readonly inspect: Inspector;
 
-  private readonly parts: Mechanisms;
+  private readonly parts: ExchangeParts;
   private readonly hasFloor: boolean;
 
   /** An exchange with no members and no listings. */
@@ -80,7 +81,8 @@ export class Exchange {
     if (at !== out.now) this.advanceTo(at);
     try {
       if (!this.hasFloor) refuseFloorCommand(this.parts.venue, command);
-      dispatch(this.parts, command);
+      if (isStagingCommand(command)) this.parts.staging.carryOut(command);
+      else dispatch(this.parts, command);
     } catch (error) {
       const user = 'by' in command ? command.by : undefined;
       out.emit({ type: 'refused', at, command: command.type, user, problem: problemOf(error) });
@@ -91,19 +93,19 @@ export class Exchange {
 
   /** Why an order, cross, replace or quote would be refused or rejected if it came now. Nothing changes. */
   check(command: Command): Problem | undefined {
-    return restate(this.venue, this.faultIn(command), command);
+    return restate(this.venue, this.problemIn(command), command);
   }
 
-  private faultIn(command: Command): Problem | undefined {
+  private problemIn(command: Command): Problem | undefined {
     const { orders, quotes, complex } = this.parts;
     try {
       if (command.type === 'order')
         return isBlockOrder(command)
-          ? this.parts.auctions.readBlock(command).fault
+          ? this.parts.auctions.readBlock(command).rejection
           : orders.checkOrder(command);
       if (command.type === 'complexOrder') return complex.entry.check(command);
-      if (command.type === 'respond') return readResponse(this.parts, command).fault;
-      if (command.type === 'cross') return readCross(this.parts, command).fault;
+      if (command.type === 'respond') return readResponse(this.parts, command).rejection;
+      if (command.type === 'cross') return readCross(this.parts, command).rejection;
       if (command.type === 'replace') return orders.checkReplace(command);
       if (command.type === 'quotes') return quotes.check(command);
       return refuse(
@@ -134,4 +136,12 @@ export class Exchange {
     }
     out.now = at;
   }
+}
+
+/** For a venue with no floor. A floor cross is an order, so it is rejected where crosses are entered. */
+function refuseFloorCommand({ id }: VenueProfile, command: Command): void {
+  const isSnapshot = command.type === 'snapshot' || command.type === 'cancelSnapshot';
+  if (!isSnapshot && !isFlexCommand(command)) return;
+  const what = isSnapshot ? 'Snapshots' : 'FLEX options';
+  refuse('no-floor', `${id.toUpperCase()} has no trading floor, so it has no ${what}. Use a PHLX workspace.`);
 }

@@ -41,7 +41,7 @@ export interface ComplexExecution {
   readonly tradeIds: readonly number[];
 }
 
-export interface KeptParty {
+export interface CorrectableParty {
   readonly user: string;
   readonly firm: string;
   readonly capacity: Capacity;
@@ -56,15 +56,15 @@ export interface KeptParty {
 }
 
 /** A trade that can still be allocated or corrected. An away market is no party. */
-export interface KeptTrade {
+export interface CorrectableTrade {
   readonly tradeId: number;
   readonly at: Instant;
   readonly series: SeriesName;
   readonly qty: number;
   /** After any adjustment. */
   readonly price: Price;
-  readonly buy?: KeptParty;
-  readonly sell?: KeptParty;
+  readonly buy?: CorrectableParty;
+  readonly sell?: CorrectableParty;
   readonly market: RecordedMarket;
   readonly executions?: readonly ComplexExecution[];
   /** `upheld`: a party's filing found no error. */
@@ -96,7 +96,7 @@ export type PackedTrade = readonly [
 export interface TradePage {
   readonly firstId: number;
   readonly firstAt: Instant;
-  readonly traders: readonly Pick<KeptParty, 'user' | 'firm' | 'capacity' | 'clearing'>[];
+  readonly traders: readonly Pick<CorrectableParty, 'user' | 'firm' | 'capacity' | 'clearing'>[];
   readonly settings: readonly Omit<RecordedMarket, 'bid' | 'ask'>[];
   readonly rows: readonly PackedTrade[];
 }

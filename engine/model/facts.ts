@@ -1,7 +1,8 @@
 import type { ClearingDefaults, ClearingNumber, LetterOfGuarantee, PortCounts } from './clearing.ts';
 import type { ComplexClassSettings } from './complex.ts';
-import type { KeptTrade, TradePage, RecordedMarket } from './corrections.ts';
+import type { CorrectableTrade, RecordedMarket, TradePage } from './corrections.ts';
 import type { FlexFacts } from './flex.ts';
+import type { SnapshotFact } from './floor.ts';
 import type { ClassConditions, DayRange, OptionClass, UnderlyingQuote } from './option-class.ts';
 import type { OrderTerms } from './order-terms.ts';
 import type { Appointment, Firm, User } from './participants.ts';
@@ -18,7 +19,6 @@ import type { SeriesName } from './series.ts';
 import type { OrderElections, QuotingElections, Settings } from './settings.ts';
 import type { StagingFacts } from './staging.ts';
 import type { Instant } from './time.ts';
-import type { SnapshotFact } from './floor.ts';
 
 export const VENUES = ['phlx', 'mrx'] as const;
 export type Venue = (typeof VENUES)[number];
@@ -150,7 +150,7 @@ export interface FactValues extends FlexFacts, StagingFacts {
   guarantees: { readonly firm: string; readonly letters: readonly LetterOfGuarantee[] };
   clearingDefaults: ClearingDefaults;
   ports: { readonly firm: string; readonly ports: PortCounts };
-  trade: KeptTrade;
+  trade: CorrectableTrade;
   tradePage: TradePage;
   lockOut: LockOut;
   badgeProtection: BadgeProtectionFact;

@@ -13,7 +13,7 @@ export interface Problem {
   readonly code: string;
   readonly text: string;
   readonly rule?: string;
-  /** The key of the command that is at fault. */
+  /** The key of the command that causes it. */
   readonly field?: string;
 }
 

@@ -31,10 +31,12 @@ export interface ConnectionParts {
   readonly timers: Timers;
   readonly members: Members;
   /** Called once the connection is logged off. */
-  readonly onLoss: (connection: Connection) => void;
 }
 
 export class Connections {
+  /** Hears of each connection that is lost. */
+  onLoss: ((connection: Connection) => void) | undefined = undefined;
+
   private readonly parts: ConnectionParts;
   private readonly connections = new Map<string, Connection>();
   private readonly lodged = new Map<string, Lodged>();
@@ -76,7 +78,7 @@ export class Connections {
   }
 
   /** Why nothing can come through the connection. */
-  fault(id: string | undefined): Reason | undefined {
+  rejection(id: string | undefined): Reason | undefined {
     const connection = id === undefined ? undefined : this.connections.get(id);
     if (connection?.state !== 'logged-off') return undefined;
     return reason(
@@ -87,8 +89,8 @@ export class Connections {
   }
 
   requireUp(id: string | undefined, user: User): void {
-    const fault = this.fault(this.carrying(id, user)?.id);
-    if (fault) throw new Refusal({ ...fault, field: 'connection' });
+    const rejection = this.rejection(this.carrying(id, user)?.id);
+    if (rejection) throw new Refusal({ ...rejection, field: 'connection' });
   }
 
   lodge(command: LodgeCommand): void {
@@ -134,8 +136,8 @@ export class Connections {
 
   signal({ type, id, cause }: ConnectionCommand): void {
     const connection = this.named(id, 'id');
-    const fault = this.fault(id);
-    if (fault) throw new Refusal({ ...fault, field: 'id' });
+    const rejection = this.rejection(id);
+    if (rejection) throw new Refusal({ ...rejection, field: 'id' });
     if (type === 'drop') return this.logOff(connection, cause === 'timeout' ? cause : 'drop');
     // The time-out runs from the last heartbeat, and more silence is none.
     if (type === 'silence' && connection.state === 'silent') return;
@@ -172,7 +174,7 @@ export class Connections {
   private logOff(connection: Connection, lostBy: LossCause): void {
     const lost: Connection = { ...connection, state: 'logged-off', since: this.parts.out.now, lostBy };
     this.change(lost);
-    this.parts.onLoss(lost);
+    this.onLoss?.(lost);
   }
 
   private change(connection: Connection): void {

@@ -70,7 +70,7 @@ export class FirmLimits {
   }
 
   /** (d) and (e): the order itself is too much. */
-  orderFault(order: OrderTerms, firm: string): Reason | undefined {
+  orderRejection(order: OrderTerms, firm: string): Reason | undefined {
     const limits = this.limitedAccount(order, firm)?.limits;
     if (!limits) return undefined;
     if (order.price === undefined && (limits.orderNotional ?? limits.dailyNotional) !== undefined)
@@ -82,7 +82,7 @@ export class FirmLimits {
   }
 
   /** (c): earlier orders have taken the day's total past its limit. */
-  dailyFault(order: OrderTerms, firm: string): Reason | undefined {
+  dailyRejection(order: OrderTerms, firm: string): Reason | undefined {
     const account = this.limitedAccount(order, firm);
     if (!account) return undefined;
     const { limits, qty, notional } = account;

@@ -1,4 +1,3 @@
-import type { OpenOrders } from '../market/orders/open-orders.ts';
 import type { KillSwitchCommand } from '../model/commands.ts';
 import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
@@ -6,6 +5,7 @@ import { formatCount } from '../model/price.ts';
 import { reason, Refusal, refuse } from '../model/reason.ts';
 import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
+import type { CancellableOrders } from './enforcement.ts';
 import type { LockOuts } from './lock-outs.ts';
 
 const RULE = 'Options 3 §17(a)';
@@ -14,7 +14,7 @@ export interface KillSwitchParts {
   readonly venue: VenueProfile;
   readonly out: Outbox;
   readonly members: Members;
-  readonly open: OpenOrders;
+  readonly open: CancellableOrders;
   readonly lockOuts: LockOuts;
 }
 
@@ -28,7 +28,7 @@ export function pullKillSwitch(parts: KillSwitchParts, command: KillSwitchComman
       `${RULE}(1)`,
       `${command.by} pulled the Kill Switch for ${user.id}.`,
     );
-    for (const order of orders) order.desk.cancel(order, cancelled);
+    for (const order of orders) order.handler.cancel(order, cancelled);
 
     block(parts, user);
 

@@ -43,12 +43,12 @@ export class LockOuts {
       ?.find((each) => each.cause === cause && each.class === listed?.definition.symbol);
   }
 
-  orderFault({ id }: User): Reason | undefined {
+  orderRejection({ id }: User): Reason | undefined {
     return (this.find(id, 'kill-switch') ?? this.find(id, 'market-wide'))?.reason;
   }
 
   /** `reentering` looks past a Rapid Fire purge. */
-  quoteFault({ id }: User, listed: ListedClass, reentering: boolean): Reason | undefined {
+  quoteRejection({ id }: User, listed: ListedClass, reentering: boolean): Reason | undefined {
     const lockOut = this.find(id, 'multi-trigger') ?? this.find(id, 'contract-limit', listed);
     return (lockOut ?? (reentering ? undefined : this.find(id, 'rapid-fire', listed)))?.reason;
   }

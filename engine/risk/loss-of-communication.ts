@@ -1,5 +1,3 @@
-import type { OpenOrders } from '../market/orders/open-orders.ts';
-import type { QuoteDesk } from '../market/quotes/quote-desk.ts';
 import type { Outbox } from '../model/outbox.ts';
 import { formatCount } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
@@ -7,12 +5,13 @@ import type { Connection } from '../model/risk-state.ts';
 import { formatDuration } from '../model/time.ts';
 import type { Members } from '../venue/members.ts';
 import { LOSS_RULES } from './connections.ts';
+import type { CancellableOrders, RemovableQuotes } from './enforcement.ts';
 
 export interface LossParts {
   readonly out: Outbox;
   readonly members: Members;
-  readonly open: OpenOrders;
-  readonly quotes: QuoteDesk;
+  readonly open: CancellableOrders;
+  readonly quotes: RemovableQuotes;
 }
 
 export function lossReason({ id, port, lostBy, timeout }: Connection): Reason {
@@ -42,7 +41,7 @@ export function cancelAfterLoss({ out, members, open, quotes }: LossParts, conne
     outcome = `Quotes in ${formatCount(affected)} series were cancelled.`;
   } else {
     const orders = open.withdrawableOf(user).filter(({ terms }) => terms.connection === id);
-    if (cancelOnDisconnect) for (const order of orders) order.desk.cancel(order, why);
+    if (cancelOnDisconnect) for (const order of orders) order.handler.cancel(order, why);
     affected = cancelOnDisconnect ? orders.length : 0;
     const count = `${formatCount(orders.length)} ${orders.length === 1 ? 'order' : 'orders'}`;
     outcome = cancelOnDisconnect

@@ -2,8 +2,6 @@
  * Market Wide Risk Protection (Options 3 §15(a)(3)): counting programs over a firm's orders and their fills.
  * The order or fill that takes a count past its threshold completes, and the program's users are then blocked.
  */
-import type { WorkQueue } from '../market/matching/work-queue.ts';
-import type { OpenOrders } from '../market/orders/open-orders.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
@@ -27,6 +25,7 @@ import {
   MARKET_WIDE_PERIOD_BOUNDS,
   marketWideBounds,
 } from './bounds.ts';
+import type { CancellableOrders, Upkeep } from './enforcement.ts';
 import type { LockOuts } from './lock-outs.ts';
 import type { RollingCount, RollingCounts } from './rolling-count.ts';
 
@@ -35,10 +34,10 @@ const RULE = 'Options 3 §15(a)(3)';
 export interface MarketWideParts {
   readonly venue: VenueProfile;
   readonly out: Outbox;
-  readonly work: WorkQueue;
+  readonly work: Upkeep;
   readonly members: Members;
   readonly lockOuts: LockOuts;
-  readonly open: OpenOrders;
+  readonly open: CancellableOrders;
   readonly counts: RollingCounts;
 }
 
@@ -164,7 +163,7 @@ export class MarketWideRisk {
       const cancelled = { ...tripped, rule: `${RULE}(B)` };
       for (const user of users) {
         if (settings.cancelOrders)
-          for (const order of open.withdrawableOf(user)) order.desk.cancel(order, cancelled);
+          for (const order of open.withdrawableOf(user)) order.handler.cancel(order, cancelled);
         const text = `${blocked.text} Open orders ${settings.cancelOrders ? 'were cancelled' : 'are still live'}.`;
         out.emit({ type: 'notice', at: out.now, to: user, kind: 'market-wide', text, rule: RULE });
       }

@@ -1,5 +1,4 @@
 /** Multi-Trigger (Options 3 §15(c)(2)(C)): too many purges of a badge or Group empty every class. */
-import type { QuoteDesk } from '../market/quotes/quote-desk.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
@@ -11,6 +10,7 @@ import { notOnVenue, requireWithin } from '../venue/bounds.ts';
 import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 import { DEFAULT_PURGE_LIMIT, PURGE_LIMIT_BOUNDS } from './bounds.ts';
+import type { RemovableQuotes } from './enforcement.ts';
 import type { LockOuts } from './lock-outs.ts';
 import type { RollingCount, RollingCounts } from './rolling-count.ts';
 
@@ -21,7 +21,7 @@ export interface MultiTriggerParts {
   readonly out: Outbox;
   readonly members: Members;
   readonly lockOuts: LockOuts;
-  readonly quotes: QuoteDesk;
+  readonly quotes: RemovableQuotes;
   readonly counts: RollingCounts;
 }
 

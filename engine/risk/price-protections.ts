@@ -12,7 +12,7 @@ const NO_OFFER = reason(
   'Nobody offers this series, here or away, so a Market Order to buy has no price. Use a limit.',
 );
 
-export function priceProtectionFault(
+export function priceProtectionRejection(
   order: OrderTerms,
   book: SeriesBook,
   settings: Settings,
@@ -23,16 +23,21 @@ export function priceProtectionFault(
   const exempt = order.port === 'sqf';
   if (price !== undefined) {
     if (exempt || !settings.priceProtection) return undefined;
-    return (rules.limitProtection === 'own-bbo' ? ownBboFault : limitFault)(book, side, price, settings);
+    return (rules.limitProtection === 'own-bbo' ? ownBboRejection : limitRejection)(
+      book,
+      side,
+      price,
+      settings,
+    );
   }
   if (side === 'buy' && book.asks.referencePrice() === undefined) return NO_OFFER;
   return (
-    luldFault(book.class) ??
-    (exempt && rules.sparesSqfEveryPriceCheck ? undefined : spreadFault(book, settings))
+    luldRejection(book.class) ??
+    (exempt && rules.sparesSqfEveryPriceCheck ? undefined : spreadRejection(book, settings))
   );
 }
 
-export function luldFault(listed: ListedClass): Reason | undefined {
+export function luldRejection(listed: ListedClass): Reason | undefined {
   const { luld } = listed.conditions;
   if (luld === 'normal') return undefined;
   const text = `${listed.definition.symbol} is in a ${luld === 'limit' ? 'Limit' : 'Straddle'} State, so Market Orders are not taken. Use a limit.`;
@@ -40,7 +45,7 @@ export function luldFault(listed: ListedClass): Reason | undefined {
 }
 
 /** Order Price Protection: 50% through a Reference BBO above $1.00, else 100%; or the set amount if that is more. */
-function limitFault(book: SeriesBook, side: Side, price: Price, settings: Settings): Reason | undefined {
+function limitRejection(book: SeriesBook, side: Side, price: Price, settings: Settings): Reason | undefined {
   const reference = book.contra(side).referencePrice();
   if (reference === undefined) return undefined;
   const through = side === 'buy' ? price - reference : reference - price;
@@ -54,7 +59,7 @@ function limitFault(book: SeriesBook, side: Side, price: Price, settings: Settin
 }
 
 /** MRX's Limit Order Price Protection: the greater of an amount and a percentage through its own displayed best. */
-function ownBboFault(book: SeriesBook, side: Side, price: Price, settings: Settings): Reason | undefined {
+function ownBboRejection(book: SeriesBook, side: Side, price: Price, settings: Settings): Reason | undefined {
   const best = book.contra(side).displayedBest(side === 'buy' ? book.ask : book.bid)?.price;
   if (best === undefined) return undefined;
   const through = side === 'buy' ? price - best : best - price;
@@ -70,7 +75,7 @@ function ownBboFault(book: SeriesBook, side: Side, price: Price, settings: Setti
 }
 
 /** Market Order Spread Protection. No bid is a bid of zero; with no offer there is no spread to measure. */
-function spreadFault(book: SeriesBook, { marketOrderSpread }: Settings): Reason | undefined {
+function spreadRejection(book: SeriesBook, { marketOrderSpread }: Settings): Reason | undefined {
   const [bid = 0, ask] = [book.bids.referencePrice(), book.asks.referencePrice()];
   if (ask === undefined || ask - bid <= marketOrderSpread) return undefined;
   const text = `The market is ${formatPrice(bid)} × ${formatPrice(ask)}, wider than the ${formatPrice(marketOrderSpread)} allowed for a Market Order. Use a limit.`;

@@ -6,8 +6,6 @@
  */
 import type { Interest } from '../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
-import type { WorkQueue } from '../market/matching/work-queue.ts';
-import type { QuoteDesk } from '../market/quotes/quote-desk.ts';
 import type { PurgeCommand } from '../model/commands.ts';
 import type { TradeEvent } from '../model/events.ts';
 import type { FactReader } from '../model/facts.ts';
@@ -34,6 +32,7 @@ import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 import { CONTRACT_LIMIT_BOUNDS, DECREMENT_BOUNDS, DEFAULT_THRESHOLD, RAPID_FIRE_BOUNDS } from './bounds.ts';
 import { ClassProtection, type ProtectionSummary, type Trip } from './class-protection.ts';
+import type { RemovableQuotes, Upkeep } from './enforcement.ts';
 import type { LockOuts } from './lock-outs.ts';
 import type { MultiTriggers } from './multi-trigger.ts';
 
@@ -46,11 +45,11 @@ const PURGE_REQUESTED = reason(
 export interface QuoteProtectionParts {
   readonly venue: VenueProfile;
   readonly out: Outbox;
-  readonly work: WorkQueue;
+  readonly work: Upkeep;
   readonly members: Members;
   readonly listings: Listings;
   readonly lockOuts: LockOuts;
-  readonly quotes: QuoteDesk;
+  readonly quotes: RemovableQuotes;
   readonly multiTriggers: MultiTriggers;
 }
 
@@ -135,7 +134,7 @@ export class QuoteProtections {
     const { lockOuts } = this.parts;
     const { badge, classes } = this.scopeOf(command);
     if (!classes.some(({ listed }) => lockOuts.find(badge.id, 'rapid-fire', listed))) {
-      const other = classes.map(({ listed }) => lockOuts.quoteFault(badge, listed, true)).find(Boolean);
+      const other = classes.map(({ listed }) => lockOuts.quoteRejection(badge, listed, true)).find(Boolean);
       throw new Refusal(
         other ?? { code: 'not-purged', text: `Rapid Fire has not purged ${badge.id} there.` },
       );

@@ -30,6 +30,9 @@ function inChainOrder(a: SeriesBook, b: SeriesBook): number {
 
 /** The classes and series that trade. */
 export class Listings {
+  /** Hears of each series that is newly listed. */
+  onListed: ((book: SeriesBook) => void) | undefined = undefined;
+
   private readonly out: Outbox;
   private readonly day: TradingDay;
   private readonly classes = new Map<string, ListedClass>();
@@ -37,7 +40,6 @@ export class Listings {
   private readonly books = new Map<SeriesName, SeriesBook>();
   /** Sorted on first use, and forgotten when the class lists or delists a series. */
   private readonly chains = new Map<ListedClass, Chains>();
-  private readonly watchers: ((book: SeriesBook) => void)[] = [];
   /** The series last asked for, which is often the next one too. Any change to `books` forgets it. */
   private latestName: SeriesName | undefined = undefined;
   private latest: SeriesBook | undefined = undefined;
@@ -112,11 +114,6 @@ export class Listings {
     this.out.emit({ type: 'classListed', at: this.out.now, class: definition });
   }
 
-  /** The watcher hears of each series that is newly listed. */
-  watchListings(watcher: (book: SeriesBook) => void): void {
-    this.watchers.push(watcher);
-  }
-
   /** Returns the books that are new. */
   listSeries(command: ListSeriesCommand): SeriesBook[] {
     const listed = this.class(command.class);
@@ -141,7 +138,7 @@ export class Listings {
       series: [...fresh.keys()],
     });
     const books = [...fresh.keys()].map((name) => this.book(name));
-    for (const watcher of this.watchers) books.forEach(watcher);
+    for (const book of books) this.onListed?.(book);
     return books;
   }
 

@@ -17,13 +17,13 @@ export class TradingDay {
   /** That day's first moment for quotes, and its underlyings' opening. */
   quotesFrom: Instant = 0;
   opensAt: Instant = 0;
+  /** Hears that a new phase has begun. */
+  onPhase: (() => void) | undefined = undefined;
 
   private readonly timers: Timers;
-  private readonly onPhase: () => void;
 
-  constructor(timers: Timers, now: Instant, onPhase: () => void) {
+  constructor(timers: Timers, now: Instant) {
     this.timers = timers;
-    this.onPhase = onPhase;
     this.begin(businessDayOnOrAfter(dateOf(now)));
     while (this.phaseEnd() <= now) this.step();
     this.scheduleStep();
@@ -66,7 +66,7 @@ export class TradingDay {
     this.timers.schedule(this.phaseEnd(), () => {
       this.step();
       this.scheduleStep();
-      this.onPhase();
+      this.onPhase?.();
     });
   }
 }

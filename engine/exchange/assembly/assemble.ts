@@ -1,10 +1,11 @@
-/** Builds the exchange's parts from stored facts. Each is handed only the parts that it uses. */
+/**
+ * Builds the exchange's parts from stored facts. Each is handed only the parts that it uses, and only parts that are
+ * already built. What flows the other way is in `reactions.ts`.
+ */
 import { Order } from '../../book/order.ts';
-import { byName } from '../../book/series-book.ts';
+import { byName, type SeriesBook } from '../../book/series-book.ts';
 import { assembleClearing } from '../../clearing/clearing.ts';
 import { assembleComplex } from '../../market/complex/complex-market.ts';
-import { LegInterest } from '../../market/complex/complex-order.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
 import { AwayMarkets } from '../../market/matching/away-markets.ts';
 import { Matcher } from '../../market/matching/matcher.ts';
 import { TradeRange } from '../../market/matching/trade-range.ts';
@@ -16,23 +17,21 @@ import { Sweeps } from '../../market/opening/sweeps.ts';
 import { hasValidWidthQuote } from '../../market/opening/valid-width.ts';
 import { EntryChecks } from '../../market/orders/entry-checks.ts';
 import { OpenOrders } from '../../market/orders/open-orders.ts';
-import { OrderDesk } from '../../market/orders/order-desk.ts';
 import { OrderEntry } from '../../market/orders/order-entry.ts';
+import { OrderHandler } from '../../market/orders/order-handler.ts';
 import { Router } from '../../market/orders/router.ts';
-import { QuoteDesk } from '../../market/quotes/quote-desk.ts';
+import { QuoteHandler } from '../../market/quotes/quote-handler.ts';
 import { QuotingTime } from '../../market/quotes/quoting-time.ts';
-import { AuctionDesk } from '../../mechanisms/auctions/auction-desk.ts';
+import { AuctionHandler } from '../../mechanisms/auctions/auction-handler.ts';
 import { HeldOrders } from '../../mechanisms/crossing/held-orders.ts';
 import { Flex } from '../../mechanisms/flex/flex.ts';
 import { Floor } from '../../mechanisms/floor/floor.ts';
 import { Counters } from '../../model/counters.ts';
 import type { CountersFact, FactReader } from '../../model/facts.ts';
-import { isStock } from '../../model/legs.ts';
 import { Outbox } from '../../model/outbox.ts';
 import { Connections } from '../../risk/connections.ts';
 import { FirmLimits } from '../../risk/firm-limits.ts';
 import { LockOuts } from '../../risk/lock-outs.ts';
-import { cancelAfterLoss } from '../../risk/loss-of-communication.ts';
 import { MarketWideRisk } from '../../risk/market-wide.ts';
 import { MultiTriggers } from '../../risk/multi-trigger.ts';
 import { QuoteProtections } from '../../risk/quote-protections.ts';
@@ -45,11 +44,14 @@ import { ExchangeSettings } from '../../venue/settings.ts';
 import { Timers } from '../../venue/timers.ts';
 import { TradingDay } from '../../venue/trading-day.ts';
 import { Staging } from '../staging/staging.ts';
-import { enterPhase } from './day-roll.ts';
 import { dispatch } from './dispatch.ts';
-import type { Mechanisms } from './parts.ts';
+import type { ExchangeParts, Mechanisms } from './parts.ts';
+import { connectReactions } from './reactions.ts';
 
-export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boolean): Mechanisms {
+const allBooks = (listings: Listings): SeriesBook[] =>
+  listings.allClasses().flatMap(({ books }) => [...books]);
+
+export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boolean): ExchangeParts {
   const venue = VENUE_PROFILES[start.venue];
   const out = new Outbox(start.now);
   out.keepsFacts = keepsFacts;
@@ -57,34 +59,29 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   const timers = new Timers();
   const work = new WorkQueue(out);
   const settings = new ExchangeSettings(out, facts, venue.id);
-  const day = new TradingDay(timers, start.now, () => enterPhase(parts));
+  const day = new TradingDay(timers, start.now);
 
   const listings = new Listings(out, day, facts);
   const members = new Members(out, listings, facts);
   const elections = new Elections(out, members, facts, venue);
   const clearing = assembleClearing({ venue, out, timers, day, listings, members }, facts);
-  const { giveUps, kept } = clearing;
-  const matcher = new Matcher({ venue, out, counters, settings, work, elections, keeper: kept });
+  const { giveUps, correctable } = clearing;
+  const matcher = new Matcher({ venue, out, counters, settings, work, elections, recorder: correctable });
   const away = new AwayMarkets(out, listings, matcher, work, facts);
-  work.watchBooks((book) => kept.marketChanged(book));
-  away.watch((book) => kept.marketChanged(book));
-  for (const book of listings.allClasses().flatMap(({ books }) => [...books])) {
+  for (const book of allBooks(listings)) {
     // Widths from before a restart are not known, so a review may not rely on a wide market yet.
     book.narrow = true;
-    kept.marketChanged(book);
+    correctable.marketChanged(book);
   }
 
   const lockOuts = new LockOuts(out, members, facts, venue);
   const firmLimits = new FirmLimits(out, members, facts, venue);
-  const connections = new Connections(
-    { out, timers, members, onLoss: (lost) => cancelAfterLoss(parts, lost) },
-    facts,
-  );
+  const connections = new Connections({ out, timers, members }, facts);
 
   const range = new TradeRange({ venue, out, timers, settings, elections, matcher });
   const quotingTime = new QuotingTime(out, day, facts);
   const states = new SeriesStates(out, listings, quotingTime, facts);
-  const quotes = new QuoteDesk({
+  const quotes = new QuoteHandler({
     out,
     day,
     members,
@@ -112,7 +109,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     hasValidWidthQuote: (badge, book) => hasValidWidthQuote(quotes, badge, book),
   });
   const router = new Router({ out, timers, work, settings, matcher, away, range, open, checks });
-  const desk = new OrderDesk({
+  const orderHandler = new OrderHandler({
     venue,
     out,
     counters,
@@ -126,9 +123,17 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     open,
     checks,
   });
-  const orders = new OrderEntry({ out, counters, members, listings, open, checks, desk, connections });
-  // Before the opening watches the books, so that putting them back sets nothing off.
-  restoreBooks({ out, work, members, listings, desk }, facts);
+  const orders = new OrderEntry({
+    out,
+    counters,
+    members,
+    listings,
+    open,
+    checks,
+    handler: orderHandler,
+    connections,
+  });
+  restoreBooks({ out, work, members, listings, clearing, orderHandler }, facts);
 
   const sweeps = new Sweeps(quotes);
   const opening = new Opening({
@@ -146,9 +151,19 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     quotes,
     states,
     sweeps,
-    desk,
+    handler: orderHandler,
   });
-  const halts = new Halts({ out, work, listings, elections, states, open, desk, quotes, opening });
+  const halts = new Halts({
+    out,
+    work,
+    listings,
+    elections,
+    states,
+    open,
+    handler: orderHandler,
+    quotes,
+    opening,
+  });
   for (const order of open.all()) if (order instanceof Order && order.terms.sweep) sweeps.add(order);
   for (const { books } of listings.allClasses())
     opening.expect(byName([...books].filter(({ state }) => state === 'pre-open')));
@@ -165,7 +180,6 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
       members,
       elections,
       matcher,
-      away,
       open,
       checks,
       orders,
@@ -182,69 +196,72 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     facts,
   );
 
-  const market: ElectronicMarket = {
-    ...{ venue, out, counters, timers, work, settings, day, listings, members, elections, matcher, away },
-    ...{ open, checks, desk, orders, quotes, quotingTime, router, states, sweeps, opening, halts, complex },
-    ...{ lockOuts, connections, firmLimits, marketWide, multiTriggers, protections, clearing },
+  const held = new HeldOrders({ out, counters, timers, listings, members, open, orders, complex }, facts);
+  const crossing = {
+    venue,
+    out,
+    timers,
+    work,
+    settings,
+    members,
+    matcher,
+    open,
+    checks,
+    firmLimits,
+    complex,
   };
-  feedCounters(market);
-  const held = new HeldOrders(market, facts);
-  const parts: Mechanisms = {
-    ...market,
-    held,
-    auctions: new AuctionDesk(market, held),
-    floor: new Floor(market, held, facts),
-    flex: new Flex(market, facts),
-    staging: new Staging(market, facts, (command) => dispatch(parts, command)),
+  const auctions = new AuctionHandler(crossing, held);
+  const floor = new Floor(crossing, held, facts);
+  const flex = new Flex(
+    {
+      out,
+      counters,
+      timers,
+      work,
+      settings,
+      day,
+      listings,
+      members,
+      clearing,
+      matcher,
+      states,
+      open,
+      checks,
+      orders,
+      firmLimits,
+      marketWide,
+    },
+    facts,
+  );
+
+  const mechanisms: Mechanisms = {
+    ...{ venue, out, counters, timers, work, settings, day, listings, members, elections, clearing },
+    ...{ lockOuts, connections, firmLimits, marketWide, multiTriggers, protections },
+    ...{ matcher, away, open, checks, orderHandler, orders, router, quotes, quotingTime },
+    ...{ states, sweeps, opening, halts, complex, held, auctions, floor, flex },
   };
+  const staging = new Staging(
+    { out, counters, timers, work, day, listings, members, clearing, lockOuts, connections },
+    facts,
+    (command) => dispatch(mechanisms, command),
+  );
+  const parts = { ...mechanisms, staging };
+  connectReactions(parts);
   return parts;
 }
 
-/** The risk counters watch order entry and the matcher, which know nothing of them. */
-function feedCounters(parts: ElectronicMarket): void {
-  const { venue, orders, matcher, checks, marketWide, firmLimits, protections, quotingTime, sweeps } = parts;
-  orders.watchEntries((order, replaced) => {
-    const { user, terms } = order;
-    if (terms.sweep && order instanceof Order) sweeps.add(order);
-    firmLimits.count(terms, user.firm, replaced);
-    marketWide.count(
-      user,
-      terms.legs ? (terms.legs.some(isStock) ? 'stockOrders' : 'complexOrders') : 'orders',
-      1,
-    );
-    if (venue.ordersObligeQuoting && user.role === 'market-maker')
-      quotingTime.oblige(user.firm, order.listedClass);
-    const directed = checks.directedFirm(terms);
-    if (directed !== undefined) quotingTime.orderDirected(directed, order.listedClass);
-  });
-  matcher.watchExecutions((interest, book, trade) => {
-    // Options 3 §7(u): on PHLX, an Opening Sweep counts towards both.
-    if (
-      interest.isQuote ||
-      (venue.thresholdsCountSweeps && interest instanceof Order && interest.terms.sweep)
-    )
-      protections.executed(interest, book, trade);
-    if (interest instanceof Order) marketWide.count(interest.user, 'contracts', trade.qty);
-    if (interest instanceof LegInterest) {
-      marketWide.count(
-        interest.user,
-        interest.order.strategy.stock ? 'stockContracts' : 'complexContracts',
-        trade.qty,
-      );
-    }
-  });
-}
-
+/** Putting orders back must set nothing off, so it comes before the reactions are connected. */
 function restoreBooks(
-  parts: Pick<Mechanisms, 'out' | 'work' | 'members' | 'listings' | 'desk'>,
+  parts: Pick<Mechanisms, 'out' | 'work' | 'members' | 'listings' | 'clearing' | 'orderHandler'>,
   facts: FactReader,
 ): void {
-  const { out, work, members, listings, desk } = parts;
+  const { out, work, members, listings, clearing, orderHandler } = parts;
   const stored = facts('order').filter(({ terms }) => !terms.legs && !terms.mechanism);
   for (const order of stored.sort((a, b) => a.priority - b.priority)) {
-    desk.restore(order, members.user(order.terms.by), listings.book(order.terms.series));
+    orderHandler.restore(order, members.user(order.terms.by), listings.book(order.terms.series));
   }
   // The restored books' best prices are old news, not events.
   work.drain();
   out.takeEvents();
+  for (const book of allBooks(listings)) clearing.correctable.marketChanged(book);
 }

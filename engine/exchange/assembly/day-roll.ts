@@ -39,11 +39,11 @@ export function enterPhase(parts: Mechanisms): void {
 }
 
 function closeClasses(parts: Mechanisms, closing: ReadonlySet<ListedClass>, nextDay: IsoDate): void {
-  const { work, listings, states, halts, away, open, desk, quotes } = parts;
+  const { work, listings, states, halts, away, open, orderHandler, quotes } = parts;
   for (const order of open.all().filter(({ listedClass }) => closing.has(listedClass))) {
     const why = expiry(order, nextDay);
-    if (why) order.desk.cancel(order, why, order.terms.tif === 'opg' ? 'cancelled' : 'expired');
-    else if (order instanceof Order && order.resting) desk.suspend(order);
+    if (why) order.handler.cancel(order, why, order.terms.tif === 'opg' ? 'cancelled' : 'expired');
+    else if (order instanceof Order && order.resting) orderHandler.suspend(order);
   }
   for (const listed of closing) {
     quotes.removeAll(listed, QUOTES_END);

@@ -1,25 +1,29 @@
 /** Hands each command to the mechanism that carries it out. */
 import { byName } from '../../book/series-book.ts';
 import { NARROWEST_VALID_WIDTH } from '../../market/opening/valid-width.ts';
+import type { Entry } from '../../mechanisms/auctions/auction-handler.ts';
+import type { GiveUpCommand, GuaranteeCommand } from '../../model/clearing.ts';
 import type {
   AppointCommand,
   Command,
   ListSeriesCommand,
+  OrderCommand,
   SettingsCommand,
   UnderlyingCommand,
   UserCommand,
 } from '../../model/commands.ts';
+import type { RespondCommand } from '../../model/complex.ts';
+import type { CorrectionCommand } from '../../model/corrections.ts';
+import type { CrossCommand } from '../../model/cross.ts';
 import { isFlexCommand } from '../../model/flex.ts';
 import { reason, refuse } from '../../model/reason.ts';
 import type { RiskCommand } from '../../model/risk-commands.ts';
 import type { SessionCommand } from '../../model/session-commands.ts';
-import { isStagingCommand } from '../../model/staging.ts';
+import type { StagingCommand } from '../../model/staging.ts';
 import { extendKillSwitch, pullKillSwitch } from '../../risk/kill-switch.ts';
-import { dispatchClearing } from './dispatch-clearing.ts';
-import { isBlockOrder, readCross, readResponse } from './paired-entry.ts';
 import type { Mechanisms } from './parts.ts';
 
-export function dispatch(parts: Mechanisms, command: Command): void {
+export function dispatch(parts: Mechanisms, command: Exclude<Command, StagingCommand>): void {
   switch (command.type) {
     case 'order':
       return isBlockOrder(command)
@@ -89,7 +93,6 @@ export function dispatch(parts: Mechanisms, command: Command): void {
       return;
     default:
       if (isFlexCommand(command)) return parts.flex.carryOut(command);
-      if (isStagingCommand(command)) return parts.staging.carryOut(command);
       return dispatchSession(parts, command);
   }
 }
@@ -147,6 +150,59 @@ function dispatchRisk(parts: Mechanisms, command: RiskCommand): void {
     default:
       return refuseUnknown(command);
   }
+}
+
+function dispatchClearing(parts: Mechanisms, command: GiveUpCommand | CorrectionCommand): void {
+  const { giveUps, records, corrections, ports } = parts.clearing;
+  records.forget();
+  switch (command.type) {
+    case 'clearingNumber':
+      return giveUps.register(command);
+    case 'restrict':
+    case 'unrestrict':
+      return giveUps.file(command);
+    case 'guarantee':
+    case 'revokeGuarantee':
+      return changeGuarantee(parts, command);
+    case 'clearingDefaults':
+      return records.setDefaults(command);
+    case 'ports':
+      return ports.set(command);
+    case 'allocate':
+      return corrections.allocate(command);
+    case 'review':
+      return corrections.review(command);
+    case 'bust':
+    case 'adjust':
+      return corrections.agree(command);
+  }
+}
+
+/** A Market Maker that is left with no letter may make no transaction, so its interest goes. */
+function changeGuarantee({ clearing, members, open, quotes }: Mechanisms, command: GuaranteeCommand): void {
+  clearing.giveUps.guarantee(command);
+  const rejection = clearing.giveUps.guaranteeRejection(command);
+  if (!rejection) return;
+  for (const user of members.usersOf(command.firm)) {
+    for (const order of open.ofUser(user.id)) if (order.leaves > 0) order.handler.cancel(order, rejection);
+    quotes.removeEverywhere(user, rejection);
+  }
+}
+
+export const isBlockOrder = ({ auction, hide }: OrderCommand): boolean =>
+  auction !== undefined || hide !== undefined;
+
+export function readCross({ floor, auctions }: Mechanisms, command: CrossCommand): Entry {
+  const { mechanism } = command;
+  if (mechanism !== 'floor') return auctions.readCross(command, mechanism);
+  return { rejection: floor.read(command).rejection, carryOut: () => floor.submit(command) };
+}
+
+/** A response is to an auction, or else to a Complex Order Exposure. */
+export function readResponse({ auctions, complex }: Mechanisms, command: RespondCommand): Entry {
+  const auction = auctions.running.named(command.to);
+  if (auction) return auctions.readResponse(command, auction);
+  return { rejection: complex.entry.check(command), carryOut: () => complex.entry.enter(command) };
 }
 
 function reviewStrategies({ listings, complex }: Mechanisms, symbol: string): void {

@@ -1,12 +1,14 @@
 import type { ExchangeEvent, PostedEvent, SettingsEvent, TradeParty } from '../../model/events.ts';
 import type { Venue } from '../../model/facts.ts';
 import { isFlexEvent } from '../../model/flex.ts';
+import type { Established, SeriesMarket, SnapshotEvent } from '../../model/floor.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import {
   formatCount as n,
   formatPrice,
   formatSizedPrice,
   quoteWord,
+  type Price,
   type TwoSided,
 } from '../../model/price.ts';
 import type { Problem } from '../../model/reason.ts';
@@ -20,12 +22,31 @@ import { describeAuctionEvent } from './auctions.ts';
 import { describeClearingEvent } from './clearing.ts';
 import { describeComplexEvent } from './complex.ts';
 import { describeFlexEvent } from './flex.ts';
-import { describeSnapshot } from './floor.ts';
 import * as labels from './labels.ts';
 import { describeConnection, describeRiskSetting, type Description } from './risk.ts';
 import { describeSessionEvent } from './session.ts';
 import { describeStagingEvent } from './staging.ts';
 import { MEMBER_LABELS } from './venue-words.ts';
+
+const priced = (price: Price | undefined): string => (price === undefined ? 'none' : formatPrice(price));
+
+function established(best: Established | undefined): string {
+  return priced(best?.price) + (best?.customers ? ` (${n(best.customers)} for Public Customers)` : '');
+}
+
+function marketText({ series, book, away }: SeriesMarket): string {
+  return `${series}: ${established(book.buy)} × ${established(book.sell)} here, ${priced(away.buy)} × ${priced(away.sell)} away.`;
+}
+
+function describeSnapshot({ user, state, snapshot: { market } }: SnapshotEvent): Description {
+  const rule = 'Options 8 §28(i)';
+  if (state === 'taken')
+    return { text: `${user} took a Snapshot. ${market.series.map(marketText).join(' ')}`, rule };
+  const ending = { submitted: 'was submitted with a trade', cancelled: 'was cancelled', expired: 'expired' }[
+    state
+  ];
+  return { text: `${user}'s Snapshot of ${market.instrument} ${ending}.`, rule };
+}
 
 /** `buy 10 XYZ 2026-03-20 50 C at 1.20 GTC, Public Customer` */
 export function describeOrder(order: OrderTerms): string {

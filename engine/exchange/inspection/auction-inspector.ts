@@ -5,8 +5,8 @@ import {
   isAuction,
   type ElectronicMechanism,
 } from '../../mechanisms/auctions/policies/index.ts';
-import { mechanismFault } from '../../mechanisms/crossing/instructions.ts';
-import { notOpenFault } from '../../mechanisms/crossing/instrument.ts';
+import { mechanismRejection } from '../../mechanisms/crossing/instructions.ts';
+import { notOpenRejection } from '../../mechanisms/crossing/instrument.ts';
 import type { AuctionInstructions, AuctionNotice, StartingPrices } from '../../model/auction.ts';
 import type { Traded } from '../../model/cross.ts';
 import type { Capacity } from '../../model/participants.ts';
@@ -41,8 +41,8 @@ export class AuctionInspector {
     try {
       const instrument = parts.held.instrumentOf(outline);
       const problem =
-        (mechanism === 'block' ? undefined : mechanismFault(parts.venue, mechanism)) ??
-        notOpenFault(instrument, policy.rule(instrument, parts.venue));
+        (mechanism === 'block' ? undefined : mechanismRejection(parts.venue, mechanism)) ??
+        notOpenRejection(instrument, policy.rule(instrument, parts.venue));
       if (problem) return { problem };
       const incrementAt = (price: Price): Price => policy.increment(instrument, price);
       const limits = policy.limits(

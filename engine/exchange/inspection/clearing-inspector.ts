@@ -1,6 +1,6 @@
+import { morningAfter } from '../../clearing/correctable-trades.ts';
 import { reviewProblem } from '../../clearing/corrections.ts';
 import { formOn, isInForce, type Permission } from '../../clearing/give-up-rule.ts';
-import { morningAfter } from '../../clearing/kept-trades.ts';
 import { seriesMark, stockMark } from '../../clearing/marks.ts';
 import type {
   ClearingDefaults,
@@ -120,7 +120,7 @@ export class ClearingInspector {
       letters: giveUps.lettersOf(firm),
       defaults: records.defaultsOf(firm),
       ports: ports.of(firm),
-      barred: giveUps.guaranteeFault({ firm }),
+      barred: giveUps.guaranteeRejection({ firm }),
     };
   }
 
@@ -141,7 +141,7 @@ export class ClearingInspector {
 
   /** Nothing once the trade can no longer be allocated or corrected. */
   openUntil(tradeId: number): Instant | undefined {
-    const trade = this.parts.clearing.kept.find(tradeId);
+    const trade = this.parts.clearing.correctable.find(tradeId);
     return trade && trade.status !== 'nullified' ? morningAfter(trade.at) : undefined;
   }
 

@@ -8,7 +8,7 @@ import {
 } from '../../market/complex/protections.ts';
 import type { Spelling } from '../../market/complex/strategies.ts';
 import { legSide } from '../../market/complex/strategy.ts';
-import { leggingBar, structureFault } from '../../market/complex/structure.ts';
+import { leggingBar, structureRejection } from '../../market/complex/structure.ts';
 import type { ComplexClassSettings, Exposure } from '../../model/complex.ts';
 import type { Leg } from '../../model/legs.ts';
 import { ensure } from '../../model/maps.ts';
@@ -125,7 +125,7 @@ export class ComplexInspector {
       legs,
       class: strategy.class.definition.symbol,
       state: (['closed', 'halted', 'pre-open'] as const).find((state) => states.includes(state)) ?? 'open',
-      fault: structureFault(strategy, ofClass),
+      fault: structureRejection(strategy, ofClass),
       derived: {
         ...net((contra) => contra.displayedBest()?.price),
         bidSize: units('sell'),

@@ -92,8 +92,8 @@ export class FlexInspector {
 
   preview(command: FlexEntryCommand): FlexPreview {
     try {
-      const { fault, terms } = this.parts.flex.read(command);
-      return { problem: fault, price: terms.price };
+      const { rejection, terms } = this.parts.flex.read(command);
+      return { problem: rejection, price: terms.price };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       return { problem: error.problem };

@@ -1,4 +1,4 @@
-import { floorStructureFault, isConforming } from '../../market/complex/structure.ts';
+import { floorStructureRejection, isConforming } from '../../market/complex/structure.ts';
 import { calculate } from '../../mechanisms/floor/calculator.ts';
 import { wouldClear } from '../../mechanisms/floor/clear-book.ts';
 import type { CrowdShare } from '../../mechanisms/floor/crowd/allocation.ts';
@@ -23,7 +23,7 @@ export interface Calculated {
   readonly market?: FloorMarket;
 }
 
-export interface FloorOutlook {
+export interface FloorPreview {
   /** Why it would be refused or rejected. */
   readonly problem?: Problem;
   /** Why it would be returned, unless the market moves. */
@@ -51,25 +51,25 @@ export class FloorInspector {
     try {
       const instrument = this.parts.held.instrumentOf({ legs });
       const { strategy, flipped, name } = instrument;
-      const misshapen = strategy && floorStructureFault(strategy);
+      const misshapen = strategy && floorStructureRejection(strategy);
       if (!strategy || misshapen) return { problem: misshapen };
       const held = user === undefined ? undefined : this.snapshot(user)?.market;
       const market = held?.instrument === name ? held : presentMarket(instrument);
-      const { prices, fault } = calculate({ strategy, flipped, market, net });
+      const { prices, rejection } = calculate({ strategy, flipped, market, net });
       const written =
         prices &&
         legs.map(({ series }) => prices[strategy.legs.findIndex((leg) => leg.series === series)] ?? 0);
-      return { prices: written, problem: fault, conforming: isConforming(strategy), market };
+      return { prices: written, problem: rejection, conforming: isConforming(strategy), market };
     } catch (error) {
       return { problem: problemOf(error) };
     }
   }
 
   /** What submitting the floor trade now would do. */
-  outlook(command: CrossCommand): FloorOutlook {
+  preview(command: CrossCommand): FloorPreview {
     try {
-      const { pair, fault, usesSnapshot } = this.parts.floor.read(command);
-      if (fault) return { problem: fault, shares: [] };
+      const { pair, rejection, usesSnapshot } = this.parts.floor.read(command);
+      if (rejection) return { problem: rejection, shares: [] };
       const market =
         (usesSnapshot ? this.snapshot(command.by)?.market : undefined) ?? presentMarket(pair.instrument);
       const { obstacle, split } = verdictOn(pair, market);
@@ -81,5 +81,10 @@ export class FloorInspector {
     } catch (error) {
       return { problem: problemOf(error), shares: [] };
     }
+  }
+
+  /** @deprecated Use `preview`. */
+  outlook(command: CrossCommand): FloorPreview {
+    return this.preview(command);
   }
 }

@@ -23,7 +23,7 @@ import type { Instant, IsoDate } from '../../model/time.ts';
 import { DEFAULT_ELECTIONS } from '../../venue/elections.ts';
 import { answeringOn, restate } from '../../venue/restate.ts';
 import type { Phase } from '../../venue/trading-day.ts';
-import type { Mechanisms } from '../assembly/parts.ts';
+import type { ExchangeParts } from '../assembly/parts.ts';
 import { AuctionInspector } from './auction-inspector.ts';
 import { ClearingInspector } from './clearing-inspector.ts';
 import { ComplexInspector } from './complex-inspector.ts';
@@ -95,9 +95,9 @@ export class Inspector {
   readonly flex: FlexInspector;
   readonly feed: FeedInspector;
   readonly complex: ComplexInspector;
-  private readonly parts: Mechanisms;
+  private readonly parts: ExchangeParts;
 
-  constructor(parts: Mechanisms) {
+  constructor(parts: ExchangeParts) {
     this.parts = parts;
     this.clearing = answeringOn(parts.venue.id, new ClearingInspector(parts));
     this.risk = answeringOn(parts.venue.id, new RiskInspector(parts));

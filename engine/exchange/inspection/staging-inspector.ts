@@ -1,15 +1,15 @@
 import { formatCount } from '../../model/price.ts';
 import type { StagedTicket, TicketState } from '../../model/staging.ts';
-import type { Mechanisms } from '../assembly/parts.ts';
+import type { ExchangeParts } from '../assembly/parts.ts';
 
 export interface BasketSummary extends Readonly<Record<TicketState, number>> {
   readonly name: string;
 }
 
 export class StagingInspector {
-  private readonly parts: Mechanisms;
+  private readonly parts: ExchangeParts;
 
-  constructor(parts: Mechanisms) {
+  constructor(parts: ExchangeParts) {
     this.parts = parts;
   }
 

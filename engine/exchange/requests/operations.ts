@@ -1,7 +1,8 @@
 /** Market Operations' requests. None has `by`. */
 import { z } from 'zod';
+import { COMPLEX_ALLOCATIONS } from '../../model/complex.ts';
 import { INCREMENT_SCHEMES } from '../../model/increments.ts';
-import { CLASS_KINDS, CLOSING_TIMES } from '../../model/option-class.ts';
+import { CLASS_KINDS, CLOSING_TIMES, LULD_STATES } from '../../model/option-class.ts';
 import { APPOINTMENTS, ROLES } from '../../model/participants.ts';
 import { formatCount } from '../../model/price.ts';
 import { isStrike, seriesName, type SeriesName } from '../../model/series.ts';
@@ -11,6 +12,34 @@ import { SETTING_BOUNDS, SETTING_KEYS } from '../../venue/settings.ts';
 import * as f from './fields.ts';
 import { complain } from './read.ts';
 import { plain, quoteKeys, quoteList, seriesQuote } from './trading.ts';
+
+const scope = { class: f.classSymbol.optional(), series: f.series.optional() };
+const election = f.flag.optional();
+
+/** The requests about the trading day. */
+export const sessionRequests = {
+  halt: plain('halt', scope),
+  resume: plain('resume', scope),
+  luld: plain('luld', { class: f.classSymbol, state: f.oneOf(LULD_STATES) }),
+  fastMarket: plain('fastMarket', { class: f.classSymbol, fast: f.flag.default(true) }),
+  shortSaleTest: plain('shortSaleTest', { class: f.classSymbol, on: f.flag.default(true) }),
+  complexClass: plain('complexClass', {
+    class: f.classSymbol,
+    allocation: f.oneOf(COMPLEX_ALLOCATIONS).optional(),
+    maxLegs: f.wholeNumber.optional(),
+    maxLeggingLegs: f.wholeNumber.optional(),
+    priceLevels: f.wholeNumber.optional(),
+  }),
+  corporateAction: plain('corporateAction', { class: f.classSymbol }),
+  awayMarket: plain('awayMarket', { market: f.awayMarket, fillPercent: f.wholeNumber }),
+  orderHandling: plain('orderHandling', {
+    firm: f.memberId,
+    cancelMarketOrders: election,
+    returnAtRange: election,
+    returnUnopened: election,
+    stockBrokerage: election,
+  }),
+};
 
 export const MAX_SERIES_PER_LISTING = 20_000;
 

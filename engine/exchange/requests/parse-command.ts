@@ -4,10 +4,9 @@ import { clearingRequests } from './clearing.ts';
 import { crossRequests } from './crosses.ts';
 import { quoteValue } from './fields.ts';
 import { flexRequests } from './flex.ts';
-import { operationsRequests } from './operations.ts';
+import { operationsRequests, sessionRequests } from './operations.ts';
 import { read, type Reading } from './read.ts';
 import { riskRequests } from './risk.ts';
-import { sessionRequests } from './session.ts';
 import { stagingRequests } from './staging.ts';
 import { complexOrder, tradingRequests } from './trading.ts';
 

@@ -22,7 +22,7 @@ const LABELS: Readonly<Partial<Record<string, string>>> = {
   'refreshRange.max': 'The largest refresh',
 };
 
-/** Reads input against a schema, and puts the first fault in a plain sentence. */
+/** Reads input against a schema, and puts the first problem in a plain sentence. */
 export function read<Value>(schema: z.ZodType<Value>, input: unknown): Reading<Value> {
   const result = schema.safeParse(input, { reportInput: true });
   if (result.success) return { value: result.data };
@@ -57,7 +57,7 @@ function problemOf(issue: z.core.$ZodIssue): Problem {
   return { code: 'bad-value', text: `${label} must be ${shape}, not ${quoteValue(issue.input)}.`, field };
 }
 
-/** Inside a transform or refinement: reports a fault that involves more than one key. */
+/** Inside a transform or refinement: reports a problem that involves more than one key. */
 export function complain(context: z.core.ParsePayload, text: string, field: string): never {
   context.issues.push({
     code: 'custom',

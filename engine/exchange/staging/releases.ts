@@ -2,25 +2,45 @@
  * Sends tickets. A ticket is marked in the same command or timer that sends its order, and the journal commits
  * both or neither, so it goes exactly once. Only a release command or the open that it names sends anything.
  */
-import type { ElectronicMarket } from '../../market/market.ts';
-import type { Command } from '../../model/commands.ts';
+import type { SeriesBook } from '../../book/series-book.ts';
+import type { WorkQueue } from '../../market/matching/work-queue.ts';
+import type { Counters } from '../../model/counters.ts';
+import type { Outbox } from '../../model/outbox.ts';
 import { Refusal, refuse, type Problem } from '../../model/reason.ts';
 import type { SeriesName } from '../../model/series.ts';
 import type { ReleaseTicketsCommand, StagedTicket, TicketChoice } from '../../model/staging.ts';
 import { dateOf, instantOf, type Instant, type IsoDate } from '../../model/time.ts';
+import type { Connections } from '../../risk/connections.ts';
+import type { LockOuts } from '../../risk/lock-outs.ts';
 import { businessDayOnOrAfter, OPEN_TIME } from '../../venue/calendar.ts';
+import type { Listings } from '../../venue/listings.ts';
+import type { Members } from '../../venue/members.ts';
+import type { Timers } from '../../venue/timers.ts';
+import type { TradingDay } from '../../venue/trading-day.ts';
 import type { TicketStore } from './ticket-store.ts';
-import { commandOfTicket, needsOpenSeries, seriesOfTicket } from './ticket-terms.ts';
+import { commandOfTicket, needsOpenSeries, seriesOfTicket, type TicketCommand } from './ticket-terms.ts';
 import type { UndoSteps } from './undo-steps.ts';
 
-export type Send = (command: Command) => void;
+export interface ReleaseParts {
+  readonly out: Outbox;
+  readonly counters: Counters;
+  readonly timers: Timers;
+  readonly work: WorkQueue;
+  readonly day: TradingDay;
+  readonly listings: Listings;
+  readonly members: Members;
+  readonly lockOuts: LockOuts;
+  readonly connections: Connections;
+}
+
+export type Send = (command: TicketCommand) => void;
 
 const LAST_CLOSE = '16:15';
 const NEVER_OPENED: Problem = { code: 'never-opened', text: 'Its series did not open that day.' };
 const CLOSED: Problem = { code: 'closed', text: 'The market is closed. Release it at the open instead.' };
 
 export class Releases {
-  private readonly parts: ElectronicMarket;
+  private readonly parts: ReleaseParts;
   private readonly store: TicketStore;
   private readonly steps: UndoSteps;
   private readonly send: Send;
@@ -29,7 +49,7 @@ export class Releases {
   /** The tickets that wait for each series to open. */
   private readonly waiting = new Map<SeriesName, Set<number>>();
 
-  constructor(parts: ElectronicMarket, store: TicketStore, steps: UndoSteps, send: Send) {
+  constructor(parts: ReleaseParts, store: TicketStore, steps: UndoSteps, send: Send) {
     this.parts = parts;
     this.store = store;
     this.steps = steps;
@@ -39,9 +59,11 @@ export class Releases {
       this.expect(from);
       if (from <= parts.out.now) this.awaitSeries(ticket);
     }
-    parts.work.watchBooks(({ name, state }) => {
-      if (this.waiting.size > 0 && state === 'open') this.seriesOpened(name);
-    });
+  }
+
+  /** Sends the armed tickets that were waiting for this series to open. */
+  bookChanged({ name, state }: SeriesBook): void {
+    if (this.waiting.size > 0 && state === 'open') this.seriesOpened(name);
   }
 
   release(command: ReleaseTicketsCommand): void {
@@ -153,13 +175,13 @@ export class Releases {
     });
   }
 
-  /** What would stop any order, and is no fault of this ticket's. */
+  /** What would stop any of this user's orders, whatever the ticket says. */
   private obstacle({ user, terms }: StagedTicket, connection: string | undefined): Problem | undefined {
     const { connections, lockOuts, members, listings } = this.parts;
     const closed = seriesOfTicket(terms).some((name) => listings.findBook(name)?.state === 'closed');
     return (
-      connections.fault(connection) ??
-      lockOuts.orderFault(members.user(user)) ??
+      connections.rejection(connection) ??
+      lockOuts.orderRejection(members.user(user)) ??
       (closed ? CLOSED : undefined)
     );
   }

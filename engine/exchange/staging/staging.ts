@@ -1,20 +1,21 @@
-import type { ElectronicMarket } from '../../market/market.ts';
 import type { FactReader } from '../../model/facts.ts';
 import type { StagingCommand } from '../../model/staging.ts';
-import { Releases, type Send } from './releases.ts';
-import { TicketEditor } from './ticket-editor.ts';
+import { Releases, type ReleaseParts, type Send } from './releases.ts';
+import { TicketEditor, type TicketEditorParts } from './ticket-editor.ts';
 import { TicketStore } from './ticket-store.ts';
 import { UndoSteps } from './undo-steps.ts';
+
+export type StagingParts = TicketEditorParts & ReleaseParts;
 
 /** Staged tickets. Only a release looks at the market, a connection or a lock-out. */
 export class Staging {
   readonly store: TicketStore;
   readonly steps: UndoSteps;
 
+  readonly releases: Releases;
   private readonly editor: TicketEditor;
-  private readonly releases: Releases;
 
-  constructor(parts: ElectronicMarket, facts: FactReader, send: Send) {
+  constructor(parts: StagingParts, facts: FactReader, send: Send) {
     this.store = new TicketStore(parts.out, facts);
     this.steps = new UndoSteps(parts.out, facts);
     this.editor = new TicketEditor(parts, this.store, this.steps);

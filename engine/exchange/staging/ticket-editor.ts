@@ -1,5 +1,6 @@
 /** Writes and changes tickets. Each command works out all of its changes before it makes any. */
-import type { ElectronicMarket } from '../../market/market.ts';
+import type { Clearing } from '../../clearing/clearing.ts';
+import type { Outbox } from '../../model/outbox.ts';
 import { Refusal, refuse } from '../../model/reason.ts';
 import type {
   EditTicketCommand,
@@ -8,12 +9,20 @@ import type {
   TicketChoice,
   TicketEntry,
 } from '../../model/staging.ts';
+import type { Members } from '../../venue/members.ts';
+import type { TradingDay } from '../../venue/trading-day.ts';
 import { describeTicketEdit } from '../explain/staging.ts';
 import type { TicketChange, TicketStore } from './ticket-store.ts';
 import { amended, readTerms, tidied, withoutIds } from './ticket-terms.ts';
 import type { UndoSteps } from './undo-steps.ts';
 
-type Parts = Pick<ElectronicMarket, 'out' | 'day' | 'members' | 'clearing'>;
+export interface TicketEditorParts {
+  readonly out: Outbox;
+  readonly day: TradingDay;
+  readonly members: Members;
+  readonly clearing: Clearing;
+}
+
 type Unread = Omit<StagedTicket, 'terms' | 'capacity' | 'position'>;
 
 /** Says which ticket a refusal is about. */
@@ -32,11 +41,11 @@ function naming<Value>(name: string, path: string, make: () => Value): Value {
 }
 
 export class TicketEditor {
-  private readonly parts: Parts;
+  private readonly parts: TicketEditorParts;
   private readonly store: TicketStore;
   private readonly steps: UndoSteps;
 
-  constructor(parts: Parts, store: TicketStore, steps: UndoSteps) {
+  constructor(parts: TicketEditorParts, store: TicketStore, steps: UndoSteps) {
     this.parts = parts;
     this.store = store;
     this.steps = steps;

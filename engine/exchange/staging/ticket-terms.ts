@@ -57,8 +57,10 @@ export function readTerms(request: TicketRequest, user: string, number: number):
 }
 
 /** Terms come only from `readTerms`, so they are a whole command. */
-export function commandOfTicket(terms: TicketTerms): Command {
-  return terms as Command;
+export type TicketCommand = Extract<Command, { type: TicketTerms['type'] }>;
+
+export function commandOfTicket(terms: TicketTerms): TicketCommand {
+  return terms as TicketCommand;
 }
 
 export function seriesOfTicket({ series, legs }: TicketTerms): SeriesName[] {

@@ -4,19 +4,25 @@ import type { User } from '../../model/participants.ts';
 import { CENT, formatPrice, opposite, reaches } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { FirmLimits } from '../../risk/firm-limits.ts';
-import { luldFault } from '../../risk/price-protections.ts';
+import { luldRejection } from '../../risk/price-protections.ts';
 import type { Elections } from '../../venue/elections.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { TradingRules } from '../../venue/trading-rules.ts';
-import { combinationFault } from '../orders/combinations.ts';
+import { combinationRejection } from '../orders/combinations.ts';
 import type { EntryChecks } from '../orders/entry-checks.ts';
-import { venueTermsFault } from '../orders/venue-terms.ts';
+import { venueTermsRejection } from '../orders/venue-terms.ts';
 import type { ClassSettings } from './class-settings.ts';
 import { flip } from './complex-order.ts';
-import { bandFault, flippedBand, legSizeFault, priceBand, priceProtectionLimit } from './protections.ts';
+import {
+  bandRejection,
+  flippedBand,
+  legSizeRejection,
+  priceBand,
+  priceProtectionLimit,
+} from './protections.ts';
 import type { Spelling } from './strategies.ts';
 import { legSide } from './strategy.ts';
-import { structureFault } from './structure.ts';
+import { structureRejection } from './structure.ts';
 
 export interface ComplexCheckParts {
   readonly venue: TradingRules;
@@ -34,33 +40,36 @@ export class ComplexChecks {
     this.parts = parts;
   }
 
-  newOrderFault(order: OrderTerms, user: User, spelling: Spelling): Reason | undefined {
+  newOrderRejection(order: OrderTerms, user: User, spelling: Spelling): Reason | undefined {
     const { checks, classes } = this.parts;
     const { strategy } = spelling;
     return (
-      checks.accessFault(order, user, strategy.class, order.connection) ??
-      structureFault(strategy, classes.of(strategy.class)) ??
-      typeFault(order, user, this.parts.venue) ??
-      checks.standingFault(order, user, strategy.class) ??
-      this.stockFault(order, user, spelling) ??
-      stateFault(order, spelling) ??
-      this.reasonabilityFault(order, user, spelling)
+      checks.accessRejection(order, user, strategy.class, order.connection) ??
+      structureRejection(strategy, classes.of(strategy.class)) ??
+      typeRejection(order, user, this.parts.venue) ??
+      checks.standingRejection(order, user, strategy.class) ??
+      this.stockRejection(order, user, spelling) ??
+      stateRejection(order, spelling) ??
+      this.reasonabilityRejection(order, user, spelling)
     );
   }
 
   /** The price and size checks of Options 3 §14(c)(1) and §16. */
-  reasonabilityFault(order: OrderTerms, user: User, spelling: Spelling): Reason | undefined {
+  reasonabilityRejection(order: OrderTerms, user: User, spelling: Spelling): Reason | undefined {
     const { settings, firmLimits } = this.parts;
     return (
-      legSizeFault(spelling.strategy, order.qty, settings.current) ??
-      firmLimits.orderFault(order, user.firm) ??
-      this.priceFault(order, spelling)
+      legSizeRejection(spelling.strategy, order.qty, settings.current) ??
+      firmLimits.orderRejection(order, user.firm) ??
+      this.priceRejection(order, spelling)
     );
   }
 
-  private priceFault({ price, side, port }: OrderTerms, { strategy, flipped }: Spelling): Reason | undefined {
+  private priceRejection(
+    { price, side, port }: OrderTerms,
+    { strategy, flipped }: Spelling,
+  ): Reason | undefined {
     const settings = this.parts.settings.current;
-    if (price === undefined) return strategy.isOpen ? luldFault(strategy.class) : undefined;
+    if (price === undefined) return strategy.isOpen ? luldRejection(strategy.class) : undefined;
     if (!strategy.stock && price % CENT !== 0) {
       return reason(
         'increment',
@@ -69,7 +78,7 @@ export class ComplexChecks {
       );
     }
     const band = priceBand(strategy, settings);
-    const outside = bandFault(band && flipped ? flippedBand(band) : band, price);
+    const outside = bandRejection(band && flipped ? flippedBand(band) : band, price);
     // Options 3 §7, Supp. .02(d)(2) exempts an IOC order through SQF from what follows.
     if (outside || (port === 'sqf' && this.parts.venue.sparesSqfEveryPriceCheck)) return outside;
 
@@ -79,7 +88,7 @@ export class ComplexChecks {
     return reason('price-protection', 'Options 3 §16(c)(1)', text);
   }
 
-  stockFault(
+  stockRejection(
     { side, marking }: OrderTerms,
     user: User,
     { strategy: { stock }, flipped }: Spelling,
@@ -101,7 +110,7 @@ export class ComplexChecks {
   }
 }
 
-function typeFault(order: OrderTerms, user: User, rules: TradingRules): Reason | undefined {
+function typeRejection(order: OrderTerms, user: User, rules: TradingRules): Reason | undefined {
   const barred = [
     order.stop !== undefined && 'a stop',
     order.display !== undefined && 'a Reserve Order',
@@ -113,8 +122,8 @@ function typeFault(order: OrderTerms, user: User, rules: TradingRules): Reason |
   if (barred) return reason('combination', 'Options 3 §14(b)', `A Complex Order cannot be ${barred}.`);
   // Unlike a single leg's, a Market Complex Order may be Fill-or-Kill. A response goes through SQF as an IOC does.
   return (
-    venueTermsFault(order, user, rules) ??
-    combinationFault(
+    venueTermsRejection(order, user, rules) ??
+    combinationRejection(
       { ...order, price: order.price ?? 0, tif: order.respondsTo === undefined ? order.tif : 'ioc' },
       user,
       rules,
@@ -122,7 +131,7 @@ function typeFault(order: OrderTerms, user: User, rules: TradingRules): Reason |
   );
 }
 
-function stateFault({ tif }: OrderTerms, { strategy }: Spelling): Reason | undefined {
+function stateRejection({ tif }: OrderTerms, { strategy }: Spelling): Reason | undefined {
   if (strategy.isOpen) {
     const text = 'The strategy is open, so an Opening Only order has no opening to join.';
     return tif === 'opg' ? reason('already-open', 'Options 3 §14(b)(10)', text) : undefined;

@@ -13,7 +13,7 @@ import type { EntryChecks } from '../orders/entry-checks.ts';
 import type { OpenOrders } from '../orders/open-orders.ts';
 import { refuseReusedId, type OrderEntry } from '../orders/order-entry.ts';
 import type { ComplexChecks } from './complex-checks.ts';
-import type { ComplexDesk } from './complex-desk.ts';
+import type { ComplexOrderHandler } from './complex-order-handler.ts';
 import { ComplexOrder } from './complex-order.ts';
 import { LOST_IN_RESTART } from './complex-reasons.ts';
 import type { Exposures } from './exposures.ts';
@@ -35,13 +35,13 @@ export interface ComplexEntryParts {
   readonly complexChecks: ComplexChecks;
   readonly strategies: Strategies;
   readonly exposures: Exposures;
-  readonly desk: ComplexDesk;
+  readonly handler: ComplexOrderHandler;
 }
 
 interface Reading extends Spelling {
   readonly user: User;
   readonly terms: OrderTerms;
-  readonly fault: Reason | undefined;
+  readonly rejection: Reason | undefined;
 }
 
 export class ComplexEntry {
@@ -52,38 +52,39 @@ export class ComplexEntry {
   }
 
   restore(fact: OpenOrderFact): void {
-    const { members, strategies, desk } = this.parts;
+    const { members, strategies, handler } = this.parts;
     const user = members.user(fact.terms.by);
     const { strategy, flipped } = strategies.of(fact.terms.legs ?? []);
-    desk.restore(
-      new ComplexOrder(desk, fact.orderId, user, termsOf(fact.terms, user), strategy, flipped),
+    handler.restore(
+      new ComplexOrder(handler, fact.orderId, user, termsOf(fact.terms, user), strategy, flipped),
       fact,
     );
   }
 
   /** Why `enter` would reject it. */
   check(command: ComplexOrderCommand | RespondCommand): Reason | undefined {
-    return this.read(command).fault;
+    return this.read(command).rejection;
   }
 
   enter(command: ComplexOrderCommand | RespondCommand): void {
-    const { out, counters, open, orders, desk } = this.parts;
-    const { user, terms, strategy, flipped, fault } = this.read(command);
+    const { out, counters, open, orders, handler } = this.parts;
+    const { user, terms, strategy, flipped, rejection } = this.read(command);
     open.claim(user.id, terms.id);
     const orderId = counters.nextOrderId();
-    if (fault) return out.emit({ type: 'rejected', at: out.now, orderId, order: terms, reason: fault });
+    if (rejection)
+      return out.emit({ type: 'rejected', at: out.now, orderId, order: terms, reason: rejection });
 
-    const order = new ComplexOrder(desk, orderId, user, terms, strategy, flipped);
-    desk.admit(order);
+    const order = new ComplexOrder(handler, orderId, user, terms, strategy, flipped);
+    handler.admit(order);
     out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
     orders.announceEntry(order);
     // It may have ended an auction, and traded in it.
-    if (order.leaves > 0) desk.arrive(order);
+    if (order.leaves > 0) handler.arrive(order);
   }
 
   /** An exposure does not survive a restart: the order and its responses are cancelled. */
   cancelExposures(): void {
-    for (const order of this.parts.exposures.orders()) this.parts.desk.cancel(order, LOST_IN_RESTART);
+    for (const order of this.parts.exposures.orders()) this.parts.handler.cancel(order, LOST_IN_RESTART);
   }
 
   private read(command: ComplexOrderCommand | RespondCommand): Reading {
@@ -100,8 +101,10 @@ export class ComplexEntry {
     };
     const terms = checks.termsOf(instructions, user);
     if (open.isUsed(user.id, terms.id)) refuseReusedId(terms);
-    const fault =
-      exposed?.terms.side === terms.side ? WRONG_SIDE : complexChecks.newOrderFault(terms, user, spelling);
-    return { ...spelling, user, terms, fault };
+    const rejection =
+      exposed?.terms.side === terms.side
+        ? WRONG_SIDE
+        : complexChecks.newOrderRejection(terms, user, spelling);
+    return { ...spelling, user, terms, rejection };
   }
 }

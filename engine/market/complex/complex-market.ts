@@ -1,4 +1,4 @@
-/** Puts the parts of complex trading together, and connects them to the single-leg market. */
+/** Puts the parts of complex trading together, on top of the single-leg market. */
 import type { Counters } from '../../model/counters.ts';
 import type { FactReader } from '../../model/facts.ts';
 import type { Outbox } from '../../model/outbox.ts';
@@ -9,7 +9,6 @@ import type { Members } from '../../venue/members.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { Timers } from '../../venue/timers.ts';
 import type { TradingRules } from '../../venue/trading-rules.ts';
-import type { AwayMarkets } from '../matching/away-markets.ts';
 import type { Matcher } from '../matching/matcher.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import type { EntryChecks } from '../orders/entry-checks.ts';
@@ -17,8 +16,8 @@ import type { OpenOrders } from '../orders/open-orders.ts';
 import type { OrderEntry } from '../orders/order-entry.ts';
 import { ClassSettings } from './class-settings.ts';
 import { ComplexChecks } from './complex-checks.ts';
-import { ComplexDesk } from './complex-desk.ts';
 import { ComplexEntry } from './complex-entry.ts';
+import { ComplexOrderHandler } from './complex-order-handler.ts';
 import { Executor } from './executor.ts';
 import { Exposures } from './exposures.ts';
 import { LeggingOrders } from './legging-orders.ts';
@@ -36,7 +35,6 @@ export interface SingleLegMarket {
   readonly members: Members;
   readonly elections: Elections;
   readonly matcher: Matcher;
-  readonly away: AwayMarkets;
   readonly open: OpenOrders;
   readonly checks: EntryChecks;
   readonly orders: OrderEntry;
@@ -51,7 +49,7 @@ export interface ComplexMarket {
   readonly uncrossing: Uncrossing;
   readonly entry: ComplexEntry;
   readonly checks: ComplexChecks;
-  readonly desk: ComplexDesk;
+  readonly handler: ComplexOrderHandler;
   readonly executor: Executor;
 }
 
@@ -84,23 +82,20 @@ export function assembleComplex(market: SingleLegMarket, facts: FactReader): Com
     firmLimits: market.firmLimits,
     checks,
   });
-  const desk: ComplexDesk = new ComplexDesk({
-    ...{
-      venue,
-      out,
-      counters,
-      timers,
-      work,
-      settings,
-      classes,
-      open,
-      complexChecks,
-      strategies,
-      exposures,
-      executor,
-      legging,
-    },
-    onChange: (strategy) => uncrossing.strategyChanged(strategy),
+  const handler = new ComplexOrderHandler({
+    venue,
+    out,
+    counters,
+    timers,
+    work,
+    settings,
+    classes,
+    open,
+    complexChecks,
+    strategies,
+    exposures,
+    executor,
+    legging,
   });
   const uncrossing = new Uncrossing({
     venue,
@@ -111,8 +106,9 @@ export function assembleComplex(market: SingleLegMarket, facts: FactReader): Com
     strategies,
     exposures,
     legging,
-    desk,
+    handler,
   });
+  handler.onChange = (strategy) => uncrossing.strategyChanged(strategy);
   const entry = new ComplexEntry({
     out,
     counters,
@@ -123,14 +119,12 @@ export function assembleComplex(market: SingleLegMarket, facts: FactReader): Com
     complexChecks,
     strategies,
     exposures,
-    desk,
+    handler,
   });
 
   const stored = facts('order').filter(({ terms }) => terms.legs && !terms.mechanism);
   // In time priority, which also puts an exposed order before its responses.
   for (const fact of stored.sort((a, b) => a.priority - b.priority)) entry.restore(fact);
-  work.watchBooks((book) => uncrossing.bookChanged(book));
-  market.away.watch((book) => uncrossing.bookChanged(book));
   return {
     classes,
     strategies,
@@ -138,7 +132,7 @@ export function assembleComplex(market: SingleLegMarket, facts: FactReader): Com
     legging,
     uncrossing,
     entry,
-    desk,
+    handler,
     executor,
     checks: complexChecks,
   };

@@ -1,8 +1,7 @@
 import type { BookSide } from '../../book/book-side.ts';
-import type { Desk } from '../../book/interest.ts';
+import type { Handler } from '../../book/interest.ts';
 import type { Level } from '../../book/level.ts';
-import { MemberOrder, type MemberDesk } from '../../book/member-order.ts';
-import { OrderLeg } from '../../book/order-leg.ts';
+import { MemberOrder, OrderLeg, type MemberHandler } from '../../book/member-order.ts';
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import type { RecordedMarket } from '../../model/corrections.ts';
 import type { TradeParty } from '../../model/events.ts';
@@ -31,14 +30,14 @@ export class ComplexOrder extends MemberOrder {
   legMarketsBefore: readonly RecordedMarket[] | undefined = undefined;
 
   constructor(
-    desk: MemberDesk<ComplexOrder>,
+    handler: MemberHandler<ComplexOrder>,
     orderId: number,
     user: User,
     terms: OrderTerms,
     strategy: Strategy,
     flipped: boolean,
   ) {
-    super(desk, orderId, user, terms, flipped ? opposite(terms.side) : terms.side);
+    super(handler, orderId, user, terms, flipped ? opposite(terms.side) : terms.side);
     this.strategy = strategy;
     this.flipped = flipped;
     this.resetLimit();
@@ -99,8 +98,8 @@ export function complexOrdersOf(holder: BookSide | Level): ComplexOrder[] {
 export class LegInterest extends OrderLeg {
   readonly order: ComplexOrder;
 
-  constructor(desk: Desk<LegInterest>, order: ComplexOrder, side: Side, contracts: number) {
-    super(desk, order.user, side, 'firm', false);
+  constructor(handler: Handler<LegInterest>, order: ComplexOrder, side: Side, contracts: number) {
+    super(handler, order.user, side, 'firm', false);
     this.order = order;
     this.leaves = contracts;
   }

@@ -1,5 +1,5 @@
 /** Carries out planned executions of Complex Orders: the legs' trades, then one fill in whole units. */
-import type { Desk } from '../../book/interest.ts';
+import type { Handler } from '../../book/interest.ts';
 import { assert } from '../../model/assert.ts';
 import type { Counters } from '../../model/counters.ts';
 import type { Outbox } from '../../model/outbox.ts';
@@ -38,7 +38,7 @@ const never = (): never => {
 };
 
 /** A leg that trades as it arrives never rests, so its order's own fill is all that needs recording. */
-const PASSING: Desk<LegInterest> = {
+const PASSING: Handler<LegInterest> = {
   executed: () => undefined,
   posted: never,
   cancel: never,
@@ -149,7 +149,7 @@ export class Executor {
       reason: why,
     } as const;
     out.emit(event);
-    this.parts.matcher.keeper.group(event);
-    order.desk.executed(order, qty);
+    this.parts.matcher.recorder.group(event);
+    order.handler.executed(order, qty);
   }
 }

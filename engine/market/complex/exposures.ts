@@ -1,4 +1,4 @@
-/** The exposures in progress and their responses (Options 3 §14, Supp. .01). `complex-desk.ts` trades them. */
+/** The exposures in progress and their responses (Options 3 §14, Supp. .01). `complex-order-handler.ts` trades them. */
 import type { Exposure } from '../../model/complex.ts';
 import type { Outbox } from '../../model/outbox.ts';
 import { reaches, type SizedPrice } from '../../model/price.ts';

@@ -1,4 +1,4 @@
-import type { Desk } from '../../book/interest.ts';
+import type { Handler } from '../../book/interest.ts';
 import type { Price } from '../../model/price.ts';
 import { LegInterest, type ComplexOrder } from './complex-order.ts';
 import { legSide, type OptionLeg } from './strategy.ts';
@@ -9,14 +9,14 @@ export class LeggingOrder extends LegInterest {
   readonly otherLeg: OptionLeg;
 
   constructor(
-    desk: Desk<LeggingOrder>,
+    handler: Handler<LeggingOrder>,
     order: ComplexOrder,
     leg: OptionLeg,
     otherLeg: OptionLeg,
     price: Price,
     size: number,
   ) {
-    super(desk, order, legSide(leg, order.side), size);
+    super(handler, order, legSide(leg, order.side), size);
     this.leg = leg;
     this.otherLeg = otherLeg;
     this.limit = price;

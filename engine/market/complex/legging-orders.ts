@@ -4,7 +4,7 @@
  * One is checked, and removed if need be, before anything else can trade after a change in either leg. So
  * whenever it is hit, its other leg is there to be had. New ones wait for the re-evaluation interval.
  */
-import type { Desk } from '../../book/interest.ts';
+import type { Handler } from '../../book/interest.ts';
 import type { SeriesBook } from '../../book/series-book.ts';
 import { assert } from '../../model/assert.ts';
 import type { Counters } from '../../model/counters.ts';
@@ -66,7 +66,7 @@ export interface LeggingParts {
   readonly executor: Executor;
 }
 
-export class LeggingOrders implements Desk<LeggingOrder> {
+export class LeggingOrders implements Handler<LeggingOrder> {
   private readonly parts: LeggingParts;
   private readonly byStrategy = new Map<Strategy, Set<LeggingOrder>>();
   /** Under both the leg that each rests in and the leg that it relies on. */
@@ -134,7 +134,7 @@ export class LeggingOrders implements Desk<LeggingOrder> {
       this.removeAll(order.strategy, ORDER_TRADED, order);
       const contra = otherLeg.book.contra(legSide(otherLeg, order.side));
       const inTheWay = [...contra.occupiedLevels()].find((level) => level.legging)?.legging;
-      inTheWay?.desk.cancel(inTheWay, IN_THE_WAY);
+      inTheWay?.handler.cancel(inTheWay, IN_THE_WAY);
       const best = bestWithoutLegging(contra);
       assert(best, 'a Legging Order outlived its other leg');
       const others = executor.tradesOf(() => executor.takeLeg(order, otherLeg, qty, best.price, true));

@@ -140,7 +140,7 @@ export function executionBound(band: PriceBand | undefined, side: Side, limit: P
 }
 
 /** `band` and `price` are as the member wrote the strategy. */
-export function bandFault(band: PriceBand | undefined, price: Price): Reason | undefined {
+export function bandRejection(band: PriceBand | undefined, price: Price): Reason | undefined {
   if (!band) return undefined;
   const { low = -MAX_PRICE, high = MAX_PRICE, protection, rule } = band;
   if (price >= low && price <= high) return undefined;
@@ -161,7 +161,7 @@ export function priceProtectionLimit(strategy: Strategy, side: Side, settings: S
 }
 
 /** (c)(2). */
-export function legSizeFault(
+export function legSizeRejection(
   { options, stock }: Strategy,
   qty: number,
   { maxOrderSize, maxShares }: Settings,

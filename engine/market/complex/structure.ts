@@ -14,24 +14,27 @@ const invalid = (paragraph: string, text: string): Reason =>
 /** Whether the leg gains as the stock rises. */
 const isBullish = ({ side, book }: OptionLeg): boolean => (side === 'buy') === (book.series.right === 'C');
 
-export function structureFault(strategy: Strategy, { maxLegs }: ComplexClassSettings): Reason | undefined {
+export function structureRejection(
+  strategy: Strategy,
+  { maxLegs }: ComplexClassSettings,
+): Reason | undefined {
   const ratios = strategy.options.map(({ ratio }) => ratio);
   const text = `The options are in a ratio of ${Math.min(...ratios)} to ${Math.max(...ratios)}, beyond one to three.`;
   return (
-    legsFault(strategy, maxLegs, 'Options 3 §14(a)(1)') ??
+    legsRejection(strategy, maxLegs, 'Options 3 §14(a)(1)') ??
     (isWithinThreeToOne(ratios) ? undefined : invalid('(1)', text)) ??
-    factorFault(strategy) ??
-    wrongStockFault(strategy) ??
-    stockFault(strategy)
+    factorRejection(strategy) ??
+    wrongStockRejection(strategy) ??
+    stockRejection(strategy)
   );
 }
 
 /** The floor takes any ratio (Options 8 §32), though only a conforming one has spread priority. */
-export function floorStructureFault(strategy: Strategy): Reason | undefined {
+export function floorStructureRejection(strategy: Strategy): Reason | undefined {
   return (
-    legsFault(strategy, MAX_FLOOR_LEGS, 'Options 8 §28(e)(4)') ??
-    factorFault(strategy) ??
-    wrongStockFault(strategy)
+    legsRejection(strategy, MAX_FLOOR_LEGS, 'Options 8 §28(e)(4)') ??
+    factorRejection(strategy) ??
+    wrongStockRejection(strategy)
   );
 }
 
@@ -46,28 +49,28 @@ export function isConforming({ options, stock }: Strategy): boolean {
 const isWithinThreeToOne = (ratios: readonly number[]): boolean =>
   Math.max(...ratios) <= 3 * Math.min(...ratios);
 
-function legsFault(
+function legsRejection(
   { legs, books, class: listed }: Strategy,
   maxLegs: number,
   rule: string,
 ): Reason | undefined {
-  const fault = (text: string): Reason => reason('strategy', rule, text);
-  if (legs.length < 2) return fault('A strategy needs at least two legs.');
+  const rejection = (text: string): Reason => reason('strategy', rule, text);
+  if (legs.length < 2) return rejection('A strategy needs at least two legs.');
   if (legs.length > maxLegs)
-    return fault(`A strategy may have ${maxLegs} legs, and this has ${legs.length}.`);
-  if (new Set(books).size < books.length) return fault('Each leg must be in a different series.');
+    return rejection(`A strategy may have ${maxLegs} legs, and this has ${legs.length}.`);
+  if (new Set(books).size < books.length) return rejection('Each leg must be in a different series.');
   return books.some((book) => book.class !== listed)
-    ? fault('Every leg must have the same underlying.')
+    ? rejection('Every leg must have the same underlying.')
     : undefined;
 }
 
-function factorFault({ legs }: Strategy): Reason | undefined {
+function factorRejection({ legs }: Strategy): Reason | undefined {
   const factor = commonFactor(legs);
   const text = `Every ratio divides by ${factor}. Reduce them, and multiply the quantity instead.`;
   return factor > 1 ? reason('ratio', 'Options 3 §14(a)(1)', text) : undefined;
 }
 
-function wrongStockFault({ stock, options, class: { definition } }: Strategy): Reason | undefined {
+function wrongStockRejection({ stock, options, class: { definition } }: Strategy): Reason | undefined {
   if (!stock) return undefined;
   const paragraph = options.length === 1 ? '(2)' : '(3)';
   if (stock.series !== definition.symbol)
@@ -76,7 +79,7 @@ function wrongStockFault({ stock, options, class: { definition } }: Strategy): R
   return invalid(paragraph, `${definition.symbol} options have no stock to trade with them.`);
 }
 
-function stockFault({ stock, options }: Strategy): Reason | undefined {
+function stockRejection({ stock, options }: Strategy): Reason | undefined {
   if (!stock) return undefined;
   const paragraph = options.length === 1 ? '(2)' : '(3)';
   if (options.every((leg) => isBullish(leg) === (stock.side === 'buy'))) {

@@ -9,7 +9,7 @@ import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { Timers } from '../../venue/timers.ts';
 import type { TradingRules } from '../../venue/trading-rules.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
-import type { ComplexDesk } from './complex-desk.ts';
+import type { ComplexOrderHandler } from './complex-order-handler.ts';
 import { complexOrdersOf, type ComplexOrder } from './complex-order.ts';
 import { BOOK_BECAME_MARKETABLE, LEG_HALTED, OPENING_ONLY_ENDED } from './complex-reasons.ts';
 import type { Exposures } from './exposures.ts';
@@ -27,7 +27,7 @@ export interface UncrossingParts {
   readonly strategies: Strategies;
   readonly exposures: Exposures;
   readonly legging: LeggingOrders;
-  readonly desk: ComplexDesk;
+  readonly handler: ComplexOrderHandler;
 }
 
 /** The time stamp of the oldest order at the top of the strategy's book. */
@@ -106,10 +106,10 @@ export class Uncrossing {
 
   /** Makes one execution at most and then queues again, so that the legs settle in between. */
   private review(strategy: Strategy): void {
-    const { desk, exposures, legging } = this.parts;
+    const { handler, exposures, legging } = this.parts;
     if (!strategy.legsAreOpen) {
       strategy.opened = strategy.opening = false;
-      for (const order of exposures.orders(strategy)) desk.endExposure(order, LEG_HALTED);
+      for (const order of exposures.orders(strategy)) handler.endExposure(order, LEG_HALTED);
       return;
     }
     if (!strategy.opened) this.open(strategy);
@@ -118,13 +118,13 @@ export class Uncrossing {
     else {
       strategy.opening = false;
       const orders = SIDES.flatMap((side) => complexOrdersOf(strategy.own(side)));
-      for (const order of orders) if (order.terms.tif === 'opg') desk.cancel(order, OPENING_ONLY_ENDED);
+      for (const order of orders) if (order.terms.tif === 'opg') handler.cancel(order, OPENING_ONLY_ENDED);
       legging.generate(strategy);
     }
   }
 
   private open(strategy: Strategy): void {
-    const { desk } = this.parts;
+    const { handler } = this.parts;
     strategy.opened = strategy.opening = true;
     const price = complexOpeningPrice(strategy, this.parts.venue);
     if (price !== undefined) {
@@ -132,8 +132,8 @@ export class Uncrossing {
       const size = (side: Side): number => strategy.own(side).sizeThrough(price, Infinity);
       const side = size('buy') <= size('sell') ? 'buy' : 'sell';
       for (const order of complexOrdersOf(strategy.own(side))) {
-        const planned = reaches(side, order.limit, price) ? desk.planFor(order, [], price) : undefined;
-        if (planned?.units) desk.execute(order, planned, openedAt(price));
+        const planned = reaches(side, order.limit, price) ? handler.planFor(order, [], price) : undefined;
+        if (planned?.units) handler.execute(order, planned, openedAt(price));
       }
     }
     this.queue(strategy);
@@ -141,15 +141,15 @@ export class Uncrossing {
 
   /** .06(b): the oldest of the best-priced bids and offers trades first. One that cannot does not block the rest. */
   private uncrossOnce(strategy: Strategy): boolean {
-    const { desk } = this.parts;
+    const { handler } = this.parts;
     const [bids = [], asks = []] = SIDES.map((side) => this.candidates(strategy, side));
     while (bids.length + asks.length > 0) {
       const order = ((bids[0]?.priority ?? Infinity) < (asks[0]?.priority ?? Infinity) ? bids : asks).shift();
-      const planned = order && desk.planFor(order);
+      const planned = order && handler.planFor(order);
       if (!order || !planned?.units) continue;
-      const [exposed] = desk.endableExposures(strategy);
-      if (exposed) desk.endExposure(exposed, BOOK_BECAME_MARKETABLE);
-      else desk.execute(order, planned);
+      const [exposed] = handler.endableExposures(strategy);
+      if (exposed) handler.endExposure(exposed, BOOK_BECAME_MARKETABLE);
+      else handler.execute(order, planned);
       return true;
     }
     return false;

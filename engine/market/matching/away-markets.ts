@@ -9,9 +9,9 @@ import type { AwayMarketCommand } from '../../model/session-commands.ts';
 import { requireWellFormedQuote } from '../../model/well-formed.ts';
 import { bounds, requireWithin } from '../../venue/bounds.ts';
 import type { Listings } from '../../venue/listings.ts';
-import { lockedByAwayMarket } from './away-reasons.ts';
 import { protectedLimit, type Matcher } from './matcher.ts';
-import { twoSidedFault } from './price-rules.ts';
+import { lockedByAwayMarket } from './passive.ts';
+import { twoSidedRejection } from './price-rules.ts';
 import { referenceFor } from './trade-range.ts';
 import type { WorkQueue } from './work-queue.ts';
 
@@ -50,12 +50,14 @@ function byPriority(book: SeriesBook, a: Interest, b: Interest): number {
 
 /** Other exchanges' quotes, and the re-pricing of the interest that they hold back. */
 export class AwayMarkets {
+  /** Hears of each series whose away quotes have changed. */
+  onChange: ((book: SeriesBook) => void) | undefined = undefined;
+
   private readonly out: Outbox;
   private readonly listings: Listings;
   private readonly matcher: Matcher;
   private readonly work: WorkQueue;
   private readonly fillPercents = new Map<string, number>();
-  private readonly watchers: ((book: SeriesBook) => void)[] = [];
   private readonly quotes = new WeakMap<SeriesBook, readonly AwayQuote[]>();
 
   constructor(out: Outbox, listings: Listings, matcher: Matcher, work: WorkQueue, facts: FactReader) {
@@ -74,10 +76,6 @@ export class AwayMarkets {
   }
 
   /** The watcher sees each book whose away quotes have changed. It may only add work. */
-  watch(watcher: (book: SeriesBook) => void): void {
-    this.watchers.push(watcher);
-  }
-
   /** What the away markets offer to interest on `side`: best price first, then largest, then by name. */
   facing(book: SeriesBook, side: Side): AwayInterest[] {
     const sign = side === 'buy' ? 1 : -1;
@@ -118,8 +116,8 @@ export class AwayMarkets {
   update({ market, quotes }: AwayQuotesCommand): void {
     for (const quote of quotes) {
       requireWellFormedQuote(quote);
-      const fault = twoSidedFault(this.listings.book(quote.series), quote);
-      if (fault) throw new Refusal(fault);
+      const rejection = twoSidedRejection(this.listings.book(quote.series), quote);
+      if (rejection) throw new Refusal(rejection);
     }
     for (const { series, bid, ask } of quotes) {
       this.publish(this.listings.book(series), { market, bid, ask });
@@ -136,7 +134,7 @@ export class AwayMarkets {
     this.change(book, { market, bid, ask });
     this.out.emit({ type: 'away', at: this.out.now, market, series: book.name, bid, ask });
     this.reviewHeld(book);
-    for (const watcher of this.watchers) watcher(book);
+    this.onChange?.(book);
   }
 
   /** Queues a fresh look at everything that the away markets hold back: bids, then offers. */
@@ -156,7 +154,7 @@ export class AwayMarkets {
     const away = book.contra(interest.side).away?.price;
     if (away === undefined || !reaches(interest.side, interest.price, away)) {
       this.matcher.pull(book, interest);
-      interest.desk.reenter(interest, referenceFor(book, interest));
+      interest.handler.reenter(interest, referenceFor(book, interest));
     } else if (interest.shownBehind && away === own.shownAt(interest)) {
       this.matcher.pull(book, interest);
       this.matcher.place(book, interest, away, false, lockedByAwayMarket(interest, away));

@@ -10,7 +10,7 @@ import type { Interest } from '../../book/interest.ts';
 import { preferenceHeld } from '../../book/one-tier.ts';
 import type { Fill } from '../../book/pro-rata.ts';
 import type { SeriesBook } from '../../book/series-book.ts';
-import type { TradeKeeper } from '../../clearing/trade-keeper.ts';
+import type { CorrectableTrades } from '../../clearing/correctable-trades.ts';
 import { assert } from '../../model/assert.ts';
 import type { RecordedMarket } from '../../model/corrections.ts';
 import type { Counters } from '../../model/counters.ts';
@@ -23,7 +23,7 @@ import type { Elections } from '../../venue/elections.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { TradingRules } from '../../venue/trading-rules.ts';
 import { internalized, isOwn, ownSizeThrough } from './anti-internalization.ts';
-import { heldByAwayMarket } from './away-reasons.ts';
+import { heldByAwayMarket } from './passive.ts';
 import type { WorkQueue } from './work-queue.ts';
 
 /** The away price that the interest's limit would lock or cross, if any. */
@@ -37,9 +37,6 @@ export function protectedLimit(book: SeriesBook, interest: Interest): Price {
   return lockedAwayPrice(book, interest) ?? interest.limit;
 }
 
-/** Hears of each side of each trade, once that side's `leaves` is reduced. It may only add work. */
-export type ExecutionWatcher = (interest: Interest, book: SeriesBook, trade: TradeEvent) => void;
-
 type TradeTerms = Pick<TradeEvent, 'price' | 'qty' | 'allocation' | 'opening' | 'away'> & {
   readonly market: RecordedMarket;
 };
@@ -51,11 +48,14 @@ export interface MatcherParts {
   readonly settings: ExchangeSettings;
   readonly work: WorkQueue;
   readonly elections: Elections;
-  readonly keeper: TradeKeeper;
+  readonly recorder: CorrectableTrades;
 }
 
 export class Matcher {
-  readonly keeper: TradeKeeper;
+  /** Hears of each side of each trade, once that side's `leaves` is reduced. It may only add work. */
+  onExecution: ((interest: Interest, book: SeriesBook, trade: TradeEvent) => void) | undefined = undefined;
+
+  readonly recorder: CorrectableTrades;
   /** The venue's tiers, for whoever plans fills with `allocate`. */
   readonly tiers: TradingRules['allocation'];
   private readonly out: Outbox;
@@ -63,20 +63,15 @@ export class Matcher {
   private readonly settings: ExchangeSettings;
   private readonly work: WorkQueue;
   private readonly elections: Elections;
-  private readonly watchers: ExecutionWatcher[] = [];
 
   constructor(parts: MatcherParts) {
-    this.keeper = parts.keeper;
+    this.recorder = parts.recorder;
     this.tiers = parts.venue.allocation;
     this.out = parts.out;
     this.counters = parts.counters;
     this.settings = parts.settings;
     this.work = parts.work;
     this.elections = parts.elections;
-  }
-
-  watchExecutions(watcher: ExecutionWatcher): void {
-    this.watchers.push(watcher);
   }
 
   /** The contracts that the incoming interest could trade at `bound` or better, up to its leaves. */
@@ -99,7 +94,7 @@ export class Matcher {
     let level = contra.best;
     if (!level || !reaches(incoming.side, bound, level.price)) return;
 
-    // A quote's object serves for its successors too.
+    // A new quote reuses the old one's object, so clear the market that was saved for the old one.
     if (incoming.isQuote && !incoming.posting) incoming.marketBefore = undefined;
     const { tiers } = this;
     let claims = this.claimsOnArrival(book, contra, orderQty, directed, entitled);
@@ -136,7 +131,7 @@ export class Matcher {
     const own = book.own(interest.side);
     own.add(interest, price, shownBehind);
     if (own.affectsBest(price) || book.isLeg || book.state !== 'open') this.work.bookChanged(book);
-    interest.desk.posted(interest, why);
+    interest.handler.posted(interest, why);
     if (!interest.isPaused) interest.marketBefore = undefined;
   }
 
@@ -163,19 +158,17 @@ export class Matcher {
   /** Carries out one planned fill. At an opening, `incoming` rests too. */
   trade(book: SeriesBook, incoming: Interest, price: Price, fill: Fill, opening?: Reason): void {
     const { resting, qty, allocation } = fill;
-    const market = this.keeper.marketBefore(book, incoming, opening !== undefined);
+    const market = this.recorder.marketBefore(book, incoming, opening !== undefined);
     this.take(book, resting, qty);
     this.take(book, incoming, qty);
     if (book.tradedHigh === undefined) book.tradedFrom = this.counters.latestTradeId + 1;
     this.recordSale(book, price, qty, true);
 
     const trade = this.report(book.name, incoming, resting, { price, qty, allocation, opening, market });
-    resting.desk.executed(resting, qty);
-    incoming.desk.executed(incoming, qty);
-    for (const watcher of this.watchers) {
-      watcher(resting, book, trade);
-      watcher(incoming, book, trade);
-    }
+    resting.handler.executed(resting, qty);
+    incoming.handler.executed(incoming, qty);
+    this.onExecution?.(resting, book, trade);
+    this.onExecution?.(incoming, book, trade);
   }
 
   /** Prints a trade that elects no stop, such as one leg between Complex Orders (§7(d)), in a series or a stock. */
@@ -191,7 +184,7 @@ export class Matcher {
     resting.leaves -= qty;
     const isStock = typeof where === 'string';
     const trade = this.report(isStock ? where : where.name, incoming, resting, {
-      market: this.keeper.marketBefore(where, incoming, false),
+      market: this.recorder.marketBefore(where, incoming, false),
       price,
       qty,
       allocation,
@@ -199,15 +192,13 @@ export class Matcher {
     });
     if (isStock) return;
     if (allocation.tier !== 'cabinet') this.recordSale(where, price, qty, false);
-    for (const watcher of this.watchers) {
-      watcher(resting, where, trade);
-      watcher(incoming, where, trade);
-    }
+    this.onExecution?.(resting, where, trade);
+    this.onExecution?.(incoming, where, trade);
   }
 
   /** Books an away market's fill of a routed order. It is no sale here, so it elects no stop and feeds no counter. */
   tradeAway(book: SeriesBook, order: Interest, away: string, price: Price, qty: number, sent: number): void {
-    const market = this.keeper.marketBefore(book, order, book.state !== 'open');
+    const market = this.recorder.marketBefore(book, order, book.state !== 'open');
     this.take(book, order, qty);
     this.report(book.name, order, away, {
       market,
@@ -216,7 +207,7 @@ export class Matcher {
       allocation: { tier: 'routed', contracts: sent, size: qty },
       away,
     });
-    order.desk.executed(order, qty);
+    order.handler.executed(order, qty);
   }
 
   /** Options 3 §15(c)(1): cancels what the incoming interest may not trade with. The plan is then void. */
@@ -224,7 +215,7 @@ export class Matcher {
     if (incoming.capacity !== 'market-maker') return false;
     const level = this.elections.antiInternalizationOf(incoming.user);
     const own = fills.filter(({ resting }) => isOwn(incoming, resting, level));
-    for (const { resting } of own) resting.desk.cancel(resting, internalized(incoming, level));
+    for (const { resting } of own) resting.handler.cancel(resting, internalized(incoming, level));
     return own.length > 0;
   }
 
@@ -273,7 +264,7 @@ export class Matcher {
     other: Interest | string,
     terms: TradeTerms,
   ): TradeEvent {
-    const { out, keeper } = this;
+    const { out, recorder } = this;
     const buying = incoming.side === 'buy';
     const isAway = typeof other === 'string';
     const contra: TradeParty = isAway
@@ -291,15 +282,15 @@ export class Matcher {
       qty: terms.qty,
       buy: buying ? incoming.party() : contra,
       sell: buying ? contra : incoming.party(),
-      buyClearing: buyer && keeper.clearingOf(buyer, series),
-      sellClearing: seller && keeper.clearingOf(seller, series),
+      buyClearing: buyer && recorder.clearingOf(buyer, series),
+      sellClearing: seller && recorder.clearingOf(seller, series),
       incoming: incoming.side,
       allocation: terms.allocation,
       opening: terms.opening,
       away: terms.away,
     };
     out.emit(trade);
-    keeper.keep(trade, buyer, seller, terms.market);
+    recorder.record(trade, buyer, seller, terms.market);
     return trade;
   }
 }

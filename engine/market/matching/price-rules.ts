@@ -4,7 +4,11 @@ import { incrementAt, isOnIncrement, roundPassive } from '../../model/increments
 import { formatPrice, type Price, type TwoSided } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 
-export function incrementFault(book: SeriesBook, price: Price | undefined, what: string): Reason | undefined {
+export function incrementRejection(
+  book: SeriesBook,
+  price: Price | undefined,
+  what: string,
+): Reason | undefined {
   const { increments, definition } = book.class;
   if (price === undefined || isOnIncrement(increments, price)) return undefined;
   const nearest = [roundPassive(increments, 'buy', price), roundPassive(increments, 'sell', price)];
@@ -15,15 +19,15 @@ export function incrementFault(book: SeriesBook, price: Price | undefined, what:
   return reason('increment', 'Options 3 §3', text);
 }
 
-export function twoSidedFault(book: SeriesBook, { bid, ask }: TwoSided): Reason | undefined {
+export function twoSidedRejection(book: SeriesBook, { bid, ask }: TwoSided): Reason | undefined {
   if (bid && ask && bid.price >= ask.price) {
     const text = `The bid of ${formatPrice(bid.price)} must be below the offer of ${formatPrice(ask.price)}.`;
     return reason('crossed-quote', 'Options 3 §4(b)', text);
   }
-  return incrementFault(book, bid?.price, 'bid') ?? incrementFault(book, ask?.price, 'offer');
+  return incrementRejection(book, bid?.price, 'bid') ?? incrementRejection(book, ask?.price, 'offer');
 }
 
-export function closedFault({ state, definition }: ListedClass): Reason | undefined {
+export function closedRejection({ state, definition }: ListedClass): Reason | undefined {
   if (state !== 'closed') return undefined;
   const text = `${definition.symbol} is closed. On business days it takes orders from 06:00 and quotes from 09:25.`;
   return reason('closed', 'Options 3 §1', text);

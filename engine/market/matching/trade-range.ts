@@ -84,11 +84,11 @@ export class TradeRange {
         ? 'its firm has elected to have it back'
         : `it has had its ${posting.round} Posting Periods`;
       const text = `It did not trade at the Threshold Price of ${formatPrice(price)}, and ${why}.`;
-      return interest.desk.cancel(interest, reason('trade-range', RULE, text));
+      return interest.handler.cancel(interest, reason('trade-range', RULE, text));
     }
     matcher.pull(book, interest);
     // `posting` stays set through the re-entry, so that a further pause counts as the next round.
     interest.limit = posting.limit;
-    interest.desk.reenter(interest, furtherOf(side, price, book.own(side).referencePrice()));
+    interest.handler.reenter(interest, furtherOf(side, price, book.own(side).referencePrice()));
   }
 }

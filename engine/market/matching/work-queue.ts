@@ -32,12 +32,14 @@ class Line<Item> {
 }
 
 export class WorkQueue {
+  /** Hears of each changed book once its best prices are published. It may only add work. */
+  onPublished: ((book: SeriesBook) => void) | undefined = undefined;
+
   private readonly out: Outbox;
   private readonly completions = new Line<Job>();
   private readonly upkeep = new Line<Job>();
   private readonly changedBooks = new Line<SeriesBook>();
   private readonly arrivals = new Line<Job>();
-  private readonly watchers: ((book: SeriesBook) => void)[] = [];
   /** Most commands set nothing off. */
   private hasWork = false;
 
@@ -67,11 +69,6 @@ export class WorkQueue {
     this.changedBooks.push(book);
   }
 
-  /** The watcher sees each changed book once it is published. It may only add work. */
-  watchBooks(watcher: (book: SeriesBook) => void): void {
-    this.watchers.push(watcher);
-  }
-
   drain(): void {
     while (this.hasWork) {
       const urgent = this.completions.take() ?? this.upkeep.take();
@@ -94,7 +91,7 @@ export class WorkQueue {
       const notFirm = book.class.conditions.fastSince === undefined ? undefined : true;
       this.out.emit({ type: 'bbo', at: this.out.now, series: book.name, bid, ask, notFirm });
     }
-    for (const watcher of this.watchers) watcher(book);
+    this.onPublished?.(book);
     book.tradedHigh = undefined;
     book.tradedLow = undefined;
   }

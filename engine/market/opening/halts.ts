@@ -16,8 +16,8 @@ import type { Elections } from '../../venue/elections.ts';
 import type { Listings } from '../../venue/listings.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import type { OpenOrders } from '../orders/open-orders.ts';
-import type { OrderDesk } from '../orders/order-desk.ts';
-import type { QuoteDesk } from '../quotes/quote-desk.ts';
+import type { OrderHandler } from '../orders/order-handler.ts';
+import type { QuoteHandler } from '../quotes/quote-handler.ts';
 import type { Opening } from './opening.ts';
 import type { SeriesStates } from './series-states.ts';
 
@@ -39,8 +39,8 @@ export interface HaltParts {
   readonly elections: Elections;
   readonly states: SeriesStates;
   readonly open: OpenOrders;
-  readonly desk: OrderDesk;
-  readonly quotes: QuoteDesk;
+  readonly handler: OrderHandler;
+  readonly quotes: QuoteHandler;
   readonly opening: Opening;
 }
 
@@ -54,16 +54,13 @@ interface Scope {
 }
 
 export class Halts {
+  /** Hears of the series that are about to halt, while they can still trade. */
+  onHalting: ((books: readonly SeriesBook[]) => void) | undefined = undefined;
+
   private readonly parts: HaltParts;
-  private readonly watchers: ((books: readonly SeriesBook[]) => void)[] = [];
 
   constructor(parts: HaltParts) {
     this.parts = parts;
-  }
-
-  /** The watcher hears of the series that are about to halt, while they can still trade. */
-  beforeHalt(watcher: (books: readonly SeriesBook[]) => void): void {
-    this.watchers.push(watcher);
   }
 
   halt(command: HaltCommand): void {
@@ -73,7 +70,7 @@ export class Halts {
     // Quotes sent during another halt stand, since they are meant for the reopening.
     const classes = scope.classes.filter((listed) => states.stateOfClass(listed) !== 'halted');
     const books = scope.books.filter(({ state }) => state !== 'halted');
-    for (const watcher of this.watchers) watcher(books);
+    this.onHalting?.(books);
     scope.set(true);
     this.announce('halted', command);
     for (const listed of classes) quotes.purgeAll(listed, QUOTES_HALTED);
@@ -142,7 +139,7 @@ export class Halts {
       const { tif } = order.terms;
       if (order.listedClass !== listed || (tif !== 'gtc' && tif !== 'gtd')) continue;
       const rule = `Options 3 §7, Supp. .02(${tif === 'gtc' ? 'b' : 'c'})`;
-      order.desk.cancel(
+      order.handler.cancel(
         order,
         reason('corporate-action', rule, `A corporate action adjusted the terms of ${symbol} options.`),
       );
@@ -150,15 +147,15 @@ export class Halts {
   }
 
   private stop(book: SeriesBook): void {
-    const { work, states, elections, desk, quotes } = this.parts;
+    const { work, states, elections, handler, quotes } = this.parts;
     states.markStopped(book);
     for (const side of quotes.quotesIn(book).flatMap(({ bid, ask }) => [bid, ask])) {
       if (side.leaves > 0) quotes.cancel(side, QUOTES_HALTED);
     }
     for (const order of ordersIn(book)) {
       if (order.isMarket && elections.handlingOf(order.user.firm).cancelMarketOrders)
-        desk.cancel(order, MARKET_ORDER_HALTED);
-      else desk.suspend(order);
+        handler.cancel(order, MARKET_ORDER_HALTED);
+      else handler.suspend(order);
     }
     work.bookChanged(book);
   }

@@ -11,8 +11,8 @@ import type { VenueProfile } from '../../venue/profile.ts';
 import { lockedAwayPrice, type Matcher } from '../matching/matcher.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import { routesAtOpening, type Router } from '../orders/router.ts';
-import { widthFault } from '../quotes/quote-checks.ts';
-import type { QuoteDesk } from '../quotes/quote-desk.ts';
+import { widthRejection } from '../quotes/quote-checks.ts';
+import type { QuoteHandler } from '../quotes/quote-handler.ts';
 import { isEligible, isRoutable } from './opening-market.ts';
 import type { Outcome } from './opening-price.ts';
 import { NOT_ROUTED, OPENING_ONLY_ENDED, pricedThrough, SWEEP_ENDED } from './opening-reasons.ts';
@@ -25,7 +25,7 @@ export interface OpenSeriesParts {
   readonly work: WorkQueue;
   readonly matcher: Matcher;
   readonly router: Router;
-  readonly quotes: QuoteDesk;
+  readonly quotes: QuoteHandler;
   readonly states: SeriesStates;
 }
 
@@ -48,7 +48,7 @@ export function openSeries(
   }
   for (const interest of book.interest()) {
     const ending = endingOf(parts.venue, book, interest, outcome?.price);
-    if (ending) interest.desk.cancel(interest, ending);
+    if (ending) interest.handler.cancel(interest, ending);
   }
 
   // What could not rest at its limit in an open book arrives afresh, in price priority. The rest keeps its place.
@@ -60,14 +60,15 @@ export function openSeries(
   }
   states.markOpened(book);
   work.bookChanged(book);
-  for (const interest of arriving) if (interest.leaves > 0) interest.desk.arrive(interest);
+  for (const interest of arriving) if (interest.leaves > 0) interest.handler.arrive(interest);
 }
 
 /** Any width may wait for the opening, but the limit of Options 2 §4(c)(1) applies from it. */
-function cancelWideQuotes(quotes: QuoteDesk, book: SeriesBook): void {
+function cancelWideQuotes(quotes: QuoteHandler, book: SeriesBook): void {
   for (const quote of quotes.quotesIn(book)) {
-    const fault = quote.twoSided ? widthFault(book, quote.ask.limit - bidOf(quote)) : undefined;
-    for (const side of [quote.bid, quote.ask]) if (fault && side.leaves > 0) quotes.cancel(side, fault);
+    const rejection = quote.twoSided ? widthRejection(book, quote.ask.limit - bidOf(quote)) : undefined;
+    for (const side of [quote.bid, quote.ask])
+      if (rejection && side.leaves > 0) quotes.cancel(side, rejection);
   }
 }
 

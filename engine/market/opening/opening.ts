@@ -15,7 +15,7 @@ import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { Timers } from '../../venue/timers.ts';
 import type { TradingDay } from '../../venue/trading-day.ts';
 import type { AwayMarkets } from '../matching/away-markets.ts';
-import type { OrderDesk } from '../orders/order-desk.ts';
+import type { OrderHandler } from '../orders/order-handler.ts';
 import type { Quote } from '../quotes/quote.ts';
 import { openSeries, type OpenSeriesParts } from './open-series.ts';
 import { OpeningMarket } from './opening-market.ts';
@@ -34,7 +34,7 @@ export interface OpeningParts extends OpenSeriesParts {
   readonly elections: Elections;
   readonly away: AwayMarkets;
   readonly sweeps: Sweeps;
-  readonly desk: OrderDesk;
+  readonly handler: OrderHandler;
 }
 
 /** For a series that is in pre-open or halted. */
@@ -56,8 +56,6 @@ export class Opening {
 
   constructor(parts: OpeningParts) {
     this.parts = parts;
-    parts.work.watchBooks((book) => this.queueReview(book));
-    parts.away.watch((book) => this.queueReview(book));
   }
 
   /** The books' underlying has opened or resumed, so their timers start. Those that have run out are passed over. */
@@ -219,11 +217,11 @@ export class Opening {
 
   /** (l): GTC and GTD orders stay, and so do sweeps, which came through SQF. */
   private returnOrders(book: SeriesBook): void {
-    for (const order of this.parts.desk.allIn(book)) {
+    for (const order of this.parts.handler.allIn(book)) {
       const { tif, port } = order.terms;
       const returnable = tif !== 'gtc' && tif !== 'gtd' && port !== 'sqf';
       if (returnable && this.parts.elections.handlingOf(order.user.firm).returnUnopened)
-        order.desk.cancel(order, NOT_OPEN_IN_TIME);
+        order.handler.cancel(order, NOT_OPEN_IN_TIME);
     }
   }
 

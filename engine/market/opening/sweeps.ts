@@ -2,15 +2,15 @@
 import type { Order } from '../../book/order.ts';
 import type { SeriesBook } from '../../book/series-book.ts';
 import { noQuoteForSweep } from '../orders/state-checks.ts';
-import type { QuoteDesk } from '../quotes/quote-desk.ts';
+import type { QuoteHandler } from '../quotes/quote-handler.ts';
 import { SWEEP_SUPERSEDED } from './opening-reasons.ts';
 import { hasValidWidthQuote } from './valid-width.ts';
 
 export class Sweeps {
-  private readonly quotes: QuoteDesk;
+  private readonly quotes: QuoteHandler;
   private readonly sweeps = new Map<SeriesBook, readonly Order[]>();
 
-  constructor(quotes: QuoteDesk) {
+  constructor(quotes: QuoteHandler) {
     this.quotes = quotes;
   }
 
@@ -28,14 +28,14 @@ export class Sweeps {
       ({ user, side, terms }) =>
         user === sweep.user && side === sweep.side && terms.price === sweep.terms.price,
     );
-    same?.desk.cancel(same, SWEEP_SUPERSEDED);
+    same?.handler.cancel(same, SWEEP_SUPERSEDED);
     this.sweeps.set(sweep.book, [...others, sweep]);
   }
 
   review(book: SeriesBook): void {
     for (const sweep of this.live(book)) {
       if (!hasValidWidthQuote(this.quotes, sweep.user, book))
-        sweep.desk.cancel(sweep, noQuoteForSweep(sweep.user));
+        sweep.handler.cancel(sweep, noQuoteForSweep(sweep.user));
     }
     if (this.live(book).length === 0) this.sweeps.delete(book);
   }

@@ -3,7 +3,7 @@ import { incrementAt } from '../../model/increments.ts';
 import type { User } from '../../model/participants.ts';
 import { CENT, DOLLAR, type Price } from '../../model/price.ts';
 import { inTheMoneySpread } from '../quotes/quote-checks.ts';
-import type { QuoteDesk } from '../quotes/quote-desk.ts';
+import type { QuoteHandler } from '../quotes/quote-handler.ts';
 import type { Quote } from '../quotes/quote.ts';
 
 export const NARROWEST_VALID_WIDTH: Price = 25 * CENT;
@@ -32,7 +32,7 @@ export function isValidWidth(quote: Quote): boolean {
   return quote.twoSided && quote.ask.limit - bidOf(quote) <= validWidthIn(quote.ask.book, bidOf(quote));
 }
 
-export function hasValidWidthQuote(quotes: QuoteDesk, badge: User, book: SeriesBook): boolean {
+export function hasValidWidthQuote(quotes: QuoteHandler, badge: User, book: SeriesBook): boolean {
   const quote = quotes.quotesOf(badge, book.class)?.get(book);
   return quote !== undefined && isValidWidth(quote);
 }

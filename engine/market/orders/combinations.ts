@@ -11,24 +11,24 @@ const combination = (paragraph: string, text: string): Reason =>
   reason('combination', SECTION + paragraph, text);
 const wrongPort = (paragraph: string, text: string): Reason => reason('port', SECTION + paragraph, text);
 
-export function combinationFault(
+export function combinationRejection(
   order: OrderTerms,
   user: User,
   rules: TradingRules = TRADING_RULES.phlx,
 ): Reason | undefined {
   return (
-    roleFault(order, user) ??
-    timeInForceFault(order) ??
-    stopFault(order) ??
-    reserveFault(order) ??
-    addLiquidityFault(order) ??
-    openingOnlyFault(order) ??
-    complexOnlyFault(order) ??
-    portFault(order, user, rules)
+    roleRejection(order, user) ??
+    timeInForceRejection(order) ??
+    stopRejection(order) ??
+    reserveRejection(order) ??
+    addLiquidityRejection(order) ??
+    openingOnlyRejection(order) ??
+    complexOnlyRejection(order) ??
+    portRejection(order, user, rules)
   );
 }
 
-function roleFault({ capacity, display }: OrderTerms, user: User): Reason | undefined {
+function roleRejection({ capacity, display }: OrderTerms, user: User): Reason | undefined {
   const isBadge = user.role === 'market-maker';
   if (isBadge !== (capacity === 'market-maker')) {
     const text = isBadge
@@ -42,7 +42,7 @@ function roleFault({ capacity, display }: OrderTerms, user: User): Reason | unde
   return undefined;
 }
 
-function timeInForceFault({ tif, until, price, aon, iso }: OrderTerms): Reason | undefined {
+function timeInForceRejection({ tif, until, price, aon, iso }: OrderTerms): Reason | undefined {
   if (iso && price === undefined)
     return combination('(b)(3)', 'An Intermarket Sweep Order needs a limit price.');
   if (iso && tif !== 'ioc') {
@@ -71,13 +71,13 @@ export function stopRule(order: OrderTerms): string {
   return SECTION + stopParagraph(order);
 }
 
-function stopFault(order: OrderTerms): Reason | undefined {
+function stopRejection(order: OrderTerms): Reason | undefined {
   if (order.stop === undefined || !isImmediate(order.tif)) return undefined;
   const text = 'A stop waits to be elected, so it cannot be Immediate-or-Cancel or Fill-or-Kill.';
   return combination(stopParagraph(order), text);
 }
 
-function reserveFault({ display, refresh, refreshRange, price, tif }: OrderTerms): Reason | undefined {
+function reserveRejection({ display, refresh, refreshRange, price, tif }: OrderTerms): Reason | undefined {
   if (display === undefined) {
     if (refresh === undefined && refreshRange === undefined) return undefined;
     return combination('(g)(4)', 'Refresh instructions need a displayed size, which makes a Reserve Order.');
@@ -100,13 +100,13 @@ function reserveFault({ display, refresh, refreshRange, price, tif }: OrderTerms
 }
 
 /** Checked on entry only: a replace may shrink the order until nothing is left in reserve. */
-export function emptyReserveFault({ display, qty }: OrderTerms): Reason | undefined {
+export function emptyReserveRejection({ display, qty }: OrderTerms): Reason | undefined {
   if (display === undefined || display < qty) return undefined;
   const text = `Displaying ${formatCount(display)} of ${formatCount(qty)} contracts leaves nothing in reserve.`;
   return combination('(g)', text);
 }
 
-function addLiquidityFault({ addLiquidity, price, stop, tif }: OrderTerms): Reason | undefined {
+function addLiquidityRejection({ addLiquidity, price, stop, tif }: OrderTerms): Reason | undefined {
   if (addLiquidity === undefined) return undefined;
   if (price === undefined || stop !== undefined) {
     return combination('(n)', 'An Add Liquidity Order is a Limit Order: it needs a limit price and no stop.');
@@ -117,7 +117,14 @@ function addLiquidityFault({ addLiquidity, price, stop, tif }: OrderTerms): Reas
   return combination('(n)', text);
 }
 
-function openingOnlyFault({ sweep, tif, port, price, stop, addLiquidity }: OrderTerms): Reason | undefined {
+function openingOnlyRejection({
+  sweep,
+  tif,
+  port,
+  price,
+  stop,
+  addLiquidity,
+}: OrderTerms): Reason | undefined {
   if (sweep && (tif !== 'opg' || port !== 'sqf' || price === undefined)) {
     return combination(
       '(u)',
@@ -130,7 +137,7 @@ function openingOnlyFault({ sweep, tif, port, price, stop, addLiquidity }: Order
   return combination(', Supp. .02(e)', text);
 }
 
-function complexOnlyFault({ legs, exposure, dntt, marking }: OrderTerms): Reason | undefined {
+function complexOnlyRejection({ legs, exposure, dntt, marking }: OrderTerms): Reason | undefined {
   if (legs !== undefined || (exposure === undefined && !dntt && marking === undefined)) return undefined;
   return reason(
     'combination',
@@ -139,7 +146,7 @@ function complexOnlyFault({ legs, exposure, dntt, marking }: OrderTerms): Reason
   );
 }
 
-function fixOnlyFault(order: OrderTerms): Reason | undefined {
+function fixOnlyRejection(order: OrderTerms): Reason | undefined {
   const { tif } = order;
   if (order.stop !== undefined)
     return wrongPort(stopParagraph(order), 'A stop may be entered only through FIX.');
@@ -152,10 +159,10 @@ function fixOnlyFault(order: OrderTerms): Reason | undefined {
   return undefined;
 }
 
-function portFault(order: OrderTerms, user: User, rules: TradingRules): Reason | undefined {
+function portRejection(order: OrderTerms, user: User, rules: TradingRules): Reason | undefined {
   const { port, tif } = order;
   if (port === 'fix') return undefined;
-  const fixOnly = rules.keepsOrdersToFix ? fixOnlyFault(order) : undefined;
+  const fixOnly = rules.keepsOrdersToFix ? fixOnlyRejection(order) : undefined;
   if (fixOnly || port === 'otto') return fixOnly;
   if (user.role !== 'market-maker') {
     return wrongPort(

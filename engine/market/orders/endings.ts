@@ -4,8 +4,8 @@ import type { Order } from '../../book/order.ts';
 import { formatCount, formatPrice, reaches, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { IsoDate } from '../../model/time.ts';
-import { awaySide } from '../matching/away-reasons.ts';
 import { lockedAwayPrice, protectedLimit } from '../matching/matcher.ts';
+import { awaySide } from '../matching/passive.ts';
 
 const TIF_RULE = 'Options 3 §7, Supp. .02';
 

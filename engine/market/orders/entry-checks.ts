@@ -8,16 +8,16 @@ import { reason, type Reason } from '../../model/reason.ts';
 import type { Connections } from '../../risk/connections.ts';
 import type { FirmLimits } from '../../risk/firm-limits.ts';
 import type { LockOuts } from '../../risk/lock-outs.ts';
-import { priceProtectionFault } from '../../risk/price-protections.ts';
+import { priceProtectionRejection } from '../../risk/price-protections.ts';
 import type { Members } from '../../venue/members.ts';
 import { MAX_CONTRACTS, type ExchangeSettings } from '../../venue/settings.ts';
 import type { TradingDay } from '../../venue/trading-day.ts';
 import type { TradingRules } from '../../venue/trading-rules.ts';
-import { closedFault, incrementFault, notAppointed } from '../matching/price-rules.ts';
-import { combinationFault, emptyReserveFault } from './combinations.ts';
+import { closedRejection, incrementRejection, notAppointed } from '../matching/price-rules.ts';
+import { combinationRejection, emptyReserveRejection } from './combinations.ts';
 import { requireOrderForm } from './order-form.ts';
-import { noQuoteForSweep, stateFault } from './state-checks.ts';
-import { venueTermsFault } from './venue-terms.ts';
+import { noQuoteForSweep, stateRejection } from './state-checks.ts';
+import { venueTermsRejection } from './venue-terms.ts';
 
 export interface EntryCheckParts {
   readonly venue: TradingRules;
@@ -50,28 +50,30 @@ export class EntryChecks {
     return directed === undefined ? undefined : this.parts.members.firmNamedBy(directed, 'directed');
   }
 
-  newOrderFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
+  newOrderRejection(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
     return (
-      this.accessFault(order, user, book.class, order.connection) ??
-      venueTermsFault(order, user, this.parts.venue) ??
-      combinationFault(order, user, this.parts.venue) ??
-      emptyReserveFault(order) ??
-      this.standingFault(order, user, book.class) ??
-      stateFault(order, book) ??
-      this.sweepFault(order, user, book) ??
-      this.reasonabilityFault(order, user, book, order.stop !== undefined)
+      this.accessRejection(order, user, book.class, order.connection) ??
+      venueTermsRejection(order, user, this.parts.venue) ??
+      combinationRejection(order, user, this.parts.venue) ??
+      emptyReserveRejection(order) ??
+      this.standingRejection(order, user, book.class) ??
+      stateRejection(order, book) ??
+      this.sweepRejection(order, user, book) ??
+      this.reasonabilityRejection(order, user, book, order.stop !== undefined)
     );
   }
 
   /** For a replacement with another time in force. */
-  timingFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
+  timingRejection(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
     return (
-      combinationFault(order, user, this.parts.venue) ?? this.dateFault(order) ?? stateFault(order, book)
+      combinationRejection(order, user, this.parts.venue) ??
+      this.dateRejection(order) ??
+      stateRejection(order, book)
     );
   }
 
   /** Whether the user may send anything new in this class now. */
-  accessFault(
+  accessRejection(
     order: OrderTerms,
     user: User,
     listed: ListedClass,
@@ -79,41 +81,46 @@ export class EntryChecks {
   ): Reason | undefined {
     const { connections, lockOuts, firmLimits } = this.parts;
     return (
-      connections.fault(connection) ??
-      lockOuts.orderFault(user) ??
-      this.parts.giveUps.guaranteeFault(user) ??
-      closedFault(listed) ??
-      firmLimits.dailyFault(order, user.firm)
+      connections.rejection(connection) ??
+      lockOuts.orderRejection(user) ??
+      this.parts.giveUps.guaranteeRejection(user) ??
+      closedRejection(listed) ??
+      firmLimits.dailyRejection(order, user.firm)
     );
   }
 
   /** Appointments and dates, which are the same for single-leg and Complex Orders. */
-  standingFault(order: OrderTerms, user: User, listed: ListedClass): Reason | undefined {
-    return this.appointmentFault(order, user, listed) ?? this.dateFault(order);
+  standingRejection(order: OrderTerms, user: User, listed: ListedClass): Reason | undefined {
+    return this.appointmentRejection(order, user, listed) ?? this.dateRejection(order);
   }
 
   /** The price and size checks. A replacement that fails one takes the original with it (Options 3 §7(f)). */
-  reasonabilityFault(order: OrderTerms, user: User, book: SeriesBook, waiting: boolean): Reason | undefined {
+  reasonabilityRejection(
+    order: OrderTerms,
+    user: User,
+    book: SeriesBook,
+    waiting: boolean,
+  ): Reason | undefined {
     return (
-      this.sizeFault(order) ??
-      incrementFault(book, order.price, 'price') ??
-      incrementFault(book, order.stop, 'stop price') ??
-      this.parts.firmLimits.orderFault(order, user.firm) ??
-      (waiting ? undefined : this.priceFault(order, book))
+      this.sizeRejection(order) ??
+      incrementRejection(book, order.price, 'price') ??
+      incrementRejection(book, order.stop, 'stop price') ??
+      this.parts.firmLimits.orderRejection(order, user.firm) ??
+      (waiting ? undefined : this.priceRejection(order, book))
     );
   }
 
   /** The checks against the market, which a stop meets only when it is elected. */
-  priceFault(order: OrderTerms, book: SeriesBook): Reason | undefined {
+  priceRejection(order: OrderTerms, book: SeriesBook): Reason | undefined {
     const { settings, venue } = this.parts;
-    return book.state === 'open' ? priceProtectionFault(order, book, settings.current, venue) : undefined;
+    return book.state === 'open' ? priceProtectionRejection(order, book, settings.current, venue) : undefined;
   }
 
-  private sweepFault(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
+  private sweepRejection(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
     return order.sweep && !this.parts.hasValidWidthQuote(user, book) ? noQuoteForSweep(user) : undefined;
   }
 
-  sizeFault({ qty, port }: OrderTerms): Reason | undefined {
+  sizeRejection({ qty, port }: OrderTerms): Reason | undefined {
     // Options 3 §7, Supp. .02(d)(2) exempts SQF from the setting, though not from what a port can carry.
     const limit = port === 'sqf' ? MAX_CONTRACTS : this.parts.settings.current.maxOrderSize;
     if (qty <= limit) return undefined;
@@ -121,7 +128,7 @@ export class EntryChecks {
     return reason('size-limit', 'Options 3 §15(b)(2)', text);
   }
 
-  private appointmentFault(order: OrderTerms, user: User, listed: ListedClass): Reason | undefined {
+  private appointmentRejection(order: OrderTerms, user: User, listed: ListedClass): Reason | undefined {
     if (order.port === 'sqf' && !this.parts.members.appointmentOf(user.firm, listed)) {
       return notAppointed(user.firm, listed, 'Options 3 §7, Supp. .03(C)');
     }
@@ -130,7 +137,7 @@ export class EntryChecks {
     return notAppointed(directed, listed, 'Options 2 §10');
   }
 
-  private dateFault({ until }: OrderTerms): Reason | undefined {
+  private dateRejection({ until }: OrderTerms): Reason | undefined {
     if (until === undefined || until >= this.parts.day.date) return undefined;
     const text = `The order's date, ${until}, is before this trading day, ${this.parts.day.date}.`;
     return reason('past-date', 'Options 3 §7, Supp. .02(c)', text);

@@ -2,9 +2,8 @@ import type { MemberOrder } from '../../book/member-order.ts';
 import type { FactReader } from '../../model/facts.ts';
 import { groupBy } from '../../model/maps.ts';
 import type { Outbox } from '../../model/outbox.ts';
-import { IdPages } from './id-pages.ts';
 import { OrdersById } from './orders-by-id.ts';
-import { UsedIds } from './used-ids.ts';
+import { IdPages, UsedIds } from './used-ids.ts';
 
 interface UserOrders {
   readonly user: string;
@@ -67,7 +66,7 @@ export class OpenOrders {
 
   /** Those that a risk control can take back. */
   withdrawableOf(user: string): MemberOrder[] {
-    return this.ofUser(user).filter((order) => !order.desk.isCommitted?.(order));
+    return this.ofUser(user).filter((order) => !order.handler.isCommitted?.(order));
   }
 
   all(): MemberOrder[] {

@@ -14,8 +14,8 @@ import type { Members } from '../../venue/members.ts';
 import { CANCELLED_BY_USER, MASS_CANCELLED } from './endings.ts';
 import type { EntryChecks } from './entry-checks.ts';
 import type { OpenOrders } from './open-orders.ts';
-import type { OrderDesk } from './order-desk.ts';
 import { requireOrderForm } from './order-form.ts';
+import type { OrderHandler } from './order-handler.ts';
 import { amendedTerms, keepsPriority } from './replacement.ts';
 
 const REPLACE_RULE = 'Options 3 §7(f)';
@@ -27,27 +27,22 @@ export interface OrderEntryParts {
   readonly listings: Listings;
   readonly open: OpenOrders;
   readonly checks: EntryChecks;
-  readonly desk: OrderDesk;
+  readonly handler: OrderHandler;
   readonly connections: Connections;
 }
 
-/** Hears of each accepted order before it trades, and of each replacement with the terms that it replaced. */
-export type EntryWatcher = (order: MemberOrder, replaced?: OrderTerms) => void;
-
 export class OrderEntry {
+  /** Hears of each accepted order before it trades, and of each replacement with the terms that it replaced. */
+  onEntry: ((order: MemberOrder, replaced?: OrderTerms) => void) | undefined = undefined;
+
   private readonly parts: OrderEntryParts;
-  private readonly watchers: EntryWatcher[] = [];
 
   constructor(parts: OrderEntryParts) {
     this.parts = parts;
   }
 
-  watchEntries(watcher: EntryWatcher): void {
-    this.watchers.push(watcher);
-  }
-
   announceEntry(order: MemberOrder, replaced?: OrderTerms): void {
-    for (const watcher of this.watchers) watcher(order, replaced);
+    this.onEntry?.(order, replaced);
   }
 
   /** Why `enter` would reject the order. It refuses what `enter` would refuse. */
@@ -57,28 +52,29 @@ export class OrderEntry {
     const book = listings.book(command.series);
     const terms = checks.termsOf(command, user);
     if (open.isUsed(user.id, command.id)) refuseReusedId(command);
-    return checks.newOrderFault(terms, user, book);
+    return checks.newOrderRejection(terms, user, book);
   }
 
   enter(command: OrderCommand): void {
-    const { out, counters, members, listings, open, checks, desk } = this.parts;
+    const { out, counters, members, listings, open, checks, handler } = this.parts;
     const user = members.user(command.by);
     const book = listings.book(command.series);
     const terms = checks.termsOf(command, user);
     if (!open.claim(user.id, command.id)) refuseReusedId(command);
 
     const orderId = counters.nextOrderId();
-    const fault = checks.newOrderFault(terms, user, book);
-    if (fault) return out.emit({ type: 'rejected', at: out.now, orderId, order: terms, reason: fault });
+    const rejection = checks.newOrderRejection(terms, user, book);
+    if (rejection)
+      return out.emit({ type: 'rejected', at: out.now, orderId, order: terms, reason: rejection });
 
-    const order = new Order(desk, orderId, user, book, terms);
+    const order = new Order(handler, orderId, user, book, terms);
     open.add(order);
     out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
     this.announceEntry(order);
     // It may have ended an auction, and traded in it.
     if (order.leaves === 0) return;
-    if (terms.stop === undefined) desk.arrive(order);
-    else desk.awaitElection(order);
+    if (terms.stop === undefined) handler.arrive(order);
+    else handler.awaitElection(order);
   }
 
   /** Why `replace` would reject the replacement. */
@@ -86,7 +82,7 @@ export class OrderEntry {
     const order = this.orderOf(command);
     if (!order) return tooLateToReplace(command);
     const terms = this.replacementTerms(order, command);
-    return this.heldUpFault(order, terms, command) ?? order.desk.replacementFault(order, terms);
+    return this.heldUpRejection(order, terms, command) ?? order.handler.replacementRejection(order, terms);
   }
 
   replace(command: ReplaceCommand): void {
@@ -94,27 +90,27 @@ export class OrderEntry {
     if (!order) return this.rejectReplace(command, undefined, tooLateToReplace(command));
     const terms = this.replacementTerms(order, command);
 
-    const heldUp = this.heldUpFault(order, terms, command);
+    const heldUp = this.heldUpRejection(order, terms, command);
     if (heldUp) return this.rejectReplace(command, order, heldUp);
-    const unreasonable = order.desk.replacementFault(order, terms);
+    const unreasonable = order.handler.replacementRejection(order, terms);
     if (unreasonable) {
       this.rejectReplace(command, order, unreasonable);
       const text = `Its replacement failed a check, which cancels the original too. ${unreasonable.text}`;
-      return order.desk.cancel(order, reason('failed-replace', REPLACE_RULE, text));
+      return order.handler.cancel(order, reason('failed-replace', REPLACE_RULE, text));
     }
     const filled = order.terms.qty - order.leaves;
     if (terms.qty > filled) return this.amend(order, terms, terms.qty - filled);
     const text = `It was replaced with a total of ${formatCount(terms.qty)}, and ${formatCount(filled)} had already traded.`;
-    order.desk.cancel(order, reason('replaced-to-filled', REPLACE_RULE, text));
+    order.handler.cancel(order, reason('replaced-to-filled', REPLACE_RULE, text));
   }
 
   cancel(command: CancelCommand): void {
     const { out, members, connections } = this.parts;
     if (command.connection !== undefined) connections.requireUp(command.connection, members.user(command.by));
     const order = this.orderOf(command);
-    const barred = order?.desk.changeFault?.(order, undefined);
+    const barred = order?.handler.changeRejection?.(order, undefined);
     if (barred) throw new Refusal({ ...barred, field: 'id' });
-    if (order) return order.desk.cancel(order, CANCELLED_BY_USER);
+    if (order) return order.handler.cancel(order, CANCELLED_BY_USER);
     // Racing a fill is routine, so this refusal is not thrown.
     const problem = { code: 'too-late', text: `Order ${command.id} is no longer open.`, field: 'id' };
     out.emit({ type: 'refused', at: out.now, command: 'cancel', user: command.by, problem });
@@ -132,7 +128,8 @@ export class OrderEntry {
         order.listedClass === (listed ?? order.listedClass) &&
         (book === undefined || order.books.includes(book)) &&
         order.terms.side === (command.side ?? order.terms.side);
-      if (matches && !order.desk.changeFault?.(order, undefined)) order.desk.cancel(order, MASS_CANCELLED);
+      if (matches && !order.handler.changeRejection?.(order, undefined))
+        order.handler.cancel(order, MASS_CANCELLED);
     }
   }
 
@@ -155,11 +152,15 @@ export class OrderEntry {
     return terms;
   }
 
-  /** Faults of the moment rather than of the replacement. The original stands. */
-  private heldUpFault(order: MemberOrder, terms: OrderTerms, command: ReplaceCommand): Reason | undefined {
+  /** Rejections that are not about the new terms, such as a lock-out. They leave the original order as it is. */
+  private heldUpRejection(
+    order: MemberOrder,
+    terms: OrderTerms,
+    command: ReplaceCommand,
+  ): Reason | undefined {
     return (
-      this.parts.checks.accessFault(terms, order.user, order.listedClass, command.connection) ??
-      order.desk.changeFault?.(order, terms)
+      this.parts.checks.accessRejection(terms, order.user, order.listedClass, command.connection) ??
+      order.handler.changeRejection?.(order, terms)
     );
   }
 
@@ -170,7 +171,7 @@ export class OrderEntry {
     order.terms = terms;
     out.emit({ type: 'replaced', at: out.now, orderId: order.orderId, order: terms, leaves, keptPriority });
     this.announceEntry(order, replaced);
-    order.desk.replaced(order, leaves, keptPriority);
+    order.handler.replaced(order, leaves, keptPriority);
   }
 
   private rejectReplace({ by, id }: ReplaceCommand, order: MemberOrder | undefined, why: Reason): void {

@@ -13,7 +13,7 @@ import type { Outbox } from '../../model/outbox.ts';
 import { reaches, type Price } from '../../model/price.ts';
 import { reason } from '../../model/reason.ts';
 import type { Instant } from '../../model/time.ts';
-import { luldFault } from '../../risk/price-protections.ts';
+import { luldRejection } from '../../risk/price-protections.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { Timers } from '../../venue/timers.ts';
 import type { AwayMarkets } from '../matching/away-markets.ts';
@@ -61,9 +61,10 @@ export class Router {
 
   constructor(parts: RouterParts) {
     this.parts = parts;
-    parts.away.watch((book) => {
-      if (this.searching.has(book)) parts.work.addArrival(() => this.search(book));
-    });
+  }
+
+  awayMarketChanged(book: SeriesBook): void {
+    if (this.searching.has(book)) this.parts.work.addArrival(() => this.search(book));
   }
 
   restore(order: Order, { routing, routesAt }: OpenOrderFact): void {
@@ -200,8 +201,8 @@ export class Router {
     order.routesAt = undefined;
     this.parts.open.update(order);
     if (lockedAwayPrice(order.book, order) === undefined) return;
-    const luld = order.isMarket ? luldFault(order.book.class) : undefined;
-    if (luld) order.desk.cancel(order, luld);
+    const luld = order.isMarket ? luldRejection(order.book.class) : undefined;
+    if (luld) order.handler.cancel(order, luld);
     else if (order.shownBehind || order.price !== order.limit) this.routeHeld(order);
     else this.routeFromLimit(order);
   }
@@ -228,7 +229,7 @@ export class Router {
       matcher.execute(book, order, here, terms.qty, directed, !receipt);
       this.send(order, (price) => price === here);
     }
-    if (order.leaves > 0) order.desk.reenter(order, reference);
+    if (order.leaves > 0) order.handler.reenter(order, reference);
   }
 
   /** (a)(i): it keeps its place as long as any of it stayed here. */

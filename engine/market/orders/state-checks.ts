@@ -6,7 +6,7 @@ import { reason, type Reason } from '../../model/reason.ts';
 
 const SWEEP_RULE = 'Options 3 §7(u)';
 
-export function stateFault(order: OrderTerms, book: SeriesBook): Reason | undefined {
+export function stateRejection(order: OrderTerms, book: SeriesBook): Reason | undefined {
   if (book.state === 'open') {
     if (order.tif !== 'opg') return undefined;
     const text = `The series is open, so an ${order.sweep ? 'Opening Sweep' : 'Opening Only order'} has no opening to join.`;

@@ -25,20 +25,20 @@ const MAKER_DIRECTS = reason(
   'Only an Electronic Access Member may name a Preferred Market Maker.',
 );
 
-export function venueTermsFault(order: OrderTerms, user: User, rules: TradingRules): Reason | undefined {
+export function venueTermsRejection(order: OrderTerms, user: User, rules: TradingRules): Reason | undefined {
   if (order.stopped && !order.mechanism) return STOPPED_OUTSIDE_AUCTION;
   if (order.route === 'sweep') {
-    const fault = rules.routes.includes('sweep') ? sweepOrderFault(order) : NO_SWEEP_ORDERS;
-    if (fault) return fault;
+    const rejection = rules.routes.includes('sweep') ? sweepOrderRejection(order) : NO_SWEEP_ORDERS;
+    if (rejection) return rejection;
   }
   if (!rules.offersRefreshChoices && (order.refresh === 'exhausted' || order.refreshRange))
     return FIXED_REFRESH;
   if (!rules.makersDirectOrders && order.directed !== undefined && user.role === 'market-maker')
     return MAKER_DIRECTS;
-  return rules.timesInForceNeedLimit && order.price === undefined ? unpricedFault(order) : undefined;
+  return rules.timesInForceNeedLimit && order.price === undefined ? unpricedRejection(order) : undefined;
 }
 
-function sweepOrderFault({ price, tif, aon, iso }: OrderTerms): Reason | undefined {
+function sweepOrderRejection({ price, tif, aon, iso }: OrderTerms): Reason | undefined {
   if (price === undefined) return combination('(s)', 'A Sweep Order needs a limit price.');
   if (tif !== 'ioc')
     return combination('(s)', 'A Sweep Order never rests, so it must be Immediate-or-Cancel.');
@@ -49,7 +49,7 @@ function sweepOrderFault({ price, tif, aon, iso }: OrderTerms): Reason | undefin
   );
 }
 
-function unpricedFault({ tif, aon, legs }: OrderTerms): Reason | undefined {
+function unpricedRejection({ tif, aon, legs }: OrderTerms): Reason | undefined {
   if (tif === 'opg') {
     const rule = legs ? 'Options 3 §14(b)(10)' : 'Options 3 §7(o)';
     return reason('combination', rule, 'An Opening Only order needs a limit price.');

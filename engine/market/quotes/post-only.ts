@@ -1,9 +1,8 @@
 import type { LockElection } from '../../model/order-terms.ts';
 import { formatPrice } from '../../model/price.ts';
 import { reason } from '../../model/reason.ts';
-import { awaySide } from '../matching/away-reasons.ts';
 import { lockedAwayPrice } from '../matching/matcher.ts';
-import { clashWithBook, type PassiveOutcome } from '../matching/passive.ts';
+import { awaySide, clashWithBook, type PassiveOutcome } from '../matching/passive.ts';
 import type { QuoteSide } from './quote.ts';
 
 const RULE = 'Options 3 §15(c)(3)';

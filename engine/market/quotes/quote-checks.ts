@@ -2,7 +2,7 @@ import type { SeriesBook } from '../../book/series-book.ts';
 import { DOLLAR, formatCount, formatPrice, type Price, type TwoSided } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import { MAX_CONTRACTS } from '../../venue/settings.ts';
-import { closedFault, twoSidedFault } from '../matching/price-rules.ts';
+import { closedRejection, twoSidedRejection } from '../matching/price-rules.ts';
 
 const STANDARD_WIDTH = 5 * DOLLAR;
 
@@ -18,26 +18,26 @@ export function inTheMoneySpread({ series, class: { underlying } }: SeriesBook):
 }
 
 /** Why the exchange will not take this quote. Removing a quote is always allowed. */
-export function quoteFault(book: SeriesBook, quote: TwoSided, takesQuotes: boolean): Reason | undefined {
+export function quoteRejection(book: SeriesBook, quote: TwoSided, takesQuotes: boolean): Reason | undefined {
   const { bid, ask } = quote;
   if (!ask) return bid && NO_OFFER;
   return (
-    closedFault(book.class) ??
+    closedRejection(book.class) ??
     (takesQuotes ? undefined : TOO_EARLY) ??
-    twoSidedFault(book, quote) ??
-    sizeFault(Math.max(bid?.size ?? 0, ask.size)) ??
-    (book.state === 'open' ? widthFault(book, ask.price - (bid?.price ?? 0)) : undefined)
+    twoSidedRejection(book, quote) ??
+    sizeRejection(Math.max(bid?.size ?? 0, ask.size)) ??
+    (book.state === 'open' ? widthRejection(book, ask.price - (bid?.price ?? 0)) : undefined)
   );
 }
 
-function sizeFault(size: number): Reason | undefined {
+function sizeRejection(size: number): Reason | undefined {
   if (size <= MAX_CONTRACTS) return undefined;
   const text = `${formatCount(size)} contracts is more than a quote can carry, ${formatCount(MAX_CONTRACTS)}.`;
   return reason('size-limit', 'Options 3 §4(b)', text);
 }
 
 /** Options 2 §4(c)(1), which a Limit or Straddle State suspends. */
-export function widthFault(book: SeriesBook, width: Price): Reason | undefined {
+export function widthRejection(book: SeriesBook, width: Price): Reason | undefined {
   const { definition, conditions } = book.class;
   const limit = Math.max(definition.maxQuoteWidth ?? STANDARD_WIDTH, inTheMoneySpread(book));
   if (width <= limit || conditions.luld !== 'normal') return undefined;

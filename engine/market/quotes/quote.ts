@@ -1,4 +1,4 @@
-import { Interest, type Desk } from '../../book/interest.ts';
+import { Interest, type Handler } from '../../book/interest.ts';
 import type { SeriesBook } from '../../book/series-book.ts';
 import type { TradeParty } from '../../model/events.ts';
 import type { User } from '../../model/participants.ts';
@@ -9,8 +9,8 @@ export class QuoteSide extends Interest {
   readonly book: SeriesBook;
   readonly pair: Quote;
 
-  constructor(desk: Desk<QuoteSide>, user: User, book: SeriesBook, side: Side, pair: Quote) {
-    super(desk, user, side, 'market-maker', true);
+  constructor(handler: Handler<QuoteSide>, user: User, book: SeriesBook, side: Side, pair: Quote) {
+    super(handler, user, side, 'market-maker', true);
     this.book = book;
     this.pair = pair;
   }
@@ -32,8 +32,8 @@ export class Quote {
   zeroBid = false;
   twoSided = false;
 
-  constructor(desk: Desk<QuoteSide>, user: User, book: SeriesBook) {
-    this.bid = new QuoteSide(desk, user, book, 'buy', this);
-    this.ask = new QuoteSide(desk, user, book, 'sell', this);
+  constructor(handler: Handler<QuoteSide>, user: User, book: SeriesBook) {
+    this.bid = new QuoteSide(handler, user, book, 'buy', this);
+    this.ask = new QuoteSide(handler, user, book, 'sell', this);
   }
 }

@@ -1,14 +1,13 @@
 /** Orders that end a Price Improvement Mechanism as they arrive (MRX Options 3 §13(c)(5), (d)(4), (e)(4)). */
 import { ComplexOrder, flip } from '../../market/complex/complex-order.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
 import { isImmediate } from '../../model/order-terms.ts';
 import { bestOf, betters, CENT, opposite, reaches } from '../../model/price.ts';
 import { reason } from '../../model/reason.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
-import { contenderOf } from './allocation/contest.ts';
+import { contenderOf } from './allocation/allocator.ts';
 import type { Contender } from './allocation/ladder.ts';
 import { nationalPrice } from './allocation/market.ts';
-import type { Auction } from './auction.ts';
+import type { Auction, AuctionParts } from './auction.ts';
 import { BETTER_ORDER_CAME } from './policies/pim.ts';
 
 const MARKETABLE_ORDER_CAME = reason(
@@ -23,8 +22,8 @@ const LEGGING_IN = reason(
   'A Complex Order that ended an auction in its strategy could trade in this leg, which ends this auction too.',
 );
 
-function isMarketable({ complex }: ElectronicMarket, order: HeldOrder): boolean {
-  if (order instanceof ComplexOrder) return complex.desk.planFor(order).units > 0;
+function isMarketable({ complex }: AuctionParts, order: HeldOrder): boolean {
+  if (order instanceof ComplexOrder) return complex.handler.planFor(order).units > 0;
   const best = order.book.contra(order.side).best?.price;
   return order.isMarket || (best !== undefined && reaches(order.side, order.limit, best));
 }
@@ -34,10 +33,11 @@ function midway(auction: Auction, order: HeldOrder): Contender | undefined {
   const { aon, tif, addLiquidity } = order.terms;
   // It cannot be promised all or none here, and an Add Liquidity Order never takes.
   if (aon || tif === 'fok' || addLiquidity) return undefined;
-  const contest = auction.contest();
-  const { side, market } = contest;
+  const allocator = auction.allocator();
+  const { side, market } = allocator;
   const counter =
-    bestOf(opposite(side), [auction.stop, ...contest.contenders().map(({ price }) => price)]) ?? auction.stop;
+    bestOf(opposite(side), [auction.stop, ...allocator.contenders().map(({ price }) => price)]) ??
+    auction.stop;
   const middle = (counter + (nationalPrice(market, side) ?? counter)) / 2;
   const price = (side === 'buy' ? Math.floor : Math.ceil)(middle / CENT) * CENT + 0;
   const limit = flip(auction.entry.instrument.flipped, order.limit);
@@ -48,7 +48,7 @@ function midway(auction: Auction, order: HeldOrder): Contender | undefined {
 }
 
 /** `running` are the auctions that arrivals can end, oldest first. */
-export function endOnArrival(parts: ElectronicMarket, running: readonly Auction[], order: HeldOrder): void {
+export function endOnArrival(parts: AuctionParts, running: readonly Auction[], order: HeldOrder): void {
   const where = order instanceof ComplexOrder ? order.strategy : order.book;
   const auction = running.find(
     ({ entry: { instrument } }) => (instrument.book ?? instrument.strategy) === where,
@@ -66,7 +66,7 @@ export function endOnArrival(parts: ElectronicMarket, running: readonly Auction[
 
   if (
     !(order instanceof ComplexOrder) ||
-    !parts.complex.desk.planFor(order).steps.some(({ kind }) => kind === 'legs')
+    !parts.complex.handler.planFor(order).steps.some(({ kind }) => kind === 'legs')
   )
     return;
   for (const inLeg of running) {

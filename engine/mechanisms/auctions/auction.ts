@@ -6,22 +6,29 @@
  */
 import { AUCTION_BEGAN } from '../../market/complex/legging-orders.ts';
 import type { Strategy } from '../../market/complex/strategy.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
+import type { WorkQueue } from '../../market/matching/work-queue.ts';
 import type { AuctionEvent, AuctionNotice } from '../../model/auction.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import { opposite, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { Instant } from '../../model/time.ts';
+import type { Timers } from '../../venue/timers.ts';
 import type { HeldOrder, HeldOrders, Holder } from '../crossing/held-orders.ts';
+import { Allocator } from './allocation/allocator.ts';
 import type { Allotment } from './allocation/allotments.ts';
-import { Contest } from './allocation/contest.ts';
 import type { Contender } from './allocation/ladder.ts';
 import { legPricesFor } from './allocation/leg-prices.ts';
 import { marketOf, nationalPrice } from './allocation/market.ts';
-import { print, report } from './allocation/printing.ts';
-import { contraChangeFault, responseFault } from './changes.ts';
+import { print, report, type PrintingParts } from './allocation/printing.ts';
+import { contraChangeRejection, responseRejection } from './changes.ts';
+import type { AuctionCheckParts } from './entry-checks.ts';
 import { AUCTION_POLICIES } from './policies/index.ts';
 import type { AuctionEntry, AuctionPolicy } from './policies/policy.ts';
+
+export interface AuctionParts extends AuctionCheckParts, PrintingParts {
+  readonly timers: Timers;
+  readonly work: WorkQueue;
+}
 
 export class Auction implements Holder {
   readonly entry: AuctionEntry;
@@ -32,7 +39,7 @@ export class Auction implements Holder {
   readonly rule: string;
   isOver = false;
 
-  private readonly parts: ElectronicMarket;
+  private readonly parts: AuctionParts;
   private readonly held: HeldOrders;
   private readonly onEnd: () => void;
   private readonly endsAt: Instant;
@@ -40,7 +47,7 @@ export class Auction implements Holder {
   /** The latest leg prices that the stop price has had. */
   private stoppedLegs: readonly Price[] | undefined;
 
-  constructor(parts: ElectronicMarket, held: HeldOrders, entry: AuctionEntry, onEnd: () => void) {
+  constructor(parts: AuctionParts, held: HeldOrders, entry: AuctionEntry, onEnd: () => void) {
     const { instrument, agency, contra } = entry;
     this.parts = parts;
     this.held = held;
@@ -97,12 +104,12 @@ export class Auction implements Holder {
     return this.policy.improvesPrice && order.terms.respondsTo === undefined;
   }
 
-  changeFault(order: HeldOrder, terms: OrderTerms | undefined): Reason | undefined {
+  changeRejection(order: HeldOrder, terms: OrderTerms | undefined): Reason | undefined {
     if (order.terms.respondsTo !== undefined) {
-      const fault =
-        this.policy.responseChangeFault?.(order.terms, terms) ??
-        (terms && responseFault(this.parts, this, terms, order));
-      return fault && reason(fault.code, fault.rule, fault.text);
+      const rejection =
+        this.policy.responseChangeRejection?.(order.terms, terms) ??
+        (terms && responseRejection(this.parts, this, terms, order));
+      return rejection && reason(rejection.code, rejection.rule, rejection.text);
     }
     if (!this.policy.improvesPrice)
       return (
@@ -113,7 +120,7 @@ export class Auction implements Holder {
           'It cannot be changed during the auction, though it can be cancelled.',
         )
       );
-    if (order === this.contra && terms) return contraChangeFault(this.parts, this, order.terms, terms);
+    if (order === this.contra && terms) return contraChangeRejection(this.parts, this, order.terms, terms);
     return reason(
       'in-auction',
       this.rule,
@@ -145,12 +152,12 @@ export class Auction implements Holder {
     if (cause)
       this.allocate(
         cause,
-        this.contest({ stoppedLegs: this.policy.keepsLegPrices ? this.stoppedLegs : undefined }),
+        this.allocator({ stoppedLegs: this.policy.keepsLegPrices ? this.stoppedLegs : undefined }),
       );
   }
 
   end(cause: Reason, arrival?: Contender): void {
-    if (!this.isOver) this.allocate(cause, this.contest({ arrival }));
+    if (!this.isOver) this.allocate(cause, this.allocator({ arrival }));
   }
 
   halt(): void {
@@ -175,7 +182,7 @@ export class Auction implements Holder {
     ]);
   }
 
-  contest(more: { arrival?: Contender; stoppedLegs?: readonly Price[] } = {}): Contest {
+  allocator(more: { arrival?: Contender; stoppedLegs?: readonly Price[] } = {}): Allocator {
     const {
       agency,
       contra,
@@ -183,11 +190,11 @@ export class Auction implements Holder {
       responses,
       entry: { instrument, instructions },
     } = this;
-    return new Contest(this.parts, { instrument, agency, contra, stop, instructions, responses, ...more });
+    return new Allocator(this.parts, { instrument, agency, contra, stop, instructions, responses, ...more });
   }
 
-  private allocate(cause: Reason, contest: Contest): void {
-    this.finish(cause, this.policy.allocate(contest));
+  private allocate(cause: Reason, allocator: Allocator): void {
+    this.finish(cause, this.policy.allocate(allocator));
   }
 
   private finish(cause: Reason, outcome: readonly Allotment[] | Reason): void {

@@ -3,28 +3,24 @@ import type { MemberOrder } from '../../book/member-order.ts';
 import { Order } from '../../book/order.ts';
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import { ComplexOrder } from '../../market/complex/complex-order.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
 import { reason, refuse, type Reason } from '../../model/reason.ts';
 import type { HeldOrders } from '../crossing/held-orders.ts';
 import type { Instrument } from '../crossing/instrument.ts';
 import { endOnArrival } from './arrivals.ts';
-import { Auction } from './auction.ts';
+import { Auction, type AuctionParts } from './auction.ts';
 import type { AuctionEntry } from './policies/policy.ts';
 
 const AT_THE_CLOSE = reason('closing', 'Options 3 §1', 'The close cut the auction short.');
 
 export class Auctions {
-  private readonly parts: ElectronicMarket;
+  private readonly parts: AuctionParts;
   private readonly held: HeldOrders;
   /** Oldest first, which is the order in which they are processed (Options 3 §11(g)). */
   private running: readonly Auction[] = [];
 
-  constructor(parts: ElectronicMarket, held: HeldOrders) {
+  constructor(parts: AuctionParts, held: HeldOrders) {
     this.parts = parts;
     this.held = held;
-    parts.work.watchBooks((book) => this.bookChanged(book));
-    parts.orders.watchEntries((order, replaced) => this.orderCame(order, replaced !== undefined));
-    parts.halts.beforeHalt((books) => this.halt(new Set(books)));
   }
 
   all(): readonly Auction[] {
@@ -48,7 +44,11 @@ export class Auctions {
   }
 
   /** A strategy has one auction or exposure at a time. A series has one that improves price, if `alone`. */
-  concurrencyFault({ book, strategy, name }: Instrument, alone: boolean, rule: string): Reason | undefined {
+  concurrencyRejection(
+    { book, strategy, name }: Instrument,
+    alone: boolean,
+    rule: string,
+  ): Reason | undefined {
     const busy = book
       ? alone &&
         this.running.some(({ entry, policy }) => entry.instrument.book === book && policy.improvesPrice)
@@ -71,20 +71,21 @@ export class Auctions {
     }
   }
 
-  private halt(halting: ReadonlySet<SeriesBook>): void {
+  halt(books: readonly SeriesBook[]): void {
+    const halting = new Set(books);
     const ending = this.running.filter(({ entry }) =>
       entry.instrument.books.some((book) => halting.has(book)),
     );
     for (const auction of ending) auction.halt();
   }
 
-  private bookChanged(book: SeriesBook): void {
+  bookChanged(book: SeriesBook): void {
     if (this.running.length === 0) return;
     for (const auction of this.running)
       if (auction.entry.instrument.books.includes(book)) this.parts.work.addArrival(() => auction.review());
   }
 
-  private orderCame(order: MemberOrder, isReplacement: boolean): void {
+  orderEntered(order: MemberOrder, isReplacement: boolean): void {
     if (this.running.length === 0 || order.terms.mechanism || order.terms.respondsTo !== undefined) return;
     const isLive =
       (order instanceof Order && order.terms.stop === undefined) || order instanceof ComplexOrder;

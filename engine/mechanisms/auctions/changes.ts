@@ -1,15 +1,20 @@
 /** What may join or change while an auction runs: responses, and the initiator's own improvement. */
-import type { ElectronicMarket } from '../../market/market.ts';
-import { combinationFault } from '../../market/orders/combinations.ts';
+import { combinationRejection } from '../../market/orders/combinations.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import { betters, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
-import { admissionFault } from '../crossing/pair.ts';
-import { limitFault } from './allocation/limits.ts';
+import { admissionRejection } from '../crossing/pair.ts';
+import { limitRejection } from './allocation/limits.ts';
 import { marketOf } from './allocation/market.ts';
-import { autoMatchFault, incrementFault, legPricesFault, proposalOf } from './entry-checks.ts';
-import type { AuctionEntry, AuctionPolicy, ResponseFault } from './policies/policy.ts';
+import {
+  autoMatchRejection,
+  incrementRejection,
+  legPricesRejection,
+  proposalOf,
+  type AuctionCheckParts,
+} from './entry-checks.ts';
+import type { AuctionEntry, AuctionPolicy, ResponseRejection } from './policies/policy.ts';
 
 interface RunningAuction {
   readonly entry: AuctionEntry;
@@ -20,12 +25,12 @@ interface RunningAuction {
 }
 
 /** `replaces` is the response that these terms would take the place of. */
-export function responseFault(
-  parts: ElectronicMarket,
+export function responseRejection(
+  parts: AuctionCheckParts,
   auction: RunningAuction,
   terms: OrderTerms,
   replaces?: HeldOrder,
-): ResponseFault | undefined {
+): ResponseRejection | undefined {
   const {
     policy,
     rule,
@@ -38,13 +43,13 @@ export function responseFault(
     .filter((other) => other !== replaces && other.user === user && other.terms.price === price)
     .reduce((sum, { leaves }) => sum + leaves, 0);
   return (
-    admissionFault(parts, terms, user, instrument) ??
+    admissionRejection(parts, terms, user, instrument) ??
     // A response goes through SQF as an IOC order does.
-    combinationFault({ ...terms, tif: 'ioc' }, user, parts.venue) ??
-    parts.checks.standingFault(terms, user, instrument.class) ??
-    (instrument.strategy && parts.complex.checks.stockFault(terms, user, instrument)) ??
-    incrementFault(policy, instrument, price, rule) ??
-    policy.responseFault({
+    combinationRejection({ ...terms, tif: 'ioc' }, user, parts.venue) ??
+    parts.checks.standingRejection(terms, user, instrument.class) ??
+    (instrument.strategy && parts.complex.checks.stockRejection(terms, user, instrument)) ??
+    incrementRejection(policy, instrument, price, rule) ??
+    policy.responseRejection({
       terms: { ...terms, price },
       instrument,
       market: marketOf(instrument),
@@ -56,8 +61,8 @@ export function responseFault(
 }
 
 /** The stop price and the Not Worse Than price may only get better for the agency order. */
-export function contraChangeFault(
-  parts: ElectronicMarket,
+export function contraChangeRejection(
+  parts: AuctionCheckParts,
   auction: RunningAuction,
   now: OrderTerms,
   next: OrderTerms,
@@ -84,12 +89,12 @@ export function contraChangeFault(
   const ownSide = policy
     .limits(proposalOf(parts, instrument, { ...instructions, ...agency }))
     .filter(({ side }) => side === agency.side);
-  if (price === stop) return autoMatchFault(policy, instrument, next, rule);
+  if (price === stop) return autoMatchRejection(policy, instrument, next, rule);
   return (
-    incrementFault(policy, instrument, price, rule) ??
+    incrementRejection(policy, instrument, price, rule) ??
     // The new stop price may pass the Not Worse Than price, which then has nothing left to match.
-    (typeof autoMatch === 'number' ? incrementFault(policy, instrument, autoMatch, rule) : undefined) ??
-    limitFault(ownSide, price) ??
-    legPricesFault(parts, instrument, agency, next, price)
+    (typeof autoMatch === 'number' ? incrementRejection(policy, instrument, autoMatch, rule) : undefined) ??
+    limitRejection(ownSide, price) ??
+    legPricesRejection(parts, instrument, agency, next, price)
   );
 }

@@ -1,23 +1,29 @@
 /** Whether an auction or an electronic cross may begin. Nothing here changes anything. */
-import { bandFault, flippedBand, priceBand } from '../../market/complex/protections.ts';
-import { structureFault } from '../../market/complex/structure.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
-import { combinationFault } from '../../market/orders/combinations.ts';
+import type { ComplexMarket } from '../../market/complex/complex-market.ts';
+import { bandRejection, flippedBand, priceBand } from '../../market/complex/protections.ts';
+import { structureRejection } from '../../market/complex/structure.ts';
+import { combinationRejection } from '../../market/orders/combinations.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import type { User } from '../../model/participants.ts';
 import { betters, formatCount, formatPrice, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
-import { notOpenFault, type Instrument } from '../crossing/instrument.ts';
-import { admissionFault, type Pair } from '../crossing/pair.ts';
+import type { VenueProfile } from '../../venue/profile.ts';
+import { notOpenRejection, type Instrument } from '../crossing/instrument.ts';
+import { admissionRejection, type Pair, type PairParts } from '../crossing/pair.ts';
 import { legPricesFor } from './allocation/leg-prices.ts';
 import { marketOf } from './allocation/market.ts';
 import type { EntryPolicy, Proposal } from './policies/policy.ts';
 import { GUARANTEE_PERCENT } from './policies/shared.ts';
 
+export interface AuctionCheckParts extends PairParts {
+  readonly venue: VenueProfile;
+  readonly complex: ComplexMarket;
+}
+
 type Proposed = Pick<Proposal, 'side' | 'qty' | 'capacity' | 'iso' | 'stopped'>;
 
 export function proposalOf(
-  { venue }: ElectronicMarket,
+  { venue }: AuctionCheckParts,
   instrument: Instrument,
   proposed: Proposed,
   countsLegging = false,
@@ -40,8 +46,8 @@ export function leastQuantity({ leastSize }: EntryPolicy, { strategy }: Instrume
 }
 
 /** The checks of each order that do not depend on the market's prices. */
-export function orderFault(
-  parts: ElectronicMarket,
+export function orderRejection(
+  parts: AuctionCheckParts,
   policy: EntryPolicy,
   instrument: Instrument,
   terms: OrderTerms,
@@ -51,22 +57,22 @@ export function orderFault(
   const { strategy } = instrument;
   const tooSmall = `It needs at least ${formatCount(policy.leastSize)} contracts${strategy ? ' in each option leg' : ''}.`;
   return (
-    admissionFault(parts, terms, user, instrument) ??
+    admissionRejection(parts, terms, user, instrument) ??
     (terms.port === 'sqf'
       ? reason('port', 'Options 3 §7, Supp. .03(C)', 'SQF carries responses, and starts no auction or cross.')
       : undefined) ??
     // An ISO or All-or-None need not be IOC here, as nothing of it can rest.
-    combinationFault({ ...terms, tif: 'day', iso: undefined, aon: undefined }, user, parts.venue) ??
-    (strategy && structureFault(strategy, parts.complex.classes.of(instrument.class))) ??
-    (strategy && parts.complex.checks.stockFault(terms, user, instrument)) ??
-    notOpenFault(instrument, rule) ??
+    combinationRejection({ ...terms, tif: 'day', iso: undefined, aon: undefined }, user, parts.venue) ??
+    (strategy && structureRejection(strategy, parts.complex.classes.of(instrument.class))) ??
+    (strategy && parts.complex.checks.stockRejection(terms, user, instrument)) ??
+    notOpenRejection(instrument, rule) ??
     (terms.qty < leastQuantity(policy, instrument) ? reason('too-small', rule, tooSmall) : undefined) ??
-    incrementFault(policy, instrument, terms.price ?? 0, rule)
+    incrementRejection(policy, instrument, terms.price ?? 0, rule)
   );
 }
 
-export function pairFault(
-  parts: ElectronicMarket,
+export function pairRejection(
+  parts: AuctionCheckParts,
   policy: EntryPolicy,
   pair: Pair,
   contra: OrderTerms,
@@ -97,14 +103,14 @@ export function pairFault(
   // Options 3 §16(b) spares the other mechanisms.
   const band = mechanism === 'qcc' && strategy ? priceBand(strategy, parts.settings.current) : undefined;
   return (
-    orderFault(parts, policy, instrument, agency, user) ??
-    orderFault(parts, policy, instrument, contra, user) ??
-    autoMatchFault(policy, instrument, contra, rule) ??
-    bandFault(band && flipped ? flippedBand(band) : band, price)
+    orderRejection(parts, policy, instrument, agency, user) ??
+    orderRejection(parts, policy, instrument, contra, user) ??
+    autoMatchRejection(policy, instrument, contra, rule) ??
+    bandRejection(band && flipped ? flippedBand(band) : band, price)
   );
 }
 
-export function incrementFault(
+export function incrementRejection(
   policy: EntryPolicy,
   instrument: Instrument,
   price: Price,
@@ -119,7 +125,7 @@ export function incrementFault(
   );
 }
 
-export function autoMatchFault(
+export function autoMatchRejection(
   policy: EntryPolicy,
   instrument: Instrument,
   { autoMatch, side, price = 0 }: OrderTerms,
@@ -129,10 +135,10 @@ export function autoMatchFault(
   const text = `The auto-match limit of ${formatPrice(autoMatch)} is worse for the agency order than the price of ${formatPrice(price)}.`;
   return betters(side, price, autoMatch)
     ? reason('auto-match', rule, text)
-    : incrementFault(policy, instrument, autoMatch, rule);
+    : incrementRejection(policy, instrument, autoMatch, rule);
 }
 
-export function legPricesFault(...args: Parameters<typeof legPricesFor>): Reason | undefined {
+export function legPricesRejection(...args: Parameters<typeof legPricesFor>): Reason | undefined {
   const [, { strategy }, , , net, given] = args;
   if (!strategy || legPricesFor(...args)) return undefined;
   const text = given

@@ -2,20 +2,38 @@
  * Orders that a mechanism holds away from the book. They are open orders like any other, so the Kill Switch, a
  * disconnect and the close reach them, and their holder hears of it. None outlives a restart.
  */
-import type { MemberDesk } from '../../book/member-order.ts';
+import type { MemberHandler } from '../../book/member-order.ts';
 import { Order } from '../../book/order.ts';
+import type { ComplexMarket } from '../../market/complex/complex-market.ts';
 import { ComplexOrder } from '../../market/complex/complex-order.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
+import type { OpenOrders } from '../../market/orders/open-orders.ts';
+import type { OrderEntry } from '../../market/orders/order-entry.ts';
+import type { Counters } from '../../model/counters.ts';
 import type { FactReader } from '../../model/facts.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
+import type { Outbox } from '../../model/outbox.ts';
 import { reason, type Reason } from '../../model/reason.ts';
+import type { Listings } from '../../venue/listings.ts';
+import type { Members } from '../../venue/members.ts';
+import type { Timers } from '../../venue/timers.ts';
 import { instrumentOf, type Instrument } from './instrument.ts';
+
+export interface HeldOrderParts {
+  readonly out: Outbox;
+  readonly counters: Counters;
+  readonly timers: Timers;
+  readonly listings: Listings;
+  readonly members: Members;
+  readonly open: OpenOrders;
+  readonly orders: OrderEntry;
+  readonly complex: ComplexMarket;
+}
 
 export type HeldOrder = Order | ComplexOrder;
 
 export interface Holder {
   /** Why the member may not replace it with `terms`, or with none cancel it. */
-  changeFault(order: HeldOrder, terms: OrderTerms | undefined): Reason | undefined;
+  changeRejection(order: HeldOrder, terms: OrderTerms | undefined): Reason | undefined;
   /** Whether it must run its course, whatever a Kill Switch or a lost connection would cancel. */
   isCommitted?(order: HeldOrder): boolean;
   replaced?(order: HeldOrder, keptPriority: boolean): void;
@@ -33,16 +51,16 @@ const notOnTheBook = (): never => {
   throw new Error('Engine invariant broken: a held order reached the book');
 };
 
-export class HeldOrders implements MemberDesk<HeldOrder> {
+export class HeldOrders implements MemberHandler<HeldOrder> {
   readonly posted = notOnTheBook;
   readonly arrive = notOnTheBook;
   readonly reenter = notOnTheBook;
 
-  private readonly parts: ElectronicMarket;
+  private readonly parts: HeldOrderParts;
   private readonly holders = new Map<HeldOrder, Holder>();
   private readonly restored: HeldOrder[];
 
-  constructor(parts: ElectronicMarket, facts: FactReader) {
+  constructor(parts: HeldOrderParts, facts: FactReader) {
     this.parts = parts;
     const stored = facts('order').filter(({ terms }) => terms.mechanism !== undefined);
     this.restored = stored
@@ -97,16 +115,16 @@ export class HeldOrders implements MemberDesk<HeldOrder> {
     if (order instanceof ComplexOrder) this.parts.complex.strategies.release(order.strategy);
   }
 
-  changeFault(order: HeldOrder, terms: OrderTerms | undefined): Reason | undefined {
-    return this.holders.get(order)?.changeFault(order, terms);
+  changeRejection(order: HeldOrder, terms: OrderTerms | undefined): Reason | undefined {
+    return this.holders.get(order)?.changeRejection(order, terms);
   }
 
   isCommitted(order: HeldOrder): boolean {
     return this.holders.get(order)?.isCommitted?.(order) ?? false;
   }
 
-  /** `changeFault` has already said all that there is against it. */
-  replacementFault(): undefined {
+  /** `changeRejection` has already said all that there is against it. */
+  replacementRejection(): undefined {
     return undefined;
   }
 

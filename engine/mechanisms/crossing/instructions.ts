@@ -43,7 +43,7 @@ const MISSING: Readonly<Partial<Record<CrossMechanism, string>>> = {
   floor: 'has no trading floor',
 };
 
-export function mechanismFault(venue: VenueProfile, mechanism: CrossMechanism): Reason | undefined {
+export function mechanismRejection(venue: VenueProfile, mechanism: CrossMechanism): Reason | undefined {
   if (venue.mechanisms.includes(mechanism)) return undefined;
   return reason(
     'no-such-mechanism',
@@ -52,13 +52,13 @@ export function mechanismFault(venue: VenueProfile, mechanism: CrossMechanism): 
   );
 }
 
-export function instructionFault(venue: VenueProfile, command: CrossCommand): Reason | undefined {
+export function instructionRejection(venue: VenueProfile, command: CrossCommand): Reason | undefined {
   const { mechanism } = command;
   const stray = TAKEN_BY.find(
     ([key, , takers]) => command[key] !== undefined && command[key] !== false && !takers.includes(mechanism),
   );
   return (
-    mechanismFault(venue, mechanism) ??
+    mechanismRejection(venue, mechanism) ??
     (stray && reason('combination', RULES[mechanism], `${stray[1]} is not available in this mechanism.`))
   );
 }

@@ -39,7 +39,7 @@ export function instrumentOf(
 }
 
 /** `rule` is cited for a series that has not opened. */
-export function notOpenFault({ books }: Instrument, rule: string): Reason | undefined {
+export function notOpenRejection({ books }: Instrument, rule: string): Reason | undefined {
   const book = books.find(({ state }) => state !== 'open');
   if (!book) return undefined;
   return book.state === 'halted'

@@ -1,6 +1,7 @@
 /** Reads a cross into its two orders, and makes the checks that every mechanism shares. */
-import { legSizeFault } from '../../market/complex/protections.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
+import { legSizeRejection } from '../../market/complex/protections.ts';
+import type { EntryChecks } from '../../market/orders/entry-checks.ts';
+import type { OpenOrders } from '../../market/orders/open-orders.ts';
 import { refuseReusedId } from '../../market/orders/order-entry.ts';
 import type { CrossCommand } from '../../model/cross.ts';
 import { CROSS_MECHANISMS, type OrderInstructions, type OrderTerms } from '../../model/order-terms.ts';
@@ -8,8 +9,19 @@ import type { User } from '../../model/participants.ts';
 import { opposite, type Price } from '../../model/price.ts';
 import { refuse, type Reason } from '../../model/reason.ts';
 import { requireNetPrice, requireOneOf } from '../../model/well-formed.ts';
+import type { FirmLimits } from '../../risk/firm-limits.ts';
+import type { Members } from '../../venue/members.ts';
+import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { HeldOrders } from './held-orders.ts';
 import type { Instrument } from './instrument.ts';
+
+export interface PairParts {
+  readonly settings: ExchangeSettings;
+  readonly members: Members;
+  readonly open: OpenOrders;
+  readonly checks: EntryChecks;
+  readonly firmLimits: FirmLimits;
+}
 
 export interface Pair {
   readonly command: CrossCommand;
@@ -21,7 +33,7 @@ export interface Pair {
 
 /** Refuses what is not a cross at all. `formPrice` stands in for a price that only this mechanism allows. */
 export function readPair(
-  parts: ElectronicMarket,
+  parts: PairParts,
   held: HeldOrders,
   command: CrossCommand,
   formPrice: Price = command.price,
@@ -56,16 +68,16 @@ export function readPair(
 const ownCapacity = ({ role }: User): OrderTerms['capacity'] => (role === 'market-maker' ? role : 'firm');
 
 /** Lock-outs, the Letter of Guarantee, size and the firm's own limits. */
-export function admissionFault(
-  { checks, firmLimits, settings }: ElectronicMarket,
+export function admissionRejection(
+  { checks, firmLimits, settings }: PairParts,
   order: OrderTerms,
   user: User,
   instrument: Instrument,
 ): Reason | undefined {
   const { strategy } = instrument;
   return (
-    checks.accessFault(order, user, instrument.class, order.connection) ??
-    (strategy ? legSizeFault(strategy, order.qty, settings.current) : checks.sizeFault(order)) ??
-    firmLimits.orderFault(order, user.firm)
+    checks.accessRejection(order, user, instrument.class, order.connection) ??
+    (strategy ? legSizeRejection(strategy, order.qty, settings.current) : checks.sizeRejection(order)) ??
+    firmLimits.orderRejection(order, user.firm)
   );
 }

@@ -1,6 +1,6 @@
 /** Closing a FLEX position as a cabinet trade: Options 8 §33(e) and §34(k)(2). */
 import type { ListedClass } from '../../book/series-book.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
+import type { EntryChecks } from '../../market/orders/entry-checks.ts';
 import {
   cabinetReason,
   type FlexCabinetCommand,
@@ -13,10 +13,17 @@ import type { User } from '../../model/participants.ts';
 import { CENT, formatCount, formatPrice, opposite, type Price } from '../../model/price.ts';
 import type { Reason } from '../../model/reason.ts';
 import type { Members } from '../../venue/members.ts';
+import type { TradingDay } from '../../venue/trading-day.ts';
 import { inTurn, type Share } from './allocation.ts';
-import { selfTradeFault, type FlexChecks } from './checks.ts';
+import { selfTradeRejection, type FlexChecks } from './checks.ts';
 import type { FlexOrder } from './flex-order.ts';
-import { expiryFault } from './terms.ts';
+import { expiryRejection } from './terms.ts';
+
+export interface CabinetParts {
+  readonly day: TradingDay;
+  readonly members: Members;
+  readonly checks: EntryChecks;
+}
 
 type Terms = FlexParty['terms'];
 
@@ -43,11 +50,11 @@ export function contraEntries({ id, side, qty, against }: FlexCabinetCommand, me
   }));
 }
 
-/** A fault in any party stops the whole match. */
-export function cabinetFault(
+/** The rejection of any party stops the whole match. */
+export function cabinetRejection(
   { broker, terms, contras, listed, leg }: CabinetOrder,
   checks: FlexChecks,
-  { members, day, checks: entry }: ElectronicMarket,
+  { members, day, checks: entry }: CabinetParts,
 ): Reason | undefined {
   const holder = members.user(terms.by);
   if (broker.role !== 'floor-broker')
@@ -67,12 +74,12 @@ export function cabinetFault(
     );
 
   const offered = new Map<string, number>();
-  const partyFault = (party: Terms): Reason | undefined => {
+  const partyRejection = (party: Terms): Reason | undefined => {
     const user = members.user(party.by);
-    const fault =
-      (party === terms ? undefined : selfTradeFault(user, holder)) ??
-      checks.entryFault(party, user, listed, [leg]);
-    if (fault || party.position !== 'close') return fault;
+    const rejection =
+      (party === terms ? undefined : selfTradeRejection(user, holder)) ??
+      checks.entryRejection(party, user, listed, [leg]);
+    if (rejection || party.position !== 'close') return rejection;
     const key = `${party.by} ${party.side}`;
     const total = (offered.get(key) ?? 0) + party.qty;
     offered.set(key, total);
@@ -84,9 +91,9 @@ export function cabinetFault(
     );
   };
   return (
-    expiryFault(leg.terms, day.tradingDateOf(listed.definition)) ??
-    [terms, ...contras].map(partyFault).find(Boolean) ??
-    entry.accessFault(terms, broker, listed, undefined)
+    expiryRejection(leg.terms, day.tradingDateOf(listed.definition)) ??
+    [terms, ...contras].map(partyRejection).find(Boolean) ??
+    entry.accessRejection(terms, broker, listed, undefined)
   );
 }
 

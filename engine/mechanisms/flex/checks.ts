@@ -1,7 +1,9 @@
 /** Decides whether the floor takes a FLEX Order or a response. It changes nothing, so a ticket can ask first. */
 import type { ListedClass } from '../../book/series-book.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
-import { combinationFault } from '../../market/orders/combinations.ts';
+import type { Clearing } from '../../clearing/clearing.ts';
+import type { SeriesStates } from '../../market/opening/series-states.ts';
+import { combinationRejection } from '../../market/orders/combinations.ts';
+import type { EntryChecks } from '../../market/orders/entry-checks.ts';
 import { flexReason, LISTED_TERMS, MOST_RESPONSES, type FlexLeg, type FlexParty } from '../../model/flex.ts';
 import { incrementAt } from '../../model/increments.ts';
 import type { User } from '../../model/participants.ts';
@@ -9,12 +11,28 @@ import { CENT, formatCount, formatPrice, type Side } from '../../model/price.ts'
 import { reason, type Reason } from '../../model/reason.ts';
 import { seriesName } from '../../model/series.ts';
 import { formatDuration, MINUTE_MS, SECOND_MS } from '../../model/time.ts';
+import type { FirmLimits } from '../../risk/firm-limits.ts';
+import type { Listings } from '../../venue/listings.ts';
+import type { Members } from '../../venue/members.ts';
+import type { ExchangeSettings } from '../../venue/settings.ts';
+import type { TradingDay } from '../../venue/trading-day.ts';
 import type { FlexClasses } from './classes.ts';
 import type { ResponsePeriod } from './flex-order.ts';
 import { pricedAt } from './leg-prices.ts';
 import { breach, limitUses, type Held, type LimitUse } from './limits.ts';
 import type { OpenSeries } from './open-series.ts';
-import { signedRatio, strategyFault, termsFault } from './terms.ts';
+import { signedRatio, strategyRejection, termsRejection } from './terms.ts';
+
+export interface FlexCheckParts {
+  readonly settings: ExchangeSettings;
+  readonly day: TradingDay;
+  readonly listings: Listings;
+  readonly members: Members;
+  readonly clearing: Clearing;
+  readonly checks: EntryChecks;
+  readonly firmLimits: FirmLimits;
+  readonly states: SeriesStates;
+}
 
 type Terms = FlexParty['terms'];
 
@@ -27,23 +45,23 @@ const contractsOf = (leg: FlexLeg, side: Side, units: number): number =>
   signedRatio(leg) * (side === 'buy' ? units : -units);
 
 /** A Floor Broker may be on both sides, for different accounts. A Market Maker has only its own. */
-export function selfTradeFault(user: User, other: User): Reason | undefined {
+export function selfTradeRejection(user: User, other: User): Reason | undefined {
   if (user.role !== 'market-maker' || user.id !== other.id) return undefined;
   return flexReason('self-trade', '(h)', `${user.id} would trade with its own order.`);
 }
 
 export class FlexChecks {
-  private readonly parts: ElectronicMarket;
+  private readonly parts: FlexCheckParts;
   private readonly classes: FlexClasses;
   private readonly series: OpenSeries;
 
-  constructor(parts: ElectronicMarket, classes: FlexClasses, series: OpenSeries) {
+  constructor(parts: FlexCheckParts, classes: FlexClasses, series: OpenSeries) {
     this.parts = parts;
     this.classes = classes;
     this.series = series;
   }
 
-  orderFault(
+  orderRejection(
     order: Terms,
     user: User,
     listed: ListedClass,
@@ -57,14 +75,14 @@ export class FlexChecks {
     }
     const today = this.parts.day.tradingDateOf(listed.definition);
     return (
-      legs.map(({ terms }) => termsFault(terms, kind, today)).find(Boolean) ??
-      strategyFault(legs, MOST_LEGS) ??
-      this.entryFault(order, user, listed, legs) ??
-      this.incrementFault(order, listed, legs)
+      legs.map(({ terms }) => termsRejection(terms, kind, today)).find(Boolean) ??
+      strategyRejection(legs, MOST_LEGS) ??
+      this.entryRejection(order, user, listed, legs) ??
+      this.incrementRejection(order, listed, legs)
     );
   }
 
-  responseFault(
+  responseRejection(
     response: Terms,
     user: User,
     { order, listed, legs, responses }: ResponsePeriod,
@@ -79,17 +97,17 @@ export class FlexChecks {
         '(h)',
         `A FLEX Order takes at most ${MOST_RESPONSES} responses.`,
       );
-    const fault =
-      selfTradeFault(user, order.user) ??
-      this.entryFault(response, user, listed, legs) ??
-      this.incrementFault(response, listed, legs);
-    if (fault || pricedAt(legs, response.price)) return fault;
+    const rejection =
+      selfTradeRejection(user, order.user) ??
+      this.entryRejection(response, user, listed, legs) ??
+      this.incrementRejection(response, listed, legs);
+    if (rejection || pricedAt(legs, response.price)) return rejection;
     const text = `No leg prices in whole cents make a net price of ${formatPrice(response.price)}.`;
     return flexReason('no-leg-prices', '(h)(2)', text);
   }
 
   /** Asked again when the period ends, since trades, listings and revocations may have come meanwhile. */
-  standingFault(
+  standingRejection(
     order: Terms,
     user: User,
     listed: ListedClass,
@@ -102,7 +120,9 @@ export class FlexChecks {
       return flexReason('not-authorized', '(e)', `${symbol} is not authorized for FLEX trading.`);
     if (user.role === 'market-maker' && !members.appointmentOf(user.firm, listed))
       return flexReason('not-appointed', '(g)(1)', `${user.firm} is not assigned in ${symbol}.`);
-    return clearing.giveUps.guaranteeFault(user) ?? this.positionFault(order, user, listed, legs, units);
+    return (
+      clearing.giveUps.guaranteeRejection(user) ?? this.positionRejection(order, user, listed, legs, units)
+    );
   }
 
   /** Whether it is marked to close, and the user holds that much to close. */
@@ -111,7 +131,7 @@ export class FlexChecks {
     return order.position === 'close' && held * traded < 0 && Math.abs(traded) <= Math.abs(held);
   }
 
-  private positionFault(
+  private positionRejection(
     order: Terms,
     user: User,
     listed: ListedClass,
@@ -151,7 +171,12 @@ export class FlexChecks {
   }
 
   /** What every order, response and cabinet order must meet. */
-  entryFault(order: Terms, user: User, listed: ListedClass, legs: readonly FlexLeg[]): Reason | undefined {
+  entryRejection(
+    order: Terms,
+    user: User,
+    listed: ListedClass,
+    legs: readonly FlexLeg[],
+  ): Reason | undefined {
     const { states, checks, firmLimits } = this.parts;
     const { symbol } = listed.definition;
     if (user.role === 'order-entry') {
@@ -166,15 +191,15 @@ export class FlexChecks {
         `FLEX Options trade only while ${symbol} does, and it is ${state === 'pre-open' ? 'not open yet' : state}.`,
       );
     return (
-      checks.accessFault(order, user, listed, undefined) ??
-      combinationFault(order, user) ??
-      this.sizeFault(order, legs) ??
-      firmLimits.orderFault(order, user.firm) ??
-      this.standingFault(order, user, listed, legs, order.qty)
+      checks.accessRejection(order, user, listed, undefined) ??
+      combinationRejection(order, user) ??
+      this.sizeRejection(order, legs) ??
+      firmLimits.orderRejection(order, user.firm) ??
+      this.standingRejection(order, user, listed, legs, order.qty)
     );
   }
 
-  private sizeFault({ qty }: Terms, legs: readonly FlexLeg[]): Reason | undefined {
+  private sizeRejection({ qty }: Terms, legs: readonly FlexLeg[]): Reason | undefined {
     const { maxOrderSize } = this.parts.settings.current;
     const largest = qty * Math.max(...legs.map(({ ratio }) => ratio));
     if (largest <= maxOrderSize) return undefined;
@@ -182,7 +207,7 @@ export class FlexChecks {
     return reason('size-limit', 'Options 3 §15(b)(2)', text);
   }
 
-  private incrementFault(
+  private incrementRejection(
     { price }: Terms,
     { increments }: ListedClass,
     legs: readonly FlexLeg[],

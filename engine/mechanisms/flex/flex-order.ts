@@ -1,5 +1,4 @@
-import { MemberOrder, type MemberDesk } from '../../book/member-order.ts';
-import { OrderLeg } from '../../book/order-leg.ts';
+import { MemberOrder, OrderLeg, type MemberHandler } from '../../book/member-order.ts';
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import type { TradeParty } from '../../model/events.ts';
 import type { OpenOrderFact } from '../../model/facts.ts';
@@ -16,8 +15,8 @@ export class FlexOrder extends MemberOrder {
   filled: number;
   outcome: Reason | undefined;
 
-  constructor(desk: MemberDesk<FlexOrder>, user: User, party: FlexParty, period: ResponsePeriod) {
-    super(desk, party.orderId, user, party.terms, party.terms.side);
+  constructor(handler: MemberHandler<FlexOrder>, user: User, party: FlexParty, period: ResponsePeriod) {
+    super(handler, party.orderId, user, party.terms, party.terms.side);
     this.period = period;
     this.limit = party.terms.price;
     this.filled = party.filled;
@@ -49,7 +48,7 @@ export class FlexLegInterest extends OrderLeg {
 
   constructor(order: FlexOrder, leg: FlexLeg, units: number) {
     super(
-      order.desk,
+      order.handler,
       order.user,
       leg.side === 'buy' ? order.side : opposite(order.side),
       order.capacity,
@@ -79,12 +78,13 @@ export class ResponsePeriod {
   readonly cabinetBroker: string | undefined;
 
   constructor(
-    desk: MemberDesk<FlexOrder>,
+    handler: MemberHandler<FlexOrder>,
     request: FlexRequest,
     listed: ListedClass,
     userOf: (id: string) => User,
   ) {
-    const orderOf = (party: FlexParty): FlexOrder => new FlexOrder(desk, userOf(party.terms.by), party, this);
+    const orderOf = (party: FlexParty): FlexOrder =>
+      new FlexOrder(handler, userOf(party.terms.by), party, this);
     this.listed = listed;
     this.legs = request.legs;
     this.endsAt = request.endsAt;

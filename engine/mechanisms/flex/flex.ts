@@ -1,5 +1,4 @@
 /** FLEX trading on the floor (Options 8 §34): takes orders and responses in, and hands them to their period. */
-import type { ElectronicMarket } from '../../market/market.ts';
 import type { FactReader } from '../../model/facts.ts';
 import {
   flexReason,
@@ -17,20 +16,22 @@ import { CENT, type Price } from '../../model/price.ts';
 import { Refusal, refuse, type Reason } from '../../model/reason.ts';
 import { SECOND_MS } from '../../model/time.ts';
 import { requireNetPrice, requireSize } from '../../model/well-formed.ts';
-import { cabinetFault, contraEntries } from './cabinet.ts';
-import { FlexChecks } from './checks.ts';
+import { cabinetRejection, contraEntries } from './cabinet.ts';
+import { FlexChecks, type FlexCheckParts } from './checks.ts';
 import { FlexClasses } from './classes.ts';
 import type { ResponsePeriod } from './flex-order.ts';
 import { OpenSeries } from './open-series.ts';
-import { ResponsePeriods } from './periods.ts';
+import { ResponsePeriods, type PeriodParts } from './periods.ts';
 import { legOf, netPriceOf } from './terms.ts';
+
+export type FlexParts = FlexCheckParts & PeriodParts;
 
 const DEFAULT_PERIOD = 30 * SECOND_MS;
 
 /** An order or response that is well formed, and what taking it would do. */
 interface Entry {
   readonly terms: FlexParty['terms'];
-  readonly fault: Reason | undefined;
+  readonly rejection: Reason | undefined;
   accept(party: FlexParty): void;
 }
 
@@ -39,9 +40,9 @@ export class Flex {
   readonly series: OpenSeries;
   readonly checks: FlexChecks;
   readonly periods: ResponsePeriods;
-  private readonly parts: ElectronicMarket;
+  private readonly parts: FlexParts;
 
-  constructor(parts: ElectronicMarket, facts: FactReader) {
+  constructor(parts: FlexParts, facts: FactReader) {
     this.parts = parts;
     this.classes = new FlexClasses(parts.out, parts.listings, facts);
     this.series = new OpenSeries(parts, facts);
@@ -52,15 +53,15 @@ export class Flex {
   carryOut(command: FlexCommand): void {
     if (command.type === 'flexClass') return this.classes.change(command);
     const entry = this.read(command);
-    const party = this.enter(entry.terms, entry.fault);
-    if (!entry.fault) entry.accept(party);
+    const party = this.enter(entry.terms, entry.rejection);
+    if (!entry.rejection) entry.accept(party);
   }
 
-  private enter(terms: FlexParty['terms'], fault?: Reason): FlexParty {
+  private enter(terms: FlexParty['terms'], rejection?: Reason): FlexParty {
     const { out, open, counters } = this.parts;
     open.claim(terms.by, terms.id);
     const orderId = counters.nextOrderId();
-    if (fault) out.emit({ type: 'rejected', at: out.now, orderId, order: terms, reason: fault });
+    if (rejection) out.emit({ type: 'rejected', at: out.now, orderId, order: terms, reason: rejection });
     else out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
     return { orderId, terms, filled: 0 };
   }
@@ -98,7 +99,7 @@ export class Flex {
     const listed = listings.class(open.terms.root);
     return {
       terms,
-      fault: cabinetFault({ broker, terms, contras, listed, leg }, this.checks, this.parts),
+      rejection: cabinetRejection({ broker, terms, contras, listed, leg }, this.checks, this.parts),
       accept: (order) =>
         this.periods.begin({
           class: open.terms.root,
@@ -126,7 +127,7 @@ export class Flex {
     const terms = this.termsOf(command, what, netPriceOf(legs));
     return {
       terms,
-      fault: this.checks.orderFault(terms, members.user(command.by), listed, legs, period),
+      rejection: this.checks.orderRejection(terms, members.user(command.by), listed, legs, period),
       accept: (order) =>
         this.periods.begin({ class: command.class, legs, endsAt: out.now + period, order, responses: [] }),
     };
@@ -137,7 +138,7 @@ export class Flex {
     const terms = this.termsOf(command, period.order.terms, command.price);
     return {
       terms,
-      fault: this.checks.responseFault(terms, this.parts.members.user(command.by), period),
+      rejection: this.checks.responseRejection(terms, this.parts.members.user(command.by), period),
       accept: (response) => this.periods.respond(period, response),
     };
   }

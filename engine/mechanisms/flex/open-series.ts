@@ -1,27 +1,37 @@
 /** The FLEX series that have traded, with their positions, until they expire or become listed series. */
 import type { SeriesBook } from '../../book/series-book.ts';
+import type { Clearing } from '../../clearing/clearing.ts';
 import { settlementMark } from '../../clearing/marks.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
-import type { KeptTrade } from '../../model/corrections.ts';
+import type { CorrectableTrade } from '../../model/corrections.ts';
 import type { FactReader } from '../../model/facts.ts';
 import type { FlexLeg, OpenFlexSeries } from '../../model/flex.ts';
+import type { Outbox } from '../../model/outbox.ts';
 import type { SeriesName } from '../../model/series.ts';
 import { instantOf, type Instant } from '../../model/time.ts';
 import { OPEN_TIME } from '../../venue/calendar.ts';
+import type { Listings } from '../../venue/listings.ts';
+import type { Timers } from '../../venue/timers.ts';
+import type { TradingDay } from '../../venue/trading-day.ts';
+
+export interface FlexSeriesParts {
+  readonly out: Outbox;
+  readonly timers: Timers;
+  readonly day: TradingDay;
+  readonly listings: Listings;
+  readonly clearing: Clearing;
+}
 
 /** §34(f)(6)(C) */
 const SPOT_PRICE_TIME = '12:00';
 
 export class OpenSeries {
-  private readonly parts: ElectronicMarket;
+  private readonly parts: FlexSeriesParts;
   private readonly byName = new Map<SeriesName, OpenFlexSeries>();
 
-  constructor(parts: ElectronicMarket, facts: FactReader) {
+  constructor(parts: FlexSeriesParts, facts: FactReader) {
     this.parts = parts;
     for (const open of facts('flexSeries')) this.byName.set(open.series, open);
     for (const open of this.all()) this.scheduleEnd(open);
-    parts.listings.watchListings((book) => this.listed(book));
-    parts.clearing.kept.watchNullifications((trade) => this.nullified(trade));
   }
 
   all(): OpenFlexSeries[] {
@@ -40,7 +50,7 @@ export class OpenSeries {
   /** Once it is listed, what a holder closes in the listed series is no longer there to close as FLEX. */
   positionsIn({ series, positions, tradeIds, listedOn }: OpenFlexSeries): OpenFlexSeries['positions'] {
     if (listedOn === undefined) return positions;
-    const listedTrades = this.parts.clearing.kept
+    const listedTrades = this.parts.clearing.correctable
       .inSeries(series)
       .filter((each) => each.status !== 'nullified' && !tradeIds.includes(each.tradeId));
     return positions.flatMap(({ user, net }) => {
@@ -54,27 +64,27 @@ export class OpenSeries {
     });
   }
 
-  traded({ series, terms }: FlexLeg, trade: KeptTrade): void {
+  traded({ series, terms }: FlexLeg, trade: CorrectableTrade): void {
     const known = this.find(series);
     const open = known ?? { series, terms, positions: [], tradeIds: [] };
-    const stillKept = open.tradeIds.filter((id) => this.parts.clearing.kept.find(id));
+    const stillKept = open.tradeIds.filter((id) => this.parts.clearing.correctable.find(id));
     this.move({ ...open, tradeIds: [...stillKept, trade.tradeId] }, trade, trade.qty);
     if (!known) this.scheduleEnd(open);
   }
 
-  private nullified(trade: KeptTrade): void {
+  nullified(trade: CorrectableTrade): void {
     const open = this.find(trade.series);
     if (open?.tradeIds.includes(trade.tradeId)) this.move(open, trade, -trade.qty);
   }
 
-  private move(open: OpenFlexSeries, { buy, sell }: KeptTrade, qty: number): void {
+  private move(open: OpenFlexSeries, { buy, sell }: CorrectableTrade, qty: number): void {
     const nets = new Map(open.positions.map(({ user, net }) => [user, net]));
     if (buy) nets.set(buy.user, (nets.get(buy.user) ?? 0) + qty);
     if (sell) nets.set(sell.user, (nets.get(sell.user) ?? 0) - qty);
     this.save({ ...open, positions: [...nets].flatMap(([user, net]) => (net === 0 ? [] : { user, net })) });
   }
 
-  private listed({ name: series, class: listed }: SeriesBook): void {
+  listed({ name: series, class: listed }: SeriesBook): void {
     const { out, day } = this.parts;
     const open = this.find(series);
     if (!open) return;

@@ -1,16 +1,35 @@
 /** Runs each FLEX Order's response period (Options 8 §34(h)), and keeps the latest outcomes. */
-import type { MemberDesk } from '../../book/member-order.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
+import type { MemberHandler } from '../../book/member-order.ts';
+import type { SeriesBook } from '../../book/series-book.ts';
+import type { WorkQueue } from '../../market/matching/work-queue.ts';
+import type { SeriesStates } from '../../market/opening/series-states.ts';
+import type { OpenOrders } from '../../market/orders/open-orders.ts';
+import type { OrderEntry } from '../../market/orders/order-entry.ts';
 import type { FactReader } from '../../model/facts.ts';
 import { flexReason, type FlexParty, type FlexRequest } from '../../model/flex.ts';
 import { formatCount } from '../../model/price.ts';
 import { Refusal, type Reason } from '../../model/reason.ts';
+import type { Listings } from '../../venue/listings.ts';
+import type { Members } from '../../venue/members.ts';
+import type { ExchangeSettings } from '../../venue/settings.ts';
+import type { Timers } from '../../venue/timers.ts';
 import { shareOut } from './allocation.ts';
 import { cabinetOutcome, cabinetShares } from './cabinet.ts';
 import type { FlexChecks } from './checks.ts';
 import { FlexOrder, ResponsePeriod } from './flex-order.ts';
 import type { OpenSeries } from './open-series.ts';
-import { printShare } from './printing.ts';
+import { printShare, type FlexPrintingParts } from './printing.ts';
+
+export interface PeriodParts extends FlexPrintingParts {
+  readonly timers: Timers;
+  readonly work: WorkQueue;
+  readonly settings: ExchangeSettings;
+  readonly listings: Listings;
+  readonly members: Members;
+  readonly open: OpenOrders;
+  readonly orders: OrderEntry;
+  readonly states: SeriesStates;
+}
 
 const OUTCOMES_KEPT = 50;
 const HALTED = flexReason('halt', '(c)', 'Trading was halted during the response period.');
@@ -30,15 +49,15 @@ function neverOnABook(): never {
 }
 
 export class ResponsePeriods {
-  private readonly parts: ElectronicMarket;
+  private readonly parts: PeriodParts;
   private readonly checks: FlexChecks;
   private readonly series: OpenSeries;
   /** Oldest first. */
   private periods: ResponsePeriod[] = [];
 
-  private readonly desk: MemberDesk<FlexOrder> = {
+  private readonly handler: MemberHandler<FlexOrder> = {
     cancel: (order, why, as) => this.cancel(order, why, as),
-    replacementFault: () => {
+    replacementRejection: () => {
       throw new Refusal(NO_REPLACE);
     },
     replaced: neverOnABook,
@@ -48,18 +67,20 @@ export class ResponsePeriods {
     reenter: neverOnABook,
   };
 
-  constructor(parts: ElectronicMarket, checks: FlexChecks, series: OpenSeries, facts: FactReader) {
+  constructor(parts: PeriodParts, checks: FlexChecks, series: OpenSeries, facts: FactReader) {
     this.parts = parts;
     this.checks = checks;
     this.series = series;
     for (const request of facts('flexRequest').toSorted((a, b) => a.order.orderId - b.order.orderId))
       this.add(request);
     // A halt changes every book that it stops.
-    parts.work.watchBooks(({ state }) => {
-      if (state !== 'halted') return;
-      for (const period of this.live().filter((each) => this.isHalted(each)))
-        parts.work.addUpkeep(() => this.cancel(period.order, HALTED));
-    });
+  }
+
+  /** A halt in a listed series may have halted FLEX trading too, which ends the periods that it covers. */
+  bookChanged({ state }: SeriesBook): void {
+    if (state !== 'halted') return;
+    for (const period of this.live().filter((each) => this.isHalted(each)))
+      this.parts.work.addUpkeep(() => this.cancel(period.order, HALTED));
   }
 
   all(): readonly ResponsePeriod[] {
@@ -86,7 +107,7 @@ export class ResponsePeriods {
 
   respond(period: ResponsePeriod, party: FlexParty): void {
     const { open, members, orders } = this.parts;
-    const response = new FlexOrder(this.desk, members.user(party.terms.by), party, period);
+    const response = new FlexOrder(this.handler, members.user(party.terms.by), party, period);
     period.responses.push(response);
     open.add(response);
     this.save(period);
@@ -95,7 +116,7 @@ export class ResponsePeriods {
 
   private add(request: FlexRequest): ResponsePeriod {
     const { listings, members, open, timers } = this.parts;
-    const period = new ResponsePeriod(this.desk, request, listings.class(request.class), (id) =>
+    const period = new ResponsePeriod(this.handler, request, listings.class(request.class), (id) =>
       members.user(id),
     );
     this.periods.push(period);
@@ -113,16 +134,16 @@ export class ResponsePeriods {
     const { out } = this.parts;
     const { order, listed, legs } = period;
     if (!period.isLive) return;
-    const faultOf = ({ terms, user }: FlexOrder, units: number): Reason | undefined =>
-      this.checks.standingFault(terms, user, listed, legs, units);
-    const fault = this.isHalted(period) ? HALTED : faultOf(order, order.leaves);
-    if (fault) return this.cancel(order, fault);
+    const rejectionOf = ({ terms, user }: FlexOrder, units: number): Reason | undefined =>
+      this.checks.standingRejection(terms, user, listed, legs, units);
+    const rejection = this.isHalted(period) ? HALTED : rejectionOf(order, order.leaves);
+    if (rejection) return this.cancel(order, rejection);
 
     // One user's responses count together, earliest first.
     const offered = new Map<string, number>();
     for (const response of period.standing) {
       const units = Math.min(order.leaves, (offered.get(response.user.id) ?? 0) + response.leaves);
-      const unfit = faultOf(response, units);
+      const unfit = rejectionOf(response, units);
       if (unfit) this.end(response, unfit);
       else offered.set(response.user.id, units);
     }

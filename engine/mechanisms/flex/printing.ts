@@ -1,13 +1,25 @@
 /** Prints a response's share, leg by leg. */
-import type { ElectronicMarket } from '../../market/market.ts';
+import type { Clearing } from '../../clearing/clearing.ts';
+import type { Matcher } from '../../market/matching/matcher.ts';
 import { assert } from '../../model/assert.ts';
+import type { Counters } from '../../model/counters.ts';
+import type { Outbox } from '../../model/outbox.ts';
+import type { MarketWideRisk } from '../../risk/market-wide.ts';
 import type { Share } from './allocation.ts';
 import { FlexLegInterest } from './flex-order.ts';
 import { pricedAt } from './leg-prices.ts';
 import type { OpenSeries } from './open-series.ts';
 
+export interface FlexPrintingParts {
+  readonly out: Outbox;
+  readonly counters: Counters;
+  readonly clearing: Clearing;
+  readonly matcher: Matcher;
+  readonly marketWide: MarketWideRisk;
+}
+
 export function printShare(
-  parts: ElectronicMarket,
+  parts: FlexPrintingParts,
   series: OpenSeries,
   { response, qty, reason }: Share,
 ): void {
@@ -24,7 +36,7 @@ export function printShare(
   const tradeIds = priced.map((leg) => {
     const fill = { resting: new FlexLegInterest(response, leg, qty), qty: qty * leg.ratio, allocation };
     matcher.tradeOffBook(leg.series, new FlexLegInterest(order, leg, qty), leg.price, fill);
-    const trade = clearing.kept.find(counters.latestTradeId);
+    const trade = clearing.correctable.find(counters.latestTradeId);
     assert(trade, 'a FLEX trade was not kept');
     series.traded(leg, trade);
     return trade.tradeId;
@@ -35,6 +47,6 @@ export function printShare(
     if (!terms.legs) continue;
     const fill = { at: out.now, orderId, order: terms, qty, price: response.limit, leaves, tradeIds, reason };
     out.emit({ type: 'complexFill', ...fill });
-    clearing.kept.group({ type: 'complexFill', ...fill });
+    clearing.correctable.group({ type: 'complexFill', ...fill });
   }
 }

@@ -62,42 +62,46 @@ export const signedRatio = ({ side, ratio }: FlexLeg): number => (side === 'buy'
 export const netPriceOf = (legs: readonly FlexLeg[]): Price =>
   legs.reduce((net, leg) => net + signedRatio(leg) * leg.price, 0);
 
-export function expiryFault({ expiration }: FlexSeries, today: IsoDate): Reason | undefined {
+export function expiryRejection({ expiration }: FlexSeries, today: IsoDate): Reason | undefined {
   if (expiration > today) return undefined;
   const text = `A FLEX Order must come before its expiration date, ${expiration}. Today is ${today}.`;
   return flexReason('flex-terms', '(e)(2)', text);
 }
 
-export function termsFault(series: FlexSeries, kind: ClassKind, today: IsoDate): Reason | undefined {
+export function termsRejection(series: FlexSeries, kind: ClassKind, today: IsoDate): Reason | undefined {
   const { root, expiration, strike, style, settlement } = series;
   const { styles, settlements, years } = CHOICES[kind];
-  const fault = (paragraph: string, text: string): Reason => flexReason('flex-terms', paragraph, text);
+  const rejection = (paragraph: string, text: string): Reason => flexReason('flex-terms', paragraph, text);
   if (strike % CENT !== 0)
-    return fault('(f)(3)', `An exercise price is in whole cents, and ${formatPrice(strike)} is not.`);
-  if (!styles.includes(style)) return fault('(f)(4)', 'A FLEX Currency Option can only be European.');
-  const late = expiryFault(series, today);
+    return rejection('(f)(3)', `An exercise price is in whole cents, and ${formatPrice(strike)} is not.`);
+  if (!styles.includes(style)) return rejection('(f)(4)', 'A FLEX Currency Option can only be European.');
+  const late = expiryRejection(series, today);
   if (late) return late;
   const latest = `${Number(today.slice(0, 4)) + years}${today.slice(4)}`;
   if (expiration > latest)
-    return fault('(f)(5)', `${expiration} is more than ${years} years away, the longest term for ${root}.`);
+    return rejection(
+      '(f)(5)',
+      `${expiration} is more than ${years} years away, the longest term for ${root}.`,
+    );
   if (!isBusinessDay(expiration))
-    return fault(
+    return rejection(
       '(f)(5)',
       `${expiration} is not a business day. The next is ${nextBusinessDay(expiration)}.`,
     );
   if (settlements.includes(settlement)) return undefined;
   const allowed = settlements.map((each) => SETTLEMENT_LABELS[each]).join(' or ');
-  return fault(SETTLEMENT_PARAGRAPHS[kind], `FLEX Options on ${root} must have ${allowed} settlement.`);
+  return rejection(SETTLEMENT_PARAGRAPHS[kind], `FLEX Options on ${root} must have ${allowed} settlement.`);
 }
 
-export function strategyFault(legs: readonly FlexLeg[], maxLegs: number): Reason | undefined {
-  const fault = (paragraph: string, text: string): Reason => flexReason('flex-strategy', paragraph, text);
-  if (legs.length > maxLegs) return fault('(b)', `A complex FLEX Order has at most ${maxLegs} legs.`);
+export function strategyRejection(legs: readonly FlexLeg[], maxLegs: number): Reason | undefined {
+  const rejection = (paragraph: string, text: string): Reason => flexReason('flex-strategy', paragraph, text);
+  if (legs.length > maxLegs) return rejection('(b)', `A complex FLEX Order has at most ${maxLegs} legs.`);
   if (new Set(legs.map(({ terms }) => terms.style)).size > 1)
-    return fault('(b)(2)', 'Every leg must have the same exercise style.');
+    return rejection('(b)(2)', 'Every leg must have the same exercise style.');
   if (new Set(legs.map(({ series }) => series)).size < legs.length)
-    return fault('(b)(1)', 'Each leg must be in a different series.');
+    return rejection('(b)(1)', 'Each leg must be in a different series.');
   const factor = commonFactor(legs);
-  if (factor > 1) return fault('(h)(2)', `Divide every ratio by ${factor}, and multiply the quantity by it.`);
+  if (factor > 1)
+    return rejection('(h)(2)', `Divide every ratio by ${factor}, and multiply the quantity by it.`);
   return undefined;
 }

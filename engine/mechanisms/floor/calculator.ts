@@ -32,14 +32,14 @@ export interface Calculation {
 
 /** The prices are in the canonical strategy's order. */
 export type LegPrices =
-  | { readonly prices: Price[]; readonly fault?: undefined }
-  | { readonly prices?: undefined; readonly fault: Reason };
+  | { readonly prices: Price[]; readonly rejection?: undefined }
+  | { readonly prices?: undefined; readonly rejection: Reason };
 
 export function calculate(calculation: Calculation): LegPrices {
   const { strategy, flipped, market, net } = calculation;
   const open = unknownsOf(calculation);
-  const misplaced = boundsFault(open, calculation);
-  if (misplaced) return { fault: misplaced };
+  const misplaced = boundsRejection(open, calculation);
+  if (misplaced) return { rejection: misplaced };
   const unknowns = open.map((each) => pinned(each, calculation.given?.get(each.series)));
   const target = flip(flipped, net) * SHARES_PER_CONTRACT;
   const grids = isConforming(strategy) ? [unknowns] : onIncrements(strategy.class.increments, unknowns);
@@ -53,7 +53,9 @@ export function calculate(calculation: Calculation): LegPrices {
     }
   }
   const butForCustomers = grids.some((grid) => solve(grid, target));
-  return { fault: butForCustomers ? customerFault(strategy, net) : sumFault(unknowns, calculation) };
+  return {
+    rejection: butForCustomers ? customerRejection(strategy, net) : sumRejection(unknowns, calculation),
+  };
 }
 
 function unknownsOf({ strategy, market, aboveBid, given }: Calculation): LegUnknown[] {
@@ -123,7 +125,7 @@ function pinned(unknown: LegUnknown, price: Price | undefined): LegUnknown {
     : { ...unknown, low: price / unknown.unit, high: price / unknown.unit };
 }
 
-function boundsFault(unknowns: readonly LegUnknown[], { given }: Calculation): Reason | undefined {
+function boundsRejection(unknowns: readonly LegUnknown[], { given }: Calculation): Reason | undefined {
   for (const { series, unit, low, high } of unknowns) {
     if (low > high)
       return reason('no-leg-prices', RULE, `${series} has no price that lies within its bid and offer.`);
@@ -169,7 +171,7 @@ function waysPastCustomers(
   return isConforming(strategy) ? [clear, ...oneBetter] : [clear];
 }
 
-function customerFault(strategy: Strategy, net: Price): Reason {
+function customerRejection(strategy: Strategy, net: Price): Reason {
   const why = isConforming(strategy)
     ? 'and no leg can better its own bid or offer, as spread priority needs'
     : 'and only a conforming ratio, from one-to-three to three-to-one, has spread priority';
@@ -177,7 +179,7 @@ function customerFault(strategy: Strategy, net: Price): Reason {
   return reason('customer-priority', RULE, text);
 }
 
-function sumFault(unknowns: readonly LegUnknown[], { net, flipped }: Calculation): Reason {
+function sumRejection(unknowns: readonly LegUnknown[], { net, flipped }: Calculation): Reason {
   const ends = SIDES.map((side) => {
     const pick = side === 'buy' ? Math.min : Math.max;
     const sum = unknowns.reduce(

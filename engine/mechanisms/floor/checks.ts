@@ -1,15 +1,15 @@
 /** Which floor tickets make sense, whatever the book holds. */
-import { floorStructureFault } from '../../market/complex/structure.ts';
-import { incrementFault } from '../../market/matching/price-rules.ts';
+import { floorStructureRejection } from '../../market/complex/structure.ts';
+import { incrementRejection } from '../../market/matching/price-rules.ts';
 import { isOnIncrement } from '../../model/increments.ts';
 import { isStock, SHARES_PER_CONTRACT } from '../../model/legs.ts';
 import { CENT, formatCount, formatPrice, signOf } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
-import { luldFault } from '../../risk/price-protections.ts';
-import { notOpenFault } from '../crossing/instrument.ts';
+import { luldRejection } from '../../risk/price-protections.ts';
+import { notOpenRejection } from '../crossing/instrument.ts';
 import type { Pair } from '../crossing/pair.ts';
 import { sum } from './crowd/equal-shares.ts';
-import { floorRoleFault } from './crowd/roles.ts';
+import { floorRoleRejection } from './crowd/roles.ts';
 import { matchedSize } from './verdict.ts';
 
 export const EXECUTION_RULE = 'Options 8 §28(e)(4)';
@@ -17,26 +17,27 @@ export const EXECUTION_RULE = 'Options 8 §28(e)(4)';
 const barred = (paragraph: string, text: string): Reason =>
   reason('combination', `Options 8 §${paragraph}`, text);
 
-export function ticketFault(pair: Pair): Reason | undefined {
+export function ticketRejection(pair: Pair): Reason | undefined {
   const { strategy } = pair.instrument;
   return (
-    floorRoleFault(pair.user) ??
-    (strategy && floorStructureFault(strategy)) ??
-    typeFault(pair) ??
-    methodFault(pair) ??
-    legPricesFault(pair) ??
-    (pair.command.cabinet ? cabinetFault(pair) : priceFault(pair))
+    floorRoleRejection(pair.user) ??
+    (strategy && floorStructureRejection(strategy)) ??
+    typeRejection(pair) ??
+    methodRejection(pair) ??
+    legPricesRejection(pair) ??
+    (pair.command.cabinet ? cabinetRejection(pair) : priceRejection(pair))
   );
 }
 
 /** What stops a trade at once, when it is submitted or at a later try. */
-export function tradingFault({ command, instrument }: Pair): Reason | undefined {
+export function tradingRejection({ command, instrument }: Pair): Reason | undefined {
   return (
-    notOpenFault(instrument, EXECUTION_RULE) ?? (command.market ? luldFault(instrument.class) : undefined)
+    notOpenRejection(instrument, EXECUTION_RULE) ??
+    (command.market ? luldRejection(instrument.class) : undefined)
   );
 }
 
-function typeFault({ command, user, agency, contra, instrument }: Pair): Reason | undefined {
+function typeRejection({ command, user, agency, contra, instrument }: Pair): Reason | undefined {
   const { notHeld, stop, aon, qty } = command;
   if (user.role === 'market-maker' && (agency.capacity !== 'market-maker' || contra))
     return barred(
@@ -57,7 +58,10 @@ function typeFault({ command, user, agency, contra, instrument }: Pair): Reason 
   return reason('aon', 'Options 8 §32(a)(6)(iii)', text);
 }
 
-function methodFault({ command: { snapshot, clearBook, split, aon }, instrument }: Pair): Reason | undefined {
+function methodRejection({
+  command: { snapshot, clearBook, split, aon },
+  instrument,
+}: Pair): Reason | undefined {
   if (snapshot && clearBook)
     return barred(
       '28(i)(3)(C)',
@@ -73,7 +77,7 @@ function methodFault({ command: { snapshot, clearBook, split, aon }, instrument 
   return undefined;
 }
 
-function legPricesFault({ command: { legs = [], legPrices, price } }: Pair): Reason | undefined {
+function legPricesRejection({ command: { legs = [], legPrices, price } }: Pair): Reason | undefined {
   if (!legPrices) return undefined;
   if (legs.length === 0 || legPrices.length !== legs.length)
     return barred('28(e)(3)', 'Give one price for each leg of a spread, or none.');
@@ -91,7 +95,7 @@ function legPricesFault({ command: { legs = [], legPrices, price } }: Pair): Rea
   );
 }
 
-function priceFault({
+function priceRejection({
   command: { price, stop, split },
   instrument: { book, strategy },
 }: Pair): Reason | undefined {
@@ -104,10 +108,13 @@ function priceFault({
   const { increments } = book.class;
   if (split && (isOnIncrement(increments, price) || price < increments.below))
     return barred('25(a)(2)', 'A split price lies between two valid prices.');
-  return incrementFault(book, split ? undefined : price, 'price') ?? incrementFault(book, stop, 'stop price');
+  return (
+    incrementRejection(book, split ? undefined : price, 'price') ??
+    incrementRejection(book, stop, 'stop price')
+  );
 }
 
-function cabinetFault({ command, user, agency, instrument }: Pair): Reason | undefined {
+function cabinetRejection({ command, user, agency, instrument }: Pair): Reason | undefined {
   const cabinet = (text: string): Reason => reason('cabinet', 'Options 8 §33(a)', text);
   if (user.role !== 'floor-broker') return cabinet('Only a Floor Broker may represent a cabinet order.');
   if (

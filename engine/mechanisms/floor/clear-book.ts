@@ -1,14 +1,24 @@
 /** Trades the agency order with the book interest that has priority over its cross (Options 8 §28(e)(4)). */
 import type { Order } from '../../book/order.ts';
+import type { ComplexMarket } from '../../market/complex/complex-market.ts';
 import { ComplexOrder, complexOrdersOf } from '../../market/complex/complex-order.ts';
 import { plan, type Plan, type PlanRules } from '../../market/complex/planner.ts';
 import { legSide } from '../../market/complex/strategy.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
+import type { Matcher } from '../../market/matching/matcher.ts';
+import type { WorkQueue } from '../../market/matching/work-queue.ts';
 import { signOf, type Price } from '../../model/price.ts';
+import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
 import type { Pair } from '../crossing/pair.ts';
 import { presentMarket } from './market.ts';
 import { lastingObstacle, verdictOn } from './verdict.ts';
+
+export interface ClearBookParts {
+  readonly work: WorkQueue;
+  readonly settings: ExchangeSettings;
+  readonly matcher: Matcher;
+  readonly complex: ComplexMarket;
+}
 
 const CUSTOMER_TIERS = [
   ['customer', 'displayed'],
@@ -16,11 +26,11 @@ const CUSTOMER_TIERS = [
 ] as const;
 
 /** Whether `clearBook` would trade anything now. */
-export function wouldClear(parts: ElectronicMarket, pair: Pair): boolean {
+export function wouldClear(parts: ClearBookParts, pair: Pair): boolean {
   return pair.instrument.book ? needsClearing(pair) : nextPlan(parts, pair, pair.command.qty) !== undefined;
 }
 
-export function clearBook(parts: ElectronicMarket, pair: Pair, agency: HeldOrder): void {
+export function clearBook(parts: ClearBookParts, pair: Pair, agency: HeldOrder): void {
   if (agency instanceof ComplexOrder) clearStrategy(parts, pair, agency);
   else if (needsClearing(pair)) clearSeries(parts, agency, pair.command.price);
 }
@@ -31,7 +41,7 @@ function needsClearing(pair: Pair): boolean {
   return !lastingObstacle(pair, market) && verdictOn(pair, market).obstacle !== undefined;
 }
 
-function clearSeries({ matcher }: ElectronicMarket, agency: Order, price: Price): void {
+function clearSeries({ matcher }: ClearBookParts, agency: Order, price: Price): void {
   const { book, side } = agency;
   matcher.execute(book, agency, price - signOf(side), agency.terms.qty);
   const level = book.contra(side).best;
@@ -45,29 +55,31 @@ function clearSeries({ matcher }: ElectronicMarket, agency: Order, price: Price)
   }
 }
 
-function clearStrategy(parts: ElectronicMarket, pair: Pair, agency: ComplexOrder): void {
+function clearStrategy(parts: ClearBookParts, pair: Pair, agency: ComplexOrder): void {
   while (agency.leaves > 0) {
     const planned = nextPlan(parts, pair, agency.leaves);
     if (!planned) return;
-    parts.complex.desk.execute(agency, planned);
+    parts.complex.handler.execute(agency, planned);
     // A Legging Order that was hit must get its other leg before another plan counts on those contracts.
     parts.work.drain();
   }
 }
 
 /** Better net prices first; then, at the price, Public Customers in the legs and on the Complex Order Book. */
-function nextPlan({ complex, settings }: ElectronicMarket, pair: Pair, units: number): Plan | undefined {
+function nextPlan({ complex, settings }: ClearBookParts, pair: Pair, units: number): Plan | undefined {
   const { strategy, flipped } = pair.instrument;
   if (!strategy || !needsClearing(pair)) return undefined;
   // Plans are made for a stand-in, which like the floor trade itself may not trade through an away market.
   const terms = { ...pair.agency, price: pair.command.price, dntt: true };
   const standIn = (): ComplexOrder =>
-    Object.assign(new ComplexOrder(complex.desk, 0, pair.user, terms, strategy, flipped), { leaves: units });
+    Object.assign(new ComplexOrder(complex.handler, 0, pair.user, terms, strategy, flipped), {
+      leaves: units,
+    });
   const [atPrice, better] = [standIn(), standIn()];
   better.limit -= signOf(better.side);
   const rules = { settings: settings.current, ofClass: complex.classes.of(strategy.class) };
   return [
-    complex.desk.planFor(better),
+    complex.handler.planFor(better),
     customersInLegs(atPrice, rules),
     customersOnBook(atPrice, rules),
   ].find((planned) => planned.units > 0);

@@ -1,20 +1,26 @@
 /** One accepted floor trade, from its first attempt until it executes or is returned (Options 8 §28(e)(4)). */
 import { ComplexOrder, flip } from '../../market/complex/complex-order.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
 import type { Allocation } from '../../model/allocation.ts';
 import type { FloorMarket, SnapshotFact } from '../../model/floor.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
+import type { Outbox } from '../../model/outbox.ts';
 import { formatPrice, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { Instant } from '../../model/time.ts';
+import type { Timers } from '../../venue/timers.ts';
 import type { HeldOrder, HeldOrders, Holder } from '../crossing/held-orders.ts';
 import type { Pair } from '../crossing/pair.ts';
-import { EXECUTION_RULE, tradingFault } from './checks.ts';
-import { clearBook } from './clear-book.ts';
-import { crowdFault, crowdTerms, sharesOf } from './crowd/crowd.ts';
+import { EXECUTION_RULE, tradingRejection } from './checks.ts';
+import { clearBook, type ClearBookParts } from './clear-book.ts';
+import { crowdRejection, crowdTerms, sharesOf, type CrowdParts } from './crowd/crowd.ts';
 import { presentMarket } from './market.ts';
 import { divideShares, type Tranche } from './split-price.ts';
-import { stopFault, verdictOn, type Verdict } from './verdict.ts';
+import { stopRejection, verdictOn, type Verdict } from './verdict.ts';
+
+export interface FloorTradeParts extends CrowdParts, ClearBookParts {
+  readonly out: Outbox;
+  readonly timers: Timers;
+}
 
 const RETRY_MS = 100;
 
@@ -35,7 +41,7 @@ const NO_REPLACE = reason(
 );
 
 export class FloorTrade implements Holder {
-  private readonly parts: ElectronicMarket;
+  private readonly parts: FloorTradeParts;
   private readonly held: HeldOrders;
   private pair: Pair;
   private readonly snapshot: SnapshotFact | undefined;
@@ -43,7 +49,7 @@ export class FloorTrade implements Holder {
   private readonly contra: HeldOrder | undefined;
   private readonly lastTry: Instant;
 
-  constructor(parts: ElectronicMarket, held: HeldOrders, pair: Pair, snapshot: SnapshotFact | undefined) {
+  constructor(parts: FloorTradeParts, held: HeldOrders, pair: Pair, snapshot: SnapshotFact | undefined) {
     this.parts = parts;
     this.held = held;
     this.pair = pair;
@@ -53,7 +59,7 @@ export class FloorTrade implements Holder {
     this.lastTry = parts.out.now + (pair.agency.tif === 'ioc' ? 0 : parts.settings.current.floorRetryPeriod);
   }
 
-  changeFault(_order: HeldOrder, terms: OrderTerms | undefined): Reason | undefined {
+  changeRejection(_order: HeldOrder, terms: OrderTerms | undefined): Reason | undefined {
     return terms && NO_REPLACE;
   }
 
@@ -64,7 +70,7 @@ export class FloorTrade implements Holder {
   attempt(): void {
     const { parts, agency } = this;
     if (agency.leaves === 0) return;
-    const stopped = tradingFault(this.pair) ?? crowdFault(parts, this.pair);
+    const stopped = tradingRejection(this.pair) ?? crowdRejection(parts, this.pair);
     if (stopped) return this.giveBack(stopped);
     this.electStop();
     clearBook(parts, this.pair, agency);
@@ -83,7 +89,7 @@ export class FloorTrade implements Holder {
   /** Once elected it stays so, though clearing the book may print below its stop price. */
   private electStop(): void {
     const { pair } = this;
-    if (!stopFault(pair, this.market()))
+    if (!stopRejection(pair, this.market()))
       this.pair = { ...pair, command: { ...pair.command, stop: undefined } };
   }
 

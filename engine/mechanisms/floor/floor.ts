@@ -1,34 +1,38 @@
 /** The floor's way in: two-sided orders and Snapshots, from Floor Brokers (Options 8 §28) and Market Makers (§29). */
-import type { ElectronicMarket } from '../../market/market.ts';
 import type { CrossCommand } from '../../model/cross.ts';
 import type { FactReader } from '../../model/facts.ts';
 import type { FloorCommand } from '../../model/floor.ts';
 import { CENT } from '../../model/price.ts';
 import { reason, refuse, type Reason } from '../../model/reason.ts';
 import { requirePrice } from '../../model/well-formed.ts';
+import type { VenueProfile } from '../../venue/profile.ts';
 import type { HeldOrders } from '../crossing/held-orders.ts';
-import { instructionFault } from '../crossing/instructions.ts';
-import { admissionFault, readPair, type Pair } from '../crossing/pair.ts';
-import { ticketFault, tradingFault } from './checks.ts';
-import { crowdFault } from './crowd/crowd.ts';
-import { FloorTrade } from './floor-trade.ts';
+import { instructionRejection } from '../crossing/instructions.ts';
+import { admissionRejection, readPair, type Pair, type PairParts } from '../crossing/pair.ts';
+import { ticketRejection, tradingRejection } from './checks.ts';
+import { crowdRejection } from './crowd/crowd.ts';
+import { FloorTrade, type FloorTradeParts } from './floor-trade.ts';
 import { Snapshots } from './snapshots.ts';
 import { verdictOn } from './verdict.ts';
 
-export interface FloorTicket {
+export interface FloorParts extends PairParts, FloorTradeParts {
+  readonly venue: VenueProfile;
+}
+
+export interface FloorEntry {
   readonly pair: Pair;
   /** What is wrong with the ticket itself, or with its Snapshot. */
-  readonly fault: Reason | undefined;
+  readonly rejection: Reason | undefined;
   /** Whether it gets as far as being tested against the Snapshot, which uses that up. */
   readonly usesSnapshot: boolean;
 }
 
 export class Floor {
   readonly snapshots: Snapshots;
-  private readonly parts: ElectronicMarket;
+  private readonly parts: FloorParts;
   private readonly held: HeldOrders;
 
-  constructor(parts: ElectronicMarket, held: HeldOrders, facts: FactReader) {
+  constructor(parts: FloorParts, held: HeldOrders, facts: FactReader) {
     this.parts = parts;
     this.held = held;
     this.snapshots = new Snapshots(parts, facts);
@@ -42,15 +46,15 @@ export class Floor {
   }
 
   submit(command: CrossCommand): void {
-    const { pair, fault, usesSnapshot } = this.read(command);
+    const { pair, rejection, usesSnapshot } = this.read(command);
     const snapshot = usesSnapshot ? this.snapshots.of(command.by) : undefined;
     if (snapshot) this.snapshots.end(command.by, 'submitted');
-    if (!fault) return new FloorTrade(this.parts, this.held, pair, snapshot).attempt();
-    for (const terms of [pair.agency, pair.contra]) if (terms) this.held.reject(terms, fault);
+    if (!rejection) return new FloorTrade(this.parts, this.held, pair, snapshot).attempt();
+    for (const terms of [pair.agency, pair.contra]) if (terms) this.held.reject(terms, rejection);
   }
 
   /** Changes nothing, and refuses what `submit` would. */
-  read(command: CrossCommand): FloorTicket {
+  read(command: CrossCommand): FloorEntry {
     const { parts } = this;
     // Only a cabinet trade may be at zero, which no single-leg order's form allows.
     const formPrice = command.cabinet && command.price === 0 ? CENT : command.price;
@@ -62,27 +66,29 @@ export class Floor {
       notHeld: command.notHeld,
     };
     const pair = { ...plain, agency };
-    const inCrowd = crowdFault(parts, pair);
-    const fault =
-      instructionFault(parts.venue, command) ??
-      ticketFault(pair) ??
-      admissionFault(parts, plain.agency, pair.user, pair.instrument) ??
-      tradingFault(pair) ??
+    const inCrowd = crowdRejection(parts, pair);
+    const rejection =
+      instructionRejection(parts.venue, command) ??
+      ticketRejection(pair) ??
+      admissionRejection(parts, plain.agency, pair.user, pair.instrument) ??
+      tradingRejection(pair) ??
       inCrowd;
-    return fault || !command.snapshot ? { pair, fault, usesSnapshot: false } : this.underSnapshot(pair);
+    return rejection || !command.snapshot
+      ? { pair, rejection, usesSnapshot: false }
+      : this.underSnapshot(pair);
   }
 
-  private underSnapshot(pair: Pair): FloorTicket {
+  private underSnapshot(pair: Pair): FloorEntry {
     const snapshot = this.snapshots.of(pair.user.id);
     if (snapshot?.market.instrument !== pair.instrument.name) {
       const text = snapshot
         ? `The Snapshot is of ${snapshot.market.instrument}, not of this trade.`
         : `${pair.user.id} has no Snapshot. One lasts thirty seconds, and serves one trade.`;
-      return { pair, fault: reason('no-snapshot', 'Options 8 §28(i)(2)', text), usesSnapshot: false };
+      return { pair, rejection: reason('no-snapshot', 'Options 8 §28(i)(2)', text), usesSnapshot: false };
     }
     const { obstacle } = verdictOn(pair, snapshot.market);
-    const fault =
+    const rejection =
       obstacle && reason('snapshot', 'Options 8 §28(i)(3)(B)', `In the Snapshot's market: ${obstacle.text}`);
-    return { pair, fault, usesSnapshot: true };
+    return { pair, rejection, usesSnapshot: true };
   }
 }

@@ -16,7 +16,11 @@ import { reason, type Reason } from '../../model/reason.ts';
  * A better price always has priority, and at the same price a Public Customer does. Everyone else on the book
  * yields to the crowd (Options 8 §25(f)(2)).
  */
-export function priorityFault(book: BestPrices<Established>, side: Side, price: Price): Reason | undefined {
+export function priorityRejection(
+  book: BestPrices<Established>,
+  side: Side,
+  price: Price,
+): Reason | undefined {
   const best = book[side];
   if (!best || !reaches(side, best.price, price)) return undefined;
   if (best.price !== price) {
@@ -35,7 +39,7 @@ export function priorityFault(book: BestPrices<Established>, side: Side, price: 
   return reason('customer-priority', 'Options 8 §25(a)(1)', text);
 }
 
-export function tradeThroughFault({ away }: SeriesMarket, price: Price): Reason | undefined {
+export function tradeThroughRejection({ away }: SeriesMarket, price: Price): Reason | undefined {
   for (const side of SIDES) {
     const best = away[side];
     if (best === undefined || reaches(side, price, best)) continue;

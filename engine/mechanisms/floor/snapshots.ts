@@ -1,15 +1,21 @@
 /** The Snapshot feature (Options 8 §28(i)): one for each user, good for thirty seconds. */
 import { recordMarket } from '../../clearing/market-record.ts';
-import { floorStructureFault } from '../../market/complex/structure.ts';
-import type { ElectronicMarket } from '../../market/market.ts';
+import { floorStructureRejection } from '../../market/complex/structure.ts';
 import type { FactReader } from '../../model/facts.ts';
 import type { Snapshot, SnapshotEvent, SnapshotFact } from '../../model/floor.ts';
+import type { Outbox } from '../../model/outbox.ts';
 import type { User } from '../../model/participants.ts';
 import { reason, Refusal } from '../../model/reason.ts';
 import { SECOND_MS } from '../../model/time.ts';
-import { notOpenFault, type Instrument } from '../crossing/instrument.ts';
-import { floorRoleFault } from './crowd/roles.ts';
+import type { Timers } from '../../venue/timers.ts';
+import { notOpenRejection, type Instrument } from '../crossing/instrument.ts';
+import { floorRoleRejection } from './crowd/roles.ts';
 import { presentMarket } from './market.ts';
+
+export interface SnapshotParts {
+  readonly out: Outbox;
+  readonly timers: Timers;
+}
 
 const SNAPSHOT_MS = 30 * SECOND_MS;
 
@@ -18,10 +24,10 @@ export function snapshotOf({ user, takenAt, endsAt, market }: SnapshotFact): Sna
 }
 
 export class Snapshots {
-  private readonly parts: ElectronicMarket;
+  private readonly parts: SnapshotParts;
   private readonly outstanding = new Map<string, SnapshotFact>();
 
-  constructor(parts: ElectronicMarket, facts: FactReader) {
+  constructor(parts: SnapshotParts, facts: FactReader) {
     this.parts = parts;
     for (const snapshot of facts('snapshot').toSorted((a, b) => (a.user < b.user ? -1 : 1)))
       this.hold(snapshot);
@@ -34,12 +40,12 @@ export class Snapshots {
   take(user: User, instrument: Instrument): void {
     const { out } = this.parts;
     const text = `${user.id} already has a Snapshot. Use it, cancel it or let it expire.`;
-    const fault =
-      floorRoleFault(user) ??
-      (instrument.strategy && floorStructureFault(instrument.strategy)) ??
+    const rejection =
+      floorRoleRejection(user) ??
+      (instrument.strategy && floorStructureRejection(instrument.strategy)) ??
       (this.of(user.id) && reason('snapshot-outstanding', 'Options 8 §28(i)(1)(C)', text)) ??
-      notOpenFault(instrument, 'Options 8 §28(i)(1)(A)');
-    if (fault) throw new Refusal(fault);
+      notOpenRejection(instrument, 'Options 8 §28(i)(1)(A)');
+    if (rejection) throw new Refusal(rejection);
     const snapshot = {
       user: user.id,
       takenAt: out.now,

@@ -3,7 +3,7 @@ import type { SeriesMarket } from '../../model/floor.ts';
 import { roundPassive, type Increments } from '../../model/increments.ts';
 import { opposite, SIDES, type Price, type Side } from '../../model/price.ts';
 import type { Reason } from '../../model/reason.ts';
-import { priorityFault, tradeThroughFault } from './priority.ts';
+import { priorityRejection, tradeThroughRejection } from './priority.ts';
 
 const LEAST_ORDER = 100;
 const LEAST_AT_FIRST_PRICE = 50;
@@ -30,26 +30,26 @@ function earnsPriority(split: Split, side: Side): boolean {
 }
 
 /** With `ahead`, that side's second trade goes before Public Customers who bid or offer its price. */
-function faultOf(split: Split, market: SeriesMarket, ahead?: Side): Reason | undefined {
+function rejectionOf(split: Split, market: SeriesMarket, ahead?: Side): Reason | undefined {
   const best = ahead && market.book[ahead];
   const passed = ahead && best?.price === split[ahead].price;
   const book = passed ? { ...market.book, [ahead]: { ...best, customers: 0 } } : market.book;
   return [split.buy, split.sell]
     .filter(({ qty }) => qty > 0)
     .flatMap(({ price }) => [
-      tradeThroughFault(market, price),
-      ...SIDES.map((side) => priorityFault(book, side, price)),
+      tradeThroughRejection(market, price),
+      ...SIDES.map((side) => priorityRejection(book, side, price)),
     ])
     .find(Boolean);
 }
 
 /** Only one side can step ahead of customers, because its first trade must be clear of them. */
 export function sideAhead(split: Split, market: SeriesMarket): Side | undefined {
-  return SIDES.find((side) => earnsPriority(split, side) && !faultOf(split, market, side));
+  return SIDES.find((side) => earnsPriority(split, side) && !rejectionOf(split, market, side));
 }
 
-export function splitFault(split: Split, market: SeriesMarket): Reason | undefined {
-  return faultOf(split, market, sideAhead(split, market));
+export function splitRejection(split: Split, market: SeriesMarket): Reason | undefined {
+  return rejectionOf(split, market, sideAhead(split, market));
 }
 
 /** Divides each share between the two prices, so that every price's total comes out exactly. */

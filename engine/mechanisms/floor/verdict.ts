@@ -11,8 +11,8 @@ import type { Pair } from '../crossing/pair.ts';
 import { calculate } from './calculator.ts';
 import { sum } from './crowd/equal-shares.ts';
 import { complexBookOf } from './market.ts';
-import { priorityFault, tradeThroughFault } from './priority.ts';
-import { sideAhead, splitFault, splitOf, type Split } from './split-price.ts';
+import { priorityRejection, tradeThroughRejection } from './priority.ts';
+import { sideAhead, splitOf, splitRejection, type Split } from './split-price.ts';
 
 export interface Verdict {
   readonly obstacle?: Reason;
@@ -27,10 +27,10 @@ export interface Verdict {
 export function lastingObstacle(pair: Pair, market: FloorMarket): Reason | undefined {
   const { instrument, command } = pair;
   const { side, price, split } = command;
-  if (instrument.strategy) return priorityFault(complexBookOf(market, instrument.flipped), side, price);
+  if (instrument.strategy) return priorityRejection(complexBookOf(market, instrument.flipped), side, price);
   const series = soleSeries(market);
-  const atPrice = tradeThroughFault(series, price) ?? priorityFault(series.book, side, price);
-  return stopFault(pair, market) ?? (split ? undefined : atPrice);
+  const atPrice = tradeThroughRejection(series, price) ?? priorityRejection(series.book, side, price);
+  return stopRejection(pair, market) ?? (split ? undefined : atPrice);
 }
 
 export function verdictOn(pair: Pair, market: FloorMarket): Verdict {
@@ -39,20 +39,21 @@ export function verdictOn(pair: Pair, market: FloorMarket): Verdict {
   if (lasting) return { obstacle: lasting };
   if (instrument.strategy) return verdictOnSpread(pair, instrument.strategy, market);
   const series = soleSeries(market);
-  if (!command.split) return { obstacle: priorityFault(series.book, opposite(command.side), command.price) };
+  if (!command.split)
+    return { obstacle: priorityRejection(series.book, opposite(command.side), command.price) };
   const split = splitOf(instrument.class.increments, command.price, matchedSize(command), favouredSide(pair));
-  return { obstacle: splitFault(split, series), split, ahead: sideAhead(split, series) };
+  return { obstacle: splitRejection(split, series), split, ahead: sideAhead(split, series) };
 }
 
 function verdictOnSpread(pair: Pair, strategy: Strategy, market: FloorMarket): Verdict {
   const { flipped } = pair.instrument;
   const { side, price, legs = [], legPrices } = pair.command;
-  const obstacle = priorityFault(complexBookOf(market, flipped), opposite(side), price);
+  const obstacle = priorityRejection(complexBookOf(market, flipped), opposite(side), price);
   if (obstacle) return { obstacle };
   const given = legPrices && new Map(legs.map(({ series }, index) => [series, legPrices[index] ?? 0]));
   const aboveBid = strategy.class.conditions.shortSaleTest && stockSeller(pair)?.marking === 'short';
-  const { prices, fault } = calculate({ strategy, flipped, market, net: price, given, aboveBid });
-  return { obstacle: fault, legPrices: prices };
+  const { prices, rejection } = calculate({ strategy, flipped, market, net: price, given, aboveBid });
+  return { obstacle: rejection, legPrices: prices };
 }
 
 function soleSeries({ series: [series] }: FloorMarket): SeriesMarket {
@@ -75,7 +76,7 @@ function favouredSide({ agency, contra }: Pair): Side {
   return agency.capacity !== 'customer' && contra?.capacity === 'customer' ? contra.side : agency.side;
 }
 
-export function stopFault({ command, instrument }: Pair, market: FloorMarket): Reason | undefined {
+export function stopRejection({ command, instrument }: Pair, market: FloorMarket): Reason | undefined {
   const { stop, side } = command;
   if (stop === undefined) return undefined;
   const lastToday = instrument.book?.volume ? instrument.book.lastSale : undefined;

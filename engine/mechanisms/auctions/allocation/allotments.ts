@@ -47,8 +47,8 @@ class StandIn extends Interest {
   readonly contender: Contender;
 
   constructor(contender: Contender, marketMakersFirst: boolean) {
-    const { desk, user, side, capacity } = contender.interest;
-    super(desk, user, side, capacity === 'market-maker' && !marketMakersFirst ? 'firm' : capacity, false);
+    const { handler, user, side, capacity } = contender.interest;
+    super(handler, user, side, capacity === 'market-maker' && !marketMakersFirst ? 'firm' : capacity, false);
     this.contender = contender;
     this.leaves = contender.size;
     this.displayed = contender.displayed;

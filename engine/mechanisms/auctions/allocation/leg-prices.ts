@@ -2,18 +2,22 @@
 import { flip } from '../../../market/complex/complex-order.ts';
 import { legMarketsOf } from '../../../market/complex/leg-market.ts';
 import { LegPricing } from '../../../market/complex/leg-pricing.ts';
-import type { ElectronicMarket } from '../../../market/market.ts';
 import { incrementAt } from '../../../model/increments.ts';
 import type { OrderTerms } from '../../../model/order-terms.ts';
 import type { Price } from '../../../model/price.ts';
+import type { ExchangeSettings } from '../../../venue/settings.ts';
 import type { Instrument } from '../../crossing/instrument.ts';
+
+export interface LegPriceParts {
+  readonly settings: ExchangeSettings;
+}
 
 /** How many increments either side of its fair price the option of a QCC with Stock is tried at. */
 const INCREMENTS_TRIED = 20;
 
 /** In the canonical strategy's order. `given` are the member's own, in the order that it wrote the legs. */
 export function legPricesFor(
-  { settings }: ElectronicMarket,
+  { settings }: LegPriceParts,
   { strategy, flipped, written }: Instrument,
   agency: OrderTerms,
   contra: OrderTerms,

@@ -85,7 +85,7 @@ function demand({ side, price, strict, what }: Limit): string {
   return `${strict ? '' : 'at or '}${side === 'buy' ? 'above' : 'below'} ${what}${level}`;
 }
 
-export function limitFault(limits: readonly Limit[], price: Price): Reason | undefined {
+export function limitRejection(limits: readonly Limit[], price: Price): Reason | undefined {
   const broken = limits.find(
     (limit) => !reaches(limit.side, price, limit.price) || (limit.strict && price === limit.price),
   );

@@ -1,16 +1,24 @@
 /** Carries out an auction's or a cross's allotments, and reports the result. */
 import { Interest } from '../../../book/interest.ts';
+import type { ComplexMarket } from '../../../market/complex/complex-market.ts';
 import { ComplexOrder, flip } from '../../../market/complex/complex-order.ts';
 import { legMarketsOf } from '../../../market/complex/leg-market.ts';
 import type { Plan } from '../../../market/complex/planner.ts';
-import type { ElectronicMarket } from '../../../market/market.ts';
+import type { Matcher } from '../../../market/matching/matcher.ts';
 import type { Allocation } from '../../../model/allocation.ts';
 import { assert } from '../../../model/assert.ts';
 import type { Award } from '../../../model/auction.ts';
+import type { Outbox } from '../../../model/outbox.ts';
 import type { Price } from '../../../model/price.ts';
 import type { Reason } from '../../../model/reason.ts';
 import type { HeldOrder } from '../../crossing/held-orders.ts';
 import { totalOf, type Allotment } from './allotments.ts';
+
+export interface PrintingParts {
+  readonly out: Outbox;
+  readonly matcher: Matcher;
+  readonly complex: ComplexMarket;
+}
 
 const allocationOf = ({ contracts, qty, reason }: Allotment): Allocation => ({
   tier: 'auction',
@@ -35,7 +43,7 @@ function stepOf(agency: ComplexOrder, allotment: Allotment): Plan['steps'][numbe
 
 /** Returns the trades' ids. */
 export function print(
-  { matcher, complex }: ElectronicMarket,
+  { matcher, complex }: PrintingParts,
   agency: HeldOrder,
   allotments: readonly Allotment[],
 ): number[] {
@@ -43,7 +51,7 @@ export function print(
     if (agency instanceof ComplexOrder) {
       const { conflicting } = legMarketsOf(agency.strategy, agency.leaves);
       const steps = allotments.map((allotment) => stepOf(agency, allotment));
-      return complex.desk.execute(agency, {
+      return complex.handler.execute(agency, {
         steps,
         units: totalOf(allotments),
         levelsUsedUp: false,
@@ -71,7 +79,7 @@ function awardOf({ to, role, qty, price, reason }: Allotment): Award {
 }
 
 export function report(
-  { out }: ElectronicMarket,
+  { out }: PrintingParts,
   { orderId, terms }: HeldOrder,
   { allotments, ...result }: Result,
 ): void {

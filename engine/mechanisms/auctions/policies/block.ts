@@ -10,7 +10,7 @@ import {
 } from '../../../model/price.ts';
 import { reason } from '../../../model/reason.ts';
 import { shareOut, totalOf } from '../allocation/allotments.ts';
-import { limitFault, Limits } from '../allocation/limits.ts';
+import { limitRejection, Limits } from '../allocation/limits.ts';
 import { inCents, type AuctionPolicy } from './policy.ts';
 import { BLOCK_SIZE, endsWithoutTrading, section } from './shared.ts';
 
@@ -24,16 +24,16 @@ export const BLOCK: AuctionPolicy = {
   halt: endsWithoutTrading('11(a)(3)'),
   limits: () => [],
   // To reject a response for its side, price or size would give away what the broadcast withheld.
-  responseFault: () => undefined,
+  responseRejection: () => undefined,
 
-  allocate(contest) {
+  allocate(allocator) {
     const {
       side,
       qty,
       market,
-      field: { stop, agency },
-    } = contest;
-    const behindOwnSide = limitFault(
+      ended: { stop, agency },
+    } = allocator;
+    const behindOwnSide = limitRejection(
       new Limits(market, RULE).book([side], 'if customer').away([side]).all,
       stop,
     );
@@ -43,11 +43,11 @@ export const BLOCK: AuctionPolicy = {
     const withinAway = (price: Price): boolean => reaches(side, away, price);
     // Each keeps the priority of its own price, even where the block cannot trade at that price.
     const shares = shareOut(
-      contest.ladder(undefined).filter(({ price }) => withinAway(price)),
+      allocator.ladder(undefined).filter(({ price }) => withinAway(price)),
       { side, qty, rule: RULE },
     );
     const last = shares.at(-1)?.price;
-    const price = last && bestOf(side, [last, contest.bestAllowed('if customer', () => CENT)]);
+    const price = last && bestOf(side, [last, allocator.bestAllowed('if customer', () => CENT)]);
     if (price === undefined || !withinAway(price))
       return reason(
         'no-interest',

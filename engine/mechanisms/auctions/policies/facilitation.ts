@@ -1,7 +1,7 @@
 /** The Facilitation Mechanism (Options 3 §11(b), (c)). */
 import { SIDES } from '../../../model/price.ts';
 import { isCustomer, shareOut } from '../allocation/allotments.ts';
-import { limitFault, Limits } from '../allocation/limits.ts';
+import { limitRejection, Limits } from '../allocation/limits.ts';
 import { inSplitPrices, type AuctionPolicy } from './policy.ts';
 import {
   BLOCK_SIZE,
@@ -36,29 +36,29 @@ export const FACILITATION: AuctionPolicy = {
       .legs(strategy.stock ? SIDES : [side], 'if customer').all;
   },
 
-  responseFault(response) {
+  responseRejection(response) {
     if (response.instrument.strategy) return worseThanStop(response, section('11(c)(6)'));
     const rule = section('11(b)(2)');
     return worseThanStop(response, rule) ?? oversized(response.terms.qty, response, rule);
   },
 
-  allocate(contest) {
+  allocate(allocator) {
     const {
       side,
       qty,
       market,
-      field: { instrument, stop },
-    } = contest;
+      ended: { instrument, stop },
+    } = allocator;
     const rule = section(instrument.strategy ? '11(c)(7)' : '11(b)(3)');
-    const inferior = limitFault(new Limits(market, rule).book([side], 'never').all, stop);
+    const inferior = limitRejection(new Limits(market, rule).book([side], 'never').all, stop);
     if (inferior) return inferior;
 
-    const best = contest.bestAllowed('if customer', (price) => inSplitPrices(instrument, price));
-    const sharing = { side, qty, rule, initiator: guaranteedInitiator(contest, rule, 'up') };
-    const atOwnPrices = shareOut(contest.ladder(best), sharing);
+    const best = allocator.bestAllowed('if customer', (price) => inSplitPrices(instrument, price));
+    const sharing = { side, qty, rule, initiator: guaranteedInitiator(allocator, rule, 'up') };
+    const atOwnPrices = shareOut(allocator.ladder(best), sharing);
     const improved = atOwnPrices.every(({ price }) => price !== stop);
     // (3)(i): unless the whole order does better, customers get the facilitation price.
-    const moved = contest
+    const moved = allocator
       .contenders()
       .map((each) =>
         isCustomer(each) && each.price !== stop
@@ -66,8 +66,8 @@ export const FACILITATION: AuctionPolicy = {
           : each,
       );
     return inFull(
-      contest,
-      improved ? atOwnPrices : shareOut(contest.ladder(best, moved), sharing),
+      allocator,
+      improved ? atOwnPrices : shareOut(allocator.ladder(best, moved), sharing),
       section('11(c)(7)(D)'),
     );
   },

@@ -35,13 +35,13 @@ export const PIM: AuctionPolicy = {
     return stopPriceLimits(proposal, 'always', section(mustImprove(proposal) ? '13(b)(1)' : '13(b)(2)'));
   },
 
-  responseFault(response) {
+  responseRejection(response) {
     if (response.instrument.strategy) return worseThanStop(response, section('13(e)(4)(i)'));
     const rule = section('13(c)(2)');
     return worseThanStop(response, rule) ?? oversized(response.terms.qty, response, rule);
   },
 
-  responseChangeFault(now, next) {
+  responseChangeRejection(now, next) {
     const grows = next !== undefined && next.price === now.price && next.qty > now.qty;
     if (grows || betters(now.side, next?.price, now.price ?? 0)) return undefined;
     const text =
@@ -55,15 +55,15 @@ export const PIM: AuctionPolicy = {
     return book?.hasOrder && betters(side, book.price, stop) ? BETTER_ORDER_CAME : undefined;
   },
 
-  allocate(contest) {
-    const { side, qty, field } = contest;
-    const [rule, ofContra] = field.instrument.strategy
+  allocate(allocator) {
+    const { side, qty, ended } = allocator;
+    const [rule, ofContra] = ended.instrument.strategy
       ? ['13(e)(5)', '13(e)(5)(iii)']
       : ['13(d)', '13(d)(3)'];
-    const ladder = contest.ladder(contest.bestAllowed('if customer', () => CENT));
-    const initiator = guaranteedInitiator(contest, section(ofContra), 'down');
+    const ladder = allocator.ladder(allocator.bestAllowed('if customer', () => CENT));
+    const initiator = guaranteedInitiator(allocator, section(ofContra), 'down');
     return inFull(
-      contest,
+      allocator,
       shareOut(ladder, { side, qty, rule: section(rule), initiator }),
       section('13(e)(5)(v)'),
     );

@@ -1,10 +1,10 @@
 /** PIXL (PHLX Options 3 §13). Where its text is elided, this follows the Price Improvement Mechanism. */
 import { bestOf, betters, CENT, formatCount as n, formatPrice, quoteWord } from '../../../model/price.ts';
 import { reason } from '../../../model/reason.ts';
+import type { Allocator } from '../allocation/allocator.ts';
 import { shareOut, type Guarantee, type Initiator } from '../allocation/allotments.ts';
-import type { Contest } from '../allocation/contest.ts';
 import { nationalPrice, withoutCrossingQuotes } from '../allocation/market.ts';
-import { inCents, type AuctionPolicy, type Response, type ResponseFault } from './policy.ts';
+import { inCents, type AuctionPolicy, type Response, type ResponseRejection } from './policy.ts';
 import {
   GUARANTEE_PERCENT,
   improvedNetPrice,
@@ -28,7 +28,7 @@ function guarantee(left: number, competitors: number): Guarantee {
   return { qty: Math.floor((left * percent) / 100), text };
 }
 
-function initiatorOf({ field: { agency, contra, instructions } }: Contest): Initiator | undefined {
+function initiatorOf({ ended: { agency, contra, instructions } }: Allocator): Initiator | undefined {
   if (!contra) return undefined;
   const surrenders =
     instructions.surrender && !(agency.capacity === 'customer' && contra.capacity === 'customer');
@@ -36,7 +36,7 @@ function initiatorOf({ field: { agency, contra, instructions } }: Contest): Init
   return { order: contra, autoMatch: contra.terms.autoMatch, rule: ALLOCATION, guarantee: share, surrenders };
 }
 
-function outsideMarket({ terms, market, instrument }: Response): ResponseFault | undefined {
+function outsideMarket({ terms, market, instrument }: Response): ResponseRejection | undefined {
   const best = instrument.strategy ? market[terms.side].legs?.price : nationalPrice(market, terms.side);
   if (best === undefined || !betters(terms.side, best, terms.price)) return undefined;
   const text = `${formatPrice(terms.price)} is outside the ${quoteWord(terms.side)} of ${formatPrice(best)}.`;
@@ -69,7 +69,7 @@ export const PIXL: AuctionPolicy = {
       : stopPriceLimits(proposal, 'always', section('13(a)(3)'));
   },
 
-  responseFault(response) {
+  responseRejection(response) {
     const size = oversized(response.terms.qty + response.alongside, response, section('13(b)(1)(H)'));
     const price = worseThanStop(response, RESPONSE_PRICE);
     if (price?.code === 'wrong-side') return price;
@@ -84,13 +84,19 @@ export const PIXL: AuctionPolicy = {
     return reason('market-crossed', section('13(b)(2)'), text);
   },
 
-  allocate(contest) {
-    const { side, qty, field } = contest;
+  allocate(allocator) {
+    const { side, qty, ended } = allocator;
     // (b)(3)(A), (7), (8): a cent better than an order on the agency order's side. A quote that ended the
     // auction does not take the responses' prices away.
-    const market = withoutCrossingQuotes(field.instrument, side, field.stop);
-    const ladder = contest.ladder(contest.bestAllowed('if order', () => CENT, market));
-    const sharing = { side, qty, rule: ALLOCATION, marketMakersFirst: true, initiator: initiatorOf(contest) };
-    return inFull(contest, shareOut(ladder, sharing), section('14(c)(2)'));
+    const market = withoutCrossingQuotes(ended.instrument, side, ended.stop);
+    const ladder = allocator.ladder(allocator.bestAllowed('if order', () => CENT, market));
+    const sharing = {
+      side,
+      qty,
+      rule: ALLOCATION,
+      marketMakersFirst: true,
+      initiator: initiatorOf(allocator),
+    };
+    return inFull(allocator, shareOut(ladder, sharing), section('14(c)(2)'));
   },
 };

@@ -7,8 +7,8 @@ import { CENT, type Price, type Side } from '../../../model/price.ts';
 import type { Reason } from '../../../model/reason.ts';
 import type { VenueProfile } from '../../../venue/profile.ts';
 import type { Instrument } from '../../crossing/instrument.ts';
+import type { Allocator } from '../allocation/allocator.ts';
 import type { Allotment } from '../allocation/allotments.ts';
-import type { Contest } from '../allocation/contest.ts';
 import type { Limit } from '../allocation/limits.ts';
 import type { Market } from '../allocation/market.ts';
 
@@ -39,7 +39,7 @@ export interface EntryPolicy {
   limits(proposal: Proposal): readonly Limit[];
 }
 
-export interface ResponseFault extends Reason {
+export interface ResponseRejection extends Reason {
   /** The rule has it accepted and cancelled at once, and not rejected. */
   readonly cancels?: true;
 }
@@ -58,9 +58,9 @@ export interface Response {
 export interface AuctionPolicy extends EntryPolicy {
   /** Whether it cannot be cancelled, runs alone in its series, and lets the initiator improve its price. */
   readonly improvesPrice: boolean;
-  responseFault(response: Response): ResponseFault | undefined;
+  responseRejection(response: Response): ResponseRejection | undefined;
   /** Why a response may not change to `next`, or with none be cancelled. */
-  responseChangeFault?(now: OrderTerms, next: OrderTerms | undefined): Reason | undefined;
+  responseChangeRejection?(now: OrderTerms, next: OrderTerms | undefined): Reason | undefined;
   /** Why it ends early, now that the market is as given. */
   endsInMarket?(market: Market, side: Side, stop: Price): Reason | undefined;
   /** Whether an order's arrival can end it. */
@@ -72,7 +72,7 @@ export interface AuctionPolicy extends EntryPolicy {
   /** What becomes of it in a halt: the contra side fills it at the stop price, or nothing trades. */
   readonly halt: { readonly trades: boolean; readonly reason: Reason };
   /** Who gets what, or why the auction is cancelled. It changes nothing. */
-  allocate(contest: Contest): readonly Allotment[] | Reason;
+  allocate(allocator: Allocator): readonly Allotment[] | Reason;
 }
 
 /** Options 3 §14(c)(1): a strategy with stock may be priced more finely. */

@@ -2,8 +2,8 @@
 import { shareOf } from '../../../book/pro-rata.ts';
 import { CENT, formatCount as n, formatPrice, opposite, reaches, SIDES } from '../../../model/price.ts';
 import { reason, type Reason } from '../../../model/reason.ts';
+import type { Allocator } from '../allocation/allocator.ts';
 import { totalOf, type Allotment, type Guarantee, type Initiator } from '../allocation/allotments.ts';
-import type { Contest } from '../allocation/contest.ts';
 import { Limits, type Limit, type Strictness } from '../allocation/limits.ts';
 import { nationalPrice } from '../allocation/market.ts';
 import type { AuctionPolicy, Proposal, Response } from './policy.ts';
@@ -70,36 +70,36 @@ export function oversized(size: number, { agency }: Response, rule: string): Rea
 
 /** The contra side, guaranteed a share of the agency order's original size. */
 export function guaranteedInitiator(
-  contest: Contest,
+  allocator: Allocator,
   rule: string,
   rounding: 'up' | 'down',
 ): Initiator | undefined {
   const {
     contra,
     instructions: { guarantee: percent = GUARANTEE_PERCENT },
-  } = contest.field;
+  } = allocator.ended;
   const share =
     rounding === 'up'
-      ? shareOf(contest.qty, percent, 100)
-      : Math.max(Math.sign(percent), Math.floor((contest.qty * percent) / 100));
+      ? shareOf(allocator.qty, percent, 100)
+      : Math.max(Math.sign(percent), Math.floor((allocator.qty * percent) / 100));
   const how = rounding === 'up' ? 'rounded up' : 'rounded down but at least one';
   const guarantee = (): Guarantee => ({
     qty: share,
-    text: `After customers, the contra side is guaranteed ${percent}% of the original ${n(contest.qty)}, ${how}.`,
+    text: `After customers, the contra side is guaranteed ${percent}% of the original ${n(allocator.qty)}, ${how}.`,
   });
   return contra && { order: contra, autoMatch: contra.terms.autoMatch, rule, guarantee };
 }
 
 /** Only the legs can keep a stopped order from trading in full. */
 export function inFull(
-  contest: Contest,
+  allocator: Allocator,
   allotments: readonly Allotment[],
   rule: string,
 ): readonly Allotment[] | Reason {
-  if (totalOf(allotments) === contest.qty) return allotments;
+  if (totalOf(allotments) === allocator.qty) return allotments;
   return reason(
     'no-leg-prices',
     rule,
-    `The legs' markets leave no leg prices for ${formatPrice(contest.field.stop)}.`,
+    `The legs' markets leave no leg prices for ${formatPrice(allocator.ended.stop)}.`,
   );
 }

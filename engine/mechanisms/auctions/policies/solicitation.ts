@@ -2,7 +2,7 @@
 import { formatCount as n, formatPrice, opposite, SIDES } from '../../../model/price.ts';
 import { reason } from '../../../model/reason.ts';
 import { isCustomer, shareOut, totalOf } from '../allocation/allotments.ts';
-import { limitFault, Limits } from '../allocation/limits.ts';
+import { limitRejection, Limits } from '../allocation/limits.ts';
 import { inSplitPrices, type AuctionPolicy } from './policy.ts';
 import { endsWithoutTrading, inFull, section, withinAwayMarkets, worseThanStop } from './shared.ts';
 
@@ -21,22 +21,22 @@ export const SOLICITATION: AuctionPolicy = {
       .all;
   },
 
-  responseFault: (response) =>
+  responseRejection: (response) =>
     worseThanStop(response, section(response.instrument.strategy ? '11(e)(3)' : '11(d)(1)')),
 
-  allocate(contest) {
+  allocate(allocator) {
     const {
       side,
       qty,
       market,
-      field: { instrument, stop, contra },
-    } = contest;
+      ended: { instrument, stop, contra },
+    } = allocator;
     const rule = section(instrument.strategy ? '11(e)(4)' : '11(d)(2)');
-    const behindOwnSide = limitFault(new Limits(market, rule).book([side], 'if customer').all, stop);
+    const behindOwnSide = limitRejection(new Limits(market, rule).book([side], 'if customer').all, stop);
     if (behindOwnSide) return behindOwnSide;
 
-    const ladder = contest.ladder(
-      contest.bestAllowed('if customer', (price) => inSplitPrices(instrument, price)),
+    const ladder = allocator.ladder(
+      allocator.bestAllowed('if customer', (price) => inSplitPrices(instrument, price)),
     );
     const others = shareOut(ladder, { side, qty, rule });
     const enough = totalOf(others) === qty;
@@ -51,7 +51,7 @@ export const SOLICITATION: AuctionPolicy = {
       return enough ? others : reason('customer-priority', rule, text);
     }
     const far = [opposite(side)];
-    const inferior = limitFault(new Limits(market, rule).book(far, 'never').legs(far, 'never').all, stop);
+    const inferior = limitRejection(new Limits(market, rule).book(far, 'never').legs(far, 'never').all, stop);
     if (inferior) return inferior;
     const legPrices = contra && atStop?.legPrices?.get(contra);
     const why = reason(
@@ -61,7 +61,7 @@ export const SOLICITATION: AuctionPolicy = {
     );
     const tradable = contra && (instrument.book ?? legPrices);
     return inFull(
-      contest,
+      allocator,
       tradable
         ? [{ to: contra, role: 'contra', qty, price: stop, reason: why, legPrices, contracts: qty }]
         : [],

@@ -1,21 +1,25 @@
 /** The members of a crowd as orders: whether each may trade, and what each gets. */
-import type { ElectronicMarket } from '../../../market/market.ts';
+import type { EntryChecks } from '../../../market/orders/entry-checks.ts';
+import type { OpenOrders } from '../../../market/orders/open-orders.ts';
 import { crowdOrderId, LARGEST_CROWD, type CrowdInterest } from '../../../model/floor.ts';
 import type { OrderTerms } from '../../../model/order-terms.ts';
 import { opposite } from '../../../model/price.ts';
 import { reason, refuse, type Reason } from '../../../model/reason.ts';
 import { requireSize } from '../../../model/well-formed.ts';
+import type { Members } from '../../../venue/members.ts';
+import type { ExchangeSettings } from '../../../venue/settings.ts';
 import type { Pair } from '../../crossing/pair.ts';
 import { allocateCrowd, type CrowdShare } from './allocation.ts';
-import { allocateCabinet, type CabinetParty } from './cabinet.ts';
-import { floorRoleFault } from './roles.ts';
+import { floorRoleRejection } from './roles.ts';
 
-export function crowdTerms(
-  parts: ElectronicMarket,
-  pair: Pair,
-  member: CrowdInterest,
-  qty: number,
-): OrderTerms {
+export interface CrowdParts {
+  readonly settings: ExchangeSettings;
+  readonly members: Members;
+  readonly open: OpenOrders;
+  readonly checks: EntryChecks;
+}
+
+export function crowdTerms(parts: CrowdParts, pair: Pair, member: CrowdInterest, qty: number): OrderTerms {
   const { by, capacity, position } = member;
   const { id, side, price } = pair.command;
   // The same broker can bring an id back tomorrow, or another broker the same id today.
@@ -26,17 +30,17 @@ export function crowdTerms(
 }
 
 /** Refuses a crowd that is not well formed. */
-export function crowdFault(parts: ElectronicMarket, pair: Pair): Reason | undefined {
+export function crowdRejection(parts: CrowdParts, pair: Pair): Reason | undefined {
   const { crowd = [], contra } = pair.command;
   if (!contra && crowd.length === 0)
     refuse('missing', 'A floor trade has two sides. Give a contra side, a crowd or both.', 'contra');
   if (crowd.length > LARGEST_CROWD)
     refuse('bad-value', `A crowd has at most ${LARGEST_CROWD} members.`, 'crowd');
   for (const { waive } of crowd) if (waive !== undefined && waive !== 0) requireSize(waive, 'crowd');
-  return crowd.map((member) => memberFault(parts, pair, member)).find(Boolean);
+  return crowd.map((member) => memberRejection(parts, pair, member)).find(Boolean);
 }
 
-function memberFault(parts: ElectronicMarket, pair: Pair, member: CrowdInterest): Reason | undefined {
+function memberRejection(parts: CrowdParts, pair: Pair, member: CrowdInterest): Reason | undefined {
   const user = parts.members.user(member.by);
   const terms = crowdTerms(parts, pair, member, member.size);
   const general = (text: string): Reason => reason('crowd', 'Options 8 §22(b)', text);
@@ -47,11 +51,13 @@ function memberFault(parts: ElectronicMarket, pair: Pair, member: CrowdInterest)
   const answers = (pair.command.crowd ?? []).filter(({ by }) => by === member.by);
   if (user.role === 'market-maker' && answers.length > 1)
     return general(`${user.id} is in the crowd twice. A Market Maker states one size.`);
-  return floorRoleFault(user) ?? parts.checks.accessFault(terms, user, pair.instrument.class, undefined);
+  return (
+    floorRoleRejection(user) ?? parts.checks.accessRejection(terms, user, pair.instrument.class, undefined)
+  );
 }
 
 /** How `size` is divided among the contra side and the crowd. */
-export function sharesOf(parts: ElectronicMarket, pair: Pair, size: number): readonly CrowdShare[] {
+export function sharesOf(parts: CrowdParts, pair: Pair, size: number): readonly CrowdShare[] {
   const { contra, command, instrument } = pair;
   const crowd = (command.crowd ?? []).map((member) => {
     const { capacity, position } = crowdTerms(parts, pair, member, member.size);
@@ -79,4 +85,38 @@ export function sharesOf(parts: ElectronicMarket, pair: Pair, size: number): rea
     contra: contra && { by: contra.by, customer: contra.capacity === 'customer' },
     guaranteePercent: parts.settings.current.crossingGuarantee,
   }).shares;
+}
+
+interface CabinetParty extends Pick<CrowdShare, 'by' | 'place'> {
+  readonly size: number;
+  readonly closing: boolean;
+  readonly marketMaker: boolean;
+}
+
+const CABINET_RANKS = [
+  "The Floor Broker's own closing order is crossed at once.",
+  'Matching cabinet orders come first, in the order received.',
+  'With no cabinet order left to match, the opening order that the Floor Broker holds is crossed.',
+  'With no cabinet order left to match, an opening order may be.',
+  'Market Makers take part only after every order has been matched.',
+];
+
+/** A Market Maker's closing order is a cabinet order like any other. Only its opening interest comes last. */
+function rankOf({ place, closing, marketMaker }: CabinetParty): number {
+  if (closing) return place === 'contra' ? 0 : 1;
+  if (marketMaker) return 4;
+  return place === 'contra' ? 2 : 3;
+}
+
+/** Who takes the other side of a cabinet order (Options 8 §33(a)(3)). */
+function allocateCabinet(size: number, parties: readonly CabinetParty[]): CrowdShare[] {
+  let left = size;
+  return parties
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
+    .map((party) => {
+      const qty = Math.min(left, party.size);
+      left -= qty;
+      const why = reason('cabinet', 'Options 8 §33(a)(3)', CABINET_RANKS[rankOf(party)] ?? '');
+      return { by: party.by, place: party.place, qty, reason: why };
+    });
 }

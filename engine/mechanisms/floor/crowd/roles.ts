@@ -1,7 +1,7 @@
 import type { User } from '../../../model/participants.ts';
 import { reason, type Reason } from '../../../model/reason.ts';
 
-export function floorRoleFault({ id, role }: User): Reason | undefined {
+export function floorRoleRejection({ id, role }: User): Reason | undefined {
   if (role !== 'order-entry') return undefined;
   return reason(
     'role',

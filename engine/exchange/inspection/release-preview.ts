@@ -8,24 +8,26 @@ import type { Ticket, TicketTerms } from '../../model/staging.ts';
 import { seriesOfTicket } from '../staging/ticket-terms.ts';
 import type { Inspector } from './inspector.ts';
 
-export interface Outlook {
+export interface ReleasePreview {
   readonly kind: 'rejected' | 'waits' | 'trades' | 'accepted';
   readonly text: string;
   readonly rule?: string;
 }
 
-const WAITS: Outlook = { kind: 'waits', text: 'Waits for the open' };
-const TRADES: Outlook = { kind: 'trades', text: 'Would trade' };
-const accepted = (text: string): Outlook => ({ kind: 'accepted', text });
+const WAITS: ReleasePreview = { kind: 'waits', text: 'Waits for the open' };
+const TRADES: ReleasePreview = { kind: 'trades', text: 'Would trade' };
+const accepted = (text: string): ReleasePreview => ({ kind: 'accepted', text });
 const NOT_MARKETABLE = accepted('Not marketable at displayed prices');
 const MAY_LACK_SIZE = accepted('Marketable, if its whole size is there');
 
 const WOULD_BE_TAKEN = accepted('Would be accepted');
 
 /** For the mechanisms whose result can be told from the present market, as an auction's cannot. */
-const FORESIGHT: Partial<Record<CrossMechanism, (inspect: Inspector, cross: CrossCommand) => Outlook>> = {
+const CROSS_PREVIEWS: Partial<
+  Record<CrossMechanism, (inspect: Inspector, cross: CrossCommand) => ReleasePreview>
+> = {
   floor(inspect, cross) {
-    const { obstacle, clears } = inspect.floor.outlook(cross);
+    const { obstacle, clears } = inspect.floor.preview(cross);
     if (obstacle)
       return { kind: 'rejected', text: `Would be returned: ${obstacle.text}`, rule: obstacle.rule };
     return clears ? { kind: 'trades', text: 'Would clear the book first' } : TRADES;
@@ -33,19 +35,20 @@ const FORESIGHT: Partial<Record<CrossMechanism, (inspect: Inspector, cross: Cros
 };
 
 /** `problem` is what `Exchange.check` says of the ticket. */
-export function outlookOf(
+export function previewRelease(
   inspect: Inspector,
   { terms, armed }: Ticket,
   problem: Problem | undefined,
-): Outlook {
+): ReleasePreview {
   if (armed && (!problem || problem.code === 'already-open')) return WAITS;
   if (problem && !['closed', 'not-open', 'not-checkable'].includes(problem.code))
     return { kind: 'rejected', text: `Would be rejected: ${problem.text}`, rule: problem.rule };
   if (seriesOfTicket(terms).some((name) => inspect.series(name)?.state !== 'open')) return WAITS;
   if (problem) return WAITS;
-  if (terms.mechanism) return FORESIGHT[terms.mechanism]?.(inspect, terms as CrossCommand) ?? WOULD_BE_TAKEN;
+  if (terms.mechanism)
+    return CROSS_PREVIEWS[terms.mechanism]?.(inspect, terms as CrossCommand) ?? WOULD_BE_TAKEN;
   if (terms.stop !== undefined) return accepted('Would wait for its stop price');
-  return terms.legs ? strategyOutlook(inspect, terms, terms.legs) : seriesOutlook(inspect, terms);
+  return terms.legs ? strategyPreview(inspect, terms, terms.legs) : seriesPreview(inspect, terms);
 }
 
 function reaches({ side, price }: TicketTerms, contra: Price | undefined): boolean {
@@ -56,7 +59,7 @@ function reaches({ side, price }: TicketTerms, contra: Price | undefined): boole
 const contraOf = ({ side }: TicketTerms): 'bid' | 'ask' => (side === 'buy' ? 'ask' : 'bid');
 const needsAll = ({ aon, tif }: TicketTerms): boolean => aon === true || tif === 'fok';
 
-function seriesOutlook(inspect: Inspector, terms: TicketTerms): Outlook {
+function seriesPreview(inspect: Inspector, terms: TicketTerms): ReleasePreview {
   const summary = inspect.series(terms.series ?? '');
   const here = summary?.[contraOf(terms)];
   const national = summary?.nbbo[contraOf(terms)];
@@ -67,7 +70,7 @@ function seriesOutlook(inspect: Inspector, terms: TicketTerms): Outlook {
   return needsAll(terms) && here.size < terms.qty ? MAY_LACK_SIZE : TRADES;
 }
 
-function strategyOutlook(inspect: Inspector, terms: TicketTerms, legs: readonly Leg[]): Outlook {
+function strategyPreview(inspect: Inspector, terms: TicketTerms, legs: readonly Leg[]): ReleasePreview {
   const { summary } = inspect.complex.strategy(legs);
   const resting = (terms.side === 'buy' ? summary?.asks : summary?.bids)?.[0]?.price;
   const byLegs = summary?.cannotLeg ? undefined : summary?.derived[contraOf(terms)];

@@ -1,13 +1,12 @@
 /** The trades that are still open to allocation and correction: the last trading day's, until 08:30 on the next. */
 import type { Interest } from '../book/interest.ts';
-import { MemberOrder } from '../book/member-order.ts';
-import { OrderLeg } from '../book/order-leg.ts';
+import { MemberOrder, OrderLeg } from '../book/member-order.ts';
 import { Order } from '../book/order.ts';
 import type { SeriesBook } from '../book/series-book.ts';
 import { assert } from '../model/assert.ts';
 import type { ClearingRecord } from '../model/clearing.ts';
 import type { ComplexFillEvent } from '../model/complex.ts';
-import type { KeptParty, KeptTrade, RecordedMarket } from '../model/corrections.ts';
+import type { CorrectableParty, CorrectableTrade, RecordedMarket } from '../model/corrections.ts';
 import type { TradeEvent, TradeParty } from '../model/events.ts';
 import type { FactReader } from '../model/facts.ts';
 import { ensure } from '../model/maps.ts';
@@ -23,14 +22,13 @@ import type { TradingDay } from '../venue/trading-day.ts';
 import type { ClearingRecords } from './clearing-records.ts';
 import { noteWidth, recordMarket, recordStockMarket } from './market-record.ts';
 import { TradeColumns } from './trade-columns.ts';
-import type { TradeKeeper } from './trade-keeper.ts';
 import { TradePages } from './trade-pages.ts';
 
 export function morningAfter(at: Instant): Instant {
   return instantOf(nextBusinessDay(dateOf(at)), '08:30');
 }
 
-export interface KeptTradesParts {
+export interface CorrectableTradesParts {
   readonly out: Outbox;
   readonly timers: Timers;
   readonly day: TradingDay;
@@ -43,11 +41,11 @@ function termsOf(interest: Interest): OrderTerms | undefined {
   return interest instanceof OrderLeg ? interest.order.terms : undefined;
 }
 
-function keptParty(
+function correctableParty(
   party: TradeParty,
   interest: Interest | undefined,
   clearing: ClearingRecord | undefined,
-): KeptParty | undefined {
+): CorrectableParty | undefined {
   if (!interest || !clearing) return undefined;
   const { user, firm, capacity, orderId, id } = party;
   const order = interest instanceof Order ? interest : undefined;
@@ -67,41 +65,43 @@ function keptParty(
   };
 }
 
-export class KeptTrades implements TradeKeeper {
-  private readonly parts: KeptTradesParts;
+export class CorrectableTrades {
+  /** Hears of each trade that is nullified. */
+  onNullified: ((trade: CorrectableTrade) => void) | undefined = undefined;
+
+  private readonly parts: CorrectableTradesParts;
   private trades = new TradeColumns();
   private readonly pages: TradePages;
   /** The legs' markets as the Complex Order in hand first met them. */
   private readonly legMarkets = new Map<SeriesBook, RecordedMarket>();
   private legsOf: MemberOrder | undefined = undefined;
-  private readonly watchers: ((trade: KeptTrade) => void)[] = [];
 
-  constructor(parts: KeptTradesParts, facts: FactReader) {
+  constructor(parts: CorrectableTradesParts, facts: FactReader) {
     this.parts = parts;
     this.pages = new TradePages(parts.out);
     for (const trade of this.pages.restore(facts)) this.add(trade);
   }
 
   /** Those in which an order with this id, of whichever user, took part. */
-  naming(id: string): KeptTrade[] {
+  naming(id: string): CorrectableTrade[] {
     return this.findAll(this.trades.idsNaming(id));
   }
 
-  inSeries(series: SeriesName): KeptTrade[] {
+  inSeries(series: SeriesName): CorrectableTrade[] {
     return this.findAll(this.trades.idsIn(series));
   }
 
   /** Those in which a stop took part that a trade had elected. */
-  ofElectedStops(): KeptTrade[] {
+  ofElectedStops(): CorrectableTrade[] {
     return this.findAll(this.trades.idsOfElectedStops());
   }
 
-  find(tradeId: number): KeptTrade | undefined {
+  find(tradeId: number): CorrectableTrade | undefined {
     return this.trades.find(tradeId);
   }
 
   /** The trade with every other that is part of the same complex transaction. */
-  transactionOf(trade: KeptTrade): KeptTrade[] {
+  transactionOf(trade: CorrectableTrade): CorrectableTrade[] {
     const ids = new Set([trade.tradeId]);
     for (const id of ids) {
       for (const other of this.find(id)?.executions?.flatMap(({ tradeIds }) => tradeIds) ?? [])
@@ -110,17 +110,13 @@ export class KeptTrades implements TradeKeeper {
     return this.findAll([...ids].sort((a, b) => a - b));
   }
 
-  update(tradeId: number, change: Partial<KeptTrade>): void {
+  update(tradeId: number, change: Partial<CorrectableTrade>): void {
     const trade = this.find(tradeId);
     assert(trade, 'a trade that is not kept was changed');
     const changed = { ...trade, ...change };
     this.trades.revise(changed);
     this.pages.revise(changed);
-    if (change.status === 'nullified') for (const watcher of this.watchers) watcher(changed);
-  }
-
-  watchNullifications(watcher: (trade: KeptTrade) => void): void {
-    this.watchers.push(watcher);
+    if (change.status === 'nullified') this.onNullified?.(changed);
   }
 
   /** Hears of each new best price, here or away. */
@@ -129,6 +125,7 @@ export class KeptTrades implements TradeKeeper {
     noteWidth(book, this.parts.out.now);
   }
 
+  /** Ask before the book changes. One arrival gets one answer, however many levels it takes. */
   marketBefore(where: SeriesBook | string, incoming: Interest, opening: boolean): RecordedMarket {
     const { out, listings } = this.parts;
     // A FLEX series is not quoted, so a review of it needs a Theoretical Price.
@@ -158,7 +155,8 @@ export class KeptTrades implements TradeKeeper {
     );
   }
 
-  keep(
+  /** A side that an away market took has no interest. */
+  record(
     trade: TradeEvent,
     buyer: Interest | undefined,
     seller: Interest | undefined,
@@ -166,13 +164,14 @@ export class KeptTrades implements TradeKeeper {
   ): void {
     const { out } = this.parts;
     const { tradeId, at, series, qty, price } = trade;
-    const buy = keptParty(trade.buy, buyer, trade.buyClearing);
-    const sell = keptParty(trade.sell, seller, trade.sellClearing);
-    const kept = { tradeId, at, series, qty, price, buy, sell, market };
-    this.add(kept);
-    if (out.keepsFacts) this.pages.add(kept);
+    const buy = correctableParty(trade.buy, buyer, trade.buyClearing);
+    const sell = correctableParty(trade.sell, seller, trade.sellClearing);
+    const correctable = { tradeId, at, series, qty, price, buy, sell, market };
+    this.add(correctable);
+    if (out.keepsFacts) this.pages.add(correctable);
   }
 
+  /** Of the book's latest trades, those that reach the stop price. Undefined if a bid or offer elected the stop. */
   tradesElecting(book: SeriesBook, side: Side, stop: Price): number[] | undefined {
     if (book.tradedHigh === undefined) return undefined;
     const ids = this.findAll(this.trades.ids(book.tradedFrom))
@@ -183,6 +182,7 @@ export class KeptTrades implements TradeKeeper {
     return ids.length > 0 ? ids : undefined;
   }
 
+  /** Ties the trades of a Complex Order's legs together. */
   group({ orderId, order, qty, price, tradeIds }: ComplexFillEvent): void {
     const customerLimit = order.capacity === 'customer' ? order.price : undefined;
     const execution = { orderId, side: order.side, units: qty, net: price, customerLimit, tradeIds };
@@ -190,17 +190,17 @@ export class KeptTrades implements TradeKeeper {
       this.update(id, { executions: [...(this.find(id)?.executions ?? []), execution] });
   }
 
-  private findAll(tradeIds: readonly number[]): KeptTrade[] {
+  private findAll(tradeIds: readonly number[]): CorrectableTrade[] {
     return tradeIds.flatMap((id) => this.find(id) ?? []);
   }
 
-  private add(trade: KeptTrade): void {
+  private add(trade: CorrectableTrade): void {
     if (this.trades.size === 0) this.releaseAfter(trade);
     this.trades.append(trade);
   }
 
-  /** Nothing trades between the close and 08:30, so all the kept trades go together. */
-  private releaseAfter(first: KeptTrade): void {
+  /** Nothing trades between the close and 08:30, so all the correctable trades go together. */
+  private releaseAfter(first: CorrectableTrade): void {
     this.parts.timers.schedule(morningAfter(first.at) + 1, () => {
       this.pages.clear();
       this.trades = new TradeColumns();

@@ -1,5 +1,4 @@
 /** The way in for paired orders, Block Orders and responses. Each is read once, for a check and for its entry. */
-import type { ElectronicMarket } from '../../market/market.ts';
 import { refuseReusedId } from '../../market/orders/order-entry.ts';
 import type { OrderCommand } from '../../model/commands.ts';
 import type { RespondCommand } from '../../model/complex.ts';
@@ -9,34 +8,34 @@ import { opposite } from '../../model/price.ts';
 import { reason, refuse, type Reason } from '../../model/reason.ts';
 import { requireNetPrice, requireOneOf, requirePrice } from '../../model/well-formed.ts';
 import type { HeldOrders, Holder } from '../crossing/held-orders.ts';
-import { instructionFault } from '../crossing/instructions.ts';
+import { instructionRejection } from '../crossing/instructions.ts';
 import { readPair, type Pair } from '../crossing/pair.ts';
 import { legPricesFor } from './allocation/leg-prices.ts';
-import { limitFault } from './allocation/limits.ts';
+import { limitRejection } from './allocation/limits.ts';
 import { marketOf, nationalPrice } from './allocation/market.ts';
 import { print, report } from './allocation/printing.ts';
-import type { Auction } from './auction.ts';
+import type { Auction, AuctionParts } from './auction.ts';
 import { Auctions } from './auctions.ts';
-import { responseFault } from './changes.ts';
-import { legPricesFault, orderFault, pairFault, proposalOf } from './entry-checks.ts';
+import { responseRejection } from './changes.ts';
+import { legPricesRejection, orderRejection, pairRejection, proposalOf } from './entry-checks.ts';
 import { AUCTION_POLICIES, ENTRY_POLICIES, isAuction, type ElectronicMechanism } from './policies/index.ts';
 
 /** A command that is well formed, and what carrying it out would do. */
 export interface Entry {
   /** Why it is rejected. */
-  readonly fault: Reason | undefined;
+  readonly rejection: Reason | undefined;
   carryOut(): void;
 }
 
 /** A cross is over before anything else can reach its orders. */
-const PASSING: Holder = { changeFault: () => undefined, withdrawn: () => undefined };
+const PASSING: Holder = { changeRejection: () => undefined, withdrawn: () => undefined };
 
-export class AuctionDesk {
+export class AuctionHandler {
   readonly running: Auctions;
-  private readonly parts: ElectronicMarket;
+  private readonly parts: AuctionParts;
   private readonly held: HeldOrders;
 
-  constructor(parts: ElectronicMarket, held: HeldOrders) {
+  constructor(parts: AuctionParts, held: HeldOrders) {
     this.parts = parts;
     this.held = held;
     this.running = new Auctions(parts, held);
@@ -48,18 +47,19 @@ export class AuctionDesk {
     const { instrument, agency, contra } = pair;
     const policy = ENTRY_POLICIES[mechanism];
     const rule = policy.rule(instrument, parts.venue);
-    const fault = instructionFault(parts.venue, command) ?? pairFault(parts, policy, pair, contra);
-    if (fault) return this.entry([agency, contra], fault);
+    const rejection =
+      instructionRejection(parts.venue, command) ?? pairRejection(parts, policy, pair, contra);
+    if (rejection) return this.entry([agency, contra], rejection);
 
     const limits = policy.limits(
       proposalOf(parts, instrument, { ...command, capacity: agency.capacity }, !isAuction(mechanism)),
     );
-    const outside = limitFault(limits, command.price);
+    const outside = limitRejection(limits, command.price);
     const unpriced = (): Reason | undefined =>
-      legPricesFault(parts, instrument, agency, contra, command.price, command.legPrices);
+      legPricesRejection(parts, instrument, agency, contra, command.price, command.legPrices);
     if (isAuction(mechanism)) {
       const { improvesPrice } = AUCTION_POLICIES[mechanism];
-      const busy = this.running.concurrencyFault(
+      const busy = this.running.concurrencyRejection(
         instrument,
         improvesPrice,
         instrument.book ? rule : 'Options 3 §11(f)',
@@ -76,7 +76,7 @@ export class AuctionDesk {
       return this.entry([agency, contra], barred, () => this.running.begin(entry));
     }
     const yields = mechanism === 'customer' && parts.venue.crossesCustomersInPixl;
-    const busy = yields ? this.running.concurrencyFault(instrument, true, rule) : undefined;
+    const busy = yields ? this.running.concurrencyRejection(instrument, true, rule) : undefined;
     const obstacle = outside ?? unpriced();
     // Options 3 §12: one that cannot trade is cancelled, or for a strategy without stock rejected.
     const rejects = instrument.strategy && !(mechanism === 'qcc' && instrument.strategy.stock);
@@ -99,8 +99,8 @@ export class AuctionDesk {
       route === 'dnr' &&
       ['day', 'ioc', 'fok'].includes(tif) &&
       ![stop, display, addLiquidity, iso, sweep, directed].some(Boolean);
-    const fault = isPlain
-      ? orderFault(parts, AUCTION_POLICIES.block, instrument, terms, parts.members.user(terms.by))
+    const rejection = isPlain
+      ? orderRejection(parts, AUCTION_POLICIES.block, instrument, terms, parts.members.user(terms.by))
       : reason(
           'combination',
           'Options 3 §11(a)',
@@ -112,7 +112,7 @@ export class AuctionDesk {
       agency: { ...terms, price },
       instructions: { hide: command.hide },
     } as const;
-    return this.entry([terms], fault, () => this.running.begin(entry));
+    return this.entry([terms], rejection, () => this.running.begin(entry));
   }
 
   readResponse(command: RespondCommand, auction: Auction): Entry {
@@ -121,9 +121,9 @@ export class AuctionDesk {
       ...this.termsOf({ ...command, ...instrument.written, respondsTo: auction.agency.orderId }),
       mechanism,
     };
-    const fault = responseFault(this.parts, auction, terms);
-    const why = fault && reason(fault.code, fault.rule, fault.text);
-    return this.entry([terms], fault?.cancels ? undefined : why, () => {
+    const rejection = responseRejection(this.parts, auction, terms);
+    const why = rejection && reason(rejection.code, rejection.rule, rejection.text);
+    return this.entry([terms], rejection?.cancels ? undefined : why, () => {
       const response = auction.addResponse(terms);
       if (why) this.held.cancel(response, why);
     });
@@ -152,10 +152,11 @@ export class AuctionDesk {
     return terms;
   }
 
-  private entry(orders: readonly OrderTerms[], fault: Reason | undefined, accept?: () => void): Entry {
+  private entry(orders: readonly OrderTerms[], rejection: Reason | undefined, accept?: () => void): Entry {
     return {
-      fault,
-      carryOut: () => (fault ? orders.forEach((terms) => this.held.reject(terms, fault)) : accept?.()),
+      rejection,
+      carryOut: () =>
+        rejection ? orders.forEach((terms) => this.held.reject(terms, rejection)) : accept?.(),
     };
   }
 

@@ -1,5 +1,5 @@
 /** The life of an accepted Complex Order or response: exposure, execution, resting and end. */
-import type { MemberDesk } from '../../book/member-order.ts';
+import type { MemberHandler } from '../../book/member-order.ts';
 import type { Counters } from '../../model/counters.ts';
 import type { OpenOrderFact } from '../../model/facts.ts';
 import { isImmediate, isRetimed, type OrderTerms } from '../../model/order-terms.ts';
@@ -7,7 +7,7 @@ import type { Outbox } from '../../model/outbox.ts';
 import { reaches, type Price } from '../../model/price.ts';
 import type { Reason } from '../../model/reason.ts';
 import type { Instant } from '../../model/time.ts';
-import { luldFault } from '../../risk/price-protections.ts';
+import { luldRejection } from '../../risk/price-protections.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { Timers } from '../../venue/timers.ts';
 import type { TradingRules } from '../../venue/trading-rules.ts';
@@ -30,7 +30,7 @@ import { plan, type Plan, type PlanRules } from './planner.ts';
 import type { Strategies } from './strategies.ts';
 import { legSide, type Strategy } from './strategy.ts';
 
-export interface ComplexDeskParts {
+export interface ComplexOrderHandlerParts {
   readonly venue: TradingRules;
   readonly out: Outbox;
   readonly counters: Counters;
@@ -45,13 +45,15 @@ export interface ComplexDeskParts {
   readonly executor: Executor;
   readonly legging: LeggingOrders;
   /** The strategy's book has changed in a way that may call for uncrossing or new Legging Orders. */
-  readonly onChange: (strategy: Strategy) => void;
 }
 
-export class ComplexDesk implements MemberDesk<ComplexOrder> {
-  private readonly parts: ComplexDeskParts;
+export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
+  /** Hears of each strategy whose book has changed. */
+  onChange: ((strategy: Strategy) => void) | undefined = undefined;
 
-  constructor(parts: ComplexDeskParts) {
+  private readonly parts: ComplexOrderHandlerParts;
+
+  constructor(parts: ComplexOrderHandlerParts) {
     this.parts = parts;
   }
 
@@ -114,8 +116,8 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
   /** Carries out the plan. Options 3 §9(d)(2) cancels a Market Complex Order instead, in a Limit or Straddle State. */
   execute(order: ComplexOrder, planned: Plan, opening?: Reason): void {
     const { executor, legging, classes } = this.parts;
-    const luld = order.isMarket ? luldFault(order.listedClass) : undefined;
-    if (luld) return order.desk.cancel(order, luld);
+    const luld = order.isMarket ? luldRejection(order.listedClass) : undefined;
+    if (luld) return order.handler.cancel(order, luld);
 
     const firstInLegs = planned.steps.find(({ kind }) => kind === 'legs');
     for (const each of firstInLegs ? planned.conflicting : []) {
@@ -127,7 +129,7 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
       else executor.cross(order, step, opening);
     }
     if (order.leaves > 0 && planned.levelsUsedUp)
-      order.desk.cancel(order, why.levelsUsedUp(classes.of(order.listedClass).priceLevels));
+      order.handler.cancel(order, why.levelsUsedUp(classes.of(order.listedClass).priceLevels));
   }
 
   /** (c): it trades with the book, the legs and the responses, if it still improves on its own side. */
@@ -136,7 +138,7 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
     if (!order.strategy.isOpen) this.settle(order);
     else this.tradeThenRest(order, improvesOnBook(order) ? responses : []);
     this.endResponses(responses);
-    this.parts.onChange(order.strategy);
+    this.onChange?.(order.strategy);
   }
 
   /** The exposed orders that other interest in the strategy can cut short. */
@@ -145,8 +147,8 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
     return strategy.stock && !venue.endsStockExposuresEarly ? [] : exposures.orders(strategy);
   }
 
-  replacementFault(order: ComplexOrder, terms: OrderTerms): Reason | undefined {
-    const check = isRetimed(order.terms, terms) ? 'newOrderFault' : 'reasonabilityFault';
+  replacementRejection(order: ComplexOrder, terms: OrderTerms): Reason | undefined {
+    const check = isRetimed(order.terms, terms) ? 'newOrderRejection' : 'reasonabilityRejection';
     return this.parts.complexChecks[check](terms, order.user, order);
   }
 
@@ -160,23 +162,23 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
 
   /** Takes it off the book or out of its exposure, with its leaves intact. */
   private lift(order: ComplexOrder): void {
-    const { legging, exposures, onChange } = this.parts;
+    const { legging, exposures } = this.parts;
     const { strategy } = order;
     legging.removeAll(strategy, ORDER_CHANGED, order);
     if (order.resting) strategy.own(order.side).remove(order);
     if (order.exposedUntil !== undefined) this.endResponses(this.closeExposure(order, why.ORDER_WITHDRAWN));
     exposures.removeResponse(order);
-    onChange(strategy);
+    this.onChange?.(strategy);
   }
 
   private reduce(order: ComplexOrder, leaves: number): void {
-    const { legging, exposures, open, onChange } = this.parts;
+    const { legging, exposures, open } = this.parts;
     legging.removeAll(order.strategy, ORDER_CHANGED, order);
     if (order.resting) order.strategy.own(order.side).resize(order, leaves, leaves);
     else order.leaves = order.displayed = leaves;
     open.update(order);
     exposures.announce(order.terms.respondsTo ?? order.orderId, order.terms.respondsTo !== undefined);
-    onChange(order.strategy);
+    this.onChange?.(order.strategy);
   }
 
   cancel(order: ComplexOrder, reason: Reason, type: 'cancelled' | 'expired' = 'cancelled'): void {
@@ -193,11 +195,11 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
   }
 
   executed(order: ComplexOrder): void {
-    const { open, strategies, legging, onChange } = this.parts;
+    const { open, strategies, legging } = this.parts;
     legging.removeAll(order.strategy, ORDER_TRADED, order);
     open.update(order);
     if (order.leaves === 0) strategies.release(order.strategy);
-    onChange(order.strategy);
+    this.onChange?.(order.strategy);
   }
 
   posted(order: ComplexOrder): void {
@@ -227,7 +229,7 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
   /** Options 3 §9(d)(2): in a Limit or Straddle State, a resting Market Order that could now trade is cancelled. */
   private cancelMarketOrdersMetBy(order: ComplexOrder): void {
     const { strategy, side, isMarket } = order;
-    const luld = isMarket ? undefined : luldFault(strategy.class);
+    const luld = isMarket ? undefined : luldRejection(strategy.class);
     const { best } = strategy.contra(side);
     if (!luld || !best) return;
     for (const contra of complexOrdersOf(best).filter((each) => each.isMarket)) {
@@ -253,12 +255,12 @@ export class ComplexDesk implements MemberDesk<ComplexOrder> {
   }
 
   private rest(order: ComplexOrder): void {
-    const { counters, work, legging, exposures, onChange } = this.parts;
+    const { counters, work, legging, exposures } = this.parts;
     const { strategy } = order;
     order.priority = counters.nextPriority();
     strategy.own(order.side).add(order, order.limit, false);
     this.posted(order);
-    onChange(strategy);
+    this.onChange?.(strategy);
     // As an arrival, so that the legs have settled after whatever it has just traded.
     work.addArrival(() => {
       if (strategy.isOpen && exposures.orders(strategy).length === 0) legging.generate(strategy);

@@ -1,6 +1,6 @@
 /** The life of an accepted order: arrival, election, posting, refresh and end. */
 import { marketLimit } from '../../book/interest.ts';
-import type { MemberDesk } from '../../book/member-order.ts';
+import type { MemberHandler } from '../../book/member-order.ts';
 import { Order, ordersIn, termsOf } from '../../book/order.ts';
 import type { SeriesBook } from '../../book/series-book.ts';
 import type { Counters } from '../../model/counters.ts';
@@ -35,7 +35,7 @@ import { needsRefresh, refreshed, refreshedSize } from './reserve.ts';
 import type { Router } from './router.ts';
 import { electableOnReceipt, Stops } from './stops.ts';
 
-export interface OrderDeskParts {
+export interface OrderHandlerParts {
   readonly venue: TradingRules;
   readonly out: Outbox;
   readonly counters: Counters;
@@ -57,13 +57,12 @@ function onlyRests({ terms, side, limit }: Order, reference: Price | undefined):
   return reference === undefined || !reaches(side, limit, reference);
 }
 
-export class OrderDesk implements MemberDesk<Order> {
-  private readonly parts: OrderDeskParts;
+export class OrderHandler implements MemberHandler<Order> {
+  private readonly parts: OrderHandlerParts;
   private readonly stops = new Stops();
 
-  constructor(parts: OrderDeskParts) {
+  constructor(parts: OrderHandlerParts) {
     this.parts = parts;
-    parts.work.watchBooks((book) => this.electStops(book));
   }
 
   /** Puts a stored order back. Orders must be restored in time priority. */
@@ -169,12 +168,12 @@ export class OrderDesk implements MemberDesk<Order> {
     else open.update(order);
   }
 
-  replacementFault(order: Order, terms: OrderTerms): Reason | undefined {
+  replacementRejection(order: Order, terms: OrderTerms): Reason | undefined {
     const { checks } = this.parts;
     const retimed = isRetimed(order.terms, terms)
-      ? checks.timingFault(terms, order.user, order.book)
+      ? checks.timingRejection(terms, order.user, order.book)
       : undefined;
-    return retimed ?? checks.reasonabilityFault(terms, order.user, order.book, order.waiting);
+    return retimed ?? checks.reasonabilityRejection(terms, order.user, order.book, order.waiting);
   }
 
   replaced(order: Order, leaves: number, keptPriority: boolean): void {
@@ -283,19 +282,19 @@ export class OrderDesk implements MemberDesk<Order> {
     matcher.place(order.book, order, order.price, order.shownBehind, refreshed(order));
   }
 
-  private electStops(book: SeriesBook): void {
+  electStops(book: SeriesBook): void {
     if (!this.stops.any(book) || book.state !== 'open') return;
     const { out, work, checks, matcher } = this.parts;
     for (const { order, reason: why } of this.stops.elect(book)) {
-      order.electedBy = matcher.keeper.tradesElecting(book, order.side, order.terms.stop ?? 0);
+      order.electedBy = matcher.recorder.tradesElecting(book, order.side, order.terms.stop ?? 0);
       out.emit({ type: 'elected', at: out.now, orderId: order.orderId, order: order.terms, reason: why });
       work.addArrival(() => {
         if (order.leaves === 0) return;
-        const fault = checks.priceFault(order.terms, book);
-        if (fault)
+        const rejection = checks.priceRejection(order.terms, book);
+        if (rejection)
           this.cancel(
             order,
-            order.isMarket && book.class.conditions.luld !== 'normal' ? STOP_IN_LULD : fault,
+            order.isMarket && book.class.conditions.luld !== 'normal' ? STOP_IN_LULD : rejection,
           );
         else this.arrive(order);
       });

@@ -1,17 +1,21 @@
 /** An auction at its end, as an allocation policy sees it. Prices are as the agency order wrote them. */
 import type { Interest } from '../../../book/interest.ts';
+import type { ComplexMarket } from '../../../market/complex/complex-market.ts';
 import { ComplexOrder, flip } from '../../../market/complex/complex-order.ts';
-import type { ElectronicMarket } from '../../../market/market.ts';
 import type { AuctionInstructions } from '../../../model/auction.ts';
 import { bestOf, opposite, reaches, type Price, type Side } from '../../../model/price.ts';
 import type { HeldOrder } from '../../crossing/held-orders.ts';
 import type { Instrument } from '../../crossing/instrument.ts';
 import { seriesLadder, StrategyLadder, type Contender, type Rung } from './ladder.ts';
-import { legPricesFor } from './leg-prices.ts';
+import { legPricesFor, type LegPriceParts } from './leg-prices.ts';
 import { endsOf, Limits, type Strictness } from './limits.ts';
 import { marketOf, type Market } from './market.ts';
 
-export interface Field {
+export interface AllocatorParts extends LegPriceParts {
+  readonly complex: ComplexMarket;
+}
+
+export interface EndedAuction {
   readonly instrument: Instrument;
   readonly agency: HeldOrder;
   readonly contra: HeldOrder | undefined;
@@ -34,24 +38,24 @@ export function contenderOf(
   return { interest: order, role, price, size, displayed: size, priority: order.priority };
 }
 
-export class Contest {
-  readonly field: Field;
+export class Allocator {
+  readonly ended: EndedAuction;
   readonly side: Side;
   readonly qty: number;
   readonly market: Market;
-  private readonly parts: ElectronicMarket;
+  private readonly parts: AllocatorParts;
 
-  constructor(parts: ElectronicMarket, field: Field) {
+  constructor(parts: AllocatorParts, ended: EndedAuction) {
     this.parts = parts;
-    this.field = field;
-    this.side = field.agency.terms.side;
-    this.qty = field.agency.leaves;
-    this.market = marketOf(field.instrument);
+    this.ended = ended;
+    this.side = ended.agency.terms.side;
+    this.qty = ended.agency.leaves;
+    this.market = marketOf(ended.instrument);
   }
 
   /** Responses, and orders and quotes on the book, that are at the stop price or better. */
   contenders(): Contender[] {
-    const { instrument, agency, responses, arrival, stop } = this.field;
+    const { instrument, agency, responses, arrival, stop } = this.ended;
     const { side, qty } = this;
     const all = responses
       .filter(({ terms }) => terms.side !== side)
@@ -82,7 +86,7 @@ export class Contest {
 
   /** Contenders priced past `best` trade at it, and none trades worse than the stop price. */
   ladder(best: Price | undefined, contenders: readonly Contender[] = this.contenders()): Rung[] {
-    const { agency, contra, stop, stoppedLegs } = this.field;
+    const { agency, contra, stop, stoppedLegs } = this.ended;
     const { side } = this;
     const within = (price: Price): Price =>
       bestOf(opposite(side), [stop, bestOf(side, [price, best])]) ?? stop;
@@ -101,7 +105,7 @@ export class Contest {
     contra: ComplexOrder,
     stoppedLegs: readonly Price[],
   ): Rung[] {
-    const { instrument, agency, stop } = this.field;
+    const { instrument, agency, stop } = this.ended;
     const legPrices = new Map<Interest, readonly Price[]>([[contra, stoppedLegs]]);
     for (const { interest } of contenders) {
       if (!(interest instanceof ComplexOrder)) continue;

@@ -1,5 +1,5 @@
 /** Market Makers' quotes. A purge costs the series that the badge has quoted in that class. */
-import type { Desk } from '../../book/interest.ts';
+import type { Handler } from '../../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import type { GiveUps } from '../../clearing/give-ups.ts';
 import type { QuotesCommand, SeriesQuote } from '../../model/commands.ts';
@@ -15,17 +15,17 @@ import type { Elections } from '../../venue/elections.ts';
 import type { Listings } from '../../venue/listings.ts';
 import { notABadge, type Members } from '../../venue/members.ts';
 import type { TradingDay } from '../../venue/trading-day.ts';
-import { awaySide } from '../matching/away-reasons.ts';
 import { lockedAwayPrice, protectedLimit, type Matcher } from '../matching/matcher.ts';
+import { awaySide } from '../matching/passive.ts';
 import { notAppointed } from '../matching/price-rules.ts';
 import type { TradeRange } from '../matching/trade-range.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import { postOnlyOutcome } from './post-only.ts';
-import { quoteFault } from './quote-checks.ts';
+import { quoteRejection } from './quote-checks.ts';
 import { Quote, type QuoteSide } from './quote.ts';
 import type { QuotingTime } from './quoting-time.ts';
 
-export interface QuoteDeskParts {
+export interface QuoteHandlerParts {
   readonly out: Outbox;
   readonly members: Members;
   readonly listings: Listings;
@@ -40,11 +40,11 @@ export interface QuoteDeskParts {
   readonly day: TradingDay;
 }
 
-export class QuoteDesk implements Desk<QuoteSide> {
-  private readonly parts: QuoteDeskParts;
+export class QuoteHandler implements Handler<QuoteSide> {
+  private readonly parts: QuoteHandlerParts;
   private readonly quotes = new Map<ListedClass, Map<User, Map<SeriesBook, Quote>>>();
 
-  constructor(parts: QuoteDeskParts) {
+  constructor(parts: QuoteHandlerParts) {
     this.parts = parts;
   }
 
@@ -63,22 +63,24 @@ export class QuoteDesk implements Desk<QuoteSide> {
   /** Why `enter` would reject the first quote that it rejects. */
   check(command: QuotesCommand): Reason | undefined {
     const { user, entries } = this.read(command);
-    const faults = entries.map(({ quote, book }) => this.fault(command, user, book, quote, command.reentry));
-    return faults.find(Boolean);
+    const rejections = entries.map(({ quote, book }) =>
+      this.rejection(command, user, book, quote, command.reentry),
+    );
+    return rejections.find(Boolean);
   }
 
   /** Each quote of a block is an arrival of its own, taken in the order written. */
   enter(command: QuotesCommand): void {
     const { out, work, lockOuts, connections } = this.parts;
     const { user, entries } = this.read(command);
-    if (command.reentry && !connections.fault(command.connection)) {
+    if (command.reentry && !connections.rejection(command.connection)) {
       for (const { book } of entries) lockOuts.lift(user.id, 'rapid-fire', book.class);
     }
     for (const { quote, book } of entries) {
       const { series, bid, ask } = quote;
-      const fault = this.fault(command, user, book, quote);
-      if (fault) {
-        out.emit({ type: 'quoteRejected', at: out.now, user: user.id, series, reason: fault });
+      const rejection = this.rejection(command, user, book, quote);
+      if (rejection) {
+        out.emit({ type: 'quoteRejected', at: out.now, user: user.id, series, reason: rejection });
         continue;
       }
       out.emit({ type: 'quoted', at: out.now, user: user.id, series, bid, ask });
@@ -202,7 +204,7 @@ export class QuoteDesk implements Desk<QuoteSide> {
   }
 
   /** `reentering` looks past a Rapid Fire purge, which the command's own indicator will lift. */
-  private fault(
+  private rejection(
     command: QuotesCommand,
     user: User,
     book: SeriesBook,
@@ -215,10 +217,10 @@ export class QuoteDesk implements Desk<QuoteSide> {
       return notAppointed(user.firm, book.class, 'Options 3 §7, Supp. .03(C)');
     }
     return (
-      connections.fault(command.connection) ??
-      this.parts.giveUps.guaranteeFault(user) ??
-      lockOuts.quoteFault(user, book.class, reentering) ??
-      quoteFault(book, quote, out.now >= day.quotesFrom)
+      connections.rejection(command.connection) ??
+      this.parts.giveUps.guaranteeRejection(user) ??
+      lockOuts.quoteRejection(user, book.class, reentering) ??
+      quoteRejection(book, quote, out.now >= day.quotesFrom)
     );
   }
 
