@@ -1,5 +1,5 @@
 /** Importing order baskets and option chains, and exporting a basket. */
-import type { IsoDate } from '../engine/index.ts';
+import { instructionsWith, type InstructionWith, type IsoDate } from '../engine/index.ts';
 
 export const MAX_IMPORT_MB = 16;
 export const MAX_IMPORT_ROWS = 50_000;
@@ -22,6 +22,10 @@ const SERIES_FIELDS = {
   right: 'Call or put',
 } as const;
 
+const INSTRUCTION_HEADINGS = Object.fromEntries(
+  instructionsWith('heading').map(({ key, heading }) => [key, heading]),
+) as Record<InstructionWith<{ heading: string }>, string>;
+
 /** What a column can mean, with the heading that an export gives it. */
 export const IMPORT_FIELDS = {
   orders: {
@@ -41,8 +45,7 @@ export const IMPORT_FIELDS = {
     giveUp: 'Give Up',
     cmta: 'CMTA',
     subAccount: 'Account',
-    aon: 'All or none',
-    display: 'Display size',
+    ...INSTRUCTION_HEADINGS,
     id: 'Order id',
     basket: 'Basket',
     note: 'Note',

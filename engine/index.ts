@@ -23,6 +23,7 @@ export type * from './model/auction.ts';
 export type * from './model/facts.ts';
 export { VENUES } from './model/facts.ts';
 export * from './model/increments.ts';
+export * from './model/instructions.ts';
 export * from './model/legs.ts';
 export * from './model/maps.ts';
 export * from './model/option-class.ts';

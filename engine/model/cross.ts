@@ -1,10 +1,11 @@
 /** Paired orders: an agency order with its other side, which trade away from the book. */
+import type { AuctionInstructions } from './auction.ts';
 import type { FloorInstructions } from './floor.ts';
+import type { InstructionWith } from './instructions.ts';
 import type { Leg } from './legs.ts';
 import type { ClearingInstructions, CrossMechanism, OrderInstructions } from './order-terms.ts';
 import type { Price } from './price.ts';
 import type { SeriesName } from './series.ts';
-import type { AuctionInstructions } from './auction.ts';
 
 /** Give one of the two. */
 export interface Traded {
@@ -26,7 +27,7 @@ export interface CrossCommand
     ClearingInstructions,
     FloorInstructions,
     AuctionInstructions,
-    Pick<OrderInstructions, AgencyKey | 'tif' | 'stop' | 'aon'> {
+    Pick<OrderInstructions, AgencyKey | 'tif' | 'stop' | InstructionWith<{ crosses: unknown }>> {
   readonly type: 'cross';
   readonly mechanism: CrossMechanism;
   /** Net for a strategy. */

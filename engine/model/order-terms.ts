@@ -142,7 +142,10 @@ export function isRetimed(before: OrderTerms, after: OrderTerms): boolean {
   return after.tif !== before.tif || after.until !== before.until;
 }
 
-/** Whether it is a single-leg order with no more than a price, a time in force, a capacity and its way in. */
+/**
+ * Whether it is a single-leg order with no more than a price, a time in force, a capacity and its way in. Every order
+ * is asked this, so the keys are spelt out for speed. A test holds them to the table of instructions.
+ */
 export function isPlain(order: OrderInstructions): boolean {
   const type =
     order.stop ?? order.until ?? order.aon ?? order.iso ?? order.stopped ?? order.sweep ?? order.addLiquidity;

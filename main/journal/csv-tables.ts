@@ -5,18 +5,34 @@ import {
   describeClearing,
   explainAllocationOn,
   formatInstant,
+  instructionsWith,
   orderTypeLabel,
+  type OrderRecord,
 } from '../../engine/index.ts';
 import { orderIdsOf, usersOf } from './audit-subjects.ts';
 import { CLEARING_TABLES } from './clearing-tables.ts';
-import { dollars, only, osi, table, yes, type Table } from './csv.ts';
+import { dollars, only, osi, table, yes, type Cell, type Columns, type Table } from './csv.ts';
 import { fits, hasWords, isOn, orderTest, tradeTest, userTest } from './reports.ts';
 import { TICKET_TABLE } from './ticket-table.ts';
+
+/** Puts each instruction's column at its declared place among the others. */
+function withInstructions(others: Columns<OrderRecord>): Columns<OrderRecord> {
+  const columns = Object.entries(others);
+  for (const {
+    key,
+    column: [name, place],
+  } of instructionsWith('column').sort((a, b) => a.column[1] - b.column[1])) {
+    const cell = ({ order: { [key]: value } }: OrderRecord): Cell =>
+      typeof value === 'boolean' ? yes(value) : value;
+    columns.splice(place - 1, 0, [name, cell]);
+  }
+  return Object.fromEntries(columns);
+}
 
 export const CSV_TABLES: Readonly<Record<CsvTableName, Table>> = {
   orders: table(
     (books, filter) => only(books, books.journal.blotters.everyOrder(), orderTest(books, filter)),
-    {
+    withInstructions({
       order_id: (row) => row.orderId,
       client_order_id: ({ order }) => order.id,
       received: (row) => formatInstant(row.receivedAt),
@@ -32,20 +48,12 @@ export const CSV_TABLES: Readonly<Record<CsvTableName, Table>> = {
       until: ({ order }) => order.until,
       capacity: ({ order }) => order.capacity,
       port: ({ order }) => order.port,
-      display: ({ order }) => order.display,
-      aon: ({ order }) => yes(order.aon),
-      iso: ({ order }) => yes(order.iso),
-      add_liquidity: ({ order }) => order.addLiquidity,
-      attributable: ({ order }) => yes(order.attributable),
-      directed: ({ order }) => order.directed,
       status: (row) => row.status,
       filled: (row) => row.filled,
       leaves: (row) => row.leaves,
       avg_price: (row) => dollars(averagePrice(row.premium, row.filled)),
       reason: (row) => row.reason?.text,
       rule: (row) => row.reason?.rule,
-      route: ({ order }) => order.route,
-      sweep: ({ order }) => yes(order.sweep),
       connection: ({ order }) => order.connection,
       give_up: ({ order }) => order.giveUp,
       cmta: ({ order }) => order.cmta,
@@ -53,7 +61,7 @@ export const CSV_TABLES: Readonly<Record<CsvTableName, Table>> = {
       open_close: ({ order }) => order.position,
       clearing_asked: ({ order }) => describeClearing({ ...order, occ: order.giveUp }),
       nullified: (row) => row.nullified,
-    },
+    }),
   ),
   trades: table(
     (books, filter) =>

@@ -3,6 +3,7 @@ import type { AllocationTier } from '../../model/allocation.ts';
 import type { TrippedEvent } from '../../model/events.ts';
 import type { Venue } from '../../model/facts.ts';
 import type { IncrementScheme } from '../../model/increments.ts';
+import { carries, INSTRUCTION_LIST } from '../../model/instructions.ts';
 import type { ClassKind, LuldState, TradingState } from '../../model/option-class.ts';
 import type {
   Mechanism,
@@ -138,6 +139,11 @@ export function orderTypeLabel({ price, stop }: OrderInstructions): string {
   return price === undefined ? 'Stop' : 'Stop Limit';
 }
 
+/** A size leads, and where the order goes is told last, in the venue's words. */
+const PHRASED = INSTRUCTION_LIST.filter(
+  ({ key, phrase }) => phrase !== false && key !== 'route' && key !== 'directed',
+).sort((a, b) => Number(b.form === 'quantity') - Number(a.form === 'quantity'));
+
 /** An order's further instructions, one short phrase each. */
 export function instructionLabels(
   order: OrderInstructions & Partial<OrderTerms>,
@@ -149,14 +155,9 @@ export function instructionLabels(
     order.autoMatch !== undefined &&
       `Auto-match${order.autoMatch === 'market' ? '' : ` to ${formatPrice(order.autoMatch)}`}`,
     order.notHeld && 'Not Held',
-    order.display !== undefined && `Reserve showing ${order.display}`,
-    order.aon && 'All-or-None',
-    order.iso && 'ISO',
-    order.addLiquidity && 'Add Liquidity',
-    order.attributable && 'Attributable',
-    order.sweep && 'Opening Sweep',
-    order.exposure && (order.exposure === 'only' ? 'Exposure Only' : 'Exposure'),
-    order.dntt && 'Do-Not-Trade-Through',
+    ...PHRASED.filter(({ key }) => carries(order, key)).map(({ label, phrase }) =>
+      phrase ? phrase(order) : label,
+    ),
     order.marking === 'short' && 'Sell short',
     order.marking === 'short-exempt' && 'Sell short exempt',
     order.respondsTo !== undefined &&

@@ -1,3 +1,4 @@
+import { INSTRUCTION_LIST, mustFillWhole } from '../../model/instructions.ts';
 import { formatLeg, strategyName } from '../../model/legs.ts';
 import { formatCount, formatPrice } from '../../model/price.ts';
 import { parseSeries } from '../../model/series.ts';
@@ -9,9 +10,10 @@ export function ticketInstrument({ series = '', legs }: TicketTerms): string {
 }
 
 /** §28(e)(1)(iv): `Call`, `Put` or `Complex`, and whether it has a contingency. */
-export function ticketKind({ series = '', legs, stop, aon, tif }: TicketTerms): string {
+export function ticketKind(terms: TicketTerms): string {
+  const { series = '', legs, stop, tif } = terms;
   const kind = legs ? 'Complex' : parseSeries(series)?.right === 'P' ? 'Put' : 'Call';
-  const contingent = stop !== undefined || aon === true || tif === 'ioc' || tif === 'fok';
+  const contingent = stop !== undefined || tif === 'ioc' || mustFillWhole(terms);
   return contingent ? `${kind}, contingency` : kind;
 }
 
@@ -31,13 +33,14 @@ export function ticketSummary(terms: TicketTerms): string {
   return `${type === 'cross' ? 'cross, to ' : ''}${side} ${formatCount(qty)} ${what} at ${ticketPrice(terms)}`;
 }
 
-const LABELS = new Map([
+const LABELS = new Map<string, string>([
   ['qty', 'quantity'],
   ['tif', 'time in force'],
-  ['aon', 'All-or-None'],
-  ['iso', 'ISO'],
   ['cmta', 'CMTA'],
-  ['dntt', 'Do-Not-Trade-Through'],
+  // These labels are names in their own right. Any other instruction's key reads well enough as words.
+  ...INSTRUCTION_LIST.filter(({ label }) => /^[A-Z]+$|-/.test(label)).map(
+    ({ key, label }) => [key, label] as const,
+  ),
   ['submittedBy', 'submitting OCC number'],
 ]);
 

@@ -1,5 +1,6 @@
 /** What would become of a ticket if it were released now, judged from displayed prices. */
 import type { CrossCommand } from '../../model/cross.ts';
+import { mustFillWhole } from '../../model/instructions.ts';
 import type { Leg } from '../../model/legs.ts';
 import type { CrossMechanism } from '../../model/order-terms.ts';
 import type { Price } from '../../model/price.ts';
@@ -57,7 +58,6 @@ function reaches({ side, price }: TicketTerms, contra: Price | undefined): boole
 }
 
 const contraOf = ({ side }: TicketTerms): 'bid' | 'ask' => (side === 'buy' ? 'ask' : 'bid');
-const needsAll = ({ aon, tif }: TicketTerms): boolean => aon === true || tif === 'fok';
 
 function seriesPreview(inspect: Inspector, terms: TicketTerms): ReleasePreview {
   const summary = inspect.series(terms.series ?? '');
@@ -67,7 +67,7 @@ function seriesPreview(inspect: Inspector, terms: TicketTerms): ReleasePreview {
   if (terms.addLiquidity) return accepted('Marketable, so it would be re-priced or cancelled');
   if (!here || !reaches(terms, here.price) || (here.price !== national?.price && !terms.iso))
     return accepted('An away market has the best price');
-  return needsAll(terms) && here.size < terms.qty ? MAY_LACK_SIZE : TRADES;
+  return mustFillWhole(terms) && here.size < terms.qty ? MAY_LACK_SIZE : TRADES;
 }
 
 function strategyPreview(inspect: Inspector, terms: TicketTerms, legs: readonly Leg[]): ReleasePreview {
@@ -76,5 +76,5 @@ function strategyPreview(inspect: Inspector, terms: TicketTerms, legs: readonly 
   const byLegs = summary?.cannotLeg ? undefined : summary?.derived[contraOf(terms)];
   if (!reaches(terms, resting) && !reaches(terms, byLegs)) return NOT_MARKETABLE;
   if (terms.exposure) return accepted('Marketable, and to be exposed first');
-  return needsAll(terms) ? MAY_LACK_SIZE : TRADES;
+  return mustFillWhole(terms) ? MAY_LACK_SIZE : TRADES;
 }

@@ -1,14 +1,17 @@
 /** Paired orders and Snapshots. */
 import { z } from 'zod';
 import { LARGEST_CROWD } from '../../model/floor.ts';
+import { instructionsWith, type Instruction } from '../../model/instructions.ts';
 import { CROSS_MECHANISMS, POSITION_EFFECTS, TIMES_IN_FORCE } from '../../model/order-terms.ts';
 import * as f from './fields.ts';
 import { complain } from './read.ts';
-import { clearingKeys, entryKeys, legList, plain, sideAndSize } from './trading.ts';
+import { clearingKeys, entryKeys, instructionKeys, legList, plain, sideAndSize } from './trading.ts';
 
 const { id, capacity, marking, legPositions } = entryKeys;
 const traded = { series: f.series.optional(), legs: legList.optional() };
 const flag = f.flag.optional();
+const carried = instructionsWith('crosses');
+const isForFloor = ({ crosses }: Instruction): boolean => crosses?.takenBy.includes('floor') ?? false;
 
 const crowdMember = z.strictObject({
   by: f.memberId,
@@ -33,10 +36,7 @@ const auctionKeys = {
   autoMatch: f.autoMatch.optional(),
   guarantee: f.wholeNumber.optional(),
   surrender: flag,
-  iso: flag,
-  stopped: flag,
-  attributable: flag,
-  dntt: flag,
+  ...instructionKeys(carried.filter((each) => !isForFloor(each))),
 };
 
 const cross = z
@@ -47,7 +47,7 @@ const cross = z
     price: f.netPrice,
     stop: f.price.optional(),
     tif: f.oneOf(TIMES_IN_FORCE).optional(),
-    aon: flag,
+    ...instructionKeys(carried.filter(isForFloor)),
     contra: z.strictObject({ id, capacity, marking, legPositions, ...clearingKeys }).optional(),
     ...auctionKeys,
     ...floorKeys,

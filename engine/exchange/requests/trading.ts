@@ -2,12 +2,15 @@
 import { z } from 'zod';
 import type { SeriesQuote } from '../../model/commands.ts';
 import {
+  INSTRUCTION_LIST,
+  type InstructionKey,
+  type INSTRUCTIONS,
+  type KeyedInstruction,
+} from '../../model/instructions.ts';
+import {
   BLOCK_TERMS,
-  EXPOSURE_ELECTIONS,
   LOCK_ELECTIONS,
   POSITION_EFFECTS,
-  REFRESH_TRIGGERS,
-  ROUTING_STRATEGIES,
   STOCK_MARKINGS,
   TIMES_IN_FORCE,
 } from '../../model/order-terms.ts';
@@ -69,24 +72,36 @@ export const entryKeys = {
   connection,
 };
 
+const FORMS = {
+  flag: f.flag,
+  quantity: f.quantity,
+  sizeRange: z.strictObject({ min: f.quantity, max: f.quantity }),
+  memberId: f.memberId,
+};
+
+type SchemaOf<Form> = Form extends keyof typeof FORMS
+  ? (typeof FORMS)[Form]
+  : Form extends readonly (infer Word extends string)[]
+    ? ReturnType<typeof f.oneOf<Word>>
+    : never;
+
+/** The request keys of these instructions, each read by its declared form. */
+export function instructionKeys<Key extends InstructionKey>(
+  instructions: readonly KeyedInstruction<Key>[],
+): { [Each in Key]: z.ZodOptional<SchemaOf<(typeof INSTRUCTIONS)[Each]['form']>> } {
+  const schemas = instructions.map(({ key, form }) => [
+    key,
+    (typeof form === 'string' ? FORMS[form] : f.oneOf(form)).optional(),
+  ]);
+  return Object.fromEntries(schemas) as never;
+}
+
 const orderKeys = {
   ...entryKeys,
   stop: f.price.optional(),
   tif: f.oneOf(TIMES_IN_FORCE).optional(),
   until: f.date.optional(),
-  aon: f.flag.optional(),
-  iso: f.flag.optional(),
-  stopped: f.flag.optional(),
-  display: f.quantity.optional(),
-  refresh: f.oneOf(REFRESH_TRIGGERS).optional(),
-  refreshRange: z.strictObject({ min: f.quantity, max: f.quantity }).optional(),
-  addLiquidity: f.oneOf(LOCK_ELECTIONS).optional(),
-  attributable: f.flag.optional(),
-  directed: f.memberId.optional(),
-  sweep: f.flag.optional(),
-  route: f.oneOf(ROUTING_STRATEGIES).optional(),
-  exposure: f.oneOf(EXPOSURE_ELECTIONS).optional(),
-  dntt: f.flag.optional(),
+  ...instructionKeys(INSTRUCTION_LIST),
 };
 
 const order = z

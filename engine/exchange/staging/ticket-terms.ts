@@ -1,5 +1,6 @@
 /** Reads a ticket's request with the parser that reads any other. */
 import type { Command } from '../../model/commands.ts';
+import { carries, instructionsWith } from '../../model/instructions.ts';
 import { isStock } from '../../model/legs.ts';
 import { isImmediate } from '../../model/order-terms.ts';
 import { Refusal, refuse } from '../../model/reason.ts';
@@ -69,13 +70,8 @@ export function seriesOfTicket({ series, legs }: TicketTerms): SeriesName[] {
 }
 
 /** What cannot take part in an Opening Process (Options 3 §8(b)), and so follows it. */
-export function needsOpenSeries({
-  type,
-  tif = 'day',
-  aon,
-  iso,
-  addLiquidity,
-  exposure,
-}: TicketTerms): boolean {
-  return type === 'cross' || isImmediate(tif) || [aon, iso, addLiquidity, exposure].some(Boolean);
+export function needsOpenSeries(terms: TicketTerms): boolean {
+  const { type, tif = 'day', exposure } = terms;
+  const isInstructed = instructionsWith('needsOpenSeries').some(({ key }) => carries(terms, key));
+  return type === 'cross' || isImmediate(tif) || exposure !== undefined || isInstructed;
 }

@@ -2,6 +2,7 @@
 import type { MemberHandler } from '../../book/member-order.ts';
 import type { Counters } from '../../model/counters.ts';
 import type { OpenOrderFact } from '../../model/facts.ts';
+import { mustFillWhole } from '../../model/instructions.ts';
 import { isImmediate, isRetimed, type OrderTerms } from '../../model/order-terms.ts';
 import type { Outbox } from '../../model/outbox.ts';
 import { reaches, type Price } from '../../model/price.ts';
@@ -241,7 +242,7 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
   private tradeThenRest(order: ComplexOrder, responses: readonly ComplexOrder[]): void {
     this.cancelMarketOrdersMetBy(order);
     const planned = this.planFor(order, responses);
-    const allOrNone = order.terms.aon === true || order.terms.tif === 'fok';
+    const allOrNone = mustFillWhole(order.terms);
     if (allOrNone && planned.units < order.leaves)
       return this.cancel(order, why.notFillableInFull(order, planned.units));
     this.execute(order, planned);

@@ -1,5 +1,6 @@
 /** Which order types, times in force, ports and roles go together. None of this depends on the market. */
-import { isImmediate, type OrderTerms } from '../../model/order-terms.ts';
+import { carries, INSTRUCTION_LIST, type Instruction } from '../../model/instructions.ts';
+import { isImmediate, isPlain, type OrderTerms } from '../../model/order-terms.ts';
 import type { User } from '../../model/participants.ts';
 import { formatCount } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
@@ -16,16 +17,46 @@ export function combinationRejection(
   user: User,
   rules: TradingRules = TRADING_RULES.phlx,
 ): Reason | undefined {
+  // Most orders carry no further instruction, and need not be taken through the table.
+  const carried = isPlain(order) ? NONE : instructionsToCheck(order);
   return (
     roleRejection(order, user) ??
+    firstConflict(order, carried, true) ??
     timeInForceRejection(order) ??
     stopRejection(order) ??
-    reserveRejection(order) ??
-    addLiquidityRejection(order) ??
+    firstConflict(order, carried, false) ??
     openingOnlyRejection(order) ??
-    complexOnlyRejection(order) ??
+    complexOnlyRejection(order, carried) ??
     portRejection(order, user, rules)
   );
+}
+
+const NONE: readonly Instruction[] = [];
+
+/** Only the first broken rule is reported. One that limits both price and time in force says most, so it comes first. */
+export function instructionsToCheck(order: OrderTerms): Instruction[] {
+  const strictness = ({ needsLimit, needsIoc }: Instruction): number => (needsLimit && needsIoc ? 1 : 0);
+  return INSTRUCTION_LIST.filter(({ key }) => carries(order, key)).sort(
+    (a, b) => strictness(b) - strictness(a),
+  );
+}
+
+/** Among the instructions that need Immediate-or-Cancel, or else among the others. */
+function firstConflict(order: OrderTerms, carried: readonly Instruction[], ioc: boolean): Reason | undefined {
+  for (const instruction of carried) {
+    const text = (instruction.needsIoc ?? false) === ioc && conflictOf(order, instruction);
+    if (text) return reason('combination', instruction.rule, text);
+  }
+  return undefined;
+}
+
+function conflictOf(
+  order: OrderTerms,
+  { subject, needsLimit, needsIoc, conflicts }: Instruction,
+): string | undefined {
+  if (needsLimit && order.price === undefined) return `${subject} needs a limit price.`;
+  if (needsIoc && order.tif !== 'ioc') return `${subject} must be Immediate-or-Cancel.`;
+  return conflicts?.map((conflict) => conflict(order)).find((text) => text !== false);
 }
 
 function roleRejection({ capacity, display }: OrderTerms, user: User): Reason | undefined {
@@ -42,13 +73,7 @@ function roleRejection({ capacity, display }: OrderTerms, user: User): Reason | 
   return undefined;
 }
 
-function timeInForceRejection({ tif, until, price, aon, iso }: OrderTerms): Reason | undefined {
-  if (iso && price === undefined)
-    return combination('(b)(3)', 'An Intermarket Sweep Order needs a limit price.');
-  if (iso && tif !== 'ioc') {
-    return combination('(b)(3)', 'An Intermarket Sweep Order must be Immediate-or-Cancel.');
-  }
-  if (aon && tif !== 'ioc') return combination('(c)', 'An All-or-None Order must be Immediate-or-Cancel.');
+function timeInForceRejection({ tif, until, price }: OrderTerms): Reason | undefined {
   if (tif === 'fok' && price === undefined) {
     return combination(
       '(b)(2)',
@@ -77,28 +102,6 @@ function stopRejection(order: OrderTerms): Reason | undefined {
   return combination(stopParagraph(order), text);
 }
 
-function reserveRejection({ display, refresh, refreshRange, price, tif }: OrderTerms): Reason | undefined {
-  if (display === undefined) {
-    if (refresh === undefined && refreshRange === undefined) return undefined;
-    return combination('(g)(4)', 'Refresh instructions need a displayed size, which makes a Reserve Order.');
-  }
-  if (price === undefined) return combination('(g)', 'A Reserve Order needs a limit price.');
-  if (isImmediate(tif)) {
-    return combination(
-      '(g)',
-      'A Reserve Order rests on the book, so it cannot be Immediate-or-Cancel or Fill-or-Kill.',
-    );
-  }
-  if (refreshRange && refreshRange.min > refreshRange.max) {
-    const { min, max } = refreshRange;
-    return combination(
-      '(g)(4)',
-      `The refresh range runs backwards, from ${formatCount(min)} to ${formatCount(max)}.`,
-    );
-  }
-  return undefined;
-}
-
 /** Checked on entry only: a replace may shrink the order until nothing is left in reserve. */
 export function emptyReserveRejection({ display, qty }: OrderTerms): Reason | undefined {
   if (display === undefined || display < qty) return undefined;
@@ -106,39 +109,19 @@ export function emptyReserveRejection({ display, qty }: OrderTerms): Reason | un
   return combination('(g)', text);
 }
 
-function addLiquidityRejection({ addLiquidity, price, stop, tif }: OrderTerms): Reason | undefined {
-  if (addLiquidity === undefined) return undefined;
-  if (price === undefined || stop !== undefined) {
-    return combination('(n)', 'An Add Liquidity Order is a Limit Order: it needs a limit price and no stop.');
-  }
-  if (!isImmediate(tif)) return undefined;
-  const text =
-    'An Add Liquidity Order trades only once displayed, so it cannot be Immediate-or-Cancel or Fill-or-Kill.';
-  return combination('(n)', text);
-}
-
-function openingOnlyRejection({
-  sweep,
-  tif,
-  port,
-  price,
-  stop,
-  addLiquidity,
-}: OrderTerms): Reason | undefined {
-  if (sweep && (tif !== 'opg' || port !== 'sqf' || price === undefined)) {
-    return combination(
-      '(u)',
-      'An Opening Sweep is a priced, Opening Only order that a Market Maker sends through SQF.',
-    );
-  }
+function openingOnlyRejection({ tif, stop, addLiquidity }: OrderTerms): Reason | undefined {
   if (tif !== 'opg' || (stop === undefined && addLiquidity === undefined)) return undefined;
   const text =
     'An Opening Only order trades in the opening, in which stops and Add Liquidity Orders take no part.';
   return combination(', Supp. .02(e)', text);
 }
 
-function complexOnlyRejection({ legs, exposure, dntt, marking }: OrderTerms): Reason | undefined {
-  if (legs !== undefined || (exposure === undefined && !dntt && marking === undefined)) return undefined;
+function complexOnlyRejection(
+  { legs, marking }: OrderTerms,
+  carried: readonly Instruction[],
+): Reason | undefined {
+  if (legs !== undefined || (marking === undefined && !carried.some(({ needsLegs }) => needsLegs)))
+    return undefined;
   return reason(
     'combination',
     'Options 3 §14(b)',

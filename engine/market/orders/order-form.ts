@@ -1,13 +1,11 @@
+import { INSTRUCTION_LIST, type InstructionForm } from '../../model/instructions.ts';
 import {
-  EXPOSURE_ELECTIONS,
   isPlain,
-  LOCK_ELECTIONS,
   POSITION_EFFECTS,
-  REFRESH_TRIGGERS,
-  ROUTING_STRATEGIES,
   STOCK_MARKINGS,
   TIMES_IN_FORCE,
   type OrderInstructions,
+  type SizeRange,
 } from '../../model/order-terms.ts';
 import { CAPACITIES, PORTS } from '../../model/participants.ts';
 import { SIDES } from '../../model/price.ts';
@@ -38,29 +36,29 @@ export function requireOrderForm(order: OrderInstructions): void {
 }
 
 function requireFurtherInstructions(order: OrderInstructions): void {
-  const { stop, until, display, refresh, refreshRange, addLiquidity, route } = order;
-  if (order.sweep !== undefined) requireOneOf(FLAGS, order.sweep, 'sweep');
-  if (order.exposure !== undefined) requireOneOf(EXPOSURE_ELECTIONS, order.exposure, 'exposure');
-  if (order.dntt !== undefined) requireOneOf(FLAGS, order.dntt, 'dntt');
+  const { stop, until } = order;
   if (order.marking !== undefined) requireOneOf(STOCK_MARKINGS, order.marking, 'marking');
   if (stop !== undefined) requirePrice(stop, 'stop');
   if (until !== undefined && !isIsoDate(until)) {
     refuse('bad-date', `"${until}" is not a date such as 2026-03-20.`, 'until');
   }
-  if (order.aon !== undefined) requireOneOf(FLAGS, order.aon, 'aon');
-  if (order.iso !== undefined) requireOneOf(FLAGS, order.iso, 'iso');
-  if (order.attributable !== undefined) requireOneOf(FLAGS, order.attributable, 'attributable');
-  if (display !== undefined) requireSize(display, 'display');
-  if (refresh !== undefined) requireOneOf(REFRESH_TRIGGERS, refresh, 'refresh');
-  if (refreshRange) {
-    requireSize(refreshRange.min, 'refreshRange');
-    requireSize(refreshRange.max, 'refreshRange');
-  }
-  if (addLiquidity !== undefined) requireOneOf(LOCK_ELECTIONS, addLiquidity, 'addLiquidity');
-  if (route !== undefined) requireOneOf(ROUTING_STRATEGIES, route, 'route');
+  for (const { key, form } of INSTRUCTION_LIST)
+    if (order[key] !== undefined) requireForm(order[key], form, key);
   requireClearingForm(order);
   if (order.legPositions === undefined) return;
   if (order.legPositions.length !== order.legs?.length)
     refuse('bad-value', 'Mark each leg of a strategy as open or close, or none.', 'legPositions');
   for (const position of order.legPositions) requireOneOf(POSITION_EFFECTS, position, 'legPositions');
+}
+
+/** A member's id is looked up, which refuses anything that is not one. */
+function requireForm(value: unknown, form: InstructionForm, key: string): void {
+  if (typeof form !== 'string') requireOneOf(form, value, key);
+  else if (form === 'flag') requireOneOf(FLAGS, value, key);
+  else if (form === 'quantity') requireSize(value as number, key);
+  else if (form === 'sizeRange' && value) {
+    const { min, max } = value as SizeRange;
+    requireSize(min, key);
+    requireSize(max, key);
+  }
 }

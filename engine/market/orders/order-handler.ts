@@ -5,6 +5,7 @@ import { Order, ordersIn, termsOf } from '../../book/order.ts';
 import type { SeriesBook } from '../../book/series-book.ts';
 import type { Counters } from '../../model/counters.ts';
 import type { OpenOrderFact } from '../../model/facts.ts';
+import { mustFillWhole } from '../../model/instructions.ts';
 import { isImmediate, isRetimed, type OrderTerms } from '../../model/order-terms.ts';
 import type { Outbox } from '../../model/outbox.ts';
 import type { User } from '../../model/participants.ts';
@@ -118,7 +119,7 @@ export class OrderHandler implements MemberHandler<Order> {
     const reference = order.receipt?.reference ?? offered;
     if (terms.addLiquidity) return this.addLiquidity(order);
     if (terms.route === 'sweep') return this.sweep(order, reference);
-    const allOrNone = terms.aon === true || terms.tif === 'fok';
+    const allOrNone = mustFillWhole(terms);
     const awayBound = terms.iso ? order.limit : protectedLimit(book, order);
     const threshold = allOrNone ? undefined : range.threshold(book, order.side, awayBound, reference);
     if (allOrNone) {

@@ -3,6 +3,7 @@ import type { SeriesBook } from '../../book/series-book.ts';
 import { isImmediate, type OrderTerms } from '../../model/order-terms.ts';
 import type { User } from '../../model/participants.ts';
 import { reason, type Reason } from '../../model/reason.ts';
+import { instructionsToCheck } from './combinations.ts';
 
 const SWEEP_RULE = 'Options 3 §7(u)';
 
@@ -14,9 +15,8 @@ export function stateRejection(order: OrderTerms, book: SeriesBook): Reason | un
   }
   const notOpen = (rule: string, what: string): Reason =>
     reason('not-open', rule, `${what} may be sent only once the series is open.`);
-  if (order.iso) return notOpen('Options 3 §7(b)(3)', 'An Intermarket Sweep Order');
-  if (order.aon) return notOpen('Options 3 §7(c)', 'An All-or-None Order');
-  if (order.addLiquidity) return notOpen('Options 3 §7(n)', 'An Add Liquidity Order');
+  const early = instructionsToCheck(order).find(({ needsOpenSeries }) => needsOpenSeries);
+  if (early) return notOpen(early.rule, early.subject);
   return isImmediate(order.tif) ? notOpen('Options 3 §8(b)', 'An order that must trade at once') : undefined;
 }
 

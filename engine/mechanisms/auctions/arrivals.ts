@@ -1,5 +1,6 @@
 /** Orders that end a Price Improvement Mechanism as they arrive (MRX Options 3 §13(c)(5), (d)(4), (e)(4)). */
 import { ComplexOrder, flip } from '../../market/complex/complex-order.ts';
+import { mustFillWhole } from '../../model/instructions.ts';
 import { isImmediate } from '../../model/order-terms.ts';
 import { bestOf, betters, CENT, opposite, reaches } from '../../model/price.ts';
 import { reason } from '../../model/reason.ts';
@@ -30,9 +31,9 @@ function isMarketable({ complex }: AuctionParts, order: HeldOrder): boolean {
 
 /** Midway between the best counter-side interest and the market on the agency's side, rounded its way. */
 function midway(auction: Auction, order: HeldOrder): Contender | undefined {
-  const { aon, tif, addLiquidity } = order.terms;
+  const { tif, addLiquidity } = order.terms;
   // It cannot be promised all or none here, and an Add Liquidity Order never takes.
-  if (aon || tif === 'fok' || addLiquidity) return undefined;
+  if (mustFillWhole(order.terms) || addLiquidity) return undefined;
   const allocator = auction.allocator();
   const { side, market } = allocator;
   const counter =

@@ -1,5 +1,6 @@
 /** Which mechanism takes which of a cross's instructions. */
 import type { CrossCommand } from '../../model/cross.ts';
+import { instructionsWith } from '../../model/instructions.ts';
 import type { CrossMechanism } from '../../model/order-terms.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { VenueProfile } from '../../venue/profile.ts';
@@ -15,17 +16,16 @@ const RULES: Readonly<Record<CrossMechanism, string>> = {
 };
 
 const FLOOR = ['floor'] as const;
-const AUCTIONS = ['pixl', 'pim', 'facilitation', 'solicitation'] as const;
+/** Those that an ordinary order can carry too. The auctions' come before the floor's, as in the list below. */
+const CROSS_INSTRUCTIONS = instructionsWith('crosses').sort(
+  (a, b) => Number(a.crosses.takenBy.includes('floor')) - Number(b.crosses.takenBy.includes('floor')),
+);
 
 const TAKEN_BY: readonly (readonly [keyof CrossCommand, string, readonly CrossMechanism[]])[] = [
   ['autoMatch', 'Auto-match', ['pixl', 'pim', 'facilitation']],
   ['surrender', 'Surrender', ['pixl']],
   ['guarantee', 'A lower guarantee', ['pim', 'facilitation']],
-  ['iso', 'An Intermarket Sweep', AUCTIONS],
-  ['stopped', 'A Stopped Order', ['facilitation', 'solicitation']],
-  ['attributable', 'Attribution', AUCTIONS],
-  ['dntt', 'Do-Not-Trade-Through', [...AUCTIONS, 'qcc', 'customer']],
-  ['aon', 'All-or-None', ['solicitation', 'floor']],
+  ...CROSS_INSTRUCTIONS.map(({ key, crosses }) => [key, crosses.called, crosses.takenBy] as const),
   ['legPrices', 'Pricing each leg', ['qcc', 'floor']],
   ['stop', 'A stop price', FLOOR],
   ['crowd', 'A crowd', FLOOR],

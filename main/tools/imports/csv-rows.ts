@@ -1,7 +1,14 @@
 /** What was read, as rows under a header. A basket's rows import again unchanged. */
 import { stringify } from 'csv-stringify/sync';
 import { IMPORT_FIELDS } from '../../../api/index.ts';
-import { formatPrice, osiSymbol, parsePrice, parseSeries, type Price } from '../../../engine/index.ts';
+import {
+  formatPrice,
+  instructionsWith,
+  osiSymbol,
+  parsePrice,
+  parseSeries,
+  type Price,
+} from '../../../engine/index.ts';
 import { CSV_OPTIONS } from '../../journal/csv.ts';
 import type { Chain } from './chain.ts';
 import type { BasketTicket } from './orders.ts';
@@ -15,8 +22,7 @@ const INSTRUCTIONS = [
   'giveUp',
   'cmta',
   'subAccount',
-  'aon',
-  'display',
+  ...instructionsWith('heading').map(({ key }) => key),
   'id',
 ] as const;
 const TICKET_FIELDS = [

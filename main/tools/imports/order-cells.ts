@@ -1,6 +1,14 @@
 /** One row's cells as the keys of a request. The engine's own reader judges the values afterwards. */
 import type { ImportField } from '../../../api/index.ts';
-import { fields, formatLeg, parseLeg, parseRoot, seriesName, type Side } from '../../../engine/index.ts';
+import {
+  fields,
+  formatLeg,
+  instructionsWith,
+  parseLeg,
+  parseRoot,
+  seriesName,
+  type Side,
+} from '../../../engine/index.ts';
 import { squeezed } from './headings.ts';
 import type { Terms } from './other-terms.ts';
 import { seriesIn } from './series-cells.ts';
@@ -38,6 +46,8 @@ const CAPACITIES = {
 };
 const POSITIONS = { open: 'o opening', close: 'c closing' };
 const FLAGS = { true: 'yes y 1 x', false: 'no n 0' };
+
+const FLAG_COLUMNS = instructionsWith('heading').filter(({ form }) => form === 'flag');
 
 export class OrderCells {
   readonly row: Row;
@@ -118,7 +128,7 @@ export class OrderCells {
       giveUp: this.occNumber('giveUp'),
       cmta: this.occNumber('cmta'),
       subAccount: this.text('subAccount'),
-      aon: this.word('aon', 'All or none', FLAGS),
+      ...Object.fromEntries(FLAG_COLUMNS.map(({ key, heading }) => [key, this.word(key, heading, FLAGS)])),
       display: this.number('display', 'displayed size')?.replace(/^0$/, '') || undefined,
     };
   }

@@ -1,4 +1,5 @@
 /** The Block Order Mechanism (Options 3 §11(a)). It has no contra side, and all of it trades at one price. */
+import { mustFillWhole } from '../../../model/instructions.ts';
 import {
   bestOf,
   CENT,
@@ -54,7 +55,7 @@ export const BLOCK: AuctionPolicy = {
         RULE,
         `Nobody would trade at ${formatPrice(stop)} or better, within the away markets.`,
       );
-    if ((agency.terms.aon === true || agency.terms.tif === 'fok') && totalOf(shares) < qty)
+    if (mustFillWhole(agency.terms) && totalOf(shares) < qty)
       return reason('aon', RULE, `It needs all ${n(qty)}, and ${n(totalOf(shares))} could trade.`);
     const better = reason(
       'better-price',
