@@ -10,7 +10,7 @@ import {
 import type { Problem } from '../../engine/index.ts';
 
 /** `refused`: the host did not accept the token, and trying again cannot help. */
-export type Link = 'connecting' | 'connected' | 'lost' | 'refused';
+export type LinkState = 'connecting' | 'connected' | 'lost' | 'refused';
 
 export type Answer<Result> =
   | { readonly result: Result; readonly problem?: undefined }
@@ -30,14 +30,14 @@ const UNANSWERED: Problem = {
 
 export class HostClient {
   private readonly open: () => WebSocket;
-  private readonly onLink: (link: Link) => void;
+  private readonly onLink: (link: LinkState) => void;
   private readonly calls = new Map<number, Listener>();
   private readonly watches = new Map<number, { request: ViewRequest; listener: Listener }>();
   private socket: WebSocket | undefined;
   private lastRef = 0;
   private retryMs = FIRST_RETRY_MS;
 
-  constructor(open: () => WebSocket, onLink: (link: Link) => void) {
+  constructor(open: () => WebSocket, onLink: (link: LinkState) => void) {
     this.open = open;
     this.onLink = onLink;
     this.connect();
@@ -78,7 +78,7 @@ export class HostClient {
   private send(ref: number, call: CallName, params: object): Problem | undefined {
     if (!this.socket) return NOT_SENT;
     const text = JSON.stringify({ ref, call, params });
-    // The host would close the connection on it.
+    // The host closes the connection on a message that is too long, so refuse it here.
     if (new TextEncoder().encode(text).length > MAX_MESSAGE_BYTES) return TOO_LONG;
     this.socket.send(text);
     return undefined;

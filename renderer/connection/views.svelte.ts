@@ -16,13 +16,17 @@ export function query<Name extends ViewName>(
   return host.call('query', { view, params }) as Promise<Answer<ViewData<Name>>>;
 }
 
-/** Keeps a view current while the calling component lives, and follows `params`. None watches nothing. */
+/**
+ * Keeps a view current while the calling component lives. It watches nothing while `params` gives
+ * undefined.
+ */
 export function watch<Name extends ViewName>(
   view: Name,
   params: () => ViewParams<Name> | undefined,
 ): Watched<ViewData<Name>> {
   const request = $derived(JSON.stringify(params() ?? null));
-  // A list stays up while more of it, or another part, loads. Another user's or series' rows must go at once.
+  // Paging is no part of the subject, so a list stays on screen while more of it loads.
+  // When the subject changes, as to another user or series, the old rows must go at once.
   const subject = $derived(
     JSON.stringify({ ...params(), limit: undefined, from: undefined, count: undefined }),
   );

@@ -23,7 +23,7 @@
     background: var(--page);
   }
 
-  /* The outer board's gap already sets it apart. */
+  /* A board inside another needs no top padding, because the outer board's gap already gives it room. */
   div > :global([data-board]) {
     padding-top: 0;
   }

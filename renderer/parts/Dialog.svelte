@@ -49,7 +49,7 @@
     max-height: 84vh;
     margin-top: 11vh;
     padding: 0 6px 6px;
-    /* It may be mounted in the status bar, whose text is small and muted. */
+    /* A dialog may be mounted in the status bar, and must not inherit its small, muted text. */
     color: var(--text);
     font-size: 12.5px;
     white-space: normal;

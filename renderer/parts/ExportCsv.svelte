@@ -2,7 +2,7 @@
   import type { CsvTableName, RecordFilter, ViewData } from '../../api/index.ts';
   import { HostJob } from '../connection/job.svelte.ts';
   import { toast } from '../state/toasts.svelte.ts';
-  import { download } from './download.ts';
+  import { download } from './files.ts';
   import JobProgress from './JobProgress.svelte';
 
   const { table, filter }: { table: CsvTableName; filter: RecordFilter } = $props();
@@ -20,7 +20,7 @@
 </script>
 
 <JobProgress label="Exporting" progress={job.progress} />
-<!-- One button for both, so that the keyboard's focus stays where it is. -->
+<!-- The same button starts and cancels the export, so that it never loses the keyboard's focus. -->
 <button
   class="small"
   data-once

@@ -4,7 +4,7 @@
 
   interface Props {
     label: string;
-    /** Nothing is shown without it. */
+    /** While this is undefined, nothing is shown. */
     progress: Progress | undefined;
     oncancel?: () => void;
   }

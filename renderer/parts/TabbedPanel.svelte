@@ -3,11 +3,7 @@
   import Panel from './Panel.svelte';
   import type { TabSet } from './tab-set.ts';
 
-  interface Props extends TabSet {
-    note?: string;
-  }
-
-  const { tabs, chosen, note }: Props = $props();
+  const { tabs, chosen, note }: TabSet = $props();
   const names = $derived(Object.keys(tabs()));
   const name = $derived(names.find((each) => each === chosen.value) ?? names[0] ?? '');
   const Content = $derived(tabs()[name]);

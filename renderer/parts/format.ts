@@ -4,6 +4,7 @@ import {
   formatInstant,
   formatPrice,
   isStock,
+  type ComplexLevel,
   type Instant,
   type IsoDate,
   type Price,
@@ -21,7 +22,7 @@ export function priceText(price: Price | undefined): string {
   return price === undefined ? '' : formatPrice(price);
 }
 
-/** Nothing for none, which keeps a table of sizes calm. */
+/** Zero is left blank, so that the real sizes in a table stand out. */
 export function sizeText(size: number | undefined): string {
   return size ? formatCount(size) : '';
 }
@@ -56,4 +57,14 @@ export function capitalised(text: string): string {
 export function whenText(at: Instant, today: IsoDate): string {
   const text = formatInstant(at);
   return text.startsWith(today) ? text.slice(11, 19) : text.slice(5, 16);
+}
+
+export function levelText(level: Pick<ComplexLevel, 'price' | 'size'> | undefined): string {
+  return level ? `${formatCount(level.size)} @ ${priceText(level.price) || 'market'}` : NOTHING;
+}
+
+/** The prices between two ends, either of which may be open. */
+export function rangeText(low: number | undefined, high: number | undefined): string {
+  if (low === undefined) return high === undefined ? 'any price' : `up to ${priceText(high)}`;
+  return high === undefined ? `${priceText(low)} or more` : `${priceText(low)} to ${priceText(high)}`;
 }

@@ -7,7 +7,7 @@ export function optionsFrom<Value extends string>(labels: Readonly<Record<Value,
   return (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
 }
 
-/** Options that are their own labels, after one for no choice if `none` names it. */
+/** Options whose labels are their values. With `none`, an empty option with that label comes first. */
 export function optionsOf(values: readonly string[], none?: string): Option[] {
   const options = values.map((value) => ({ value, label: value }));
   return none === undefined ? options : [{ value: '', label: none }, ...options];

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { connection } from '../connection/connection.svelte.ts';
+  import { connection, LINK_ADVICE } from '../connection/connection.svelte.ts';
   import Empty from '../parts/Empty.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
   import { keepAltFromMenu, runShortcut } from '../state/shortcuts.svelte.ts';
-  import { LINK_ADVICE } from './link.ts';
   import Shell from './Shell.svelte';
   import { isLight } from './theme.ts';
   import Unopened from './Unopened.svelte';

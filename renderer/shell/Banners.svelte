@@ -1,6 +1,6 @@
 <script lang="ts">
   import { needsOperations, type LockOut } from '../../engine/index.ts';
-  import { connection } from '../connection/connection.svelte.ts';
+  import { connection, LINK_ADVICE } from '../connection/connection.svelte.ts';
   import Callout from '../parts/Callout.svelte';
   import { capitalised } from '../parts/format.ts';
   import PausedBanner from '../screens/auctions/PausedBanner.svelte';
@@ -9,16 +9,15 @@
   import { exchange } from '../state/exchange.svelte.ts';
   import { screenName, showOperations, showReentry } from '../state/navigation.ts';
   import { Remembered } from '../state/remembered.svelte.ts';
-  import { LINK_ADVICE } from './link.ts';
 
   const advice = $derived(LINK_ADVICE[connection.link]);
   const { failure, notice } = $derived(exchange.status);
-  // The banner's title says the first words.
+  // The banner's title already says that trading has stopped, so leave those words out.
   const cause = $derived(failure && capitalised(failure.replace(/^Trading has stopped because /, '')));
   const dismissed = new Remembered('dismissed');
   const noticeKey = $derived(notice ? notice.title + notice.text : '');
   const news = $derived(failure || noticeKey === dismissed.value ? undefined : notice);
-  // The Quotes screen shows what blocks quotes itself, each with the button that lifts it.
+  // The Quotes screen has its own banners for quoting lock-outs, each with the button that lifts it.
   const shownByScreen = (lockOut: LockOut): boolean =>
     screenName.value === 'Quotes' && (lockOut.class !== undefined || lockOut.cause === 'multi-trigger');
   const lockOut = $derived(

@@ -9,7 +9,7 @@
   import { announce } from '../state/commands.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { offer, shortcut, type Action } from '../state/shortcuts.svelte.ts';
-  import Jumps from '../trading/market/Jumps.svelte';
+  import ClockJumps from '../trading/ClockJumps.svelte';
 
   const { clock, day, simulation } = $derived(exchange.status);
   const speeds = $derived(
@@ -70,7 +70,7 @@
         wide
         bind:value={jumpTo}
       />
-      <Jumps onjump={() => (jumping = false)} />
+      <ClockJumps onjump={() => (jumping = false)} />
     </Form>
   </Popover>
   {#if simulation !== 'none'}

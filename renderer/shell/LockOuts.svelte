@@ -1,7 +1,7 @@
 <script lang="ts">
   import { exchange } from '../state/exchange.svelte.ts';
   import { showOperations } from '../state/navigation.ts';
-  import { lockOutName } from '../trading/explain/risk-status.ts';
+  import { lockOutName } from '../trading/risk/risk-status.ts';
 
   const text = $derived(
     [...Map.groupBy(exchange.status.lockOuts, lockOutName)]

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { connection } from '../connection/connection.svelte.ts';
+  import TabbedPanel from '../parts/TabbedPanel.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
   import { screenName } from '../state/navigation.ts';
   import { offer } from '../state/shortcuts.svelte.ts';
@@ -9,8 +10,7 @@
   import LockOuts from './LockOuts.svelte';
   import Notices from './Notices.svelte';
   import { PANEL_ACTIONS } from './panel-focus.ts';
-  import { screenActions } from './screen-actions.ts';
-  import { SCREENS, titleOf } from './screens.ts';
+  import { screenActions, SCREENS, titleOf } from './screens.ts';
   import StatusBar from './StatusBar.svelte';
   import Toasts from './Toasts.svelte';
   import TopBar from './TopBar.svelte';
@@ -39,7 +39,13 @@
 <Guide />
 <section aria-label="Alerts"><Banners /></section>
 {#key exchange.status.workspace.path}
-  <main class:stale={connection.link !== 'connected'}><screen.component /></main>
+  <main class:stale={connection.link !== 'connected'}>
+    {#if screen.component}
+      <screen.component />
+    {:else}
+      {#each screen.tabSets ?? [] as tabSet (tabSet)}<TabbedPanel {...tabSet} />{/each}
+    {/if}
+  </main>
   <Explanation />
 {/key}
 <StatusBar />

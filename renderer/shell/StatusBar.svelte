@@ -1,11 +1,9 @@
 <script lang="ts">
-  import { connection } from '../connection/connection.svelte.ts';
+  import { connection, LINK_LABELS } from '../connection/connection.svelte.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { offer } from '../state/shortcuts.svelte.ts';
   import HelpButtons from './help/HelpButtons.svelte';
-  import { LINK_LABELS } from './link.ts';
   import PortStatus from './PortStatus.svelte';
-  import SocketStatus from './SocketStatus.svelte';
   import { isLight, switchTheme } from './theme.ts';
 
   const { workspace, ports } = $derived(exchange.status);
@@ -20,7 +18,6 @@
     {LINK_LABELS[connection.link]}
   </span>
   <PortStatus />
-  <SocketStatus />
   <span>Terminal port {ports.terminal}</span>
   <span class="clip" title={workspace.path}>Workspace: {workspace.name}</span>
   <div class="inline push">

@@ -1,9 +1,14 @@
 <script lang="ts">
+  import KillSwitchDialog from '../screens/risk/kill-switch/KillSwitchDialog.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
+  import { shortcut } from '../state/shortcuts.svelte.ts';
   import ActingUser from './ActingUser.svelte';
   import Clock from './Clock.svelte';
   import ClockControls from './ClockControls.svelte';
-  import KillSwitch from './KillSwitch.svelte';
+
+  let killSwitchOpen = $state(false);
+
+  shortcut('K', 'Kill Switch…', () => (killSwitchOpen = true), 'Terminal');
 </script>
 
 <header class="inline">
@@ -13,7 +18,10 @@
   <Clock />
   <ClockControls />
   <ActingUser />
-  <KillSwitch />
+  <button class="solid bad" aria-keyshortcuts="Alt+K" onclick={() => (killSwitchOpen = true)}>
+    Kill Switch <kbd aria-hidden="true">Alt+K</kbd>
+  </button>
+  {#if killSwitchOpen}<KillSwitchDialog onclose={() => (killSwitchOpen = false)} />{/if}
 </header>
 
 <style>

@@ -1,11 +1,10 @@
 <!-- Takes the terminal's place while the workspace file cannot be opened. -->
 <script lang="ts">
   import type { Problem } from '../../engine/index.ts';
-  import { connection } from '../connection/connection.svelte.ts';
+  import { connection, LINK_ADVICE } from '../connection/connection.svelte.ts';
   import Callout from '../parts/Callout.svelte';
   import Workspace from '../screens/operations/workspace/Workspace.svelte';
   import { exchange } from '../state/exchange.svelte.ts';
-  import { LINK_ADVICE } from './link.ts';
   import Toasts from './Toasts.svelte';
 
   const { problem }: { problem: Problem } = $props();

@@ -2,7 +2,7 @@ import type { DirectoryUser } from '../../api/index.ts';
 import { exchange } from './exchange.svelte.ts';
 import { Remembered } from './remembered.svelte.ts';
 
-/** No user's id has a space in it. */
+/** This name cannot clash with a user's id, because an id has no spaces. */
 export const MARKET_OPERATIONS = 'Market Operations';
 
 const chosen = new Remembered('acting');
@@ -13,7 +13,7 @@ export function defaultUser(): DirectoryUser | undefined {
 }
 
 export const acting = {
-  /** None while acting as Market Operations. */
+  /** Undefined while acting as Market Operations. */
   get user(): DirectoryUser | undefined {
     if (chosen.value === MARKET_OPERATIONS) return undefined;
     return exchange.directory.users.find((user) => user.id === chosen.value) ?? defaultUser();
@@ -27,3 +27,11 @@ export const acting = {
     chosen.value = name;
   },
 };
+
+/**
+ * Whether the acting user may file for this Clearing Member. Market Operations may file for any, or for
+ * none.
+ */
+export function actsFor(member: string | undefined): boolean {
+  return acting.user === undefined || acting.user.firm === member;
+}

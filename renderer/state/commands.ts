@@ -15,7 +15,7 @@ export async function perform(request: CommandRequest, report: Report): Promise<
   return undefined;
 }
 
-/** For a lone button, which has no field to put a problem beside. */
+/** Shows a problem as a toast. It is for a lone button, which has no field to put the problem beside. */
 export async function announce(outcome: Promise<Problem | undefined>): Promise<void> {
   const problem = await outcome;
   if (problem) toast(problem.text, 'bad');

@@ -64,13 +64,13 @@ class ExchangeState {
     return citationOn(this.status.venue, rule);
   }
 
-  /** The exchange clock, run on from the last status. */
+  /** The exchange clock now, estimated from the last status and the time that has passed since. */
   now(): Instant {
     const { now, paused, speed } = this.status.clock;
     return paused ? now : now + Math.floor((performance.now() - this.statusCameAt) * speed);
   }
 
-  /** Of several, one that needs Market Operations comes first. */
+  /** The user's lock-out. If there are several, it prefers one that only Market Operations can lift. */
   lockOutOf(user: string | undefined): LockOut | undefined {
     const lockOuts = this.status.lockOuts.filter((lockOut) => lockOut.user === user);
     return lockOuts.find(needsOperations) ?? lockOuts[0];
@@ -96,3 +96,16 @@ function arrived<View>(view: View | undefined): View {
 }
 
 export const exchange = new ExchangeState();
+
+/**
+ * Returns a getter for state that survives a visit to another screen, and is made anew for another
+ * workspace.
+ */
+export function perWorkspace<State>(create: () => State): () => State {
+  let held: { workspace: string; state: State } | undefined;
+  return () => {
+    const workspace = exchange.status.workspace.path;
+    if (held?.workspace !== workspace) held = { workspace, state: create() };
+    return held.state;
+  };
+}

@@ -1,9 +1,9 @@
 const TAKES_TEXT = 'textarea, input:not([type=checkbox], [type=radio], [type=file])';
 const IS_MAC = navigator.userAgent.includes('Mac');
-/** It works in every field, whatever character that costs. */
+/** The Kill Switch must work in every field, even on a keyboard where these keys would type a character. */
 const KILL_SWITCH = 'Alt+K';
 
-/** A key press as the shortcuts name it. None for what is only typing. */
+/** A key press as the shortcuts name it, or undefined if the press is only typing. */
 export function keyName(event: KeyboardEvent): string | undefined {
   const { key, code, altKey, ctrlKey, metaKey, shiftKey, target } = event;
   const control = ctrlKey || metaKey;
@@ -19,7 +19,8 @@ export function keyName(event: KeyboardEvent): string | undefined {
   const name = `Alt+${letter}`;
   // Control+Option types nothing on a Mac, so it reaches the Alt shortcuts from a field.
   if (control) return name;
-  // A Mac types characters such as # and @ with Option. Windows types them with Alt and a code on the number pad.
+  // A Mac types characters such as # and @ with Option. Windows types them with Alt and a code on the
+  // number pad.
   const isTyping = inField && (IS_MAC || code.startsWith('Numpad'));
   return isTyping && name !== KILL_SWITCH ? undefined : name;
 }

@@ -44,3 +44,6 @@ export function showMessages(): void {
   screenName.value = 'Journal';
   journalTab.value = 'Messages';
 }
+
+/** The basket on show, which is also where the Stage buttons put a ticket. */
+export const basketName = new Remembered('basket', 'My tickets');

@@ -4,7 +4,10 @@ import { exchange } from './exchange.svelte.ts';
 
 const TICK_MS = 200;
 
-/** The exchange clock, kept current while the calling component lives. It stands still while the host is away. */
+/**
+ * The exchange clock, kept current while the calling component lives. It stops while the host is
+ * disconnected.
+ */
 export function ticking(): { readonly now: Instant } {
   let now = $derived(exchange.now());
 

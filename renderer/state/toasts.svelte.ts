@@ -10,7 +10,7 @@ const MOST_SHOWN = 3;
 export const toasts = $state<Toast[]>([]);
 let lastId = 0;
 
-/** Bad news stays until it is dismissed or pushed out. */
+/** A toast about a problem stays until it is dismissed, or newer toasts push it out. */
 export function toast(text: string, tone?: 'bad'): void {
   const id = ++lastId;
   toasts.push({ id, text, tone });

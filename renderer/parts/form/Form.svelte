@@ -10,7 +10,7 @@
     /** The submit button's label. */
     action: string;
     tone?: Tone;
-    /** What has been entered. A failure is shown until this changes. */
+    /** What has been entered. The last submission's problem is shown until this changes. */
     values: unknown;
     /** Why sending would fail, known beforehand. */
     warning?: Problem;
@@ -56,9 +56,9 @@
     const problem = await onsubmit().finally(() => (busy = false));
     failed = problem && { problem, entered: sent };
     if (!problem) return ondone?.();
-    // Someone who has typed on since sending keeps the cursor.
+    // Do not move the cursor if the user has gone on typing since sending.
     if (entered !== sent) return;
-    // The field at fault may have scrolled out of view.
+    // The field with the problem may have scrolled out of view.
     await tick();
     form.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
   }

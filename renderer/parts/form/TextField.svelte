@@ -1,4 +1,4 @@
-<!-- Always text: the host reads what was typed, and says what is wrong with it. -->
+<!-- The value stays text, even for a number, because the host parses it and says what is wrong with it. -->
 <script lang="ts">
   import Field, { type FieldProps } from './Field.svelte';
 

@@ -4,7 +4,7 @@ import type { Problem } from '../../../engine/index.ts';
 /** Lets a field show the problem that is about it. The form shows any that no field claims. */
 export interface FormContext {
   readonly problem: Problem | undefined;
-  /** Returns a function that gives the keys up again. */
+  /** Returns a function that withdraws the field's claim to these request keys. */
   claim(keys: readonly string[]): () => void;
 }
 

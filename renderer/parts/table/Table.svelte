@@ -61,7 +61,10 @@
 
   $effect(() => onview?.(firstInView, countInView));
 
-  /** The virtualizer's own `scrollToIndex` holds on for a moment, and undoes a scroll that the user makes then. */
+  /**
+   * The virtualizer's own `scrollToIndex` holds on for a moment, and undoes a scroll that the user makes
+   * then.
+   */
   export function centre(index: number): void {
     if (!scroller) return;
     const rowsAbove = Math.floor((scroller.clientHeight / ROW_HEIGHT - 1) / 2);
@@ -179,7 +182,7 @@
     position: sticky;
     top: 0;
     z-index: 1;
-    /* At a fractional zoom, rows would show through a seam above it. */
+    /* At a fractional zoom, rows would show through a seam above the header. The shadow covers it. */
     box-shadow: 0 -2px var(--panel);
     background: var(--panel);
     font-size: 11px;

@@ -11,7 +11,7 @@ export interface Column<Row> {
   readonly grow?: number;
   readonly align?: 'right' | 'center';
   readonly text?: (row: Row) => string | undefined;
-  /** For more than text. */
+  /** Draws a cell that holds more than text. */
   readonly cell?: Snippet<[Row]>;
   readonly tone?: (row: Row) => Tone | undefined;
   readonly shaded?: (row: Row) => boolean;

@@ -1,4 +1,4 @@
-/** A figure that is cut short reads as another, so its column widens to hold it. */
+/** A figure that is cut short looks like a different figure, so its column widens to hold it. */
 import type { Column } from './columns.ts';
 
 const FIGURE = /^[-−+$]*[\d.,]*%?$/;
@@ -13,7 +13,7 @@ function widthFor(text = ''): number | undefined {
   return width;
 }
 
-/** Clipping every cell nearly doubles the time that a busy table takes to paint, so figures that fit go without. */
+/** Clipping every cell nearly doubles a busy table's painting time, so a figure that fits is not clipped. */
 export function mayOverflow<Row>({ width, cell }: Column<Row>, text: string | undefined): boolean {
   return cell !== undefined || (widthFor(text) ?? Infinity) > width;
 }

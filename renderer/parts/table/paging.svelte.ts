@@ -1,7 +1,7 @@
 import { MAX_ROWS } from '../../../api/index.ts';
 
 const PAGE = 200;
-/** For a list that changes with every order, since each change sends all of its rows. */
+/** A smaller first page, for a list that changes with every order: each change sends all of its rows. */
 export const SCREENFUL = 60;
 
 /** How much of a list view to ask for. */
@@ -17,4 +17,18 @@ export class Paging {
     if (!rows || rows.length < this.limit || this.limit >= MAX_ROWS) return undefined;
     return () => (this.limit = Math.min(2 * this.limit, MAX_ROWS));
   }
+}
+
+/** The window moves by this many rows, and reaches at least this far past those in view. */
+const STEP = 10;
+
+/** Which rows of a long table to ask the host for. */
+export class RowWindow {
+  from = $state(0);
+  count = $state(4 * STEP);
+
+  readonly cover = (first: number, inView: number): void => {
+    this.from = Math.max(0, (Math.floor(first / STEP) - 1) * STEP);
+    this.count = (Math.ceil(inView / STEP) + 3) * STEP;
+  };
 }

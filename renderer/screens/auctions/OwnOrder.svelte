@@ -11,7 +11,7 @@
   const { title, record }: { title: string; record: OrderRecord } = $props();
   const { id, by, side, qty, price, autoMatch, contraTo, respondsTo, mechanism } = $derived(record.order);
   const standing = $derived({ qty: String(qty), price: priceText(price), autoMatch: matchText(autoMatch) });
-  // A price guarantee can be bettered and never withdrawn, and so can an Improvement Order in PIM.
+  // A price guarantee can be improved but never withdrawn. The same goes for an Improvement Order in PIM.
   const guaranteed = $derived(mechanism === 'pixl' || mechanism === 'pim');
   const canChange = $derived(respondsTo !== undefined || guaranteed);
   const canCancel = $derived(respondsTo === undefined ? !guaranteed : mechanism !== 'pim');

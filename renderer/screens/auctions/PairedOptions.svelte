@@ -4,7 +4,7 @@
   import SelectField from '../../parts/form/SelectField.svelte';
   import TextField from '../../parts/form/TextField.svelte';
   import { optionsFrom } from '../../parts/options.ts';
-  import { capacityOptions } from '../../trading/ticket/choices.ts';
+  import { capacityOptions } from '../../trading/choices.ts';
   import ClearingFields from '../../trading/ticket/ClearingFields.svelte';
   import { MARKINGS } from '../../trading/ticket/complex-draft.ts';
   import { FLAGS } from './mechanisms.ts';

@@ -8,16 +8,16 @@
   import { SIDE_LABELS } from '../../parts/format.ts';
   import { optionsFrom } from '../../parts/options.ts';
   import { check } from '../../state/check.svelte.ts';
+  import { capacityOptions } from '../../trading/choices.ts';
   import SeriesField from '../../trading/market/SeriesField.svelte';
-  import { capacityOptions } from '../../trading/ticket/choices.ts';
   import GiveUpWarning from '../../trading/ticket/GiveUpWarning.svelte';
   import LegFields from '../../trading/ticket/LegFields.svelte';
-  import { newOrderId } from '../../trading/ticket/order-id.ts';
+  import { newOrderId } from '../../trading/ticket/send-order.ts';
   import StageButton from '../../trading/ticket/StageButton.svelte';
+  import { enter } from './entry.svelte.ts';
   import { OFFERS, venueMechanisms } from './mechanisms.ts';
   import { draftOf } from './paired-draft.svelte.ts';
   import PairedOptions from './PairedOptions.svelte';
-  import { enter } from './send.ts';
   import StartingPrices from './StartingPrices.svelte';
 
   const { by }: { by: string } = $props();
@@ -25,7 +25,7 @@
   const mechanisms = $derived(venueMechanisms().map((value) => ({ value, label: MECHANISM_LABELS[value] })));
   const crossesAtOnce = $derived(draft.mechanism === 'qcc' || draft.mechanism === 'customer');
 
-  // Never sent: each submission gets a fresh id.
+  // This id is only for asking the host beforehand. Each submission gets a fresh one.
   const checkingId = newOrderId();
   const request = $derived(draft.request(checkingId));
   const typed = $derived(draft.instrument && draft.qty.trim() !== '' && draft.price.trim() !== '');

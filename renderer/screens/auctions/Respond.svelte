@@ -21,10 +21,10 @@
   import { optionsFrom } from '../../parts/options.ts';
   import { check } from '../../state/check.svelte.ts';
   import { announce } from '../../state/commands.ts';
-  import { capacityOptions } from '../../trading/ticket/choices.ts';
+  import { capacityOptions } from '../../trading/choices.ts';
   import { MARKINGS, sellsStock, type Marking } from '../../trading/ticket/complex-draft.ts';
-  import { newOrderId } from '../../trading/ticket/order-id.ts';
-  import { enter } from './send.ts';
+  import { newOrderId } from '../../trading/ticket/send-order.ts';
+  import { enter } from './entry.svelte.ts';
 
   interface Draft {
     side: Side;
@@ -44,7 +44,7 @@
     marking: 'long',
   });
 
-  // Never sent: each response gets a fresh id.
+  // This id is only for asking the host beforehand. Each response gets a fresh one.
   const checkingId = newOrderId();
   const requestFor = (qty: string, price: string, id = checkingId): CommandRequest => ({
     type: 'respond',
@@ -65,7 +65,7 @@
     () => auction,
   );
 
-  /** The auction's price, bettered by some cents. None if the notice withholds a term. */
+  /** The auction's price, improved by some cents. It cannot be worked out if the notice withholds a term. */
   function bettered(cents: number): Price | undefined {
     const { side, qty, price } = auction;
     if (side === undefined || qty === undefined || price === undefined) return undefined;

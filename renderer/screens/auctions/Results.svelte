@@ -14,7 +14,7 @@
   import Table from '../../parts/table/Table.svelte';
   import { acting } from '../../state/acting.ts';
   import Awards from './Awards.svelte';
-  import { followed } from './followed.svelte.ts';
+  import { followed } from './entry.svelte.ts';
 
   type Row = AuctionResultEvent;
 

@@ -1,4 +1,4 @@
-/** What the ticket offers for each mechanism. Whether an order is allowed is the host's say. */
+/** What the ticket offers for each mechanism. The host decides whether an order is allowed. */
 import { VENUE_PROFILES, type Mechanism } from '../../../engine/index.ts';
 import { exchange } from '../../state/exchange.svelte.ts';
 
@@ -9,7 +9,7 @@ export type Offer = Flag | 'autoMatch' | 'guarantee' | 'legPrices' | 'hide';
 interface Offers {
   readonly about: string;
   readonly single: readonly Offer[];
-  /** None if it takes no strategy. */
+  /** Left out if the mechanism takes no Complex Orders. */
   readonly complex?: readonly Offer[];
 }
 

@@ -43,7 +43,7 @@ export class PairedDraft {
     this.by = by;
   }
 
-  /** A badge has its capacity without choosing, and so has either side of a Customer Cross. */
+  /** There is no choice of capacity for a badge, or for either side of a Customer Cross. */
   get choosesCapacity(): boolean {
     const isBadge = exchange.directory.users.some(
       ({ id, role }) => id === this.by && role === 'market-maker',
@@ -63,7 +63,10 @@ export class PairedDraft {
     return stockSellerOf(this.tradedLegs, this.side);
   }
 
-  /** None until there is enough to ask about. A Block Order may have any limit. */
+  /**
+   * What to ask for the starting prices. Undefined until enough is typed, and for a Block Order, which may
+   * have any limit.
+   */
   get question(): ViewParams<'startingPrices'> | undefined {
     const { mechanism, instrument, side, qty } = this;
     if (mechanism === 'block' || !instrument || qty.trim() === '') return undefined;
@@ -132,9 +135,12 @@ export class PairedDraft {
   }
 }
 
-const kept: Record<string, PairedDraft> = {};
+const drafts: Record<string, PairedDraft> = {};
 
-/** It survives a visit to another screen. Each user has one, or acting as another would show an auto-match price. */
+/**
+ * A draft survives a visit to another screen. Each user has their own, so that none sees another's auto-
+ * match price.
+ */
 export function draftOf(user: string): PairedDraft {
-  return (kept[`${user} ${exchange.status.workspace.path}`] ??= new PairedDraft(user));
+  return (drafts[`${user} ${exchange.status.workspace.path}`] ??= new PairedDraft(user));
 }

@@ -13,7 +13,7 @@
   import TakeOverDialog from './TakeOverDialog.svelte';
 
   interface Props {
-    /** While a hands-on drill has the terminal. */
+    /** Whether a hands-on drill is using the terminal. */
     busy: boolean;
     comparison: Comparison | undefined;
   }
@@ -39,7 +39,7 @@
     const file = input.files?.[0];
     if (!file) return;
     const answer = await openFile(file);
-    // So that the same file can be opened again once it is mended.
+    // Clear the input, so that the same file can be opened again once it is mended.
     input.value = '';
     if (answer.result?.[0]) choose(answer.result[0].id);
     else problem = answer.problem;

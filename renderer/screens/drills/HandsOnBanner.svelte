@@ -7,7 +7,7 @@
   import { acting, MARKET_OPERATIONS } from '../../state/acting.ts';
   import { announce } from '../../state/commands.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
-  import { setSilenced } from '../../trading/connections/sockets.ts';
+  import { setSilenced } from '../../trading/risk/sockets.ts';
   import { actingBefore, end } from './drill-actions.ts';
 
   const TICK_MS = 100;
@@ -40,25 +40,23 @@
 </script>
 
 {#if drill}
-  {@const { turn, lastReaction, socketToSilence } = drill}
+  {@const { turn: cue, lastReaction, socketToSilence } = drill}
   <section class="inline" class:prompting aria-label="Hands-on drill">
     <div class="words">
       <p class="muted clip">
         Drill on a scratch exchange: {drill.title}.
-        {#if turn}{drill.narration}{:else if lastReaction}{reactionText(lastReaction)}.{/if}
+        {#if cue}{drill.narration}{:else if lastReaction}{reactionText(lastReaction)}.{/if}
       </p>
       <p class="prompt" aria-live="assertive">
-        {#if turn}<strong>Your turn, as {role}: {turn.prompt}</strong>
+        {#if cue}<strong>Your turn, as {role}: {cue.prompt}</strong>
         {:else if drill.over}<strong>The drill is over.</strong> {drill.narration}
         {:else}{drill.narration ?? 'Watch the market. A prompt will say when to act.'}{/if}
       </p>
     </div>
     <span class="figures">{counted(drill.contracts, 'contract')} traded</span>
-    {#if turn}
+    {#if cue}
       <strong class="prompt" role="timer" aria-label="Time taken">
-        {secondsText(Math.min(Math.max(0, now - turn.since), turn.allowedMs))} of {secondsText(
-          turn.allowedMs,
-        )}
+        {secondsText(Math.min(Math.max(0, now - cue.since), cue.allowedMs))} of {secondsText(cue.allowedMs)}
       </strong>
     {/if}
     {#if socketToSilence !== undefined}

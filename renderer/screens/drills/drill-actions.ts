@@ -7,8 +7,7 @@ import {
 import type { Problem } from '../../../engine/index.ts';
 import type { Answer } from '../../connection/client.ts';
 import { host } from '../../connection/connection.svelte.ts';
-import { download } from '../../parts/download.ts';
-import { uploadOf } from '../../parts/upload.ts';
+import { download, uploadOf } from '../../parts/files.ts';
 import { acting } from '../../state/acting.ts';
 import { screenName } from '../../state/navigation.ts';
 import { Remembered } from '../../state/remembered.svelte.ts';
@@ -22,7 +21,7 @@ export async function start(
   mode: RehearsalMode,
   workspaceSettings: boolean,
 ): Promise<Problem | undefined> {
-  // Read first, because the scratch workspace may not have this user.
+  // Read who is acting before the drill starts, because its scratch workspace may not have this user.
   const before = acting.name;
   const { problem } = await host.call('startRehearsal', { drill, mode, workspaceSettings });
   if (problem || mode === 'watch') return problem;

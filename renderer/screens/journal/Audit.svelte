@@ -14,8 +14,8 @@
   import { optional } from '../../state/commands.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import { shortcut } from '../../state/shortcuts.svelte.ts';
+  import { userOptions } from '../../trading/choices.ts';
   import { explainEntry } from '../../trading/explain/subject.svelte.ts';
-  import { userOptions } from '../../trading/market/directory-options.ts';
   import { AuditTrail } from './audit-trail.svelte.ts';
 
   const TOPICS: Option<AuditTopic | ''>[] = [
@@ -29,7 +29,7 @@
   let hideSimulated = $state(true);
   let searchBox = $state<HTMLInputElement>();
 
-  // Choosing a simulated user is asking to see it.
+  // Once a user is chosen, nothing is hidden, even if that user is simulated.
   const canHide = $derived(exchange.status.simulation !== 'none' && user === '');
   const filter = $derived<AuditFilter>({
     search: optional(search),

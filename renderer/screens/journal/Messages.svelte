@@ -18,7 +18,7 @@
   import { Paging } from '../../parts/table/paging.svelte.ts';
   import Table from '../../parts/table/Table.svelte';
   import { optional } from '../../state/commands.ts';
-  import { userOptions } from '../../trading/market/directory-options.ts';
+  import { userOptions } from '../../trading/choices.ts';
   import MessageDialog from './MessageDialog.svelte';
 
   const PORTS: Option<WirePort | ''>[] = [

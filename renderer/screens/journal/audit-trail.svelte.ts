@@ -12,7 +12,7 @@ const MOST_STRETCHES = 25;
  * away from the older ones and leave a gap.
  */
 export class AuditTrail {
-  /** Given while older entries are being searched. */
+  /** Set only while older entries are being searched. */
   progress = $state.raw<Progress>();
   private readonly older = new HostJob();
   private isCancelled = false;

@@ -11,7 +11,7 @@
   interface Props {
     candidate: CandidateDraft;
     index: number;
-    /** None for the only candidate. */
+    /** Left out when this is the only candidate. */
     onremove?: () => void;
   }
 

@@ -46,7 +46,7 @@ export function isOffered(use: CandidateDraft['use'], venue: Venue): boolean {
   return use === 'current' || use === 'none' || VENUE_PROFILES[venue].quoteProtections.includes(use);
 }
 
-/** Without the candidates that only another venue could run. */
+/** Leaves out the candidates that only another venue could run. */
 export function draftOn(venue: Venue, draft: Draft): Draft {
   const candidates = draft.candidates.filter(({ use }) => isOffered(use, venue));
   return { ...draft, candidates: candidates.length > 0 ? candidates : [candidateDraft('current')] };

@@ -7,11 +7,11 @@
   import { perform } from '../../state/commands.ts';
   import AwayQuotes from '../../trading/market/AwayQuotes.svelte';
   import Chain from '../../trading/market/Chain.svelte';
-  import { quoteDraft, quoteSides } from '../../trading/market/quote-draft.ts';
-  import QuoteFields from '../../trading/market/QuoteFields.svelte';
   import { watchSeries } from '../../trading/market/series.svelte.ts';
   import SeriesField from '../../trading/market/SeriesField.svelte';
-  import SimulatedNote from '../../trading/market/SimulatedNote.svelte';
+  import SimulatedMarketNote from '../../trading/market/SimulatedMarketNote.svelte';
+  import { quoteDraft, quoteSides } from '../../trading/quotes/quote-draft.ts';
+  import QuoteFields from '../../trading/quotes/QuoteFields.svelte';
   import RoutedOrders from './RoutedOrders.svelte';
 
   let series = $state('');
@@ -45,7 +45,7 @@
       <p class="wide muted">
         This replaces that market's quote in the series. Empty both prices to remove it.
       </p>
-      <SimulatedNote />
+      <SimulatedMarketNote />
     </Form>
     {#if view.data}
       <AwayQuotes

@@ -10,9 +10,9 @@
   import { acting, defaultUser } from '../../state/acting.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import { showRisk } from '../../state/navigation.ts';
-  import LodgeForm from '../../trading/connections/LodgeForm.svelte';
-  import { electionText } from '../../trading/explain/risk-status.ts';
-  import { userOptions } from '../../trading/market/directory-options.ts';
+  import { userOptions } from '../../trading/choices.ts';
+  import LodgeForm from '../../trading/risk/LodgeForm.svelte';
+  import { electionText } from '../../trading/risk/risk-status.ts';
 
   let user = $state((acting.user ?? defaultUser())?.id ?? '');
   let port = $state<Port>('fix');

@@ -5,7 +5,7 @@
   import { announce, perform } from '../../state/commands.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import { showQuotesOf } from '../../state/navigation.ts';
-  import { lockOutName } from '../../trading/explain/risk-status.ts';
+  import { lockOutName } from '../../trading/risk/risk-status.ts';
 
   const firmOf = ({ user }: LockOut) => exchange.firmOf(user);
 

@@ -11,7 +11,7 @@
 
   type Row = Handling['awayMarkets'][number];
 
-  /** Shared with the away quote's form. */
+  /** The away market that is chosen, here or in the away quote's form. */
   let { market = $bindable() }: { market: string } = $props();
   let fillPercent = $state('100');
   const handling = watch('handling', () => ({}));

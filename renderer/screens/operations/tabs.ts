@@ -15,9 +15,10 @@ import Workspace from './workspace/Workspace.svelte';
 
 export const OPERATIONS_TABS: TabSet = {
   chosen: operationsTab,
+  note: 'Everything here is done as Market Operations.',
   tabs() {
     const { orderElections } = VENUE_PROFILES[exchange.status.venue];
-    // The tab has no column for the stock desk's agreement.
+    // The Order elections tab does not show the stock brokerage agreement, so that alone does not call for it.
     const hasElections = orderElections.some((key) => key !== 'stockBrokerage');
     return {
       Members,

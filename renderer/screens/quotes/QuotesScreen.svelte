@@ -5,7 +5,7 @@
   import { acting } from '../../state/acting.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import { chainChoice } from '../../trading/market/chain-choice.ts';
-  import BadgeDesk from './BadgeDesk.svelte';
+  import BadgePanels from './BadgePanels.svelte';
 
   const badge = $derived(acting.user?.role === 'market-maker' ? acting.user : undefined);
   const badges = $derived(
@@ -17,7 +17,7 @@
 </script>
 
 {#if badge && risk && inClass}
-  {#key badge.id}<BadgeDesk {badge} {risk} {inClass} />{/key}
+  {#key badge.id}<BadgePanels {badge} {risk} {inClass} />{/key}
 {:else}
   <Panel title="Quotes">
     {#if !badge}

@@ -9,7 +9,7 @@
   import { acting, defaultUser } from '../../state/acting.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import { riskFirm } from '../../state/navigation.ts';
-  import { firmOptions } from '../../trading/market/directory-options.ts';
+  import { firmOptions } from '../../trading/choices.ts';
   import Connections from './connections/Connections.svelte';
   import KillSwitchPanel from './kill-switch/KillSwitchPanel.svelte';
   import MarketWide from './limits/MarketWide.svelte';

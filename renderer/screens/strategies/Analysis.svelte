@@ -6,7 +6,7 @@
   import { dollarsText, priceText } from '../../parts/format.ts';
   import Panel from '../../parts/Panel.svelte';
   import { tradedLegs } from '../../trading/explain/legs.ts';
-  import { workspaceBuilder } from './builder.svelte.ts';
+  import { workspaceBuilder } from '../../trading/ticket/strategy-builder.svelte.ts';
   import PayoffChart from './PayoffChart.svelte';
 
   const { strategy }: { strategy: StrategyView | undefined } = $props();

@@ -20,18 +20,17 @@
   import { optionsFrom } from '../../parts/options.ts';
   import { check } from '../../state/check.svelte.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
+  import { capacityOptions, directedOptions } from '../../trading/choices.ts';
   import { tradedLegs } from '../../trading/explain/legs.ts';
-  import { capacityOptions, directedOptions } from '../../trading/ticket/choices.ts';
   import ClearingFields from '../../trading/ticket/ClearingFields.svelte';
   import { complexRequest, MARKINGS } from '../../trading/ticket/complex-draft.ts';
   import GiveUpWarning from '../../trading/ticket/GiveUpWarning.svelte';
   import GuaranteeNote from '../../trading/ticket/GuaranteeNote.svelte';
   import LastOrder from '../../trading/ticket/LastOrder.svelte';
   import { isUntyped } from '../../trading/ticket/order-draft.ts';
-  import { newOrderId } from '../../trading/ticket/order-id.ts';
-  import { sendOrder } from '../../trading/ticket/send-order.ts';
+  import { newOrderId, sendOrder } from '../../trading/ticket/send-order.ts';
   import StageButton from '../../trading/ticket/StageButton.svelte';
-  import { workspaceBuilder } from './builder.svelte.ts';
+  import { workspaceBuilder } from '../../trading/ticket/strategy-builder.svelte.ts';
 
   const TYPES = optionsFrom({ market: 'Market', limit: 'Limit' });
   const EXPOSURES = optionsFrom({ '': 'None', expose: 'Expose first', only: 'Exposure Only' });
@@ -41,7 +40,7 @@
   const draft = $derived(builder.order);
   const hasLegs = $derived(builder.legs.length > 1);
 
-  // Never sent: each order gets a fresh id.
+  // This id is only for asking the host beforehand. Each order gets a fresh one.
   const checkingId = newOrderId();
   const request = $derived(complexRequest(draft, builder.legs, user, checkingId));
   const verdict = check(

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import OrderTable from '../../trading/orders/OrderTable.svelte';
+  import OrderTable from '../../trading/blotters/OrderTable.svelte';
 </script>
 
 <OrderTable complexOnly empty="No complex orders. Build a strategy, then send the ticket." />

@@ -6,7 +6,7 @@
   import Table from '../../parts/table/Table.svelte';
   import { acting } from '../../state/acting.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
-  import { sideColumn } from '../../trading/explain/blotter-columns.ts';
+  import { sideColumn } from '../../trading/blotters/columns.ts';
   import ResponseDialog from './ResponseDialog.svelte';
 
   const exposures = watch('complexExposures', () => ({}));

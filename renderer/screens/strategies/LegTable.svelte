@@ -3,7 +3,7 @@
   import { formatCount, MAX_RATIO, opposite, parseLeg, type Leg } from '../../../engine/index.ts';
   import { instrumentText, NOTHING, priceText, SIDE_LABELS } from '../../parts/format.ts';
   import { toast } from '../../state/toasts.svelte.ts';
-  import { workspaceBuilder } from './builder.svelte.ts';
+  import { workspaceBuilder } from '../../trading/ticket/strategy-builder.svelte.ts';
 
   const { markets }: { markets: readonly LegMarket[] | undefined } = $props();
   const builder = workspaceBuilder();

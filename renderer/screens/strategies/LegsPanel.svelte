@@ -18,7 +18,7 @@
   import Panel from '../../parts/Panel.svelte';
   import { toast } from '../../state/toasts.svelte.ts';
   import { chainChoice } from '../../trading/market/chain-choice.ts';
-  import { workspaceBuilder } from './builder.svelte.ts';
+  import { workspaceBuilder } from '../../trading/ticket/strategy-builder.svelte.ts';
   import LegTable from './LegTable.svelte';
   import SaveDialog from './SaveDialog.svelte';
 
@@ -36,7 +36,7 @@
   const listed = watch('listedSeries', () => (builder.symbol === '' ? undefined : { class: builder.symbol }));
   const isEmpty = $derived(builder.legs.length === 0);
   const factor = $derived(commonFactor(builder.legs));
-  const fault = $derived(problem ?? (builder.legs.length > 1 ? strategy?.fault : undefined));
+  const warning = $derived(problem ?? (builder.legs.length > 1 ? strategy?.fault : undefined));
   let template = $state('');
   let saving = $state(false);
 
@@ -106,7 +106,7 @@
           <button class="small solid" onclick={() => builder.reduce()}>Reduce ratio by {factor}</button>
         {/if}
       </div>
-      {#if fault}<Callout tone="warn" rule={fault.rule}>{fault.text}</Callout>{/if}
+      {#if warning}<Callout tone="warn" rule={warning.rule}>{warning.text}</Callout>{/if}
       <LegTable markets={strategy?.markets} />
     </div>
   {/if}

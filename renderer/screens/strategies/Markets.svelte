@@ -8,11 +8,10 @@
     type Side,
   } from '../../../engine/index.ts';
   import Empty from '../../parts/Empty.svelte';
-  import { NOTHING, priceText } from '../../parts/format.ts';
+  import { levelText, NOTHING, priceText, rangeText } from '../../parts/format.ts';
   import Panel from '../../parts/Panel.svelte';
   import Rule from '../../parts/Rule.svelte';
-  import { levelText, rangeText } from '../../trading/ticket/net-text.ts';
-  import { workspaceBuilder } from './builder.svelte.ts';
+  import { workspaceBuilder } from '../../trading/ticket/strategy-builder.svelte.ts';
 
   type Level = Partial<ComplexLevel> | undefined;
 

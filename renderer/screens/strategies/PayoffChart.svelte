@@ -55,11 +55,11 @@
     prices.map((price, i) => `${x(price)},${y(profits[i] ?? 0)}`).join(' ');
 
   function spaced(values: readonly number[], place: (value: number) => number, room: number): number[] {
-    const kept: number[] = [];
+    const spaced: number[] = [];
     for (const value of values) {
-      if (kept.every((other) => Math.abs(place(other) - place(value)) >= room)) kept.push(value);
+      if (spaced.every((other) => Math.abs(place(other) - place(value)) >= room)) spaced.push(value);
     }
-    return kept;
+    return spaced;
   }
 
   const wholeDollars = (amount: number): string =>

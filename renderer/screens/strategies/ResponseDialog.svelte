@@ -20,11 +20,11 @@
   import { priceText, SIDE_LABELS } from '../../parts/format.ts';
   import { check } from '../../state/check.svelte.ts';
   import { toast } from '../../state/toasts.svelte.ts';
+  import { capacityOptions } from '../../trading/choices.ts';
   import { legText, tradedLegs } from '../../trading/explain/legs.ts';
-  import { capacityOptions } from '../../trading/ticket/choices.ts';
   import { MARKINGS, sellsStock, type Marking } from '../../trading/ticket/complex-draft.ts';
   import { isUntyped } from '../../trading/ticket/order-draft.ts';
-  import { newOrderId } from '../../trading/ticket/order-id.ts';
+  import { newOrderId } from '../../trading/ticket/send-order.ts';
 
   interface Props {
     opened: Exposure;
@@ -54,7 +54,7 @@
     ...(user.role !== 'market-maker' && { capacity: draft.capacity }),
     ...(sellsStock(legs, side) && { marking: draft.marking }),
   });
-  // Never sent: each response gets a fresh id.
+  // This id is only for asking the host beforehand. Each response gets a fresh one.
   const checkingId = newOrderId();
   const request = $derived(requestWith(checkingId));
   const verdict = check(

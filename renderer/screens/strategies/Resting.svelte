@@ -1,12 +1,11 @@
 <script lang="ts">
   import { strategyName, strategyTitle, type StrategySummary } from '../../../engine/index.ts';
   import { watch } from '../../connection/views.svelte.ts';
-  import { priceText } from '../../parts/format.ts';
+  import { levelText, priceText } from '../../parts/format.ts';
   import { numberColumn, textColumn, type Column } from '../../parts/table/columns.ts';
   import Table from '../../parts/table/Table.svelte';
   import { chainChoice } from '../../trading/market/chain-choice.ts';
-  import { levelText } from '../../trading/ticket/net-text.ts';
-  import { workspaceBuilder } from './builder.svelte.ts';
+  import { workspaceBuilder } from '../../trading/ticket/strategy-builder.svelte.ts';
 
   const resting = watch('strategies', () => chainChoice.listed && { class: chainChoice.symbol });
 

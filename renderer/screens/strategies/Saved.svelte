@@ -7,7 +7,7 @@
   import Table from '../../parts/table/Table.svelte';
   import { announce } from '../../state/commands.ts';
   import { chainChoice } from '../../trading/market/chain-choice.ts';
-  import { workspaceBuilder } from './builder.svelte.ts';
+  import { workspaceBuilder } from '../../trading/ticket/strategy-builder.svelte.ts';
 
   const saved = watch('savedStrategies', () => ({}));
 

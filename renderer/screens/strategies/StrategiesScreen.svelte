@@ -1,15 +1,18 @@
 <script lang="ts">
   import { formatLeg, isStock } from '../../../engine/index.ts';
   import { watch } from '../../connection/views.svelte.ts';
+  import Empty from '../../parts/Empty.svelte';
   import { counted } from '../../parts/format.ts';
+  import Panel from '../../parts/Panel.svelte';
   import Split from '../../parts/Split.svelte';
   import TabbedPanel from '../../parts/TabbedPanel.svelte';
+  import { acting } from '../../state/acting.ts';
   import { chainChoice } from '../../trading/market/chain-choice.ts';
   import Chain from '../../trading/market/Chain.svelte';
   import type { PricePick } from '../../trading/market/series.svelte.ts';
+  import { workspaceBuilder } from '../../trading/ticket/strategy-builder.svelte.ts';
   import Analysis from './Analysis.svelte';
-  import { workspaceBuilder } from './builder.svelte.ts';
-  import ComplexTicket from './ComplexTicket.svelte';
+  import ComplexForm from './ComplexForm.svelte';
   import LegsPanel from './LegsPanel.svelte';
   import Markets from './Markets.svelte';
   import { STRATEGY_TABS } from './tabs.ts';
@@ -36,7 +39,16 @@
 {#snippet markets()}<Markets {strategy} />{/snippet}
 {#snippet legs()}<LegsPanel {strategy} problem={view.problem} />{/snippet}
 {#snippet analysis()}<Analysis {strategy} />{/snippet}
-{#snippet ticket()}<ComplexTicket {strategy} />{/snippet}
+{#snippet ticket()}
+  <Panel title="Complex ticket">
+    {#snippet tools()}<span class="muted">{acting.user?.id}</span>{/snippet}
+    {#if acting.user}
+      <ComplexForm --form-flex="1" user={acting.user} {strategy} />
+    {:else}
+      <Empty>Market Operations sends no orders. Choose a member's user under Acting as.</Empty>
+    {/if}
+  </Panel>
+{/snippet}
 {#snippet lists()}
   <TabbedPanel
     {...STRATEGY_TABS}
@@ -65,7 +77,7 @@
     first={top}
     second={middle}
   />{/snippet}
-{#snippet desk()}<Split
+{#snippet panels()}<Split
     label="Builder and lists"
     direction="column"
     share={74}
@@ -77,6 +89,6 @@
   label="Builder and ticket"
   direction="row"
   share={100 - (100 * TICKET_WIDTH) / windowWidth}
-  first={desk}
+  first={panels}
   second={ticket}
 />

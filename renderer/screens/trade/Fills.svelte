@@ -7,8 +7,13 @@
   import Table from '../../parts/table/Table.svelte';
   import { acting } from '../../state/acting.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
-  import { seriesColumn, sideColumn, userColumns } from '../../trading/explain/blotter-columns.ts';
-  import { correctionColumn, standingPriceColumn } from '../../trading/explain/corrections.ts';
+  import {
+    correctionColumn,
+    seriesColumn,
+    sideColumn,
+    standingPriceColumn,
+    userColumns,
+  } from '../../trading/blotters/columns.ts';
   import { explain } from '../../trading/explain/subject.svelte.ts';
   import FillMenu from '../../trading/fills/FillMenu.svelte';
 

@@ -6,10 +6,10 @@
   import Table from '../../parts/table/Table.svelte';
   import { acting } from '../../state/acting.ts';
   import { toast } from '../../state/toasts.svelte.ts';
-  import { netText, seriesColumn, userColumns } from '../../trading/explain/blotter-columns.ts';
-  import { workspaceTicket } from '../../trading/ticket/ticket.svelte.ts';
+  import { positionText, seriesColumn, userColumns } from '../../trading/blotters/columns.ts';
+  import { workspaceOrderTicket } from './ticket/order-ticket.svelte.ts';
 
-  const ticket = workspaceTicket();
+  const ticket = workspaceOrderTicket();
   const positions = watch('positions', () => ({ user: acting.user?.id }));
 
   /** Sets the ticket up to close the position, and leaves the price to the user. */
@@ -25,7 +25,7 @@
     seriesColumn((row) => row.series),
     numberColumn('Bought', 70, (row) => formatCount(row.bought)),
     numberColumn('Sold', 70, (row) => formatCount(row.sold)),
-    numberColumn('Net', 90, ({ bought, sold }) => netText(bought - sold)),
+    numberColumn('Net', 90, ({ bought, sold }) => positionText(bought - sold)),
   ]);
 </script>
 

@@ -8,7 +8,7 @@
   import { numberColumn, textColumn, timeColumn, type Column } from '../../parts/table/columns.ts';
   import { Paging, SCREENFUL } from '../../parts/table/paging.svelte.ts';
   import Table from '../../parts/table/Table.svelte';
-  import { seriesColumn } from '../../trading/explain/blotter-columns.ts';
+  import { seriesColumn } from '../../trading/blotters/columns.ts';
   import { chainChoice } from '../../trading/market/chain-choice.ts';
 
   let oneClass = $state(false);

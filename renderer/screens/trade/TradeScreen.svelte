@@ -5,15 +5,15 @@
   import { exchange } from '../../state/exchange.svelte.ts';
   import { Remembered } from '../../state/remembered.svelte.ts';
   import Chain from '../../trading/market/Chain.svelte';
-  import Depth from '../../trading/market/Depth.svelte';
   import { watchSeries, type PricePick } from '../../trading/market/series.svelte.ts';
-  import { workspaceTicket } from '../../trading/ticket/ticket.svelte.ts';
+  import Depth from './Depth.svelte';
   import Orders from './orders/Orders.svelte';
   import { BLOTTER_TABS } from './tabs.ts';
   import Tape from './Tape.svelte';
+  import { workspaceOrderTicket } from './ticket/order-ticket.svelte.ts';
   import TicketPanel from './ticket/TicketPanel.svelte';
 
-  const ticket = workspaceTicket();
+  const ticket = workspaceOrderTicket();
   const view = watchSeries(() => ticket.series);
   const series = $derived(view.data ?? undefined);
   const prices = new Remembered('chain-prices', 'venue');
@@ -50,7 +50,7 @@
 {#snippet blotters()}
   <Split label="Orders and fills" direction="column" share={54} first={orders} second={trades} />
 {/snippet}
-{#snippet desk()}
+{#snippet panels()}
   <Split label="Market and blotters" direction="column" share={51} first={market} second={blotters} />
 {/snippet}
 
@@ -58,6 +58,6 @@
   label="Desk and ticket"
   direction="row"
   share={100 - (100 * TICKET_WIDTH) / windowWidth}
-  first={desk}
+  first={panels}
   second={entry}
 />

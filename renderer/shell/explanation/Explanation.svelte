@@ -3,9 +3,9 @@
   import Dialog from '../../parts/Dialog.svelte';
   import Facts from '../../parts/Facts.svelte';
   import { capitalised } from '../../parts/format.ts';
-  import { riskFacts } from '../../trading/explain/risk-status.ts';
   import { explain, explained } from '../../trading/explain/subject.svelte.ts';
   import FillDialog from '../../trading/fills/FillDialog.svelte';
+  import { riskFacts } from '../../trading/risk/risk-status.ts';
   import OrderExplanation from './OrderExplanation.svelte';
   import TradeExplanation from './TradeExplanation.svelte';
   import TripFills from './TripFills.svelte';
@@ -13,7 +13,7 @@
   const TITLES = { order: 'Order', trade: 'Why this fill', entry: 'Journal entry' };
   const subject = $derived(explained());
 
-  // Ids mean nothing in the next workspace.
+  // Close the dialog when the workspace changes, because its order and trade ids belong to the old one.
   $effect(() => () => explain(undefined));
 </script>
 

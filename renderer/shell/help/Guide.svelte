@@ -1,4 +1,4 @@
-<!-- A strip in the page's flow, so that it covers nothing and takes no key. -->
+<!-- The guide is a strip and not a dialog, so that it covers nothing and leaves the keyboard alone. -->
 <script lang="ts">
   import { exchange } from '../../state/exchange.svelte.ts';
   import { guide } from './guide.svelte.ts';

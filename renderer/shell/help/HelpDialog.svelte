@@ -6,7 +6,7 @@
 
   const { onclose }: { onclose: () => void } = $props();
 
-  /** What the controls do by themselves, with no shortcut behind it. */
+  /** Keys that the controls handle themselves. No shortcut registers them, so they are listed here. */
   const BUILT_IN = [
     { label: 'Next or previous control', keys: ['Tab', 'Shift+Tab'] },
     { label: 'Move in a table, tabs or a divider', keys: ['Arrows'] },

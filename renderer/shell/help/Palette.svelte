@@ -25,7 +25,7 @@
 
   async function choose({ run }: Action): Promise<void> {
     onclose();
-    // The dialog hands the keyboard back as it goes, and the action may then take it.
+    // A closing dialog restores the focus. Wait for that, or it would undo an action that moves the focus.
     await tick();
     run();
   }

@@ -5,10 +5,10 @@ const seen = new Remembered('guide-seen');
 
 class GuideState {
   open = $state(!seen.value);
-  /** Set by the guide while it is on show. */
+  /** Moves the keyboard's focus to the guide. The guide sets this while it is open. */
   focus: (() => void) | undefined;
 
-  /** Only a guide that was asked for takes the keyboard. */
+  /** Opens the guide and focuses it. When it opens by itself at first start, it leaves the focus alone. */
   show(): void {
     this.open = true;
     void tick().then(() => this.focus?.());

@@ -2,12 +2,12 @@ import { tick } from 'svelte';
 import type { DirectoryClass } from '../../../api/index.ts';
 import type { IsoDate, SeriesSummary } from '../../../engine/index.ts';
 import { watch } from '../../connection/views.svelte.ts';
+import { workspaceOrderTicket } from '../../screens/trade/ticket/order-ticket.svelte.ts';
 import { exchange } from '../../state/exchange.svelte.ts';
 import { screenName } from '../../state/navigation.ts';
 import type { Action } from '../../state/shortcuts.svelte.ts';
 import { chainChoice } from '../../trading/market/chain-choice.ts';
 import { watchSeries } from '../../trading/market/series.svelte.ts';
-import { workspaceTicket } from '../../trading/ticket/ticket.svelte.ts';
 import { search } from './search.ts';
 
 const SCREENS_WITH_A_CHAIN = ['Trade', 'Strategies', 'Quotes'];
@@ -29,7 +29,7 @@ function seriesAction(series: SeriesSummary): Action {
     group: 'Market',
     label: series.name,
     run() {
-      const ticket = workspaceTicket();
+      const ticket = workspaceOrderTicket();
       chainChoice.reveal(series);
       screenName.value = 'Trade';
       ticket.choose(series.name);

@@ -117,7 +117,7 @@ export function tours(): Tour[] {
   ];
 }
 
-/** Without a user for the role, goes to where one is added. */
+/** If no user has the role, this goes to the tab where users are added. */
 export function takeStep({ user }: Tour, { screen, tab }: Step): void {
   if (!user) {
     screenName.value = 'Operations';

@@ -17,7 +17,7 @@ const STEPS: Readonly<Partial<Record<ExchangeEvent['type'], string>>> = {
   allocated: 'Allocated',
 };
 
-/** By the reason's code, where that says more than the event's type. */
+/** Headings by the reason's code, for the events whose code says more than their type. */
 const BY_REASON: Readonly<Partial<Record<string, string>>> = {
   'trade-range-posted': 'At threshold',
   'trade-range': 'Returned',

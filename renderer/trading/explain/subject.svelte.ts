@@ -1,6 +1,14 @@
 import type { AuditEntry } from '../../../api/index.ts';
 import type { Side, TradeEvent } from '../../../engine/index.ts';
-import type { FillAction } from './fill-actions.ts';
+
+export const FILL_ACTIONS = {
+  record: 'Clearing record',
+  allocate: 'Allocate',
+  review: 'Review',
+  agree: 'Bust or adjust',
+} as const;
+
+export type FillAction = keyof typeof FILL_ACTIONS;
 
 export type Subject =
   | { readonly kind: 'order'; readonly orderId: number }

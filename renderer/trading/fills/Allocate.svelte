@@ -15,7 +15,7 @@
   import { optionsFrom } from '../../parts/options.ts';
   import { acting } from '../../state/acting.ts';
   import { optional, perform } from '../../state/commands.ts';
-  import Parts from './Parts.svelte';
+  import FillParts from './FillParts.svelte';
 
   interface Draft {
     qty: string;
@@ -41,7 +41,8 @@
       .filter((row) => row.stands)
       .map(({ qty, occ = '', subAccount = '', cmta = '', position }) => ({
         qty: String(qty),
-        // Naming the executed number would have it checked again, as of today.
+        // Leave an unchanged Give Up empty. If it were named, the exchange would check it against today's
+        // permissions.
         giveUp: occ === executed?.occ ? '' : occ,
         subAccount,
         cmta,
@@ -78,7 +79,7 @@
 
 <Form action="Allocate" values={request} warning={preview.data?.problem} onsubmit={submit} {ondone}>
   <p class="wide muted">This replaces any earlier allocation. A field left empty is as executed.</p>
-  <!-- By place, because a field's request key is its place. -->
+  <!-- The rows are keyed by index, because a problem names its field by the split's index. -->
   {#each splits as split, index (index)}
     <div class="wide fields split" role="group" aria-label="Split {index + 1}">
       <TextField label="Quantity" keys={[`splits.${index}.qty`]} bind:value={split.qty} />
@@ -107,7 +108,7 @@
   {#snippet summary()}
     {#if preview.data?.parts}
       <h3>It would clear as</h3>
-      <Parts label="Preview" parts={preview.data.parts} />
+      <FillParts label="Preview" parts={preview.data.parts} />
     {/if}
   {/snippet}
 </Form>

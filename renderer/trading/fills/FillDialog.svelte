@@ -8,11 +8,11 @@
   import { instrumentText } from '../../parts/format.ts';
   import { optionsFrom } from '../../parts/options.ts';
   import { acting } from '../../state/acting.ts';
+  import { secondText } from '../blotters/columns.ts';
   import CorrectionNote from '../explain/CorrectionNote.svelte';
-  import { FILL_ACTIONS, type FillAction } from '../explain/fill-actions.ts';
+  import { FILL_ACTIONS, type FillAction } from '../explain/subject.svelte.ts';
   import Agreement from './Agreement.svelte';
   import Allocate from './Allocate.svelte';
-  import { secondText } from './clearing-columns.ts';
   import Records from './Records.svelte';
   import Review from './Review.svelte';
 

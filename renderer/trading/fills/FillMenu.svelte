@@ -3,15 +3,14 @@
   import { tick } from 'svelte';
   import type { Side } from '../../../engine/index.ts';
   import { optionsFrom } from '../../parts/options.ts';
-  import { FILL_ACTIONS, type FillAction } from '../explain/fill-actions.ts';
-  import { explain } from '../explain/subject.svelte.ts';
+  import { explain, FILL_ACTIONS, type FillAction } from '../explain/subject.svelte.ts';
 
   const { tradeId, side }: { tradeId: number; side?: Side } = $props();
 
   let open = $state(false);
   let trigger = $state<HTMLElement | null>(null);
 
-  /** The dialog gives the keyboard back to whatever had it, so that must outlast the menu. */
+  /** A dialog returns the focus to whatever had it. Close the menu first, so that this is not a menu item. */
   async function choose(action: FillAction): Promise<void> {
     open = false;
     await tick();

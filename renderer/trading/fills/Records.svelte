@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { ClearingRow, TradeDetail } from '../../../api/index.ts';
   import { formatPrice, type Side } from '../../../engine/index.ts';
+  import { secondText } from '../blotters/columns.ts';
   import History from '../explain/History.svelte';
-  import { secondText } from './clearing-columns.ts';
-  import Parts from './Parts.svelte';
+  import FillParts from './FillParts.svelte';
 
   const { detail, side }: { detail: TradeDetail; side: Side } = $props();
 
@@ -30,7 +30,7 @@
         <span class="muted">{secondText(first.recordedAt)}</span>
         <span class="push" class:muted={!first.stands}>{standing(first)}</span>
       </div>
-      <Parts label={name} {parts} />
+      <FillParts label={name} {parts} />
     {/if}
   {/each}
   {#if detail.history.length > 0}

@@ -39,7 +39,7 @@
     kind,
     ownMotion,
   } as const);
-  // Asked without the prices too, so that a field stays once it has been filled in.
+  // Ask without the typed prices too. Otherwise a price's field would vanish as soon as it was filled in.
   const unaided = watch('dryRun', () => ({ request: filing }));
   const undetermined = $derived(
     new Map(

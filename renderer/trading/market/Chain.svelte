@@ -7,7 +7,7 @@
   import { priceText, sizeText } from '../../parts/format.ts';
   import Panel from '../../parts/Panel.svelte';
   import { numberColumn, textColumn, type Column } from '../../parts/table/columns.ts';
-  import { RowWindow } from '../../parts/table/row-window.svelte.ts';
+  import { RowWindow } from '../../parts/table/paging.svelte.ts';
   import Table from '../../parts/table/Table.svelte';
   import { chainChoice } from './chain-choice.ts';
   import ChainTools from './ChainTools.svelte';
@@ -18,7 +18,7 @@
   import type { PricePick, QuoteSide } from './series.svelte.ts';
 
   interface Props {
-    /** The series to mark, and to turn to when it changes. */
+    /** The series to highlight. When it changes, the chain moves to show it. */
     selected: SeriesSummary | null | undefined;
     /** Whether to show the national best prices instead of this exchange's. */
     nbbo: boolean;

@@ -2,8 +2,8 @@
   import { DAY_MS, formatPrice, STATE_LABELS, type UnderlyingQuote } from '../../../engine/index.ts';
   import Select from '../../parts/form/Select.svelte';
   import { exchange } from '../../state/exchange.svelte.ts';
+  import { classOptions } from '../choices.ts';
   import { chainChoice } from './chain-choice.ts';
-  import { classOptions } from './directory-options.ts';
 
   const { underlying }: { underlying: UnderlyingQuote | undefined } = $props();
   const { listed } = $derived(chainChoice);

@@ -7,7 +7,7 @@
   let { value = $bindable() }: { value: string } = $props();
   let field = $state<TextField>();
 
-  // A newcomer types the example, so it has to be listed.
+  // A newcomer is likely to type the example, so it must be a series that is really listed.
   const { symbol, expiration } = $derived(chainChoice);
   const strikes = watch('strikes', () => (expiration ? { class: symbol, expiration } : undefined));
   const middle = $derived(strikes.data?.[strikes.data.length >> 1]);

@@ -2,7 +2,7 @@
 import { formatCount, STATE_LABELS, type SeriesSummary } from '../../../engine/index.ts';
 import { priceText } from '../../parts/format.ts';
 
-/** By the code of what it waits for. */
+/** A short label for each reason code that can keep a series from opening. */
 const WAITS: Readonly<Partial<Record<string, string>>> = {
   luld: 'LULD',
   'abbo-crossed': 'Crossed',

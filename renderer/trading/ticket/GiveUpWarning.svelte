@@ -1,4 +1,4 @@
-<!-- Watches the host's preview, so that it shows before an order is complete and follows a new filing. -->
+<!-- Watches the host's preview, so that the warning shows before the order is complete, and follows new filings. -->
 <script lang="ts">
   import { watch } from '../../connection/views.svelte.ts';
   import Callout from '../../parts/Callout.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { opposite } from '../../../engine/index.ts';
   import { SIDE_LABELS } from '../../parts/format.ts';
-  import { workspaceBuilder } from '../../screens/strategies/builder.svelte.ts';
   import SeriesField from '../market/SeriesField.svelte';
   import type { LegDraft } from './leg-drafts.ts';
+  import { workspaceBuilder } from './strategy-builder.svelte.ts';
 
   interface Props {
     legs: LegDraft[];

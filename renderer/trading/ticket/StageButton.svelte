@@ -1,7 +1,7 @@
 <script lang="ts">
   import { withoutIds, type CommandRequest } from '../../../engine/index.ts';
   import { announce, perform } from '../../state/commands.ts';
-  import { basketName } from './basket.ts';
+  import { basketName } from '../../state/navigation.ts';
 
   interface Props {
     user: string;

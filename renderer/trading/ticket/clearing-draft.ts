@@ -1,6 +1,6 @@
 import type { ClearingInstructions, PositionEffect } from '../../../engine/index.ts';
 
-/** Clearing instructions as typed. An empty one is left to the defaults. */
+/** Clearing instructions as typed. The defaults apply to any that is left empty. */
 export interface ClearingDraft {
   giveUp: string;
   cmta: string;

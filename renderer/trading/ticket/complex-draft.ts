@@ -1,4 +1,4 @@
-/** The complex ticket as typed, and the request that it stands for. Whether that is allowed is the host's say. */
+/** The complex ticket as typed, and the request that it stands for. The host decides whether it is allowed. */
 import {
   formatLeg,
   isStock,
@@ -50,7 +50,7 @@ export function sellsStock(legs: readonly Leg[], side: Side): boolean {
   return tradedLegs({ legs, side }).some((leg) => isStock(leg) && leg.side === 'sell');
 }
 
-/** An empty price is sent empty, to be refused. Left out, it would make a Market Complex Order. */
+/** Send an empty price for the host to refuse. Leaving it out would make a Market Complex Order. */
 export function complexRequest(
   draft: ComplexDraft,
   legs: readonly Leg[],

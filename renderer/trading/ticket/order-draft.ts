@@ -1,4 +1,4 @@
-/** The order ticket as typed, and the request that it stands for. Whether that is allowed is the host's say. */
+/** The order ticket as typed, and the request that it stands for. The host decides whether it is allowed. */
 import {
   VENUE_PROFILES,
   type Capacity,
@@ -41,7 +41,7 @@ export interface OrderDraft {
   lockElection: LockElection;
   directed: string;
   clearing: ClearingDraft;
-  /** Empty for one that the terminal makes up. */
+  /** If this is left empty, the terminal makes up an id. */
   id: string;
 }
 
@@ -99,12 +99,12 @@ export function routesFor(draft: OrderDraft, venue: VenueProfile): RoutingStrate
   return venue.routes.filter((route) => route === 'dnr' || (route === 'sweep' ? sweeps : waits));
 }
 
-/** A route that was chosen for other terms gives way to Do Not Route. */
+/** The chosen route, or Do Not Route if the order's terms no longer allow that choice. */
 export function routeOf(draft: OrderDraft, venue: VenueProfile): RoutingStrategy {
   return routesFor(draft, venue).includes(draft.route) ? draft.route : 'dnr';
 }
 
-/** Which fields apply. The form shows by this and the request is built by it, so the two cannot differ. */
+/** Which fields apply. Both the form and the request use this, so that only what is shown is sent. */
 export function applicable(
   draft: OrderDraft,
   user: User,
@@ -129,12 +129,15 @@ export function applicable(
   };
 }
 
-/** An Opening Sweep has only one port. */
+/** The chosen port. An Opening Sweep offers no choice, because it always goes through SQF. */
 export function portOf(draft: OrderDraft, user: User): Port {
   return applicable(draft, user).port ? draft.port : 'sqf';
 }
 
-/** An empty field that applies is sent empty, to be refused. Left out, a price would make a Market Order. */
+/**
+ * An empty field that applies is sent for the host to refuse. Leaving out a price would make a Market
+ * Order.
+ */
 export function orderRequest(
   draft: OrderDraft,
   series: string,

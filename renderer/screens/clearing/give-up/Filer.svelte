@@ -1,8 +1,7 @@
 <!-- Says who must be acting to use a form, and offers to become them. -->
 <script lang="ts">
-  import { acting, MARKET_OPERATIONS } from '../../../state/acting.ts';
+  import { acting, actsFor, MARKET_OPERATIONS } from '../../../state/acting.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { actsFor } from './filer.ts';
 
   /** With no `member`, the form is Market Operations' alone. */
   const { member }: { member?: string } = $props();

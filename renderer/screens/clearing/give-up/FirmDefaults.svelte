@@ -33,7 +33,7 @@
   let picked = $state('');
   const chosen = $derived(rows.find((row) => nameOf(row) === picked) ?? rows[0] ?? { firm });
   const name = $derived(nameOf(chosen));
-  // As text, so that a change to another row leaves what is being typed alone.
+  // Compared as text, so that a change to another row does not reset what is being typed.
   const saved = $derived(JSON.stringify(chosen));
   let draft = $derived.by(() => {
     const typed = $state(clearingDraft(JSON.parse(saved) as ClearingDefaults));

@@ -10,7 +10,7 @@
   import Empty from '../../../parts/Empty.svelte';
   import Select from '../../../parts/form/Select.svelte';
   import { acting, defaultUser, MARKET_OPERATIONS } from '../../../state/acting.ts';
-  import { firmOptions } from '../../../trading/market/directory-options.ts';
+  import { firmOptions } from '../../../trading/choices.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
 
   const { children }: { children: Snippet<[string]> } = $props();

@@ -1,17 +1,16 @@
 <script lang="ts">
-  import type { ClearingNumber, Problem } from '../../../../engine/index.ts';
+  import type { ClearingNumber, LetterOfGuarantee, Problem } from '../../../../engine/index.ts';
   import { watch } from '../../../connection/views.svelte.ts';
   import Callout from '../../../parts/Callout.svelte';
   import Form from '../../../parts/form/Form.svelte';
   import Select from '../../../parts/form/Select.svelte';
   import SelectField from '../../../parts/form/SelectField.svelte';
   import Panel from '../../../parts/Panel.svelte';
-  import { acting } from '../../../state/acting.ts';
+  import { acting, actsFor } from '../../../state/acting.ts';
   import { perform } from '../../../state/commands.ts';
-  import { firmOptions } from '../../../trading/market/directory-options.ts';
+  import { exchange } from '../../../state/exchange.svelte.ts';
+  import { firmOptions } from '../../../trading/choices.ts';
   import Filer from './Filer.svelte';
-  import { actsFor } from './filer.ts';
-  import { hasBadge, standing } from './letters.ts';
 
   interface Props {
     firm: string;
@@ -38,6 +37,14 @@
       { type: revokes ? 'revokeGuarantee' : 'guarantee', by: acting.user?.id, firm, occ },
       `${firm}'s Letter of Guarantee for ${occ} is ${revokes ? 'revoked' : 'filed'}.`,
     );
+  }
+
+  function standing(letters: readonly LetterOfGuarantee[]): LetterOfGuarantee[] {
+    return letters.filter(({ revoked }) => revoked === undefined);
+  }
+
+  function hasBadge(firm: string): boolean {
+    return exchange.directory.users.some((user) => user.firm === firm && user.role === 'market-maker');
   }
 </script>
 

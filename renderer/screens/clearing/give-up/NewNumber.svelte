@@ -4,10 +4,10 @@
   import SelectField from '../../../parts/form/SelectField.svelte';
   import TextField from '../../../parts/form/TextField.svelte';
   import Panel from '../../../parts/Panel.svelte';
+  import { actsFor } from '../../../state/acting.ts';
   import { perform } from '../../../state/commands.ts';
-  import { firmOptions } from '../../../trading/market/directory-options.ts';
+  import { firmOptions } from '../../../trading/choices.ts';
   import Filer from './Filer.svelte';
-  import { actsFor } from './filer.ts';
 
   const { onadd }: { onadd: (occ: string) => void } = $props();
   const draft = $state({ member: '', occ: '' });

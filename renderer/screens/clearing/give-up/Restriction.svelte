@@ -4,11 +4,10 @@
   import Form from '../../../parts/form/Form.svelte';
   import Select from '../../../parts/form/Select.svelte';
   import Panel from '../../../parts/Panel.svelte';
-  import { acting } from '../../../state/acting.ts';
+  import { acting, actsFor } from '../../../state/acting.ts';
   import { announce, perform } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
   import Filer from './Filer.svelte';
-  import { actsFor } from './filer.ts';
 
   interface Props {
     number: GiveUpGrid['numbers'][number];
@@ -25,7 +24,7 @@
 
   // While a lift is pending, filing again must not drop the members authorized today.
   const listed = $derived(restricted ? number.forms.findLast((form) => form.authorized) : latest);
-  // As text, so that the ticks start afresh only when this number's own list changes.
+  // Compared as text, so that the checkboxes reset only when this number's own list changes.
   const filed = $derived(JSON.stringify({ occ, firms: listed?.authorized ?? [] }));
   let authorize = $derived((JSON.parse(filed) as { firms: string[] }).firms);
   let atOnce = $state(false);

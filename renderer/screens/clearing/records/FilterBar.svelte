@@ -5,7 +5,7 @@
   import ExportCsv from '../../../parts/ExportCsv.svelte';
   import Select from '../../../parts/form/Select.svelte';
   import { optionsOf } from '../../../parts/options.ts';
-  import { firmOptions } from '../../../trading/market/directory-options.ts';
+  import { firmOptions } from '../../../trading/choices.ts';
   import DateFilter from './DateFilter.svelte';
   import type { Filters } from './filters.svelte.ts';
   import Toolbar from './Toolbar.svelte';

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Holding } from '../../../../api/index.ts';
+  import type { Price } from '../../../../engine/index.ts';
   import { watch } from '../../../connection/views.svelte.ts';
   import Select from '../../../parts/form/Select.svelte';
   import { dollarsText, priceText } from '../../../parts/format.ts';
@@ -7,11 +8,43 @@
   import Split from '../../../parts/Split.svelte';
   import { numberColumn, textColumn, type Column } from '../../../parts/table/columns.ts';
   import Table from '../../../parts/table/Table.svelte';
-  import { netText, seriesColumn } from '../../../trading/explain/blotter-columns.ts';
-  import { accountColumns, volumeColumns } from '../../../trading/fills/clearing-columns.ts';
+  import {
+    accountColumns,
+    positionText,
+    seriesColumn,
+    volumeColumns,
+  } from '../../../trading/blotters/columns.ts';
   import FilterBar from './FilterBar.svelte';
   import { Filters } from './filters.svelte.ts';
-  import { GROUPINGS, totalsBy, type Grouping, type HoldingTotal } from './holding-totals.ts';
+
+  const GROUPINGS = { account: 'By account', occ: 'By clearing number', firm: 'By firm' } as const;
+  type Grouping = keyof typeof GROUPINGS;
+
+  interface HoldingTotal {
+    readonly name: string;
+    readonly cash: Price;
+    /** Undefined if any holding has no mark, because a partial sum would be mistaken for the total. */
+    readonly profit?: Price;
+  }
+
+  const NAMES: Readonly<Record<Grouping, (holding: Holding) => string>> = {
+    account: ({ firm, account }) => `${firm}, account ${account}`,
+    occ: ({ occ }) => (occ === undefined ? 'No OCC number' : `OCC ${occ}`),
+    firm: ({ firm }) => firm,
+  };
+
+  function totalsBy(grouping: Grouping, holdings: readonly Holding[]): HoldingTotal[] {
+    return [...Map.groupBy(holdings, NAMES[grouping])]
+      .map(([name, group]) => ({
+        name,
+        cash: group.reduce((sum, { cash }) => sum + cash, 0),
+        profit: group.reduce<Price | undefined>(
+          (sum, { profit }) => (sum === undefined || profit === undefined ? undefined : sum + profit),
+          0,
+        ),
+      }))
+      .sort((a, b) => a.name.localeCompare(b.name));
+  }
 
   let filters = $state.raw(new Filters());
   let grouping = $state<Grouping>('account');
@@ -40,7 +73,7 @@
     textColumn('Firm', 54, (row) => row.firm),
     ...accountColumns<Holding>(),
     seriesColumn((row) => row.series),
-    numberColumn('Net', 90, (row) => netText(row.position)),
+    numberColumn('Net', 90, (row) => positionText(row.position)),
     ...volumeColumns<Holding>(),
     numberColumn('Mark', 60, ({ mark }) => priceText(mark?.price)),
     textColumn('Marked at', 134, markBasis, { tone: () => 'muted' }),

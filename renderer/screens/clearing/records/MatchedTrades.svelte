@@ -12,13 +12,17 @@
   import Table from '../../../parts/table/Table.svelte';
   import { optional } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { seriesColumn, sideColumn } from '../../../trading/explain/blotter-columns.ts';
+  import {
+    recordColumns,
+    seriesColumn,
+    sideColumn,
+    volumeColumns,
+  } from '../../../trading/blotters/columns.ts';
   import { explain } from '../../../trading/explain/subject.svelte.ts';
-  import { recordColumns, volumeColumns } from '../../../trading/fills/clearing-columns.ts';
   import DateFilter from './DateFilter.svelte';
   import Toolbar from './Toolbar.svelte';
 
-  /** The parts of one allocation can be alike in everything but their place. */
+  /** Two parts of one allocation can be identical, so only a row's index tells them apart. */
   type Row = ClearingRow & { readonly place: number };
 
   let member = $state('');

@@ -13,10 +13,9 @@
   import { optionsFrom } from '../../../parts/options.ts';
   import { numberColumn, textColumn, type Column } from '../../../parts/table/columns.ts';
   import Table from '../../../parts/table/Table.svelte';
-  import { sideColumn } from '../../../trading/explain/blotter-columns.ts';
+  import { dateTimeColumn, nothingFound, sideColumn } from '../../../trading/blotters/columns.ts';
   import { averageText, nullifiedText, statusTone } from '../../../trading/explain/order-status.ts';
   import { explain } from '../../../trading/explain/subject.svelte.ts';
-  import { dateTimeColumn, nothingFound } from '../../../trading/fills/clearing-columns.ts';
   import FilterBar from './FilterBar.svelte';
   import { Filters } from './filters.svelte.ts';
 

@@ -4,10 +4,14 @@
   import { watch } from '../../../connection/views.svelte.ts';
   import { numberColumn, textColumn, type Column } from '../../../parts/table/columns.ts';
   import Table from '../../../parts/table/Table.svelte';
-  import { seriesColumn } from '../../../trading/explain/blotter-columns.ts';
-  import { correctionColumn, standingPriceColumn } from '../../../trading/explain/corrections.ts';
+  import {
+    correctionColumn,
+    dateTimeColumn,
+    nothingFound,
+    seriesColumn,
+    standingPriceColumn,
+  } from '../../../trading/blotters/columns.ts';
   import { explain } from '../../../trading/explain/subject.svelte.ts';
-  import { dateTimeColumn, nothingFound } from '../../../trading/fills/clearing-columns.ts';
   import FillMenu from '../../../trading/fills/FillMenu.svelte';
   import FilterBar from './FilterBar.svelte';
   import { Filters } from './filters.svelte.ts';

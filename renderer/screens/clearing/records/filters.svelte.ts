@@ -7,7 +7,7 @@ import { optional } from '../../../state/commands.ts';
 export class Filters {
   search = $state('');
   private readonly ownFirm = $derived(acting.user?.firm ?? '');
-  /** A choice lasts until the acting user's firm changes. */
+  /** Starts as the acting user's firm. Another choice lasts until the acting user's firm changes. */
   firm = $derived(this.ownFirm);
   occ = $state('');
   date = $state('');

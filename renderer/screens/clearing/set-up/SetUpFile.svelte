@@ -1,17 +1,23 @@
 <script lang="ts">
-  import { MAX_FIRM_FILE_KB, type FirmFileUpload, type FirmPreview } from '../../../../api/index.ts';
+  import {
+    FIRM_FILE_TOO_LARGE,
+    MAX_FIRM_FILE_KB,
+    type FirmFileUpload,
+    type FirmPreview,
+  } from '../../../../api/index.ts';
   import type { Problem } from '../../../../engine/index.ts';
+  import type { Answer } from '../../../connection/client.ts';
   import { host } from '../../../connection/connection.svelte.ts';
   import { HostJob } from '../../../connection/job.svelte.ts';
   import Callout from '../../../parts/Callout.svelte';
   import Empty from '../../../parts/Empty.svelte';
+  import { download, uploadOf } from '../../../parts/files.ts';
   import Select from '../../../parts/form/Select.svelte';
   import { counted } from '../../../parts/format.ts';
   import JobProgress from '../../../parts/JobProgress.svelte';
   import { acting } from '../../../state/acting.ts';
-  import { firmOptions } from '../../../trading/market/directory-options.ts';
+  import { firmOptions } from '../../../trading/choices.ts';
   import Changes from './Changes.svelte';
-  import { readFirmFile, saveFirmFile } from './firm-files.ts';
 
   let firm = $state(acting.user?.firm ?? firmOptions()[0]?.value ?? '');
   let shown = $state.raw<{ upload: FirmFileUpload; preview: FirmPreview; applied?: boolean }>();
@@ -32,7 +38,7 @@
     shown = undefined;
     const read = await readFirmFile(file);
     problem = read.result ? await show(read.result) : read.problem;
-    // So that the same file can be chosen again once it is mended.
+    // Clear the input, so that the same file can be chosen again once it is mended.
     if (picker) picker.value = '';
     busy = false;
   }
@@ -51,6 +57,17 @@
   function drop(event: DragEvent): void {
     event.preventDefault();
     void open(event.dataTransfer?.files[0]);
+  }
+
+  function readFirmFile(file: File): Promise<Answer<FirmFileUpload>> {
+    return uploadOf(file, MAX_FIRM_FILE_KB, FIRM_FILE_TOO_LARGE);
+  }
+
+  async function saveFirmFile(firm: string): Promise<Problem | undefined> {
+    const { result, problem } = await host.call('exportFirm', { firm });
+    if (problem) return problem;
+    download(result.name, result.text, 'text/yaml');
+    return undefined;
   }
 </script>
 

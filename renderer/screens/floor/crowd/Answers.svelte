@@ -9,8 +9,8 @@
   import Panel from '../../../parts/Panel.svelte';
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { toast } from '../../../state/toasts.svelte.ts';
-  import { capacityOptions } from '../../../trading/ticket/choices.ts';
-  import { isBroker, workspaceDesk, type AnswerDraft } from './desk.svelte.ts';
+  import { capacityOptions } from '../../../trading/choices.ts';
+  import { isBroker, workspaceFloorTicket, type AnswerDraft } from './floor-ticket.svelte.ts';
 
   const FIELDS = { bid: 'Bid', ask: 'Offer', size: 'Size' } as const;
   const KEYS = ['bid', 'ask', 'size'] as const;
@@ -31,20 +31,20 @@
   };
 
   const { by: broker }: { by: string } = $props();
-  const desk = workspaceDesk();
+  const ticket = workspaceFloorTicket();
   const members = $derived(
     exchange.directory.users
       .filter(({ id, role }) => role !== 'order-entry' && id !== broker)
       .map(({ id }) => id),
   );
-  const silent = $derived(members.find((id) => !isBroker(id) && !desk.answers.some(({ by }) => by === id)));
+  const silent = $derived(members.find((id) => !isBroker(id) && !ticket.answers.some(({ by }) => by === id)));
 
   async function ask(): Promise<void> {
-    const { instrument } = desk;
+    const { instrument } = ticket;
     if (!instrument) return;
     const { result, problem } = await host.call('askCrowd', instrument);
     if (problem) return toast(problem.text, 'bad');
-    if (JSON.stringify(instrument) !== JSON.stringify(desk.instrument)) return;
+    if (JSON.stringify(instrument) !== JSON.stringify(ticket.instrument)) return;
     const heard = result.map(({ by, bid, ask, size }) => ({
       ...BLANK,
       by,
@@ -52,38 +52,38 @@
       ask: priceText(ask),
       size: String(size),
     }));
-    desk.answers = [...desk.answers.filter(({ by }) => isBroker(by)), ...heard];
+    ticket.answers = [...ticket.answers.filter(({ by }) => isBroker(by)), ...heard];
   }
 
   function add(by: string | undefined): void {
-    if (by) desk.answers = [...desk.answers, { ...BLANK, by }];
+    if (by) ticket.answers = [...ticket.answers, { ...BLANK, by }];
     else toast('There is no other Floor Broker. Add one under Operations, Members.', 'bad');
   }
 
   function take(side: Side, price: string): void {
-    desk.side = side;
-    desk.price = price;
+    ticket.side = side;
+    ticket.price = price;
   }
 </script>
 
 <Panel title="Crowd's market">
   {#snippet tools()}
-    <button class="small push" disabled={!desk.instrument} onclick={ask}>Ask for a market</button>
-    <button class="small" disabled={!desk.instrument || !silent} onclick={() => add(silent)}>
+    <button class="small push" disabled={!ticket.instrument} onclick={ask}>Ask for a market</button>
+    <button class="small" disabled={!ticket.instrument || !silent} onclick={() => add(silent)}>
       Type an answer
     </button>
     <button
       class="small"
       title="An order that another Floor Broker holds"
-      disabled={!desk.instrument}
+      disabled={!ticket.instrument}
       onclick={() => add(members.find(isBroker))}
     >
       Add a broker's order
     </button>
   {/snippet}
-  {#if desk.answers.length === 0}
+  {#if ticket.answers.length === 0}
     <Empty>
-      {desk.instrument ? 'Ask' : 'Name a series on the ticket, then ask'} the simulated Floor Market Makers for
+      {ticket.instrument ? 'Ask' : 'Name a series on the ticket, then ask'} the simulated Floor Market Makers for
       a market, or type what you heard in the order that it was said.
     </Empty>
   {:else}
@@ -94,13 +94,13 @@
             <th>Who</th>
             {#each KEYS as key (key)}<th>{FIELDS[key]}</th>{/each}
             <th>
-              {desk.answers.some(({ by }) => isBroker(by)) ? 'Waives / capacity' : 'Waives'}
-            </th>{#if desk.flags.cabinet}<th>Position</th>{/if}<th>Standing</th><td></td>
+              {ticket.answers.some(({ by }) => isBroker(by)) ? 'Waives / capacity' : 'Waives'}
+            </th>{#if ticket.flags.cabinet}<th>Position</th>{/if}<th>Standing</th><td></td>
           </tr>
         </thead>
         <tbody>
-          {#each desk.answers as answer, index (answer)}
-            {@const standing = desk.standing(answer) ?? 'out'}
+          {#each ticket.answers as answer, index (answer)}
+            {@const standing = ticket.standing(answer) ?? 'out'}
             <tr>
               <td>
                 <Select aria-label="Member {index + 1}" options={optionsOf(members)} bind:value={answer.by} />
@@ -118,12 +118,12 @@
                 {:else}
                   <input
                     aria-label="Waives, {answer.by}"
-                    disabled={desk.flags.cabinet}
+                    disabled={ticket.flags.cabinet}
                     bind:value={answer.waive}
                   />
                 {/if}
               </td>
-              {#if desk.flags.cabinet}
+              {#if ticket.flags.cabinet}
                 <td>
                   <Select
                     aria-label="Position, {answer.by}"
@@ -136,7 +136,7 @@
                 {STANDINGS[standing]}
               </td>
               <td>
-                {#if !desk.flags.cabinet}
+                {#if !ticket.flags.cabinet}
                   <button
                     class="small sell"
                     aria-label="Sell to {answer.by}"
@@ -157,7 +157,7 @@
                 <button
                   class="small quiet"
                   aria-label="Remove {answer.by}"
-                  onclick={() => desk.answers.splice(index, 1)}
+                  onclick={() => ticket.answers.splice(index, 1)}
                 >
                   ×
                 </button>
@@ -166,7 +166,7 @@
           {/each}
         </tbody>
       </table>
-      {#if desk.answers.some((answer) => desk.standing(answer) === 'better')}
+      {#if ticket.answers.some((answer) => ticket.standing(answer) === 'better')}
         <Callout tone="warn" title="The crowd has a better price than your ticket.">
           Trade there first. As it stands, they all share the order at the ticket's price.
         </Callout>

@@ -5,40 +5,40 @@
   import { NOTHING, priceText } from '../../../parts/format.ts';
   import Panel from '../../../parts/Panel.svelte';
   import { optional } from '../../../state/commands.ts';
-  import { workspaceDesk } from './desk.svelte.ts';
+  import { workspaceFloorTicket } from './floor-ticket.svelte.ts';
   import MarketTable from './MarketTable.svelte';
-  import { inDeskWords } from './problem-words.ts';
+  import { inScreenWords } from './submit.ts';
 
   const { by }: { by: string } = $props();
-  const desk = workspaceDesk();
-  const net = $derived(optional(desk.price));
+  const ticket = workspaceFloorTicket();
+  const net = $derived(optional(ticket.price));
   const calculated = watch('legPrices', () => {
-    const { instrument, flags } = desk;
+    const { instrument, flags } = ticket;
     if (!instrument || !('legs' in instrument)) return undefined;
     return { ...instrument, net, user: flags.snapshot ? by : undefined };
   });
   const problem = $derived(calculated.problem ?? calculated.data?.problem);
-  const suggested = $derived(desk.legs.map((_, index) => priceText(calculated.data?.prices?.[index])));
+  const suggested = $derived(ticket.legs.map((_, index) => priceText(calculated.data?.prices?.[index])));
 </script>
 
 <Panel title="Complex Calculator">
   {#snippet tools()}
     <button
       class="small push"
-      disabled={!desk.legPrices && !calculated.data?.market}
-      onclick={() => (desk.legPrices = desk.legPrices ? undefined : [...suggested])}
+      disabled={!ticket.legPrices && !calculated.data?.market}
+      onclick={() => (ticket.legPrices = ticket.legPrices ? undefined : [...suggested])}
     >
-      {desk.legPrices ? 'Use suggested prices' : 'Set my own prices'}
+      {ticket.legPrices ? 'Use suggested prices' : 'Set my own prices'}
     </button>
   {/snippet}
-  {#if desk.instrument}
+  {#if ticket.instrument}
     <div class="stack padded">
-      {#if problem}<Callout tone="warn" rule={problem.rule}>{inDeskWords(problem)}</Callout>{/if}
+      {#if problem}<Callout tone="warn" rule={problem.rule}>{inScreenWords(problem)}</Callout>{/if}
       {#if calculated.data?.market}
-        <MarketTable label="Leg prices" market={calculated.data.market} rows={desk.legSeries}>
+        <MarketTable label="Leg prices" market={calculated.data.market} rows={ticket.legSeries}>
           {#snippet price(index)}
-            {#if desk.legPrices}
-              <input aria-label="Price of leg {index + 1}" bind:value={desk.legPrices[index]} />
+            {#if ticket.legPrices}
+              <input aria-label="Price of leg {index + 1}" bind:value={ticket.legPrices[index]} />
             {:else}
               <strong>{suggested[index] === '' ? NOTHING : suggested[index]}</strong>
             {/if}
@@ -46,7 +46,7 @@
         </MarketTable>
         <p class="muted">
           {#if net === undefined}Give a net price to have leg prices suggested.{/if}
-          {#if desk.legPrices}Your prices go with the cross.{/if}
+          {#if ticket.legPrices}Your prices go with the cross.{/if}
           {calculated.data.conforming
             ? 'The ratio is conforming, so it has spread priority.'
             : 'The ratio is not conforming, so it has no spread priority.'}

@@ -5,7 +5,7 @@
   import { optionsFrom } from '../../../parts/options.ts';
   import ClearingFields from '../../../trading/ticket/ClearingFields.svelte';
   import { MARKINGS } from '../../../trading/ticket/complex-draft.ts';
-  import { workspaceDesk, type Flag } from './desk.svelte.ts';
+  import { workspaceFloorTicket, type Flag } from './floor-ticket.svelte.ts';
 
   const FLAGS: readonly (readonly [flag: Flag, label: string, title: string])[] = [
     ['market', 'Market', 'A Market Order. The price is the one that the crowd agreed'],
@@ -19,28 +19,28 @@
   ];
 
   const { by }: { by: string } = $props();
-  const desk = workspaceDesk();
+  const ticket = workspaceFloorTicket();
 </script>
 
 <div class="wide flags">
   {#each FLAGS as [flag, label, title] (flag)}
-    <Checkbox {label} {title} bind:checked={desk.flags[flag]} />
+    <Checkbox {label} {title} bind:checked={ticket.flags[flag]} />
   {/each}
 </div>
-{#if desk.legs.length === 1}
-  <TextField label="Stop price" keys={['stop']} placeholder="None" bind:value={desk.stop} />
-{:else if desk.stockSeller}
-  <SelectField label="Stock sale" keys={['marking']} options={MARKINGS} bind:value={desk.marking} />
+{#if ticket.legs.length === 1}
+  <TextField label="Stop price" keys={['stop']} placeholder="None" bind:value={ticket.stop} />
+{:else if ticket.stockSeller}
+  <SelectField label="Stock sale" keys={['marking']} options={MARKINGS} bind:value={ticket.marking} />
 {/if}
-<ClearingFields user={by} bind:draft={desk.clearing} />
-{#if desk.contra !== ''}
+<ClearingFields user={by} bind:draft={ticket.clearing} />
+{#if ticket.contra !== ''}
   <div class="fields wide">
-    <TextField label="Contra Give Up" keys={['contra.giveUp']} bind:value={desk.contraClearing.giveUp} />
+    <TextField label="Contra Give Up" keys={['contra.giveUp']} bind:value={ticket.contraClearing.giveUp} />
     <SelectField
       label="Contra position"
       keys={['contra.position']}
       options={optionsFrom({ '': 'Default', open: 'Open', close: 'Close' })}
-      bind:value={desk.contraClearing.position}
+      bind:value={ticket.contraClearing.position}
     />
   </div>
 {/if}

@@ -9,14 +9,14 @@
   import { announce } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { explain } from '../../../trading/explain/subject.svelte.ts';
-  import { workspaceDesk } from './desk.svelte.ts';
+  import { workspaceFloorTicket } from './floor-ticket.svelte.ts';
   import { submitCross } from './submit.ts';
 
   const SHOWN = 40;
   const { by }: { by: string } = $props();
-  const desk = workspaceDesk();
+  const ticket = workspaceFloorTicket();
   const orders = watch('orders', () => ({ user: by, limit: SHOWN }));
-  // A contra side shares its agency order's fate.
+  // A contra side gets no row, because its outcome is the same as its agency order's.
   const rows = $derived(
     orders.data
       ?.filter(({ order }) => !orders.data?.some((other) => other.order.id === order.contraTo))
@@ -32,10 +32,10 @@
   }
 
   async function resubmit({ order, filled }: OrderRow): Promise<void> {
-    // Clearing the book may have filled some before it came back.
-    if (desk.submitted?.id === order.id)
+    // Resubmit only what is left, because clearing the book may have filled part of the returned order.
+    if (ticket.submitted?.id === order.id)
       await announce(
-        submitCross(desk, { ...desk.submitted, [order.side]: order.qty - filled, snapshot: undefined }),
+        submitCross(ticket, { ...ticket.submitted, [order.side]: order.qty - filled, snapshot: undefined }),
       );
   }
 </script>
@@ -52,7 +52,7 @@
             {#if filled > 0}<span>
                 {formatCount(filled)} traded at {priceText(averagePrice(row.premium, filled))}
               </span>{/if}
-            {#if isReturned(row) && desk.submitted?.id === order.id}
+            {#if isReturned(row) && ticket.submitted?.id === order.id}
               <button class="small" data-once onclick={() => resubmit(row)}>Resubmit</button>
             {/if}
             <button class="link push" onclick={() => explain({ kind: 'order', orderId })}>Details</button>

@@ -3,11 +3,11 @@
   import Facts from '../../../parts/Facts.svelte';
   import { sizedPriceText } from '../../../parts/format.ts';
   import Panel from '../../../parts/Panel.svelte';
-  import { workspaceDesk } from './desk.svelte.ts';
+  import { workspaceFloorTicket } from './floor-ticket.svelte.ts';
 
-  const desk = workspaceDesk();
+  const ticket = workspaceFloorTicket();
   const series = watch('series', () =>
-    desk.instrument && 'series' in desk.instrument ? desk.instrument : undefined,
+    ticket.instrument && 'series' in ticket.instrument ? ticket.instrument : undefined,
   );
 </script>
 

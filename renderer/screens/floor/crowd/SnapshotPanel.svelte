@@ -7,13 +7,13 @@
   import { announce, perform } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { ticking } from '../../../state/ticking.svelte.ts';
-  import { workspaceDesk } from './desk.svelte.ts';
+  import { workspaceFloorTicket } from './floor-ticket.svelte.ts';
   import MarketTable from './MarketTable.svelte';
 
   const NEARLY_OVER = 10;
 
   const { by }: { by: string } = $props();
-  const desk = workspaceDesk();
+  const ticket = workspaceFloorTicket();
   const clock = ticking();
   const held = watch('snapshot', () => ({ user: by }));
   const snapshot = $derived(held.data);
@@ -21,13 +21,13 @@
   const seconds = $derived(Math.ceil(left / SECOND_MS));
 
   async function take(): Promise<void> {
-    const outcome = perform({ type: 'snapshot', by, ...desk.instrument }, 'The Snapshot is taken.');
-    if (!(await outcome)) desk.flags.snapshot = true;
+    const outcome = perform({ type: 'snapshot', by, ...ticket.instrument }, 'The Snapshot is taken.');
+    if (!(await outcome)) ticket.flags.snapshot = true;
     return announce(outcome);
   }
 
   function cancel(): Promise<void> {
-    desk.flags.snapshot = false;
+    ticket.flags.snapshot = false;
     return announce(perform({ type: 'cancelSnapshot', by }, 'The Snapshot is cancelled.'));
   }
 </script>
@@ -39,7 +39,7 @@
       <strong role="timer" class="figures" class:bad={seconds <= NEARLY_OVER}>{seconds} s left</strong>
       <button class="small push" data-once onclick={cancel}>Cancel Snapshot</button>
     {:else}
-      <button class="small push" data-once disabled={!desk.instrument} onclick={take}>Take Snapshot</button>
+      <button class="small push" data-once disabled={!ticket.instrument} onclick={take}>Take Snapshot</button>
     {/if}
   {/snippet}
   {#if snapshot}
@@ -47,10 +47,10 @@
       <MarketTable label="Recorded market" market={snapshot.market} />
       <p class="muted">
         Recorded at {whenText(snapshot.takenAt, exchange.status.day.date)}.
-        {desk.flags.snapshot ? 'Submit cross will use it.' : 'Tick Use Snapshot to submit with it.'}
+        {ticket.flags.snapshot ? 'Submit cross will use it.' : 'Tick Use Snapshot to submit with it.'}
       </p>
     </div>
-  {:else if held.data === null && desk.flags.snapshot}
+  {:else if held.data === null && ticket.flags.snapshot}
     <Empty>
       You have no Snapshot now: one lasts thirty seconds. Take another, or clear Use Snapshot on the ticket.
     </Empty>

@@ -13,9 +13,8 @@
   import SelectField from '../../../parts/form/SelectField.svelte';
   import TextField from '../../../parts/form/TextField.svelte';
   import { optionsFrom, optionsOf } from '../../../parts/options.ts';
-  import { capacityOptions } from '../../../trading/ticket/choices.ts';
-  import { floorUsers, freshId, send } from './entry.ts';
-  import { preview } from './preview.svelte.ts';
+  import { capacityOptions } from '../../../trading/choices.ts';
+  import { floorUsers, freshId, send, watchPreview } from './entry.svelte.ts';
 
   interface Props {
     position: FlexPosition;
@@ -70,7 +69,7 @@
     capacity: isBroker ? draft.capacity : undefined,
     against: against.map((each) => ({ ...each, qty: each.qty.trim() || undefined })),
   });
-  const outlook = preview(
+  const preview = watchPreview(
     () => (draft.qty && draft.perContract ? request : undefined),
     () => positions,
   );
@@ -86,7 +85,7 @@
   <Form
     action="Match now"
     values={[draft, against]}
-    warning={outlook.current.problem}
+    warning={preview.current.problem}
     onsubmit={submit}
     ondone={onclose}
   >

@@ -3,9 +3,9 @@
   import Board from '../../../parts/Board.svelte';
   import Empty from '../../../parts/Empty.svelte';
   import Panel from '../../../parts/Panel.svelte';
+  import FlexForm from './FlexForm.svelte';
+  import FlexOrders from './FlexOrders.svelte';
   import Holdings from './Holdings.svelte';
-  import Period from './Period.svelte';
-  import Ticket from './Ticket.svelte';
 
   const classes = watch('flexClasses', () => ({}));
   const requests = watch('flexRequests', () => ({}));
@@ -16,13 +16,13 @@
   <div class="ticket">
     <Panel title="FLEX ticket">
       {#if classes.data?.[0]}
-        <Ticket classes={classes.data} first={classes.data[0]} holdings={holdings.data} />
+        <FlexForm classes={classes.data} first={classes.data[0]} holdings={holdings.data} />
       {:else if classes.data}
         <Empty>List a class under Operations, Listings.</Empty>
       {/if}
     </Panel>
   </div>
-  <Period requests={requests.data} />
+  <FlexOrders requests={requests.data} />
   <Holdings positions={holdings.data?.positions} limits={holdings.data?.limits} />
 </Board>
 

@@ -12,9 +12,8 @@
   import SelectField from '../../../parts/form/SelectField.svelte';
   import TextField from '../../../parts/form/TextField.svelte';
   import { optionsOf } from '../../../parts/options.ts';
-  import { capacityOptions } from '../../../trading/ticket/choices.ts';
-  import { floorUsers, freshId, send } from './entry.ts';
-  import { preview } from './preview.svelte.ts';
+  import { capacityOptions } from '../../../trading/choices.ts';
+  import { floorUsers, freshId, send, watchPreview } from './entry.svelte.ts';
 
   const { order }: { order: FlexParty['terms'] } = $props();
   const draft = $state({ by: '', qty: '', price: '', capacity: 'firm' as Capacity, closing: false });
@@ -39,7 +38,7 @@
     capacity: isBroker ? draft.capacity : undefined,
     position: draft.closing ? 'close' : undefined,
   });
-  const outlook = preview(
+  const preview = watchPreview(
     () => (draft.qty && draft.price ? request : undefined),
     () => undefined,
   );
@@ -55,7 +54,7 @@
 <Form
   action="Record {kind}"
   values={draft}
-  warning={outlook.current.problem}
+  warning={preview.current.problem}
   onsubmit={submit}
   --form-flex="1"
 >

@@ -9,8 +9,7 @@
   import { textColumn } from '../../../parts/table/columns.ts';
   import Table from '../../../parts/table/Table.svelte';
   import { acting } from '../../../state/acting.ts';
-  import { floorTab } from '../../../state/navigation.ts';
-  import { basketName } from '../../../trading/ticket/basket.ts';
+  import { basketName, floorTab } from '../../../state/navigation.ts';
   import Findings from './Findings.svelte';
   import { counted, job } from './import-job.svelte.ts';
   import Mapping from './Mapping.svelte';
@@ -88,7 +87,7 @@
     <button class="push" disabled={job.busy === 'importing'} onclick={() => job.clear()}>Discard</button>
     <button
       class="solid"
-      disabled={Boolean(job.busy ?? job.fault) || preview.count === 0}
+      disabled={Boolean(job.busy ?? job.problem) || preview.count === 0}
       onclick={() => job.run()}
     >
       {preview.kind === 'chain' ? 'List' : 'Stage'}
@@ -97,7 +96,7 @@
   {/if}
 </div>
 
-{#if job.fault}<div class="padded"><Callout tone="bad">{job.fault}</Callout></div>{/if}
+{#if job.problem}<div class="padded"><Callout tone="bad">{job.problem}</Callout></div>{/if}
 
 {#if preview}
   <div class="preview">

@@ -1,4 +1,4 @@
-/** The file in hand. It outlives the tab, so that the user can trade while a long chain loads. */
+/** The file being imported. It outlives the tab, so that the user can trade while a long chain loads. */
 import {
   MAX_IMPORT_MB,
   UPLOAD_PIECE_BYTES,
@@ -10,7 +10,7 @@ import {
 import { formatCount } from '../../../../engine/index.ts';
 import { host } from '../../../connection/connection.svelte.ts';
 import { HostJob } from '../../../connection/job.svelte.ts';
-import { uploadOf } from '../../../parts/upload.ts';
+import { uploadOf } from '../../../parts/files.ts';
 import { acting } from '../../../state/acting.ts';
 import { exchange } from '../../../state/exchange.svelte.ts';
 import { toast } from '../../../state/toasts.svelte.ts';
@@ -25,17 +25,17 @@ class ImportJob {
   options = $state.raw<ImportOptions>({});
   preview = $state.raw<ImportPreview>();
   result = $state.raw<ImportResult & { kind: ImportKind; text: string; by?: string }>();
-  fault = $state<string>();
+  problem = $state<string>();
   busy = $state<'reading' | 'importing'>();
   readonly reading = new HostJob();
 
-  /** Tells a late answer from the current one. */
-  private turn = 0;
+  /** Goes up with each new reading, so that a late answer to an earlier one can be ignored. */
+  private attempt = 0;
 
   clear(): void {
-    this.turn++;
+    this.attempt++;
     this.reading.cancel();
-    this.upload = this.preview = this.result = this.fault = this.busy = undefined;
+    this.upload = this.preview = this.result = this.problem = this.busy = undefined;
     this.options = {};
     this.name = '';
   }
@@ -49,7 +49,7 @@ class ImportJob {
       return;
     }
     this.clear();
-    const { turn } = this;
+    const { attempt } = this;
     if (file.size > MAX_IMPORT_MB * 2 ** 20) {
       this.fail(`${file.name} is larger than the limit of ${MAX_IMPORT_MB} MB.`);
       return;
@@ -64,7 +64,7 @@ class ImportJob {
         '',
       );
       const sent = piece.problem ? piece : await host.call('uploadImport', { ...piece.result, upload });
-      if (turn !== this.turn) return;
+      if (attempt !== this.attempt) return;
       if (sent.problem) {
         this.fail(sent.problem.text);
         return;
@@ -80,16 +80,16 @@ class ImportJob {
 
   async look(upload: string, options: ImportOptions): Promise<void> {
     if (this.busy === 'importing') return;
-    const turn = ++this.turn;
+    const attempt = ++this.attempt;
     this.busy = 'reading';
     const answer = await this.reading.call('previewImport', { ...options, upload });
-    if (turn !== this.turn) return;
+    if (attempt !== this.attempt) return;
     this.preview = answer?.result ?? this.preview;
-    this.fault = answer?.problem?.text;
+    this.problem = answer?.problem?.text;
     this.busy = undefined;
   }
 
-  /** With `setup`, in a new workspace. */
+  /** Imports the file. With `setup`, it first opens a new workspace to import into. */
   async run(setup?: string): Promise<void> {
     const { upload, preview } = this;
     if (!upload || !preview || this.busy) return;
@@ -122,7 +122,7 @@ class ImportJob {
   }
 
   private fail(text: string): void {
-    this.fault = text;
+    this.problem = text;
     this.busy = undefined;
   }
 }

@@ -1,4 +1,4 @@
-<!-- The actions that need a figure, a name or a second look. -->
+<!-- The dialog for the actions that need a figure, a name or a confirmation. -->
 <script lang="ts" module>
   export type Action = 'Release now' | 'Release at the open' | 'Scale' | 'Move';
 </script>

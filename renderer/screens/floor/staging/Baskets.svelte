@@ -3,19 +3,19 @@
   import { host } from '../../../connection/connection.svelte.ts';
   import { query, watch } from '../../../connection/views.svelte.ts';
   import Dialog from '../../../parts/Dialog.svelte';
-  import { download } from '../../../parts/download.ts';
   import ExportCsv from '../../../parts/ExportCsv.svelte';
+  import { download } from '../../../parts/files.ts';
   import Form from '../../../parts/form/Form.svelte';
   import Select from '../../../parts/form/Select.svelte';
   import TextField from '../../../parts/form/TextField.svelte';
   import { announce, perform } from '../../../state/commands.ts';
-  import { basketName } from '../../../trading/ticket/basket.ts';
+  import { basketName } from '../../../state/navigation.ts';
   import Basket from './Basket.svelte';
 
   const { user }: { user: string } = $props();
 
-  const desk = watch('baskets', () => ({ user }));
-  const stored = $derived(desk.data?.baskets ?? []);
+  const view = watch('baskets', () => ({ user }));
+  const stored = $derived(view.data?.baskets ?? []);
   /** A basket that was just named has no ticket yet, and exists only here. */
   let named = $state<string>();
   const empty = (name: string): BasketSummary => ({ name, staged: 0, armed: 0, released: 0 });
@@ -31,11 +31,11 @@
     })),
   );
   $effect(() => {
-    if (desk.data) basketName.value = basket.name;
+    if (view.data) basketName.value = basket.name;
   });
 
   let newName = $state<string>();
-  const undoable = $derived(desk.data?.undoable);
+  const undoable = $derived(view.data?.undoable);
 
   async function begin(name: string): ReturnType<typeof perform> {
     const { problem } = await query('tickets', { user, basket: name });

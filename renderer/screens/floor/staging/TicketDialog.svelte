@@ -35,7 +35,7 @@
         request: {
           stop: orNone(draft.stop),
           until: orNone(draft.until),
-          // The id that it was given stays unwritten, or an exported copy would clash with it.
+          // Leave out an unchanged id. Otherwise an export would include it, and an imported copy would clash.
           id: draft.id === ticket.terms.id ? undefined : orNone(draft.id),
           giveUp: orNone(draft.giveUp),
           cmta: orNone(draft.cmta),

@@ -8,7 +8,7 @@ export interface CrossDraft {
   clearBook: boolean;
 }
 
-/** None for an order. */
+/** Undefined if the ticket is an order and not a cross. */
 export function crossDraftOf({ terms, contraCapacity }: Ticket): CrossDraft | undefined {
   if (terms.type !== 'cross') return undefined;
   const { legPrices = [], snapshot = false, clearBook = false } = terms;

@@ -33,7 +33,7 @@ function crossLabels({ terms, contraCapacity: contra }: TicketRow): (string | fa
   ];
 }
 
-/** What the grid's other columns leave unsaid. */
+/** The ticket's terms that have no column of their own in the grid. */
 export function instructionsText(row: TicketRow): string {
   const { terms } = row;
   const labels = [
@@ -56,9 +56,9 @@ export function notesText(row: TicketRow): string {
 }
 
 /** Its outcome once released, and until then what would become of it. */
-export function resultText({ outlook, outcome, heldBack }: TicketRow): string {
+export function resultText({ outlook: preview, outcome, heldBack }: TicketRow): string {
   if (!outcome) {
-    const now = outlook?.text ?? '';
+    const now = preview?.text ?? '';
     return heldBack && !now.includes(heldBack.text) ? `${now}. It was held back: ${heldBack.text}` : now;
   }
   const { status, filled, reason } = outcome;
@@ -67,10 +67,10 @@ export function resultText({ outlook, outcome, heldBack }: TicketRow): string {
   return `${STATUS_LABELS[status]}${traded}${why}`;
 }
 
-export function resultTone({ outlook, outcome }: TicketRow): Tone | undefined {
+export function resultTone({ outlook: preview, outcome }: TicketRow): Tone | undefined {
   if (outcome?.status === 'rejected') return 'bad';
-  if (outlook?.kind === 'rejected') return 'warn';
-  return outlook && outlook.kind !== 'trades' ? 'muted' : undefined;
+  if (preview?.kind === 'rejected') return 'warn';
+  return preview && preview.kind !== 'trades' ? 'muted' : undefined;
 }
 
 /** `2 tickets released, 1 ticket not sent.` A ticket counts under the last thing that happened to it. */

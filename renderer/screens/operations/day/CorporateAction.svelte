@@ -5,7 +5,7 @@
   import { counted } from '../../../parts/format.ts';
   import Panel from '../../../parts/Panel.svelte';
   import { countCancelled, perform } from '../../../state/commands.ts';
-  import { classOptions } from '../../../trading/market/directory-options.ts';
+  import { classOptions } from '../../../trading/choices.ts';
 
   let symbol = $state('');
 

@@ -9,7 +9,7 @@
   import Table from '../../../parts/table/Table.svelte';
   import { announce, perform } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { classOptions } from '../../../trading/market/directory-options.ts';
+  import { classOptions } from '../../../trading/choices.ts';
   import SeriesField from '../../../trading/market/SeriesField.svelte';
 
   type Scope = Omit<HaltCommand, 'type'>;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Board from '../../../parts/Board.svelte';
   import Panel from '../../../parts/Panel.svelte';
-  import Jumps from '../../../trading/market/Jumps.svelte';
+  import ClockJumps from '../../../trading/ClockJumps.svelte';
   import Conditions from './Conditions.svelte';
   import CorporateAction from './CorporateAction.svelte';
   import Halts from './Halts.svelte';
@@ -12,7 +12,7 @@
   <Halts />
   <Panel title="Jump the clock">
     <div class="stack padded">
-      <Jumps />
+      <ClockJumps />
       <p class="muted">The clock never goes back. Passing the close expires Day orders and quotes.</p>
     </div>
   </Panel>

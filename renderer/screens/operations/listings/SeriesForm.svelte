@@ -5,7 +5,6 @@
   import { counted } from '../../../parts/format.ts';
   import Panel from '../../../parts/Panel.svelte';
   import { optional, perform } from '../../../state/commands.ts';
-  import { splitList } from './split-list.ts';
 
   const { symbol }: { symbol: string } = $props();
   const draft = $state({ expirations: '', strikes: '', root: '' });
@@ -16,6 +15,11 @@
       const count = events.flatMap((event) => (event.type === 'seriesListed' ? event.series : [])).length;
       return `${counted(count, 'new series', 'new series')} listed in ${symbol}.`;
     });
+  }
+
+  /** Splits at spaces, with or without a comma before them. `5,100` stays one item, for the host to judge. */
+  function splitList(text: string): string[] {
+    return text.split(/[,;]?(?:\s+|$)/).filter((item) => item !== '');
   }
 </script>
 

@@ -6,7 +6,7 @@
   import TextField from '../../../parts/form/TextField.svelte';
   import Panel from '../../../parts/Panel.svelte';
   import { perform } from '../../../state/commands.ts';
-  import SimulatedNote from '../../../trading/market/SimulatedNote.svelte';
+  import SimulatedMarketNote from '../../../trading/market/SimulatedMarketNote.svelte';
 
   const { listed }: { listed: DirectoryClass } = $props();
   const draft = $state({ bid: '', ask: '' });
@@ -31,6 +31,6 @@
   <Form action="Set price" values={draft} onsubmit={save}>
     <TextField label="Bid" keys={['bid']} bind:value={draft.bid} />
     <TextField label="Offer" keys={['ask']} bind:value={draft.ask} />
-    <SimulatedNote />
+    <SimulatedMarketNote />
   </Form>
 </Panel>

@@ -8,7 +8,7 @@
   import Table from '../../../parts/table/Table.svelte';
   import { perform } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { classOptions, firmOptions } from '../../../trading/market/directory-options.ts';
+  import { classOptions, firmOptions } from '../../../trading/choices.ts';
 
   interface Row {
     firm: string;

@@ -9,7 +9,7 @@
   import Table from '../../../parts/table/Table.svelte';
   import { optional, perform } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { firmOptions } from '../../../trading/market/directory-options.ts';
+  import { firmOptions } from '../../../trading/choices.ts';
 
   const BLANK = { id: '', name: '', occ: '', clearingMember: '', clearingNotices: false };
   let draft = $state({ ...BLANK });

@@ -1,13 +1,39 @@
 <script lang="ts">
+  import type { ClassRisk, QuotingObligation } from '../../../../engine/index.ts';
   import { NOTHING } from '../../../parts/format.ts';
   import { numberColumn, textColumn, type Column } from '../../../parts/table/columns.ts';
   import Table from '../../../parts/table/Table.svelte';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { getDesk } from '../sheet/desk.ts';
-  import { obligationRows, percentQuoted, type ObligationRow } from './obligation-rows.ts';
+  import { getBadgeContext } from '../protections/badge-context.ts';
 
-  const desk = getDesk();
-  const rows = $derived(obligationRows(desk.risk.classes));
+  interface ObligationRow extends QuotingObligation {
+    /** Undefined in the row that totals an obligation's classes. */
+    readonly class?: string;
+  }
+
+  /** Each obligation's total, which is what must be met (Options 2 §5(e)), and then every class. */
+  function obligationRows(classes: readonly ClassRisk[]): ObligationRow[] {
+    const rows = classes.map((each) => ({ ...each.obligation, class: each.class }));
+    const totals: Partial<Record<QuotingObligation['as'], ObligationRow>> = {};
+    for (const row of rows.filter(({ applies }) => applies)) {
+      const { quotedMs = 0, openMs = 0 } = totals[row.as] ?? {};
+      totals[row.as] = {
+        ...row,
+        class: undefined,
+        quotedMs: quotedMs + row.quotedMs,
+        openMs: openMs + row.openMs,
+      };
+    }
+    return [...Object.values(totals), ...rows];
+  }
+
+  /** Rounded down to a tenth, so that a shortfall never reads as the requirement. */
+  function percentQuoted({ quotedMs, openMs }: QuotingObligation): number | undefined {
+    return openMs === 0 ? undefined : Math.floor((1000 * quotedMs) / openMs) / 10;
+  }
+
+  const context = getBadgeContext();
+  const rows = $derived(obligationRows(context.risk.classes));
   const LABELS = $derived({
     ...exchange.labels.appointment,
     directed: exchange.words('Directed Market Maker'),
@@ -30,7 +56,7 @@
 
   const shaded = (row: ObligationRow): boolean => row.class === undefined;
   const columns: Column<ObligationRow>[] = [
-    textColumn<ObligationRow>('Class', 110, (row) => row.class ?? `${desk.badge.firm}'s total`),
+    textColumn<ObligationRow>('Class', 110, (row) => row.class ?? `${context.badge.firm}'s total`),
     textColumn<ObligationRow>('Obligation', 175, (row) => LABELS[row.as]),
     numberColumn('Quoted', 70, quoted),
     numberColumn<ObligationRow>('Required', 70, (row) => (row.applies ? `${row.requiredPercent}%` : NOTHING)),

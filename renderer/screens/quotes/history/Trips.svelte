@@ -16,9 +16,9 @@
   import Table from '../../../parts/table/Table.svelte';
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { explain } from '../../../trading/explain/subject.svelte.ts';
-  import { getDesk } from '../sheet/desk.ts';
+  import { getBadgeContext } from '../protections/badge-context.ts';
 
-  const user = getDesk().badge.id;
+  const user = getBadgeContext().badge.id;
   const trips = watch('trips', () => ({ user }));
   let picked = $state<number>();
   const shown = $derived(trips.data?.find(({ seq }) => seq === picked) ?? trips.data?.[0]);

@@ -10,13 +10,13 @@
   import Panel from '../../../parts/Panel.svelte';
   import { announce } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { decrement, purge, reenter } from '../../../trading/market/quote-actions.ts';
-  import { getDesk } from '../sheet/desk.ts';
+  import { decrement, purge, reenter } from '../../../trading/quotes/quote-actions.ts';
+  import { getBadgeContext } from './badge-context.ts';
 
-  const desk = getDesk();
-  const by = desk.badge.id;
-  const { class: symbol, gauges, period, lockOut } = $derived(desk.inClass);
-  const { protection, multiTrigger } = $derived(desk.risk);
+  const context = getBadgeContext();
+  const by = context.badge.id;
+  const { class: symbol, gauges, period, lockOut } = $derived(context.inClass);
+  const { protection, multiTrigger } = $derived(context.risk);
   let contracts = $state('');
 
   function textOf({ value, threshold }: Reading, unit: string): string {

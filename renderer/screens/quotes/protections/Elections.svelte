@@ -3,14 +3,14 @@
   import Select from '../../../parts/form/Select.svelte';
   import { optionsFrom } from '../../../parts/options.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { elect } from '../../../trading/market/quote-actions.ts';
-  import { LOCK_OPTIONS } from '../../../trading/ticket/lock-elections.ts';
-  import { getDesk } from '../sheet/desk.ts';
+  import { LOCK_OPTIONS } from '../../../trading/choices.ts';
+  import { elect } from '../../../trading/quotes/quote-actions.ts';
+  import { getBadgeContext } from './badge-context.ts';
 
-  const desk = getDesk();
-  const { id: by, firm } = desk.badge;
+  const context = getBadgeContext();
+  const { id: by, firm } = context.badge;
   const { hasPostOnlyQuotes } = $derived(VENUE_PROFILES[exchange.status.venue]);
-  const { postOnly, antiInternalization, awayLock } = $derived(desk.risk.elections);
+  const { postOnly, antiInternalization, awayLock } = $derived(context.risk.elections);
 
   const POST_ONLY = optionsFrom<QuotingElections['postOnly']>({
     off: 'Off: let it trade',

@@ -11,20 +11,21 @@
   import TextField from '../../../parts/form/TextField.svelte';
   import { announce, perform } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { getDesk } from '../sheet/desk.ts';
+  import { getBadgeContext } from './badge-context.ts';
 
-  const desk = getDesk();
-  const { id: by, firm } = desk.badge;
+  const context = getBadgeContext();
+  const { id: by, firm } = context.badge;
   const { purgeLimit } = $derived(VENUE_PROFILES[exchange.status.venue]);
   const bounds = $derived(PURGE_LIMIT_BOUNDS[exchange.status.venue]);
-  const saved = $derived(desk.risk.multiTrigger);
+  const saved = $derived(context.risk.multiTrigger);
   const colleagues = $derived(
     exchange.directory.users.filter(
       (user) => user.firm === firm && user.role === 'market-maker' && user.id !== by,
     ),
   );
 
-  // Each follows what is saved until it is edited. Plain text does not change when only the count does.
+  // Each field follows the saved value until it is edited. They are derived through text, so that
+  // a change in the running count does not reset them.
   const savedTriggers = $derived(String(saved?.triggers ?? ''));
   const savedPeriod = $derived(saved ? formatDuration(saved.period) : '');
   const savedGroup = $derived(saved?.group.join(', ') ?? '');

@@ -4,24 +4,24 @@
   import { announce } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { showReentry } from '../../../state/navigation.ts';
-  import { decrement, reenter } from '../../../trading/market/quote-actions.ts';
-  import { getDesk } from '../sheet/desk.ts';
+  import { decrement, reenter } from '../../../trading/quotes/quote-actions.ts';
+  import { getBadgeContext } from './badge-context.ts';
 
-  const desk = getDesk();
-  const by = desk.badge.id;
+  const context = getBadgeContext();
+  const by = context.badge.id;
 </script>
 
-{#if desk.risk.lockOut}
+{#if context.risk.lockOut}
   <Callout
     tone="bad"
     title={exchange.words('Multi-Trigger purged every class.')}
-    rule={desk.risk.lockOut.reason.rule}
+    rule={context.risk.lockOut.reason.rule}
   >
     Only Market Operations can enable re-entry.
     <button class="small" onclick={showReentry}>Ask Market Operations</button>
   </Callout>
 {/if}
-{#each desk.risk.classes as { class: symbol, lockOut } (symbol)}
+{#each context.risk.classes as { class: symbol, lockOut } (symbol)}
   {#if lockOut}
     <Callout
       tone="bad"

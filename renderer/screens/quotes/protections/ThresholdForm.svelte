@@ -1,4 +1,4 @@
-<!-- Starts from what is saved, so it is made anew when that changes. -->
+<!-- The form reads the saved thresholds only once, so its parent makes it anew when they change. -->
 <script lang="ts">
   import {
     CONTRACT_LIMIT_BOUNDS,
@@ -20,9 +20,9 @@
   import { sizeText } from '../../../parts/format.ts';
   import { optional, perform } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { getDesk } from '../sheet/desk.ts';
+  import { getBadgeContext } from './badge-context.ts';
 
-  /** Delta and Vega need saying, since the rule's are counts of contracts and not the Greeks. */
+  /** Delta and Vega need explaining, because in the rule they are counts of contracts and not the Greeks. */
   const COUNTS: Readonly<Record<Threshold, string>> = {
     percentage: 'Of size, summed over series',
     volume: 'Bought plus sold',
@@ -30,7 +30,7 @@
     vega: 'Bought less sold',
   };
 
-  const { badge, risk, inClass } = getDesk();
+  const { badge, risk, inClass } = getBadgeContext();
   const { rapidFire, contractLimit, period, class: symbol } = inClass;
   const { mandatoryThresholds } = $derived(VENUE_PROFILES[exchange.status.venue]);
   const usesRapidFire = risk.protection === 'rapid-fire';

@@ -3,16 +3,21 @@
   import Callout from '../../../parts/Callout.svelte';
   import { announce, perform } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { getDesk } from '../sheet/desk.ts';
+  import { getBadgeContext } from './badge-context.ts';
   import ThresholdForm from './ThresholdForm.svelte';
 
-  const desk = getDesk();
-  const by = desk.badge.id;
-  const { protection } = $derived(desk.risk);
+  const context = getBadgeContext();
+  const by = context.badge.id;
+  const { protection } = $derived(context.risk);
   const { quoteProtections } = $derived(VENUE_PROFILES[exchange.status.venue]);
   const other = $derived(protection === 'rapid-fire' ? 'contract-limit' : 'rapid-fire');
   const saved = $derived(
-    JSON.stringify([protection, desk.inClass.class, desk.inClass.rapidFire, desk.inClass.contractLimit]),
+    JSON.stringify([
+      protection,
+      context.inClass.class,
+      context.inClass.rapidFire,
+      context.inClass.contractLimit,
+    ]),
   );
   let asking = $state(false);
 

@@ -6,12 +6,12 @@
   import { optional } from '../../../state/commands.ts';
   import { chainChoice } from '../../../trading/market/chain-choice.ts';
   import ChainTools from '../../../trading/market/ChainTools.svelte';
-  import { getDesk } from './desk.ts';
+  import { getBadgeContext } from '../protections/badge-context.ts';
   import { Drafts } from './drafts.svelte.ts';
   import PlanBar from './PlanBar.svelte';
   import SheetTable from './SheetTable.svelte';
 
-  const user = getDesk().badge.id;
+  const user = getBadgeContext().badge.id;
   const id = { user, class: chainChoice.symbol, expiration: chainChoice.expiration };
   const isListed = id.expiration !== '';
   const drafts = new Drafts();

@@ -6,8 +6,8 @@
   import { numberColumn, textColumn, type Column } from '../../../parts/table/columns.ts';
   import Table from '../../../parts/table/Table.svelte';
   import { indexOfTheMoney, isInTheMoney } from '../../../trading/market/moneyness.ts';
-  import { quoteDraft } from '../../../trading/market/quote-draft.ts';
   import type { QuoteSide } from '../../../trading/market/series.svelte.ts';
+  import { quoteDraft } from '../../../trading/quotes/quote-draft.ts';
   import { SIDE_NAMES, type Drafts } from './drafts.svelte.ts';
 
   interface Props {
@@ -55,7 +55,7 @@
     const { key } = event;
     if (key === 'Enter') onsend();
     else if (key === 'Escape') drafts.discard(row.series.name);
-    // An untouched cell is empty already, so no input event would come.
+    // An unedited cell's input is already empty, so deleting in it fires no input event. Clear the side here.
     else if ((key === 'Delete' || key === 'Backspace') && row.quote && !drafts.typed.has(row.series.name))
       edit(row, side, part, '');
     // These move the caret, and not the table's focus.
@@ -112,7 +112,7 @@
   empty="No series is listed for this expiration. Choose another."
 />
 
-<!-- The column cuts a long note short, so the row in hand has its own spelt out. -->
+<!-- The column cuts a long note short, so the current row's note is also shown in full. -->
 {#if current && currentNote}<p class="foot {toneOf(current)}">
     <strong>{nameOf(current)}:</strong>
     {currentNote}

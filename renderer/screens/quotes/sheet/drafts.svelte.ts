@@ -9,12 +9,12 @@ import {
 import { host } from '../../../connection/connection.svelte.ts';
 import { counted } from '../../../parts/format.ts';
 import { toast } from '../../../state/toasts.svelte.ts';
-import { quoteDraft, quoteSides, type QuoteDraft } from '../../../trading/market/quote-draft.ts';
+import { quoteDraft, quoteSides, type QuoteDraft } from '../../../trading/quotes/quote-draft.ts';
 
 export const SIDE_NAMES = { bid: 'Bid', ask: 'Offer' } as const;
 
 /** One unreadable quote would have the host refuse its whole block, so such a row is held back. */
-function typingFault(draft: QuoteDraft): string | undefined {
+function typingProblem(draft: QuoteDraft): string | undefined {
   for (const side of ['bid', 'ask'] as const) {
     const { size, price } = draft[side];
     if (price.trim() === '') continue;
@@ -58,9 +58,9 @@ export class Drafts {
     this.outcomes.clear();
     const rows = [...this.typed];
     const quotes = rows.flatMap(([series, draft]) => {
-      const fault = typingFault(draft);
-      if (fault !== undefined) this.outcomes.set(series, `Not sent. ${fault}`);
-      return fault === undefined ? { series, ...quoteSides(draft) } : [];
+      const problem = typingProblem(draft);
+      if (problem !== undefined) this.outcomes.set(series, `Not sent. ${problem}`);
+      return problem === undefined ? { series, ...quoteSides(draft) } : [];
     });
     const events: ExchangeEvent[] = [];
     while (quotes.length > 0) {
@@ -80,7 +80,7 @@ export class Drafts {
   ): void {
     const accepted = events.flatMap((event) => (event.type === 'quoted' ? event.series : []));
     for (const [series, draft] of rows) {
-      // A row that was edited again on the way has not been sent as it now stands.
+      // Keep a row that was edited while its quote was being sent, because that edit has not been sent.
       if (accepted.includes(series) && this.typed.get(series) === draft) this.typed.delete(series);
     }
     const words = { quoteRejected: 'Rejected', quoteRepriced: 'Re-priced', quoteCancelled: 'Cancelled' };

@@ -10,6 +10,7 @@
     type FirmRisk,
   } from '../../../../engine/index.ts';
   import { watch, type Watched } from '../../../connection/views.svelte.ts';
+  import { counted } from '../../../parts/format.ts';
   import Panel from '../../../parts/Panel.svelte';
   import { textColumn, type Column } from '../../../parts/table/columns.ts';
   import Table from '../../../parts/table/Table.svelte';
@@ -17,14 +18,13 @@
   import { announce, perform } from '../../../state/commands.ts';
   import { showOperations, showPorts } from '../../../state/navigation.ts';
   import { ticking } from '../../../state/ticking.svelte.ts';
-  import { lossText } from '../../../trading/connections/loss.ts';
   import {
     CONNECTION_STATES,
     CONNECTION_TONES,
     electionText,
     heartbeatText,
     timeoutText,
-  } from '../../../trading/explain/risk-status.ts';
+  } from '../../../trading/risk/risk-status.ts';
   import LodgeDialog from './LodgeDialog.svelte';
   import ReconnectDialog from './ReconnectDialog.svelte';
 
@@ -32,7 +32,7 @@
     firm: string;
     risk: Watched<FirmRisk>;
     exposure: readonly UserExposure[] | undefined;
-    /** Names or chooses the firm. */
+    /** Shows the firm's name, or a control that chooses the firm. */
     children: Snippet;
   }
 
@@ -82,6 +82,19 @@
     textColumn('If lost now', 240, lossOf),
     { label: 'Actions', width: 220, grow: 0, cell: actions },
   ];
+
+  /**
+   * What losing the connection does. `live` counts its open orders, or on SQF the series that its badge
+   * quotes.
+   */
+  function lossText({ port, state, cancelOnDisconnect }: Connection, live: number | undefined): string {
+    if (live === undefined) return '';
+    if (live === 0) return port === 'sqf' ? 'No quotes' : 'No open orders';
+    const interest =
+      port === 'sqf' ? `Quotes in ${counted(live, 'series', 'series')}` : counted(live, 'order');
+    if (state === 'logged-off') return `${interest} still live`;
+    return `${interest} would ${cancelOnDisconnect ? 'be cancelled' : 'stay live'}`;
+  }
 </script>
 
 {#snippet election(row: Connection)}

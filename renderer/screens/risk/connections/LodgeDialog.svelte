@@ -4,7 +4,7 @@
   import { watch } from '../../../connection/views.svelte.ts';
   import Dialog from '../../../parts/Dialog.svelte';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import LodgeForm from '../../../trading/connections/LodgeForm.svelte';
+  import LodgeForm from '../../../trading/risk/LodgeForm.svelte';
 
   const { user, port, onclose }: { user: string; port: Port; onclose: () => void } = $props();
 

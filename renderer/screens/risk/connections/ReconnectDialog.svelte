@@ -13,7 +13,7 @@
   import Dialog from '../../../parts/Dialog.svelte';
   import Form from '../../../parts/form/Form.svelte';
   import { optional, perform } from '../../../state/commands.ts';
-  import ElectionFields from '../../../trading/connections/ElectionFields.svelte';
+  import ElectionFields from '../../../trading/risk/ElectionFields.svelte';
 
   interface Props {
     connection: Connection;
@@ -46,7 +46,8 @@
       cancelOnDisconnect,
     } as const;
     const report = `${id} is up in a new session.`;
-    // The exchange checks the elections before it objects to a live session, so bad ones never cost a drop.
+    // Try before dropping the session. The exchange checks the elections first, so a session is never
+    // dropped for elections that it would then refuse.
     const problem = await perform(request, report);
     if (problem?.code !== 'connected') return problem;
     const dropped = await host.call('command', { type: 'drop', id: request.id });

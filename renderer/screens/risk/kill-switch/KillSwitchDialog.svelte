@@ -9,13 +9,13 @@
   import { acting, defaultUser } from '../../../state/acting.ts';
   import { countCancelled, perform } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { userOptions } from '../../../trading/market/directory-options.ts';
-  import UserChoice from '../../../trading/market/UserChoice.svelte';
+  import { userOptions } from '../../../trading/choices.ts';
+  import UserChoice from '../../../trading/risk/UserChoice.svelte';
   import KillSwitchEffect from './KillSwitchEffect.svelte';
   import OrdersToCancel from './OrdersToCancel.svelte';
 
   interface Props {
-    /** Those ticked at first. Default: whoever asks. */
+    /** The users who are ticked at first. By default, the user who asks. */
     users?: readonly string[];
     onclose: () => void;
   }
@@ -61,7 +61,7 @@
 </Dialog>
 
 <style>
-  /* Fixed, so that the button stays put while orders come and go. */
+  /* The height is fixed, so that the button does not move while orders come and go. */
   div {
     height: 170px;
   }

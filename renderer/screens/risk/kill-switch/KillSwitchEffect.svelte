@@ -1,11 +1,11 @@
-<!-- What a Kill Switch would take, and what it would leave. -->
+<!-- What a Kill Switch would cancel, and what it would leave. -->
 <script lang="ts">
   import type { UserExposure } from '../../../../api/index.ts';
   import { VENUE_PROFILES } from '../../../../engine/index.ts';
   import Callout from '../../../parts/Callout.svelte';
   import { counted } from '../../../parts/format.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { lockOutName } from '../../../trading/explain/risk-status.ts';
+  import { lockOutName } from '../../../trading/risk/risk-status.ts';
 
   const { users, exposure }: { users: readonly string[]; exposure: readonly UserExposure[] | undefined } =
     $props();

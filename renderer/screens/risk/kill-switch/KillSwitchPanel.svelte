@@ -4,7 +4,7 @@
   import Panel from '../../../parts/Panel.svelte';
   import { acting } from '../../../state/acting.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import UserChoice from '../../../trading/market/UserChoice.svelte';
+  import UserChoice from '../../../trading/risk/UserChoice.svelte';
   import KillSwitchDialog from './KillSwitchDialog.svelte';
   import KillSwitchEffect from './KillSwitchEffect.svelte';
   import OrdersToCancel from './OrdersToCancel.svelte';

@@ -5,7 +5,7 @@
   import { numberColumn, textColumn, type Column } from '../../../parts/table/columns.ts';
   import { Paging, SCREENFUL } from '../../../parts/table/paging.svelte.ts';
   import Table from '../../../parts/table/Table.svelte';
-  import { seriesColumn, sideColumn } from '../../../trading/explain/blotter-columns.ts';
+  import { seriesColumn, sideColumn } from '../../../trading/blotters/columns.ts';
 
   const { users }: { users: readonly string[] } = $props();
 

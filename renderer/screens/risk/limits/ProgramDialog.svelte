@@ -19,7 +19,7 @@
   import TextField from '../../../parts/form/TextField.svelte';
   import { announce, perform } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import UserChoice from '../../../trading/market/UserChoice.svelte';
+  import UserChoice from '../../../trading/risk/UserChoice.svelte';
   import { programDraft, programRequest } from './program-draft.ts';
 
   interface Props {
@@ -36,7 +36,7 @@
   const draft = $state(untrack(() => programDraft(settings)));
 
   async function save(): Promise<Problem | undefined> {
-    // Saving under a name in use would replace that program unseen.
+    // Saving under a name in use would replace that program without warning.
     const twin =
       program === '' && taken.find((name) => name.toUpperCase() === draft.name?.trim().toUpperCase());
     if (twin)

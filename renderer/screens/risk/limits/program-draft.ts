@@ -10,7 +10,7 @@ import {
 
 /** A counting program as it is typed. */
 export interface ProgramDraft {
-  /** None for the firm's main program. */
+  /** Undefined for the firm's main program. */
   name: string | undefined;
   users: readonly string[];
   counts: Record<MarketWideCount, { threshold: string; period: string }>;

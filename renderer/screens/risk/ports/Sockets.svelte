@@ -8,8 +8,8 @@
   import Table from '../../../parts/table/Table.svelte';
   import { acting } from '../../../state/acting.ts';
   import { showMessages, showOperations } from '../../../state/navigation.ts';
-  import { dropSocket, setSilenced, socketState, socketTone } from '../../../trading/connections/sockets.ts';
-  import { electionText } from '../../../trading/explain/risk-status.ts';
+  import { electionText } from '../../../trading/risk/risk-status.ts';
+  import { dropSocket, setSilenced, socketState, socketTone } from '../../../trading/risk/sockets.ts';
   import LodgeDialog from '../connections/LodgeDialog.svelte';
   import DelayDialog from './DelayDialog.svelte';
 

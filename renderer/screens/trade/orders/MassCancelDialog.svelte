@@ -9,8 +9,8 @@
   import { counted } from '../../../parts/format.ts';
   import { optionsFrom } from '../../../parts/options.ts';
   import { countCancelled, perform } from '../../../state/commands.ts';
+  import { classOptions } from '../../../trading/choices.ts';
   import { chainChoice } from '../../../trading/market/chain-choice.ts';
-  import { classOptions } from '../../../trading/market/directory-options.ts';
 
   interface Props {
     by: string;

@@ -4,8 +4,8 @@
   import { acting } from '../../../state/acting.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { shortcut } from '../../../state/shortcuts.svelte.ts';
-  import ConnectionNote from '../../../trading/connections/ConnectionNote.svelte';
-  import OrderTable from '../../../trading/orders/OrderTable.svelte';
+  import OrderTable from '../../../trading/blotters/OrderTable.svelte';
+  import ConnectionNote from '../../../trading/risk/ConnectionNote.svelte';
   import MassCancelDialog from './MassCancelDialog.svelte';
 
   /** The ticket's series, which a mass cancel offers first. */

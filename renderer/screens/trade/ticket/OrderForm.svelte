@@ -17,9 +17,9 @@
   import { optionsFrom } from '../../../parts/options.ts';
   import { check } from '../../../state/check.svelte.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import ConnectionNote from '../../../trading/connections/ConnectionNote.svelte';
   import type { SeriesView } from '../../../trading/market/series.svelte.ts';
   import SeriesField from '../../../trading/market/SeriesField.svelte';
+  import ConnectionNote from '../../../trading/risk/ConnectionNote.svelte';
   import ClearingFields from '../../../trading/ticket/ClearingFields.svelte';
   import GiveUpWarning from '../../../trading/ticket/GiveUpWarning.svelte';
   import GuaranteeNote from '../../../trading/ticket/GuaranteeNote.svelte';
@@ -31,21 +31,20 @@
     orderRequest,
     portOf,
   } from '../../../trading/ticket/order-draft.ts';
-  import { newOrderId } from '../../../trading/ticket/order-id.ts';
-  import { sendOrder } from '../../../trading/ticket/send-order.ts';
+  import { newOrderId, sendOrder } from '../../../trading/ticket/send-order.ts';
   import StageButton from '../../../trading/ticket/StageButton.svelte';
-  import { workspaceTicket } from '../../../trading/ticket/ticket.svelte.ts';
+  import { workspaceOrderTicket } from './order-ticket.svelte.ts';
   import OrderInstructions from './OrderInstructions.svelte';
 
   const { user, series }: { user: User; series: SeriesView | undefined } = $props();
-  const ticket = workspaceTicket();
+  const ticket = workspaceOrderTicket();
   const draft = $derived(ticket.order);
   const venue = $derived(VENUE_PROFILES[exchange.status.venue]);
   const applies = $derived(applicable(draft, user, venue));
 
   const down = $derived(exchange.connectionDown(user.id, portOf(draft, user)));
 
-  // Never sent: each order gets a fresh id.
+  // This id is only for asking the host beforehand. Each order gets a fresh one.
   const checkingId = newOrderId();
   const request = $derived(orderRequest(draft, ticket.series, user, checkingId, venue));
   const verdict = check(

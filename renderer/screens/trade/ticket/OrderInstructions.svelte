@@ -11,13 +11,12 @@
   import TextField from '../../../parts/form/TextField.svelte';
   import { optionsFrom } from '../../../parts/options.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
-  import { capacityOptions, directedOptions } from '../../../trading/ticket/choices.ts';
-  import { LOCK_OPTIONS } from '../../../trading/ticket/lock-elections.ts';
+  import { capacityOptions, directedOptions, LOCK_OPTIONS } from '../../../trading/choices.ts';
   import { applicable, routeOf, routesFor } from '../../../trading/ticket/order-draft.ts';
-  import { workspaceTicket } from '../../../trading/ticket/ticket.svelte.ts';
+  import { workspaceOrderTicket } from './order-ticket.svelte.ts';
 
   const { user, symbol }: { user: User; symbol: string | undefined } = $props();
-  const ticket = workspaceTicket();
+  const ticket = workspaceOrderTicket();
   const draft = $derived(ticket.order);
   const venue = $derived(VENUE_PROFILES[exchange.status.venue]);
   const applies = $derived(applicable(draft, user, venue));

@@ -8,19 +8,19 @@
   import { check } from '../../../state/check.svelte.ts';
   import { perform } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
+  import { LOCK_OPTIONS } from '../../../trading/choices.ts';
   import { chainChoice } from '../../../trading/market/chain-choice.ts';
-  import { elect, purge } from '../../../trading/market/quote-actions.ts';
-  import { quoteDraft, quoteSides } from '../../../trading/market/quote-draft.ts';
-  import QuoteFields from '../../../trading/market/QuoteFields.svelte';
   import type { SeriesView } from '../../../trading/market/series.svelte.ts';
   import SeriesField from '../../../trading/market/SeriesField.svelte';
+  import { elect, purge } from '../../../trading/quotes/quote-actions.ts';
+  import { quoteDraft, quoteSides } from '../../../trading/quotes/quote-draft.ts';
+  import QuoteFields from '../../../trading/quotes/QuoteFields.svelte';
   import GiveUpWarning from '../../../trading/ticket/GiveUpWarning.svelte';
   import GuaranteeNote from '../../../trading/ticket/GuaranteeNote.svelte';
-  import { LOCK_OPTIONS } from '../../../trading/ticket/lock-elections.ts';
-  import { workspaceTicket } from '../../../trading/ticket/ticket.svelte.ts';
+  import { workspaceOrderTicket } from './order-ticket.svelte.ts';
 
   const { user, series }: { user: User; series: SeriesView | undefined } = $props();
-  const ticket = workspaceTicket();
+  const ticket = workspaceOrderTicket();
 
   const symbol = $derived(series?.class ?? chainChoice.symbol);
   const mine = watch('quotes', () =>

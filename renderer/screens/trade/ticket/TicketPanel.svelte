@@ -6,14 +6,14 @@
   import { acting } from '../../../state/acting.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { shortcut } from '../../../state/shortcuts.svelte.ts';
-  import ConnectionNote from '../../../trading/connections/ConnectionNote.svelte';
   import type { SeriesView } from '../../../trading/market/series.svelte.ts';
-  import { workspaceTicket } from '../../../trading/ticket/ticket.svelte.ts';
+  import ConnectionNote from '../../../trading/risk/ConnectionNote.svelte';
+  import { workspaceOrderTicket } from './order-ticket.svelte.ts';
   import OrderForm from './OrderForm.svelte';
   import QuoteForm from './QuoteForm.svelte';
 
   const { series }: { series: SeriesView | undefined } = $props();
-  const ticket = workspaceTicket();
+  const ticket = workspaceOrderTicket();
   const { user } = $derived(acting);
   const isBadge = $derived(user?.role === 'market-maker');
   const MODES = optionsFrom({ order: 'Order', quote: 'Quote' });
