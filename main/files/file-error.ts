@@ -25,7 +25,7 @@ export class FileError extends InputError {
 
 export const IS_A_FOLDER = 'This is a folder, not a file.';
 
-const SYSTEM_FAULTS: Readonly<Partial<Record<string, string>>> = {
+const SYSTEM_PROBLEMS: Readonly<Partial<Record<string, string>>> = {
   ENOENT: 'There is no such file.',
   ENOTDIR: 'Part of this path is not a folder.',
   EISDIR: IS_A_FOLDER,
@@ -35,5 +35,5 @@ const SYSTEM_FAULTS: Readonly<Partial<Record<string, string>>> = {
 
 /** Puts a failure of `node:fs` in plain words. */
 export function fileSystemError(file: string, error: unknown): FileError {
-  return new FileError({ file }, SYSTEM_FAULTS[codeOf(error) ?? ''] ?? messageOf(error));
+  return new FileError({ file }, SYSTEM_PROBLEMS[codeOf(error) ?? ''] ?? messageOf(error));
 }

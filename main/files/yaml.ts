@@ -1,18 +1,5 @@
 /** Parses YAML into nodes that know their lines, within limits that keep any file cheap to refuse. */
-import {
-  Composer,
-  CST,
-  isAlias,
-  isMap,
-  isScalar,
-  Lexer,
-  LineCounter,
-  Parser,
-  type Alias,
-  type ErrorCode,
-  type ParsedNode,
-  type YAMLMap,
-} from 'yaml';
+import { Composer, CST, isAlias, isMap, isScalar, Lexer, LineCounter, Parser, type Alias, type ErrorCode, type ParsedNode, type YAMLMap } from 'yaml';
 import { fields, formatCount } from '../../engine/index.ts';
 import { FileError } from './file-error.ts';
 import { occurrences } from './text-file.ts';
@@ -30,7 +17,7 @@ const MAX_OPENERS = 120_000;
 const MAX_BACKSLASHES = 100_000;
 const MAX_DOCUMENTS = 10_000;
 
-const SYNTAX_FAULTS: Readonly<Partial<Record<ErrorCode, string>>> = {
+const SYNTAX_PROBLEMS: Readonly<Partial<Record<ErrorCode, string>>> = {
   TAB_AS_INDENT: 'This line is indented with a tab. YAML takes only spaces.',
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation here, and put quotes around any text that holds ": ".',
 };
@@ -77,7 +64,7 @@ class YamlReader {
       if (error) {
         // What was left open is noticed only after the last line.
         const offset = Math.min(error.pos[0], text.trimEnd().length);
-        this.fail(offset, SYNTAX_FAULTS[error.code] ?? `This is not valid YAML: ${error.message}.`);
+        this.fail(offset, SYNTAX_PROBLEMS[error.code] ?? `This is not valid YAML: ${error.message}.`);
       }
       this.anchors.clear();
       if (contents && !isEmpty(contents)) roots.push(this.node(contents, contents.range[0], 'The document'));

@@ -1,44 +1,23 @@
 import { existsSync } from 'node:fs';
 import { LANDMARKS, type ClockRequest, type Landmark, type SimulationState } from '../../api/index.ts';
-import {
-  CLOSING_TIMES,
-  dateOf,
-  DAY_MS,
-  Exchange,
-  formatInstant,
-  instantOf,
-  nextBusinessDay,
-  parseInstant,
-  QUOTES_TIME,
-  type Command,
-  type ExchangeEvent,
-  type Instant,
-  type Problem,
-  type Venue,
-} from '../../engine/index.ts';
+import { CLOSING_TIMES, dateOf, DAY_MS, Exchange, formatInstant, instantOf, nextBusinessDay, parseInstant, QUOTES_TIME, type Command, type ExchangeEvent, type Instant, type Problem, type Venue } from '../../engine/index.ts';
 import { InputError } from '../files/input-error.ts';
 import type { Source } from '../journal/command-log.ts';
 import { Journal } from '../journal/journal.ts';
 import { NoLongerOwner } from '../journal/ownership.ts';
 import { migrate } from '../journal/schema.ts';
-import {
-  explainFileError,
-  hasRoom,
-  openForTrading,
-  openInMemory,
-  type WritableFile,
-} from '../journal/workspace-file.ts';
+import { explainFileError, hasRoom, openForTrading, openInMemory, type WritableFile } from '../journal/workspace-file.ts';
 import { PortHub } from '../ports/hub/hub.ts';
 import { Sequencer } from '../sequencer/sequencer.ts';
 import { awaitsRoom } from '../sequencer/stoppage.ts';
 import { SIMULATED_USERS } from '../simulation/market/demo-world.ts';
 import { Simulation } from '../simulation/market/simulation.ts';
-import { Follower } from '../simulation/quoting/follower.ts';
+import { AutoQuoter } from '../simulation/quoting/auto-quoter.ts';
 import { START_TIME, type Setup } from '../simulation/setups/setup.ts';
-import { pauseForAuctions } from './auction-pause.ts';
 import { writeBackup } from './backups.ts';
 import { stopJobsReading } from './job.ts';
 import { TerminalConnections } from './terminal-connections.ts';
+
 
 const LONGEST_JUMP_DAYS = 400;
 const LAST_INSTANT = instantOf('2098-12-31', '00:00');
@@ -50,7 +29,7 @@ export class Workspace {
   readonly path: string;
   readonly journal: Journal;
   readonly sequencer: Sequencer;
-  readonly follower: Follower;
+  readonly autoQuoter: AutoQuoter;
   readonly ports: PortHub;
   /** Set in a stand-in: why the file at `path` is not open. */
   unopened: Problem | undefined;
@@ -67,7 +46,7 @@ export class Workspace {
     try {
       file.db.transaction(() => {
         migrate(file.db);
-        if (file.isNew) found(new Journal(file.db), forNewFile ?? setup());
+        if (file.isNew) writeFirstRun(new Journal(file.db), forNewFile ?? setup());
         else if (venue) requireVenue(path, new Journal(file.db), venue);
       })();
       return new Workspace(path, file);
@@ -81,7 +60,7 @@ export class Workspace {
   static standIn(path: string, { code, message }: InputError): Workspace {
     const file = openInMemory();
     migrate(file.db);
-    found(new Journal(file.db), EMPTY_SETUP);
+    writeFirstRun(new Journal(file.db), EMPTY_SETUP);
     const workspace = new Workspace(path, file);
     workspace.unopened = { code, text: message };
     workspace.sequencer.refuseAll(message);
@@ -98,7 +77,7 @@ export class Workspace {
     const simulated = this.journal.meta('simulation');
     this.connections = new TerminalConnections(this.sequencer, simulated?.users ?? []);
     pauseForAuctions(this.sequencer, this.journal);
-    this.follower = new Follower(this);
+    this.autoQuoter = new AutoQuoter(this);
     this.sequencer.flush();
     if (this.sequencer.failure !== undefined) throw failedToStart(path, this.sequencer.failure);
     this.simulation = simulated && new Simulation(this.sequencer, simulated.seed);
@@ -198,7 +177,7 @@ export class Workspace {
   }
 
   private stop(): void {
-    this.follower.close();
+    this.autoQuoter.close();
     this.simulation?.stop();
     this.sequencer.stop();
     this.ports.close();
@@ -242,7 +221,7 @@ function badJump(message: string): InputError {
 }
 
 /** Writes a new workspace's first run, in which the set-up's commands are carried out. */
-function found(journal: Journal, setup: Setup): void {
+function writeFirstRun(journal: Journal, setup: Setup): void {
   const at = instantOf(setup.date, START_TIME);
   const exchange = Exchange.create({ start: at, venue: setup.venue, keepFacts: true });
   journal.facts.apply(exchange.takeFactChanges());
@@ -256,4 +235,22 @@ function found(journal: Journal, setup: Setup): void {
     events: exchange.apply(command),
   }));
   journal.commit(run, applied, exchange);
+}
+
+
+/** The pause is not saved with the clock's settings, since no auction outlives a restart. */
+export function pauseForAuctions(sequencer: Sequencer, journal: Journal): void {
+  const isWanted = (event: ExchangeEvent): boolean => {
+    if (event.type !== 'auction' || event.phase !== 'started') return false;
+    const starter = journal.blotters.order(event.auction);
+    // It may have ended in the turn that began it.
+    if (starter?.status !== 'open') return false;
+    const pause = journal.meta('auctionPause');
+    if (pause === 'people') return !journal.meta('simulation')?.users.includes(starter.order.by);
+    return pause === 'all';
+  };
+  sequencer.prependListener('committed', (applied) => {
+    // Writing the turn to disk can outlast the auction, so the clock stops at the turn's own time.
+    if (applied.some(({ events }) => events.some(isWanted))) sequencer.clock.pauseAt(sequencer.exchange.now);
+  });
 }

@@ -1,8 +1,16 @@
 import type { AuditTopic } from '../../api/index.ts';
-import { memberSides, type EventType, type ExchangeEvent } from '../../engine/index.ts';
+import { memberSides, type EventType, type ExchangeEvent, type FlexEvent, type StagingEvent } from '../../engine/index.ts';
 import type { Source } from './command-log.ts';
-import { FLEX_TOPICS } from './flex-topics.ts';
-import { STAGING_TOPICS } from './staging-topics.ts';
+
+export const STAGING_TOPICS: Readonly<Record<StagingEvent['type'], AuditTopic | null>> = { ticket: 'orders' };
+
+export const FLEX_TOPICS: Readonly<Record<FlexEvent['type'], AuditTopic | null>> = {
+  flexAnnounced: 'orders',
+  flexAllocated: 'trades',
+  flexClass: 'operations',
+  flexFungible: 'operations',
+  flexExpired: 'operations',
+};
 
 /** Null for what is not history: a refusal changed nothing, and best prices follow from the rest. */
 const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {

@@ -1,14 +1,10 @@
 /** The commands behind the facts, kept so that `outcry verify` can replay each run from its start. */
+import { createHash } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import {
-  ENGINE_REVISION,
-  type Command,
-  type ExchangeEvent,
-  type Fact,
-  type Instant,
-} from '../../engine/index.ts';
+import { ENGINE_REVISION, type Command, type ExchangeEvent, type Fact, type Instant } from '../../engine/index.ts';
 import type { State } from './fact-store.ts';
 import type { Statements } from './statements.ts';
+
 
 export type Source = 'terminal' | 'port' | 'host' | 'simulation' | 'follower';
 
@@ -97,5 +93,23 @@ export class CommandLog {
       run,
     );
     for (const row of rows) yield { ...row, commands: unpack(row.commands) as StampedCommand[] };
+  }
+}
+
+/** A digest of one batch's events, taken a command at a time so that their JSON need not be held. */
+export class EventDigest {
+  private readonly hash = createHash('sha256');
+  private separator = '';
+
+  /** Returns each event as JSON. The audit trail needs that too, and it is costly to make. */
+  add(events: readonly ExchangeEvent[]): string[] {
+    const texts = events.map((event) => JSON.stringify(event));
+    this.hash.update(this.separator + texts.join(','));
+    this.separator = '\n';
+    return texts;
+  }
+
+  finish(): string {
+    return this.hash.digest('base64').slice(0, 16);
   }
 }

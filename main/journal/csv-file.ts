@@ -5,7 +5,7 @@ import { dateOf, formatCount, type Mark } from '../../engine/index.ts';
 import { InputError } from '../files/input-error.ts';
 import { CSV_TABLES } from './csv-tables.ts';
 import { CSV_OPTIONS, type Cell } from './csv.ts';
-import type { Snapshot } from './snapshot.ts';
+import type { WorkspaceReader } from './workspace-reader.ts';
 
 export interface CsvRequest {
   readonly table: CsvTableName;
@@ -15,7 +15,7 @@ export interface CsvRequest {
 }
 
 export function csvFile(
-  { journal, exchange, report }: Snapshot,
+  { journal, exchange, report }: WorkspaceReader,
   { table, filter, marks }: CsvRequest,
 ): { name: string; text: string } {
   const rows: Cell[][] = [];

@@ -8,12 +8,11 @@ import type { Exchange, ExchangeEvent, Fact, SeriesName, TradeEvent } from '../.
 import { AuditTrail } from './audit-trail.ts';
 import { Blotters } from './blotters.ts';
 import { ClearingBook } from './clearing-book.ts';
-import { CommandLog, type AppliedCommand } from './command-log.ts';
-import { EventDigest } from './event-digest.ts';
+import { CommandLog, EventDigest, type AppliedCommand } from './command-log.ts';
 import { FactStore } from './fact-store.ts';
 import { NoLongerOwner, TAKEN_OVER } from './ownership.ts';
-import { Statements } from './statements.ts';
 import { PortStore } from './port-store.ts';
+import { Statements } from './statements.ts';
 
 /** The host's own state, which the engine knows nothing of. */
 export interface Meta {

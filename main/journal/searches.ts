@@ -3,7 +3,7 @@ import type { Page, RecordFilter, TradeRow } from '../../api/index.ts';
 import type { OrderRecord, User, Venue } from '../../engine/index.ts';
 import type { Journal } from './journal.ts';
 import { orderTest, tradeTest, type Records } from './reports.ts';
-import type { Report } from './snapshot.ts';
+import type { ReportProgress } from './workspace-reader.ts';
 
 /** The most rows that one search looks through, so that a page comes soon however long the history is. */
 const SEARCH_STRETCH = 5000;
@@ -24,7 +24,7 @@ function page<Row>(
   test: (row: Row) => boolean,
   idOf: (row: Row) => number,
   most: number,
-  report?: Report,
+  report?: ReportProgress,
 ): Page<Row> {
   const rows: Row[] = [];
   let [seen, older] = [0, 0];
@@ -37,13 +37,13 @@ function page<Row>(
   return { rows };
 }
 
-export function searchOrders(journal: Journal, search: RecordSearch, report?: Report): Page<OrderRecord> {
+export function searchOrders(journal: Journal, search: RecordSearch, report?: ReportProgress): Page<OrderRecord> {
   const { filter } = search;
   const test = orderTest(recordsOf(journal, search), filter);
   return page(journal.blotters.ordersBefore(filter.before), test, (row) => row.orderId, filter.limit, report);
 }
 
-export function searchTrades(journal: Journal, search: RecordSearch, report?: Report): Page<TradeRow> {
+export function searchTrades(journal: Journal, search: RecordSearch, report?: ReportProgress): Page<TradeRow> {
   const { filter } = search;
   const test = tradeTest(recordsOf(journal, search), filter);
   const trades = journal.standing(journal.blotters.tradesBefore(filter.before));

@@ -3,13 +3,12 @@ import { isDeepStrictEqual } from 'node:util';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { ENGINE_REVISION, Exchange, formatInstant } from '../../engine/index.ts';
 import { messageOf } from '../files/input-error.ts';
-import type { Run } from './command-log.ts';
-import { EventDigest } from './event-digest.ts';
+import { EventDigest, type Run } from './command-log.ts';
 import { Journal } from './journal.ts';
 import { migrate } from './schema.ts';
 
 export interface Verdict {
-  readonly faults: string[];
+  readonly findings: string[];
   runs: number;
   commands: number;
   /** Runs of another engine revision. Their rules may differ, so they are not replayed. */
@@ -30,18 +29,18 @@ const HISTORY = {
 };
 
 export function verifyWorkspace(db: Database): Verdict {
-  const verdict: Verdict = { faults: [], runs: 0, commands: 0, skippedRuns: 0 };
+  const verdict: Verdict = { findings: [], runs: 0, commands: 0, skippedRuns: 0 };
   // An empty name is a temporary file, so a long history need not fit in memory.
   const scratch = new Sqlite('');
   try {
     // One read transaction sees one state of the file, even while a host trades in it.
     db.transaction(() => {
       const checks = db.pragma('integrity_check(10)') as { integrity_check: string }[];
-      verdict.faults.push(...checks.map((row) => row.integrity_check).filter((text) => text !== 'ok'));
-      if (verdict.faults.length === 0) scratch.transaction(() => replayAll(db, scratch, verdict))();
+      verdict.findings.push(...checks.map((row) => row.integrity_check).filter((text) => text !== 'ok'));
+      if (verdict.findings.length === 0) scratch.transaction(() => replayAll(db, scratch, verdict))();
     })();
   } catch (error) {
-    verdict.faults.push(`The file cannot be read through: ${messageOf(error)}.`);
+    verdict.findings.push(`The file cannot be read through: ${messageOf(error)}.`);
   } finally {
     scratch.close();
   }
@@ -54,7 +53,7 @@ function replayAll(db: Database, scratch: Database, verdict: Verdict): void {
   let inStep = false;
   for (const run of stored.log.runs()) {
     if (inStep && replayed.facts.state().digest !== run.startDigest) {
-      verdict.faults.push(`Run ${run.run} did not start from the state in which the run before it ended.`);
+      verdict.findings.push(`Run ${run.run} did not start from the state in which the run before it ended.`);
     }
     inStep = run.revision === ENGINE_REVISION && (inStep || run.startFacts !== undefined);
     if (!inStep) verdict.skippedRuns++;
@@ -67,13 +66,13 @@ function replayAll(db: Database, scratch: Database, verdict: Verdict): void {
     }
   }
   if (inStep && !isDeepStrictEqual(replayed.facts.all(), stored.facts.all())) {
-    verdict.faults.push('The stored state of the exchange is not the one that its commands give.');
+    verdict.findings.push('The stored state of the exchange is not the one that its commands give.');
   }
   if (verdict.skippedRuns > 0) return;
   for (const [name, query] of Object.entries(HISTORY)) {
     const row = firstDifference(db, scratch, query);
     if (row !== undefined)
-      verdict.faults.push(`The stored ${name} and the replay's differ, first at ${row}.`);
+      verdict.findings.push(`The stored ${name} and the replay's differ, first at ${row}.`);
   }
 }
 
@@ -84,7 +83,7 @@ function replayRun(stored: Journal, replayed: Journal, run: Run, verdict: Verdic
     const again = new EventDigest();
     for (const { events } of applied) again.add(events);
     if (again.finish() !== digest) {
-      verdict.faults.push(
+      verdict.findings.push(
         `Batch ${batch}, at ${formatInstant(exchange.now)}, gives other events when replayed.`,
       );
       return false;

@@ -45,7 +45,7 @@ export function isDamage(error: unknown): boolean {
 }
 
 /** Why a write found no room. SQLite reports a quota or a limit on file size as it does a failing drive. */
-export function storageFault(error: unknown): string | undefined {
+export function storageFailure(error: unknown): string | undefined {
   const code = codeOf(error) ?? '';
   if (['SQLITE_FULL', 'SQLITE_IOERR_SHMSIZE', 'ENOSPC', 'EDQUOT'].includes(code)) return 'the disk is full';
   return code === 'SQLITE_IOERR_WRITE'
@@ -100,11 +100,11 @@ export function explainFileError(path: string, error: unknown): InputError {
   if (error instanceof NoLongerOwner)
     return new InputError('workspace-in-use', `${path} cannot be used: ${error.message}.`);
   if (isDamage(error) || error instanceof SyntaxError) return damaged(path, messageOf(error));
-  const fault = storageFault(error);
-  if (fault !== undefined)
+  const cause = storageFailure(error);
+  if (cause !== undefined)
     return new InputError(
       'unusable-file',
-      `${path} cannot be used: ${fault}. Free some space, then try again.`,
+      `${path} cannot be used: ${cause}. Free some space, then try again.`,
     );
   const wasDenied = /^(SQLITE_CANTOPEN|SQLITE_READONLY|EACCES|EPERM|EROFS)/.test(code);
   return (

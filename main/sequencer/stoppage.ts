@@ -1,14 +1,14 @@
 /** Why trading stopped, in the user's terms. */
 import { messageOf } from '../files/input-error.ts';
 import { NoLongerOwner } from '../journal/ownership.ts';
-import { isDamage, storageFault } from '../journal/workspace-file.ts';
+import { isDamage, storageFailure } from '../journal/workspace-file.ts';
 
 const SAVED = 'Everything acknowledged is saved.';
 const AWAITS_ROOM = 'Free some space on it; while Outcry is running, trading then resumes by itself.';
 
 export function explainStoppage(error: unknown): string {
-  const fault = storageFault(error);
-  if (fault !== undefined) return `Trading has stopped because ${fault}. ${SAVED} ${AWAITS_ROOM}`;
+  const cause = storageFailure(error);
+  if (cause !== undefined) return `Trading has stopped because ${cause}. ${SAVED} ${AWAITS_ROOM}`;
   if (error instanceof NoLongerOwner)
     return `Trading has stopped because ${error.message}. Nothing has been acknowledged here since. To go on in this Outcry, open the workspace again.`;
   if (isDamage(error))

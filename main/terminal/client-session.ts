@@ -7,8 +7,8 @@ import { InputError, messageOf } from '../files/input-error.ts';
 import type { Host } from '../host/host.ts';
 import { Job, Json } from '../host/job.ts';
 import { CALLS } from './calls.ts';
-import { CallError, readParams } from './params.ts';
-import { Subscriptions, type Outlet } from './subscriptions.ts';
+import { CallError, readParams } from './protocol/params.ts';
+import { Subscriptions, type Outlet } from './protocol/subscriptions.ts';
 
 const MAX_UNANSWERED = 10_000;
 const BEHIND_BYTES = 1024 * 1024;

@@ -1,18 +1,6 @@
 /** How each view is read from the host, and which changes can alter it. */
 import { z } from 'zod';
-import {
-  AUDIT_TOPICS,
-  isSocketConnection,
-  MAX_ROWS,
-  type AuditPage,
-  type Directory,
-  type Handling,
-  type Status,
-  type UserExposure,
-  type ViewData,
-  type ViewName,
-  type ViewParams,
-} from '../../api/index.ts';
+import { AUDIT_TOPICS, isSocketConnection, MAX_ROWS, type AuditPage, type Directory, type Handling, type Status, type UserExposure, type ViewData, type ViewName, type ViewParams } from '../../api/index.ts';
 import { fields as f, isStock, MINUTE_MS, type Exchange } from '../../engine/index.ts';
 import { datedPath } from '../host/backups.ts';
 import type { Change, Host } from '../host/host.ts';
@@ -20,34 +8,22 @@ import { Json } from '../host/job.ts';
 import { workspaceName, workspacesIn } from '../host/workspace-paths.ts';
 import { AWAY_MARKETS } from '../simulation/market/demo-world.ts';
 import { workers } from '../tools/workers/pool.ts';
-import { AUCTION_VIEWS, sealedIn } from './auctions.ts';
-import { chainOf, strikesOf } from './chain.ts';
-import { CLEARING_VIEWS } from './clearing.ts';
-import { FLEX_VIEWS } from './flex.ts';
-import { FLOOR_VIEWS } from './floor.ts';
-import { IMPORT_VIEWS } from './imports.ts';
-import { LAB_VIEWS } from './lab.ts';
-import { withStages } from './order-stages.ts';
-import { PORT_MESSAGE_VIEWS } from './port-messages.ts';
-import { QUOTE_SHEET_VIEWS } from './quote-sheet.ts';
-import { REHEARSAL_VIEWS } from './rehearsals.ts';
-import { RISK_VIEWS } from './risk.ts';
-import { SOCKET_VIEWS } from './sockets.ts';
-import { STAGING_VIEWS } from './staging.ts';
-import { STRATEGY_VIEWS } from './strategies.ts';
-import {
-  fromWorker,
-  id,
-  limit,
-  list,
-  LISTINGS,
-  MARKET,
-  ORDER_ROWS,
-  ORDERS,
-  QUOTES,
-  view,
-  type View,
-} from './view.ts';
+import { AUCTION_VIEWS, sealedIn } from './features/auctions.ts';
+import { chainOf, strikesOf } from './features/chain.ts';
+import { CLEARING_VIEWS } from './features/clearing.ts';
+import { FLEX_VIEWS } from './features/flex.ts';
+import { FLOOR_VIEWS } from './features/floor.ts';
+import { IMPORT_VIEWS } from './features/imports.ts';
+import { LAB_VIEWS } from './features/lab.ts';
+import { withStages } from './features/order-stages.ts';
+import { PORT_MESSAGE_VIEWS } from './features/port-messages.ts';
+import { QUOTE_SHEET_VIEWS } from './features/quote-sheet.ts';
+import { REHEARSAL_VIEWS } from './features/rehearsals.ts';
+import { RISK_VIEWS } from './features/risk.ts';
+import { SOCKET_VIEWS } from './features/sockets.ts';
+import { STAGING_VIEWS } from './features/staging.ts';
+import { STRATEGY_VIEWS } from './features/strategies.ts';
+import { fromWorker, id, limit, list, LISTINGS, MARKET, ORDER_ROWS, ORDERS, QUOTES, view, type View } from './protocol/view.ts';
 
 const DEPTH_LEVELS = 10;
 /** What a series waits for changes as the opening's timers end, which is no event. */

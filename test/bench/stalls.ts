@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { MAX_CSV_ROWS, MAX_IMPORT_ROWS, UPLOAD_PIECE_BYTES } from '../../api/index.ts';
 import { startHost } from '../../main/app/start.ts';
-import { readSnapshot, type WorkerContext } from '../../main/journal/snapshot.ts';
+import { readWorkspace, type WorkerContext } from '../../main/journal/workspace-reader.ts';
 import { JOBS } from '../../main/tools/workers/job-table.ts';
 import { CYCLE, Flow, wideSetup } from './flow.ts';
 import { collectGarbage } from './garbage.ts';
@@ -82,7 +82,7 @@ async function measure(folder: string) {
       ({ upload } = await call('uploadImport', { upload, name: 'chain.csv', base64 }));
     }
     const report = () => undefined;
-    const here: WorkerContext = { report, read: (use) => readSnapshot(path, report, use) };
+    const here: WorkerContext = { report, read: (use) => readWorkspace(path, report, use) };
     const filter = { search: 'nowhere', limit: 200 };
     const contenders = {
       export: [

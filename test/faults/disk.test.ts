@@ -15,9 +15,9 @@ import { openWorkspace, order } from '../main/support/workspace.ts';
 
 function faultsOf(path) {
   const db = openForReading(path);
-  const { faults } = verifyWorkspace(db);
+  const { findings } = verifyWorkspace(db);
   db.close();
-  return faults;
+  return findings;
 }
 
 test('a full disk stops trading, closes the sockets, loses nothing, and ends once there is room', async () => {

@@ -110,5 +110,5 @@ test.each(NAMES)('%s opens whole and trades on', async (name) => {
   expect(workspace.exchange.inspect.staging.tickets('BRA1').at(-1).state).toBe('released');
   const db = openForReading(data);
   onTestFinished(() => void db.close());
-  expect(verifyWorkspace(db).faults).toEqual([]);
+  expect(verifyWorkspace(db).findings).toEqual([]);
 });

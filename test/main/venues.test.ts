@@ -8,10 +8,9 @@ import { verify } from '../../main/app/cli/verify.ts';
 import { defaultWorkspace } from '../../main/host/workspace-paths.ts';
 import { Workspace } from '../../main/host/workspace.ts';
 import { DemoMarket } from '../../main/simulation/market/demo-market.ts';
-import { demoSetup } from '../../main/simulation/setups/demo.ts';
-import { setupNamed } from '../../main/simulation/setups/named-setup.ts';
+import { demoSetup, setupNamed } from '../../main/simulation/setups/named-setup.ts';
 import { applySetup, commandOf } from '../../main/simulation/setups/setup.ts';
-import { loadDrillText } from '../../main/tools/drills/load.ts';
+import { loadDrillText } from '../../main/tools/drills/reading/load.ts';
 import { DrillLibrary } from '../../main/tools/rehearsals/library.ts';
 import { XYZ } from '../support/practice.ts';
 

@@ -2,15 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { ImportKind, ImportOptions, LineProblem } from '../../../api/index.ts';
-import {
-  Exchange,
-  fields,
-  formatCount,
-  instantOf,
-  read,
-  type Inspector,
-  type Venue,
-} from '../../../engine/index.ts';
+import { Exchange, fields, formatCount, instantOf, read, type Inspector, type Venue } from '../../../engine/index.ts';
 import { FileError, formatPlace } from '../../files/file-error.ts';
 import { InputError } from '../../files/input-error.ts';
 import { readBytes } from '../../files/text-file.ts';
@@ -78,7 +70,7 @@ export async function importFile(kind: ImportKind, file: string, flags: ImportFl
   if (problem) throw new InputError(problem.code, problem.text);
   const sheet = await readSheet(readBytes(file, MAX_IMPORT_BYTES), file, flags.sheet);
   const reading = await readImport(sheet, { ...flags, ...named, kind, columns: flags.column });
-  if (reading.mappingFault) throw new FileError({ file }, reading.mappingFault);
+  if (reading.mappingProblem) throw new FileError({ file }, reading.mappingProblem);
 
   const path = resolve(flags.data ?? defaultWorkspace(undefined, flags.venue));
   const setup = (): Setup =>

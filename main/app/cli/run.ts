@@ -6,13 +6,10 @@ import { FileError, fileSystemError } from '../../files/file-error.ts';
 import { InputError } from '../../files/input-error.ts';
 import { compareVenues } from '../../tools/drills/compare.ts';
 import type { Drill } from '../../tools/drills/drill.ts';
-import { loadDrillFile } from '../../tools/drills/load.ts';
+import { loadDrillFile } from '../../tools/drills/reading/load.ts';
 import { runDrill } from '../../tools/drills/runner.ts';
-import { comparisonReport } from './reports/comparison.ts';
-import { jsonReport } from './reports/json.ts';
-import { junitReport } from './reports/junit.ts';
-import { exitCodeOf, type Report } from './reports/report.ts';
-import { textReport } from './reports/text.ts';
+import { junitReport } from './junit.ts';
+import { comparisonReport, exitCodeOf, jsonReport, textReport, type Report } from './reports.ts';
 
 export interface RunOptions {
   readonly json?: boolean;
@@ -47,8 +44,8 @@ export async function compareDrills(files: readonly string[], options: RunOption
     const mrx = onMrx.drills[index];
     if (mrx) drills.push(await compareVenues({ phlx, mrx }));
   }
-  const faults = errors.map(({ place, text }) => ({ ...place, message: text }));
-  const document = { ok: errors.length === 0, drills, errors: faults };
+  const problems = errors.map(({ place, text }) => ({ ...place, message: text }));
+  const document = { ok: errors.length === 0, drills, errors: problems };
   if (options.json) process.stdout.write(`${JSON.stringify(document, undefined, 2)}\n`);
   else if (drills.length > 0) process.stdout.write(comparisonReport(drills));
   for (const { message } of errors) process.stderr.write(`${message}\n`);

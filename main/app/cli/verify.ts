@@ -9,11 +9,11 @@ export function verify(data: string): number {
   const path = resolve(data);
   const db = openForReading(path);
   const warning = lostWalWarning(db, path);
-  const { faults, runs, commands, skippedRuns } = verifyWorkspace(db);
+  const { findings, runs, commands, skippedRuns } = verifyWorkspace(db);
   db.close();
-  if (warning) faults.push(warning);
-  if (faults.length > 0) {
-    console.error([`${path} failed verification:`, ...faults.map((fault) => `  ${fault}`)].join('\n'));
+  if (warning) findings.push(warning);
+  if (findings.length > 0) {
+    console.error([`${path} failed verification:`, ...findings.map((finding) => `  ${finding}`)].join('\n'));
     return 1;
   }
   console.log(

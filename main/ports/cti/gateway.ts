@@ -1,18 +1,10 @@
 /** CTI 3.0: a firm's clearing records, and those that clear under its OCC numbers. */
 import type { DecodedMessage } from '../../../api/index.ts';
-import {
-  dateOf,
-  ensure,
-  instantOf,
-  SIDES,
-  type ExchangeEvent,
-  type TradeEvent,
-} from '../../../engine/index.ts';
+import { dateOf, ensure, instantOf, SIDES, type ExchangeEvent, type TradeEvent } from '../../../engine/index.ts';
 import type { SoupAccount } from '../soup/account.ts';
 import { describePacket, packet } from '../soup/packets.ts';
 import { SoupServer } from '../soup/server.ts';
-import type { PortContext } from '../wire/context.ts';
-import type { Gateway } from '../wire/gateway.ts';
+import type { Gateway, PortContext } from '../wire/gateway.ts';
 import type { Link, Peer } from '../wire/link.ts';
 import { ReferenceData } from '../wire/reference-data.ts';
 import { TurnEvents } from '../wire/turn-events.ts';

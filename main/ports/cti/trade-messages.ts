@@ -1,16 +1,7 @@
 /** A posting as a Trade or Cancel Trade message. */
-import {
-  dateOf,
-  isStock,
-  opposite,
-  type ClearingRecord,
-  type SeriesName,
-  type Side,
-  type TradeEvent,
-} from '../../../engine/index.ts';
-import { CAPACITY_CODES, matchIdOf, SIDE_CODES } from '../wire/codes.ts';
-import type { PortContext } from '../wire/context.ts';
-import { liquidityCode } from '../wire/liquidity.ts';
+import { dateOf, isStock, opposite, type ClearingRecord, type SeriesName, type Side, type TradeEvent } from '../../../engine/index.ts';
+import { CAPACITY_CODES, liquidityCode, matchIdOf, SIDE_CODES } from '../wire/codes.ts';
+import type { PortContext } from '../wire/gateway.ts';
 import { listingOf } from '../wire/listing.ts';
 import { filledQuoteIds, fillKey } from '../wire/quote-ids.ts';
 import type { TurnEvents } from '../wire/turn-events.ts';

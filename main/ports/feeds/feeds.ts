@@ -3,7 +3,7 @@ import type { Socket } from 'node:dgram';
 import { once } from 'node:events';
 import { isIP } from 'node:net';
 import { codeOf, InputError, messageOf } from '../../files/input-error.ts';
-import type { Host } from '../../host/host.ts';
+import type { PortHost } from '../hub/hub.ts';
 import { Access, isLoopback, type AccessOptions } from '../wire/access.ts';
 import { Channels } from './channels.ts';
 import { FEEDS } from './outlet.ts';
@@ -32,7 +32,7 @@ export interface Feeds {
  * Records its ports in `host.ports`, by each feed's name and as `feedRequests`. A socket that fails is noted in
  * `host.portProblems`, as `feeds` or `feedRequests`.
  */
-export async function startFeeds(host: Host, options: FeedOptions): Promise<Feeds> {
+export async function startFeeds(host: PortHost, options: FeedOptions): Promise<Feeds> {
   const { address, port } = options;
   checkDestination(options);
   const failed = (error: unknown): undefined => {
@@ -66,7 +66,7 @@ function checkDestination({ address, port }: FeedOptions): void {
 }
 
 async function hearRequests(
-  host: Host,
+  host: PortHost,
   channels: Channels,
   options: FeedOptions,
 ): Promise<Socket | undefined> {
@@ -86,7 +86,7 @@ async function hearRequests(
 }
 
 /** Publishes whichever workspace is open, until the returned function is called. */
-function follow(host: Host, channels: Channels): () => void {
+function follow(host: PortHost, channels: Channels): () => void {
   let detach: (() => void) | undefined;
   const leave = (): void => {
     detach?.();

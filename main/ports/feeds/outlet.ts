@@ -1,4 +1,5 @@
-import type { IsoDate } from '../../../engine/index.ts';
+import type { FeedInspector, IsoDate } from '../../../engine/index.ts';
+
 
 /** In the order of their ports. */
 export const FEEDS = ['top', 'depth', 'order', 'trade', 'spread'] as const;
@@ -11,4 +12,13 @@ export interface Outlet {
   send(feed: Feed, message: Buffer): void;
   /** What has been sent so far is on disk, and may leave. */
   committed(): void;
+}
+
+/** What each series' and strategy's publisher needs from the whole. */
+export interface FeedContext {
+  readonly inspect: FeedInspector;
+  /** Of the event in hand, in nanoseconds since midnight. */
+  readonly timestamp: number;
+  nextRef(): number;
+  send(feed: Feed, message: Buffer): void;
 }

@@ -2,31 +2,11 @@
  * Turns each command's events into the five feeds' messages. Trades, auctions and changes of state are told in the
  * order that they happened. The books' other changes are told once, as the command leaves them.
  */
-import {
-  ensure,
-  SIDES,
-  type AuctionResultEvent,
-  type ExchangeEvent,
-  type FeedInspector,
-  type InterestName,
-  type OrderTerms,
-  type SeriesName,
-  type TradeEvent,
-  type TradingState,
-} from '../../../engine/index.ts';
-import type { PortContext } from '../wire/context.ts';
-import type { Reporter } from '../wire/gateway.ts';
-import {
-  allListings,
-  listingsOf,
-  stateChanges,
-  systemEventCodes,
-  systemEventsSoFar,
-  type Listing,
-} from '../wire/listing.ts';
-import type { FeedContext } from './feed-context.ts';
+import { ensure, SIDES, type AuctionResultEvent, type ExchangeEvent, type FeedInspector, type InterestName, type OrderTerms, type SeriesName, type TradeEvent, type TradingState } from '../../../engine/index.ts';
+import type { PortContext, Reporter } from '../wire/gateway.ts';
+import { allListings, listingsOf, stateChanges, systemEventCodes, systemEventsSoFar, type Listing } from '../wire/listing.ts';
 import { SYSTEM_EVENT } from './layouts/common.ts';
-import { FEEDS, type Feed, type Outlet } from './outlet.ts';
+import { FEEDS, type Feed, type FeedContext, type Outlet } from './outlet.ts';
 import { printOf, resultsByTrade, type Print } from './prints.ts';
 import { SeriesPublisher } from './series-publisher.ts';
 import { Strategies } from './strategies.ts';

@@ -1,32 +1,13 @@
 /** One series on the Top of Market, Depth, Order and Trade feeds. */
-import {
-  opposite,
-  SIDES,
-  type AuctionEvent,
-  type CorrectedEvent,
-  type ExposedEvent,
-  type ImbalanceEvent,
-  type InterestName,
-  type Side,
-  type TradeEvent,
-  type TradingState,
-} from '../../../engine/index.ts';
+import { opposite, SIDES, type AuctionEvent, type CorrectedEvent, type ExposedEvent, type ImbalanceEvent, type InterestName, type Side, type TradeEvent, type TradingState } from '../../../engine/index.ts';
 import type { Listing } from '../wire/listing.ts';
 import { optionFields, sideCode, stateCode } from './codes.ts';
 import { depthMessages, type SeriesHead } from './depth-messages.ts';
-import type { FeedContext } from './feed-context.ts';
 import { DIRECTORY, TRADING_ACTION } from './layouts/common.ts';
 import { DEPTH } from './layouts/depth.ts';
 import { TRADE } from './layouts/trade.ts';
-import {
-  afterExecution,
-  auctionMessage,
-  exposedMessage,
-  openingMessage,
-  orderMessage,
-  orderStates,
-  type OrderState,
-} from './order-messages.ts';
+import { afterExecution, auctionMessage, exposedMessage, openingMessage, orderMessage, orderStates, type OrderState } from './order-messages.ts';
+import type { FeedContext } from './outlet.ts';
 import type { Print } from './prints.ts';
 import { ShownBook, type Change } from './shown-book.ts';
 import { topMessage } from './top-messages.ts';

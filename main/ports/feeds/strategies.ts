@@ -1,18 +1,8 @@
 /** The strategies that the Spread feed has listed today, and the events that concern them. */
-import {
-  ensure,
-  isStock,
-  type AuctionEvent,
-  type ComplexFillEvent,
-  type ExposureBeganEvent,
-  type ExposureEndedEvent,
-  type Leg,
-  type OrderTerms,
-  type SeriesName,
-} from '../../../engine/index.ts';
+import { ensure, isStock, type AuctionEvent, type ComplexFillEvent, type ExposureBeganEvent, type ExposureEndedEvent, type Leg, type OrderTerms, type SeriesName } from '../../../engine/index.ts';
 import type { Instruments } from '../wire/instruments.ts';
 import { AUCTION_PHASES, AUCTION_TYPES } from './codes.ts';
-import type { FeedContext } from './feed-context.ts';
+import type { FeedContext } from './outlet.ts';
 import type { Print } from './prints.ts';
 import type { SeriesPublisher } from './series-publisher.ts';
 import type { Touch } from './shown-book.ts';

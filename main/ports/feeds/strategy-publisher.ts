@@ -1,17 +1,9 @@
 /** One strategy on the Spread feed. Every side and price is turned into the canonical strategy's. */
-import {
-  opposite,
-  type AuctionEvent,
-  type Capacity,
-  type ComplexFillEvent,
-  type Leg,
-  type Price,
-  type Side,
-} from '../../../engine/index.ts';
+import { opposite, type AuctionEvent, type Capacity, type ComplexFillEvent, type Leg, type Price, type Side } from '../../../engine/index.ts';
 import { capacityCode, optionFields, sideCode, stateCode, strategyType } from './codes.ts';
-import type { FeedContext } from './feed-context.ts';
 import { SPREAD } from './layouts/spread.ts';
 import { afterExecution, orderStates } from './order-messages.ts';
+import type { FeedContext } from './outlet.ts';
 import type { Print } from './prints.ts';
 import type { SeriesPublisher } from './series-publisher.ts';
 import { ShownBook, type Change } from './shown-book.ts';

@@ -3,8 +3,7 @@ import type { SeriesHead } from './depth-messages.ts';
 import { fitsShort } from './layouts/common.ts';
 import { SPREAD } from './layouts/spread.ts';
 import { TOP } from './layouts/top.ts';
-import type { TopChange } from './shown-book.ts';
-import type { Top } from './side-totals.ts';
+import type { Top, TopChange } from './shown-book.ts';
 import type { StrategyHead } from './spread-messages.ts';
 
 type Figures = Readonly<Record<string, number>>;

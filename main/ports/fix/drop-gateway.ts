@@ -1,6 +1,5 @@
 /** FIX DROP: copies of a firm's executions and order events, whichever user and port they came from. */
-import type { PortContext } from '../wire/context.ts';
-import type { Gateway } from '../wire/gateway.ts';
+import type { Gateway, PortContext } from '../wire/gateway.ts';
 import { EXEC_TYPE, executionReport, type Execution } from './app/execution-report.ts';
 import { Reports } from './app/reports.ts';
 import { REJECT, TAG } from './codec/dictionary.ts';
@@ -13,7 +12,7 @@ export class DropGateway implements Gateway {
   private readonly reports: Reports;
   private readonly acceptor: FixAcceptor;
   private readonly byFirm = new Map<string, FixAccount[]>();
-  private followers = 0;
+  private accountCount = 0;
 
   constructor(context: PortContext) {
     this.reports = Reports.of(context);
@@ -26,7 +25,7 @@ export class DropGateway implements Gateway {
         account.reject(message, REJECT.messageType, TAG.MsgType, 'FIX DROP only reports.'),
     });
     this.reports.drop = {
-      follows: (user) => this.followers > 0 && this.byFirm.has(this.reports.firmOf(user)),
+      follows: (user) => this.accountCount > 0 && this.byFirm.has(this.reports.firmOf(user)),
       hear: (execution) => this.copy(execution),
     };
     this.committed();
@@ -45,8 +44,8 @@ export class DropGateway implements Gateway {
   /** A new account starts between turns, when the blotters are level with the engine. Its Logon leaves only then. */
   committed(): void {
     const { accounts } = this.acceptor;
-    if (accounts.size === this.followers) return;
-    this.followers = accounts.size;
+    if (accounts.size === this.accountCount) return;
+    this.accountCount = accounts.size;
     this.byFirm.clear();
     for (const account of accounts.values()) {
       const firm = this.reports.firmOf(account.user);

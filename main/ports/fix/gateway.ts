@@ -1,7 +1,6 @@
 /** FIX order entry: hands each application message to its handler, and sends what the engine makes of it. */
 import type { Command, ExchangeEvent, Problem } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/context.ts';
-import type { Gateway } from '../wire/gateway.ts';
+import type { Gateway, PortContext } from '../wire/gateway.ts';
 import type { Link } from '../wire/link.ts';
 import { allocations } from './app/allocations.ts';
 import { changes } from './app/changes.ts';
@@ -70,7 +69,7 @@ export class FixGateway implements Gateway {
   }
 
   committed(): void {
-    this.reports.ledger.committed();
+    this.reports.blotter.committed();
   }
 
   private receive(account: FixAccount, message: FixMessage): void {

@@ -1,27 +1,31 @@
 /** One workspace's gateways and their links. It hears of every command from the sequencer, in the command's own turn. */
 import type { Socket } from 'node:net';
 import type { WirePort } from '../../../api/index.ts';
-import {
-  addDays,
-  dateOf,
-  instantOf,
-  type Command,
-  type Exchange,
-  type ExchangeEvent,
-  type Instant,
-  type IsoDate,
-} from '../../../engine/index.ts';
+import { addDays, dateOf, instantOf, type Command, type Exchange, type ExchangeEvent, type Instant, type IsoDate } from '../../../engine/index.ts';
 import { messageOf } from '../../files/input-error.ts';
 import type { AppliedCommand } from '../../journal/command-log.ts';
 import type { Journal } from '../../journal/journal.ts';
 import type { Sequencer, Turn, TurnWatcher } from '../../sequencer/sequencer.ts';
+import { CtiGateway } from '../cti/gateway.ts';
+import { DropGateway } from '../fix/drop-gateway.ts';
+import { FixGateway } from '../fix/gateway.ts';
+import { OttoGateway } from '../otto/gateway.ts';
+import { SqfGateway } from '../sqf/gateway.ts';
 import type { Access } from '../wire/access.ts';
-import type { PortContext } from '../wire/context.ts';
-import type { Gateway, Reporter } from '../wire/gateway.ts';
+import type { Gateway, PortContext, Reporter } from '../wire/gateway.ts';
 import { Instruments } from '../wire/instruments.ts';
 import { Link, type LinkLimits } from '../wire/link.ts';
 import { MessageLog } from '../wire/message-log.ts';
-import { openGateways } from './gateways.ts';
+
+export function openGateways(context: PortContext): Record<WirePort, Gateway> {
+  return {
+    fix: new FixGateway(context),
+    drop: new DropGateway(context),
+    otto: new OttoGateway(context),
+    sqf: new SqfGateway(context),
+    cti: new CtiGateway(context),
+  };
+}
 
 /** A quarter of the shortest time-out that Options 3 §18 allows. */
 const TICK_MS = 25;
@@ -184,4 +188,16 @@ export class PortHub implements PortContext, TurnWatcher {
     this.midnight = instantOf(date, '00:00');
     this.nextMidnight = instantOf(addDays(date, 1), '00:00');
   }
+}
+
+/** What the listeners and the feeds need of the host, which outlives any one workspace and its hub. */
+export interface PortHost {
+  readonly workspace: { readonly ports: PortHub };
+  /** Listening port numbers by name. */
+  readonly ports: Record<string, number>;
+  /** Why a listener could not start, by the same names. */
+  readonly portProblems: Record<string, string>;
+  announce(change: 'status'): void;
+  on(event: 'opened' | 'failed', listener: () => void): PortHost;
+  off(event: 'opened' | 'failed', listener: () => void): PortHost;
 }

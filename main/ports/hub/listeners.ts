@@ -3,9 +3,9 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server } from 'node:net';
 import { WIRE_PORTS, type WirePort } from '../../../api/index.ts';
 import { codeOf, messageOf } from '../../files/input-error.ts';
-import type { Host } from '../../host/host.ts';
 import { Access, type AccessOptions } from '../wire/access.ts';
 import { LINK_LIMITS, type LinkLimits } from '../wire/link.ts';
+import type { PortHost } from './hub.ts';
 
 export const USUAL_WIRE_PORTS: Readonly<Record<WirePort, number>> = {
   fix: 7470,
@@ -29,7 +29,7 @@ export interface Listeners {
 }
 
 /** `options` come from `portSettings`, which guards them. One that cannot listen is noted in `host.portProblems`, and the rest go on. */
-export async function listenWire(host: Host, options: ListenerOptions): Promise<Listeners> {
+export async function listenWire(host: PortHost, options: ListenerOptions): Promise<Listeners> {
   const { bind = '127.0.0.1', ports = {} } = options;
   const access = new Access(options);
   const limits = { ...LINK_LIMITS, ...options.limits };

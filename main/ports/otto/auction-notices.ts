@@ -1,17 +1,9 @@
 /** Auction Notifications, with a strategy's side and price as the directory lists it. */
 import type { AuctionNotice, ExchangeEvent, SizedPrice } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/context.ts';
+import type { PortContext } from '../wire/gateway.ts';
 import { AUCTION_NOTIFICATION } from './messages.ts';
 import type { Outlet } from './outlet.ts';
-import {
-  AUCTION_TYPES,
-  CAPACITIES,
-  firmIdOf,
-  instrumentTypeOf,
-  letterOf,
-  priceAs,
-  sideAs,
-} from './values.ts';
+import { AUCTION_TYPES, CAPACITIES, firmIdOf, instrumentTypeOf, letterOf, priceAs, sideAs } from './values.ts';
 
 /** With no `mechanism`, a Complex Order Exposure. */
 interface Notice extends Partial<AuctionNotice> {

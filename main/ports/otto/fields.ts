@@ -1,12 +1,6 @@
 /** Reads the groups of fields that orders, crosses and trade changes share. */
-import {
-  type ClearingInstructions,
-  type OrderInstructions,
-  type PositionEffect,
-  type Price,
-  type TimeInForce,
-} from '../../../engine/index.ts';
-import type { PortContext } from '../wire/context.ts';
+import type { ClearingInstructions, OrderInstructions, PositionEffect, Price, TimeInForce } from '../../../engine/index.ts';
+import type { PortContext } from '../wire/gateway.ts';
 import type { Instrument } from '../wire/instruments.ts';
 import { positionsOf, type Positions } from '../wire/positions.ts';
 import { meaning, reject } from './rejects.ts';

@@ -1,25 +1,13 @@
 /** Order Executed and Trade Details, and the Trade Details that follow a change to a trade. */
-import {
-  isStock,
-  SIDES as BOTH_SIDES,
-  type AllocatedEvent,
-  type ClearingRecord,
-  type ComplexFillEvent,
-  type CorrectedEvent,
-  type ExchangeEvent,
-  type Instant,
-  type Side,
-  type TradeEvent,
-} from '../../../engine/index.ts';
+import { isStock, SIDES as BOTH_SIDES, type AllocatedEvent, type ClearingRecord, type ComplexFillEvent, type CorrectedEvent, type ExchangeEvent, type Instant, type Side, type TradeEvent } from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
-import { matchIdOf } from '../wire/codes.ts';
-import type { PortContext } from '../wire/context.ts';
+import { liquidityCode, matchIdOf } from '../wire/codes.ts';
+import type { PortContext } from '../wire/gateway.ts';
 import type { MessageOf } from '../wire/layout.ts';
-import { liquidityCode } from '../wire/liquidity.ts';
-import type { InHand } from './in-hand.ts';
 import { EXECUTED, TRADE_DETAILS } from './messages.ts';
 import type { OrderStore, PortOrder } from './order-store.ts';
 import type { Outlet } from './outlet.ts';
+import type { InHand } from './requests.ts';
 import { auctionTypeOf, letterOf, priceAs, SIDES } from './values.ts';
 
 type Details = Partial<MessageOf<typeof TRADE_DETAILS>>;

@@ -3,14 +3,11 @@ import type { DecodedMessage } from '../../../api/index.ts';
 import type { Command, ExchangeEvent, User } from '../../../engine/index.ts';
 import { describePacket } from '../soup/packets.ts';
 import { SoupServer } from '../soup/server.ts';
-import type { PortContext } from '../wire/context.ts';
-import type { Gateway } from '../wire/gateway.ts';
+import type { Gateway, PortContext } from '../wire/gateway.ts';
 import type { Link, Peer } from '../wire/link.ts';
 import { reportAuction } from './auction-notices.ts';
-import type { Desk } from './desk.ts';
 import { Directory } from './directory.ts';
 import { FillReports } from './fill-reports.ts';
-import { idOf, type InHand } from './in-hand.ts';
 import { KillReports } from './kill-reports.ts';
 import { MESSAGES } from './messages.ts';
 import { crossCommand } from './new-cross.ts';
@@ -20,35 +17,36 @@ import { OrderStore } from './order-store.ts';
 import { addComplexInstrument, killSwitch, modifyTrade, subscribe } from './other-requests.ts';
 import { Outlet } from './outlet.ts';
 import { reject, Rejection } from './rejects.ts';
-import { REQUESTS, type AnyRequest } from './requests.ts';
+import type { RequestContext } from './request-context.ts';
+import { idOf, REQUESTS, type AnyRequest, type InHand } from './requests.ts';
 import { firmIdOf } from './values.ts';
 
 function isPrintable(fields: object): boolean {
   return Object.values(fields).every((value) => typeof value !== 'string' || /^[ -~]*$/.test(value));
 }
 
-function carryOut(desk: Desk, request: AnyRequest, user: User): void {
+function carryOut(handling: RequestContext, request: AnyRequest, user: User): void {
   if (request.FirmId !== firmIdOf(user.firm)) reject('firm');
   switch (request.type) {
     case 'A':
     case 'B':
-      return newOrder(desk, request);
+      return newOrder(handling, request);
     case 'R':
-      return replaceOrder(desk, request);
+      return replaceOrder(handling, request);
     case 'C':
-      return cancelOrder(desk, request);
+      return cancelOrder(handling, request);
     case 'U':
-      return massCancel(desk, request);
+      return massCancel(handling, request);
     case 'X':
-      return void desk.apply(crossCommand(desk.context, desk.sender, request));
+      return void handling.apply(crossCommand(handling.context, handling.sender, request));
     case 'S':
-      return addComplexInstrument(desk, request);
+      return addComplexInstrument(handling, request);
     case 'M':
-      return modifyTrade(desk, request);
+      return modifyTrade(handling, request);
     case 'K':
-      return killSwitch(desk, request, user);
+      return killSwitch(handling, request, user);
     case 'F':
-      return subscribe(desk, request);
+      return subscribe(handling, request);
   }
 }
 
@@ -109,19 +107,19 @@ export class OttoGateway implements Gateway {
   private receive(by: string, message: Buffer, link: Link): void {
     const request = REQUESTS.decode(message);
     if (typeof request === 'string') {
-      const fault = request === 'unknown type' ? 'messageType' : 'format';
-      return this.orderReports.reject(by, REQUESTS.typeOf(message), '', fault);
+      const cause = request === 'unknown type' ? 'messageType' : 'format';
+      return this.orderReports.reject(by, REQUESTS.typeOf(message), '', cause);
     }
     if (![request, ...request.entries].every(isPrintable))
       return link.close('A text field holds a byte that is not printable.');
-    const desk = this.deskFor(by, request, link);
+    const handling = this.deskFor(by, request, link);
     try {
       if (!this.claimIds(by, request)) return;
       const user = this.context.exchange.inspect.users().find(({ id }) => id === by);
-      carryOut(desk, request, user ?? reject('firm'));
+      carryOut(handling, request, user ?? reject('firm'));
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
-      desk.sendReject(error.fault);
+      handling.sendReject(error.cause);
     }
   }
 
@@ -136,12 +134,12 @@ export class OttoGateway implements Gateway {
     );
   }
 
-  private deskFor(user: string, request: AnyRequest, { connection }: Link): Desk {
+  private deskFor(user: string, request: AnyRequest, { connection }: Link): RequestContext {
     const { context, outlet, orders, fills, directory } = this;
     return {
       ...{ context, outlet, orders, fills, directory },
       sender: { by: user, connection },
-      sendReject: (fault) => this.orderReports.reject(user, request.type, idOf(request), fault),
+      sendReject: (cause) => this.orderReports.reject(user, request.type, idOf(request), cause),
       apply: (command, cancelReason) => {
         this.inHand = { user, request, command, cancelReason };
         return context.apply(command);

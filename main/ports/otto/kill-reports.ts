@@ -1,9 +1,9 @@
 /** Kill Switch Notifications. Each goes to an account whose own orders are blocked, or no longer are. */
 import { MARKET_WIDE_COUNTS, type Command, type ExchangeEvent, type Instant } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/context.ts';
-import { idOf, type InHand } from './in-hand.ts';
+import type { PortContext } from '../wire/gateway.ts';
 import { KILL_SWITCH_NOTIFICATION } from './messages.ts';
 import type { Outlet } from './outlet.ts';
+import { idOf, type InHand } from './requests.ts';
 import { firmIdOf } from './values.ts';
 
 const BLOCKS_ORDERS: readonly string[] = ['kill-switch', 'market-wide'];

@@ -1,17 +1,7 @@
 /** A New Cross Order as the engine's command. */
 import { VENUE_PROFILES, type CrossCommand, type CrossMechanism } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/context.ts';
-import {
-  attributionOf,
-  dnttOf,
-  instrumentOf,
-  isoOf,
-  limitOf,
-  partyOf,
-  refuseFlex,
-  type PartyFields,
-  type Sender,
-} from './fields.ts';
+import type { PortContext } from '../wire/gateway.ts';
+import { attributionOf, dnttOf, instrumentOf, isoOf, limitOf, partyOf, refuseFlex, type PartyFields, type Sender } from './fields.ts';
 import { meaning, reject } from './rejects.ts';
 import type { Request } from './requests.ts';
 import { SIDES } from './values.ts';

@@ -1,22 +1,13 @@
 /** Accepts, replaces, cancels and rejects. */
-import {
-  opposite,
-  type AcceptedEvent,
-  type EndedEvent,
-  type ExchangeEvent,
-  type Instant,
-  type Problem,
-  type ReplacedEvent,
-} from '../../../engine/index.ts';
-import type { PortContext } from '../wire/context.ts';
-import { idOf, type InHand } from './in-hand.ts';
+import { opposite, type AcceptedEvent, type EndedEvent, type ExchangeEvent, type Instant, type Problem, type ReplacedEvent } from '../../../engine/index.ts';
+import type { PortContext } from '../wire/gateway.ts';
 import { ACCEPTED_LONG, ACCEPTED_SHORT, CANCELED, CROSS_ACCEPTED, REJECT, REPLACED } from './messages.ts';
 import { crossSide } from './new-cross.ts';
 import { inLongForm } from './new-order.ts';
 import type { Echo, OrderStore, PortOrder } from './order-store.ts';
 import type { Outlet } from './outlet.ts';
-import { faultOf, REJECT_CODES, type Fault } from './rejects.ts';
-import type { Request } from './requests.ts';
+import { causeOf, REJECT_CODES, type RejectCause } from './rejects.ts';
+import { idOf, type InHand, type Request } from './requests.ts';
 import { cancelReason, letterOf, priceAs, SIDES, TIF_LETTERS } from './values.ts';
 
 /** Leaves out the rest of a request, which need not be stored. */
@@ -58,17 +49,17 @@ export class OrderReports {
     if (!inHand || inHand.cancelReason) return;
     const { user, request } = inHand;
     const problem = problemIn(event, inHand);
-    if (problem) return this.reject(user, request.type, idOf(request), faultOf(problem));
+    if (problem) return this.reject(user, request.type, idOf(request), causeOf(problem));
     if (event.type !== 'accepted' || !isAbout(inHand, event.order.by, event.order.id)) return;
     if (request.type === 'A' || request.type === 'B') this.accepted(event, request);
     if (request.type === 'X') this.crossAccepted(event, events, request);
   }
 
-  reject(user: string, RejectMsgType: string, ClOrdId: string, fault: Fault): void {
+  reject(user: string, RejectMsgType: string, ClOrdId: string, cause: RejectCause): void {
     this.outlet.send(user, this.context.now, REJECT, {
       RejectMsgType,
       ClOrdId,
-      RejectCode: REJECT_CODES[fault],
+      RejectCode: REJECT_CODES[cause],
     });
   }
 

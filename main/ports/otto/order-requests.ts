@@ -1,12 +1,12 @@
 /** New Order, Replace, Cancel and Mass Cancel. Each reaches only the account's own orders. */
 import type { OrderTerms, ReplaceCommand, RespondCommand, TimeInForce } from '../../../engine/index.ts';
-import { wasRefused, type Desk } from './desk.ts';
 import { dnttOf, instrumentOf, limitOf, tifOf } from './fields.ts';
 import { MASS_CANCEL_RESPONSE } from './messages.ts';
 import { inLongForm, orderCommand } from './new-order.ts';
 import type { PortOrder } from './order-store.ts';
 import { productOf } from './other-requests.ts';
 import { meaning, reject, Rejection } from './rejects.ts';
+import { wasRefused, type RequestContext } from './request-context.ts';
 import type { Request } from './requests.ts';
 import { instrumentTypeOf, priceAs } from './values.ts';
 
@@ -22,42 +22,42 @@ const FIXED_TERMS = [
   'subAccount',
 ] as const;
 
-function openOrders({ context, orders, sender }: Desk): PortOrder[] {
+function openOrders({ context, orders, sender }: RequestContext): PortOrder[] {
   return context.exchange.inspect.openOrders(sender.by).flatMap(({ orderId }) => orders.get(orderId) ?? []);
 }
 
-export function newOrder(desk: Desk, request: Request<'A' | 'B'>): void {
-  const command = orderCommand(desk.context, desk.sender, inLongForm(request));
-  desk.apply(command.type === 'respond' ? (overwriting(desk, command) ?? command) : command);
+export function newOrder(handling: RequestContext, request: Request<'A' | 'B'>): void {
+  const command = orderCommand(handling.context, handling.sender, inLongForm(request));
+  handling.apply(command.type === 'respond' ? (overwriting(handling, command) ?? command) : command);
 }
 
 /** A later response overwrites the earlier. As one replace, it cannot leave the account with neither. */
-function overwriting(desk: Desk, response: RespondCommand): ReplaceCommand | undefined {
-  const earlier = openOrders(desk).find(({ terms }) => terms.respondsTo === response.to)?.terms;
+function overwriting(handling: RequestContext, response: RespondCommand): ReplaceCommand | undefined {
+  const earlier = openOrders(handling).find(({ terms }) => terms.respondsTo === response.to)?.terms;
   if (!earlier) return undefined;
   if (FIXED_TERMS.some((key) => String(earlier[key]) !== String(response[key]))) reject('attribute');
-  return { type: 'replace', ...desk.sender, id: earlier.id, qty: response.qty, price: response.price };
+  return { type: 'replace', ...handling.sender, id: earlier.id, qty: response.qty, price: response.price };
 }
 
-function orderNamed({ orders, sender }: Desk, id: string): PortOrder {
+function orderNamed({ orders, sender }: RequestContext, id: string): PortOrder {
   const order = orders.named(sender.by, id) ?? reject('orderNotFound');
   return order.ended ? reject('tooLate') : order;
 }
 
-export function cancelOrder(desk: Desk, { ClOrdId }: Request<'C'>): void {
-  desk.apply({ type: 'cancel', ...desk.sender, id: orderNamed(desk, ClOrdId).terms.id });
+export function cancelOrder(handling: RequestContext, { ClOrdId }: Request<'C'>): void {
+  handling.apply({ type: 'cancel', ...handling.sender, id: orderNamed(handling, ClOrdId).terms.id });
 }
 
 /** Details that are invalid cancel the original. */
-export function replaceOrder(desk: Desk, request: Request<'R'>): void {
-  const order = orderNamed(desk, request.OrigClOrdId);
+export function replaceOrder(handling: RequestContext, request: Request<'R'>): void {
+  const order = orderNamed(handling, request.OrigClOrdId);
   try {
-    if (!wasRefused(desk.apply(replaceCommand(desk, order, request)))) return;
+    if (!wasRefused(handling.apply(replaceCommand(handling, order, request)))) return;
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
-    desk.sendReject(error.fault);
+    handling.sendReject(error.cause);
   }
-  desk.apply({ type: 'cancel', ...desk.sender, id: order.terms.id }, 'Z');
+  handling.apply({ type: 'cancel', ...handling.sender, id: order.terms.id }, 'Z');
 }
 
 /** None if it stays as it is. */
@@ -73,7 +73,7 @@ function newTimeInForce(
 }
 
 function replaceCommand(
-  { context, sender }: Desk,
+  { context, sender }: RequestContext,
   { terms, echo, flipped }: PortOrder,
   request: Request<'R'>,
 ): ReplaceCommand {
@@ -89,22 +89,22 @@ function replaceCommand(
 }
 
 /** The engine's own mass cancel would also take the orders that the user sent by other ports. */
-export function massCancel(desk: Desk, request: Request<'U'>): void {
-  const { context, outlet, orders, sender } = desk;
+export function massCancel(handling: RequestContext, request: Request<'U'>): void {
+  const { context, outlet, orders, sender } = handling;
   const types = meaning({ O: 'O', C: 'C', S: 'S', A: 'OCS' }, request.InstrumentType, 'instrumentType');
-  const inScope = scopeOf(desk, request);
-  const chosen = openOrders(desk).filter(
+  const inScope = scopeOf(handling, request);
+  const chosen = openOrders(handling).filter(
     (order) => types.includes(instrumentTypeOf(order.terms.legs)) && inScope(order),
   );
   const isEnded = ({ echo }: PortOrder): boolean => orders.get(echo.OrderId)?.ended !== undefined;
   for (const order of chosen)
-    if (!isEnded(order)) desk.apply({ type: 'cancel', ...sender, id: order.terms.id }, 'U');
+    if (!isEnded(order)) handling.apply({ type: 'cancel', ...sender, id: order.terms.id }, 'U');
   const isCanceled = ({ echo }: PortOrder): boolean => orders.get(echo.OrderId)?.ended === 'canceled';
   const NumCanceled = chosen.filter(isCanceled).length;
   outlet.send(sender.by, context.now, MASS_CANCEL_RESPONSE, { ...request, NumCanceled });
 }
 
-function scopeOf({ context }: Desk, request: Request<'U'>): (order: PortOrder) => boolean {
+function scopeOf({ context }: RequestContext, request: Request<'U'>): (order: PortOrder) => boolean {
   const { Scope, ProductId, InstrumentId, UnderlyingSymbol } = request;
   if (Scope !== 'I' && InstrumentId !== 0) reject('scope');
   if (Scope === 'P') {

@@ -1,11 +1,11 @@
 /** Add Complex Instrument, Modify Trade, Kill Switch and Subscription. */
 import type { Leg, Split, User } from '../../../engine/index.ts';
-import type { PortContext } from '../wire/context.ts';
-import { wasRefused, type Desk } from './desk.ts';
+import type { PortContext } from '../wire/gateway.ts';
 import { clearingOf, instrumentOf } from './fields.ts';
 import { ADD_COMPLEX_RESPONSE, MODIFY_TRADE_RESPONSE, SUBSCRIPTION_RESPONSE } from './messages.ts';
 import { TOPICS } from './outlet.ts';
-import { faultOf, meaning, reject } from './rejects.ts';
+import { causeOf, meaning, reject } from './rejects.ts';
+import { wasRefused, type RequestContext } from './request-context.ts';
 import type { Request } from './requests.ts';
 import { firmIdOf, SIDES } from './values.ts';
 
@@ -30,7 +30,7 @@ function legOf(context: PortContext, product: string, entry: Request<'S'>['entri
 }
 
 export function addComplexInstrument(
-  { context, outlet, directory, sender }: Desk,
+  { context, outlet, directory, sender }: RequestContext,
   request: Request<'S'>,
 ): void {
   const { now, exchange, instruments } = context;
@@ -38,7 +38,7 @@ export function addComplexInstrument(
   const product = productOf(context, request.ProductId, request.ProductName);
   const written = request.entries.map((entry) => legOf(context, product, entry));
   const { summary, problem = summary?.fault } = exchange.inspect.complex.strategy(written);
-  if (problem) reject(faultOf(problem));
+  if (problem) reject(causeOf(problem));
   if (summary?.class !== product) reject('product');
 
   const { id, legs } = instruments.strategy(written);
@@ -62,7 +62,7 @@ function splitOf(entry: Request<'M'>['entries'][number], capacity: string | unde
   return { qty: entry.AllocQty, ...clearingOf(entry), position };
 }
 
-export function modifyTrade({ context, outlet, fills, sender, apply }: Desk, request: Request<'M'>): void {
+export function modifyTrade({ context, outlet, fills, sender, apply }: RequestContext, request: Request<'M'>): void {
   const fill = fills.find(request.MatchId);
   if (fill?.user !== sender.by) return reject('matchId');
   const { executed, tradeId: trade, side } = fill;
@@ -77,14 +77,14 @@ export function modifyTrade({ context, outlet, fills, sender, apply }: Desk, req
   outlet.send(sender.by, context.now, MODIFY_TRADE_RESPONSE, request);
 }
 
-export function killSwitch({ context, apply }: Desk, request: Request<'K'>, { id: by, firm }: User): void {
+export function killSwitch({ context, apply }: RequestContext, request: Request<'K'>, { id: by, firm }: User): void {
   if (request.TargetFirmId !== firmIdOf(firm)) reject('firm');
   if (request.KillAction !== 'A') reject('killAction');
   const users = context.exchange.inspect.users().flatMap((user) => (user.firm === firm ? user.id : []));
   apply({ type: 'killSwitch', by, users, port: 'otto' });
 }
 
-export function subscribe({ context, outlet, sender }: Desk, request: Request<'F'>): void {
+export function subscribe({ context, outlet, sender }: RequestContext, request: Request<'F'>): void {
   if (!new RegExp(`^[ ${TOPICS.join('')}]*$`).test(request.Subscription)) reject('format');
   outlet.subscribe(sender.by, request.Subscription);
   outlet.send(sender.by, context.now, SUBSCRIPTION_RESPONSE, request);

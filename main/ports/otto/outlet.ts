@@ -2,7 +2,7 @@
 import type { Instant } from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
 import type { SoupAccount } from '../soup/account.ts';
-import type { PortContext } from '../wire/context.ts';
+import type { PortContext } from '../wire/gateway.ts';
 import type { Fields, Layout, Values } from '../wire/layout.ts';
 
 /** Simple directory, complex directory, trading actions, auctions and trade details. */

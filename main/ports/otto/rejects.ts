@@ -61,28 +61,28 @@ const STATE = {
 };
 
 export const REJECT_CODES = { ...BAD_FIELD, ...STATE };
-export type Fault = keyof typeof REJECT_CODES;
+export type RejectCause = keyof typeof REJECT_CODES;
 
 /** Thrown while a request is being read, before anything has changed. */
 export class Rejection extends Error {
-  readonly fault: Fault;
+  readonly cause: RejectCause;
 
-  constructor(fault: Fault) {
-    super(fault);
-    this.fault = fault;
+  constructor(cause: RejectCause) {
+    super(cause);
+    this.cause = cause;
   }
 }
 
-export function reject(fault: Fault): never {
-  throw new Rejection(fault);
+export function reject(cause: RejectCause): never {
+  throw new Rejection(cause);
 }
 
 /** What a letter stands for in a field's table of values. */
-export function meaning<Value>(table: Readonly<Record<string, Value>>, letter: string, fault: Fault): Value {
-  return Object.hasOwn(table, letter) ? (table[letter] as Value) : reject(fault);
+export function meaning<Value>(table: Readonly<Record<string, Value>>, letter: string, cause: RejectCause): Value {
+  return Object.hasOwn(table, letter) ? (table[letter] as Value) : reject(cause);
 }
 
-const BY_FIELD: Readonly<Record<string, Fault>> = {
+const BY_FIELD: Readonly<Record<string, RejectCause>> = {
   series: 'instrument',
   legs: 'instrument',
   qty: 'quantity',
@@ -99,7 +99,7 @@ const BY_FIELD: Readonly<Record<string, Fault>> = {
   trade: 'trade',
 };
 
-const BY_CODE: Readonly<Record<string, Fault>> = {
+const BY_CODE: Readonly<Record<string, RejectCause>> = {
   'duplicate-id': 'clOrdId',
   'unknown-order': 'orderNotFound',
   'too-late': 'tooLate',
@@ -138,6 +138,6 @@ const BY_CODE: Readonly<Record<string, Fault>> = {
   ratio: 'legRatio',
 };
 
-export function faultOf({ code, field = '' }: Problem): Fault {
+export function causeOf({ code, field = '' }: Problem): RejectCause {
   return BY_CODE[code] ?? BY_FIELD[field] ?? 'barred';
 }

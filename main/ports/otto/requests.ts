@@ -1,5 +1,7 @@
 /** What a client sends in OTTO 3.0.0. */
+import type { Command } from '../../../engine/index.ts';
 import { char, Layout, MessageSet, price8, reserved, text, uint, type MessageOf } from '../wire/layout.ts';
+
 
 export const NEW_ORDER_LONG = new Layout(
   'A',
@@ -207,3 +209,18 @@ export const REQUESTS = new MessageSet(LAYOUTS);
 
 export type AnyRequest = MessageOf<(typeof LAYOUTS)[number]>;
 export type Request<Type extends AnyRequest['type']> = Extract<AnyRequest, { type: Type }>;
+
+/** The request whose command the engine is carrying out. Its answers go out among that command's other reports. */
+export interface InHand {
+  readonly user: string;
+  readonly request: AnyRequest;
+  readonly command: Command;
+  /** For a cancel that the port makes on the request's behalf, whose failure is no reject. */
+  readonly cancelReason?: 'U' | 'Z';
+}
+
+/** The id that a Reject names. */
+export function idOf(request: AnyRequest): string {
+  if (request.type === 'X') return request.PrimaryClOrdId;
+  return 'ClRequestId' in request ? request.ClRequestId : request.ClOrdId;
+}

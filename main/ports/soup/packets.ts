@@ -1,13 +1,13 @@
 /** SoupBinTCP's framing: two bytes of length, one of type, then the payload. */
 import type { DecodedMessage } from '../../../api/index.ts';
-import { char, Layout, MessageSet, text, type Field } from '../wire/layout.ts';
+import { char, Layout, MessageSet, text, type BinaryField } from '../wire/layout.ts';
 
 const LENGTH_BYTES = 2;
 /** A little over the largest request, a full block of long quotes. */
 const LARGEST_PACKET = 8192;
 
 /** Padded on the left when written. Either side is accepted. */
-const rightAligned = (size: number): Field<string> => ({
+const rightAligned = (size: number): BinaryField<string> => ({
   ...text(size),
   read: (buffer, at) => buffer.toString('latin1', at, at + size).trim(),
   write: (buffer, at, value = '') => text(size).write(buffer, at, value.padStart(size)),

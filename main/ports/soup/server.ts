@@ -1,19 +1,10 @@
 /** The server's side of SoupBinTCP: login, replay, heartbeats and the end of a session. */
 import type { WirePort } from '../../../api/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
-import type { PortContext } from '../wire/context.ts';
+import type { PortContext } from '../wire/gateway.ts';
 import type { Link, Peer } from '../wire/link.ts';
 import { SoupAccount } from './account.ts';
-import {
-  bodyOf,
-  LOGIN,
-  LOGIN_4,
-  LOGIN_ACCEPTED,
-  LOGIN_REJECTED,
-  packet,
-  PacketReader,
-  SERVER_HEARTBEAT,
-} from './packets.ts';
+import { bodyOf, LOGIN, LOGIN_4, LOGIN_ACCEPTED, LOGIN_REJECTED, packet, PacketReader, SERVER_HEARTBEAT } from './packets.ts';
 
 const HEARTBEAT_MS = 1000;
 

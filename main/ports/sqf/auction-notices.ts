@@ -1,19 +1,7 @@
 /** Auctions, exposures and opening imbalances, as every badge is told of them. */
-import type {
-  AuctionEvent,
-  AuctionMechanism,
-  ExchangeEvent,
-  ExposedEvent,
-  ExposureEndedEvent,
-  ExposureEvent,
-  ImbalanceEvent,
-  Leg,
-  Price,
-  SeriesName,
-  Side,
-} from '../../../engine/index.ts';
+import type { AuctionEvent, AuctionMechanism, ExchangeEvent, ExposedEvent, ExposureEndedEvent, ExposureEvent, ImbalanceEvent, Leg, Price, SeriesName, Side } from '../../../engine/index.ts';
 import { CAPACITY_CODES, SIDE_CODES } from '../wire/codes.ts';
-import type { Desk } from './desk.ts';
+import type { PortState } from './port-state.ts';
 import { AUCTION } from './replies.ts';
 import { spellingOf } from './spelling.ts';
 
@@ -38,21 +26,21 @@ const AUCTION_TYPES: Readonly<Record<AuctionMechanism, string>> = {
 const PHASES: Readonly<Record<AuctionEvent['phase'], string>> = { started: 'S', improved: 'U', ended: 'E' };
 
 export class AuctionNotices {
-  private readonly desk: Desk;
+  private readonly port: PortState;
   /** Exposures that have begun and have yet to be broadcast. */
   private readonly beginning = new Set<number>();
 
-  constructor(desk: Desk) {
-    this.desk = desk;
+  constructor(port: PortState) {
+    this.port = port;
   }
 
   report(event: ExchangeEvent): void {
-    const { desk } = this;
+    const { port } = this;
     const notice = this.noticeOf(event);
     if (!notice) return;
-    const message = AUCTION.encode({ ...desk.time(event.at), ExecFlag: '0', ...notice });
-    for (const account of desk.accounts.values())
-      desk.notify(account, message, event.type === 'exposed' ? 'I' : undefined);
+    const message = AUCTION.encode({ ...port.time(event.at), ExecFlag: '0', ...notice });
+    for (const account of port.accounts.values())
+      port.notify(account, message, event.type === 'exposed' ? 'I' : undefined);
   }
 
   private noticeOf(event: ExchangeEvent): Notice | undefined {
@@ -95,7 +83,7 @@ export class AuctionNotices {
       AuctionEvent: this.beginning.delete(exposure) ? 'S' : 'U',
       AuctionType: 'C',
       AuctionDuration: Math.max(0, event.endsAt - event.at),
-      BestResponsePrice: best && spellingOf(this.desk.context.instruments, event).price(best.price),
+      BestResponsePrice: best && spellingOf(this.port.context.instruments, event).price(best.price),
       BestResponseSize: best?.size,
     };
   }
@@ -111,7 +99,7 @@ export class AuctionNotices {
 
   /** The order rests on the book meanwhile, so it is met with a sweep or a quote and has no auction id. */
   private routeTimer({ at, order, price, qty, routesAt }: ExposedEvent): Notice {
-    const users = order.attributable ? this.desk.context.exchange.inspect.users() : [];
+    const users = order.attributable ? this.port.context.exchange.inspect.users() : [];
     const firm = users.find(({ id }) => id === order.by)?.firm;
     return {
       ...this.shown({ series: order.series, side: order.side, price, qty, firm }, 'M'),
@@ -133,7 +121,7 @@ export class AuctionNotices {
 
   /** `unpriced` says whether no price means a Market Order or a hidden one. */
   private shown({ side, price, qty, firm, series, legs }: Shown, unpriced: 'M' | 'N'): Notice {
-    const spelling = spellingOf(this.desk.context.instruments, { series, legs });
+    const spelling = spellingOf(this.port.context.instruments, { series, legs });
     return {
       InstrumentType: legs ? 'C' : 'S',
       InstrumentId: spelling.id,

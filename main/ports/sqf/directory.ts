@@ -1,15 +1,9 @@
 /** SQF's directories, and a badge's request to add a strategy to them. */
 import { isStock, type Leg } from '../../../engine/index.ts';
 import { legInstrumentId, SIDE_CODES } from '../wire/codes.ts';
-import type { PortContext } from '../wire/context.ts';
+import type { PortContext } from '../wire/gateway.ts';
 import { secondsAndNanos, type ReferenceData, type ReferenceMessages } from '../wire/reference-data.ts';
-import {
-  COMPLEX_ACTION,
-  COMPLEX_DIRECTORY,
-  SIMPLE_ACTION,
-  SIMPLE_DIRECTORY,
-  SYSTEM_EVENT,
-} from './replies.ts';
+import { COMPLEX_ACTION, COMPLEX_DIRECTORY, SIMPLE_ACTION, SIMPLE_DIRECTORY, SYSTEM_EVENT } from './replies.ts';
 import type { Request } from './requests.ts';
 import { STATUS, statusOf, type Status } from './status.ts';
 

@@ -4,15 +4,14 @@ import type { ExchangeEvent } from '../../../engine/index.ts';
 import type { SoupAccount } from '../soup/account.ts';
 import { describePacket, packet } from '../soup/packets.ts';
 import { SoupServer } from '../soup/server.ts';
-import type { PortContext } from '../wire/context.ts';
-import type { Gateway } from '../wire/gateway.ts';
+import type { Gateway, PortContext } from '../wire/gateway.ts';
 import type { Link, Peer } from '../wire/link.ts';
 import { ReferenceData } from '../wire/reference-data.ts';
 import { AuctionNotices } from './auction-notices.ts';
 import { BadgeReports } from './badge-reports.ts';
-import { Desk, SUBSCRIPTION_LETTERS } from './desk.ts';
 import { addStrategy, referenceMessages } from './directory.ts';
 import { answerMsar } from './msars.ts';
+import { PortState, SUBSCRIPTION_LETTERS } from './port-state.ts';
 import { answerProtection } from './protections.ts';
 import { enterBlock, rejectBlock, rejectMalformedBlock } from './quote-blocks.ts';
 import { ADD_COMPLEX_REPLY, REPLIES, SUBSCRIPTION_REPLY } from './replies.ts';
@@ -21,7 +20,7 @@ import { STATUS, type Status } from './status.ts';
 
 export class SqfGateway implements Gateway {
   private readonly soup: SoupServer;
-  private readonly desk: Desk;
+  private readonly port: PortState;
   private readonly reference: ReferenceData;
   private readonly badges: BadgeReports;
   private readonly auctions: AuctionNotices;
@@ -33,12 +32,12 @@ export class SqfGateway implements Gateway {
       beginSession: (account) => this.begin(account),
       receive: (account, message, link) => this.receive(account, message, link),
     });
-    const desk = (this.desk = new Desk(context, this.soup.accounts));
+    const port = (this.port = new PortState(context, this.soup.accounts));
     this.reference = new ReferenceData(context, 'sqf', referenceMessages(context), (message) => {
-      for (const account of desk.accounts.values()) desk.publish(account, message);
+      for (const account of port.accounts.values()) port.publish(account, message);
     });
-    this.badges = new BadgeReports(desk);
-    this.auctions = new AuctionNotices(desk);
+    this.badges = new BadgeReports(port);
+    this.auctions = new AuctionNotices(port);
   }
 
   accept(link: Link): Peer {
@@ -50,7 +49,7 @@ export class SqfGateway implements Gateway {
   }
 
   report(events: readonly ExchangeEvent[]): void {
-    this.desk.turn.add(events);
+    this.port.turn.add(events);
     if (this.soup.accounts.size === 0) return;
     for (const event of events) {
       this.reference.report(event, events);
@@ -60,13 +59,13 @@ export class SqfGateway implements Gateway {
   }
 
   newDay(): void {
-    this.desk.subscriptions.clear();
+    this.port.subscriptions.clear();
     this.badges.newDay();
     this.soup.newDay();
   }
 
   committed(): void {
-    this.desk.turn.committed();
+    this.port.turn.committed();
   }
 
   private begin(account: SoupAccount): void {
@@ -78,24 +77,24 @@ export class SqfGateway implements Gateway {
   private receive(account: SoupAccount, message: Buffer, link: Link): void {
     const request = REQUESTS.decode(message);
     if (typeof request === 'string') return unreadable(account, message, link, request);
-    const fault = request.Badge === account.user ? undefined : STATUS.badBadge;
-    if (request.type === 'SB' || request.type === 'SX') answerMsar(this.desk, account, link, request, fault);
-    else account.sendUnsequenced(this.answer(link, request, fault));
+    const rejection = request.Badge === account.user ? undefined : STATUS.badBadge;
+    if (request.type === 'SB' || request.type === 'SX') answerMsar(this.port, account, link, request, rejection);
+    else account.sendUnsequenced(this.answer(link, request, rejection));
   }
 
   private answer(
     link: Link,
     request: Exclude<Request, Request<'SB' | 'SX'>>,
-    fault: Status | undefined,
+    rejection: Status | undefined,
   ): Buffer {
-    const { desk } = this;
+    const { port } = this;
     switch (request.type) {
       case 'AB':
-        return SUBSCRIPTION_REPLY.encode({ ...request, Status: fault ?? this.subscribe(request) });
+        return SUBSCRIPTION_REPLY.encode({ ...request, Status: rejection ?? this.subscribe(request) });
       case 'AC':
         return ADD_COMPLEX_REPLY.encode({
           ...request,
-          Status: fault ?? addStrategy(desk.context, this.reference, request),
+          Status: rejection ?? addStrategy(port.context, this.reference, request),
         });
       case 'Pu':
       case 'RU':
@@ -103,9 +102,9 @@ export class SqfGateway implements Gateway {
       case 'AF':
       case 'AG':
       case 'RG':
-        return answerProtection(desk, request, fault);
+        return answerProtection(port, request, rejection);
       default:
-        return fault ? rejectBlock(request, fault) : enterBlock(desk, link, request);
+        return rejection ? rejectBlock(request, rejection) : enterBlock(port, link, request);
     }
   }
 
@@ -113,7 +112,7 @@ export class SqfGateway implements Gateway {
     const letters = request.Subscription.replaceAll(' ', '');
     if (letters.split('').some((letter) => !SUBSCRIPTION_LETTERS.includes(letter)))
       return STATUS.badIndicator;
-    this.desk.subscriptions.set(request.Badge, letters);
+    this.port.subscriptions.set(request.Badge, letters);
     return STATUS.ok;
   }
 }
@@ -126,11 +125,11 @@ function logIn(link: Link, user: string, timeout: number | undefined): string | 
 }
 
 /** Only a quote block has a status for this. Anything else ends the connection, and so the badge's quotes. */
-function unreadable(account: SoupAccount, message: Buffer, link: Link, fault: string): void {
+function unreadable(account: SoupAccount, message: Buffer, link: Link, problem: string): void {
   const type = REQUESTS.typeOf(message);
   const reply = BLOCKS.some((block) => block.type === type) && rejectMalformedBlock(type, message);
   if (reply) return account.sendUnsequenced(reply);
-  const why = `A request that begins "${type.replace(/[^ -~]/g, '?')}" cannot be read: ${fault}.`;
+  const why = `A request that begins "${type.replace(/[^ -~]/g, '?')}" cannot be read: ${problem}.`;
   link.write(packet(Buffer.from(why, 'latin1'), '+'));
   link.close(why);
 }

@@ -1,16 +1,8 @@
 /** What becomes of an MSAR. Sides and prices are those of the directory's instrument. */
-import type {
-  ComplexFillEvent,
-  EndedEvent,
-  Instant,
-  OrderTerms,
-  Side,
-  TradeEvent,
-} from '../../../engine/index.ts';
-import { legInstrumentId, matchIdOf, SIDE_CODES } from '../wire/codes.ts';
-import { liquidityCode } from '../wire/liquidity.ts';
+import type { ComplexFillEvent, EndedEvent, Instant, OrderTerms, Side, TradeEvent } from '../../../engine/index.ts';
+import { legInstrumentId, liquidityCode, matchIdOf, SIDE_CODES } from '../wire/codes.ts';
 import { messageIdIn } from '../wire/quote-ids.ts';
-import type { Desk } from './desk.ts';
+import type { PortState } from './port-state.ts';
 import { COMPLEX_NOTIFICATION, LEG_NOTIFICATION, SIMPLE_NOTIFICATION } from './replies.ts';
 import { spellingOf } from './spelling.ts';
 
@@ -31,10 +23,10 @@ export function executionOf(
   };
 }
 
-function about(desk: Desk, at: Instant, order: OrderTerms, NotificationType: 'E' | 'C'): Notification {
-  const spelling = spellingOf(desk.context.instruments, order);
+function about(port: PortState, at: Instant, order: OrderTerms, NotificationType: 'E' | 'C'): Notification {
+  const spelling = spellingOf(port.context.instruments, order);
   return {
-    ...desk.time(at),
+    ...port.time(at),
     Badge: order.by,
     InstrumentId: spelling.id,
     NotificationType,
@@ -44,23 +36,23 @@ function about(desk: Desk, at: Instant, order: OrderTerms, NotificationType: 'E'
   };
 }
 
-export function simpleFill(desk: Desk, trade: TradeEvent, side: Side, order: OrderTerms): Buffer {
+export function simpleFill(port: PortState, trade: TradeEvent, side: Side, order: OrderTerms): Buffer {
   return SIMPLE_NOTIFICATION.encode({
-    ...about(desk, trade.at, order, 'E'),
+    ...about(port, trade.at, order, 'E'),
     ...executionOf(trade, side, order),
   });
 }
 
 /** The strategy's execution, then each of its legs' trades. */
 export function complexFill(
-  desk: Desk,
+  port: PortState,
   { at, order, orderId, qty, price, tradeIds }: ComplexFillEvent,
 ): Buffer[] {
-  const { instruments } = desk.context;
+  const { instruments } = port.context;
   const spelling = spellingOf(instruments, order);
-  const shared = about(desk, at, order, 'E');
+  const shared = about(port, at, order, 'E');
   const legs = tradeIds.flatMap((tradeId) => {
-    const trade = desk.turn.trade(tradeId);
+    const trade = port.turn.trade(tradeId);
     const side = trade?.buy.orderId === orderId ? 'buy' : 'sell';
     if (trade?.[side].orderId !== orderId) return [];
     return {
@@ -88,9 +80,9 @@ export function complexFill(
   ];
 }
 
-export function cancellation(desk: Desk, { at, order, qty }: EndedEvent): Buffer {
-  const Price = spellingOf(desk.context.instruments, order).price(order.price ?? 0);
-  const values = { ...about(desk, at, order, 'C'), Price, Contracts: qty };
+export function cancellation(port: PortState, { at, order, qty }: EndedEvent): Buffer {
+  const Price = spellingOf(port.context.instruments, order).price(order.price ?? 0);
+  const values = { ...about(port, at, order, 'C'), Price, Contracts: qty };
   return order.legs
     ? COMPLEX_NOTIFICATION.encode({ ...values, Price6: Price })
     : SIMPLE_NOTIFICATION.encode(values);

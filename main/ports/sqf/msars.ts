@@ -1,11 +1,11 @@
 /** Market sweeps and auction responses (MSARs), which the engine takes as orders. */
 import type { Command, OrderInstructions, Price, Side } from '../../../engine/index.ts';
 import type { SoupAccount } from '../soup/account.ts';
-import type { PortContext } from '../wire/context.ts';
+import type { PortContext } from '../wire/gateway.ts';
 import type { Instrument } from '../wire/instruments.ts';
 import type { Link } from '../wire/link.ts';
 import { msarOrderId } from '../wire/quote-ids.ts';
-import type { Desk } from './desk.ts';
+import type { PortState } from './port-state.ts';
 import { COMPLEX_ACCEPT, COMPLEX_REJECT, SIMPLE_ACCEPT, SIMPLE_REJECT } from './replies.ts';
 import type { Request } from './requests.ts';
 import { spellingOf } from './spelling.ts';
@@ -26,19 +26,19 @@ const SIDES: Readonly<Record<string, Pick<Terms, 'side' | 'marking'>>> = {
 };
 
 export function answerMsar(
-  desk: Desk,
+  port: PortState,
   account: SoupAccount,
   link: Link,
   msar: Msar,
-  fault: Status | undefined,
+  rejection: Status | undefined,
 ): void {
-  const Status = fault ?? enter(desk, link, msar);
+  const Status = rejection ?? enter(port, link, msar);
   if (Status !== STATUS.ok)
     account.publish((msar.type === 'SB' ? SIMPLE_REJECT : COMPLEX_REJECT).encode({ ...msar, Status }));
 }
 
-function enter(desk: Desk, link: Link, msar: Msar): Status {
-  const { context } = desk;
+function enter(port: PortState, link: Link, msar: Msar): Status {
+  const { context } = port;
   const instrument = context.instruments.find(msar.InstrumentId);
   if (!instrument || (instrument.legs === undefined) !== (msar.type === 'SB')) return STATUS.badInstrument;
   const sided = SIDES[msar.Side];
@@ -52,14 +52,14 @@ function enter(desk: Desk, link: Link, msar: Msar): Status {
   if (price === undefined) return STATUS.badPrice;
 
   const { Badge: by, MessageId: messageId, Contracts: qty } = msar;
-  const id = msarOrderId(desk.nextSequence(), messageId);
+  const id = msarOrderId(port.nextSequence(), messageId);
   const terms: Terms = { id, by, ...sided, qty, price, port: 'sqf', connection: link.connection };
   const command =
     msar.MsarType === 'A' ? response(context, msar, terms) : sweep(context, msar, instrument, terms);
   if (typeof command === 'string') return command;
   const acceptance =
     msar.type === 'SB' ? SIMPLE_ACCEPT.encode(msar) : COMPLEX_ACCEPT.encode({ ...msar, Price: price });
-  const events = desk.apply(command, { badge: by, messageId, acceptance });
+  const events = port.apply(command, { badge: by, messageId, acceptance });
   for (const event of events)
     if (event.type === 'rejected' && event.order.id === id) return statusOf(event.reason);
   return statusAfter(events);

@@ -1,18 +1,8 @@
 /** Purges, re-entry, Rapid Fire and Active Quote Protection, which the rulebook calls the Contract Limit. */
 import type { ClassRisk, Command, ExchangeEvent, Instant } from '../../../engine/index.ts';
 import type { SoupAccount } from '../soup/account.ts';
-import type { Desk } from './desk.ts';
-import {
-  LIMIT_SET,
-  PURGE_REPLY,
-  RAPID_FIRE_REPLY,
-  RAPID_FIRE_SET,
-  REENTRY_REPLY,
-  REPLENISH_REPLY,
-  RISK_PARAMETERS_REPLY,
-  RISK_PARAMETERS_SET,
-  SET_LIMIT_REPLY,
-} from './replies.ts';
+import type { PortState } from './port-state.ts';
+import { LIMIT_SET, PURGE_REPLY, RAPID_FIRE_REPLY, RAPID_FIRE_SET, REENTRY_REPLY, REPLENISH_REPLY, RISK_PARAMETERS_REPLY, RISK_PARAMETERS_SET, SET_LIMIT_REPLY } from './replies.ts';
 import type { Request } from './requests.ts';
 import { refusalIn, STATUS, statusAfter, type Status } from './status.ts';
 
@@ -21,16 +11,16 @@ export type ProtectionRequest = Request<'Pu' | 'RU' | 'AE' | 'AF' | 'AG' | 'RG'>
 export const EVERY_UNDERLYING = '*';
 const LARGEST_PERCENTAGE = 0xffff;
 
-/** Returns the reply. With `fault`, nothing is carried out. */
-export function answerProtection(desk: Desk, request: ProtectionRequest, fault: Status | undefined): Buffer {
-  const barred = fault ?? instrumentTypeFault(request);
+/** Returns the reply. With `rejection`, nothing is carried out. */
+export function answerProtection(port: PortState, request: ProtectionRequest, rejection: Status | undefined): Buffer {
+  const barred = rejection ?? instrumentTypeRejection(request);
   const echo = { badge: request.Badge, messageId: 'MessageId' in request ? request.MessageId : '' };
-  const events = barred === undefined ? desk.apply(commandOf(desk, request), echo) : [];
+  const events = barred === undefined ? port.apply(commandOf(port, request), echo) : [];
   // A badge that was never purged has what it asks for.
   const Status = barred ?? (refusalIn(events)?.code === 'not-purged' ? STATUS.ok : statusAfter(events));
   switch (request.type) {
     case 'Pu':
-      return PURGE_REPLY.encode({ ...request, Status, Sequence: lastPurge(desk, events) });
+      return PURGE_REPLY.encode({ ...request, Status, Sequence: lastPurge(port, events) });
     case 'RU':
       return REENTRY_REPLY.encode({ ...request, Status });
     case 'AE':
@@ -40,18 +30,18 @@ export function answerProtection(desk: Desk, request: ProtectionRequest, fault: 
     case 'AG':
       return SET_LIMIT_REPLY.encode({ ...request, Status });
     case 'RG':
-      return replenished(desk, request, Status);
+      return replenished(port, request, Status);
   }
 }
 
 /** Tells the badge the settings that are in force, in one class or in all. */
-export function tellProtections(desk: Desk, account: SoupAccount, at: Instant, symbol?: string): void {
-  const risk = desk.context.exchange.inspect.risk.badge(account.user);
+export function tellProtections(port: PortState, account: SoupAccount, at: Instant, symbol?: string): void {
+  const risk = port.context.exchange.inspect.risk.badge(account.user);
   for (const { class: Underlying, period: Interval, gauges } of risk?.classes ?? []) {
     if (symbol !== undefined && symbol !== Underlying) continue;
-    const about = { ...desk.time(at), Badge: account.user, Underlying };
+    const about = { ...port.time(at), Badge: account.user, Underlying };
     if (risk?.protection === 'contract-limit') {
-      desk.publish(
+      port.publish(
         account,
         LIMIT_SET.encode({ ...about, ContractLimit: gauges['contract-limit'].threshold }),
       );
@@ -63,20 +53,20 @@ export function tellProtections(desk: Desk, account: SoupAccount, at: Instant, s
       Percentage: Math.min(gauges.percentage.threshold ?? 0, LARGEST_PERCENTAGE),
     };
     const [CumQty, Delta, Vega] = [gauges.volume.threshold, gauges.delta.threshold, gauges.vega.threshold];
-    desk.publish(
+    port.publish(
       account,
       RISK_PARAMETERS_SET.encode({ ...shared, InstrumentType: 'S', CumQty, Delta, Vega }),
     );
-    desk.publish(account, RAPID_FIRE_SET.encode({ ...shared, Volume: CumQty }));
+    port.publish(account, RAPID_FIRE_SET.encode({ ...shared, Volume: CumQty }));
   }
 }
 
-function instrumentTypeFault(request: ProtectionRequest): Status | undefined {
+function instrumentTypeRejection(request: ProtectionRequest): Status | undefined {
   if (!('InstrumentType' in request) || ['S', 'O'].includes(request.InstrumentType)) return undefined;
   return request.InstrumentType === 'C' ? STATUS.notPermitted : STATUS.badIndicator;
 }
 
-function commandOf(desk: Desk, request: ProtectionRequest): Command {
+function commandOf(port: PortState, request: ProtectionRequest): Command {
   // AF keeps, and RG reports, values that differ from class to class.
   const isEvery = request.Underlying === EVERY_UNDERLYING && request.type !== 'AF' && request.type !== 'RG';
   const scope = { by: request.Badge, class: isEvery ? undefined : request.Underlying };
@@ -93,24 +83,24 @@ function commandOf(desk: Desk, request: ProtectionRequest): Command {
       const { delta, vega } =
         request.type === 'AE'
           ? { delta: request.Delta || undefined, vega: request.Vega || undefined }
-          : (riskIn(desk, request)?.rapidFire ?? {});
+          : (riskIn(port, request)?.rapidFire ?? {});
       const [percentage, volume] = [request.Percentage || undefined, request.CumQty || undefined];
       return { type: 'rapidFire', ...scope, period: request.Interval, percentage, volume, delta, vega };
     }
   }
 }
 
-function riskIn({ context }: Desk, { Badge, Underlying }: ProtectionRequest): ClassRisk | undefined {
+function riskIn({ context }: PortState, { Badge, Underlying }: ProtectionRequest): ClassRisk | undefined {
   return context.exchange.inspect.risk.badge(Badge)?.classes.find((each) => each.class === Underlying);
 }
 
-function lastPurge(desk: Desk, events: readonly ExchangeEvent[]): number | undefined {
+function lastPurge(port: PortState, events: readonly ExchangeEvent[]): number | undefined {
   const purge = events.findLast(({ type }) => type === 'purged');
-  return purge && desk.sequenceOf(purge);
+  return purge && port.sequenceOf(purge);
 }
 
-function replenished(desk: Desk, request: Request<'RG'>, status: Status): Buffer {
-  const risk = status === STATUS.ok ? riskIn(desk, request) : undefined;
+function replenished(port: PortState, request: Request<'RG'>, status: Status): Buffer {
+  const risk = status === STATUS.ok ? riskIn(port, request) : undefined;
   const gauge = risk?.gauges['contract-limit'];
   return REPLENISH_REPLY.encode({
     ...request,

@@ -1,13 +1,7 @@
 /** Quote blocks, and their replies. */
-import {
-  MAX_QUOTES_PER_BLOCK,
-  type ExchangeEvent,
-  type Price,
-  type SeriesQuote,
-  type SizedPrice,
-} from '../../../engine/index.ts';
+import { MAX_QUOTES_PER_BLOCK, type ExchangeEvent, type Price, type SeriesQuote, type SizedPrice } from '../../../engine/index.ts';
 import type { Link } from '../wire/link.ts';
-import type { Desk } from './desk.ts';
+import type { PortState } from './port-state.ts';
 import { BLOCK_REPLY, DETAILED_BLOCK_REPLY } from './replies.ts';
 import { BLOCK_HEADER, type Request } from './requests.ts';
 import { refusalIn, STATUS, statusOf, type Status } from './status.ts';
@@ -51,7 +45,7 @@ export function rejectMalformedBlock(type: string, message: Buffer): Buffer | un
   return header && reply(type, header, STATUS.malformed, []);
 }
 
-export function enterBlock(desk: Desk, link: Link, block: Block): Buffer {
+export function enterBlock(port: PortState, link: Link, block: Block): Buffer {
   if (block.entries.length === 0 || block.entries.length > MAX_QUOTES_PER_BLOCK)
     return reply(block.type, block, STATUS.malformed, []);
   if (block.type === 'QD' || block.type === 'Qd') return rejectBlock(block, STATUS.notPermitted);
@@ -59,7 +53,7 @@ export function enterBlock(desk: Desk, link: Link, block: Block): Buffer {
   // The engine has one re-entry indicator for a command, so neighbours that agree on it go together.
   const runs: Entry[][] = [];
   const outcomes = block.entries.map((each): Outcome => {
-    const series = desk.context.instruments.find(each.InstrumentId)?.series;
+    const series = port.context.instruments.find(each.InstrumentId)?.series;
     if (series === undefined) return { QuoteStatus: STATUS.badInstrument };
     if (each.ReentryIndicator !== 'N' && each.ReentryIndicator !== 'R')
       return { QuoteStatus: STATUS.badIndicator };
@@ -74,31 +68,31 @@ export function enterBlock(desk: Desk, link: Link, block: Block): Buffer {
     else runs.push([entry]);
     return entry.outcome;
   });
-  for (const run of runs) enterRun(desk, link, block, run);
+  for (const run of runs) enterRun(port, link, block, run);
   return reply(block.type, block, STATUS.ok, outcomes);
 }
 
 const sideOf = (price: Price, size: number): SizedPrice | undefined =>
   price === 0 && size === 0 ? undefined : { price, size };
 
-function enterRun(desk: Desk, link: Link, header: Header, run: readonly Entry[]): void {
+function enterRun(port: PortState, link: Link, header: Header, run: readonly Entry[]): void {
   const { Badge: by, MessageId: messageId } = header;
   const quotes = run.map(({ quote }) => quote);
-  const events = desk.apply(
+  const events = port.apply(
     { type: 'quotes', by, quotes, reentry: run[0]?.reentry, connection: link.connection },
     { badge: by, messageId, quoteIds: run.map(({ quoteId }) => quoteId) },
   );
   const problem = refusalIn(events);
-  if (!problem) return noteOutcomes(desk, by, run, events);
+  if (!problem) return noteOutcomes(port, by, run, events);
   // One bad quote refuses its whole command and changes nothing, whereas SQF judges each by itself.
   for (const entry of run) {
-    if (run.length > 1) enterRun(desk, link, header, [entry]);
+    if (run.length > 1) enterRun(port, link, header, [entry]);
     else entry.outcome.QuoteStatus = statusOf(problem);
   }
 }
 
 function noteOutcomes(
-  desk: Desk,
+  port: PortState,
   badge: string,
   run: readonly Entry[],
   events: readonly ExchangeEvent[],
@@ -111,7 +105,7 @@ function noteOutcomes(
     const { outcome, quote } = entry;
     if (event.type === 'quoteRejected') outcome.QuoteStatus = statusOf(event.reason);
     else if (event.type === 'quoted') {
-      const sequence = (outcome.Sequence = desk.sequenceOf(event));
+      const sequence = (outcome.Sequence = port.sequenceOf(event));
       outcome.BidSequence = event.bid && 2 * sequence - 1;
       outcome.AskSequence = event.ask && 2 * sequence;
     } else if (event.type === 'quoteRepriced' && event.user === badge && event.series === quote.series) {

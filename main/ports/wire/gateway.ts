@@ -5,8 +5,11 @@
  * and what it writes to a link leaves only after the commit.
  */
 import type { DecodedMessage } from '../../../api/index.ts';
-import type { Command, ExchangeEvent } from '../../../engine/index.ts';
+import type { Command, Exchange, ExchangeEvent, Instant, IsoDate } from '../../../engine/index.ts';
+import type { Journal } from '../../journal/journal.ts';
+import type { Instruments } from './instruments.ts';
 import type { Link, Peer } from './link.ts';
+
 
 export interface Reporter {
   /** The events of one command, from whatever source, whether or not any client is connected. It may not `apply`. */
@@ -21,4 +24,20 @@ export interface Gateway extends Reporter {
   accept(link: Link): Peer;
   /** Reads a message that a link has logged. */
   decode(message: Buffer, direction: 'in' | 'out'): DecodedMessage;
+}
+
+/** What the host is to a gateway, during a turn of the sequencer. */
+export interface PortContext {
+  readonly journal: Journal;
+  readonly instruments: Instruments;
+  /** For questions only. Its blotters in the journal are not up to date until the turn commits. */
+  readonly exchange: Exchange;
+  /** The turn's exchange time. */
+  readonly now: Instant;
+  /** The New York date of the session in hand. */
+  readonly date: IsoDate;
+  /** Nanoseconds since that date's midnight. */
+  timestamp(at: Instant): number;
+  /** Carries out a command. Every gateway's `report` has seen the events by the time that it returns. */
+  apply(command: Command): readonly ExchangeEvent[];
 }

@@ -2,7 +2,7 @@
 import type { DecodedMessage } from '../../../api/index.ts';
 import { CENT, formatPrice, type Price } from '../../../engine/index.ts';
 
-export interface Field<Value> {
+export interface BinaryField<Value> {
   readonly size: number;
   read(buffer: Buffer, at: number): Value;
   /** With no value, the field's blank: spaces or zeros. */
@@ -11,7 +11,7 @@ export interface Field<Value> {
 }
 
 /** Space-padded on the right, and cut to fit. */
-export const text = (size: number): Field<string> => ({
+export const text = (size: number): BinaryField<string> => ({
   size,
   read: (buffer, at) => buffer.toString('latin1', at, at + size).replace(/ +$/, ''),
   write: (buffer, at, value = '') =>
@@ -23,7 +23,7 @@ export const text = (size: number): Field<string> => ({
 export const char = text(1);
 
 /** Unsigned and big-endian. Eight bytes are exact up to 2^53; use `bytes` for a value that is only echoed. */
-export const uint = (size: 1 | 2 | 4 | 8): Field<number> => ({
+export const uint = (size: 1 | 2 | 4 | 8): BinaryField<number> => ({
   size,
   read: (buffer, at) => (size === 8 ? Number(buffer.readBigUInt64BE(at)) : buffer.readUIntBE(at, size)),
   write(buffer, at, value = 0) {
@@ -34,7 +34,7 @@ export const uint = (size: 1 | 2 | 4 | 8): Field<number> => ({
 });
 
 /** Opaque, and given as hexadecimal. */
-export const bytes = (size: number): Field<string> => ({
+export const bytes = (size: number): BinaryField<string> => ({
   size,
   read: (buffer, at) => buffer.toString('hex', at, at + size),
   write: (buffer, at, value = '') => void buffer.write(value, at, size, 'hex'),
@@ -42,7 +42,7 @@ export const bytes = (size: number): Field<string> => ({
 });
 
 /** Zeros, ignored on receipt. */
-export const reserved = (size: number): Field<undefined> => ({
+export const reserved = (size: number): BinaryField<undefined> => ({
   size,
   read: () => undefined,
   write: () => undefined,
@@ -50,21 +50,21 @@ export const reserved = (size: number): Field<undefined> => ({
 });
 
 /** Prices are given in the engine's units. One that is finer reads as a fraction, which the engine refuses. */
-export const price8: Field<Price> = {
+export const price8: BinaryField<Price> = {
   size: 8,
   read: (buffer, at) => Number(buffer.readBigInt64BE(at)) / 100,
   write: (buffer, at, value = 0) => void buffer.writeBigInt64BE(BigInt(value * 100), at),
   show: formatPrice,
 };
 
-export const price4: Field<Price> = {
+export const price4: BinaryField<Price> = {
   size: 4,
   read: (buffer, at) => buffer.readInt32BE(at),
   write: (buffer, at, value = 0) => void buffer.writeInt32BE(value, at),
   show: formatPrice,
 };
 
-export const price2: Field<Price> = {
+export const price2: BinaryField<Price> = {
   size: 2,
   read: (buffer, at) => buffer.readUInt16BE(at) * CENT,
   write: (buffer, at, value = 0) => void buffer.writeUInt16BE(value / CENT, at),
@@ -72,7 +72,7 @@ export const price2: Field<Price> = {
 };
 
 /** An ISO date, packed as (year mod 100) × 512 + month × 32 + day. */
-export const date16: Field<string> = {
+export const date16: BinaryField<string> = {
   size: 2,
   read(buffer, at) {
     const packed = buffer.readUInt16BE(at);
@@ -86,12 +86,12 @@ export const date16: Field<string> = {
   show: String,
 };
 
-export type Fields = Readonly<Record<string, Field<unknown>>>;
+export type Fields = Readonly<Record<string, BinaryField<unknown>>>;
 export type Values<Of extends Fields> = { readonly [Name in keyof Of]: ReturnType<Of[Name]['read']> };
 
 class Row<Of extends Fields> {
   readonly size: number;
-  private readonly fields: readonly (readonly [string, Field<unknown>])[];
+  private readonly fields: readonly (readonly [string, BinaryField<unknown>])[];
 
   constructor(fields: Of) {
     this.fields = Object.entries(fields);

@@ -1,16 +1,8 @@
 /** Decides when SQF and CTI tell of system events, series, strategies and halts. Each supplies its own messages. */
 import { isStock, type ExchangeEvent, type Instant, type Leg } from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
-import type { PortContext } from './context.ts';
-import {
-  allListings,
-  listingsOf,
-  stateChanges,
-  systemEventCodes,
-  systemEventsSoFar,
-  type Listing,
-  type SystemEventCode,
-} from './listing.ts';
+import type { PortContext } from './gateway.ts';
+import { allListings, listingsOf, stateChanges, systemEventCodes, systemEventsSoFar, type Listing, type SystemEventCode } from './listing.ts';
 
 export interface ListedStrategy {
   readonly id: number;

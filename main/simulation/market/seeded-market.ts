@@ -2,26 +2,45 @@
  * The simulated market in imported series. The file's prices stand on an away market of their own, which is how
  * they outlive a restart. Market Makers quote at and behind them, and customers trade there.
  */
-import {
-  ensure,
-  instantOf,
-  MAX_QUOTES_PER_BLOCK,
-  QUOTES_TIME,
-  type ClassSummary,
-  type Command,
-  type Exchange,
-  type ExchangeEvent,
-  type Inspector,
-  type Instant,
-  type SeriesName,
-  type SeriesQuote,
-  type SeriesSummary,
-} from '../../../engine/index.ts';
-import { inBlocks } from '../quoting/blocks.ts';
+import { DOLLAR, ensure, incrementAt, INCREMENTS, instantOf, MAX_QUOTES_PER_BLOCK, QUOTES_TIME, roundPassive, validWidthAt, type ClassSummary, type Command, type Exchange, type ExchangeEvent, type Inspector, type Instant, type Price, type SeriesName, type SeriesQuote, type SeriesSummary, type TwoSided } from '../../../engine/index.ts';
+import { inBlocks } from '../quoting/pricing.ts';
 import { AWAY_MARKETS, SIMULATED_FIRMS, SIMULATED_USERS, TIGHTEST_BADGE } from './demo-world.ts';
 import type { Dice } from './dice.ts';
 import { retailCommands } from './retail-flow.ts';
-import { pricesAround } from './seed-quotes.ts';
+
+
+/** Options 2 §4(c)(1), for a class with no width of its own. */
+const USUAL_WIDTH = 5 * DOLLAR;
+
+export interface Prices {
+  /** Zero is no bid. */
+  readonly bid: Price;
+  readonly ask: Price;
+}
+
+/**
+ * The file's prices, `behind` increments wider. If the exchange would not take so wide a quote, or could not open on
+ * it, the widest that will do.
+ */
+export function pricesAround(seed: TwoSided, listed: ClassSummary, opening: boolean, behind: number): Prices {
+  const steps = INCREMENTS[listed.increments];
+  const widthAt = (bid: Price): Price =>
+    opening ? validWidthAt(bid) : (listed.maxQuoteWidth ?? USUAL_WIDTH);
+  const down = (price: number): Price => roundPassive(steps, 'buy', Math.max(0, price));
+  const up = (price: number): Price => roundPassive(steps, 'sell', Math.max(0, price));
+  const from = (bid: Price): Prices => ({ bid, ask: down(bid + widthAt(bid)) });
+
+  const [least, most] = [seed.bid?.price ?? 0, seed.ask?.price];
+  const bid = down(least - behind * incrementAt(steps, least));
+  // A Market Maker that bids must also offer (Options 2 §5).
+  if (most === undefined) return { bid: least, ask: down(least + validWidthAt(least)) };
+  const ask = up(most + behind * incrementAt(steps, most));
+  if (ask - bid <= widthAt(bid)) return { bid, ask };
+  if (most - least <= widthAt(least)) return { bid: least, ask: most };
+  if (least > 0) return from(Math.max(least, down((least + most - widthAt((least + most) / 2)) / 2)));
+  // With no bid, a small offer marks a worthless option, and a large one a price whose bid is missing.
+  return from(most <= USUAL_WIDTH ? 0 : down(most - widthAt(most)));
+}
 
 export const SEED_MARKET = 'FILE';
 

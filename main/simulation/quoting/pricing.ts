@@ -1,16 +1,8 @@
 /** Quotes around theoretical value, as pure functions of the market. */
-import type { QuotePlan } from '../../../api/index.ts';
-import {
-  roundPassive,
-  valueSeries,
-  type Increments,
-  type Instant,
-  type SeriesName,
-  type SeriesSummary,
-  type SizedPrice,
-  type TwoSided,
-  type UnderlyingQuote,
-} from '../../../engine/index.ts';
+import type { QuotePlan, SheetId } from '../../../api/index.ts';
+import { INCREMENTS, MAX_QUOTES_PER_BLOCK, roundPassive, valueSeries, type Exchange, type Increments, type Instant, type SeriesName, type SeriesQuote, type SeriesSummary, type SizedPrice, type TwoSided, type UnderlyingQuote } from '../../../engine/index.ts';
+
+
 
 /** In percent a year. */
 export const VOLATILITY = { min: 1, max: 500, usual: 30 } as const;
@@ -97,4 +89,25 @@ export function sameQuote(a: TwoSided, b: TwoSided): boolean {
   return (['bid', 'ask'] as const).every(
     (side) => a[side]?.price === b[side]?.price && a[side]?.size === b[side]?.size,
   );
+}
+
+export function inBlocks(quotes: readonly SeriesQuote[]): SeriesQuote[][] {
+  const count = Math.ceil(quotes.length / MAX_QUOTES_PER_BLOCK);
+  return Array.from({ length: count }, (_, i) =>
+    quotes.slice(i * MAX_QUOTES_PER_BLOCK, (i + 1) * MAX_QUOTES_PER_BLOCK),
+  );
+}
+
+/** A class or expiration that is not listed has no series. */
+export function sheetMarket({ inspect }: Exchange, sheet: SheetId, now: Instant): SheetMarket {
+  const listed = inspect.classes().find(({ symbol }) => symbol === sheet.class);
+  const series = inspect
+    .listedSeries(sheet.class, sheet.expiration)
+    .flatMap(({ name }) => inspect.series(name) ?? []);
+  return {
+    series,
+    underlying: listed?.underlying,
+    increments: INCREMENTS[listed?.increments ?? 'standard'],
+    now,
+  };
 }

@@ -1,5 +1,5 @@
 /** Plays one drill on both venues in step, and finds where the outcomes part. */
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as yieldToHost } from 'node:timers/promises';
 import type { ComparedRow, ComparedStep, Comparison, VenueOutcome } from '../../../api/index.ts';
 import type { Venue } from '../../../engine/index.ts';
 import type { Drill } from './drill.ts';
@@ -34,7 +34,7 @@ class Play {
   }
 }
 
-/** `drills` are one drill, as read for each venue. The live market gets a turn between steps. */
+/** `drills` are one drill, as read for each venue. The live market runs between steps. */
 export async function compareVenues(drills: Readonly<Record<Venue, Drill>>): Promise<Comparison> {
   const [onPhlx, onMrx] = [new Play(drills.phlx), new Play(drills.mrx)];
   const steps: ComparedStep[] = [];
@@ -46,7 +46,7 @@ export async function compareVenues(drills: Readonly<Record<Venue, Drill>>): Pro
     const differs = rows.some((row) => row.differs);
     if (step.kind !== 'expect')
       steps.push({ number: index + 1, line: step.line, title: titleOf(step), differs, rows });
-    await nextTurn();
+    await yieldToHost();
   }
   const { title, file, line } = drills.phlx;
   const differing = steps.filter(({ differs }) => differs).length;

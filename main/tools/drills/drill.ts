@@ -1,7 +1,7 @@
 /** A drill once it has been read and checked. `docs/reference/drills.md` describes the file format. */
-import type { Command, Instant, Problem } from '../../../engine/index.ts';
+import type { Command, Inspector, Instant, Problem } from '../../../engine/index.ts';
 import type { Setup } from '../../simulation/setups/setup.ts';
-import type { Check, Failure } from './expectations/check.ts';
+import type { Ledger } from './ledger.ts';
 
 export interface Drill {
   readonly file: string;
@@ -22,11 +22,11 @@ export type Step = Action & {
   readonly name: string;
   readonly narration?: string;
   /** Makes it the trainee's step. */
-  readonly turn?: Turn;
+  readonly cue?: Cue;
 };
 
 /** What the trainee has to bring about, and what goes on until then. */
-export interface Turn {
+export interface Cue {
   /** The user to act as; none for Market Operations. */
   readonly role?: string;
   readonly prompt: string;
@@ -59,4 +59,29 @@ export interface SendAction {
 export interface DrillResult {
   readonly drill: Drill;
   readonly failures: readonly Failure[];
+}
+
+export interface Evidence {
+  readonly ledger: Ledger;
+  readonly inspect: Inspector;
+}
+
+/** A step or an expectation that did not hold. Where a side lists several things, each has a line. */
+export interface Failure {
+  readonly line: number;
+  readonly subject: string;
+  readonly expected: string;
+  readonly actual: string;
+}
+
+/** It keeps no state, so a drill can be run again. */
+export interface Check {
+  readonly subject: string;
+  readonly expected: string;
+  /** Gives nothing if it holds. */
+  test(evidence: Evidence): Failure | undefined;
+}
+
+export function describeProblem({ text, rule }: Problem): string {
+  return rule === undefined ? text : `${rule}: ${text}`;
 }

@@ -1,8 +1,7 @@
 import { Exchange, type Command, type ExchangeEvent, type Instant } from '../../../engine/index.ts';
 import { applySetup } from '../../simulation/setups/setup.ts';
-import type { Drill, DrillResult, SendAction, Step, Turn } from './drill.ts';
-import { describeProblem, type Check, type Evidence, type Failure } from './expectations/check.ts';
-import { Ledger } from './expectations/ledger.ts';
+import { describeProblem, type Check, type Cue, type Drill, type DrillResult, type Evidence, type Failure, type SendAction, type Step } from './drill.ts';
+import { Ledger } from './ledger.ts';
 
 /** What a drill is played against. An `Exchange` is one. */
 export interface DrillTarget {
@@ -71,12 +70,12 @@ export class DrillRunner {
   /** Takes the next step. If it is the trainee's, the script plays the trainee. */
   step(): StepResult | undefined {
     const step = this.next;
-    if (!step?.turn) return this.stepAtOnce();
-    if (this.holds(step.turn.until)) {
+    if (!step?.cue) return this.stepAtOnce();
+    if (this.holds(step.cue.until)) {
       this.pass();
       return { step, events: [], failures: [] };
     }
-    const earlier = this.hesitate(step.turn);
+    const earlier = this.hesitate(step.cue);
     const result = this.stepAtOnce();
     return result && { ...result, events: [...earlier, ...result.events] };
   }
@@ -88,7 +87,7 @@ export class DrillRunner {
     const { events, failures } = this.take(step);
     const ends = step.kind === 'send' && failures.length > 0 && !this.carriesOn;
     this.position = ends ? this.steps.length : this.position + 1;
-    return { step, events, failures: failures.length > 0 ? failures : this.test(step.turn?.until ?? []) };
+    return { step, events, failures: failures.length > 0 ? failures : this.test(step.cue?.until ?? []) };
   }
 
   /** Goes past a step that was seen to in another way. */
@@ -100,8 +99,8 @@ export class DrillRunner {
     return this.test(checks).length === 0;
   }
 
-  /** Sends one round of a turn's trouble. Its orders are numbered, since an id serves only once. */
-  sendRound({ meanwhile }: Turn, at: Instant): ExchangeEvent[] {
+  /** Sends one round of a cue's trouble. Its orders are numbered, since an id serves only once. */
+  sendRound({ meanwhile }: Cue, at: Instant): ExchangeEvent[] {
     const round = ++this.rounds;
     return meanwhile.flatMap((command) =>
       this.apply(
@@ -122,11 +121,11 @@ export class DrillRunner {
     for (const event of events) this.ledger.record(event);
   }
 
-  private hesitate(turn: Turn): ExchangeEvent[] {
-    const end = this.target.now + turn.scriptedMs;
+  private hesitate(cue: Cue): ExchangeEvent[] {
+    const end = this.target.now + cue.scriptedMs;
     const events: ExchangeEvent[] = [];
-    for (let at = this.target.now + turn.everyMs; at <= end; at += turn.everyMs) {
-      events.push(...this.sendRound(turn, at));
+    for (let at = this.target.now + cue.everyMs; at <= end; at += cue.everyMs) {
+      events.push(...this.sendRound(cue, at));
     }
     return [...events, ...this.advanceTo(end)];
   }

@@ -74,7 +74,7 @@ export function stepTitle(command: Command, venue: Venue = 'phlx'): string {
 }
 
 export function titleOf(step: Step, venue?: Venue): string {
-  if (step.turn) return `Prompt for ${step.turn.role ?? 'Market Operations'}: ${step.turn.prompt}`;
+  if (step.cue) return `Prompt for ${step.cue.role ?? 'Market Operations'}: ${step.cue.prompt}`;
   switch (step.kind) {
     case 'send':
       return stepTitle(step.command, venue);

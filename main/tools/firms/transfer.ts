@@ -6,7 +6,7 @@ import { FileError } from '../../files/file-error.ts';
 import { InputError } from '../../files/input-error.ts';
 import { textOfBytes } from '../../files/text-file.ts';
 import type { Workspace } from '../../host/workspace.ts';
-import type { Snapshot } from '../../journal/snapshot.ts';
+import type { WorkspaceReader } from '../../journal/workspace-reader.ts';
 import { MAX_BATCH } from '../../sequencer/sequencer.ts';
 import { readFirmFile, writeFirmFile, type FirmFile } from './firm-file.ts';
 import { firmSettings } from './firm-settings.ts';
@@ -17,10 +17,10 @@ export interface Upload {
   readonly bytes: Uint8Array;
 }
 
-type Stored = Pick<Snapshot, 'journal' | 'path'>;
+type Stored = Pick<WorkspaceReader, 'journal' | 'path'>;
 
 export function exportFirm(
-  { exchange }: Pick<Snapshot, 'exchange'>,
+  { exchange }: Pick<WorkspaceReader, 'exchange'>,
   firm: string,
 ): { name: string; text: string } {
   const settings = firmSettings(exchange.inspect, firm);

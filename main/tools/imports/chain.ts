@@ -1,26 +1,10 @@
 /** Reads an option chain: one series a row, or calls and puts side by side under a title. */
 import type { ImportField } from '../../../api/index.ts';
-import {
-  CENT,
-  fields,
-  formatPrice,
-  MAX_PRICE,
-  parsePrice,
-  parseRoot,
-  seriesName,
-  type IsoDate,
-  type Price,
-  type Right,
-  type Series,
-  type SeriesName,
-  type SizedPrice,
-  type TwoSided,
-  type UnderlyingQuote,
-} from '../../../engine/index.ts';
-import type { Report } from '../../journal/snapshot.ts';
+import { CENT, fields, formatPrice, MAX_PRICE, parsePrice, parseRoot, seriesName, type IsoDate, type Price, type Right, type Series, type SeriesName, type SizedPrice, type TwoSided, type UnderlyingQuote } from '../../../engine/index.ts';
+import type { ReportProgress } from '../../journal/workspace-reader.ts';
 import { seriesIn } from './series-cells.ts';
 import type { Row } from './sheet.ts';
-import { dateReadings, fault, numberReadings, readNumber } from './spelling.ts';
+import { dateReadings, numberReadings, readNumber, refuseRow } from './spelling.ts';
 import type { Table } from './table.ts';
 
 /** For a file that gives prices without sizes. */
@@ -79,7 +63,7 @@ function priceIn(table: Table, row: Row, field: ImportField, what: string): Pric
   if (!text) return undefined;
   const price = parsePrice(Number(readNumber(text, what, table.decimal)).toFixed(4));
   if (price === undefined || price < 0 || price > MAX_PRICE)
-    fault(`The ${what} ${fields.quoteValue(text)} cannot be a price.`);
+    refuseRow(`The ${what} ${fields.quoteValue(text)} cannot be a price.`);
   return price === 0 ? undefined : price;
 }
 
@@ -91,7 +75,7 @@ function quoteIn(table: Table, row: Row, side: Right | undefined): TwoSided {
     const size = text
       ? fields.wholeNumber.safeParse(readNumber(text, `${what} size`, table.decimal)).data
       : DEFAULT_SIZE;
-    if (size === undefined) fault(`The ${what} size must be a whole number, not ${fields.quoteValue(text)}.`);
+    if (size === undefined) refuseRow(`The ${what} size must be a whole number, not ${fields.quoteValue(text)}.`);
     return { price, size: size || DEFAULT_SIZE };
   };
   const bid = sized(side === 'P' ? 'putBid' : 'bid', 'bid');
@@ -105,7 +89,7 @@ function quoteIn(table: Table, row: Row, side: Right | undefined): TwoSided {
 /** An adjusted root, such as WID1, ends in a digit. */
 const unadjusted = (root: string): string => root.replace(/\d+$/, '');
 
-export async function readChain(table: Table, report?: Report): Promise<Chain> {
+export async function readChain(table: Table, report?: ReportProgress): Promise<Chain> {
   const title = titleOf(table);
   const sides = table.has('putSeries') || table.has('putAsk') ? (['C', 'P'] as const) : [undefined];
   const found = new Map<SeriesName, ChainSeries>();
@@ -115,7 +99,7 @@ export async function readChain(table: Table, report?: Report): Promise<Chain> {
     const series = seriesIn(table, row, side);
     const name = seriesName(series);
     const earlier = found.get(name);
-    if (earlier) fault(`${name} is on line ${earlier.line} already.`);
+    if (earlier) refuseRow(`${name} is on line ${earlier.line} already.`);
     const symbol = parseRoot(table.text(row, 'underlying').replace(/^[\^$]/, '')) ?? unadjusted(series.root);
     const underlying = around(priceIn(table, row, 'underlyingPrice', 'underlying price'));
     found.set(name, { ...series, ...quoteIn(table, row, side), name, class: symbol, line: row.line });

@@ -1,12 +1,15 @@
 /** The part of an import that a worker does: reading the file, and working out what it would change. */
 import type { ImportOptions, ImportPreview, ImportSummary, LineProblem } from '../../../api/index.ts';
-import { parseSeries, seriesName } from '../../../engine/index.ts';
+import { parseSeries, seriesName, type Inspector } from '../../../engine/index.ts';
 import { FileError } from '../../files/file-error.ts';
+import { InputError } from '../../files/input-error.ts';
 import { Json } from '../../host/job.ts';
-import type { WorkerContext } from '../../journal/snapshot.ts';
+import type { WorkerContext } from '../../journal/workspace-reader.ts';
+import { csvOf, ticketRows } from './csv-rows.ts';
 import { countOf, type Plan, type Step } from './plan.ts';
 import { readImport, type FileReading } from './reading.ts';
 import { readSheet, type Sheet } from './sheet.ts';
+
 
 export const MOST_SHOWN = 1000;
 
@@ -52,7 +55,7 @@ export async function previewFile(
     kind: reading.table.kind,
     columns: reading.table.columns,
     worksheets: sheet.worksheets,
-    mappingFault: reading.mappingFault,
+    mappingFault: reading.mappingProblem,
     offeredDate: plan.offeredDate,
     offeredSetup: plan.offeredSetup,
     headings,
@@ -62,10 +65,25 @@ export async function previewFile(
 
 export async function planFile(request: FileRequest, context: WorkerContext): Promise<PackedPlan> {
   const { sheet, reading, plan } = await read(request, context);
-  if (reading.mappingFault) throw new FileError({ file: sheet.file }, reading.mappingFault);
+  if (reading.mappingProblem) throw new FileError({ file: sheet.file }, reading.mappingProblem);
   return { ...summaryOf(plan), steps: plan.steps.map((step) => JSON.stringify(step)) };
 }
 
 export function* stepsOf({ steps }: PackedPlan): Generator<Step> {
   for (const step of steps) yield JSON.parse(step) as Step;
+}
+
+/** A basket as a CSV file that imports again as the same tickets. */
+export function exportBasket(inspect: Inspector, by: string, basket: string): { name: string; text: string } {
+  const tickets = inspect.staging.tickets(by, basket);
+  if (tickets.length === 0)
+    throw new InputError('unknown-basket', `${by} has no basket "${basket}".`, 'basket');
+  const rows = ticketRows(
+    tickets.map(({ request, note, submittedBy, marketMaker }) => ({
+      basket,
+      request,
+      record: { note, submittedBy, marketMaker },
+    })),
+  );
+  return { name: `${basket.replace(/[^\p{L}\p{N}_-]+/gu, '-')}.csv`, text: csvOf(rows, true) };
 }

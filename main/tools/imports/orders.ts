@@ -1,26 +1,13 @@
 /** Reads a basket: a ticket from each row, or from the rows that name the same spread. */
 import { parse } from 'node:path';
 import { MAX_IMPORT_TICKETS, type ImportOptions } from '../../../api/index.ts';
-import {
-  formatCount,
-  formatLeg,
-  greatestCommonDivisor,
-  isStock,
-  parseCommand,
-  parseLeg,
-  SHARES_PER_CONTRACT,
-  wholeRequest,
-  type Command,
-  type Inspector,
-  type Leg,
-  type Reading,
-} from '../../../engine/index.ts';
+import { formatCount, formatLeg, greatestCommonDivisor, isStock, parseCommand, parseLeg, SHARES_PER_CONTRACT, wholeRequest, type Command, type Inspector, type Leg, type Reading } from '../../../engine/index.ts';
 import { FileError } from '../../files/file-error.ts';
 import { InputError } from '../../files/input-error.ts';
 import { OrderCells } from './order-cells.ts';
 import { parseTerms, type Terms } from './other-terms.ts';
 import type { Plan } from './plan.ts';
-import { fault } from './spelling.ts';
+import { refuseRow } from './spelling.ts';
 import type { Table } from './table.ts';
 
 export const ORDER_NEEDS = [['side'], ['qty'], ['series', 'symbol', 'legs']] as const;
@@ -54,38 +41,38 @@ function stageCommand(by: string, basket: string, tickets: readonly BasketTicket
 /** Staging is all or nothing, so each ticket is tried alone first, with the ids that staging would fill in. */
 function requireStageable(ticket: BasketTicket): void {
   if ('by' in ticket.request)
-    fault('A row cannot name its user: the tickets belong to whoever imports them.');
+    refuseRow('A row cannot name its user: the tickets belong to whoever imports them.');
   const problem =
     parseCommand(wholeRequest(ticket.request, 'ANY', 1)).problem ??
     stageCommand('ANY', ticket.basket, [ticket]).problem;
-  if (problem) fault(problem.text.replace('tickets.0.', ''));
+  if (problem) refuseRow(problem.text.replace('tickets.0.', ''));
 }
 
 function oneRow(cells: OrderCells): Terms {
   const size = { [cells.side()]: cells.qty() };
   const legs = cells.legs();
-  if (legs && cells.text('series')) fault('Give either an option or legs, not both.');
+  if (legs && cells.text('series')) refuseRow('Give either an option or legs, not both.');
   const group = cells.text('group');
   // A misspelt name would otherwise stage one leg at the whole spread's price.
-  if (!legs && group) fault(`No other row belongs to the spread "${group}".`);
+  if (!legs && group) refuseRow(`No other row belongs to the spread "${group}".`);
   const series = legs ? undefined : cells.instrument();
-  if (series !== undefined && isStock({ series })) fault('Stock can only be a leg of a spread.');
+  if (series !== undefined && isStock({ series })) refuseRow('Stock can only be a leg of a spread.');
   return { ...size, series, legs, ...cells.prices(), ...cells.instructions() };
 }
 
 /** The strategy is bought as its rows spell it, so a credit is a negative price. */
 function spread(rows: readonly OrderCells[], sized: readonly Leg[]): Terms {
   const [priced, another] = rows.filter((cells) => cells.text('price'));
-  if (another) fault("Give a spread's net price on just one of its rows: these could be the legs' prices.");
+  if (another) refuseRow("Give a spread's net price on just one of its rows: these could be the legs' prices.");
   const prices = (priced ?? rows[0])?.prices();
   const text = priced?.text('price') ?? '';
   if (sized[0]?.side === 'sell' && Number(prices?.price) > 0 && !/[a-z]$|^\+/i.test(text))
-    fault(
+    refuseRow(
       `This spread begins with a sale, so ${text} could be paid or received. Write "${text} debit" or "${text} credit".`,
     );
   const terms: Terms = {};
   for (const [key, value] of rows.flatMap((cells) => Object.entries(given(cells.instructions())))) {
-    if ((terms[key] ??= value) !== value) fault(`The rows of this spread disagree on "${key}".`);
+    if ((terms[key] ??= value) !== value) refuseRow(`The rows of this spread disagree on "${key}".`);
   }
   const lots = sized.map((leg) =>
     isStock(leg) && leg.ratio % SHARES_PER_CONTRACT === 0 ? leg.ratio / SHARES_PER_CONTRACT : leg.ratio,
@@ -110,7 +97,7 @@ function ticketOf(
     rows.map((cells) => cells.text(field)).find(Boolean);
   const { ticket, ...other } = parseTerms(first('terms') ?? '');
   const twice = Object.keys(other).find((key) => order[key] !== undefined);
-  if (twice) fault(`The term "${twice}" is given twice.`);
+  if (twice) refuseRow(`The term "${twice}" is given twice.`);
   const request = { ...other, ...given(order), type: 'mechanism' in other ? 'cross' : 'order' };
   const read = {
     basket: options.basket ?? first('basket') ?? (parse(file).name.slice(0, 40) || 'Imported'),
@@ -147,7 +134,7 @@ export function readOrders(table: Table, file: string, options: ImportOptions): 
     );
     const ticket = table.attempt(first.row, () => {
       if (!legs.every((leg) => leg !== undefined))
-        fault('This spread is left out whole, since one of its legs is bad.');
+        refuseRow('This spread is left out whole, since one of its legs is bad.');
       return ticketOf(rows, first.row.line, second ? spread(rows, legs) : oneRow(first), file, options);
     });
     return ticket ?? [];

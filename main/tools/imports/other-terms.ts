@@ -1,6 +1,6 @@
 /** The terms that have no column of their own, in one cell: `route=srch; refreshRange.min=5`. */
 import { fields } from '../../../engine/index.ts';
-import { fault } from './spelling.ts';
+import { refuseRow } from './spelling.ts';
 
 export type Terms = Record<string, unknown>;
 
@@ -30,11 +30,11 @@ export function parseTerms(text: string): Terms {
     const [, path = '', value = ''] = TERM.exec(pair) ?? [];
     const keys = path.split('.');
     if (!path || keys.some((key) => key in Object.prototype || (key in Array.prototype && key !== 'at')))
-      fault(`Another term must be like route=srch, not ${fields.quoteValue(pair)}.`);
+      refuseRow(`Another term must be like route=srch, not ${fields.quoteValue(pair)}.`);
     let within = terms;
     keys.forEach((key, depth) => {
       const next = keys[depth + 1];
-      if (typeof within[key] === 'string') fault(`The term "${key}" is given twice.`);
+      if (typeof within[key] === 'string') refuseRow(`The term "${key}" is given twice.`);
       if (next === undefined) within[key] = value.replace(/%25|%3B/g, decodeURIComponent);
       else within = (within[key] ??= /^\d/.test(next) ? [] : {}) as Terms;
     });

@@ -1,7 +1,7 @@
 /** A file read as orders or as a chain. The terminal and the command line both start here. */
 import type { ImportOptions, LineProblem } from '../../../api/index.ts';
 import type { Inspector } from '../../../engine/index.ts';
-import type { Report } from '../../journal/snapshot.ts';
+import type { ReportProgress } from '../../journal/workspace-reader.ts';
 import { planChain } from './chain-plan.ts';
 import { CHAIN_NEEDS, readChain } from './chain.ts';
 import { chainRows, ticketRows } from './csv-rows.ts';
@@ -12,7 +12,7 @@ import { Table } from './table.ts';
 
 export interface FileReading {
   readonly table: Table;
-  readonly mappingFault?: string;
+  readonly mappingProblem?: string;
   /** What was read, header first. It leaves out the lines that `plan` found fault with. */
   rows(plan?: Plan, most?: number): string[][];
   /** What importing it would do, with every bad row in order of line. */
@@ -34,12 +34,12 @@ function notesOn({ worksheet, worksheets }: Sheet, { kind, columns }: Table): st
 export async function readImport(
   sheet: Sheet,
   options: ImportOptions,
-  report?: Report,
+  report?: ReportProgress,
 ): Promise<FileReading> {
   const table = new Table(sheet, options);
-  const mappingFault = table.mappingFault(table.kind === 'chain' ? CHAIN_NEEDS : ORDER_NEEDS);
-  if (mappingFault)
-    return { table, mappingFault, rows: () => [], plan: () => ({ steps: [], notes: [], problems: [] }) };
+  const mappingProblem = table.mappingProblem(table.kind === 'chain' ? CHAIN_NEEDS : ORDER_NEEDS);
+  if (mappingProblem)
+    return { table, mappingProblem, rows: () => [], plan: () => ({ steps: [], notes: [], problems: [] }) };
   const whole = (plan: Plan): Plan => ({
     ...plan,
     notes: [...plan.notes, ...notesOn(sheet, table)],

@@ -1,28 +1,19 @@
 /** A row's series: from one symbol, or from its parts. Where a row has both, they must agree. */
-import {
-  fields,
-  isStrike,
-  parsePrice,
-  parseRoot,
-  parseSeries,
-  seriesName,
-  type Right,
-  type Series,
-} from '../../../engine/index.ts';
+import { fields, isStrike, parsePrice, parseRoot, parseSeries, seriesName, type Right, type Series } from '../../../engine/index.ts';
 import type { Row } from './sheet.ts';
-import { expirationReadings, fault, numberReadings, onlyDate, readNumber, seriesParts } from './spelling.ts';
+import { expirationReadings, numberReadings, onlyDate, readNumber, refuseRow, seriesParts } from './spelling.ts';
 import type { Table } from './table.ts';
 
 function rightOf(text: string): Right {
   if (/^c(alls?)?$/i.test(text)) return 'C';
   return /^p(uts?)?$/i.test(text)
     ? 'P'
-    : fault(`Call or put must be C or P, not ${fields.quoteValue(text)}.`);
+    : refuseRow(`Call or put must be C or P, not ${fields.quoteValue(text)}.`);
 }
 
 function fromParts(table: Table, root: string, expiration: string, strike: string, right: string): Series {
   const price = parsePrice(readNumber(strike, 'strike', table.decimal));
-  if (price === undefined || !isStrike(price)) fault(`${fields.quoteValue(strike)} cannot be a strike.`);
+  if (price === undefined || !isStrike(price)) refuseRow(`${fields.quoteValue(strike)} cannot be a strike.`);
   return {
     root,
     expiration: onlyDate(expirationReadings(expiration, table.dates), expiration, 'expiration'),
@@ -43,12 +34,12 @@ export function seriesIn(table: Table, row: Row, side?: Right): Series {
   const expiration = table.text(row, 'expiration');
   const strike = table.text(row, 'strike');
   const right = side ?? table.text(row, 'right');
-  if (!symbol) fault('The option is missing.');
+  if (!symbol) refuseRow('The option is missing.');
 
   const whole = parseSeries(symbol) ?? speltSeries(table, symbol);
   if (whole) {
     const disagree = (what: string, text: string): never =>
-      fault(
+      refuseRow(
         `The ${what} ${fields.quoteValue(text)} disagrees with the symbol, which is ${seriesName(whole)}.`,
       );
     if (expiration && !expirationReadings(expiration, undefined).includes(whole.expiration))
@@ -61,7 +52,7 @@ export function seriesIn(table: Table, row: Row, side?: Right): Series {
 
   const root = parseRoot(symbol.replace(/^[\^$]/, ''));
   if (!root)
-    fault(`The option must be a series such as XYZ 2026-03-20 50 C, not ${fields.quoteValue(symbol)}.`);
-  if (!expiration || !strike || !right) fault(`${root} needs an expiration, a strike, and call or put.`);
+    refuseRow(`The option must be a series such as XYZ 2026-03-20 50 C, not ${fields.quoteValue(symbol)}.`);
+  if (!expiration || !strike || !right) refuseRow(`${root} needs an expiration, a strike, and call or put.`);
   return fromParts(table, root, expiration, strike, right);
 }

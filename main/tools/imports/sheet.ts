@@ -1,5 +1,6 @@
 /** A CSV file, a paste or a worksheet as rows of tidy text, each with its line. */
 import { finished } from 'node:stream/promises';
+import { setImmediate } from 'node:timers/promises';
 import { parse } from 'csv-parse';
 import { MAX_IMPORT_MB, MAX_IMPORT_ROWS } from '../../../api/index.ts';
 import { formatCount } from '../../../engine/index.ts';
@@ -7,7 +8,14 @@ import { FileError } from '../../files/file-error.ts';
 import { MEGABYTE, occurrences, requireSmall, textOfBytes } from '../../files/text-file.ts';
 import { isZip, readWorkbook } from '../../files/xlsx.ts';
 import { HEADER_WITHIN, isHeading } from './headings.ts';
-import { inSlices } from './slices.ts';
+
+/** Hands out `items` a slice at a time, and lets the exchange and the terminal run in between. */
+export async function* inSlices<Item>(items: readonly Item[], size = 500): AsyncGenerator<Item[]> {
+  for (let at = 0; at < items.length; at += size) {
+    yield items.slice(at, at + size);
+    await setImmediate();
+  }
+}
 
 export const MAX_IMPORT_BYTES = MAX_IMPORT_MB * MEGABYTE;
 const MAX_COLUMNS = 200;

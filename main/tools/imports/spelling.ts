@@ -3,10 +3,10 @@ import type { DateOrder, DecimalMark } from '../../../api/index.ts';
 import { addDays, fields, fridayExpiration, isIsoDate, type IsoDate } from '../../../engine/index.ts';
 
 /** Spoils one row, and leaves the others alone. */
-export class RowFault extends Error {}
+export class RowProblem extends Error {}
 
-export function fault(text: string): never {
-  throw new RowFault(text);
+export function refuseRow(text: string): never {
+  throw new RowProblem(text);
 }
 
 const TWO_WAY_NUMBER = /^-?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -57,9 +57,9 @@ export function numberReadings(text: string, mark: DecimalMark | undefined): str
 
 export function readNumber(text: string, what: string, mark: DecimalMark | undefined): string {
   const [first, second] = numberReadings(text, mark);
-  if (first === undefined) fault(`The ${what} must be a number, not ${fields.quoteValue(text)}.`);
+  if (first === undefined) refuseRow(`The ${what} must be a number, not ${fields.quoteValue(text)}.`);
   if (second === undefined) return first;
-  return fault(
+  return refuseRow(
     `The ${what} "${text}" could be ${first} or ${second}. Choose the decimal mark (--decimal point or comma).`,
   );
 }
@@ -119,9 +119,9 @@ export function expirationReadings(text: string, order: DateOrder | undefined): 
 
 export function onlyDate([first, second]: readonly IsoDate[], text: string, what: string): IsoDate {
   if (first === undefined)
-    fault(`The ${what} must be a date such as 2026-03-20, not ${fields.quoteValue(text)}.`);
+    refuseRow(`The ${what} must be a date such as 2026-03-20, not ${fields.quoteValue(text)}.`);
   if (second === undefined) return first;
-  return fault(
+  return refuseRow(
     `The ${what} "${text}" could be ${first} or ${second}. Choose the date order (--dates mdy or dmy).`,
   );
 }

@@ -1,20 +1,10 @@
 /** A sheet with its header found, its columns given meanings, and its way of spelling settled. */
-import {
-  IMPORT_FIELDS,
-  type DateOrder,
-  type DecimalMark,
-  type ImportColumn,
-  type ImportField,
-  type ImportKind,
-  type ImportOptions,
-  type LineProblem,
-} from '../../../api/index.ts';
+import { IMPORT_FIELDS, type DateOrder, type DecimalMark, type ImportColumn, type ImportField, type ImportKind, type ImportOptions, type LineProblem } from '../../../api/index.ts';
 import { FileError } from '../../files/file-error.ts';
-import type { Report } from '../../journal/snapshot.ts';
+import type { ReportProgress } from '../../journal/workspace-reader.ts';
 import { fieldNamed, HEADER_WITHIN, isHeading, squeezed } from './headings.ts';
-import type { Row, Sheet } from './sheet.ts';
-import { inSlices } from './slices.ts';
-import { dateOrderIn, decimalMarkIn, fault, RowFault, seriesParts } from './spelling.ts';
+import { inSlices, type Row, type Sheet } from './sheet.ts';
+import { dateOrderIn, decimalMarkIn, refuseRow, RowProblem, seriesParts } from './spelling.ts';
 
 const NUMBERS: readonly ImportField[] = [
   'qty',
@@ -107,7 +97,7 @@ export class Table {
   }
 
   /** Why no row can be read: each of `needs` lists fields of which one must have a column. */
-  mappingFault(needs: readonly (readonly ImportField[])[]): string | undefined {
+  mappingProblem(needs: readonly (readonly ImportField[])[]): string | undefined {
     const labels: Partial<Record<ImportField, string>> = IMPORT_FIELDS[this.kind];
     const twin = this.columns.find(({ field }, at) => field && this.positions.get(field) !== at);
     if (twin?.field) {
@@ -126,18 +116,18 @@ export class Table {
   attempt<Value>(row: Row, read: () => Value): Value | undefined {
     try {
       if (row.cells.length > this.columns.length)
-        fault(
+        refuseRow(
           `This row has ${row.cells.length} cells under ${this.columns.length} headings. Put quotation marks around a value that holds the separator.`,
         );
       return read();
     } catch (error) {
-      if (!(error instanceof RowFault)) throw error;
+      if (!(error instanceof RowProblem)) throw error;
       this.problems.push({ line: row.line, text: error.message });
       return undefined;
     }
   }
 
-  async eachRow(read: (row: Row) => void, report?: Report): Promise<void> {
+  async eachRow(read: (row: Row) => void, report?: ReportProgress): Promise<void> {
     let done = 0;
     for await (const slice of inSlices(this.rows)) {
       slice.forEach(read);

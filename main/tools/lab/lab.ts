@@ -4,8 +4,7 @@ import type { LabResult, LabRun } from '../../../api/index.ts';
 import { InputError, messageOf } from '../../files/input-error.ts';
 import type { Host } from '../../host/host.ts';
 import type { Workspace } from '../../host/workspace.ts';
-import { planRun, type Plan } from './plan.ts';
-import type { RunRequest } from './request.ts';
+import { planRun, type Plan, type RunRequest } from './plan.ts';
 import { markTimes, Trial } from './trial.ts';
 
 const SLICE_MS = 8;

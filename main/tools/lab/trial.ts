@@ -3,28 +3,45 @@
  * Within a millisecond the order is: re-entry, requote, orders, mark.
  */
 import type { LabOutcome, LabPurge, LabSetting, Taken } from '../../../api/index.ts';
-import {
-  CENT,
-  type Command,
-  type Exchange,
-  type ExchangeEvent,
-  type ListedSeries,
-  type Price,
-  type SeriesName,
-  type TradeEvent,
-} from '../../../engine/index.ts';
-import {
-  COMPETITOR_SIZES,
-  every,
-  quoteAt,
-  stockAt,
-  type Flow,
-  type FlowOrder,
-  type Market,
-} from './scenario.ts';
+import { CENT, type Command, type Exchange, type ExchangeEvent, type ListedSeries, type Price, type SeriesName, type TradeEvent } from '../../../engine/index.ts';
+import { COMPETITOR_SIZES, every, quoteAt, stockAt, valueAt, type Flow, type FlowOrder, type Market } from './scenario.ts';
 import { BADGE, BROKER, COMPETITOR, scratchExchange } from './scratch.ts';
 import { settingCommand } from './settings.ts';
-import { Tally } from './tally.ts';
+
+
+const SHARES_PER_CONTRACT = 100;
+
+export class Tally {
+  private readonly market: Market;
+  private readonly positions = new Map<ListedSeries, number>();
+  private cash = 0;
+  private contracts = 0;
+  private delta = 0;
+
+  constructor(market: Market) {
+    this.market = market;
+  }
+
+  get taken(): Taken {
+    // Adding zero turns a negative zero into a plain one.
+    return { contracts: this.contracts, delta: Math.round(this.delta * SHARES_PER_CONTRACT) + 0 };
+  }
+
+  /** `bought` is negative for a sale. */
+  fill(series: ListedSeries, bought: number, price: Price, spot: Price): void {
+    this.positions.set(series, (this.positions.get(series) ?? 0) + bought);
+    this.cash -= bought * price;
+    this.contracts += Math.abs(bought);
+    this.delta += bought * valueAt(this.market, series, spot).delta;
+  }
+
+  mark(spot: Price): Price {
+    let worth = this.cash;
+    for (const [series, position] of this.positions)
+      worth += position * Math.round(valueAt(this.market, series, spot).value);
+    return worth * SHARES_PER_CONTRACT;
+  }
+}
 
 const MARKS = 240;
 

@@ -9,10 +9,8 @@ import type { Host } from '../../host/host.ts';
 import type { AppliedCommand } from '../../journal/command-log.ts';
 import type { Step } from '../drills/drill.ts';
 import { DrillRunner } from '../drills/runner.ts';
-import { endOfWait, RunRecord, type OpenTurn } from './record.ts';
-import { ScratchRun } from './scratch-run.ts';
-import { Scratch } from './scratch.ts';
-import type { Script } from './script.ts';
+import { endOfWait, RunRecord, type OpenCue, type Script } from './record.ts';
+import { Scratch, ScratchRun } from './scratch.ts';
 
 const IDLE_MS = 50;
 /** Nobody should sit through a longer wait, so the clock jumps it. */
@@ -46,12 +44,12 @@ export class HandsOnRun extends ScratchRun {
   }
 
   protected banner(): HandsOnStatus {
-    const { turn, reactions, figures, over } = this.record;
+    const { cue, reactions, figures, over } = this.record;
     return {
       title: this.script.summary.title,
       role: this.role,
       narration: this.narration,
-      turn: turn && { prompt: turn.prompt, since: turn.since, allowedMs: turn.allowedMs },
+      turn: cue && { prompt: cue.prompt, since: cue.since, allowedMs: cue.allowedMs },
       lastReaction: reactions.at(-1),
       contracts: figures.contracts,
       over,
@@ -66,10 +64,10 @@ export class HandsOnRun extends ScratchRun {
       if (!scratch.scripted) runner.observe(events);
     }
     const trainees = applied.findLast(({ source }) => source === 'terminal' || source === 'port');
-    const { turn } = record;
-    if (turn && trainees && runner.holds(turn.until)) {
+    const { cue } = record;
+    if (cue && trainees && runner.holds(cue.until)) {
       runner.pass();
-      this.closeTurn(trainees.at - turn.since > turn.allowedMs ? 'missed' : 'reacted', trainees.at);
+      this.closeCue(trainees.at - cue.since > cue.allowedMs ? 'missed' : 'reacted', trainees.at);
     }
     this.host.announce('rehearsal');
   }
@@ -90,7 +88,7 @@ export class HandsOnRun extends ScratchRun {
   /** Whether anything was due. */
   private beat(): boolean {
     const { runner, record, scratch } = this;
-    if (record.turn) return this.press(record.turn);
+    if (record.cue) return this.press(record.cue);
     if (this.waitEnds !== undefined) {
       if (scratch.now < this.waitEnds) return false;
       this.waitEnds = undefined;
@@ -110,25 +108,25 @@ export class HandsOnRun extends ScratchRun {
     if (this.waitEnds !== undefined) {
       if (this.waitEnds - now > LONGEST_WAIT_MS)
         scratch.workspace.sequencer.clock.set({ now: this.waitEnds });
-    } else if (step.turn) {
+    } else if (step.cue) {
       this.roundsSent = 0;
-      if (runner.holds(step.turn.until)) this.dropTurn();
-      else this.role = step.turn.role;
+      if (runner.holds(step.cue.until)) this.dropCue();
+      else this.role = step.cue.role;
     } else if (this.script.skipped.has(step)) runner.pass();
     else this.takeStep();
   }
 
   /** Keeps the trouble coming until the trainee reacts or the time is up. */
-  private press(turn: OpenTurn): boolean {
+  private press(cue: OpenCue): boolean {
     const { now } = this.scratch;
-    const elapsed = Math.min(now - turn.since, turn.allowedMs);
-    if (this.runner.holds(turn.until)) this.dropTurn();
-    else if (this.roundsSent < Math.floor(elapsed / turn.everyMs)) {
+    const elapsed = Math.min(now - cue.since, cue.allowedMs);
+    if (this.runner.holds(cue.until)) this.dropCue();
+    else if (this.roundsSent < Math.floor(elapsed / cue.everyMs)) {
       this.roundsSent++;
-      this.runner.sendRound(turn, now);
-    } else if (elapsed === turn.allowedMs) {
+      this.runner.sendRound(cue, now);
+    } else if (elapsed === cue.allowedMs) {
       this.takeStep();
-      this.closeTurn('missed', now);
+      this.closeCue('missed', now);
     } else return false;
     return true;
   }
@@ -140,14 +138,14 @@ export class HandsOnRun extends ScratchRun {
     if (result.failures.length > 0) this.narration = undefined;
   }
 
-  /** What the turn asks for has come about without the trainee. */
-  private dropTurn(): void {
+  /** What the cue asks for has come about without the trainee. */
+  private dropCue(): void {
     this.runner.pass();
-    this.closeTurn('not-needed', this.scratch.now);
+    this.closeCue('not-needed', this.scratch.now);
   }
 
-  private closeTurn(outcome: Reaction['outcome'], at: Instant): void {
-    this.record.closeTurn(outcome, at);
+  private closeCue(outcome: Reaction['outcome'], at: Instant): void {
+    this.record.closeCue(outcome, at);
     const reaction = this.record.reactions.at(-1);
     if (reaction) this.record.note({ at, text: `${reactionText(reaction)}.` });
     this.narration = undefined;

@@ -8,13 +8,13 @@ import { InputError } from '../../files/input-error.ts';
 import { packageRoot } from '../../files/package-root.ts';
 import { readTextFile, textOfBytes } from '../../files/text-file.ts';
 import type { Workspace } from '../../host/workspace.ts';
-import type { Snapshot } from '../../journal/snapshot.ts';
+import type { WorkspaceReader } from '../../journal/workspace-reader.ts';
 import { START_TIME } from '../../simulation/setups/setup.ts';
 import type { Drill } from '../drills/drill.ts';
-import { loadDrillText, type LoadOptions } from '../drills/load.ts';
+import { loadDrillText, type LoadOptions } from '../drills/reading/load.ts';
 import { runDrill } from '../drills/runner.ts';
 import { lostConnectionOf } from './own-client.ts';
-import type { Script } from './script.ts';
+import type { Script } from './record.ts';
 import { WorkspaceSettings } from './workspace-settings.ts';
 
 const MAX_OPEN_FILES = 20;
@@ -34,7 +34,7 @@ interface Entry {
 
 /** Reads a user's file, and finds its faults. A worker does this, so the result is plain data. */
 export function summariseDrills(
-  workspace: Snapshot,
+  workspace: WorkspaceReader,
   { name, bytes }: { name: string; bytes: Uint8Array },
 ): Entry[] {
   if (bytes.length > MAX_DRILL_FILE_KB * 1024) throw new FileError({ file: name }, DRILL_FILE_TOO_LARGE);
@@ -109,7 +109,7 @@ function load(
 }
 
 /** A firm's own drill may name users and series that only its workspace has. */
-function loadEitherWay(source: Source, workspace: Snapshot): { drills: Drill[]; needsWorkspace: boolean } {
+function loadEitherWay(source: Source, workspace: WorkspaceReader): { drills: Drill[]; needsWorkspace: boolean } {
   try {
     return { drills: load(source), needsWorkspace: false };
   } catch (error) {
@@ -168,7 +168,7 @@ function entriesOf(
       description,
       venue: drill.setup.venue,
       steps: steps.length,
-      turns: steps.flatMap(({ turn }) => (turn ? { role: turn.role, allowedMs: turn.allowedMs } : [])),
+      turns: steps.flatMap(({ cue }) => (cue ? { role: cue.role, allowedMs: cue.allowedMs } : [])),
       watchOnly: whyWatchOnly(drill),
       losesPort: lostConnectionOf(drill)?.port,
     };
@@ -177,7 +177,7 @@ function entriesOf(
 }
 
 function whyWatchOnly({ steps, start, setup }: Drill): string | undefined {
-  if (!steps.some(({ turn }) => turn)) return 'It marks no step for a trainee, so it can only be watched.';
+  if (!steps.some(({ cue }) => cue)) return 'It marks no step for a trainee, so it can only be watched.';
   if (start !== instantOf(setup.date, START_TIME))
     return 'It starts before the open, so it can only be watched.';
   return undefined;

@@ -9,10 +9,8 @@ import type { Change, Host } from '../../host/host.ts';
 import type { AppliedCommand } from '../../journal/command-log.ts';
 import type { Link } from '../../ports/wire/link.ts';
 import type { Drill } from '../drills/drill.ts';
-import { RunRecord } from './record.ts';
-import { ScratchRun } from './scratch-run.ts';
-import { Scratch } from './scratch.ts';
-import type { Script } from './script.ts';
+import { RunRecord, type Script } from './record.ts';
+import { Scratch, ScratchRun } from './scratch.ts';
 
 const MOST_LISTED = 20;
 const AFTERWARDS = 'Stop your client before you end it, or it may reconnect to your own workspace.';

@@ -1,25 +1,19 @@
 /** All that a run's screen and report show, whether it is watched or played. */
-import type {
-  CheckResult,
-  Effect,
-  Reaction,
-  Rehearsal,
-  RehearsalMode,
-  SocketLoss,
-  TimelineEntry,
-} from '../../../api/index.ts';
-import {
-  describeEvent,
-  type Command,
-  type ExchangeEvent,
-  type Inspector,
-  type Instant,
-} from '../../../engine/index.ts';
-import type { Step, Turn } from '../drills/drill.ts';
+import type { CheckResult, DrillSummary, Effect, Reaction, Rehearsal, RehearsalMode, SettingsUsed, SocketLoss, TimelineEntry } from '../../../api/index.ts';
+import { describeEvent, type Command, type ExchangeEvent, type Inspector, type Instant } from '../../../engine/index.ts';
+import type { Cue, Drill, Step } from '../drills/drill.ts';
 import type { StepResult } from '../drills/runner.ts';
 import { titleOf } from '../drills/step-titles.ts';
 import { Figures } from './figures.ts';
-import type { Script } from './script.ts';
+
+/** A drill that is ready to run. */
+export interface Script {
+  readonly summary: DrillSummary;
+  readonly drill: Drill;
+  readonly settings?: SettingsUsed;
+  /** Steps that give way to the workspace's settings. */
+  readonly skipped: ReadonlySet<Step>;
+}
 
 /** Past this many entries, only those with a difference are kept, up to as many again. */
 const MAX_ENTRIES = 2000;
@@ -33,7 +27,7 @@ interface Entry extends TimelineEntry {
   readonly checks: CheckResult[];
 }
 
-export interface OpenTurn extends Turn {
+export interface OpenCue extends Cue {
   readonly since: Instant;
   readonly contractsAtPrompt: number;
   readonly protectionsAtPrompt: number;
@@ -41,7 +35,7 @@ export interface OpenTurn extends Turn {
 
 export class RunRecord {
   state: Rehearsal['state'] = 'paused';
-  turn: OpenTurn | undefined;
+  cue: OpenCue | undefined;
   socketLoss: SocketLoss | undefined;
   readonly figures: Figures;
   readonly reactions: Reaction[] = [];
@@ -84,8 +78,8 @@ export class RunRecord {
       checks: [],
     });
     this.step = step;
-    this.turn = step.turn && {
-      ...step.turn,
+    this.cue = step.cue && {
+      ...step.cue,
       since: at,
       contractsAtPrompt: figures.contracts,
       protectionsAtPrompt: figures.protections.length,
@@ -141,11 +135,11 @@ export class RunRecord {
     this.held += results.length - failures.length;
   }
 
-  closeTurn(outcome: Reaction['outcome'], at: Instant): void {
-    const { turn, figures, step } = this;
-    if (!turn) return;
-    const { prompt, role, allowedMs, since } = turn;
-    const contracts = figures.contracts - turn.contractsAtPrompt;
+  closeCue(outcome: Reaction['outcome'], at: Instant): void {
+    const { cue, figures, step } = this;
+    if (!cue) return;
+    const { prompt, role, allowedMs, since } = cue;
+    const contracts = figures.contracts - cue.contractsAtPrompt;
     this.reactions.push({
       prompt,
       role,
@@ -154,17 +148,17 @@ export class RunRecord {
       tookMs: Math.min(at - since, allowedMs),
       contracts,
     });
-    this.turn = undefined;
+    this.cue = undefined;
     // Orders that were cancelled one by one leave no single event to mark the moment.
     const withdraws = step?.kind === 'send' && ['cancel', 'massCancel', 'purge'].includes(step.command.type);
     const done = outcome !== 'not-needed' && outcome !== 'abandoned';
-    if (withdraws && done && figures.protections.length === turn.protectionsAtPrompt)
+    if (withdraws && done && figures.protections.length === cue.protectionsAtPrompt)
       figures.protect('Cancelled by the member', at);
   }
 
   finish(state: 'finished' | 'ended', at: Instant, failure?: string): void {
     if (this.over) return;
-    this.closeTurn('abandoned', at);
+    this.closeCue('abandoned', at);
     this.state = state;
     this.ending = { live: this.figures.live(), failure };
   }

@@ -1,10 +1,13 @@
 /** The temporary workspace of a hands-on drill, as a target for its script. */
+import type { HandsOnStatus } from '../../../api/index.ts';
 import type { Command, ExchangeEvent, Inspector, Instant } from '../../../engine/index.ts';
+import type { Host } from '../../host/host.ts';
 import { Workspace } from '../../host/workspace.ts';
 import type { AppliedCommand } from '../../journal/command-log.ts';
 import type { Drill } from '../drills/drill.ts';
 import type { DrillTarget } from '../drills/runner.ts';
 import { newScratchFolder, removeScratchFolder, workspaceIn } from './scratch-folder.ts';
+
 
 export class Scratch implements DrillTarget {
   readonly workspace: Workspace;
@@ -73,4 +76,33 @@ export class Scratch implements DrillTarget {
     }
     sequencer.flush();
   }
+}
+
+
+export abstract class ScratchRun {
+  protected readonly host: Host;
+  protected readonly scratch: Scratch;
+  private served = true;
+
+  constructor(host: Host, scratch: Scratch) {
+    this.host = host;
+    this.scratch = scratch;
+  }
+
+  status(): HandsOnStatus | null {
+    return this.served ? this.banner() : null;
+  }
+
+  /** Only this brings the user's workspace back, so that a late click cannot land in it unawares. */
+  end(): void {
+    if (!this.served) return;
+    this.served = false;
+    this.finish('ended');
+    this.host.leaveScratch();
+    this.scratch.remove();
+  }
+
+  protected abstract banner(): HandsOnStatus;
+
+  protected abstract finish(state: 'finished' | 'ended', failure?: string): void;
 }

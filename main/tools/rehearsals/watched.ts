@@ -1,12 +1,11 @@
 /** A drill that plays itself on an exchange in memory, in slices so that the live market keeps trading. */
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as yieldToHost } from 'node:timers/promises';
 import type { RehearsalMove } from '../../../api/index.ts';
 import { DAY_MS, type Exchange } from '../../../engine/index.ts';
 import { messageOf } from '../../files/input-error.ts';
 import type { Step } from '../drills/drill.ts';
 import { DrillRunner, exchangeFor, type DrillTarget } from '../drills/runner.ts';
-import { endOfWait, RunRecord } from './record.ts';
-import type { Script } from './script.ts';
+import { endOfWait, RunRecord, type Script } from './record.ts';
 
 const SLICE_MS = 8;
 const STEP_PAUSE_MS = 700;
@@ -96,16 +95,16 @@ export class WatchedRun {
       runner.pass();
       return;
     }
-    const needless = step.turn && runner.holds(step.turn.until);
+    const needless = step.cue && runner.holds(step.cue.until);
     const result = runner.step();
     if (result) record.checked(result);
-    record.closeTurn(needless ? 'not-needed' : 'scripted', exchange.now);
+    record.closeCue(needless ? 'not-needed' : 'scripted', exchange.now);
   }
 
   private async breathe(): Promise<void> {
     if (performance.now() - this.sliceStart < SLICE_MS) return;
     this.changed();
-    await nextTurn();
+    await yieldToHost();
     this.sliceStart = performance.now();
   }
 }

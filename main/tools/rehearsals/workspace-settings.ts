@@ -4,33 +4,48 @@
  */
 import { isDeepStrictEqual } from 'node:util';
 import { terminalConnectionId, type SettingsUsed } from '../../../api/index.ts';
-import {
-  DEFAULT_TIMEOUTS_MS,
-  describeEvent,
-  describeRiskSetting,
-  Exchange,
-  formatDuration,
-  instantOf,
-  PORT_LABELS,
-  sentenceOn,
-  settingsCommand,
-  VENUE_SETTINGS,
-  type ClassSummary,
-  type Command,
-  type ConnectCommand,
-  type Firm,
-  type Inspector,
-  type IsoDate,
-  type PortElections,
-  type Venue,
-} from '../../../engine/index.ts';
+import { DEFAULT_TIMEOUTS_MS, describeEvent, describeRiskSetting, Exchange, formatDuration, instantOf, PORT_LABELS, sentenceOn, settingsCommand, VENUE_SETTINGS, type ClassSummary, type Command, type ConnectCommand, type Firm, type Inspector, type IsoDate, type PortElections, type Venue } from '../../../engine/index.ts';
 import { workspaceName } from '../../host/workspace-paths.ts';
 import type { Workspace } from '../../host/workspace.ts';
 import { START_TIME, type Setup } from '../../simulation/setups/setup.ts';
 import type { Drill, Step } from '../drills/drill.ts';
 import { stepTitle } from '../drills/step-titles.ts';
 import { badgeSettings, clearingSettings, memberCommands, orderSettings } from '../firms/firm-settings.ts';
-import { Silences } from './silences.ts';
+
+interface Timeouts {
+  readonly scriptedMs: number;
+  readonly actualMs: number;
+}
+
+/** Follows a drill's silent connections, so that a wait written to outlast one time-out also outlasts a longer one. */
+export class Silences {
+  private readonly timeouts = new Map<string, Timeouts>();
+  /** What is left of the time-outs of each connection that is silent. */
+  private readonly left = new Map<string, Timeouts>();
+
+  connect(id: string, scriptedMs: number, actualMs: number): void {
+    this.timeouts.set(id, { scriptedMs, actualMs });
+    this.left.delete(id);
+  }
+
+  observe(command: Command): void {
+    if (command.type === 'heartbeat' || command.type === 'drop') this.left.delete(command.id);
+    if (command.type !== 'silence') return;
+    const timeouts = this.timeouts.get(command.id);
+    if (timeouts) this.left.set(command.id, timeouts);
+  }
+
+  /** How long the drill's next wait has to be. */
+  lengthen(ms: number): number {
+    const ending = [...this.left.values()].filter(({ scriptedMs }) => scriptedMs <= ms);
+    const needed = Math.max(ms, ...ending.map(({ actualMs }) => actualMs));
+    for (const [id, { scriptedMs, actualMs }] of this.left) {
+      if (scriptedMs <= ms) this.left.delete(id);
+      else this.left.set(id, { scriptedMs: scriptedMs - ms, actualMs: actualMs - needed });
+    }
+    return needed;
+  }
+}
 
 const RISK_SETTINGS = [
   'rapidFire',
@@ -122,7 +137,7 @@ export class WorkspaceSettings {
       if (command.type === 'connect')
         return { ...step, command: this.withElections(command, line, notes, silences) };
       silences.observe(command);
-      if (!step.turn && (isSetting(command) || this.hasMemberOrClass(command))) {
+      if (!step.cue && (isSetting(command) || this.hasMemberOrClass(command))) {
         skipped.add(step);
         notes.skipped.push(`Line ${line}: ${settingText(command, drill.setup.venue)}`);
       }

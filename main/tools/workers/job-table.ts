@@ -7,17 +7,16 @@ import type { Venue } from '../../../engine/index.ts';
 import { Json } from '../../host/job.ts';
 import { csvFile } from '../../journal/csv-file.ts';
 import { searchOrders, searchTrades, type RecordSearch } from '../../journal/searches.ts';
-import type { Snapshot, WorkerContext } from '../../journal/snapshot.ts';
+import type { WorkerContext, WorkspaceReader } from '../../journal/workspace-reader.ts';
 import { readSetupFile } from '../../simulation/setups/setup-file.ts';
 import { exportFirm, previewImport, readFirmUpload, type Upload } from '../firms/transfer.ts';
-import { exportBasket } from '../imports/export-basket.ts';
-import { planFile, previewFile } from '../imports/file-jobs.ts';
+import { exportBasket, planFile, previewFile } from '../imports/file-jobs.ts';
 import { summariseDrills } from '../rehearsals/library.ts';
 
-/** A job that answers one question from one snapshot of the workspace. */
-function answering<Params, Result>(answer: (snapshot: Snapshot, params: Params) => Result) {
+/** A job that answers one question from one consistent reading of the workspace. */
+function answering<Params, Result>(answer: (reader: WorkspaceReader, params: Params) => Result) {
   return (params: Params, context: WorkerContext): Json<Result> =>
-    Json.of(context.read((snapshot) => answer(snapshot, params)));
+    Json.of(context.read((reader) => answer(reader, params)));
 }
 
 export const JOBS = {
@@ -37,12 +36,12 @@ export const JOBS = {
   ),
   previewImport: previewFile,
   planImport: planFile,
-  previewFirmFile: answering((snapshot, { now, ...upload }: Upload & { now: number }) =>
-    previewImport(snapshot, readFirmUpload(upload), now),
+  previewFirmFile: answering((reader, { now, ...upload }: Upload & { now: number }) =>
+    previewImport(reader, readFirmUpload(upload), now),
   ),
   readFirmFile: readFirmUpload,
   readDrillFile: (file: Upload, context: WorkerContext) =>
-    context.read((snapshot) => summariseDrills(snapshot, file)),
+    context.read((reader) => summariseDrills(reader, file)),
   readSetupFile: ({ path, venue }: { path: string; venue?: Venue }) => readSetupFile(path, venue),
 } satisfies Record<string, (params: never, context: WorkerContext) => unknown>;
 

@@ -3,7 +3,7 @@ import { threadId } from 'node:worker_threads';
 import { move } from 'piscina';
 import { InputError } from '../../files/input-error.ts';
 import { JobState, Json } from '../../host/job.ts';
-import { readSnapshot, type WorkerContext } from '../../journal/snapshot.ts';
+import { readWorkspace, type WorkerContext } from '../../journal/workspace-reader.ts';
 import { JOBS, type JobName } from './job-table.ts';
 
 export interface Task {
@@ -26,7 +26,7 @@ export default async function work({ name, params, path, memory }: Task): Promis
     report: state.report,
     read(use) {
       if (path === undefined) throw new Error(`the ${name} job was given no workspace`);
-      return state.whileReading(() => readSnapshot(path, state.report, use));
+      return state.whileReading(() => readWorkspace(path, state.report, use));
     },
   };
   try {

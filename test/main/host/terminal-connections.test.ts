@@ -74,7 +74,7 @@ describe("the terminal's connections", () => {
 
     const db = new Sqlite(first.path);
     onTestFinished(() => db.close());
-    expect(verifyWorkspace(db)).toMatchObject({ faults: [], skippedRuns: 0 });
+    expect(verifyWorkspace(db)).toMatchObject({ findings: [], skippedRuns: 0 });
   });
 
   test('take up a time-out lodged since they connected, after a restart', async () => {

@@ -68,7 +68,7 @@ test.each([1, 2, 3])(
     }
     close();
     const db = new Sqlite(path);
-    expect(verifyWorkspace(db).faults).toEqual([]);
+    expect(verifyWorkspace(db).findings).toEqual([]);
     db.close();
   },
   30_000,

@@ -2,7 +2,7 @@ import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { holdingsOf } from '../../../main/journal/reports.ts';
 import { verifyWorkspace } from '../../../main/journal/verify.ts';
-import { withStages } from '../../../main/terminal/order-stages.ts';
+import { withStages } from '../../../main/terminal/features/order-stages.ts';
 import { openWorkspace } from '../support/workspace.ts';
 
 const leg = (side, strike, price) => ({ side, strike, price, right: 'call', expiration: '2026-03-04' });
@@ -26,6 +26,6 @@ test('a complex FLEX trade is journalled across a restart, settles at expiration
   ]);
   close();
   const db = new Sqlite(path);
-  expect(verifyWorkspace(db).faults).toEqual([]);
+  expect(verifyWorkspace(db).findings).toEqual([]);
   db.close();
 });

@@ -21,7 +21,7 @@ async function verdictAfter(sql, commands = []) {
 }
 
 test('every run replays to the same events, random refreshes and the day roll included', async () => {
-  expect(await verdictAfter('')).toMatchObject({ faults: [], runs: 3, skippedRuns: 0 });
+  expect(await verdictAfter('')).toMatchObject({ findings: [], runs: 3, skippedRuns: 0 });
 });
 
 test.each([
@@ -36,12 +36,12 @@ test.each([
   [`DELETE FROM facts WHERE kind = 'appointment'`, /stored state/],
   [`UPDATE runs SET start_facts = 'x' WHERE run = 2`, /cannot be read through/],
 ])('finds %s', async (sql, fault) => {
-  expect((await verdictAfter(sql)).faults[0]).toMatch(fault);
+  expect((await verdictAfter(sql)).findings[0]).toMatch(fault);
 });
 
 test("another revision's run is passed over, not failed", async () => {
   expect(await verdictAfter('UPDATE runs SET revision = 0 WHERE run = 2')).toMatchObject({
-    faults: [],
+    findings: [],
     runs: 2,
     skippedRuns: 1,
   });
@@ -51,8 +51,8 @@ test('a large state is not copied at a start, and is checked all the same', asyn
   const strikes = Array.from({ length: 1000 }, (_, index) => 100 + index);
   const listing = [{ type: 'listSeries', class: 'XYZ', expirations: ['2026-03-20'], strikes }];
   const uncopied = 'WHERE start_facts IS NULL';
-  expect(await verdictAfter('', listing)).toMatchObject({ faults: [], runs: 3, skippedRuns: 0 });
-  expect((await verdictAfter(`UPDATE runs SET start_digest = 'x' ${uncopied}`, listing)).faults).toEqual([
+  expect(await verdictAfter('', listing)).toMatchObject({ findings: [], runs: 3, skippedRuns: 0 });
+  expect((await verdictAfter(`UPDATE runs SET start_digest = 'x' ${uncopied}`, listing)).findings).toEqual([
     'Run 3 did not start from the state in which the run before it ended.',
   ]);
 });

@@ -3,7 +3,7 @@ import { Exchange, instantOf } from '../../../engine/index.ts';
 import { brokerAuction, makerAnswers } from '../../../main/simulation/market/auction-flow.ts';
 import { DemoMarket } from '../../../main/simulation/market/demo-market.ts';
 import { Dice } from '../../../main/simulation/market/dice.ts';
-import { demoSetup } from '../../../main/simulation/setups/demo.ts';
+import { demoSetup } from '../../../main/simulation/setups/named-setup.ts';
 import { applySetup } from '../../../main/simulation/setups/setup.ts';
 
 test.each([

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Exchange, instantOf, parseCommand } from '../../../engine/index.ts';
 import { DemoMarket } from '../../../main/simulation/market/demo-market.ts';
-import { demoSetup } from '../../../main/simulation/setups/demo.ts';
+import { demoSetup } from '../../../main/simulation/setups/named-setup.ts';
 import { applySetup } from '../../../main/simulation/setups/setup.ts';
 
 function demo(today = '2026-03-02') {

@@ -1,10 +1,10 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { formatPrice, INCREMENT_SCHEMES, validWidthAt } from '../../../engine/index.ts';
 import { Workspace } from '../../../main/host/workspace.ts';
-import { pricesAround } from '../../../main/simulation/market/seed-quotes.ts';
-import { demoSetup } from '../../../main/simulation/setups/demo.ts';
+import { pricesAround } from '../../../main/simulation/market/seeded-market.ts';
+import { demoSetup } from '../../../main/simulation/setups/named-setup.ts';
 import { commandOf } from '../../../main/simulation/setups/setup.ts';
-import { Importer } from '../../../main/terminal/importer.ts';
+import { Importer } from '../../../main/terminal/features/imports.ts';
 import { scratchFolder } from '../tools/imports/support.ts';
 
 const [NEAR, WIDE, NO_BID, NO_OFFER] = [30, 10, 60, 35].map((strike) => `GIZ 2026-04-17 ${strike} C`);

@@ -59,9 +59,9 @@ export async function fixClient(
   socket.on('data', (chunk) => {
     for (const { kind, bytes } of reader.read(chunk)) {
       const message = parseFix(bytes, DICTIONARIES[drop ? 'drop' : 'fix']);
-      const { type, seq, fault, values } = message;
-      if (kind !== 'whole' || fault)
-        faults.push(`${fault?.text ?? kind} ${bytes.toString().replaceAll('\x01', '|')}`);
+      const { type, seq, problem, values } = message;
+      if (kind !== 'whole' || problem)
+        faults.push(`${problem?.text ?? kind} ${bytes.toString().replaceAll('\x01', '|')}`);
       client.received.push({ ...Object.fromEntries(values), type, seq, group: (tag) => message.group(tag) });
       if (type === 'A') answered.resolve();
     }

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { Subscriptions } from '../../../main/terminal/subscriptions.ts';
+import { Subscriptions } from '../../../main/terminal/protocol/subscriptions.ts';
 import { hostWithClient } from '../support/host.ts';
 import { order, SERIES } from '../support/workspace.ts';
 

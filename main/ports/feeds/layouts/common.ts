@@ -1,9 +1,9 @@
 /** What the five feeds' layouts share (version 2.1). */
 import { CENT, type Price } from '../../../../engine/index.ts';
-import { char, Layout, price4, text, uint, type Field } from '../../wire/layout.ts';
+import { char, Layout, price4, text, uint, type BinaryField } from '../../wire/layout.ts';
 
 /** The feeds fill reserved fields with spaces. */
-export const blank = (size: number): Field<undefined> => ({
+export const blank = (size: number): BinaryField<undefined> => ({
   size,
   read: () => undefined,
   write: (buffer, at) => void buffer.fill(' ', at, at + size),

@@ -1,8 +1,8 @@
 /** Top of Market 2.1. A short form and its long form differ only in the width of prices and sizes. */
-import { char, Layout, MessageSet, price2, price4, uint, type Field } from '../../wire/layout.ts';
+import { char, Layout, MessageSet, price2, price4, uint, type BinaryField } from '../../wire/layout.ts';
 import { OF_SERIES, SERIES_COMMON } from './common.ts';
 
-type Figure = Field<number>;
+type Figure = BinaryField<number>;
 const HEAD = { ...OF_SERIES, QuoteCondition: char };
 
 const bothSides = (price: Figure, size: Figure) =>

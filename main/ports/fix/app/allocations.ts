@@ -1,12 +1,5 @@
 /** Allocation (J) and its acknowledgement (P). The bust and the new fills follow as any correction's do. */
-import {
-  parseSeries,
-  type AllocateCommand,
-  type Problem,
-  type Side,
-  type Split,
-  type TradeEvent,
-} from '../../../../engine/index.ts';
+import { parseSeries, type AllocateCommand, type Problem, type Side, type Split, type TradeEvent } from '../../../../engine/index.ts';
 import { utcTimestamp } from '../codec/encode.ts';
 import type { FixFields } from '../codec/message.ts';
 import { ALLOCATION_REJECT_REASON, CAPACITY, codeOf, RIGHT, SIDE } from './codes.ts';
@@ -20,7 +13,7 @@ function fillNamed({ message, reports, account }: Request): { trade: TradeEvent;
   const execId = textIn(exec, 17);
   const [, tradeId, letter] = /^(\d{1,15})([BS])(\.\d+\.\d+)?$/.exec(execId) ?? [];
   const side = letter === 'B' ? 'buy' : 'sell';
-  const trade = tradeId === undefined ? undefined : reports.ledger.trade(Number(tradeId));
+  const trade = tradeId === undefined ? undefined : reports.blotter.trade(Number(tradeId));
   const firm = reports.firmOf(account.user);
   return trade?.[side].firm === firm
     ? { trade, side }

@@ -3,32 +3,32 @@ import type { ExchangeEvent, OrderRecord } from '../../../../engine/index.ts';
 import { codeOf, SIDE } from './codes.ts';
 import { fail, idIn, textIn } from './fields.ts';
 import { echoOf, requireUnused } from './new-orders.ts';
+import type { OrderMemo } from './order-memos.ts';
 import { legsIn, seriesIn } from './read-instrument.ts';
 import { replaceIn } from './read-replace.ts';
 import { cancelReject } from './rejects.ts';
 import type { Handler, Request } from './request.ts';
-import type { Ticket } from './tickets.ts';
 
 /** The engine's reasons for a cancellation that the request itself asked for. */
 const ASKED_FOR = ['user-cancel', 'replaced-to-filled'];
 
 function orderNamed({ message, account, reports }: Request): OrderRecord | undefined {
-  const orderId = reports.tickets.orderNamed(account.user, message.get(41) ?? '');
-  return orderId === undefined ? undefined : reports.ledger.order(orderId);
+  const orderId = reports.memos.orderNamed(account.user, message.get(41) ?? '');
+  return orderId === undefined ? undefined : reports.blotter.order(orderId);
 }
 
-function openOrderOf(request: Request): { record: OrderRecord; ticket: Ticket } {
+function openOrderOf(request: Request): { record: OrderRecord; memo: OrderMemo } {
   const { message, reports } = request;
   const named = textIn(message, 41);
   const record = orderNamed(request);
-  const ticket = record && reports.tickets.of(record.orderId);
-  if (!record || !ticket) return fail('unknown-order', `No order of this session has the ClOrdID ${named}.`);
+  const memo = record && reports.memos.of(record.orderId);
+  if (!record || !memo) return fail('unknown-order', `No order of this session has the ClOrdID ${named}.`);
   if (record.status !== 'open') fail('too-late', `Order ${named} is no longer open.`);
-  if (ticket.clOrdId !== named)
-    fail('replaced', `Order ${named} has been replaced, and is now ${ticket.clOrdId}.`);
+  if (memo.clOrdId !== named)
+    fail('replaced', `Order ${named} has been replaced, and is now ${memo.clOrdId}.`);
   if ((message.get(37) ?? String(record.orderId)) !== String(record.orderId))
     fail('unknown-order', `Order ${named} has the OrderID ${record.orderId}.`);
-  return { record, ticket };
+  return { record, memo };
 }
 
 /** A cancel need not describe its order, but must not describe another. */
@@ -50,29 +50,29 @@ export const changes: Handler = {
     const { message, sender, reports } = request;
     const clOrdId = idIn(message, 11);
     requireUnused(request, clOrdId);
-    const { record, ticket } = openOrderOf(request);
+    const { record, memo } = openOrderOf(request);
     if (message.type === 'F') requireSameOrder(request, record);
     const command =
       message.type === 'F'
         ? ({ type: 'cancel', ...sender, id: record.order.id } as const)
         : replaceIn(message, sender, record);
-    const references = message.type === 'AC' ? legsIn(message).references : ticket.references;
+    const references = message.type === 'AC' ? legsIn(message).references : memo.references;
     request.apply(command, (event) => {
       if (event.type === 'replaceRejected') changes.reject(request, event.reason);
       if (!answers(event, record.orderId)) return undefined;
-      reports.tickets.set(record.orderId, {
-        ...ticket,
+      reports.memos.set(record.orderId, {
+        ...memo,
         clOrdId,
         references,
-        echo: echoOf(message, ticket.echo),
+        echo: echoOf(message, memo.echo),
       });
-      return ticket.clOrdId;
+      return memo.clOrdId;
     });
   },
 
   reject(request, problem) {
     const { message, account, reports } = request;
     account.send('9', cancelReject(message, orderNamed(request), problem));
-    reports.tickets.spend(account.user, message.get(11) ?? '');
+    reports.memos.spend(account.user, message.get(11) ?? '');
   },
 };

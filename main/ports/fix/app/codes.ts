@@ -1,12 +1,5 @@
 /** The dialect's values beside the engine's words. Each table is read one way on entry, and the other in reports. */
-import type {
-  Capacity,
-  Mechanism,
-  PositionEffect,
-  RefreshTrigger,
-  Side,
-  TimeInForce,
-} from '../../../../engine/index.ts';
+import type { Capacity, Mechanism, PositionEffect, RefreshTrigger, Side, TimeInForce } from '../../../../engine/index.ts';
 
 export type Codes<Word> = ReadonlyMap<string, Word>;
 
@@ -103,7 +96,7 @@ export const REJECT_REASON = codes({
 /** Tag 102. Any other rule is 2, the exchange's option. */
 export const CANCEL_REJECT_REASON = codes({ 'too-late': 0, 'unknown-order': 1 });
 
-/** Tag 380, for the faults that get a Business Message Reject whatever the message. */
+/** Tag 380, for the problems that get a Business Message Reject whatever the message. */
 export const BUSINESS_REJECT_REASON = codes({ 'other-firm': 0, 'missing-tag': 5 });
 
 /** Tag 88. Anything else is 7. */

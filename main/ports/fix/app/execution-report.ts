@@ -1,36 +1,14 @@
 /** Writes an Execution Report (8) for a single-leg order, one leg of a multileg order, or a side of a quote. */
-import {
-  isStock,
-  opposite,
-  type ClearingRecord,
-  type Instant,
-  type OrderRecord,
-  type OrderTerms,
-  type Price,
-  type SeriesName,
-  type Side,
-  type TradeEvent,
-} from '../../../../engine/index.ts';
-import { liquidityCode } from '../../wire/liquidity.ts';
+import { isStock, opposite, type ClearingRecord, type Instant, type OrderRecord, type OrderTerms, type Price, type SeriesName, type Side, type TradeEvent } from '../../../../engine/index.ts';
+import { liquidityCode } from '../../wire/codes.ts';
 import { positionIn } from '../../wire/positions.ts';
 import { utcTimestamp } from '../codec/encode.ts';
 import type { FixBody } from '../codec/message.ts';
-import {
-  AUCTION_TYPE,
-  CAPACITY,
-  codeOf,
-  MARKET,
-  POSITION,
-  REFRESH,
-  RIGHT,
-  ROUTING,
-  SIDE,
-  TIME_IN_FORCE,
-} from './codes.ts';
+import { AUCTION_TYPE, CAPACITY, codeOf, MARKET, POSITION, REFRESH, RIGHT, ROUTING, SIDE, TIME_IN_FORCE } from './codes.ts';
 import { dateText, priceText } from './fields.ts';
-import type { Progress } from './ledger.ts';
+import type { OrderMemo } from './order-memos.ts';
 import { legsAsTraded, priceAsTraded } from './read-instrument.ts';
-import type { Ticket } from './tickets.ts';
+import type { Progress } from './turn-blotter.ts';
 
 export const EXEC_TYPE = {
   new: '0',
@@ -60,7 +38,7 @@ export interface Execution {
   readonly at: Instant;
   /** Its `orderId` is none for a quote. */
   readonly record: Pick<OrderRecord, 'order'> & { readonly orderId?: number };
-  readonly ticket: Ticket | undefined;
+  readonly memo: OrderMemo | undefined;
   readonly series: SeriesName;
   readonly progress: Progress;
   readonly leaves: number;
@@ -70,7 +48,7 @@ export interface Execution {
   readonly fill?: Fill;
 }
 
-type Field = FixBody[number];
+type TagValue = FixBody[number];
 
 /** DROP numbers these four liquidity codes its own way. */
 const DROP_LIQUIDITY: Readonly<Record<number, number>> = { 4: 7, 5: 4, 6: 5, 7: 6 };
@@ -97,7 +75,7 @@ function averageText({ filled, premium }: Progress): string | undefined {
   return premium === undefined ? undefined : priceText(filled === 0 ? 0 : Math.round(premium / filled));
 }
 
-function instrumentFields(order: OrderTerms, series: SeriesName): Field[] {
+function instrumentFields(order: OrderTerms, series: SeriesName): TagValue[] {
   const side = order.legs ? legsAsTraded(order).find((leg) => leg.series === series)?.side : order.side;
   if (isStock({ series }))
     return [
@@ -116,9 +94,9 @@ function instrumentFields(order: OrderTerms, series: SeriesName): Field[] {
   ];
 }
 
-function orderFields(order: OrderTerms): Field[] {
+function orderFields(order: OrderTerms): TagValue[] {
   const { price, stop, aon, iso, display, refreshRange, autoMatch, mechanism, respondsTo } = order;
-  const fields: Field[] = [
+  const fields: TagValue[] = [
     [40, (price === undefined ? 1 : 2) + (stop === undefined ? 0 : 2)],
     [44, priceText(priceAsTraded(order, price))],
     [59, codeOf(TIME_IN_FORCE, order.tif)],
@@ -140,7 +118,7 @@ function orderFields(order: OrderTerms): Field[] {
 }
 
 /** A fill shows how it cleared, and any other report what the order asked for. */
-function clearingFields(order: OrderTerms, series: SeriesName, cleared: ClearingRecord | undefined): Field[] {
+function clearingFields(order: OrderTerms, series: SeriesName, cleared: ClearingRecord | undefined): TagValue[] {
   const { cmta, subAccount } = cleared ?? order;
   const position = cleared?.position ?? positionIn(order, series) ?? 'open';
   return [
@@ -151,7 +129,7 @@ function clearingFields(order: OrderTerms, series: SeriesName, cleared: Clearing
   ];
 }
 
-function fillFields({ trade, side, qty, price, busts }: Fill, order: OrderTerms, isDrop: boolean): Field[] {
+function fillFields({ trade, side, qty, price, busts }: Fill, order: OrderTerms, isDrop: boolean): TagValue[] {
   const liquidity = liquidityCode(trade, side, order);
   return [
     [19, busts],
@@ -162,11 +140,11 @@ function fillFields({ trade, side, qty, price, busts }: Fill, order: OrderTerms,
   ];
 }
 
-function dropFields({ record: { order }, fill }: Execution): Field[] {
+function dropFields({ record: { order }, fill }: Execution): TagValue[] {
   // A FLEX order has no mechanism, so only its fills show that it traded in open outcry.
   const tier = fill?.trade.allocation.tier;
   const isFloor = order.mechanism === 'floor' || tier === 'floor' || tier === 'cabinet';
-  const fields: Field[] = [
+  const fields: TagValue[] = [
     [847, codeOf(ROUTING, order.addLiquidity ? 'post' : order.route === 'sweep' ? undefined : order.route)],
     [7300, isFloor ? 'B' : undefined],
   ];
@@ -181,8 +159,8 @@ function dropFields({ record: { order }, fill }: Execution): Field[] {
   ];
 }
 
-function restatementFields({ record: { order }, ticket, progress }: Execution): Field[] {
-  const carried = order.legs ? undefined : ticket?.carried;
+function restatementFields({ record: { order }, memo, progress }: Execution): TagValue[] {
+  const carried = order.legs ? undefined : memo?.carried;
   if (!carried) return [];
   const today = {
     filled: progress.filled - carried.filled,
@@ -201,7 +179,7 @@ function restatementFields({ record: { order }, ticket, progress }: Execution): 
 export function executionReport(execution: Execution, isDrop: boolean): FixBody {
   const {
     record: { order, orderId },
-    ticket,
+    memo,
     series,
     progress,
     fill,
@@ -210,9 +188,9 @@ export function executionReport(execution: Execution, isDrop: boolean): FixBody 
   const isQuote = orderId === undefined;
   // A FLEX series' name goes on to its style and settlement, for which the dialect has no tags.
   const flexTerms = isDrop && series.split(' ').length > 4 ? `FLEX ${series}` : undefined;
-  const fields: Field[] = [
+  const fields: TagValue[] = [
     [37, orderId ?? 'QUOTE'],
-    [11, isQuote ? undefined : (ticket?.clOrdId ?? order.id)],
+    [11, isQuote ? undefined : (memo?.clOrdId ?? order.id)],
     [41, execution.origClOrdId],
     [17, execution.execId],
     [20, fill?.busts === undefined ? 0 : 1],
@@ -220,7 +198,7 @@ export function executionReport(execution: Execution, isDrop: boolean): FixBody 
     [39, execution.status],
     [103, execution.rejectReason],
     [378, type === EXEC_TYPE.restated ? 1 : undefined],
-    [654, ticket?.references?.[series]],
+    [654, memo?.references?.[series]],
     ...instrumentFields(order, series),
     [38, sizeIn(order, series)],
     ...orderFields(order),
@@ -235,11 +213,11 @@ export function executionReport(execution: Execution, isDrop: boolean): FixBody 
     [14, isQuote ? undefined : progress.filled],
     [6, isQuote ? undefined : averageText(progress)],
     [60, transactTime(execution.at)],
-    [58, flexTerms ?? execution.text ?? ticket?.echo?.[58]],
+    [58, flexTerms ?? execution.text ?? memo?.echo?.[58]],
   ];
-  if (ticket?.carried) fields.push(...restatementFields(execution));
-  if (ticket?.echo)
-    for (const [tag, value] of Object.entries(ticket.echo))
+  if (memo?.carried) fields.push(...restatementFields(execution));
+  if (memo?.echo)
+    for (const [tag, value] of Object.entries(memo.echo))
       if (tag !== '58') fields.push([Number(tag), value]);
   if (isDrop) fields.push(...dropFields(execution));
   return fields;

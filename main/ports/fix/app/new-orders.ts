@@ -2,18 +2,18 @@
 import type { Command } from '../../../../engine/index.ts';
 import type { FixFields } from '../codec/message.ts';
 import { fail, unsupported } from './fields.ts';
+import type { OrderMemo } from './order-memos.ts';
 import { autoMatchIn, crossIn } from './read-cross.ts';
 import { legsIn, type ReadLegs } from './read-instrument.ts';
 import { multilegIn, responseOf, singleIn } from './read-order.ts';
 import { orderRejects, sidesOf } from './rejects.ts';
 import type { Handler, Request } from './request.ts';
-import type { Ticket } from './tickets.ts';
 
 /** They change nothing in the engine, and come back in the order's reports. */
 const ECHOED_OF_A_SIDE = [1, 47, 58, 9076];
 const ECHOED_OF_A_CROSS = [548, 810, 879];
 
-export function echoOf(side: FixFields, earlier?: Ticket['echo'], tags = ECHOED_OF_A_SIDE): Ticket['echo'] {
+export function echoOf(side: FixFields, earlier?: OrderMemo['echo'], tags = ECHOED_OF_A_SIDE): OrderMemo['echo'] {
   let echo = earlier;
   for (const tag of tags) {
     const value = side.get(tag);
@@ -23,7 +23,7 @@ export function echoOf(side: FixFields, earlier?: Ticket['echo'], tags = ECHOED_
 }
 
 export function requireUnused({ reports, account }: Request, clOrdId: string): void {
-  if (reports.tickets.isUsed(account.user, clOrdId))
+  if (reports.memos.isUsed(account.user, clOrdId))
     fail('duplicate-id', `ClOrdID ${clOrdId} has already been used.`);
 }
 
@@ -52,7 +52,7 @@ export const newOrders: Handler = {
       const clOrdId = event.order.id;
       const side = sides.find((each) => each.get(11) === clOrdId);
       if (side)
-        reports.tickets.set(event.orderId, {
+        reports.memos.set(event.orderId, {
           user,
           clOrdId,
           echo: echoOf(side, ofCross),
@@ -64,6 +64,6 @@ export const newOrders: Handler = {
   reject({ message, reports, account, context }, problem) {
     for (const body of orderRejects(message, problem, context.now, () => reports.nextExecId()))
       account.send('8', body);
-    for (const side of sidesOf(message)) reports.tickets.spend(account.user, side.get(11) ?? '');
+    for (const side of sidesOf(message)) reports.memos.spend(account.user, side.get(11) ?? '');
   },
 };

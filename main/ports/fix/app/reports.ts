@@ -1,25 +1,12 @@
 /** Turns events into executions, once for both ports, so that FIX and DROP give a fill the same ExecID and ClOrdID. */
-import {
-  addDays,
-  instantOf,
-  isBusinessDay,
-  SIDES,
-  type AllocatedEvent,
-  type CorrectedEvent,
-  type ExchangeEvent,
-  type Instant,
-  type OrderRecord,
-  type OrderTerms,
-  type Side,
-  type TradeEvent,
-} from '../../../../engine/index.ts';
+import { addDays, instantOf, isBusinessDay, SIDES, type AllocatedEvent, type CorrectedEvent, type ExchangeEvent, type Instant, type OrderRecord, type OrderTerms, type Side, type TradeEvent } from '../../../../engine/index.ts';
 import type { StoredMap } from '../../../journal/port-store.ts';
-import type { PortContext } from '../../wire/context.ts';
+import type { PortContext } from '../../wire/gateway.ts';
 import { REJECT_REASON } from './codes.ts';
 import { EXEC_TYPE, sizeIn, statusOf, type ExecType, type Execution, type Fill } from './execution-report.ts';
 import { sentence } from './fields.ts';
-import { fillId, Ledger, type Progress, type Revision } from './ledger.ts';
-import { Tickets } from './tickets.ts';
+import { OrderMemos } from './order-memos.ts';
+import { fillId, TurnBlotter, type Progress, type Revision } from './turn-blotter.ts';
 
 export interface Audience {
   /** Whether it wants the user's executions, from every source. */
@@ -37,9 +24,9 @@ interface Booking extends Fill {
 const shared = new WeakMap<PortContext, Reports>();
 
 export class Reports {
-  readonly tickets: Tickets;
-  readonly ledger: Ledger;
-  /** The order-entry port, which hears of the orders that have tickets. */
+  readonly memos: OrderMemos;
+  readonly blotter: TurnBlotter;
+  /** The order-entry port, which hears of the orders that have memos. */
   owner: Audience | undefined;
   drop: Audience | undefined;
   private readonly context: PortContext;
@@ -54,8 +41,8 @@ export class Reports {
 
   private constructor(context: PortContext) {
     this.context = context;
-    this.tickets = new Tickets(context.journal.ports);
-    this.ledger = new Ledger(context.journal);
+    this.memos = new OrderMemos(context.journal.ports);
+    this.blotter = new TurnBlotter(context.journal);
     this.counters = context.journal.ports.map('fix counters');
   }
 
@@ -83,8 +70,8 @@ export class Reports {
       case 'elected':
       case 'complexFill':
         if (!this.concerns(event.order.by, event.orderId)) return;
-        if (event.type !== 'accepted' && event.type !== 'rejected') this.ledger.order(event.orderId);
-        this.ledger.record(event);
+        if (event.type !== 'accepted' && event.type !== 'rejected') this.blotter.order(event.orderId);
+        this.blotter.record(event);
         return this.announceEvent(event, event.orderId, origClOrdId);
       case 'trade':
         return this.traded(event);
@@ -92,7 +79,7 @@ export class Reports {
         return this.revise(event, event.side);
       case 'corrected':
         for (const side of SIDES) this.revise(event, side);
-        return this.ledger.record(event);
+        return this.blotter.record(event);
       case 'user':
         return this.firms.clear();
       default:
@@ -101,8 +88,8 @@ export class Reports {
 
   /** Tells the user of the orders that it brought into today. */
   restate(user: string): void {
-    for (const [orderId, ticket] of this.tickets.all()) {
-      if (ticket.user === user && ticket.carried && this.ledger.order(orderId)?.status === 'open')
+    for (const [orderId, memo] of this.memos.all()) {
+      if (memo.user === user && memo.carried && this.blotter.order(orderId)?.status === 'open')
         this.announce(orderId, EXEC_TYPE.restated, this.context.now, {});
     }
   }
@@ -114,17 +101,17 @@ export class Reports {
     while (!isBusinessDay(lastSession)) lastSession = addDays(lastSession, -1);
     const since = instantOf(lastSession, '00:00');
     const needed = (orderId: number): OrderRecord | undefined => {
-      const record = this.ledger.order(orderId);
+      const record = this.blotter.order(orderId);
       return record && (record.status === 'open' || (record.filled > 0 && record.updatedAt >= since))
         ? record
         : undefined;
     };
-    this.tickets.newDay((orderId, ticket) => {
+    this.memos.newDay((orderId, memo) => {
       const record = needed(orderId);
-      if (record?.status !== 'open') return record && { ...ticket, retired: true };
-      return { ...ticket, carried: { filled: record.filled, premium: record.premium } };
+      if (record?.status !== 'open') return record && { ...memo, retired: true };
+      return { ...memo, carried: { filled: record.filled, premium: record.premium } };
     });
-    this.ledger.forget(
+    this.blotter.forget(
       (orderId) => needed(orderId) !== undefined,
       (tradeId) => exchange.inspect.clearing.openUntil(tradeId) !== undefined,
     );
@@ -132,12 +119,12 @@ export class Reports {
 
   private concerns(user: string, orderId: number | undefined): boolean {
     return (
-      (orderId !== undefined && this.tickets.of(orderId) !== undefined) || this.drop?.follows?.(user) === true
+      (orderId !== undefined && this.memos.of(orderId) !== undefined) || this.drop?.follows?.(user) === true
     );
   }
 
   private publish(execution: Execution): void {
-    if (execution.ticket) this.owner?.hear(execution);
+    if (execution.memo) this.owner?.hear(execution);
     if (this.drop?.follows?.(execution.record.order.by)) this.drop.hear(execution);
   }
 
@@ -149,19 +136,19 @@ export class Reports {
       return this.announce(orderId, EXEC_TYPE.rejected, at, { text: sentence(event.reason), rejectReason });
     }
     if (type !== 'replaced' && type !== 'cancelled' && type !== 'expired') return;
-    const origClOrdId = answered ?? this.tickets.of(orderId)?.clOrdId ?? event.order.id;
+    const origClOrdId = answered ?? this.memos.of(orderId)?.clOrdId ?? event.order.id;
     if (type === 'replaced') return this.announce(orderId, EXEC_TYPE.replaced, at, { origClOrdId });
     this.announce(orderId, EXEC_TYPE.cancelled, at, { origClOrdId, text: sentence(event.reason) });
   }
 
   /** One report for each leg. */
   private announce(orderId: number, type: ExecType, at: Instant, remarks: Remarks): void {
-    const record = this.ledger.order(orderId);
+    const record = this.blotter.order(orderId);
     if (!record) return;
     const { order } = record;
-    const ticket = this.tickets.of(orderId);
+    const memo = this.memos.of(orderId);
     for (const { series, ratio } of order.legs ?? [{ series: order.series, ratio: 1 }]) {
-      const progress = this.ledger.progress(record, series);
+      const progress = this.blotter.progress(record, series);
       const leaves = record.leaves * ratio;
       // In FIX 4.2 a part fill outranks Replaced as the order's status.
       const isLive = type === EXEC_TYPE.restated || (type === EXEC_TYPE.replaced && progress.filled > 0);
@@ -172,7 +159,7 @@ export class Reports {
         status,
         at,
         record,
-        ticket,
+        memo,
         series,
         progress,
         leaves,
@@ -192,7 +179,7 @@ export class Reports {
         { execId: fillId(tradeId, side), trade, side, qty, price, clearing },
       ]);
     }
-    if (isReported) this.ledger.record(trade);
+    if (isReported) this.blotter.record(trade);
   }
 
   private isParty(trade: TradeEvent, side: Side): boolean {
@@ -202,13 +189,13 @@ export class Reports {
 
   /** The dialect cannot amend a fill. It takes the fill back, and reports whatever stands in its place. */
   private revise(event: AllocatedEvent | CorrectedEvent, side: Side): void {
-    const { revisions } = this.ledger;
+    const { revisions } = this.blotter;
     const key = fillId(event.tradeId, side);
     const before = revisions.get(key) ?? { number: 0 };
     const change = event.type === 'allocated' ? { parts: event.parts } : { price: event.price };
     const after = { ...before, ...change, number: before.number + 1 };
     revisions.set(key, after);
-    const trade = this.ledger.trade(event.tradeId);
+    const trade = this.blotter.trade(event.tradeId);
     if (!trade || !this.isParty(trade, side)) return;
     const busts = bookingsOf(trade, side, before).map((each) => ({
       ...each,
@@ -230,15 +217,15 @@ export class Reports {
   ): void {
     const { series } = trade;
     const { orderId } = trade[side];
-    const known = orderId === undefined ? undefined : this.ledger.order(orderId);
+    const known = orderId === undefined ? undefined : this.blotter.order(orderId);
     const record = known ?? { order: quoteTerms(trade, side) };
-    const ticket = known && this.tickets.of(known.orderId);
+    const memo = known && this.memos.of(known.orderId);
     const size = sizeIn(record.order, series);
     const isBust = bookings.every(({ busts }) => busts !== undefined);
     const hasEnded = known !== undefined && known.status !== 'open' && known.status !== 'filled';
     const rebooks = bookings[0]?.busts !== undefined;
     let progress: Progress = known
-      ? this.ledger.progress(known, series)
+      ? this.blotter.progress(known, series)
       : { filled: rebooks ? trade.qty : 0 };
     for (const fill of bookings) {
       progress = advanced(progress, fill, isBust);
@@ -252,7 +239,7 @@ export class Reports {
         status,
         at,
         record,
-        ticket,
+        memo,
         series,
         progress,
         leaves,
@@ -260,7 +247,7 @@ export class Reports {
         text,
       });
     }
-    if (known?.order.legs) this.ledger.setLeg(known, series, progress);
+    if (known?.order.legs) this.blotter.setLeg(known, series, progress);
   }
 }
 

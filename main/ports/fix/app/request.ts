@@ -1,5 +1,5 @@
 import type { Command, ExchangeEvent, Problem } from '../../../../engine/index.ts';
-import type { PortContext } from '../../wire/context.ts';
+import type { PortContext } from '../../wire/gateway.ts';
 import type { FixMessage } from '../codec/message.ts';
 import type { FixAccount } from '../session/acceptor.ts';
 import type { Sender } from './read-order.ts';

@@ -23,21 +23,21 @@ export const REJECT = {
 } as const;
 
 /** What a message, or one entry of a repeating group, may hold. */
-export interface Layout {
+export interface MessageShape {
   /** In order. A group stands here as its count tag. */
   readonly tags: ReadonlySet<number>;
   readonly required: readonly number[];
-  readonly groups: ReadonlyMap<number, Layout>;
+  readonly groups: ReadonlyMap<number, MessageShape>;
 }
 
-interface MessageLayout extends Layout {
+interface MessageLayout extends MessageShape {
   readonly type: string;
   readonly name: string;
   readonly from: 'client' | 'exchange' | 'both';
 }
 
 /** A star marks a required tag. */
-function layout(listed: string, groups: Readonly<Record<number, Layout>> = {}): Layout {
+function layout(listed: string, groups: Readonly<Record<number, MessageShape>> = {}): MessageShape {
   const words = listed.split(/\s+/);
   return {
     tags: new Set(words.map((word) => parseInt(word))),
@@ -62,7 +62,7 @@ const MULTILEG = '11* 38* 40* 60* 204* 555* 1 18 44 58 59 76 79 207 432 439 440 
 const REPORT = `17* 20* 37* 38* 60* 150* 151* 167* 204* 77 201 202 541 1 11 18 19 30 40 41 44 47 58 59 76 99 111
   424 425 426 432 439 440 442 548 654 810 879 1083 1092 8020 9043 9044 9076 9370 9373 9730`;
 
-type Row = readonly [type: string, name: string, from: MessageLayout['from'], layout: Layout];
+type Row = readonly [type: string, name: string, from: MessageLayout['from'], layout: MessageShape];
 
 const SESSION: readonly Row[] = [
   ['0', 'Heartbeat', 'both', layout('112')],

@@ -1,6 +1,6 @@
 /** Every tag of the dialect: its number, its type and, if they are listed, its values. */
 
-export type FieldType =
+export type TagType =
   | 'STRING'
   | 'MULTIPLEVALUESTRING'
   | 'CHAR'
@@ -15,7 +15,7 @@ export type FieldType =
   | 'LOCALMKTDATE';
 
 type Values = Readonly<Record<string, string>>;
-type Row = readonly [tag: number, type: FieldType, values?: Values];
+type Row = readonly [tag: number, type: TagType, values?: Values];
 
 const EFFECTS = { O: 'Open', C: 'Close' };
 const SHORT_SALES = { 5: 'Sell short', 6: 'Sell short exempt' };
@@ -208,14 +208,14 @@ const ROWS = {
   ContraClearingFirm: [9439, 'STRING'],
 } satisfies Record<string, Row>;
 
-export interface Field {
+export interface TagDefinition {
   readonly tag: number;
   readonly name: string;
-  readonly type: FieldType;
+  readonly type: TagType;
   readonly values: ReadonlyMap<string, string> | undefined;
 }
 
-export const FIELDS: ReadonlyMap<number, Field> = new Map(
+export const FIELDS: ReadonlyMap<number, TagDefinition> = new Map(
   Object.entries<Row>(ROWS).map(([name, [tag, type, values]]) => [
     tag,
     { tag, name, type, values: values && new Map(Object.entries(values)) },

@@ -1,11 +1,11 @@
 /** Reads a framed message, and checks it against the dictionary in the same pass. */
-import { FIELDS, HEADER, nameOfTag, REJECT, TAG, type Dictionary, type Layout } from './dictionary.ts';
+import { FIELDS, HEADER, nameOfTag, REJECT, TAG, type Dictionary, type MessageShape } from './dictionary.ts';
 import { TRAILER_BYTES } from './encode.ts';
 import type { Field, FieldType } from './fields.ts';
 import { SOH, type FixFields, type FixMessage } from './message.ts';
 
 /** What a session-level Reject says. FIX 4.2 has no reason for a repeated tag. */
-export interface Fault {
+export interface SessionProblem {
   readonly reason: number | undefined;
   readonly tag: number | undefined;
   readonly text: string;
@@ -53,7 +53,7 @@ export class ParsedMessage extends Fields implements FixMessage {
   seq = 0;
   possDup = false;
   /** The first thing wrong. The header is read in spite of it. */
-  fault: Fault | undefined;
+  problem: SessionProblem | undefined;
 }
 
 /** Of a type that the dictionary lacks, only the header is read. */
@@ -116,7 +116,7 @@ class Parser {
     this.next = end + 1;
   }
 
-  private take(into: Fields, layout: Layout): void {
+  private take(into: Fields, layout: MessageShape): void {
     const { tag } = this;
     if (into.values.has(tag)) this.fail(undefined, tag, 'appears more than once');
     else into.values.set(tag, this.checked(FIELDS.get(tag), this.value));
@@ -132,7 +132,7 @@ class Parser {
   }
 
   /** Whichever member comes first begins every entry, since versions of the dialect differ on that. */
-  private entries(group: Layout): Fields[] {
+  private entries(group: MessageShape): Fields[] {
     const entries: Fields[] = [];
     const first = this.tag;
     while (this.tag === first && group.tags.has(first)) {
@@ -171,7 +171,7 @@ class Parser {
   private refuseTag(): void {
     const { tag } = this;
     if (tag === NO_TAG)
-      this.message.fault ??= {
+      this.message.problem ??= {
         reason: REJECT.invalidTag,
         tag: undefined,
         text: 'A field has no tag number.',
@@ -181,11 +181,11 @@ class Parser {
     this.advance();
   }
 
-  private require(fields: Fields, { required }: Layout): void {
+  private require(fields: Fields, { required }: MessageShape): void {
     for (const tag of required) if (!fields.values.has(tag)) this.fail(REJECT.missing, tag, 'is required');
   }
 
   private fail(reason: number | undefined, tag: number, predicate: string): void {
-    this.message.fault ??= { reason, tag, text: `${nameOfTag(tag)} ${predicate}.` };
+    this.message.problem ??= { reason, tag, text: `${nameOfTag(tag)} ${predicate}.` };
   }
 }

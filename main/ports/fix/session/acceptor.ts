@@ -1,7 +1,7 @@
 /** The exchange's side of FIX sessions on one port. The application sees only sound messages, in sequence. */
 import { ensure } from '../../../../engine/index.ts';
 import type { StoredMap } from '../../../journal/port-store.ts';
-import type { PortContext } from '../../wire/context.ts';
+import type { PortContext } from '../../wire/gateway.ts';
 import type { Link } from '../../wire/link.ts';
 import { COMP_IDS, type FixPort } from '../codec/dictionary.ts';
 import type { FixMessage } from '../codec/message.ts';

@@ -1,7 +1,7 @@
 /** What follows a Logon: the client's messages are put in sequence, and the session's own are answered. */
 import type { Link } from '../../wire/link.ts';
 import { BEGIN_STRING, DICTIONARIES, nameOfTag, REJECT, TAG } from '../codec/dictionary.ts';
-import type { Fault, ParsedMessage } from '../codec/parse.ts';
+import type { ParsedMessage, SessionProblem } from '../codec/parse.ts';
 import type { FixAcceptor } from './acceptor.ts';
 import type { SessionAccount } from './account.ts';
 import { answerLogon, asksForReset, tooLow } from './logon.ts';
@@ -30,7 +30,7 @@ export class Conversation {
     const { type, seq } = message;
     if (!this.belongs(message)) return;
     if (type === '4' && message.get(TAG.GapFillFlag) !== 'Y') return this.handle(message);
-    if (type === 'A' && seq === 1 && asksForReset(message) && !message.fault && !message.possDup) {
+    if (type === 'A' && seq === 1 && asksForReset(message) && !message.problem && !message.possDup) {
       this.gap = undefined;
       return answerLogon(account, this.link, message, this.heartbeatMs);
     }
@@ -85,14 +85,14 @@ export class Conversation {
 
   /** It will come again, so it is not kept. But two sides that each wait for a resend would wait for ever. */
   private takeEarly(message: ParsedMessage): void {
-    if ((message.type === '2' || message.type === '5') && !message.fault) this.handle(message);
+    if ((message.type === '2' || message.type === '5') && !message.problem) this.handle(message);
     if (this.link.ending === undefined) this.askAgain(message.seq);
   }
 
   private handle(message: ParsedMessage): void {
     const { account, link } = this;
-    const fault = message.fault ?? faultInDuplicate(message);
-    if (fault) return account.reject(message, fault.reason, fault.tag, fault.text);
+    const problem = message.problem ?? problemInDuplicate(message);
+    if (problem) return account.reject(message, problem.reason, problem.tag, problem.text);
     switch (message.type) {
       case '0':
       case '3':
@@ -158,7 +158,7 @@ export class Conversation {
 }
 
 /** Engines differ on whether a gap fill has an OrigSendingTime, so it needs none. */
-function faultInDuplicate(message: ParsedMessage): Fault | undefined {
+function problemInDuplicate(message: ParsedMessage): SessionProblem | undefined {
   if (!message.possDup || message.type === '4') return undefined;
   const tag = TAG.OrigSendingTime;
   const original = message.get(tag);

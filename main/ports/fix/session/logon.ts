@@ -4,7 +4,13 @@ import { BEGIN_STRING, TAG } from '../codec/dictionary.ts';
 import type { ParsedMessage } from '../codec/parse.ts';
 import type { FixAcceptor } from './acceptor.ts';
 import type { SessionAccount } from './account.ts';
-import { HEARTBEAT_BOUNDS } from './timeout.ts';
+
+/** The bounds of §18(g), in seconds. */
+export const HEARTBEAT_BOUNDS = { least: 1, most: 30 };
+/** A heartbeat that leaves on time arrives a little late, so the logoff waits this long past the time-out. */
+export const GRACE_MS = 500;
+/** This far into the grace, a Test Request gives a live client its last chance. */
+export const TEST_REQUEST_MS = 100;
 
 export const asksForReset = (logon: ParsedMessage): boolean => logon.get(TAG.ResetSeqNumFlag) === 'Y';
 
@@ -26,8 +32,8 @@ export function identify(acceptor: FixAcceptor, link: Link, logon: ParsedMessage
 }
 
 /** Why a known user's Logon gets a Logout. */
-export function faultInLogon(account: SessionAccount, logon: ParsedMessage): string | undefined {
-  if (logon.fault) return logon.fault.text;
+export function problemInLogon(account: SessionAccount, logon: ParsedMessage): string | undefined {
+  if (logon.problem) return logon.problem.text;
   const { least, most } = HEARTBEAT_BOUNDS;
   const seconds = Number(logon.get(TAG.HeartBtInt));
   if (seconds < least || seconds > most) return `HeartBtInt (108) must be from ${least} to ${most} seconds.`;

@@ -6,8 +6,7 @@ import { FrameReader, MOST_BODY_BYTES, type Frame } from '../codec/framing.ts';
 import { parseFix, type ParsedMessage } from '../codec/parse.ts';
 import type { FixAcceptor } from './acceptor.ts';
 import { Conversation } from './conversation.ts';
-import { answerLogon, faultInLogon, heartbeatMsOf, identify } from './logon.ts';
-import { GRACE_MS, TEST_REQUEST_MS } from './timeout.ts';
+import { answerLogon, GRACE_MS, heartbeatMsOf, identify, problemInLogon, TEST_REQUEST_MS } from './logon.ts';
 
 export class FixPeer implements Peer {
   private readonly acceptor: FixAcceptor;
@@ -68,7 +67,7 @@ export class FixPeer implements Peer {
     if (typeof account === 'string') return link.close(account);
     const heartbeatMs = heartbeatMsOf(logon);
     const refusal =
-      faultInLogon(account, logon) ?? acceptor.application.logOn(link, account.user, heartbeatMs);
+      problemInLogon(account, logon) ?? acceptor.application.logOn(link, account.user, heartbeatMs);
     if (refusal !== undefined) {
       account.logOut(link, refusal);
       return link.close(refusal);

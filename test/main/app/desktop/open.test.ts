@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { electronComplaint } from '../../../../main/app/cli/electron-complaint.ts';
+import { electronComplaint } from '../../../../main/app/cli/open.ts';
 import { EXIT_ALREADY_OPEN } from '../../../../main/app/desktop/launch-options.ts';
 import { LAUNCHER, startOutcry } from '../../support/cli.ts';
 import { tempPath } from '../../support/temp.ts';

@@ -48,7 +48,7 @@ describe('writing', () => {
 describe('reading', () => {
   test('groups, nested or followed by other tags', () => {
     const spread = parse('AB', SPREAD);
-    expect([spread.fault, spread.get(44), spread.get(654)]).toEqual([undefined, '1', undefined]);
+    expect([spread.problem, spread.get(44), spread.get(654)]).toEqual([undefined, '1', undefined]);
     expect(spread.group(555).map((each) => each.get(654))).toEqual(['a', 'b']);
     expect(parse('UDA', KILL).group(1772)[0].group(1671)[0].get(1691)).toBe('BRA');
   });
@@ -57,7 +57,7 @@ describe('reading', () => {
     'sides as %s',
     (sides) => {
       const cross = parse('s', CROSS + sides);
-      expect(cross.fault).toBeUndefined();
+      expect(cross.problem).toBeUndefined();
       expect(cross.group(552).map((side) => side.get(11) + side.get(54))).toEqual(['a1', 'b2']);
     },
   );
@@ -78,8 +78,8 @@ describe('reading', () => {
     ['AB', SPREAD.replace('623=1|', ''), 1, 623],
     ['AB', SPREAD.replace('623=1|', '7901=1|623=1|'), 3, 7901],
     ['UDA', '1770=K|1772=0|', 5, 1772],
-  ])('fault %#', (type, body, reason, tag) => {
-    expect(parse(type, body)).toMatchObject({ seq: 2, fault: { reason, tag } });
+  ])('problem %#', (type, body, reason, tag) => {
+    expect(parse(type, body)).toMatchObject({ seq: 2, problem: { reason, tag } });
   });
 
   test('the Journal names tags and values, and never shows a password', () => {
@@ -126,7 +126,7 @@ describe('seeded fuzz', () => {
     return text.slice(0, at) + insert[random(insert.length)] + text.slice(at + random(6));
   }
 
-  test('any body gives a fault, or a message with every required tag in printable ASCII', () => {
+  test('any body gives a problem, or a message with every required tag in printable ASCII', () => {
     const random = generator(1);
     let sound = 0;
     for (let round = 0; round < 3000; round++) {
@@ -134,7 +134,7 @@ describe('seeded fuzz', () => {
       const bytes = bytesOf(type, `${mutate(body, random)}|`.replace(/\|\|$/, '|'));
       describeFix(bytes);
       const message = parseFix(bytes, DICTIONARIES.fix);
-      if (message.fault) continue;
+      if (message.problem) continue;
       sound++;
       for (const tag of DICTIONARIES.fix.get(type).required) expect(message.get(tag)).toMatch(/^[ -~]+$/);
     }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { formatInstant } from '../../../../engine/index.ts';
-import { PORT_MESSAGE_VIEWS } from '../../../../main/terminal/port-messages.ts';
+import { PORT_MESSAGE_VIEWS } from '../../../../main/terminal/features/port-messages.ts';
 import { CALL, cents, exchange } from './support.ts';
 
 async function listening() {

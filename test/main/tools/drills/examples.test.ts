@@ -1,9 +1,9 @@
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readSetupFile } from '../../../../main/simulation/setups/setup-file.ts';
-import { loadDrillFile } from '../../../../main/tools/drills/load.ts';
+import { loadDrillFile } from '../../../../main/tools/drills/reading/load.ts';
+import { STEP_NAMES } from '../../../../main/tools/drills/reading/steps.ts';
 import { runDrill } from '../../../../main/tools/drills/runner.ts';
-import { STEP_NAMES } from '../../../../main/tools/drills/steps.ts';
 import { scratchFile } from '../../files/scratch.ts';
 import { load } from './script.ts';
 

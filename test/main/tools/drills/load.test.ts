@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { instantOf } from '../../../../engine/index.ts';
-import { loadDrillText } from '../../../../main/tools/drills/load.ts';
+import { loadDrillText } from '../../../../main/tools/drills/reading/load.ts';
 import { scratchFile } from '../../files/scratch.ts';
 import { CALL, load, PUT, script } from './script.ts';
 

@@ -1,4 +1,4 @@
-import { loadDrillText } from '../../../../main/tools/drills/load.ts';
+import { loadDrillText } from '../../../../main/tools/drills/reading/load.ts';
 import { runDrill } from '../../../../main/tools/drills/runner.ts';
 
 export const CALL = 'XYZ 2026-03-20 50 C';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { commandOf } from '../../../../main/simulation/setups/setup.ts';
-import { exportBasket } from '../../../../main/tools/imports/export-basket.ts';
+import { exportBasket } from '../../../../main/tools/imports/file-jobs.ts';
 import { dateReadings, numberReadings } from '../../../../main/tools/imports/spelling.ts';
 import { desk, xlsx } from './support.ts';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Workspace } from '../../../../main/host/workspace.ts';
 import { setupNamed } from '../../../../main/simulation/setups/named-setup.ts';
-import { Importer } from '../../../../main/terminal/importer.ts';
+import { Importer } from '../../../../main/terminal/features/imports.ts';
 
 export { xlsx } from './workbooks.ts';
 

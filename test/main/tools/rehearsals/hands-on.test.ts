@@ -4,7 +4,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { formatInstant } from '../../../../engine/index.ts';
 import { startHost } from '../../../../main/app/start.ts';
 import { lastUsedWorkspace } from '../../../../main/host/workspace-paths.ts';
-import { loadDrillFile } from '../../../../main/tools/drills/load.ts';
+import { loadDrillFile } from '../../../../main/tools/drills/reading/load.ts';
 import { connect } from '../../support/api-client.ts';
 import { hostWithClient } from '../../support/host.ts';
 import { tempPath } from '../../support/temp.ts';

@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { loadDrillFile } from '../../../../main/tools/drills/load.ts';
+import { loadDrillFile } from '../../../../main/tools/drills/reading/load.ts';
 import { runDrill } from '../../../../main/tools/drills/runner.ts';
 import { CALL, script } from '../drills/script.ts';
 import { hostWithClient } from '../../support/host.ts';
