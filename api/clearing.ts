@@ -1,5 +1,24 @@
 /** Views of Give Up, clearing records, positions and records. `docs/rules/clearing.md` explains them. */
-import type { ClearingInstructions, ClearingRecord, CommandRequest, DryRun, FirmClearing, GiveUpGrid, Instant, IsoDate, Mark, OrderRecord, OrderStatus, Part, PendingChange, PortFees, Price, SeriesName, Side, TradeEvent } from '../engine/index.ts';
+import type {
+  ClearingInstructions,
+  ClearingRecord,
+  CommandRequest,
+  DryRun,
+  FirmClearing,
+  GiveUpGrid,
+  Instant,
+  IsoDate,
+  Mark,
+  OrderRecord,
+  OrderStatus,
+  Part,
+  PendingChange,
+  PortFees,
+  Price,
+  SeriesName,
+  Side,
+  TradeEvent,
+} from '../engine/index.ts';
 import type { AuditEntry, AuditFilter } from './audit.ts';
 
 /** The most rows of a `csv` view. `outcry export` has no limit. */
@@ -96,7 +115,7 @@ export interface MatchedTrades {
   readonly rows: readonly ClearingRow[];
 }
 
-/** Each view or table heeds the keys that apply to it. */
+/** Each view or table uses the keys that apply to it, and ignores the others. */
 export interface RecordFilter extends Pick<AuditFilter, 'topic' | 'hideSimulated'> {
   /** Words that must all appear, in any letter case: a series, a user, an id, an OCC number, an order type. */
   readonly search?: string;
@@ -114,7 +133,7 @@ type Search = RecordFilter & { readonly before?: number; readonly limit?: number
 export interface Page<Row> {
   /** Newest first. */
   readonly rows: readonly Row[];
-  /** Pass it as `before` to go on. One call reads a bounded stretch, so a page can be short. */
+  /** Pass this as `before` to get the next page. One call reads a bounded stretch, so a page can be short. */
   readonly older?: number;
 }
 

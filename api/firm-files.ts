@@ -8,7 +8,7 @@ export interface FirmChange {
   readonly subject: string;
   readonly before: string;
   readonly after: string;
-  /** None where the change comes of the file's leaving the setting out. */
+  /** Absent when the setting changes only because the file leaves it out. */
   readonly line?: number;
   /** In words, or for a Give Up filing its date. */
   readonly effective: string;
@@ -19,7 +19,7 @@ export interface FirmPreview {
   readonly changes: readonly FirmChange[];
   /** What else applying would set off, and what stays although the file leaves it out. */
   readonly warnings: readonly string[];
-  /** Stands for exactly these changes and warnings. */
+  /** Identifies these changes and warnings, so that applying can tell whether the preview is out of date. */
   readonly digest: string;
 }
 

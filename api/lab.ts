@@ -1,5 +1,12 @@
 /** The Threshold lab. `docs/guides/threshold-lab.md` defines each flow and figure. Times are milliseconds into the flow. */
-import { describeRapidFire, formatCount, type Price, type RapidFire, type Threshold, type TrippedEvent } from '../engine/index.ts';
+import {
+  describeRapidFire,
+  formatCount,
+  type Price,
+  type RapidFire,
+  type Threshold,
+  type TrippedEvent,
+} from '../engine/index.ts';
 
 export const LAB_FLOWS = ['sweep', 'fast-move', 'retail', 'recorded'] as const;
 export type LabFlow = (typeof LAB_FLOWS)[number];
@@ -43,7 +50,7 @@ export interface Taken {
 
 export interface LabPurge {
   readonly at: number;
-  /** Its re-entry, or the end of the flow. */
+  /** When the badge re-entered, or the end of the flow if it never did. */
   readonly until: number;
   readonly counter: TrippedEvent['counter'];
 }

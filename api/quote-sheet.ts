@@ -9,7 +9,7 @@ import type {
   UnderlyingQuote,
 } from '../engine/index.ts';
 
-/** The most sheets that one workspace follows at once. */
+/** The most sheets that one workspace auto-quotes at once. */
 export const MAX_FOLLOWED_SHEETS = 50;
 
 /** One badge's series in one class and expiration. */
@@ -40,7 +40,7 @@ export interface SheetRow {
   readonly series: SeriesSummary;
   /** What is left of the badge's quote. */
   readonly quote?: TwoSided;
-  /** Why following does not quote the series in full. */
+  /** Why the auto-quoter does not quote the series in full. */
   readonly note?: string;
 }
 
@@ -75,7 +75,7 @@ export interface QuoteSheetViews {
 export interface QuoteSheetCalls {
   /** Works out quotes around theoretical value, and sends nothing. */
   priceQuotes: { params: PlanRequest; result: { readonly quotes: readonly SeriesQuote[] } };
-  /** Starts afresh, at full size, if the sheet is followed already. */
+  /** Starts afresh, at full size, if the sheet is already being auto-quoted. */
   startFollowing: { params: PlanRequest; result: null };
   /** The quotes stay where they are. */
   stopFollowing: { params: SheetId; result: null };

@@ -1,5 +1,12 @@
 /** Drills that are watched or played in the terminal. `docs/guides/rehearsals.md` is their manual. */
-import { formatCount, SECOND_MS, type Description, type Instant, type Port, type Venue } from '../engine/index.ts';
+import {
+  formatCount,
+  SECOND_MS,
+  type Description,
+  type Instant,
+  type Port,
+  type Venue,
+} from '../engine/index.ts';
 import type { Comparison } from './comparison.ts';
 
 /** What fits in one message of 256 KB once it is in Base64. */
@@ -93,7 +100,7 @@ export interface Protection {
 export interface SettingsUsed {
   readonly workspace: string;
   readonly applied: readonly string[];
-  /** The drill's own settings that gave way. */
+  /** The drill's own settings that the workspace's settings replaced. */
   readonly skipped: readonly string[];
   /** What the drill needed and the workspace lacks. */
   readonly added: readonly string[];
@@ -105,9 +112,9 @@ export interface SocketLoss {
   readonly port: Port;
   readonly cause: string;
   readonly timeoutMs: number;
-  /** From the last that the exchange heard. */
+  /** Measured from the last message that the exchange received. */
   readonly quietMs: number;
-  /** From the silencing, if there was one. */
+  /** Measured from the moment that the socket was silenced, if it was. */
   readonly silencedMs?: number;
   readonly cancelOnDisconnect: boolean;
   /** The first of them, in words. */
@@ -123,7 +130,7 @@ export interface Rehearsal {
   readonly stepsTaken: number;
   /** Given for a run against the workspace's settings. */
   readonly settings?: SettingsUsed;
-  /** Whose the figures are; none for everybody's. */
+  /** The user or firm that the figures describe. Absent when they cover everybody. */
   readonly protects?: string;
   readonly contracts: number;
   readonly protections: readonly Protection[];

@@ -13,7 +13,10 @@ export interface StagingViews {
     params: { readonly user: string };
     data: { readonly baskets: readonly BasketSummary[]; readonly undoable?: string };
   };
-  /** A basket's first `limit` tickets. Only these are checked. `history` adds what befell their orders to `changes`. */
+  /**
+   * A basket's first `limit` tickets. Only these are checked. `history` adds their orders' later events to
+   * `changes`.
+   */
   tickets: {
     params: {
       readonly user: string;

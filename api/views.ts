@@ -116,9 +116,9 @@ export interface ChainRow extends ChainStrike {
 /** The series of an expiration that have not opened, whichever rows were asked for. */
 export interface Unopened {
   readonly all: boolean;
-  /** The first to wait for the obstacle that most of them share. */
+  /** The first series that is held up by the commonest obstacle. */
   readonly first: SeriesSummary;
-  /** How many wait for that. */
+  /** How many series that obstacle holds up. */
   readonly alike: number;
 }
 
@@ -131,7 +131,7 @@ export interface Chain {
 
 export interface Handling {
   readonly elections: readonly (OrderElections & { readonly firm: string })[];
-  /** Any other away market fills all that is routed to it. */
+  /** An away market that is not listed here fills everything that is routed to it. */
   readonly awayMarkets: readonly { readonly market: string; readonly fillPercent: number }[];
 }
 

@@ -1,8 +1,8 @@
-/** A fault in what the user gave: a file, a flag or a request. Its message is shown as it is, with no stack. */
+/** A problem in what the user gave: a file, a flag or a request. Its message is shown as it is, with no stack. */
 export class InputError extends Error {
   /** Stable across releases, for programs. */
   readonly code: string;
-  /** The key of the request that is at fault. */
+  /** The key of the request whose value is wrong. */
   readonly field: string | undefined;
 
   constructor(code: string, message: string, field?: string) {

@@ -114,6 +114,6 @@ function unmarkedEncoding(bytes: Buffer): string {
     sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   if (zerosAt(1) > sample.length / 4) return 'utf-16le';
   if (zerosAt(0) > sample.length / 4) return 'utf-16be';
-  // One well-formed multi-byte character makes it UTF-8, and any other bytes damage.
+  // One well-formed multi-byte character shows that the file is UTF-8. Any invalid bytes in it are then damage.
   return isUtf8(bytes) || /[^\p{ASCII}\ufffd]/u.test(bytes.toString()) ? 'utf-8' : 'windows-1252';
 }

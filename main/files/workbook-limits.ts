@@ -140,7 +140,7 @@ function measure(xml: string): PartSize {
       if (name === 'row') listedRows++;
       if (name === 'row' && rows > MAX_ROWS) strayRows++;
       if (name !== 'c' || !cell) return;
-      // An empty cell with a far place moves its row there too.
+      // Even an empty cell counts, because the reader moves the whole row down to the row that the cell names.
       rows = Math.max(rows, placeOf(cell.r ?? '').row);
       cell = undefined;
     })

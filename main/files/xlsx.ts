@@ -65,7 +65,7 @@ async function measuredArchive(zip: Buffer, file: string): Promise<Buffer> {
 
 function textOf(cell: unknown): string {
   if (cell instanceof Date) return cell.toISOString().replace('T00:00:00.000Z', '');
-  // Sheds binary noise. A fourth decimal shows that 1.234 is not a thousand and more.
+  // Rounds off floating-point error. 1.234 is written 1.2340, so that its point is not read as a thousands separator.
   if (typeof cell === 'number') return String(Number(cell.toPrecision(14))).replace(/\.\d{3}$/, '$&0');
   return typeof cell === 'string' || typeof cell === 'boolean' ? String(cell) : '';
 }

@@ -1,5 +1,18 @@
 /** Parses YAML into nodes that know their lines, within limits that keep any file cheap to refuse. */
-import { Composer, CST, isAlias, isMap, isScalar, Lexer, LineCounter, Parser, type Alias, type ErrorCode, type ParsedNode, type YAMLMap } from 'yaml';
+import {
+  Composer,
+  CST,
+  isAlias,
+  isMap,
+  isScalar,
+  Lexer,
+  LineCounter,
+  Parser,
+  type Alias,
+  type ErrorCode,
+  type ParsedNode,
+  type YAMLMap,
+} from 'yaml';
 import { fields, formatCount } from '../../engine/index.ts';
 import { FileError } from './file-error.ts';
 import { occurrences } from './text-file.ts';
@@ -13,7 +26,10 @@ const MAX_TOKENS = 750_000;
 /** Each of these may open a list or a map, which costs several times what another token does. */
 const OPENERS = new Set('[{-?');
 const MAX_OPENERS = 120_000;
-/** A wrong escape is a fault of its own to the parser, although a quoted value is one token. */
+/**
+ * The parser makes an error for each wrong escape, so escapes are limited too, although a quoted value is one
+ * token.
+ */
 const MAX_BACKSLASHES = 100_000;
 const MAX_DOCUMENTS = 10_000;
 
@@ -32,7 +48,7 @@ export function parseYaml(text: string, file: string): YamlNode[] {
   if (occurrences(text, '\\', MAX_BACKSLASHES) > MAX_BACKSLASHES) {
     throw new FileError({ file }, `A file may hold at most ${formatCount(MAX_BACKSLASHES)} backslashes.`);
   }
-  // The library makes an Error for every fault in a document, and their stack traces are most of the cost.
+  // The library makes an Error for every problem in a document, and their stack traces are most of the cost.
   const { stackTraceLimit } = Error;
   Error.stackTraceLimit = 0;
   try {
@@ -62,7 +78,7 @@ class YamlReader {
         this.fail(range[0], `A file may hold at most ${formatCount(MAX_DOCUMENTS)} documents.`);
       const [error] = errors;
       if (error) {
-        // What was left open is noticed only after the last line.
+        // The parser reports an unclosed bracket or quote past the last line.
         const offset = Math.min(error.pos[0], text.trimEnd().length);
         this.fail(offset, SYNTAX_PROBLEMS[error.code] ?? `This is not valid YAML: ${error.message}.`);
       }
@@ -134,7 +150,7 @@ class YamlReader {
       if (!isScalar(key)) this.fail(offset, 'A key must be plain text.');
       const name = String(key.value);
       const label = fields.quoteValue(name);
-      // Schemas pass over this key instead of reporting it.
+      // Schemas silently ignore this key, so it has to be refused here.
       if (name === '__proto__') this.fail(offset, `There is no key ${label} here.`);
       const first = map.get(name);
       if (first) this.fail(offset, `The key ${label} is given twice; the first is on line ${first.line}.`);

@@ -20,7 +20,7 @@ export function datedPath(workspace: string, label: 'backup' | 'replaced', now =
   }
 }
 
-/** Lends `work` a temporary name beside `target`, so that nothing appears there until it is whole. */
+/** Gives `work` a temporary path beside `target`, so that a half-written file never appears under the real name. */
 async function throughPartial<Result>(
   target: string,
   work: (partial: string) => Promise<Result>,

@@ -92,7 +92,7 @@ export class Host extends EventEmitter<HostEvents> {
     this.held = undefined;
     this.workspace = workspace;
     workspace.sequencer.clock.set({ paused: wasPaused });
-    // The alarm for its next timer lapsed while the clock stood still.
+    // The sequencer sets no alarm while the clock is paused, so have it set one for the next timer.
     workspace.sequencer.post({ type: 'advance' }, 'host');
     this.emit('opened', workspace);
   }

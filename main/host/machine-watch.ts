@@ -50,7 +50,10 @@ export class MachineWatch extends EventEmitter<MachineEvents> {
     this.lastAwake = this.looked.monotonic;
   }
 
-  /** Time spent awake. A command can come before the first look after a sleep, so this looks too. */
+  /**
+   * Time spent awake. A command can arrive after a sleep and before the periodic check, so this checks for a sleep
+   * too.
+   */
   readonly awakeMs = (): number => {
     const now = this.timers.monotonic();
     if (now - this.looked.monotonic >= SHORTEST_SLEEP_MS) this.look();

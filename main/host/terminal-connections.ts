@@ -60,7 +60,10 @@ export class TerminalConnections {
     return connection?.user === user && connection.port === port ? connection.id : undefined;
   }
 
-  /** After a restart it asks again for what it asked for before, unless a time-out has been lodged since. */
+  /**
+   * After a restart the connection asks for the same settings as before, unless the member has lodged a time-out
+   * since.
+   */
   private connect({ id: by, firm, role }: User): void {
     const { risk } = this.sequencer.exchange.inspect;
     for (const port of PORTS.filter((each) => each !== 'sqf' || role === 'market-maker')) {

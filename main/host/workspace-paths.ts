@@ -62,6 +62,6 @@ export function rememberWorkspace(path: string): void {
     mkdirSync(dataFolder(), { recursive: true });
     writeFileSync(lastUsedFile(), path);
   } catch {
-    // Forgetting only means that the next start opens the demo.
+    // If this cannot be saved, the next start just opens the demo.
   }
 }

@@ -1,12 +1,33 @@
 import { existsSync } from 'node:fs';
 import { LANDMARKS, type ClockRequest, type Landmark, type SimulationState } from '../../api/index.ts';
-import { CLOSING_TIMES, dateOf, DAY_MS, Exchange, formatInstant, instantOf, nextBusinessDay, parseInstant, QUOTES_TIME, type Command, type ExchangeEvent, type Instant, type Problem, type Venue } from '../../engine/index.ts';
+import {
+  CLOSING_TIMES,
+  dateOf,
+  DAY_MS,
+  Exchange,
+  formatInstant,
+  instantOf,
+  nextBusinessDay,
+  parseInstant,
+  QUOTES_TIME,
+  type Command,
+  type ExchangeEvent,
+  type Instant,
+  type Problem,
+  type Venue,
+} from '../../engine/index.ts';
 import { InputError } from '../files/input-error.ts';
 import type { Source } from '../journal/command-log.ts';
 import { Journal } from '../journal/journal.ts';
 import { NoLongerOwner } from '../journal/ownership.ts';
 import { migrate } from '../journal/schema.ts';
-import { explainFileError, hasRoom, openForTrading, openInMemory, type WritableFile } from '../journal/workspace-file.ts';
+import {
+  explainFileError,
+  hasRoom,
+  openForTrading,
+  openInMemory,
+  type WritableFile,
+} from '../journal/workspace-file.ts';
 import { PortHub } from '../ports/hub/hub.ts';
 import { Sequencer } from '../sequencer/sequencer.ts';
 import { awaitsRoom } from '../sequencer/stoppage.ts';
@@ -17,7 +38,6 @@ import { START_TIME, type Setup } from '../simulation/setups/setup.ts';
 import { writeBackup } from './backups.ts';
 import { stopJobsReading } from './job.ts';
 import { TerminalConnections } from './terminal-connections.ts';
-
 
 const LONGEST_JUMP_DAYS = 400;
 const LAST_INSTANT = instantOf('2098-12-31', '00:00');
@@ -237,13 +257,12 @@ function writeFirstRun(journal: Journal, setup: Setup): void {
   journal.commit(run, applied, exchange);
 }
 
-
 /** The pause is not saved with the clock's settings, since no auction outlives a restart. */
 export function pauseForAuctions(sequencer: Sequencer, journal: Journal): void {
   const isWanted = (event: ExchangeEvent): boolean => {
     if (event.type !== 'auction' || event.phase !== 'started') return false;
     const starter = journal.blotters.order(event.auction);
-    // It may have ended in the turn that began it.
+    // An auction can end in the turn that began it, and then there is nothing to pause for.
     if (starter?.status !== 'open') return false;
     const pause = journal.meta('auctionPause');
     if (pause === 'people') return !journal.meta('simulation')?.users.includes(starter.order.by);

@@ -1,16 +1,6 @@
 import type { AuditTopic } from '../../api/index.ts';
-import { memberSides, type EventType, type ExchangeEvent, type FlexEvent, type StagingEvent } from '../../engine/index.ts';
+import { memberSides, type EventType, type ExchangeEvent } from '../../engine/index.ts';
 import type { Source } from './command-log.ts';
-
-export const STAGING_TOPICS: Readonly<Record<StagingEvent['type'], AuditTopic | null>> = { ticket: 'orders' };
-
-export const FLEX_TOPICS: Readonly<Record<FlexEvent['type'], AuditTopic | null>> = {
-  flexAnnounced: 'orders',
-  flexAllocated: 'trades',
-  flexClass: 'operations',
-  flexFungible: 'operations',
-  flexExpired: 'operations',
-};
 
 /** Null for what is not history: a refusal changed nothing, and best prices follow from the rest. */
 const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
@@ -74,8 +64,12 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   seriesListed: 'operations',
   seriesExpired: 'operations',
   settings: 'operations',
-  ...STAGING_TOPICS,
-  ...FLEX_TOPICS,
+  ticket: 'orders',
+  flexAnnounced: 'orders',
+  flexAllocated: 'trades',
+  flexClass: 'operations',
+  flexFungible: 'operations',
+  flexExpired: 'operations',
 };
 
 /** The simulated market's prices, and quotes that a program sends, stay in the command log only. */

@@ -21,7 +21,10 @@ const RECENT_ORDERS = 8192;
 
 export class Blotters {
   private readonly sql: Statements;
-  /** Only for `record`: a failed commit leaves these ahead of the file, but also ends the writing. */
+  /**
+   * Only `record` may read this cache. A failed commit leaves it ahead of the file, but nothing is written after
+   * that.
+   */
   private readonly recent: (OrderRecord | undefined)[] = Array.from({ length: RECENT_ORDERS });
 
   constructor(sql: Statements) {
@@ -101,7 +104,7 @@ export class Blotters {
     return rows.map(({ side, event }) => ({ side, trade: JSON.parse(event) as TradeEvent }));
   }
 
-  /** The unbroken run of trades that one arrival made at this trade's price. */
+  /** The consecutive trades that one incoming order or quote made at this trade's price. */
   allocation(tradeId: number): TradeEvent[] {
     const near = this.sql.documents<TradeEvent>(
       'SELECT event AS json FROM trades WHERE trade_id BETWEEN ? AND ? ORDER BY trade_id',

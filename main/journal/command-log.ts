@@ -1,11 +1,17 @@
 /** The commands behind the facts, kept so that `outcry verify` can replay each run from its start. */
 import { createHash } from 'node:crypto';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { ENGINE_REVISION, type Command, type ExchangeEvent, type Fact, type Instant } from '../../engine/index.ts';
+import {
+  ENGINE_REVISION,
+  type Command,
+  type ExchangeEvent,
+  type Fact,
+  type Instant,
+} from '../../engine/index.ts';
 import type { State } from './fact-store.ts';
 import type { Statements } from './statements.ts';
 
-
+/** Who sent a command. The values are stored; `follower` is the auto-quoter. */
 export type Source = 'terminal' | 'port' | 'host' | 'simulation' | 'follower';
 
 export interface StampedCommand {
@@ -23,7 +29,10 @@ export interface Run {
   readonly run: number;
   readonly revision: number;
   readonly startDigest: string;
-  /** Left out where they are many, and a replay of the run before gives them. */
+  /**
+   * A run stores its starting facts only when they are few. Otherwise `verify` gets them by replaying the previous
+   * run.
+   */
   readonly startFacts: Fact[] | undefined;
 }
 
@@ -38,7 +47,7 @@ type Packed = string | Buffer;
 /** Quote traffic shrinks about tenfold. Small batches stay text, which any SQLite tool can read. */
 const COMPRESS_FROM_BYTES = 1024;
 
-/** Copying more at every start would slow it, and swell the file. */
+/** Copying more facts than this at every start would slow start-up and swell the file. */
 const MOST_FACTS_COPIED = 2000;
 
 function pack(value: unknown): Packed {

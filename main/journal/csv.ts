@@ -1,4 +1,4 @@
-/** What CSV tables are made of. */
+/** Helpers that define a CSV table and write its rows. */
 import type { RecordFilter } from '../../api/index.ts';
 import { formatPrice, osiSymbol, parseSeries, type Price, type SeriesName } from '../../engine/index.ts';
 import type { Books } from './reports.ts';

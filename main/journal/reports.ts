@@ -140,7 +140,7 @@ export function holdingsOf({ journal, exchange, marks }: Books, filter: RecordFi
     const { series, bought, sold } = sum;
     const live = date >= today ? markOf(series) : undefined;
     const closing = live?.price === undefined ? journal.clearing.closingMark(series, date) : undefined;
-    // A close from before the latest trade would show a profit that never was.
+    // A closing mark that is older than the latest trade would show a false profit.
     const mark =
       live?.price === undefined ? (closing && closing.date >= lastTraded ? closing : undefined) : live;
     const cash = premium * multiplierOf(series);

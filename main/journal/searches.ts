@@ -8,7 +8,10 @@ import type { ReportProgress } from './workspace-reader.ts';
 /** The most rows that one search looks through, so that a page comes soon however long the history is. */
 const SEARCH_STRETCH = 5000;
 
-/** It brings the little that it needs of the exchange, which a worker would otherwise have to restore whole. */
+/**
+ * A search carries the few facts that it needs from the exchange, so that the worker need not restore a whole
+ * exchange.
+ */
 export interface RecordSearch {
   readonly filter: RecordFilter & { readonly before?: number; readonly limit: number };
   readonly venue: Venue;
@@ -37,13 +40,21 @@ function page<Row>(
   return { rows };
 }
 
-export function searchOrders(journal: Journal, search: RecordSearch, report?: ReportProgress): Page<OrderRecord> {
+export function searchOrders(
+  journal: Journal,
+  search: RecordSearch,
+  report?: ReportProgress,
+): Page<OrderRecord> {
   const { filter } = search;
   const test = orderTest(recordsOf(journal, search), filter);
   return page(journal.blotters.ordersBefore(filter.before), test, (row) => row.orderId, filter.limit, report);
 }
 
-export function searchTrades(journal: Journal, search: RecordSearch, report?: ReportProgress): Page<TradeRow> {
+export function searchTrades(
+  journal: Journal,
+  search: RecordSearch,
+  report?: ReportProgress,
+): Page<TradeRow> {
   const { filter } = search;
   const test = tradeTest(recordsOf(journal, search), filter);
   const trades = journal.standing(journal.blotters.tradesBefore(filter.before));

@@ -1,11 +1,18 @@
-/** The audit trail of Options 8 §28(e)(1): a row for each change, with the ticket as it then stood. */
-import { formatInstant, ticketInstrument, ticketKind, ticketPrice, type EventType, type Instant, type Ticket } from '../../engine/index.ts';
+/** A ticket's history, including its order's after release, and the table of it that Options 8 §28(e)(1) requires. */
+import {
+  formatInstant,
+  ticketInstrument,
+  ticketKind,
+  ticketPrice,
+  type EventType,
+  type Instant,
+  type Ticket,
+} from '../../engine/index.ts';
 import type { AuditTrail } from './audit-trail.ts';
 import { dollars, table } from './csv.ts';
 import { isOn, userTest } from './reports.ts';
 
-
-export interface TicketMoment {
+interface TicketMoment {
   readonly at: Instant;
   readonly action: string;
   readonly change: string;

@@ -7,7 +7,7 @@ const HIGHEST_PORT = 65_535;
 const HIGHEST_FEED_PORT = HIGHEST_PORT - FEEDS.length;
 
 export interface PortValue<Value> {
-  /** Completes "must be". */
+  /** The words that follow "must be" in an error message. */
   readonly expected: string;
   read(text: string): Value | undefined;
 }

@@ -19,7 +19,7 @@ export class ExchangeClock {
 
   now(): Instant {
     const { now, paused, speed } = this.base;
-    // Read even while paused, so that a sleep is noticed before the turn that follows it.
+    // The timer is read even while paused, so that a sleep is noticed before the turn that follows it.
     const passedMs = this.elapsedMs() - this.baseElapsedMs;
     return paused ? now : now + Math.floor(passedMs * speed);
   }
@@ -41,7 +41,7 @@ export class ExchangeClock {
     this.baseElapsedMs = elapsedMs();
   }
 
-  /** Stops at the time of the turn in hand. Nobody has read the clock since, so it is not seen to go back. */
+  /** Stops at the time of the current turn. Nobody has read the clock since, so it is not seen to go back. */
   pauseAt(now: Instant): void {
     this.base = { ...this.base, now, paused: true };
   }

@@ -104,7 +104,7 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
     if (this.stopped) return;
     this.enqueue({
       job: (turn) => {
-        // So that the job's own commands give only their own events.
+        // Due timers fire first, so that their events are not mixed with those of the job's commands.
         if (this.exchange.nextDeadline <= turn.at) turn.apply({ type: 'advance' }, 'host');
         job(turn);
         return undefined;
@@ -170,7 +170,7 @@ export class Sequencer extends EventEmitter<SequencerEvents> {
       }
     };
     const results = batch.map(({ job }) => job({ at, apply }));
-    // A job may catch its own faults, but one in the engine stops trading all the same.
+    // A fault in the engine must stop trading even if the job caught the exception.
     if (faults.length > 0) throw faults[0];
     return results;
   }

@@ -23,7 +23,10 @@ const USUAL_PORT = 7465;
 const MAX_CONNECTIONS = 200;
 /** Bounds the requests that a client can queue by pipelining. A browser just opens another connection. */
 const MAX_REQUESTS_A_CONNECTION = 100;
-/** A message between the limit and this gets an error; a larger one closes the connection unread. */
+/**
+ * A message whose size is between the API's limit and this gets an error; a larger one closes the connection
+ * unread.
+ */
 const MAX_FRAME_BYTES = 16 * MAX_MESSAGE_BYTES;
 
 export interface TerminalPort {

@@ -1,6 +1,18 @@
 /** How each view is read from the host, and which changes can alter it. */
 import { z } from 'zod';
-import { AUDIT_TOPICS, isSocketConnection, MAX_ROWS, type AuditPage, type Directory, type Handling, type Status, type UserExposure, type ViewData, type ViewName, type ViewParams } from '../../api/index.ts';
+import {
+  AUDIT_TOPICS,
+  isSocketConnection,
+  MAX_ROWS,
+  type AuditPage,
+  type Directory,
+  type Handling,
+  type Status,
+  type UserExposure,
+  type ViewData,
+  type ViewName,
+  type ViewParams,
+} from '../../api/index.ts';
 import { fields as f, isStock, MINUTE_MS, type Exchange } from '../../engine/index.ts';
 import { datedPath } from '../host/backups.ts';
 import type { Change, Host } from '../host/host.ts';
@@ -23,7 +35,19 @@ import { RISK_VIEWS } from './features/risk.ts';
 import { SOCKET_VIEWS } from './features/sockets.ts';
 import { STAGING_VIEWS } from './features/staging.ts';
 import { STRATEGY_VIEWS } from './features/strategies.ts';
-import { fromWorker, id, limit, list, LISTINGS, MARKET, ORDER_ROWS, ORDERS, QUOTES, view, type View } from './protocol/view.ts';
+import {
+  fromWorker,
+  id,
+  limit,
+  list,
+  LISTINGS,
+  MARKET,
+  ORDER_ROWS,
+  ORDERS,
+  QUOTES,
+  view,
+  type View,
+} from './protocol/view.ts';
 
 const DEPTH_LEVELS = 10;
 /** What a series waits for changes as the opening's timers end, which is no event. */
@@ -148,7 +172,7 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   })),
 };
 
-/** Any member can filter the trail by any other, so `user` unseals nothing. */
+/** Any member can filter the trail by any other, so giving `user` must not reveal a running auction's hidden orders. */
 function unsealed(page: AuditPage, exchange: Exchange): AuditPage {
   const isSealed = sealedIn(exchange);
   return { ...page, entries: page.entries.filter(({ event }) => !('order' in event && isSealed(event))) };

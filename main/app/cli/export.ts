@@ -37,7 +37,7 @@ export async function exportTable(table: CsvTableName, options: ExportOptions): 
     await pipeline(rows, stringify(CSV_OPTIONS), process.stdout, { end: false });
   } catch (error) {
     if (error instanceof InputError) throw error;
-    // The reader, such as `head`, has seen enough.
+    // The program that reads our output, such as `head`, has closed the pipe. That is no error.
     if (codeOf(error) !== 'EPIPE') throw explainFileError(path, error);
   } finally {
     rows?.return(undefined);

@@ -2,7 +2,15 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { z } from 'zod';
 import type { ImportKind, ImportOptions, LineProblem } from '../../../api/index.ts';
-import { Exchange, fields, formatCount, instantOf, read, type Inspector, type Venue } from '../../../engine/index.ts';
+import {
+  Exchange,
+  fields,
+  formatCount,
+  instantOf,
+  read,
+  type Inspector,
+  type Venue,
+} from '../../../engine/index.ts';
 import { FileError, formatPlace } from '../../files/file-error.ts';
 import { InputError } from '../../files/input-error.ts';
 import { readBytes } from '../../files/text-file.ts';

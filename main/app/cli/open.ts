@@ -12,7 +12,6 @@ import { desktopEnvironment, EXIT_ALREADY_OPEN, EXIT_REPORTED } from '../desktop
 import type { StartOptions } from '../start.ts';
 import { serve } from './serve.ts';
 
-
 const LINES_SHOWN = 6;
 
 const quotedForShell = (path: string): string => `'${path.replaceAll("'", String.raw`'\''`)}'`;

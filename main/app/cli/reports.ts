@@ -1,10 +1,8 @@
+/** What `outcry run` found, as text and as JSON. */
 import { comparisonText, type ComparedRow, type Comparison } from '../../../api/index.ts';
 import { VENUES } from '../../../engine/index.ts';
 import { formatPlace, type FileError } from '../../files/file-error.ts';
 import type { DrillResult, Failure } from '../../tools/drills/drill.ts';
-
-
-
 
 /** All that one `outcry run` found. */
 export interface Report {
@@ -63,7 +61,7 @@ export function describeFailure(file: string, { line, subject, expected, actual 
 }
 
 /** Keeps further lines of the text under its first. */
-export function labelled(label: string, text: string): string {
+function labelled(label: string, text: string): string {
   return label + text.replaceAll('\n', `\n${' '.repeat(label.length)}`);
 }
 

@@ -1,7 +1,7 @@
 /** Keeps the window to the terminal's page. The numbers are those of Electron's security checklist. */
 import type { Event, Session, WebContents } from 'electron';
 
-/** 12 to 14. Reloading counts as navigation, so the terminal's own address is let through. */
+/** Checklist items 12 to 14. Reloading counts as navigation, so the terminal's own address is let through. */
 export function confine(contents: WebContents, url: string): void {
   const stayOnPage = (event: Event<{ url: string; isMainFrame: boolean }>): void => {
     if (event.url !== url || !event.isMainFrame) event.preventDefault();
@@ -13,7 +13,7 @@ export function confine(contents: WebContents, url: string): void {
   contents.setWindowOpenHandler(() => ({ action: 'deny' }));
 }
 
-/** 5. Electron grants whatever has no handler, and some web APIs only check and never ask. */
+/** Checklist item 5. Electron grants whatever has no handler, and some web APIs only check and never ask. */
 export function limitPermissions(session: Session): void {
   // The page's WebSocket goes to loopback. Printing and downloads need no permission.
   const isGranted = (permission: string): boolean => permission === 'loopback-network';

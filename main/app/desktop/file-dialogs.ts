@@ -1,8 +1,8 @@
+/** The native dialogs that choose a workspace file and save a download. */
 import { dirname, extname, join } from 'node:path';
 import { app, dialog, ipcMain, type BrowserWindow, type DownloadItem } from 'electron';
 import { CHOOSE_FILE_CHANNEL, FILE_PURPOSES, type FilePurpose } from '../../../api/index.ts';
 import { datedPath } from '../../host/backups.ts';
-
 
 const TITLES: Readonly<Record<FilePurpose, string>> = {
   new: 'New workspace',

@@ -53,7 +53,7 @@ export function reloadAfterCrash(host: Host, window: BrowserWindow): void {
     }
     if (window.isDestroyed()) return;
     host.tell({
-      // The time tells this notice from an earlier one that the user has dismissed.
+      // The notice includes the time, so that it differs from an earlier one that the user has dismissed.
       title: `The page stopped and was reloaded at ${formatInstant(host.workspace.sequencer.clock.now()).slice(11, 19)}.`,
       text: 'The exchange kept running. Check Orders before you send again what you were entering.',
     });

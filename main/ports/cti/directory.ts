@@ -1,8 +1,22 @@
-import { isStock, parseSeries, SHARES_PER_CONTRACT, type Instant, type SeriesName } from '../../../engine/index.ts';
+import {
+  isStock,
+  parseSeries,
+  SHARES_PER_CONTRACT,
+  type Instant,
+  type SeriesName,
+} from '../../../engine/index.ts';
 import { legInstrumentId, SIDE_CODES } from '../wire/codes.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import { secondsAndNanos, type ReferenceMessages } from '../wire/reference-data.ts';
-import { DIRECTORY, OPTION_ACTION, STRATEGY, STRATEGY_ACTION, SYSTEM_EVENT, VERSION, type TradeValues } from './layouts.ts';
+import {
+  DIRECTORY,
+  OPTION_ACTION,
+  STRATEGY,
+  STRATEGY_ACTION,
+  SYSTEM_EVENT,
+  VERSION,
+  type TradeValues,
+} from './layouts.ts';
 
 /** A FLEX series' name may go on to give its style and settlement. */
 const WORDS_IN_A_SERIES = 4;

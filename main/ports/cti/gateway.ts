@@ -1,6 +1,13 @@
 /** CTI 3.0: a firm's clearing records, and those that clear under its OCC numbers. */
 import type { DecodedMessage } from '../../../api/index.ts';
-import { dateOf, ensure, instantOf, SIDES, type ExchangeEvent, type TradeEvent } from '../../../engine/index.ts';
+import {
+  dateOf,
+  ensure,
+  instantOf,
+  SIDES,
+  type ExchangeEvent,
+  type TradeEvent,
+} from '../../../engine/index.ts';
 import type { SoupAccount } from '../soup/account.ts';
 import { describePacket, packet } from '../soup/packets.ts';
 import { SoupServer } from '../soup/server.ts';
@@ -28,7 +35,7 @@ export class CtiGateway implements Gateway {
   private readonly reference: ReferenceData;
   private readonly messages: TradeMessages;
   private readonly entitlements = new Map<string, Entitlement>();
-  /** Logging in for the first time, and so owed the day so far. */
+  /** The account that is logging in for the first time, and so must be sent the day's earlier records. */
   private newcomer: string | undefined;
 
   constructor(context: PortContext) {

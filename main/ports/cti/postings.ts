@@ -18,7 +18,7 @@ export interface Posting {
   readonly record: TradeRecord;
   /** The record that it corrects, or that it was split from. */
   readonly refers?: TradeRecord;
-  /** Given if it comes of a change in the turn in hand. */
+  /** Set only if a change in the current turn caused it. */
   readonly cause?: TradeChange;
 }
 

@@ -1,5 +1,13 @@
 /** A posting as a Trade or Cancel Trade message. */
-import { dateOf, isStock, opposite, type ClearingRecord, type SeriesName, type Side, type TradeEvent } from '../../../engine/index.ts';
+import {
+  dateOf,
+  isStock,
+  opposite,
+  type ClearingRecord,
+  type SeriesName,
+  type Side,
+  type TradeEvent,
+} from '../../../engine/index.ts';
 import { CAPACITY_CODES, liquidityCode, matchIdOf, SIDE_CODES } from '../wire/codes.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import { listingOf } from '../wire/listing.ts';

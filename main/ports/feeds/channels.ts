@@ -11,9 +11,9 @@ type Sessions = ReadonlyMap<Feed, MoldSession>;
 
 export class Channels implements Outlet {
   private readonly transmit: (feed: Feed, packet: Buffer) => void;
-  /** Those that receivers know of. */
+  /** The sessions that receivers have been told of. */
   private live: Sessions = new Map();
-  /** Begun in the turn in hand. A jump of the clock can begin several. */
+  /** Begun in the current turn. A jump of the clock can begin several. */
   private begun: Sessions[] = [];
   /** Starts anywhere, so that a restart on the same day is very unlikely to repeat a session's name. */
   private serial = randomInt(SERIALS);

@@ -1,6 +1,5 @@
 import type { FeedInspector, IsoDate } from '../../../engine/index.ts';
 
-
 /** In the order of their ports. */
 export const FEEDS = ['top', 'depth', 'order', 'trade', 'spread'] as const;
 export type Feed = (typeof FEEDS)[number];
@@ -17,7 +16,7 @@ export interface Outlet {
 /** What each series' and strategy's publisher needs from the whole. */
 export interface FeedContext {
   readonly inspect: FeedInspector;
-  /** Of the event in hand, in nanoseconds since midnight. */
+  /** Of the current event, in nanoseconds since midnight. */
   readonly timestamp: number;
   nextRef(): number;
   send(feed: Feed, message: Buffer): void;

@@ -15,7 +15,7 @@ const CONDITIONS = { auction: 'ag', cross: 'ch', floor: 'ei', electronic: 'If' }
 const LEGGED_IN = 'j';
 const REOPENING = 'J';
 
-/** The auction or cross behind each trade, which is told only after its trades. */
+/** The auction or cross behind each trade. Its event comes after its trades, so it is looked up first. */
 export function resultsByTrade(events: readonly ExchangeEvent[]): Map<number, AuctionResultEvent> {
   const results = new Map<number, AuctionResultEvent>();
   for (const event of events)

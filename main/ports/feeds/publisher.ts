@@ -2,9 +2,27 @@
  * Turns each command's events into the five feeds' messages. Trades, auctions and changes of state are told in the
  * order that they happened. The books' other changes are told once, as the command leaves them.
  */
-import { ensure, SIDES, type AuctionResultEvent, type ExchangeEvent, type FeedInspector, type InterestName, type OrderTerms, type SeriesName, type TradeEvent, type TradingState } from '../../../engine/index.ts';
+import {
+  ensure,
+  SIDES,
+  type AuctionResultEvent,
+  type ExchangeEvent,
+  type FeedInspector,
+  type InterestName,
+  type OrderTerms,
+  type SeriesName,
+  type TradeEvent,
+  type TradingState,
+} from '../../../engine/index.ts';
 import type { PortContext, Reporter } from '../wire/gateway.ts';
-import { allListings, listingsOf, stateChanges, systemEventCodes, systemEventsSoFar, type Listing } from '../wire/listing.ts';
+import {
+  allListings,
+  listingsOf,
+  stateChanges,
+  systemEventCodes,
+  systemEventsSoFar,
+  type Listing,
+} from '../wire/listing.ts';
 import { SYSTEM_EVENT } from './layouts/common.ts';
 import { FEEDS, type Feed, type FeedContext, type Outlet } from './outlet.ts';
 import { printOf, resultsByTrade, type Print } from './prints.ts';
@@ -24,7 +42,7 @@ export class Publisher implements Reporter, FeedContext {
   private readonly quoted = new Map<string, Set<SeriesName>>();
   /** The trade condition of each trade that this session has printed. Only those can be broken. */
   private readonly conditions = new Map<number, string>();
-  /** Of the command in hand, by trade. */
+  /** Of the current command, by trade. */
   private readonly prints = new Map<number, Print>();
   private results = new Map<number, AuctionResultEvent>();
   private lastRef = 0;
@@ -85,7 +103,7 @@ export class Publisher implements Reporter, FeedContext {
   }
 
   committed(): void {
-    // A command that gave no events was not reported.
+    // The publisher is not called for a command with no events, so it catches up here.
     this.timestamp = this.market.timestamp(this.market.now);
     this.settle();
     this.outlet.committed();

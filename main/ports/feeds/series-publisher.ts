@@ -1,12 +1,31 @@
 /** One series on the Top of Market, Depth, Order and Trade feeds. */
-import { opposite, SIDES, type AuctionEvent, type CorrectedEvent, type ExposedEvent, type ImbalanceEvent, type InterestName, type Side, type TradeEvent, type TradingState } from '../../../engine/index.ts';
+import {
+  opposite,
+  SIDES,
+  type AuctionEvent,
+  type CorrectedEvent,
+  type ExposedEvent,
+  type ImbalanceEvent,
+  type InterestName,
+  type Side,
+  type TradeEvent,
+  type TradingState,
+} from '../../../engine/index.ts';
 import type { Listing } from '../wire/listing.ts';
 import { optionFields, sideCode, stateCode } from './codes.ts';
 import { depthMessages, type SeriesHead } from './depth-messages.ts';
 import { DIRECTORY, TRADING_ACTION } from './layouts/common.ts';
 import { DEPTH } from './layouts/depth.ts';
 import { TRADE } from './layouts/trade.ts';
-import { afterExecution, auctionMessage, exposedMessage, openingMessage, orderMessage, orderStates, type OrderState } from './order-messages.ts';
+import {
+  afterExecution,
+  auctionMessage,
+  exposedMessage,
+  openingMessage,
+  orderMessage,
+  orderStates,
+  type OrderState,
+} from './order-messages.ts';
 import type { FeedContext } from './outlet.ts';
 import type { Print } from './prints.ts';
 import { ShownBook, type Change } from './shown-book.ts';
@@ -17,7 +36,10 @@ const SERIES_FEEDS = ['top', 'depth', 'order', 'trade'] as const;
 export class SeriesPublisher {
   readonly listing: Listing;
   readonly book: ShownBook;
-  /** As the feeds have told it. Within a command that spans a night, the engine is ahead. */
+  /**
+   * The state that the feeds last published. During a command that spans a night, the engine's state is already
+   * later.
+   */
   state: TradingState;
   /** Whether it has stopped since it opened today, which makes its next opening a re-opening. */
   hasOpened = false;

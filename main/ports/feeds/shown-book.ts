@@ -3,8 +3,14 @@
  * that is compared with what the engine now displays.
  */
 import { isDeepStrictEqual } from 'node:util';
-import { ensure, reaches, type InterestName, type Price, type ShownInterest, type Side } from '../../../engine/index.ts';
-
+import {
+  ensure,
+  reaches,
+  type InterestName,
+  type Price,
+  type ShownInterest,
+  type Side,
+} from '../../../engine/index.ts';
 
 const MOST_IN_FOUR_BYTES = 0xffff_ffff;
 
@@ -25,7 +31,7 @@ export interface Top extends Readonly<Totals> {
 const noTotals = (): Totals => ({ size: 0, customer: 0, professional: 0, dntt: 0 });
 const capped = (size: number): number => Math.min(size, MOST_IN_FOUR_BYTES);
 
-export class SideTotals {
+class SideTotals {
   private readonly side: Side;
   private readonly levels = new Map<Price, Totals>();
   private readonly market = noTotals();
@@ -88,7 +94,7 @@ export interface TopChange {
   readonly changed: 'bid' | 'ask' | 'both';
 }
 
-/** After `moved`, its entry no longer says where it stands. `filled` has no leaves. */
+/** `moved` means that its entry is out of date, and `filled` that none of it is left. */
 export type Touch = 'traded' | 'filled' | 'moved';
 
 const keyOf = (name: InterestName): string =>

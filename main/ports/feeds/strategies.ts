@@ -1,5 +1,15 @@
 /** The strategies that the Spread feed has listed today, and the events that concern them. */
-import { ensure, isStock, type AuctionEvent, type ComplexFillEvent, type ExposureBeganEvent, type ExposureEndedEvent, type Leg, type OrderTerms, type SeriesName } from '../../../engine/index.ts';
+import {
+  ensure,
+  isStock,
+  type AuctionEvent,
+  type ComplexFillEvent,
+  type ExposureBeganEvent,
+  type ExposureEndedEvent,
+  type Leg,
+  type OrderTerms,
+  type SeriesName,
+} from '../../../engine/index.ts';
 import type { Instruments } from '../wire/instruments.ts';
 import { AUCTION_PHASES, AUCTION_TYPES } from './codes.ts';
 import type { FeedContext } from './outlet.ts';
@@ -14,7 +24,10 @@ export class Strategies {
   private readonly series: ReadonlyMap<SeriesName, SeriesPublisher>;
   private readonly byId = new Map<number, StrategyPublisher>();
   private readonly byLeg = new Map<SeriesPublisher, StrategyPublisher[]>();
-  /** The strategy of each order that may be on a book. An order that never was lists no strategy when it ends. */
+  /**
+   * The strategy of each order that may be on a book. An order that never reached a book does not cause its
+   * strategy to be listed.
+   */
   private readonly byOrder = new Map<string, StrategyPublisher>();
   private readonly touched = new Set<StrategyPublisher>();
   /** Both parties to an execution get a fill, with the same trades. */

@@ -1,5 +1,13 @@
 /** One strategy on the Spread feed. Every side and price is turned into the canonical strategy's. */
-import { opposite, type AuctionEvent, type Capacity, type ComplexFillEvent, type Leg, type Price, type Side } from '../../../engine/index.ts';
+import {
+  opposite,
+  type AuctionEvent,
+  type Capacity,
+  type ComplexFillEvent,
+  type Leg,
+  type Price,
+  type Side,
+} from '../../../engine/index.ts';
 import { capacityCode, optionFields, sideCode, stateCode, strategyType } from './codes.ts';
 import { SPREAD } from './layouts/spread.ts';
 import { afterExecution, orderStates } from './order-messages.ts';
@@ -63,7 +71,7 @@ export class StrategyPublisher {
     this.publish(this.book.retell());
   }
 
-  /** It is as closed as its most closed leg. */
+  /** A strategy takes the most restrictive trading state among its legs. */
   followLegs(): void {
     const stopped = (['closed', 'halted', 'pre-open'] as const)
       .map((state) => this.series.find((each) => each.state === state))

@@ -1,7 +1,16 @@
 /** One workspace's gateways and their links. It hears of every command from the sequencer, in the command's own turn. */
 import type { Socket } from 'node:net';
 import type { WirePort } from '../../../api/index.ts';
-import { addDays, dateOf, instantOf, type Command, type Exchange, type ExchangeEvent, type Instant, type IsoDate } from '../../../engine/index.ts';
+import {
+  addDays,
+  dateOf,
+  instantOf,
+  type Command,
+  type Exchange,
+  type ExchangeEvent,
+  type Instant,
+  type IsoDate,
+} from '../../../engine/index.ts';
 import { messageOf } from '../../files/input-error.ts';
 import type { AppliedCommand } from '../../journal/command-log.ts';
 import type { Journal } from '../../journal/journal.ts';
@@ -17,7 +26,7 @@ import { Instruments } from '../wire/instruments.ts';
 import { Link, type LinkLimits } from '../wire/link.ts';
 import { MessageLog } from '../wire/message-log.ts';
 
-export function openGateways(context: PortContext): Record<WirePort, Gateway> {
+function openGateways(context: PortContext): Record<WirePort, Gateway> {
   return {
     fix: new FixGateway(context),
     drop: new DropGateway(context),
@@ -143,7 +152,7 @@ export class PortHub implements PortContext, TurnWatcher {
     this.ticker = undefined;
   }
 
-  /** The next start finds their connections lost, as after a crash. */
+  /** The engine is not told here. The next start treats these connections as lost, as it does after a crash. */
   close(): void {
     clearInterval(this.ticker);
     for (const link of this.links) link.cut('The exchange stopped.');

@@ -3,7 +3,15 @@ import type { AuctionNotice, ExchangeEvent, SizedPrice } from '../../../engine/i
 import type { PortContext } from '../wire/gateway.ts';
 import { AUCTION_NOTIFICATION } from './messages.ts';
 import type { Outlet } from './outlet.ts';
-import { AUCTION_TYPES, CAPACITIES, firmIdOf, instrumentTypeOf, letterOf, priceAs, sideAs } from './values.ts';
+import {
+  AUCTION_TYPES,
+  CAPACITIES,
+  firmIdOf,
+  instrumentTypeOf,
+  letterOf,
+  priceAs,
+  sideAs,
+} from './values.ts';
 
 /** With no `mechanism`, a Complex Order Exposure. */
 interface Notice extends Partial<AuctionNotice> {

@@ -1,14 +1,27 @@
 /** System events, the two directories and trading actions. */
-import { isStock, SHARES_PER_CONTRACT, type ExchangeEvent, type Instant, type Leg } from '../../../engine/index.ts';
+import {
+  isStock,
+  SHARES_PER_CONTRACT,
+  type ExchangeEvent,
+  type Instant,
+  type Leg,
+} from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
 import type { SoupAccount } from '../soup/account.ts';
 import type { PortContext } from '../wire/gateway.ts';
-import { allListings, listingsOf, stateChanges, systemEventCodes, systemEventsSoFar, type Listing } from '../wire/listing.ts';
+import {
+  allListings,
+  listingsOf,
+  stateChanges,
+  systemEventCodes,
+  systemEventsSoFar,
+  type Listing,
+} from '../wire/listing.ts';
 import { COMPLEX_DIRECTORY, SIMPLE_DIRECTORY, SYSTEM_EVENT, TRADING_ACTION } from './messages.ts';
 import type { Outlet } from './outlet.ts';
 import { letterOf, SIDES } from './values.ts';
 
-/** What two bytes hold. */
+/** The largest number that fits in two bytes. */
 const LARGEST_RATIO = 65_535;
 
 interface ListedStrategy {

@@ -1,5 +1,11 @@
 /** Reads the groups of fields that orders, crosses and trade changes share. */
-import type { ClearingInstructions, OrderInstructions, PositionEffect, Price, TimeInForce } from '../../../engine/index.ts';
+import type {
+  ClearingInstructions,
+  OrderInstructions,
+  PositionEffect,
+  Price,
+  TimeInForce,
+} from '../../../engine/index.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import type { Instrument } from '../wire/instruments.ts';
 import { positionsOf, type Positions } from '../wire/positions.ts';

@@ -1,5 +1,16 @@
 /** Order Executed and Trade Details, and the Trade Details that follow a change to a trade. */
-import { isStock, SIDES as BOTH_SIDES, type AllocatedEvent, type ClearingRecord, type ComplexFillEvent, type CorrectedEvent, type ExchangeEvent, type Instant, type Side, type TradeEvent } from '../../../engine/index.ts';
+import {
+  isStock,
+  SIDES as BOTH_SIDES,
+  type AllocatedEvent,
+  type ClearingRecord,
+  type ComplexFillEvent,
+  type CorrectedEvent,
+  type ExchangeEvent,
+  type Instant,
+  type Side,
+  type TradeEvent,
+} from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
 import { liquidityCode, matchIdOf } from '../wire/codes.ts';
 import type { PortContext } from '../wire/gateway.ts';
@@ -18,7 +29,7 @@ export interface Fill {
   readonly tradeId: number;
   readonly side: Side;
   readonly executed: Details;
-  /** Once it has been changed, what now stands in its place, each as far as it differs. */
+  /** After an allocation or adjustment, the pieces that replace the fill. Each holds only the fields that differ. */
   readonly pieces?: readonly Details[];
 }
 

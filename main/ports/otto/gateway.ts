@@ -119,7 +119,7 @@ export class OttoGateway implements Gateway {
       carryOut(handling, request, user ?? reject('firm'));
     } catch (error) {
       if (!(error instanceof Rejection)) throw error;
-      handling.sendReject(error.cause);
+      handling.sendReject(error.rejectCause);
     }
   }
 

@@ -46,7 +46,7 @@ export class KillReports {
       .some((each) => each.user === user && causes.includes(each.cause));
   }
 
-  /** With no `ClRequestId`, it is the exchange's doing. */
+  /** With no `ClRequestId`, the notice says that the exchange acted, and not the client. */
   private send(user: string, at: Instant, KillAction: string, ClRequestId?: string): void {
     const firm = firmIdOf(this.context.exchange.inspect.users().find(({ id }) => id === user)?.firm ?? '');
     const FirmId = ClRequestId === undefined ? '' : firm;

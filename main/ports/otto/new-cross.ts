@@ -1,14 +1,24 @@
 /** A New Cross Order as the engine's command. */
 import { VENUE_PROFILES, type CrossCommand, type CrossMechanism } from '../../../engine/index.ts';
 import type { PortContext } from '../wire/gateway.ts';
-import { attributionOf, dnttOf, instrumentOf, isoOf, limitOf, partyOf, refuseFlex, type PartyFields, type Sender } from './fields.ts';
+import {
+  attributionOf,
+  dnttOf,
+  instrumentOf,
+  isoOf,
+  limitOf,
+  partyOf,
+  refuseFlex,
+  type PartyFields,
+  type Sender,
+} from './fields.ts';
 import { meaning, reject } from './rejects.ts';
 import type { Request } from './requests.ts';
 import { SIDES } from './values.ts';
 
 type Cross = Request<'X'>;
 
-/** The most that AuctionAllocPct can ask for, which is what the rules give unasked. */
+/** The highest AuctionAllocPct, which is also the share that the rules give by default. */
 const FULL_GUARANTEE = 40;
 
 export function crossSide(

@@ -1,9 +1,27 @@
 /** A New Order as the engine's command: an order, a Complex Order or a response. */
-import { BLOCK_TERMS, type ComplexOrderCommand, type Leg, type OrderCommand, type OrderInstructions, type RespondCommand } from '../../../engine/index.ts';
+import {
+  BLOCK_TERMS,
+  type ComplexOrderCommand,
+  type Leg,
+  type OrderCommand,
+  type OrderInstructions,
+  type RespondCommand,
+} from '../../../engine/index.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import type { Instrument } from '../wire/instruments.ts';
 import { legPositionsAs } from '../wire/positions.ts';
-import { attributionOf, dnttOf, instrumentOf, isoOf, limitOf, partyOf, refuseFlex, SHOWS, tifOf, type Sender } from './fields.ts';
+import {
+  attributionOf,
+  dnttOf,
+  instrumentOf,
+  isoOf,
+  limitOf,
+  partyOf,
+  refuseFlex,
+  SHOWS,
+  tifOf,
+  type Sender,
+} from './fields.ts';
 import { meaning, reject } from './rejects.ts';
 import type { Request } from './requests.ts';
 import { AUCTION_TYPES, priceAs, sideAs, SIDES } from './values.ts';

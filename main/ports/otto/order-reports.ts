@@ -1,5 +1,13 @@
 /** Accepts, replaces, cancels and rejects. */
-import { opposite, type AcceptedEvent, type EndedEvent, type ExchangeEvent, type Instant, type Problem, type ReplacedEvent } from '../../../engine/index.ts';
+import {
+  opposite,
+  type AcceptedEvent,
+  type EndedEvent,
+  type ExchangeEvent,
+  type Instant,
+  type Problem,
+  type ReplacedEvent,
+} from '../../../engine/index.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import { ACCEPTED_LONG, ACCEPTED_SHORT, CANCELED, CROSS_ACCEPTED, REJECT, REPLACED } from './messages.ts';
 import { crossSide } from './new-cross.ts';

@@ -31,7 +31,10 @@ export function newOrder(handling: RequestContext, request: Request<'A' | 'B'>):
   handling.apply(command.type === 'respond' ? (overwriting(handling, command) ?? command) : command);
 }
 
-/** A later response overwrites the earlier. As one replace, it cannot leave the account with neither. */
+/**
+ * A later response overwrites the earlier. It is sent as one replace, so that a rejection leaves the earlier one
+ * standing.
+ */
 function overwriting(handling: RequestContext, response: RespondCommand): ReplaceCommand | undefined {
   const earlier = openOrders(handling).find(({ terms }) => terms.respondsTo === response.to)?.terms;
   if (!earlier) return undefined;
@@ -48,14 +51,14 @@ export function cancelOrder(handling: RequestContext, { ClOrdId }: Request<'C'>)
   handling.apply({ type: 'cancel', ...handling.sender, id: orderNamed(handling, ClOrdId).terms.id });
 }
 
-/** Details that are invalid cancel the original. */
+/** In OTTO, a replace with invalid details cancels the original order. */
 export function replaceOrder(handling: RequestContext, request: Request<'R'>): void {
   const order = orderNamed(handling, request.OrigClOrdId);
   try {
     if (!wasRefused(handling.apply(replaceCommand(handling, order, request)))) return;
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
-    handling.sendReject(error.cause);
+    handling.sendReject(error.rejectCause);
   }
   handling.apply({ type: 'cancel', ...handling.sender, id: order.terms.id }, 'Z');
 }

@@ -62,7 +62,10 @@ function splitOf(entry: Request<'M'>['entries'][number], capacity: string | unde
   return { qty: entry.AllocQty, ...clearingOf(entry), position };
 }
 
-export function modifyTrade({ context, outlet, fills, sender, apply }: RequestContext, request: Request<'M'>): void {
+export function modifyTrade(
+  { context, outlet, fills, sender, apply }: RequestContext,
+  request: Request<'M'>,
+): void {
   const fill = fills.find(request.MatchId);
   if (fill?.user !== sender.by) return reject('matchId');
   const { executed, tradeId: trade, side } = fill;
@@ -77,7 +80,11 @@ export function modifyTrade({ context, outlet, fills, sender, apply }: RequestCo
   outlet.send(sender.by, context.now, MODIFY_TRADE_RESPONSE, request);
 }
 
-export function killSwitch({ context, apply }: RequestContext, request: Request<'K'>, { id: by, firm }: User): void {
+export function killSwitch(
+  { context, apply }: RequestContext,
+  request: Request<'K'>,
+  { id: by, firm }: User,
+): void {
   if (request.TargetFirmId !== firmIdOf(firm)) reject('firm');
   if (request.KillAction !== 'A') reject('killAction');
   const users = context.exchange.inspect.users().flatMap((user) => (user.firm === firm ? user.id : []));

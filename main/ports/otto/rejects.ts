@@ -65,11 +65,11 @@ export type RejectCause = keyof typeof REJECT_CODES;
 
 /** Thrown while a request is being read, before anything has changed. */
 export class Rejection extends Error {
-  readonly cause: RejectCause;
+  readonly rejectCause: RejectCause;
 
   constructor(cause: RejectCause) {
     super(cause);
-    this.cause = cause;
+    this.rejectCause = cause;
   }
 }
 
@@ -78,7 +78,11 @@ export function reject(cause: RejectCause): never {
 }
 
 /** What a letter stands for in a field's table of values. */
-export function meaning<Value>(table: Readonly<Record<string, Value>>, letter: string, cause: RejectCause): Value {
+export function meaning<Value>(
+  table: Readonly<Record<string, Value>>,
+  letter: string,
+  cause: RejectCause,
+): Value {
   return Object.hasOwn(table, letter) ? (table[letter] as Value) : reject(cause);
 }
 

@@ -2,7 +2,6 @@
 import type { Command } from '../../../engine/index.ts';
 import { char, Layout, MessageSet, price8, reserved, text, uint, type MessageOf } from '../wire/layout.ts';
 
-
 export const NEW_ORDER_LONG = new Layout(
   'A',
   'New Order, long',

@@ -76,7 +76,7 @@ const CANCEL_REASONS = new Map(
   Object.entries(CANCEL_CODES).flatMap(([letter, codes]) => codes.map((code) => [code, letter] as const)),
 );
 
-/** Whatever else the exchange does to an order, its expiry included, is the supervisor's doing. */
+/** Any other cancellation by the exchange, expiry included, is reported as the supervisor's. */
 export function cancelReason({ order, reason }: Pick<EndedEvent, 'order' | 'reason'>): string {
   const letter = CANCEL_REASONS.get(reason.code);
   if (order.respondsTo !== undefined && (letter ?? 'I') === 'I') return 'A';

@@ -4,7 +4,16 @@ import type { StoredMap } from '../../journal/port-store.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import type { Link, Peer } from '../wire/link.ts';
 import { SoupAccount } from './account.ts';
-import { bodyOf, LOGIN, LOGIN_4, LOGIN_ACCEPTED, LOGIN_REJECTED, packet, PacketReader, SERVER_HEARTBEAT } from './packets.ts';
+import {
+  bodyOf,
+  LOGIN,
+  LOGIN_4,
+  LOGIN_ACCEPTED,
+  LOGIN_REJECTED,
+  packet,
+  PacketReader,
+  SERVER_HEARTBEAT,
+} from './packets.ts';
 
 const HEARTBEAT_MS = 1000;
 
@@ -92,7 +101,7 @@ class SoupPeer implements Peer {
   tick(): void {
     const { link } = this;
     this.account?.replay();
-    // A client that asked for a short time-out is likely to expect one of us.
+    // A client that asked for a short time-out probably applies it to the server too, so heartbeats go out more often.
     if (link.idleMs >= Math.min(HEARTBEAT_MS, link.timeoutMs / 2))
       link.write(packet(SERVER_HEARTBEAT.encode({})));
   }

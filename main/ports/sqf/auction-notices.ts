@@ -1,5 +1,17 @@
 /** Auctions, exposures and opening imbalances, as every badge is told of them. */
-import type { AuctionEvent, AuctionMechanism, ExchangeEvent, ExposedEvent, ExposureEndedEvent, ExposureEvent, ImbalanceEvent, Leg, Price, SeriesName, Side } from '../../../engine/index.ts';
+import type {
+  AuctionEvent,
+  AuctionMechanism,
+  ExchangeEvent,
+  ExposedEvent,
+  ExposureEndedEvent,
+  ExposureEvent,
+  ImbalanceEvent,
+  Leg,
+  Price,
+  SeriesName,
+  Side,
+} from '../../../engine/index.ts';
 import { CAPACITY_CODES, SIDE_CODES } from '../wire/codes.ts';
 import type { PortState } from './port-state.ts';
 import { AUCTION } from './replies.ts';

@@ -1,5 +1,18 @@
 /** What one badge is told about itself, whichever port or screen brought it about. */
-import { ensure, SIDES, type ExchangeEvent, type Instant, type PurgedEvent, type QuoteCancelledEvent, type QuotedEvent, type QuoteRejectedEvent, type ReenteredEvent, type SeriesName, type Side, type TradeEvent } from '../../../engine/index.ts';
+import {
+  ensure,
+  SIDES,
+  type ExchangeEvent,
+  type Instant,
+  type PurgedEvent,
+  type QuoteCancelledEvent,
+  type QuotedEvent,
+  type QuoteRejectedEvent,
+  type ReenteredEvent,
+  type SeriesName,
+  type Side,
+  type TradeEvent,
+} from '../../../engine/index.ts';
 import type { SoupAccount } from '../soup/account.ts';
 import { SIDE_CODES } from '../wire/codes.ts';
 import { filledQuoteIds, fillKey, messageIdIn } from '../wire/quote-ids.ts';
@@ -18,7 +31,7 @@ const PURGE_REASONS: Readonly<Record<string, string>> = {
 
 export class BadgeReports {
   private readonly port: PortState;
-  /** The id of each badge's latest quote in each series. No quote outlives a restart, so nor need these. */
+  /** The id of each badge's latest quote in each series. Quotes do not survive a restart, so these are not stored. */
   private readonly quoteIds = new Map<string, Map<SeriesName, string | undefined>>();
 
   constructor(port: PortState) {
@@ -170,7 +183,7 @@ export class BadgeReports {
   }
 }
 
-/** Of orders, only MSARs are SQF's business. */
+/** The only orders that SQF reports are MSARs. */
 function userOf(event: ExchangeEvent): string | undefined {
   switch (event.type) {
     case 'quoted':

@@ -3,7 +3,13 @@ import { isStock, type Leg } from '../../../engine/index.ts';
 import { legInstrumentId, SIDE_CODES } from '../wire/codes.ts';
 import type { PortContext } from '../wire/gateway.ts';
 import { secondsAndNanos, type ReferenceData, type ReferenceMessages } from '../wire/reference-data.ts';
-import { COMPLEX_ACTION, COMPLEX_DIRECTORY, SIMPLE_ACTION, SIMPLE_DIRECTORY, SYSTEM_EVENT } from './replies.ts';
+import {
+  COMPLEX_ACTION,
+  COMPLEX_DIRECTORY,
+  SIMPLE_ACTION,
+  SIMPLE_DIRECTORY,
+  SYSTEM_EVENT,
+} from './replies.ts';
 import type { Request } from './requests.ts';
 import { STATUS, statusOf, type Status } from './status.ts';
 

@@ -78,7 +78,8 @@ export class SqfGateway implements Gateway {
     const request = REQUESTS.decode(message);
     if (typeof request === 'string') return unreadable(account, message, link, request);
     const rejection = request.Badge === account.user ? undefined : STATUS.badBadge;
-    if (request.type === 'SB' || request.type === 'SX') answerMsar(this.port, account, link, request, rejection);
+    if (request.type === 'SB' || request.type === 'SX')
+      answerMsar(this.port, account, link, request, rejection);
     else account.sendUnsequenced(this.answer(link, request, rejection));
   }
 
@@ -124,7 +125,10 @@ function logIn(link: Link, user: string, timeout: number | undefined): string | 
   return 'text' in outcome ? outcome.text : undefined;
 }
 
-/** Only a quote block has a status for this. Anything else ends the connection, and so the badge's quotes. */
+/**
+ * Only a quote block has a status for an unreadable request. Any other ends the connection, which purges the
+ * badge's quotes.
+ */
 function unreadable(account: SoupAccount, message: Buffer, link: Link, problem: string): void {
   const type = REQUESTS.typeOf(message);
   const reply = BLOCKS.some((block) => block.type === type) && rejectMalformedBlock(type, message);

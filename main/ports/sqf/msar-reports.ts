@@ -1,5 +1,12 @@
 /** What becomes of an MSAR. Sides and prices are those of the directory's instrument. */
-import type { ComplexFillEvent, EndedEvent, Instant, OrderTerms, Side, TradeEvent } from '../../../engine/index.ts';
+import type {
+  ComplexFillEvent,
+  EndedEvent,
+  Instant,
+  OrderTerms,
+  Side,
+  TradeEvent,
+} from '../../../engine/index.ts';
 import { legInstrumentId, liquidityCode, matchIdOf, SIDE_CODES } from '../wire/codes.ts';
 import { messageIdIn } from '../wire/quote-ids.ts';
 import type { PortState } from './port-state.ts';

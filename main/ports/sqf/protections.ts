@@ -2,7 +2,17 @@
 import type { ClassRisk, Command, ExchangeEvent, Instant } from '../../../engine/index.ts';
 import type { SoupAccount } from '../soup/account.ts';
 import type { PortState } from './port-state.ts';
-import { LIMIT_SET, PURGE_REPLY, RAPID_FIRE_REPLY, RAPID_FIRE_SET, REENTRY_REPLY, REPLENISH_REPLY, RISK_PARAMETERS_REPLY, RISK_PARAMETERS_SET, SET_LIMIT_REPLY } from './replies.ts';
+import {
+  LIMIT_SET,
+  PURGE_REPLY,
+  RAPID_FIRE_REPLY,
+  RAPID_FIRE_SET,
+  REENTRY_REPLY,
+  REPLENISH_REPLY,
+  RISK_PARAMETERS_REPLY,
+  RISK_PARAMETERS_SET,
+  SET_LIMIT_REPLY,
+} from './replies.ts';
 import type { Request } from './requests.ts';
 import { refusalIn, STATUS, statusAfter, type Status } from './status.ts';
 
@@ -12,11 +22,15 @@ export const EVERY_UNDERLYING = '*';
 const LARGEST_PERCENTAGE = 0xffff;
 
 /** Returns the reply. With `rejection`, nothing is carried out. */
-export function answerProtection(port: PortState, request: ProtectionRequest, rejection: Status | undefined): Buffer {
+export function answerProtection(
+  port: PortState,
+  request: ProtectionRequest,
+  rejection: Status | undefined,
+): Buffer {
   const barred = rejection ?? instrumentTypeRejection(request);
   const echo = { badge: request.Badge, messageId: 'MessageId' in request ? request.MessageId : '' };
   const events = barred === undefined ? port.apply(commandOf(port, request), echo) : [];
-  // A badge that was never purged has what it asks for.
+  // A re-entry succeeds for a badge that was never purged, since it may already quote.
   const Status = barred ?? (refusalIn(events)?.code === 'not-purged' ? STATUS.ok : statusAfter(events));
   switch (request.type) {
     case 'Pu':

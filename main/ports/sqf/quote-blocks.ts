@@ -1,5 +1,11 @@
 /** Quote blocks, and their replies. */
-import { MAX_QUOTES_PER_BLOCK, type ExchangeEvent, type Price, type SeriesQuote, type SizedPrice } from '../../../engine/index.ts';
+import {
+  MAX_QUOTES_PER_BLOCK,
+  type ExchangeEvent,
+  type Price,
+  type SeriesQuote,
+  type SizedPrice,
+} from '../../../engine/index.ts';
 import type { Link } from '../wire/link.ts';
 import type { PortState } from './port-state.ts';
 import { BLOCK_REPLY, DETAILED_BLOCK_REPLY } from './replies.ts';
@@ -50,7 +56,7 @@ export function enterBlock(port: PortState, link: Link, block: Block): Buffer {
     return reply(block.type, block, STATUS.malformed, []);
   if (block.type === 'QD' || block.type === 'Qd') return rejectBlock(block, STATUS.notPermitted);
 
-  // The engine has one re-entry indicator for a command, so neighbours that agree on it go together.
+  // The engine has one re-entry indicator for a command, so consecutive quotes with the same indicator share a command.
   const runs: Entry[][] = [];
   const outcomes = block.entries.map((each): Outcome => {
     const series = port.context.instruments.find(each.InstrumentId)?.series;

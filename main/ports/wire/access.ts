@@ -3,9 +3,9 @@ import { hash, timingSafeEqual } from 'node:crypto';
 import { BlockList, isIPv6 } from 'node:net';
 
 export interface AccessOptions {
-  /** Addresses and subnets such as `10.0.0.0/8`. With any, nobody else may connect. */
+  /** Addresses and subnets such as `10.0.0.0/8`. If any are listed, nobody else may connect. */
   readonly allow?: readonly string[];
-  /** By user. With any, a client on another machine must give its own. */
+  /** Passwords by user. If any are set, a client on another machine must give its own. */
   readonly passwords?: Readonly<Record<string, string>>;
 }
 

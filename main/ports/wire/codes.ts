@@ -1,7 +1,15 @@
-/** Values that the binary protocols spell alike. */
-import { isStock, opposite, type Capacity, type Leg, type Mechanism, type OrderTerms, type Side, type TradeEvent } from '../../../engine/index.ts';
+/** Values and codes that several protocols spell alike. */
+import {
+  isStock,
+  opposite,
+  type Capacity,
+  type Leg,
+  type Mechanism,
+  type OrderTerms,
+  type Side,
+  type TradeEvent,
+} from '../../../engine/index.ts';
 import type { Instruments } from './instruments.ts';
-
 
 export const SIDE_CODES: Readonly<Record<Side, string>> = { buy: 'B', sell: 'S' };
 
@@ -18,7 +26,6 @@ export const matchIdOf = (tradeId: number, side: Side): number => 2 * tradeId - 
 
 export const legInstrumentId = (instruments: Instruments, leg: Pick<Leg, 'series'>): number =>
   isStock(leg) ? 0 : instruments.seriesId(leg.series);
-
 
 /** For the paired orders, then for those who traded with the agency order; single-leg, then complex. */
 const IN_MECHANISM: Readonly<Record<Mechanism, readonly [number, number, number, number]>> = {

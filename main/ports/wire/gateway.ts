@@ -10,7 +10,6 @@ import type { Journal } from '../../journal/journal.ts';
 import type { Instruments } from './instruments.ts';
 import type { Link, Peer } from './link.ts';
 
-
 export interface Reporter {
   /** The events of one command, from whatever source, whether or not any client is connected. It may not `apply`. */
   report(events: readonly ExchangeEvent[], command: Command): void;
@@ -34,7 +33,7 @@ export interface PortContext {
   readonly exchange: Exchange;
   /** The turn's exchange time. */
   readonly now: Instant;
-  /** The New York date of the session in hand. */
+  /** The New York date of the current session. */
   readonly date: IsoDate;
   /** Nanoseconds since that date's midnight. */
   timestamp(at: Instant): number;

@@ -9,7 +9,7 @@ import type { Access } from './access.ts';
 import type { PortContext } from './gateway.ts';
 
 /** Passes bytes on in order, each no sooner than the delay that it was given. */
-export class DelayLine {
+class DelayLine {
   /** What it holds. */
   bytes = 0;
   private readonly deliver: (chunk: Buffer) => void;
@@ -131,7 +131,7 @@ export class Link {
       this.inward.pass(chunk, this.interference.delayMs);
       this.pace();
     });
-    // A close follows, which is all that matters.
+    // A socket error is always followed by `close`, which is handled.
     socket.on('error', () => undefined);
     socket.on('close', () => parts.run(this, () => this.close('The client closed the connection.')));
   }
@@ -194,7 +194,10 @@ export class Link {
     this.wroteAt = performance.now();
   }
 
-  /** What has been written still goes out. The engine hears of the loss after the job in hand, so `report` may call this. */
+  /**
+   * What has been written still goes out. The engine hears of the loss after the current job, so `report` may call
+   * this.
+   */
   close(why: string, cause?: 'timeout'): void {
     if (this.ending !== undefined) return;
     this.ending = why;

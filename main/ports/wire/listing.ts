@@ -1,5 +1,12 @@
 /** Directories, system events and trading actions, which every binary port and feed tells in the same terms. */
-import type { ClassSummary, ExchangeEvent, IncrementScheme, ListedSeries, SeriesName, TradingState } from '../../../engine/index.ts';
+import type {
+  ClassSummary,
+  ExchangeEvent,
+  IncrementScheme,
+  ListedSeries,
+  SeriesName,
+  TradingState,
+} from '../../../engine/index.ts';
 import type { PortContext } from './gateway.ts';
 
 export interface Listing extends ListedSeries {

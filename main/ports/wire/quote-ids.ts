@@ -2,7 +2,7 @@
 import type { Side } from '../../../engine/index.ts';
 import type { PortStore, StoredMap } from '../../journal/port-store.ts';
 
-/** The engine needs an id that is new, and a MessageId need not be. */
+/** The engine needs a unique order id, and a client may reuse a MessageId, so the id adds to it. */
 export const msarOrderId = (sequence: number, messageId: string): string => `SQF-${sequence}-${messageId}`;
 
 export const messageIdIn = (orderId: string | undefined): string | undefined =>

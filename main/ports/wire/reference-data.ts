@@ -2,7 +2,15 @@
 import { isStock, type ExchangeEvent, type Instant, type Leg } from '../../../engine/index.ts';
 import type { StoredMap } from '../../journal/port-store.ts';
 import type { PortContext } from './gateway.ts';
-import { allListings, listingsOf, stateChanges, systemEventCodes, systemEventsSoFar, type Listing, type SystemEventCode } from './listing.ts';
+import {
+  allListings,
+  listingsOf,
+  stateChanges,
+  systemEventCodes,
+  systemEventsSoFar,
+  type Listing,
+  type SystemEventCode,
+} from './listing.ts';
 
 export interface ListedStrategy {
   readonly id: number;

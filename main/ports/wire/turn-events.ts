@@ -1,4 +1,4 @@
-/** The journal's orders and trades, with those of the turn in hand, which it has yet to store. */
+/** The journal's orders and trades, with those of the current turn, which it has yet to store. */
 import {
   ensure,
   SIDES,

@@ -1,7 +1,29 @@
 /** One simulated class: its underlying wanders, and Market Makers and away markets quote around a model. */
-import { CENT, DOLLAR, incrementAt, INCREMENTS, roundPassive, validWidthAt, valueSeries, type ClassSummary, type Command, type Inspector, type Instant, type ListedSeries, type Price, type SeriesName, type SeriesQuote } from '../../../engine/index.ts';
+import {
+  CENT,
+  DOLLAR,
+  incrementAt,
+  INCREMENTS,
+  roundPassive,
+  validWidthAt,
+  valueSeries,
+  type ClassSummary,
+  type Command,
+  type Inspector,
+  type Instant,
+  type ListedSeries,
+  type Price,
+  type SeriesName,
+  type SeriesQuote,
+} from '../../../engine/index.ts';
 import { inBlocks } from '../quoting/pricing.ts';
-import { AWAY_MARKETS, SIMULATED_FIRMS, TIGHTEST_BADGE, underlyingQuote, type DemoClass } from './demo-world.ts';
+import {
+  AWAY_MARKETS,
+  SIMULATED_FIRMS,
+  TIGHTEST_BADGE,
+  underlyingQuote,
+  type DemoClass,
+} from './demo-world.ts';
 import type { Dice } from './dice.ts';
 
 /** The share of a trading year that one step stands for: about five seconds, which is lively but cheap. */

@@ -73,13 +73,13 @@ export class DemoMarket {
     const id = `${now.toString(36)}${this.steps % 36}`;
     const orders = series ? retailCommands(exchange, this.dice, series, `R${id}`) : [];
     const spreads = this.spreads(exchange, market, chain, `S${id}`);
-    // Alone, since another order could take away the market that its price was checked against.
+    // This is sent with no other order, since one could take away the market that its price was checked against.
     const auctioned =
       spreads.length + orders.length === 0 &&
       this.dice.chance(AUCTIONS_PER_STEP) &&
       this.retailSeries(market, chain);
     const auctions = auctioned ? brokerAuction(exchange, this.dice, auctioned, `P${id}`) : [];
-    // Before the new quotes, since they were priced on the old ones.
+    // The orders go before the new quotes, because they were priced against the old quotes.
     return [...spreads, ...orders, ...auctions, ...commands];
   }
 

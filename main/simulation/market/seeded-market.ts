@@ -2,12 +2,32 @@
  * The simulated market in imported series. The file's prices stand on an away market of their own, which is how
  * they outlive a restart. Market Makers quote at and behind them, and customers trade there.
  */
-import { DOLLAR, ensure, incrementAt, INCREMENTS, instantOf, MAX_QUOTES_PER_BLOCK, QUOTES_TIME, roundPassive, validWidthAt, type ClassSummary, type Command, type Exchange, type ExchangeEvent, type Inspector, type Instant, type Price, type SeriesName, type SeriesQuote, type SeriesSummary, type TwoSided } from '../../../engine/index.ts';
+import {
+  DOLLAR,
+  ensure,
+  incrementAt,
+  INCREMENTS,
+  instantOf,
+  MAX_QUOTES_PER_BLOCK,
+  QUOTES_TIME,
+  roundPassive,
+  validWidthAt,
+  type ClassSummary,
+  type Command,
+  type Exchange,
+  type ExchangeEvent,
+  type Inspector,
+  type Instant,
+  type Price,
+  type SeriesName,
+  type SeriesQuote,
+  type SeriesSummary,
+  type TwoSided,
+} from '../../../engine/index.ts';
 import { inBlocks } from '../quoting/pricing.ts';
 import { AWAY_MARKETS, SIMULATED_FIRMS, SIMULATED_USERS, TIGHTEST_BADGE } from './demo-world.ts';
 import type { Dice } from './dice.ts';
 import { retailCommands } from './retail-flow.ts';
-
 
 /** Options 2 §4(c)(1), for a class with no width of its own. */
 const USUAL_WIDTH = 5 * DOLLAR;
@@ -79,7 +99,7 @@ export class SeededMarket {
     }
   }
 
-  /** Returns what must be sent at once, even while the market is paused, lest a restart lose the prices. */
+  /** Returns what must be sent at once, even while the market is paused, so that a restart cannot lose the prices. */
   observe(command: Command, events: readonly ExchangeEvent[]): Command[] {
     if (command.type === 'awayQuotes' && command.market === SEED_MARKET) {
       if (!events.some(({ type }) => type === 'refused')) for (const seed of command.quotes) this.sow(seed);
@@ -126,7 +146,7 @@ export class SeededMarket {
     }));
     const known = seeds.get(seed.series);
     seeds.set(seed.series, seed);
-    // Putting a seed back is no news.
+    // Restoring an imported price is not a new import, so the series needs no new quotes.
     if (known !== seed) due.add(seed.series);
   }
 

@@ -81,7 +81,7 @@ function makerPrice(summary: StrategySummary, side: Side, limit: Price | undefin
   return price !== undefined && reaches(side, limit ?? price, price) ? price : undefined;
 }
 
-/** Trades with one resting strategy. Nothing else would fill one that cannot leg in, such as a buy-write. */
+/** Trades with one resting Complex Order. Nothing else would fill an order that cannot leg in, such as a buy-write. */
 export function makerTake(exchange: Exchange, dice: Dice, symbol: string, id: string): Command[] {
   const takes = exchange.inspect.complex.strategies(symbol, STRATEGIES_READ).flatMap((summary) =>
     (['buy', 'sell'] as const).flatMap((side) => {

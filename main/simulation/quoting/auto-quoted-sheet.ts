@@ -1,6 +1,13 @@
 import type { QuotePlan, SheetId } from '../../../api/index.ts';
 import type { IsoDate, Problem, SeriesName, SeriesQuote, TwoSided } from '../../../engine/index.ts';
-import { quoteAround, sameQuote, theoreticalValues, UNFILLED, type Filled, type SheetMarket } from './pricing.ts';
+import {
+  quoteAround,
+  sameQuote,
+  theoreticalValues,
+  UNFILLED,
+  type Filled,
+  type SheetMarket,
+} from './pricing.ts';
 
 interface AutoQuotedSeries {
   /**
@@ -14,7 +21,7 @@ interface AutoQuotedSeries {
   cancellation?: string;
 }
 
-/** What following remembers of one sheet. It reads no clock and sends nothing. */
+/** What the auto-quoter remembers of one sheet. It reads no clock and sends nothing. */
 export class AutoQuotedSheet {
   readonly id: SheetId;
   readonly plan: QuotePlan;
@@ -30,7 +37,7 @@ export class AutoQuotedSheet {
     this.date = date;
   }
 
-  /** The quotes to send now, which it then takes as sent. */
+  /** Returns the quotes to send now, and records them as sent. */
   requote(market: SheetMarket, rejectionOf: (quote: SeriesQuote) => Problem | undefined): SeriesQuote[] {
     const changes: SeriesQuote[] = [];
     for (const [series, value] of theoreticalValues(market, this.plan.volatility)) {

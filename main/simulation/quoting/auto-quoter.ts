@@ -3,8 +3,23 @@
  * each badge's terminal connection, and never sends a re-entry indicator. Nothing here is saved, so a
  * restart quotes nothing unasked.
  */
-import { MAX_FOLLOWED_SHEETS, terminalConnectionId, type Following, type QuotePlan, type SheetId } from '../../../api/index.ts';
-import { LOCK_OUT_LABELS, wordsOn, type Command, type ExchangeEvent, type Problem, type PurgedEvent, type SeriesName, type SeriesQuote } from '../../../engine/index.ts';
+import {
+  MAX_FOLLOWED_SHEETS,
+  terminalConnectionId,
+  type Following,
+  type QuotePlan,
+  type SheetId,
+} from '../../../api/index.ts';
+import {
+  LOCK_OUT_LABELS,
+  wordsOn,
+  type Command,
+  type ExchangeEvent,
+  type Problem,
+  type PurgedEvent,
+  type SeriesName,
+  type SeriesQuote,
+} from '../../../engine/index.ts';
 import { InputError } from '../../files/input-error.ts';
 import type { Source } from '../../journal/command-log.ts';
 import type { Sequencer } from '../../sequencer/sequencer.ts';
@@ -141,7 +156,10 @@ export class AutoQuoter {
     } else if (event.type === 'purged') this.purged(event);
   }
 
-  /** It waits only where somebody must act before it can quote again. Any other purge but a halt's stops it. */
+  /**
+   * After a purge that needs a re-entry, the auto-quoter waits for it. Any other purge, except for a halt, stops
+   * the auto-quoter.
+   */
   private purged({ user, class: symbol, reason }: PurgedEvent): void {
     for (const sheet of this.running(user).filter(({ id }) => id.class === symbol)) {
       if (reason.code === 'halt') {

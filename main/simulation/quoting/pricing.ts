@@ -1,8 +1,20 @@
 /** Quotes around theoretical value, as pure functions of the market. */
 import type { QuotePlan, SheetId } from '../../../api/index.ts';
-import { INCREMENTS, MAX_QUOTES_PER_BLOCK, roundPassive, valueSeries, type Exchange, type Increments, type Instant, type SeriesName, type SeriesQuote, type SeriesSummary, type SizedPrice, type TwoSided, type UnderlyingQuote } from '../../../engine/index.ts';
-
-
+import {
+  INCREMENTS,
+  MAX_QUOTES_PER_BLOCK,
+  roundPassive,
+  valueSeries,
+  type Exchange,
+  type Increments,
+  type Instant,
+  type SeriesName,
+  type SeriesQuote,
+  type SeriesSummary,
+  type SizedPrice,
+  type TwoSided,
+  type UnderlyingQuote,
+} from '../../../engine/index.ts';
 
 /** In percent a year. */
 export const VOLATILITY = { min: 1, max: 500, usual: 30 } as const;

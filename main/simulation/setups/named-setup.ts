@@ -1,8 +1,21 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { businessDayOnOrAfter, dateOf, isIsoDate, type CommandRequest, type IsoDate, type Venue } from '../../../engine/index.ts';
+import {
+  businessDayOnOrAfter,
+  dateOf,
+  isIsoDate,
+  type CommandRequest,
+  type IsoDate,
+  type Venue,
+} from '../../../engine/index.ts';
 import { InputError } from '../../files/input-error.ts';
-import { DEMO_CLASSES, listingFor, SIMULATED_FIRMS, SIMULATED_LEAD, underlyingQuote } from '../market/demo-world.ts';
+import {
+  DEMO_CLASSES,
+  listingFor,
+  SIMULATED_FIRMS,
+  SIMULATED_LEAD,
+  underlyingQuote,
+} from '../market/demo-world.ts';
 import { memberRequests } from '../market/members.ts';
 import { datedSetup, PRACTICE_CLEARING, PRACTICE_FIRMS, practiceSetup } from './practice.ts';
 import { readSetupFile } from './setup-file.ts';

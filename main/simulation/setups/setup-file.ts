@@ -73,7 +73,7 @@ export function commandAt({ type, keys }: Request): Command {
   return problem ? keys.failWith(problem) : value;
 }
 
-/** The engine is the judge of a set-up, and here its refusal can still be given a line. */
+/** Try the set-up on an engine now, while a refusal can still be traced to a line of the file. */
 export function applyAt(scratch: Exchange, command: Command, node: YamlNode, prefix = ''): ExchangeEvent[] {
   const events = scratch.apply(command);
   const problem = events.find((event) => event.type === 'refused')?.problem;
@@ -142,7 +142,7 @@ function firmRequests(node: YamlNode): Request[] {
 function clearingKeys(node: YamlNode): Record<string, YamlNode | undefined> {
   const notices = node.isText ? undefined : node.keys(['member', 'notices']).notices;
   const member = node.isText ? node : node.require('member');
-  // Read here as well, so that a fault is told under the file's name for the key.
+  // Also checked here, so that an error names the key as the file spells it.
   member.read(fields.memberId);
   notices?.read(fields.flag);
   return { clearingMember: member, clearingNotices: notices };

@@ -23,7 +23,7 @@ export interface Setup {
 /** A new workspace or drill starts here unless it asks for the pre-open. */
 export const START_TIME = '10:00';
 
-/** For requests that the program itself wrote, where a fault is a bug. */
+/** For requests that the program itself wrote, so a refusal is a defect in Outcry. */
 export function commandOf(request: CommandRequest): Command {
   const { value, problem } = parseCommand(request);
   if (problem) throw new Error(`A built-in ${request.type} request is wrong: ${problem.text}`);

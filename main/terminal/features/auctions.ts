@@ -1,6 +1,20 @@
 import { z } from 'zod';
-import { AUCTION_PAUSES, type AuctionCalls, type AuctionViews, type LiveAuction } from '../../../api/index.ts';
-import { CAPACITIES, CROSS_MECHANISMS, fields as f, legList, SIDES, type Exchange, type OrderRecord, type OrderTerms } from '../../../engine/index.ts';
+import {
+  AUCTION_PAUSES,
+  type AuctionCalls,
+  type AuctionViews,
+  type LiveAuction,
+} from '../../../api/index.ts';
+import {
+  CAPACITIES,
+  CROSS_MECHANISMS,
+  fields as f,
+  legList,
+  SIDES,
+  type Exchange,
+  type OrderRecord,
+  type OrderTerms,
+} from '../../../engine/index.ts';
 import type { Workspace } from '../../host/workspace.ts';
 import type { HandlersFor } from '../protocol/call.ts';
 import { readParams } from '../protocol/params.ts';
@@ -15,7 +29,7 @@ interface Entered {
 function auctionOf({ inspect }: Exchange, { orderId, order }: Entered): number | undefined {
   if (order.contraTo === undefined) return order.respondsTo ?? orderId;
   const agency = inspect.openOrder(order.by, order.contraTo)?.orderId;
-  // An order's id can be used again on another day, and the earlier contra side is no secret.
+  // An order id can be reused on another day, and an earlier day's contra side with that id need not be hidden.
   return agency !== undefined && agency <= (orderId ?? agency) ? agency : undefined;
 }
 

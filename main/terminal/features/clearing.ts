@@ -1,6 +1,14 @@
 import { z } from 'zod';
 import { AUDIT_TOPICS, CSV_TABLE_NAMES, MAX_ROWS, type ClearingViews } from '../../../api/index.ts';
-import { clearingKeys, dateOf, fields as f, parseCommand, portFees, type DryRun, type Inspector } from '../../../engine/index.ts';
+import {
+  clearingKeys,
+  dateOf,
+  fields as f,
+  parseCommand,
+  portFees,
+  type DryRun,
+  type Inspector,
+} from '../../../engine/index.ts';
 import type { Change } from '../../host/host.ts';
 import type { Workspace } from '../../host/workspace.ts';
 import { holdingsOf, liveMarks, matchedRows, matchedTotals } from '../../journal/reports.ts';
@@ -38,7 +46,7 @@ function searchOf({ exchange }: Workspace, filter: RecordSearch['filter']): Reco
   return { filter, venue: exchange.venue, users: exchange.inspect.users() };
 }
 
-/** With nothing to match, a page is only the next rows, and costs what a blotter does. */
+/** With no filter, a page is just the next rows, which is cheap enough to read without a worker. */
 function isPlainList({ before, limit, ...filter }: RecordSearch['filter']): boolean {
   return !Object.values(filter).some(Boolean);
 }

@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import type { CrowdAnswer, FloorCalls, FloorViews } from '../../../api/index.ts';
-import { fields as f, isStock, legList, parseCommand, type ClassSummary, type Leg } from '../../../engine/index.ts';
+import {
+  fields as f,
+  isStock,
+  legList,
+  parseCommand,
+  type ClassSummary,
+  type Leg,
+} from '../../../engine/index.ts';
 import { InputError } from '../../files/input-error.ts';
 import type { Host } from '../../host/host.ts';
 import { crowdAnswers } from '../../simulation/market/crowd-answers.ts';

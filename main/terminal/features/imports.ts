@@ -1,6 +1,17 @@
+/** The calls and views of imports: files as they arrive in pieces, and what is done with them. */
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { DATE_ORDERS, DECIMAL_MARKS, IMPORT_KINDS, type ImportCalls, type ImportOptions, type ImportPreview, type ImportProgress, type ImportResult, type ImportViews } from '../../../api/index.ts';
+import {
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  IMPORT_KINDS,
+  type ImportCalls,
+  type ImportOptions,
+  type ImportPreview,
+  type ImportProgress,
+  type ImportResult,
+  type ImportViews,
+} from '../../../api/index.ts';
 import { fields as f } from '../../../engine/index.ts';
 import { InputError } from '../../files/input-error.ts';
 import { requireSmall } from '../../files/text-file.ts';
@@ -15,7 +26,6 @@ import { workers } from '../../tools/workers/pool.ts';
 import type { HandlersFor } from '../protocol/call.ts';
 import { readParams } from '../protocol/params.ts';
 import { view, type ViewsFor } from '../protocol/view.ts';
-
 
 const UPLOADS_KEPT = 3;
 

@@ -1,5 +1,13 @@
 /** The ports' latest messages in words. They are read on a timer and never at a commit, so a flood adds no work. */
-import { MAX_MESSAGE_ROWS, MESSAGE_DIRECTIONS, WIRE_PORTS, type DecodedMessage, type MessageFilter, type MessageRow, type WireViews } from '../../../api/index.ts';
+import {
+  MAX_MESSAGE_ROWS,
+  MESSAGE_DIRECTIONS,
+  WIRE_PORTS,
+  type DecodedMessage,
+  type MessageFilter,
+  type MessageRow,
+  type WireViews,
+} from '../../../api/index.ts';
 import { fields as f } from '../../../engine/index.ts';
 import type { PortHub } from '../../ports/hub/hub.ts';
 import type { LoggedMessage } from '../../ports/wire/message-log.ts';
@@ -15,7 +23,7 @@ const FIX_HEAD_BYTES = 32;
 
 const summaries = new WeakMap<LoggedMessage, Pick<MessageRow, 'name' | 'summary'>>();
 
-/** Told from the bytes, so that hidden messages are never decoded. */
+/** Decided from the raw bytes, so that hidden messages are never decoded. */
 function isHeartbeat({ link, bytes }: LoggedMessage): boolean {
   if (link.port === 'fix' || link.port === 'drop')
     return bytes.subarray(0, FIX_HEAD_BYTES).includes(FIX_HEARTBEAT);

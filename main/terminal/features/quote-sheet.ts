@@ -1,9 +1,22 @@
 import { z } from 'zod';
-import type { QuotePlan, QuoteSheetCalls, QuoteSheetViews, SheetId, TheoreticalValues } from '../../../api/index.ts';
+import type {
+  QuotePlan,
+  QuoteSheetCalls,
+  QuoteSheetViews,
+  SheetId,
+  TheoreticalValues,
+} from '../../../api/index.ts';
 import { CENT, fields as f, formatCount, MAX_CONTRACTS } from '../../../engine/index.ts';
 import { InputError } from '../../files/input-error.ts';
 import type { Workspace } from '../../host/workspace.ts';
-import { impliedVolatility, quoteAround, sheetMarket, theoreticalValues, VOLATILITY, type SheetMarket } from '../../simulation/quoting/pricing.ts';
+import {
+  impliedVolatility,
+  quoteAround,
+  sheetMarket,
+  theoreticalValues,
+  VOLATILITY,
+  type SheetMarket,
+} from '../../simulation/quoting/pricing.ts';
 import type { Call, HandlersFor } from '../protocol/call.ts';
 import { readParams } from '../protocol/params.ts';
 import { MARKET, view, type ViewsFor } from '../protocol/view.ts';

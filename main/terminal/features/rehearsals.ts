@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { REHEARSAL_MODES, REHEARSAL_MOVES, type RehearsalCalls, type RehearsalViews } from '../../../api/index.ts';
+import {
+  REHEARSAL_MODES,
+  REHEARSAL_MOVES,
+  type RehearsalCalls,
+  type RehearsalViews,
+} from '../../../api/index.ts';
 import { fields as f } from '../../../engine/index.ts';
 import { compareVenues } from '../../tools/drills/compare.ts';
 import { rehearsalsOf } from '../../tools/rehearsals/rehearsals.ts';

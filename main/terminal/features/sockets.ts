@@ -1,6 +1,15 @@
 /** The listeners and their live sockets, and the trouble that a user can make for one. */
 import { z } from 'zod';
-import { isSocketConnection, MAX_DELAY_MS, WIRE_PORTS, type ClosedSocket, type Listeners, type SocketRow, type WireCalls, type WireViews } from '../../../api/index.ts';
+import {
+  isSocketConnection,
+  MAX_DELAY_MS,
+  WIRE_PORTS,
+  type ClosedSocket,
+  type Listeners,
+  type SocketRow,
+  type WireCalls,
+  type WireViews,
+} from '../../../api/index.ts';
 import { fields as f, formatDuration, type Command, type Inspector } from '../../../engine/index.ts';
 import { InputError } from '../../files/input-error.ts';
 import type { Host } from '../../host/host.ts';

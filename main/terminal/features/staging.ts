@@ -1,5 +1,11 @@
 import type { StagingViews, TicketRow } from '../../../api/index.ts';
-import { commandOfTicket, fields as f, outlookOf, STAGING_LIMITS, type StagedTicket } from '../../../engine/index.ts';
+import {
+  commandOfTicket,
+  fields as f,
+  outlookOf,
+  STAGING_LIMITS,
+  type StagedTicket,
+} from '../../../engine/index.ts';
 import type { Workspace } from '../../host/workspace.ts';
 import { afterRelease } from '../../journal/ticket-table.ts';
 import { limit, view, type ViewsFor } from '../protocol/view.ts';

@@ -1,6 +1,23 @@
 import { z } from 'zod';
-import { MAX_RESTING_STRATEGIES, MAX_SAVED_STRATEGIES, MAX_STRATEGY_NAME, type LegMarket, type SavedStrategy, type StrategyCalls, type StrategyView, type StrategyViews } from '../../../api/index.ts';
-import { fields as f, legList, MINUTE_MS, volatilityAt, type Leg, type SeriesSummary, type StrategySummary } from '../../../engine/index.ts';
+import {
+  MAX_RESTING_STRATEGIES,
+  MAX_SAVED_STRATEGIES,
+  MAX_STRATEGY_NAME,
+  type LegMarket,
+  type SavedStrategy,
+  type StrategyCalls,
+  type StrategyView,
+  type StrategyViews,
+} from '../../../api/index.ts';
+import {
+  fields as f,
+  legList,
+  MINUTE_MS,
+  volatilityAt,
+  type Leg,
+  type SeriesSummary,
+  type StrategySummary,
+} from '../../../engine/index.ts';
 import { InputError } from '../../files/input-error.ts';
 import type { Change, Host } from '../../host/host.ts';
 import { VOLATILITY } from '../../simulation/quoting/pricing.ts';

@@ -1,4 +1,7 @@
-/** One client's watched views and followed audit trail. Changes are coalesced, and only news is sent. */
+/**
+ * One client's watched views and followed audit trail. Changes are coalesced, and an unchanged view is not sent
+ * again.
+ */
 import { InputError } from '../../files/input-error.ts';
 import type { Change, Host } from '../../host/host.ts';
 import { Job, type Json } from '../../host/job.ts';
@@ -25,7 +28,7 @@ export interface Outlet {
 
 interface Subscription {
   readonly changedBy: BoundView['changedBy'];
-  /** A view replaces its last update, which a follower's entries do not. */
+  /** A view's update replaces the one before. Audit entries add to those before, so none may be skipped. */
   readonly isDrawn?: true;
   stale: boolean;
   /** On the clock of `performance.now`. */
@@ -39,7 +42,7 @@ interface Subscription {
 }
 
 function rest(subscription: Subscription, readFrom: number, sentLength = 0): void {
-  // A follower with more to come goes straight on.
+  // An audit subscription that has more entries waiting sends them without a rest.
   if (subscription.stale && !subscription.isDrawn) return;
   const now = performance.now();
   const restMs = Math.max(REST_FACTOR * (now - readFrom), sentLength / CHARACTERS_A_MS);

@@ -1,4 +1,4 @@
-/** What views are made of. */
+/** How a view is defined: its parameters, the changes that affect it, and how it is read. */
 import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { MAX_ROWS } from '../../../api/index.ts';

@@ -21,11 +21,11 @@ export type Step = Action & {
   /** As the file spells it: `order`, `wait`, `expect`. */
   readonly name: string;
   readonly narration?: string;
-  /** Makes it the trainee's step. */
+  /** Present if this step is the trainee's to take. */
   readonly cue?: Cue;
 };
 
-/** What the trainee has to bring about, and what goes on until then. */
+/** A cue hands a step to the trainee: what they must bring about, and what goes on until they do. */
 export interface Cue {
   /** The user to act as; none for Market Operations. */
   readonly role?: string;
@@ -35,7 +35,7 @@ export interface Cue {
   readonly allowedMs: number;
   /** How long the script takes when it plays the trainee. */
   readonly scriptedMs: number;
-  /** A round of the trouble, sent every `everyMs`. */
+  /** The commands that keep the incident going, sent every `everyMs` until the trainee reacts. */
   readonly meanwhile: readonly Command[];
   readonly everyMs: number;
 }

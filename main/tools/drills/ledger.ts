@@ -1,4 +1,15 @@
-import { recordOrders, SIDES, type ClearingRecord, type ExchangeEvent, type NoticeEvent, type OrderRecord, type Problem, type Reason, type SeriesName, type TradeEvent } from '../../../engine/index.ts';
+import {
+  recordOrders,
+  SIDES,
+  type ClearingRecord,
+  type ExchangeEvent,
+  type NoticeEvent,
+  type OrderRecord,
+  type Problem,
+  type Reason,
+  type SeriesName,
+  type TradeEvent,
+} from '../../../engine/index.ts';
 
 /** What became of an order that a drill sent. */
 export interface OrderOutcome extends Pick<OrderRecord, 'status' | 'filled' | 'leaves' | 'premium'> {

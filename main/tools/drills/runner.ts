@@ -1,6 +1,16 @@
 import { Exchange, type Command, type ExchangeEvent, type Instant } from '../../../engine/index.ts';
 import { applySetup } from '../../simulation/setups/setup.ts';
-import { describeProblem, type Check, type Cue, type Drill, type DrillResult, type Evidence, type Failure, type SendAction, type Step } from './drill.ts';
+import {
+  describeProblem,
+  type Check,
+  type Cue,
+  type Drill,
+  type DrillResult,
+  type Evidence,
+  type Failure,
+  type SendAction,
+  type Step,
+} from './drill.ts';
 import { Ledger } from './ledger.ts';
 
 /** What a drill is played against. An `Exchange` is one. */
@@ -90,7 +100,7 @@ export class DrillRunner {
     return { step, events, failures: failures.length > 0 ? failures : this.test(step.cue?.until ?? []) };
   }
 
-  /** Goes past a step that was seen to in another way. */
+  /** Moves past a step without running it, because it has been dealt with in another way. */
   pass(): void {
     this.position++;
   }
@@ -99,7 +109,7 @@ export class DrillRunner {
     return this.test(checks).length === 0;
   }
 
-  /** Sends one round of a cue's trouble. Its orders are numbered, since an id serves only once. */
+  /** Sends a cue's `meanwhile` commands once. Its orders are numbered, since an id serves only once. */
   sendRound({ meanwhile }: Cue, at: Instant): ExchangeEvent[] {
     const round = ++this.rounds;
     return meanwhile.flatMap((command) =>

@@ -42,7 +42,7 @@ export function writeFirmFile(settings: readonly Setting[]): string {
   }));
   const sections = SECTIONS.flatMap((type): [string, unknown][] => {
     const entries = all(type).map(written);
-    // No letters is not the default, so it has to be said.
+    // An empty list of letters differs from the default, so it must be written out.
     if (entries.length === 0 && type !== 'guarantee') return [];
     return [[type, SINGLE.includes(type) ? entries[0] : entries]];
   });

@@ -137,7 +137,7 @@ function filingDates(inspect: Inspector): Map<string, string | undefined> {
   );
 }
 
-/** The copy has no quotes, so their loss is told from the settings. */
+/** The scratch copy has no quotes, so the warning that quotes will be lost is worked out from the settings. */
 function consequences(
   venue: Venue,
   events: readonly ExchangeEvent[],

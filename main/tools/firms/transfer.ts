@@ -37,7 +37,10 @@ export function previewImport(stored: Stored, file: FirmFile, now: Instant): Fir
   return tryImport(stored, file, now).preview;
 }
 
-/** From the trial to the commit nothing else runs and the clock stands, so what passed the one passes the other. */
+/**
+ * From the trial to the commit nothing else runs and the clock stands, so commands that passed the trial cannot
+ * fail in the commit.
+ */
 export async function importFirm(workspace: Workspace, file: FirmFile, digest: string): Promise<FirmPreview> {
   const { sequencer } = workspace;
   const { paused } = sequencer.clock.status();

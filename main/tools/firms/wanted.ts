@@ -11,7 +11,7 @@ import { bySubject, kindOf, subjectOf } from './setting-kinds.ts';
 
 export interface Wanted {
   readonly settings: ReadonlyMap<string, Setting>;
-  /** The entry that speaks of each subject. */
+  /** The file's entry for each subject. */
   readonly nodes: ReadonlyMap<string, YamlNode>;
 }
 

@@ -1,6 +1,22 @@
 /** Reads an option chain: one series a row, or calls and puts side by side under a title. */
 import type { ImportField } from '../../../api/index.ts';
-import { CENT, fields, formatPrice, MAX_PRICE, parsePrice, parseRoot, seriesName, type IsoDate, type Price, type Right, type Series, type SeriesName, type SizedPrice, type TwoSided, type UnderlyingQuote } from '../../../engine/index.ts';
+import {
+  CENT,
+  fields,
+  formatPrice,
+  MAX_PRICE,
+  parsePrice,
+  parseRoot,
+  seriesName,
+  type IsoDate,
+  type Price,
+  type Right,
+  type Series,
+  type SeriesName,
+  type SizedPrice,
+  type TwoSided,
+  type UnderlyingQuote,
+} from '../../../engine/index.ts';
 import type { ReportProgress } from '../../journal/workspace-reader.ts';
 import { seriesIn } from './series-cells.ts';
 import type { Row } from './sheet.ts';
@@ -75,7 +91,8 @@ function quoteIn(table: Table, row: Row, side: Right | undefined): TwoSided {
     const size = text
       ? fields.wholeNumber.safeParse(readNumber(text, `${what} size`, table.decimal)).data
       : DEFAULT_SIZE;
-    if (size === undefined) refuseRow(`The ${what} size must be a whole number, not ${fields.quoteValue(text)}.`);
+    if (size === undefined)
+      refuseRow(`The ${what} size must be a whole number, not ${fields.quoteValue(text)}.`);
     return { price, size: size || DEFAULT_SIZE };
   };
   const bid = sized(side === 'P' ? 'putBid' : 'bid', 'bid');
@@ -114,7 +131,7 @@ export async function readChain(table: Table, report?: ReportProgress): Promise<
   const [shortest] = [...new Set(series.map((each) => each.class))].sort((a, b) => a.length - b.length);
   const symbol = title.symbol ?? shortest;
   if (!title.quote || symbol === undefined) return { series, underlyings, title };
-  // A title speaks for one underlying, whose weekly roots, such as IDXW, begin with its symbol.
+  // A title applies to one underlying, whose weekly roots, such as IDXW, begin with its symbol.
   return {
     series: series.map((each) => (each.root.startsWith(symbol) ? { ...each, class: symbol } : each)),
     underlyings: underlyings.set(symbol, title.quote),

@@ -1,4 +1,7 @@
-/** The part of an import that a worker does: reading the file, and working out what it would change. */
+/**
+ * The jobs that a worker does for imports: reading a file, working out what it would change, and exporting a
+ * basket.
+ */
 import type { ImportOptions, ImportPreview, ImportSummary, LineProblem } from '../../../api/index.ts';
 import { parseSeries, seriesName, type Inspector } from '../../../engine/index.ts';
 import { FileError } from '../../files/file-error.ts';
@@ -9,7 +12,6 @@ import { csvOf, ticketRows } from './csv-rows.ts';
 import { countOf, type Plan, type Step } from './plan.ts';
 import { readImport, type FileReading } from './reading.ts';
 import { readSheet, type Sheet } from './sheet.ts';
-
 
 export const MOST_SHOWN = 1000;
 

@@ -1,7 +1,20 @@
 /** Reads a basket: a ticket from each row, or from the rows that name the same spread. */
 import { parse } from 'node:path';
 import { MAX_IMPORT_TICKETS, type ImportOptions } from '../../../api/index.ts';
-import { formatCount, formatLeg, greatestCommonDivisor, isStock, parseCommand, parseLeg, SHARES_PER_CONTRACT, wholeRequest, type Command, type Inspector, type Leg, type Reading } from '../../../engine/index.ts';
+import {
+  formatCount,
+  formatLeg,
+  greatestCommonDivisor,
+  isStock,
+  parseCommand,
+  parseLeg,
+  SHARES_PER_CONTRACT,
+  wholeRequest,
+  type Command,
+  type Inspector,
+  type Leg,
+  type Reading,
+} from '../../../engine/index.ts';
 import { FileError } from '../../files/file-error.ts';
 import { InputError } from '../../files/input-error.ts';
 import { OrderCells } from './order-cells.ts';
@@ -63,7 +76,8 @@ function oneRow(cells: OrderCells): Terms {
 /** The strategy is bought as its rows spell it, so a credit is a negative price. */
 function spread(rows: readonly OrderCells[], sized: readonly Leg[]): Terms {
   const [priced, another] = rows.filter((cells) => cells.text('price'));
-  if (another) refuseRow("Give a spread's net price on just one of its rows: these could be the legs' prices.");
+  if (another)
+    refuseRow("Give a spread's net price on just one of its rows: these could be the legs' prices.");
   const prices = (priced ?? rows[0])?.prices();
   const text = priced?.text('price') ?? '';
   if (sized[0]?.side === 'sell' && Number(prices?.price) > 0 && !/[a-z]$|^\+/i.test(text))

@@ -13,7 +13,7 @@ import { Table } from './table.ts';
 export interface FileReading {
   readonly table: Table;
   readonly mappingProblem?: string;
-  /** What was read, header first. It leaves out the lines that `plan` found fault with. */
+  /** What was read, header first. It leaves out the lines in which `plan` found a problem. */
   rows(plan?: Plan, most?: number): string[][];
   /** What importing it would do, with every bad row in order of line. */
   plan(inspect: Inspector, by: string | undefined): Plan;
@@ -26,7 +26,7 @@ function notesOn({ worksheet, worksheets }: Sheet, { kind, columns }: Table): st
   const ignored = columns.flatMap(({ field, heading }) => (field || !heading ? [] : heading));
   return [
     ...(worksheets.length > 1 ? [`Of ${worksheets.length} sheets, only "${worksheet ?? ''}" is read.`] : []),
-    // A chain is full of columns that nobody would miss. In an order, any could be an instruction.
+    // Unused columns are normal in a chain. In a basket one could hold an order instruction, so the user is told.
     ...(kind === 'orders' && ignored.length > 0 ? [`Ignored columns: ${ignored.join(', ')}.`] : []),
   ];
 }

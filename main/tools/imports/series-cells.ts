@@ -1,7 +1,23 @@
 /** A row's series: from one symbol, or from its parts. Where a row has both, they must agree. */
-import { fields, isStrike, parsePrice, parseRoot, parseSeries, seriesName, type Right, type Series } from '../../../engine/index.ts';
+import {
+  fields,
+  isStrike,
+  parsePrice,
+  parseRoot,
+  parseSeries,
+  seriesName,
+  type Right,
+  type Series,
+} from '../../../engine/index.ts';
 import type { Row } from './sheet.ts';
-import { expirationReadings, numberReadings, onlyDate, readNumber, refuseRow, seriesParts } from './spelling.ts';
+import {
+  expirationReadings,
+  numberReadings,
+  onlyDate,
+  readNumber,
+  refuseRow,
+  seriesParts,
+} from './spelling.ts';
 import type { Table } from './table.ts';
 
 function rightOf(text: string): Right {

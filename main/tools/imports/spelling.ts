@@ -2,7 +2,7 @@
 import type { DateOrder, DecimalMark } from '../../../api/index.ts';
 import { addDays, fields, fridayExpiration, isIsoDate, type IsoDate } from '../../../engine/index.ts';
 
-/** Spoils one row, and leaves the others alone. */
+/** A problem that refuses one row. The other rows are still read. */
 export class RowProblem extends Error {}
 
 export function refuseRow(text: string): never {
@@ -22,7 +22,7 @@ function bare(text: string): string {
     .replace(/^\+/, '');
 }
 
-/** The clue that all of a file's telling values agree on. */
+/** The one reading on which all of a file's unambiguous values agree, if there is one. */
 function agreed<Clue>(clues: readonly (Clue | undefined)[]): Clue | undefined {
   const seen = new Set(clues.filter((clue) => clue !== undefined));
   return seen.size === 1 ? [...seen][0] : undefined;

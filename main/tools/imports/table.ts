@@ -1,5 +1,14 @@
 /** A sheet with its header found, its columns given meanings, and its way of spelling settled. */
-import { IMPORT_FIELDS, type DateOrder, type DecimalMark, type ImportColumn, type ImportField, type ImportKind, type ImportOptions, type LineProblem } from '../../../api/index.ts';
+import {
+  IMPORT_FIELDS,
+  type DateOrder,
+  type DecimalMark,
+  type ImportColumn,
+  type ImportField,
+  type ImportKind,
+  type ImportOptions,
+  type LineProblem,
+} from '../../../api/index.ts';
 import { FileError } from '../../files/file-error.ts';
 import type { ReportProgress } from '../../journal/workspace-reader.ts';
 import { fieldNamed, HEADER_WITHIN, isHeading, squeezed } from './headings.ts';
@@ -112,7 +121,7 @@ export class Table {
     );
   }
 
-  /** Runs `read`. If it finds a fault, that is listed against the row's line. */
+  /** Runs `read`. If it finds a problem, that is listed against the row's line. */
   attempt<Value>(row: Row, read: () => Value): Value | undefined {
     try {
       if (row.cells.length > this.columns.length)

@@ -10,7 +10,7 @@ import { markTimes, Trial } from './trial.ts';
 const SLICE_MS = 8;
 
 const labs = new WeakMap<Workspace, Lab>();
-/** Counts across workspaces, so that an old page cannot apply a run that it has not seen. */
+/** Run numbers continue across workspaces, so that an old page cannot apply a run that it has not seen. */
 let lastRunId = 0;
 
 export function labOf(host: Host): Lab {
@@ -63,7 +63,7 @@ class Lab {
     const work = trials(plan);
     try {
       for (;;) {
-        // Unreferenced, so that a run never keeps a stopped host's process alive.
+        // The timer is unreferenced, so that a run never keeps a stopped host's process alive.
         await pause(1, undefined, { ref: false });
         const latest = this.runs.get(by);
         if (latest?.id !== run.id || latest.state !== 'running' || this.host.workspace !== this.workspace)

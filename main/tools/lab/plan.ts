@@ -1,7 +1,17 @@
-/** Turns a request into all that a run needs. Nothing of the workspace is read after this. */
+/** Reads a request for a run, and gathers all that the run needs. Nothing of the workspace is read after this. */
 import { z } from 'zod';
 import { LAB_FLOWS, MAX_LAB_CANDIDATES, type LabResult } from '../../../api/index.ts';
-import { CENT, DOLLAR, fields as f, formatCount, formatDuration, formatPrice, MINUTE_MS, SECOND_MS, wordsOn } from '../../../engine/index.ts';
+import {
+  CENT,
+  DOLLAR,
+  fields as f,
+  formatCount,
+  formatDuration,
+  formatPrice,
+  MINUTE_MS,
+  SECOND_MS,
+  wordsOn,
+} from '../../../engine/index.ts';
 import { InputError } from '../../files/input-error.ts';
 import type { Workspace } from '../../host/workspace.ts';
 import { appointment, copyMarket } from './copy-market.ts';
@@ -10,7 +20,6 @@ import { readRecording, recordedFlow } from './recorded-flow.ts';
 import type { Flow, Market } from './scenario.ts';
 import { BADGE, scratchExchange } from './scratch.ts';
 import { currentSetting, settingCommand } from './settings.ts';
-
 
 function within(field: f.Field<number>, min: number, max: number, range: string): f.Field<number> {
   return field.refine((value) => value >= min && value <= max, `must be from ${range}`);

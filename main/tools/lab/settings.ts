@@ -1,9 +1,14 @@
 /** Candidates' settings, to and from a badge's. */
 import type { LabApplyRequest, LabRun, LabSetting } from '../../../api/index.ts';
-import { DEFAULT_PERIOD_MS, DEFAULT_THRESHOLD, type Command, type Exchange, type QuoteProtection } from '../../../engine/index.ts';
+import {
+  DEFAULT_PERIOD_MS,
+  DEFAULT_THRESHOLD,
+  type Command,
+  type Exchange,
+  type QuoteProtection,
+} from '../../../engine/index.ts';
 import { InputError } from '../../files/input-error.ts';
 import { appointment } from './copy-market.ts';
-
 
 export function currentSetting(live: Exchange, by: string, symbol: string): LabSetting {
   const { rapidFire, contractLimit } =

@@ -3,15 +3,32 @@
  * Within a millisecond the order is: re-entry, requote, orders, mark.
  */
 import type { LabOutcome, LabPurge, LabSetting, Taken } from '../../../api/index.ts';
-import { CENT, type Command, type Exchange, type ExchangeEvent, type ListedSeries, type Price, type SeriesName, type TradeEvent } from '../../../engine/index.ts';
-import { COMPETITOR_SIZES, every, quoteAt, stockAt, valueAt, type Flow, type FlowOrder, type Market } from './scenario.ts';
+import {
+  CENT,
+  type Command,
+  type Exchange,
+  type ExchangeEvent,
+  type ListedSeries,
+  type Price,
+  type SeriesName,
+  type TradeEvent,
+} from '../../../engine/index.ts';
+import {
+  COMPETITOR_SIZES,
+  every,
+  quoteAt,
+  stockAt,
+  valueAt,
+  type Flow,
+  type FlowOrder,
+  type Market,
+} from './scenario.ts';
 import { BADGE, BROKER, COMPETITOR, scratchExchange } from './scratch.ts';
 import { settingCommand } from './settings.ts';
 
-
 const SHARES_PER_CONTRACT = 100;
 
-export class Tally {
+class Tally {
   private readonly market: Market;
   private readonly positions = new Map<ListedSeries, number>();
   private cash = 0;

@@ -1,6 +1,20 @@
 /** What a member traded, which protections acted for it, and what each left live. Folded from events. */
 import type { LiveInterest, Protection } from '../../../api/index.ts';
-import { COUNTER_LABELS, formatCount, formatPrice, formatSizedPrice, MARKET_WIDE_COUNTS, PORT_LABELS, THRESHOLDS, wordsOn, type Command, type ExchangeEvent, type Inspector, type Instant, type TrippedEvent } from '../../../engine/index.ts';
+import {
+  COUNTER_LABELS,
+  formatCount,
+  formatPrice,
+  formatSizedPrice,
+  MARKET_WIDE_COUNTS,
+  PORT_LABELS,
+  THRESHOLDS,
+  wordsOn,
+  type Command,
+  type ExchangeEvent,
+  type Inspector,
+  type Instant,
+  type TrippedEvent,
+} from '../../../engine/index.ts';
 import { quotesOf } from '../drills/reading/expect-risk.ts';
 
 const MAX_LISTED = 20;

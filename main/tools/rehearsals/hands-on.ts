@@ -116,7 +116,7 @@ export class HandsOnRun extends ScratchRun {
     else this.takeStep();
   }
 
-  /** Keeps the trouble coming until the trainee reacts or the time is up. */
+  /** Keeps sending the cue's `meanwhile` commands until the trainee reacts or the time is up. */
   private press(cue: OpenCue): boolean {
     const { now } = this.scratch;
     const elapsed = Math.min(now - cue.since, cue.allowedMs);

@@ -32,7 +32,7 @@ interface Entry {
   readonly summary: DrillSummary;
 }
 
-/** Reads a user's file, and finds its faults. A worker does this, so the result is plain data. */
+/** Reads a user's file, and finds its problems. A worker does this, so the result is plain data. */
 export function summariseDrills(
   workspace: WorkspaceReader,
   { name, bytes }: { name: string; bytes: Uint8Array },
@@ -109,7 +109,10 @@ function load(
 }
 
 /** A firm's own drill may name users and series that only its workspace has. */
-function loadEitherWay(source: Source, workspace: WorkspaceReader): { drills: Drill[]; needsWorkspace: boolean } {
+function loadEitherWay(
+  source: Source,
+  workspace: WorkspaceReader,
+): { drills: Drill[]; needsWorkspace: boolean } {
   try {
     return { drills: load(source), needsWorkspace: false };
   } catch (error) {
@@ -129,7 +132,7 @@ const CITATION = /Options \d §\d+(?:, Supp\. \.\d+)?(?:\(\w+\))*/g;
 
 /**
  * In the order of their files' names, whose leading number is not part of the id. They are written for PHLX, so
- * another venue offers only those whose story comes true there.
+ * another venue offers only those whose expectations hold there.
  */
 function shippedEntries(venue: Venue): Entry[] {
   const folder = join(packageRoot(), 'examples', 'rehearsals');
@@ -145,7 +148,7 @@ function shippedEntries(venue: Venue): Entry[] {
   });
 }
 
-/** The venue's own telling, in a folder named after it, or else PHLX's in the venue's words. */
+/** The venue's own version, from a folder named after it, or else the PHLX version in the venue's words. */
 function shippedText(folder: string, name: string, venue: Venue): string {
   const own = join(folder, venue, name);
   if (existsSync(own)) return readTextFile(own);

@@ -1,6 +1,22 @@
 /** All that a run's screen and report show, whether it is watched or played. */
-import type { CheckResult, DrillSummary, Effect, Reaction, Rehearsal, RehearsalMode, SettingsUsed, SocketLoss, TimelineEntry } from '../../../api/index.ts';
-import { describeEvent, type Command, type ExchangeEvent, type Inspector, type Instant } from '../../../engine/index.ts';
+import type {
+  CheckResult,
+  DrillSummary,
+  Effect,
+  Reaction,
+  Rehearsal,
+  RehearsalMode,
+  SettingsUsed,
+  SocketLoss,
+  TimelineEntry,
+} from '../../../api/index.ts';
+import {
+  describeEvent,
+  type Command,
+  type ExchangeEvent,
+  type Inspector,
+  type Instant,
+} from '../../../engine/index.ts';
 import type { Cue, Drill, Step } from '../drills/drill.ts';
 import type { StepResult } from '../drills/runner.ts';
 import { titleOf } from '../drills/step-titles.ts';
@@ -11,7 +27,7 @@ export interface Script {
   readonly summary: DrillSummary;
   readonly drill: Drill;
   readonly settings?: SettingsUsed;
-  /** Steps that give way to the workspace's settings. */
+  /** Steps that are skipped because the workspace's settings replace them. */
   readonly skipped: ReadonlySet<Step>;
 }
 
@@ -129,7 +145,7 @@ export class RunRecord {
     }
     const entry = this.timeline.at(-1);
     entry?.checks.push(...results);
-    // It tells of what was expected, which did not happen.
+    // The narration describes the expected outcome, so it would mislead after a failure.
     if (entry && failures.length > 0) entry.narration = undefined;
     this.differed += failures.length;
     this.held += results.length - failures.length;

@@ -1,4 +1,4 @@
-/** The temporary workspace of a hands-on drill, as a target for its script. */
+/** The temporary workspace of a hands-on drill, which the host serves in place of the user's own. */
 import type { HandsOnStatus } from '../../../api/index.ts';
 import type { Command, ExchangeEvent, Inspector, Instant } from '../../../engine/index.ts';
 import type { Host } from '../../host/host.ts';
@@ -7,7 +7,6 @@ import type { AppliedCommand } from '../../journal/command-log.ts';
 import type { Drill } from '../drills/drill.ts';
 import type { DrillTarget } from '../drills/runner.ts';
 import { newScratchFolder, removeScratchFolder, workspaceIn } from './scratch-folder.ts';
-
 
 export class Scratch implements DrillTarget {
   readonly workspace: Workspace;
@@ -78,7 +77,6 @@ export class Scratch implements DrillTarget {
   }
 }
 
-
 export abstract class ScratchRun {
   protected readonly host: Host;
   protected readonly scratch: Scratch;
@@ -93,7 +91,7 @@ export abstract class ScratchRun {
     return this.served ? this.banner() : null;
   }
 
-  /** Only this brings the user's workspace back, so that a late click cannot land in it unawares. */
+  /** The user's workspace returns only on this call, so that a late click meant for the drill cannot trade in it. */
   end(): void {
     if (!this.served) return;
     this.served = false;

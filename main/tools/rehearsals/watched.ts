@@ -33,7 +33,7 @@ export class WatchedRun {
         return exchange.now;
       },
       apply(command, at) {
-        // Timers first, so that what a time-out left live is seen before the command changes it.
+        // Due timers fire first, so that the record sees what a time-out left live before the command changes it.
         if (command.type !== 'advance' && at > exchange.now)
           return [...this.apply({ type: 'advance' }, at), ...this.apply(command, at)];
         const events = exchange.apply(command, at);

@@ -4,7 +4,26 @@
  */
 import { isDeepStrictEqual } from 'node:util';
 import { terminalConnectionId, type SettingsUsed } from '../../../api/index.ts';
-import { DEFAULT_TIMEOUTS_MS, describeEvent, describeRiskSetting, Exchange, formatDuration, instantOf, PORT_LABELS, sentenceOn, settingsCommand, VENUE_SETTINGS, type ClassSummary, type Command, type ConnectCommand, type Firm, type Inspector, type IsoDate, type PortElections, type Venue } from '../../../engine/index.ts';
+import {
+  DEFAULT_TIMEOUTS_MS,
+  describeEvent,
+  describeRiskSetting,
+  Exchange,
+  formatDuration,
+  instantOf,
+  PORT_LABELS,
+  sentenceOn,
+  settingsCommand,
+  VENUE_SETTINGS,
+  type ClassSummary,
+  type Command,
+  type ConnectCommand,
+  type Firm,
+  type Inspector,
+  type IsoDate,
+  type PortElections,
+  type Venue,
+} from '../../../engine/index.ts';
 import { workspaceName } from '../../host/workspace-paths.ts';
 import type { Workspace } from '../../host/workspace.ts';
 import { START_TIME, type Setup } from '../../simulation/setups/setup.ts';
@@ -18,7 +37,7 @@ interface Timeouts {
 }
 
 /** Follows a drill's silent connections, so that a wait written to outlast one time-out also outlasts a longer one. */
-export class Silences {
+class Silences {
   private readonly timeouts = new Map<string, Timeouts>();
   /** What is left of the time-outs of each connection that is silent. */
   private readonly left = new Map<string, Timeouts>();
@@ -62,7 +81,7 @@ const isRiskSetting = (command: Command): command is SettingCommand =>
   RISK_SETTINGS.some((type) => type === command.type);
 const isSetting = (command: Command): boolean =>
   isRiskSetting(command) || ['quoting', 'orderHandling', 'settings'].includes(command.type);
-/** A drill's own steps of these kinds are its story, so they still run. */
+/** Steps of these kinds make up the incident that the drill rehearses, so they still run. */
 const isClearing = ({ type }: Command): boolean =>
   ['guarantee', 'revokeGuarantee', 'clearingDefaults'].includes(type);
 

@@ -1,5 +1,12 @@
 /** Allocation (J) and its acknowledgement (P). The bust and the new fills follow as any correction's do. */
-import { parseSeries, type AllocateCommand, type Problem, type Side, type Split, type TradeEvent } from '../../../../engine/index.ts';
+import {
+  parseSeries,
+  type AllocateCommand,
+  type Problem,
+  type Side,
+  type Split,
+  type TradeEvent,
+} from '../../../../engine/index.ts';
 import { utcTimestamp } from '../codec/encode.ts';
 import type { FixFields } from '../codec/message.ts';
 import { ALLOCATION_REJECT_REASON, CAPACITY, codeOf, RIGHT, SIDE } from './codes.ts';

@@ -1,5 +1,12 @@
 /** The dialect's values beside the engine's words. Each table is read one way on entry, and the other in reports. */
-import type { Capacity, Mechanism, PositionEffect, RefreshTrigger, Side, TimeInForce } from '../../../../engine/index.ts';
+import type {
+  Capacity,
+  Mechanism,
+  PositionEffect,
+  RefreshTrigger,
+  Side,
+  TimeInForce,
+} from '../../../../engine/index.ts';
 
 export type Codes<Word> = ReadonlyMap<string, Word>;
 

@@ -1,10 +1,32 @@
 /** Writes an Execution Report (8) for a single-leg order, one leg of a multileg order, or a side of a quote. */
-import { isStock, opposite, type ClearingRecord, type Instant, type OrderRecord, type OrderTerms, type Price, type SeriesName, type Side, type TradeEvent } from '../../../../engine/index.ts';
+import {
+  isStock,
+  opposite,
+  type ClearingRecord,
+  type Instant,
+  type OrderRecord,
+  type OrderTerms,
+  type Price,
+  type SeriesName,
+  type Side,
+  type TradeEvent,
+} from '../../../../engine/index.ts';
 import { liquidityCode } from '../../wire/codes.ts';
 import { positionIn } from '../../wire/positions.ts';
 import { utcTimestamp } from '../codec/encode.ts';
 import type { FixBody } from '../codec/message.ts';
-import { AUCTION_TYPE, CAPACITY, codeOf, MARKET, POSITION, REFRESH, RIGHT, ROUTING, SIDE, TIME_IN_FORCE } from './codes.ts';
+import {
+  AUCTION_TYPE,
+  CAPACITY,
+  codeOf,
+  MARKET,
+  POSITION,
+  REFRESH,
+  RIGHT,
+  ROUTING,
+  SIDE,
+  TIME_IN_FORCE,
+} from './codes.ts';
 import { dateText, priceText } from './fields.ts';
 import type { OrderMemo } from './order-memos.ts';
 import { legsAsTraded, priceAsTraded } from './read-instrument.ts';
@@ -65,7 +87,7 @@ export function sizeIn({ qty, legs }: OrderTerms, series: SeriesName): number {
 
 let latest = { at: NaN, text: '' };
 
-/** Kept apart from the encoder's latest, which is on the wall clock and would be displaced by every report. */
+/** Exchange time has its own cache. The encoder caches wall-clock time, and sharing one would miss on every report. */
 function transactTime(at: Instant): string {
   if (at !== latest.at) latest = { at, text: utcTimestamp(at) };
   return latest.text;
@@ -118,7 +140,11 @@ function orderFields(order: OrderTerms): TagValue[] {
 }
 
 /** A fill shows how it cleared, and any other report what the order asked for. */
-function clearingFields(order: OrderTerms, series: SeriesName, cleared: ClearingRecord | undefined): TagValue[] {
+function clearingFields(
+  order: OrderTerms,
+  series: SeriesName,
+  cleared: ClearingRecord | undefined,
+): TagValue[] {
   const { cmta, subAccount } = cleared ?? order;
   const position = cleared?.position ?? positionIn(order, series) ?? 'open';
   return [
@@ -129,7 +155,11 @@ function clearingFields(order: OrderTerms, series: SeriesName, cleared: Clearing
   ];
 }
 
-function fillFields({ trade, side, qty, price, busts }: Fill, order: OrderTerms, isDrop: boolean): TagValue[] {
+function fillFields(
+  { trade, side, qty, price, busts }: Fill,
+  order: OrderTerms,
+  isDrop: boolean,
+): TagValue[] {
   const liquidity = liquidityCode(trade, side, order);
   return [
     [19, busts],
@@ -217,8 +247,7 @@ export function executionReport(execution: Execution, isDrop: boolean): FixBody 
   ];
   if (memo?.carried) fields.push(...restatementFields(execution));
   if (memo?.echo)
-    for (const [tag, value] of Object.entries(memo.echo))
-      if (tag !== '58') fields.push([Number(tag), value]);
+    for (const [tag, value] of Object.entries(memo.echo)) if (tag !== '58') fields.push([Number(tag), value]);
   if (isDrop) fields.push(...dropFields(execution));
   return fields;
 }

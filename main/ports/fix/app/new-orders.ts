@@ -13,7 +13,11 @@ import type { Handler, Request } from './request.ts';
 const ECHOED_OF_A_SIDE = [1, 47, 58, 9076];
 const ECHOED_OF_A_CROSS = [548, 810, 879];
 
-export function echoOf(side: FixFields, earlier?: OrderMemo['echo'], tags = ECHOED_OF_A_SIDE): OrderMemo['echo'] {
+export function echoOf(
+  side: FixFields,
+  earlier?: OrderMemo['echo'],
+  tags = ECHOED_OF_A_SIDE,
+): OrderMemo['echo'] {
   let echo = earlier;
   for (const tag of tags) {
     const value = side.get(tag);

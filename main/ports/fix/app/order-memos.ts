@@ -15,12 +15,12 @@ export interface OrderMemo {
   readonly retired?: true;
 }
 
-/** Stands for the order of a ClOrdID that came to nothing. */
+/** Stored as the order id of a ClOrdID that was used up without ever naming an order. */
 const NO_ORDER = 0;
 
 export class OrderMemos {
   private readonly byOrder: StoredMap<OrderMemo>;
-  /** Today's other ClOrdIDs. A memo holds its present one, so that a new order costs one row. */
+  /** Today's other ClOrdIDs. A memo holds its order's current ClOrdID, so that a new order costs one row. */
   private readonly spent: StoredMap<number>;
   private readonly present = new Map<string, number>();
 

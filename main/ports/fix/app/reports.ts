@@ -1,5 +1,18 @@
 /** Turns events into executions, once for both ports, so that FIX and DROP give a fill the same ExecID and ClOrdID. */
-import { addDays, instantOf, isBusinessDay, SIDES, type AllocatedEvent, type CorrectedEvent, type ExchangeEvent, type Instant, type OrderRecord, type OrderTerms, type Side, type TradeEvent } from '../../../../engine/index.ts';
+import {
+  addDays,
+  instantOf,
+  isBusinessDay,
+  SIDES,
+  type AllocatedEvent,
+  type CorrectedEvent,
+  type ExchangeEvent,
+  type Instant,
+  type OrderRecord,
+  type OrderTerms,
+  type Side,
+  type TradeEvent,
+} from '../../../../engine/index.ts';
 import type { StoredMap } from '../../../journal/port-store.ts';
 import type { PortContext } from '../../wire/gateway.ts';
 import { REJECT_REASON } from './codes.ts';
@@ -9,7 +22,7 @@ import { OrderMemos } from './order-memos.ts';
 import { fillId, TurnBlotter, type Progress, type Revision } from './turn-blotter.ts';
 
 export interface Audience {
-  /** Whether it wants the user's executions, from every source. */
+  /** Whether this port wants the user's executions, wherever the orders were entered. */
   follows?(user: string): boolean;
   hear(execution: Execution): void;
 }
@@ -86,7 +99,7 @@ export class Reports {
     }
   }
 
-  /** Tells the user of the orders that it brought into today. */
+  /** Reports the user's open orders that were carried over from an earlier day. */
   restate(user: string): void {
     for (const [orderId, memo] of this.memos.all()) {
       if (memo.user === user && memo.carried && this.blotter.order(orderId)?.status === 'open')

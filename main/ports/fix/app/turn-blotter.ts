@@ -2,7 +2,16 @@
  * Orders and fills as they stand in the middle of a turn. The journal's blotters are the record; they are a turn
  * behind, so this holds what the turn has done to the orders that are being reported.
  */
-import { recordOrders, type ExchangeEvent, type OrderRecord, type Part, type Price, type SeriesName, type Side, type TradeEvent } from '../../../../engine/index.ts';
+import {
+  recordOrders,
+  type ExchangeEvent,
+  type OrderRecord,
+  type Part,
+  type Price,
+  type SeriesName,
+  type Side,
+  type TradeEvent,
+} from '../../../../engine/index.ts';
 import type { Journal } from '../../../journal/journal.ts';
 import type { StoredMap } from '../../../journal/port-store.ts';
 

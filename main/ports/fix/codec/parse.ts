@@ -1,7 +1,7 @@
 /** Reads a framed message, and checks it against the dictionary in the same pass. */
 import { FIELDS, HEADER, nameOfTag, REJECT, TAG, type Dictionary, type MessageShape } from './dictionary.ts';
 import { TRAILER_BYTES } from './encode.ts';
-import type { Field, FieldType } from './fields.ts';
+import type { TagDefinition, TagType } from './fields.ts';
 import { SOH, type FixFields, type FixMessage } from './message.ts';
 
 /** What a session-level Reject says. FIX 4.2 has no reason for a repeated tag. */
@@ -16,7 +16,7 @@ const COUNT = /^\d{1,15}$/;
 const TEXT = /^[ -~]+$/;
 const DATE = '\\d{4}(0[1-9]|1[0-2])(0[1-9]|[12]\\d|3[01])';
 
-const FORMATS: Readonly<Record<FieldType, readonly [pattern: RegExp, words: string]>> = {
+const FORMATS: Readonly<Record<TagType, readonly [pattern: RegExp, words: string]>> = {
   STRING: [TEXT, 'printable ASCII'],
   MULTIPLEVALUESTRING: [TEXT, 'printable ASCII'],
   CHAR: [/^[ -~]$/, 'one character'],
@@ -152,7 +152,7 @@ class Parser {
     return true;
   }
 
-  private checked(field: Field | undefined, value: string): string {
+  private checked(field: TagDefinition | undefined, value: string): string {
     if (!field) return value;
     const { tag, type, values } = field;
     if (values?.has(value)) return value;

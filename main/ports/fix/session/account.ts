@@ -173,7 +173,7 @@ export class SessionAccount implements FixAccount {
     };
     for (const [index, stored] of this.sent.read(first, end - first + 1).entries()) {
       const { type, sentAt, fields } = unframe(stored);
-      // QuickFIX has the Logon already, and ignores a gap fill that starts there, however far it reaches.
+      // QuickFIX has already seen the Logon, and ignores any gap fill that starts at its number, so end this one there.
       if (type === 'A') fillGapTo(first + index + 1);
       if (SESSION_TYPES.has(type) && type !== '3') continue;
       fillGapTo(first + index);

@@ -15,7 +15,7 @@ export class Conversation {
   readonly heartbeatMs: number;
   private readonly acceptor: FixAcceptor;
   private readonly link: Link;
-  /** The latest Resend Request: the number that showed the gap, and when it last got anywhere. */
+  /** The latest Resend Request: the number that showed the gap, and when its answer last made progress. */
   private gap: { through: number; expected: number; at: number } | undefined;
 
   constructor(acceptor: FixAcceptor, account: SessionAccount, link: Link, heartbeatMs: number) {
@@ -83,7 +83,10 @@ export class Conversation {
     return false;
   }
 
-  /** It will come again, so it is not kept. But two sides that each wait for a resend would wait for ever. */
+  /**
+   * A message past a gap will be resent, so it is dropped. A Resend Request or Logout is handled at once, or both
+   * sides could wait for ever.
+   */
   private takeEarly(message: ParsedMessage): void {
     if ((message.type === '2' || message.type === '5') && !message.problem) this.handle(message);
     if (this.link.ending === undefined) this.askAgain(message.seq);

@@ -1,4 +1,4 @@
-/** A connection's first message. */
+/** The Logon, a connection's first message, and how its HeartBtInt becomes the time-out of Options 3 §18(d) and (g). */
 import type { Link } from '../../wire/link.ts';
 import { BEGIN_STRING, TAG } from '../codec/dictionary.ts';
 import type { ParsedMessage } from '../codec/parse.ts';
@@ -6,7 +6,7 @@ import type { FixAcceptor } from './acceptor.ts';
 import type { SessionAccount } from './account.ts';
 
 /** The bounds of §18(g), in seconds. */
-export const HEARTBEAT_BOUNDS = { least: 1, most: 30 };
+const HEARTBEAT_BOUNDS = { least: 1, most: 30 };
 /** A heartbeat that leaves on time arrives a little late, so the logoff waits this long past the time-out. */
 export const GRACE_MS = 500;
 /** This far into the grace, a Test Request gives a live client its last chance. */

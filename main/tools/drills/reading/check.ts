@@ -1,7 +1,7 @@
-/** What all expectations are made of. */
+/** Helpers that build the checks of an `expect` step. */
 import { citesWithin, fields, type Problem } from '../../../../engine/index.ts';
 import { YamlNode } from '../../../files/yaml-node.ts';
-import type { Check, Evidence } from '../drill.ts';
+import { describeProblem, type Check, type Evidence } from '../drill.ts';
 import type { Scope } from './scope.ts';
 
 /** `differs` gives what was found instead, or nothing if the expectation holds. */
@@ -53,7 +53,6 @@ export function cites(
     return listed(reasons.map(describeProblem));
   });
 }
-
 
 export function listed(lines: readonly string[]): string {
   return lines.length === 0 ? NONE : lines.join('\n');

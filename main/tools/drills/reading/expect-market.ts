@@ -1,9 +1,15 @@
-/** Expectations about a series. One that has expired is closed, with no bid or offer. */
-import { fields, formatPrice, formatSizedPrice, type OpeningStatus, type SeriesSummary, type TwoSided } from '../../../../engine/index.ts';
+/** Expectations about a series' market and its opening. One that has expired is closed, with no bid or offer. */
+import {
+  fields,
+  formatPrice,
+  formatSizedPrice,
+  type OpeningStatus,
+  type SeriesSummary,
+  type TwoSided,
+} from '../../../../engine/index.ts';
 import type { YamlNode } from '../../../files/yaml-node.ts';
 import type { Check } from '../drill.ts';
 import { cites, equals, keyedEntries, NONE, requireChecks, type Expectation } from './check.ts';
-
 
 const tradingState = fields.oneOf(['pre-open', 'open', 'halted', 'closed']);
 
@@ -41,7 +47,6 @@ function bestPrices(name: string, pick: (summary: SeriesSummary) => TwoSided): E
       return requireChecks(entry, checks);
     });
 }
-
 
 const NOT_WAITING = 'no opening: the series is open or closed';
 

@@ -1,9 +1,9 @@
+/** Expectations about what became of orders and quotes. */
 import { averagePrice, fields, formatPrice, POSITION_EFFECTS } from '../../../../engine/index.ts';
 import type { YamlNode } from '../../../files/yaml-node.ts';
 import { describeProblem, type Check, type Evidence } from '../drill.ts';
 import type { OrderOutcome } from '../ledger.ts';
 import { checkThat, cites, equals, keyedEntries, NONE, requireChecks, type Expectation } from './check.ts';
-
 
 interface NamedOrder {
   readonly user: string;

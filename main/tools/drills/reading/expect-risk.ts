@@ -1,6 +1,13 @@
-import { fields, LOCK_OUT_LABELS, NOTICE_KINDS, type Inspector, type LockOutCause, type SeriesQuote } from '../../../../engine/index.ts';
+/** Expectations about protections: lock-outs, connections, live interest and notices. */
+import {
+  fields,
+  LOCK_OUT_LABELS,
+  NOTICE_KINDS,
+  type Inspector,
+  type LockOutCause,
+  type SeriesQuote,
+} from '../../../../engine/index.ts';
 import { checkThat, equals, keyedEntries, listed, NONE, requireChecks, type Expectation } from './check.ts';
-
 
 const cause = fields.oneOf([NONE, ...(Object.keys(LOCK_OUT_LABELS) as LockOutCause[])]);
 const connectionState = fields.oneOf(['connected', 'silent', 'logged-off']);
@@ -58,24 +65,24 @@ export const live: Expectation = (node, scope) =>
 
 const noticeKind = fields.oneOf(NOTICE_KINDS);
 
-const describe = ({ kind, to }: { kind: string; to: string }): string => `${kind} to ${to}`;
+const describeNotice = ({ kind, to }: { kind: string; to: string }): string => `${kind} to ${to}`;
 
 /** Others may have been sent too, except that an empty list means that none was. */
 export const notices: Expectation = (node, scope) => {
   const expected = node.oneOrMore().map((entry) => {
     entry.keys(['to', 'kind']);
     const to = scope.member('user or firm', entry.require('to'));
-    return describe({ to, kind: entry.require('kind').read(noticeKind) });
+    return describeNotice({ to, kind: entry.require('kind').read(noticeKind) });
   });
   const check = checkThat(node, 'notices', listed(expected), ({ ledger }) => {
-    const sent = ledger.takeNotices().map(describe);
+    const sent = ledger.takeNotices().map(describeNotice);
     if (expected.length === 0 ? sent.length === 0 : includesAll(sent, expected)) return undefined;
     return listed(sent);
   });
   return [check];
 };
 
-/** What is wanted twice must be there twice. */
+/** A notice that is expected twice must have been sent twice. */
 function includesAll(found: readonly string[], wanted: readonly string[]): boolean {
   const spare = Map.groupBy(found, (each) => each);
   return wanted.every((each) => spare.get(each)?.pop() !== undefined);

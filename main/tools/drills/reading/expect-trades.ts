@@ -1,8 +1,16 @@
-import { DEFAULT_AWAY_MARKET, fields, formatPrice, type Price, type SeriesName, type TradeEvent, type TradeParty } from '../../../../engine/index.ts';
+/** Expectations about trades, and the positions that they add up to. */
+import {
+  DEFAULT_AWAY_MARKET,
+  fields,
+  formatPrice,
+  type Price,
+  type SeriesName,
+  type TradeEvent,
+  type TradeParty,
+} from '../../../../engine/index.ts';
 import type { YamlNode } from '../../../files/yaml-node.ts';
 import { equals, keyedEntries, listed, requireChecks, type Expectation } from './check.ts';
 import type { Scope } from './scope.ts';
-
 
 interface Trade {
   readonly series: SeriesName;

@@ -1,4 +1,4 @@
-/** Reads drills and finds every fault that can be found without running them. Throws `FileError`. */
+/** Reads drills and finds every problem that can be found without running them. Throws `FileError`. */
 import { dirname, isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import { ensure, fields, instantOf, VENUES, type Venue } from '../../../../engine/index.ts';

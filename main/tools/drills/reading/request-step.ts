@@ -1,5 +1,12 @@
 /** Any request of the engine is a step. A drill only fills in what it lets its author leave out. */
-import { crowdOrderId, fields, parseCommand, type CommandRequest, type CrossCommand, type RequestType } from '../../../../engine/index.ts';
+import {
+  crowdOrderId,
+  fields,
+  parseCommand,
+  type CommandRequest,
+  type CrossCommand,
+  type RequestType,
+} from '../../../../engine/index.ts';
 import type { YamlNode } from '../../../files/yaml-node.ts';
 import { commandOf } from '../../../simulation/setups/setup.ts';
 import type { Action } from '../drill.ts';
@@ -73,7 +80,7 @@ export function readRequestStep(type: RequestType, node: YamlNode, scope: Scope)
     };
   }
   const mustBeRefused = node.get('refused')?.read(fields.flag) ?? false;
-  // It would be taken for the request's own type.
+  // A key named `type` would overwrite the request's own type.
   node.get('type')?.fail('There is no key "type" here.');
   const { refused, ...given } = plainKeys(node);
   const { value: command, problem } = parseCommand({

@@ -1,14 +1,24 @@
-import { DAY_MS, fields, formatInstant, type Command, type Instant, type SeriesName, type TicketRequest } from '../../../../engine/index.ts';
+import {
+  DAY_MS,
+  fields,
+  formatInstant,
+  type Command,
+  type Instant,
+  type SeriesName,
+  type TicketRequest,
+} from '../../../../engine/index.ts';
 import type { YamlNode } from '../../../files/yaml-node.ts';
 import type { Setup } from '../../../simulation/setups/setup.ts';
-
 
 /** What staging gives a ticket's order, and its contra side, when the request names no id. */
 const GIVEN_ID = /^S[1-9]\d*(-C)?$/;
 
-export class TicketIds {
+class TicketIds {
   private readonly named = new Map<string, string>();
-  /** By ticket number, until duplicating a basket of unknown size loses the count. */
+  /**
+   * Ids follow the ticket numbers. Once a basket of unknown size has been duplicated, later numbers cannot be
+   * predicted.
+   */
   private readonly owners: string[] = [];
   private counted = true;
   private latestUser: string | undefined;

@@ -1,14 +1,23 @@
 import { z } from 'zod';
-import { dateOf, fields, formatDuration, isRequestType, MINUTE_MS, parseInstant, REQUEST_TYPES, SECOND_MS, type Command } from '../../../../engine/index.ts';
+import {
+  dateOf,
+  fields,
+  formatDuration,
+  isRequestType,
+  MINUTE_MS,
+  parseInstant,
+  REQUEST_TYPES,
+  SECOND_MS,
+  type Command,
+} from '../../../../engine/index.ts';
 import type { YamlNode } from '../../../files/yaml-node.ts';
 import type { Action, Cue, Step } from '../drill.ts';
 import { readExpectations } from './expectations.ts';
 import { readRequestStep } from './request-step.ts';
 import type { Scope } from './scope.ts';
 
-
 const CUE_KEYS = ['prompt', 'until', 'as', 'within', 'after', 'meanwhile', 'every'] as const;
-/** These use up what they look at, so they cannot be asked again and again. */
+/** These expectations consume the events that they check, so `until` cannot poll them. */
 const ASKED_ONCE = ['trades', 'notices'];
 
 const DEFAULT_ALLOWED_MS = 30 * SECOND_MS;
