@@ -1,9 +1,9 @@
-import type { BasketSummary, Outlook, StagedTicket } from '../engine/index.ts';
+import type { BasketSummary, ReleasePreview, StagedTicket } from '../engine/index.ts';
 import type { OrderRow } from './orders.ts';
 
 export interface TicketRow extends StagedTicket {
   /** Until it is released: what would become of it now. */
-  readonly outlook?: Outlook;
+  readonly outlook?: ReleasePreview;
   /** Once it is released: its order as it stands. */
   readonly outcome?: OrderRow;
 }

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Generated from Outcry's tables. docs/fix.md says how. -->
+<!-- Generated from Outcry's tables. docs/protocols/fix.md says how. -->
 <fix type="FIX" major="4" minor="2" servicepack="0">
   <header>
     <field name="BeginString" required="Y"/>

@@ -64,7 +64,7 @@ export const FLOOR_VIEWS: ViewsFor<FloorViews> = {
       throw new InputError('bad-value', 'Only a floor cross has an outlook.', 'request');
     // Only the workspace knows which connection the cross would travel on.
     const problem = workspace.check(command);
-    const outlook = problem ? { problem, shares: [] } : workspace.exchange.inspect.floor.outlook(command);
+    const outlook = problem ? { problem, shares: [] } : workspace.exchange.inspect.floor.preview(command);
     return { ...outlook, short: outlook.shares.reduce((left, { qty }) => left - qty, command.qty) };
   }),
   legPrices: view(

@@ -2,7 +2,7 @@ import type { StagingViews, TicketRow } from '../../../api/index.ts';
 import {
   commandOfTicket,
   fields as f,
-  outlookOf,
+  previewRelease,
   STAGING_LIMITS,
   type StagedTicket,
 } from '../../../engine/index.ts';
@@ -15,7 +15,7 @@ function rowOf(workspace: Workspace, ticket: StagedTicket): TicketRow {
   const { state, terms, orderId } = ticket;
   if (state !== 'released') {
     const problem = workspace.check(commandOfTicket(terms));
-    return { ...ticket, outlook: outlookOf(workspace.exchange.inspect, ticket, problem) };
+    return { ...ticket, outlook: previewRelease(workspace.exchange.inspect, ticket, problem) };
   }
   const record = orderId === undefined ? undefined : workspace.journal.blotters.order(orderId);
   return { ...ticket, outcome: record && withStages(workspace, [record])[0] };

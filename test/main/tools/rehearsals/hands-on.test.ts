@@ -52,10 +52,10 @@ test.each(played)('%s is played hands-on on %s', async (id, venue, drill) => {
   const { client } = await hostWithClient();
   if (venue === 'mrx') await client.call('newWorkspace', { path: 'mrx', setup: 'practice', venue });
   await begin(client, id);
-  const turns = drill.steps.filter(({ turn }) => turn);
-  for (const { turn, command } of turns) {
+  const cues = drill.steps.filter(({ cue }) => cue);
+  for (const { cue, command } of cues) {
     const status = await nextTurn(client, drill);
-    expect([status.role, status.turn.prompt]).toEqual([turn.role, turn.prompt]);
+    expect([status.role, status.turn.prompt]).toEqual([cue.role, cue.prompt]);
     const timeout = command.timeout && `${command.timeout}ms`;
     expect(await client.send({ ...command, timeout })).not.toHaveProperty('error');
   }
@@ -63,7 +63,7 @@ test.each(played)('%s is played hands-on on %s', async (id, venue, drill) => {
   expect(await client.query('rehearsal')).toMatchObject({
     state: 'finished',
     differed: 0,
-    reactions: turns.map(() => ({ outcome: 'reacted' })),
+    reactions: cues.map(() => ({ outcome: 'reacted' })),
   });
 });
 
