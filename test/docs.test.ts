@@ -52,3 +52,8 @@ test('the rule map gives code and a test for what is built, and neither for what
   expect(rows).not.toEqual([]);
   expect(wrong).toEqual([]);
 });
+
+test('the index links to every other page', () => {
+  const linked = linksIn('docs/README.md').map((link) => `docs/${link.split('#')[0]}`);
+  expect(PAGES.filter((page) => !linked.includes(page))).toEqual(['docs/README.md']);
+});

@@ -26,6 +26,7 @@
   import { complexRequest, MARKINGS } from '../../trading/ticket/complex-draft.ts';
   import GiveUpWarning from '../../trading/ticket/GiveUpWarning.svelte';
   import GuaranteeNote from '../../trading/ticket/GuaranteeNote.svelte';
+  import { boxesOn } from '../../trading/ticket/instruction-flags.ts';
   import LastOrder from '../../trading/ticket/LastOrder.svelte';
   import { isUntyped } from '../../trading/ticket/order-draft.ts';
   import { newOrderId, sendOrder } from '../../trading/ticket/send-order.ts';
@@ -115,14 +116,9 @@
     />
   {/if}
   <ClearingFields user={user.id} bind:draft={draft.clearing} />
-  <Checkbox label="All-or-None" bind:checked={draft.aon} />
-  <Checkbox label="Attributable" title="Shows your firm's id in the book" bind:checked={draft.attributable} />
-  <Checkbox
-    label="Do-Not-Trade-Through"
-    title="No leg may trade through its NBBO"
-    wide
-    bind:checked={draft.dntt}
-  />
+  {#each boxesOn('complex', draft.type === 'limit') as { key, label, hint, needsLegs } (key)}
+    <Checkbox {label} title={hint} wide={needsLegs} bind:checked={draft[key]} />
+  {/each}
   <SelectField label="Exposure" options={EXPOSURES} bind:value={draft.exposure} />
   <SelectField
     label={exchange.words('Directed to')}

@@ -11,6 +11,7 @@ import {
 import { optionsFrom } from '../../parts/options.ts';
 import { tradedLegs } from '../explain/legs.ts';
 import { clearingInstructions } from './clearing-draft.ts';
+import { boxesOn, tickedFlags, type InstructionFlags } from './instruction-flags.ts';
 import { blankOrder, type OrderDraft } from './order-draft.ts';
 
 export type Marking = NonNullable<OrderTerms['marking']>;
@@ -22,28 +23,16 @@ export const MARKINGS = optionsFrom<Marking>({
 });
 
 type Shared =
-  | 'side'
-  | 'qty'
-  | 'price'
-  | 'tif'
-  | 'until'
-  | 'capacity'
-  | 'port'
-  | 'aon'
-  | 'attributable'
-  | 'directed'
-  | 'clearing'
-  | 'id';
+  'side' | 'qty' | 'price' | 'tif' | 'until' | 'capacity' | 'port' | 'directed' | 'clearing' | 'id';
 
-export interface ComplexDraft extends Pick<OrderDraft, Shared> {
+export interface ComplexDraft extends Pick<OrderDraft, Shared>, InstructionFlags {
   type: 'market' | 'limit';
   exposure: '' | NonNullable<OrderTerms['exposure']>;
-  dntt: boolean;
   marking: Marking;
 }
 
 export function blankComplexOrder(): ComplexDraft {
-  return { ...blankOrder(), type: 'limit', exposure: '', dntt: false, marking: 'long' };
+  return { ...blankOrder(), type: 'limit', exposure: '', marking: 'long' };
 }
 
 export function sellsStock(legs: readonly Leg[], side: Side): boolean {
@@ -70,9 +59,7 @@ export function complexRequest(
     ...(user.role !== 'market-maker' && { capacity: draft.capacity }),
     ...(draft.exposure !== '' && { exposure: draft.exposure }),
     ...(sellsStock(legs, draft.side) && { marking: draft.marking }),
-    ...(draft.dntt && { dntt: true }),
-    ...(draft.aon && { aon: true }),
-    ...(draft.attributable && { attributable: true }),
+    ...tickedFlags(draft, boxesOn('complex', draft.type === 'limit')),
     ...(draft.directed !== '' && { directed: draft.directed }),
     ...clearingInstructions(draft.clearing),
   };

@@ -13,10 +13,11 @@ import {
   type VenueProfile,
 } from '../../../engine/index.ts';
 import { clearingDraft, clearingInstructions, type ClearingDraft } from './clearing-draft.ts';
+import { boxesOn, noFlags, tickedFlags, type InstructionFlags } from './instruction-flags.ts';
 
 export const ORDER_TYPE_LABELS = { market: 'Market', limit: 'Limit', stop: 'Stop', stopLimit: 'Stop Limit' };
 
-export interface OrderDraft {
+export interface OrderDraft extends InstructionFlags {
   side: Side;
   qty: string;
   type: keyof typeof ORDER_TYPE_LABELS;
@@ -28,9 +29,6 @@ export interface OrderDraft {
   port: Port;
   route: RoutingStrategy;
   sweep: boolean;
-  aon: boolean;
-  iso: boolean;
-  attributable: boolean;
   reserve: boolean;
   display: string;
   refresh: RefreshTrigger;
@@ -58,9 +56,7 @@ export function blankOrder(): OrderDraft {
     port: 'fix',
     route: 'dnr',
     sweep: false,
-    aon: false,
-    iso: false,
-    attributable: false,
+    ...noFlags(),
     reserve: false,
     display: '',
     refresh: 'any',
@@ -165,9 +161,7 @@ export function orderRequest(
     ...(applies.refresh && { refresh: draft.refresh }),
     ...(applies.refreshRange && { refreshRange: { min: draft.refreshMin, max: draft.refreshMax } }),
     ...(applies.lockElection && { addLiquidity: draft.lockElection }),
-    ...(applies.price && draft.iso && { iso: true }),
-    ...(draft.aon && { aon: true }),
-    ...(draft.attributable && { attributable: true }),
+    ...tickedFlags(draft, boxesOn('single', applies.price)),
     ...(applies.directed && draft.directed !== '' && { directed: draft.directed }),
     ...clearingInstructions(draft.clearing),
   };

@@ -12,6 +12,7 @@
   import { optionsFrom } from '../../../parts/options.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { capacityOptions, directedOptions, LOCK_OPTIONS } from '../../../trading/choices.ts';
+  import { boxesOn } from '../../../trading/ticket/instruction-flags.ts';
   import { applicable, routeOf, routesFor } from '../../../trading/ticket/order-draft.ts';
   import { workspaceOrderTicket } from './order-ticket.svelte.ts';
 
@@ -39,14 +40,10 @@
 </script>
 
 <div class="fields wide">
-  <Checkbox label="All-or-None" bind:checked={draft.aon} />
-  <Checkbox
-    label="Attributable"
-    title="Shows your firm's id in the depth"
-    bind:checked={draft.attributable}
-  />
+  {#each boxesOn('single', applies.price) as { key, label, hint } (key)}
+    <Checkbox {label} title={hint} bind:checked={draft[key]} />
+  {/each}
   {#if applies.price}
-    <Checkbox label="ISO" title="Intermarket Sweep Order" bind:checked={draft.iso} />
     <Checkbox label="Add Liquidity" title="Never trades on arrival" bind:checked={draft.addLiquidity} />
     <Checkbox
       label="Reserve"
