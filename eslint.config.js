@@ -1,8 +1,11 @@
+import { globSync } from 'node:fs';
+import { posix } from 'node:path';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { BARRED } from './.dependency-cruiser.js';
 
 const SOURCE = ['engine/**/*.ts', 'api/**/*.ts', 'main/**/*.ts', 'preload/**/*.ts', 'renderer/**/*.ts'];
 
@@ -11,23 +14,31 @@ const forbid = (files, patterns, ignores = []) => ({
   ignores,
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
-const folders = (names, message) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
 
 const electron = { regex: '^electron$', message: 'Only main/app/desktop and the preload import Electron.' };
 const node = { regex: '^node:', message: 'This code also runs in the page.' };
-const engineInsides = { regex: '/engine/(?!index\\.ts$)', message: 'Import engine/index.ts.' };
-const world = [node, electron, folders(['main', 'renderer', 'api'], 'The engine imports nothing above it.')];
-const engineFloor = (folder, below) =>
-  forbid(
-    [`engine/${folder}/**`],
-    [
-      ...world,
-      {
-        regex: `^\\.\\./(?!(${['$', ...below].join('|')})/)`,
-        message: `${folder} stands on: ${below.join(', ') || 'nothing'}.`,
-      },
-    ],
-  );
+
+/** dependency-cruiser reads a component once it is compiled, without its type imports, so its layers are checked here too. */
+const componentFolders = new Set(
+  globSync('renderer/**/*.svelte', { cwd: import.meta.dirname }).map((file) =>
+    posix.dirname(file.replaceAll('\\', '/')),
+  ),
+);
+const componentLayers = [...componentFolders].map((folder) => {
+  const patterns = BARRED.filter(({ parent, name }) =>
+    name === '.' ? folder === parent : `${folder}/`.startsWith(`${parent}/${name}/`),
+  ).flatMap(({ parent, barred }) => {
+    const way = (posix.relative(folder, parent) || '.').replaceAll('.', '\\.');
+    return barred.map((other) => ({
+      regex: other === '.' ? `^${way}/[^/]+$` : `^${way}/${other}/`,
+      message: 'That layer is not below this one. See .dependency-cruiser.js.',
+    }));
+  });
+  return {
+    files: [`${folder}/*.svelte`],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+});
 
 export default defineConfig(
   { ignores: ['out', 'coverage'] },
@@ -61,21 +72,9 @@ export default defineConfig(
   },
   { files: ['renderer/**', 'test/e2e/**'], languageOptions: { globals: globals.browser } },
 
-  forbid(['engine/**'], world),
-  engineFloor('model', []),
-  engineFloor('core', ['model']),
-  engineFloor('venue', ['model', 'core']),
-  engineFloor('book', ['model']),
-  forbid(
-    ['api/**'],
-    [node, electron, engineInsides, folders(['main', 'renderer'], 'Both of them import api.')],
-  ),
-  forbid(['renderer/**'], [node, electron, engineInsides, folders(['main'], 'Use the API.')]),
-  forbid(
-    ['main/**'],
-    [electron, engineInsides, folders(['renderer'], 'Use the API.')],
-    ['main/app/desktop/**'],
-  ),
+  forbid(['engine/**', 'api/**', 'renderer/**'], [node, electron]),
+  forbid(['main/**'], [electron], ['main/app/desktop/**']),
+  componentLayers,
   {
     files: ['engine/**'],
     rules: {

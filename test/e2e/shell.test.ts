@@ -113,7 +113,7 @@ test('says so when trading has stopped', async ({ terminal }) => {
     socket.connectToServer().onMessage((text) => socket.send(failing(text)));
   });
   await page.reload();
-  await textOf(page.getByRole('alert')).toBe('Trading has stopped. The disk is full.');
+  await textOf(page.getByRole('alert')).toBe('Trading has stopped. The disk is full. Go to Workspace');
 });
 
 test('says where to go when the token is wrong', async ({ terminal, host }) => {

@@ -13,7 +13,7 @@ import { squeezed } from './headings.ts';
 import type { Terms } from './other-terms.ts';
 import { seriesIn } from './series-cells.ts';
 import type { Row } from './sheet.ts';
-import { dateReadings, onlyDate, readNumber, refuseRow as fault } from './spelling.ts';
+import { dateReadings, onlyDate, readNumber, refuseRow } from './spelling.ts';
 import type { Table } from './table.ts';
 
 /** Each meaning, with its other spellings. */
@@ -63,14 +63,14 @@ export class OrderCells {
   }
 
   side(): Side {
-    const words = this.word('side', 'side', SIDES) ?? fault('The side is missing.');
+    const words = this.word('side', 'side', SIDES) ?? refuseRow('The side is missing.');
     return words.startsWith('buy') ? 'buy' : 'sell';
   }
 
   qty(): number {
-    const text = this.text('qty') ?? fault('The quantity is missing.');
+    const text = this.text('qty') ?? refuseRow('The quantity is missing.');
     const { data } = fields.quantity.safeParse(readNumber(text, 'quantity', this.table.decimal));
-    return data ?? fault(`The quantity must be a whole number above 0, not ${fields.quoteValue(text)}.`);
+    return data ?? refuseRow(`The quantity must be a whole number above 0, not ${fields.quoteValue(text)}.`);
   }
 
   /** A series, or for a leg in the stock its symbol. */
@@ -78,7 +78,8 @@ export class OrderCells {
     if (this.word('secType', 'security type', SECURITIES) !== 'stock')
       return seriesName(seriesIn(this.table, this.row));
     return (
-      parseRoot(this.text('symbol') ?? this.text('series') ?? '') ?? fault("The stock's symbol is missing.")
+      parseRoot(this.text('symbol') ?? this.text('series') ?? '') ??
+      refuseRow("The stock's symbol is missing.")
     );
   }
 
@@ -90,7 +91,7 @@ export class OrderCells {
         const leg = parseLeg(text.trim().replace(/^\+/, 'buy ').replace(/^[−-]/, 'sell '));
         return leg
           ? formatLeg(leg)
-          : fault(`A leg must be like buy 1 XYZ 2026-03-20 50 C, not ${fields.quoteValue(text.trim())}.`);
+          : refuseRow(`A leg must be like buy 1 XYZ 2026-03-20 50 C, not ${fields.quoteValue(text.trim())}.`);
       });
   }
 
@@ -103,12 +104,12 @@ export class OrderCells {
     const stop = this.number('stop', 'stop price')?.replace(/^0$/, '') || undefined;
     const isLimit = type ? type.endsWith('limit') : !saysMarket;
     if (isLimit && price === undefined)
-      fault('The price is missing. Give one, or write MKT for a Market Order.');
+      refuseRow('The price is missing. Give one, or write MKT for a Market Order.');
     if (!isLimit && Number(price))
-      fault(`A ${type ?? ''} order has no limit price, but this row gives ${price ?? ''}.`);
-    if (type?.startsWith('stop') && stop === undefined) fault('The stop price is missing.');
+      refuseRow(`A ${type ?? ''} order has no limit price, but this row gives ${price ?? ''}.`);
+    if (type?.startsWith('stop') && stop === undefined) refuseRow('The stop price is missing.');
     if (type && !type.startsWith('stop') && stop)
-      fault(`A ${type} order has no stop price, but this row gives ${stop}.`);
+      refuseRow(`A ${type} order has no stop price, but this row gives ${stop}.`);
     return { price: isLimit ? price : undefined, stop };
   }
 
@@ -118,7 +119,7 @@ export class OrderCells {
     const position = this.word('position', 'Open/Close', POSITIONS);
     const bySide = this.word('side', 'side', SIDES)?.split(' to ')[1];
     if (position && bySide && position !== bySide)
-      fault(`The side says ${bySide}, but Open/Close says ${position}.`);
+      refuseRow(`The side says ${bySide}, but Open/Close says ${position}.`);
     return {
       id: this.text('id'),
       tif: this.word('tif', 'time in force', TIFS),
@@ -137,9 +138,9 @@ export class OrderCells {
     if (/^even$/i.test(text)) return '0';
     const [, amount = text, word = ''] = /^(.{1,40}?) ?(cr|credit|db|dr|debit)$/i.exec(text) ?? [];
     const price = readNumber(amount, 'price', this.table.decimal);
-    if (word && price.startsWith('-')) fault(`The price "${text}" has both a sign and a word. Give one.`);
+    if (word && price.startsWith('-')) refuseRow(`The price "${text}" has both a sign and a word. Give one.`);
     if (/^c/i.test(word) && this.text('legs') && this.side() === 'sell')
-      fault('A sale of a strategy receives its price. Leave out "credit".');
+      refuseRow('A sale of a strategy receives its price. Leave out "credit".');
     if (/^d/i.test(word) && this.text('legs') && this.side() === 'sell') return `-${price}`;
     return /^c/i.test(word) ? `-${price}` : price;
   }
@@ -166,7 +167,7 @@ export class OrderCells {
     const said = squeezed(text);
     return (
       meanings.find((each) => squeezed(each) === said || words[each].split(' ').includes(said)) ??
-      fault(`The ${what} must be one of ${meanings.join(', ')}, not ${fields.quoteValue(text)}.`)
+      refuseRow(`The ${what} must be one of ${meanings.join(', ')}, not ${fields.quoteValue(text)}.`)
     );
   }
 }
