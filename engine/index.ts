@@ -21,7 +21,8 @@ export * from './model/complex.ts';
 export * from './model/events.ts';
 export type * from './model/auction.ts';
 export type * from './model/facts.ts';
-export { VENUES } from './model/facts.ts';
+export * from './model/venues.ts';
+export { cite, type Citation, type Rule } from './model/citations.ts';
 export * from './model/increments.ts';
 export * from './model/instructions.ts';
 export * from './model/legs.ts';
@@ -50,8 +51,7 @@ export {
   VENUE_SETTINGS,
 } from './venue/settings.ts';
 export { VENUE_PROFILES, type VenueProfile } from './venue/profile.ts';
-export { restate, sentenceOn } from './venue/restate.ts';
-export { citationOn, wordsOn } from './venue/vocabulary.ts';
+export * from './venue/restate.ts';
 export type { Phase } from './venue/trading-day.ts';
 export { DEFAULT_ELECTIONS, DEFAULT_HANDLING } from './venue/elections.ts';
 export { keepsPriority } from './market/orders/replacement.ts';

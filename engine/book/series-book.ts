@@ -9,10 +9,13 @@ import type {
 import type { Price, Side, SizedPrice } from '../model/price.ts';
 import type { Series, SeriesName } from '../model/series.ts';
 import type { Instant } from '../model/time.ts';
+import type { Venue } from '../model/venues.ts';
 import { BookSide } from './book-side.ts';
 import type { Interest } from './interest.ts';
 
 export interface ListedClass {
+  /** The venue that lists it, whose words and paragraph numbers its reasons use. */
+  readonly venue: Venue;
   readonly definition: OptionClass;
   readonly increments: Increments;
   readonly books: Set<SeriesBook>;

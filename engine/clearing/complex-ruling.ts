@@ -2,6 +2,7 @@
 import type { ComplexExecution, CorrectableTrade, ReviewStep, Ruling } from '../model/corrections.ts';
 import { isStock } from '../model/legs.ts';
 import { formatPrice, reaches, type Side } from '../model/price.ts';
+import { VENUE_WORDS, type Venue } from '../model/venues.ts';
 import { errorAmount, wideAmount } from './error-tables.ts';
 import { nationalSpreadPrice, netPremium } from './net-prices.ts';
 import { concluded, ruleOn, type Filing } from './ruling.ts';
@@ -20,7 +21,7 @@ export function ruleOnComplex(
   ];
   const hasStock = legs.some(isStock);
   const betweenComplexOrders = !hasStock && legs.every((leg) => leg.executions?.length === 2);
-  const paragraph = `, Supp. .05(${hasStock ? 'c' : betweenComplexOrders ? 'b' : 'a'})`;
+  const paragraph = `, Supp. .05(${hasStock ? 'c' : betweenComplexOrders ? 'b' : 'a'})` as const;
   const adjustsCustomers = betweenComplexOrders ? undefined : paragraph;
 
   let rulings = legs.flatMap((leg) => {
@@ -38,7 +39,7 @@ export function ruleOnComplex(
 
   const why = rulings.some(({ outcome }) => outcome === 'nullify')
     ? 'A leg is nullified'
-    : executions.map((each) => throughLimit(each, legs, rulings)).find(Boolean);
+    : executions.map((each) => throughLimit(filing.venue, each, legs, rulings)).find(Boolean);
   if (why === undefined) return rulings;
   const last = step(paragraph, `${why}, so the whole complex transaction is nullified.`);
   return legs.map(({ tradeId, series }) => {
@@ -53,6 +54,7 @@ export function ruleOnComplex(
 }
 
 function throughLimit(
+  venue: Venue,
   execution: ComplexExecution,
   legs: readonly CorrectableTrade[],
   rulings: readonly Ruling[],
@@ -67,7 +69,7 @@ function throughLimit(
     );
   }
   if (customerLimit === undefined || reaches(side, customerLimit * units, premium)) return undefined;
-  return `The adjusted net price, ${formatPrice(Math.round(premium / units))}, is through a Public Customer's limit of ${formatPrice(customerLimit)}`;
+  return `The adjusted net price, ${formatPrice(Math.round(premium / units))}, is through a ${VENUE_WORDS[venue].customer}'s limit of ${formatPrice(customerLimit)}`;
 }
 
 /** The tables are read at a net price's size, so that a strategy and its mirror image get one answer. */

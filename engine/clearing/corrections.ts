@@ -14,6 +14,7 @@ import type { Outbox } from '../model/outbox.ts';
 import { formatCount, formatPrice, type Price } from '../model/price.ts';
 import { reason, Refusal, refuse, type Problem, type Reason } from '../model/reason.ts';
 import { dateOf } from '../model/time.ts';
+import { VENUE_WORDS } from '../model/venues.ts';
 import { requireClearingForm, requireOneOf, requirePrice, requireSize } from '../model/well-formed.ts';
 import type { Listings } from '../venue/listings.ts';
 import type { Members } from '../venue/members.ts';
@@ -133,6 +134,7 @@ export class Corrections {
     const claims = new Map(options.map(({ trade, side }) => [trade.tradeId, side]));
     const filingFor = ({ market }: CorrectableTrade): Filing => ({
       ...command,
+      venue: listings.venue,
       now: out.now,
       closes: listings.class(market.class).definition.closes,
       voidElectionOf: (trade) => voidElection(correctable, trade),
@@ -238,10 +240,10 @@ export class Corrections {
 
   /** The parties to a stop's trades may be no party to the trade that elected it, and (i) runs from their notice. */
   private noticeStops(nullified: readonly { tradeId: number }[]): void {
-    const { out, correctable } = this.parts;
+    const { out, listings, correctable } = this.parts;
     if (nullified.length === 0) return;
     for (const trade of openedBy(correctable, new Set(nullified.map(({ tradeId }) => tradeId)))) {
-      const text = `Trade ${trade.tradeId} came of a stop elected by a trade that is now nullified. To have it nullified too, ask for a review within 15 minutes, or 30 for a Public Customer's order.`;
+      const text = `Trade ${trade.tradeId} came of a stop elected by a trade that is now nullified. To have it nullified too, ask for a review within 15 minutes, or 30 for a ${VENUE_WORDS[listings.venue].customer}'s order.`;
       for (const to of usersOf(trade))
         out.emit({ type: 'notice', at: out.now, to, kind: 'correction', text, rule: `${RULE}(i)` });
     }

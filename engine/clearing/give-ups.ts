@@ -1,4 +1,5 @@
 /** Clearing Members' numbers, and the restrictions and Letters of Guarantee filed for them. */
+import type { Citation } from '../model/citations.ts';
 import type {
   ClearingNumber,
   ClearingNumberCommand,
@@ -173,7 +174,7 @@ export class GiveUps {
     this.out.save('clearingNumber', number.occ, number);
   }
 
-  private notify(to: string, text: string, rule: string): void {
+  private notify(to: string, text: string, rule: Citation): void {
     this.out.emit({ type: 'notice', at: this.out.now, to, kind: 'give-up', text, rule });
   }
 }

@@ -1,4 +1,5 @@
 /** Options 7 §9B. Fees are by the whole month and are never prorated. */
+import type { Citation } from '../model/citations.ts';
 import { PORT_KINDS, type PortCounts, type PortKind, type PortsCommand } from '../model/clearing.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { Outbox } from '../model/outbox.ts';
@@ -47,7 +48,7 @@ export interface PortFeeLine {
   readonly count: number;
   readonly arithmetic: string;
   readonly fee: Price;
-  readonly rule: string;
+  readonly rule: Citation;
 }
 
 export interface PortFees {

@@ -5,18 +5,20 @@ import type { ClosingTime } from '../model/option-class.ts';
 import { formatCount, formatPrice, reaches, SIDES, signOf, type Price, type Side } from '../model/price.ts';
 import { parseSeries } from '../model/series.ts';
 import { dateOf, formatInstant, instantOf, MINUTE_MS, type Instant } from '../model/time.ts';
+import { VENUE_WORDS, type Venue } from '../model/venues.ts';
 import { morningAfter } from './correctable-trades.ts';
 import type { VoidElection } from './elected-stops.ts';
 import { errorAmount, obviousAdjustment, sizeModifier } from './error-tables.ts';
-import { modelValue, step, theoreticalPrice } from './theoretical-price.ts';
+import { modelValue, step, theoreticalPrice, type ReviewParagraph } from './theoretical-price.ts';
 
 export const ERROR_NAMES = { obvious: 'Obvious Error', catastrophic: 'Catastrophic Error' } as const;
 
 export interface Filing extends Pick<ReviewCommand, 'kind' | 'ownMotion' | 'theoretical'> {
+  readonly venue: Venue;
   readonly now: Instant;
   readonly closes: ClosingTime;
   /** The paragraph, if any, under which an Obvious Error is adjusted even for a Public Customer. */
-  readonly adjustsCustomers?: string;
+  readonly adjustsCustomers?: ReviewParagraph;
   readonly voidElectionOf: (trade: CorrectableTrade) => VoidElection | undefined;
 }
 
@@ -26,7 +28,7 @@ const LINKAGE_EXTRA_MS = 15 * MINUTE_MS;
 const toSecond = (at: Instant): string => formatInstant(at).slice(0, 19);
 
 /** (c)(2)(A) and (B) */
-function timeToFile(trade: CorrectableTrade, side: Side): [number, string] {
+function timeToFile(trade: CorrectableTrade, side: Side): [number, ReviewParagraph] {
   return trade[side]?.capacity === 'customer' ? [30 * MINUTE_MS, '(c)(2)(A)'] : [15 * MINUTE_MS, '(c)(2)(B)'];
 }
 
@@ -34,7 +36,7 @@ function deadlineOf(
   trade: CorrectableTrade,
   side: Side,
   { kind, ownMotion, closes }: Filing,
-): [Instant, string] {
+): [Instant, ReviewParagraph] {
   if (ownMotion) return [morningAfter(trade.at), '(c)(3)'];
   if (kind === 'obvious') {
     const [allowed, paragraph] = timeToFile(trade, side);
@@ -148,13 +150,14 @@ function remedy(
   theoretical: Price,
   filing: Filing,
 ): Ruling {
+  const { customer } = VENUE_WORDS[filing.venue];
   const obvious = filing.kind === 'obvious';
   const customers = SIDES.filter((each) => trade[each]?.capacity === 'customer');
   if (obvious && customers.length > 0 && filing.adjustsCustomers === undefined)
     return concluded(
       ruling,
       'nullify',
-      step('(c)(4)(B)', 'A party is a Public Customer, so the trade is nullified.'),
+      step('(c)(4)(B)', `A party is a ${customer}, so the trade is nullified.`),
     );
 
   const amount = obvious ? obviousAdjustment(theoretical) : errorAmount('catastrophic', theoretical);
@@ -182,7 +185,7 @@ function remedy(
       'nullify',
       step(
         paragraph,
-        `That is through a Public Customer's limit of ${formatPrice(limit)}, so the trade is nullified.`,
+        `That is through a ${customer}'s limit of ${formatPrice(limit)}, so the trade is nullified.`,
       ),
     );
   }

@@ -1,5 +1,6 @@
 /** Options 3 §20(b). */
 import { valueSeries } from '../analytics/black-scholes.ts';
+import type { ParagraphOf } from '../model/citations.ts';
 import type { CorrectableTrade, ReviewStep } from '../model/corrections.ts';
 import { CENT, formatPrice, type Price, type Side } from '../model/price.ts';
 import { parseSeries } from '../model/series.ts';
@@ -8,7 +9,10 @@ import { bestPrice } from './market-record.ts';
 
 export const SUGGESTED_VOLATILITY = 0.3;
 
-export const step = (paragraph: string, text: string): ReviewStep => ({
+/** A paragraph of the Obvious Error rule, such as `(c)(1)`. */
+export type ReviewParagraph = ParagraphOf<'Options 3 §20'>;
+
+export const step = (paragraph: ReviewParagraph, text: string): ReviewStep => ({
   text,
   rule: `Options 3 §20${paragraph}`,
 });
@@ -26,7 +30,7 @@ export function theoreticalPrice(
   const parties = [trade.buy?.firm, trade.sell?.firm];
   const [bid, ask] = [bestPrice(market, 'buy', parties), bestPrice(market, 'sell', parties)];
   const steps = [step('(b)', `The NBBO just before was ${shown(nbb, nbo)}.`)];
-  const undetermined = (paragraph: string, why: string): { steps: ReviewStep[] } => ({
+  const undetermined = (paragraph: ReviewParagraph, why: string): { steps: ReviewStep[] } => ({
     steps: [...steps, step(paragraph, `${why}, so the Exchange must determine the Theoretical Price.`)],
   });
 

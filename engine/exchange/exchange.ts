@@ -8,20 +8,21 @@ import { assert } from '../model/assert.ts';
 import type { Command } from '../model/commands.ts';
 import { initialCounters } from '../model/counters.ts';
 import type { ExchangeEvent } from '../model/events.ts';
-import { factReader, VENUES, type Fact, type FactChange, type Venue } from '../model/facts.ts';
+import { factReader, type Fact, type FactChange } from '../model/facts.ts';
 import { isFlexCommand } from '../model/flex.ts';
 import { problemOf, refuse, type Problem } from '../model/reason.ts';
 import { isStagingCommand } from '../model/staging.ts';
 import type { Instant } from '../model/time.ts';
+import { VENUES, type Venue } from '../model/venues.ts';
 import type { VenueProfile } from '../venue/profile.ts';
-import { restate } from '../venue/restate.ts';
 import { assemble } from './assembly/assemble.ts';
 import { dispatch, isBlockOrder, readCross, readResponse } from './assembly/dispatch.ts';
+import { inMrxWords } from './assembly/format-1.ts';
 import type { ExchangeParts } from './assembly/parts.ts';
 import { Inspector } from './inspection/inspector.ts';
 
 /** Raised whenever the same commands could give different events. A replay needs the same revision. */
-export const ENGINE_REVISION = 7;
+export const ENGINE_REVISION = 8;
 
 export interface ExchangeOptions {
   /** Whether to collect changed facts for `takeFactChanges`. */
@@ -57,9 +58,10 @@ export class Exchange {
   }
 
   private constructor(facts: Iterable<Fact>, options: ExchangeOptions) {
-    const read = factReader(facts);
-    const [start] = read('counters');
+    const stored = [...facts];
+    const start = stored.find((fact) => fact.kind === 'counters')?.value;
     assert(start, 'the facts have no counters');
+    const read = factReader(start.venue === 'mrx' ? stored.map(inMrxWords) : stored);
     this.venue = start.venue;
     this.parts = assemble(start, read, options.keepFacts ?? false);
     this.hasFloor = this.parts.venue.mechanisms.includes('floor');
@@ -88,15 +90,11 @@ export class Exchange {
       out.emit({ type: 'refused', at, command: command.type, user, problem: problemOf(error) });
     }
     work.drain();
-    return restate(this.venue, out.takeEvents(), command);
+    return out.takeEvents();
   }
 
   /** Why an order, cross, replace or quote would be refused or rejected if it came now. Nothing changes. */
   check(command: Command): Problem | undefined {
-    return restate(this.venue, this.problemIn(command), command);
-  }
-
-  private problemIn(command: Command): Problem | undefined {
     const { orders, quotes, complex } = this.parts;
     try {
       if (command.type === 'order')

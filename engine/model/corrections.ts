@@ -1,4 +1,5 @@
 /** What can happen to a trade after it prints: allocation, review (Options 3 §20) and agreement. */
+import type { Citation } from './citations.ts';
 import type { ClearingRecord } from './clearing.ts';
 import type { Stamped } from './event-shapes.ts';
 import type { LuldState, UnderlyingQuote } from './option-class.ts';
@@ -154,7 +155,7 @@ export type CorrectionCommand = AllocateCommand | ReviewCommand | AgreementComma
 
 export interface ReviewStep {
   readonly text: string;
-  readonly rule: string;
+  readonly rule: Citation;
 }
 
 export interface Ruling {

@@ -1,10 +1,13 @@
 import type { Allocation } from './allocation.ts';
+import type { AuctionEvent, AuctionResultEvent } from './auction.ts';
+import type { Citation } from './citations.ts';
 import type { ClearingRecord, GiveUpEvent, Mark } from './clearing.ts';
 import type { Command } from './commands.ts';
 import type { ComplexEvent } from './complex.ts';
 import type { CorrectionEvent } from './corrections.ts';
 import type { AboutOrder, Stamped } from './event-shapes.ts';
 import type { FlexEvent } from './flex.ts';
+import type { SnapshotEvent } from './floor.ts';
 import type { OptionClass, TradingState, UnderlyingQuote } from './option-class.ts';
 import type { Appointment, Capacity, Firm, User } from './participants.ts';
 import type { Price, Side, TwoSided } from './price.ts';
@@ -16,8 +19,6 @@ import type { SessionEvent } from './session-events.ts';
 import type { QuotingElections, Settings } from './settings.ts';
 import type { StagingEvent } from './staging.ts';
 import type { IsoDate } from './time.ts';
-import type { SnapshotEvent } from './floor.ts';
-import type { AuctionEvent, AuctionResultEvent } from './auction.ts';
 
 interface AboutQuote<Type extends string> extends Stamped<Type> {
   readonly user: string;
@@ -175,7 +176,7 @@ export interface NoticeEvent extends Stamped<'notice'> {
   readonly to: string;
   readonly kind: NoticeKind;
   readonly text: string;
-  readonly rule: string;
+  readonly rule: Citation;
 }
 
 /** A counter went past its threshold. The purge or cancels follow. */

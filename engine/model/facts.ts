@@ -19,9 +19,7 @@ import type { SeriesName } from './series.ts';
 import type { OrderElections, QuotingElections, Settings } from './settings.ts';
 import type { StagingFacts } from './staging.ts';
 import type { Instant } from './time.ts';
-
-export const VENUES = ['phlx', 'mrx'] as const;
-export type Venue = (typeof VENUES)[number];
+import type { Venue } from './venues.ts';
 
 export interface CountersFact {
   readonly venue: Venue;

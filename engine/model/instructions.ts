@@ -3,6 +3,7 @@
  * The request schema, the checks of form and combination, the labels, the tickets' boxes and the CSV columns are all
  * derived from this table. Only what an instruction does when it trades, and its wire codes, are written elsewhere.
  */
+import type { Rule } from './citations.ts';
 import {
   EXPOSURE_ELECTIONS,
   isImmediate,
@@ -26,7 +27,7 @@ export interface Instruction {
   readonly label: string;
   /** An order that has it, to begin a sentence. */
   readonly subject: string;
-  readonly rule: string;
+  readonly rule: Rule;
   readonly form: InstructionForm;
   /** How a blotter words it, if not by its label. False leaves it out. */
   readonly phrase?: ((order: OrderInstructions) => string) | false;

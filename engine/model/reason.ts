@@ -1,3 +1,6 @@
+import { cite, type Citation, type Rule } from './citations.ts';
+import { byVenue, type Venue } from './venues.ts';
+
 /** Why the exchange rejected, cancelled or re-priced something. */
 export interface Reason {
   /** Stable across releases, for programs. */
@@ -5,14 +8,14 @@ export interface Reason {
   /** A sentence with the actual numbers, for people. */
   readonly text: string;
   /** A citation such as `Options 3 §15(a)(1)` or `Options 3 §7, Supp. .02(d)`. */
-  readonly rule: string;
+  readonly rule: Citation;
 }
 
 /** Why a command was not carried out at all. Bad input has no rule to cite. */
 export interface Problem {
   readonly code: string;
   readonly text: string;
-  readonly rule?: string;
+  readonly rule?: Citation;
   /** The key of the command that causes it. */
   readonly field?: string;
 }
@@ -31,8 +34,13 @@ export function refuse(code: string, text: string, field?: string): never {
   throw new Refusal({ code, text, field });
 }
 
-export function reason(code: string, rule: string, text: string): Reason {
+export function reason(code: string, rule: Citation, text: string): Reason {
   return { code, text, rule };
+}
+
+/** A reason whose sentence is the same on both venues, and whose paragraph is not. */
+export function reasonByVenue(code: string, rule: Rule, text: string): Readonly<Record<Venue, Reason>> {
+  return byVenue((venue) => reason(code, cite(venue, rule), text));
 }
 
 /** Whether `citation` is `paragraph` or a paragraph inside it. §17 is not inside §1. */

@@ -1,9 +1,10 @@
 /** The legal ranges and defaults of members' risk settings. Where a rule gives no upper bound, it is Outcry's. */
-import type { Venue } from '../model/facts.ts';
+import { cite } from '../model/citations.ts';
 import type { Port } from '../model/participants.ts';
 import { CENT, DOLLAR } from '../model/price.ts';
 import type { MarketWideCount, OptionalLimits, RapidFire } from '../model/risk-commands.ts';
 import { HOUR_MS, SECOND_MS } from '../model/time.ts';
+import { byVenue, type Venue } from '../model/venues.ts';
 import { bounds, type Bounds } from '../venue/bounds.ts';
 import type { Safeguards } from '../venue/safeguards.ts';
 
@@ -13,15 +14,18 @@ export const DEFAULT_PERIOD_MS = SECOND_MS;
 
 const MOST = 999_999_999;
 const QUOTES = 'Options 3 §15(c)(2)';
-const MARKET_WIDE = 'Options 3 §15(a)(3)';
+const MARKET_WIDE = cite('phlx', 'Options 3 §15(a)(3)');
 
-export const RAPID_FIRE_BOUNDS: Readonly<Record<keyof RapidFire, Bounds>> = {
-  period: bounds('The Specified Time Period', 'duration', 1, 30 * SECOND_MS, `${QUOTES}(A)`),
-  percentage: bounds('The Percentage Threshold', 'percent', 1, 1_000_000, `${QUOTES}(A)(i)`),
-  volume: bounds('The Volume Threshold', 'contracts', 1, MOST, `${QUOTES}(A)(ii)`),
-  delta: bounds('The Delta Threshold', 'contracts', 1, MOST, `${QUOTES}(A)(iii)`),
-  vega: bounds('The Vega Threshold', 'contracts', 1, MOST, `${QUOTES}(A)(iv)`),
-};
+export const VENUE_RAPID_FIRE_BOUNDS = byVenue<Readonly<Record<keyof RapidFire, Bounds>>>((venue) => ({
+  period: bounds('The Specified Time Period', 'duration', 1, 30 * SECOND_MS, cite(venue, `${QUOTES}(A)`)),
+  percentage: bounds('The Percentage Threshold', 'percent', 1, 1_000_000, cite(venue, `${QUOTES}(A)(i)`)),
+  volume: bounds('The Volume Threshold', 'contracts', 1, MOST, cite(venue, `${QUOTES}(A)(ii)`)),
+  delta: bounds('The Delta Threshold', 'contracts', 1, MOST, cite(venue, `${QUOTES}(A)(iii)`)),
+  vega: bounds('The Vega Threshold', 'contracts', 1, MOST, cite(venue, `${QUOTES}(A)(iv)`)),
+}));
+
+/** PHLX's. */
+export const RAPID_FIRE_BOUNDS = VENUE_RAPID_FIRE_BOUNDS.phlx;
 
 /** With the default in place of each mandatory threshold that was left out. */
 export function withDefaults({ mandatoryThresholds }: Safeguards, set: RapidFire): RapidFire {
@@ -33,11 +37,11 @@ export const CONTRACT_LIMIT_BOUNDS = bounds('The Contract Limit', 'contracts', 1
 export const DECREMENT_BOUNDS = bounds('A decrement', 'contracts', 1, MOST, `${QUOTES}(B)`);
 
 export const MULTI_TRIGGER_BOUNDS = {
-  period: bounds('The Multi-Trigger period', 'duration', 1, 30 * SECOND_MS, `${QUOTES}(C)`),
-  triggers: bounds('The number of allowable triggers', 'count', 0, 1_000_000, `${QUOTES}(C)`),
+  period: bounds('The Multi-Trigger period', 'duration', 1, 30 * SECOND_MS, cite('phlx', `${QUOTES}(C)`)),
+  triggers: bounds('The number of allowable triggers', 'count', 0, 1_000_000, cite('phlx', `${QUOTES}(C)`)),
 };
 
-const PARAMETER = 'Options 3 §15(b)(3)(B)(vi)';
+const PARAMETER = cite('mrx', `${QUOTES}(C)`);
 
 export const PURGE_LIMIT_BOUNDS: Readonly<Record<Venue, typeof MULTI_TRIGGER_BOUNDS>> = {
   phlx: MULTI_TRIGGER_BOUNDS,
@@ -50,6 +54,7 @@ export const PURGE_LIMIT_BOUNDS: Readonly<Record<Venue, typeof MULTI_TRIGGER_BOU
 /** Where the limit on purges is mandatory, a badge has this until it gives its own. */
 export const DEFAULT_PURGE_LIMIT = { period: DEFAULT_PERIOD_MS, triggers: DEFAULT_THRESHOLD };
 
+/** This and `MARKET_WIDE_BOUNDS` cite PHLX's paragraph. Both venues have the same ranges. */
 export const MARKET_WIDE_PERIOD_BOUNDS = bounds(
   'A counting period',
   'duration',

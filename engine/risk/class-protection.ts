@@ -1,5 +1,6 @@
 import type { Interest } from '../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
+import { cite } from '../model/citations.ts';
 import type { TradeEvent } from '../model/events.ts';
 import type { BadgeProtectionFact } from '../model/facts.ts';
 import type { Outbox } from '../model/outbox.ts';
@@ -8,12 +9,13 @@ import { formatCount } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { RapidFire, Threshold } from '../model/risk-commands.ts';
 import { formatDuration, type Instant } from '../model/time.ts';
+import { VENUE_WORDS } from '../model/venues.ts';
 import { formatInUnit } from '../venue/bounds.ts';
 import type { Safeguards } from '../venue/safeguards.ts';
 import {
   DEFAULT_PERIOD_MS,
   DEFAULT_THRESHOLD,
-  RAPID_FIRE_BOUNDS,
+  VENUE_RAPID_FIRE_BOUNDS,
   withDefaults,
   type Gauge,
 } from './bounds.ts';
@@ -103,17 +105,18 @@ export class ClassProtection {
     const counter = this.counters.exceeded(rapidFire);
     if (!counter) return undefined;
 
-    const { label, unit, rule } = RAPID_FIRE_BOUNDS[counter];
+    const { venue } = this.listed;
+    const { label, unit, rule } = VENUE_RAPID_FIRE_BOUNDS[venue][counter];
     const threshold = rapidFire[counter] ?? 0;
     // However narrowly a percentage trips, it must read as above its threshold.
     const value = Math.max(Math.round(this.counters.value(counter) * 100), threshold * 100 + 1) / 100;
     const text = `${label} of ${formatInUnit(unit, threshold)} was exceeded: ${formatInUnit(unit, value)} within ${formatDuration(rapidFire.period)}.`;
-    const blocked = `Rapid Fire purged ${user}'s quotes in ${symbol}. It must send a re-entry indicator to quote there again.`;
+    const blocked = `${VENUE_WORDS[venue].rapidFire} purged ${user}'s quotes in ${symbol}. It must send a re-entry indicator to quote there again.`;
     return {
       cause: 'rapid-fire',
       counter,
       reason: reason('rapid-fire', rule, text),
-      lockOut: reason('rapid-fire', REENTRY_RULE, blocked),
+      lockOut: reason('rapid-fire', cite(venue, REENTRY_RULE), blocked),
     };
   }
 
@@ -135,7 +138,7 @@ export class ClassProtection {
       cause: 'contract-limit',
       counter: 'contract-limit',
       reason: reason('contract-limit', 'Options 3 §15(c)(2)(B)', text),
-      lockOut: reason('contract-limit', REENTRY_RULE, blocked),
+      lockOut: reason('contract-limit', cite(this.listed.venue, REENTRY_RULE), blocked),
     };
   }
 

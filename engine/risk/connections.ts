@@ -1,4 +1,5 @@
 /** Client Applications and their heartbeats (Options 3 §18). `loss-of-communication.ts` says what a loss takes. */
+import { cite, type Citation } from '../model/citations.ts';
 import type { FactReader, FactValues } from '../model/facts.ts';
 import type { Outbox } from '../model/outbox.ts';
 import { PORTS, type Port, type User } from '../model/participants.ts';
@@ -10,13 +11,15 @@ import type {
   PortElections,
 } from '../model/risk-commands.ts';
 import type { Connection, LossCause } from '../model/risk-state.ts';
+import type { Venue } from '../model/venues.ts';
 import { requireOneOf } from '../model/well-formed.ts';
 import { requireWithin } from '../venue/bounds.ts';
 import type { Members } from '../venue/members.ts';
+import type { VenueProfile } from '../venue/profile.ts';
 import type { Timer, Timers } from '../venue/timers.ts';
 import { DEFAULT_TIMEOUTS_MS, TIMEOUT_BOUNDS } from './bounds.ts';
 
-export const LOSS_RULES: Readonly<Record<Port, string>> = {
+export const LOSS_RULES: Readonly<Record<Port, Citation>> = {
   sqf: 'Options 3 §18(b)',
   otto: 'Options 3 §18(c)',
   fix: 'Options 3 §18(d)',
@@ -27,10 +30,10 @@ export const MAX_CONNECTIONS = 10_000;
 export type Lodged = FactValues['lodged'];
 
 export interface ConnectionParts {
+  readonly venue: VenueProfile;
   readonly out: Outbox;
   readonly timers: Timers;
   readonly members: Members;
-  /** Called once the connection is logged off. */
 }
 
 export class Connections {
@@ -96,7 +99,7 @@ export class Connections {
   lodge(command: LodgeCommand): void {
     const { out, members } = this.parts;
     const { user, port, timeout, cancelOnDisconnect } = command;
-    requireElections(members.user(user, 'user'), port, command);
+    requireElections(this.parts.venue.id, members.user(user, 'user'), port, command);
     this.keep({ user, port, timeout, cancelOnDisconnect });
     out.emit({ type: 'riskSetting', at: out.now, user, setting: command });
   }
@@ -104,7 +107,7 @@ export class Connections {
   connect(command: ConnectCommand): void {
     const { id, port, timeout, cancelOnDisconnect } = command;
     const user = this.parts.members.user(command.by);
-    requireElections(user, port, command);
+    requireElections(this.parts.venue.id, user, port, command);
     const earlier = this.connections.has(id) ? this.carrying(id, user, port) : undefined;
     if (earlier && earlier.state !== 'logged-off')
       refuse('connected', `Connection ${id} is already up.`, 'id');
@@ -197,13 +200,18 @@ export class Connections {
   }
 }
 
-function requireElections(user: User, port: Port, { timeout, cancelOnDisconnect }: PortElections): void {
+function requireElections(
+  venue: Venue,
+  user: User,
+  port: Port,
+  { timeout, cancelOnDisconnect }: PortElections,
+): void {
   requireOneOf(PORTS, port, 'port');
   requireWithin(TIMEOUT_BOUNDS[port], timeout, 'timeout');
   if (port !== 'sqf') return;
   if (user.role !== 'market-maker') {
     const text = `SQF is for Market Makers, and ${user.id} is not a Market Maker's badge.`;
-    throw new Refusal({ code: 'port', text, rule: 'Options 3 §7, Supp. .03(C)', field: 'port' });
+    throw new Refusal({ code: 'port', text, rule: cite(venue, 'Options 3 §7, Supp. .03(C)'), field: 'port' });
   }
   if (cancelOnDisconnect !== false) return;
   const text = 'Losing an SQF connection always cancels quotes. That cannot be turned off.';

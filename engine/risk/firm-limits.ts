@@ -1,4 +1,5 @@
 /** The optional limits of Options 3 §28. They are set for a whole firm and see only its FIX orders. */
+import type { ParagraphOf } from '../model/citations.ts';
 import type { FactReader, FirmLimitsFact } from '../model/facts.ts';
 import { SHARES_PER_CONTRACT } from '../model/legs.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
@@ -29,7 +30,7 @@ function exceeds(
   limits: OptionalLimits,
   name: keyof OptionalLimits,
   value: number,
-  paragraph: string,
+  paragraph: ParagraphOf<'Options 3 §28'>,
 ): Reason | undefined {
   const limit = limits[name];
   if (limit === undefined || value <= limit) return undefined;

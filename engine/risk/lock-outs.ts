@@ -1,14 +1,16 @@
 import type { ListedClass } from '../book/series-book.ts';
+import { cite, type Rule } from '../model/citations.ts';
 import type { ReenableCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
 import { refuse, type Reason } from '../model/reason.ts';
 import { needsOperations, type LockOut, type LockOutCause } from '../model/risk-state.ts';
+import { VENUE_WORDS } from '../model/venues.ts';
 import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 
-const REENTRY_RULES: Readonly<Record<Exclude<LockOutCause, 'multi-trigger'>, string>> = {
+const REENTRY_RULES: Readonly<Record<Exclude<LockOutCause, 'multi-trigger'>, Rule>> = {
   'kill-switch': 'Options 3 §17(a)(2)',
   'market-wide': 'Options 3 §15(a)(3)(C)',
   'rapid-fire': 'Options 3 §15(c)(2)(F)',
@@ -65,7 +67,9 @@ export class LockOuts {
   lift(user: string, cause: LockOutCause, listed: ListedClass): void {
     const lockOut = this.find(user, cause, listed);
     if (!lockOut) return;
-    const when = this.find(user, 'multi-trigger') ? ' once Market Operations lifts Multi-Trigger' : '';
+    const when = this.find(user, 'multi-trigger')
+      ? ` once Market Operations lifts ${VENUE_WORDS[listed.venue].multiTrigger}`
+      : '';
     this.end(lockOut, `${user} may quote ${listed.definition.symbol} again${when}.`);
   }
 
@@ -103,7 +107,10 @@ export class LockOuts {
     const clearingHears =
       cause === 'kill-switch' || (cause === 'multi-trigger' && this.venue.purgeLimit.tellsClearingMember);
     const clearing = clearingHears ? members.clearingAddressee(members.user(user)) : [];
-    const rule = cause === 'multi-trigger' ? this.venue.purgeLimit.reentryRule : REENTRY_RULES[cause];
+    const rule =
+      cause === 'multi-trigger'
+        ? this.venue.purgeLimit.reentryRule
+        : cite(this.venue.id, REENTRY_RULES[cause]);
     for (const to of [user, ...clearing]) {
       out.emit({ type: 'notice', at: out.now, to, kind: 'reentry', text, rule });
     }

@@ -2,6 +2,7 @@
  * Market Wide Risk Protection (Options 3 §15(a)(3)): counting programs over a firm's orders and their fills.
  * The order or fill that takes a count past its threshold completes, and the program's users are then blocked.
  */
+import { cite } from '../model/citations.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
@@ -147,7 +148,7 @@ export class MarketWideRisk {
     const counted = `${marketWideBounds(venue)[counter].label} reached ${formatCount(value)} within ${formatDuration(limit.period)}, past the threshold of ${formatCount(limit.threshold)}.`;
     const tripped = reason(
       'market-wide',
-      `${RULE}(A)`,
+      cite(venue.id, `${RULE}(A)`),
       `Market Wide Risk Protection engaged for ${whose}. ${counted}`,
     );
     const blocked = {
@@ -160,12 +161,19 @@ export class MarketWideRisk {
 
     work.addUpkeep(() => {
       out.emit({ type: 'tripped', at: out.now, counter, users, tradeIds: [], reason: tripped });
-      const cancelled = { ...tripped, rule: `${RULE}(B)` };
+      const cancelled = { ...tripped, rule: cite(venue.id, `${RULE}(B)`) };
       for (const user of users) {
         if (settings.cancelOrders)
           for (const order of open.withdrawableOf(user)) order.handler.cancel(order, cancelled);
         const text = `${blocked.text} Open orders ${settings.cancelOrders ? 'were cancelled' : 'are still live'}.`;
-        out.emit({ type: 'notice', at: out.now, to: user, kind: 'market-wide', text, rule: RULE });
+        out.emit({
+          type: 'notice',
+          at: out.now,
+          to: user,
+          kind: 'market-wide',
+          text,
+          rule: cite(venue.id, RULE),
+        });
       }
     });
   }
@@ -174,12 +182,13 @@ export class MarketWideRisk {
     const { firm, program, users, period, periods } = settings;
     const { venue } = this.parts;
     const bounds = marketWideBounds(venue);
-    requireWithin(MARKET_WIDE_PERIOD_BOUNDS, period, 'period');
+    const rule = cite(venue.id, RULE);
+    requireWithin({ ...MARKET_WIDE_PERIOD_BOUNDS, rule }, period, 'period');
     for (const name of MARKET_WIDE_COUNTS) {
       if ((settings[name] ?? periods?.[name]) !== undefined && !venue.marketWideCounts.includes(name))
         throw notOnVenue(venue.id, `"${name}" count: "${overall(name)}" includes complex orders`, name);
-      requireWithin(bounds[name], settings[name], name);
-      requireWithin(MARKET_WIDE_PERIOD_BOUNDS, periods?.[name], `periods.${name}`);
+      requireWithin({ ...bounds[name], rule }, settings[name], name);
+      requireWithin({ ...MARKET_WIDE_PERIOD_BOUNDS, rule }, periods?.[name], `periods.${name}`);
       if (settings[name] !== undefined && (periods?.[name] ?? period) === undefined) {
         refuse('missing', `${bounds[name].label} needs a period to be counted over.`, 'period');
       }
@@ -192,11 +201,11 @@ export class MarketWideRisk {
       );
     }
     for (const id of users ?? []) {
-      this.parts.members.colleague(id, firm, 'users', RULE);
+      this.parts.members.colleague(id, firm, 'users', rule);
       const other = this.named(firm).find((each) => each.program !== program && each.users?.includes(id));
       if (!other) continue;
       const text = `${id} is already in the counting program ${other.program ?? ''}.`;
-      throw new Refusal({ code: 'user-in-program', text, rule: RULE, field: 'users' });
+      throw new Refusal({ code: 'user-in-program', text, rule, field: 'users' });
     }
   }
 

@@ -1,4 +1,5 @@
 /** Multi-Trigger (Options 3 §15(c)(2)(C)): too many purges of a badge or Group empty every class. */
+import { cite } from '../model/citations.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
@@ -6,6 +7,7 @@ import { formatCount } from '../model/price.ts';
 import { reason, Refusal, refuse } from '../model/reason.ts';
 import type { MultiTrigger, MultiTriggerCommand } from '../model/risk-commands.ts';
 import { formatDuration, type Instant } from '../model/time.ts';
+import { VENUE_WORDS } from '../model/venues.ts';
 import { notOnVenue, requireWithin } from '../venue/bounds.ts';
 import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
@@ -48,12 +50,13 @@ export class MultiTriggers {
 
   /** A badge is in one Group at most. Those named leave their old Groups, whose other badges carry on. */
   set(command: MultiTriggerCommand): void {
-    const { out, members } = this.parts;
+    const { out, members, venue } = this.parts;
     const badge = members.badge(command.by);
     const { period, triggers } = command;
     this.requireValid(command);
     const group = [...new Set([badge.id, ...(command.group ?? [])])].sort();
-    for (const id of group) members.colleague(members.badge(id, 'group').id, badge.firm, 'group', RULE);
+    for (const id of group)
+      members.colleague(members.badge(id, 'group').id, badge.firm, 'group', cite(venue.id, RULE));
 
     const next = triggers === undefined || period === undefined ? undefined : { period, triggers, group };
     for (const old of new Set(group.flatMap((id) => this.settingOf(id) ?? []))) {
@@ -88,7 +91,7 @@ export class MultiTriggers {
     requireWithin(bounds.period, period, 'period');
     requireWithin(bounds.triggers, triggers, 'triggers');
     if (triggers !== undefined && period === undefined)
-      refuse('missing', 'Multi-Trigger needs a period.', 'period');
+      refuse('missing', `${VENUE_WORDS[id].multiTrigger} needs a period.`, 'period');
     if (triggers === undefined && purgeLimit.mandatory) {
       const text = 'Every Market Maker must have a Market-Wide Parameter, so it cannot be turned off.';
       throw new Refusal({ code: 'mandatory', text, rule: bounds.triggers.rule, field: 'triggers' });
@@ -100,12 +103,14 @@ export class MultiTriggers {
   private trip(setting: MultiTrigger, count: number, cause: User): void {
     const { out, members, lockOuts, quotes, venue } = this.parts;
     const { group, period, triggers } = setting;
+    const name = VENUE_WORDS[venue.id].multiTrigger;
+    const rule = cite(venue.id, RULE);
     this.countOf(setting).reset();
     const counted = `${formatCount(count)} ${count === 1 ? 'purge' : 'purges'} within ${formatDuration(period)}`;
     const why = reason(
       'multi-trigger',
-      RULE,
-      `Multi-Trigger was exceeded: ${counted}, against ${formatCount(triggers)} allowed.`,
+      rule,
+      `${name} was exceeded: ${counted}, against ${formatCount(triggers)} allowed.`,
     );
     out.emit({
       type: 'tripped',
@@ -116,7 +121,7 @@ export class MultiTriggers {
       reason: why,
     });
     for (const user of group) {
-      const blocked = `Multi-Trigger blocks ${user}'s quotes in every class until Market Operations enables re-entry.`;
+      const blocked = `${name} blocks ${user}'s quotes in every class until Market Operations enables re-entry.`;
       lockOuts.lock({
         user,
         cause: 'multi-trigger',
@@ -128,7 +133,7 @@ export class MultiTriggers {
     const text = `The quotes of ${group.join(', ')} were removed in every class. ${why.text}`;
     const clearing = venue.purgeLimit.tellsClearingMember ? members.clearingAddressee(cause) : [];
     for (const to of [...group, ...clearing]) {
-      out.emit({ type: 'notice', at: out.now, to, kind: 'purge', text, rule: RULE });
+      out.emit({ type: 'notice', at: out.now, to, kind: 'purge', text, rule });
     }
   }
 

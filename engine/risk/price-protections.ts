@@ -1,5 +1,6 @@
 /** The checks of an order's price against an open market. */
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
+import { cite } from '../model/citations.ts';
 import type { OrderTerms } from '../model/order-terms.ts';
 import { DOLLAR, formatPrice, type Price, type Side } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
@@ -55,7 +56,11 @@ function limitRejection(book: SeriesBook, side: Side, price: Price, settings: Se
   const text =
     `The price of ${formatPrice(price)} is ${formatPrice(through)} through the ${side === 'buy' ? 'offer' : 'bid'} of ` +
     `${formatPrice(reference)}, and Order Price Protection allows ${formatPrice(allowed)}.`;
-  return reason('price-protection', `Options 3 §15(a)(1)(B)(${reference > DOLLAR ? 'i' : 'ii'})`, text);
+  return reason(
+    'price-protection',
+    cite(book.class.venue, `Options 3 §15(a)(1)(B)(${reference > DOLLAR ? 'i' : 'ii'})`),
+    text,
+  );
 }
 
 /** MRX's Limit Order Price Protection: the greater of an amount and a percentage through its own displayed best. */
@@ -71,7 +76,7 @@ function ownBboRejection(book: SeriesBook, side: Side, price: Price, settings: S
   const text =
     `The price of ${formatPrice(price)} is ${formatPrice(through)} through this exchange's ${side === 'buy' ? 'offer' : 'bid'} of ` +
     `${formatPrice(best)}, and Limit Order Price Protection allows ${formatPrice(allowed)}.`;
-  return reason('price-protection', 'Options 3 §15(b)(1)(A)', text);
+  return reason('price-protection', cite(book.class.venue, 'Options 3 §15(a)(1)(B)'), text);
 }
 
 /** Market Order Spread Protection. No bid is a bid of zero; with no offer there is no spread to measure. */
@@ -79,5 +84,5 @@ function spreadRejection(book: SeriesBook, { marketOrderSpread }: Settings): Rea
   const [bid = 0, ask] = [book.bids.referencePrice(), book.asks.referencePrice()];
   if (ask === undefined || ask - bid <= marketOrderSpread) return undefined;
   const text = `The market is ${formatPrice(bid)} × ${formatPrice(ask)}, wider than the ${formatPrice(marketOrderSpread)} allowed for a Market Order. Use a limit.`;
-  return reason('spread-protection', 'Options 3 §15(a)(2)', text);
+  return reason('spread-protection', cite(book.class.venue, 'Options 3 §15(a)(2)'), text);
 }

@@ -6,13 +6,14 @@
  */
 import type { Interest } from '../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
+import { cite } from '../model/citations.ts';
 import type { PurgeCommand } from '../model/commands.ts';
 import type { TradeEvent } from '../model/events.ts';
 import type { FactReader } from '../model/facts.ts';
 import { ensure } from '../model/maps.ts';
 import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
-import { reason, Refusal, refuse } from '../model/reason.ts';
+import { reasonByVenue, Refusal, refuse } from '../model/reason.ts';
 import {
   QUOTE_PROTECTIONS,
   THRESHOLDS,
@@ -25,18 +26,24 @@ import {
   type RiskSetting,
 } from '../model/risk-commands.ts';
 import type { Instant } from '../model/time.ts';
+import { VENUE_WORDS } from '../model/venues.ts';
 import { requireOneOf } from '../model/well-formed.ts';
 import { notOnVenue, requireWithin } from '../venue/bounds.ts';
 import type { Listings } from '../venue/listings.ts';
 import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
-import { CONTRACT_LIMIT_BOUNDS, DECREMENT_BOUNDS, DEFAULT_THRESHOLD, RAPID_FIRE_BOUNDS } from './bounds.ts';
+import {
+  CONTRACT_LIMIT_BOUNDS,
+  DECREMENT_BOUNDS,
+  DEFAULT_THRESHOLD,
+  VENUE_RAPID_FIRE_BOUNDS,
+} from './bounds.ts';
 import { ClassProtection, type ProtectionSummary, type Trip } from './class-protection.ts';
 import type { RemovableQuotes, Upkeep } from './enforcement.ts';
 import type { LockOuts } from './lock-outs.ts';
 import type { MultiTriggers } from './multi-trigger.ts';
 
-const PURGE_REQUESTED = reason(
+const PURGE_REQUESTED = reasonByVenue(
   'purge-requested',
   'Options 3 §15(c)(2)(E)',
   'The Market Maker asked for a purge.',
@@ -80,7 +87,7 @@ export class QuoteProtections {
   setRapidFire(command: RapidFireCommand): void {
     const { badge, classes } = this.scopeOf(command);
     for (const key of ['period', ...THRESHOLDS] as const)
-      requireWithin(RAPID_FIRE_BOUNDS[key], command[key], key);
+      requireWithin(VENUE_RAPID_FIRE_BOUNDS[this.parts.venue.id][key], command[key], key);
     if (this.protectionOf(badge) === 'contract-limit') refuseOther(badge, 'the Contract Limit', 'Rapid Fire');
     const { period, percentage, delta, vega } = command;
     const volume = command.volume ?? (percentage === undefined ? DEFAULT_THRESHOLD : undefined);
@@ -131,12 +138,15 @@ export class QuoteProtections {
   }
 
   reenter(command: ReentryCommand): void {
-    const { lockOuts } = this.parts;
+    const { lockOuts, venue } = this.parts;
     const { badge, classes } = this.scopeOf(command);
     if (!classes.some(({ listed }) => lockOuts.find(badge.id, 'rapid-fire', listed))) {
       const other = classes.map(({ listed }) => lockOuts.quoteRejection(badge, listed, true)).find(Boolean);
       throw new Refusal(
-        other ?? { code: 'not-purged', text: `Rapid Fire has not purged ${badge.id} there.` },
+        other ?? {
+          code: 'not-purged',
+          text: `${VENUE_WORDS[venue.id].rapidFire} has not purged ${badge.id} there.`,
+        },
       );
     }
     for (const { listed } of classes) lockOuts.lift(badge.id, 'rapid-fire', listed);
@@ -147,7 +157,7 @@ export class QuoteProtections {
     const { badge, classes } = this.scopeOf(command);
     for (const each of classes) {
       each.resetRapidFire();
-      this.parts.quotes.purge(badge, each.listed, PURGE_REQUESTED);
+      this.parts.quotes.purge(badge, each.listed, PURGE_REQUESTED[each.listed.venue]);
     }
   }
 
@@ -244,7 +254,8 @@ export class QuoteProtections {
   }
 }
 
+/** Only PHLX offers a choice of protection. */
 function refuseOther(badge: User, has: string, wanted: string): never {
   const text = `${badge.id} uses ${has}, and a badge cannot also use ${wanted}. Switch its quote protection first.`;
-  throw new Refusal({ code: 'exclusive-protection', text, rule: 'Options 3 §15(c)(2)(G)' });
+  throw new Refusal({ code: 'exclusive-protection', text, rule: cite('phlx', 'Options 3 §15(c)(2)(G)') });
 }

@@ -1,7 +1,8 @@
-import type { Venue } from '../model/facts.ts';
+import type { Citation } from '../model/citations.ts';
 import { formatCount, formatPrice } from '../model/price.ts';
 import { Refusal } from '../model/reason.ts';
 import { formatDuration } from '../model/time.ts';
+import type { Venue } from '../model/venues.ts';
 
 /** A `switch` is 1 for on and 0 for off. */
 export type Unit = 'contracts' | 'count' | 'percent' | 'dollars' | 'duration' | 'switch';
@@ -12,10 +13,10 @@ export interface Bounds {
   readonly unit: Unit;
   readonly min: number;
   readonly max: number;
-  readonly rule: string;
+  readonly rule: Citation;
 }
 
-export function bounds(label: string, unit: Unit, min: number, max: number, rule: string): Bounds {
+export function bounds(label: string, unit: Unit, min: number, max: number, rule: Citation): Bounds {
   return { label, unit, min, max, rule };
 }
 

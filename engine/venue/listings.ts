@@ -1,5 +1,6 @@
 import { SeriesBook, type ListedClass } from '../book/series-book.ts';
 import { assert } from '../model/assert.ts';
+import { cite } from '../model/citations.ts';
 import type { ListClassCommand, ListSeriesCommand, UnderlyingCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
 import { INCREMENT_SCHEMES, INCREMENTS } from '../model/increments.ts';
@@ -16,6 +17,7 @@ import { formatPrice, type Price } from '../model/price.ts';
 import { Refusal, refuse } from '../model/reason.ts';
 import { parseSeries, seriesName, type Series, type SeriesName } from '../model/series.ts';
 import type { IsoDate } from '../model/time.ts';
+import type { Venue } from '../model/venues.ts';
 import { requireOneOf, requirePrice } from '../model/well-formed.ts';
 import type { TradingDay } from './trading-day.ts';
 
@@ -33,6 +35,7 @@ export class Listings {
   /** Hears of each series that is newly listed. */
   onListed: ((book: SeriesBook) => void) | undefined = undefined;
 
+  readonly venue: Venue;
   private readonly out: Outbox;
   private readonly day: TradingDay;
   private readonly classes = new Map<string, ListedClass>();
@@ -44,7 +47,8 @@ export class Listings {
   private latestName: SeriesName | undefined = undefined;
   private latest: SeriesBook | undefined = undefined;
 
-  constructor(out: Outbox, day: TradingDay, facts: FactReader) {
+  constructor(out: Outbox, day: TradingDay, facts: FactReader, venue: Venue) {
+    this.venue = venue;
     this.out = out;
     this.day = day;
     for (const definition of facts('class')) this.addClass(definition);
@@ -102,7 +106,12 @@ export class Listings {
     if (this.classes.has(symbol)) refuse('duplicate-class', `${symbol} is listed already.`, 'symbol');
     if (kind === 'currency' && increments !== 'all-penny') {
       const text = 'Currency options trade in increments of $0.01 at every price.';
-      throw new Refusal({ code: 'increments', text, rule: 'Options 3 §3, Supp. .03', field: 'increments' });
+      throw new Refusal({
+        code: 'increments',
+        text,
+        rule: cite(this.venue, 'Options 3 §3, Supp. .03'),
+        field: 'increments',
+      });
     }
     if (closes === '16:15' && (kind === 'equity' || kind === 'currency')) {
       const text = 'Only ETF and index options may trade until 16:15.';
@@ -221,6 +230,7 @@ export class Listings {
 
   private addClass(definition: OptionClass): void {
     this.classes.set(definition.symbol, {
+      venue: this.venue,
       definition,
       increments: INCREMENTS[definition.increments],
       books: new Set(),

@@ -1,17 +1,19 @@
 import type { ListedClass } from '../book/series-book.ts';
+import { cite, type Citation } from '../model/citations.ts';
 import type { AppointCommand, FirmCommand, UserCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { Outbox } from '../model/outbox.ts';
 import { APPOINTMENTS, ROLES, type Appointment, type Firm, type User } from '../model/participants.ts';
 import { reason, Refusal, refuse, type Reason } from '../model/reason.ts';
+import { VENUE_WORDS, type Venue } from '../model/venues.ts';
 import { requireOneOf } from '../model/well-formed.ts';
 import type { Listings } from './listings.ts';
 
 const byId = (a: { id: string }, b: { id: string }): number => (a.id < b.id ? -1 : 1);
 
-export function notABadge(user: User): Reason {
+export function notABadge(venue: Venue, user: User): Reason {
   const text = `Only a Market Maker's badge quotes, and ${user.id} is not one.`;
-  return reason('role', 'Options 3 §7, Supp. .03(C)', text);
+  return reason('role', cite(venue, 'Options 3 §7, Supp. .03(C)'), text);
 }
 
 /** Firms, their users and their appointments. Firms and users share one space of ids. */
@@ -54,11 +56,11 @@ export class Members {
   badge(id: string, field = 'by'): User {
     const user = this.user(id, field);
     if (user.role === 'market-maker') return user;
-    throw new Refusal({ ...notABadge(user), field });
+    throw new Refusal({ ...notABadge(this.listings.venue, user), field });
   }
 
   /** Refuses a user of another firm. */
-  colleague(id: string, firm: string, field: string, rule: string): User {
+  colleague(id: string, firm: string, field: string, rule: Citation): User {
     const user = this.user(id, field);
     if (user.firm === firm) return user;
     throw new Refusal({
@@ -119,8 +121,8 @@ export class Members {
     this.firm(firm);
     const listed = this.listings.class(symbol);
     if (as === 'lead' && listed.lead !== undefined && listed.lead !== firm) {
-      const text = `${listed.lead} is the Lead Market Maker in ${symbol}. End that appointment first.`;
-      throw new Refusal({ code: 'lead-taken', text, rule: 'Options 2 §12', field: 'as' });
+      const text = `${listed.lead} is the ${VENUE_WORDS[listed.venue].leadMaker} in ${symbol}. End that appointment first.`;
+      throw new Refusal({ code: 'lead-taken', text, rule: cite(listed.venue, 'Options 2 §12'), field: 'as' });
     }
     this.record(firm, listed, as);
     this.out.save(

@@ -1,6 +1,6 @@
 /** What sets one venue apart from another. The mechanisms read this, and never ask which venue they are. */
-import type { Venue } from '../model/facts.ts';
 import type { Mechanism } from '../model/order-terms.ts';
+import type { Venue } from '../model/venues.ts';
 import { SAFEGUARDS, type Safeguards } from './safeguards.ts';
 import { TRADING_RULES, type TradingRules } from './trading-rules.ts';
 

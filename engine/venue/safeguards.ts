@@ -1,5 +1,5 @@
 /** How the venues differ in opening, halting and protecting their members. */
-import type { Venue } from '../model/facts.ts';
+import { cite, type Citation } from '../model/citations.ts';
 import { CAPACITIES, type Capacity } from '../model/participants.ts';
 import {
   MARKET_WIDE_COUNTS,
@@ -10,6 +10,7 @@ import {
   type Threshold,
 } from '../model/risk-commands.ts';
 import type { OrderElections } from '../model/settings.ts';
+import type { Venue } from '../model/venues.ts';
 
 /** Options 3 §8. */
 export interface OpeningRules {
@@ -29,7 +30,7 @@ interface PurgeLimitRules {
   readonly hasGroups: boolean;
   readonly tellsClearingMember: boolean;
   /** The paragraph under which only Market Operations can enable re-entry. */
-  readonly reentryRule: string;
+  readonly reentryRule: Citation;
 }
 
 export interface Safeguards {
@@ -68,7 +69,7 @@ export const SAFEGUARDS: Readonly<Record<Venue, Safeguards>> = {
       mandatory: false,
       hasGroups: true,
       tellsClearingMember: true,
-      reentryRule: 'Options 3 §15(c)(2)(F)',
+      reentryRule: cite('phlx', 'Options 3 §15(c)(2)(F)'),
     },
     marketWideCounts: MARKET_WIDE_COUNTS,
     killSwitchReach: 'users',
@@ -94,7 +95,7 @@ export const SAFEGUARDS: Readonly<Record<Venue, Safeguards>> = {
       mandatory: true,
       hasGroups: false,
       tellsClearingMember: false,
-      reentryRule: 'Options 3 §15(b)(3)(B)(vi)',
+      reentryRule: cite('mrx', 'Options 3 §15(c)(2)(C)'),
     },
     marketWideCounts: ['orders', 'contracts'],
     killSwitchReach: 'member',

@@ -1,10 +1,12 @@
 /** What the rules leave to the exchange. PHLX's own values are not public, so every default is an assumption. */
+import { cite, type Rule } from '../model/citations.ts';
 import type { SettingsCommand } from '../model/commands.ts';
-import type { FactReader, Venue } from '../model/facts.ts';
+import type { FactReader } from '../model/facts.ts';
 import type { Outbox } from '../model/outbox.ts';
 import { CENT, DOLLAR } from '../model/price.ts';
 import type { Settings } from '../model/settings.ts';
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../model/time.ts';
+import type { Venue } from '../model/venues.ts';
 import { bounds, notOnVenue, requireWithin, type Bounds } from './bounds.ts';
 
 /** The most that one order or quote can carry on any of the exchange's ports. */
@@ -50,24 +52,24 @@ const WIDEST = 1000 * DOLLAR;
 
 // prettier-ignore
 export const SETTING_BOUNDS: Readonly<Record<keyof Settings, Bounds>> = {
-  maxOrderSize: bounds('Largest order', 'contracts', 10_000, MAX_CONTRACTS, 'Options 3 §15(b)(2)'),
-  smallOrderSize: bounds("Largest order for the Lead Market Maker's small-order entitlement", 'contracts', 0, 5, 'Options 3 §10(a)(1)(D)'),
-  directedPercent: bounds("Directed Market Maker's entitlement", 'percent', 0, 100, 'Options 3 §10(a)(1)(C)'),
-  priceProtection: bounds('Order Price Protection', 'switch', 0, 1, 'Options 3 §15(a)(1)(A)'),
-  priceProtectionAmount: bounds('Order Price Protection amount', 'dollars', 0, DOLLAR, 'Options 3 §15(a)(1)(B)'),
-  priceProtectionPercent: bounds('Limit Order Price Protection percentage', 'percent', 0, 10, 'Options 3 §15(b)(1)(A)'),
-  marketOrderSpread: bounds('Widest market for a Market Order', 'dollars', CENT, WIDEST, 'Options 3 §15(a)(2)'),
+  maxOrderSize: bounds('Largest order', 'contracts', 10_000, MAX_CONTRACTS, cite('phlx', 'Options 3 §15(b)(2)')),
+  smallOrderSize: bounds("Largest order for the Lead Market Maker's small-order entitlement", 'contracts', 0, 5, cite('phlx', 'Options 3 §10(a)(1)(D)')),
+  directedPercent: bounds("Directed Market Maker's entitlement", 'percent', 0, 100, cite('phlx', 'Options 3 §10(a)(1)(C)')),
+  priceProtection: bounds('Order Price Protection', 'switch', 0, 1, cite('phlx', 'Options 3 §15(a)(1)(A)')),
+  priceProtectionAmount: bounds('Order Price Protection amount', 'dollars', 0, DOLLAR, cite('phlx', 'Options 3 §15(a)(1)(B)')),
+  priceProtectionPercent: bounds('Limit Order Price Protection percentage', 'percent', 0, 10, cite('mrx', 'Options 3 §15(a)(1)(B)')),
+  marketOrderSpread: bounds('Widest market for a Market Order', 'dollars', CENT, WIDEST, cite('phlx', 'Options 3 §15(a)(2)')),
   marketOrderTimeout: bounds('Life of an unexecuted Market Order, where elected', 'duration', 1, HOUR_MS, 'Options 3 §7(a)'),
-  tradeRange: bounds('Acceptable Trade Range', 'dollars', 10 * CENT, WIDEST, 'Options 3 §15(b)(1)(A)'),
+  tradeRange: bounds('Acceptable Trade Range', 'dollars', 10 * CENT, WIDEST, cite('phlx', 'Options 3 §15(b)(1)(A)')),
   postingPeriod: bounds('Posting Period', 'duration', 1, SECOND_MS, 'Options 3 §15(b)(1)(B)'),
   tradeRangeRounds: bounds('Posting Periods before a return', 'count', 1, 100, 'Options 3 §15(b)(1)(B)'),
   routeTimer: bounds('Route Timer', 'duration', 1, SECOND_MS, 'Options 5 §4(a)'),
-  openingDelay: bounds('Wait after the underlying opens', 'duration', 100, 5 * SECOND_MS, 'Options 3 §8(d)'),
-  loneQuoteWait: bounds("Wait before one Market Maker's quote opens a series", 'duration', 0, 2 * MINUTE_MS, 'Options 3 §8(d)'),
+  openingDelay: bounds('Wait after the underlying opens', 'duration', 100, 5 * SECOND_MS, cite('phlx', 'Options 3 §8(d)')),
+  loneQuoteWait: bounds("Wait before one Market Maker's quote opens a series", 'duration', 0, 2 * MINUTE_MS, cite('phlx', 'Options 3 §8(d)')),
   qualityOpeningPercent: bounds('Quality Opening Market, as a share of the valid width', 'percent', 1, 100, 'Options 3 §8(a)'),
-  openingRange: bounds('Opening Quote Range amount', 'dollars', 0, WIDEST, 'Options 3 §8(j)'),
-  imbalanceTimer: bounds('Imbalance Timer', 'duration', 1, 3 * SECOND_MS, 'Options 3 §8(k)(A)'),
-  extraImbalanceMessages: bounds('Additional Imbalance Messages', 'count', 0, 2, 'Options 3 §8(k)(C)(4)'),
+  openingRange: bounds('Opening Quote Range amount', 'dollars', 0, WIDEST, cite('phlx', 'Options 3 §8(j)')),
+  imbalanceTimer: bounds('Imbalance Timer', 'duration', 1, 3 * SECOND_MS, cite('phlx', 'Options 3 §8(k)(A)')),
+  extraImbalanceMessages: bounds('Additional Imbalance Messages', 'count', 0, 2, cite('phlx', 'Options 3 §8(k)(C)(4)')),
   openingCancelTimer: bounds('Opening Process Cancel Timer', 'duration', SECOND_MS, 6 * HOUR_MS, 'Options 3 §8(l)'),
   exposurePeriod: bounds('Complex Order Exposure period', 'duration', 1, SECOND_MS, 'Options 3 §14, Supp. .01'),
   leggingInterval: bounds('Legging Order re-evaluation interval', 'duration', 1, SECOND_MS, 'Options 3 §7(k)'),
@@ -99,8 +101,8 @@ function allBut(...lacking: Key[]): Key[] {
   return SETTING_KEYS.filter((key) => !lacking.includes(key));
 }
 
-function cited(key: Key, rule: string, label: string = SETTING_BOUNDS[key].label): Bounds {
-  return { ...SETTING_BOUNDS[key], label, rule };
+function onMrx(key: Key, rule: Rule, label: string = SETTING_BOUNDS[key].label): Bounds {
+  return { ...SETTING_BOUNDS[key], label, rule: cite('mrx', rule) };
 }
 
 // prettier-ignore
@@ -112,18 +114,20 @@ const MRX_SETTINGS: VenueSettings = {
   defaults: { ...DEFAULT_SETTINGS, priceProtectionAmount: DOLLAR, priceProtectionPercent: 10 },
   bounds: {
     ...SETTING_BOUNDS,
-    maxOrderSize: cited('maxOrderSize', 'Options 3 §15(b)(1)(C)'),
-    smallOrderSize: cited('smallOrderSize', 'Options 3 §10, Supp. .01(c)', "Largest order for the Primary Market Maker's small-order entitlement"),
-    priceProtectionAmount: bounds('Limit Order Price Protection amount', 'dollars', 0, 2 * DOLLAR, 'Options 3 §15(b)(1)(A)'),
-    marketOrderSpread: cited('marketOrderSpread', 'Options 3 §15(b)(1)(B)'),
-    tradeRange: cited('tradeRange', 'Options 3 §15(b)(2)(A)'),
-    routeTimer: cited('routeTimer', 'Options 3 §8(j)(3)(ii)'),
-    openingDelay: cited('openingDelay', 'Options 3 §8(c)(2)'),
-    loneQuoteWait: cited('loneQuoteWait', 'Options 3 §8(c)(1)', "Wait before one Competitive Market Maker's quote opens a series"),
-    qualityOpeningPercent: cited('qualityOpeningPercent', 'Options 3 §8(a)(7)'),
-    openingRange: cited('openingRange', 'Options 3 §8(i)'),
-    imbalanceTimer: cited('imbalanceTimer', 'Options 3 §8(j)(1)'),
-    extraImbalanceMessages: cited('extraImbalanceMessages', 'Options 3 §8(j)(4)'),
+    maxOrderSize: onMrx('maxOrderSize', 'Options 3 §15(b)(2)'),
+    smallOrderSize: onMrx('smallOrderSize', 'Options 3 §10(a)(1)(D)', "Largest order for the Primary Market Maker's small-order entitlement"),
+    priceProtectionAmount: bounds('Limit Order Price Protection amount', 'dollars', 0, 2 * DOLLAR, cite('mrx', 'Options 3 §15(a)(1)(B)')),
+    marketOrderSpread: onMrx('marketOrderSpread', 'Options 3 §15(a)(2)'),
+    tradeRange: onMrx('tradeRange', 'Options 3 §15(b)(1)(A)'),
+    routeTimer: onMrx('routeTimer', 'Options 3 §8(j)(3)(ii)'),
+    openingDelay: onMrx('openingDelay', 'Options 3 §8(c)(2)'),
+    loneQuoteWait: onMrx('loneQuoteWait', 'Options 3 §8(c)(1)', "Wait before one Competitive Market Maker's quote opens a series"),
+    qualityOpeningPercent: onMrx('qualityOpeningPercent', 'Options 3 §8(a)(7)'),
+    openingRange: onMrx('openingRange', 'Options 3 §8(j)'),
+    imbalanceTimer: onMrx('imbalanceTimer', 'Options 3 §8(k)(A)'),
+    extraImbalanceMessages: onMrx('extraImbalanceMessages', 'Options 3 §8(k)(C)(4)'),
+    complexPriceAmount: onMrx('complexPriceAmount', 'Options 3 §16(c)(1)', 'Complex Limit Order Price Protection amount'),
+    complexPricePercent: onMrx('complexPricePercent', 'Options 3 §16(c)(1)', 'Complex Limit Order Price Protection percentage'),
   },
 };
 

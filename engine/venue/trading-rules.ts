@@ -1,7 +1,7 @@
 /** How the venues differ in orders, allocation and complex trading. */
 import type { AllocationModel } from '../model/allocation.ts';
-import type { Venue } from '../model/facts.ts';
 import type { RoutingStrategy } from '../model/order-terms.ts';
+import type { Venue } from '../model/venues.ts';
 
 export interface TradingRules {
   readonly allocation: AllocationModel;

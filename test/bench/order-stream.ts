@@ -2,7 +2,15 @@
 import { Side as PeerSide, type LimitOrderOptions } from 'nodejs-order-book';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { CENT, DOLLAR, Exchange, instantOf, type Command, type Side } from '../../engine/index.ts';
+import {
+  CENT,
+  DOLLAR,
+  Exchange,
+  instantOf,
+  type Command,
+  type Side,
+  type Venue,
+} from '../../engine/index.ts';
 import { practiceSetup } from '../../main/simulation/setups/practice.ts';
 import { applySetup, START_TIME } from '../../main/simulation/setups/setup.ts';
 
@@ -39,9 +47,9 @@ const MID = 10 * DOLLAR;
 const RESTING_TARGET = 1000;
 
 /** The practice exchange, with an away market wide enough to be checked by every order and stop none. */
-export function benchExchange(): Exchange {
+export function benchExchange(venue: Venue = 'phlx'): Exchange {
   const setup = practiceSetup();
-  const exchange = Exchange.create({ start: instantOf(setup.date, START_TIME) });
+  const exchange = Exchange.create({ start: instantOf(setup.date, START_TIME), venue });
   applySetup(exchange, setup);
   const [bid, ask] = [MID - 4 * DOLLAR, MID + 4 * DOLLAR].map((price) => ({ size: 10, price }));
   exchange.apply({ type: 'awayQuotes', market: 'AWAY', quotes: [{ series: SERIES, bid, ask }] });

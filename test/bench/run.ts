@@ -14,10 +14,12 @@ import { memory } from './memory.ts';
 import { stalls } from './stalls.ts';
 import { startup } from './startup.ts';
 import { quotes } from './quotes.ts';
+import { venues } from './venues.ts';
 
 const BENCHMARKS: readonly Benchmark[] = [
   matching,
   scatteredIds,
+  venues,
   quotes,
   opening,
   strategies,

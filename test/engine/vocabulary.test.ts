@@ -1,75 +1,36 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, expectTypeOf, test } from 'vitest';
 import {
   citationOn,
-  citesWithin,
+  cite,
   describeEvent,
+  describeOrder,
+  describeOrderOn,
+  Exchange,
   explainAllocationOn,
   restate,
+  sentenceOn,
   wordsOn,
+  type Citation,
+  type Rule,
 } from '../../engine/index.ts';
-import { MRX_CITATIONS } from '../../engine/venue/vocabulary.ts';
+import { RENUMBERED } from '../../engine/model/citations.ts';
 import { commandOf } from '../../main/simulation/setups/setup.ts';
 import { Practice, XYZ } from '../support/practice.ts';
 
-const inOptions3 = (list) => list.split(' | ').map((each) => `Options 3 §${each}`);
-
-/** Numbered alike on both venues, with all that is inside them. Routing is PHLX's on both. */
-const SAME_WITHIN = [
-  ...inOptions3('1 | 6 | 11 | 12 | 13 | 14 | 16 | 17 | 18 | 20 | 22 | 9(d)'),
-  'Options 5',
-  'Options 6',
-];
-const SAME = [
-  ...inOptions3(
-    '3 | 7 | 7(a) | 7(b)(2) | 7(c) | 7(d) | 7(e) | 7(g) | 7(g)(4) | 7(k) | 7(k)(1) | 7(n) | 7(u)',
-  ),
-  ...inOptions3('7, Supp. .03 | 8 | 8(a) | 8(b) | 9 | 10(b)'),
-  'Options 2 §6(a)',
-];
-/** What MRX lacks, or gives its own bounds. */
-const PHLX_ONLY = [
-  ...inOptions3('8(j) | 8(l) | 15(b)(1)(B) | 15(c)(2)(B) | 15(c)(3) | 28'),
-  'Options 7',
-  'Options 8',
-];
-const WRITTEN_FOR_MRX = inOptions3(
-  '7(b)(6) | 7(m) | 7(o) | 7(s) | 8(a)(7) | 8(c) | 8(j) | 10, Supp. .01 | 10, Supp. .03 | 15(b)(1)(C) | 15(b)(2)(A) | 15(b)(3)',
-);
-
-const CITATION = /Options \d §\d+[A-Z]?(?:, Supp\. \.\d+)?(?:\(\w+\))*/g;
-
-/** Written whole, or as a constant and a paragraph after it. */
-function citationsIn(source) {
-  const code = source.replace(/\/\*[^]*?\*\/|\/\/.*/g, '');
-  const constants = new Map(
-    [...code.matchAll(/const (\w+) = '(Options [^']*)'/g)].map(([, name, rule]) => [name, rule]),
-  );
-  return code.replace(/\$\{(\w+)\}/g, (whole, name) => constants.get(name) ?? whole).match(CITATION) ?? [];
-}
-
-test("every citation in the engine has MRX's number, or is known to need none", () => {
-  const folder = join(import.meta.dirname, '../../engine');
-  const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
-    /(?<!vocabulary)\.ts$/.test(name),
-  );
-  const cited = new Set<string>(
-    files.flatMap((name) => citationsIn(readFileSync(join(folder, name), 'utf8'))),
-  );
-  const within = [...SAME_WITHIN, ...PHLX_ONLY, ...WRITTEN_FOR_MRX];
-  const isKnown = (rule) =>
-    rule in MRX_CITATIONS || SAME.includes(rule) || within.some((each) => citesWithin(rule, each));
-  expect(cited.size).toBeGreaterThan(150);
-  expect([...cited].filter((rule) => !isKnown(rule))).toEqual([]);
+test('a rule is cited under the number that its venue gives it', () => {
+  expect(cite('phlx', 'Options 3 §7(f)')).toBe('Options 3 §7(f)');
+  expect(cite('mrx', 'Options 3 §7(f)')).toBe('Options 3 §7, Supp. .02');
+  expect(cite('mrx', 'Options 3 §14(d)(3)')).toBe('Options 3 §14(d)(3)');
+  // The type check holds these: an unlisted paragraph is no rule, and a renumbered one needs its venue.
+  expectTypeOf<'Options 3 §7(a)'>().toExtend<Citation>();
+  expectTypeOf<'Options 3 §7(f)'>().not.toExtend<Citation>();
+  expectTypeOf<'Options 3 §7(f)'>().toExtend<Rule>();
+  expectTypeOf<'Options 3 §7(z)'>().not.toExtend<Rule>();
+  expectTypeOf<'Options 3 §15(z)'>().not.toExtend<Rule>();
 });
 
 test("what is already in MRX's terms is left alone", () => {
-  for (const counterpart of Object.values(MRX_CITATIONS)) {
-    const { rule, codes } =
-      typeof counterpart === 'string' ? { rule: counterpart, codes: [''] } : counterpart;
-    for (const code of codes) expect(citationOn('mrx', rule, code)).toBe(rule);
-  }
+  for (const rule of Object.values(RENUMBERED)) expect(citationOn('mrx', rule)).toBe(rule);
   const words = 'Limit Order Price Protection and the Primary Market Maker';
   expect(wordsOn('mrx', 'Order Price Protection and the Lead Market Maker')).toBe(words);
   expect(wordsOn('mrx', words)).toBe(words);
@@ -78,6 +39,33 @@ test("what is already in MRX's terms is left alone", () => {
 test('PHLX gets its own events back, uncopied', () => {
   const events = [{ reason: { code: 'ioc', text: 'Rapid Fire', rule: 'Options 3 §7(f)' } }];
   expect(restate('phlx', events)).toBe(events);
+});
+
+test("the deprecated functions translate PHLX's text, and keep a user's", () => {
+  const reason = {
+    code: 'ioc',
+    text: 'Rapid Fire purged "Multi-Trigger" and Lead Market Maker 2.',
+    rule: 'Options 3 §7(f)',
+  };
+  expect(restate('mrx', { reason }, { id: 'Lead Market Maker 2' }).reason).toEqual({
+    code: 'ioc',
+    text: 'Automated Quotation Adjustment purged "Multi-Trigger" and Lead Market Maker 2.',
+    rule: 'Options 3 §7, Supp. .02',
+  });
+  const order = {
+    by: 'BRA1',
+    id: 'A',
+    series: XYZ,
+    side: 'buy',
+    qty: 1,
+    tif: 'day',
+    port: 'fix',
+    capacity: 'customer',
+    directed: 'Rapid Fire',
+  } as const;
+  const sentence = `buy 1 ${XYZ} at the market, Day, Preferenced to Rapid Fire, Priority Customer`;
+  expect(sentenceOn('mrx', order, describeOrder)).toBe(sentence);
+  expect(describeOrderOn('mrx', order)).toBe(sentence);
 });
 
 test.each([
@@ -130,6 +118,62 @@ test("lock-outs are answered in MRX's terms, also after a restart", () => {
   expect(reason.text).toMatch(/^Automated Quotation Adjustment purged/);
   expect(reason.rule).toBe('Options 3 §15(b)(3)(B)(iv)');
   expect(JSON.stringify(mrx.inspect.risk.badge('MMA1'))).not.toMatch(/Rapid Fire|§15\(c\)/);
+});
+
+/** Trips both of a badge's purges and a counting program, and has a ticket held back by that. */
+function lockedOut() {
+  const x = new Practice({ venue: 'mrx' });
+  x.send({ type: 'rapidFire', by: 'MMA1', class: 'XYZ', period: '1s', volume: 1 });
+  x.send({ type: 'multiTrigger', by: 'MMA1', period: '10s', triggers: 0 });
+  x.send({
+    type: 'marketWideRisk',
+    firm: 'BRA',
+    program: 'DESK',
+    users: ['BRA1'],
+    period: '10s',
+    contracts: 1,
+  });
+  x.quote('MMA1', '10@1.00', '10@1.20');
+  x.buy('B', 5, 1.2);
+  x.send({
+    type: 'stage',
+    by: 'BRA1',
+    basket: 'Day',
+    tickets: [{ request: { series: XYZ, buy: 1, price: 1 } }],
+  });
+  x.send({ type: 'releaseTickets', by: 'BRA1', basket: 'Day', when: 'now' });
+  x.send({ type: 'moveTickets', by: 'BRA1', basket: 'Day', to: 'Later' });
+  return x;
+}
+
+test("a format 1 MRX workspace, which stored its reasons in PHLX's words, reads in MRX's", () => {
+  const mrx = lockedOut();
+  const format1 = JSON.parse(
+    JSON.stringify([...mrx.store.facts()])
+      .replaceAll('Automated Quotation Adjustment purged', 'Rapid Fire purged')
+      .replaceAll('Market-Wide Parameter blocks', 'Multi-Trigger blocks')
+      .replaceAll('§15(b)(3)(B)(iv)', '§15(c)(2)(F)')
+      .replaceAll('§15(b)(1)(D)(i)', '§15(a)(3)(A)'),
+  );
+  expect(JSON.stringify(format1).match(/Rapid Fire|Multi-Trigger|§15\(c\)|§15\(a\)/g)).toHaveLength(6);
+  const reasonsIn = (exchange) => {
+    const lockOuts = exchange.inspect.lockOuts().map(({ reason }) => reason);
+    const held = exchange.inspect.staging.tickets('BRA1')[0].heldBack;
+    const [undone] = exchange.apply({ type: 'undoStaging', by: 'BRA1' });
+    return [...lockOuts, held, undone.ticket.heldBack];
+  };
+  const restored = Exchange.restore(mrx.store.facts());
+  const expected = reasonsIn(mrx.exchange);
+  expect(expected.map(({ code }) => code)).toEqual([
+    'market-wide',
+    'multi-trigger',
+    'rapid-fire',
+    'market-wide',
+    'market-wide',
+  ]);
+  expect(expected[1].text).toMatch(/^Market-Wide Parameter blocks/);
+  expect(reasonsIn(restored)).toEqual(expected);
+  expect(reasonsIn(Exchange.restore(format1))).toEqual(expected);
 });
 
 test('MRX refuses Snapshots and FLEX', () => {

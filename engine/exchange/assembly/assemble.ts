@@ -61,7 +61,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   const settings = new ExchangeSettings(out, facts, venue.id);
   const day = new TradingDay(timers, start.now);
 
-  const listings = new Listings(out, day, facts);
+  const listings = new Listings(out, day, facts, venue.id);
   const members = new Members(out, listings, facts);
   const elections = new Elections(out, members, facts, venue);
   const clearing = assembleClearing({ venue, out, timers, day, listings, members }, facts);
@@ -76,7 +76,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
 
   const lockOuts = new LockOuts(out, members, facts, venue);
   const firmLimits = new FirmLimits(out, members, facts, venue);
-  const connections = new Connections({ out, timers, members }, facts);
+  const connections = new Connections({ venue, out, timers, members }, facts);
 
   const range = new TradeRange({ venue, out, timers, settings, elections, matcher });
   const quotingTime = new QuotingTime(out, day, facts);

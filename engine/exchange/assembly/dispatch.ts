@@ -2,6 +2,7 @@
 import { byName } from '../../book/series-book.ts';
 import { NARROWEST_VALID_WIDTH } from '../../market/opening/valid-width.ts';
 import type { Entry } from '../../mechanisms/auctions/auction-handler.ts';
+import { cite } from '../../model/citations.ts';
 import type { GiveUpCommand, GuaranteeCommand } from '../../model/clearing.ts';
 import type {
   AppointCommand,
@@ -222,7 +223,7 @@ function appoint({ members, listings, quotes, opening }: Mechanisms, command: Ap
   if (command.as !== 'none') return;
   const why = reason(
     'not-appointed',
-    'Options 3 §7, Supp. .03(C)',
+    cite(listings.class(command.class).venue, 'Options 3 §7, Supp. .03(C)'),
     `${command.firm}'s appointment has ended.`,
   );
   quotes.removeAll(listings.class(command.class), why, (user) => user.firm === command.firm);

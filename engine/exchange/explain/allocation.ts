@@ -1,16 +1,18 @@
 import { shareOf } from '../../book/pro-rata.ts';
 import type { AllocationTier } from '../../model/allocation.ts';
+import { cite, type Citation, type Rule } from '../../model/citations.ts';
 import type { TradeEvent, TradeParty } from '../../model/events.ts';
 import { formatCount as n, SIDES, type Side } from '../../model/price.ts';
-import { TIER_LABELS } from './labels.ts';
+import { VENUE_WORDS, type Venue } from '../../model/venues.ts';
+import { VENUE_LABELS } from './venue-words.ts';
 
 export interface Explanation {
   readonly title: string;
   readonly text: string;
-  readonly rule: string;
+  readonly rule: Citation;
 }
 
-const RULES: Readonly<Record<AllocationTier, string>> = {
+const RULES: Readonly<Record<AllocationTier, Rule>> = {
   customer: 'Options 3 §10(a)(1)(A)',
   lead: 'Options 3 §10(a)(1)(B)',
   directed: 'Options 3 §10(a)(1)(C)',
@@ -28,13 +30,8 @@ const RULES: Readonly<Record<AllocationTier, string>> = {
   routed: 'Options 5 §4(a)',
 };
 
-/** MRX's own paragraphs, for the steps in which it differs. */
-const ONE_TIER_RULES: Readonly<Partial<Record<AllocationTier, string>>> = {
-  'pro-rata': 'Options 3 §10, Supp. .01(a)',
-  lead: 'Options 3 §10, Supp. .01(b)',
-  'small-order': 'Options 3 §10, Supp. .01(c)',
-  directed: 'Options 3 §10, Supp. .03(c)',
-};
+/** A one-tier allocation is MRX's, so these steps of it cite MRX even if the caller names no venue. */
+const ONE_TIER_STEPS: readonly AllocationTier[] = ['pro-rata', 'lead', 'small-order', 'directed'];
 
 /** The sides of a trade that are members': both, unless an away market filled it. */
 export function memberSides(trade: TradeEvent): readonly Side[] {
@@ -46,19 +43,27 @@ export function restingParty(trade: TradeEvent): TradeParty {
 }
 
 /** Why the resting side of a trade got the size that it got, with the arithmetic. */
-export function explainAllocation(trade: TradeEvent): Explanation {
+export function explainAllocationOn(venue: Venue, trade: TradeEvent): Explanation {
   const { tier, oneTier, allotted = trade.qty } = trade.allocation;
-  const text = (oneTier ? oneTierSentence : sentence)({ ...trade, qty: allotted });
+  const text = (oneTier ? oneTierSentence : sentence)(venue, { ...trade, qty: allotted });
   const part =
     !tier.startsWith('complex') && allotted > trade.qty ? ` This trade is ${n(trade.qty)} of those.` : '';
   return {
-    title: TIER_LABELS[tier],
+    title: VENUE_LABELS[venue].tier[tier],
     text: trade.opening ? `${trade.opening.text} ${text}${part}` : text,
-    rule: trade.allocation.reason?.rule ?? (oneTier && ONE_TIER_RULES[tier]) ?? RULES[tier],
+    rule:
+      trade.allocation.reason?.rule ??
+      cite(oneTier && ONE_TIER_STEPS.includes(tier) ? 'mrx' : venue, RULES[tier]),
   };
 }
 
-function sentence(trade: TradeEvent): string {
+/** As `explainAllocationOn`, in PHLX's words. */
+export function explainAllocation(trade: TradeEvent): Explanation {
+  return explainAllocationOn('phlx', trade);
+}
+
+function sentence(venue: Venue, trade: TradeEvent): string {
+  const { customer, leadMaker } = VENUE_WORDS[venue];
   const { tier, contracts, size, total, others = 0 } = trade.allocation;
   const who = restingParty(trade).user;
   const took = `took ${n(trade.qty)} of the ${n(contracts)} still to trade`;
@@ -77,15 +82,15 @@ function sentence(trade: TradeEvent): string {
     case 'routed':
       return `${n(contracts)} went to the away market ${who}, which showed this price, and it filled ${n(trade.qty)}.`;
     case 'customer':
-      return `Public Customers trade first, in time order. ${who} was next in line, displayed ${n(size)} and ${took}.`;
+      return `${customer}s trade first, in time order. ${who} was next in line, displayed ${n(size)} and ${took}.`;
     case 'non-displayed-customer':
-      return `All displayed size had traded, so reserve size followed, Public Customers first in time order. ${who} had ${n(size)} in reserve and ${took}.`;
+      return `All displayed size had traded, so reserve size followed, ${customer}s first in time order. ${who} had ${n(size)} in reserve and ${took}.`;
     case 'small-order':
-      return `A small order goes first to the Lead Market Maker, up to its quote. ${who} quoted ${n(size)} and ${took}.`;
+      return `A small order goes first to the ${leadMaker}, up to its quote. ${who} quoted ${n(size)} and ${took}.`;
     case 'lead':
       return total === size
-        ? `${who} was the Lead Market Maker and the only Market Maker at this price. It quoted ${n(size)} and ${took}.`
-        : `${who} was the Lead Market Maker, with ${others === 0 ? 'no' : n(others)} other Market ${others === 1 ? 'Maker' : 'Makers'} at this price. ${greaterOf(trade)}`;
+        ? `${who} was the ${leadMaker} and the only Market Maker at this price. It quoted ${n(size)} and ${took}.`
+        : `${who} was the ${leadMaker}, with ${others === 0 ? 'no' : n(others)} other Market ${others === 1 ? 'Maker' : 'Makers'} at this price. ${greaterOf(trade)}`;
     case 'directed':
       return `The order was directed to ${who}'s firm. ${greaterOf(trade)}`;
     case 'market-maker':
@@ -97,7 +102,7 @@ function sentence(trade: TradeEvent): string {
   }
 }
 
-function oneTierSentence(trade: TradeEvent): string {
+function oneTierSentence(venue: Venue, trade: TradeEvent): string {
   const { tier, contracts, size, others = 0 } = trade.allocation;
   const who = restingParty(trade).user;
   const took = `It quoted ${n(size)} and took ${n(trade.qty)} of the ${n(contracts)} still to trade.`;
@@ -117,7 +122,7 @@ function oneTierSentence(trade: TradeEvent): string {
     case 'complex-pro-rata':
       return `This is one leg of a trade between Complex Orders, which share pro-rata. In units of the strategy, ${proRata(trade, 'had')}`;
     default:
-      return sentence(trade);
+      return sentence(venue, trade);
   }
 }
 

@@ -1,5 +1,5 @@
+import { cite } from '../../model/citations.ts';
 import type { ExchangeEvent, PostedEvent, SettingsEvent, TradeParty } from '../../model/events.ts';
-import type { Venue } from '../../model/facts.ts';
 import { isFlexEvent } from '../../model/flex.ts';
 import type { Established, SeriesMarket, SnapshotEvent } from '../../model/floor.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
@@ -11,22 +11,20 @@ import {
   type Price,
   type TwoSided,
 } from '../../model/price.ts';
-import type { Problem } from '../../model/reason.ts';
 import { isStagingEvent } from '../../model/staging.ts';
+import { VENUE_WORDS, type Venue } from '../../model/venues.ts';
 import { formatInUnit } from '../../venue/bounds.ts';
-import { sentenceOn } from '../../venue/restate.ts';
-import { SETTING_BOUNDS } from '../../venue/settings.ts';
-import { citationOn, hasPhlxWords } from '../../venue/vocabulary.ts';
-import { explainAllocation } from './allocation.ts';
+import { VENUE_SETTINGS } from '../../venue/settings.ts';
+import { explainAllocationOn } from './allocation.ts';
 import { describeAuctionEvent } from './auctions.ts';
 import { describeClearingEvent } from './clearing.ts';
 import { describeComplexEvent } from './complex.ts';
 import { describeFlexEvent } from './flex.ts';
 import * as labels from './labels.ts';
-import { describeConnection, describeRiskSetting, type Description } from './risk.ts';
+import { describeConnection, describeRiskSettingOn, type Description } from './risk.ts';
 import { describeSessionEvent } from './session.ts';
 import { describeStagingEvent } from './staging.ts';
-import { MEMBER_LABELS } from './venue-words.ts';
+import { VENUE_LABELS } from './venue-words.ts';
 
 const priced = (price: Price | undefined): string => (price === undefined ? 'none' : formatPrice(price));
 
@@ -49,15 +47,22 @@ function describeSnapshot({ user, state, snapshot: { market } }: SnapshotEvent):
 }
 
 /** `buy 10 XYZ 2026-03-20 50 C at 1.20 GTC, Public Customer` */
-export function describeOrder(order: OrderTerms): string {
+export function describeOrderOn(venue: Venue, order: OrderTerms): string {
   const price =
     order.price === undefined
       ? `at the market${order.stop === undefined ? ',' : ''}`
       : `at ${formatPrice(order.price)}`;
   const stop = order.stop === undefined ? '' : `, stop ${formatPrice(order.stop)},`;
   const tif = labels.TIF_LABELS[order.tif] + (order.until ? ` ${order.until}` : '');
-  const rest = [...labels.instructionLabels(order), labels.CAPACITY_LABELS[order.capacity]].join(', ');
+  const rest = [...labels.instructionLabels(order, venue), VENUE_LABELS[venue].capacity[order.capacity]].join(
+    ', ',
+  );
   return `${order.side} ${n(order.qty)} ${order.legs ? 'of ' : ''}${order.series} ${price}${stop} ${tif}, ${rest}`;
+}
+
+/** As `describeOrderOn`, in PHLX's words. */
+export function describeOrder(order: OrderTerms): string {
+  return describeOrderOn('phlx', order);
 }
 
 const named = labels.orderName;
@@ -65,7 +70,7 @@ const party = ({ user, id }: TradeParty): string =>
   id === undefined ? `${user}'s quote` : `${user}'s order ${id}`;
 const twoSided = ({ bid, ask }: TwoSided): string =>
   `bid ${formatSizedPrice(bid)}, offer ${formatSizedPrice(ask)}`;
-const because = (text: string, why: Problem): Description => ({
+const because = (text: string, why: Description): Description => ({
   text: `${text} ${why.text}`,
   rule: why.rule,
 });
@@ -77,9 +82,10 @@ function posted({ order, price, leaves, displayed, reason, awaitsOpening }: Post
   return reason ? because(text, reason) : { text };
 }
 
-function describeSettings({ settings, changed }: SettingsEvent): string {
+function describeSettings(venue: Venue, { settings, changed }: SettingsEvent): string {
+  const { bounds } = VENUE_SETTINGS[venue];
   const each = changed.map(
-    (key) => `${SETTING_BOUNDS[key].label}: ${formatInUnit(SETTING_BOUNDS[key].unit, settings[key])}.`,
+    (key) => `${bounds[key].label}: ${formatInUnit(bounds[key].unit, settings[key])}.`,
   );
   return each.length > 0
     ? `Exchange settings changed. ${each.join(' ')}`
@@ -88,31 +94,24 @@ function describeSettings({ settings, changed }: SettingsEvent): string {
 
 /** An event as a sentence for the audit trail, with the paragraph behind it, in the words of the event's venue. */
 export function describeEvent(event: ExchangeEvent, venue: Venue = 'phlx'): Description {
-  const described = describe(event, venue);
-  if (venue === 'phlx') return described;
-  const { text, rule } = described;
-  return {
-    text: hasPhlxWords(text) ? sentenceOn(venue, event, (each) => describe(each, venue).text) : text,
-    rule: rule && citationOn(venue, rule, event.type === 'trade' ? event.allocation.tier : event.type),
-  };
-}
-
-function describe(event: ExchangeEvent, venue: Venue): Description {
   switch (event.type) {
     case 'refused':
       return because(`A request from ${event.user ?? 'Market Operations'} was refused.`, event.problem);
     case 'accepted':
-      return { text: `${named(event.order)} was accepted: ${describeOrder(event.order)}.` };
+      return { text: `${named(event.order)} was accepted: ${describeOrderOn(venue, event.order)}.` };
     case 'rejected':
-      return because(`${named(event.order)} was rejected: ${describeOrder(event.order)}.`, event.reason);
+      return because(
+        `${named(event.order)} was rejected: ${describeOrderOn(venue, event.order)}.`,
+        event.reason,
+      );
     case 'posted':
       return posted(event);
     case 'elected':
       return because(`${named(event.order)} was elected.`, event.reason);
     case 'replaced': {
       const priority = event.keptPriority ? 'It kept its priority' : 'It lost its priority';
-      const text = `${named(event.order)} was replaced: ${describeOrder(event.order)}. ${priority}.`;
-      return { text, rule: 'Options 3 §7(f)' };
+      const text = `${named(event.order)} was replaced: ${describeOrderOn(venue, event.order)}. ${priority}.`;
+      return { text, rule: cite(venue, 'Options 3 §7(f)') };
     }
     case 'replaceRejected':
       return because(`A replace of ${event.user}'s order ${event.id} was rejected.`, event.reason);
@@ -121,7 +120,7 @@ function describe(event: ExchangeEvent, venue: Venue): Description {
     case 'expired':
       return because(`${named(event.order)} expired with ${n(event.qty)} left.`, event.reason);
     case 'trade': {
-      const { title, rule } = explainAllocation(event);
+      const { title, rule } = explainAllocationOn(venue, event);
       const name = (side: TradeParty, awayMarket: string): string =>
         event.away && side.id === undefined ? `${awayMarket} ${event.away}` : party(side);
       const what = `${n(event.qty)} ${event.series} at ${formatPrice(event.price)}`;
@@ -160,7 +159,7 @@ function describe(event: ExchangeEvent, venue: Venue): Description {
         text: `The ${event.class} underlying is ${formatPrice(event.bid)} × ${formatPrice(event.ask)}.`,
       };
     case 'notice':
-      return because(`Notice to ${event.to}:`, { code: event.kind, text: event.text, rule: event.rule });
+      return because(`Notice to ${event.to}:`, event);
     case 'tripped':
       return because(
         `A protection tripped for ${event.users.join(', ')}${event.class ? ` in ${event.class}` : ''}.`,
@@ -168,11 +167,11 @@ function describe(event: ExchangeEvent, venue: Venue): Description {
       );
     case 'reentered': {
       const { cause, class: symbol, reason } = event.lockOut;
-      const text = `${event.user}'s ${labels.LOCK_OUT_LABELS[cause]} lock-out${symbol ? ` in ${symbol}` : ''} has ended.`;
+      const text = `${event.user}'s ${VENUE_LABELS[venue].lockOut[cause]} lock-out${symbol ? ` in ${symbol}` : ''} has ended.`;
       return { text, rule: reason.rule };
     }
     case 'riskSetting':
-      return describeRiskSetting(event.setting);
+      return describeRiskSettingOn(venue, event.setting);
     case 'connection':
       return describeConnection(event.connection);
     case 'state':
@@ -181,17 +180,17 @@ function describe(event: ExchangeEvent, venue: Venue): Description {
       };
     case 'firm':
       return {
-        text: `${event.firm.id} is a member firm: ${event.firm.name}, OCC number ${event.firm.occ ?? 'not set'}.`,
+        text: `${event.firm.id} is a ${VENUE_WORDS[venue].member}: ${event.firm.name}, OCC number ${event.firm.occ ?? 'not set'}.`,
       };
     case 'user':
       return {
-        text: `${event.user.firm} has a new user, ${event.user.id}: ${MEMBER_LABELS[venue].role[event.user.role]}.`,
+        text: `${event.user.firm} has a new user, ${event.user.id}: ${VENUE_LABELS[venue].role[event.user.role]}.`,
       };
     case 'appointed':
       return event.as === 'none'
         ? { text: `${event.firm} has no appointment in ${event.class}.` }
         : {
-            text: `${event.firm} is appointed ${MEMBER_LABELS[venue].appointment[event.as]} in ${event.class}.`,
+            text: `${event.firm} is appointed ${VENUE_LABELS[venue].appointment[event.as]} in ${event.class}.`,
           };
     case 'classListed': {
       const { symbol, name, kind, increments } = event.class;
@@ -203,7 +202,7 @@ function describe(event: ExchangeEvent, venue: Venue): Description {
     case 'seriesExpired':
       return { text: `${n(event.series.length)} ${event.class} series expired.` };
     case 'settings':
-      return { text: describeSettings(event) };
+      return { text: describeSettings(venue, event) };
     case 'clearingNumber':
     case 'restriction':
     case 'guarantee':
@@ -228,6 +227,6 @@ function describe(event: ExchangeEvent, venue: Venue): Description {
     default:
       if (isFlexEvent(event)) return describeFlexEvent(event);
       if (isStagingEvent(event)) return describeStagingEvent(event);
-      return describeSessionEvent(event);
+      return describeSessionEvent(venue, event);
   }
 }

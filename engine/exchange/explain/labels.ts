@@ -1,7 +1,6 @@
 /** The rulebook's words for the engine's codes. Users see these, never the codes. */
 import type { AllocationTier } from '../../model/allocation.ts';
 import type { TrippedEvent } from '../../model/events.ts';
-import type { Venue } from '../../model/facts.ts';
 import type { IncrementScheme } from '../../model/increments.ts';
 import { carries, INSTRUCTION_LIST } from '../../model/instructions.ts';
 import type { ClassKind, LuldState, TradingState } from '../../model/option-class.ts';
@@ -18,7 +17,7 @@ import { formatPrice } from '../../model/price.ts';
 import type { QuoteProtection } from '../../model/risk-commands.ts';
 import type { LockOutCause } from '../../model/risk-state.ts';
 import type { OrderElections, QuotingElections } from '../../model/settings.ts';
-import { wordsOn } from '../../venue/vocabulary.ts';
+import { VENUE_WORDS, type Venue } from '../../model/venues.ts';
 
 type Labels<Code extends string> = Readonly<Record<Code, string>>;
 
@@ -163,7 +162,7 @@ export function instructionLabels(
     order.respondsTo !== undefined &&
       `Response to ${order.mechanism ? 'auction' : 'exposure'} ${order.respondsTo}`,
     order.route !== undefined && order.route !== 'dnr' && ROUTE_LABELS[order.route],
-    order.directed !== undefined && `${wordsOn(venue, 'Directed to')} ${order.directed}`,
+    order.directed !== undefined && `${VENUE_WORDS[venue].directedTo} ${order.directed}`,
   ];
   return labels.filter((label) => typeof label === 'string');
 }

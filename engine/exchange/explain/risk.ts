@@ -1,4 +1,5 @@
 /** Risk settings, lock-outs and connections in words. */
+import { cite, type Citation } from '../../model/citations.ts';
 import { formatCount } from '../../model/price.ts';
 import {
   MARKET_WIDE_COUNTS,
@@ -11,6 +12,7 @@ import {
 } from '../../model/risk-commands.ts';
 import type { Connection } from '../../model/risk-state.ts';
 import { formatDuration } from '../../model/time.ts';
+import { VENUE_WORDS, type Venue } from '../../model/venues.ts';
 import {
   MARKET_WIDE_BOUNDS,
   OPTIONAL_LIMIT_BOUNDS,
@@ -19,11 +21,12 @@ import {
 } from '../../risk/bounds.ts';
 import { lossReason } from '../../risk/loss-of-communication.ts';
 import { formatInUnit } from '../../venue/bounds.ts';
-import { COUNTER_LABELS, PORT_LABELS, PROTECTION_LABELS } from './labels.ts';
+import { COUNTER_LABELS, PORT_LABELS } from './labels.ts';
+import { VENUE_LABELS } from './venue-words.ts';
 
 export interface Description {
   readonly text: string;
-  readonly rule?: string;
+  readonly rule?: Citation;
 }
 
 const QUOTES = 'Options 3 §15(c)(2)';
@@ -71,13 +74,19 @@ function describeElections({ timeout, cancelOnDisconnect }: PortElections): stri
   return cancelOnDisconnect ? `${time} and cancel on disconnect` : time;
 }
 
+/** As `describeRiskSettingOn`, in PHLX's words. */
 export function describeRiskSetting(setting: RiskSetting): Description {
+  return describeRiskSettingOn('phlx', setting);
+}
+
+export function describeRiskSettingOn(venue: Venue, setting: RiskSetting): Description {
+  const { rapidFire, multiTrigger } = VENUE_WORDS[venue];
   const where = 'class' in setting && setting.class !== undefined ? setting.class : 'every class';
   switch (setting.type) {
     case 'rapidFire':
       return {
-        text: `${setting.by} set Rapid Fire in ${where}: ${describeRapidFire(setting)}.`,
-        rule: `${QUOTES}(A)`,
+        text: `${setting.by} set ${rapidFire} in ${where}: ${describeRapidFire(setting)}.`,
+        rule: cite(venue, `${QUOTES}(A)`),
       };
     case 'contractLimit':
       return {
@@ -92,7 +101,10 @@ export function describeRiskSetting(setting: RiskSetting): Description {
       };
     }
     case 'quoteProtection':
-      return { text: `${setting.by} chose ${PROTECTION_LABELS[setting.use]}.`, rule: `${QUOTES}(G)` };
+      return {
+        text: `${setting.by} chose ${VENUE_LABELS[venue].protection[setting.use]}.`,
+        rule: cite(venue, `${QUOTES}(G)`),
+      };
     case 'multiTrigger': {
       const { by, group = [], triggers, period = 0 } = setting;
       const who = [...new Set([by, ...group])].join(', ');
@@ -100,10 +112,10 @@ export function describeRiskSetting(setting: RiskSetting): Description {
         triggers === undefined
           ? 'is off'
           : `allows ${formatCount(triggers)} within ${formatDuration(period)}`;
-      return { text: `Multi-Trigger for ${who} ${what}.`, rule: `${QUOTES}(C)` };
+      return { text: `${multiTrigger} for ${who} ${what}.`, rule: cite(venue, `${QUOTES}(C)`) };
     }
     case 'marketWideRisk':
-      return { text: describeProgram(setting), rule: 'Options 3 §15(a)(3)' };
+      return { text: describeProgram(setting), rule: cite(venue, 'Options 3 §15(a)(3)') };
     case 'optionalLimits':
       return {
         text: `${setting.firm}'s optional limits were set. ${describeLimits(setting)}`,

@@ -1,8 +1,10 @@
 /** The opening, halts and routing in words. */
+import { cite } from '../../model/citations.ts';
 import { formatCount as n, formatPrice } from '../../model/price.ts';
 import type { ConditionsEvent, Imbalance, SessionEvent } from '../../model/session-events.ts';
 import type { OrderElections } from '../../model/settings.ts';
 import { timeOf } from '../../model/time.ts';
+import type { Venue } from '../../model/venues.ts';
 import { HANDLING_LABELS, LULD_LABELS, orderName } from './labels.ts';
 import type { Description } from './risk.ts';
 
@@ -30,7 +32,7 @@ export function describeHandling(elections: OrderElections): string {
   return chosen.map((key) => `${HANDLING_LABELS[key]}.`).join(' ') || 'None is in force.';
 }
 
-export function describeSessionEvent(event: SessionEvent): Description {
+export function describeSessionEvent(venue: Venue, event: SessionEvent): Description {
   switch (event.type) {
     case 'queued':
       return {
@@ -40,7 +42,7 @@ export function describeSessionEvent(event: SessionEvent): Description {
     case 'imbalance':
       return {
         text: `Imbalance Message ${event.message} for ${event.series}: ${describeImbalance(event)}.`,
-        rule: 'Options 3 §8(k)',
+        rule: cite(venue, 'Options 3 §8(k)'),
       };
     case 'opened':
       return { text: `${event.series} opened. ${event.reason.text}`, rule: event.reason.rule };
@@ -57,7 +59,10 @@ export function describeSessionEvent(event: SessionEvent): Description {
     case 'conditions':
       return describeConditions(event);
     case 'corporateAction':
-      return { text: `A corporate action adjusted ${event.class} options.`, rule: 'Options 3 §7, Supp. .02' };
+      return {
+        text: `A corporate action adjusted ${event.class} options.`,
+        rule: cite(venue, 'Options 3 §7, Supp. .02'),
+      };
     case 'exposed': {
       const text = `${orderName(event.order)} is exposed for ${n(event.qty)} at ${formatPrice(event.price)}. Its Route Timer ends at ${timeOf(event.routesAt)}.`;
       return { text, rule: 'Options 5 §4(a)' };

@@ -1,11 +1,15 @@
-/** Labels and explanations in the words of the venue that they are about. */
-import type { TradeEvent } from '../../model/events.ts';
-import type { Venue } from '../../model/facts.ts';
+/** Labels in each venue's words. Those in `labels.ts` are PHLX's. */
 import type { Appointment, Capacity, Role } from '../../model/participants.ts';
-import { sentenceOn } from '../../venue/restate.ts';
-import { citationOn, wordsOn } from '../../venue/vocabulary.ts';
-import { explainAllocation, type Explanation } from './allocation.ts';
-import { APPOINTMENT_LABELS, CAPACITY_LABELS, ROLE_LABELS } from './labels.ts';
+import { byVenue, VENUE_WORDS, type Venue } from '../../model/venues.ts';
+import {
+  APPOINTMENT_LABELS,
+  CAPACITY_LABELS,
+  COUNTER_LABELS,
+  LOCK_OUT_LABELS,
+  PROTECTION_LABELS,
+  ROLE_LABELS,
+  TIER_LABELS,
+} from './labels.ts';
 
 export interface MemberLabels {
   readonly capacity: Readonly<Record<Capacity, string>>;
@@ -16,17 +20,27 @@ export interface MemberLabels {
 export const MEMBER_LABELS: Readonly<Record<Venue, MemberLabels>> = {
   phlx: { capacity: CAPACITY_LABELS, role: ROLE_LABELS, appointment: APPOINTMENT_LABELS },
   mrx: {
-    capacity: { ...CAPACITY_LABELS, customer: 'Priority Customer' },
+    capacity: { ...CAPACITY_LABELS, customer: VENUE_WORDS.mrx.customer },
     role: { ...ROLE_LABELS, 'order-entry': 'Electronic Access Member', 'floor-broker': 'Broker' },
-    appointment: { lead: 'Primary Market Maker', 'market-maker': 'Competitive Market Maker' },
+    appointment: { lead: VENUE_WORDS.mrx.leadMaker, 'market-maker': 'Competitive Market Maker' },
   },
 };
 
-export function explainAllocationOn(venue: Venue, trade: TradeEvent): Explanation {
-  const { title, rule } = explainAllocation(trade);
-  return {
-    title: wordsOn(venue, title),
-    text: sentenceOn(venue, trade, (each) => explainAllocation(each).text),
-    rule: citationOn(venue, rule, trade.allocation.tier),
-  };
+/** Every set of labels in which the venues differ. */
+export interface VenueLabels extends MemberLabels {
+  readonly tier: typeof TIER_LABELS;
+  readonly protection: typeof PROTECTION_LABELS;
+  readonly lockOut: typeof LOCK_OUT_LABELS;
+  readonly counter: typeof COUNTER_LABELS;
 }
+
+export const VENUE_LABELS = byVenue((venue): VenueLabels => {
+  const { leadMaker, directed, rapidFire, multiTrigger } = VENUE_WORDS[venue];
+  return {
+    ...MEMBER_LABELS[venue],
+    tier: { ...TIER_LABELS, lead: `${leadMaker} entitlement`, directed: `${directed} entitlement` },
+    protection: { ...PROTECTION_LABELS, 'rapid-fire': rapidFire },
+    lockOut: { ...LOCK_OUT_LABELS, 'rapid-fire': rapidFire, 'multi-trigger': multiTrigger },
+    counter: { ...COUNTER_LABELS, 'multi-trigger': multiTrigger },
+  };
+});

@@ -21,7 +21,6 @@ import type { Series, SeriesName } from '../../model/series.ts';
 import type { OrderElections, QuotingElections, Settings } from '../../model/settings.ts';
 import type { Instant, IsoDate } from '../../model/time.ts';
 import { DEFAULT_ELECTIONS } from '../../venue/elections.ts';
-import { answeringOn, restate } from '../../venue/restate.ts';
 import type { Phase } from '../../venue/trading-day.ts';
 import type { ExchangeParts } from '../assembly/parts.ts';
 import { AuctionInspector } from './auction-inspector.ts';
@@ -99,14 +98,14 @@ export class Inspector {
 
   constructor(parts: ExchangeParts) {
     this.parts = parts;
-    this.clearing = answeringOn(parts.venue.id, new ClearingInspector(parts));
-    this.risk = answeringOn(parts.venue.id, new RiskInspector(parts));
-    this.staging = answeringOn(parts.venue.id, new StagingInspector(parts));
-    this.auctions = answeringOn(parts.venue.id, new AuctionInspector(parts));
+    this.clearing = new ClearingInspector(parts);
+    this.risk = new RiskInspector(parts);
+    this.staging = new StagingInspector(parts);
+    this.auctions = new AuctionInspector(parts);
     this.floor = new FloorInspector(parts);
     this.flex = new FlexInspector(parts);
     this.feed = new FeedInspector(parts);
-    this.complex = answeringOn(parts.venue.id, new ComplexInspector(parts));
+    this.complex = new ComplexInspector(parts);
   }
 
   day(): DaySummary {
@@ -150,7 +149,7 @@ export class Inspector {
   }
 
   lockOuts(): LockOut[] {
-    return restate(this.parts.venue.id, this.parts.lockOuts.all());
+    return this.parts.lockOuts.all();
   }
 
   classes(): ClassSummary[] {
@@ -181,7 +180,7 @@ export class Inspector {
 
   series(name: SeriesName): SeriesSummary | undefined {
     const book = this.parts.listings.findBook(name);
-    return book && summaryOf(book, restate(this.parts.venue.id, this.parts.opening.status(book)));
+    return book && summaryOf(book, this.parts.opening.status(book));
   }
 
   /** The displayed book, as other members see it, and the away markets' quotes. */

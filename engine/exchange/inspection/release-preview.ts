@@ -1,4 +1,5 @@
 /** What would become of a ticket if it were released now, judged from displayed prices. */
+import type { Citation } from '../../model/citations.ts';
 import type { CrossCommand } from '../../model/cross.ts';
 import { mustFillWhole } from '../../model/instructions.ts';
 import type { Leg } from '../../model/legs.ts';
@@ -12,7 +13,7 @@ import type { Inspector } from './inspector.ts';
 export interface ReleasePreview {
   readonly kind: 'rejected' | 'waits' | 'trades' | 'accepted';
   readonly text: string;
-  readonly rule?: string;
+  readonly rule?: Citation;
 }
 
 const WAITS: ReleasePreview = { kind: 'waits', text: 'Waits for the open' };

@@ -3,11 +3,12 @@ import { isImmediate, type OrderTerms } from '../../model/order-terms.ts';
 import type { User } from '../../model/participants.ts';
 import { CENT, formatPrice, opposite, reaches } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
+import { VENUE_WORDS } from '../../model/venues.ts';
 import type { FirmLimits } from '../../risk/firm-limits.ts';
 import { luldRejection } from '../../risk/price-protections.ts';
 import type { Elections } from '../../venue/elections.ts';
+import type { VenueProfile } from '../../venue/profile.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
-import type { TradingRules } from '../../venue/trading-rules.ts';
 import { combinationRejection } from '../orders/combinations.ts';
 import type { EntryChecks } from '../orders/entry-checks.ts';
 import { venueTermsRejection } from '../orders/venue-terms.ts';
@@ -25,7 +26,7 @@ import { legSide } from './strategy.ts';
 import { structureRejection } from './structure.ts';
 
 export interface ComplexCheckParts {
-  readonly venue: TradingRules;
+  readonly venue: VenueProfile;
   readonly settings: ExchangeSettings;
   readonly classes: ClassSettings;
   readonly elections: Elections;
@@ -84,7 +85,7 @@ export class ComplexChecks {
 
     const limit = priceProtectionLimit(strategy, flipped ? opposite(side) : side, settings);
     if (limit === undefined || reaches(side, flip(flipped, limit), price)) return undefined;
-    const text = `A net price of ${formatPrice(price)} is too far through the legs' markets. Complex Order Price Protection allows up to ${formatPrice(flip(flipped, limit))}.`;
+    const text = `A net price of ${formatPrice(price)} is too far through the legs' markets. Complex ${VENUE_WORDS[this.parts.venue.id].priceProtection} allows up to ${formatPrice(flip(flipped, limit))}.`;
     return reason('price-protection', 'Options 3 §16(c)(1)', text);
   }
 
@@ -110,7 +111,7 @@ export class ComplexChecks {
   }
 }
 
-function typeRejection(order: OrderTerms, user: User, rules: TradingRules): Reason | undefined {
+function typeRejection(order: OrderTerms, user: User, rules: VenueProfile): Reason | undefined {
   const barred = [
     order.stop !== undefined && 'a stop',
     order.display !== undefined && 'a Reserve Order',

@@ -6,9 +6,9 @@ import type { FirmLimits } from '../../risk/firm-limits.ts';
 import type { Elections } from '../../venue/elections.ts';
 import type { Listings } from '../../venue/listings.ts';
 import type { Members } from '../../venue/members.ts';
+import type { VenueProfile } from '../../venue/profile.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { Timers } from '../../venue/timers.ts';
-import type { TradingRules } from '../../venue/trading-rules.ts';
 import type { Matcher } from '../matching/matcher.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import type { EntryChecks } from '../orders/entry-checks.ts';
@@ -25,7 +25,7 @@ import { Strategies } from './strategies.ts';
 import { Uncrossing } from './uncrossing.ts';
 
 export interface SingleLegMarket {
-  readonly venue: TradingRules;
+  readonly venue: VenueProfile;
   readonly out: Outbox;
   readonly counters: Counters;
   readonly timers: Timers;

@@ -123,7 +123,8 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
     const firstInLegs = planned.steps.find(({ kind }) => kind === 'legs');
     for (const each of firstInLegs ? planned.conflicting : []) {
       const leg = order.strategy.options.find(({ book }) => book === each.leg.book);
-      if (leg && legSide(leg, order.side) !== each.side) legging.cancel(each, IN_THE_WAY);
+      if (leg && legSide(leg, order.side) !== each.side)
+        legging.cancel(each, IN_THE_WAY[order.listedClass.venue]);
     }
     for (const step of planned.steps) {
       if (step.kind === 'legs') executor.legIn(order, step, step === firstInLegs);
@@ -165,7 +166,7 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
   private lift(order: ComplexOrder): void {
     const { legging, exposures } = this.parts;
     const { strategy } = order;
-    legging.removeAll(strategy, ORDER_CHANGED, order);
+    legging.removeAll(strategy, ORDER_CHANGED[order.listedClass.venue], order);
     if (order.resting) strategy.own(order.side).remove(order);
     if (order.exposedUntil !== undefined) this.endResponses(this.closeExposure(order, why.ORDER_WITHDRAWN));
     exposures.removeResponse(order);
@@ -174,7 +175,7 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
 
   private reduce(order: ComplexOrder, leaves: number): void {
     const { legging, exposures, open } = this.parts;
-    legging.removeAll(order.strategy, ORDER_CHANGED, order);
+    legging.removeAll(order.strategy, ORDER_CHANGED[order.listedClass.venue], order);
     if (order.resting) order.strategy.own(order.side).resize(order, leaves, leaves);
     else order.leaves = order.displayed = leaves;
     open.update(order);
@@ -197,7 +198,7 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
 
   executed(order: ComplexOrder): void {
     const { open, strategies, legging } = this.parts;
-    legging.removeAll(order.strategy, ORDER_TRADED, order);
+    legging.removeAll(order.strategy, ORDER_TRADED[order.listedClass.venue], order);
     open.update(order);
     if (order.leaves === 0) strategies.release(order.strategy);
     this.onChange?.(order.strategy);
@@ -274,7 +275,7 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
     order.priority = counters.nextPriority();
     this.runExposure(order, endsAt);
     open.update(order);
-    legging.removeAll(order.strategy, EXPOSURE_BEGAN);
+    legging.removeAll(order.strategy, EXPOSURE_BEGAN[order.listedClass.venue]);
     out.emit({ type: 'exposureBegan', at: out.now, orderId: order.orderId, order: order.terms, endsAt });
     exposures.announce(order.orderId, false);
   }

@@ -4,7 +4,7 @@ import type { ComplexOrder } from './complex-order.ts';
 
 const EXPOSURE = 'Options 3 §14, Supp. .01';
 const ended = (paragraph: string, text: string): Reason =>
-  reason('exposure-ended', EXPOSURE + paragraph, text);
+  reason('exposure-ended', `${EXPOSURE}${paragraph}`, text);
 
 export const PERIOD_OVER = ended('(c)', 'The exposure period is over.');
 export const MARKETABLE_ORDER_CAME = ended(

@@ -7,13 +7,15 @@
 import type { Handler } from '../../book/interest.ts';
 import type { SeriesBook } from '../../book/series-book.ts';
 import { assert } from '../../model/assert.ts';
+import type { ParagraphOf } from '../../model/citations.ts';
 import type { Counters } from '../../model/counters.ts';
 import { ensure } from '../../model/maps.ts';
 import type { Outbox } from '../../model/outbox.ts';
 import { reaches, SIDES, signOf } from '../../model/price.ts';
-import { reason, type Reason } from '../../model/reason.ts';
+import { reason, reasonByVenue, type Reason } from '../../model/reason.ts';
+import type { Venue } from '../../model/venues.ts';
+import type { VenueProfile } from '../../venue/profile.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
-import type { TradingRules } from '../../venue/trading-rules.ts';
 import type { Matcher } from '../matching/matcher.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import type { ClassSettings } from './class-settings.ts';
@@ -24,15 +26,15 @@ import { achievable, bestWithoutLegging, inPostingPeriod, mayShow } from './legg
 import { legSide, type OptionLeg, type Strategy } from './strategy.ts';
 import { leggingBar } from './structure.ts';
 
-const removal = (paragraph: string, text: string): Reason =>
-  reason('legging-removed', `Options 3 §7(k)${paragraph}`, text);
+const removal = (paragraph: ParagraphOf<'Options 3 §7(k)'>, text: string): Readonly<Record<Venue, Reason>> =>
+  reasonByVenue('legging-removed', `Options 3 §7(k)${paragraph}`, text);
 
 const GENERATED = reason(
   'legging',
   'Options 3 §7(k)(1)',
   "With the other leg at its best price, this gives the order's net price.",
 );
-const LEGGING_FILL = reason(
+const LEGGING_FILL = reasonByVenue(
   'legging-order',
   'Options 3 §7(k)(3)',
   'Its Legging Order was hit, and the other leg traded at once.',
@@ -56,7 +58,7 @@ export const IN_THE_WAY = removal(
 );
 
 export interface LeggingParts {
-  readonly venue: TradingRules;
+  readonly venue: VenueProfile;
   readonly out: Outbox;
   readonly counters: Counters;
   readonly work: WorkQueue;
@@ -96,7 +98,7 @@ export class LeggingOrders implements Handler<LeggingOrder> {
       const { best } = strategy.own(side);
       const [top] = best ? complexOrdersOf(best) : [];
       for (const old of this.of(strategy))
-        if (old.order.side === side && old.order !== top) this.cancel(old, NOT_ON_TOP);
+        if (old.order.side === side && old.order !== top) this.cancel(old, NOT_ON_TOP[this.parts.venue.id]);
       if (!top || top.isMarket) continue;
       this.show(top, first, second);
       this.show(top, second, first);
@@ -131,15 +133,15 @@ export class LeggingOrders implements Handler<LeggingOrder> {
     const { order, leg, otherLeg, price } = legging;
     const tradeId = counters.latestTradeId;
     work.addCompletion(() => {
-      this.removeAll(order.strategy, ORDER_TRADED, order);
+      this.removeAll(order.strategy, ORDER_TRADED[this.parts.venue.id], order);
       const contra = otherLeg.book.contra(legSide(otherLeg, order.side));
       const inTheWay = [...contra.occupiedLevels()].find((level) => level.legging)?.legging;
-      inTheWay?.handler.cancel(inTheWay, IN_THE_WAY);
+      inTheWay?.handler.cancel(inTheWay, IN_THE_WAY[this.parts.venue.id]);
       const best = bestWithoutLegging(contra);
       assert(best, 'a Legging Order outlived its other leg');
       const others = executor.tradesOf(() => executor.takeLeg(order, otherLeg, qty, best.price, true));
       const net = signOf(leg.side) * price + signOf(otherLeg.side) * best.price;
-      executor.fill(order, qty, net, [tradeId, ...others], LEGGING_FILL);
+      executor.fill(order, qty, net, [tradeId, ...others], LEGGING_FILL[this.parts.venue.id]);
     });
   }
 
@@ -165,7 +167,7 @@ export class LeggingOrders implements Handler<LeggingOrder> {
     );
     const grows = rival?.order === order && wanted.size > rival.leaves;
     if (rival && reaches(side, rival.price, wanted.price) && !grows) return;
-    if (rival) this.cancel(rival, rival.order === order ? RENEWED : OUTBID);
+    if (rival) this.cancel(rival, (rival.order === order ? RENEWED : OUTBID)[this.parts.venue.id]);
     const legging = new LeggingOrder(this, order, leg, other, wanted.price, wanted.size);
     this.index(legging, true);
     this.arrive(legging);
@@ -174,11 +176,12 @@ export class LeggingOrders implements Handler<LeggingOrder> {
   private check(legging: LeggingOrder): void {
     const { order, leg, otherLeg, side, price } = legging;
     if (!legging.resting) return;
-    if (!order.strategy.legsAreOpen) return this.cancel(legging, NOT_OPEN);
+    if (!order.strategy.legsAreOpen) return this.cancel(legging, NOT_OPEN[this.parts.venue.id]);
     if (!mayShow(order, leg, price, this.parts.venue.leggingYieldsToAway))
-      return this.cancel(legging, NOT_AT_BEST);
+      return this.cancel(legging, NOT_AT_BEST[this.parts.venue.id]);
     const possible = achievable(order, leg, otherLeg, this.parts.settings.current);
-    if (!possible || !reaches(side, possible.price, price)) return this.cancel(legging, NET_LOST);
+    if (!possible || !reaches(side, possible.price, price))
+      return this.cancel(legging, NET_LOST[this.parts.venue.id]);
     if (possible.size >= legging.leaves) return;
     this.parts.matcher.reduce(leg.book, legging, possible.size);
     this.announce(legging, GENERATED);

@@ -1,4 +1,5 @@
 /** Options 3 §16: the net prices that a strategy may be entered and executed at. */
+import type { Citation } from '../../model/citations.ts';
 import {
   CENT,
   formatCount,
@@ -21,7 +22,7 @@ export interface PriceBand {
     | 'Calendar Spread Protection'
     | 'Butterfly Spread Protection'
     | 'Box Spread Protection';
-  readonly rule: string;
+  readonly rule: Citation;
   readonly low?: Price;
   readonly high?: Price;
 }
@@ -121,7 +122,7 @@ export function priceBand(strategy: Strategy, settings: Settings): PriceBand | u
   const most =
     worth &&
     worth + Math.min(settings.spreadBufferAbove, Math.floor((worth * settings.spreadBufferPercent) / 100));
-  const band = { protection, rule: `Options 3 §16(b)(${paragraph})`, low: least, high: most };
+  const band: PriceBand = { protection, rule: `Options 3 §16(b)(${paragraph})`, low: least, high: most };
   return long ? band : flippedBand(band);
 }
 

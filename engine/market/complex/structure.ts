@@ -1,4 +1,5 @@
 /** Which sets of legs are a strategy (Options 3 §14(a)), and which strategies may leg in ((d)(3)). */
+import type { Citation } from '../../model/citations.ts';
 import type { ComplexClassSettings } from '../../model/complex.ts';
 import { MAX_FLOOR_LEGS } from '../../model/floor.ts';
 import { commonFactor, SHARES_PER_CONTRACT } from '../../model/legs.ts';
@@ -52,7 +53,7 @@ const isWithinThreeToOne = (ratios: readonly number[]): boolean =>
 function legsRejection(
   { legs, books, class: listed }: Strategy,
   maxLegs: number,
-  rule: string,
+  rule: Citation,
 ): Reason | undefined {
   const rejection = (text: string): Reason => reason('strategy', rule, text);
   if (legs.length < 2) return rejection('A strategy needs at least two legs.');

@@ -1,9 +1,11 @@
 /** Options 3 §15(c)(1): a Market Maker's quotes and orders do not trade with its own. */
 import type { BookSide } from '../../book/book-side.ts';
 import type { Interest } from '../../book/interest.ts';
+import { cite } from '../../model/citations.ts';
 import { reaches, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { AntiInternalizationLevel } from '../../model/settings.ts';
+import type { Venue } from '../../model/venues.ts';
 
 export function isOwn(incoming: Interest, resting: Interest, level: AntiInternalizationLevel): boolean {
   const [ours, theirs] = [incoming.user, resting.user];
@@ -27,8 +29,8 @@ export function ownSizeThrough(
   return size;
 }
 
-export function internalized(incoming: Interest, level: AntiInternalizationLevel): Reason {
+export function internalized(venue: Venue, incoming: Interest, level: AntiInternalizationLevel): Reason {
   const what = `${incoming.user.id}'s incoming ${incoming.isQuote ? 'quote' : 'order'}`;
   const text = `It would have traded with ${what}, from the same ${level}, so Anti-Internalization cancelled it.`;
-  return reason('anti-internalization', 'Options 3 §15(c)(1)', text);
+  return reason('anti-internalization', cite(venue, 'Options 3 §15(c)(1)'), text);
 }

@@ -157,7 +157,7 @@ export class AwayMarkets {
       interest.handler.reenter(interest, referenceFor(book, interest));
     } else if (interest.shownBehind && away === own.shownAt(interest)) {
       this.matcher.pull(book, interest);
-      this.matcher.place(book, interest, away, false, lockedByAwayMarket(interest, away));
+      this.matcher.place(book, interest, away, false, lockedByAwayMarket(book, interest, away));
     }
   }
 

@@ -101,7 +101,7 @@ export class Matcher {
     while (level && incoming.leaves > 0 && reaches(incoming.side, bound, level.price)) {
       const fills = allocate(level, incoming.leaves, claims, tiers);
       assert(fills.length > 0, 'a level allocated nothing');
-      if (!this.cancelOwn(incoming, fills)) {
+      if (!this.cancelOwn(book, incoming, fills)) {
         for (const fill of fills) this.trade(book, incoming, level.price, fill);
       }
       // In one tier, the Primary Market Maker's rights hold at each price, unless a preference has displaced them.
@@ -119,7 +119,7 @@ export class Matcher {
     if (away === undefined || (!interest.isQuote && own.displayedBest()?.price === interest.limit)) {
       this.place(book, interest, interest.limit, false, why);
     } else {
-      this.place(book, interest, away, true, heldByAwayMarket(interest, away, own.priceBehind(away)));
+      this.place(book, interest, away, true, heldByAwayMarket(book, interest, away, own.priceBehind(away)));
     }
   }
 
@@ -211,11 +211,12 @@ export class Matcher {
   }
 
   /** Options 3 §15(c)(1): cancels what the incoming interest may not trade with. The plan is then void. */
-  private cancelOwn(incoming: Interest, fills: readonly Fill[]): boolean {
+  private cancelOwn(book: SeriesBook, incoming: Interest, fills: readonly Fill[]): boolean {
     if (incoming.capacity !== 'market-maker') return false;
     const level = this.elections.antiInternalizationOf(incoming.user);
     const own = fills.filter(({ resting }) => isOwn(incoming, resting, level));
-    for (const { resting } of own) resting.handler.cancel(resting, internalized(incoming, level));
+    for (const { resting } of own)
+      resting.handler.cancel(resting, internalized(book.class.venue, incoming, level));
     return own.length > 0;
   }
 

@@ -1,26 +1,32 @@
 /** Interest that may not lock or cross: what an away market holds back, Add Liquidity Orders and Post-Only quotes. */
 import type { Interest } from '../../book/interest.ts';
 import type { SeriesBook } from '../../book/series-book.ts';
+import { cite, type Citation } from '../../model/citations.ts';
 import { formatPrice, reaches, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 
-function ruleFor(interest: Interest): string {
-  return interest.isQuote ? 'Options 3 §4(b)(6)' : 'Options 3 §5(d)';
+function ruleFor(book: SeriesBook, interest: Interest): Citation {
+  return cite(book.class.venue, interest.isQuote ? 'Options 3 §4(b)(6)' : 'Options 3 §5(d)');
 }
 
 export function awaySide(interest: Interest, price: Price): string {
   return `the away ${interest.side === 'buy' ? 'offer' : 'bid'} of ${formatPrice(price)}`;
 }
 
-export function heldByAwayMarket(interest: Interest, away: Price, shownAt: Price | undefined): Reason {
+export function heldByAwayMarket(
+  book: SeriesBook,
+  interest: Interest,
+  away: Price,
+  shownAt: Price | undefined,
+): Reason {
   const display = shownAt === undefined ? 'is not displayed' : `is displayed at ${formatPrice(shownAt)}`;
   const text = `It would lock or cross ${awaySide(interest, away)}, so it rests at that price and ${display}.`;
-  return reason('away-repriced', ruleFor(interest), text);
+  return reason('away-repriced', ruleFor(book, interest), text);
 }
 
-export function lockedByAwayMarket(interest: Interest, away: Price): Reason {
+export function lockedByAwayMarket(book: SeriesBook, interest: Interest, away: Price): Reason {
   const text = `Its displayed price is locked by ${awaySide(interest, away)}, so it now trades at that price.`;
-  return reason('away-locked', ruleFor(interest), text);
+  return reason('away-locked', ruleFor(book, interest), text);
 }
 
 /** With no `limit`, the interest is cancelled. */

@@ -1,5 +1,6 @@
 /** Checks on prices and sizes that orders, quotes and away quotes have in common. */
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
+import { cite, type Citation } from '../../model/citations.ts';
 import { incrementAt, isOnIncrement, roundPassive } from '../../model/increments.ts';
 import { formatPrice, type Price, type TwoSided } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
@@ -22,7 +23,7 @@ export function incrementRejection(
 export function twoSidedRejection(book: SeriesBook, { bid, ask }: TwoSided): Reason | undefined {
   if (bid && ask && bid.price >= ask.price) {
     const text = `The bid of ${formatPrice(bid.price)} must be below the offer of ${formatPrice(ask.price)}.`;
-    return reason('crossed-quote', 'Options 3 §4(b)', text);
+    return reason('crossed-quote', cite(book.class.venue, 'Options 3 §4(b)'), text);
   }
   return incrementRejection(book, bid?.price, 'bid') ?? incrementRejection(book, ask?.price, 'offer');
 }
@@ -33,6 +34,6 @@ export function closedRejection({ state, definition }: ListedClass): Reason | un
   return reason('closed', 'Options 3 §1', text);
 }
 
-export function notAppointed(firm: string, { definition }: ListedClass, rule: string): Reason {
+export function notAppointed(firm: string, { definition }: ListedClass, rule: Citation): Reason {
   return reason('not-appointed', rule, `${firm} has no Market Maker appointment in ${definition.symbol}.`);
 }

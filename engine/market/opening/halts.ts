@@ -1,10 +1,11 @@
 /** Halts (Options 3 §9), Limit and Straddle States (§9(d)), fast markets (§6(c)) and corporate actions. */
 import { ordersIn } from '../../book/order.ts';
 import { byName, type ListedClass, type SeriesBook } from '../../book/series-book.ts';
+import { cite } from '../../model/citations.ts';
 import type { ShortSaleTestCommand } from '../../model/complex.ts';
 import { LULD_STATES, type ClassConditions } from '../../model/option-class.ts';
 import type { Outbox } from '../../model/outbox.ts';
-import { reason, Refusal, refuse } from '../../model/reason.ts';
+import { reason, reasonByVenue, Refusal, refuse } from '../../model/reason.ts';
 import type {
   CorporateActionCommand,
   FastMarketCommand,
@@ -21,7 +22,7 @@ import type { QuoteHandler } from '../quotes/quote-handler.ts';
 import type { Opening } from './opening.ts';
 import type { SeriesStates } from './series-states.ts';
 
-const QUOTES_HALTED = reason(
+const QUOTES_HALTED = reasonByVenue(
   'halt',
   'Options 3 §9(f)',
   'A halt cancels the quotes that were there before it.',
@@ -73,7 +74,7 @@ export class Halts {
     this.onHalting?.(books);
     scope.set(true);
     this.announce('halted', command);
-    for (const listed of classes) quotes.purgeAll(listed, QUOTES_HALTED);
+    for (const listed of classes) quotes.purgeAll(listed, QUOTES_HALTED[listed.venue]);
     for (const book of books) this.stop(book);
   }
 
@@ -138,7 +139,7 @@ export class Halts {
     for (const order of open.all()) {
       const { tif } = order.terms;
       if (order.listedClass !== listed || (tif !== 'gtc' && tif !== 'gtd')) continue;
-      const rule = `Options 3 §7, Supp. .02(${tif === 'gtc' ? 'b' : 'c'})`;
+      const rule = cite(listed.venue, `Options 3 §7, Supp. .02(${tif === 'gtc' ? 'b' : 'c'})`);
       order.handler.cancel(
         order,
         reason('corporate-action', rule, `A corporate action adjusted the terms of ${symbol} options.`),
@@ -150,7 +151,7 @@ export class Halts {
     const { work, states, elections, handler, quotes } = this.parts;
     states.markStopped(book);
     for (const side of quotes.quotesIn(book).flatMap(({ bid, ask }) => [bid, ask])) {
-      if (side.leaves > 0) quotes.cancel(side, QUOTES_HALTED);
+      if (side.leaves > 0) quotes.cancel(side, QUOTES_HALTED[book.class.venue]);
     }
     for (const order of ordersIn(book)) {
       if (order.isMarket && elections.handlingOf(order.user.firm).cancelMarketOrders)

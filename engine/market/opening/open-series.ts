@@ -134,13 +134,14 @@ function endingOf(
   price: Price | undefined,
 ): Reason | undefined {
   const order = interest instanceof Order ? interest : undefined;
-  if (order?.terms.tif === 'opg') return order.terms.sweep ? SWEEP_ENDED : OPENING_ONLY_ENDED;
+  if (order?.terms.tif === 'opg')
+    return order.terms.sweep ? SWEEP_ENDED : OPENING_ONLY_ENDED[book.class.venue];
   const away = lockedAwayPrice(book, interest);
   const heldBack = order !== undefined && !routesAtOpening(order) && away !== undefined;
   if (heldBack && venue.dnrAtAwayMarket === 'cancel') return NOT_ROUTED;
   if (price === undefined || reaches(interest.side, price, interest.limit)) return undefined;
   const repriced = heldBack && reaches(interest.side, price, away);
-  return repriced ? undefined : pricedThrough(price);
+  return repriced ? undefined : pricedThrough(book.class.venue, price);
 }
 
 function canRest(book: SeriesBook, interest: Interest): boolean {

@@ -1,16 +1,18 @@
+import { cite, type ParagraphOf } from '../../model/citations.ts';
 import { formatCount, formatPrice, type Price } from '../../model/price.ts';
-import { reason, type Reason } from '../../model/reason.ts';
+import { reason, reasonByVenue, type Reason } from '../../model/reason.ts';
+import type { Venue } from '../../model/venues.ts';
 import type { Outcome, PriceRange } from './opening-price.ts';
 
 export type Branch = 'with-trade' | 'in-range' | 'by-routing' | 'forced';
 
-export const ON_A_QUOTE = reason(
+export const ON_A_QUOTE = reasonByVenue(
   'on-a-quote',
   'Options 3 §8(f)',
   'Nothing locked or crossed, so it opened on its quote.',
 );
 
-export const FORCED_ON_A_QUOTE = reason(
+export const FORCED_ON_A_QUOTE = reasonByVenue(
   'forced',
   'Options 3 §8(k)(C)(5)',
   'Price discovery ended with nothing that could trade within the Opening Quote Range, so it opened on its quote.',
@@ -26,7 +28,7 @@ const TIES: Readonly<Record<Outcome['tie'], string>> = {
     " Several prices would have traded as many, so it is the larger side's last executable price.",
 };
 
-function ruleOf(branch: Branch, { matched, buy, sell }: Outcome): string {
+function ruleOf(branch: Branch, { matched, buy, sell }: Outcome): ParagraphOf<'Options 3 §8'> {
   if (branch === 'with-trade') return '(i)';
   if (branch === 'in-range') return '(k)(B)';
   if (branch === 'forced') return '(k)(C)(5)';
@@ -34,7 +36,7 @@ function ruleOf(branch: Branch, { matched, buy, sell }: Outcome): string {
   return buy.routedAtPrice + sell.routedAtPrice > 0 ? '(k)(C)(3)(iii)' : '(k)(C)(3)(ii)';
 }
 
-export function openedAt(branch: Branch, outcome: Outcome, range: PriceRange): Reason {
+export function openedAt(venue: Venue, branch: Branch, outcome: Outcome, range: PriceRange): Reason {
   const { price, matched, routed, tie } = outcome;
   const inRange = `within the Opening Quote Range of ${formatPrice(range.low)} to ${formatPrice(range.high)}`;
   const where = branch === 'with-trade' ? 'inside the market' : inRange;
@@ -42,12 +44,12 @@ export function openedAt(branch: Branch, outcome: Outcome, range: PriceRange): R
   const forced =
     branch === 'forced' ? 'Price discovery did not resolve the imbalance, so the opening was forced. ' : '';
   const text = `${forced}The Opening Price of ${formatPrice(price)} trades the most contracts ${where}: ${volume}.${TIES[tie]}`;
-  return reason(branch, `Options 3 §8${ruleOf(branch, outcome)}`, text);
+  return reason(branch, cite(venue, `Options 3 §8${ruleOf(branch, outcome)}`), text);
 }
 
-export function pricedThrough(price: Price): Reason {
+export function pricedThrough(venue: Venue, price: Price): Reason {
   const text = `It was priced through the Opening Price of ${formatPrice(price)}, and could not be filled there.`;
-  return reason('priced-through', 'Options 3 §8(k)(D)', text);
+  return reason('priced-through', cite(venue, 'Options 3 §8(k)(D)'), text);
 }
 
 export const NOT_ROUTED = reason(
@@ -56,7 +58,7 @@ export const NOT_ROUTED = reason(
   'It would have had to route to an away market for the series to open, and it may not route.',
 );
 
-export const OPENING_ONLY_ENDED = reason(
+export const OPENING_ONLY_ENDED = reasonByVenue(
   'opg',
   'Options 3 §7, Supp. .02(e)',
   'The opening is over, and this order was for the opening only.',
@@ -66,7 +68,7 @@ export const SWEEP_ENDED = reason(
   'Options 3 §7(u)',
   'The opening is over, and an Opening Sweep ends with it.',
 );
-export const SWEEP_SUPERSEDED = reason(
+export const SWEEP_SUPERSEDED = reasonByVenue(
   'sweep-superseded',
   'Options 3 §8(b)(i)',
   'A later Opening Sweep at this price takes its place.',

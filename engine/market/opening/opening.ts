@@ -5,10 +5,12 @@
  * ends. So opening a class costs the sum of its series, and nothing is polled.
  */
 import { byName, type ListedClass, type SeriesBook } from '../../book/series-book.ts';
+import { cite } from '../../model/citations.ts';
 import { formatPrice } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { Imbalance } from '../../model/session-events.ts';
 import { timeOf, type Instant } from '../../model/time.ts';
+import { VENUE_WORDS } from '../../model/venues.ts';
 import type { Elections } from '../../venue/elections.ts';
 import type { Listings } from '../../venue/listings.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
@@ -102,7 +104,8 @@ export class Opening {
     const messages = this.discoveries.get(book)?.messages ?? 0;
     const discovering = `Price discovery is looking for a better opening: Imbalance Message ${messages} has been sent.`;
     const waitingFor =
-      this.obstacle(book, quotes) ?? reason('price-discovery', 'Options 3 §8(k)', discovering);
+      this.obstacle(book, quotes) ??
+      reason('price-discovery', cite(book.class.venue, 'Options 3 §8(k)'), discovering);
     return { waitingFor, indication: this.marketOf(book, quotes).indication() };
   }
 
@@ -129,9 +132,10 @@ export class Opening {
       return true;
     };
     const openBy = (branch: Branch, outcome: Outcome | undefined): boolean =>
-      outcome !== undefined && open(outcome, openedAt(branch, outcome, market.quoteRange()));
+      outcome !== undefined &&
+      open(outcome, openedAt(book.class.venue, branch, outcome, market.quoteRange()));
 
-    if (market.opensOnQuote()) return open(undefined, ON_A_QUOTE);
+    if (market.opensOnQuote()) return open(undefined, ON_A_QUOTE[book.class.venue]);
     if (openBy('with-trade', market.openingWithTrade())) return true;
     if (!discovery) return false;
     if (openBy('in-range', market.openingInRange())) return true;
@@ -139,7 +143,7 @@ export class Opening {
     if (openBy('by-routing', market.openingByRouting())) return true;
     return (
       discovery.messagesEnded &&
-      (openBy('forced', market.forcedOpening()) || open(undefined, FORCED_ON_A_QUOTE))
+      (openBy('forced', market.forcedOpening()) || open(undefined, FORCED_ON_A_QUOTE[book.class.venue]))
     );
   }
 
@@ -187,7 +191,7 @@ export class Opening {
       return reason('halt', 'Options 3 §9', 'It is halted until Market Operations resumes it.');
     const from = this.underlyingOpenedAt(book);
     if (state !== 'open' || out.now < from + settings.current.openingDelay) {
-      return reason('underlying', RULE, 'It opens just after its underlying does.');
+      return reason('underlying', cite(book.class.venue, RULE), 'It opens just after its underlying does.');
     }
     if (conditions.luld !== 'normal') {
       return reason(
@@ -200,7 +204,7 @@ export class Opening {
     if (bid !== undefined && ask !== undefined && bid > ask) {
       return reason(
         'abbo-crossed',
-        RULE,
+        cite(book.class.venue, RULE),
         `The away markets are crossed, at ${formatPrice(bid)} × ${formatPrice(ask)}.`,
       );
     }
@@ -211,8 +215,12 @@ export class Opening {
     const whose =
       out.now >= loneFrom
         ? 'any Market Maker'
-        : `the Lead Market Maker or two others, or from ${timeOf(loneFrom).slice(0, 8)} any one`;
-    return reason('no-valid-width-quote', RULE, `It needs a Valid Width Quote from ${whose}.`);
+        : `the ${VENUE_WORDS[book.class.venue].leadMaker} or two others, or from ${timeOf(loneFrom).slice(0, 8)} any one`;
+    return reason(
+      'no-valid-width-quote',
+      cite(book.class.venue, RULE),
+      `It needs a Valid Width Quote from ${whose}.`,
+    );
   }
 
   /** (l): GTC and GTD orders stay, and so do sweeps, which came through SQF. */

@@ -28,14 +28,14 @@ export class Sweeps {
       ({ user, side, terms }) =>
         user === sweep.user && side === sweep.side && terms.price === sweep.terms.price,
     );
-    same?.handler.cancel(same, SWEEP_SUPERSEDED);
+    same?.handler.cancel(same, SWEEP_SUPERSEDED[same.book.class.venue]);
     this.sweeps.set(sweep.book, [...others, sweep]);
   }
 
   review(book: SeriesBook): void {
     for (const sweep of this.live(book)) {
       if (!hasValidWidthQuote(this.quotes, sweep.user, book))
-        sweep.handler.cancel(sweep, noQuoteForSweep(sweep.user));
+        sweep.handler.cancel(sweep, noQuoteForSweep(sweep.book.class.venue, sweep.user));
     }
     if (this.live(book).length === 0) this.sweeps.delete(book);
   }

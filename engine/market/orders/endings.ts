@@ -1,13 +1,12 @@
 /** Why an order ends without filling. */
 import type { MemberOrder } from '../../book/member-order.ts';
 import type { Order } from '../../book/order.ts';
+import { cite } from '../../model/citations.ts';
 import { formatCount, formatPrice, reaches, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { IsoDate } from '../../model/time.ts';
 import { lockedAwayPrice, protectedLimit } from '../matching/matcher.ts';
 import { awaySide } from '../matching/passive.ts';
-
-const TIF_RULE = 'Options 3 §7, Supp. .02';
 
 export const CANCELLED_BY_USER = reason(
   'user-cancel',
@@ -70,10 +69,10 @@ export function unfilledImmediate(order: Order, threshold: Price | undefined): R
   const bound = order.terms.iso ? order.limit : protectedLimit(order.book, order);
   if (threshold !== undefined && next !== undefined && reaches(order.side, bound, next)) {
     const text = `${formatCount(order.leaves)} of ${formatCount(order.terms.qty)} could not trade within the Acceptable Trade Range, which ended at ${formatPrice(threshold)}.`;
-    return reason('trade-range', 'Options 3 §15(b)(1)(A)', text);
+    return reason('trade-range', cite(order.book.class.venue, 'Options 3 §15(b)(1)(A)'), text);
   }
   const text = `${formatCount(order.leaves)} of ${formatCount(order.terms.qty)} could not trade on receipt.`;
-  return reason('ioc', `${TIF_RULE}(d)`, text + awayNote(order));
+  return reason('ioc', cite(order.book.class.venue, 'Options 3 §7, Supp. .02(d)'), text + awayNote(order));
 }
 
 export function notFillableInFull(order: Order, bound: Price, available: number): Reason {
@@ -86,16 +85,28 @@ export function notFillableInFull(order: Order, bound: Price, available: number)
 }
 
 /** Why the order ends at this close, if it does. `nextDay` is the next on which it could trade. */
-export function expiry({ terms, books }: MemberOrder, nextDay: IsoDate): Reason | undefined {
+export function expiry(
+  { terms, books, listedClass: { venue } }: MemberOrder,
+  nextDay: IsoDate,
+): Reason | undefined {
   const { tif, until } = terms;
   if (tif === 'opg')
-    return reason('never-opened', `${TIF_RULE}(e)`, 'The series did not open before the close.');
-  if (tif === 'day') return reason('day-ended', `${TIF_RULE}(a)`, 'A Day order expires at the close.');
+    return reason(
+      'never-opened',
+      cite(venue, 'Options 3 §7, Supp. .02(e)'),
+      'The series did not open before the close.',
+    );
+  if (tif === 'day')
+    return reason(
+      'day-ended',
+      cite(venue, 'Options 3 §7, Supp. .02(a)'),
+      'A Day order expires at the close.',
+    );
   if (until !== undefined && until < nextDay) {
-    return reason('date-reached', `${TIF_RULE}(c)`, `It was good till ${until}.`);
+    return reason('date-reached', cite(venue, 'Options 3 §7, Supp. .02(c)'), `It was good till ${until}.`);
   }
   const book = books.find(({ series }) => series.expiration < nextDay);
   if (!book) return undefined;
-  const rule = TIF_RULE + (tif === 'gtc' ? '(b)' : '(c)');
+  const rule = cite(venue, `Options 3 §7, Supp. .02(${tif === 'gtc' ? 'b' : 'c'})`);
   return reason('series-expired', rule, `The series expired on ${book.series.expiration}.`);
 }

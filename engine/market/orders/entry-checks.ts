@@ -1,6 +1,7 @@
 import { termsOf } from '../../book/order.ts';
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import type { GiveUps } from '../../clearing/give-ups.ts';
+import { cite } from '../../model/citations.ts';
 import type { OrderInstructions, OrderTerms } from '../../model/order-terms.ts';
 import type { User } from '../../model/participants.ts';
 import { formatCount } from '../../model/price.ts';
@@ -10,9 +11,9 @@ import type { FirmLimits } from '../../risk/firm-limits.ts';
 import type { LockOuts } from '../../risk/lock-outs.ts';
 import { priceProtectionRejection } from '../../risk/price-protections.ts';
 import type { Members } from '../../venue/members.ts';
+import type { VenueProfile } from '../../venue/profile.ts';
 import { MAX_CONTRACTS, type ExchangeSettings } from '../../venue/settings.ts';
 import type { TradingDay } from '../../venue/trading-day.ts';
-import type { TradingRules } from '../../venue/trading-rules.ts';
 import { closedRejection, incrementRejection, notAppointed } from '../matching/price-rules.ts';
 import { combinationRejection, emptyReserveRejection } from './combinations.ts';
 import { requireOrderForm } from './order-form.ts';
@@ -20,7 +21,7 @@ import { noQuoteForSweep, stateRejection } from './state-checks.ts';
 import { venueTermsRejection } from './venue-terms.ts';
 
 export interface EntryCheckParts {
-  readonly venue: TradingRules;
+  readonly venue: VenueProfile;
   readonly members: Members;
   readonly settings: ExchangeSettings;
   readonly day: TradingDay;
@@ -117,7 +118,9 @@ export class EntryChecks {
   }
 
   private sweepRejection(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
-    return order.sweep && !this.parts.hasValidWidthQuote(user, book) ? noQuoteForSweep(user) : undefined;
+    return order.sweep && !this.parts.hasValidWidthQuote(user, book)
+      ? noQuoteForSweep(book.class.venue, user)
+      : undefined;
   }
 
   sizeRejection({ qty, port }: OrderTerms): Reason | undefined {
@@ -125,21 +128,21 @@ export class EntryChecks {
     const limit = port === 'sqf' ? MAX_CONTRACTS : this.parts.settings.current.maxOrderSize;
     if (qty <= limit) return undefined;
     const text = `${formatCount(qty)} contracts is more than the largest order allowed, ${formatCount(limit)}.`;
-    return reason('size-limit', 'Options 3 §15(b)(2)', text);
+    return reason('size-limit', cite(this.parts.venue.id, 'Options 3 §15(b)(2)'), text);
   }
 
   private appointmentRejection(order: OrderTerms, user: User, listed: ListedClass): Reason | undefined {
     if (order.port === 'sqf' && !this.parts.members.appointmentOf(user.firm, listed)) {
-      return notAppointed(user.firm, listed, 'Options 3 §7, Supp. .03(C)');
+      return notAppointed(user.firm, listed, cite(listed.venue, 'Options 3 §7, Supp. .03(C)'));
     }
     const directed = this.directedFirm(order);
     if (directed === undefined || this.parts.members.appointmentOf(directed, listed)) return undefined;
-    return notAppointed(directed, listed, 'Options 2 §10');
+    return notAppointed(directed, listed, cite(listed.venue, 'Options 2 §10'));
   }
 
   private dateRejection({ until }: OrderTerms): Reason | undefined {
     if (until === undefined || until >= this.parts.day.date) return undefined;
     const text = `The order's date, ${until}, is before this trading day, ${this.parts.day.date}.`;
-    return reason('past-date', 'Options 3 §7, Supp. .02(c)', text);
+    return reason('past-date', cite(this.parts.venue.id, 'Options 3 §7, Supp. .02(c)'), text);
   }
 }

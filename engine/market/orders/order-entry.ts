@@ -1,12 +1,14 @@
 /** A member's order commands: enter, replace, cancel and mass cancel. */
 import type { MemberOrder } from '../../book/member-order.ts';
 import { Order } from '../../book/order.ts';
+import { cite } from '../../model/citations.ts';
 import type { CancelCommand, MassCancelCommand, OrderCommand, ReplaceCommand } from '../../model/commands.ts';
 import type { Counters } from '../../model/counters.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import type { Outbox } from '../../model/outbox.ts';
 import { formatCount, SIDES } from '../../model/price.ts';
 import { reason, Refusal, refuse, type Reason } from '../../model/reason.ts';
+import type { Venue } from '../../model/venues.ts';
 import { requireOneOf } from '../../model/well-formed.ts';
 import type { Connections } from '../../risk/connections.ts';
 import type { Listings } from '../../venue/listings.ts';
@@ -80,14 +82,15 @@ export class OrderEntry {
   /** Why `replace` would reject the replacement. */
   checkReplace(command: ReplaceCommand): Reason | undefined {
     const order = this.orderOf(command);
-    if (!order) return tooLateToReplace(command);
+    if (!order) return tooLateToReplace(this.parts.listings.venue, command);
     const terms = this.replacementTerms(order, command);
     return this.heldUpRejection(order, terms, command) ?? order.handler.replacementRejection(order, terms);
   }
 
   replace(command: ReplaceCommand): void {
     const order = this.orderOf(command);
-    if (!order) return this.rejectReplace(command, undefined, tooLateToReplace(command));
+    if (!order)
+      return this.rejectReplace(command, undefined, tooLateToReplace(this.parts.listings.venue, command));
     const terms = this.replacementTerms(order, command);
 
     const heldUp = this.heldUpRejection(order, terms, command);
@@ -96,12 +99,18 @@ export class OrderEntry {
     if (unreasonable) {
       this.rejectReplace(command, order, unreasonable);
       const text = `Its replacement failed a check, which cancels the original too. ${unreasonable.text}`;
-      return order.handler.cancel(order, reason('failed-replace', REPLACE_RULE, text));
+      return order.handler.cancel(
+        order,
+        reason('failed-replace', cite(order.listedClass.venue, REPLACE_RULE), text),
+      );
     }
     const filled = order.terms.qty - order.leaves;
     if (terms.qty > filled) return this.amend(order, terms, terms.qty - filled);
     const text = `It was replaced with a total of ${formatCount(terms.qty)}, and ${formatCount(filled)} had already traded.`;
-    order.handler.cancel(order, reason('replaced-to-filled', REPLACE_RULE, text));
+    order.handler.cancel(
+      order,
+      reason('replaced-to-filled', cite(order.listedClass.venue, REPLACE_RULE), text),
+    );
   }
 
   cancel(command: CancelCommand): void {
@@ -180,8 +189,12 @@ export class OrderEntry {
   }
 }
 
-function tooLateToReplace({ id }: ReplaceCommand): Reason {
-  return reason('too-late', REPLACE_RULE, `Order ${id} is no longer open, so there is nothing to replace.`);
+function tooLateToReplace(venue: Venue, { id }: ReplaceCommand): Reason {
+  return reason(
+    'too-late',
+    cite(venue, REPLACE_RULE),
+    `Order ${id} is no longer open, so there is nothing to replace.`,
+  );
 }
 
 export function refuseReusedId({ by, id }: Pick<OrderTerms, 'by' | 'id'>): never {

@@ -1,4 +1,5 @@
 import type { Order } from '../../book/order.ts';
+import { cite } from '../../model/citations.ts';
 import type { Counters } from '../../model/counters.ts';
 import { formatCount } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
@@ -16,7 +17,7 @@ export function refreshedSize(order: Order, counters: Counters): number {
   return Math.min(Math.max(wanted, order.displayed), order.leaves);
 }
 
-export function refreshed({ displayed, leaves }: Order): Reason {
+export function refreshed({ displayed, leaves, book }: Order): Reason {
   const text = `Refreshed from reserve to display ${formatCount(displayed)} of ${formatCount(leaves)}, with a new time stamp.`;
-  return reason('refreshed', 'Options 3 §7(g)(5)', text);
+  return reason('refreshed', cite(book.class.venue, 'Options 3 §7(g)(5)'), text);
 }

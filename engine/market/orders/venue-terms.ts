@@ -1,10 +1,11 @@
 /** Order terms that one venue offers and the other does not. */
+import { cite, type FixedRule, type ParagraphOf } from '../../model/citations.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import type { User } from '../../model/participants.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { TradingRules } from '../../venue/trading-rules.ts';
 
-const combination = (paragraph: string, text: string): Reason =>
+const combination = (paragraph: ParagraphOf<'Options 3 §7', FixedRule>, text: string): Reason =>
   reason('combination', `Options 3 §7${paragraph}`, text);
 
 const STOPPED_OUTSIDE_AUCTION = combination(
@@ -49,17 +50,23 @@ function sweepOrderRejection({ price, tif, aon, iso }: OrderTerms): Reason | und
   );
 }
 
+/** Only MRX makes these times in force kinds of Limit Order. */
 function unpricedRejection({ tif, aon, legs }: OrderTerms): Reason | undefined {
   if (tif === 'opg') {
-    const rule = legs ? 'Options 3 §14(b)(10)' : 'Options 3 §7(o)';
+    const rule = legs ? 'Options 3 §14(b)(10)' : cite('mrx', 'Options 3 §7, Supp. .02(e)');
     return reason('combination', rule, 'An Opening Only order needs a limit price.');
   }
   if (legs) return undefined;
-  if (tif === 'gtd') return combination('(p)', 'A Good-Till-Date order needs a limit price.');
+  if (tif === 'gtd')
+    return reason(
+      'combination',
+      cite('mrx', 'Options 3 §7, Supp. .02(c)'),
+      'A Good-Till-Date order needs a limit price.',
+    );
   if (tif !== 'ioc' || aon) return undefined;
   return reason(
     'needs-limit',
-    'Options 3 §7(b)(3)',
+    cite('mrx', 'Options 3 §7, Supp. .02(d)'),
     'An Immediate-or-Cancel Order needs a limit price, unless it is All-or-None.',
   );
 }

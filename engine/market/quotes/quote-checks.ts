@@ -1,14 +1,16 @@
 import type { SeriesBook } from '../../book/series-book.ts';
+import { cite } from '../../model/citations.ts';
 import { DOLLAR, formatCount, formatPrice, type Price, type TwoSided } from '../../model/price.ts';
-import { reason, type Reason } from '../../model/reason.ts';
+import { reason, reasonByVenue, type Reason } from '../../model/reason.ts';
+import type { Venue } from '../../model/venues.ts';
 import { MAX_CONTRACTS } from '../../venue/settings.ts';
 import { closedRejection, twoSidedRejection } from '../matching/price-rules.ts';
 
 const STANDARD_WIDTH = 5 * DOLLAR;
 
-const NO_OFFER = reason('one-sided', 'Options 2 §5', 'A Market Maker that bids must also offer.');
+const NO_OFFER = reasonByVenue('one-sided', 'Options 2 §5', 'A Market Maker that bids must also offer.');
 
-const TOO_EARLY = reason('too-early', 'Options 3 §8(d)', 'Quotes are taken from 09:25.');
+const TOO_EARLY = reasonByVenue('too-early', 'Options 3 §8(d)', 'Quotes are taken from 09:25.');
 
 /** The underlying's spread, if the series is in the money as Options 1 §1(b)(27) defines it; else zero. */
 export function inTheMoneySpread({ series, class: { underlying } }: SeriesBook): Price {
@@ -20,20 +22,21 @@ export function inTheMoneySpread({ series, class: { underlying } }: SeriesBook):
 /** Why the exchange will not take this quote. Removing a quote is always allowed. */
 export function quoteRejection(book: SeriesBook, quote: TwoSided, takesQuotes: boolean): Reason | undefined {
   const { bid, ask } = quote;
-  if (!ask) return bid && NO_OFFER;
+  const { venue } = book.class;
+  if (!ask) return bid && NO_OFFER[venue];
   return (
     closedRejection(book.class) ??
-    (takesQuotes ? undefined : TOO_EARLY) ??
+    (takesQuotes ? undefined : TOO_EARLY[venue]) ??
     twoSidedRejection(book, quote) ??
-    sizeRejection(Math.max(bid?.size ?? 0, ask.size)) ??
+    sizeRejection(venue, Math.max(bid?.size ?? 0, ask.size)) ??
     (book.state === 'open' ? widthRejection(book, ask.price - (bid?.price ?? 0)) : undefined)
   );
 }
 
-function sizeRejection(size: number): Reason | undefined {
+function sizeRejection(venue: Venue, size: number): Reason | undefined {
   if (size <= MAX_CONTRACTS) return undefined;
   const text = `${formatCount(size)} contracts is more than a quote can carry, ${formatCount(MAX_CONTRACTS)}.`;
-  return reason('size-limit', 'Options 3 §4(b)', text);
+  return reason('size-limit', cite(venue, 'Options 3 §4(b)'), text);
 }
 
 /** Options 2 §4(c)(1), which a Limit or Straddle State suspends. */
@@ -42,5 +45,5 @@ export function widthRejection(book: SeriesBook, width: Price): Reason | undefin
   const limit = Math.max(definition.maxQuoteWidth ?? STANDARD_WIDTH, inTheMoneySpread(book));
   if (width <= limit || conditions.luld !== 'normal') return undefined;
   const text = `The quote is ${formatPrice(width)} wide, and the limit in this series is ${formatPrice(limit)}.`;
-  return reason('quote-width', 'Options 2 §4(c)(1)', text);
+  return reason('quote-width', cite(book.class.venue, 'Options 2 §4(c)(1)'), text);
 }

@@ -2,6 +2,7 @@
 import type { Handler } from '../../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import type { GiveUps } from '../../clearing/give-ups.ts';
+import { cite } from '../../model/citations.ts';
 import type { QuotesCommand, SeriesQuote } from '../../model/commands.ts';
 import { ensure } from '../../model/maps.ts';
 import type { Outbox } from '../../model/outbox.ts';
@@ -169,7 +170,7 @@ export class QuoteHandler implements Handler<QuoteSide> {
     const away = lockedAwayPrice(book, quote);
     if (away !== undefined && awayLock === 'cancel') {
       const text = `It would lock or cross ${awaySide(quote, away)}, and the badge has elected to have such quotes cancelled.`;
-      return this.cancel(quote, reason('away-lock', 'Options 3 §4(b)(6)', text));
+      return this.cancel(quote, reason('away-lock', cite(book.class.venue, 'Options 3 §4(b)(6)'), text));
     }
     quote.displayed = quote.leaves;
     matcher.post(book, quote, paused ?? passive?.reason);
@@ -212,9 +213,9 @@ export class QuoteHandler implements Handler<QuoteSide> {
     reentering = false,
   ): Reason | undefined {
     const { out, day, members, lockOuts, connections } = this.parts;
-    if (user.role !== 'market-maker') return notABadge(user);
+    if (user.role !== 'market-maker') return notABadge(book.class.venue, user);
     if (!members.appointmentOf(user.firm, book.class)) {
-      return notAppointed(user.firm, book.class, 'Options 3 §7, Supp. .03(C)');
+      return notAppointed(user.firm, book.class, cite(book.class.venue, 'Options 3 §7, Supp. .03(C)'));
     }
     return (
       connections.rejection(command.connection) ??

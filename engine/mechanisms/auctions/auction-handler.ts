@@ -1,5 +1,6 @@
 /** The way in for paired orders, Block Orders and responses. Each is read once, for a check and for its entry. */
 import { refuseReusedId } from '../../market/orders/order-entry.ts';
+import type { Citation } from '../../model/citations.ts';
 import type { OrderCommand } from '../../model/commands.ts';
 import type { RespondCommand } from '../../model/complex.ts';
 import type { CrossCommand } from '../../model/cross.ts';
@@ -162,7 +163,7 @@ export class AuctionHandler {
 
   private cross(
     pair: Pair & { readonly contra: OrderTerms },
-    rule: string,
+    rule: Citation,
     obstacle: Reason | undefined,
   ): void {
     const { parts, held } = this;

@@ -8,6 +8,7 @@ import { AUCTION_BEGAN } from '../../market/complex/legging-orders.ts';
 import type { Strategy } from '../../market/complex/strategy.ts';
 import type { WorkQueue } from '../../market/matching/work-queue.ts';
 import type { AuctionEvent, AuctionNotice } from '../../model/auction.ts';
+import type { Citation } from '../../model/citations.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import { opposite, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
@@ -36,7 +37,7 @@ export class Auction implements Holder {
   readonly agency: HeldOrder;
   readonly contra: HeldOrder | undefined;
   readonly responses: HeldOrder[] = [];
-  readonly rule: string;
+  readonly rule: Citation;
   isOver = false;
 
   private readonly parts: AuctionParts;
@@ -61,7 +62,8 @@ export class Auction implements Holder {
     this.contra = contra && held.accept(contra, instrument, this);
 
     (instrument.book ?? instrument.strategy).auctions++;
-    for (const strategy of this.strategies()) parts.complex.legging.removeAll(strategy, AUCTION_BEGAN);
+    for (const strategy of this.strategies())
+      parts.complex.legging.removeAll(strategy, AUCTION_BEGAN[strategy.class.venue]);
     this.noteLegPrices();
     this.announce('started');
     parts.timers.schedule(this.endsAt, () =>

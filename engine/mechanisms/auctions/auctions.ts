@@ -3,6 +3,7 @@ import type { MemberOrder } from '../../book/member-order.ts';
 import { Order } from '../../book/order.ts';
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import { ComplexOrder } from '../../market/complex/complex-order.ts';
+import type { Citation } from '../../model/citations.ts';
 import { reason, refuse, type Reason } from '../../model/reason.ts';
 import type { HeldOrders } from '../crossing/held-orders.ts';
 import type { Instrument } from '../crossing/instrument.ts';
@@ -47,7 +48,7 @@ export class Auctions {
   concurrencyRejection(
     { book, strategy, name }: Instrument,
     alone: boolean,
-    rule: string,
+    rule: Citation,
   ): Reason | undefined {
     const busy = book
       ? alone &&

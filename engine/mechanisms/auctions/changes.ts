@@ -1,5 +1,6 @@
 /** What may join or change while an auction runs: responses, and the initiator's own improvement. */
 import { combinationRejection } from '../../market/orders/combinations.ts';
+import type { Citation } from '../../model/citations.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import { betters, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
@@ -19,7 +20,7 @@ import type { AuctionEntry, AuctionPolicy, ResponseRejection } from './policies/
 interface RunningAuction {
   readonly entry: AuctionEntry;
   readonly policy: AuctionPolicy;
-  readonly rule: string;
+  readonly rule: Citation;
   readonly stop: Price;
   readonly responses: readonly HeldOrder[];
 }

@@ -3,10 +3,12 @@ import type { ComplexMarket } from '../../market/complex/complex-market.ts';
 import { bandRejection, flippedBand, priceBand } from '../../market/complex/protections.ts';
 import { structureRejection } from '../../market/complex/structure.ts';
 import { combinationRejection } from '../../market/orders/combinations.ts';
+import { cite, type Citation } from '../../model/citations.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import type { User } from '../../model/participants.ts';
 import { betters, formatCount, formatPrice, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
+import { VENUE_WORDS } from '../../model/venues.ts';
 import type { VenueProfile } from '../../venue/profile.ts';
 import { notOpenRejection, type Instrument } from '../crossing/instrument.ts';
 import { admissionRejection, type Pair, type PairParts } from '../crossing/pair.ts';
@@ -59,7 +61,11 @@ export function orderRejection(
   return (
     admissionRejection(parts, terms, user, instrument) ??
     (terms.port === 'sqf'
-      ? reason('port', 'Options 3 §7, Supp. .03(C)', 'SQF carries responses, and starts no auction or cross.')
+      ? reason(
+          'port',
+          cite(parts.venue.id, 'Options 3 §7, Supp. .03(C)'),
+          'SQF carries responses, and starts no auction or cross.',
+        )
       : undefined) ??
     // An ISO or All-or-None need not be IOC here, as nothing of it can rest.
     combinationRejection({ ...terms, tif: 'day', iso: undefined, aon: undefined }, user, parts.venue) ??
@@ -89,7 +95,11 @@ export function pairRejection(
   if (user.role === 'market-maker' && mechanism !== 'qcc')
     return reason('role', rule, `${user.id} is a Market Maker's badge, which represents no agency order.`);
   if (mechanism === 'customer' && (agency.capacity !== 'customer' || contra.capacity !== 'customer'))
-    return reason('capacity', rule, 'Both sides of a Customer Cross must be for Public Customers.');
+    return reason(
+      'capacity',
+      rule,
+      `Both sides of a Customer Cross must be for ${VENUE_WORDS[parts.venue.id].customer}s.`,
+    );
   if (agency.tif !== 'day' && agency.tif !== 'ioc')
     return barred('A paired order trades in its auction or on entry, so it takes no other time in force.');
   if (guarantee !== undefined && (!strategy || guarantee > GUARANTEE_PERCENT))
@@ -114,7 +124,7 @@ export function incrementRejection(
   policy: EntryPolicy,
   instrument: Instrument,
   price: Price,
-  rule: string,
+  rule: Citation,
 ): Reason | undefined {
   const increment = policy.increment(instrument, price);
   if (price % increment === 0) return undefined;
@@ -129,7 +139,7 @@ export function autoMatchRejection(
   policy: EntryPolicy,
   instrument: Instrument,
   { autoMatch, side, price = 0 }: OrderTerms,
-  rule: string,
+  rule: Citation,
 ): Reason | undefined {
   if (autoMatch === undefined || autoMatch === 'market') return undefined;
   const text = `The auto-match limit of ${formatPrice(autoMatch)} is worse for the agency order than the price of ${formatPrice(price)}.`;
@@ -141,8 +151,9 @@ export function autoMatchRejection(
 export function legPricesRejection(...args: Parameters<typeof legPricesFor>): Reason | undefined {
   const [, { strategy }, , , net, given] = args;
   if (!strategy || legPricesFor(...args)) return undefined;
+  const { customer } = VENUE_WORDS[strategy.class.venue];
   const text = given
-    ? `The leg prices must add up to ${formatPrice(net)}, and each lie within its market and clear of Public Customers.`
-    : `No leg prices add up to ${formatPrice(net)} within the legs' markets and clear of Public Customers.`;
+    ? `The leg prices must add up to ${formatPrice(net)}, and each lie within its market and clear of ${customer}s.`
+    : `No leg prices add up to ${formatPrice(net)} within the legs' markets and clear of ${customer}s.`;
   return reason('no-leg-prices', 'Options 3 §14(c)(2)', text);
 }

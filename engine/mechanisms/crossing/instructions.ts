@@ -1,11 +1,12 @@
 /** Which mechanism takes which of a cross's instructions. */
+import type { Citation } from '../../model/citations.ts';
 import type { CrossCommand } from '../../model/cross.ts';
 import { instructionsWith } from '../../model/instructions.ts';
 import type { CrossMechanism } from '../../model/order-terms.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { VenueProfile } from '../../venue/profile.ts';
 
-const RULES: Readonly<Record<CrossMechanism, string>> = {
+const RULES: Readonly<Record<CrossMechanism, Citation>> = {
   pixl: 'Options 3 §13',
   pim: 'Options 3 §13',
   facilitation: 'Options 3 §11(b)',

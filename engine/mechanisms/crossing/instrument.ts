@@ -2,6 +2,7 @@
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import type { Strategies } from '../../market/complex/strategies.ts';
 import type { Strategy } from '../../market/complex/strategy.ts';
+import { cite, type Citation } from '../../model/citations.ts';
 import type { Traded } from '../../model/cross.ts';
 import { strategyName } from '../../model/legs.ts';
 import type { OrderInstructions } from '../../model/order-terms.ts';
@@ -39,10 +40,10 @@ export function instrumentOf(
 }
 
 /** `rule` is cited for a series that has not opened. */
-export function notOpenRejection({ books }: Instrument, rule: string): Reason | undefined {
+export function notOpenRejection({ books }: Instrument, rule: Citation): Reason | undefined {
   const book = books.find(({ state }) => state !== 'open');
   if (!book) return undefined;
   return book.state === 'halted'
-    ? reason('halt', 'Options 3 §9(f)', `${book.name} is halted.`)
+    ? reason('halt', cite(book.class.venue, 'Options 3 §9(f)'), `${book.name} is halted.`)
     : reason('not-open', rule, `${book.name} is not open.`);
 }

@@ -4,6 +4,7 @@ import type { Clearing } from '../../clearing/clearing.ts';
 import type { SeriesStates } from '../../market/opening/series-states.ts';
 import { combinationRejection } from '../../market/orders/combinations.ts';
 import type { EntryChecks } from '../../market/orders/entry-checks.ts';
+import { cite } from '../../model/citations.ts';
 import { flexReason, LISTED_TERMS, MOST_RESPONSES, type FlexLeg, type FlexParty } from '../../model/flex.ts';
 import { incrementAt } from '../../model/increments.ts';
 import type { User } from '../../model/participants.ts';
@@ -204,7 +205,7 @@ export class FlexChecks {
     const largest = qty * Math.max(...legs.map(({ ratio }) => ratio));
     if (largest <= maxOrderSize) return undefined;
     const text = `The largest order is ${formatCount(maxOrderSize)} contracts in a series, not ${formatCount(largest)}.`;
-    return reason('size-limit', 'Options 3 §15(b)(2)', text);
+    return reason('size-limit', cite('phlx', 'Options 3 §15(b)(2)'), text);
   }
 
   private incrementRejection(

@@ -1,4 +1,5 @@
 /** Position limits, as arithmetic on positions: Options 8 §34(i). */
+import type { Citation } from '../../model/citations.ts';
 import { flexReason, type FlexClassTerms, type FlexSeries } from '../../model/flex.ts';
 import type { ClassKind } from '../../model/option-class.ts';
 import { formatCount } from '../../model/price.ts';
@@ -16,7 +17,7 @@ export interface Held {
 export interface LimitUse {
   /** The positions that count. */
   readonly counts: string;
-  readonly rule: string;
+  readonly rule: Citation;
   readonly limit: number;
   /** Whether going past it calls for a report, and is not forbidden. */
   readonly reportOnly: boolean;

@@ -80,7 +80,8 @@ export class Allocator {
     market: Market = this.market,
   ): Price | undefined {
     const own = [this.side];
-    const limits = new Limits(market, '').book(own, strictness).away(own).all;
+    // Only the price is wanted, so the paragraph is never shown.
+    const limits = new Limits(market, 'Options 3 §11').book(own, strictness).away(own).all;
     return endsOf(limits, increment)[this.side === 'buy' ? 0 : 1]?.price;
   }
 

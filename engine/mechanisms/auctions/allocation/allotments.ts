@@ -5,10 +5,12 @@ import { Level } from '../../../book/level.ts';
 import type { LegsStep } from '../../../market/complex/planner.ts';
 import type { Allocation } from '../../../model/allocation.ts';
 import type { Award } from '../../../model/auction.ts';
+import type { Citation } from '../../../model/citations.ts';
 import type { TradeParty } from '../../../model/events.ts';
 import type { AutoMatch } from '../../../model/order-terms.ts';
 import { formatCount as n, reaches, type Price, type Side } from '../../../model/price.ts';
 import { reason, type Reason } from '../../../model/reason.ts';
+import { VENUE_WORDS, type Venue } from '../../../model/venues.ts';
 import { sizeOf, type Contender, type Rung } from './ladder.ts';
 
 export interface Allotment extends Pick<Award, 'role' | 'qty' | 'price' | 'reason'> {
@@ -26,7 +28,7 @@ export interface Guarantee {
 export interface Initiator {
   readonly order: Interest;
   readonly autoMatch: AutoMatch | undefined;
-  readonly rule: string;
+  readonly rule: Citation;
   /** Its share at the final price, of the `left` that customers leave, against so many competitors. */
   guarantee(left: number, competitors: number): Guarantee;
   /** Whether even the legs' own books come before what it takes last. */
@@ -34,9 +36,10 @@ export interface Initiator {
 }
 
 export interface Sharing {
+  readonly venue: Venue;
   readonly side: Side;
   readonly qty: number;
-  readonly rule: string;
+  readonly rule: Citation;
   /** Whether Market Makers come before other non-customers. */
   readonly marketMakersFirst?: boolean;
   readonly initiator?: Initiator;
@@ -69,10 +72,11 @@ export const isCustomer = ({ interest }: Contender): boolean => interest.capacit
 export const totalOf = (allotments: readonly Allotment[]): number =>
   allotments.reduce((sum, { qty }) => sum + qty, 0);
 
-function explain({ tier, contracts, size, total = size }: Allocation): string {
-  if (tier === 'customer') return 'Public Customers trade first at a price, in time order.';
+function explain(venue: Venue, { tier, contracts, size, total = size }: Allocation): string {
+  const { customer } = VENUE_WORDS[venue];
+  if (tier === 'customer') return `${customer}s trade first at a price, in time order.`;
   if (tier === 'non-displayed-customer')
-    return "A Public Customer's reserve follows the displayed customer size.";
+    return `A ${customer}'s reserve follows the displayed customer size.`;
   if (contracts >= total) return 'There was enough at this price to fill it.';
   const among =
     tier === 'market-maker'
@@ -108,7 +112,7 @@ class Shares {
     this.toLegs(
       rung,
       rung.legsForCustomers,
-      "Public Customers in the legs' own books trade first at a net price.",
+      `${VENUE_WORDS[this.sharing.venue].customer}s in the legs' own books trade first at a net price.`,
     );
     this.toContenders(rung, rung.contenders.filter(isCustomer));
     if (initiator && isFinal && others.length > 0) {
@@ -148,14 +152,14 @@ class Shares {
   }
 
   private toContenders(rung: Rung, contenders: readonly Contender[]): void {
-    const { rule, marketMakersFirst = false } = this.sharing;
+    const { venue, rule, marketMakersFirst = false } = this.sharing;
     if (this.left === 0) return;
     const level = new Level(rung.price);
     for (const contender of contenders) level.add(new StandIn(contender, marketMakersFirst));
     for (const { resting, qty, allocation } of allocate(level, this.left, undefined)) {
       if (!(resting instanceof StandIn)) continue;
       const { interest, role } = resting.contender;
-      this.give(rung, interest, role, qty, reason(allocation.tier, rule, explain(allocation)));
+      this.give(rung, interest, role, qty, reason(allocation.tier, rule, explain(venue, allocation)));
     }
   }
 

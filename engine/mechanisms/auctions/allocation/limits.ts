@@ -1,5 +1,6 @@
 /** Limits on a paired order's price. One list both checks an order and tells a ticket where it may start. */
 import type { PriceLimit } from '../../../model/auction.ts';
+import type { Citation } from '../../../model/citations.ts';
 import {
   formatPrice,
   MAX_PRICE,
@@ -11,6 +12,7 @@ import {
   type Side,
 } from '../../../model/price.ts';
 import { reason, type Reason } from '../../../model/reason.ts';
+import { VENUE_WORDS } from '../../../model/venues.ts';
 import type { Best, Market } from './market.ts';
 
 /** A bid is a lower limit, and an offer an upper one. */
@@ -20,7 +22,7 @@ export interface Limit {
   /** Whether the price itself is ruled out. */
   readonly strict: boolean;
   readonly what: string;
-  readonly rule: string;
+  readonly rule: Citation;
 }
 
 /** When the price must be bettered, and not only matched. */
@@ -33,16 +35,18 @@ function isStrict({ hasCustomer, hasOrder }: Best, strictness: Strictness): bool
 export class Limits {
   readonly all: Limit[] = [];
   private readonly market: Market;
-  private readonly rule: string;
+  private readonly rule: Citation;
 
-  constructor(market: Market, rule: string) {
+  constructor(market: Market, rule: Citation) {
     this.market = market;
     this.rule = rule;
   }
 
   book(sides: readonly Side[], strictness: Strictness): this {
     return this.add(sides, 'book', strictness, (word, best) =>
-      strictness === 'if customer' && best.hasCustomer ? `a Public Customer's ${word}` : `the book's ${word}`,
+      strictness === 'if customer' && best.hasCustomer
+        ? `a ${VENUE_WORDS[this.market.venue].customer}'s ${word}`
+        : `the book's ${word}`,
     );
   }
 

@@ -3,6 +3,7 @@ import type { BookSide } from '../../../book/book-side.ts';
 import { flip } from '../../../market/complex/complex-order.ts';
 import { legSide } from '../../../market/complex/strategy.ts';
 import { bestOf, betters, opposite, type Price, type Side } from '../../../model/price.ts';
+import type { Venue } from '../../../model/venues.ts';
 import type { Instrument } from '../../crossing/instrument.ts';
 
 export interface Best {
@@ -21,7 +22,9 @@ interface MarketSide {
 }
 
 /** Bids under `buy`, offers under `sell`. */
-export type Market = Readonly<Record<Side, MarketSide>>;
+export interface Market extends Readonly<Record<Side, MarketSide>> {
+  readonly venue: Venue;
+}
 
 function bestOn(
   side: BookSide,
@@ -39,7 +42,8 @@ function bestOn(
 }
 
 /** Legging Orders step aside for an auction (Options 3 §7(k)(4)(vi)), though not for a cross. */
-export function marketOf({ book, strategy, flipped }: Instrument, countsLegging = false): Market {
+export function marketOf(instrument: Instrument, countsLegging = false): Market {
+  const { book, strategy, flipped } = instrument;
   const sideOf = (written: Side): MarketSide => {
     if (book) return { book: bestOn(book.own(written), countsLegging), away: book.own(written).away?.price };
     const side = flipped ? opposite(written) : written;
@@ -53,7 +57,7 @@ export function marketOf({ book, strategy, flipped }: Instrument, countsLegging 
       legs: net === undefined ? undefined : { price: flip(flipped, net), hasCustomer, hasOrder: false },
     };
   };
-  return { buy: sideOf('buy'), sell: sideOf('sell') };
+  return { venue: instrument.class.venue, buy: sideOf('buy'), sell: sideOf('sell') };
 }
 
 /** The market without the quotes on `side` that have crossed `stop`. */

@@ -45,7 +45,7 @@ export const BLOCK: AuctionPolicy = {
     // Each keeps the priority of its own price, even where the block cannot trade at that price.
     const shares = shareOut(
       allocator.ladder(undefined).filter(({ price }) => withinAway(price)),
-      { side, qty, rule: RULE },
+      { venue: market.venue, side, qty, rule: RULE },
     );
     const last = shares.at(-1)?.price;
     const price = last && bestOf(side, [last, allocator.bestAllowed('if customer', () => CENT)]);

@@ -54,7 +54,13 @@ export const FACILITATION: AuctionPolicy = {
     if (inferior) return inferior;
 
     const best = allocator.bestAllowed('if customer', (price) => inSplitPrices(instrument, price));
-    const sharing = { side, qty, rule, initiator: guaranteedInitiator(allocator, rule, 'up') };
+    const sharing = {
+      venue: market.venue,
+      side,
+      qty,
+      rule,
+      initiator: guaranteedInitiator(allocator, rule, 'up'),
+    };
     const atOwnPrices = shareOut(allocator.ladder(best), sharing);
     const improved = atOwnPrices.every(({ price }) => price !== stop);
     // (3)(i): unless the whole order does better, customers get the facilitation price.

@@ -58,13 +58,13 @@ export const PIM: AuctionPolicy = {
   allocate(allocator) {
     const { side, qty, ended } = allocator;
     const [rule, ofContra] = ended.instrument.strategy
-      ? ['13(e)(5)', '13(e)(5)(iii)']
-      : ['13(d)', '13(d)(3)'];
+      ? (['13(e)(5)', '13(e)(5)(iii)'] as const)
+      : (['13(d)', '13(d)(3)'] as const);
     const ladder = allocator.ladder(allocator.bestAllowed('if customer', () => CENT));
     const initiator = guaranteedInitiator(allocator, section(ofContra), 'down');
     return inFull(
       allocator,
-      shareOut(ladder, { side, qty, rule: section(rule), initiator }),
+      shareOut(ladder, { venue: allocator.market.venue, side, qty, rule: section(rule), initiator }),
       section('13(e)(5)(v)'),
     );
   },

@@ -91,6 +91,7 @@ export const PIXL: AuctionPolicy = {
     const market = withoutCrossingQuotes(ended.instrument, side, ended.stop);
     const ladder = allocator.ladder(allocator.bestAllowed('if order', () => CENT, market));
     const sharing = {
+      venue: allocator.market.venue,
       side,
       qty,
       rule: ALLOCATION,

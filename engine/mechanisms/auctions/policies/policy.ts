@@ -1,5 +1,6 @@
 /** A mechanism is its entry checks and its allocation. `auction.ts` holds the life cycle that they share. */
 import type { AuctionInstructions } from '../../../model/auction.ts';
+import type { Citation } from '../../../model/citations.ts';
 import { incrementAt } from '../../../model/increments.ts';
 import type { AuctionMechanism, OrderTerms } from '../../../model/order-terms.ts';
 import type { Capacity } from '../../../model/participants.ts';
@@ -32,7 +33,7 @@ export interface Proposal extends Pick<AuctionInstructions, 'iso' | 'stopped'> {
 
 export interface EntryPolicy {
   /** The mechanism's own paragraph. */
-  rule(instrument: Instrument, venue: VenueProfile): string;
+  rule(instrument: Instrument, venue: VenueProfile): Citation;
   /** In contracts, of each option leg. */
   readonly leastSize: number;
   increment(instrument: Instrument, price: Price): Price;

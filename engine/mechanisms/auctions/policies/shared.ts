@@ -1,5 +1,6 @@
 /** What more than one mechanism has in common. */
 import { shareOf } from '../../../book/pro-rata.ts';
+import type { Citation, FixedRule, ParagraphOf } from '../../../model/citations.ts';
 import { CENT, formatCount as n, formatPrice, opposite, reaches, SIDES } from '../../../model/price.ts';
 import { reason, type Reason } from '../../../model/reason.ts';
 import type { Allocator } from '../allocation/allocator.ts';
@@ -11,9 +12,11 @@ import type { AuctionPolicy, Proposal, Response } from './policy.ts';
 export const GUARANTEE_PERCENT = 40;
 export const BLOCK_SIZE = 50;
 
-export const section = (paragraph: string): string => `Options 3 §${paragraph}`;
+type AuctionParagraph = ParagraphOf<'Options 3 §', FixedRule>;
 
-export function endsWithoutTrading(paragraph: string): AuctionPolicy['halt'] {
+export const section = (paragraph: AuctionParagraph): Citation => `Options 3 §${paragraph}`;
+
+export function endsWithoutTrading(paragraph: AuctionParagraph): AuctionPolicy['halt'] {
   return {
     trades: false,
     reason: reason('halt', section(paragraph), 'A halt ends the auction without a trade.'),
@@ -27,7 +30,7 @@ export function mustImprove({ market, qty }: Proposal): boolean {
 }
 
 /** Within the NBBO, and clear of the book on the agency order's own side as `ownSide` says. An ISO ignores away markets. */
-export function stopPriceLimits(proposal: Proposal, ownSide: Strictness, rule: string): Limit[] {
+export function stopPriceLimits(proposal: Proposal, ownSide: Strictness, rule: Citation): Limit[] {
   const { market, side, iso } = proposal;
   const far = opposite(side);
   const improves = mustImprove(proposal);
@@ -39,16 +42,16 @@ export function stopPriceLimits(proposal: Proposal, ownSide: Strictness, rule: s
 }
 
 /** Inside the Complex Order Book and the legs' net market, on both sides. */
-export function improvedNetPrice({ market }: Proposal, rule: string): Limit[] {
+export function improvedNetPrice({ market }: Proposal, rule: Citation): Limit[] {
   return new Limits(market, rule).book(SIDES, 'always').legs(SIDES, 'always').all;
 }
 
 /** No trade-through at the start, unless the member has swept the away markets or stopped the order. */
-export function withinAwayMarkets({ market, iso, stopped }: Proposal, rule: string): Limit[] {
+export function withinAwayMarkets({ market, iso, stopped }: Proposal, rule: Citation): Limit[] {
   return new Limits(market, rule).away(iso || stopped ? [] : SIDES).all;
 }
 
-export function worseThanStop({ terms, agency, stop }: Response, rule: string): Reason | undefined {
+export function worseThanStop({ terms, agency, stop }: Response, rule: Citation): Reason | undefined {
   if (terms.side === agency.side)
     return reason('wrong-side', rule, 'A response must be on the other side from the agency order.');
   if (reaches(opposite(agency.side), terms.price, stop)) return undefined;
@@ -59,7 +62,7 @@ export function worseThanStop({ terms, agency, stop }: Response, rule: string): 
   );
 }
 
-export function oversized(size: number, { agency }: Response, rule: string): Reason | undefined {
+export function oversized(size: number, { agency }: Response, rule: Citation): Reason | undefined {
   if (size <= agency.qty) return undefined;
   return reason(
     'response-size',
@@ -71,7 +74,7 @@ export function oversized(size: number, { agency }: Response, rule: string): Rea
 /** The contra side, guaranteed a share of the agency order's original size. */
 export function guaranteedInitiator(
   allocator: Allocator,
-  rule: string,
+  rule: Citation,
   rounding: 'up' | 'down',
 ): Initiator | undefined {
   const {
@@ -94,7 +97,7 @@ export function guaranteedInitiator(
 export function inFull(
   allocator: Allocator,
   allotments: readonly Allotment[],
-  rule: string,
+  rule: Citation,
 ): readonly Allotment[] | Reason {
   if (totalOf(allotments) === allocator.qty) return allotments;
   return reason(

@@ -1,6 +1,7 @@
 /** The Solicited Order Mechanism (Options 3 §11(d), (e)). The agency order trades in full, or not at all. */
 import { formatCount as n, formatPrice, opposite, SIDES } from '../../../model/price.ts';
 import { reason } from '../../../model/reason.ts';
+import { VENUE_WORDS } from '../../../model/venues.ts';
 import { isCustomer, shareOut, totalOf } from '../allocation/allotments.ts';
 import { limitRejection, Limits } from '../allocation/limits.ts';
 import { inSplitPrices, type AuctionPolicy } from './policy.ts';
@@ -38,7 +39,7 @@ export const SOLICITATION: AuctionPolicy = {
     const ladder = allocator.ladder(
       allocator.bestAllowed('if customer', (price) => inSplitPrices(instrument, price)),
     );
-    const others = shareOut(ladder, { side, qty, rule });
+    const others = shareOut(ladder, { venue: market.venue, side, qty, rule });
     const enough = totalOf(others) === qty;
     if (enough && others.every(({ price }) => price !== stop)) return others;
 
@@ -47,7 +48,7 @@ export const SOLICITATION: AuctionPolicy = {
       (each) => isCustomer(each) && (instrument.strategy ?? each.role === 'book'),
     );
     if (customers?.length || atStop?.legsForCustomers.length) {
-      const text = `A Public Customer is at ${formatPrice(stop)}, and only ${n(totalOf(others))} of ${n(qty)} could trade without the solicited order.`;
+      const text = `A ${VENUE_WORDS[market.venue].customer} is at ${formatPrice(stop)}, and only ${n(totalOf(others))} of ${n(qty)} could trade without the solicited order.`;
       return enough ? others : reason('customer-priority', rule, text);
     }
     const far = [opposite(side)];

@@ -1,4 +1,5 @@
 /** Who in a trading crowd gets how much of an order: Options 8 §25, and the crossing guarantee. */
+import type { Citation } from '../../../model/citations.ts';
 import type { Reason } from '../../../model/reason.ts';
 import { equalShares, sum } from './equal-shares.ts';
 
@@ -49,7 +50,7 @@ const SMALL_ORDER = 5;
 
 const percentOf = (contracts: number, percent: number): number => Math.ceil((contracts * percent) / 100);
 const enhancedPercent = (others: number): number => (others <= 1 ? 60 : others === 2 ? 40 : 30);
-const outcome = (qty: number, code: string, text: string, rule: string): Outcome => ({
+const outcome = (qty: number, code: string, text: string, rule: Citation): Outcome => ({
   qty,
   reason: { code, text, rule },
 });
