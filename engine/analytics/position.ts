@@ -6,7 +6,7 @@ import { instantOf, type Instant, type IsoDate } from '../model/time.ts';
 import { optionGreeks, optionValue, rootBetween, type Greeks } from './greeks.ts';
 import { optionLegs, signedRatio, type OptionLeg } from './option-legs.ts';
 
-/** Annual, by series. */
+/** Each series' annual volatility. */
 export type Volatilities = Readonly<Partial<Record<SeriesName, number>>>;
 
 export interface Payoff {
@@ -22,9 +22,9 @@ const SEARCH = { step: 1.005, reach: 20 };
 
 export class Position {
   readonly strikes: readonly Price[];
-  /** The first, at which the payoff is drawn. */
+  /** The earliest expiration among the legs, which is when the payoff is drawn. */
   readonly expiration: IsoDate | undefined;
-  /** Whether some legs outlive that, so that the payoff rests on a model. */
+  /** Whether some legs expire later than `expiration`, so that their value then comes from a model. */
   readonly isModelled: boolean;
 
   private readonly options: readonly OptionLeg[];
@@ -53,7 +53,7 @@ export class Position {
     };
   }
 
-  /** Having bought it at `net`. With no time given, at the first expiration. */
+  /** The profit on one unit bought at `net`, at the time `at` or by default at the first expiration. */
   profit(net: Price, underlying: number, at: Instant = this.expiry): number {
     const options = this.sum((leg, volatility) => optionValue(leg, underlying, volatility, at));
     return options + this.shares * underlying - SHARES_PER_CONTRACT * net;
@@ -62,16 +62,16 @@ export class Position {
   payoff(net: Price): Payoff {
     const prices = this.turningPrices();
     const profits = prices.map((price) => Math.round(this.profit(net, price)) + 0);
-    // Beyond the last price it is a straight line, on which each call moves as the stock does.
+    // Above the highest price the payoff is a straight line, because each call then moves one for one with the stock.
     const slope = this.shares + this.sum(({ right }) => (right === 'C' ? 1 : 0));
 
     const breakEvens = prices.flatMap((price, index) => {
       const here = profits[index] ?? 0;
       const [before = 0, after = slope] = [profits[index - 1], profits[index + 1]];
       const next = prices[index + 1];
-      // A curve that only fades to nothing has no price at which it breaks even.
-      const touches = this.isModelled ? before * after < 0 : before !== 0 || after !== 0;
-      if (here === 0) return touches ? price : [];
+      // A payoff that only fades to zero, without crossing it, has no break-even price there.
+      const breaksEven = this.isModelled ? before * after < 0 : before !== 0 || after !== 0;
+      if (here === 0) return breaksEven ? price : [];
       if (here * after >= 0) return [];
       return next === undefined ? price - here / slope : rootBetween((x) => this.profit(net, x), price, next);
     });
@@ -82,7 +82,7 @@ export class Position {
     };
   }
 
-  /** Between two of these the payoff is straight, or as good as straight. */
+  /** The underlying prices at which the payoff may bend. Between neighbours it is straight, or nearly so. */
   private turningPrices(): number[] {
     const prices = new Set([0, ...this.strikes]);
     if (this.isModelled) {

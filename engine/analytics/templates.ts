@@ -41,7 +41,7 @@ export interface TemplateMarket {
   readonly symbol: string;
   readonly listed: readonly Series[];
   readonly expiration: IsoDate;
-  /** With none, the middle strike stands for the money. */
+  /** The underlying's price. Without it, the middle strike is taken to be at the money. */
   readonly underlying?: number;
 }
 
@@ -49,7 +49,9 @@ export function legOf(signedRatio: number, series: string): Leg {
   return { side: signedRatio > 0 ? 'buy' : 'sell', ratio: Math.abs(signedRatio), series };
 }
 
-/** As near the money as it fits. Undefined if the class lacks the strikes or the later expiration. */
+/**
+ * The template's legs, as near the money as they fit. Undefined if the class lacks the strikes or the later expiration.
+ */
 export function fromTemplate(name: TemplateName, market: TemplateMarket): Leg[] | undefined {
   const { options, stock }: Template = TEMPLATES[name];
   const { symbol, listed, expiration } = market;

@@ -2,7 +2,7 @@
  * Options 3 §10 at one price. This plans the fills and changes nothing.
  *
  * Displayed size comes first: Public Customers in time, one entitlement, Market Makers pro-rata, then
- * everyone else pro-rata. Interest that is displayed behind an away market takes the same turns after
+ * everyone else pro-rata. Interest that is displayed behind an away market follows the same steps after
  * that. Non-displayed reserve size follows: customers in time, then pro-rata. A Legging Order is last.
  * A venue with one tier replaces the steps between customers and reserve size with `one-tier.ts`.
  *

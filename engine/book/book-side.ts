@@ -72,7 +72,7 @@ export class BookSide {
   /** Whether interest that rests at `price` may be part of the internal or the displayed best. */
   affectsBest(price: Price): boolean {
     const { best } = this;
-    // Behind a Legging Order, the next level is the best that other strategies can rely on.
+    // If the best level holds a Legging Order, the level behind matters too: other strategies rely on that one.
     return best?.price === price || best?.shown === 0 || best?.legging !== undefined;
   }
 

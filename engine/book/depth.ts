@@ -15,7 +15,7 @@ export interface DepthLevel {
 /** The best `count` displayed prices, best first. */
 export function depthOf(side: BookSide, count: number): DepthLevel[] {
   const shown = new Map<Price, DepthLevel>();
-  // Two resting levels can share a displayed price, so read until one more than asked for has begun.
+  // Two resting levels can share a displayed price, so read past `count` prices to be sure that the last is whole.
   for (const level of side.occupiedLevels()) {
     if (shown.size > count + 1) break;
     for (const interest of [...level.interest(), ...(level.legging ? [level.legging] : [])]) {

@@ -10,12 +10,12 @@ export interface Claims {
   readonly isSmallOrder: boolean;
 }
 
-/** Against none or one, two, and more others. */
+/** The Lead Market Maker's percentage: 60 against at most one other, 40 against two, and 30 against more. */
 export function leadPercent(others: number): number {
   return others <= 1 ? 60 : others === 2 ? 40 : 30;
 }
 
-/** §10(a)(2): only a quote earns an entitlement. §10(a)(1)(C): of several quotes, the earliest. */
+/** The firm's earliest quote (§10(a)(1)(C)). Only a quote earns an entitlement, never an order (§10(a)(2)). */
 export function quoteOf(inTime: readonly Interest[], firm: string | undefined): Interest | undefined {
   return inTime.find((each) => each.isQuote && each.user.firm === firm);
 }
@@ -58,13 +58,14 @@ export function entitlement(
   const leadQuote = quoteOf(makers, lead);
   if (!leadQuote) return undefined;
   if (claims.isSmallOrder) {
-    // (D)(ii): behind a Public Customer, the Lead Market Maker only joins the pro-rata round.
+    // Once a Public Customer has traded, the Lead Market Maker only joins the pro-rata round (§10(a)(1)(D)(ii)).
     if (afterCustomers) return undefined;
     const size = leadQuote.displayed;
     const allocation = { tier: 'small-order', contracts, size } as const;
     return { resting: leadQuote, qty: Math.min(contracts, size), allocation };
   }
-  // (B): lost on an order directed to somebody else, whether or not that firm is at the price.
+  // The Lead Market Maker has no entitlement on an order directed to another firm, even if that firm is not at the
+  // price (§10(a)(1)(B)).
   if (directedElsewhere) return undefined;
 
   const others = new Set(makers.map((maker) => maker.user.firm)).size - 1;

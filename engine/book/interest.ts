@@ -14,13 +14,13 @@ export function marketLimit(side: Side): Price {
 export interface Handler<Owned extends Interest = Interest> {
   /** Contracts have traded, and `leaves` is already reduced. */
   executed(interest: Owned, qty: number): void;
-  /** It has taken a new place on the book. */
+  /** The interest has taken a new place on the book. */
   posted(interest: Owned, why: Reason | undefined): void;
-  /** Takes it off the book for good, and tells its owner why. */
+  /** Takes the interest off the book for good, and tells its owner why. */
   cancel(interest: Owned, why: Reason, as?: 'cancelled' | 'expired'): void;
   /** Trades what it can, then posts or cancels the rest. */
   arrive(interest: Owned): void;
-  /** It was lifted off the book, and tries again within the Acceptable Trade Range of `reference`. */
+  /** The interest was lifted off the book, and now trades again within the Acceptable Trade Range of `reference`. */
   reenter(interest: Owned, reference: Price | undefined): void;
 }
 

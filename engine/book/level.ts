@@ -17,7 +17,7 @@ export class Level implements Place {
   firstOther: Interest | undefined = undefined;
   private lastCustomer: Interest | undefined = undefined;
   private lastOther: Interest | undefined = undefined;
-  /** There is never more than one. */
+  /** The Legging Order at this price. A level never has more than one. */
   legging: Interest | undefined = undefined;
   /** All executable contracts, displayed or not. */
   size = 0;
@@ -78,7 +78,9 @@ export class Level implements Place {
     else this.shown += sign * interest.displayed;
   }
 
-  /** A fresh time stamp goes last at once. Only interest that is put back has to look for its place. */
+  /**
+   * Queues interest by time stamp. New interest goes straight to the end, and only interest that is put back searches.
+   */
   private enqueue(interest: Interest): void {
     const isCustomer = interest.capacity === 'customer';
     let previous = isCustomer ? this.lastCustomer : this.lastOther;
@@ -96,7 +98,7 @@ export class Level implements Place {
     interest.previous = interest.next = undefined;
   }
 
-  /** Makes the two neighbours. With one missing, the other is that end of the queue. */
+  /** Links `previous` to `next`. If one is missing, the other becomes that end of the queue. */
   private join(isCustomer: boolean, previous: Interest | undefined, next: Interest | undefined): void {
     if (previous) previous.next = next;
     else if (isCustomer) this.firstCustomer = next;

@@ -15,11 +15,13 @@ export interface MemberHandler<Owned extends MemberOrder = MemberOrder> extends 
   isCommitted?(order: Owned): boolean;
   /** The price and size checks of a replacement. */
   replacementRejection(order: Owned, terms: OrderTerms): Reason | undefined;
-  /** Its terms are now the replacement's. It shrinks where it stands, or arrives afresh. */
+  /**
+   * The order now has the replacement's terms. It shrinks in place if it kept priority, and otherwise arrives afresh.
+   */
   replaced(order: Owned, leaves: number, keptPriority: boolean): void;
 }
 
-/** An accepted order, single-leg or complex, for as long as it has leaves. Risk controls need know no more. */
+/** An accepted order, single-leg or complex, for as long as it has leaves. Risk controls see orders only as this. */
 export abstract class MemberOrder extends Interest {
   declare readonly handler: MemberHandler;
   declare readonly orderId: number;
@@ -28,7 +30,7 @@ export abstract class MemberOrder extends Interest {
   declare waiting: boolean;
   /** The member's own id, which no replacement changes. A cancel finds it here without fetching the terms. */
   declare readonly id: string;
-  /** `OrdersById` keeps these two. */
+  /** `idHash` and `nextInBucket` belong to `OrdersById`, which chains its hash table through the orders. */
   declare idHash: number;
   declare nextInBucket: MemberOrder | undefined;
 
@@ -60,7 +62,7 @@ export abstract class MemberOrder extends Interest {
   }
 }
 
-/** What trades in one leg for a Complex Order or a FLEX Order. */
+/** The interest that trades in one leg on behalf of a Complex Order or a FLEX Order. */
 export abstract class OrderLeg extends Interest {
   abstract readonly order: MemberOrder;
 

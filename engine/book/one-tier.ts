@@ -5,7 +5,7 @@ import { greaterOf, leadPercent, quoteOf, type Claims } from './entitlement.ts';
 import type { Interest } from './interest.ts';
 import { allocateProRata, displayedSize, type Fill } from './pro-rata.ts';
 
-/** .03(b), (c): the Preferred Market Maker, if it is quoting at the NBBO. Otherwise the preference is ignored. */
+/** The Preferred Market Maker if it is quoting at the NBBO. Otherwise the preference is ignored (Supp. .03(b), (c)). */
 export function preferenceHeld(contra: BookSide, firm: string | undefined): string | undefined {
   const { best } = contra;
   if (firm === undefined || !best || best.price !== contra.referencePrice()) return undefined;

@@ -6,13 +6,16 @@ import { marketLimit } from './interest.ts';
 import { MemberOrder, type MemberHandler } from './member-order.ts';
 import type { ListedClass, SeriesBook } from './series-book.ts';
 
-/** A Sweep Order never rests, so Day, which every order is unless it says otherwise, means IOC for it. */
+/** The order's time in force. A Sweep Order never rests, so for it Day, the usual default, means IOC. */
 function timeInForce({ tif, sweep, route }: OrderInstructions): OrderTerms['tif'] {
   const stated = tif ?? (sweep ? 'opg' : 'day');
   return route === 'sweep' && stated === 'day' ? 'ioc' : stated;
 }
 
-/** Settles the defaults. Results have one of two shapes, and most orders get the small one, which is quicker to make and to check. */
+/**
+ * Settles an order's defaults. The result has one of two object shapes, and most orders get the small one, which is
+ * quicker to make and to check.
+ */
 export function termsOf(
   order: OrderInstructions,
   user: User,

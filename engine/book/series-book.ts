@@ -19,7 +19,7 @@ export interface ListedClass {
   readonly definition: OptionClass;
   readonly increments: Increments;
   readonly books: Set<SeriesBook>;
-  /** By the clock alone. A halt is in `conditions`, and each series has its own state. */
+  /** The class's state by the clock alone. A halt is in `conditions`, and each series has its own state. */
   state: TradingState;
   conditions: ClassConditions;
   underlying: UnderlyingQuote | undefined;
@@ -42,16 +42,16 @@ export class SeriesBook {
   /** The displayed best bid and offer as last published. */
   bid: SizedPrice | undefined = undefined;
   ask: SizedPrice | undefined = undefined;
-  /** Whether they may have changed since then. */
+  /** Whether the best bid or offer may have changed since it was last published. */
   changed = false;
   /** Whether a strategy with orders uses it. A leg's ratio can reach past the best price, so depth then matters. */
   isLeg = false;
   /** Auctions running in it. */
   auctions = 0;
-  /** The extremes of its trades since then, which may elect stops. */
+  /** The highest and lowest trade prices since the book was last published, which may elect stops. */
   tradedHigh: Price | undefined = undefined;
   tradedLow: Price | undefined = undefined;
-  /** The id of the first of those trades. */
+  /** The id of the first trade since the book was last published. */
   tradedFrom = 0;
 
   /** Whether the NBBO is narrower than Options 3 §20(b)(3)'s amount, and when it last stopped being so. */

@@ -28,7 +28,9 @@ export function chooseFills(
   if (tradeId === undefined) {
     if (!user) refuse('missing', 'Name the user whose order it is.', 'by');
     const isOrders = (party?: CorrectableParty): boolean => party?.user === user.id && party.id === order;
-    const trades = correctable.naming(order ?? '').filter(({ buy, sell }) => isOrders(buy) || isOrders(sell));
+    const trades = correctable
+      .withOrderId(order ?? '')
+      .filter(({ buy, sell }) => isOrders(buy) || isOrders(sell));
     if (trades.length === 0)
       refuse(
         'no-trades',

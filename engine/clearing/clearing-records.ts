@@ -64,7 +64,7 @@ export class ClearingRecords {
     out.emit({ type: 'clearingDefaults', at: out.now, defaults });
   }
 
-  /** To be called whenever a firm, a filing or a default changes. */
+  /** Clears the cached records. Call it whenever a firm, a filing or a default changes. */
   forget(): void {
     this.usual.clear();
   }

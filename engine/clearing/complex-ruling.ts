@@ -72,7 +72,9 @@ function throughLimit(
   return `The adjusted net price, ${formatPrice(Math.round(premium / units))}, is through a ${VENUE_WORDS[venue].customer}'s limit of ${formatPrice(customerLimit)}`;
 }
 
-/** The tables are read at a net price's size, so that a strategy and its mirror image get one answer. */
+/**
+ * A net price is looked up in the tables by its absolute value, so that a strategy and its mirror image get one answer.
+ */
 function spreadTest(
   execution: ComplexExecution,
   legs: readonly CorrectableTrade[],

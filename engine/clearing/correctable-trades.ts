@@ -66,13 +66,13 @@ function correctableParty(
 }
 
 export class CorrectableTrades {
-  /** Hears of each trade that is nullified. */
+  /** Called for each trade that is nullified. */
   onNullified: ((trade: CorrectableTrade) => void) | undefined = undefined;
 
   private readonly parts: CorrectableTradesParts;
   private trades = new TradeColumns();
   private readonly pages: TradePages;
-  /** The legs' markets as the Complex Order in hand first met them. */
+  /** The legs' markets as they were when the Complex Order that is now trading first met them. */
   private readonly legMarkets = new Map<SeriesBook, RecordedMarket>();
   private legsOf: MemberOrder | undefined = undefined;
 
@@ -82,16 +82,16 @@ export class CorrectableTrades {
     for (const trade of this.pages.restore(facts)) this.add(trade);
   }
 
-  /** Those in which an order with this id, of whichever user, took part. */
-  naming(id: string): CorrectableTrade[] {
-    return this.findAll(this.trades.idsNaming(id));
+  /** The trades in which an order with this id, of whichever user, took part. */
+  withOrderId(id: string): CorrectableTrade[] {
+    return this.findAll(this.trades.idsWithOrderId(id));
   }
 
   inSeries(series: SeriesName): CorrectableTrade[] {
     return this.findAll(this.trades.idsIn(series));
   }
 
-  /** Those in which a stop took part that a trade had elected. */
+  /** The trades of stops that were elected by a trade, and not by a bid or offer. */
   ofElectedStops(): CorrectableTrade[] {
     return this.findAll(this.trades.idsOfElectedStops());
   }
@@ -119,13 +119,16 @@ export class CorrectableTrades {
     if (change.status === 'nullified') this.onNullified?.(changed);
   }
 
-  /** Hears of each new best price, here or away. */
+  /** Call this on each new best price, here or away. */
   marketChanged(book: SeriesBook): void {
     this.legsOf = undefined;
     noteWidth(book, this.parts.out.now);
   }
 
-  /** Ask before the book changes. One arrival gets one answer, however many levels it takes. */
+  /**
+   * The market to record with a trade. Call it before the book changes. All of one arrival's trades get the same
+   * market, however many levels it takes.
+   */
   marketBefore(where: SeriesBook | string, incoming: Interest, opening: boolean): RecordedMarket {
     const { out, listings } = this.parts;
     // A FLEX series is not quoted, so a review of it needs a Theoretical Price.
@@ -135,7 +138,7 @@ export class CorrectableTrades {
     if (opening || incoming.resting) return recordMarket(where, out.now, opening);
     if (!(incoming instanceof OrderLeg)) {
       const market = (incoming.marketBefore ??= recordMarket(where, out.now, false));
-      // Supp. .01 goes by the state at the execution, which may come after a pause.
+      // §20, Supp. .01 goes by the Limit or Straddle State at the execution, which may have changed during a pause.
       const { luld } = where.class.conditions;
       return luld === market.luld ? market : { ...market, luld };
     }
@@ -155,7 +158,7 @@ export class CorrectableTrades {
     );
   }
 
-  /** A side that an away market took has no interest. */
+  /** Records a trade. `buyer` or `seller` is undefined where an away market took that side. */
   record(
     trade: TradeEvent,
     buyer: Interest | undefined,
@@ -199,7 +202,7 @@ export class CorrectableTrades {
     this.trades.append(trade);
   }
 
-  /** Nothing trades between the close and 08:30, so all the correctable trades go together. */
+  /** Drops all the correctable trades at 08:30. Nothing trades between the close and then, so they expire together. */
   private releaseAfter(first: CorrectableTrade): void {
     this.parts.timers.schedule(morningAfter(first.at) + 1, () => {
       this.pages.clear();

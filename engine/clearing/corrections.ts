@@ -28,7 +28,7 @@ import { barOf, ruleOn, type Filing } from './ruling.ts';
 import { SUGGESTED_VOLATILITY } from './theoretical-price.ts';
 
 const RULE = 'Options 3 §20';
-/** (c)(4)(C) */
+/** A review of this many Public Customer trades or more may adjust them instead of nullifying them (§20(c)(4)(C)). */
 const MANY_CUSTOMER_TRADES = 200;
 
 export interface CorrectionParts {
@@ -165,7 +165,7 @@ export class Corrections {
       const trade = tradeNumbered(correctable, ruling.tradeId);
       const { outcome, steps, price } = ruling;
       out.emit({ type: 'reviewed', at: out.now, kind, ownMotion, users: usersOf(trade), ruling });
-      // (c)(3): only a ruling under another provision bars an own motion.
+      // Mark it upheld only on a party's filing: a ruling on an own motion does not bar another own motion (§20(c)(3)).
       if (outcome === 'stands' && !ownMotion) correctable.update(trade.tradeId, { status: 'upheld' });
       const last = steps.at(-1);
       if (last && (outcome === 'adjust' || outcome === 'nullify'))
@@ -201,7 +201,7 @@ export class Corrections {
     this.correct(first, price, why(first));
   }
 
-  /** With no price, nullifies. */
+  /** Adjusts the trade to `price` or, with no price, nullifies it. */
   private correct(trade: CorrectableTrade, price: Price | undefined, why: Reason): void {
     const { out, correctable } = this.parts;
     const { tradeId, series, qty, price: was } = trade;
@@ -210,7 +210,7 @@ export class Corrections {
       const change = (price ?? 0) - was;
       const execution = trade.executions?.find((each) => each.orderId === orderId);
       if (!execution) return [{ orderId, filled: price === undefined ? -qty : 0, premium: change * qty }];
-      // A Complex Order's units come off once, with its first leg.
+      // When a Complex Order's fill is nullified, its units are taken off only once, with the first leg.
       const filled = price === undefined && execution.tradeIds[0] === tradeId ? -execution.units : 0;
       return [{ orderId, filled, premium: netPremium(execution, trade, change) }];
     });
@@ -238,7 +238,10 @@ export class Corrections {
       out.emit({ type: 'notice', at: out.now, to, kind: 'correction', text, rule: why.rule });
   }
 
-  /** The parties to a stop's trades may be no party to the trade that elected it, and (i) runs from their notice. */
+  /**
+   * Tells the parties to a stop's trades that the trade which elected it is nullified. They may have had no part in
+   * that trade, and their time to file under §20(i) runs from this notice.
+   */
   private noticeStops(nullified: readonly { tradeId: number }[]): void {
     const { out, listings, correctable } = this.parts;
     if (nullified.length === 0) return;

@@ -6,11 +6,11 @@ import type { CorrectableTrades } from './correctable-trades.ts';
 
 export interface VoidElection {
   readonly tradeIds: readonly number[];
-  /** When the last of them was nullified. */
+  /** When the last of the electing trades was nullified. */
   readonly at: Instant;
 }
 
-/** Given if a party is a stop, and every trade that elected it has been nullified. */
+/** Returns a result only if a party is a stop, and every trade that elected it has been nullified. */
 export function voidElection(
   correctable: CorrectableTrades,
   trade: CorrectableTrade,
@@ -27,7 +27,7 @@ export function voidElection(
   return undefined;
 }
 
-/** The standing trades here that these nullifications have laid open to review. */
+/** The trades of stops, on this exchange and not yet nullified, that these nullifications make reviewable. */
 export function openedBy(correctable: CorrectableTrades, nullified: ReadonlySet<number>): CorrectableTrade[] {
   return correctable
     .ofElectedStops()

@@ -20,21 +20,24 @@ function lookUp(row: Row, price: Price): Price {
   return (price <= 100 * DOLLAR ? row[5] : row[6]) * CENT;
 }
 
-/** (b)(3) */
+/** The width from which a quote is too wide to give a Theoretical Price (§20(b)(3)). */
 export const wideAmount = (bid: Price): Price => lookUp(WIDE, bid);
 
-/** No bid is a bid of zero, and with no offer a market is never narrow. */
+/** A missing bid counts as zero, and a market with no offer is never narrow. */
 export function isNarrow(bid: Price | undefined, ask: Price | undefined): boolean {
   return ask !== undefined && ask - (bid ?? 0) < wideAmount(bid ?? 0);
 }
 
-/** (c)(1) and (d)(1). The adjustments of (d)(3) are the same amounts as (d)(1)'s. */
+/**
+ * How far from the Theoretical Price a trade must be to be an Obvious (§20(c)(1)) or Catastrophic
+ * Error (§20(d)(1)). A Catastrophic Error is adjusted by the same amount (§20(d)(3)).
+ */
 export const errorAmount = (kind: ErrorKind, theoretical: Price): Price => lookUp(ERRORS[kind], theoretical);
 
-/** (c)(4)(A) */
+/** How far from the Theoretical Price an Obvious Error is adjusted to, before the size modifier (§20(c)(4)(A)). */
 export const obviousAdjustment = (theoretical: Price): Price => (theoretical < 3 * DOLLAR ? 15 : 30) * CENT;
 
-/** (a)(4) */
+/** The Size Adjustment Modifier (§20(a)(4)). */
 export function sizeModifier(contracts: number): number {
   if (contracts <= 50) return 1;
   if (contracts <= 250) return 2;

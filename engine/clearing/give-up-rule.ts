@@ -12,7 +12,7 @@ export function formOn({ forms }: ClearingNumber, date: IsoDate): RestrictionFor
   return forms.findLast(({ effective }) => effective <= date);
 }
 
-/** Filing and revocation act at once, so the day of either is shown as it ended. */
+/** A filing or revocation takes effect at once, so on its own date the answer is the state at the end of that day. */
 export function isInForce({ filed = '', revoked }: LetterOfGuarantee, date: IsoDate): boolean {
   return filed <= date && (revoked === undefined || date < revoked);
 }

@@ -1,4 +1,4 @@
-/** Records the market that a review will need. It costs the best two firms' quotes on each side, and seldom more. */
+/** Records the market that a review will need. It seldom reads more than the best two firms' quotes on each side. */
 import type { BookSide } from '../book/book-side.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
 import type { FirmQuote, RecordedMarket } from '../model/corrections.ts';

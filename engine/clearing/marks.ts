@@ -6,7 +6,9 @@ import type { Series, SeriesName } from '../model/series.ts';
 import type { IsoDate } from '../model/time.ts';
 import { nationalBid, nationalOffer } from './market-record.ts';
 
-/** At such an offer no bid is a bid of zero. Otherwise an option that had lost its value would keep an old close. */
+/**
+ * With an offer this low, a missing bid counts as zero. Otherwise a worthless option would keep its old closing mark.
+ */
 const NEARLY_WORTHLESS = 10 * CENT;
 
 const midpoint = (bid?: Price, ask?: Price): Price | undefined =>

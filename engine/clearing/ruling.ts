@@ -1,4 +1,4 @@
-/** Options 3 §20(c) and (d) for one trade. It changes nothing. */
+/** Rules on one trade as an Obvious or Catastrophic Error (Options 3 §20(c), (d)). It changes nothing. */
 import type { CorrectableTrade, ReviewCommand, ReviewStep, Ruling } from '../model/corrections.ts';
 import { isStock } from '../model/legs.ts';
 import type { ClosingTime } from '../model/option-class.ts';
@@ -22,12 +22,12 @@ export interface Filing extends Pick<ReviewCommand, 'kind' | 'ownMotion' | 'theo
   readonly voidElectionOf: (trade: CorrectableTrade) => VoidElection | undefined;
 }
 
-/** (c)(2)(C) */
+/** The extra time that another exchange has to file for a Linkage Trade (§20(c)(2)(C)). */
 const LINKAGE_EXTRA_MS = 15 * MINUTE_MS;
 
 const toSecond = (at: Instant): string => formatInstant(at).slice(0, 19);
 
-/** (c)(2)(A) and (B) */
+/** How long the party on `side` has to file for an Obvious Error review, with the paragraph of §20 that says so. */
 function timeToFile(trade: CorrectableTrade, side: Side): [number, ReviewParagraph] {
   return trade[side]?.capacity === 'customer' ? [30 * MINUTE_MS, '(c)(2)(A)'] : [15 * MINUTE_MS, '(c)(2)(B)'];
 }
@@ -74,7 +74,10 @@ export function barOf(trade: CorrectableTrade, side: Side, filing: Filing): Revi
     : undefined;
 }
 
-/** (i) takes a party's filing, asks nothing about the price, and applies in a Limit or Straddle State too. */
+/**
+ * Rules on the trade of a stop that a nullified trade elected (§20(i)). This needs a party's filing, ignores the
+ * price, and applies in a Limit or Straddle State too.
+ */
 function ruleOnElection(trade: CorrectableTrade, side: Side, filing: Filing): Ruling | undefined {
   const { tradeId, series, status } = trade;
   const election = filing.voidElectionOf(trade);

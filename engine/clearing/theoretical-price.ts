@@ -1,4 +1,4 @@
-/** Options 3 §20(b). */
+/** The Theoretical Price against which a trade is reviewed (Options 3 §20(b)). */
 import { valueSeries } from '../analytics/black-scholes.ts';
 import type { ParagraphOf } from '../model/citations.ts';
 import type { CorrectableTrade, ReviewStep } from '../model/corrections.ts';

@@ -19,7 +19,7 @@ interface Trader extends Pick<CorrectableParty, 'user' | 'firm' | 'capacity' | '
 
 class PartyColumns {
   private readonly traders: Trader[] = [];
-  /** Each user's latest, which its next fill nearly always shares. */
+  /** Each user's latest trader record, which its next fill can nearly always share. */
   private readonly latest = new Map<string, Trader>();
   private readonly trader = new NumberList<number | undefined>();
   private readonly orderId = new NumberList<number | undefined>();
@@ -64,24 +64,24 @@ const differOnlyInPrice = (a: RecordedMarket, b: RecordedMarket): boolean =>
   a.underlying === b.underlying;
 
 class MarketColumns {
-  /** A new one for each trade whose market differs from the one before in more than its bid and offer. */
-  private readonly settings: RecordedMarket[] = [];
-  private readonly setting = new NumberList();
+  /** The parts of the market other than its bid and offer. An entry is added only when they differ from the last. */
+  private readonly contexts: RecordedMarket[] = [];
+  private readonly contextIndex = new NumberList();
   private readonly bid = new NumberList<Price | undefined>();
   private readonly ask = new NumberList<Price | undefined>();
 
   append(market: RecordedMarket): void {
-    const latest = this.settings.at(-1);
-    if (!latest || !differOnlyInPrice(latest, market)) this.settings.push(market);
-    this.setting.push(this.settings.length - 1);
+    const latest = this.contexts.at(-1);
+    if (!latest || !differOnlyInPrice(latest, market)) this.contexts.push(market);
+    this.contextIndex.push(this.contexts.length - 1);
     this.bid.push(market.bid);
     this.ask.push(market.ask);
   }
 
   at(row: number): RecordedMarket {
-    const setting = this.settings[this.setting.at(row)];
-    assert(setting, 'a correctable trade has no market');
-    const { class: symbol, bid, ask, ...rest } = setting;
+    const context = this.contexts[this.contextIndex.at(row)];
+    assert(context, 'a correctable trade has no market');
+    const { class: symbol, bid, ask, ...rest } = context;
     return { class: symbol, bid: this.bid.at(row), ask: this.ask.at(row), ...rest };
   }
 }
@@ -113,7 +113,7 @@ export class TradeColumns {
   }
 
   /** The ids of the trades in which an order with this id, of whichever user, took part. */
-  idsNaming(id: string): number[] {
+  idsWithOrderId(id: string): number[] {
     return this.ids().filter((_, row) => this.buy.names(row, id) || this.sell.names(row, id));
   }
 

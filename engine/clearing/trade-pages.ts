@@ -88,7 +88,7 @@ function unpack(page: TradePage): CorrectableTrade[] {
 export class TradePages {
   private readonly out: Outbox;
   private pageIds: number[] = [];
-  /** Those since the last page, by id. */
+  /** The trades since the last page, by id. */
   private readonly unpaged = new Map<number, CorrectableTrade>();
   private readonly withOwnFact = new Set<number>();
 

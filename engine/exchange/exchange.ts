@@ -136,7 +136,9 @@ export class Exchange {
   }
 }
 
-/** For a venue with no floor. A floor cross is an order, so it is rejected where crosses are entered. */
+/**
+ * Refuses Snapshot and FLEX commands on a venue with no floor. A floor cross is an order, so it is rejected elsewhere.
+ */
 function refuseFloorCommand({ id }: VenueProfile, command: Command): void {
   const isSnapshot = command.type === 'snapshot' || command.type === 'cancelSnapshot';
   if (!isSnapshot && !isFlexCommand(command)) return;

@@ -18,7 +18,7 @@ export type AllocationTier =
   | 'auction'
   /** In open outcry, where `reason` says why. */
   | 'floor'
-  /** As `floor`, and kept off the tape (Options 8 §33(a)(5)). */
+  /** In a cabinet trade: as `floor`, but the trade is kept off the tape (Options 8 §33(a)(5)). */
   | 'cabinet'
   /** Not a step: the fill came from an away market. */
   | 'routed';
@@ -29,17 +29,17 @@ export type AllocationModel = 'makers-first' | 'one-tier';
 /** The arithmetic behind the size of one fill. `explainAllocation` puts it in words. */
 export interface Allocation {
   readonly tier: AllocationTier;
-  /** Contracts of the incoming interest that reached this tier; in a time-priority tier, this order. */
+  /** The incoming contracts that reached this tier or, in a time-priority tier, that reached this order. */
   readonly contracts: number;
-  /** The resting size that counted. */
+  /** The size of the resting interest that the allocation counted. */
   readonly size: number;
   /** All the size that the share was measured against. */
   readonly total?: number;
-  /** At an opening, all that it was given, which several trades may make up. */
+  /** At an opening, the total that this interest was allotted, which may be spread over several trades. */
   readonly allotted?: number;
   /** An entitlement's percentage. */
   readonly percent?: number;
-  /** Other Market Makers at the price, or in one tier other orders and quotes, where they set that percentage. */
+  /** How many other Market Makers were at the price (in one tier, other orders and quotes), if that set `percent`. */
   readonly others?: number;
   /** Market Makers had no tier of their own, as on MRX. */
   readonly oneTier?: true;

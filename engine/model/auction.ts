@@ -35,7 +35,7 @@ export interface AuctionNotice {
   readonly qty?: number;
   readonly price?: Price;
   readonly capacity: Capacity;
-  /** Given if the order is Attributable. */
+  /** The order's firm, shown only if the order is Attributable. */
   readonly firm?: string;
   readonly endsAt: Instant;
 }
@@ -47,7 +47,7 @@ export interface AuctionEvent extends Stamped<'auction'>, AuctionNotice {
 
 /** Follows the trades of an auction or an electronic cross. `order` is the agency order. */
 export interface AuctionResultEvent extends AboutOrder<'auctionResult'> {
-  /** Why it ended when it did, or why nothing traded. */
+  /** Why the auction ended when it did, or why nothing traded. */
   readonly reason: Reason;
   readonly filled: number;
   /** The sum of price × quantity over its fills; see `averagePrice`. */
@@ -60,9 +60,9 @@ export interface AuctionResultEvent extends AboutOrder<'auctionResult'> {
 
 /** Who got what, and why. Quantities are in units of the strategy. */
 export interface Award {
-  /** None for the legs' own books. */
+  /** Absent when the award went to the legs' own books. */
   readonly user?: string;
-  /** None for a quote. */
+  /** Absent when the award went to a quote. */
   readonly id?: string;
   readonly role: 'contra' | 'response' | 'book' | 'legs';
   readonly qty: number;
@@ -76,12 +76,15 @@ export interface PriceLimit {
   readonly reason: Reason;
 }
 
-/** An end that is missing is open. With `lowest` above `highest`, no price will do. */
+/**
+ * The prices at which a paired order may start. A missing end is no limit. If `lowest` is above `highest`, there is
+ * no valid price.
+ */
 export interface StartingPrices {
   readonly lowest?: PriceLimit;
   readonly highest?: PriceLimit;
   /** The increment at those prices. */
   readonly increment: Price;
-  /** The least quantity. */
+  /** The smallest quantity that the mechanism takes. */
   readonly leastQty: number;
 }

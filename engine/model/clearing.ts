@@ -22,7 +22,7 @@ export interface ClearingNumber {
 }
 
 export interface LetterOfGuarantee {
-  /** None for the letter that a firm is admitted with, which follows its default number. */
+  /** Absent on the letter that a firm is admitted with, which covers whatever its default number is. */
   readonly occ?: string;
   readonly filed?: IsoDate;
   readonly revoked?: IsoDate;
@@ -41,7 +41,7 @@ export interface ClearingRecord {
   readonly position: PositionEffect;
 }
 
-/** For one user or one account. */
+/** The default clearing instructions of one user or one account. */
 export interface ClearingDefaults extends ClearingInstructions {
   readonly firm: string;
   readonly user?: string;
@@ -70,7 +70,7 @@ interface Filing {
   /** A user of the Clearing Member. */
   readonly by?: string;
   readonly occ: string;
-  /** Only Market Operations may. */
+  /** Makes the filing take effect at once, which only Market Operations may ask for. */
   readonly immediately?: boolean;
 }
 
@@ -97,7 +97,7 @@ export interface ClearingDefaultsCommand extends ClearingDefaults {
   readonly type: 'clearingDefaults';
 }
 
-/** Kinds left out keep their count. */
+/** Sets a firm's port counts. A kind of port that is left out keeps its count. */
 export interface PortsCommand extends PortCounts {
   readonly type: 'ports';
   readonly firm: string;

@@ -20,7 +20,7 @@ export interface SeriesQuote extends TwoSided {
 }
 
 interface Sent {
-  /** The connection that carries it, which must be up. With none, it is on one that never drops. */
+  /** The connection that carries the command, which must be up. If absent, no lost connection can affect it. */
   readonly connection?: string;
 }
 
@@ -83,7 +83,7 @@ export interface QuotingCommand extends Partial<QuotingElections> {
 export interface KillSwitchCommand {
   readonly type: 'killSwitch';
   readonly by: string;
-  /** PHLX needs at least one. On MRX it reaches every user of the member, whoever is named. */
+  /** PHLX needs at least one user. On MRX the Kill Switch reaches every user of the member, whoever is named. */
   readonly users?: readonly string[];
   /** Default `fix`. */
   readonly port?: Port;

@@ -68,7 +68,7 @@ export interface ComplexFillEvent extends AboutOrder<'complexFill'> {
   readonly reason: Reason;
 }
 
-/** With a `qty` of zero, the Legging Order has gone. */
+/** A Legging Order was placed or changed or, with a `qty` of zero, removed. */
 export interface LeggingEvent extends AboutOrder<'legging'> {
   readonly series: SeriesName;
   readonly side: Side;
@@ -86,13 +86,13 @@ export interface Exposure {
   readonly qty: number;
   /** None for a Market Complex Order. */
   readonly price?: Price;
-  /** Given if the order is Attributable. */
+  /** The order's firm, shown only if the order is Attributable. */
   readonly firm?: string;
   readonly endsAt: Instant;
   readonly bestResponse?: SizedPrice;
 }
 
-/** Sent when it begins and whenever its best response changes. */
+/** Sent when an exposure begins and whenever its best response changes. */
 export interface ExposureEvent extends Stamped<'exposure'>, Exposure {}
 
 export interface ExposureBeganEvent extends AboutOrder<'exposureBegan'> {

@@ -19,10 +19,13 @@ export interface FirmQuote {
 /** A series' displayed market just before the incoming interest arrived. */
 export interface RecordedMarket {
   readonly class: string;
-  /** The best prices that are valid whoever the parties are: an order's, an away market's or a third firm's quote. */
+  /**
+   * The best prices that a review can use whoever the parties are. A party's own quote is not valid (§20(b)(2)), so
+   * these come from an order, an away market or the quote of the third firm in line.
+   */
   readonly bid?: Price;
   readonly ask?: Price;
-  /** Market Makers' quotes here that may be better than those. */
+  /** Market Makers' quotes here that may be better than `bid` and `ask`. Each counts unless its firm is a party. */
   readonly quotes?: readonly FirmQuote[];
   /** Whether the NBBO was narrower than §20(b)(3)'s amount at some time in the last ten seconds. */
   readonly wasNarrow: boolean;
@@ -37,7 +40,7 @@ export interface ComplexExecution {
   readonly side: Side;
   readonly units: number;
   readonly net: Price;
-  /** Given for a Public Customer's Limit Order. */
+  /** The order's net limit, recorded only for a Public Customer's Limit Order. */
   readonly customerLimit?: Price;
   readonly tradeIds: readonly number[];
 }
@@ -52,7 +55,7 @@ export interface CorrectableParty {
   readonly limit?: Price;
   /** For a stop, the trades that elected it. */
   readonly electedBy?: readonly number[];
-  /** As executed. */
+  /** How this side cleared when it traded, before any later allocation. */
   readonly clearing: ClearingRecord;
 }
 
@@ -62,7 +65,7 @@ export interface CorrectableTrade {
   readonly at: Instant;
   readonly series: SeriesName;
   readonly qty: number;
-  /** After any adjustment. */
+  /** The trade's present price, after any adjustment. */
   readonly price: Price;
   readonly buy?: CorrectableParty;
   readonly sell?: CorrectableParty;
@@ -93,7 +96,7 @@ export type PackedTrade = readonly [
   ask: Price | null,
 ];
 
-/** Kept trades with consecutive ids, as they are stored. */
+/** Correctable trades with consecutive ids, as they are stored. */
 export interface TradePage {
   readonly firstId: number;
   readonly firstAt: Instant;
@@ -115,7 +118,7 @@ export interface Split extends ClearingInstructions {
   readonly qty: number;
 }
 
-/** Replaces any earlier allocation of the fill. What a split leaves out is as executed. */
+/** Allocates a fill, replacing any earlier allocation. An instruction that a split leaves out stays as executed. */
 export interface AllocateCommand extends TradeChoice {
   readonly type: 'allocate';
   readonly splits: readonly Split[];
@@ -147,7 +150,7 @@ export interface AgreementCommand {
   readonly order?: string;
   /** The user whose `order` it is. */
   readonly user?: string;
-  /** For `adjust`. */
+  /** The agreed price, when the trade is adjusted. */
   readonly price?: Price;
 }
 
@@ -168,7 +171,7 @@ export interface Ruling {
   readonly theoretical?: Price;
   /** The adjusted price. */
   readonly price?: Price;
-  /** With `undetermined`, a model's value. It is never applied unasked. */
+  /** With `undetermined`, a model's value as a suggestion. The exchange never applies it by itself. */
   readonly suggested?: Price;
 }
 

@@ -7,7 +7,7 @@ export type CounterValues = Omit<CountersFact, 'venue' | 'now'>;
 
 export function initialCounters(seed: number): CounterValues {
   const generator = xoroshiro128plus(seed);
-  // The first draws from neighbouring seeds are alike until the generator jumps.
+  // Neighbouring seeds give similar first draws, so jump the generator ahead.
   generator.jump();
   return { orderId: 0, tradeId: 0, priority: 0, random: generator.getState() };
 }

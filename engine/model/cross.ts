@@ -7,7 +7,7 @@ import type { ClearingInstructions, CrossMechanism, OrderInstructions } from './
 import type { Price } from './price.ts';
 import type { SeriesName } from './series.ts';
 
-/** Give one of the two. */
+/** What a cross trades: either `series` or `legs`, never both. */
 export interface Traded {
   readonly series?: SeriesName;
   readonly legs?: readonly Leg[];
@@ -20,7 +20,7 @@ export interface ContraSide
 type AgencyKey =
   'id' | 'by' | 'side' | 'qty' | 'capacity' | 'marking' | 'legPositions' | 'port' | 'connection';
 
-/** The keys that an order has are the agency side's. */
+/** A paired order. The keys that it shares with an ordinary order describe the agency side. */
 export interface CrossCommand
   extends
     Traded,
@@ -30,8 +30,8 @@ export interface CrossCommand
     Pick<OrderInstructions, AgencyKey | 'tif' | 'stop' | InstructionWith<{ crosses: unknown }>> {
   readonly type: 'cross';
   readonly mechanism: CrossMechanism;
-  /** Net for a strategy. */
+  /** The price of the cross, which for a strategy is the net price. */
   readonly price: Price;
-  /** On the floor, a crowd may stand in its place. */
+  /** The contra side. On the floor it may be left out, and the crowd then takes the other side. */
   readonly contra?: ContraSide;
 }

@@ -46,7 +46,7 @@ export interface PostedEvent extends AboutOrder<'posted'> {
   readonly shownAt?: Price;
   readonly displayed: number;
   readonly leaves: number;
-  /** Given when it is not simply displayed at its limit, or is a Reserve Order's refresh. */
+  /** Present when the order is not simply displayed at its limit, or when this is a Reserve Order's refresh. */
   readonly reason?: Reason;
   /** Set when the series is not open, so that the order is neither displayed nor able to trade yet. */
   readonly awaitsOpening?: true;
@@ -112,7 +112,7 @@ export interface TradeEvent extends Stamped<'trade'> {
 /** A quote was accepted as written. Its trades and any re-pricing follow. */
 export interface QuotedEvent extends AboutQuote<'quoted'>, TwoSided {}
 
-/** The badge's earlier quote stands. */
+/** A quote was rejected. The badge's earlier quote in the series stands. */
 export interface QuoteRejectedEvent extends AboutQuote<'quoteRejected'> {
   readonly reason: Reason;
 }
@@ -182,7 +182,7 @@ export interface NoticeEvent extends Stamped<'notice'> {
 /** A counter went past its threshold. The purge or cancels follow. */
 export interface TrippedEvent extends Stamped<'tripped'> {
   readonly counter: Threshold | 'contract-limit' | 'multi-trigger' | MarketWideCount;
-  /** Those now locked out. */
+  /** The users who are now locked out. */
   readonly users: readonly string[];
   readonly class?: string;
   /** The latest trades, up to 100, that a quote protection had counted. */

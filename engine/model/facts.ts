@@ -69,7 +69,7 @@ export interface Receipt {
 
 /** A pause at the edge of the Acceptable Trade Range, during which the Threshold Price is the working limit. */
 export interface Posting {
-  /** The limit to go back to. */
+  /** The order's own limit, which it takes back when the pause ends. */
   readonly limit: Price;
   readonly round: number;
   readonly until: Instant;
@@ -78,7 +78,7 @@ export interface Posting {
 /** When a FIND Order may next route (Options 5 §4(a)(iii)(B)). */
 export type RoutingState = 'now' | 'at-opening' | 'not-today';
 
-/** None is stored for a series that simply waits for the day's first opening. */
+/** A series' opening and halt state. Nothing is stored for one that simply waits for the day's first opening. */
 export interface SeriesStateFact {
   readonly series: SeriesName;
   readonly opened: boolean;
@@ -100,7 +100,7 @@ export interface BadgeProtectionFact {
 export interface FirmLimitsFact {
   readonly firm: string;
   readonly limits: OptionalLimits;
-  /** Entered through FIX today. */
+  /** The quantity that the firm has entered through FIX today. */
   readonly qty: number;
   readonly notional: Price;
 }
@@ -110,9 +110,9 @@ export interface UsedIdsFact {
   readonly user: string;
   readonly page: number;
   readonly count: number;
-  /** Of this page's ids and all before them. */
+  /** The highest id on this page and all earlier pages. */
   readonly highest: string;
-  /** JSON strings between commas. They are one text so that a restart need not take them apart. */
+  /** The ids as comma-separated JSON strings. They are stored as one text so that a restart need not parse them. */
   readonly ids: string;
 }
 

@@ -85,7 +85,10 @@ export interface FlexEntry extends ClearingInstructions {
   readonly capacity?: Capacity;
 }
 
-/** A simple order has one leg, which is bought once. The legs' prices make a complex order's net price. */
+/**
+ * A FLEX Order. A simple one has one leg, with side `buy` and ratio 1. A complex one's net price comes from its
+ * legs' prices.
+ */
 export interface FlexOrderCommand extends FlexEntry {
   readonly type: 'flexOrder';
   readonly class: string;
@@ -117,7 +120,7 @@ export interface FlexCabinetCommand extends Omit<FlexEntry, 'position'> {
   /** The Market Maker whose position the Floor Broker is closing. Default: the Floor Broker's own. */
   readonly for?: string;
   readonly series: SeriesName;
-  /** For each share, like every price: $1 a contract is 0.01. */
+  /** The price for one share, like every price, so $1 a contract is 0.01. */
   readonly price: Price;
   /** In the order that the Floor Broker received them. */
   readonly against: readonly CabinetInterest[];
@@ -151,7 +154,7 @@ export interface FlexParty {
   readonly orderId: number;
   readonly terms: OrderTerms & { readonly price: Price };
   readonly filled: number;
-  /** Given once it has ended. */
+  /** How the order or response ended. Absent while it is open. */
   readonly outcome?: Reason;
 }
 
@@ -195,7 +198,7 @@ export interface FlexClassEvent extends Stamped<'flexClass'> {
 
 export interface FlexFungibleEvent extends Stamped<'flexFungible'> {
   readonly series: SeriesName;
-  /** Listed before the opening, which leaves no time to close it as FLEX. */
+  /** Set if the series was listed before the opening, which leaves no time to close positions as FLEX. */
   readonly overnight?: true;
 }
 

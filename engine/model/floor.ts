@@ -17,7 +17,7 @@ export interface CrowdInterest {
   readonly by: string;
   /** Its stated size. */
   readonly size: number;
-  /** Contracts of its entitlement that it waives. */
+  /** How many contracts of its entitlement this member waives. */
   readonly waive?: number;
   /** Default `market-maker` for a badge, else `customer`. */
   readonly capacity?: Capacity;
@@ -99,6 +99,6 @@ export interface SnapshotEvent extends Stamped<'snapshot'> {
 }
 
 export interface SnapshotFact extends Snapshot {
-  /** What a review of the trade goes by, for each series of `market`. */
+  /** The market in each series of `market`, recorded for any later review of the trade. */
   readonly recorded: readonly RecordedMarket[];
 }

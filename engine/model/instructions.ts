@@ -25,7 +25,7 @@ type Conflict = (order: OrderTerms) => string | false;
 export interface Instruction {
   /** As a ticket shows it. */
   readonly label: string;
-  /** An order that has it, to begin a sentence. */
+  /** Names an order that has this instruction, at the start of a sentence. */
   readonly subject: string;
   readonly rule: Rule;
   readonly form: InstructionForm;

@@ -41,7 +41,10 @@ export function mirrored(legs: readonly Leg[]): Leg[] {
   return legs.map((leg) => ({ ...leg, side: opposite(leg.side) }));
 }
 
-/** One spelling for a strategy in any order and for its mirror image: sorted, stock last, first leg bought. */
+/**
+ * The one spelling shared by a strategy, whatever the order of its legs, and by its mirror image. The legs are
+ * sorted, the stock is last and the first leg is bought.
+ */
 export function canonicalLegs(legs: readonly Leg[]): { legs: Leg[]; flipped: boolean } {
   const sorted = legs.toSorted(
     (a, b) => Number(isStock(a)) - Number(isStock(b)) || (a.series < b.series ? -1 : 1),

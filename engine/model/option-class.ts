@@ -34,7 +34,7 @@ export type LuldState = (typeof LULD_STATES)[number];
 export interface ClassConditions {
   readonly halted: boolean;
   readonly luld: LuldState;
-  /** When the market was declared fast, or last reviewed. While it is given, quotes are not firm. */
+  /** When the market was declared fast, or last reviewed. While this is set, quotes are not firm. */
   readonly fastSince?: Instant;
   /** Whether Regulation SHO's Rule 201 price test is in force for the stock. */
   readonly shortSaleTest?: boolean;

@@ -37,7 +37,7 @@ export const CROSS_MECHANISMS = [
 ] as const;
 export type CrossMechanism = (typeof CROSS_MECHANISMS)[number];
 export type Mechanism = CrossMechanism | 'block';
-/** Those that give other members time to respond. */
+/** The mechanisms that give other members time to respond. */
 export type AuctionMechanism = Exclude<Mechanism, 'qcc' | 'customer' | 'floor'>;
 
 export type AutoMatch = Price | 'market';
@@ -70,11 +70,11 @@ export interface OrderInstructions extends ClearingInstructions {
   readonly series: SeriesName;
   /** Makes a Complex Order, whose quantity is in units of the strategy and whose price is net. */
   readonly legs?: readonly Leg[];
-  /** For legs that differ, as in a roll: one for each as written, in place of `position`. */
+  /** One position effect for each leg as written, in place of `position`, where the legs differ as in a roll. */
   readonly legPositions?: readonly PositionEffect[];
   readonly side: Side;
   readonly qty: number;
-  /** None makes a Market Order, or with `stop` a Stop Order. */
+  /** The limit. Without one it is a Market Order or, with `stop`, a Stop Order. */
   readonly price?: Price;
   readonly stop?: Price;
   /** Default `day`. */
@@ -115,7 +115,7 @@ export interface OrderInstructions extends ClearingInstructions {
   readonly route?: RoutingStrategy;
   /** Default: the connection's, else `fix`. */
   readonly port?: Port;
-  /** The connection that carries it. With none, it is on one that never drops. */
+  /** The connection that carries the order. If absent, no lost connection can affect it. */
   readonly connection?: string;
 }
 
@@ -124,7 +124,7 @@ export interface OrderTerms extends OrderInstructions {
   readonly tif: TimeInForce;
   readonly capacity: Capacity;
   readonly port: Port;
-  /** Given for an order that is held away from the book. */
+  /** The mechanism that holds the order away from the book, if any. */
   readonly mechanism?: Mechanism;
   /** For the other side of a cross, the agency order's id. */
   readonly contraTo?: string;

@@ -4,7 +4,7 @@ import type { Instant } from './time.ts';
 
 /** Collects what a command produces: its events, and the facts that it changed. */
 export class Outbox {
-  /** The time of the command or timer in hand. */
+  /** The time of the command or timer that is being carried out. */
   now: Instant;
   /** Hot paths test this before they build a fact. */
   keepsFacts = false;
@@ -31,7 +31,7 @@ export class Outbox {
     return events;
   }
 
-  /** Records a fact; with no value, its deletion. The last word on a key wins. */
+  /** Records a fact or, with no value, its deletion. A later call for the same key replaces an earlier one. */
   save<Kind extends FactKind>(kind: Kind, key: string, value: FactValues[Kind] | undefined): void {
     if (this.keepsFacts) this.changes.set(`${kind} ${key}`, { kind, key, value });
   }

@@ -1,4 +1,4 @@
-/** Lists that only grow, for a whole day's entries. One long array would be copied again and again as it did. */
+/** Append-only lists for a whole day's entries, kept in pages because one long array is copied whenever it grows. */
 const PAGE_BITS = 10;
 const PAGE_SIZE = 2 ** PAGE_BITS;
 
@@ -19,10 +19,10 @@ export class PagedList<Item> {
   }
 }
 
-/** Stands for an item that is not in its page: none at all, or one that 32 bits cannot hold. */
+/** Marks a slot whose item is undefined, or is too large for 32 bits and is kept in `oversized`. */
 const ELSEWHERE = -(2 ** 31);
 
-/** Four bytes to a number, where the garbage collector need not look. */
+/** A list of numbers in typed arrays, which take four bytes each and which the garbage collector does not scan. */
 export class NumberList<Item extends number | undefined = number> {
   length = 0;
   private last = new Int32Array(0);

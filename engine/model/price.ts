@@ -26,7 +26,7 @@ const DECIMAL = /^-?\$?(\d{1,3}(,\d{3}){1,3}|\d{0,12})(\.\d{0,12})?$/;
 
 /** Reads dollars: `1.2`, `$1.20`, `.05`, `3,100.00`. Undefined for anything finer than 1/10,000. */
 export function parsePrice(text: string): Price | undefined {
-  // Nearly every price is written so, and has too few digits for a double to lose one.
+  // Nearly every price is a plain decimal, short enough for a double to hold without losing a digit.
   if (PLAIN.test(text)) return Math.round(Number(text) * DOLLAR);
   const trimmed = text.trim();
   // Without a decimal point, 1,200 could as well be a decimal comma.
@@ -39,7 +39,7 @@ export function parsePrice(text: string): Price | undefined {
 
 /** Dollars with two decimals, or as many more as the price has. */
 export function formatPrice(price: Price): string {
-  // Every audit sentence has a price, and nearly all are whole cents.
+  // This fast path matters because every audit sentence has a price, and nearly all are whole cents.
   if (price >= 0 && price <= MAX_PRICE && price % CENT === 0)
     return `${Math.floor(price / DOLLAR)}.${String((price % DOLLAR) / CENT).padStart(2, '0')}`;
   const dollars = new Decimal(price).div(DOLLAR);
@@ -51,7 +51,7 @@ export function formatSizedPrice(side: SizedPrice | undefined): string {
 }
 
 export function formatCount(count: number): string {
-  // Every unfilled IOC order is told its size, and the locale's formatter is slow.
+  // Small counts skip the locale's slow formatter, since every unfilled IOC order is told its size.
   return Number.isInteger(count) && Math.abs(count) < 1000 ? String(count) : count.toLocaleString('en-US');
 }
 

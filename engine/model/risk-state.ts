@@ -9,7 +9,7 @@ export type LockOutCause = 'kill-switch' | 'market-wide' | 'multi-trigger' | 'ra
 export interface LockOut {
   readonly user: string;
   readonly cause: LockOutCause;
-  /** Given for Rapid Fire and the Contract Limit, which block one class. */
+  /** The class that is blocked. Only Rapid Fire and the Contract Limit block a single class. */
   readonly class?: string;
   /** Lock-outs that began together share this, and are lifted together. */
   readonly group?: string;

@@ -51,7 +51,7 @@ export function parseSeries(text: string): Series | undefined {
   return undefined;
 }
 
-/** The one spelling of a series that is written in any. Programs send it already, so that is tried first. */
+/** Turns any accepted spelling into the canonical name. Programs usually send that name, so it is tried first. */
 export function parseSeriesName(text: string): SeriesName | undefined {
   if (isIsoDate(CANONICAL.exec(text)?.[1] ?? '')) return text;
   const series = parseSeries(text);

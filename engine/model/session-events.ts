@@ -22,7 +22,7 @@ export interface Imbalance {
 
 export interface ImbalanceEvent extends Stamped<'imbalance'>, Imbalance {
   readonly series: SeriesName;
-  /** The first is of this exchange's interest alone. Later ones count the away markets' too. */
+  /** The message's number. The first counts only this exchange's interest, and later ones add the away markets'. */
   readonly message: number;
 }
 

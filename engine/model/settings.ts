@@ -42,7 +42,7 @@ export interface OrderElections {
   readonly returnAtRange: boolean;
   /** Return orders from a series that is not open when the Opening Process Cancel Timer ends (§8(l)). */
   readonly returnUnopened: boolean;
-  /** It has the agreement with the stock desk that a stock leg needs (§14, Supp. .02). */
+  /** Whether the firm has the agreement with the stock desk that a stock leg needs (§14, Supp. .02). */
   readonly stockBrokerage: boolean;
 }
 

@@ -13,7 +13,7 @@ export const STAGING_LIMITS = {
   ticketsPerUser: 5000,
   basketsPerUser: 50,
   undoSteps: 20,
-  /** Kept on the ticket itself. The audit trail has them all. */
+  /** How many changes a ticket keeps in its own history. The audit trail has them all. */
   changesPerTicket: 50,
 } as const;
 
@@ -68,7 +68,7 @@ export interface StagedTicket extends Ticket {
 export interface UndoStep {
   readonly user: string;
   readonly step: number;
-  /** Such as `scaling`. */
+  /** What the step did, such as `scaling`. */
   readonly label: string;
   /** Each ticket as it was; none for one that the step made. */
   readonly tickets: readonly { readonly number: number; readonly before?: StagedTicket }[];
@@ -129,9 +129,9 @@ export type TicketAction =
 export interface TicketEvent extends Stamped<'ticket'> {
   readonly user: string;
   readonly action: TicketAction;
-  /** What happened, as a sentence. */
+  /** What happened to the ticket, as a sentence. */
   readonly change: string;
-  /** As it stands afterwards, or stood when it was removed. */
+  /** The ticket after the change or, if it was removed, as it last stood. */
   readonly ticket: Ticket;
 }
 

@@ -54,7 +54,10 @@ export function formatInstant(at: Instant): string {
   return `${[year, month, day].join('-')} ${[hour, minute, second].join(':')}.${String(ms)}`;
 }
 
-/** New York is a whole number of hours from UTC, so an hour has one date. Every trade asks, and `Intl` is slow. */
+/**
+ * Caches the date of the latest hour, because every trade needs its date and `Intl` is slow. New York is a whole
+ * number of hours from UTC, so the date never changes within an hour.
+ */
 let latestHour = { hour: NaN, date: '' };
 
 export function dateOf(at: Instant): IsoDate {

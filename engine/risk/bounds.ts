@@ -8,7 +8,7 @@ import { byVenue, type Venue } from '../model/venues.ts';
 import { bounds, type Bounds } from '../venue/bounds.ts';
 import type { Safeguards } from '../venue/safeguards.ts';
 
-/** A million a second, so that nothing trips unasked. */
+/** The default is a million a second, so that a protection that nobody has set does not trip. */
 export const DEFAULT_THRESHOLD = 1_000_000;
 export const DEFAULT_PERIOD_MS = SECOND_MS;
 
@@ -27,7 +27,7 @@ export const VENUE_RAPID_FIRE_BOUNDS = byVenue<Readonly<Record<keyof RapidFire, 
 /** PHLX's. */
 export const RAPID_FIRE_BOUNDS = VENUE_RAPID_FIRE_BOUNDS.phlx;
 
-/** With the default in place of each mandatory threshold that was left out. */
+/** The badge's settings, with the default in place of each mandatory threshold that was left out. */
 export function withDefaults({ mandatoryThresholds }: Safeguards, set: RapidFire): RapidFire {
   const defaults = mandatoryThresholds.map((name) => [name, set[name] ?? DEFAULT_THRESHOLD] as const);
   return { ...set, ...Object.fromEntries(defaults) };
@@ -72,7 +72,9 @@ export const MARKET_WIDE_BOUNDS: Readonly<Record<MarketWideCount, Bounds>> = {
   stockContracts: bounds('Contracts traded in orders with a stock leg', 'count', 1, MOST, MARKET_WIDE),
 };
 
-/** Where complex orders have no count of their own, the two that are left count every order. */
+/**
+ * On a venue with no separate counts for complex orders, `orders` and `contracts` count everything and are labelled so.
+ */
 export function marketWideBounds({ marketWideCounts }: Safeguards): typeof MARKET_WIDE_BOUNDS {
   if (marketWideCounts.includes('complexOrders')) return MARKET_WIDE_BOUNDS;
   const { orders, contracts } = MARKET_WIDE_BOUNDS;
@@ -104,7 +106,7 @@ export const DEFAULT_TIMEOUTS_MS: Readonly<Record<Port, number>> = {
   fix: 30 * SECOND_MS,
 };
 
-/** A counter beside its threshold. It trips only above it. */
+/** A counter with its threshold. It trips when it exceeds the threshold, not when it equals it. */
 export interface Gauge {
   readonly value: number;
   /** None where the member has set none. */

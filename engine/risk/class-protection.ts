@@ -51,7 +51,7 @@ export class ClassProtection {
   private readonly out: Outbox;
   private readonly venue: Safeguards;
   private stored: BadgeProtectionFact;
-  /** These do not outlive a restart, since the quotes that they guard do not. */
+  /** The counters are not stored, because the quotes that they guard do not survive a restart either. */
   private counters = new RapidFireCounters();
 
   constructor(out: Outbox, badge: User, listed: ListedClass, venue: Safeguards) {
@@ -75,7 +75,7 @@ export class ClassProtection {
     this.out.save('badgeProtection', `${this.stored.user} ${this.stored.class}`, this.stored);
   }
 
-  /** What had left the old period stays out of a longer one. */
+  /** Executions that have left the old period are dropped first, so that a longer period does not count them again. */
   setRapidFire(rapidFire: RapidFire): void {
     const { period } = this.stored.rapidFire ?? DEFAULT_RAPID_FIRE;
     this.counters = this.counters.asOf(this.out.now, period);
@@ -108,7 +108,7 @@ export class ClassProtection {
     const { venue } = this.listed;
     const { label, unit, rule } = VENUE_RAPID_FIRE_BOUNDS[venue][counter];
     const threshold = rapidFire[counter] ?? 0;
-    // However narrowly a percentage trips, it must read as above its threshold.
+    // Show at least 0.01 above the threshold, so that a narrow trip does not round to a value that looks allowed.
     const value = Math.max(Math.round(this.counters.value(counter) * 100), threshold * 100 + 1) / 100;
     const text = `${label} of ${formatInUnit(unit, threshold)} was exceeded: ${formatInUnit(unit, value)} within ${formatDuration(rapidFire.period)}.`;
     const blocked = `${VENUE_WORDS[venue].rapidFire} purged ${user}'s quotes in ${symbol}. It must send a re-entry indicator to quote there again.`;

@@ -37,7 +37,7 @@ export interface ConnectionParts {
 }
 
 export class Connections {
-  /** Hears of each connection that is lost. */
+  /** Called for each connection that is lost. */
   onLoss: ((connection: Connection) => void) | undefined = undefined;
 
   private readonly parts: ConnectionParts;
@@ -120,7 +120,7 @@ export class Connections {
     }
 
     const lodged = this.lodged.get(`${user.id} ${port}`);
-    // (e)(2): a lodged time-out persists only until the member selects another itself.
+    // A lodged time-out lasts only until the member selects another one itself (§18(e)(2)).
     if (timeout !== undefined && lodged?.timeout !== undefined && timeout !== lodged.timeout) {
       this.keep({ ...lodged, timeout: undefined });
     }
@@ -142,7 +142,7 @@ export class Connections {
     const rejection = this.rejection(id);
     if (rejection) throw new Refusal({ ...rejection, field: 'id' });
     if (type === 'drop') return this.logOff(connection, cause === 'timeout' ? cause : 'drop');
-    // The time-out runs from the last heartbeat, and more silence is none.
+    // The time-out runs from the last heartbeat, so a second `silence` must not restart it.
     if (type === 'silence' && connection.state === 'silent') return;
     this.change({
       ...connection,
@@ -166,7 +166,7 @@ export class Connections {
     this.parts.out.save('lodged', key, lodged);
   }
 
-  /** In order of id, so that time-outs that fall together do so alike after a restore. */
+  /** Goes in order of id, so that simultaneous time-outs happen in the same order after a restore. */
   private logOffOverdue(): void {
     for (const connection of this.all()) {
       const { state, since, timeout } = connection;

@@ -1,4 +1,7 @@
-/** What a protection needs of the market in order to act on its decision. The market stands above risk, and supplies these. */
+/**
+ * What a protection needs from the market in order to act on its decision. The market is a higher layer than risk,
+ * so it supplies these.
+ */
 import type { MemberOrder } from '../book/member-order.ts';
 import type { ListedClass } from '../book/series-book.ts';
 import type { User } from '../model/participants.ts';
@@ -12,7 +15,7 @@ export interface CancellableOrders {
 export interface RemovableQuotes {
   /** Removes the badge's quotes in one class. */
   purge(badge: User, listed: ListedClass, why: Reason): void;
-  /** Removes them in every class, and returns how many series had one. */
+  /** Removes the badge's quotes in every class, and returns how many series had one. */
   removeEverywhere(badge: User, why: Reason): number;
 }
 

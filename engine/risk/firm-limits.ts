@@ -12,7 +12,7 @@ import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 import { OPTIONAL_LIMIT_BOUNDS } from './bounds.ts';
 
-/** Far above any limit, and where whole numbers are still exact. */
+/** Caps an amount at the largest exact whole number, which is far above any limit. */
 const capped = (amount: number): number =>
   amount < Number.MAX_SAFE_INTEGER ? amount : Number.MAX_SAFE_INTEGER;
 const notionalOf = ({ qty, price = 0 }: OrderTerms): Price =>
@@ -44,7 +44,7 @@ export class FirmLimits {
   private readonly out: Outbox;
   private readonly members: Members;
   private readonly accounts = new Map<string, Account>();
-  /** Few firms set limits, and the others' orders should not pay to look for them. */
+  /** Only the firms that have set limits. Few do, so the lookup stays cheap for everyone else's orders. */
   private readonly limited = new Map<string, Account>();
 
   constructor(out: Outbox, members: Members, facts: FactReader, venue: VenueProfile) {
@@ -70,7 +70,7 @@ export class FirmLimits {
     this.out.emit({ type: 'riskSetting', at: this.out.now, setting: command });
   }
 
-  /** (d) and (e): the order itself is too much. */
+  /** Rejects an order that is over a per-order limit (§28(d)), or a Market Order under a notional limit (§28(e)). */
   orderRejection(order: OrderTerms, firm: string): Reason | undefined {
     const limits = this.limitedAccount(order, firm)?.limits;
     if (!limits) return undefined;
@@ -82,7 +82,7 @@ export class FirmLimits {
     );
   }
 
-  /** (c): earlier orders have taken the day's total past its limit. */
+  /** Rejects an order once earlier orders have taken the day's total past its limit (§28(c)). */
   dailyRejection(order: OrderTerms, firm: string): Reason | undefined {
     const account = this.limitedAccount(order, firm);
     if (!account) return undefined;

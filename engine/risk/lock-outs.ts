@@ -49,13 +49,13 @@ export class LockOuts {
     return (this.find(id, 'kill-switch') ?? this.find(id, 'market-wide'))?.reason;
   }
 
-  /** `reentering` looks past a Rapid Fire purge. */
+  /** Why the badge may not quote in the class. With `reentering`, a Rapid Fire purge is ignored. */
   quoteRejection({ id }: User, listed: ListedClass, reentering: boolean): Reason | undefined {
     const lockOut = this.find(id, 'multi-trigger') ?? this.find(id, 'contract-limit', listed);
     return (lockOut ?? (reentering ? undefined : this.find(id, 'rapid-fire', listed)))?.reason;
   }
 
-  /** One that is in force already stays as it is. */
+  /** Adds a lock-out. One that is already in force stays as it is. */
   lock(terms: Omit<LockOut, 'since'>): void {
     const lockOut = { ...terms, since: this.out.now };
     if (this.users.get(lockOut.user)?.some((each) => keyOf(each) === keyOf(lockOut))) return;

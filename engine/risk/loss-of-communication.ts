@@ -48,7 +48,7 @@ export function cancelAfterLoss({ out, members, open, quotes }: LossParts, conne
       ? `${count} cancelled.`
       : `${count} still live, as cancellation was not elected.`;
   }
-  // A restart loses every connection, and most have nothing to report.
+  // A restart loses every connection, so send a notice only for those that had orders or quotes affected.
   if (connection.lostBy === 'restart' && affected === 0) return;
   out.emit({
     type: 'notice',

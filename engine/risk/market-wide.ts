@@ -48,7 +48,7 @@ interface Limit {
 }
 
 export interface ProgramSummary {
-  /** As the firm set it. */
+  /** The program as the firm set it. */
   readonly settings: CountingProgram;
   /** The users that it covers. */
   readonly users: readonly string[];
@@ -68,7 +68,7 @@ const overall = (name: MarketWideCount): MarketWideCount => (/orders$/i.test(nam
 export class MarketWideRisk {
   private readonly parts: MarketWideParts;
   private readonly settings = new Map<string, CountingProgram>();
-  /** Worked out on first use, and forgotten when any setting changes. */
+  /** Each user's program, worked out on first use and dropped when any setting changes. */
   private readonly programs = new Map<User, Program>();
 
   constructor(parts: MarketWideParts, facts: FactReader) {
@@ -121,18 +121,21 @@ export class MarketWideRisk {
       });
   }
 
-  /** A count drops its old entries only when it next counts, which an idle program never does. */
+  /**
+   * Drops old entries once a day. A count otherwise drops them only when it next counts, so an idle one would keep
+   * them.
+   */
   beginDay(): void {
     this.parts.counts.expire(MARKET_WIDE_PERIOD_BOUNDS.max);
   }
 
   count(user: User, kind: MarketWideCount, amount: number): void {
-    // Counting starts afresh at re-entry, so fills of orders that still rest cannot trip it twice.
+    // Nothing is counted during a lock-out, so fills of orders that still rest cannot trip the program again.
     if (this.parts.lockOuts.find(user.id, 'market-wide')) return;
     const program = this.programs.get(user) ?? this.programOf(user);
     const isOverall = kind === 'orders' || kind === 'contracts';
     const name = isOverall || this.parts.venue.marketWideCounts.includes(kind) ? kind : overall(kind);
-    // Nearly every count is of these two, and a named property is quicker to reach than a computed one.
+    // Nearly every count is `orders` or `contracts`, and a named property is quicker to reach than a computed one.
     const { counters } = program;
     const counter =
       name === 'orders' ? counters.orders : name === 'contracts' ? counters.contracts : counters[name];

@@ -48,7 +48,7 @@ export class MultiTriggers {
     return setting && { ...setting, value: this.countOf(setting).sumAt(at, setting.period) };
   }
 
-  /** A badge is in one Group at most. Those named leave their old Groups, whose other badges carry on. */
+  /** A badge is in one Group at most. The badges named leave their old Groups, which carry on without them. */
   set(command: MultiTriggerCommand): void {
     const { out, members, venue } = this.parts;
     const badge = members.badge(command.by);
@@ -70,7 +70,7 @@ export class MultiTriggers {
     out.emit({ type: 'riskSetting', at: out.now, user: badge.id, setting: command });
   }
 
-  /** One of the badge's classes has just been purged by a threshold. Returns the badges that this empties. */
+  /** Counts a purge of one of the badge's classes. Returns the badges whose quotes Multi-Trigger now removes. */
   triggered(badge: User): readonly string[] {
     const setting = this.settingOf(badge.id);
     if (!setting || this.parts.lockOuts.find(badge.id, 'multi-trigger')) return [];

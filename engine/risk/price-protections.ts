@@ -20,7 +20,7 @@ export function priceProtectionRejection(
   rules: TradingRules,
 ): Reason | undefined {
   const { price, side } = order;
-  // Options 3 §7, Supp. .02(d)(2). Only an IOC order can come through SQF once the series is open.
+  // IOC orders through SQF are exempt (Options 3 §7, Supp. .02(d)(2)), and SQF takes no other kind in an open series.
   const exempt = order.port === 'sqf';
   if (price !== undefined) {
     if (exempt || !settings.priceProtection) return undefined;
@@ -79,7 +79,7 @@ function ownBboRejection(book: SeriesBook, side: Side, price: Price, settings: S
   return reason('price-protection', cite(book.class.venue, 'Options 3 §15(a)(1)(B)'), text);
 }
 
-/** Market Order Spread Protection. No bid is a bid of zero; with no offer there is no spread to measure. */
+/** Market Order Spread Protection. A missing bid counts as zero, and with no offer there is no spread to measure. */
 function spreadRejection(book: SeriesBook, { marketOrderSpread }: Settings): Reason | undefined {
   const [bid = 0, ask] = [book.bids.referencePrice(), book.asks.referencePrice()];
   if (ask === undefined || ask - bid <= marketOrderSpread) return undefined;

@@ -1,8 +1,7 @@
 /**
- * Automated Quotation Adjustments (Options 3 §15(c)(2)): Rapid Fire, or instead the Contract Limit.
- *
- * Only executions of quotes count. The arrival that takes a counter past its threshold finishes trading
- * ((D)(ii)); the purge then comes before anything else that the arrival set off.
+ * Automated Quotation Adjustments (Options 3 §15(c)(2)): Rapid Fire, or instead the Contract Limit. Only executions
+ * of quotes count. The arrival that takes a counter past its threshold finishes trading (§15(c)(2)(D)(ii)). The
+ * purge then comes before anything else that the arrival set off.
  */
 import type { Interest } from '../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
@@ -114,7 +113,7 @@ export class QuoteProtections {
     requireOneOf(QUOTE_PROTECTIONS, command.use, 'use');
     this.requireOffered(command.use);
     if (command.use !== this.protectionOf(badge)) {
-      // Otherwise a switch would be a way round the re-entry that the purge calls for.
+      // A purged badge may not switch protection, or it could avoid the re-entry that the purge calls for.
       const purged = this.parts.lockOuts
         .all()
         .find((each) => each.user === badge.id && each.class !== undefined);
@@ -152,7 +151,7 @@ export class QuoteProtections {
     for (const { listed } of classes) lockOuts.lift(badge.id, 'rapid-fire', listed);
   }
 
-  /** (E): a requested purge restarts Rapid Fire's periods, but not the Limit Counter or Multi-Trigger. */
+  /** A requested purge restarts Rapid Fire's periods, but not the Limit Counter or Multi-Trigger (§15(c)(2)(E)). */
   purgeOnRequest(command: PurgeCommand): void {
     const { badge, classes } = this.scopeOf(command);
     for (const each of classes) {
@@ -170,7 +169,9 @@ export class QuoteProtections {
     );
   }
 
-  /** The Contract Limit is for one trading day. A Rapid Fire purge waits for its indicator however long. */
+  /**
+   * The Contract Limit resets each trading day. A Rapid Fire purge lasts until its re-entry indicator, even overnight.
+   */
   beginDay(): void {
     for (const badge of this.parts.members.allUsers()) {
       for (const each of this.allOf(badge)) this.lower(each, Infinity);
@@ -211,7 +212,10 @@ export class QuoteProtections {
     });
   }
 
-  /** (A): any removal under (D) ends the periods. A class that has tripped ends its own, once it has reported. */
+  /**
+   * Any removal of quotes under §15(c)(2)(D) ends Rapid Fire's periods (§15(c)(2)(A)). A class that has tripped is
+   * skipped, because it resets itself after reporting its counters.
+   */
   private endPeriods(badge: User): void {
     for (const each of this.allOf(badge)) {
       if (!this.parts.lockOuts.find(badge.id, 'rapid-fire', each.listed)) each.resetRapidFire();

@@ -28,11 +28,11 @@ interface SeriesSide {
   readonly right: Right;
   readonly sign: 1 | -1;
   executed: number;
-  /** As of its latest execution. */
+  /** What was left of the quote after its latest execution. */
   leaves: number;
 }
 
-/** Estimates are in billionths of 100%, each within one of the truth. */
+/** 100% in the units of an estimate, which are billionths. Each estimate is within one unit of the exact value. */
 const WHOLE = 1e9;
 
 const estimateOf = ({ sign, executed, leaves }: SeriesSide): number =>

@@ -35,7 +35,7 @@ export class RollingCount {
     return this.sum;
   }
 
-  /** Call it before the period changes, or a longer one would bring back what had already left. */
+  /** Drops expired entries. Call it before the period changes, or a longer period would count them again. */
   expire(periodMs: number): void {
     while (this.entries > 0 && hasExpired(this.timeOf(0), this.out.now, periodMs)) this.dropOldest();
   }
@@ -52,7 +52,7 @@ export class RollingCount {
     while (this.entries > 0) this.dropOldest();
   }
 
-  /** Returns that millisecond's total. */
+  /** Adds `amount` to the entry for the millisecond `at`, and returns that entry's total. */
   record(at: Instant, amount: number): number {
     this.sum += amount;
     const last = this.entries - 1;

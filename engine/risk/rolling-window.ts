@@ -5,7 +5,7 @@ export function hasExpired(at: Instant, now: Instant, periodMs: number): boolean
   return now - at >= periodMs;
 }
 
-/** Copying the live entries only once they are the smaller part keeps the cost of each constant. */
+/** Whether to compact the array. Waiting until most of it is spent keeps the average cost of an entry constant. */
 function isMostlySpent(head: number, length: number): boolean {
   return head > 64 && 2 * head > length;
 }

@@ -29,7 +29,7 @@ const holidaysByYear = new Map<number, readonly IsoDate[]>();
 /** Options 3 §1(e), and Juneteenth, which the US markets have kept since 2022. */
 function holidaysOf(year: number): readonly IsoDate[] {
   const holidays = holidaysByYear.get(year) ?? [
-    // Falling on a Saturday it is not made up, since the Friday before ends the accounting year.
+    // When New Year's Day is a Saturday, the Friday before stays open, because it ends the accounting year.
     observed(`${year}-01-01`),
     firstOnOrAfter(`${year}-01-15`, MONDAY),
     firstOnOrAfter(`${year}-02-15`, MONDAY),

@@ -32,7 +32,7 @@ function inChainOrder(a: SeriesBook, b: SeriesBook): number {
 
 /** The classes and series that trade. */
 export class Listings {
-  /** Hears of each series that is newly listed. */
+  /** Called for each series that is newly listed. */
   onListed: ((book: SeriesBook) => void) | undefined = undefined;
 
   readonly venue: Venue;
@@ -41,7 +41,7 @@ export class Listings {
   private readonly classes = new Map<string, ListedClass>();
   private readonly closingPrices = new Map<SeriesName, Price>();
   private readonly books = new Map<SeriesName, SeriesBook>();
-  /** Sorted on first use, and forgotten when the class lists or delists a series. */
+  /** Each class's chains, sorted on first use and dropped when the class lists or delists a series. */
   private readonly chains = new Map<ListedClass, Chains>();
   /** The series last asked for, which is often the next one too. Any change to `books` forgets it. */
   private latestName: SeriesName | undefined = undefined;
@@ -166,7 +166,7 @@ export class Listings {
     this.out.emit({ type: 'underlying', at: this.out.now, class: symbol, bid, ask });
   }
 
-  /** Delists the class's series that will not see `nextDay`. Their books must be empty. */
+  /** Delists the class's series that expire before `nextDay`. Their books must be empty. */
   expireSeries(listed: ListedClass, nextDay: IsoDate): void {
     const expired = [...listed.books].filter((book) => book.series.expiration < nextDay);
     if (expired.length === 0) return;

@@ -36,11 +36,11 @@ interface PurgeLimitRules {
 export interface Safeguards {
   readonly opening: OpeningRules;
   readonly quoteProtections: readonly QuoteProtection[];
-  /** Each of these has a default wherever a badge has not set it. */
+  /** The Rapid Fire thresholds that take a default wherever a badge has not set them. */
   readonly mandatoryThresholds: readonly Threshold[];
   readonly thresholdsCountSweeps: boolean;
   readonly purgeLimit: PurgeLimitRules;
-  /** What a count that is missing here would see goes to `orders` or `contracts`. */
+  /** The counts that the venue keeps. Activity with no count of its own is added to `orders` or `contracts`. */
   readonly marketWideCounts: readonly MarketWideCount[];
   readonly killSwitchReach: 'users' | 'member';
   readonly orderElections: readonly (keyof OrderElections)[];
@@ -83,7 +83,7 @@ export const SAFEGUARDS: Readonly<Record<Venue, Safeguards>> = {
     opening: {
       rounding: 'towards-close',
       limitsNarrowRange: false,
-      // Its Public Customer is anyone who is not a broker or dealer (Options 1 §1(a)(40)).
+      // MRX's Public Customer is anyone who is not a broker or dealer (Options 1 §1(a)(40)).
       routableCapacities: ['customer', 'professional'],
       routingPriority: 'time',
       hasCancelTimer: false,

@@ -12,7 +12,7 @@ import { bounds, notOnVenue, requireWithin, type Bounds } from './bounds.ts';
 /** The most that one order or quote can carry on any of the exchange's ports. */
 export const MAX_CONTRACTS = 999_999;
 
-/** PHLX's. `VENUE_SETTINGS` has each venue's defaults and bounds. */
+/** PHLX's defaults. `VENUE_SETTINGS` has each venue's defaults and bounds. */
 export const DEFAULT_SETTINGS: Settings = {
   maxOrderSize: MAX_CONTRACTS,
   smallOrderSize: 5,

@@ -22,7 +22,7 @@ export class Timers {
     return timer;
   }
 
-  /** It stays queued, but does nothing when due. */
+  /** A cancelled timer stays in the queue, but does nothing when it comes due. */
   cancel(timer: Timer | undefined): void {
     if (timer) timer.action = undefined;
   }

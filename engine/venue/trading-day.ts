@@ -17,7 +17,7 @@ export class TradingDay {
   /** That day's first moment for quotes, and its underlyings' opening. */
   quotesFrom: Instant = 0;
   opensAt: Instant = 0;
-  /** Hears that a new phase has begun. */
+  /** Called when a new phase has begun. */
   onPhase: (() => void) | undefined = undefined;
 
   private readonly timers: Timers;

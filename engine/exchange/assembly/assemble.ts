@@ -69,7 +69,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   const matcher = new Matcher({ venue, out, counters, settings, work, elections, recorder: correctable });
   const away = new AwayMarkets(out, listings, matcher, work, facts);
   for (const book of allBooks(listings)) {
-    // Widths from before a restart are not known, so a review may not rely on a wide market yet.
+    // Widths from before a restart are not known, so assume that the market was narrow until then.
     book.narrow = true;
     correctable.marketChanged(book);
   }
@@ -260,7 +260,7 @@ function restoreBooks(
   for (const order of stored.sort((a, b) => a.priority - b.priority)) {
     orderHandler.restore(order, members.user(order.terms.by), listings.book(order.terms.series));
   }
-  // The restored books' best prices are old news, not events.
+  // Publish the restored books' best prices, but discard the events: the prices have not changed.
   work.drain();
   out.takeEvents();
   for (const book of allBooks(listings)) clearing.correctable.marketChanged(book);

@@ -54,7 +54,7 @@ function closeClasses(parts: Mechanisms, closing: ReadonlySet<ListedClass>, next
       if (book.series.expiration < nextDay) states.markStopped(book, false);
     }
   }
-  // Once, after every class, so that no half-closed book is published.
+  // Drain only after all the classes have closed, so that no half-closed book is published.
   work.drain();
   for (const listed of closing) listings.expireSeries(listed, nextDay);
 }

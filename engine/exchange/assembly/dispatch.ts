@@ -179,7 +179,7 @@ function dispatchClearing(parts: Mechanisms, command: GiveUpCommand | Correction
   }
 }
 
-/** A Market Maker that is left with no letter may make no transaction, so its interest goes. */
+/** A Market Maker with no Letter of Guarantee left may not trade, so its orders and quotes are cancelled. */
 function changeGuarantee({ clearing, members, open, quotes }: Mechanisms, command: GuaranteeCommand): void {
   clearing.giveUps.guarantee(command);
   const rejection = clearing.giveUps.guaranteeRejection(command);
@@ -250,7 +250,7 @@ function quoteUnderlying({ listings, opening, complex }: Mechanisms, command: Un
     opening.reviewClass(listed);
 }
 
-/** A series that is waiting goes by the new timers. */
+/** Changes the settings, and restarts the opening timers of series in pre-open so that they use the new values. */
 function changeSettings(
   { settings, listings, opening, complex }: Mechanisms,
   command: SettingsCommand,
@@ -263,7 +263,10 @@ function changeSettings(
   }
 }
 
-/** The quotes have gone, and Opening Sweeps go with them. Exposures end, and Legging Orders are made afresh. */
+/**
+ * After a restart the quotes are gone, so Opening Sweeps are cancelled too. Exposures end, and Legging Orders are
+ * made afresh.
+ */
 function restart({ listings, connections, sweeps, opening, complex, held }: Mechanisms): void {
   held.cancelRestored();
   connections.loseAll();

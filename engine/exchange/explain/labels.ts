@@ -138,7 +138,10 @@ export function orderTypeLabel({ price, stop }: OrderInstructions): string {
   return price === undefined ? 'Stop' : 'Stop Limit';
 }
 
-/** A size leads, and where the order goes is told last, in the venue's words. */
+/**
+ * The instructions in the order that they are phrased, sizes first. Routing and direction are added last, in the
+ * venue's words.
+ */
 const PHRASED = INSTRUCTION_LIST.filter(
   ({ key, phrase }) => phrase !== false && key !== 'route' && key !== 'directed',
 ).sort((a, b) => Number(b.form === 'quantity') - Number(a.form === 'quantity'));

@@ -9,7 +9,7 @@ export function ticketInstrument({ series = '', legs }: TicketTerms): string {
   return legs ? strategyName(legs) : series;
 }
 
-/** §28(e)(1)(iv): `Call`, `Put` or `Complex`, and whether it has a contingency. */
+/** `Call`, `Put` or `Complex`, and whether the order has a contingency (Options 8 §28(e)(1)(iv)). */
 export function ticketKind(terms: TicketTerms): string {
   const { series = '', legs, stop, tif } = terms;
   const kind = legs ? 'Complex' : parseSeries(series)?.right === 'P' ? 'Put' : 'Call';
@@ -17,7 +17,7 @@ export function ticketKind(terms: TicketTerms): string {
   return contingent ? `${kind}, contingency` : kind;
 }
 
-/** §28(e)(1)(vi): a limit, `market`, or a net debit or credit. */
+/** The ticket's limit, `market`, or a net debit or credit (Options 8 §28(e)(1)(vi)). */
 export function ticketPrice(terms: TicketTerms): string {
   const { price, legs, side, market } = terms;
   if (price === undefined) return 'market';
@@ -37,7 +37,7 @@ const LABELS = new Map<string, string>([
   ['qty', 'quantity'],
   ['tif', 'time in force'],
   ['cmta', 'CMTA'],
-  // These labels are names in their own right. Any other instruction's key reads well enough as words.
+  // Use the label where it is an acronym or a hyphenated name. Any other instruction's key reads well enough as words.
   ...INSTRUCTION_LIST.filter(({ label }) => /^[A-Z]+$|-/.test(label)).map(
     ({ key, label }) => [key, label] as const,
   ),

@@ -29,7 +29,7 @@ export class AuctionInspector {
     this.parts = parts;
   }
 
-  /** As every member sees them, oldest first. */
+  /** The running auctions as every member sees them, oldest first. */
   running(): AuctionNotice[] {
     return this.parts.auctions.running.all().map((auction) => auction.notice());
   }

@@ -34,7 +34,7 @@ export interface GiveUpGrid {
 export interface PendingChange extends RestrictionForm {
   readonly occ: string;
   readonly member: string;
-  /** The firms that may Give Up the number today and then may not, and the reverse. */
+  /** The firms that will lose, and those that will gain, the right to Give Up the number. */
   readonly losing: readonly string[];
   readonly gaining: readonly string[];
 }
@@ -82,7 +82,7 @@ export class ClearingInspector {
     return this.parts.clearing.giveUps.numbers();
   }
 
-  /** Soonest first. */
+  /** The filings that have yet to take effect, soonest first. */
   pending(): PendingChange[] {
     const {
       out,
@@ -131,7 +131,7 @@ export class ClearingInspector {
     return user && clearing.records.recordFor(user, instructions, day.date);
   }
 
-  /** For an order or quote that would be taken, but whose Give Up would not be honoured. */
+  /** A warning for an order or quote that would be taken, but whose Give Up would not be honoured. */
   warning(command: Command): Problem | undefined {
     const isOrder = command.type === 'order' || command.type === 'complexOrder' || command.type === 'respond';
     if (!isOrder && command.type !== 'quotes') return undefined;
@@ -139,7 +139,7 @@ export class ClearingInspector {
     return record?.denied === undefined ? undefined : { ...record.why, field: 'giveUp' };
   }
 
-  /** Nothing once the trade can no longer be allocated or corrected. */
+  /** Until when the trade can be allocated or corrected. Undefined once that time has passed. */
   openUntil(tradeId: number): Instant | undefined {
     const trade = this.parts.clearing.correctable.find(tradeId);
     return trade && trade.status !== 'nullified' ? morningAfter(trade.at) : undefined;
@@ -157,7 +157,7 @@ export class ClearingInspector {
     }
   }
 
-  /** Of a series or a stock, while its class is open. */
+  /** The mark of a series or a stock, while its class is open. */
   mark(name: string): Mark | undefined {
     const { listings } = this.parts;
     const book = listings.findBook(name);

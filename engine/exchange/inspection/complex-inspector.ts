@@ -39,9 +39,9 @@ export interface StrategySummary {
   readonly state: TradingState;
   /** Why these legs are not a strategy that the exchange takes. */
   readonly fault?: Reason;
-  /** From the legs' displayed prices here, and the units that each side holds. */
+  /** The net market from the legs' displayed prices here, and the units that each side holds. */
   readonly derived: NetMarket & { readonly bidSize: number; readonly askSize: number };
-  /** From the legs' NBBOs. */
+  /** The net market from the legs' NBBOs. */
   readonly national: NetMarket;
   readonly bids: readonly ComplexLevel[];
   readonly asks: readonly ComplexLevel[];
@@ -75,7 +75,10 @@ export class ComplexInspector {
     }
   }
 
-  /** The first `limit` strategies of the class that have orders, in their canonical spelling. */
+  /**
+   * Identifies resting interest so that it can be looked up, and is never displayed. A Legging Order uses its
+   * Complex Order's id.
+   */
   strategies(symbol: string, limit: number): StrategySummary[] {
     const listed = this.parts.listings.findClass(symbol);
     const active = listed ? this.parts.complex.strategies.inClass(listed, false) : [];

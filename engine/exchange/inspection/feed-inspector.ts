@@ -30,7 +30,7 @@ export interface ShownInterest extends Partial<Pick<OrderTerms, 'tif' | 'positio
   /** The size as entered. None for a Reserve Order, a quote or a Legging Order. */
   readonly entered?: number;
   readonly isMarket?: boolean;
-  /** Given if the order is Attributable. */
+  /** The order's firm, shown only if the order is Attributable. */
   readonly firm?: string;
 }
 

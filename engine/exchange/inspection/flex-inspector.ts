@@ -49,7 +49,7 @@ export class FlexInspector {
       .map(({ definition: { symbol, kind } }) => ({ ...flex.classes.of(symbol), ...CHOICES[kind], kind }));
   }
 
-  /** Those in their response period and the latest that have ended, newest first. */
+  /** The FLEX Orders in their response period and the latest that have ended, newest first. */
   requests(): FlexRequest[] {
     return this.parts.flex.periods
       .all()
@@ -68,7 +68,9 @@ export class FlexInspector {
       );
   }
 
-  /** For each holder of FLEX Options. The engine keeps no listed positions, so the caller supplies them. */
+  /**
+   * Position limits for each holder of FLEX Options. The engine keeps no listed positions, so the caller supplies them.
+   */
   limits(positionsOf: (user: string) => readonly UserPosition[] = () => []): FlexLimit[] {
     const { listings, members, flex } = this.parts;
     const holders = [...new Set(this.positions().map(({ user }) => user))].sort();

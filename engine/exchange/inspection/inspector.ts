@@ -41,7 +41,7 @@ export interface DaySummary {
 }
 
 export interface ClassSummary extends OptionClass {
-  /** Its series open one by one, so each has a state of its own too. */
+  /** The state of the class. Its series open one by one, so each has a state of its own too. */
   readonly state: TradingState;
   readonly conditions: ClassConditions;
   readonly underlying?: UnderlyingQuote;
@@ -62,7 +62,7 @@ export interface SeriesSummary extends ListedSeries, TwoSided {
   readonly state: TradingState;
   /** The best of this exchange's displayed prices and the away markets'. */
   readonly nbbo: TwoSided;
-  /** Given in pre-open and during a halt. */
+  /** Where the opening stands. Present only in pre-open and during a halt. */
   readonly opening?: OpeningStatus;
   readonly last?: Price;
   readonly volume: number;

@@ -24,7 +24,7 @@ const MAY_LACK_SIZE = accepted('Marketable, if its whole size is there');
 
 const WOULD_BE_TAKEN = accepted('Would be accepted');
 
-/** For the mechanisms whose result can be told from the present market, as an auction's cannot. */
+/** Previews for the crosses whose result follows from the present market. An auction's result does not. */
 const CROSS_PREVIEWS: Partial<
   Record<CrossMechanism, (inspect: Inspector, cross: CrossCommand) => ReleasePreview>
 > = {

@@ -12,9 +12,9 @@ import type { VenueProfile } from '../../venue/profile.ts';
 import type { Mechanisms } from '../assembly/parts.ts';
 
 export interface ClassRisk extends ProtectionSummary {
-  /** Its purge in this class, until it re-enters. */
+  /** The badge's lock-out in this class, from a purge until it re-enters. */
   readonly lockOut?: LockOut;
-  /** The firm's, since its badges meet it together. */
+  /** The firm's quoting obligation, which its badges meet together. */
   readonly obligation: QuotingObligation;
 }
 
@@ -29,7 +29,7 @@ export interface BadgeRisk {
 }
 
 export interface FirmRisk {
-  /** The unnamed program first. */
+  /** The firm's counting programs, with the unnamed one first. */
   readonly programs: readonly ProgramSummary[];
   readonly optional: FirmLimitsFact;
   readonly connections: readonly Connection[];
@@ -44,7 +44,7 @@ export class RiskInspector {
     this.parts = parts;
   }
 
-  /** Whose protections these are. */
+  /** The venue whose protections these are. */
   venue(): VenueProfile {
     return this.parts.venue;
   }

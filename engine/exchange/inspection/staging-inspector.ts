@@ -13,14 +13,14 @@ export class StagingInspector {
     this.parts = parts;
   }
 
-  /** In order of receipt. */
+  /** The user's tickets, in order of receipt. */
   tickets(user: string, basket?: string): StagedTicket[] {
     return this.parts.staging.store.where(
       (each) => each.user === user && each.basket === (basket ?? each.basket),
     );
   }
 
-  /** Oldest first. A basket lasts for as long as it has a ticket. */
+  /** The user's baskets, oldest first. A basket lasts for as long as it has a ticket. */
   baskets(user: string): BasketSummary[] {
     const baskets = new Map<string, BasketSummary>();
     for (const { basket: name, state } of this.tickets(user)) {

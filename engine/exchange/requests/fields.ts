@@ -12,7 +12,10 @@ import {
 import { parseRoot, parseSeriesName } from '../../model/series.ts';
 import { isIsoDate, parseDuration } from '../../model/time.ts';
 
-/** Far above any legal size, so that the rule, not the reader, names the legal limit. */
+/**
+ * This is far above any legal size, so that a size that is too large is rejected by the rule, which names the real
+ * limit.
+ */
 export const LARGEST_NUMBER = 999_999_999;
 const LONGEST_TEXT = 200;
 

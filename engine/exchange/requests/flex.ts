@@ -9,7 +9,7 @@ import * as f from './fields.ts';
 import { complain } from './read.ts';
 import { clearingKeys, plain } from './trading.ts';
 
-/** Above the legal number, so that the rule names the limit. */
+/** This is above the legal number of legs, so that too many are rejected by the rule, which names the real limit. */
 const MOST_LEGS = 20;
 
 const right = f.field<Right>('call or put', (text) =>
@@ -64,7 +64,7 @@ const flexOrder = z
     return { ...order, legs: [only] };
   });
 
-/** Cabinet prices are spoken for a whole contract. */
+/** People give a cabinet price for a whole contract, so this divides it into a price for one share. */
 const perContract = f.field<Price>('dollars and cents for each contract, from 0 to 1.00', (text) => {
   const value = parsePrice(text);
   const isPrice = value !== undefined && value >= 0 && value <= MAX_PRICE && value % CENT === 0;

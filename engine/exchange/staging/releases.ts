@@ -44,7 +44,7 @@ export class Releases {
   private readonly store: TicketStore;
   private readonly steps: UndoSteps;
   private readonly send: Send;
-  /** The opens that have a timer. */
+  /** The opening times for which a timer is already set. */
   private readonly expected = new Set<Instant>();
   /** The tickets that wait for each series to open. */
   private readonly waiting = new Map<SeriesName, Set<number>>();
@@ -75,7 +75,7 @@ export class Releases {
       const connection = ticket.terms.connection ?? connections?.[ticket.terms.port ?? 'fix'];
       if (when === 'now') this.sendNow(ticket, connection);
       else this.arm(ticket, this.openFor(ticket, on), connection);
-      // Each ticket meets the market that the last one left.
+      // Drain between tickets, so that each one meets the market as the previous one left it.
       this.parts.work.drain();
     }
   }
@@ -94,7 +94,9 @@ export class Releases {
       refuse('bad-date', `The open of ${on} has passed.`, 'on');
   }
 
-  /** A series that is late to open still has today's open ahead of it. */
+  /**
+   * The open that a ticket is armed for. If one of its series is still in pre-open, that is today's, even after 09:30.
+   */
   private openFor({ terms }: StagedTicket, on: IsoDate | undefined): Instant {
     const { day, listings } = this.parts;
     if (on !== undefined) return instantOf(on, OPEN_TIME);
@@ -138,7 +140,7 @@ export class Releases {
     if (!this.awaitSeries(ticket)) this.sendNow(ticket, ticket.armed.connection);
   }
 
-  /** Whether it has a series to wait for. */
+  /** Makes the ticket wait if it needs a series that has not opened. Returns whether it waits. */
   private awaitSeries({ number, terms }: StagedTicket): boolean {
     if (!needsOpenSeries(terms)) return false;
     const unopened = seriesOfTicket(terms).find(

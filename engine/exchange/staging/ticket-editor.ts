@@ -26,7 +26,7 @@ export interface TicketEditorParts {
 type Unread = Omit<StagedTicket, 'terms' | 'capacity' | 'position'>;
 
 /** Says which ticket a refusal is about. */
-function naming<Value>(name: string, path: string, make: () => Value): Value {
+function withTicketName<Value>(name: string, path: string, make: () => Value): Value {
   try {
     return make();
   } catch (error) {
@@ -54,7 +54,9 @@ export class TicketEditor {
   stage({ by, basket, tickets }: StageCommand): void {
     const changes = tickets.map((entry, index) => {
       const make = (): TicketChange => this.received(by, basket, entry, index, `Staged in "${basket}".`);
-      return tickets.length === 1 ? make() : naming(`Entry ${index + 1}`, `tickets.${index}.request`, make);
+      return tickets.length === 1
+        ? make()
+        : withTicketName(`Entry ${index + 1}`, `tickets.${index}.request`, make);
     });
     this.commit(by, 'staging', changes);
   }
@@ -89,7 +91,7 @@ export class TicketEditor {
       if (scaled < 1)
         refuse('bad-value', `${percent}% of ticket ${ticket.number}'s ${qty} is less than 1.`, 'percent');
       const request = amended(ticket.request, { [side]: scaled });
-      return naming(`Ticket ${ticket.number}`, 'percent', () => this.edited(ticket, { request }));
+      return withTicketName(`Ticket ${ticket.number}`, 'percent', () => this.edited(ticket, { request }));
     });
     this.commit(choice.by, 'scaling', changes);
   }
@@ -146,7 +148,7 @@ export class TicketEditor {
     return { action: 'staged', text, ticket };
   }
 
-  /** None if nothing differs. */
+  /** The change that an edit makes to a ticket, or an empty list if nothing differs. */
   private edited(before: StagedTicket, entry: TicketEntry): TicketChange[] {
     const ticket = this.read({ ...before, ...entry, heldBack: undefined });
     const differences = describeTicketEdit(before, ticket);

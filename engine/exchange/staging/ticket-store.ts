@@ -40,7 +40,7 @@ export class TicketStore {
     return this.tickets.get(number);
   }
 
-  /** In order of receipt. */
+  /** The tickets that pass `test`, in order of receipt. */
   where(test: (ticket: StagedTicket) => boolean): StagedTicket[] {
     return [...this.tickets.values()].filter(test).sort((a, b) => a.number - b.number);
   }

@@ -11,7 +11,9 @@ import { parseCommand } from '../requests/parse-command.ts';
 const isMap = (value: unknown): value is TicketRequest =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** A change of side replaces the other side's quantity, and legs replace a series. */
+/**
+ * In an edit, each of these keys removes its opposite: `buy` removes `sell`, `legs` removes `series`, and the reverse.
+ */
 const REPLACES = new Map([
   ['buy', 'sell'],
   ['sell', 'buy'],
@@ -19,7 +21,7 @@ const REPLACES = new Map([
   ['legs', 'series'],
 ]);
 
-/** Without the keys that are null or undefined. */
+/** The request without the keys that are null or undefined. */
 export function tidied(request: TicketRequest): TicketRequest {
   return Object.fromEntries(
     Object.entries(request).filter(([, value]) => value !== null && value !== undefined),
@@ -38,7 +40,7 @@ export function withoutIds(request: TicketRequest): TicketRequest {
   return tidied({ ...request, id: null, contra: isMap(contra) ? tidied({ ...contra, id: null }) : contra });
 }
 
-/** With the type, user and ids that it leaves out. */
+/** The request with any missing type, user and ids filled in. */
 export function wholeRequest(request: TicketRequest, by: string, number: number): TicketRequest {
   const { mechanism, contra } = request;
   const id = `S${number}`;
@@ -69,7 +71,7 @@ export function seriesOfTicket({ series, legs }: TicketTerms): SeriesName[] {
   return series === undefined ? [] : [series];
 }
 
-/** What cannot take part in an Opening Process (Options 3 §8(b)), and so follows it. */
+/** Whether the order cannot take part in an Opening Process (Options 3 §8(b)), and so must be sent after it. */
 export function needsOpenSeries(terms: TicketTerms): boolean {
   const { type, tif = 'day', exposure } = terms;
   const isInstructed = instructionsWith('needsOpenSeries').some(({ key }) => carries(terms, key));

@@ -80,7 +80,7 @@ export class ComplexChecks {
     }
     const band = priceBand(strategy, settings);
     const outside = bandRejection(band && flipped ? flippedBand(band) : band, price);
-    // Options 3 §7, Supp. .02(d)(2) exempts an IOC order through SQF from what follows.
+    // Where the venue says so, an IOC order through SQF skips the check below (Options 3 §7, Supp. .02(d)(2)).
     if (outside || (port === 'sqf' && this.parts.venue.sparesSqfEveryPriceCheck)) return outside;
 
     const limit = priceProtectionLimit(strategy, flipped ? opposite(side) : side, settings);
@@ -121,7 +121,8 @@ function typeRejection(order: OrderTerms, user: User, rules: VenueProfile): Reas
     (order.route ?? 'dnr') !== 'dnr' && 'routed',
   ].find((what) => typeof what === 'string');
   if (barred) return reason('combination', 'Options 3 §14(b)', `A Complex Order cannot be ${barred}.`);
-  // Unlike a single leg's, a Market Complex Order may be Fill-or-Kill. A response goes through SQF as an IOC does.
+  // Check it as a Limit Order, because a Market Complex Order may be Fill-or-Kill. Check a response as an IOC
+  // order, because it may come through SQF.
   return (
     venueTermsRejection(order, user, rules) ??
     combinationRejection(

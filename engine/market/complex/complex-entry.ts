@@ -61,7 +61,7 @@ export class ComplexEntry {
     );
   }
 
-  /** Why `enter` would reject it. */
+  /** Why `enter` would reject the order or response. */
   check(command: ComplexOrderCommand | RespondCommand): Reason | undefined {
     return this.read(command).rejection;
   }
@@ -78,7 +78,7 @@ export class ComplexEntry {
     handler.admit(order);
     out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
     orders.announceEntry(order);
-    // It may have ended an auction, and traded in it.
+    // Announcing the order may have ended an auction and filled the order in it.
     if (order.leaves > 0) handler.arrive(order);
   }
 

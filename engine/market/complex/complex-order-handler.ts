@@ -49,7 +49,7 @@ export interface ComplexOrderHandlerParts {
 }
 
 export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
-  /** Hears of each strategy whose book has changed. */
+  /** Called for each strategy whose book has changed. */
   onChange: ((strategy: Strategy) => void) | undefined = undefined;
 
   private readonly parts: ComplexOrderHandlerParts;
@@ -134,7 +134,10 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
       order.handler.cancel(order, why.levelsUsedUp(classes.of(order.listedClass).priceLevels));
   }
 
-  /** (c): it trades with the book, the legs and the responses, if it still improves on its own side. */
+  /**
+   * Ends an exposure. The order trades with the book and the legs, and also with the responses if it still improves
+   * on its own side of the book (§14, Supp. .01(c)).
+   */
   endExposure(order: ComplexOrder, cause: Reason): void {
     const responses = this.closeExposure(order, cause);
     if (!order.strategy.isOpen) this.settle(order);
@@ -162,7 +165,7 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
     this.arrive(order);
   }
 
-  /** Takes it off the book or out of its exposure, with its leaves intact. */
+  /** Takes the order off the book or out of its exposure, with its leaves intact. */
   private lift(order: ComplexOrder): void {
     const { legging, exposures } = this.parts;
     const { strategy } = order;
@@ -185,7 +188,7 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
 
   cancel(order: ComplexOrder, reason: Reason, type: 'cancelled' | 'expired' = 'cancelled'): void {
     const { out, open, strategies, exposures } = this.parts;
-    // Ending an exposure cancels its responses, which a mass cancel may have listed too.
+    // A mass cancel may list a response that has already been cancelled along with its exposure.
     if (order.leaves === 0) return;
     const qty = order.leaves;
     this.lift(order);
@@ -263,7 +266,8 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
     strategy.own(order.side).add(order, order.limit, false);
     this.posted(order);
     this.onChange?.(strategy);
-    // As an arrival, so that the legs have settled after whatever it has just traded.
+    // Queue this as an arrival, so that Legging Orders are made only once the legs have settled after the order's
+    // trades.
     work.addArrival(() => {
       if (strategy.isOpen && exposures.orders(strategy).length === 0) legging.generate(strategy);
     });
@@ -288,7 +292,10 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
     });
   }
 
-  /** (b)(ii)(A), (B). The exposed order came first, so it trades first. */
+  /**
+   * Ends exposures early when `incoming` is marketable, or betters an exposed order on its
+   * side (§14, Supp. .01(b)(ii)). The exposed order came first, so it trades first.
+   */
   private endExposuresFor(incoming: ComplexOrder): void {
     const { work } = this.parts;
     const exposed = this.endableExposures(incoming.strategy);
@@ -313,7 +320,7 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
   }
 }
 
-/** (a). A resting Market Order on its side leaves nothing to improve on. */
+/** Whether the order betters the best price on its side (§14, Supp. .01(a)). Nothing betters a resting Market Order. */
 function improvesOnBook({ strategy, side, limit }: ComplexOrder): boolean {
   const best = strategy.own(side).best?.price;
   return best === undefined || !reaches(side, best, limit);

@@ -22,7 +22,7 @@ export class ComplexOrder extends MemberOrder {
   readonly strategy: Strategy;
   /** Whether the member wrote the canonical strategy's mirror image. */
   readonly flipped: boolean;
-  /** Given while it is exposed. */
+  /** When the order's exposure ends. Undefined unless it is exposed. */
   exposedUntil: Instant | undefined = undefined;
   /** The legs in which its Directed Market Maker was quoting at the best price when it was received. */
   directedIn: readonly string[] | undefined = undefined;

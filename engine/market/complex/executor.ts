@@ -23,7 +23,9 @@ const WITH_A_RESPONSE = reason(
   'It traded in a Complex Order Exposure.',
 );
 
-/** Keeps an order directed away from the Lead Market Maker, while entitling no firm. */
+/**
+ * Stands for a Directed Market Maker with no entitlement. The order is still directed, so the Lead gets none either.
+ */
 const NO_FIRM = '';
 
 export interface ExecutorParts {
@@ -34,11 +36,14 @@ export interface ExecutorParts {
 }
 
 const never = (): never => {
-  throw new Error('Engine invariant broken: a passing leg reached the book');
+  throw new Error('Engine invariant broken: a leg that never rests reached the book');
 };
 
-/** A leg that trades as it arrives never rests, so its order's own fill is all that needs recording. */
-const PASSING: Handler<LegInterest> = {
+/**
+ * The handler of a leg that trades on arrival and never rests. It does nothing: the order's own fill is recorded
+ * instead.
+ */
+const NEVER_RESTS: Handler<LegInterest> = {
   executed: () => undefined,
   posted: never,
   cancel: never,
@@ -53,7 +58,10 @@ export class Executor {
     this.parts = parts;
   }
 
-  /** Options 3 §14(b)(19): the quotes at receipt decide, however much later the order legs in. */
+  /**
+   * Notes where the Directed Market Maker is at the best price now. The quotes at receipt decide its entitlement,
+   * however much later the order legs in (Options 3 §14(b)(19)).
+   */
   noteDirectedQuotes(order: ComplexOrder): void {
     const firm = this.parts.checks.directedFirm(order.terms);
     if (firm === undefined) return;
@@ -82,16 +90,16 @@ export class Executor {
   /** Trades one leg of `units` with its own book. The planner has made sure that it is all there. */
   takeLeg(order: ComplexOrder, leg: OptionLeg, units: number, bound: Price, entitled: boolean): void {
     const { matcher } = this.parts;
-    const passing = new LegInterest(PASSING, order, legSide(leg, order.side), units * leg.ratio);
+    const interest = new LegInterest(NEVER_RESTS, order, legSide(leg, order.side), units * leg.ratio);
     matcher.execute(
       leg.book,
-      passing,
+      interest,
       bound,
       order.terms.qty * leg.ratio,
       this.directedFirm(order, leg),
       entitled,
     );
-    assert(passing.leaves === 0, 'a leg did not fill in ratio');
+    assert(interest.leaves === 0, 'a leg did not fill in ratio');
   }
 
   cross(
@@ -103,9 +111,9 @@ export class Executor {
     const tradeIds = this.tradesOf(() => {
       strategy.legs.forEach((leg, index) => {
         const [side, qty] = [legSide(leg, order.side), units * leg.ratio];
-        const incoming = new LegInterest(PASSING, order, side, qty);
+        const incoming = new LegInterest(NEVER_RESTS, order, side, qty);
         incoming.marketBefore = order.legMarketsBefore?.[index];
-        const resting = new LegInterest(PASSING, contra, opposite(side), qty);
+        const resting = new LegInterest(NEVER_RESTS, contra, opposite(side), qty);
         const where = strategy.books[index] ?? leg.series;
         this.parts.matcher.tradeOffBook(
           where,

@@ -45,7 +45,7 @@ export class Exposures {
     this.running.set(order.orderId, { order, responses: new Set() });
   }
 
-  /** Returns its responses, which the caller must end. */
+  /** Ends the order's exposure and returns its responses, which the caller must end. */
   remove(order: ComplexOrder): ComplexOrder[] {
     const responses = [...(this.running.get(order.orderId)?.responses ?? [])];
     this.running.delete(order.orderId);
@@ -60,7 +60,7 @@ export class Exposures {
     this.running.get(response.terms.respondsTo ?? 0)?.responses.delete(response);
   }
 
-  /** Broadcasts the exposure; with `onlyIfChanged`, only when its best response has. */
+  /** Broadcasts the exposure. With `onlyIfChanged`, does so only if its best response has changed. */
   announce(exposure: number | undefined, onlyIfChanged: boolean): void {
     const running = this.running.get(exposure ?? 0);
     if (!running) return;

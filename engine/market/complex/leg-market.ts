@@ -6,7 +6,8 @@ import type { Price, Side } from '../../model/price.ts';
 import { LeggingOrder } from './legging-order.ts';
 import type { OptionLeg, Strategy } from './strategy.ts';
 
-export interface Rung {
+/** One price level in the working copy of a leg's book. */
+export interface LegLevel {
   readonly price: Price;
   size: number;
   /** Displayed Public Customer contracts. */
@@ -16,7 +17,7 @@ export interface Rung {
 export interface LegMarket {
   readonly leg: OptionLeg;
   /** What rests on each side, best first. Planning takes contracts out. */
-  readonly rungs: Readonly<Record<Side, Rung[]>>;
+  readonly levels: Readonly<Record<Side, LegLevel[]>>;
 }
 
 export interface LegMarkets {
@@ -26,19 +27,19 @@ export interface LegMarkets {
 }
 
 /** Takes contracts out of a working copy, and says how many prices that used up. */
-export function takeContracts(rungs: Rung[], contracts: number): number {
-  const before = rungs.length;
-  for (let needed = contracts, [rung] = rungs; needed > 0 && rung; [rung] = rungs) {
-    const taken = Math.min(needed, rung.size);
+export function takeContracts(levels: LegLevel[], contracts: number): number {
+  const before = levels.length;
+  for (let needed = contracts, [level] = levels; needed > 0 && level; [level] = levels) {
+    const taken = Math.min(needed, level.size);
     needed -= taken;
-    rung.size -= taken;
-    rung.customers = Math.max(0, rung.customers - taken);
-    if (rung.size === 0) rungs.shift();
+    level.size -= taken;
+    level.customers = Math.max(0, level.customers - taken);
+    if (level.size === 0) levels.shift();
   }
-  return before - rungs.length;
+  return before - levels.length;
 }
 
-/** Deep enough to fill `units` and still know the best prices afterwards. */
+/** Copies each leg's book deep enough to fill `units` and still know the best prices afterwards. */
 export function legMarketsOf(strategy: Strategy, units: number): LegMarkets {
   const spokenFor = new Set<SeriesBook>(strategy.books);
   const conflicting: LeggingOrder[] = [];
@@ -49,21 +50,21 @@ export function legMarketsOf(strategy: Strategy, units: number): LegMarkets {
     if (conflicts) conflicting.push(legging);
     return conflicts ? legging.leaves : 0;
   };
-  const rungsOf = (side: BookSide, needed: number): Rung[] => {
-    const rungs: Rung[] = [];
+  const levelsOf = (side: BookSide, needed: number): LegLevel[] => {
+    const levels: LegLevel[] = [];
     let depth = 0;
     for (const level of side.occupiedLevels()) {
       const size = level.size - unusable(level.legging);
-      if (size > 0) rungs.push({ price: level.price, size, customers: level.customerSize() });
+      if (size > 0) levels.push({ price: level.price, size, customers: level.customerSize() });
       if ((depth += size) > needed) break;
     }
-    return rungs;
+    return levels;
   };
   const markets = strategy.options.map((leg) => ({
     leg,
-    rungs: {
-      buy: rungsOf(leg.book.bids, units * leg.ratio),
-      sell: rungsOf(leg.book.asks, units * leg.ratio),
+    levels: {
+      buy: levelsOf(leg.book.bids, units * leg.ratio),
+      sell: levelsOf(leg.book.asks, units * leg.ratio),
     },
   }));
   return { markets, conflicting };

@@ -7,11 +7,11 @@ export interface Unknown {
   readonly weight: number;
   readonly low: number;
   readonly high: number;
-  /** Where it would best lie. */
+  /** The leg's fair price, which the solution stays as near to as it can. */
   readonly fair: number;
 }
 
-/** Far more than any real strategy takes. Giving up only means that the two orders do not trade. */
+/** The search gives up after this many tries, far more than a real strategy needs. The two orders then do not trade. */
 const MOST_TRIES = 20_000;
 
 /** What the legs from some index on can sum to. */

@@ -80,12 +80,12 @@ export class LegPricing {
   }
 
   /**
-   * §14(c)(2)(i): where a Public Customer is among the legs' bids or offers that make up the strategy's own bid
-   * (or offer), some leg must trade a full increment of its series better than those. One set of bounds for each.
+   * If a Public Customer is among the legs' bids or offers that make up the strategy's own bid (or offer), some leg
+   * must trade a full increment better than them (§14(c)(2)(i)). Returns one set of bounds for each way to do that.
    */
   private waysPastCustomers(side: Side, unknowns: readonly Unknown[]): (readonly Unknown[])[] {
-    const established = this.markets.map(({ leg, rungs }) => rungs[legSide(leg, side)][0]);
-    const hasCustomer = established.some((rung) => rung && rung.customers > 0);
+    const established = this.markets.map(({ leg, levels }) => levels[legSide(leg, side)][0]);
+    const hasCustomer = established.some((level) => level && level.customers > 0);
     const isStockOption = this.markets.length === 1;
     if (!hasCustomer || isStockOption || established.includes(undefined)) return [unknowns];
 
@@ -109,11 +109,11 @@ function partyTo(leg: Leg, side: Side, parties: Parties): Parties[Side] {
 
 function optionUnknown(
   strategy: Strategy,
-  { leg, rungs }: LegMarket,
+  { leg, levels }: LegMarket,
   parties: Parties,
   settings: Settings,
 ): Unknown {
-  const [bid, ask] = [rungs.buy[0], rungs.sell[0]];
+  const [bid, ask] = [levels.buy[0], levels.sell[0]];
   // §14(c)(2)(ii): the one option of a Stock-Option Strategy never trades at a Public Customer's price.
   // Nor does any leg of a Qualified Contingent Cross (§12(d)).
   const yields = strategy.options.length === 1 || parties.buy.mechanism === 'qcc';

@@ -71,7 +71,7 @@ export interface LeggingParts {
 export class LeggingOrders implements Handler<LeggingOrder> {
   private readonly parts: LeggingParts;
   private readonly byStrategy = new Map<Strategy, Set<LeggingOrder>>();
-  /** Under both the leg that each rests in and the leg that it relies on. */
+  /** Each Legging Order, listed under both the leg that it rests in and the other leg that it relies on. */
   private readonly byBook = new Map<SeriesBook, Set<LeggingOrder>>();
 
   constructor(parts: LeggingParts) {
@@ -127,7 +127,10 @@ export class LeggingOrders implements Handler<LeggingOrder> {
     this.announce(legging, why);
   }
 
-  /** (3): the other leg trades before anything else that this arrival sets off, a purge included. */
+  /**
+   * A Legging Order was hit. Its other leg trades before anything else that the arrival sets off, even a
+   * purge (§7(k)(3)).
+   */
   executed(legging: LeggingOrder, qty: number): void {
     const { work, counters, executor } = this.parts;
     const { order, leg, otherLeg, price } = legging;

@@ -34,7 +34,10 @@ export function achievable(
   return price > 0 && price <= MAX_PRICE ? { size: Math.min(order.leaves, best.size), price } : undefined;
 }
 
-/** Whether a Legging Order at `price` would be at the displayed best, and lock nothing here or, if it `heedsAway`, away. */
+/**
+ * Whether a Legging Order at `price` would be at the displayed best without locking this book or, with `heedsAway`,
+ * an away market.
+ */
 export function mayShow(order: ComplexOrder, leg: OptionLeg, price: Price, heedsAway = true): boolean {
   const side = legSide(leg, order.side);
   const best = leg.book.own(side).displayedBest()?.price;
@@ -46,7 +49,7 @@ export function mayShow(order: ComplexOrder, leg: OptionLeg, price: Price, heeds
   );
 }
 
-/** (2)(ii): the best interest on that side is paused at the edge of its Acceptable Trade Range. */
+/** Whether the best interest on the side is paused at the edge of its Acceptable Trade Range (§7(k)(2)(ii)). */
 export function inPostingPeriod(side: BookSide): boolean {
   return side.best?.interest().some(({ posting }) => posting) ?? false;
 }

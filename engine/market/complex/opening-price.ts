@@ -7,9 +7,12 @@ import type { TradingRules } from '../../venue/trading-rules.ts';
 import { complexOrdersOf } from './complex-order.ts';
 import { legSide, type Strategy } from './strategy.ts';
 
-/** (1): the net price from the legs' NBBO on that side, moved in as (c)(2) asks if a Public Customer is part of it. */
+/**
+ * The Boundary Price on `side`: the net price from the legs' NBBO (Supp. .05(d)(1)). If a Public Customer is part
+ * of that price, it is improved as §14(c)(2) requires.
+ */
 function boundary(strategy: Strategy, side: Side): Price {
-  // A leg with no bid is worth no less than nothing, but one with no offer has no ceiling.
+  // A leg with no bid counts as bid at zero, but a leg with no offer leaves no boundary.
   const price = strategy.netPrice(
     opposite(side),
     (resting) => resting.referencePrice() ?? (resting.side === 'buy' ? 0 : undefined),
@@ -71,7 +74,10 @@ export function complexOpeningPrice(strategy: Strategy, rules: TradingRules): Pr
   return priceWithin(strategy, boundary(strategy, 'buy'), boundary(strategy, 'sell'));
 }
 
-/** MRX's (3) and (4): the book alone gives a Potential Opening Price, which the Boundary Prices then test. */
+/**
+ * MRX's method (Supp. .05(d)(3), (4)): find a Potential Opening Price from the book alone, then test it against the
+ * Boundary Prices.
+ */
 function boundedAfter(strategy: Strategy, floor: Price, ceiling: Price): Price | undefined {
   const [bids, asks] = [unfilled(strategy.bids), unfilled(strategy.asks)];
   const limits = [...bids, ...asks]
@@ -82,14 +88,16 @@ function boundedAfter(strategy: Strategy, floor: Price, ceiling: Price): Price |
     sizeOf(own.filter((order) => !isLimit(order))) - sizeOf(contra);
   const [buying, selling] = [marketsOver(bids, asks), marketsOver(asks, bids)];
   const executed = match(bids, asks);
-  // (3)(D): Market Orders that cannot all be filled leave no price.
+  // There is no opening price if the Market Orders cannot all be filled (Supp. .05(d)(3)(D)).
   if (!executed || floor > ceiling || buying > 0 || selling > 0) return undefined;
 
   const [nextBid, nextAsk] = [bids[0]?.price ?? -Infinity, asks[0]?.price ?? Infinity];
   const [low, high] = [Math.max(executed.low, nextBid), Math.min(executed.high, nextAsk)];
-  // (3)(A), and (B): what is left at the last price to trade narrows the range to that price.
+  // Take the midpoint, rounded down. An order left over at the last price to trade narrows the range to that
+  // price (Supp. .05(d)(3)(A), (B)).
   const midpoint = Math.max(low, Math.floor((low + high) / 2 / CENT) * CENT);
-  // (3)(C).
+  // If Market Orders to buy exactly match all the offers, take the highest limit; if those to sell match all the
+  // bids, the lowest (Supp. .05(d)(3)(C)).
   const potential = buying === 0 ? limits.at(-1) : selling === 0 ? limits[0] : midpoint;
   if (potential === undefined) return undefined;
   const price = Math.min(Math.max(potential, floor), ceiling) + 0;
@@ -98,13 +106,13 @@ function boundedAfter(strategy: Strategy, floor: Price, ceiling: Price): Price |
 }
 
 function boundedFirst(strategy: Strategy, floor: Price, ceiling: Price): Price | undefined {
-  // (3)(B): an order counts as no more aggressive than the Boundary Price on its other side.
+  // An order counts as no more aggressive than the Boundary Price on the other side (Supp. .05(d)(3)(B)).
   const bids = unfilled(strategy.bids, (limit) => Math.min(limit, ceiling));
   const asks = unfilled(strategy.asks, (limit) => Math.max(limit, floor));
   const executed = match(bids, asks);
   if (!executed) return undefined;
 
-  // (3)(A): it may not trade through what is left over.
+  // The opening price may not trade through the orders that are left over (Supp. .05(d)(3)(A)).
   const low = Math.max(executed.low, bids[0]?.price ?? -MAX_PRICE);
   const high = Math.min(executed.high, asks[0]?.price ?? MAX_PRICE);
   const ends = [low, high].filter((end) => Math.abs(end) < MAX_PRICE);

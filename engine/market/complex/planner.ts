@@ -12,13 +12,16 @@ import { CENT, MAX_PRICE, opposite, reaches, signOf, type Price } from '../../mo
 import type { Settings } from '../../model/settings.ts';
 import type { TradingRules } from '../../venue/trading-rules.ts';
 import type { ComplexOrder } from './complex-order.ts';
-import { legMarketsOf, takeContracts, type LegMarket, type LegMarkets, type Rung } from './leg-market.ts';
+import { legMarketsOf, takeContracts, type LegMarket, type LegMarkets, type LegLevel } from './leg-market.ts';
 import { awayLimit, LegPricing } from './leg-pricing.ts';
 import { executionBound, priceBand, type PriceBand } from './protections.ts';
 import { legSide, type OptionLeg } from './strategy.ts';
 import { leggingBar } from './structure.ts';
 
-/** Enough to step past a Public Customer in a class that trades in dimes. */
+/**
+ * How many one-cent steps to try for valid leg prices: enough to pass a Public Customer in a class that trades in
+ * dimes.
+ */
 const PENNIES_TRIED = 30;
 
 export interface LegsStep {
@@ -48,7 +51,7 @@ export interface Plan extends Pick<LegMarkets, 'conflicting'> {
 export interface PlanRules {
   readonly settings: Settings;
   readonly ofClass: ComplexClassSettings;
-  /** Default: Market Makers first. */
+  /** The venue's allocation model. By default Market Makers come first. */
   readonly tiers?: TradingRules['allocation'];
   /** The one net price allowed, in a Complex Opening, where the legs' own interest takes no part. */
   readonly openingPrice?: Price;
@@ -88,7 +91,8 @@ class Planner {
     while (this.left > 0 && !this.levelsUsedUp()) {
       const quoted = this.bestOnBook();
       const legs = mayLeg ? this.nextInLegs() : undefined;
-      // With a customer in the legs at the same net price, no leg prices exist for the book, so the legs go first.
+      // The book wins a tie with the legs. If the legs hold a customer at that net price, though, no leg prices
+      // exist for a trade on the book, so the legs go first.
       const bookFirst = quoted[0] && (!legs || reaches(order.side, legs.price, quoted[0].price));
       if (bookFirst) steps.push(...this.takeFromBook(quoted));
       else if (legs) steps.push(this.takeFromLegs(legs));
@@ -127,9 +131,9 @@ class Planner {
     const low = Math.max(window.low, buying ? contraBound : bound, rules.openingPrice ?? -MAX_PRICE);
     const high = Math.min(window.high, buying ? bound : contraBound, rules.openingPrice ?? MAX_PRICE);
 
-    // A resting Market Order must match the best limit behind it. With no limit anywhere, the legs give the price.
+    // A resting Market Order trades at the best limit behind it. If no order has a limit, the legs give the price.
     const priced = contra.isMarket ? [...this.contras, order].find(({ isMarket }) => !isMarket) : contra;
-    const twoSided = this.legs.markets.every(({ leg, rungs }) => rungs.sell[0] ?? leg.book.asks.away);
+    const twoSided = this.legs.markets.every(({ leg, levels }) => levels.sell[0] ?? leg.book.asks.away);
     const wanted =
       rules.openingPrice ??
       priced?.limit ??
@@ -146,7 +150,9 @@ class Planner {
     return undefined;
   }
 
-  /** (d)(2): in time, or pro-rata with Market Makers first where they have a tier. */
+  /**
+   * Allocates among Complex Orders in time, or pro-rata with Market Makers first where they have a tier (§14(d)(2)).
+   */
   private takeFromBook(quoted: readonly Quoted[]): BookStep[] {
     const orders = quoted.map(({ contra }) => contra);
     const fills: Fill[] = [];
@@ -182,8 +188,8 @@ class Planner {
     );
   }
 
-  private rungsFor({ leg, rungs }: LegMarket): Rung[] {
-    return rungs[opposite(legSide(leg, this.order.side))];
+  private levelsFor({ leg, levels }: LegMarket): LegLevel[] {
+    return levels[opposite(legSide(leg, this.order.side))];
   }
 
   /** As many units as the legs' best prices hold; or one unit, if a leg's ratio has to reach past its best. */
@@ -191,7 +197,7 @@ class Planner {
     const { order, rules } = this;
     const { markets } = this.legs;
     const atBest = (key: 'size' | 'customers'): number[] =>
-      markets.map((market) => (this.rungsFor(market)[0]?.[key] ?? 0) / market.leg.ratio);
+      markets.map((market) => (this.levelsFor(market)[0]?.[key] ?? 0) / market.leg.ratio);
     let price = 0;
     const bounds = [];
     for (const market of markets) {
@@ -201,11 +207,11 @@ class Planner {
         ? Infinity
         : rules.ofClass.priceLevels - (this.levelsSwept.get(leg) ?? 0);
       let needed = leg.ratio;
-      const reached = this.rungsFor(market)
+      const reached = this.levelsFor(market)
         .slice(0, allowed)
-        .find((rung) => {
-          const contracts = Math.min(needed, rung.size);
-          price += signOf(leg.side) * contracts * rung.price;
+        .find((level) => {
+          const contracts = Math.min(needed, level.size);
+          price += signOf(leg.side) * contracts * level.price;
           return (needed -= contracts) === 0;
         });
       if (
@@ -217,7 +223,8 @@ class Planner {
     }
     if (!reaches(order.side, this.bound, price)) return undefined;
 
-    // Once the customers are filled, a Complex Order at this price has its turn before the rest of the legs.
+    // Take only the customers' units if a Complex Order waits at this price, since it comes before the rest of the
+    // legs.
     const forCustomers = Math.ceil(Math.max(...atBest('customers')));
     const contested = forCustomers > 0 && this.contras.some(({ limit }) => reaches(order.side, price, limit));
     const units = Math.max(
@@ -230,7 +237,7 @@ class Planner {
   private takeFromLegs(step: LegsStep): LegsStep {
     for (const market of this.legs.markets) {
       const { leg } = market;
-      const swept = takeContracts(this.rungsFor(market), step.units * leg.ratio);
+      const swept = takeContracts(this.levelsFor(market), step.units * leg.ratio);
       const guarded = leg.book.contra(legSide(leg, this.order.side)).away === undefined;
       if (guarded && swept > 0) this.levelsSwept.set(leg, (this.levelsSwept.get(leg) ?? 0) + swept);
     }

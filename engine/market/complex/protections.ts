@@ -150,7 +150,9 @@ export function bandRejection(band: PriceBand | undefined, price: Price): Reason
   return reason('strategy-protection', rule, text);
 }
 
-/** (c)(1): the furthest through the legs' net price that a limit on `side` may be. None while they give no price. */
+/**
+ * The furthest through the legs' net price that a limit on `side` may be (§16(c)(1)). None if the legs give no price.
+ */
 export function priceProtectionLimit(strategy: Strategy, side: Side, settings: Settings): Price | undefined {
   const derived = strategy.legsAreOpen ? strategy.derivedPrice(side) : undefined;
   if (derived === undefined) return undefined;
@@ -161,7 +163,7 @@ export function priceProtectionLimit(strategy: Strategy, side: Side, settings: S
   return side === 'buy' ? derived + allowed : derived - allowed;
 }
 
-/** (c)(2). */
+/** Rejects an order if any leg is larger than the Size Limitation allows (§16(c)(2)). */
 export function legSizeRejection(
   { options, stock }: Strategy,
   qty: number,
@@ -181,7 +183,7 @@ export function legSizeRejection(
   );
 }
 
-/** (a): how far a leg may trade through another market's `price`. */
+/** How far a leg may trade through another market's `price` (§16(a)). */
 export function tradeThroughAllowance(price: Price, settings: Settings): Price {
   return Math.min(settings.tradeThroughAmount, Math.floor((price * settings.tradeThroughPercent) / 100));
 }

@@ -8,7 +8,7 @@ import { requireOneOf } from '../../model/well-formed.ts';
 import type { Listings } from '../../venue/listings.ts';
 import { Strategy } from './strategy.ts';
 
-/** Beyond what any setting allows, and few enough to check at once. */
+/** A cap on the legs read from a command: more than any setting allows, but few enough to check quickly. */
 export const MAX_LEGS_READ = 20;
 
 export interface Spelling {

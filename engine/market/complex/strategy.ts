@@ -8,7 +8,7 @@ export interface OptionLeg extends Leg {
   readonly book: SeriesBook;
 }
 
-/** A Market Complex Order's limit. Unlike a single leg's it must lie below every credit too. */
+/** A Market Complex Order's working limit. Net prices can be negative, so a seller's lies below every credit. */
 export function netMarketLimit(side: Side): Price {
   return side === 'buy' ? MAX_PRICE + CENT : -MAX_PRICE - CENT;
 }

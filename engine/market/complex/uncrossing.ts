@@ -40,8 +40,8 @@ function bySeniority(strategies: Iterable<Strategy>): Strategy[] {
   return [...strategies].sort((a, b) => seniority(a) - seniority(b) || (a.name < b.name ? -1 : 1));
 }
 
-/** The least that an order on `side` must reach to have any chance of trading. */
-function touch(strategy: Strategy, side: Side): number | undefined {
+/** The nearest net price on the other side, from the book or the legs. An order on `side` must reach it to trade. */
+function bestContraPrice(strategy: Strategy, side: Side): number | undefined {
   const [book, legs] = [
     strategy.contra(side).best?.price,
     strategy.stock ? undefined : strategy.derivedPrice(side),
@@ -52,7 +52,7 @@ function touch(strategy: Strategy, side: Side): number | undefined {
 
 function mayTrade(strategy: Strategy, side: Side): boolean {
   const best = strategy.own(side).best?.price;
-  const price = best === undefined ? undefined : touch(strategy, side);
+  const price = best === undefined ? undefined : bestContraPrice(strategy, side);
   return best !== undefined && price !== undefined && reaches(side, best, price);
 }
 
@@ -78,7 +78,10 @@ export class Uncrossing {
     for (const strategy of bySeniority(pressing)) this.queue(strategy);
   }
 
-  /** Something has changed for a whole class, such as its stock's price. With `stockOnly`, options strategies are spared. */
+  /**
+   * Something has changed for a whole class, such as its stock's price. With `stockOnly`, only strategies with a
+   * stock leg are reviewed.
+   */
   classChanged(listed: ListedClass, stockOnly = false): void {
     const affected = this.parts.strategies.inClass(listed, stockOnly);
     for (const strategy of bySeniority(affected)) this.strategyChanged(strategy);
@@ -128,7 +131,7 @@ export class Uncrossing {
     strategy.opened = strategy.opening = true;
     const price = complexOpeningPrice(strategy, this.parts.venue);
     if (price !== undefined) {
-      // .05(d)(5): the smaller side takes, so that it is the larger that is allocated.
+      // The smaller side trades as the incoming one, so that the larger side is allocated (Supp. .05(d)(5)).
       const size = (side: Side): number => strategy.own(side).sizeThrough(price, Infinity);
       const side = size('buy') <= size('sell') ? 'buy' : 'sell';
       for (const order of complexOrdersOf(strategy.own(side))) {
@@ -139,7 +142,9 @@ export class Uncrossing {
     this.queue(strategy);
   }
 
-  /** .06(b): the oldest of the best-priced bids and offers trades first. One that cannot does not block the rest. */
+  /**
+   * Trades the oldest of the best-priced bids and offers (Supp. .06(b)). One that cannot trade does not block the rest.
+   */
   private uncrossOnce(strategy: Strategy): boolean {
     const { handler } = this.parts;
     const [bids = [], asks = []] = SIDES.map((side) => this.candidates(strategy, side));
@@ -156,13 +161,13 @@ export class Uncrossing {
   }
 
   private candidates(strategy: Strategy, side: Side): ComplexOrder[] {
-    const price = mayTrade(strategy, side) ? touch(strategy, side) : undefined;
+    const price = mayTrade(strategy, side) ? bestContraPrice(strategy, side) : undefined;
     return price === undefined
       ? []
       : complexOrdersOf(strategy.own(side)).filter(({ limit }) => reaches(side, limit, price));
   }
 
-  /** §7(k): Legging Orders are generated again one interval after a change. */
+  /** Generates the strategy's Legging Orders again one interval after a change (§7(k)). */
   private reevaluateLater(strategy: Strategy): void {
     const { out, timers, settings, legging } = this.parts;
     if (

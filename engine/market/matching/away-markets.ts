@@ -50,7 +50,7 @@ function byPriority(book: SeriesBook, a: Interest, b: Interest): number {
 
 /** Other exchanges' quotes, and the re-pricing of the interest that they hold back. */
 export class AwayMarkets {
-  /** Hears of each series whose away quotes have changed. */
+  /** Called for each series whose away quotes have changed. The listener may only add work to the queue. */
   onChange: ((book: SeriesBook) => void) | undefined = undefined;
 
   private readonly out: Outbox;
@@ -75,7 +75,6 @@ export class AwayMarkets {
     return this.quotes.get(book) ?? [];
   }
 
-  /** The watcher sees each book whose away quotes have changed. It may only add work. */
   /** What the away markets offer to interest on `side`: best price first, then largest, then by name. */
   facing(book: SeriesBook, side: Side): AwayInterest[] {
     const sign = side === 'buy' ? 1 : -1;
@@ -103,7 +102,7 @@ export class AwayMarkets {
     return Math.floor((qty * (this.fillPercents.get(market) ?? 100)) / 100);
   }
 
-  /** A routed order on `side` has left this much of the market's quote. */
+  /** Reduces an away market's quote to `size`, after an order on `side` was routed to it. */
   deplete(book: SeriesBook, side: Side, { market, price }: AwayInterest, size: number): void {
     const quote = this.quotesIn(book).find((each) => each.market === market);
     this.publish(book, {
@@ -147,7 +146,10 @@ export class AwayMarkets {
     for (const interest of held) this.work.addArrival(() => this.review(book, interest));
   }
 
-  /** Options 5 §4(a). If the away market crosses its displayed price, the interest stays where it was. */
+  /**
+   * Re-prices held interest after an away quote moves (Options 5 §4(a)). If the away market has crossed its
+   * displayed price, the interest stays where it is.
+   */
   private review(book: SeriesBook, interest: Interest): void {
     const own = book.own(interest.side);
     if (!own.held?.has(interest)) return;

@@ -52,7 +52,7 @@ export interface MatcherParts {
 }
 
 export class Matcher {
-  /** Hears of each side of each trade, once that side's `leaves` is reduced. It may only add work. */
+  /** Called for each side of each trade, once that side's `leaves` is reduced. It may only add work to the queue. */
   onExecution: ((interest: Interest, book: SeriesBook, trade: TradeEvent) => void) | undefined = undefined;
 
   readonly recorder: CorrectableTrades;
@@ -104,14 +104,18 @@ export class Matcher {
       if (!this.cancelOwn(book, incoming, fills)) {
         for (const fill of fills) this.trade(book, incoming, level.price, fill);
       }
-      // In one tier, the Primary Market Maker's rights hold at each price, unless a preference has displaced them.
+      // Entitlements end after the first price. In one tier, though, the Primary Market Maker keeps its rights at
+      // every price, unless the order had a Preferred Market Maker.
       if (contra.best !== level && (tiers === 'makers-first' || claims?.directed !== undefined))
         claims = undefined;
       level = contra.best;
     }
   }
 
-  /** Posts at the limit; or, rather than lock or cross an away market, at its price and displayed behind it. */
+  /**
+   * Posts interest at its limit. If that would lock or cross an away market, posts it at the away price and
+   * displays it one increment behind.
+   */
   post(book: SeriesBook, interest: Interest, why?: Reason): void {
     const own = book.own(interest.side);
     const away = book.state === 'open' ? lockedAwayPrice(book, interest) : undefined;
@@ -210,7 +214,10 @@ export class Matcher {
     order.handler.executed(order, qty);
   }
 
-  /** Options 3 §15(c)(1): cancels what the incoming interest may not trade with. The plan is then void. */
+  /**
+   * Cancels the Market Maker's own resting interest among `fills` (Options 3 §15(c)(1)). Returns true if there was
+   * any, and the fills must then be planned again.
+   */
   private cancelOwn(book: SeriesBook, incoming: Interest, fills: readonly Fill[]): boolean {
     if (incoming.capacity !== 'market-maker') return false;
     const level = this.elections.antiInternalizationOf(incoming.user);
@@ -220,7 +227,10 @@ export class Matcher {
     return own.length > 0;
   }
 
-  /** Without `entitled`, the order has traded at a better price already, and `directed` is a preference that held. */
+  /**
+   * Who may claim an entitlement on this arrival. `entitled` is false if the order has already traded at a better
+   * price. In that case `directed` is given only if the preference held.
+   */
   private claimsOnArrival(
     book: SeriesBook,
     contra: BookSide,

@@ -35,7 +35,10 @@ export interface PassiveOutcome {
   readonly reason: Reason;
 }
 
-/** The price, by default the book's best whether displayed or not, if the interest would lock or cross it. */
+/**
+ * Describes how the interest would lock or cross `price`, if it would. The default is the book's best, displayed or
+ * not.
+ */
 export function clashWithBook(
   book: SeriesBook,
   { side, limit }: Interest,

@@ -28,7 +28,7 @@ function furtherOf(side: Side, price: Price, other: Price | undefined): Price {
   return other !== undefined && reaches(side, other, price) ? other : price;
 }
 
-/** (A): the Reference Price of interest that has been posted is never short of where it was posted. */
+/** The Reference Price of posted interest, which is never less aggressive than its posted price (§15(b)(1)(A)). */
 export function referenceFor(book: SeriesBook, { side, price }: Interest): Price {
   return furtherOf(side, price, book.contra(side).referencePrice());
 }
@@ -40,7 +40,7 @@ export class TradeRange {
     this.parts = parts;
   }
 
-  /** The Threshold Price, if it stops short of `bound`, where the interest would otherwise stop. */
+  /** The Threshold Price, or undefined if the interest would stop at `bound` before it got that far. */
   threshold(book: SeriesBook, side: Side, bound: Price, reference: Price | undefined): Price | undefined {
     if (reference === undefined) return undefined;
     const { tradeRange } = this.parts.settings.current;
@@ -56,7 +56,10 @@ export class TradeRange {
     return reason('trade-range', 'Options 3 §15(b)(2)(A)(iii)', text);
   }
 
-  /** Makes `threshold` the working limit for a Posting Period, and says so. With none, any earlier pause is over. */
+  /**
+   * Starts a Posting Period with `threshold` as the working limit, and returns the reason to report. With no
+   * `threshold`, only ends any earlier pause.
+   */
   pause(book: SeriesBook, interest: Interest, threshold: Price | undefined): Reason | undefined {
     const round = (interest.posting?.round ?? 0) + 1;
     interest.posting = undefined;

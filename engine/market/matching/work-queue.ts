@@ -32,7 +32,7 @@ class Line<Item> {
 }
 
 export class WorkQueue {
-  /** Hears of each changed book once its best prices are published. It may only add work. */
+  /** Called for each changed book once its best prices are published. It may only add work. */
   onPublished: ((book: SeriesBook) => void) | undefined = undefined;
 
   private readonly out: Outbox;
@@ -40,7 +40,7 @@ export class WorkQueue {
   private readonly upkeep = new Line<Job>();
   private readonly changedBooks = new Line<SeriesBook>();
   private readonly arrivals = new Line<Job>();
-  /** Most commands set nothing off. */
+  /** Lets `drain` return at once, since most commands set nothing off. */
   private hasWork = false;
 
   constructor(out: Outbox) {

@@ -48,14 +48,14 @@ export interface HaltParts {
 interface Scope {
   readonly name: string;
   readonly isHalted: boolean;
-  /** The classes that it covers whole. */
+  /** The classes that the halt covers in full. */
   readonly classes: readonly ListedClass[];
   readonly books: readonly SeriesBook[];
   set(halted: boolean): void;
 }
 
 export class Halts {
-  /** Hears of the series that are about to halt, while they can still trade. */
+  /** Called with the series that are about to halt, while they can still trade. */
   onHalting: ((books: readonly SeriesBook[]) => void) | undefined = undefined;
 
   private readonly parts: HaltParts;
@@ -68,7 +68,7 @@ export class Halts {
     const { states, quotes } = this.parts;
     const scope = this.scopeOf(command);
     if (scope.isHalted) refuse('halted', `${scope.name} is already halted.`);
-    // Quotes sent during another halt stand, since they are meant for the reopening.
+    // Skip classes that are already halted: quotes sent during that halt are meant for the reopening, and stand.
     const classes = scope.classes.filter((listed) => states.stateOfClass(listed) !== 'halted');
     const books = scope.books.filter(({ state }) => state !== 'halted');
     this.onHalting?.(books);
@@ -113,7 +113,7 @@ export class Halts {
     const listed = listings.class(symbol);
     requireOneOf([true, false], fast, 'fast');
     this.setConditions(listed, { fastSince: fast ? out.now : undefined });
-    // Forgetting what was published sends each quote again, with or without its indicator.
+    // Clear the last published prices, so that each book is published again with the new not-firm indicator.
     for (const book of byName(listed.books).filter(({ state }) => state === 'open')) {
       book.bid = book.ask = undefined;
       work.bookChanged(book);

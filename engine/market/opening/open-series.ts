@@ -51,7 +51,7 @@ export function openSeries(
     if (ending) interest.handler.cancel(interest, ending);
   }
 
-  // What could not rest at its limit in an open book arrives afresh, in price priority. The rest keeps its place.
+  // Interest that cannot rest at its limit in an open book arrives afresh, in price priority. The rest keeps its place.
   const arriving = book.interest().filter((interest) => !canRest(book, interest));
   for (const interest of arriving) matcher.pull(book, interest);
   for (const interest of excluded) {
@@ -63,7 +63,7 @@ export function openSeries(
   for (const interest of arriving) if (interest.leaves > 0) interest.handler.arrive(interest);
 }
 
-/** Any width may wait for the opening, but the limit of Options 2 §4(c)(1) applies from it. */
+/** A quote of any width may wait for the opening, but at the opening the limit of Options 2 §4(c)(1) applies. */
 function cancelWideQuotes(quotes: QuoteHandler, book: SeriesBook): void {
   for (const quote of quotes.quotesIn(book)) {
     const rejection = quote.twoSided ? widthRejection(book, quote.ask.limit - bidOf(quote)) : undefined;
@@ -72,7 +72,10 @@ function cancelWideQuotes(quotes: QuoteHandler, book: SeriesBook): void {
   }
 }
 
-/** (j)(7), (k)(C)(3): better away prices in full, then at the Opening Price what this exchange cannot fill. */
+/**
+ * Routes in full to away prices that beat the Opening Price, then routes at that price whatever this exchange
+ * cannot fill (§8(j)(7), (k)(C)(3)).
+ */
 function route({ router, venue }: OpenSeriesParts, book: SeriesBook, side: Side, outcome: Outcome): void {
   const { price } = outcome;
   const routable = book
@@ -126,7 +129,10 @@ function cross(matcher: Matcher, book: SeriesBook, price: Price, why: Reason): v
   }
 }
 
-/** (k)(D): interest priced through the Opening Price is cancelled, unless only an away market kept a DNR Order from it. */
+/**
+ * Why the interest is cancelled at the opening, if it is. Interest priced through the Opening Price is cancelled,
+ * unless it is a DNR Order that only an away market kept from trading (§8(k)(D)).
+ */
 function endingOf(
   venue: VenueProfile,
   book: SeriesBook,
@@ -147,7 +153,8 @@ function endingOf(
 function canRest(book: SeriesBook, interest: Interest): boolean {
   const { side, limit } = interest;
   if (limit === marketLimit(side) || lockedAwayPrice(book, interest) !== undefined) return false;
-  // Behind the away price on its own side it is out of reach, since an away market holds the other side back.
+  // Interest may rest across the book's other side if it stays short of the away price on its own side, because
+  // that away market will hold the other side back.
   const [contra, away] = [book.contra(side).best?.price, book.own(side).away?.price];
   return [contra, away ?? contra].some((price) => price === undefined || !reaches(side, limit, price));
 }

@@ -15,14 +15,14 @@ import {
   overlap,
   potentialOpening,
   strandsInterest,
-  type Crowd,
+  type OpeningInterest,
   type Outcome,
   type PriceRange,
   type Tranche,
 } from './opening-price.ts';
 import { bidOf, isValidWidth, validWidthIn } from './valid-width.ts';
 
-/** §8(b): Valid Width Quotes and orders, except Add Liquidity Orders. */
+/** Valid Width Quotes and all orders except Add Liquidity Orders take part in the opening (§8(b)). */
 export function isEligible(interest: Interest): boolean {
   if (interest instanceof QuoteSide) return isValidWidth(interest.pair);
   return interest instanceof Order && !interest.terms.addLiquidity;
@@ -59,7 +59,7 @@ function clamp(range: PriceRange, price: Price): Price {
 }
 
 /** What an opening depends on besides the series' own interest. */
-export interface Surroundings extends Pick<Crowd, 'away' | 'close'> {
+export interface Surroundings extends Pick<OpeningInterest, 'away' | 'close'> {
   readonly settings: Settings;
   readonly rules: OpeningRules;
 }
@@ -69,7 +69,7 @@ export class OpeningMarket {
   private readonly book: SeriesBook;
   private readonly settings: Settings;
   private readonly quotes: readonly Quote[];
-  private readonly crowd: Crowd;
+  private readonly interest: OpeningInterest;
   /** The Pre-Market BBO, among Valid Width Quotes. It may be crossed. */
   private readonly preMarket: PriceRange;
   private readonly abbo: PriceRange | undefined;
@@ -80,7 +80,7 @@ export class OpeningMarket {
     this.book = book;
     this.settings = settings;
     this.quotes = quotes;
-    this.crowd = {
+    this.interest = {
       increments: book.class.increments,
       here: { buy: tranchesOf(rules, book, 'buy'), sell: tranchesOf(rules, book, 'sell') },
       away,
@@ -94,9 +94,12 @@ export class OpeningMarket {
     this.abbo = (bid ?? ask) && { low: bid?.price ?? 0, high: ask?.price ?? MAX_PRICE };
   }
 
-  /** (f): nothing locks or crosses, and it is not a Zero Bid Market with no ABBO and no Quality Opening Market. */
+  /**
+   * Whether the series opens with no trade (§8(f)). Nothing may lock or cross, and a Zero Bid Market also needs an
+   * ABBO or a Quality Opening Market.
+   */
   opensOnQuote(): boolean {
-    const { here, away } = this.crowd;
+    const { here, away } = this.interest;
     const [bid, ask] = [here.buy[0], here.sell[0]];
     if (bid && ask && bid.price >= ask.price) return false;
     const wouldRoute = (side: Side): boolean =>
@@ -107,7 +110,7 @@ export class OpeningMarket {
     return bid !== undefined || this.abbo !== undefined || this.isQuality();
   }
 
-  /** (i): the Potential Opening Price is inside the market, and this exchange's interest is enough. */
+  /** Opens at once if the Potential Opening Price is inside the market and nothing needs to route (§8(i)). */
   openingWithTrade(): Outcome | undefined {
     const { preMarket, abbo } = this;
     const crossed = preMarket.low > preMarket.high;
@@ -117,7 +120,10 @@ export class OpeningMarket {
     return outcome && isWithin(inside, outcome.price) && !this.needsRouting(outcome) ? outcome : undefined;
   }
 
-  /** (k)(B), (C)(2): within the OQR on this exchange's interest alone, through no away price and no limit there. */
+  /**
+   * Opens within the Opening Quote Range on this exchange's interest alone, if that trades through no away price
+   * and no limit inside the range (§8(k)(B), (k)(C)(2)).
+   */
   openingInRange(): Outcome | undefined {
     const range = this.quoteRange();
     const outcome = this.potential(false, overlap(range, this.abbo ?? EVERY_PRICE));
@@ -126,7 +132,10 @@ export class OpeningMarket {
     return fits && !this.needsRouting(outcome) ? outcome : undefined;
   }
 
-  /** (k)(C)(3): within the OQR, and away markets with this exchange satisfy one side's marketable contracts. */
+  /**
+   * Opens within the Opening Quote Range if routing and trading here together fill all of one side's marketable
+   * contracts (§8(k)(C)(3)).
+   */
   openingByRouting(): Outcome | undefined {
     const range = this.quoteRange();
     const outcome = this.potential(true, range);
@@ -136,21 +145,21 @@ export class OpeningMarket {
       : undefined;
   }
 
-  /** (k)(C)(5): as many contracts as the OQR allows. None if nothing can trade in it. */
+  /** The forced opening trades as much as the Opening Quote Range allows (§8(k)(C)(5)). None if nothing can trade. */
   forcedOpening(): Outcome | undefined {
     const range = this.quoteRange();
-    return potentialOpening(this.crowd, { routing: true, within: range, midPointIn: range });
+    return potentialOpening(this.interest, { routing: true, within: range, midPointIn: range });
   }
 
-  /** (k)(A): this exchange's interest, at a price bounded by the Pre-Market BBO. */
+  /** The first Imbalance Message counts this exchange's interest, at a price within the Pre-Market BBO (§8(k)(A)). */
   firstImbalance(): Imbalance {
     const { low, high } = this.preMarket;
     const range = { low: Math.min(low, high), high: Math.max(low, high) };
     const outcome = this.potential(false, range);
-    return imbalanceOf(outcome && outcomeAt(this.crowd, clamp(range, outcome.price), false));
+    return imbalanceOf(outcome && outcomeAt(this.interest, clamp(range, outcome.price), false));
   }
 
-  /** (k)(C)(1): with the away markets' contracts, at a price bounded by the OQR. */
+  /** Later Imbalance Messages count away markets too, at a price within the Opening Quote Range (§8(k)(C)(1)). */
   laterImbalance(): Imbalance {
     return imbalanceOf(this.forcedOpening());
   }
@@ -159,22 +168,22 @@ export class OpeningMarket {
   indication(): Imbalance {
     if (this.quotes.length > 0)
       return imbalanceOf(this.openingWithTrade() ?? this.openingInRange() ?? this.forcedOpening());
-    const limits = SIDES.flatMap((side) => this.crowd.here[side].map(({ price }) => price)).filter(
+    const limits = SIDES.flatMap((side) => this.interest.here[side].map(({ price }) => price)).filter(
       (price) => price > 0 && price <= MAX_PRICE,
     );
     const within = {
       low: limits.reduce((a, b) => Math.min(a, b), MAX_PRICE),
       high: limits.reduce((a, b) => Math.max(a, b), 0),
     };
-    return imbalanceOf(potentialOpening(this.crowd, { routing: true, within, midPointIn: within }));
+    return imbalanceOf(potentialOpening(this.interest, { routing: true, within, midPointIn: within }));
   }
 
-  /** (j): the Opening Quote Range, which PHLX brings in to the least aggressive buy and sell limits inside it. */
+  /** The Opening Quote Range (§8(j)). PHLX narrows it to the least aggressive buy and sell limits inside it. */
   quoteRange(): PriceRange {
     const wide = this.wideRange();
     if (!this.rules.limitsNarrowRange) return wide;
     const leastAggressive = (side: Side): Price | undefined =>
-      this.crowd.here[side].findLast(({ price }) => price > 0 && isWithin(wide, price))?.price;
+      this.interest.here[side].findLast(({ price }) => price > 0 && isWithin(wide, price))?.price;
     const [buy = wide.low, sell = wide.high] = [leastAggressive('buy'), leastAggressive('sell')];
     return { low: Math.min(buy, sell), high: Math.max(buy, sell) };
   }
@@ -185,10 +194,11 @@ export class OpeningMarket {
     const executable = preMarket.low >= high || preMarket.high <= low;
     if (!executable)
       return { low: Math.max(0, low - this.settings.openingRange), high: high + this.settings.openingRange };
-    // (j)(3), (4): the away markets' prices, and where they show none, the outermost quotes here.
+    // When quotes lock or cross, the range is the away prices or, failing those, the outermost quotes
+    // here (§8(j)(3), (4)).
     return {
-      low: this.crowd.away.sell[0]?.price ?? Math.min(high, ...quotes.map(bidOf)),
-      high: this.crowd.away.buy[0]?.price ?? Math.max(low, ...quotes.map(({ ask }) => ask.limit)),
+      low: this.interest.away.sell[0]?.price ?? Math.min(high, ...quotes.map(bidOf)),
+      high: this.interest.away.buy[0]?.price ?? Math.max(low, ...quotes.map(({ ask }) => ask.limit)),
     };
   }
 
@@ -200,20 +210,20 @@ export class OpeningMarket {
   }
 
   private potential(routing: boolean, midPointIn: PriceRange): Outcome | undefined {
-    return potentialOpening(this.crowd, { routing, midPointIn });
+    return potentialOpening(this.interest, { routing, midPointIn });
   }
 
   private respects(range: PriceRange, outcome: Outcome): boolean {
     return (
       isWithin(range, outcome.price) &&
-      !strandsInterest(this.crowd, outcome, ({ price }) => isWithin(range, price))
+      !strandsInterest(this.interest, outcome, ({ price }) => isWithin(range, price))
     );
   }
 
   /** Opening now would cancel routable interest as priced through, although an away market could fill it. */
   private needsRouting(outcome: Outcome): boolean {
-    const wouldRoute = outcomeAt(this.crowd, outcome.price, true).routed > 0;
-    return wouldRoute && strandsInterest(this.crowd, outcome, ({ routable }) => routable > 0);
+    const wouldRoute = outcomeAt(this.interest, outcome.price, true).routed > 0;
+    return wouldRoute && strandsInterest(this.interest, outcome, ({ routable }) => routable > 0);
   }
 }
 

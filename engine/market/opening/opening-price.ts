@@ -7,11 +7,12 @@ export interface Tranche extends SizedPrice {
   readonly routable: number;
 }
 
-export interface Crowd {
+/** The interest that an Opening Price is worked out from, here and away. */
+export interface OpeningInterest {
   readonly increments: Increments;
-  /** A mid-point is rounded towards this, or up if there is none. */
+  /** The closing price. A mid-point is rounded towards it, or up if there is none. */
   readonly close?: Price;
-  /** Best first. */
+  /** This exchange's eligible interest on each side, best price first. */
   readonly here: Readonly<Record<Side, readonly Tranche[]>>;
   /** What the away markets show to each side, best first. */
   readonly away: Readonly<Record<Side, readonly SizedPrice[]>>;
@@ -50,29 +51,32 @@ export function overlap(a: PriceRange, b: PriceRange): PriceRange {
   return { low: Math.max(a.low, b.low), high: Math.min(a.high, b.high) };
 }
 
-function through(crowd: Crowd, side: Side, price: Price, key: 'size' | 'routable'): number {
-  return crowd.here[side].reduce((sum, each) => sum + (reaches(side, each.price, price) ? each[key] : 0), 0);
+function through(interest: OpeningInterest, side: Side, price: Price, key: 'size' | 'routable'): number {
+  return interest.here[side].reduce(
+    (sum, each) => sum + (reaches(side, each.price, price) ? each[key] : 0),
+    0,
+  );
 }
 
-/** (h)(C): the price may not pass an away price that routable interest cannot clear. */
-function awayBounds(crowd: Crowd): PriceRange {
+/** The range of prices that pass no away price which routable interest is too small to clear (§8(h)(C)). */
+function awayBounds(interest: OpeningInterest): PriceRange {
   const uncleared = (side: Side): Price | undefined => {
     let shown = 0;
-    return crowd.away[side].find(
-      ({ price, size }) => (shown += size) > through(crowd, side, price, 'routable'),
+    return interest.away[side].find(
+      ({ price, size }) => (shown += size) > through(interest, side, price, 'routable'),
     )?.price;
   };
   return { low: uncleared('sell') ?? 0, high: uncleared('buy') ?? MAX_PRICE };
 }
 
-export function outcomeAt(crowd: Crowd, price: Price, routing: boolean): Outcome {
+export function outcomeAt(interest: OpeningInterest, price: Price, routing: boolean): Outcome {
   const before = (side: Side): SideOutcome & { spare: number } => {
-    const away = routing ? crowd.away[side] : [];
+    const away = routing ? interest.away[side] : [];
     const shown = (wanted: (each: Price) => boolean): number =>
       away.reduce((sum, each) => sum + (wanted(each.price) ? each.size : 0), 0);
-    const marketable = through(crowd, side, price, 'size');
-    const routable = through(crowd, side, price, 'routable');
-    // Within `awayBounds`, routable interest clears every better away price. The keenest of it goes first.
+    const marketable = through(interest, side, price, 'size');
+    const routable = through(interest, side, price, 'routable');
+    // Within `awayBounds`, routable interest clears every better away price. The best-priced of it routes first.
     const routedBetter = shown((each) => !reaches(side, each, price));
     const gone = Math.min(routedBetter, routable);
     const spare = Math.min(
@@ -93,11 +97,13 @@ export function outcomeAt(crowd: Crowd, price: Price, routing: boolean): Outcome
 }
 
 /** Volume changes only at a limit or an away price, so those, their neighbours and the range's ends are enough. */
-function candidates(crowd: Crowd, range: PriceRange): Price[] {
-  const { increments } = crowd;
+function candidates(interest: OpeningInterest, range: PriceRange): Price[] {
+  const { increments } = interest;
   const low = Math.max(roundPassive(increments, 'sell', range.low), increments.below);
   const high = roundPassive(increments, 'buy', range.high);
-  const marks = SIDES.flatMap((side) => [...crowd.here[side], ...crowd.away[side]].map(({ price }) => price));
+  const marks = SIDES.flatMap((side) =>
+    [...interest.here[side], ...interest.away[side]].map(({ price }) => price),
+  );
   const near = marks.flatMap((mark) => [
     mark,
     ...SIDES.map((side) => priceBehind(increments, side, mark) ?? low),
@@ -110,19 +116,19 @@ function candidates(crowd: Crowd, range: PriceRange): Price[] {
 export interface Search {
   /** Whether away markets' contracts count, for routable interest. */
   readonly routing: boolean;
-  /** The price must lie in here. */
+  /** The range in which the price must lie. */
   readonly within?: PriceRange;
-  /** The ends of a mid-point calculation are brought in to here ((i)(A)(iii), (j)(5)). */
+  /** The two ends of a mid-point calculation are first clamped to this range (§8(i)(A)(iii), (j)(5)). */
   readonly midPointIn: PriceRange;
 }
 
 /** The price at which the most contracts can trade; none if none can. */
 export function potentialOpening(
-  crowd: Crowd,
+  interest: OpeningInterest,
   { routing, within = EVERY_PRICE, midPointIn }: Search,
 ): Outcome | undefined {
-  const outcomes = candidates(crowd, overlap(within, awayBounds(crowd)))
-    .map((price) => outcomeAt(crowd, price, routing))
+  const outcomes = candidates(interest, overlap(within, awayBounds(interest)))
+    .map((price) => outcomeAt(interest, price, routing))
     .filter(isReached);
   const volumeOf = ({ matched, routed }: Outcome): number => matched + routed;
   const most = outcomes.reduce((best, each) => Math.max(best, volumeOf(each)), 0);
@@ -132,13 +138,14 @@ export function potentialOpening(
   const balanced = best.filter(({ buy, sell }) => buy.left + sell.left === 0);
   const [lowest, highest] = [balanced[0], balanced.at(-1)];
   if (!lowest || !highest) return { ...best.reduce(leastUnexecuted), tie: 'larger-side' };
-  // (j)(6): buyers route up to an away offer, and sellers down to an away bid.
+  // If interest routes, open at the away price: buyers go up to an away offer, sellers down to an away bid (§8(j)(6)).
   if (lowest.buy.routedBetter + lowest.buy.routedAtPrice > 0) return { ...lowest, tie: 'away-price' };
   if (highest.sell.routedBetter + highest.sell.routedAtPrice > 0) return { ...highest, tie: 'away-price' };
 
-  // The quote at a boundary is left unexecuted there, but interest that crosses it still counts from it.
+  // A boundary price is never balanced, because the quote that sets it is left unexecuted there. If as many
+  // contracts trade at the boundary, the mid-point is still measured from it.
   const endAt = (side: Side, end: Price, boundary: Price): Price =>
-    priceBehind(crowd.increments, side, end) === boundary && best.some(({ price }) => price === boundary)
+    priceBehind(interest.increments, side, end) === boundary && best.some(({ price }) => price === boundary)
       ? boundary
       : end;
   const whole = {
@@ -147,13 +154,15 @@ export function potentialOpening(
   };
   const bounded = overlap(whole, midPointIn);
   const { low, high } = bounded.low <= bounded.high ? bounded : whole;
-  const { price, tie } = rounded(crowd, (low + high) / 2, lowest.price);
-  return { ...outcomeAt(crowd, Math.min(price, highest.price), routing), tie };
+  const { price, tie } = rounded(interest, (low + high) / 2, lowest.price);
+  return { ...outcomeAt(interest, Math.min(price, highest.price), routing), tie };
 }
 
-/** A close as near to one increment as to the other decides nothing, so that too rounds up. */
+/**
+ * Rounds a mid-point to the increment nearer the closing price. With no close, or one equally near both, it rounds up.
+ */
 function rounded(
-  { increments, close }: Crowd,
+  { increments, close }: OpeningInterest,
   midPoint: Price,
   floor: Price,
 ): Pick<Outcome, 'price' | 'tie'> {
@@ -162,12 +171,12 @@ function rounded(
   return { price: Math.abs(close - down) < Math.abs(close - up) ? down : up, tie: 'towards-close' };
 }
 
-/** Where nothing trades here, a price beyond the limits of the orders that route is nobody's price. */
+/** Rules out a price at which nothing trades here and which lies beyond the limits of the orders that would route. */
 function isReached(outcome: Outcome): boolean {
   return outcome.matched > 0 || SIDES.every((side) => outcome[side].routedBetter <= outcome[side].marketable);
 }
 
-/** (h)(B): the larger side's last executable limit, which is where the fewest of its contracts are left. */
+/** Picks the larger side's last executable limit, which leaves the fewest of its contracts unexecuted (§8(h)(B)). */
 function leastUnexecuted(lower: Outcome, higher: Outcome): Outcome {
   const leftOf = ({ buy, sell }: Outcome): number => buy.left + sell.left;
   if (leftOf(lower) !== leftOf(higher)) return leftOf(lower) < leftOf(higher) ? lower : higher;
@@ -176,13 +185,13 @@ function leastUnexecuted(lower: Outcome, higher: Outcome): Outcome {
 
 /** Whether contracts priced through the outcome's price, at a limit that `counts`, would be left unexecuted. */
 export function strandsInterest(
-  crowd: Crowd,
+  interest: OpeningInterest,
   outcome: Outcome,
   counts: (tranche: Tranche) => boolean,
 ): boolean {
   return SIDES.some((side) => {
     let executed = outcome[side].marketable - outcome[side].left;
-    return crowd.here[side].some((tranche) => {
+    return interest.here[side].some((tranche) => {
       const isThrough = !reaches(side, outcome.price, tranche.price);
       executed -= tranche.size;
       return isThrough && executed < 0 && counts(tranche);

@@ -39,7 +39,7 @@ export interface OpeningParts extends OpenSeriesParts {
   readonly handler: OrderHandler;
 }
 
-/** For a series that is in pre-open or halted. */
+/** Where the opening stands, for a series that is in pre-open or halted. */
 export interface OpeningStatus {
   readonly waitingFor: Reason;
   /** What would trade if it opened now. */
@@ -60,7 +60,7 @@ export class Opening {
     this.parts = parts;
   }
 
-  /** The books' underlying has opened or resumed, so their timers start. Those that have run out are passed over. */
+  /** Starts the books' opening timers once their underlying has opened or resumed. Timers already past are skipped. */
   expect(books: readonly SeriesBook[]): void {
     const { out, timers, settings, work, venue } = this.parts;
     const { openingDelay, loneQuoteWait, openingCancelTimer } = settings.current;
@@ -79,7 +79,7 @@ export class Opening {
       after(loneQuoteWait, (book) => this.review(book, false));
       if (!venue.opening.hasCancelTimer) continue;
       after(openingCancelTimer, (book) => {
-        // A change of the setting leaves the old timer queued.
+        // Changing the setting leaves the old timer queued, so act only if this timer is still the current one.
         if (settings.current.openingCancelTimer === openingCancelTimer) this.returnOrders(book);
       });
     }
@@ -109,7 +109,10 @@ export class Opening {
     return { waitingFor, indication: this.marketOf(book, quotes).indication() };
   }
 
-  /** `news` is false for a timer, which does not cut price discovery short. */
+  /**
+   * Opens the series if it can. `news` is false when a timer calls, since only a market change cuts price discovery
+   * short.
+   */
   private review(book: SeriesBook, news: boolean): void {
     if (book.state === 'open') return;
     this.parts.sweeps.review(book);
@@ -153,7 +156,9 @@ export class Opening {
     this.sendImbalance(book, discovery, market);
   }
 
-  /** (k): the second message starts the Route Timer, and the additional ones follow while it runs. */
+  /**
+   * Sends an Imbalance Message (§8(k)). The second starts the Route Timer, and any further ones follow while it runs.
+   */
   private sendImbalance(book: SeriesBook, discovery: Discovery, market: OpeningMarket): void {
     const { out, settings } = this.parts;
     const { imbalanceTimer, routeTimer, extraImbalanceMessages } = settings.current;
@@ -223,7 +228,10 @@ export class Opening {
     );
   }
 
-  /** (l): GTC and GTD orders stay, and so do sweeps, which came through SQF. */
+  /**
+   * Cancels the orders of firms that want them back when a series is late to open (§8(l)). GTC and GTD orders stay,
+   * and so do Opening Sweeps, which came through SQF.
+   */
   private returnOrders(book: SeriesBook): void {
     for (const order of this.parts.handler.allIn(book)) {
       const { tif, port } = order.terms;

@@ -54,7 +54,7 @@ export class SeriesStates {
     this.change(book, OPENED);
   }
 
-  /** It must go through an Opening Process again. */
+  /** Marks the series as needing an Opening Process again. */
   markStopped(book: SeriesBook, halted = this.statusOf(book).halted, resumedAt?: Instant): void {
     this.change(book, halted || resumedAt !== undefined ? { opened: false, halted, resumedAt } : UNOPENED);
   }

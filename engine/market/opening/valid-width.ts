@@ -23,7 +23,7 @@ export function validWidthIn(book: SeriesBook, bid: Price): Price {
   return Math.max(validWidthAt(bid), spread - (spread % incrementAt(increments, bid)));
 }
 
-/** An offer alone bids zero. */
+/** The quote's bid. A quote with only an offer counts as bidding zero. */
 export function bidOf({ bid }: Quote): Price {
   return bid.leaves > 0 ? bid.limit : 0;
 }

@@ -7,8 +7,8 @@ import { clashWithBook, type PassiveOutcome } from '../matching/passive.ts';
 const RULE = 'Options 3 §7(n)';
 
 /**
- * What becomes of an Add Liquidity Order that would lock or cross the book, displayed or not. On PHLX, one
- * that would lock only an away market has no outcome here: the paragraph hands it to §5(d), like any order.
+ * What becomes of an Add Liquidity Order that would lock or cross the book, displayed or not. On PHLX, one that
+ * would lock only an away market has no outcome here, and is re-priced under Options 3 §5(d) like any order.
  */
 export function addLiquidityOutcome(order: Order, rules: TradingRules): PassiveOutcome | undefined {
   const { book, side } = order;

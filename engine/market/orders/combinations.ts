@@ -39,7 +39,10 @@ export function combinationRejection(
 
 const NONE: readonly Instruction[] = [];
 
-/** Only the first broken rule is reported. One that limits both price and time in force says most, so it comes first. */
+/**
+ * The order's instructions, in the order to check them. Only the first broken rule is reported, so an instruction
+ * that restricts both price and time in force comes first: its message tells the user most.
+ */
 export function instructionsToCheck(order: OrderTerms): Instruction[] {
   const strictness = ({ needsLimit, needsIoc }: Instruction): number => (needsLimit && needsIoc ? 1 : 0);
   return INSTRUCTION_LIST.filter(({ key }) => carries(order, key)).sort(
@@ -47,7 +50,7 @@ export function instructionsToCheck(order: OrderTerms): Instruction[] {
   );
 }
 
-/** Among the instructions that need Immediate-or-Cancel, or else among the others. */
+/** The first conflict among the instructions that need Immediate-or-Cancel or, if `ioc` is false, among the others. */
 function firstConflict(
   venue: Venue,
   order: OrderTerms,

@@ -19,7 +19,10 @@ export const MASS_CANCELLED = reason(
   "Cancelled by the user's mass cancel.",
 );
 
-/** The rest of a Market Order can wait only at an away price. Offering it at one increment would give it away. */
+/**
+ * Why the rest of a Market Order is cancelled when nothing is left to trade with. It can rest only at an away
+ * price, and offering it at one increment would sell it for almost nothing.
+ */
 export function marketExhausted({ side }: Order): Reason {
   const what = side === 'buy' ? 'offer' : 'bid';
   return reason(
@@ -38,7 +41,9 @@ function awayNote(order: Order): string {
   return ` It may not trade through ${awaySide(order, away)}.`;
 }
 
-/** On a venue that does not re-price it: why a Do-Not-Route Order cannot rest, if it cannot. */
+/**
+ * Why a Do-Not-Route Order is cancelled for locking or crossing an away market, on a venue that does not re-price it.
+ */
 export function lockedOutByAwayMarket(order: Order): Reason | undefined {
   const away = (order.terms.route ?? 'dnr') === 'dnr' ? lockedAwayPrice(order.book, order) : undefined;
   if (away === undefined) return undefined;

@@ -64,7 +64,7 @@ export class EntryChecks {
     );
   }
 
-  /** For a replacement with another time in force. */
+  /** Checks a replacement that changes the time in force. */
   timingRejection(order: OrderTerms, user: User, book: SeriesBook): Reason | undefined {
     return (
       combinationRejection(order, user, this.parts.venue) ??
@@ -95,7 +95,7 @@ export class EntryChecks {
     return this.appointmentRejection(order, user, listed) ?? this.dateRejection(order);
   }
 
-  /** The price and size checks. A replacement that fails one takes the original with it (Options 3 §7(f)). */
+  /** The price and size checks. If a replacement fails one, the original order is cancelled too (Options 3 §7(f)). */
   reasonabilityRejection(
     order: OrderTerms,
     user: User,
@@ -124,7 +124,8 @@ export class EntryChecks {
   }
 
   sizeRejection({ qty, port }: OrderTerms): Reason | undefined {
-    // Options 3 §7, Supp. .02(d)(2) exempts SQF from the setting, though not from what a port can carry.
+    // SQF orders are exempt from the size setting (Options 3 §7, Supp. .02(d)(2)), but not from the most a port can
+    // carry.
     const limit = port === 'sqf' ? MAX_CONTRACTS : this.parts.settings.current.maxOrderSize;
     if (qty <= limit) return undefined;
     const text = `${formatCount(qty)} contracts is more than the largest order allowed, ${formatCount(limit)}.`;

@@ -18,7 +18,7 @@ const oldestFirst = (a: MemberOrder, b: MemberOrder): number => a.orderId - b.or
 export class OpenOrders {
   private readonly out: Outbox;
   private readonly users = new Map<string, UserOrders>();
-  /** One command asks for the same user's several times. */
+  /** The orders of the user last asked for, cached because one command looks them up several times. */
   private latest: UserOrders | undefined = undefined;
 
   constructor(out: Outbox, facts: FactReader) {
@@ -64,7 +64,7 @@ export class OpenOrders {
     return this.users.get(user)?.open.toArray().sort(oldestFirst) ?? [];
   }
 
-  /** Those that a risk control can take back. */
+  /** The user's open orders that a risk control may cancel. */
   withdrawableOf(user: string): MemberOrder[] {
     return this.ofUser(user).filter((order) => !order.handler.isCommitted?.(order));
   }

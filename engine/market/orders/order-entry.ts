@@ -34,7 +34,7 @@ export interface OrderEntryParts {
 }
 
 export class OrderEntry {
-  /** Hears of each accepted order before it trades, and of each replacement with the terms that it replaced. */
+  /** Called for each accepted order before it trades, and for each replacement with the terms that it replaced. */
   onEntry: ((order: MemberOrder, replaced?: OrderTerms) => void) | undefined = undefined;
 
   private readonly parts: OrderEntryParts;
@@ -73,7 +73,7 @@ export class OrderEntry {
     open.add(order);
     out.emit({ type: 'accepted', at: out.now, orderId, order: terms });
     this.announceEntry(order);
-    // It may have ended an auction, and traded in it.
+    // Announcing the order may have ended an auction and filled the order in it.
     if (order.leaves === 0) return;
     if (terms.stop === undefined) handler.arrive(order);
     else handler.awaitElection(order);
@@ -120,7 +120,7 @@ export class OrderEntry {
     const barred = order?.handler.changeRejection?.(order, undefined);
     if (barred) throw new Refusal({ ...barred, field: 'id' });
     if (order) return order.handler.cancel(order, CANCELLED_BY_USER);
-    // Racing a fill is routine, so this refusal is not thrown.
+    // A cancel often loses the race with a fill, so this refusal is emitted without the cost of throwing.
     const problem = { code: 'too-late', text: `Order ${command.id} is no longer open.`, field: 'id' };
     out.emit({ type: 'refused', at: out.now, command: 'cancel', user: command.by, problem });
   }

@@ -21,7 +21,7 @@ import {
 
 const FLAGS = [true, false];
 
-/** Refuses what is not an order at all. */
+/** Refuses an order that is malformed, before any rule is applied to it. */
 export function requireOrderForm(order: OrderInstructions): void {
   const { id, side, price, tif, capacity, port, position } = order;
   if (typeof id !== 'string' || id === '') refuse('bad-value', 'An order needs an id, as text.', 'id');
@@ -51,7 +51,7 @@ function requireFurtherInstructions(order: OrderInstructions): void {
   for (const position of order.legPositions) requireOneOf(POSITION_EFFECTS, position, 'legPositions');
 }
 
-/** A member's id is looked up, which refuses anything that is not one. */
+/** Refuses a value of the wrong form. A `memberId` is not checked here, because looking it up refuses a bad one. */
 function requireForm(value: unknown, form: InstructionForm, key: string): void {
   if (typeof form !== 'string') requireOneOf(form, value, key);
   else if (form === 'flag') requireOneOf(FLAGS, value, key);

@@ -157,7 +157,10 @@ export class OrderHandler implements MemberHandler<Order> {
     order.routing = order.routesAt = order.cancelsAt = order.receipt = undefined;
   }
 
-  /** Its series has stopped trading. It waits for the next opening at its limit, and keeps its time stamp. */
+  /**
+   * The order's series has stopped trading. The order waits at its limit for the next opening, and keeps its time
+   * stamp.
+   */
   suspend(order: Order): void {
     const { matcher, open } = this.parts;
     const moves = order.shownBehind || order.price !== order.limit || order.posting !== undefined;
@@ -208,7 +211,7 @@ export class OrderHandler implements MemberHandler<Order> {
     if (!needsRefresh(order)) return;
     const { priority } = order;
     this.parts.work.addUpkeep(() => {
-      // One arrival can fill the displayed and the reserve size in turn; that earns one refresh.
+      // One arrival can fill first the displayed and then the reserve size, but the order is refreshed only once.
       if (order.priority === priority && needsRefresh(order)) this.refresh(order);
     });
   }
@@ -232,12 +235,12 @@ export class OrderHandler implements MemberHandler<Order> {
       awaitsOpening: order.book.state === 'open' ? undefined : true,
     });
     if (order.terms.route) router.posted(order);
-    if (order.terms.price === undefined) this.limitLife(order);
+    if (order.terms.price === undefined) this.startCancelTimer(order);
     open.update(order);
   }
 
   /** Options 3 §7(a): a firm may have its Market Orders cancelled once they have rested for a set time. */
-  private limitLife(order: Order): void {
+  private startCancelTimer(order: Order): void {
     const { out, settings, elections } = this.parts;
     if (
       !order.isMarket ||

@@ -49,7 +49,7 @@ export class OrdersById {
     if (16 * --this.size < length && length > FEWEST_BUCKETS) this.resize(length >> 1);
   }
 
-  /** In no particular order. */
+  /** The orders, in no particular order. */
   toArray(): MemberOrder[] {
     const all: MemberOrder[] = [];
     for (const first of this.buckets) {

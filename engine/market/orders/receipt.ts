@@ -1,4 +1,4 @@
-/** What MRX settles when an order arrives, and holds it to however long an away market delays it. */
+/** The terms that MRX fixes when an order arrives, and keeps however long an away market delays the order. */
 import { preferenceHeld } from '../../book/one-tier.ts';
 import type { Order } from '../../book/order.ts';
 import type { Receipt } from '../../model/facts.ts';

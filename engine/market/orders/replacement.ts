@@ -10,7 +10,7 @@ type Amendable = { -readonly [Key in keyof OrderTerms]: OrderTerms[Key] };
 /** Refuses a change to something that the order does not have. */
 export function amendedTerms({ terms, user, waiting }: MemberOrder, command: ReplaceCommand): OrderTerms {
   const { id, qty = terms.qty, price = terms.price, stop, display, autoMatch, tif, until } = command;
-  // `termsOf` copies without changing the object's shape, but knows nothing of what a mechanism adds.
+  // `termsOf` copies an order in the shape that V8 handles fastest, but would drop the keys that a mechanism adds.
   const next: Amendable = terms.mechanism ? { ...terms } : termsOf(terms, user);
   next.qty = qty;
   next.price = price;
@@ -34,7 +34,10 @@ export function amendedTerms({ terms, user, waiting }: MemberOrder, command: Rep
   return { ...next, tif: tif ?? terms.tif, until };
 }
 
-/** §7(f): the price must stay and the size not grow. A Reserve Order's sizes may not change at all. */
+/**
+ * A replacement keeps priority if its price is the same and its size no larger (§7(f)). A Reserve Order's sizes may
+ * not change at all.
+ */
 export function keepsPriority(before: OrderTerms, after: OrderTerms): boolean {
   if (after.price !== before.price || after.stop !== before.stop || isImmediate(after.tif)) return false;
   if (before.display === undefined) return after.qty <= before.qty;

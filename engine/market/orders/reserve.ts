@@ -10,7 +10,10 @@ export function needsRefresh(order: Order): boolean {
   return order.displayed === 0 || order.terms.refresh !== 'exhausted';
 }
 
-/** §7(g)(4)(B). What is still displayed stays displayed, even if a random draw comes out lower (§7(g)(5)). */
+/**
+ * The size to display after a refresh (§7(g)(4)(B)). It is never less than what is still displayed, even if a
+ * random draw comes out lower (§7(g)(5)).
+ */
 export function refreshedSize(order: Order, counters: Counters): number {
   const { refreshRange, display = order.leaves } = order.terms;
   const wanted = refreshRange ? counters.draw(refreshRange.min, refreshRange.max) : display;

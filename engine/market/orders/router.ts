@@ -75,7 +75,10 @@ export class Router {
     this.schedule(order, routesAt);
   }
 
-  /** (B)(3) to (7): a FIND Order routes on receipt only if no price here beats the away price that it reaches. */
+  /**
+   * Decides when a FIND Order may route. It routes on receipt only if no price here beats the away price that it
+   * reaches (§4(a)(iii)(B)(3) to (7)).
+   */
   classify(order: Order): void {
     if (strategyOf(order) !== 'find' || order.routing === 'not-today') return;
     const { book, side } = order;
@@ -94,7 +97,7 @@ export class Router {
     const locked = order.book.state === 'open' && lockedAwayPrice(order.book, order) !== undefined;
     if (locked && mayRoute && order.routesAt === undefined) this.startTimer(order);
     if (order.routesAt === undefined) return;
-    // One that joined an established price, and so is not shown behind, is not exposed.
+    // An order that joined an established price is displayed at that price, so it needs no exposure.
     if (order.shownBehind && this.restedAt.get(order) !== order.price) this.expose(order);
     this.restedAt.set(order, order.price);
   }
@@ -114,7 +117,10 @@ export class Router {
     }
   }
 
-  /** Routes up to `most` to each away market in turn whose price passes `worthRouting`. Returns how many were sent. */
+  /**
+   * Routes up to `most` contracts to the away markets, best first, whose price passes `worthRouting`. Returns how
+   * many were sent.
+   */
   send(order: Order, worthRouting: (price: Price) => boolean, most = Infinity): number {
     const { out, matcher, away } = this.parts;
     const { book, side, orderId } = order;
@@ -133,7 +139,7 @@ export class Router {
     return sent;
   }
 
-  /** A Sweep Order takes each price up to `bound` in turn, here first and then away, with no Route Timer. */
+  /** A Sweep Order takes one price after another up to `bound`, here first and then away, with no Route Timer. */
   sweep(order: Order, bound: Price): void {
     const { matcher, checks } = this.parts;
     const { book, side, terms } = order;
@@ -151,7 +157,7 @@ export class Router {
     if (strategyOf(order) === 'srch') ensure(this.searching, order.book, () => new Set()).add(order);
   }
 
-  /** (C)(3): an away market that locks or crosses a resting SRCH Order starts its Route Timer. */
+  /** Starts the Route Timer of each resting SRCH Order that an away market locks or crosses (§4(a)(iii)(C)(3)). */
   private search(book: SeriesBook): void {
     const orders = this.searching.get(book) ?? new Set();
     for (const order of [...orders].sort((a, b) => a.priority - b.priority)) {
@@ -208,8 +214,9 @@ export class Router {
   }
 
   /**
-   * (B)(6), (8), (C)(6), (8): better away prices, then the best price here. A FIND Order goes straight on to
-   * away prices equal to that; a SRCH Order needs a new Route Timer for them ((C)(2)).
+   * When its Route Timer ends, an order routes to better away prices and then trades at the best price
+   * here (§4(a)(iii)(B)(6), (8) and (C)(6), (8)). A FIND Order goes straight on to away prices equal to that one. A
+   * SRCH Order needs a new Route Timer for them (§4(a)(iii)(C)(2)).
    */
   private routeHeld(order: Order): void {
     const { matcher, range, checks } = this.parts;
@@ -232,7 +239,7 @@ export class Router {
     if (order.leaves > 0) order.handler.reenter(order, reference);
   }
 
-  /** (a)(i): it keeps its place as long as any of it stayed here. */
+  /** Routes an order that rests at its limit. It keeps its time priority unless all of it was routed (§4(a)(i)). */
   private routeFromLimit(order: Order): void {
     const { matcher, away } = this.parts;
     const { book, side, leaves, price } = order;
@@ -241,7 +248,7 @@ export class Router {
     this.send(order, () => true);
     if (order.leaves === 0 || !routedWhole) return;
     matcher.pull(book, order);
-    // The new time stamp voids the refresh that a Reserve Order's away fills had earned.
+    // The new time stamp cancels any refresh that a Reserve Order's away fills had queued, so refresh it here.
     order.displayed = Math.min(order.terms.display ?? order.leaves, order.leaves);
     matcher.place(book, order, price, false, RETURNED);
   }

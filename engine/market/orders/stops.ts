@@ -27,7 +27,7 @@ function compared(order: Order, price: Price): string {
 
 const quoted = (order: Order): string => (order.side === 'buy' ? 'bid' : 'offered');
 
-/** Only the standing bid or offer counts on receipt: an earlier trade is not one happening now. */
+/** On receipt, only the present bid or offer can elect a stop. Trades from before it arrived do not count. */
 export function electableOnReceipt(order: Order): Reason | undefined {
   const price = quotedPrice(order.book, order.side);
   if (!elects(price, order)) return undefined;
@@ -35,7 +35,7 @@ export function electableOnReceipt(order: Order): Reason | undefined {
   return reason('stop-electable', stopRule(order.terms), text);
 }
 
-/** Stops that wait for election (Options 3 §7(d), (e)). Looking costs only the stops that are elected. */
+/** Stops that wait for election (Options 3 §7(d), (e)). A check takes time only for the stops that it elects. */
 export class Stops {
   /** For each side, the stop nearest to election is last. */
   private readonly waiting = new Map<SeriesBook, Record<Side, Order[]>>();

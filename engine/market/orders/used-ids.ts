@@ -86,7 +86,7 @@ export class UsedIds {
     return this.isListed(id) || this.unlisted().has(id);
   }
 
-  /** False if the id was there already. */
+  /** Adds the id. Returns false if it was there already. */
   add(id: string): boolean {
     if (isBefore(this.highest, id)) {
       this.highest = id;

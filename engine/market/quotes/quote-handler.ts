@@ -1,4 +1,4 @@
-/** Market Makers' quotes. A purge costs the series that the badge has quoted in that class. */
+/** Market Makers' quotes. A purge visits only the series that the badge has quoted in that class. */
 import type { Handler } from '../../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import type { GiveUps } from '../../clearing/give-ups.ts';
@@ -204,7 +204,9 @@ export class QuoteHandler implements Handler<QuoteSide> {
     return { user, entries };
   }
 
-  /** `reentering` looks past a Rapid Fire purge, which the command's own indicator will lift. */
+  /**
+   * Why the quote is rejected. `reentering` ignores a Rapid Fire purge, which the command's own indicator will lift.
+   */
   private rejection(
     command: QuotesCommand,
     user: User,

@@ -15,7 +15,7 @@ export interface QuotingObligation {
   /** `directed`: it has received a Directed Order in the class today. */
   readonly as: Appointment | 'directed';
   readonly requiredPercent: number;
-  /** False for an ordinary Market Maker that has not quoted the class today, and so owes nothing. */
+  /** Whether the obligation applies. An ordinary Market Maker that has not quoted the class today owes nothing. */
   readonly applies: boolean;
   readonly quotedMs: number;
   readonly openMs: number;
@@ -25,7 +25,7 @@ export interface QuotingObligation {
 type Kind = 'regular' | 'exempt';
 
 interface Coverage {
-  /** Given while the series is open. */
+  /** Which meter the series counts towards. Undefined while its time does not count, as when it is not open. */
   kind: Kind | undefined;
   /** How many of each firm's badges are two-sided. */
   readonly badges: Map<string, number>;
@@ -45,13 +45,13 @@ export class QuotingTime {
   private readonly books = new WeakMap<SeriesBook, Coverage>();
   private readonly farOff = new Map<number, IsoDate>();
 
-  /** Every meter starts stopped. `review` each series to set the open ones going. */
+  /** Every meter starts stopped. Call `review` for each series to start the meters of the open ones. */
   constructor(out: Outbox, day: TradingDay, facts: FactReader) {
     this.out = out;
     this.day = day;
     for (const meter of facts('meter')) {
       this.meters.set(meter.key, meter);
-      this.turn(meter.key, -meter.rate);
+      this.changeRate(meter.key, -meter.rate);
     }
     for (const { key } of facts('directedToday')) this.directed.add(key);
   }
@@ -64,8 +64,8 @@ export class QuotingTime {
       book.state === 'open' && book.class.conditions.luld === 'normal' ? this.kindOf(book) : undefined;
     if (kind === coverage.kind) return;
     for (const firm of [OPEN, ...coverage.badges.keys()]) {
-      if (coverage.kind) this.turn(meterKey(firm, book.class, coverage.kind), -1);
-      if (kind) this.turn(meterKey(firm, book.class, kind), 1);
+      if (coverage.kind) this.changeRate(meterKey(firm, book.class, coverage.kind), -1);
+      if (kind) this.changeRate(meterKey(firm, book.class, kind), 1);
     }
     coverage.kind = kind;
   }
@@ -76,13 +76,14 @@ export class QuotingTime {
     const after = before + (twoSided ? 1 : -1);
     if (after === 0) badges.delete(firm);
     else badges.set(firm, after);
-    if (kind && (before === 0 || after === 0)) this.turn(meterKey(firm, book.class, kind), after - before);
+    if (kind && (before === 0 || after === 0))
+      this.changeRate(meterKey(firm, book.class, kind), after - before);
   }
 
   /** The firm owes quotes in the class today, although it may have sent none. */
   oblige(firm: string, listed: ListedClass): void {
     const key = meterKey(firm, listed, 'regular');
-    if (!this.meters.has(key)) this.turn(key, 0);
+    if (!this.meters.has(key)) this.changeRate(key, 0);
   }
 
   orderDirected(firm: string, listed: ListedClass): void {
@@ -139,7 +140,7 @@ export class QuotingTime {
     return meter ? meter.totalMs + meter.rate * (at - meter.since) : 0;
   }
 
-  private turn(key: string, change: number): void {
+  private changeRate(key: string, change: number): void {
     const { now } = this.out;
     const meter = {
       key,

@@ -29,10 +29,13 @@ function isMarketable({ complex }: AuctionParts, order: HeldOrder): boolean {
   return order.isMarket || (best !== undefined && reaches(order.side, order.limit, best));
 }
 
-/** Midway between the best counter-side interest and the market on the agency's side, rounded its way. */
+/**
+ * Prices the arriving order midway between the best counter-side interest and the market on the agency order's
+ * side, rounded in the agency order's favour.
+ */
 function midway(auction: Auction, order: HeldOrder): Contender | undefined {
   const { tif, addLiquidity } = order.terms;
-  // It cannot be promised all or none here, and an Add Liquidity Order never takes.
+  // An auction cannot promise to fill an order whole, and an Add Liquidity Order never takes liquidity.
   if (mustFillWhole(order.terms) || addLiquidity) return undefined;
   const allocator = auction.allocator();
   const { side, market } = allocator;

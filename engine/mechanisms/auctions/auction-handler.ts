@@ -23,13 +23,13 @@ import { AUCTION_POLICIES, ENTRY_POLICIES, isAuction, type ElectronicMechanism }
 
 /** A command that is well formed, and what carrying it out would do. */
 export interface Entry {
-  /** Why it is rejected. */
+  /** Why the command is rejected, if it is. */
   readonly rejection: Reason | undefined;
   carryOut(): void;
 }
 
-/** A cross is over before anything else can reach its orders. */
-const PASSING: Holder = { changeRejection: () => undefined, withdrawn: () => undefined };
+/** The holder of a cross's orders. It does nothing, because a cross is over before anything else can reach them. */
+const CROSS_HOLDER: Holder = { changeRejection: () => undefined, withdrawn: () => undefined };
 
 export class AuctionHandler {
   readonly running: Auctions;
@@ -79,7 +79,8 @@ export class AuctionHandler {
     const yields = mechanism === 'customer' && parts.venue.crossesCustomersInPixl;
     const busy = yields ? this.running.concurrencyRejection(instrument, true, rule) : undefined;
     const obstacle = outside ?? unpriced();
-    // Options 3 §12: one that cannot trade is cancelled, or for a strategy without stock rejected.
+    // A cross that cannot trade is accepted and cancelled, but a complex one is rejected unless it is a QCC with
+    // Stock (Options 3 §12).
     const rejects = instrument.strategy && !(mechanism === 'qcc' && instrument.strategy.stock);
     return this.entry([agency, contra], busy ?? (rejects ? obstacle : undefined), () =>
       this.cross(pair, rule, obstacle),
@@ -174,8 +175,8 @@ export class AuctionHandler {
     const marketPrice = nationalPrice(marketOf(instrument, true), opposite(side));
     const legPrices = legPricesFor(parts, instrument, pair.agency, pair.contra, price, given);
     const [agency, contra] = [
-      held.accept(pair.agency, instrument, PASSING),
-      held.accept(pair.contra, instrument, PASSING),
+      held.accept(pair.agency, instrument, CROSS_HOLDER),
+      held.accept(pair.contra, instrument, CROSS_HOLDER),
     ];
     const why =
       obstacle ?? reason('crossed', rule, 'The two sides of a cross trade with each other on entry.');

@@ -45,7 +45,7 @@ export class Auction implements Holder {
   private readonly onEnd: () => void;
   private readonly endsAt: Instant;
   private readonly marketPrice: Price | undefined;
-  /** The latest leg prices that the stop price has had. */
+  /** The most recent valid leg prices for the stop price. */
   private stoppedLegs: readonly Price[] | undefined;
 
   constructor(parts: AuctionParts, held: HeldOrders, entry: AuctionEntry, onEnd: () => void) {
@@ -150,7 +150,7 @@ export class Auction implements Holder {
       this.stop,
     );
     this.noteLegPrices();
-    // PIXL §13(b)(3)(B): a strategy then trades at the stop price, though the legs have moved past it.
+    // In PIXL a strategy then trades at the stop price, even though the legs have moved past it (§13(b)(3)(B)).
     if (cause)
       this.allocate(
         cause,
@@ -217,7 +217,7 @@ export class Auction implements Holder {
     const unfilled =
       failure ?? reason('auction-ended', this.rule, 'The auction ended without filling the rest.');
     for (const order of [agency, contra]) if (order) held.cancel(order, unfilled);
-    // A response's owner is not told what only the initiator may know.
+    // Responses get a general reason, because the real one may reveal what only the initiator may know.
     const lapsed = reason(
       'auction-ended',
       this.rule,
@@ -232,7 +232,7 @@ export class Auction implements Holder {
     for (const strategy of strategies) parts.complex.uncrossing.strategyChanged(strategy);
   }
 
-  /** Those whose Legging Orders step aside. */
+  /** The strategies whose Legging Orders are removed while this auction runs. */
   private strategies(): Strategy[] {
     const { book, strategy } = this.entry.instrument;
     return book ? [...(this.parts.complex.strategies.using(book) ?? [])] : [strategy];

@@ -1,4 +1,4 @@
-/** The auctions that are running, and what in the market ends them. With none running, it costs one comparison. */
+/** The auctions that are running, and what in the market ends them. With none running, a check is one comparison. */
 import type { MemberOrder } from '../../book/member-order.ts';
 import { Order } from '../../book/order.ts';
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
@@ -44,7 +44,10 @@ export class Auctions {
     return auction;
   }
 
-  /** A strategy has one auction or exposure at a time. A series has one that improves price, if `alone`. */
+  /**
+   * A strategy may have only one auction or exposure at a time. With `alone`, a series may have only one price
+   * improvement auction.
+   */
   concurrencyRejection(
     { book, strategy, name }: Instrument,
     alone: boolean,
@@ -63,7 +66,7 @@ export class Auctions {
       : undefined;
   }
 
-  /** To be called while the classes can still trade. */
+  /** Ends the auctions in classes that are closing. Call it while those classes can still trade. */
   close(closing: readonly ListedClass[]): void {
     for (const auction of this.running) {
       if (!closing.includes(auction.entry.instrument.class)) continue;
@@ -97,7 +100,8 @@ export class Auctions {
         order,
       );
     if (!(order instanceof ComplexOrder)) return;
-    // The Complex Order Book publishes nothing, so look again once the order has come to rest.
+    // A change on the Complex Order Book triggers no review by itself, so queue one for when the order has come to
+    // rest.
     for (const auction of this.running)
       if (auction.entry.instrument.strategy === order.strategy)
         this.parts.work.addArrival(() => auction.review());

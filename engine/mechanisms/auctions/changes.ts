@@ -93,7 +93,7 @@ export function contraChangeRejection(
   if (price === stop) return autoMatchRejection(policy, instrument, next, rule);
   return (
     incrementRejection(policy, instrument, price, rule) ??
-    // The new stop price may pass the Not Worse Than price, which then has nothing left to match.
+    // Check only the increment of the Not Worse Than price: the new stop price may pass it, leaving nothing to match.
     (typeof autoMatch === 'number' ? incrementRejection(policy, instrument, autoMatch, rule) : undefined) ??
     limitRejection(ownSide, price) ??
     legPricesRejection(parts, instrument, agency, next, price)

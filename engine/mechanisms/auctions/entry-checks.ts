@@ -110,7 +110,7 @@ export function pairRejection(
     return barred('A strategy cannot be an Intermarket Sweep or a Stopped Order.');
   if (surrender && autoMatch !== undefined)
     return barred('An initiator that surrenders cannot also auto-match.');
-  // Options 3 §16(b) spares the other mechanisms.
+  // Among crosses and auctions, the strategy protections of Options 3 §16(b) apply only to a QCC.
   const band = mechanism === 'qcc' && strategy ? priceBand(strategy, parts.settings.current) : undefined;
   return (
     orderRejection(parts, policy, instrument, agency, user) ??

@@ -32,12 +32,12 @@ export interface HeldOrderParts {
 export type HeldOrder = Order | ComplexOrder;
 
 export interface Holder {
-  /** Why the member may not replace it with `terms`, or with none cancel it. */
+  /** Why the member may not replace the order with `terms` or, with no `terms`, cancel it. */
   changeRejection(order: HeldOrder, terms: OrderTerms | undefined): Reason | undefined;
-  /** Whether it must run its course, whatever a Kill Switch or a lost connection would cancel. */
+  /** Whether the order must run its course, even if a Kill Switch or a lost connection would cancel it. */
   isCommitted?(order: HeldOrder): boolean;
   replaced?(order: HeldOrder, keptPriority: boolean): void;
-  /** It was cancelled, or it expired. */
+  /** The order was cancelled, or it expired. */
   withdrawn(order: HeldOrder, why: Reason): void;
 }
 
@@ -98,7 +98,7 @@ export class HeldOrders implements MemberHandler<HeldOrder> {
   }
 
   cancel(order: HeldOrder, why: Reason, type: 'cancelled' | 'expired' = 'cancelled'): void {
-    // One side takes the other with it, and a Kill Switch has listed both.
+    // Cancelling one side of a pair cancels the other, so a Kill Switch that lists both finds the second already gone.
     if (order.leaves === 0) return;
     const { out } = this.parts;
     const [qty, holder] = [order.leaves, this.holders.get(order)];
@@ -123,7 +123,7 @@ export class HeldOrders implements MemberHandler<HeldOrder> {
     return this.holders.get(order)?.isCommitted?.(order) ?? false;
   }
 
-  /** `changeRejection` has already said all that there is against it. */
+  /** A held order's replacement needs no checks beyond those of `changeRejection`. */
   replacementRejection(): undefined {
     return undefined;
   }

@@ -17,7 +17,9 @@ const RULES: Readonly<Record<CrossMechanism, Citation>> = {
 };
 
 const FLOOR = ['floor'] as const;
-/** Those that an ordinary order can carry too. The auctions' come before the floor's, as in the list below. */
+/**
+ * The cross instructions that an ordinary order can carry too. Auctions' come before the floor's, as in the list below.
+ */
 const CROSS_INSTRUCTIONS = instructionsWith('crosses').sort(
   (a, b) => Number(a.crosses.takenBy.includes('floor')) - Number(b.crosses.takenBy.includes('floor')),
 );

@@ -10,13 +10,13 @@ import { reason, refuse, type Reason } from '../../model/reason.ts';
 import type { Listings } from '../../venue/listings.ts';
 
 interface Common {
-  /** The same however the strategy is spelt. */
+  /** The instrument's name, which is the same however the strategy was written. */
   readonly name: string;
   readonly class: ListedClass;
   readonly books: readonly SeriesBook[];
   /** Whether the legs as written are the canonical strategy's mirror image. */
   readonly flipped: boolean;
-  /** As an order's terms give it. */
+  /** The series or legs as the member wrote them. */
   readonly written: Pick<OrderInstructions, 'series' | 'legs'>;
 }
 

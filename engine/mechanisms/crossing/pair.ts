@@ -31,7 +31,10 @@ export interface Pair {
   readonly contra: OrderTerms | undefined;
 }
 
-/** Refuses what is not a cross at all. `formPrice` stands in for a price that only this mechanism allows. */
+/**
+ * Reads a cross, and refuses a malformed one. `formPrice` is checked in place of a price that only this mechanism
+ * allows.
+ */
 export function readPair(
   parts: PairParts,
   held: HeldOrders,

@@ -25,7 +25,7 @@ function membersOf(level: readonly FlexOrder[]): [FlexOrder, ...FlexOrder[]][] {
 }
 
 /** Fills each response before the next gets any. */
-export function inTurn(responses: readonly FlexOrder[], contracts: number): Omit<Share, 'reason'>[] {
+export function fillInOrder(responses: readonly FlexOrder[], contracts: number): Omit<Share, 'reason'>[] {
   let left = contracts;
   return responses.map((response) => {
     const qty = Math.min(left, response.leaves);
@@ -75,7 +75,7 @@ export function shareOut(
     left = unallocated;
     return shares.flatMap(({ place, qty, reason }) => {
       const said = place === 'contra' ? crossing && [crossing] : crowd[place];
-      return inTurn(said ?? [], qty).map((share) => ({ ...share, reason }));
+      return fillInOrder(said ?? [], qty).map((share) => ({ ...share, reason }));
     });
   });
 }

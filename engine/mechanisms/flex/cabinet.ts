@@ -14,7 +14,7 @@ import { CENT, formatCount, formatPrice, opposite, type Price } from '../../mode
 import type { Reason } from '../../model/reason.ts';
 import type { Members } from '../../venue/members.ts';
 import type { TradingDay } from '../../venue/trading-day.ts';
-import { inTurn, type Share } from './allocation.ts';
+import { fillInOrder, type Share } from './allocation.ts';
 import { selfTradeRejection, type FlexChecks } from './checks.ts';
 import type { FlexOrder } from './flex-order.ts';
 import { expiryRejection } from './terms.ts';
@@ -38,7 +38,7 @@ interface CabinetOrder {
 export const formatPerContract = (price: Price): string =>
   `$${formatPrice(price * SHARES_PER_CONTRACT)} a contract`;
 
-/** Each becomes an order of its own, numbered after the cabinet order. */
+/** Each piece of contra interest becomes an order of its own, with an id made from the cabinet order's. */
 export function contraEntries({ id, side, qty, against }: FlexCabinetCommand, members: Members): FlexEntry[] {
   return against.map((interest, index) => ({
     ...interest,
@@ -97,7 +97,7 @@ export function cabinetRejection(
   );
 }
 
-/** §33(a)(3)(A), first to last. */
+/** The steps of cabinet priority, first to last (§33(a)(3)(A)). */
 const PRIORITY = [
   'Closing orders are matched first, in the order received.',
   'An opening order is matched after the closing orders.',
@@ -109,7 +109,7 @@ const rankOf = ({ terms, capacity }: FlexOrder): 0 | 1 | 2 =>
 
 export function cabinetShares(order: FlexOrder, contras: readonly FlexOrder[]): Share[] {
   const ranked = contras.toSorted((a, b) => rankOf(a) - rankOf(b));
-  return inTurn(ranked, order.leaves).map((share) => ({
+  return fillInOrder(ranked, order.leaves).map((share) => ({
     ...share,
     reason: cabinetReason('(a)(3)', PRIORITY[rankOf(share.response)]),
   }));

@@ -39,7 +39,7 @@ type Terms = FlexParty['terms'];
 
 const SHORTEST_PERIOD = 3 * SECOND_MS;
 const LONGEST_PERIOD = 5 * MINUTE_MS;
-/** As for any multi-leg order on the floor. */
+/** The most legs that a FLEX Order may have, as for any multi-leg order on the floor. */
 const MOST_LEGS = 15;
 
 const contractsOf = (leg: FlexLeg, side: Side, units: number): number =>
@@ -107,7 +107,7 @@ export class FlexChecks {
     return flexReason('no-leg-prices', '(h)(2)', text);
   }
 
-  /** Asked again when the period ends, since trades, listings and revocations may have come meanwhile. */
+  /** These checks run again when the period ends, since trades, listings and revocations may have come meanwhile. */
   standingRejection(
     order: Terms,
     user: User,
@@ -160,7 +160,7 @@ export class FlexChecks {
     return limitUses(held, definition.kind, this.classes.of(definition.symbol), user.role === 'market-maker');
   }
 
-  /** By series. One that has become fungible is no longer a FLEX position. */
+  /** The user's FLEX positions by series. A series that has become fungible no longer counts. */
   heldBy(user: User, listed: ListedClass): Map<string, Held> {
     const held = new Map<string, Held>();
     for (const { series, terms, listedOn } of this.series.all()) {

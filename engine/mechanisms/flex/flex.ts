@@ -90,7 +90,8 @@ export class Flex {
       refuse('unknown-series', `Nobody holds a FLEX position in ${command.series}.`, 'series');
     const termsOf = (entry: FlexEntry): FlexParty['terms'] => {
       this.requireFreshId(entry);
-      // Only a cabinet price may be zero, so the order's form is checked at $1 a contract.
+      // An ordinary order may not be priced at zero and a cabinet order may, so check its form at $1 a contract
+      // instead.
       return { ...this.termsOf(entry, { series: open.series }, CENT), price };
     };
     const terms = termsOf({ ...command, by: holder.id, position: 'close' });

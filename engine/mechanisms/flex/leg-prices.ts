@@ -3,7 +3,7 @@ import type { FlexLeg } from '../../model/flex.ts';
 import { CENT, MAX_PRICE, type Price } from '../../model/price.ts';
 import { signedRatio } from './terms.ts';
 
-/** The legs at prices in cents that make `net`, as near as may be to the order's own. */
+/** The legs repriced in whole cents to sum to `net`, as near as possible to the order's own leg prices. */
 export function pricedAt(legs: readonly FlexLeg[], net: Price): FlexLeg[] | undefined {
   if (legs.length === 1) return legs.map((leg) => ({ ...leg, price: net }));
   if (net % CENT !== 0) return undefined;

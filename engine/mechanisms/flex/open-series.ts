@@ -21,7 +21,7 @@ export interface FlexSeriesParts {
   readonly clearing: Clearing;
 }
 
-/** §34(f)(6)(C) */
+/** The time at which a currency option's settlement value is fixed (§34(f)(6)(C)). */
 const SPOT_PRICE_TIME = '12:00';
 
 export class OpenSeries {
@@ -47,7 +47,7 @@ export class OpenSeries {
     return (open && this.positionsIn(open).find((each) => each.user === user)?.net) ?? 0;
   }
 
-  /** Once it is listed, what a holder closes in the listed series is no longer there to close as FLEX. */
+  /** The FLEX positions in a series. Once the series is listed, closing trades in the listed series reduce them. */
   positionsIn({ series, positions, tradeIds, listedOn }: OpenFlexSeries): OpenFlexSeries['positions'] {
     if (listedOn === undefined) return positions;
     const listedTrades = this.parts.clearing.correctable
@@ -89,7 +89,7 @@ export class OpenSeries {
     const open = this.find(series);
     if (!open) return;
     const fungible = { ...open, listedOn: day.tradingDateOf(listed.definition) };
-    // §34(e)(2) leaves time to close only when the series is added intra-day.
+    // Positions can still be closed as FLEX only if the series was listed during the trading day (§34(e)(2)).
     if (out.now < instantOf(fungible.listedOn, OPEN_TIME)) {
       this.forget(series);
       return out.emit({ type: 'flexFungible', at: out.now, series, overnight: true });

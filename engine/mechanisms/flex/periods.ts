@@ -73,7 +73,6 @@ export class ResponsePeriods {
     this.series = series;
     for (const request of facts('flexRequest').toSorted((a, b) => a.order.orderId - b.order.orderId))
       this.add(request);
-    // A halt changes every book that it stops.
   }
 
   /** A halt in a listed series may have halted FLEX trading too, which ends the periods that it covers. */
@@ -139,7 +138,7 @@ export class ResponsePeriods {
     const rejection = this.isHalted(period) ? HALTED : rejectionOf(order, order.leaves);
     if (rejection) return this.cancel(order, rejection);
 
-    // One user's responses count together, earliest first.
+    // One user's responses are added together, earliest first, when they are checked.
     const offered = new Map<string, number>();
     for (const response of period.standing) {
       const units = Math.min(order.leaves, (offered.get(response.user.id) ?? 0) + response.leaves);

@@ -26,7 +26,7 @@ export interface Choices {
   readonly years: number;
 }
 
-/** The listed terms come first. */
+/** The styles and settlements that each kind of class allows, with those of its listed series first. */
 export const CHOICES: Readonly<Record<ClassKind, Choices>> = {
   equity: { styles: ['american', 'european'], settlements: ['physical'], years: 15 },
   etf: { styles: ['american', 'european'], settlements: ['physical', 'cash'], years: 15 },

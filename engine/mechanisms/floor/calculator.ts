@@ -22,7 +22,7 @@ export interface Calculation {
   readonly strategy: Strategy;
   readonly flipped: boolean;
   readonly market: FloorMarket;
-  /** As the member wrote the strategy. */
+  /** The net price, for the strategy as the member wrote it. */
   readonly net: Price;
   /** Prices that the member has fixed, by series. They sum to `net`. */
   readonly given?: ReadonlyMap<string, Price>;
@@ -143,8 +143,9 @@ function boundsRejection(unknowns: readonly LegUnknown[], { given }: Calculation
 }
 
 /**
- * For the legs' bids or offers that make up one side of the strategy: either no leg trades at a Public Customer's
- * price, or, with a conforming ratio, some leg betters its established price. One set of bounds for each way.
+ * The ways to respect Public Customers in the legs' bids or offers that make up one side of the strategy: either no
+ * leg trades at a customer's price or, with a conforming ratio, some leg betters its established price. Returns one
+ * set of bounds for each way.
  */
 function waysPastCustomers(
   strategy: Strategy,

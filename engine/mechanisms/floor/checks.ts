@@ -1,4 +1,4 @@
-/** Which floor tickets make sense, whatever the book holds. */
+/** The checks of a floor trade that do not depend on what the book holds. */
 import { floorStructureRejection } from '../../market/complex/structure.ts';
 import { incrementRejection } from '../../market/matching/price-rules.ts';
 import { isOnIncrement } from '../../model/increments.ts';

@@ -86,7 +86,10 @@ export class FloorTrade implements Holder {
     return this.snapshot?.market ?? presentMarket(this.pair.instrument);
   }
 
-  /** Once elected it stays so, though clearing the book may print below its stop price. */
+  /**
+   * Drops the stop price once it is reached, so that the order stays elected even if clearing the book prints short
+   * of it.
+   */
   private electStop(): void {
     const { pair } = this;
     if (!stopRejection(pair, this.market()))
@@ -107,7 +110,7 @@ export class FloorTrade implements Holder {
       ? divideShares(split, quantities, ahead)
       : quantities.map((qty) => [{ price, qty }]);
     const note = split ? ` It is split between two prices, to average ${formatPrice(price)}.` : '';
-    this.dateMarkets();
+    this.useSnapshotMarkets();
 
     shares.forEach(({ place, qty, reason: why }, index) => {
       const member = place === 'contra' ? undefined : crowd[place];
@@ -128,8 +131,10 @@ export class FloorTrade implements Holder {
     else this.withdrawn(agency, NOT_NEEDED);
   }
 
-  /** A review of a Snapshot's trade goes by the market in which it was agreed. */
-  private dateMarkets(): void {
+  /**
+   * Gives the agency order the Snapshot's markets, because a review goes by the market in which the trade was agreed.
+   */
+  private useSnapshotMarkets(): void {
     const { agency, snapshot } = this;
     if (!snapshot) return;
     if (agency instanceof ComplexOrder) agency.legMarketsBefore = snapshot.recorded;

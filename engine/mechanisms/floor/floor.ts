@@ -23,7 +23,7 @@ export interface FloorEntry {
   readonly pair: Pair;
   /** What is wrong with the ticket itself, or with its Snapshot. */
   readonly rejection: Reason | undefined;
-  /** Whether it gets as far as being tested against the Snapshot, which uses that up. */
+  /** Whether the trade gets as far as being tested against the Snapshot, which uses the Snapshot up. */
   readonly usesSnapshot: boolean;
 }
 
@@ -56,7 +56,7 @@ export class Floor {
   /** Changes nothing, and refuses what `submit` would. */
   read(command: CrossCommand): FloorEntry {
     const { parts } = this;
-    // Only a cabinet trade may be at zero, which no single-leg order's form allows.
+    // A cabinet trade may be at zero and an ordinary single-leg order may not, so check its form at one cent instead.
     const formPrice = command.cabinet && command.price === 0 ? CENT : command.price;
     const plain = readPair(parts, this.held, command, formPrice);
     for (const price of command.legPrices ?? []) requirePrice(price, 'legPrices');

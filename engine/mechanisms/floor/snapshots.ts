@@ -66,7 +66,7 @@ export class Snapshots {
 
   private hold(snapshot: SnapshotFact): void {
     this.outstanding.set(snapshot.user, snapshot);
-    // "No more than 30 seconds" includes the thirtieth.
+    // The rule allows "no more than 30 seconds", so a Snapshot is still good at exactly 30 and expires 1 ms later.
     this.parts.timers.schedule(snapshot.endsAt + 1, () => {
       if (this.of(snapshot.user) === snapshot) this.end(snapshot.user, 'expired');
     });

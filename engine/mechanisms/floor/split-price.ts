@@ -43,7 +43,7 @@ function rejectionOf(split: Split, market: SeriesMarket, ahead?: Side): Reason |
     .find(Boolean);
 }
 
-/** Only one side can step ahead of customers, because its first trade must be clear of them. */
+/** The side that has split-price priority. Only one can, because its first trade must itself be clear of customers. */
 export function sideAhead(split: Split, market: SeriesMarket): Side | undefined {
   return SIDES.find((side) => earnsPriority(split, side) && !rejectionOf(split, market, side));
 }

@@ -61,7 +61,7 @@ function soleSeries({ series: [series] }: FloorMarket): SeriesMarket {
   return series;
 }
 
-/** What the contra side and the crowd are good for. */
+/** The most contracts that the contra side and the crowd will take. */
 export function matchedSize({ qty, contra, crowd = [] }: CrossCommand): number {
   return contra ? qty : Math.min(qty, sum(crowd.map(({ size }) => size)));
 }
@@ -71,7 +71,7 @@ function stockSeller({ command, agency, contra }: Pair): OrderTerms | undefined 
   return stock && (legSide(stock, agency.side) === 'sell' ? agency : contra);
 }
 
-/** A customer's order, and otherwise the earlier one, which is the agency's. */
+/** The side that an odd contract favours: a customer's order, or else the earlier one, which is the agency order. */
 function favouredSide({ agency, contra }: Pair): Side {
   return agency.capacity !== 'customer' && contra?.capacity === 'customer' ? contra.side : agency.side;
 }

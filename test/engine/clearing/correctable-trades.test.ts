@@ -49,7 +49,7 @@ test('every trade comes out of the columns as it went in', () => {
       expect([6, 7.5, 7 + trades.length].map((id) => columns.find(id))).toEqual(Array(3).fill(undefined));
       expect(columns.find(7)).toBe(columns.find(7));
       const naming = trades.filter(({ buy, sell }) => buy?.id === 'A' || sell?.id === 'A');
-      expect(columns.idsNaming('A')).toEqual(naming.map(({ tradeId }) => tradeId));
+      expect(columns.idsWithOrderId('A')).toEqual(naming.map(({ tradeId }) => tradeId));
     }),
     { seed: 1, numRuns: 60 },
   );

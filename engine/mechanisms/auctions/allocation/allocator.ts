@@ -6,7 +6,7 @@ import type { AuctionInstructions } from '../../../model/auction.ts';
 import { bestOf, opposite, reaches, type Price, type Side } from '../../../model/price.ts';
 import type { HeldOrder } from '../../crossing/held-orders.ts';
 import type { Instrument } from '../../crossing/instrument.ts';
-import { seriesLadder, StrategyLadder, type Contender, type Rung } from './ladder.ts';
+import { seriesLadder, StrategyLadder, type Contender, type LadderLevel } from './ladder.ts';
 import { legPricesFor, type LegPriceParts } from './leg-prices.ts';
 import { endsOf, Limits, type Strictness } from './limits.ts';
 import { marketOf, type Market } from './market.ts';
@@ -24,7 +24,10 @@ export interface EndedAuction {
   readonly responses: readonly HeldOrder[];
   /** The order that ended the auction, at the price at which it takes part. */
   readonly arrival?: Contender;
-  /** Leg prices for the stop price that hold whatever the legs have since done. All then trades at the stop price. */
+  /**
+   * Leg prices for the stop price that stay valid however the legs have moved. If set, everything trades at the
+   * stop price.
+   */
   readonly stoppedLegs?: readonly Price[];
 }
 
@@ -85,8 +88,10 @@ export class Allocator {
     return endsOf(limits, increment)[this.side === 'buy' ? 0 : 1]?.price;
   }
 
-  /** Contenders priced past `best` trade at it, and none trades worse than the stop price. */
-  ladder(best: Price | undefined, contenders: readonly Contender[] = this.contenders()): Rung[] {
+  /**
+   * Groups the contenders by the price at which they trade: no better than `best`, and no worse than the stop price.
+   */
+  ladder(best: Price | undefined, contenders: readonly Contender[] = this.contenders()): LadderLevel[] {
     const { agency, contra, stop, stoppedLegs } = this.ended;
     const { side } = this;
     const within = (price: Price): Price =>
@@ -105,7 +110,7 @@ export class Allocator {
     contenders: readonly Contender[],
     contra: ComplexOrder,
     stoppedLegs: readonly Price[],
-  ): Rung[] {
+  ): LadderLevel[] {
     const { instrument, agency, stop } = this.ended;
     const legPrices = new Map<Interest, readonly Price[]>([[contra, stoppedLegs]]);
     for (const { interest } of contenders) {
@@ -119,6 +124,6 @@ export class Allocator {
       if (prices) legPrices.set(interest, prices);
     }
     const able = contenders.filter(({ interest }) => legPrices.has(interest));
-    return seriesLadder(this.side, stop, able).map((rung) => ({ ...rung, legPrices }));
+    return seriesLadder(this.side, stop, able).map((level) => ({ ...level, legPrices }));
   }
 }

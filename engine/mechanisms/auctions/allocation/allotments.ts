@@ -11,12 +11,12 @@ import type { AutoMatch } from '../../../model/order-terms.ts';
 import { formatCount as n, reaches, type Price, type Side } from '../../../model/price.ts';
 import { reason, type Reason } from '../../../model/reason.ts';
 import { VENUE_WORDS, type Venue } from '../../../model/venues.ts';
-import { sizeOf, type Contender, type Rung } from './ladder.ts';
+import { sizeOf, type Contender, type LadderLevel } from './ladder.ts';
 
 export interface Allotment extends Pick<Award, 'role' | 'qty' | 'price' | 'reason'> {
   readonly to: Interest | LegsStep;
   readonly legPrices?: readonly Price[];
-  /** What was still to trade when its turn came. */
+  /** The contracts that were still to be allocated when this contender was reached. */
   readonly contracts: number;
 }
 
@@ -29,9 +29,9 @@ export interface Initiator {
   readonly order: Interest;
   readonly autoMatch: AutoMatch | undefined;
   readonly rule: Citation;
-  /** Its share at the final price, of the `left` that customers leave, against so many competitors. */
+  /** The initiator's share at the final price, out of the `left` that customers leave, against so many competitors. */
   guarantee(left: number, competitors: number): Guarantee;
-  /** Whether even the legs' own books come before what it takes last. */
+  /** Whether the initiator gives up its share, and takes only what even the legs' own books leave. */
   readonly surrenders?: boolean;
 }
 
@@ -45,7 +45,7 @@ export interface Sharing {
   readonly initiator?: Initiator;
 }
 
-/** A contender's likeness in a scratch level, since interest can rest in only one. */
+/** A copy of a contender for a scratch level, needed because interest can rest in only one level at a time. */
 class StandIn extends Interest {
   readonly contender: Contender;
 
@@ -87,10 +87,13 @@ function explain(venue: Venue, { tier, contracts, size, total = size }: Allocati
   return `${among} pro-rata: ${n(size)} of ${n(total)}, of the ${n(contracts)} that were left, rounded up.`;
 }
 
-/** The last rung is at the stop price. With an initiator that can trade there, the whole order is allotted. */
-export function shareOut(ladder: readonly Rung[], sharing: Sharing): Allotment[] {
+/**
+ * Allocates down the ladder, whose last level is the stop price. If the initiator can trade there, the whole order
+ * is allotted.
+ */
+export function shareOut(ladder: readonly LadderLevel[], sharing: Sharing): Allotment[] {
   const shares = new Shares(sharing);
-  for (const rung of ladder) if (shares.left > 0) shares.take(rung, rung === ladder.at(-1));
+  for (const level of ladder) if (shares.left > 0) shares.take(level, level === ladder.at(-1));
   return shares.allotments;
 }
 
@@ -104,37 +107,38 @@ class Shares {
     this.left = sharing.qty;
   }
 
-  take(rung: Rung, atStop: boolean): void {
-    const initiator = this.initiatorAt(rung, atStop);
-    // An initiator that matches the legs' net price does so for the whole order.
-    const isFinal = atStop || rung.legs.length > 0 || 2 * sizeOf(rung) >= this.left;
-    const others = rung.contenders.filter((each) => !isCustomer(each));
+  take(level: LadderLevel, atStop: boolean): void {
+    const initiator = this.initiatorAt(level, atStop);
+    // This is the final price if it is the stop price, if the legs offer it (the initiator then matches them for
+    // the whole order), or if its interest and the initiator's matching size fill the rest.
+    const isFinal = atStop || level.legs.length > 0 || 2 * sizeOf(level) >= this.left;
+    const others = level.contenders.filter((each) => !isCustomer(each));
     this.toLegs(
-      rung,
-      rung.legsForCustomers,
+      level,
+      level.legsForCustomers,
       `${VENUE_WORDS[this.sharing.venue].customer}s in the legs' own books trade first at a net price.`,
     );
-    this.toContenders(rung, rung.contenders.filter(isCustomer));
+    this.toContenders(level, level.contenders.filter(isCustomer));
     if (initiator && isFinal && others.length > 0) {
       const { qty, text } = initiator.guarantee(this.left, others.length);
-      this.toInitiator(rung, initiator, qty, 'guarantee', text);
+      this.toInitiator(level, initiator, qty, 'guarantee', text);
     }
-    this.toContenders(rung, others);
+    this.toContenders(level, others);
     if (!initiator || initiator.surrenders)
-      this.toLegs(rung, rung.legs, "The legs' own books gave this net price.");
+      this.toLegs(level, level.legs, "The legs' own books gave this net price.");
     if (!initiator) return;
     if (isFinal)
       this.toInitiator(
-        rung,
+        level,
         initiator,
         this.left,
         'remainder',
         'The contra side takes what nobody else did.',
       );
     else {
-      const size = sizeOf(rung);
+      const size = sizeOf(level);
       this.toInitiator(
-        rung,
+        level,
         initiator,
         size,
         'auto-match',
@@ -143,7 +147,7 @@ class Shares {
     }
   }
 
-  private initiatorAt({ price, legPrices }: Rung, atStop: boolean): Initiator | undefined {
+  private initiatorAt({ price, legPrices }: LadderLevel, atStop: boolean): Initiator | undefined {
     const { initiator, side } = this.sharing;
     if (!initiator || legPrices?.has(initiator.order) === false) return undefined;
     const { autoMatch } = initiator;
@@ -151,29 +155,35 @@ class Shares {
     return atStop || matches ? initiator : undefined;
   }
 
-  private toContenders(rung: Rung, contenders: readonly Contender[]): void {
+  private toContenders(level: LadderLevel, contenders: readonly Contender[]): void {
     const { venue, rule, marketMakersFirst = false } = this.sharing;
     if (this.left === 0) return;
-    const level = new Level(rung.price);
-    for (const contender of contenders) level.add(new StandIn(contender, marketMakersFirst));
-    for (const { resting, qty, allocation } of allocate(level, this.left, undefined)) {
+    const scratch = new Level(level.price);
+    for (const contender of contenders) scratch.add(new StandIn(contender, marketMakersFirst));
+    for (const { resting, qty, allocation } of allocate(scratch, this.left, undefined)) {
       if (!(resting instanceof StandIn)) continue;
       const { interest, role } = resting.contender;
-      this.give(rung, interest, role, qty, reason(allocation.tier, rule, explain(venue, allocation)));
+      this.give(level, interest, role, qty, reason(allocation.tier, rule, explain(venue, allocation)));
     }
   }
 
-  private toInitiator(rung: Rung, { order, rule }: Initiator, qty: number, code: string, text: string): void {
-    this.give(rung, order, 'contra', qty, reason(code, rule, text));
+  private toInitiator(
+    level: LadderLevel,
+    { order, rule }: Initiator,
+    qty: number,
+    code: string,
+    text: string,
+  ): void {
+    this.give(level, order, 'contra', qty, reason(code, rule, text));
   }
 
-  private toLegs(rung: Rung, steps: readonly LegsStep[], text: string): void {
+  private toLegs(level: LadderLevel, steps: readonly LegsStep[], text: string): void {
     for (const step of steps)
-      this.give(rung, step, 'legs', step.units, reason('legged-in', this.sharing.rule, text));
+      this.give(level, step, 'legs', step.units, reason('legged-in', this.sharing.rule, text));
   }
 
   private give(
-    { price, legPrices }: Rung,
+    { price, legPrices }: LadderLevel,
     to: Allotment['to'],
     role: Award['role'],
     most: number,

@@ -5,7 +5,7 @@ import {
   legMarketsOf,
   takeContracts,
   type LegMarket,
-  type Rung as LegRung,
+  type LegLevel,
 } from '../../../market/complex/leg-market.ts';
 import { LegPricing, type Parties } from '../../../market/complex/leg-pricing.ts';
 import { plan, type LegsStep, type PlanRules } from '../../../market/complex/planner.ts';
@@ -14,7 +14,10 @@ import type { Award } from '../../../model/auction.ts';
 import { groupBy } from '../../../model/maps.ts';
 import { CENT, opposite, reaches, signOf, type Price, type Side } from '../../../model/price.ts';
 
-/** Enough to step past a Public Customer in a class that trades in dimes. */
+/**
+ * How many one-cent steps to try for valid leg prices: enough to pass a Public Customer in a class that trades in
+ * dimes.
+ */
 const PENNIES_TRIED = 30;
 
 export interface Contender {
@@ -27,7 +30,8 @@ export interface Contender {
   readonly priority: number;
 }
 
-export interface Rung {
+/** One price of the ladder, with all that competes for the agency order there. */
+export interface LadderLevel {
   readonly price: Price;
   readonly contenders: readonly Contender[];
   /** What the legs' books hold at this net price: enough to fill the Public Customers in them, then the rest. */
@@ -42,17 +46,17 @@ const unitsOf = (steps: readonly LegsStep[]): number => steps.reduce((sum, { uni
 const sizeOfContenders = (contenders: readonly Contender[]): number =>
   contenders.reduce((sum, { size }) => sum + size, 0);
 
-export function sizeOf({ contenders, legsForCustomers, legs }: Rung): number {
+export function sizeOf({ contenders, legsForCustomers, legs }: LadderLevel): number {
   return sizeOfContenders(contenders) + unitsOf(legsForCustomers) + unitsOf(legs);
 }
 
-/** Best first for an agency order on `side`, each once. */
+/** The distinct prices, best first for an agency order on `side`. */
 function inOrder(side: Side, prices: Iterable<Price>): Price[] {
   return [...new Set(prices)].sort((a, b) => (side === 'buy' ? a - b : b - a));
 }
 
-/** It always ends with a rung at the stop price. */
-export function seriesLadder(side: Side, stop: Price, contenders: readonly Contender[]): Rung[] {
+/** The ladder for a single series. Its last level is always at the stop price. */
+export function seriesLadder(side: Side, stop: Price, contenders: readonly Contender[]): LadderLevel[] {
   const byPrice = groupBy(contenders, ({ price }) => price);
   return inOrder(side, [...byPrice.keys(), stop]).map((price) => ({
     price,
@@ -69,8 +73,9 @@ function partiesOf(agency: ComplexOrder, other: ComplexOrder): Parties {
 }
 
 /**
- * A rung is reached only once the better ones are used up, so its leg prices are found in the legs' books as they
- * will then be. An order for which there are none at its own price joins the next price at which there are.
+ * The ladder for a strategy. A level is reached only once the better ones are used up, so its leg prices are found
+ * in the legs' books as they will then be. An order with no valid leg prices at its own price joins the next price
+ * that has some.
  */
 export class StrategyLadder {
   private readonly agency: ComplexOrder;
@@ -83,7 +88,7 @@ export class StrategyLadder {
     this.markets = legMarketsOf(agency.strategy, agency.leaves).markets;
   }
 
-  build(stop: Price, contenders: readonly Contender[], contra: ComplexOrder): Rung[] {
+  build(stop: Price, contenders: readonly Contender[], contra: ComplexOrder): LadderLevel[] {
     const { agency } = this;
     const { side } = agency.terms;
     const steps = plan(agency, [], this.rules).steps.filter((step) => step.kind === 'legs');
@@ -95,16 +100,19 @@ export class StrategyLadder {
     );
 
     let waiting = contenders;
-    const rungs = prices.map((price) => {
+    const levels = prices.map((price) => {
       const here = waiting.filter((each) => reaches(side, price, each.price));
-      const rung = this.rungAt(price, here, inLegs.get(price) ?? [], contra);
-      waiting = waiting.filter((each) => !rung.contenders.includes(each));
-      return rung;
+      const level = this.levelAt(price, here, inLegs.get(price) ?? [], contra);
+      waiting = waiting.filter((each) => !level.contenders.includes(each));
+      return level;
     });
-    return rungs.filter((rung) => rung.price === stop || sizeOf(rung) > 0);
+    return levels.filter((level) => level.price === stop || sizeOf(level) > 0);
   }
 
-  /** The cents that follow a price, from the first that the legs' markets allow. */
+  /**
+   * The net prices to try, a cent apart, when `price` has no valid leg prices. They start where the legs' markets
+   * allow.
+   */
   private pricesFrom(price: Price, other: ComplexOrder): Price[] {
     const { flipped, terms } = this.agency;
     const pricing = this.pricingWith(other);
@@ -116,12 +124,12 @@ export class StrategyLadder {
     return Array.from({ length: PENNIES_TRIED }, (_, index) => from + sign * index * CENT + 0);
   }
 
-  private rungAt(
+  private levelAt(
     price: Price,
     contenders: readonly Contender[],
     steps: readonly LegsStep[],
     contra: ComplexOrder,
-  ): Rung {
+  ): LadderLevel {
     const customers = this.markets.map((market) =>
       Math.ceil((this.farSide(market)[0]?.customers ?? 0) / market.leg.ratio),
     );
@@ -151,8 +159,8 @@ export class StrategyLadder {
     );
   }
 
-  private farSide({ leg, rungs }: LegMarket): LegRung[] {
-    return rungs[opposite(legSide(leg, this.agency.side))];
+  private farSide({ leg, levels }: LegMarket): LegLevel[] {
+    return levels[opposite(legSide(leg, this.agency.side))];
   }
 
   private take(units: number): void {

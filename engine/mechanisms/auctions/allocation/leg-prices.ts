@@ -15,7 +15,9 @@ export interface LegPriceParts {
 /** How many increments either side of its fair price the option of a QCC with Stock is tried at. */
 const INCREMENTS_TRIED = 20;
 
-/** In the canonical strategy's order. `given` are the member's own, in the order that it wrote the legs. */
+/**
+ * The leg prices, in the canonical strategy's order. `given` are the member's own, in the order that it wrote the legs.
+ */
 export function legPricesFor(
   { settings }: LegPriceParts,
   { strategy, flipped, written }: Instrument,
@@ -35,7 +37,7 @@ export function legPricesFor(
   const [option] = prices ?? [];
   if (option === undefined || agency.mechanism !== 'qcc' || strategy.books.length > 1) return prices;
 
-  // Options 3 §12(e)(1): its option is a single-leg QCC, which keeps to the series' increments.
+  // The option of a QCC with Stock is a single-leg QCC, so it keeps to the series' increments (Options 3 §12(e)(1)).
   const increment = incrementAt(strategy.class.increments, option);
   if (fixed) return option % increment === 0 ? prices : undefined;
   for (let tried = 0; tried < 2 * INCREMENTS_TRIED; tried++) {

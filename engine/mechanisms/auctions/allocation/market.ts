@@ -9,7 +9,7 @@ import type { Instrument } from '../../crossing/instrument.ts';
 export interface Best {
   readonly price: Price;
   readonly hasCustomer: boolean;
-  /** Whether any of it is an order, and not a quote. */
+  /** Whether any of the interest at this price is an order, and not a quote. */
   readonly hasOrder: boolean;
 }
 
@@ -41,7 +41,10 @@ function bestOn(
   return undefined;
 }
 
-/** Legging Orders step aside for an auction (Options 3 §7(k)(4)(vi)), though not for a cross. */
+/**
+ * The market around a paired order. Legging Orders are removed for an auction (Options 3 §7(k)(4)(vi)), so only a
+ * cross sets `countsLegging`.
+ */
 export function marketOf(instrument: Instrument, countsLegging = false): Market {
   const { book, strategy, flipped } = instrument;
   const sideOf = (written: Side): MarketSide => {

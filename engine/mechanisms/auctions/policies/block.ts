@@ -42,7 +42,7 @@ export const BLOCK: AuctionPolicy = {
 
     const away = market[opposite(side)].away ?? stop;
     const withinAway = (price: Price): boolean => reaches(side, away, price);
-    // Each keeps the priority of its own price, even where the block cannot trade at that price.
+    // Each contender keeps the priority of its own price, even where the block cannot trade at that price.
     const shares = shareOut(
       allocator.ladder(undefined).filter(({ price }) => withinAway(price)),
       { venue: market.venue, side, qty, rule: RULE },

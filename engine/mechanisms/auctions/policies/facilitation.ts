@@ -14,7 +14,10 @@ import {
   worseThanStop,
 } from './shared.ts';
 
-/** Puts a customer who bettered the price, reserve and all, ahead of those who only met it. */
+/**
+ * Subtracted from the time stamp of a customer who bettered the price, so that all its size, reserve included,
+ * comes before customers who only met the price.
+ */
 const AHEAD = 2 ** 48;
 
 export const FACILITATION: AuctionPolicy = {
@@ -63,7 +66,7 @@ export const FACILITATION: AuctionPolicy = {
     };
     const atOwnPrices = shareOut(allocator.ladder(best), sharing);
     const improved = atOwnPrices.every(({ price }) => price !== stop);
-    // (3)(i): unless the whole order does better, customers get the facilitation price.
+    // Unless the whole order gets a better price, customers trade at the facilitation price (§11(b)(3)(i)).
     const moved = allocator
       .contenders()
       .map((each) =>

@@ -20,7 +20,7 @@ const ALLOCATION = section('13(b)(5)(B)');
 const RESPONSE_PRICE = section('13(b)(1)(I)');
 const AGAINST_ONE_PERCENT = 50;
 
-/** Rounded down, because (b)(1)(A) allows no more than the percentage. */
+/** The initiator's guarantee is rounded down, because §13(b)(1)(A) allows no more than the percentage. */
 function guarantee(left: number, competitors: number): Guarantee {
   const percent = competitors === 1 ? AGAINST_ONE_PERCENT : GUARANTEE_PERCENT;
   const against = competitors === 1 ? 'one competitor' : `${competitors} competitors`;
@@ -86,8 +86,8 @@ export const PIXL: AuctionPolicy = {
 
   allocate(allocator) {
     const { side, qty, ended } = allocator;
-    // (b)(3)(A), (7), (8): a cent better than an order on the agency order's side. A quote that ended the
-    // auction does not take the responses' prices away.
+    // Trades must be a cent better than any order on the agency order's side (§13(b)(3)(A), (7), (8)). A quote that
+    // ended the auction is ignored here, so that the responses keep their prices.
     const market = withoutCrossingQuotes(ended.instrument, side, ended.stop);
     const ladder = allocator.ladder(allocator.bestAllowed('if order', () => CENT, market));
     const sharing = {

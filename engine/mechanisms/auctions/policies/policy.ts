@@ -34,14 +34,14 @@ export interface Proposal extends Pick<AuctionInstructions, 'iso' | 'stopped'> {
 export interface EntryPolicy {
   /** The mechanism's own paragraph. */
   rule(instrument: Instrument, venue: VenueProfile): Citation;
-  /** In contracts, of each option leg. */
+  /** The smallest order that the mechanism takes, in contracts of each option leg. */
   readonly leastSize: number;
   increment(instrument: Instrument, price: Price): Price;
   limits(proposal: Proposal): readonly Limit[];
 }
 
 export interface ResponseRejection extends Reason {
-  /** The rule has it accepted and cancelled at once, and not rejected. */
+  /** Set where the rule says that the order is accepted and cancelled at once, instead of rejected. */
   readonly cancels?: true;
 }
 
@@ -57,20 +57,23 @@ export interface Response {
 }
 
 export interface AuctionPolicy extends EntryPolicy {
-  /** Whether it cannot be cancelled, runs alone in its series, and lets the initiator improve its price. */
+  /**
+   * Whether this is a price improvement auction, which cannot be cancelled, runs alone in its series, and lets the
+   * initiator improve its price.
+   */
   readonly improvesPrice: boolean;
   responseRejection(response: Response): ResponseRejection | undefined;
   /** Why a response may not change to `next`, or with none be cancelled. */
   responseChangeRejection?(now: OrderTerms, next: OrderTerms | undefined): Reason | undefined;
-  /** Why it ends early, now that the market is as given. */
+  /** Why the auction ends early in this market, if it does. */
   endsInMarket?(market: Market, side: Side, stop: Price): Reason | undefined;
-  /** Whether an order's arrival can end it. */
+  /** Whether an order's arrival can end the auction. */
   readonly endsOnArrival?: true;
   /** Whether an election to auto-match stands as it was entered. */
   readonly fixesAutoMatch?: true;
   /** Whether a strategy that the market ends early trades at the stop price, though its legs have moved past it. */
   readonly keepsLegPrices?: true;
-  /** What becomes of it in a halt: the contra side fills it at the stop price, or nothing trades. */
+  /** What a halt does to the auction: the contra side fills it at the stop price, or nothing trades. */
   readonly halt: { readonly trades: boolean; readonly reason: Reason };
   /** Who gets what, or why the auction is cancelled. It changes nothing. */
   allocate(allocator: Allocator): readonly Allotment[] | Reason;

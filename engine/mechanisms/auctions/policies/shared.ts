@@ -29,7 +29,10 @@ export function mustImprove({ market, qty }: Proposal): boolean {
   return qty < BLOCK_SIZE && bid !== undefined && ask !== undefined && ask - bid === CENT;
 }
 
-/** Within the NBBO, and clear of the book on the agency order's own side as `ownSide` says. An ISO ignores away markets. */
+/**
+ * The stop price must be within the NBBO, and must better the book on the agency order's own side when `ownSide`
+ * says so. An ISO ignores away markets.
+ */
 export function stopPriceLimits(proposal: Proposal, ownSide: Strictness, rule: Citation): Limit[] {
   const { market, side, iso } = proposal;
   const far = opposite(side);
@@ -93,7 +96,9 @@ export function guaranteedInitiator(
   return contra && { order: contra, autoMatch: contra.terms.autoMatch, rule, guarantee };
 }
 
-/** Only the legs can keep a stopped order from trading in full. */
+/**
+ * The allotments if they fill the order, and otherwise why not. The only possible cause is a lack of valid leg prices.
+ */
 export function inFull(
   allocator: Allocator,
   allotments: readonly Allotment[],

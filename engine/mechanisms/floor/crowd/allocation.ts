@@ -7,7 +7,7 @@ export interface CrowdMember {
   readonly by: string;
   /** Its stated size. */
   readonly size: number;
-  /** How many contracts of its entitlement it offers to waive. As many or more is a Total Waiver. */
+  /** How many contracts of its entitlement the member offers to waive. All of them or more is a Total Waiver. */
   readonly waive?: number;
   /** A Public Customer's order, represented in the crowd. */
   readonly customer?: boolean;
@@ -18,7 +18,7 @@ export interface CrowdMember {
 export interface CrowdOrder {
   /** What is left for the crowd, once the book has had its part. */
   readonly size: number;
-  /** Those on parity at the price, in the order that they spoke. */
+  /** The members on parity at the price, in the order that they spoke. */
   readonly crowd: readonly CrowdMember[];
   /** The Floor Broker's own other side, which is good for the whole size. */
   readonly contra?: { readonly by: string; readonly customer?: boolean };
@@ -29,7 +29,7 @@ export interface CrowdShare {
   readonly by: string;
   /** Its index in `crowd`, or the Floor Broker's own contra side. */
   readonly place: number | 'contra';
-  /** May be none, and then the reason says why. */
+  /** The contracts that it gets. If none, the reason says why. */
   readonly qty: number;
   readonly reason: Reason;
 }
@@ -37,7 +37,7 @@ export interface CrowdShare {
 export interface CrowdAllocation {
   /** One for the contra side, then one for each member of the crowd. */
   readonly shares: readonly CrowdShare[];
-  /** What nobody is there to take. Never any with a contra side. */
+  /** The contracts that nobody takes. This is always zero when there is a contra side. */
   readonly unallocated: number;
 }
 
@@ -132,7 +132,7 @@ function afterWaivers(
         : room,
     ),
   );
-  // The cap lifts once everyone else is satisfied.
+  // Once everyone else is satisfied, the Lead Market Maker may take waived contracts beyond its cap.
   if (lead >= 0) gains[lead] = Math.min(rooms[lead] ?? 0, (gains[lead] ?? 0) + sum(offered) - sum(gains));
   const waived = hasContra ? offered : equalShares(sum(gains), offered);
 

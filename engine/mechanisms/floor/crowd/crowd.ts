@@ -22,14 +22,15 @@ export interface CrowdParts {
 export function crowdTerms(parts: CrowdParts, pair: Pair, member: CrowdInterest, qty: number): OrderTerms {
   const { by, capacity, position } = member;
   const { id, side, price } = pair.command;
-  // The same broker can bring an id back tomorrow, or another broker the same id today.
+  // Add a suffix if the id is taken: a broker may reuse an order id on a later day, and two brokers may use the
+  // same one.
   let ownId = crowdOrderId(id, by);
   for (let again = 2; parts.open.isUsed(by, ownId); again++) ownId = `${crowdOrderId(id, by)}/${again}`;
   const order = { id: ownId, by, ...pair.instrument.written, side: opposite(side), qty, capacity, position };
   return { ...parts.checks.termsOf(order, parts.members.user(by)), price, mechanism: 'floor', contraTo: id };
 }
 
-/** Refuses a crowd that is not well formed. */
+/** Why a member of the crowd may not trade, if one may not. Refuses a crowd that is malformed. */
 export function crowdRejection(parts: CrowdParts, pair: Pair): Reason | undefined {
   const { crowd = [], contra } = pair.command;
   if (!contra && crowd.length === 0)
