@@ -3,11 +3,10 @@ import type { ClearingRow, Holding, MatchedTotal, RecordFilter, TradeRow } from 
 import {
   dateOf,
   describeClearing,
-  describeOrder,
+  describeOrderOn,
   isStock,
   memberSides,
   orderTypeLabel,
-  sentenceOn,
   SHARES_PER_CONTRACT,
   type Exchange,
   type IsoDate,
@@ -82,7 +81,7 @@ export function orderTest(books: Records, filter: RecordFilter): (record: OrderR
       order.id,
       order.by,
       status,
-      sentenceOn(books.exchange.venue, order, describeOrder),
+      describeOrderOn(books.exchange.venue, order),
       orderTypeLabel(order),
       describeClearing({ ...order, occ: order.giveUp }),
     ]);

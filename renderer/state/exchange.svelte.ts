@@ -1,15 +1,17 @@
 import { terminalConnectionId, type Directory, type Status } from '../../api/index.ts';
 import {
-  citationOn,
-  MEMBER_LABELS,
+  cite,
   needsOperations,
+  VENUE_LABELS,
   VENUE_PROFILES,
-  wordsOn,
+  VENUE_WORDS,
   type Connection,
   type Instant,
   type LockOut,
-  type MemberLabels,
   type Port,
+  type Rule,
+  type VenueLabels,
+  type VenueWords,
 } from '../../engine/index.ts';
 import { host } from '../connection/connection.svelte.ts';
 
@@ -50,18 +52,17 @@ class ExchangeState {
     return VENUE_PROFILES[this.status.venue].mechanisms.includes('floor');
   }
 
-  get labels(): MemberLabels {
-    return MEMBER_LABELS[this.status.venue];
+  get labels(): VenueLabels {
+    return VENUE_LABELS[this.status.venue];
   }
 
-  /** The page's own wording in the venue's terms. Never pass what a user wrote. */
-  words(text: string): string {
-    return wordsOn(this.status.venue, text);
+  get words(): VenueWords {
+    return VENUE_WORDS[this.status.venue];
   }
 
   /** A PHLX citation as the venue numbers it. */
-  cite(rule: string): string {
-    return citationOn(this.status.venue, rule);
+  cite(rule: Rule): string {
+    return cite(this.status.venue, rule);
   }
 
   /** The exchange clock now, estimated from the last status and the time that has passed since. */

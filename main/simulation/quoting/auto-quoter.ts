@@ -11,8 +11,7 @@ import {
   type SheetId,
 } from '../../../api/index.ts';
 import {
-  LOCK_OUT_LABELS,
-  wordsOn,
+  VENUE_LABELS,
   type Command,
   type ExchangeEvent,
   type Problem,
@@ -183,7 +182,7 @@ export class AutoQuoter {
       .find((each) => each.user === user && (each.cause === 'multi-trigger' || each.class === symbol));
     return (
       lockOut &&
-      `${wordsOn(inspect.risk.venue().id, LOCK_OUT_LABELS[lockOut.cause])} purged the quotes. They return at full size after re-entry.`
+      `${VENUE_LABELS[inspect.risk.venue().id].lockOut[lockOut.cause]} purged the quotes. They return at full size after re-entry.`
     );
   }
 

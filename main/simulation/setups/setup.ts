@@ -1,6 +1,6 @@
 import {
   parseCommand,
-  wordsOn,
+  VENUE_WORDS,
   type Command,
   type CommandRequest,
   type Exchange,
@@ -30,11 +30,13 @@ export function commandOf(request: CommandRequest): Command {
   return value;
 }
 
-/** A built-in set-up on a venue. Its firms are named after their roles, in that venue's words. */
+/** A built-in set-up on a venue. Its Lead Market Maker is named after that role, so it takes the venue's name for it. */
 export function builtInOn(venue: Venue | undefined, setup: Setup): Setup {
   if (venue === undefined) return setup;
   const commands = setup.commands.map((command) =>
-    command.type === 'firm' && command.name ? { ...command, name: wordsOn(venue, command.name) } : command,
+    command.type === 'firm' && command.name
+      ? { ...command, name: command.name.replace(VENUE_WORDS.phlx.leadMaker, VENUE_WORDS[venue].leadMaker) }
+      : command,
   );
   return { ...setup, venue, commands };
 }

@@ -1,8 +1,15 @@
-import { formatDuration, formatInstant, wordsOn, type Command, type Venue } from '../../../engine/index.ts';
+import {
+  byVenue,
+  formatDuration,
+  formatInstant,
+  VENUE_WORDS,
+  type Command,
+  type Venue,
+} from '../../../engine/index.ts';
 import type { Step } from './drill.ts';
 
 /** What the sender does. A command that is not here is named by its own words. */
-const DEEDS: Readonly<Partial<Record<Command['type'], string>>> = {
+const DEEDS = byVenue<Readonly<Partial<Record<Command['type'], string>>>>((venue) => ({
   order: 'sends an order',
   replace: 'replaces an order',
   cancel: 'cancels an order',
@@ -20,18 +27,18 @@ const DEEDS: Readonly<Partial<Record<Command['type'], string>>> = {
   listClass: 'lists a class',
   listSeries: 'lists series',
   settings: "changes the exchange's settings",
-  rapidFire: 'sets Rapid Fire',
+  rapidFire: `sets ${VENUE_WORDS[venue].rapidFire}`,
   contractLimit: 'sets a Contract Limit',
   decrement: 'decrements its Limit Counter',
   reentry: 'sends the re-entry indicator',
   quoteProtection: 'chooses its quote protection',
-  multiTrigger: 'sets Multi-Trigger',
+  multiTrigger: `sets ${VENUE_WORDS[venue].multiTrigger}`,
   marketWideRisk: 'sets Market Wide Risk Protection',
   optionalLimits: 'sets optional limits',
   lodge: "lodges a port's elections",
   connect: 'connects',
   orderHandling: 'changes its order elections',
-};
+}));
 
 const SIGNALS = { silence: 'falls silent', heartbeat: 'resumes its heartbeats', drop: 'drops' };
 
@@ -68,9 +75,9 @@ export function stepTitle(command: Command, venue: Venue = 'phlx'): string {
     command.type === 'marketWideRisk' ||
     command.type === 'optionalLimits' ||
     command.type === 'orderHandling';
-  const deed = DEEDS[command.type] ?? `sends ${command.type.replace(/[A-Z]/g, ' $&').toLowerCase()}`;
+  const deed = DEEDS[venue][command.type] ?? `sends ${command.type.replace(/[A-Z]/g, ' $&').toLowerCase()}`;
   const sender = 'by' in command ? command.by : isFirms ? command.firm : 'Market Operations';
-  return sessionTitle(command) ?? `${sender} ${wordsOn(venue, deed)}`;
+  return sessionTitle(command) ?? `${sender} ${deed}`;
 }
 
 export function titleOf(step: Step, venue?: Venue): string {

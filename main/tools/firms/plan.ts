@@ -4,9 +4,6 @@ import {
   dateOf,
   DEFAULT_PURGE_LIMIT,
   describeEvent,
-  MEMBER_LABELS,
-  sentenceOn,
-  wordsOn,
   type Command,
   type Exchange,
   type ExchangeEvent,
@@ -32,7 +29,7 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
   const { firm, root } = file;
   const { inspect, venue } = scratch;
   const wanted = wantedBy(file, inspect, scratch.now);
-  const current = (): Map<string, Setting> => bySubject(firmSettings(inspect, firm));
+  const current = (): Map<string, Setting> => bySubject(venue, firmSettings(inspect, firm));
   const before = current();
   const filedFor = filingDates(inspect);
   const commands: Command[] = [];
@@ -44,9 +41,7 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
 
   const take = ([subject, step]: Step): void => {
     const command = isMandatory(step) ? { ...DEFAULT_PURGE_LIMIT, ...step } : step;
-    events.push(
-      ...applyAt(scratch, command, wanted.nodes.get(subject) ?? root, `${wordsOn(venue, subject)}: `),
-    );
+    events.push(...applyAt(scratch, command, wanted.nodes.get(subject) ?? root, `${subject}: `));
     commands.push(command);
   };
 
@@ -55,7 +50,7 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
   // Read afresh for each kind, since one change can make another: a switch of protection drops thresholds.
   for (const type of SETTING_TYPES) {
     const ownNumber = inspect.firms().find(({ id }) => id === firm)?.occ;
-    for (const step of stepsFor(type, current(), wanted, ownNumber)) {
+    for (const step of stepsFor(venue, type, current(), wanted, ownNumber)) {
       if (type === 'appoint' && !wanted.settings.has(step[0])) endings.push(step);
       else take(step);
     }
@@ -68,7 +63,7 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
   const warnings = consequences(venue, events, after, before);
   for (const [subject, any] of new Map([...after, ...before, ...wanted.settings])) {
     const [was, is, node] = [before.get(subject), after.get(subject), wanted.nodes.get(subject)];
-    const kind = kindOf(any);
+    const kind = kindOf(venue, any);
     const removable = 'undo' in kind;
     if (removable && !same(is, wanted.settings.get(subject)))
       (node ?? root).fail(
@@ -79,14 +74,11 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
     const unset = isMandatory(any)
       ? `${kind.words({ ...any, ...DEFAULT_PURGE_LIMIT })} (the default)`
       : kind.unset;
-    const words = (setting: Setting | undefined): string =>
-      setting
-        ? sentenceOn(venue, setting, (each) => kind.words(each, MEMBER_LABELS[venue]))
-        : wordsOn(venue, unset);
+    const words = (setting: Setting | undefined): string => (setting ? kind.words(setting) : unset);
     if (same(was, is)) continue;
     const pending = filedFor.get(subject) ?? '';
     changes.push({
-      subject: wordsOn(venue, subject),
+      subject,
       before: pending > dateOf(scratch.now) ? `${words(was)} (filed for ${pending})` : words(was),
       after: words(is),
       line: (node ?? (is && root.get(is.type)))?.line,
@@ -97,6 +89,7 @@ export function planImport(file: FirmFile, scratch: Exchange): Plan {
 }
 
 function stepsFor(
+  venue: Venue,
   type: SettingType,
   current: ReadonlyMap<string, Setting>,
   { settings }: Wanted,
@@ -107,7 +100,7 @@ function stepsFor(
   );
   const undos = [...current].flatMap(([subject, each]): Step[] => {
     const goes = each.type === type && (!settings.has(subject) || losesUser(each, sets));
-    const undo = goes ? kindOf(each).undo?.(each, ownNumber) : undefined;
+    const undo = goes ? kindOf(venue, each).undo?.(each, ownNumber) : undefined;
     return undo ? [[subject, undo]] : [];
   });
   // A Market Maker that is without a letter even for a moment loses its orders and quotes.
@@ -127,11 +120,12 @@ function losesUser(old: Setting, sets: readonly [string, Setting][]): boolean {
 
 /** When the latest form for each number takes effect, by subject. */
 function filingDates(inspect: Inspector): Map<string, string | undefined> {
+  const venue = inspect.risk.venue().id;
   return new Map(
     inspect.clearing
       .numbers()
       .map(({ occ, forms }) => [
-        subjectOf({ type: 'restrict', occ, authorize: [] }),
+        subjectOf(venue, { type: 'restrict', occ, authorize: [] }),
         forms.at(-1)?.effective,
       ]),
   );

@@ -1,5 +1,6 @@
 /** For each kind of setting: what it is called, how it reads, and how it is taken away. */
 import {
+  byVenue,
   DEFAULT_ELECTIONS,
   DEFAULT_HANDLING,
   DEFAULT_THRESHOLD,
@@ -13,23 +14,23 @@ import {
   formatInUnit,
   MARKET_WIDE_BOUNDS,
   MARKET_WIDE_COUNTS,
-  MEMBER_LABELS,
   OPTIONAL_LIMIT_BOUNDS,
   PORT_KINDS,
   PORT_LABELS,
   portFees,
-  PROTECTION_LABELS,
+  VENUE_LABELS,
+  VENUE_WORDS,
   type Command,
   type CountingProgram,
-  type MemberLabels,
   type OptionalLimits,
+  type Venue,
 } from '../../../engine/index.ts';
 import { DEFAULT_RAPID_FIRE, type Setting, type SettingType } from './firm-settings.ts';
 
 interface Kind<Each> {
   /** No two settings of a firm share one. */
   subject(setting: Each): string;
-  words(setting: Each, labels?: MemberLabels): string;
+  words(setting: Each): string;
   /** How it reads when it is not set. */
   readonly unset: string;
   /** None for what the exchange never removes. */
@@ -63,7 +64,7 @@ function limitWords(limits: OptionalLimits): string {
   );
 }
 
-const KINDS: { readonly [Type in SettingType]: Kind<Setting & { type: Type }> } = {
+const KINDS = byVenue<{ readonly [Type in SettingType]: Kind<Setting & { type: Type }> }>((venue) => ({
   firm: {
     subject: ({ id }) => `Firm ${id}`,
     words: ({ name, occ, clearingMember, clearingNotices }) =>
@@ -77,13 +78,12 @@ const KINDS: { readonly [Type in SettingType]: Kind<Setting & { type: Type }> } 
   },
   user: {
     subject: ({ id }) => `User ${id}`,
-    words: ({ role, account }, labels = MEMBER_LABELS.phlx) =>
-      listed([labels.role[role], account && `account ${account}`]),
+    words: ({ role, account }) => listed([VENUE_LABELS[venue].role[role], account && `account ${account}`]),
     unset: 'None',
   },
   appoint: {
     subject: (setting) => `Appointment in ${setting.class}`,
-    words: ({ as }, labels = MEMBER_LABELS.phlx) => (as === 'none' ? 'None' : labels.appointment[as]),
+    words: ({ as }) => (as === 'none' ? 'None' : VENUE_LABELS[venue].appointment[as]),
     unset: 'None',
     undo: (setting) => ({ ...setting, as: 'none' }),
   },
@@ -112,14 +112,15 @@ const KINDS: { readonly [Type in SettingType]: Kind<Setting & { type: Type }> } 
   },
   quoteProtection: {
     subject: ({ by }) => `Quote protection of ${by}`,
-    words: ({ use }) => PROTECTION_LABELS[use],
-    unset: PROTECTION_LABELS['rapid-fire'],
+    words: ({ use }) => VENUE_LABELS[venue].protection[use],
+    unset: VENUE_LABELS[venue].protection['rapid-fire'],
     undo: (setting) => ({ ...setting, use: 'rapid-fire' }),
   },
   rapidFire: {
-    subject: (setting) => `Rapid Fire of ${setting.by} in ${setting.class ?? 'every class'}`,
+    subject: (setting) =>
+      `${VENUE_WORDS[venue].rapidFire} of ${setting.by} in ${setting.class ?? 'every class'}`,
     words: describeRapidFire,
-    unset: `Not set (a badge on Rapid Fire gets ${describeRapidFire(DEFAULT_RAPID_FIRE)})`,
+    unset: `Not set (a badge on ${VENUE_WORDS[venue].rapidFire} gets ${describeRapidFire(DEFAULT_RAPID_FIRE)})`,
     undo: ({ type, by, class: symbol }) => ({ type, by, class: symbol, ...DEFAULT_RAPID_FIRE }),
   },
   contractLimit: {
@@ -129,7 +130,8 @@ const KINDS: { readonly [Type in SettingType]: Kind<Setting & { type: Type }> } 
     undo: (setting) => ({ ...setting, contracts: DEFAULT_THRESHOLD }),
   },
   multiTrigger: {
-    subject: ({ by, group = [] }) => `Multi-Trigger of ${[...new Set([by, ...group])].sort().join(', ')}`,
+    subject: ({ by, group = [] }) =>
+      `${VENUE_WORDS[venue].multiTrigger} of ${[...new Set([by, ...group])].sort().join(', ')}`,
     words: ({ triggers = 0, period = 0 }) =>
       `Allows ${formatCount(triggers)} within ${formatDuration(period)}`,
     unset: 'Off',
@@ -178,16 +180,16 @@ const KINDS: { readonly [Type in SettingType]: Kind<Setting & { type: Type }> } 
     unset: 'None',
     undo: ({ type, firm, user, account }) => ({ type, firm, user, account }),
   },
-};
+}));
 
-export function kindOf({ type }: Setting): Kind<Setting> {
-  return KINDS[type];
+export function kindOf(venue: Venue, { type }: Setting): Kind<Setting> {
+  return KINDS[venue][type];
 }
 
-export function subjectOf(setting: Setting): string {
-  return kindOf(setting).subject(setting);
+export function subjectOf(venue: Venue, setting: Setting): string {
+  return kindOf(venue, setting).subject(setting);
 }
 
-export function bySubject(settings: readonly Setting[]): Map<string, Setting> {
-  return new Map(settings.map((setting) => [subjectOf(setting), setting]));
+export function bySubject(venue: Venue, settings: readonly Setting[]): Map<string, Setting> {
+  return new Map(settings.map((setting) => [subjectOf(venue, setting), setting]));
 }

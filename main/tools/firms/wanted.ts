@@ -2,7 +2,14 @@
  * What a file asks for. It is run on an exchange that has the members and classes but no settings, so the
  * engine itself judges each entry and fills in what it leaves out.
  */
-import { Exchange, type Command, type Inspector, type Instant } from '../../../engine/index.ts';
+import {
+  Exchange,
+  VENUE_WORDS,
+  type Command,
+  type Inspector,
+  type Instant,
+  type Venue,
+} from '../../../engine/index.ts';
 import type { YamlNode } from '../../files/yaml-node.ts';
 import { applyAt } from '../../simulation/setups/setup-file.ts';
 import type { Entry, FirmFile } from './firm-file.ts';
@@ -16,7 +23,8 @@ export interface Wanted {
 }
 
 export function wantedBy({ firm, root, entries }: FirmFile, live: Inspector, now: Instant): Wanted {
-  requireAgreement(entries);
+  const venue = live.risk.venue().id;
+  requireAgreement(venue, entries);
   const blank = blankFor(firm, live, now);
   const { inspect } = blank;
   if (root.get('guarantee')) blank.apply({ type: 'revokeGuarantee', firm });
@@ -25,11 +33,11 @@ export function wantedBy({ firm, root, entries }: FirmFile, live: Inspector, now
     const { setting, node } = entry;
     if (!isExistingUser(entry, live)) applyAt(blank, setting, node);
     requireOwn(entry, firm, inspect);
-    for (const each of inEachClass(setting, inspect)) nodes.set(subjectOf(each), node);
+    for (const each of inEachClass(setting, inspect)) nodes.set(subjectOf(venue, each), node);
     if (setting.type === 'contractLimit')
-      nodes.set(subjectOf({ type: 'quoteProtection', by: setting.by, use: 'contract-limit' }), node);
+      nodes.set(subjectOf(venue, { type: 'quoteProtection', by: setting.by, use: 'contract-limit' }), node);
   }
-  return { settings: bySubject(firmSettings(inspect, firm)), nodes };
+  return { settings: bySubject(venue, firmSettings(inspect, firm)), nodes };
 }
 
 function blankFor(firm: string, live: Inspector, start: Instant): Exchange {
@@ -63,7 +71,7 @@ function isExistingUser({ setting, node }: Entry, live: Inspector): boolean {
   if (!user) return false;
   const existing = { type: 'user', ...user } as const;
   if (same(existing, setting)) return true;
-  const was = kindOf(existing).words(existing);
+  const was = kindOf(live.risk.venue().id, existing).words(existing);
   return node.fail(`${user.id} is already a user (${was}), and a user's role and account cannot be changed.`);
 }
 
@@ -83,7 +91,7 @@ function requireOwn({ setting, node }: Entry, firm: string, inspect: Inspector):
 }
 
 /** The engine would let a later entry undo an earlier one without a word. */
-function requireAgreement(entries: readonly Entry[]): void {
+function requireAgreement(venue: Venue, entries: readonly Entry[]): void {
   const claims = new Map<string, { line: number; value?: string }>();
   for (const { setting, node } of entries) {
     const claim = (subject: string, value?: string): void => {
@@ -94,9 +102,10 @@ function requireAgreement(entries: readonly Entry[]): void {
       else if (value !== first.value) node.fail(`${subject} is given differently on line ${first.line}.`);
     };
     if (setting.type === 'multiTrigger') {
-      for (const by of new Set([setting.by, ...(setting.group ?? [])])) claim(`Multi-Trigger of ${by}`);
-    } else if (setting.type === 'quoteProtection') claim(subjectOf(setting), setting.use);
-    else if (setting.type !== 'firm') claim(subjectOf(setting));
+      for (const by of new Set([setting.by, ...(setting.group ?? [])]))
+        claim(`${VENUE_WORDS[venue].multiTrigger} of ${by}`);
+    } else if (setting.type === 'quoteProtection') claim(subjectOf(venue, setting), setting.use);
+    else if (setting.type !== 'firm') claim(subjectOf(venue, setting));
     if (setting.type === 'contractLimit') claim(`Quote protection of ${setting.by}`, 'contract-limit');
     if (setting.type === 'quoting' && setting.antiInternalization)
       claim('Anti-Internalization, which is for the whole firm,', setting.antiInternalization);

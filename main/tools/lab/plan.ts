@@ -10,7 +10,7 @@ import {
   formatPrice,
   MINUTE_MS,
   SECOND_MS,
-  wordsOn,
+  VENUE_WORDS,
 } from '../../../engine/index.ts';
 import { InputError } from '../../files/input-error.ts';
 import type { Workspace } from '../../host/workspace.ts';
@@ -110,8 +110,9 @@ function requireLegal(market: Market, candidates: readonly Candidate[]): void {
 
 function describeQuoting({ venue, quoting, series, lead }: Market, listed: number): string {
   const { size, width, volatility, requoteEvery, reentryDelay, competitors } = quoting;
-  const role = lead === 'badge' ? wordsOn(venue, ' as Lead Market Maker') : '';
-  const rival = lead === 'competitor' ? wordsOn(venue, 'a Lead Market Maker') : 'a competitor';
+  const { leadMaker } = VENUE_WORDS[venue];
+  const role = lead === 'badge' ? ` as ${leadMaker}` : '';
+  const rival = lead === 'competitor' ? `a ${leadMaker}` : 'a competitor';
   return (
     `You quote ${series.length} of ${formatCount(listed)} series${role}, ${size} up and ${formatPrice(width)} wide ` +
     `at ${volatility}% volatility, ${competitors ? `beside ${rival} with twice your size` : 'alone'}. ` +

@@ -1,19 +1,20 @@
 /** What a member traded, which protections acted for it, and what each left live. Folded from events. */
 import type { LiveInterest, Protection } from '../../../api/index.ts';
 import {
-  COUNTER_LABELS,
   formatCount,
   formatPrice,
   formatSizedPrice,
   MARKET_WIDE_COUNTS,
   PORT_LABELS,
   THRESHOLDS,
-  wordsOn,
+  VENUE_LABELS,
+  VENUE_WORDS,
   type Command,
   type ExchangeEvent,
   type Inspector,
   type Instant,
   type TrippedEvent,
+  type Venue,
 } from '../../../engine/index.ts';
 import { quotesOf } from '../drills/reading/expect-risk.ts';
 
@@ -100,7 +101,7 @@ export class Figures {
     switch (event.type) {
       case 'tripped':
         return event.users.some((user) => users.has(user))
-          ? wordsOn(this.inspect.risk.venue().id, tripName(event))
+          ? tripName(this.inspect.risk.venue().id, event)
           : undefined;
       case 'notice':
         return event.kind === 'kill-switch' &&
@@ -128,9 +129,11 @@ export class Figures {
   }
 }
 
-function tripName({ counter, class: symbol }: TrippedEvent): string {
-  const label = COUNTER_LABELS[counter];
+function tripName(venue: Venue, { counter, class: symbol }: TrippedEvent): string {
+  const label = VENUE_LABELS[venue].counter[counter];
   if (MARKET_WIDE_COUNTS.some((each) => each === counter)) return 'Market Wide Risk Protection';
-  const name = THRESHOLDS.some((each) => each === counter) ? `Rapid Fire (${label})` : label;
+  const name = THRESHOLDS.some((each) => each === counter)
+    ? `${VENUE_WORDS[venue].rapidFire} (${label})`
+    : label;
   return symbol === undefined ? name : `${name} in ${symbol}`;
 }

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import { DRILL_FILE_TOO_LARGE, MAX_DRILL_FILE_KB, type DrillSummary } from '../../../api/index.ts';
-import { citationOn, ensure, instantOf, wordsOn, type Venue } from '../../../engine/index.ts';
+import { ensure, instantOf, type Venue } from '../../../engine/index.ts';
 import { FileError } from '../../files/file-error.ts';
 import { InputError } from '../../files/input-error.ts';
 import { packageRoot } from '../../files/package-root.ts';
@@ -128,8 +128,6 @@ function loadEitherWay(
   }
 }
 
-const CITATION = /Options \d §\d+(?:, Supp\. \.\d+)?(?:\(\w+\))*/g;
-
 /**
  * In the order of their files' names, whose leading number is not part of the id. They are written for PHLX, so
  * another venue offers only those whose expectations hold there.
@@ -148,13 +146,10 @@ function shippedEntries(venue: Venue): Entry[] {
   });
 }
 
-/** The venue's own version, from a folder named after it, or else the PHLX version in the venue's words. */
+/** The venue's own version, from a folder named after it, or else the one that the venues share. */
 function shippedText(folder: string, name: string, venue: Venue): string {
   const own = join(folder, venue, name);
-  if (existsSync(own)) return readTextFile(own);
-  return wordsOn(venue, readTextFile(join(folder, name))).replace(CITATION, (rule) =>
-    citationOn(venue, rule),
-  );
+  return readTextFile(existsSync(own) ? own : join(folder, name));
 }
 
 function entriesOf(

@@ -7,12 +7,11 @@ import { terminalConnectionId, type SettingsUsed } from '../../../api/index.ts';
 import {
   DEFAULT_TIMEOUTS_MS,
   describeEvent,
-  describeRiskSetting,
+  describeRiskSettingOn,
   Exchange,
   formatDuration,
   instantOf,
   PORT_LABELS,
-  sentenceOn,
   settingsCommand,
   VENUE_SETTINGS,
   type ClassSummary,
@@ -239,7 +238,7 @@ export class WorkspaceSettings {
 
 function settingText(command: Command, venue: Venue = 'phlx'): string {
   return isRiskSetting(command)
-    ? sentenceOn(venue, command, (setting) => describeRiskSetting(setting).text)
+    ? describeRiskSettingOn(venue, command).text
     : `${stepTitle(command, venue)}.`;
 }
 

@@ -1,11 +1,10 @@
 <script lang="ts">
   import {
     averagePrice,
-    describeOrder,
+    describeOrderOn,
     formatCount,
     formatPrice,
     priceImprovement,
-    sentenceOn,
     type AuctionResultEvent,
     type Award,
     type Price,
@@ -37,7 +36,7 @@
 
 <div class="stack padded figures">
   <p>
-    <strong>{order.by}: {sentenceOn(exchange.status.venue, order, describeOrder)}</strong>
+    <strong>{order.by}: {describeOrderOn(exchange.status.venue, order)}</strong>
     <button class="link" onclick={() => explain({ kind: 'order', orderId })}>History</button>
   </p>
   <Facts

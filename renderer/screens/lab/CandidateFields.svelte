@@ -20,7 +20,7 @@
   const USES = optionsFrom<CandidateDraft['use']>({
     current: 'Current setting',
     none: 'No protection',
-    'rapid-fire': exchange.words('Rapid Fire'),
+    'rapid-fire': exchange.words.rapidFire,
     'contract-limit': 'Contract Limit',
   });
   const uses = $derived(USES.filter(({ value }) => isOffered(value, exchange.status.venue)));

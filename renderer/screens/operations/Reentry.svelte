@@ -50,9 +50,7 @@
   {columns}
   rows={exchange.status.lockOuts}
   key={(lockOut) => `${lockOut.user} ${lockOutName(lockOut)}`}
-  empty={exchange.words(
-    'Nobody is locked out. After a Kill Switch, a Market Wide trip or a Multi-Trigger purge, come here to enable re-entry.',
-  )}
+  empty={`Nobody is locked out. After a Kill Switch, a Market Wide trip or a ${exchange.words.multiTrigger} purge, come here to enable re-entry.`}
 />
 
 <style>

@@ -14,5 +14,5 @@ export const HISTORY_TABS: TabSet = {
 
 export const PROTECTION_TABS: TabSet = {
   chosen: new Remembered('quotes-settings'),
-  tabs: () => ({ Thresholds, [exchange.words('Multi-Trigger')]: MultiTrigger, Elections }),
+  tabs: () => ({ Thresholds, [exchange.words.multiTrigger]: MultiTrigger, Elections }),
 };

@@ -121,7 +121,7 @@
   {/each}
   <SelectField label="Exposure" options={EXPOSURES} bind:value={draft.exposure} />
   <SelectField
-    label={exchange.words('Directed to')}
+    label={exchange.words.directedTo}
     keys={['directed']}
     options={directedOptions(builder.symbol, draft.directed)}
     bind:value={draft.directed}

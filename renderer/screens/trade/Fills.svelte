@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { FillRow } from '../../../api/index.ts';
-  import { formatCount, TIER_LABELS } from '../../../engine/index.ts';
+  import { formatCount } from '../../../engine/index.ts';
   import { watch } from '../../connection/views.svelte.ts';
   import { numberColumn, textColumn, timeColumn, type Column } from '../../parts/table/columns.ts';
   import { Paging, SCREENFUL } from '../../parts/table/paging.svelte.ts';
@@ -41,9 +41,7 @@
       'Allocation',
       68,
       ({ trade }) =>
-        trade.away === undefined
-          ? exchange.words(TIER_LABELS[trade.allocation.tier])
-          : `Away, on ${trade.away}`,
+        trade.away === undefined ? exchange.labels.tier[trade.allocation.tier] : `Away, on ${trade.away}`,
       { grow: 5 },
     ),
   ]);

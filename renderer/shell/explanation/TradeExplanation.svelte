@@ -5,7 +5,6 @@
     formatInstant,
     formatPrice,
     restingParty,
-    TIER_LABELS,
     type TradeEvent,
     type TradeParty,
   } from '../../../engine/index.ts';
@@ -37,7 +36,7 @@
   const columns: Column<TradeEvent>[] = $derived([
     textColumn(trade.opening ? 'Allocated to' : 'Resting', 170, (each) => named(restingParty(each))),
     textColumn('Capacity', 125, (each) => exchange.labels.capacity[restingParty(each).capacity]),
-    textColumn('Step', 190, (each) => exchange.words(TIER_LABELS[each.allocation.tier])),
+    textColumn('Step', 190, (each) => exchange.labels.tier[each.allocation.tier]),
     numberColumn('Size', 60, (each) => formatCount(each.allocation.size)),
     numberColumn('Traded', 60, (each) => formatCount(each.qty)),
   ]);

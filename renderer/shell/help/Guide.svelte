@@ -1,6 +1,5 @@
 <!-- The guide is a strip and not a dialog, so that it covers nothing and leaves the keyboard alone. -->
 <script lang="ts">
-  import { exchange } from '../../state/exchange.svelte.ts';
   import { guide } from './guide.svelte.ts';
   import { takeStep, tours, type Step, type Tour } from './tours.ts';
 
@@ -58,7 +57,7 @@
       {#if tour && !tour.user}
         This workspace has no user for that role yet. Add one under Operations, Members.
       {:else if step}
-        <span class="muted">As {tour?.user?.id}:</span> {exchange.words(step.text)}
+        <span class="muted">As {tour?.user?.id}:</span> {step.text}
       {/if}
     </p>
   </aside>

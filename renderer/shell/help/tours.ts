@@ -47,7 +47,7 @@ const START_AN_AUCTION: Step = {
   screen: 'Auctions',
 };
 
-const MARKET_MAKER_STEPS: readonly Step[] = [
+const marketMakerSteps = (): Step[] => [
   {
     title: 'Quote a class',
     text: 'Choose a width and a size, press Fill in the sheet, then Send quotes. The counters on the right move as they trade.',
@@ -66,7 +66,7 @@ const MARKET_MAKER_STEPS: readonly Step[] = [
   },
   {
     title: 'Rehearse a purge',
-    text: 'Choose the Rapid Fire drill and press Watch. It runs on a scratch exchange, so your workspace is untouched.',
+    text: `Choose the ${exchange.words.rapidFire} drill and press Watch. It runs on a scratch exchange, so your workspace is untouched.`,
     screen: 'Drills',
   },
 ];
@@ -112,7 +112,7 @@ function brokerTour(): Tour {
 export function tours(): Tour[] {
   return [
     brokerTour(),
-    { role: 'Market Maker', user: userWith('market-maker'), steps: MARKET_MAKER_STEPS },
+    { role: 'Market Maker', user: userWith('market-maker'), steps: marketMakerSteps() },
     { role: 'Risk officer', user: userWith('order-entry') ?? defaultUser(), steps: RISK_OFFICER_STEPS },
   ];
 }

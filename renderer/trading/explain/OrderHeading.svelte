@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describeOrder, sentenceOn, strategyTitle, type OrderTerms } from '../../../engine/index.ts';
+  import { describeOrderOn, strategyTitle, type OrderTerms } from '../../../engine/index.ts';
   import { capitalised } from '../../parts/format.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import { legText, tradedLegs } from './legs.ts';
@@ -9,7 +9,7 @@
 </script>
 
 <strong class="wide">
-  {capitalised(sentenceOn(exchange.status.venue, { ...order, series }, describeOrder))}
+  {capitalised(describeOrderOn(exchange.status.venue, { ...order, series }))}
 </strong>
 {#if order.legs}
   <ul class="wide" aria-label="Legs">

@@ -1,8 +1,6 @@
 /** Lock-outs and connections in a few words. */
 import {
-  COUNTER_LABELS,
   formatDuration,
-  LOCK_OUT_LABELS,
   PORT_LABELS,
   type Connection,
   type ExchangeEvent,
@@ -32,7 +30,7 @@ const seconds = (ms: number): string => `${(ms / 1000).toFixed(1)}s`;
 
 /** `Kill Switch`, or `Rapid Fire in XYZ`. */
 export function lockOutName(lockOut: LockOut): string {
-  const cause = exchange.words(LOCK_OUT_LABELS[lockOut.cause]);
+  const cause = exchange.labels.lockOut[lockOut.cause];
   return lockOut.class === undefined ? cause : `${cause} in ${lockOut.class}`;
 }
 
@@ -61,7 +59,7 @@ export function riskFacts(event: ExchangeEvent): Record<string, string | undefin
   switch (event.type) {
     case 'tripped':
       return {
-        Counter: exchange.words(COUNTER_LABELS[event.counter]),
+        Counter: exchange.labels.counter[event.counter],
         Class: event.class,
         'Locked out': event.users.join(', '),
       };

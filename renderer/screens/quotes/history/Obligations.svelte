@@ -36,7 +36,7 @@
   const rows = $derived(obligationRows(context.risk.classes));
   const LABELS = $derived({
     ...exchange.labels.appointment,
-    directed: exchange.words('Directed Market Maker'),
+    directed: `${exchange.words.directed} Market Maker`,
   });
 
   const isShort = (row: ObligationRow): boolean =>

@@ -1,13 +1,6 @@
 <script lang="ts">
   import type { TripRow } from '../../../../api/index.ts';
-  import {
-    COUNTER_LABELS,
-    formatCount,
-    formatPrice,
-    timeOf,
-    type Side,
-    type TradeEvent,
-  } from '../../../../engine/index.ts';
+  import { formatCount, formatPrice, timeOf, type Side, type TradeEvent } from '../../../../engine/index.ts';
   import { watch } from '../../../connection/views.svelte.ts';
   import { SIDE_LABELS } from '../../../parts/format.ts';
   import Rule from '../../../parts/Rule.svelte';
@@ -28,7 +21,7 @@
   const tripColumns: Column<TripRow>[] = [
     timeColumn(({ trip }) => trip.at),
     textColumn('Class', 48, ({ trip }) => trip.class ?? 'All'),
-    textColumn('Counter', 150, ({ trip }) => exchange.words(COUNTER_LABELS[trip.counter])),
+    textColumn('Counter', 150, ({ trip }) => exchange.labels.counter[trip.counter]),
     textColumn('Why', 160, ({ trip }) => trip.reason.text, { grow: 12 }),
   ];
   const fillColumns: Column<TradeEvent>[] = [

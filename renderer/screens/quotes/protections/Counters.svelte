@@ -56,7 +56,7 @@
       </form>
     {/if}
     {#if multiTrigger}
-      {@render gauge(`${exchange.words('Multi-Trigger')}, last ${formatDuration(multiTrigger.period)}`, {
+      {@render gauge(`${exchange.words.multiTrigger}, last ${formatDuration(multiTrigger.period)}`, {
         value: multiTrigger.value,
         threshold: multiTrigger.triggers,
       })}

@@ -40,7 +40,7 @@
   function save(): Promise<Problem | undefined> {
     return perform(
       { type: 'multiTrigger', by, triggers, period, group },
-      exchange.words('Multi-Trigger was saved.'),
+      `${exchange.words.multiTrigger} was saved.`,
     );
   }
 
@@ -49,7 +49,7 @@
   }
 </script>
 
-<Form action={exchange.words('Save Multi-Trigger')} values={{ triggers, period, group }} onsubmit={save}>
+<Form action={`Save ${exchange.words.multiTrigger}`} values={{ triggers, period, group }} onsubmit={save}>
   <p class="wide">
     <strong>{purgeLimit.mandatory ? 'Always on.' : saved ? `On for ${savedGroup}.` : 'Off.'}</strong>
     One purge more than you allow removes {purgeLimit.hasGroups ? 'the Group' : by}'s quotes in every class,

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { LOCK_OUT_LABELS } from '../../../../engine/index.ts';
   import Callout from '../../../parts/Callout.svelte';
   import { announce } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
@@ -14,7 +13,7 @@
 {#if context.risk.lockOut}
   <Callout
     tone="bad"
-    title={exchange.words('Multi-Trigger purged every class.')}
+    title={`${exchange.words.multiTrigger} purged every class.`}
     rule={context.risk.lockOut.reason.rule}
   >
     Only Market Operations can enable re-entry.
@@ -25,7 +24,7 @@
   {#if lockOut}
     <Callout
       tone="bad"
-      title="{exchange.words(LOCK_OUT_LABELS[lockOut.cause])} purged {symbol}."
+      title="{exchange.labels.lockOut[lockOut.cause]} purged {symbol}."
       rule={lockOut.reason.rule}
     >
       {#if lockOut.cause === 'rapid-fire'}

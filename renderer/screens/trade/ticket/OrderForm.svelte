@@ -1,8 +1,7 @@
 <script lang="ts">
   import {
-    describeOrder,
+    describeOrderOn,
     parseCommand,
-    sentenceOn,
     TIF_LABELS,
     VENUE_PROFILES,
     type Problem,
@@ -56,11 +55,12 @@
     const { value } = parseCommand(request);
     if (value?.type !== 'order') return undefined;
     return capitalised(
-      sentenceOn(
-        exchange.status.venue,
-        { capacity: 'market-maker' as const, ...value, tif: draft.tif, port: portOf(draft, user) },
-        describeOrder,
-      ),
+      describeOrderOn(exchange.status.venue, {
+        capacity: 'market-maker' as const,
+        ...value,
+        tif: draft.tif,
+        port: portOf(draft, user),
+      }),
     );
   });
 
