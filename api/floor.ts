@@ -1,4 +1,4 @@
-import type { Calculated, CommandRequest, FloorOutlook, Price, Snapshot } from '../engine/index.ts';
+import type { Calculated, CommandRequest, FloorPreview, Price, Snapshot } from '../engine/index.ts';
 
 /** One Floor Market Maker's two-sided market. For a spread, the prices are net. */
 export interface CrowdAnswer {
@@ -25,7 +25,7 @@ export interface FloorViews {
   /** What submitting a floor cross now would do. `short` is what nobody is there to take. */
   floorOutlook: {
     params: { readonly request: CrossRequest };
-    data: FloorOutlook & { readonly short: number };
+    data: FloorPreview & { readonly short: number };
   };
   /** The Complex Calculator, on the Snapshot of `user` if that is of these legs. With no `net`, only their market. */
   legPrices: {

@@ -34,7 +34,7 @@ function isMarketable({ complex }: AuctionParts, order: HeldOrder): boolean {
  * side, rounded in the agency order's favour.
  */
 function midway(auction: Auction, order: HeldOrder): Contender | undefined {
-  const { tif, addLiquidity } = order.terms;
+  const { addLiquidity } = order.terms;
   // An auction cannot promise to fill an order whole, and an Add Liquidity Order never takes liquidity.
   if (mustFillWhole(order.terms) || addLiquidity) return undefined;
   const allocator = auction.allocator();

@@ -33,7 +33,7 @@ export interface RunOptions {
 export class WorkerPool {
   private readonly heapMb: number;
   private readonly entry: string;
-  /** Piscina's own queue would stand still after a thread was ended, so jobs wait their turn here. */
+  /** Piscina's own queue would stand still after a thread was ended, so jobs wait here instead. */
   private readonly waiting: (() => void)[] = [];
   private busy = 0;
   private threads: Piscina<Task, Outcome> | undefined;
@@ -68,7 +68,7 @@ export class WorkerPool {
         },
       };
       const cancel = (): void => run.stop(cancelled());
-      const outcome = this.inTurn({ name, params, path, memory: state.memory }, ending);
+      const outcome = this.whenThreadIsFree({ name, params, path, memory: state.memory }, ending);
       job.source = state;
       job.signal.addEventListener('abort', cancel);
       running.add(run);
@@ -83,7 +83,7 @@ export class WorkerPool {
     });
   }
 
-  private async inTurn(task: Task, ending: AbortController): Promise<Outcome> {
+  private async whenThreadIsFree(task: Task, ending: AbortController): Promise<Outcome> {
     if (this.busy < THREADS) this.busy++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
     const state = new JobState(task.memory);
