@@ -2,6 +2,9 @@
  * The further instructions that an order may carry, beyond its price and time in force. Each is declared once here.
  * The request schema, the checks of form and combination, the labels, the tickets' boxes and the CSV columns are all
  * derived from this table. Only what an instruction does when it trades, and its wire codes, are written elsewhere.
+ *
+ * A new one also needs its type in `OrderInstructions`, and its key in `isPlain` and `termsOf`, which spell the keys out
+ * for speed. A test fails until it has them.
  */
 import type { Rule } from './citations.ts';
 import {
@@ -15,12 +18,13 @@ import {
   type OrderTerms,
 } from './order-terms.ts';
 import { formatCount } from './price.ts';
+import type { VenueWords } from './venues.ts';
 
 /** What its value must be. A list gives the words that are allowed. */
 export type InstructionForm = 'flag' | 'quantity' | 'sizeRange' | 'memberId' | readonly string[];
 
 /** Terms that an instruction cannot go with. It returns a sentence for the user if the order has them. */
-type Conflict = (order: OrderTerms) => string | false;
+type Conflict = (order: OrderTerms, words: VenueWords) => string | false;
 
 export interface Instruction {
   /** As a ticket shows it. */
@@ -34,7 +38,7 @@ export interface Instruction {
   /** The tickets that offer this flag as a box, and the box's tooltip. */
   readonly tickets?: readonly ('single' | 'complex')[];
   readonly hint?: string;
-  /** Its name and place, from 1, in the CSV export of orders. Released columns never move, so a new one goes last. */
+  /** Its name and place, from 1, in the CSV export of orders. Released columns never move, so a new one goes after all 36. */
   readonly column?: readonly [name: string, place: number];
   /** Its heading in a basket file. Without one, it travels under Other terms. */
   readonly heading?: string;

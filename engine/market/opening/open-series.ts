@@ -143,10 +143,10 @@ function endingOf(
   if (order?.terms.tif === 'opg')
     return order.terms.sweep ? SWEEP_ENDED : OPENING_ONLY_ENDED[book.class.venue];
   const away = lockedAwayPrice(book, interest);
-  const heldBack = order !== undefined && !routesAtOpening(order) && away !== undefined;
-  if (heldBack && venue.dnrAtAwayMarket === 'cancel') return NOT_ROUTED;
+  const cannotRoute = order !== undefined && !routesAtOpening(order) && away !== undefined;
+  if (cannotRoute && venue.dnrAtAwayMarket === 'cancel') return NOT_ROUTED;
   if (price === undefined || reaches(interest.side, price, interest.limit)) return undefined;
-  const repriced = heldBack && reaches(interest.side, price, away);
+  const repriced = cannotRoute && reaches(interest.side, price, away);
   return repriced ? undefined : pricedThrough(book.class.venue, price);
 }
 

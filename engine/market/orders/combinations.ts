@@ -5,7 +5,7 @@ import { isImmediate, isPlain, type OrderTerms } from '../../model/order-terms.t
 import type { User } from '../../model/participants.ts';
 import { formatCount } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
-import type { Venue } from '../../model/venues.ts';
+import { VENUE_WORDS, type Venue } from '../../model/venues.ts';
 import { VENUE_PROFILES, type VenueProfile } from '../../venue/profile.ts';
 
 const SECTION = 'Options 3 §7';
@@ -58,19 +58,20 @@ function firstConflict(
   ioc: boolean,
 ): Reason | undefined {
   for (const instruction of carried) {
-    const text = (instruction.needsIoc ?? false) === ioc && conflictOf(order, instruction);
+    const text = (instruction.needsIoc ?? false) === ioc && conflictOf(venue, order, instruction);
     if (text) return reason('combination', cite(venue, instruction.rule), text);
   }
   return undefined;
 }
 
 function conflictOf(
+  venue: Venue,
   order: OrderTerms,
   { subject, needsLimit, needsIoc, conflicts }: Instruction,
 ): string | undefined {
   if (needsLimit && order.price === undefined) return `${subject} needs a limit price.`;
   if (needsIoc && order.tif !== 'ioc') return `${subject} must be Immediate-or-Cancel.`;
-  return conflicts?.map((conflict) => conflict(order)).find((text) => text !== false);
+  return conflicts?.map((conflict) => conflict(order, VENUE_WORDS[venue])).find((text) => text !== false);
 }
 
 function roleRejection(venue: Venue, { capacity, display }: OrderTerms, user: User): Reason | undefined {

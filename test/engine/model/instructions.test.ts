@@ -18,7 +18,9 @@ test.each(INSTRUCTION_LIST)(
 
 test("the instructions' columns keep their released places in the export of orders", () => {
   const [header] = CSV_TABLES.orders({}, {});
-  expect(header.slice(14, 30).join()).toBe(
-    'port,display,aon,iso,add_liquidity,attributable,directed,status,filled,leaves,avg_price,reason,rule,route,sweep,connection',
-  );
+  const released =
+    `order_id client_order_id received user series osi side qty type price stop tif until capacity port
+    display aon iso add_liquidity attributable directed status filled leaves avg_price reason rule route sweep
+    connection give_up cmta sub_account open_close clearing_asked nullified`.split(/\s+/);
+  expect(header.slice(0, released.length)).toEqual(released);
 });
