@@ -1,3 +1,5 @@
+import type { Venue } from './venues.ts';
+
 export interface Firm {
   readonly id: string;
   readonly name: string;
@@ -25,9 +27,26 @@ export const APPOINTMENTS = ['lead', 'market-maker'] as const;
 /** Appointments belong to the firm; each of its badges may quote under them. */
 export type Appointment = (typeof APPOINTMENTS)[number];
 
-export const CAPACITIES = ['customer', 'professional', 'firm', 'broker-dealer', 'market-maker'] as const;
-/** `customer` is a Public Customer, the only capacity with customer priority. */
+export const CAPACITIES = [
+  'customer',
+  'professional',
+  'firm',
+  'broker-dealer',
+  'market-maker',
+  'away-market-maker',
+  'joint-back-office',
+] as const;
+/**
+ * `customer` is a Public Customer, the only capacity with customer priority. `market-maker` is a badge of this
+ * exchange. A market maker of another exchange, and a joint back office, trade here as any broker-dealer does.
+ */
 export type Capacity = (typeof CAPACITIES)[number];
+
+/** The capacities that each venue takes. Nasdaq's port specifications offer a joint back office on PHLX but not MRX. */
+export const VENUE_CAPACITIES: Readonly<Record<Venue, readonly Capacity[]>> = {
+  phlx: CAPACITIES,
+  mrx: CAPACITIES.filter((each) => each !== 'joint-back-office'),
+};
 
 export const PORTS = ['fix', 'otto', 'sqf'] as const;
 export type Port = (typeof PORTS)[number];

@@ -1,6 +1,6 @@
 import type { Port } from './participants.ts';
 import type { Reason } from './reason.ts';
-import type { PortElections } from './risk-commands.ts';
+import type { PortElections, Threshold } from './risk-commands.ts';
 import type { Instant } from './time.ts';
 
 /** The first two block a user's orders, and the rest a badge's quotes. */
@@ -20,6 +20,15 @@ export interface LockOut {
 /** Whether only Market Operations can lift it. A Market Maker lifts the others itself. */
 export function needsOperations(lockOut: LockOut): boolean {
   return lockOut.class === undefined;
+}
+
+/** A Rapid Fire threshold that was exceeded, and the Specified Time Period in which its counter was highest. */
+export interface Breach {
+  readonly counter: Threshold;
+  readonly value: number;
+  readonly threshold: number;
+  /** When that period began. */
+  readonly since: Instant;
 }
 
 export type LossCause = 'timeout' | 'drop' | 'restart';

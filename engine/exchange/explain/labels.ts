@@ -27,6 +27,8 @@ export const CAPACITY_LABELS: Labels<Capacity> = {
   firm: 'Firm',
   'broker-dealer': 'Broker-Dealer',
   'market-maker': 'Market Maker',
+  'away-market-maker': 'Away Market Maker',
+  'joint-back-office': 'Joint Back Office',
 };
 
 export const ROLE_LABELS: Labels<Role> = {

@@ -3,6 +3,7 @@ import { floorStructureRejection } from '../../market/complex/structure.ts';
 import { incrementRejection } from '../../market/matching/price-rules.ts';
 import { isOnIncrement } from '../../model/increments.ts';
 import { isStock, SHARES_PER_CONTRACT } from '../../model/legs.ts';
+import type { Capacity } from '../../model/participants.ts';
 import { CENT, formatCount, formatPrice, signOf } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import { luldRejection } from '../../risk/price-protections.ts';
@@ -13,6 +14,8 @@ import { floorRoleRejection } from './crowd/roles.ts';
 import { matchedSize } from './verdict.ts';
 
 export const EXECUTION_RULE = 'Options 8 §28(e)(4)';
+
+const CABINET_CAPACITIES: readonly Capacity[] = ['customer', 'firm', 'market-maker'];
 
 const barred = (paragraph: string, text: string): Reason =>
   reason('combination', `Options 8 §${paragraph}`, text);
@@ -128,7 +131,7 @@ function cabinetRejection({ command, user, agency, instrument }: Pair): Reason |
   if (command.price > CENT)
     return cabinet('A cabinet order is priced at 0.01, which is $1 a contract, or less.');
   if (agency.position !== 'close') return cabinet('A cabinet order must be marked as closing a position.');
-  if (agency.capacity === 'professional' || agency.capacity === 'broker-dealer')
+  if (!CABINET_CAPACITIES.includes(agency.capacity))
     return cabinet('A cabinet order is for a Public Customer, a firm or a Market Maker.');
   return undefined;
 }

@@ -20,6 +20,8 @@ export const CAPACITIES: Readonly<Record<string, Capacity>> = {
   F: 'firm',
   B: 'broker-dealer',
   M: 'market-maker',
+  O: 'away-market-maker',
+  J: 'joint-back-office',
 };
 
 /** OTTO has no letter for an order that the terminal has made GTC or GTD. */

@@ -19,6 +19,8 @@ export const CAPACITY_CODES: Readonly<Record<Capacity, string>> = {
   firm: 'F',
   'broker-dealer': 'B',
   'market-maker': 'M',
+  'away-market-maker': 'O',
+  'joint-back-office': 'J',
 };
 
 /** One side of a trade has the same number on OTTO, SQF and CTI. */

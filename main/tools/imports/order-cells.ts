@@ -43,6 +43,8 @@ const CAPACITIES = {
   firm: 'f',
   'broker-dealer': 'bd',
   'market-maker': 'm mm',
+  'away-market-maker': 'awaymm amm farmm',
+  'joint-back-office': 'j jbo',
 };
 const POSITIONS = { open: 'o opening', close: 'c closing' };
 const FLAGS = { true: 'yes y 1 x', false: 'no n 0' };

@@ -29,7 +29,9 @@ export const CAPACITY = codes<Capacity>({
   0: 'customer',
   1: 'firm',
   2: 'broker-dealer',
+  4: 'away-market-maker',
   5: 'market-maker',
+  7: 'joint-back-office',
   8: 'professional',
 });
 export const ROUTING = codes({ DNR: 'dnr', FIND: 'find', SRCH: 'srch', POST: 'post' } as const);

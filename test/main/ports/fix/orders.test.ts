@@ -119,7 +119,6 @@ describe('single-leg orders', () => {
       [{ 38: 0 }, '13', 'A quantity must be'],
       [{ 38: '1.5' }, '13', 'Tag 38 must be a whole number'],
       [{ 44: '1.00001' }, '0', 'four decimals'],
-      [{ 204: 4 }, '11', '204=4 is not supported'],
       [{ 9379: 3000 }, '11', 'Tag 9379'],
       [{ 40: 1 }, '0', 'A market order has no price'],
       [{ 18: 'G' }, '0', 'must be Immediate-or-Cancel. (Options 3 Sec. 7(c))'],
