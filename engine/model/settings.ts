@@ -32,6 +32,8 @@ export interface Settings {
   readonly auctionPeriod: number;
   readonly crossingGuarantee: number;
   readonly floorRetryPeriod: number;
+  /** 1 counts quote thresholds over one look-back window, where 0 starts a period at every execution. */
+  readonly singleLookBack: number;
 }
 
 /** How a firm wants its orders and quotes handled. */

@@ -46,6 +46,7 @@ export const DEFAULT_SETTINGS: Settings = {
   auctionPeriod: 100,
   crossingGuarantee: 40,
   floorRetryPeriod: SECOND_MS,
+  singleLookBack: 0,
 };
 
 const WIDEST = 1000 * DOLLAR;
@@ -84,6 +85,7 @@ export const SETTING_BOUNDS: Readonly<Record<keyof Settings, Bounds>> = {
   auctionPeriod: bounds('Time to respond to an auction', 'duration', 100, SECOND_MS, 'Options 3 §11'),
   crossingGuarantee: bounds("Floor Broker's crossing guarantee", 'percent', 0, 100, 'Options 8 §30'),
   floorRetryPeriod: bounds('Time for which a floor trade is tried', 'duration', 0, SECOND_MS, 'Options 8 §28(e)(4)'),
+  singleLookBack: bounds('Quote thresholds count over one look-back, not overlapping periods', 'switch', 0, 1, cite('phlx', 'Options 3 §15(c)(2)(A)')),
 };
 
 export const SETTING_KEYS = Object.keys(SETTING_BOUNDS) as readonly (keyof Settings)[];
@@ -126,6 +128,7 @@ const MRX_SETTINGS: VenueSettings = {
     openingRange: onMrx('openingRange', 'Options 3 §8(j)'),
     imbalanceTimer: onMrx('imbalanceTimer', 'Options 3 §8(k)(A)'),
     extraImbalanceMessages: onMrx('extraImbalanceMessages', 'Options 3 §8(k)(C)(4)'),
+    singleLookBack: onMrx('singleLookBack', 'Options 3 §15(c)(2)(A)'),
     complexPriceAmount: onMrx('complexPriceAmount', 'Options 3 §16(c)(1)', 'Complex Limit Order Price Protection amount'),
     complexPricePercent: onMrx('complexPricePercent', 'Options 3 §16(c)(1)', 'Complex Limit Order Price Protection percentage'),
   },

@@ -192,7 +192,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   const marketWide = new MarketWideRisk({ venue, out, work, members, lockOuts, open, counts }, facts);
   const multiTriggers = new MultiTriggers({ venue, out, members, lockOuts, quotes, counts }, facts);
   const protections = new QuoteProtections(
-    { venue, out, work, members, listings, lockOuts, quotes, multiTriggers },
+    { venue, out, work, settings, members, listings, lockOuts, quotes, multiTriggers },
     facts,
   );
 

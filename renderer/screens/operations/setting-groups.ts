@@ -1,12 +1,13 @@
 import { VENUE_SETTINGS, type Settings, type Venue } from '../../../engine/index.ts';
 
-const [SIZE, PRICE, RANGE, OPENING, COMPLEX, FLOOR] = [
+const [SIZE, PRICE, RANGE, OPENING, COMPLEX, FLOOR, QUOTES] = [
   'Size and allocation',
   'Price protections',
   'Trade range and routing',
   'Opening',
   'Complex orders',
   'Floor',
+  'Quote protections',
 ];
 
 const GROUP_OF: Readonly<Record<keyof Settings, string>> = {
@@ -42,6 +43,7 @@ const GROUP_OF: Readonly<Record<keyof Settings, string>> = {
   auctionPeriod: SIZE,
   crossingGuarantee: FLOOR,
   floorRetryPeriod: FLOOR,
+  singleLookBack: QUOTES,
 };
 
 export function settingGroups(venue: Venue): Map<string, (keyof Settings)[]> {
