@@ -17,6 +17,13 @@ export interface Traded {
 export interface ContraSide
   extends ClearingInstructions, Pick<OrderInstructions, 'id' | 'capacity' | 'marking' | 'legPositions'> {}
 
+/** One of the several orders that together make up a QCC's other side (Options 3 §7(j)). */
+export interface ContraOrder extends ContraSide {
+  readonly qty: number;
+}
+
+export const MOST_CONTRA_ORDERS = 20;
+
 type AgencyKey =
   'id' | 'by' | 'side' | 'qty' | 'capacity' | 'marking' | 'legPositions' | 'port' | 'connection';
 
@@ -27,11 +34,16 @@ export interface CrossCommand
     ClearingInstructions,
     FloorInstructions,
     AuctionInstructions,
-    Pick<OrderInstructions, AgencyKey | 'tif' | 'stop' | InstructionWith<{ crosses: unknown }>> {
+    Pick<
+      OrderInstructions,
+      AgencyKey | 'tif' | 'stop' | 'tradeValueAllowance' | InstructionWith<{ crosses: unknown }>
+    > {
   readonly type: 'cross';
   readonly mechanism: CrossMechanism;
   /** The price of the cross, which for a strategy is the net price. */
   readonly price: Price;
   /** The contra side. On the floor it may be left out, and the crowd then takes the other side. */
   readonly contra?: ContraSide;
+  /** For a QCC, in place of `contra`: orders whose quantities add up to the agency order's. */
+  readonly contras?: readonly ContraOrder[];
 }

@@ -105,6 +105,11 @@ export interface OrderInstructions extends ClearingInstructions {
   readonly dntt?: boolean;
   /** For a Complex Order that sells stock. Default `long`. */
   readonly marking?: (typeof STOCK_MARKINGS)[number];
+  /**
+   * For a strategy with stock, the percentage by which a trade's value may miss its net price so that the legs trade
+   * at valid increments (MRX Options 3 §14, Supp. .03). Default 0.
+   */
+  readonly tradeValueAllowance?: number;
   /** Sends a single-leg order to the Block Order Mechanism instead of the book. */
   readonly auction?: 'block';
   /** What a Block Order's broadcast leaves out. */
