@@ -1,6 +1,8 @@
 /** The prices that positions are valued at. */
 import { byName, type ListedClass, type SeriesBook } from '../book/series-book.ts';
-import type { Mark } from '../model/clearing.ts';
+import type { Expiry, Mark } from '../model/clearing.ts';
+import { LISTED_TERMS, type Settlement } from '../model/flex.ts';
+import { SHARES_PER_CONTRACT } from '../model/legs.ts';
 import { CENT, type Price } from '../model/price.ts';
 import type { Series, SeriesName } from '../model/series.ts';
 import type { IsoDate } from '../model/time.ts';
@@ -24,12 +26,30 @@ export function stockMark({ definition, underlying }: ListedClass): Mark {
   return { series: definition.symbol, price: midpoint(underlying?.bid, underlying?.ask), basis: 'midpoint' };
 }
 
-/** A series settles in cash, at its intrinsic value against the stock's midpoint. */
-export function settlementMark(series: SeriesName, { right, strike }: Series, listed: ListedClass): Mark {
-  const stock = stockMark(listed).price;
-  const price =
-    stock === undefined ? undefined : Math.max(0, right === 'C' ? stock - strike : strike - stock);
-  return { series, price, basis: 'settlement' };
+/**
+ * An expiring series is worth its intrinsic value against the underlying's midpoint. With physical settlement it
+ * becomes stock if that is a cent or more, and is otherwise worthless.
+ */
+export function settlementMark(
+  series: SeriesName,
+  { right, strike, settlement }: Series & { readonly settlement?: Settlement },
+  listed: ListedClass,
+): Mark {
+  const { symbol, kind } = listed.definition;
+  const settled = (price: Price | undefined, expiry: Expiry): Mark => ({
+    series,
+    price,
+    basis: 'settlement',
+    expiry,
+  });
+  const underlying = stockMark(listed).price;
+  if (underlying === undefined) return settled(undefined, { outcome: 'unpriced' });
+  const direction = right === 'C' ? 1 : -1;
+  const value = direction * (underlying - strike);
+  if ((settlement ?? LISTED_TERMS[kind].settlement) !== 'physical')
+    return value > 0 ? settled(value, { outcome: 'cash' }) : settled(0, { outcome: 'worthless' });
+  if (value < CENT) return settled(0, { outcome: 'worthless' });
+  return settled(value, { outcome: 'stock', stock: symbol, shares: direction * SHARES_PER_CONTRACT, strike });
 }
 
 /** A series that expires before `nextDay` settles. */

@@ -1,7 +1,7 @@
 /** Commands, events and facts of Give Up (Options 6). A command with no `by` is Market Operations'. */
 import type { Stamped } from './event-shapes.ts';
 import type { ClearingInstructions, PositionEffect } from './order-terms.ts';
-import type { Price } from './price.ts';
+import { formatCount, formatPrice, type Price } from './price.ts';
 import type { Reason } from './reason.ts';
 import type { SeriesName } from './series.ts';
 import type { IsoDate } from './time.ts';
@@ -58,6 +58,76 @@ export interface Mark {
   readonly series: SeriesName;
   readonly price?: Price;
   readonly basis: 'midpoint' | 'settlement';
+  /** What became of the series at expiry. Absent from older settlements, which were all in cash. */
+  readonly expiry?: Expiry;
+}
+
+/** `unpriced`: the underlying had no quote, so nothing could be exercised or paid. */
+export type Expiry =
+  | { readonly outcome: 'cash' | 'worthless' | 'unpriced' }
+  | {
+      readonly outcome: 'stock';
+      readonly stock: string;
+      /** What one long contract receives. It is negative for a put, whose holder delivers the shares. */
+      readonly shares: number;
+      readonly strike: Price;
+    };
+
+/** The stock that one position in an expired series bought or sold. */
+export interface Delivery {
+  readonly series: SeriesName;
+  /** Positive if they were long and exercised, and negative if they were short and assigned. */
+  readonly contracts: number;
+  readonly stock: string;
+  /** Positive if bought, and negative if sold. */
+  readonly shares: number;
+  readonly strike: Price;
+}
+
+/** What a net position of `contracts` delivers. Every long contract is exercised, so every short one is assigned. */
+export function deliveryOf(series: SeriesName, contracts: number, expiry?: Expiry): Delivery | undefined {
+  if (expiry?.outcome !== 'stock' || contracts === 0) return undefined;
+  return { series, contracts, stock: expiry.stock, shares: contracts * expiry.shares, strike: expiry.strike };
+}
+
+/** A position in a series or a stock. A stock's `bought` and `sold` include the shares of its `deliveries`. */
+export interface HeldPosition {
+  readonly series: SeriesName;
+  readonly bought: number;
+  readonly sold: number;
+  readonly expiry?: Expiry;
+  readonly deliveries?: readonly Delivery[];
+}
+
+export const netOf = ({ bought, sold, expiry }: HeldPosition): number => (expiry ? 0 : bought - sold);
+
+const EXPIRY_LABELS = {
+  cash: 'Settled in cash',
+  worthless: 'Expired worthless',
+  unpriced: 'Expired with no underlying price',
+};
+
+/** What expiry made of an option position, or where a stock position's delivered shares came from. */
+export function describeExpiry({
+  series,
+  bought,
+  sold,
+  expiry,
+  deliveries,
+}: HeldPosition): string | undefined {
+  const moved = ({ shares }: Delivery): string =>
+    `${shares > 0 ? 'Bought' : 'Sold'} ${formatCount(Math.abs(shares))}`;
+  if (deliveries)
+    return deliveries
+      .map((each) => `${moved(each)} on ${each.contracts > 0 ? 'exercise' : 'assignment'} of ${each.series}`)
+      .join('; ');
+  if (!expiry || bought === sold) return undefined;
+  if (expiry.outcome !== 'stock') return EXPIRY_LABELS[expiry.outcome];
+  const delivery = deliveryOf(series, bought - sold, expiry);
+  return (
+    delivery &&
+    `${bought > sold ? 'Exercised' : 'Assigned'}: ${moved(delivery).toLowerCase()} ${expiry.stock} at ${formatPrice(expiry.strike)}`
+  );
 }
 
 export interface ClearingNumberCommand {

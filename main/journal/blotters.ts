@@ -1,15 +1,18 @@
 /** Orders, trades and positions for all time, as the screens and exports read them. */
-import type { FillRow, PositionRow } from '../../api/index.ts';
+import type { FillRow } from '../../api/index.ts';
 import {
   memberSides,
   recordOrders,
   type CorrectedEvent,
   type ExchangeEvent,
+  type Expiry,
   type OrderRecord,
+  type HeldPosition,
   type SeriesName,
   type Side,
   type TradeEvent,
 } from '../../engine/index.ts';
+import { withDeliveries } from './deliveries.ts';
 import type { Statements } from './statements.ts';
 
 /** How far either side of a trade to look for the others of its allocation. */
@@ -121,11 +124,21 @@ export class Blotters {
     return run.some((trade) => trade.tradeId === tradeId) ? run : [];
   }
 
-  positions(user?: string): PositionRow[] {
+  /** What each user has traded, with what expiry has made of it. */
+  positions(user?: string): (HeldPosition & { readonly user: string })[] {
     const where = user === undefined ? '' : 'WHERE user = :user';
-    return this.sql.rows(`SELECT user, series, bought, sold FROM positions ${where} ORDER BY user, series`, {
-      user,
-    });
+    const rows = this.sql.rows<Omit<HeldPosition, 'expiry'> & { user: string; expiry: string | null }>(
+      `SELECT user, series, bought, sold,
+         (SELECT mark -> 'expiry' FROM marks WHERE marks.series = positions.series ORDER BY date DESC LIMIT 1) AS expiry
+       FROM positions ${where} ORDER BY user, series`,
+      { user },
+    );
+    return withDeliveries(
+      rows.map(({ expiry, ...row }) =>
+        expiry === null ? row : { ...row, expiry: JSON.parse(expiry) as Expiry },
+      ),
+      (row) => ({ user: row.user }),
+    );
   }
 
   everyOrder(): Generator<OrderRecord> {

@@ -2,6 +2,7 @@
 import type { ClearingRow, Holding, TradeRow } from '../../api/index.ts';
 import {
   dateOf,
+  isStock,
   SIDES,
   type AllocatedEvent,
   type CorrectedEvent,
@@ -92,9 +93,12 @@ export class ClearingBook {
     );
   }
 
-  tradedSeries(): string[] {
+  /** Each series that has traded, and each stock that has a closing mark, since expiry may have delivered it. */
+  markedSeries(): string[] {
     return this.sql
-      .rows<{ series: string }>('SELECT DISTINCT series FROM holdings')
+      .rows<{ series: string }>(
+        `SELECT series FROM holdings UNION SELECT series FROM marks WHERE instr(series, ' ') = 0`,
+      )
       .map(({ series }) => series);
   }
 
@@ -192,10 +196,11 @@ export class ClearingBook {
     );
   }
 
+  /** A stock's mark is kept even if it has never traded, because expiry may deliver it. */
   private close(mark: Mark, date: IsoDate): void {
     this.sql.run(
-      'INSERT OR REPLACE INTO marks SELECT :series, :date, :mark WHERE EXISTS (SELECT 1 FROM holdings WHERE series = :series)',
-      { series: mark.series, date, mark: JSON.stringify({ ...mark, date }) },
+      'INSERT OR REPLACE INTO marks SELECT :series, :date, :mark WHERE :stock OR EXISTS (SELECT 1 FROM holdings WHERE series = :series)',
+      { series: mark.series, stock: Number(isStock(mark)), date, mark: JSON.stringify({ ...mark, date }) },
     );
   }
 }

@@ -3,6 +3,7 @@ import type { ClearingRow } from '../../api/index.ts';
 import {
   dateOf,
   describeClearing,
+  describeExpiry,
   formatInstant,
   portFees,
   type ClearingRecord,
@@ -78,6 +79,7 @@ export const CLEARING_TABLES = {
     mark_basis: ({ mark }) => mark?.basis,
     mark_date: ({ mark }) => mark?.date,
     profit: (row) => dollars(row.profit),
+    at_expiry: describeExpiry,
   }),
   'give-ups': table(
     ({ exchange }, filter) => {

@@ -3,9 +3,11 @@ import type { CsvTableName } from '../../api/index.ts';
 import {
   averagePrice,
   describeClearing,
+  describeExpiry,
   explainAllocationOn,
   formatInstant,
   instructionsWith,
+  netOf,
   orderTypeLabel,
   type OrderRecord,
 } from '../../engine/index.ts';
@@ -101,7 +103,8 @@ export const CSV_TABLES: Readonly<Record<CsvTableName, Table>> = {
       osi: (row) => osi(row.series),
       bought: (row) => row.bought,
       sold: (row) => row.sold,
-      position: (row) => row.bought - row.sold,
+      position: netOf,
+      at_expiry: describeExpiry,
     },
   ),
   audit: table(

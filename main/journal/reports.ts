@@ -12,9 +12,11 @@ import {
   type IsoDate,
   type Mark,
   type OrderRecord,
+  type HeldPosition,
   type User,
   type Venue,
 } from '../../engine/index.ts';
+import { withDeliveries } from './deliveries.ts';
 import type { Journal } from './journal.ts';
 
 export interface Books {
@@ -114,52 +116,72 @@ export function tradeTest(books: Records, filter: RecordFilter): (row: TradeRow)
   };
 }
 
-/** The market's mark for each series that has ever traded. */
+/** The market's mark for each series or stock that may be held. */
 export function liveMarks({ journal, exchange }: Books): Map<string, Mark> {
   const marks = new Map<string, Mark>();
-  for (const series of journal.clearing.tradedSeries()) {
+  for (const series of journal.clearing.markedSeries()) {
     const mark = exchange.inspect.clearing.mark(series);
     if (mark) marks.set(series, mark);
   }
   return marks;
 }
 
-/** Trades up to the date, as they now stand. Today's are valued at the market while it is open. */
-export function holdingsOf({ journal, exchange, marks }: Books, filter: RecordFilter): Holding[] {
+/** Trades up to the date as they now stand, and the stock that they delivered. Today's are valued at the market while it is open. */
+export function holdingsOf(
+  { journal, exchange, marks }: Books,
+  filter: RecordFilter,
+): (Holding & HeldPosition)[] {
   const today = dateOf(exchange.now);
   const { date = today } = filter;
-  const markOf = (series: string): Mark | undefined =>
-    marks ? marks.get(series) : exchange.inspect.clearing.mark(series);
-  const sums = journal.clearing
-    .holdings(date, filter.firm, filter.occ)
+  const markOf = (series: string, since: IsoDate): Holding['mark'] => {
+    const live =
+      date < today ? undefined : marks ? marks.get(series) : exchange.inspect.clearing.mark(series);
+    if (live?.price !== undefined) return live;
+    const closing = journal.clearing.closingMark(series, date);
+    // A closing mark that is older than the latest trade would show a false profit.
+    return closing && closing.date >= since ? closing : undefined;
+  };
+  const traded = journal.clearing.holdings(date, filter.firm, filter.occ).map(({ lastTraded, ...sum }) => {
+    const mark = markOf(sum.series, lastTraded);
+    return { ...sum, mark, ...(mark?.expiry && { expiry: mark.expiry }) };
+  });
+  return withDeliveries(traded, ({ firm, account, subAccount, occ, cmta }) => ({
+    firm,
+    account,
+    subAccount,
+    occ,
+    cmta,
+  }))
     .filter(({ firm, account, subAccount, occ, cmta, series }) =>
       hasWords(filter.search, () => [firm, account, subAccount, occ, cmta, series]),
-    );
-  return sums.map(({ premium, lastTraded, ...sum }) => {
-    const { series, bought, sold } = sum;
-    const live = date >= today ? markOf(series) : undefined;
-    const closing = live?.price === undefined ? journal.clearing.closingMark(series, date) : undefined;
-    // A closing mark that is older than the latest trade would show a false profit.
-    const mark =
-      live?.price === undefined ? (closing && closing.date >= lastTraded ? closing : undefined) : live;
-    const cash = premium * multiplierOf(series);
-    const value =
-      bought === sold
-        ? 0
-        : mark?.price === undefined
-          ? undefined
-          : (bought - sold) * mark.price * multiplierOf(series);
-    return {
-      ...sum,
-      subAccount: given(sum.subAccount),
-      occ: given(sum.occ),
-      cmta: given(sum.cmta),
-      position: mark?.basis === 'settlement' ? 0 : bought - sold,
-      cash,
-      mark,
-      profit: value === undefined ? undefined : cash + value,
-    };
-  });
+    )
+    .map((row) => {
+      // Stock that was only delivered has no trade, and the close that delivered it also marked it.
+      const { premium, mark, ...sum } =
+        'premium' in row ? row : { ...row, premium: 0, mark: markOf(row.series, '') };
+      const { series, bought, sold, expiry, deliveries = [] }: HeldPosition = sum;
+      const cash = deliveries.reduce(
+        (left, { shares, strike }) => left - shares * strike,
+        premium * multiplierOf(series),
+      );
+      // The value of an option that became stock is now in the stock's holding.
+      const value =
+        bought === sold || expiry?.outcome === 'stock'
+          ? 0
+          : mark?.price === undefined
+            ? undefined
+            : (bought - sold) * mark.price * multiplierOf(series);
+      return {
+        ...sum,
+        subAccount: given(sum.subAccount),
+        occ: given(sum.occ),
+        cmta: given(sum.cmta),
+        position: mark?.basis === 'settlement' ? 0 : bought - sold,
+        cash,
+        mark,
+        profit: value === undefined ? undefined : cash + value,
+      };
+    });
 }
 
 /** Options 6 §2(c): a day's totals under each number. Stock legs clear elsewhere, and are left out. */

@@ -35,10 +35,14 @@ function sentence(event: FlexEvent): Description {
       return flexReason(event.type, '(e)', text);
     }
     case 'flexExpired': {
-      const { series, price } = event.mark;
+      const { series, price, expiry } = event.mark;
       const value =
         price === undefined ? 'with no underlying price to value it' : `worth ${formatPrice(price)}`;
-      return flexReason(event.type, '(f)(6)', `FLEX series ${series} expired, ${value}.`);
+      const delivery =
+        expiry?.outcome === 'stock'
+          ? ` For each contract, its holders ${expiry.shares > 0 ? 'buy' : 'sell'} ${n(Math.abs(expiry.shares))} shares of ${expiry.stock} at ${formatPrice(expiry.strike)}.`
+          : '';
+      return flexReason(event.type, '(f)(6)', `FLEX series ${series} expired, ${value}.${delivery}`);
     }
   }
 }

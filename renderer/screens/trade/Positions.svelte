@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { PositionRow } from '../../../api/index.ts';
-  import { formatCount, isStock } from '../../../engine/index.ts';
+  import { describeExpiry, formatCount, isStock, netOf, type HeldPosition } from '../../../engine/index.ts';
   import { watch } from '../../connection/views.svelte.ts';
-  import { numberColumn, type Column } from '../../parts/table/columns.ts';
+  import { numberColumn, textColumn, type Column } from '../../parts/table/columns.ts';
   import Table from '../../parts/table/Table.svelte';
   import { acting } from '../../state/acting.ts';
   import { toast } from '../../state/toasts.svelte.ts';
@@ -13,7 +13,8 @@
   const positions = watch('positions', () => ({ user: acting.user?.id }));
 
   /** Sets the ticket up to close the position, and leaves the price to the user. */
-  function load({ series, bought, sold }: PositionRow): void {
+  function load({ series, bought, sold, expiry }: HeldPosition): void {
+    if (expiry) return toast(`${series} has expired, so there is nothing to close.`);
     if (isStock({ series }))
       return toast('Stock is counted in shares, and trades only as a leg, on Strategies.');
     if (bought !== sold) ticket.order.qty = String(Math.abs(bought - sold));
@@ -25,7 +26,10 @@
     seriesColumn((row) => row.series),
     numberColumn('Bought', 70, (row) => formatCount(row.bought)),
     numberColumn('Sold', 70, (row) => formatCount(row.sold)),
-    numberColumn('Net', 90, ({ bought, sold }) => positionText(bought - sold)),
+    numberColumn('Net', 90, (row) => positionText(netOf(row))),
+    ...(positions.data?.some(describeExpiry)
+      ? [textColumn<PositionRow>('At expiry', 300, describeExpiry, { grow: 4 })]
+      : []),
   ]);
 </script>
 

@@ -85,9 +85,12 @@ test('profit follows the market, the close and the settlement', async () => {
   await send({ type: 'underlying', class: 'XYZ', bid: 52.99, ask: 53.01 });
   await workspace.setClock({ jumpTo: '2026-03-23 10:00' });
   expect(held('2026-03-02')).toMatchObject({ position: 2, profit: 400_000 });
-  expect(held()).toMatchObject({
-    position: 0,
-    mark: { basis: 'settlement', price: 30_000 },
-    profit: 4_000_000,
-  });
+  expect(holdingsOf(workspace, { firm: 'BRA' })).toMatchObject([
+    { series: 'XYZ', position: 200, profit: 6_000_000 },
+    {
+      position: 0,
+      mark: { basis: 'settlement', price: 30_000 },
+      profit: -2_000_000,
+    },
+  ]);
 });

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Holding } from '../../../../api/index.ts';
-  import type { Price } from '../../../../engine/index.ts';
+  import { describeExpiry, type Price } from '../../../../engine/index.ts';
   import { watch } from '../../../connection/views.svelte.ts';
   import Select from '../../../parts/form/Select.svelte';
   import { dollarsText, priceText } from '../../../parts/format.ts';
@@ -52,6 +52,7 @@
 
   function markBasis({ mark }: Holding): string {
     if (mark?.price === undefined) return '';
+    if (mark.expiry?.outcome === 'stock') return 'Became stock';
     if (mark.basis === 'settlement') return 'Settled at expiry';
     return mark.date === undefined ? 'Midpoint now' : `Close of ${mark.date}`;
   }
@@ -69,16 +70,21 @@
     { ...profitColumn, width: 140, grow: 0 },
   ];
 
-  const columns: Column<Holding>[] = [
+  const columns = $derived<Column<Holding>[]>([
     textColumn('Firm', 54, (row) => row.firm),
     ...accountColumns<Holding>(),
     seriesColumn((row) => row.series),
     numberColumn('Net', 90, (row) => positionText(row.position)),
     ...volumeColumns<Holding>(),
-    numberColumn('Mark', 60, ({ mark }) => priceText(mark?.price)),
+    numberColumn('Mark', 60, ({ mark }) =>
+      priceText(mark?.expiry?.outcome === 'stock' ? undefined : mark?.price),
+    ),
     textColumn('Marked at', 134, markBasis, { tone: () => 'muted' }),
     profitColumn,
-  ];
+    ...(holdings.data?.some(describeExpiry)
+      ? [textColumn<Holding>('At expiry', 200, describeExpiry, { grow: 8 })]
+      : []),
+  ]);
 </script>
 
 {#snippet totals()}

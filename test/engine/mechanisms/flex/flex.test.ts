@@ -145,6 +145,7 @@ test('positions survive a restart, and expire at their intrinsic value', () => {
     series: 'XYZ 2026-03-03 51.25 C European physical',
     price: 17_500,
     basis: 'settlement',
+    expiry: { outcome: 'stock', stock: 'XYZ', shares: 100, strike: 512_500 },
   });
   expect(post.held).toEqual([]);
 });
