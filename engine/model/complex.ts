@@ -26,11 +26,19 @@ export interface RespondCommand extends ClearingInstructions {
   readonly price: Price;
   readonly capacity?: Capacity;
   readonly marking?: OrderInstructions['marking'];
+  readonly tradeValueAllowance?: OrderInstructions['tradeValueAllowance'];
   /** In the order of the exposed or auctioned order's legs. */
   readonly legPositions?: OrderInstructions['legPositions'];
   readonly port?: Port;
   readonly connection?: string;
 }
+
+/** The largest Trade Value Allowance that a member may choose, in percent. The rule sets none. */
+const LARGEST_ALLOWANCE = 1;
+
+export const ALLOWANCE_FORM = `a percentage from 0 to ${LARGEST_ALLOWANCE}, such as 0.03`;
+
+export const isAllowance = (percent: number): boolean => percent >= 0 && percent <= LARGEST_ALLOWANCE;
 
 export const COMPLEX_ALLOCATIONS = ['time', 'pro-rata'] as const;
 

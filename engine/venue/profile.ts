@@ -8,8 +8,12 @@ export interface VenueProfile extends TradingRules, Safeguards {
   readonly id: Venue;
   /** The floor, auctions and crosses that it offers. */
   readonly mechanisms: readonly Mechanism[];
-  /** Whether a Customer Cross is a kind of PIXL Order (Options 3 §13(f)), with that rule's further limits. */
+  /** Whether a Customer Cross is a kind of PIXL Order (Options 3 §13(f)), which a running auction bars. */
   readonly crossesCustomersInPixl: boolean;
+  /** Whether a Customer Cross is spared the strategy protections (Options 3 §16(b)). */
+  readonly sparesCustomerCrossSpreads: boolean;
+  /** Whether a strategy with stock may have a Trade Value Allowance (Options 3 §14, Supp. .03). */
+  readonly offersTradeValueAllowance: boolean;
 }
 
 const ON_BOTH = ['facilitation', 'solicitation', 'block', 'customer', 'qcc'] as const;
@@ -19,6 +23,8 @@ export const VENUE_PROFILES: Readonly<Record<Venue, VenueProfile>> = {
     id: 'phlx',
     mechanisms: ['floor', 'pixl', ...ON_BOTH],
     crossesCustomersInPixl: true,
+    sparesCustomerCrossSpreads: false,
+    offersTradeValueAllowance: false,
     ...TRADING_RULES.phlx,
     ...SAFEGUARDS.phlx,
   },
@@ -26,6 +32,8 @@ export const VENUE_PROFILES: Readonly<Record<Venue, VenueProfile>> = {
     id: 'mrx',
     mechanisms: ['pim', ...ON_BOTH],
     crossesCustomersInPixl: false,
+    sparesCustomerCrossSpreads: true,
+    offersTradeValueAllowance: true,
     ...TRADING_RULES.mrx,
     ...SAFEGUARDS.mrx,
   },

@@ -1,10 +1,6 @@
 import { endsOf } from '../../mechanisms/auctions/allocation/limits.ts';
 import { leastQuantity, proposalOf } from '../../mechanisms/auctions/entry-checks.ts';
-import {
-  ENTRY_POLICIES,
-  isAuction,
-  type ElectronicMechanism,
-} from '../../mechanisms/auctions/policies/index.ts';
+import { ENTRY_POLICIES, type ElectronicMechanism } from '../../mechanisms/auctions/policies/index.ts';
 import { mechanismRejection } from '../../mechanisms/crossing/instructions.ts';
 import { notOpenRejection } from '../../mechanisms/crossing/instrument.ts';
 import type { AuctionInstructions, AuctionNotice, StartingPrices } from '../../model/auction.ts';
@@ -45,9 +41,7 @@ export class AuctionInspector {
         notOpenRejection(instrument, policy.rule(instrument, parts.venue));
       if (problem) return { problem };
       const incrementAt = (price: Price): Price => policy.increment(instrument, price);
-      const limits = policy.limits(
-        proposalOf(parts, instrument, { ...outline, capacity }, !isAuction(mechanism)),
-      );
+      const limits = policy.limits(proposalOf(parts, instrument, { ...outline, capacity }));
       const [lowest, highest] = endsOf(limits, incrementAt);
       const increment = incrementAt((lowest ?? highest)?.price ?? 0);
       return { prices: { lowest, highest, increment, leastQty: leastQuantity(policy, instrument) } };

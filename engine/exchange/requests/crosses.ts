@@ -1,17 +1,28 @@
 /** Paired orders and Snapshots. */
 import { z } from 'zod';
+import { MOST_CONTRA_ORDERS } from '../../model/cross.ts';
 import { LARGEST_CROWD } from '../../model/floor.ts';
 import { instructionsWith, type Instruction } from '../../model/instructions.ts';
 import { CROSS_MECHANISMS, POSITION_EFFECTS, TIMES_IN_FORCE } from '../../model/order-terms.ts';
 import * as f from './fields.ts';
 import { complain } from './read.ts';
-import { clearingKeys, entryKeys, instructionKeys, legList, plain, sideAndSize } from './trading.ts';
+import {
+  clearingKeys,
+  entryKeys,
+  instructionKeys,
+  legList,
+  plain,
+  sideAndSize,
+  tradeValueAllowance,
+} from './trading.ts';
 
 const { id, capacity, marking, legPositions } = entryKeys;
 const traded = { series: f.series.optional(), legs: legList.optional() };
 const flag = f.flag.optional();
 const carried = instructionsWith('crosses');
 const isForFloor = ({ crosses }: Instruction): boolean => crosses?.takenBy.includes('floor') ?? false;
+
+const contraSide = z.strictObject({ id, capacity, marking, legPositions, ...clearingKeys });
 
 const crowdMember = z.strictObject({
   by: f.memberId,
@@ -48,7 +59,9 @@ const cross = z
     stop: f.price.optional(),
     tif: f.oneOf(TIMES_IN_FORCE).optional(),
     ...instructionKeys(carried.filter(isForFloor)),
-    contra: z.strictObject({ id, capacity, marking, legPositions, ...clearingKeys }).optional(),
+    contra: contraSide.optional(),
+    contras: f.listOf(contraSide.extend({ qty: f.quantity }), MOST_CONTRA_ORDERS).optional(),
+    tradeValueAllowance,
     ...auctionKeys,
     ...floorKeys,
   })

@@ -1,6 +1,7 @@
 /** Members' requests. The keys are the drill format's. */
 import { z } from 'zod';
 import type { SeriesQuote } from '../../model/commands.ts';
+import { ALLOWANCE_FORM, isAllowance } from '../../model/complex.ts';
 import {
   INSTRUCTION_LIST,
   type InstructionKey,
@@ -72,6 +73,13 @@ export const entryKeys = {
   connection,
 };
 
+export const tradeValueAllowance = f
+  .field(ALLOWANCE_FORM, (text) => {
+    const percent = /^(\d+\.?\d*|\.\d+) ?%?$/.test(text) ? Number.parseFloat(text) : NaN;
+    return isAllowance(percent) ? percent : undefined;
+  })
+  .optional();
+
 const FORMS = {
   flag: f.flag,
   quantity: f.quantity,
@@ -119,7 +127,7 @@ const order = z
 
 /** An `order` request that has `legs`. */
 export const complexOrder = z
-  .strictObject({ ...orderKeys, legs: legList, price: f.netPrice.optional() })
+  .strictObject({ ...orderKeys, legs: legList, price: f.netPrice.optional(), tradeValueAllowance })
   .transform(
     ({ buy, sell, ...rest }, context) =>
       ({ type: 'complexOrder', ...sideAndSize(context, buy, sell), ...rest }) as const,
@@ -132,6 +140,7 @@ const respond = z
     exposure: f.quantity.optional(),
     auction: f.quantity.optional(),
     price: f.netPrice,
+    tradeValueAllowance,
   })
   .transform(({ buy, sell, to, exposure, auction, ...rest }, context) => {
     const [named, again] = [to, exposure, auction].filter((each) => each !== undefined);

@@ -36,16 +36,28 @@ export function amended(request: TicketRequest, changes: TicketRequest): TicketR
 
 /** A copy is another order, and may not share the original's ids. */
 export function withoutIds(request: TicketRequest): TicketRequest {
-  const { contra } = request;
-  return tidied({ ...request, id: null, contra: isMap(contra) ? tidied({ ...contra, id: null }) : contra });
+  return tidied({ ...withContraOrders(request, (order) => tidied({ ...order, id: null })), id: null });
+}
+
+/** The request with each of its contra orders changed. `suffix` tells one's default id from the others'. */
+function withContraOrders(
+  request: TicketRequest,
+  change: (order: TicketRequest, suffix: string) => TicketRequest,
+): TicketRequest {
+  const { contra, contras } = request;
+  const changed = (order: unknown, suffix: string): unknown => (isMap(order) ? change(order, suffix) : order);
+  return {
+    ...request,
+    ...(isMap(contra) && { contra: change(contra, 'C') }),
+    ...(Array.isArray(contras) && { contras: contras.map((each, index) => changed(each, `C${index + 1}`)) }),
+  };
 }
 
 /** The request with any missing type, user and ids filled in. */
 export function wholeRequest(request: TicketRequest, by: string, number: number): TicketRequest {
-  const { mechanism, contra } = request;
   const id = `S${number}`;
-  const paired = isMap(contra) ? { contra: { id: `${id}-C`, ...tidied(contra) } } : {};
-  return { type: mechanism === undefined ? 'order' : 'cross', id, by, ...request, ...paired };
+  const named = withContraOrders(request, (order, suffix) => ({ id: `${id}-${suffix}`, ...tidied(order) }));
+  return { type: request.mechanism === undefined ? 'order' : 'cross', id, by, ...named };
 }
 
 export function readTerms(request: TicketRequest, user: string, number: number): TicketTerms {

@@ -25,6 +25,12 @@ import type { Spelling } from './strategies.ts';
 import { legSide } from './strategy.ts';
 import { structureRejection } from './structure.ts';
 
+export const NO_ALLOWANCE = reason(
+  'combination',
+  'Options 3 §14, Supp. .03',
+  'A Trade Value Allowance is offered only on MRX, for a strategy with a stock leg.',
+);
+
 export interface ComplexCheckParts {
   readonly venue: VenueProfile;
   readonly settings: ExchangeSettings;
@@ -90,7 +96,7 @@ export class ComplexChecks {
   }
 
   stockRejection(
-    { side, marking }: OrderTerms,
+    { side, marking, tradeValueAllowance }: OrderTerms,
     user: User,
     { strategy: { stock }, flipped }: Spelling,
   ): Reason | undefined {
@@ -102,6 +108,8 @@ export class ComplexChecks {
         'Only an order that sells stock is marked long, short or short exempt.',
       );
     }
+    if (tradeValueAllowance !== undefined && !(stock && this.parts.venue.offersTradeValueAllowance))
+      return NO_ALLOWANCE;
     if (!stock || this.parts.elections.handlingOf(user.firm).stockBrokerage) return undefined;
     return reason(
       'no-stock-agreement',

@@ -1,5 +1,6 @@
 /** The life of an accepted Complex Order or response: exposure, execution, resting and end. */
 import type { MemberHandler } from '../../book/member-order.ts';
+import type { RecordedMarket } from '../../model/corrections.ts';
 import type { Counters } from '../../model/counters.ts';
 import type { OpenOrderFact } from '../../model/facts.ts';
 import { mustFillWhole } from '../../model/instructions.ts';
@@ -28,6 +29,7 @@ import {
   type LeggingOrders,
 } from './legging-orders.ts';
 import { plan, type Plan, type PlanRules } from './planner.ts';
+import { marketsForReview, recordMarkets } from './receipt-markets.ts';
 import type { Strategies } from './strategies.ts';
 import { legSide, type Strategy } from './strategy.ts';
 
@@ -45,12 +47,15 @@ export interface ComplexOrderHandlerParts {
   readonly exposures: Exposures;
   readonly executor: Executor;
   readonly legging: LeggingOrders;
-  /** The strategy's book has changed in a way that may call for uncrossing or new Legging Orders. */
 }
 
 export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
   /** Called for each strategy whose book has changed. */
   onChange: ((strategy: Strategy) => void) | undefined = undefined;
+  /** Called for a replacement that lost its priority, once it is off the book and before it trades. */
+  onReplacement: ((order: ComplexOrder) => void) | undefined = undefined;
+  /** Called for an arriving order that has just ended an exposure, before it trades. */
+  onEndedExposure: ((order: ComplexOrder) => void) | undefined = undefined;
 
   private readonly parts: ComplexOrderHandlerParts;
 
@@ -139,9 +144,10 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
    * on its own side of the book (§14, Supp. .01(c)).
    */
   endExposure(order: ComplexOrder, cause: Reason): void {
+    const { marketsOnReceipt } = order;
     const responses = this.closeExposure(order, cause);
     if (!order.strategy.isOpen) this.settle(order);
-    else this.tradeThenRest(order, improvesOnBook(order) ? responses : []);
+    else this.tradeThenRest(order, improvesOnBook(order) ? responses : [], marketsOnReceipt);
     this.endResponses(responses);
     this.onChange?.(order.strategy);
   }
@@ -162,7 +168,9 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
     this.lift(order);
     order.leaves = leaves;
     order.resetLimit();
-    this.arrive(order);
+    this.onReplacement?.(order);
+    // The replacement may have ended an auction and been filled in it.
+    if (order.leaves > 0) this.arrive(order);
   }
 
   /** Takes the order off the book or out of its exposure, with its leaves intact. */
@@ -243,13 +251,19 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
     }
   }
 
-  private tradeThenRest(order: ComplexOrder, responses: readonly ComplexOrder[]): void {
+  private tradeThenRest(
+    order: ComplexOrder,
+    responses: readonly ComplexOrder[],
+    onReceipt?: readonly RecordedMarket[],
+  ): void {
     this.cancelMarketOrdersMetBy(order);
     const planned = this.planFor(order, responses);
     const allOrNone = mustFillWhole(order.terms);
     if (allOrNone && planned.units < order.leaves)
       return this.cancel(order, why.notFillableInFull(order, planned.units));
+    order.legMarketsBefore = onReceipt && marketsForReview(onReceipt, planned.steps, order.listedClass);
     this.execute(order, planned);
+    order.legMarketsBefore = undefined;
     if (order.leaves > 0) this.settle(order);
   }
 
@@ -277,6 +291,7 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
     const { out, counters, settings, open, exposures, legging } = this.parts;
     const endsAt = out.now + settings.current.exposurePeriod;
     order.priority = counters.nextPriority();
+    order.marketsOnReceipt = recordMarkets(order.books, out.now);
     this.runExposure(order, endsAt);
     open.update(order);
     legging.removeAll(order.strategy, EXPOSURE_BEGAN[order.listedClass.venue]);
@@ -293,24 +308,27 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
   }
 
   /**
-   * Ends exposures early when `incoming` is marketable, or betters an exposed order on its
+   * Ends exposures early when `incoming` is marketable, or would rest ahead of an exposed order on its
    * side (§14, Supp. .01(b)(ii)). The exposed order came first, so it trades first.
    */
   private endExposuresFor(incoming: ComplexOrder): void {
     const { work } = this.parts;
     const exposed = this.endableExposures(incoming.strategy);
     const marketable = exposed.length > 0 && this.planFor(incoming).units > 0;
+    const mayRest = !isImmediate(incoming.terms.tif) && incoming.terms.exposure !== 'only';
     for (const order of exposed) {
-      const outbid = order.side === incoming.side && !reaches(order.side, order.limit, incoming.limit);
+      const outbid =
+        mayRest && order.side === incoming.side && !reaches(order.side, order.limit, incoming.limit);
       if (order.exposedUntil === undefined || !(marketable || outbid)) continue;
       this.endExposure(order, marketable ? why.MARKETABLE_ORDER_CAME : why.BETTER_ORDER_CAME);
       work.drain();
     }
+    if (marketable && incoming.leaves > 0) this.onEndedExposure?.(incoming);
   }
 
   private closeExposure(order: ComplexOrder, reason: Reason): ComplexOrder[] {
     const { out, exposures } = this.parts;
-    order.exposedUntil = undefined;
+    order.exposedUntil = order.marketsOnReceipt = undefined;
     out.emit({ type: 'exposureEnded', at: out.now, orderId: order.orderId, order: order.terms, reason });
     return exposures.remove(order);
   }

@@ -26,7 +26,9 @@ export class ComplexOrder extends MemberOrder {
   exposedUntil: Instant | undefined = undefined;
   /** The legs in which its Directed Market Maker was quoting at the best price when it was received. */
   directedIn: readonly string[] | undefined = undefined;
-  /** For a trade that was agreed earlier, each option leg's market as it then was. */
+  /** While it is exposed, each option leg's market as it was when the order was received. */
+  marketsOnReceipt: readonly RecordedMarket[] | undefined = undefined;
+  /** Each option leg's market for a review, if that goes by an earlier time than the trade's. */
   legMarketsBefore: readonly RecordedMarket[] | undefined = undefined;
 
   constructor(

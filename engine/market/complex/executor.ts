@@ -91,6 +91,7 @@ export class Executor {
   takeLeg(order: ComplexOrder, leg: OptionLeg, units: number, bound: Price, entitled: boolean): void {
     const { matcher } = this.parts;
     const interest = new LegInterest(NEVER_RESTS, order, legSide(leg, order.side), units * leg.ratio);
+    interest.marketBefore = order.legMarketsBefore?.[order.books.indexOf(leg.book)];
     matcher.execute(
       leg.book,
       interest,

@@ -7,16 +7,21 @@ import type { ComplexOrder } from './complex-order.ts';
 import { awayLimit } from './leg-pricing.ts';
 import { legSide, type OptionLeg } from './strategy.ts';
 
+interface BestInterest extends SizedPrice {
+  /** Where it is displayed, which is behind `price` if it would otherwise lock an away market. */
+  readonly shownAt: Price | undefined;
+}
+
 /** The best price and its displayed size, leaving out any Legging Order. */
-export function bestWithoutLegging(side: BookSide): SizedPrice | undefined {
+export function bestWithoutLegging(side: BookSide): BestInterest | undefined {
   for (const { price, shown, shownBehind, legging } of side.occupiedLevels()) {
     const size = shown + shownBehind - (legging?.leaves ?? 0);
-    if (size > 0) return { size, price };
+    if (size > 0) return { size, price, shownAt: size > shownBehind ? price : side.priceBehind(price) };
   }
   return undefined;
 }
 
-/** The most aggressive price in `leg` that still gives the order its net price, and for how many. */
+/** The most aggressive price in `leg` that gives the order its net price at the other leg's displayed best. */
 export function achievable(
   order: ComplexOrder,
   leg: OptionLeg,
@@ -25,9 +30,12 @@ export function achievable(
 ): SizedPrice | undefined {
   const otherSide = legSide(other, order.side);
   const best = bestWithoutLegging(other.book.contra(otherSide));
-  if (!best || !reaches(otherSide, awayLimit(other.book, otherSide, order.terms.dntt, settings), best.price))
+  if (
+    best?.shownAt === undefined ||
+    !reaches(otherSide, awayLimit(other.book, otherSide, order.terms.dntt, settings), best.price)
+  )
     return undefined;
-  const exact = signOf(leg.side) * (order.limit - signOf(other.side) * best.price);
+  const exact = signOf(leg.side) * (order.limit - signOf(other.side) * best.shownAt);
   const side = legSide(leg, order.side);
   const { increments } = leg.book.class;
   const price = roundPassive(increments, side, side === 'sell' ? Math.max(exact, increments.below) : exact);

@@ -1,9 +1,10 @@
 /** Orders that end a Price Improvement Mechanism as they arrive (MRX Options 3 §13(c)(5), (d)(4), (e)(4)). */
 import { ComplexOrder, flip } from '../../market/complex/complex-order.ts';
+import type { Citation } from '../../model/citations.ts';
 import { mustFillWhole } from '../../model/instructions.ts';
 import { isImmediate } from '../../model/order-terms.ts';
 import { bestOf, betters, CENT, opposite, reaches } from '../../model/price.ts';
-import { reason } from '../../model/reason.ts';
+import { reason, type Reason } from '../../model/reason.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
 import { contenderOf } from './allocation/allocator.ts';
 import type { Contender } from './allocation/ladder.ts';
@@ -17,11 +18,14 @@ const MARKETABLE_ORDER_CAME = reason(
   'A marketable order arrived, which ends the auction.',
 );
 
-const LEGGING_IN = reason(
-  'marketable-order',
-  'Options 3 §13(e)(4)(vi)',
-  'A Complex Order that ended an auction in its strategy could trade in this leg, which ends this auction too.',
-);
+const leggingIn = (rule: Citation, ended: string): Reason =>
+  reason(
+    'marketable-order',
+    rule,
+    `A Complex Order that ended ${ended} in its strategy could trade in this leg, which ends this auction too.`,
+  );
+const AFTER_AUCTION = leggingIn('Options 3 §13(e)(4)(vi)', 'an auction');
+export const AFTER_EXPOSURE = leggingIn('Options 3 §14, Supp. .01(b)(iii)', 'an exposure');
 
 function isMarketable({ complex }: AuctionParts, order: HeldOrder): boolean {
   if (order instanceof ComplexOrder) return complex.handler.planFor(order).units > 0;
@@ -67,15 +71,21 @@ export function endOnArrival(parts: AuctionParts, running: readonly Auction[], o
     auction.end(BETTER_ORDER_CAME);
   else return;
   parts.work.drain();
+  if (order instanceof ComplexOrder) endInLegs(parts, running, order, AFTER_AUCTION);
+}
 
-  if (
-    !(order instanceof ComplexOrder) ||
-    !parts.complex.handler.planFor(order).steps.some(({ kind }) => kind === 'legs')
-  )
+/** Ends those of the `running` auctions that are in the order's legs, if it is about to leg in. */
+export function endInLegs(
+  parts: AuctionParts,
+  running: readonly Auction[],
+  order: ComplexOrder,
+  why: Reason,
+): void {
+  if (running.length === 0 || !parts.complex.handler.planFor(order).steps.some(({ kind }) => kind === 'legs'))
     return;
   for (const inLeg of running) {
     const { book } = inLeg.entry.instrument;
-    if (book && order.books.includes(book)) inLeg.end(LEGGING_IN);
+    if (book && order.books.includes(book)) inLeg.end(why);
     parts.work.drain();
   }
 }

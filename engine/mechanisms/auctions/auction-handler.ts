@@ -10,7 +10,7 @@ import { reason, refuse, type Reason } from '../../model/reason.ts';
 import { requireNetPrice, requireOneOf, requirePrice } from '../../model/well-formed.ts';
 import type { HeldOrders, Holder } from '../crossing/held-orders.ts';
 import { instructionRejection } from '../crossing/instructions.ts';
-import { readPair, type Pair } from '../crossing/pair.ts';
+import { readPair } from '../crossing/pair.ts';
 import { legPricesFor } from './allocation/leg-prices.ts';
 import { limitRejection } from './allocation/limits.ts';
 import { marketOf, nationalPrice } from './allocation/market.ts';
@@ -18,7 +18,14 @@ import { print, report } from './allocation/printing.ts';
 import type { Auction, AuctionParts } from './auction.ts';
 import { Auctions } from './auctions.ts';
 import { responseRejection } from './changes.ts';
-import { legPricesRejection, orderRejection, pairRejection, proposalOf } from './entry-checks.ts';
+import {
+  legPricesRejection,
+  optionsAloneRejection,
+  orderRejection,
+  pairRejection,
+  proposalOf,
+  type PairedOrder,
+} from './entry-checks.ts';
 import { AUCTION_POLICIES, ENTRY_POLICIES, isAuction, type ElectronicMechanism } from './policies/index.ts';
 
 /** A command that is well formed, and what carrying it out would do. */
@@ -45,16 +52,14 @@ export class AuctionHandler {
   readCross(command: CrossCommand, mechanism: Exclude<ElectronicMechanism, 'block'>): Entry {
     const { parts } = this;
     const pair = this.readSides(command);
-    const { instrument, agency, contra } = pair;
+    const { instrument, agency, contra, contras } = pair;
+    const orders = [agency, ...contras];
     const policy = ENTRY_POLICIES[mechanism];
     const rule = policy.rule(instrument, parts.venue);
-    const rejection =
-      instructionRejection(parts.venue, command) ?? pairRejection(parts, policy, pair, contra);
-    if (rejection) return this.entry([agency, contra], rejection);
+    const rejection = instructionRejection(parts.venue, command) ?? pairRejection(parts, policy, pair);
+    if (rejection) return this.entry(orders, rejection);
 
-    const limits = policy.limits(
-      proposalOf(parts, instrument, { ...command, capacity: agency.capacity }, !isAuction(mechanism)),
-    );
+    const limits = policy.limits(proposalOf(parts, instrument, { ...command, capacity: agency.capacity }));
     const outside = limitRejection(limits, command.price);
     const unpriced = (): Reason | undefined =>
       legPricesRejection(parts, instrument, agency, contra, command.price, command.legPrices);
@@ -74,15 +79,18 @@ export class AuctionHandler {
         contra,
         instructions: command,
       };
-      return this.entry([agency, contra], barred, () => this.running.begin(entry));
+      return this.entry(orders, barred, () => this.running.begin(entry));
     }
     const yields = mechanism === 'customer' && parts.venue.crossesCustomersInPixl;
     const busy = yields ? this.running.concurrencyRejection(instrument, true, rule) : undefined;
-    const obstacle = outside ?? unpriced();
+    const withStock = mechanism === 'qcc' && instrument.strategy?.stock !== undefined;
+    const obstacle = withStock
+      ? (unpriced() ?? optionsAloneRejection(parts, this.held, pair, rule))
+      : (outside ?? unpriced());
     // A cross that cannot trade is accepted and cancelled, but a complex one is rejected unless it is a QCC with
     // Stock (Options 3 §12).
-    const rejects = instrument.strategy && !(mechanism === 'qcc' && instrument.strategy.stock);
-    return this.entry([agency, contra], busy ?? (rejects ? obstacle : undefined), () =>
+    const rejects = instrument.strategy && !withStock;
+    return this.entry(orders, busy ?? (rejects ? obstacle : undefined), () =>
       this.cross(pair, rule, obstacle),
     );
   }
@@ -131,10 +139,9 @@ export class AuctionHandler {
     });
   }
 
-  private readSides(command: CrossCommand): Pair & { readonly contra: OrderTerms } {
-    const { agency, contra, ...pair } = readPair(this.parts, this.held, command);
+  private readSides(command: CrossCommand): PairedOrder {
+    const { agency, ...pair } = readPair(this.parts, this.held, command);
     const { autoMatch, guarantee, legPrices, legs, mechanism } = command;
-    if (!contra) return refuse('missing', 'A paired order needs its contra side.', 'contra');
     if (autoMatch !== undefined && autoMatch !== 'market')
       (legs ? requireNetPrice : requirePrice)(autoMatch, 'autoMatch');
     if (guarantee !== undefined && !(Number.isInteger(guarantee) && guarantee >= 0))
@@ -144,7 +151,10 @@ export class AuctionHandler {
     for (const price of legPrices ?? []) requirePrice(price, 'legPrices');
     // Options 3 §12(d): every leg of a QCC trades within the NBBO.
     const dntt = mechanism === 'qcc' && legs ? true : agency.dntt;
-    return { ...pair, agency: { ...agency, dntt }, contra: { ...contra, dntt, autoMatch } };
+    const contras = pair.contras.map((each) => ({ ...each, dntt, autoMatch }));
+    const contra = contras.find(({ marking }) => marking === 'short') ?? contras[0];
+    if (!contra) return refuse('missing', 'A paired order needs its contra side.', 'contra');
+    return { ...pair, agency: { ...agency, dntt }, contra, contras };
   }
 
   private termsOf(order: OrderInstructions): OrderTerms {
@@ -162,29 +172,32 @@ export class AuctionHandler {
     };
   }
 
-  private cross(
-    pair: Pair & { readonly contra: OrderTerms },
-    rule: Citation,
-    obstacle: Reason | undefined,
-  ): void {
+  private cross(pair: PairedOrder, rule: Citation, obstacle: Reason | undefined): void {
     const { parts, held } = this;
     const {
       instrument,
-      command: { price, qty, side, legPrices: given },
+      command: { price, side, legPrices: given },
     } = pair;
-    const marketPrice = nationalPrice(marketOf(instrument, true), opposite(side));
+    const marketPrice = nationalPrice(marketOf(instrument), opposite(side));
     const legPrices = legPricesFor(parts, instrument, pair.agency, pair.contra, price, given);
-    const [agency, contra] = [
-      held.accept(pair.agency, instrument, CROSS_HOLDER),
-      held.accept(pair.contra, instrument, CROSS_HOLDER),
-    ];
+    const agency = held.accept(pair.agency, instrument, CROSS_HOLDER);
+    const contras = pair.contras.map((terms) => held.accept(terms, instrument, CROSS_HOLDER));
     const why =
       obstacle ?? reason('crossed', rule, 'The two sides of a cross trade with each other on entry.');
-    const allotments = obstacle
-      ? []
-      : [{ to: contra, role: 'contra', qty, price, reason: why, legPrices, contracts: qty } as const];
+    const allotments = (obstacle ? [] : contras).map(
+      (to) =>
+        ({
+          to,
+          role: 'contra',
+          qty: to.leaves,
+          price,
+          reason: why,
+          legPrices,
+          contracts: to.leaves,
+        }) as const,
+    );
     const tradeIds = print(parts, agency, allotments);
-    for (const order of [agency, contra]) held.cancel(order, why);
+    for (const order of [agency, ...contras]) held.cancel(order, why);
     report(parts, agency, { reason: why, allotments, tradeIds, marketPrice });
   }
 }

@@ -4,11 +4,14 @@
  * It ends once, by the first of: its period, its policy's early endings, a halt, the close, or the withdrawal of
  * its agency or contra order. The whole allocation is planned before any of it trades.
  */
+import { ComplexOrder } from '../../market/complex/complex-order.ts';
 import { AUCTION_BEGAN } from '../../market/complex/legging-orders.ts';
+import { marketsForReview, recordMarkets } from '../../market/complex/receipt-markets.ts';
 import type { Strategy } from '../../market/complex/strategy.ts';
 import type { WorkQueue } from '../../market/matching/work-queue.ts';
 import type { AuctionEvent, AuctionNotice } from '../../model/auction.ts';
 import type { Citation } from '../../model/citations.ts';
+import type { RecordedMarket } from '../../model/corrections.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import { opposite, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
@@ -45,6 +48,7 @@ export class Auction implements Holder {
   private readonly onEnd: () => void;
   private readonly endsAt: Instant;
   private readonly marketPrice: Price | undefined;
+  private readonly marketsOnReceipt: readonly RecordedMarket[];
   /** The most recent valid leg prices for the stop price. */
   private stoppedLegs: readonly Price[] | undefined;
 
@@ -58,6 +62,7 @@ export class Auction implements Holder {
     this.rule = this.policy.rule(instrument, parts.venue);
     this.endsAt = parts.out.now + parts.settings.current.auctionPeriod;
     this.marketPrice = nationalPrice(marketOf(instrument), opposite(agency.side));
+    this.marketsOnReceipt = recordMarkets(instrument.books, parts.out.now);
     this.agency = held.accept(agency, instrument, this);
     this.contra = contra && held.accept(contra, instrument, this);
 
@@ -192,7 +197,17 @@ export class Auction implements Holder {
       responses,
       entry: { instrument, instructions },
     } = this;
-    return new Allocator(this.parts, { instrument, agency, contra, stop, instructions, responses, ...more });
+    const responseCap = instrument.book && this.policy.countsWholeResponses ? Infinity : agency.leaves;
+    return new Allocator(this.parts, {
+      instrument,
+      agency,
+      contra,
+      stop,
+      instructions,
+      responses,
+      responseCap,
+      ...more,
+    });
   }
 
   private allocate(cause: Reason, allocator: Allocator): void {
@@ -212,6 +227,9 @@ export class Auction implements Holder {
     this.isOver = true;
     const [allotments, failure] = 'code' in outcome ? [[], outcome] : [outcome, undefined];
     const strategies = this.strategies();
+    const reviewed = marketsForReview(this.marketsOnReceipt, allotments, instrument.class);
+    if (agency instanceof ComplexOrder) agency.legMarketsBefore = reviewed;
+    else agency.marketBefore = reviewed?.[0];
     const tradeIds = print(parts, agency, allotments);
 
     const unfilled =

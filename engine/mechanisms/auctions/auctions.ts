@@ -7,7 +7,7 @@ import type { Citation } from '../../model/citations.ts';
 import { reason, refuse, type Reason } from '../../model/reason.ts';
 import type { HeldOrders } from '../crossing/held-orders.ts';
 import type { Instrument } from '../crossing/instrument.ts';
-import { endOnArrival } from './arrivals.ts';
+import { AFTER_EXPOSURE, endInLegs, endOnArrival } from './arrivals.ts';
 import { Auction, type AuctionParts } from './auction.ts';
 import type { AuctionEntry } from './policies/policy.ts';
 
@@ -22,6 +22,8 @@ export class Auctions {
   constructor(parts: AuctionParts, held: HeldOrders) {
     this.parts = parts;
     this.held = held;
+    parts.complex.handler.onReplacement = (order) => this.orderEntered(order, false);
+    parts.complex.handler.onEndedExposure = (order) => this.exposureEndedBy(order);
   }
 
   all(): readonly Auction[] {
@@ -89,21 +91,27 @@ export class Auctions {
       if (auction.entry.instrument.books.includes(book)) this.parts.work.addArrival(() => auction.review());
   }
 
+  /** A replacement is told of twice. It counts as a new order the second time, when it has left its old place. */
   orderEntered(order: MemberOrder, isReplacement: boolean): void {
     if (this.running.length === 0 || order.terms.mechanism || order.terms.respondsTo !== undefined) return;
     const isLive =
       (order instanceof Order && order.terms.stop === undefined) || order instanceof ComplexOrder;
-    if (isLive && !isReplacement)
-      endOnArrival(
-        this.parts,
-        this.running.filter(({ policy }) => policy.endsOnArrival),
-        order,
-      );
+    if (isLive && !isReplacement) endOnArrival(this.parts, this.endable(), order);
     if (!(order instanceof ComplexOrder)) return;
     // A change on the Complex Order Book triggers no review by itself, so queue one for when the order has come to
     // rest.
     for (const auction of this.running)
       if (auction.entry.instrument.strategy === order.strategy)
         this.parts.work.addArrival(() => auction.review());
+  }
+
+  /** The order has just ended an exposure in its strategy. */
+  private exposureEndedBy(order: ComplexOrder): void {
+    endInLegs(this.parts, this.endable(), order, AFTER_EXPOSURE);
+  }
+
+  /** The auctions that an arriving order can end. */
+  private endable(): Auction[] {
+    return this.running.filter(({ policy }) => policy.endsOnArrival);
   }
 }

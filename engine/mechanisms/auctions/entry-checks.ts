@@ -4,15 +4,18 @@ import { bandRejection, flippedBand, priceBand } from '../../market/complex/prot
 import { structureRejection } from '../../market/complex/structure.ts';
 import { combinationRejection } from '../../market/orders/combinations.ts';
 import { cite, type Citation } from '../../model/citations.ts';
+import { greatestCommonDivisor } from '../../model/legs.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import type { User } from '../../model/participants.ts';
-import { betters, formatCount, formatPrice, type Price } from '../../model/price.ts';
+import { betters, formatCount, formatPrice, SIDES, signOf, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import { VENUE_WORDS } from '../../model/venues.ts';
 import type { VenueProfile } from '../../venue/profile.ts';
+import type { HeldOrders } from '../crossing/held-orders.ts';
 import { notOpenRejection, type Instrument } from '../crossing/instrument.ts';
 import { admissionRejection, type Pair, type PairParts } from '../crossing/pair.ts';
 import { legPricesFor } from './allocation/leg-prices.ts';
+import { limitRejection, Limits } from './allocation/limits.ts';
 import { marketOf } from './allocation/market.ts';
 import type { EntryPolicy, Proposal } from './policies/policy.ts';
 import { GUARANTEE_PERCENT } from './policies/shared.ts';
@@ -22,19 +25,23 @@ export interface AuctionCheckParts extends PairParts {
   readonly complex: ComplexMarket;
 }
 
+export interface PairedOrder extends Pair {
+  /** Of several contra orders, the one that most restricts the leg prices, which all of them share. */
+  readonly contra: OrderTerms;
+}
+
 type Proposed = Pick<Proposal, 'side' | 'qty' | 'capacity' | 'iso' | 'stopped'>;
 
 export function proposalOf(
   { venue }: AuctionCheckParts,
   instrument: Instrument,
   proposed: Proposed,
-  countsLegging = false,
 ): Proposal {
   const { side, qty, capacity, iso, stopped } = proposed;
   return {
     venue,
     instrument,
-    market: marketOf(instrument, countsLegging),
+    market: marketOf(instrument),
     side,
     qty,
     capacity,
@@ -57,6 +64,8 @@ export function orderRejection(
 ): Reason | undefined {
   const rule = policy.rule(instrument, parts.venue);
   const { strategy } = instrument;
+  // The least size is the agency order's alone, since a QCC's other side may be several smaller orders.
+  const isTooSmall = terms.contraTo === undefined && terms.qty < leastQuantity(policy, instrument);
   const tooSmall = `It needs at least ${formatCount(policy.leastSize)} contracts${strategy ? ' in each option leg' : ''}.`;
   return (
     admissionRejection(parts, terms, user, instrument) ??
@@ -72,29 +81,25 @@ export function orderRejection(
     (strategy && structureRejection(strategy, parts.complex.classes.of(instrument.class))) ??
     (strategy && parts.complex.checks.stockRejection(terms, user, instrument)) ??
     notOpenRejection(instrument, rule) ??
-    (terms.qty < leastQuantity(policy, instrument) ? reason('too-small', rule, tooSmall) : undefined) ??
+    (isTooSmall ? reason('too-small', rule, tooSmall) : undefined) ??
     incrementRejection(policy, instrument, terms.price ?? 0, rule)
   );
 }
 
-export function pairRejection(
-  parts: AuctionCheckParts,
-  policy: EntryPolicy,
-  pair: Pair,
-  contra: OrderTerms,
-): Reason | undefined {
+export function pairRejection(parts: AuctionCheckParts, policy: EntryPolicy, pair: Pair): Reason | undefined {
   const {
     command: { mechanism, guarantee, surrender, autoMatch, price, iso, stopped },
     user,
     instrument,
     agency,
+    contras,
   } = pair;
   const { strategy, flipped } = instrument;
   const rule = policy.rule(instrument, parts.venue);
   const barred = (text: string): Reason => reason('combination', rule, text);
   if (user.role === 'market-maker' && mechanism !== 'qcc')
     return reason('role', rule, `${user.id} is a Market Maker's badge, which represents no agency order.`);
-  if (mechanism === 'customer' && (agency.capacity !== 'customer' || contra.capacity !== 'customer'))
+  if (mechanism === 'customer' && [agency, ...contras].some(({ capacity }) => capacity !== 'customer'))
     return reason(
       'capacity',
       rule,
@@ -110,12 +115,19 @@ export function pairRejection(
     return barred('A strategy cannot be an Intermarket Sweep or a Stopped Order.');
   if (surrender && autoMatch !== undefined)
     return barred('An initiator that surrenders cannot also auto-match.');
-  // Among crosses and auctions, the strategy protections of Options 3 §16(b) apply only to a QCC.
-  const band = mechanism === 'qcc' && strategy ? priceBand(strategy, parts.settings.current) : undefined;
+  // Options 3 §16(b) spares every auction its strategy protections, and on MRX a Customer Cross too.
+  const isProtected =
+    mechanism === 'qcc' || (mechanism === 'customer' && !parts.venue.sparesCustomerCrossSpreads);
+  const band = isProtected && strategy ? priceBand(strategy, parts.settings.current) : undefined;
   return (
     orderRejection(parts, policy, instrument, agency, user) ??
-    orderRejection(parts, policy, instrument, contra, user) ??
-    autoMatchRejection(policy, instrument, contra, rule) ??
+    contras
+      .map(
+        (contra) =>
+          orderRejection(parts, policy, instrument, contra, user) ??
+          autoMatchRejection(policy, instrument, contra, rule),
+      )
+      .find((rejection) => rejection !== undefined) ??
     bandRejection(band && flipped ? flippedBand(band) : band, price)
   );
 }
@@ -146,6 +158,30 @@ export function autoMatchRejection(
   return betters(side, price, autoMatch)
     ? reason('auto-match', rule, text)
     : incrementRejection(policy, instrument, autoMatch, rule);
+}
+
+/**
+ * The options of a Complex QCC with Stock are a Complex QCC, so their own net price must be within the Complex Order
+ * Book of the strategy that they make without the stock (Options 3 §12(f)(1)).
+ */
+export function optionsAloneRejection(
+  parts: AuctionCheckParts,
+  held: HeldOrders,
+  { instrument, agency, contra, command }: PairedOrder,
+  rule: Citation,
+): Reason | undefined {
+  const options = instrument.strategy?.options ?? [];
+  if (options.length < 2) return undefined;
+  const prices = legPricesFor(parts, instrument, agency, contra, command.price, command.legPrices) ?? [];
+  const common = options.map(({ ratio }) => ratio).reduce(greatestCommonDivisor);
+  const legs = options.map(({ series, side, ratio }) => ({ series, side, ratio: ratio / common }));
+  const net = legs.reduce(
+    (sum, { side, ratio }, index) => sum + signOf(side) * ratio * (prices[index] ?? 0),
+    0,
+  );
+  const market = marketOf(held.instrumentOf({ legs }));
+  const outside = limitRejection(new Limits(market, rule).book(SIDES, 'if customer').all, net);
+  return outside && { ...outside, text: `Its options are tested without the stock. ${outside.text}` };
 }
 
 export function legPricesRejection(...args: Parameters<typeof legPricesFor>): Reason | undefined {

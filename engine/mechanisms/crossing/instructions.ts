@@ -1,4 +1,5 @@
 /** Which mechanism takes which of a cross's instructions. */
+import { NO_ALLOWANCE } from '../../market/complex/complex-checks.ts';
 import type { Citation } from '../../model/citations.ts';
 import type { CrossCommand } from '../../model/cross.ts';
 import { instructionsWith } from '../../model/instructions.ts';
@@ -30,6 +31,12 @@ const TAKEN_BY: readonly (readonly [keyof CrossCommand, string, readonly CrossMe
   ['guarantee', 'A lower guarantee', ['pim', 'facilitation']],
   ...CROSS_INSTRUCTIONS.map(({ key, crosses }) => [key, crosses.called, crosses.takenBy] as const),
   ['legPrices', 'Pricing each leg', ['qcc', 'floor']],
+  ['contras', 'A list of contra orders', ['qcc']],
+  [
+    'tradeValueAllowance',
+    'A Trade Value Allowance',
+    ['pim', 'facilitation', 'solicitation', 'qcc', 'customer'],
+  ],
   ['stop', 'A stop price', FLOOR],
   ['crowd', 'A crowd', FLOOR],
   ['clearBook', 'Clearing the book', FLOOR],
@@ -62,6 +69,7 @@ export function instructionRejection(venue: VenueProfile, command: CrossCommand)
   );
   return (
     mechanismRejection(venue, mechanism) ??
+    (command.tradeValueAllowance !== undefined && !command.legs ? NO_ALLOWANCE : undefined) ??
     (stray && reason('combination', RULES[mechanism], `${stray[1]} is not available in this mechanism.`))
   );
 }

@@ -5,8 +5,10 @@
   import TextField from '../../parts/form/TextField.svelte';
   import { optionsFrom } from '../../parts/options.ts';
   import { capacityOptions } from '../../trading/choices.ts';
+  import AllowanceField from '../../trading/ticket/AllowanceField.svelte';
   import ClearingFields from '../../trading/ticket/ClearingFields.svelte';
   import { MARKINGS } from '../../trading/ticket/complex-draft.ts';
+  import ContraOrders from './ContraOrders.svelte';
   import { FLAGS } from './mechanisms.ts';
   import { draftOf } from './paired-draft.svelte.ts';
 
@@ -14,10 +16,10 @@
 
   const { by }: { by: string } = $props();
   const draft = $derived(draftOf(by));
-  const paired = $derived(draft.mechanism !== 'block');
+  const hasOneContra = $derived(draft.mechanism !== 'block' && !draft.hasSeveralContras);
 </script>
 
-{#if paired && draft.choosesCapacity}
+{#if hasOneContra && draft.choosesCapacity}
   <SelectField
     label="Contra side"
     keys={['contra.capacity']}
@@ -42,6 +44,7 @@
     bind:value={draft.marking}
   />
 {/if}
+{#if draft.takesAllowance}<AllowanceField bind:value={draft.allowance} />{/if}
 {#if draft.offers('legPrices')}
   <TextField
     label="Leg prices"
@@ -63,12 +66,13 @@
   {/each}
 </div>
 <ClearingFields user={by} bind:draft={draft.clearing} />
-{#if paired}
+{#if hasOneContra}
   <details class="wide">
     <summary class="muted">The contra side's clearing</summary>
     <ClearingFields user={by} bind:draft={draft.contraClearing} />
   </details>
 {/if}
+{#if draft.offers('contras')}<ContraOrders {by} />{/if}
 
 <style>
   .flags {

@@ -94,7 +94,7 @@
 
     {#snippet summary()}
       <GiveUpWarning user={by} giveUp={draft.clearing.giveUp} />
-      {#if draft.mechanism !== 'block' && draft.contraClearing.giveUp.trim() !== ''}
+      {#if draft.mechanism !== 'block' && !draft.hasSeveralContras && draft.contraClearing.giveUp.trim() !== ''}
         <GiveUpWarning user={by} giveUp={draft.contraClearing.giveUp} />
       {/if}
     {/snippet}

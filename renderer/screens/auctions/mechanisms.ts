@@ -4,7 +4,7 @@ import { exchange } from '../../state/exchange.svelte.ts';
 
 export type Electronic = Exclude<Mechanism, 'floor'>;
 export type Flag = 'surrender' | 'iso' | 'stopped' | 'attributable' | 'dntt';
-export type Offer = Flag | 'autoMatch' | 'guarantee' | 'legPrices' | 'hide';
+export type Offer = Flag | 'autoMatch' | 'guarantee' | 'legPrices' | 'hide' | 'contras';
 
 interface Offers {
   readonly about: string;
@@ -36,7 +36,11 @@ export const OFFERS: Readonly<Record<Electronic, Offers>> = {
   },
   block: { about: 'Asks for liquidity, and trades at one price.', single: ['hide', 'attributable'] },
   customer: { about: 'Two customers trade at once, with no auction.', single: [], complex: ['dntt'] },
-  qcc: { about: 'Part of a contingent trade. It crosses at once.', single: [], complex: ['legPrices'] },
+  qcc: {
+    about: 'Part of a contingent trade. It crosses at once.',
+    single: ['contras'],
+    complex: ['legPrices', 'contras'],
+  },
 };
 
 export const FLAGS: readonly (readonly [flag: Flag, label: string, title: string])[] = [

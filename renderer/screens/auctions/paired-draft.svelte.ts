@@ -3,7 +3,7 @@ import { BLOCK_TERMS, type Capacity, type CommandRequest, type Side } from '../.
 import { optional } from '../../state/commands.ts';
 import { exchange } from '../../state/exchange.svelte.ts';
 import { clearingDraft, clearingInstructions } from '../../trading/ticket/clearing-draft.ts';
-import type { Marking } from '../../trading/ticket/complex-draft.ts';
+import { offersAllowance, type Marking } from '../../trading/ticket/complex-draft.ts';
 import {
   instrumentOf,
   stockSellerOf,
@@ -11,6 +11,13 @@ import {
   type LegDraft,
 } from '../../trading/ticket/leg-drafts.ts';
 import { FLAGS, OFFERS, venueMechanisms, type Electronic, type Flag, type Offer } from './mechanisms.ts';
+
+/** One of a QCC's several contra orders, as typed. */
+interface ContraDraft {
+  qty: string;
+  capacity: Capacity;
+  clearing: ReturnType<typeof clearingDraft>;
+}
 
 /** The paired ticket, as typed. What its mechanism does not take is kept, but neither shown nor sent. */
 export class PairedDraft {
@@ -36,6 +43,9 @@ export class PairedDraft {
   marking = $state<Marking>('long');
   clearing = $state(clearingDraft());
   contraClearing = $state(clearingDraft());
+  /** Empty while the contra side is one order. */
+  contras = $state<ContraDraft[]>([]);
+  allowance = $state('');
 
   readonly by: string;
 
@@ -53,6 +63,14 @@ export class PairedDraft {
 
   get isComplex(): boolean {
     return this.tradedLegs.length > 1;
+  }
+
+  get hasSeveralContras(): boolean {
+    return this.offers('contras') && this.contras.length > 0;
+  }
+
+  get takesAllowance(): boolean {
+    return offersAllowance(this.stockSeller !== undefined);
   }
 
   get instrument(): Instrument | undefined {
@@ -77,6 +95,21 @@ export class PairedDraft {
   offers(offer: Offer): boolean {
     if (offer === 'legPrices' && !this.stockSeller) return false;
     return OFFERS[this.mechanism][this.isComplex ? 'complex' : 'single']?.includes(offer) ?? false;
+  }
+
+  /** The contra side as typed so far becomes the first of the list. */
+  addContra(): void {
+    if (this.contras.length === 0)
+      this.contras.push({ qty: '', capacity: this.contra, clearing: { ...this.contraClearing } });
+    this.contras.push({ qty: '', capacity: 'firm', clearing: clearingDraft() });
+  }
+
+  /** The last order left becomes the whole contra side again. */
+  removeContra(index: number): void {
+    this.contras.splice(index, 1);
+    const [only, another] = this.contras;
+    if (!only || another) return;
+    [this.contra, this.contraClearing, this.contras] = [only.capacity, only.clearing, []];
   }
 
   request(id: string): CommandRequest {
@@ -106,13 +139,25 @@ export class PairedDraft {
       guarantee: this.offers('guarantee') ? optional(this.guarantee) : undefined,
       legPrices,
       marking: stockSeller === 'agency' ? marking : undefined,
-      contra: {
-        id: `${id}-C`,
-        capacity: this.capacityOf(this.contra),
-        marking: stockSeller === 'contra' ? marking : undefined,
-        ...clearingInstructions(this.contraClearing),
-      },
+      tradeValueAllowance: this.takesAllowance ? optional(this.allowance) : undefined,
+      ...this.contraSide(id),
     };
+  }
+
+  private contraSide(id: string): object {
+    const marking = this.stockSeller === 'contra' ? this.marking : undefined;
+    const order = (suffix: string, capacity: Capacity, clearing: ContraDraft['clearing']): object => ({
+      id: `${id}-${suffix}`,
+      capacity: this.capacityOf(capacity),
+      marking,
+      ...clearingInstructions(clearing),
+    });
+    if (!this.hasSeveralContras) return { contra: order('C', this.contra, this.contraClearing) };
+    const contras = this.contras.map(({ qty, capacity, clearing }, index) => ({
+      ...order(`C${index + 1}`, capacity, clearing),
+      qty,
+    }));
+    return { contras };
   }
 
   private get tradedLegs(): readonly LegDraft[] {

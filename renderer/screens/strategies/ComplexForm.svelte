@@ -22,6 +22,7 @@
   import { exchange } from '../../state/exchange.svelte.ts';
   import { capacityOptions, directedOptions } from '../../trading/choices.ts';
   import { tradedLegs } from '../../trading/explain/legs.ts';
+  import AllowanceField from '../../trading/ticket/AllowanceField.svelte';
   import ClearingFields from '../../trading/ticket/ClearingFields.svelte';
   import { complexRequest, MARKINGS } from '../../trading/ticket/complex-draft.ts';
   import GiveUpWarning from '../../trading/ticket/GiveUpWarning.svelte';
@@ -138,6 +139,7 @@
       options={MARKINGS}
       bind:value={draft.marking}
     />{/if}
+  {#if 'tradeValueAllowance' in request}<AllowanceField bind:value={draft.allowance} />{/if}
 
   {#snippet summary()}
     <GuaranteeNote firm={user.firm} />

@@ -2,6 +2,7 @@
 import {
   formatLeg,
   isStock,
+  VENUE_PROFILES,
   type CommandRequest,
   type Leg,
   type OrderTerms,
@@ -9,6 +10,8 @@ import {
   type User,
 } from '../../../engine/index.ts';
 import { optionsFrom } from '../../parts/options.ts';
+import { optional } from '../../state/commands.ts';
+import { exchange } from '../../state/exchange.svelte.ts';
 import { tradedLegs } from '../explain/legs.ts';
 import { clearingInstructions } from './clearing-draft.ts';
 import { boxesOn, tickedFlags, type InstructionFlags } from './instruction-flags.ts';
@@ -29,10 +32,15 @@ export interface ComplexDraft extends Pick<OrderDraft, Shared>, InstructionFlags
   type: 'market' | 'limit';
   exposure: '' | NonNullable<OrderTerms['exposure']>;
   marking: Marking;
+  allowance: string;
 }
 
 export function blankComplexOrder(): ComplexDraft {
-  return { ...blankOrder(), type: 'limit', exposure: '', marking: 'long' };
+  return { ...blankOrder(), type: 'limit', exposure: '', marking: 'long', allowance: '' };
+}
+
+export function offersAllowance(hasStock: boolean): boolean {
+  return hasStock && VENUE_PROFILES[exchange.status.venue].offersTradeValueAllowance;
 }
 
 export function sellsStock(legs: readonly Leg[], side: Side): boolean {
@@ -59,6 +67,7 @@ export function complexRequest(
     ...(user.role !== 'market-maker' && { capacity: draft.capacity }),
     ...(draft.exposure !== '' && { exposure: draft.exposure }),
     ...(sellsStock(legs, draft.side) && { marking: draft.marking }),
+    ...(offersAllowance(legs.some(isStock)) && { tradeValueAllowance: optional(draft.allowance) }),
     ...tickedFlags(draft, boxesOn('complex', draft.type === 'limit')),
     ...(draft.directed !== '' && { directed: draft.directed }),
     ...clearingInstructions(draft.clearing),

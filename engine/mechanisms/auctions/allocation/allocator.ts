@@ -22,6 +22,8 @@ export interface EndedAuction {
   readonly stop: Price;
   readonly instructions: AuctionInstructions;
   readonly responses: readonly HeldOrder[];
+  /** The most that one response counts for. */
+  readonly responseCap: number;
   /** The order that ended the auction, at the price at which it takes part. */
   readonly arrival?: Contender;
   /**
@@ -58,11 +60,11 @@ export class Allocator {
 
   /** Responses, and orders and quotes on the book, that are at the stop price or better. */
   contenders(): Contender[] {
-    const { instrument, agency, responses, arrival, stop } = this.ended;
-    const { side, qty } = this;
+    const { instrument, agency, responses, responseCap, arrival, stop } = this.ended;
+    const { side } = this;
     const all = responses
       .filter(({ terms }) => terms.side !== side)
-      .map((order) => contenderOf(order, 'response', flip(instrument.flipped, order.limit), qty));
+      .map((order) => contenderOf(order, 'response', flip(instrument.flipped, order.limit), responseCap));
     const unsettled = instrument.class.conditions.luld !== 'normal';
     for (const level of (instrument.book ?? instrument.strategy).contra(agency.side).occupiedLevels()) {
       const price = flip(instrument.flipped, level.price);

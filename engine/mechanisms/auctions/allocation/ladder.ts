@@ -24,7 +24,7 @@ export interface Contender {
   readonly interest: Interest;
   readonly role: Extract<Award['role'], 'response' | 'book'>;
   readonly price: Price;
-  /** A response counts only up to the agency order's size. */
+  /** In most auctions a response counts only up to the agency order's size. */
   readonly size: number;
   readonly displayed: number;
   readonly priority: number;

@@ -26,15 +26,9 @@ export interface Market extends Readonly<Record<Side, MarketSide>> {
   readonly venue: Venue;
 }
 
-function bestOn(
-  side: BookSide,
-  countsLegging: boolean,
-  passOver?: (best: Best) => boolean,
-): Best | undefined {
+function bestOn(side: BookSide, passOver?: (best: Best) => boolean): Best | undefined {
   for (const level of side.occupiedLevels()) {
-    const interest = level.interest();
-    if (interest.length === 0 && !countsLegging) continue;
-    const hasOrder = interest.some(({ isQuote }) => !isQuote);
+    const hasOrder = level.legging !== undefined || level.interest().some(({ isQuote }) => !isQuote);
     const best = { price: level.price, hasCustomer: level.firstCustomer !== undefined, hasOrder };
     if (!passOver?.(best)) return best;
   }
@@ -42,19 +36,17 @@ function bestOn(
 }
 
 /**
- * The market around a paired order. Legging Orders are removed for an auction (Options 3 §7(k)(4)(vi)), so only a
- * cross sets `countsLegging`.
+ * The market around a paired order. It includes Legging Orders, which are firm Limit Orders until an auction that has
+ * passed its checks removes them (Options 3 §7(k)).
  */
-export function marketOf(instrument: Instrument, countsLegging = false): Market {
+export function marketOf(instrument: Instrument): Market {
   const { book, strategy, flipped } = instrument;
   const sideOf = (written: Side): MarketSide => {
-    if (book) return { book: bestOn(book.own(written), countsLegging), away: book.own(written).away?.price };
+    if (book) return { book: bestOn(book.own(written)), away: book.own(written).away?.price };
     const side = flipped ? opposite(written) : written;
-    const resting = bestOn(strategy.own(side), false);
-    const net = strategy.netPrice(opposite(side), (each) => bestOn(each, countsLegging)?.price);
-    const hasCustomer = strategy.options.some(
-      (leg) => bestOn(leg.book.own(legSide(leg, side)), countsLegging)?.hasCustomer,
-    );
+    const resting = bestOn(strategy.own(side));
+    const net = strategy.netPrice(opposite(side), (each) => bestOn(each)?.price);
+    const hasCustomer = strategy.options.some((leg) => bestOn(leg.book.own(legSide(leg, side)))?.hasCustomer);
     return {
       book: resting && { ...resting, price: flip(flipped, resting.price) },
       legs: net === undefined ? undefined : { price: flip(flipped, net), hasCustomer, hasOrder: false },
@@ -63,14 +55,13 @@ export function marketOf(instrument: Instrument, countsLegging = false): Market 
   return { venue: instrument.class.venue, buy: sideOf('buy'), sell: sideOf('sell') };
 }
 
-/** The market without the quotes on `side` that have crossed `stop`. */
-export function withoutCrossingQuotes(instrument: Instrument, side: Side, stop: Price): Market {
+/** The market, without any of the quotes on `side` if the best price there has crossed `stop`. */
+export function withoutQuotesOnceCrossed(instrument: Instrument, side: Side, stop: Price): Market {
   const market = marketOf(instrument);
-  if (!instrument.book) return market;
-  const isCrossingQuote = ({ hasOrder, price }: Best): boolean => !hasOrder && betters(side, price, stop);
+  if (!instrument.book || !betters(side, market[side].book?.price, stop)) return market;
   return {
     ...market,
-    [side]: { ...market[side], book: bestOn(instrument.book.own(side), false, isCrossingQuote) },
+    [side]: { ...market[side], book: bestOn(instrument.book.own(side), ({ hasOrder }) => !hasOrder) },
   };
 }
 

@@ -22,6 +22,7 @@ export const BLOCK: AuctionPolicy = {
   leastSize: BLOCK_SIZE,
   increment: inCents,
   improvesPrice: false,
+  countsWholeResponses: true,
   halt: endsWithoutTrading('11(a)(3)'),
   limits: () => [],
   // To reject a response for its side, price or size would give away what the broadcast withheld.

@@ -8,14 +8,14 @@ const LEAST_QCC = 1000;
 
 export const CUSTOMER_CROSS: EntryPolicy = {
   rule: ({ strategy }, venue) =>
-    section(venue.crossesCustomersInPixl ? '13(f)' : strategy ? '12(b)' : '12(a)'),
+    section(strategy ? '12(b)' : venue.crossesCustomersInPixl ? '13(f)' : '12(a)'),
   leastSize: 1,
   increment: inRegularIncrements,
   limits: ({ instrument, market, venue }) =>
     new Limits(market, CUSTOMER_CROSS.rule(instrument, venue))
       .book(SIDES, 'if customer')
       .away(SIDES)
-      .legs(SIDES, venue.crossesCustomersInPixl ? 'always' : 'if customer').all,
+      .legs(SIDES, 'if customer').all,
 };
 
 export const QCC: EntryPolicy = {

@@ -10,7 +10,7 @@ import {
   inFull,
   oversized,
   section,
-  withinAwayMarkets,
+  withinAbsentInterest,
   worseThanStop,
 } from './shared.ts';
 
@@ -33,7 +33,7 @@ export const FACILITATION: AuctionPolicy = {
       market,
       side,
     } = proposal;
-    if (!strategy) return withinAwayMarkets(proposal, section('11(b)'));
+    if (!strategy) return withinAbsentInterest(proposal, section('11(b)'));
     return new Limits(market, section(strategy.stock ? '11(c)(3)' : '11(c)(2)'))
       .book([side], 'never')
       .legs(strategy.stock ? SIDES : [side], 'if customer').all;

@@ -49,7 +49,7 @@ export const PIM: AuctionPolicy = {
     return reason('firm-response', section(now.legs ? '13(e)(4)(ii)' : '13(c)(3)'), text);
   },
 
-  // A replacement or an elected stop reaches the book without arriving as a new order, so watch the book for them.
+  // An elected stop reaches the book without arriving as a new order, so watch the book for it.
   endsInMarket: (market, side, stop) => {
     const { book } = market[side];
     return book?.hasOrder && betters(side, book.price, stop) ? BETTER_ORDER_CAME : undefined;

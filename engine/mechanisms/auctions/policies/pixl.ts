@@ -3,7 +3,7 @@ import { bestOf, betters, CENT, formatCount as n, formatPrice, quoteWord } from 
 import { reason } from '../../../model/reason.ts';
 import type { Allocator } from '../allocation/allocator.ts';
 import { shareOut, type Guarantee, type Initiator } from '../allocation/allotments.ts';
-import { nationalPrice, withoutCrossingQuotes } from '../allocation/market.ts';
+import { nationalPrice, withoutQuotesOnceCrossed } from '../allocation/market.ts';
 import { inCents, type AuctionPolicy, type Response, type ResponseRejection } from './policy.ts';
 import {
   GUARANTEE_PERCENT,
@@ -86,9 +86,9 @@ export const PIXL: AuctionPolicy = {
 
   allocate(allocator) {
     const { side, qty, ended } = allocator;
-    // Trades must be a cent better than any order on the agency order's side (§13(b)(3)(A), (7), (8)). A quote that
-    // ended the auction is ignored here, so that the responses keep their prices.
-    const market = withoutCrossingQuotes(ended.instrument, side, ended.stop);
+    // Trades must be a cent better than any order on the agency order's side (§13(b)(3)(A), (7), (8)). When a quote
+    // has ended the auction, only an order moves a response's price, so every quote is ignored here.
+    const market = withoutQuotesOnceCrossed(ended.instrument, side, ended.stop);
     const ladder = allocator.ladder(allocator.bestAllowed('if order', () => CENT, market));
     const sharing = {
       venue: allocator.market.venue,

@@ -67,6 +67,8 @@ export interface AuctionPolicy extends EntryPolicy {
   responseChangeRejection?(now: OrderTerms, next: OrderTerms | undefined): Reason | undefined;
   /** Why the auction ends early in this market, if it does. */
   endsInMarket?(market: Market, side: Side, stop: Price): Reason | undefined;
+  /** Whether a response in a single series counts at its whole size, even above the agency order's. */
+  readonly countsWholeResponses?: true;
   /** Whether an order's arrival can end the auction. */
   readonly endsOnArrival?: true;
   /** Whether an election to auto-match stands as it was entered. */

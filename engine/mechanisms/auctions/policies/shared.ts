@@ -49,9 +49,19 @@ export function improvedNetPrice({ market }: Proposal, rule: Citation): Limit[] 
   return new Limits(market, rule).book(SIDES, 'always').legs(SIDES, 'always').all;
 }
 
-/** No trade-through at the start, unless the member has swept the away markets or stopped the order. */
-export function withinAwayMarkets({ market, iso, stopped }: Proposal, rule: Citation): Limit[] {
-  return new Limits(market, rule).away(iso || stopped ? [] : SIDES).all;
+/**
+ * The best prices that can take no part in the auction may not be traded through at its start. They are the away
+ * markets, unless the member has swept them or stopped the order, and Legging Orders, which the auction removes.
+ */
+export function withinAbsentInterest(
+  { instrument, market, iso, stopped }: Proposal,
+  rule: Citation,
+): Limit[] {
+  const legging = SIDES.filter((side) => {
+    const best = instrument.book?.own(side).best;
+    return best?.legging !== undefined && best.interest().length === 0;
+  });
+  return new Limits(market, rule).away(iso || stopped ? [] : SIDES).book(legging, 'never').all;
 }
 
 export function worseThanStop({ terms, agency, stop }: Response, rule: Citation): Reason | undefined {

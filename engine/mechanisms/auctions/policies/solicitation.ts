@@ -5,7 +5,7 @@ import { VENUE_WORDS } from '../../../model/venues.ts';
 import { isCustomer, shareOut, totalOf } from '../allocation/allotments.ts';
 import { limitRejection, Limits } from '../allocation/limits.ts';
 import { inSplitPrices, type AuctionPolicy } from './policy.ts';
-import { endsWithoutTrading, inFull, section, withinAwayMarkets, worseThanStop } from './shared.ts';
+import { endsWithoutTrading, inFull, section, withinAbsentInterest, worseThanStop } from './shared.ts';
 
 const LEAST_SOLICITED = 500;
 
@@ -14,10 +14,11 @@ export const SOLICITATION: AuctionPolicy = {
   leastSize: LEAST_SOLICITED,
   increment: inSplitPrices,
   improvesPrice: false,
+  countsWholeResponses: true,
   halt: endsWithoutTrading('11(d)(2)(iv)'),
 
   limits(proposal) {
-    if (!proposal.instrument.strategy) return withinAwayMarkets(proposal, section('11(d)'));
+    if (!proposal.instrument.strategy) return withinAbsentInterest(proposal, section('11(d)'));
     return new Limits(proposal.market, section('11(e)(1)')).book(SIDES, 'never').legs(SIDES, 'if customer')
       .all;
   },

@@ -45,8 +45,8 @@ describe('a Customer Cross', () => {
     expect(single().start('customer', 10, 1.1)).toBe('A rejected: capacity §13(f)');
   });
 
-  it("may meet the legs' net price on MRX alone", () => {
-    expect(spread('phlx').start('customer', 10, 1.4, CUSTOMERS)).toMatch('rejected');
+  it("may meet the legs' net price on both venues", () => {
+    expect(spread('phlx').start('customer', 10, 1.4, CUSTOMERS)).toMatch('filled');
     expect(spread('mrx').start('customer', 10, 1.4, CUSTOMERS)).toMatch('filled');
   });
 

@@ -138,7 +138,7 @@ describe('concurrent auctions', () => {
 describe('Legging Orders', () => {
   it.each([
     ['the strategy', 1.35, () => ({})],
-    ['a leg', 2.01, (x) => ({ legs: undefined, series: x.series })],
+    ['a leg', 2.11, (x) => ({ legs: undefined, series: x.series })],
   ])('step aside for an auction in %s, and come back', (_, price, traded) => {
     const x = spread();
     expect(legging(x.bid('B', 5, 1.3, CUSTOMER))).toHaveLength(2);
