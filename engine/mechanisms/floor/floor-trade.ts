@@ -4,7 +4,7 @@ import type { Allocation } from '../../model/allocation.ts';
 import type { FloorMarket, SnapshotFact } from '../../model/floor.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import type { Outbox } from '../../model/outbox.ts';
-import { formatPrice, type Price } from '../../model/price.ts';
+import { formatPrice, opposite, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { Instant } from '../../model/time.ts';
 import type { Timers } from '../../venue/timers.ts';
@@ -105,10 +105,10 @@ export class FloorTrade implements Holder {
     const { crowd = [], price, cabinet } = pair.command;
     const contracts = agency.leaves;
     const shares = sharesOf(parts, pair, contracts).filter(({ qty }) => qty > 0);
-    const quantities = shares.map(({ qty }) => qty);
+    const takers = shares.map(({ qty, reason: { code } }) => ({ qty, customer: code === 'customer' }));
     const tranches = split
-      ? divideShares(split, quantities, ahead)
-      : quantities.map((qty) => [{ price, qty }]);
+      ? divideShares(split, price, opposite(agency.side), takers, ahead)
+      : takers.map(({ qty }) => [{ price, qty }]);
     const note = split ? ` It is split between two prices, to average ${formatPrice(price)}.` : '';
     this.useSnapshotMarkets();
 

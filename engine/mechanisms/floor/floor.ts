@@ -10,7 +10,7 @@ import type { HeldOrders } from '../crossing/held-orders.ts';
 import { instructionRejection } from '../crossing/instructions.ts';
 import { admissionRejection, readPair, type Pair, type PairParts } from '../crossing/pair.ts';
 import { ticketRejection, tradingRejection } from './checks.ts';
-import { crowdRejection } from './crowd/crowd.ts';
+import { crowdRejection, crowdWithCapacities } from './crowd/crowd.ts';
 import { FloorTrade, type FloorTradeParts } from './floor-trade.ts';
 import { Snapshots } from './snapshots.ts';
 import { verdictOn } from './verdict.ts';
@@ -65,8 +65,8 @@ export class Floor {
       price: command.market ? undefined : command.price,
       notHeld: command.notHeld,
     };
-    const pair = { ...plain, agency };
-    const inCrowd = crowdRejection(parts, pair);
+    const inCrowd = crowdRejection(parts, plain);
+    const pair = { ...plain, agency, command: { ...command, crowd: crowdWithCapacities(parts, plain) } };
     const rejection =
       instructionRejection(parts.venue, command) ??
       ticketRejection(pair) ??

@@ -3,6 +3,7 @@ import type { SeriesMarket } from '../../model/floor.ts';
 import { roundPassive, type Increments } from '../../model/increments.ts';
 import { opposite, SIDES, type Price, type Side } from '../../model/price.ts';
 import type { Reason } from '../../model/reason.ts';
+import { sum } from './crowd/equal-shares.ts';
 import { priorityRejection, tradeThroughRejection } from './priority.ts';
 
 const LEAST_ORDER = 100;
@@ -52,19 +53,39 @@ export function splitRejection(split: Split, market: SeriesMarket): Reason | und
   return rejectionOf(split, market, sideAhead(split, market));
 }
 
-/** Divides each share between the two prices, so that every price's total comes out exactly. */
-export function divideShares(split: Split, shares: readonly number[], ahead: Side = 'buy'): Tranche[][] {
-  const [first, second] = [split[opposite(ahead)], split[ahead]];
-  const firstOf = (contracts: number): number =>
-    Math.round((contracts * first.qty) / (first.qty + second.qty));
-  let before = 0;
-  return shares.map((share) => {
-    const qty = firstOf(before + share) - firstOf(before);
-    before += share;
-    const parts = [
-      { ...first, qty },
-      { ...second, qty: share - qty },
+export interface SplitShare {
+  readonly qty: number;
+  readonly customer: boolean;
+}
+
+/**
+ * Divides the shares of those on `side` between the two prices, so that every price's total comes out exactly. Odd
+ * contracts at their better price go to customers first, then to the earliest (§22(a)(2)(E)(i)).
+ */
+export function divideShares(
+  split: Split,
+  average: Price,
+  side: Side,
+  shares: readonly SplitShare[],
+  ahead: Side = 'buy',
+): Tranche[][] {
+  const [better, worse] = [split[side], split[opposite(side)]];
+  const exactOf = (qty: number): number => (qty * (average - worse.price)) / (better.price - worse.price);
+  const parts = shares.map((share) => ({ ...share, atBetter: Math.floor(exactOf(share.qty)) }));
+  const uneven = parts.filter(({ qty, atBetter }) => atBetter < exactOf(qty));
+  const favoured = uneven.filter(({ customer }) => customer);
+  // Where the whole trade was rounded for a customer on this side, that customer gains even if its share divides evenly.
+  if (favoured.length === 0 && better.qty > exactOf(better.qty + worse.qty))
+    favoured.push(...parts.filter(({ customer }) => customer).slice(0, 1));
+  const odd = better.qty - sum(parts.map(({ atBetter }) => atBetter));
+  for (const part of [...favoured, ...uneven.filter(({ customer }) => !customer)].slice(0, odd))
+    part.atBetter++;
+
+  return parts.map(({ qty, atBetter }) => {
+    const tranches = [
+      { ...worse, qty: qty - atBetter },
+      { ...better, qty: atBetter },
     ];
-    return parts.filter((part) => part.qty > 0);
+    return (ahead === side ? tranches : tranches.toReversed()).filter((tranche) => tranche.qty > 0);
   });
 }

@@ -72,8 +72,9 @@ function stockSeller({ command, agency, contra }: Pair): OrderTerms | undefined 
 }
 
 /** The side that an odd contract favours: a customer's order, or else the earlier one, which is the agency order. */
-function favouredSide({ agency, contra }: Pair): Side {
-  return agency.capacity !== 'customer' && contra?.capacity === 'customer' ? contra.side : agency.side;
+function favouredSide({ agency, contra, command: { crowd = [] } }: Pair): Side {
+  const facesCustomer = [contra, ...crowd].some((each) => each?.capacity === 'customer');
+  return agency.capacity !== 'customer' && facesCustomer ? opposite(agency.side) : agency.side;
 }
 
 export function stopRejection({ command, instrument }: Pair, market: FloorMarket): Reason | undefined {

@@ -1,5 +1,6 @@
 /** Who in a trading crowd gets how much of an order: Options 8 §25, and the crossing guarantee. */
 import type { Citation } from '../../../model/citations.ts';
+import { groupBy } from '../../../model/maps.ts';
 import type { Reason } from '../../../model/reason.ts';
 import { equalShares, sum } from './equal-shares.ts';
 
@@ -11,8 +12,10 @@ export interface CrowdMember {
   readonly waive?: number;
   /** A Public Customer's order, represented in the crowd. */
   readonly customer?: boolean;
-  /** The class's Lead Market Maker. Only the first to speak has the enhanced participation. */
+  /** The class's Lead Market Maker. Only one interest has the enhanced participation. */
   readonly lead?: boolean;
+  /** A Market Maker's firm, whose badges are one interest (Options 8 §39, Advice E-8). */
+  readonly firm?: string;
 }
 
 export interface CrowdOrder {
@@ -43,6 +46,11 @@ export interface CrowdAllocation {
 
 type Outcome = Pick<CrowdShare, 'qty' | 'reason'>;
 
+/** Those who count as one when an order is split: a firm's badges, or any other member alone. */
+interface CrowdParty extends Pick<CrowdMember, 'size' | 'waive' | 'lead'> {
+  readonly members: readonly (CrowdMember & { readonly place: number })[];
+}
+
 const CUSTOMER_RULE = 'Options 8 §25(a)(1)';
 const WAIVER_RULE = 'Options 8 §25(c)(3)(C)';
 /** An order of this size or less has no enhanced participation. */
@@ -71,11 +79,16 @@ export function allocateCrowd({ size, crowd, contra, guaranteePercent }: CrowdOr
   const guaranteed = !contra ? 0 : contra.customer ? left : percentOf(left, guaranteePercent);
   left -= guaranteed;
 
-  const onParity = [...crowd.entries()].filter(([, member]) => !member.customer);
-  const members = onParity.map(([, member]) => member);
-  const lead = size > SMALL_ORDER && members.length > 1 ? members.findIndex((member) => member.lead) : -1;
-  const divided = afterWaivers(left, members, lead, entitlements(left, members, lead), contra !== undefined);
-  divided.forEach((share, index) => outcomes.set(onParity[index]?.[0] ?? index, share));
+  const parties = partiesOnParity(crowd);
+  const lead = size > SMALL_ORDER && parties.length > 1 ? parties.findIndex((party) => party.lead) : -1;
+  const entitled = entitlements(left, parties, lead);
+  const willing = parties.map((party, index) => withWaivers(party, entitled[index]?.qty ?? 0));
+  const divided = afterWaivers(left, willing, lead, entitled, contra !== undefined);
+  parties.forEach((party, index) => {
+    const [due, share] = [entitled[index], divided[index]];
+    if (due && share)
+      for (const [place, each] of amongMembers(party, due.qty, share)) outcomes.set(place, each);
+  });
   left -= sum(divided.map(({ qty }) => qty));
 
   const shares = crowd.flatMap(({ by }, place): CrowdShare[] => {
@@ -91,11 +104,56 @@ export function allocateCrowd({ size, crowd, contra, guaranteePercent }: CrowdOr
   return { shares: [{ by: contra.by, place: 'contra', ...own }, ...shares], unallocated: 0 };
 }
 
+/** Each stands where its first member spoke. */
+function partiesOnParity(crowd: readonly CrowdMember[]): CrowdParty[] {
+  const onParity = crowd.flatMap((member, place) => (member.customer ? [] : { ...member, place }));
+  return [...groupBy(onParity, ({ firm, place }) => firm ?? place).values()].map((members) => ({
+    members,
+    size: sum(members.map(({ size }) => size)),
+    lead: members.some(({ lead }) => lead),
+  }));
+}
+
+/** The most that each member will take, when the party is entitled to `due`. */
+function wantedBy({ members }: CrowdParty, due: number): number[] {
+  const parts = equalShares(
+    due,
+    members.map(({ size }) => size),
+  );
+  return members.map(({ size, waive }, index) => (waive ? Math.max(0, (parts[index] ?? 0) - waive) : size));
+}
+
+/** What a badge waives goes first to its firm's other badges. The firm waives only what they have no room for. */
+function withWaivers(party: CrowdParty, due: number): CrowdParty {
+  const wanted = sum(wantedBy(party, due));
+  return { ...party, size: wanted, waive: Math.max(0, due - wanted) };
+}
+
+/** Divides a party's share equally among its members, and returns each one's place in the crowd with its part. */
+function amongMembers(party: CrowdParty, due: number, { qty, reason }: Outcome): [number, Outcome][] {
+  const { members } = party;
+  const wanted = wantedBy(party, due);
+  const taken = equalShares(qty, wanted);
+  // Contracts that were waived, and that nobody had room for, stay with those who offered them.
+  const offered = equalShares(
+    due,
+    members.map(({ size }) => size),
+  ).map((part, index) => Math.max(0, part - (wanted[index] ?? 0)));
+  const kept = equalShares(qty - sum(taken), offered);
+  const badges = members.map(({ by }) => by).join(', ');
+  const note = ` Badges of one firm are one interest (Advice E-8), so ${badges} share ${qty}.`;
+  const why = members.length > 1 ? { ...reason, text: reason.text + note } : reason;
+  return members.map(({ place }, index) => [
+    place,
+    { qty: (taken[index] ?? 0) + (kept[index] ?? 0), reason: why },
+  ]);
+}
+
 /** Each one's Defined Participation. `lead` is the index of the one with an enhanced participation, or -1. */
-function entitlements(contracts: number, members: readonly CrowdMember[], lead: number): Outcome[] {
-  const sizes = members.map(({ size }) => size);
+function entitlements(contracts: number, parties: readonly CrowdParty[], lead: number): Outcome[] {
+  const sizes = parties.map(({ size }) => size);
   const equal = equalShares(contracts, sizes);
-  const percent = enhancedPercent(members.length - 1);
+  const percent = enhancedPercent(parties.length - 1);
   const enhanced = Math.min(percentOf(contracts, percent), sizes[lead] ?? 0);
   // The Lead Market Maker may decline the enhancement, and does when an equal share is more.
   const enhances = enhanced > (equal[lead] ?? 0);
@@ -116,14 +174,14 @@ function entitlements(contracts: number, members: readonly CrowdMember[], lead: 
 /** Hands waived contracts to those with room. A waiver that nobody will take up has no effect. */
 function afterWaivers(
   contracts: number,
-  members: readonly CrowdMember[],
+  parties: readonly CrowdParty[],
   lead: number,
   entitled: readonly Outcome[],
   hasContra: boolean,
 ): Outcome[] {
   const due = entitled.map(({ qty }) => qty);
-  const offered = members.map(({ waive = 0 }, index) => Math.min(waive, due[index] ?? 0));
-  const rooms = members.map(({ size, waive }, index) => (waive ? 0 : size - (due[index] ?? 0)));
+  const offered = parties.map(({ waive = 0 }, index) => Math.min(waive, due[index] ?? 0));
+  const rooms = parties.map(({ size, waive }, index) => (waive ? 0 : size - (due[index] ?? 0)));
   const gains = equalShares(
     sum(offered),
     rooms.map((room, index) =>

@@ -30,6 +30,14 @@ export function crowdTerms(parts: CrowdParts, pair: Pair, member: CrowdInterest,
   return { ...parts.checks.termsOf(order, parts.members.user(by)), price, mechanism: 'floor', contraTo: id };
 }
 
+/** The crowd, with the default capacity filled in wherever a member stated none. */
+export function crowdWithCapacities(parts: CrowdParts, pair: Pair): CrowdInterest[] | undefined {
+  return pair.command.crowd?.map((member) => ({
+    ...member,
+    capacity: crowdTerms(parts, pair, member, member.size).capacity,
+  }));
+}
+
 /** Why a member of the crowd may not trade, if one may not. Refuses a crowd that is malformed. */
 export function crowdRejection(parts: CrowdParts, pair: Pair): Reason | undefined {
   const { crowd = [], contra } = pair.command;
@@ -63,8 +71,16 @@ export function sharesOf(parts: CrowdParts, pair: Pair, size: number): readonly 
   const crowd = (command.crowd ?? []).map((member) => {
     const { capacity, position } = crowdTerms(parts, pair, member, member.size);
     const marketMaker = capacity === 'market-maker';
-    const lead = marketMaker && parts.members.user(member.by).firm === instrument.class.lead;
-    return { ...member, customer: capacity === 'customer', lead, marketMaker, closing: position === 'close' };
+    const user = parts.members.user(member.by);
+    return {
+      ...member,
+      customer: capacity === 'customer',
+      lead: marketMaker && user.firm === instrument.class.lead,
+      // A Floor Broker may hold a Market Maker's order too, but the broker's firm does not say whose it is.
+      firm: user.role === 'market-maker' ? user.firm : undefined,
+      marketMaker,
+      closing: position === 'close',
+    };
   });
   if (command.cabinet) {
     const own: CabinetParty[] = contra

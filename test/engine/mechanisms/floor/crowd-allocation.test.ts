@@ -5,6 +5,7 @@ import { Dice } from '../../../../main/simulation/market/dice.ts';
 const maker = (by, size, more = {}) => ({ by, size, ...more });
 const lead = (size, more = {}) => maker('L', size, { lead: true, ...more });
 const [A, B, C] = ['A', 'B', 'C'].map((by) => maker(by, 100));
+const ofFirm = (member) => ({ ...member, firm: 'F' });
 const allocate = (size, crowd, contra?) => allocateCrowd({ size, crowd, contra, guaranteePercent: 40 });
 const total = (shares) => shares.reduce((sum, { qty }) => sum + qty, 0);
 
@@ -23,6 +24,14 @@ test.each([
   ['a Total Waiver leaves the lead against one', 100, [{ ...A, waive: 100 }, lead(100), B], [0, 55, 45]],
   ['a Partial Waiver does not lift the lead past 40%', 100, [{ ...A, waive: 10 }, lead(100), B], [20, 40, 40]],
   ['unless the others are satisfied', 100, [{ ...A, waive: 10 }, lead(100), maker('B', 32)], [20, 48, 32]],
+  ['badges of one firm are one interest', 120, [ofFirm(A), ofFirm(B), C], [30, 30, 60]],
+  ['a firm is good for the sum of its sizes', 120, [ofFirm(maker('A', 10)), C, ofFirm(maker('B', 30))], [10, 80, 30]],
+  ['a firm stands where its first badge spoke', 3, [ofFirm(A), C, ofFirm(B)], [1, 1, 1]],
+  ['the lead has 60% against two badges of one firm', 100, [ofFirm(A), lead(100), ofFirm(B)], [20, 60, 20]],
+  ['the badges of the lead share one enhancement', 100, [ofFirm(lead(20)), A, ofFirm(lead(100))], [20, 40, 40]],
+  ['what a badge waives goes first to its own firm', 120, [ofFirm({ ...A, waive: 10 }), ofFirm(B), C], [20, 40, 60]],
+  ['and then to the others', 120, [ofFirm({ ...A, waive: 30 }), ofFirm(maker('B', 40)), C], [0, 40, 80]],
+  ['and stays if nobody has room', 120, [ofFirm({ ...A, waive: 30 }), ofFirm(maker('B', 40)), maker('C', 65)], [15, 40, 65]],
   ['a waiver that nobody has room for has no effect', 60, [{ ...A, waive: 30 }, maker('B', 35)], [25, 35]],
 ])('%s', (_, size, crowd, expected) => {
   expect(allocate(size, crowd).shares.map(({ qty }) => qty)).toEqual(expected);
