@@ -6,6 +6,7 @@ import type {
   DryRun,
   FirmClearing,
   GiveUpGrid,
+  HeldPosition,
   Instant,
   IsoDate,
   Mark,
@@ -78,15 +79,12 @@ export interface TradeDetail extends TradeRow {
 }
 
 /** Sums of money are in the units of a price. */
-export interface Holding {
+export interface Holding extends HeldPosition {
   readonly firm: string;
   readonly account: string;
   readonly subAccount?: string;
   readonly occ?: string;
   readonly cmta?: string;
-  readonly series: SeriesName;
-  readonly bought: number;
-  readonly sold: number;
   /** Zero once the series has settled. */
   readonly position: number;
   /** Received less paid. */

@@ -53,6 +53,8 @@ export interface LabPurge {
   /** When the badge re-entered, or the end of the flow if it never did. */
   readonly until: number;
   readonly counter: TrippedEvent['counter'];
+  /** Every Rapid Fire threshold that was exceeded, with `since` in milliseconds into the flow. */
+  readonly breaches?: TrippedEvent['breaches'];
 }
 
 export interface LabOutcome {

@@ -5,6 +5,7 @@ import type {
   DaySummary,
   Depth,
   Firm,
+  HeldPosition,
   Instant,
   IsoDate,
   LockOut,
@@ -151,11 +152,8 @@ export interface TapeRow {
   readonly correction?: TradeRow['correction'];
 }
 
-export interface PositionRow {
+export interface PositionRow extends HeldPosition {
   readonly user: string;
-  readonly series: SeriesName;
-  readonly bought: number;
-  readonly sold: number;
 }
 
 export interface UserExposure {

@@ -52,6 +52,7 @@ export function termsOf(
     exposure: order.exposure,
     dntt: order.dntt,
     marking: order.marking,
+    tradeValueAllowance: order.tradeValueAllowance,
     respondsTo: order.respondsTo,
     route: order.route,
     giveUp: order.giveUp,

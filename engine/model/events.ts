@@ -13,7 +13,7 @@ import type { Appointment, Capacity, Firm, User } from './participants.ts';
 import type { Price, Side, TwoSided } from './price.ts';
 import type { Problem, Reason } from './reason.ts';
 import type { MarketWideCount, RiskSetting, Threshold } from './risk-commands.ts';
-import type { Connection, LockOut } from './risk-state.ts';
+import type { Breach, Connection, LockOut } from './risk-state.ts';
 import type { SeriesName } from './series.ts';
 import type { SessionEvent } from './session-events.ts';
 import type { QuotingElections, Settings } from './settings.ts';
@@ -182,6 +182,8 @@ export interface NoticeEvent extends Stamped<'notice'> {
 /** A counter went past its threshold. The purge or cancels follow. */
 export interface TrippedEvent extends Stamped<'tripped'> {
   readonly counter: Threshold | 'contract-limit' | 'multi-trigger' | MarketWideCount;
+  /** Every Rapid Fire threshold that the execution exceeded. `counter` is the first. */
+  readonly breaches?: readonly Breach[];
   /** The users who are now locked out. */
   readonly users: readonly string[];
   readonly class?: string;

@@ -124,8 +124,10 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
         correction,
       })),
   ),
-  positions: view({ user: list.user }, ['trade', 'corrected'], ({ workspace }, { user }) =>
-    workspace.journal.blotters.positions(user),
+  positions: view(
+    { user: list.user },
+    ['trade', 'corrected', 'state', 'flexExpired'],
+    ({ workspace }, { user }) => workspace.journal.blotters.positions(user),
   ),
   notices: view(list, ['notice'], ({ workspace: { exchange, journal } }, params) => {
     const firm = exchange.inspect.users().find((user) => user.id === params.user)?.firm;

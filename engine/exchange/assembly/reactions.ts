@@ -42,6 +42,7 @@ export function connectReactions(parts: ExchangeParts): void {
     noteQuotingObligations(parts, order);
     auctions.orderEntered(order, replaced !== undefined);
   };
+  orderHandler.onReplacement = (order) => auctions.orderEntered(order, false);
   matcher.onExecution = (interest, book, trade) => countExecution(parts, interest, book, trade);
   halts.onHalting = (books) => auctions.halt(books);
   listings.onListed = (book) => flex.series.listed(book);

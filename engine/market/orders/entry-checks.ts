@@ -3,13 +3,14 @@ import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import type { GiveUps } from '../../clearing/give-ups.ts';
 import { cite } from '../../model/citations.ts';
 import type { OrderInstructions, OrderTerms } from '../../model/order-terms.ts';
-import type { User } from '../../model/participants.ts';
+import { VENUE_CAPACITIES, type User } from '../../model/participants.ts';
 import { formatCount } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { Connections } from '../../risk/connections.ts';
 import type { FirmLimits } from '../../risk/firm-limits.ts';
 import type { LockOuts } from '../../risk/lock-outs.ts';
 import { priceProtectionRejection } from '../../risk/price-protections.ts';
+import { notOnVenue } from '../../venue/bounds.ts';
 import type { Members } from '../../venue/members.ts';
 import type { VenueProfile } from '../../venue/profile.ts';
 import { MAX_CONTRACTS, type ExchangeSettings } from '../../venue/settings.ts';
@@ -43,6 +44,9 @@ export class EntryChecks {
   /** Settles the order's defaults. Refuses one that is malformed, or names what does not exist. */
   termsOf(order: OrderInstructions, user: User): OrderTerms {
     requireOrderForm(order);
+    const { id: venue } = this.parts.venue;
+    if (order.capacity === 'joint-back-office' && !VENUE_CAPACITIES[venue].includes(order.capacity))
+      throw notOnVenue(venue, 'joint back office capacity', 'capacity');
     this.directedFirm(order);
     return termsOf(order, user, this.parts.connections.carrying(order.connection, user, order.port)?.port);
   }

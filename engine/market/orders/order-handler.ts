@@ -59,6 +59,9 @@ function onlyRests({ terms, side, limit }: Order, reference: Price | undefined):
 }
 
 export class OrderHandler implements MemberHandler<Order> {
+  /** Called for a replacement that lost its priority, once it is off the book and before it trades. */
+  onReplacement: ((order: Order) => void) | undefined = undefined;
+
   private readonly parts: OrderHandlerParts;
   private readonly stops = new Stops();
 
@@ -186,8 +189,10 @@ export class OrderHandler implements MemberHandler<Order> {
     this.lift(order);
     order.leaves = leaves;
     order.resetLimit();
-    if (waiting) this.awaitElection(order);
-    else this.arrive(order);
+    if (waiting) return this.awaitElection(order);
+    this.onReplacement?.(order);
+    // The replacement may have ended an auction and been filled in it.
+    if (order.leaves > 0) this.arrive(order);
   }
 
   private reduce(order: Order, leaves: number): void {

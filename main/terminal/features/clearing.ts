@@ -97,7 +97,7 @@ export const CLEARING_VIEWS: ViewsFor<ClearingViews> = {
   ),
   holdings: view(
     { search: filterKeys.search, firm: filterKeys.firm, occ, date },
-    [...RECORDS, 'state', 'bbo', 'away', 'underlying'],
+    [...RECORDS, 'state', 'flexExpired', 'bbo', 'away', 'underlying'],
     ({ workspace }, filter) => holdingsOf(workspace, filter),
   ),
   matchedTrades: view({ date, member, limit }, [...RECORDS, 'state'], ({ workspace }, params) => {

@@ -1,8 +1,11 @@
 import {
+  deliveryOf,
   recordOrders,
   SIDES,
   type ClearingRecord,
   type ExchangeEvent,
+  type Expiry,
+  type Mark,
   type NoticeEvent,
   type OrderRecord,
   type Problem,
@@ -39,6 +42,7 @@ export class Ledger {
   private readonly orders = new Map<string, SentOrder>();
   private readonly quotes = new Map<string, QuoteOutcome & { reasons: Reason[] }>();
   private readonly positions = new Map<string, number>();
+  private readonly expiries = new Map<SeriesName, Expiry>();
   /** By trade and side. */
   private readonly fills = new Map<string, { orderId?: number; records: readonly ClearingRecord[] }>();
   private readonly trades: TradeEvent[] = [];
@@ -83,6 +87,12 @@ export class Ledger {
         if (event.buyer) this.movePosition(event.buyer, event.series, -event.qty);
         if (event.seller) this.movePosition(event.seller, event.series, event.qty);
         break;
+      case 'state':
+        for (const mark of event.marks ?? []) this.expire(mark);
+        break;
+      case 'flexExpired':
+        this.expire(event.mark);
+        break;
       case 'notice':
         this.notices.push(event);
         break;
@@ -114,8 +124,15 @@ export class Ledger {
     return this.quotes.get(keyOf(user, series));
   }
 
+  /** An expired series is flat, and a stock includes the shares that expiry delivered. */
   position(user: string, series: SeriesName): number {
-    return this.positions.get(keyOf(user, series)) ?? 0;
+    if (this.expiries.has(series)) return 0;
+    let position = this.traded(user, series);
+    for (const [option, expiry] of this.expiries) {
+      const delivery = deliveryOf(option, this.traded(user, option), expiry);
+      if (delivery?.stock === series) position += delivery.shares;
+    }
+    return position;
   }
 
   /** The trades since the last call. */
@@ -128,7 +145,15 @@ export class Ledger {
     return this.notices.splice(0);
   }
 
+  private expire({ series, expiry }: Mark): void {
+    if (expiry) this.expiries.set(series, expiry);
+  }
+
+  private traded(user: string, series: SeriesName): number {
+    return this.positions.get(keyOf(user, series)) ?? 0;
+  }
+
   private movePosition(user: string, series: SeriesName, qty: number): void {
-    this.positions.set(keyOf(user, series), this.position(user, series) + qty);
+    this.positions.set(keyOf(user, series), this.traded(user, series) + qty);
   }
 }

@@ -34,7 +34,8 @@ const REJECTIONS: readonly ExchangeEvent['type'][] = ['rejected', 'replaceReject
 function ordersOf(command: Command): { readonly by: string; readonly id: string }[] {
   if (command.type === 'order' || command.type === 'complexOrder') return [command];
   if (command.type !== 'cross') return [];
-  return command.contra ? [command, { by: command.by, id: command.contra.id }] : [command];
+  const contras = command.contras ?? (command.contra ? [command.contra] : []);
+  return [command, ...contras.map(({ id }) => ({ by: command.by, id }))];
 }
 
 /** A fresh exchange as the drill's first step finds it. */

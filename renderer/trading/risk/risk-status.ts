@@ -59,7 +59,9 @@ export function riskFacts(event: ExchangeEvent): Record<string, string | undefin
   switch (event.type) {
     case 'tripped':
       return {
-        Counter: exchange.labels.counter[event.counter],
+        Counter: (event.breaches ?? [event])
+          .map(({ counter }) => exchange.labels.counter[counter])
+          .join(', '),
         Class: event.class,
         'Locked out': event.users.join(', '),
       };
