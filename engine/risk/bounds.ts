@@ -3,7 +3,7 @@ import { cite } from '../model/citations.ts';
 import type { Port } from '../model/participants.ts';
 import { CENT, DOLLAR } from '../model/price.ts';
 import type { MarketWideCount, OptionalLimits, RapidFire } from '../model/risk-commands.ts';
-import { HOUR_MS, SECOND_MS } from '../model/time.ts';
+import { HOUR_MS, SECOND_MS, type Instant } from '../model/time.ts';
 import { byVenue, type Venue } from '../model/venues.ts';
 import { bounds, type Bounds } from '../venue/bounds.ts';
 import type { Safeguards } from '../venue/safeguards.ts';
@@ -111,4 +111,6 @@ export interface Gauge {
   readonly value: number;
   /** None where the member has set none. */
   readonly threshold?: number;
+  /** When the Rapid Fire period that it shows began, if that is not the oldest one running. */
+  readonly since?: Instant;
 }

@@ -1,5 +1,6 @@
 import type { Interest } from '../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../book/series-book.ts';
+import { assert } from '../model/assert.ts';
 import { cite } from '../model/citations.ts';
 import type { TradeEvent } from '../model/events.ts';
 import type { BadgeProtectionFact } from '../model/facts.ts';
@@ -8,10 +9,12 @@ import type { User } from '../model/participants.ts';
 import { formatCount } from '../model/price.ts';
 import { reason, type Reason } from '../model/reason.ts';
 import type { RapidFire, Threshold } from '../model/risk-commands.ts';
-import { formatDuration, type Instant } from '../model/time.ts';
+import type { Breach } from '../model/risk-state.ts';
+import { formatDuration, timeOf, type Instant } from '../model/time.ts';
 import { VENUE_WORDS } from '../model/venues.ts';
 import { formatInUnit } from '../venue/bounds.ts';
 import type { Safeguards } from '../venue/safeguards.ts';
+import type { ExchangeSettings } from '../venue/settings.ts';
 import {
   DEFAULT_PERIOD_MS,
   DEFAULT_THRESHOLD,
@@ -29,6 +32,9 @@ const REENTRY_RULE = 'Options 3 §15(c)(2)(F)';
 export interface Trip {
   readonly cause: 'rapid-fire' | 'contract-limit';
   readonly counter: Threshold | 'contract-limit';
+  /** Rapid Fire's: every threshold that was exceeded, and where the oldest of their periods starts. */
+  readonly breaches?: readonly Breach[];
+  readonly start?: number;
   readonly reason: Reason;
   /** Why quotes are rejected afterwards. */
   readonly lockOut: Reason;
@@ -43,6 +49,12 @@ export interface ProtectionSummary {
   readonly gauges: Readonly<Record<Trip['counter'], Gauge>>;
 }
 
+export interface ClassProtectionParts {
+  readonly out: Outbox;
+  readonly venue: Safeguards;
+  readonly settings: ExchangeSettings;
+}
+
 /** One badge's settings and counters in one class. */
 export class ClassProtection {
   readonly badge: User;
@@ -50,12 +62,14 @@ export class ClassProtection {
 
   private readonly out: Outbox;
   private readonly venue: Safeguards;
+  private readonly settings: ExchangeSettings;
   private stored: BadgeProtectionFact;
   /** The counters are not stored, because the quotes that they guard do not survive a restart either. */
   private counters = new RapidFireCounters();
 
-  constructor(out: Outbox, badge: User, listed: ListedClass, venue: Safeguards) {
+  constructor({ out, venue, settings }: ClassProtectionParts, badge: User, listed: ListedClass) {
     this.out = out;
+    this.settings = settings;
     this.venue = venue;
     this.badge = badge;
     this.listed = listed;
@@ -78,7 +92,7 @@ export class ClassProtection {
   /** Executions that have left the old period are dropped first, so that a longer period does not count them again. */
   setRapidFire(rapidFire: RapidFire): void {
     const { period } = this.stored.rapidFire ?? DEFAULT_RAPID_FIRE;
-    this.counters = this.counters.asOf(this.out.now, period);
+    this.counters.expire(this.out.now, period);
     this.configure({ rapidFire });
   }
 
@@ -102,20 +116,20 @@ export class ClassProtection {
       { at, tradeId, series: book.name, right: book.series.right, side, qty, leaves },
       rapidFire.period,
     );
-    const counter = this.counters.exceeded(rapidFire);
+    const exceeded = this.counters.exceeded(rapidFire, this.oldestOnly);
+    const [counter] = exceeded;
     if (!counter) return undefined;
 
     const { venue } = this.listed;
-    const { label, unit, rule } = VENUE_RAPID_FIRE_BOUNDS[venue][counter];
-    const threshold = rapidFire[counter] ?? 0;
-    // Show at least 0.01 above the threshold, so that a narrow trip does not round to a value that looks allowed.
-    const value = Math.max(Math.round(this.counters.value(counter) * 100), threshold * 100 + 1) / 100;
-    const text = `${label} of ${formatInUnit(unit, threshold)} was exceeded: ${formatInUnit(unit, value)} within ${formatDuration(rapidFire.period)}.`;
+    const found = exceeded.map((name) => this.breachOf(name, rapidFire, at));
+    const text = found.map((each) => each.text).join(' ');
     const blocked = `${VENUE_WORDS[venue].rapidFire} purged ${user}'s quotes in ${symbol}. It must send a re-entry indicator to quote there again.`;
     return {
       cause: 'rapid-fire',
       counter,
-      reason: reason('rapid-fire', rule, text),
+      breaches: found.map(({ breach }) => breach),
+      start: Math.min(...found.map(({ start }) => start)),
+      reason: reason('rapid-fire', VENUE_RAPID_FIRE_BOUNDS[venue][counter].rule, text),
       lockOut: reason('rapid-fire', cite(venue, REENTRY_RULE), blocked),
     };
   }
@@ -151,15 +165,18 @@ export class ClassProtection {
     return limitCounter;
   }
 
-  countedTrades(cause: Trip['cause']): readonly number[] {
-    return cause === 'rapid-fire' ? this.counters.tradeIds().slice(-TRADES_KEPT) : this.stored.tradeIds;
+  countedTrades({ start }: Trip): readonly number[] {
+    return start === undefined ? this.stored.tradeIds : this.counters.tradeIds(start, TRADES_KEPT);
   }
 
   summary(at: Instant): ProtectionSummary {
     const { rapidFire, contractLimit, limitCounter } = this.stored;
     const settings = this.inForce();
-    const counters = this.counters.asOf(at, settings.period);
-    const gauge = (name: Threshold): Gauge => ({ value: counters.value(name), threshold: settings[name] });
+    const gauge = (name: Threshold): Gauge => {
+      const reading = this.counters.reading(name, at, settings.period, this.oldestOnly);
+      const shown = { value: reading?.value ?? 0, threshold: settings[name] };
+      return reading?.leftOut ? { ...shown, since: reading.since } : shown;
+    };
     return {
       class: this.stored.class,
       rapidFire,
@@ -173,6 +190,29 @@ export class ClassProtection {
         'contract-limit': { value: limitCounter, threshold: contractLimit ?? DEFAULT_THRESHOLD },
       },
     };
+  }
+
+  private get oldestOnly(): boolean {
+    return this.settings.current.singleLookBack === 1;
+  }
+
+  private breachOf(
+    counter: Threshold,
+    rapidFire: RapidFire,
+    at: Instant,
+  ): { breach: Breach; start: number; text: string } {
+    const { period, [counter]: threshold = 0 } = rapidFire;
+    const reading = this.counters.reading(counter, at, period, this.oldestOnly);
+    assert(reading, 'a threshold was exceeded with no period running');
+    const { start, since, leftOut } = reading;
+    // Show at least 0.01 above the threshold, so that a narrow trip does not round to a value that looks allowed.
+    const value = Math.max(Math.round(reading.value * 100), threshold * 100 + 1) / 100;
+    const { label, unit } = VENUE_RAPID_FIRE_BOUNDS[this.listed.venue][counter];
+    const earlier = `${formatCount(leftOut)} earlier ${leftOut === 1 ? 'fill' : 'fills'}`;
+    const which =
+      leftOut === 0 ? '' : `, in the period that began at ${timeOf(since)} and leaves out ${earlier}`;
+    const text = `${label} of ${formatInUnit(unit, threshold)} was exceeded: ${formatInUnit(unit, value)} within ${formatDuration(period)}${which}.`;
+    return { breach: { counter, value, threshold, since }, start, text };
   }
 
   private inForce(): RapidFire {

@@ -64,10 +64,9 @@ export class QuoteProtections {
   }
 
   summary(badge: User, listed: ListedClass, at: Instant): ProtectionSummary {
-    return (
-      this.badges.get(badge)?.get(listed) ??
-      new ClassProtection(this.parts.out, badge, listed, this.parts.venue)
-    ).summary(at);
+    return (this.badges.get(badge)?.get(listed) ?? new ClassProtection(this.parts, badge, listed)).summary(
+      at,
+    );
   }
 
   setRapidFire(command: RapidFireCommand): void {
@@ -182,12 +181,13 @@ export class QuoteProtections {
     const { symbol } = listed.definition;
     lockOuts.lock({ user: badge.id, cause: trip.cause, class: symbol, reason: trip.lockOut });
     work.addUpkeep(() => {
-      const { counter, reason: why } = trip;
-      const tradeIds = protection.countedTrades(trip.cause);
+      const { counter, breaches, reason: why } = trip;
+      const tradeIds = protection.countedTrades(trip);
       out.emit({
         type: 'tripped',
         at: out.now,
         counter,
+        ...(breaches && { breaches }),
         users: [badge.id],
         class: symbol,
         tradeIds,
@@ -237,11 +237,7 @@ export class QuoteProtections {
 
   private in(badge: User, listed: ListedClass): ClassProtection {
     const classes = ensure(this.badges, badge, () => new Map<ListedClass, ClassProtection>());
-    return ensure(
-      classes,
-      listed,
-      () => new ClassProtection(this.parts.out, badge, listed, this.parts.venue),
-    );
+    return ensure(classes, listed, () => new ClassProtection(this.parts, badge, listed));
   }
 }
 

@@ -1,131 +1,146 @@
 /**
  * One badge's Rapid Fire counters in one class (Options 3 §15(c)(2)(A)).
  *
- * The Issue Percentage is a sum of fractions. A running whole-number estimate keeps an execution's cost
- * constant, and exact fractions decide whenever the estimate is too near the threshold to be trusted.
+ * Every execution begins a Specified Time Period, and the periods overlap. A counter's reading is its highest value in
+ * any period that is still running, so an earlier fill on the other side cannot hide a later run. With `oldestOnly`,
+ * which is the exchange's `singleLookBack` setting, it is the value in the oldest of them.
  */
-import { ensure } from '../model/maps.ts';
-import { signOf, type Side } from '../model/price.ts';
+import { signOf } from '../model/price.ts';
 import { THRESHOLDS, type RapidFire, type Threshold } from '../model/risk-commands.ts';
-import type { Right, SeriesName } from '../model/series.ts';
 import type { Instant } from '../model/time.ts';
-import { RollingWindow } from './rolling-window.ts';
+import { IssuePercentages, type PeriodValue, type QuoteExecution } from './issue-percentage.ts';
+import { hasExpired, RollingWindow } from './rolling-window.ts';
 
-export interface QuoteExecution {
+/** The beginning of a period, with each counter's running total just before it. */
+interface PeriodStart extends Readonly<Record<Exclude<Threshold, 'percentage'>, number>> {
   readonly at: Instant;
+  readonly serial: number;
   readonly tradeId: number;
-  readonly series: SeriesName;
-  readonly right: Right;
-  /** The Market Maker's side. */
-  readonly side: Side;
-  readonly qty: number;
-  /** What was left of that side of the quote afterwards. */
-  readonly leaves: number;
 }
 
-/** One side of one series. Its Series Percentage is `executed` over `executed + leaves`. */
-interface SeriesSide {
-  readonly right: Right;
-  readonly sign: 1 | -1;
-  executed: number;
-  /** What was left of the quote after its latest execution. */
-  leaves: number;
+export interface CounterReading extends PeriodValue {
+  /** When the period began. */
+  readonly since: Instant;
+  /** How many executions of older periods that are still running it leaves out. */
+  readonly leftOut: number;
 }
 
-/** 100% in the units of an estimate, which are billionths. Each estimate is within one unit of the exact value. */
-const WHOLE = 1e9;
+/**
+ * Delta or Vega. Its value in a period is the distance that the running total has moved since the period began, so
+ * the highest belongs to the period that began at the lowest total or at the highest.
+ */
+class NetCounter {
+  total = 0;
+  private readonly name: 'delta' | 'vega';
+  /** Monotonic queues: the starts that no later one is below, and those that no later one is above. */
+  private readonly lows = new RollingWindow<PeriodStart>();
+  private readonly highs = new RollingWindow<PeriodStart>();
 
-const estimateOf = ({ sign, executed, leaves }: SeriesSide): number =>
-  executed === 0 ? 0 : sign * Math.round((executed / (executed + leaves)) * WHOLE);
-
-export class RapidFireCounters {
-  private readonly window = new RollingWindow<QuoteExecution>();
-  private readonly sides = new Map<string, SeriesSide>();
-  private volume = 0;
-  /** Contracts bought less contracts sold. */
-  private readonly net = { C: 0, P: 0 };
-  private readonly netEstimate = { C: 0, P: 0 };
-
-  add(execution: QuoteExecution, periodMs: number): void {
-    const { window } = this;
-    for (
-      let old = window.takeExpired(execution.at, periodMs);
-      old;
-      old = window.takeExpired(execution.at, periodMs)
-    ) {
-      this.count(old, -old.qty);
-    }
-    window.push(execution);
-    this.count(execution, execution.qty, execution.leaves);
+  constructor(name: 'delta' | 'vega') {
+    this.name = name;
   }
 
-  /** The first threshold that its counter exceeds. */
-  exceeded(settings: RapidFire): Threshold | undefined {
-    return THRESHOLDS.find((name) => {
+  add(start: PeriodStart, contracts: number): void {
+    const { lows, highs, name, total } = this;
+    while ((lows.newest?.[name] ?? total) > total) lows.dropNewest();
+    while ((highs.newest?.[name] ?? total) < total) highs.dropNewest();
+    lows.push(start);
+    highs.push(start);
+    this.total += contracts;
+  }
+
+  /** Call it for each period that ends. */
+  expire(now: Instant, periodMs: number): void {
+    this.lows.takeExpired(now, periodMs);
+    this.highs.takeExpired(now, periodMs);
+  }
+
+  valueIn(start: PeriodStart): number {
+    return Math.abs(this.total - start[this.name]);
+  }
+
+  /** The period with the highest value, from `first` on. Of several that are equal, it is the oldest. */
+  highestFrom(first: PeriodStart): PeriodStart {
+    const [low, high] = [firstFrom(this.lows, first), firstFrom(this.highs, first)];
+    return (this.valueIn(low) - this.valueIn(high) || high.serial - low.serial) > 0 ? low : high;
+  }
+}
+
+function firstFrom(starts: RollingWindow<PeriodStart>, first: PeriodStart): PeriodStart {
+  const oldest = starts.get(0);
+  if (oldest && oldest.serial >= first.serial) return oldest;
+  return starts.firstWhere(({ serial }) => serial >= first.serial) ?? first;
+}
+
+export class RapidFireCounters {
+  private readonly starts = new RollingWindow<PeriodStart>();
+  private readonly percentages = new IssuePercentages();
+  private readonly delta = new NetCounter('delta');
+  private readonly vega = new NetCounter('vega');
+  private volume = 0;
+  private executions = 0;
+
+  add(execution: QuoteExecution, periodMs: number): void {
+    const { at, tradeId, right, side, qty } = execution;
+    const { volume, delta, vega } = this;
+    this.expire(at, periodMs);
+    const start = { at, serial: this.executions++, tradeId, volume, delta: delta.total, vega: vega.total };
+    const bought = signOf(side) * qty;
+    this.starts.push(start);
+    this.volume += qty;
+    delta.add(start, right === 'C' ? bought : -bought);
+    vega.add(start, bought);
+    this.percentages.add(execution);
+  }
+
+  /** Drops the periods that are over. */
+  expire(now: Instant, periodMs: number): void {
+    while (this.starts.takeExpired(now, periodMs)) {
+      this.delta.expire(now, periodMs);
+      this.vega.expire(now, periodMs);
+    }
+    this.percentages.expire(now, periodMs);
+  }
+
+  /** Every threshold that its counter exceeds, as of the latest execution. */
+  exceeded(settings: RapidFire, oldestOnly: boolean): Threshold[] {
+    const first = this.starts.get(0);
+    return THRESHOLDS.filter((name) => {
       const threshold = settings[name];
-      if (threshold === undefined) return false;
-      return name === 'percentage' ? this.percentageExceeds(threshold) : this.value(name) > threshold;
+      if (threshold === undefined || !first) return false;
+      if (name === 'percentage') return this.percentages.exceeds(threshold, oldestOnly);
+      return this.highest(name, first, oldestOnly).value > threshold;
     });
   }
 
-  /** The percentage is for display: `exceeded` does not rely on it. */
-  value(name: Threshold): number {
-    switch (name) {
-      case 'percentage':
-        return (100 * this.issueEstimate()) / WHOLE;
-      case 'volume':
-        return this.volume;
-      case 'delta':
-        return Math.abs(this.net.C - this.net.P);
-      case 'vega':
-        return Math.abs(this.net.C + this.net.P);
-    }
+  /**
+   * None if no period is running at `at`. Looking changes nothing. The percentage is for display: `exceeded` does not
+   * rely on it.
+   */
+  reading(name: Threshold, at: Instant, periodMs: number, oldestOnly: boolean): CounterReading | undefined {
+    const first = this.starts.firstWhere((start) => !hasExpired(start.at, at, periodMs));
+    if (!first) return undefined;
+    const { start, value } = this.highest(name, first, oldestOnly);
+    const since = this.starts.get(this.indexOf(start))?.at ?? first.at;
+    return { start, value, since, leftOut: start - first.serial };
   }
 
-  tradeIds(): number[] {
-    return this.window.toArray().map(({ tradeId }) => tradeId);
+  /** The trades of the period that began at `start`: the latest `most` of them. */
+  tradeIds(start: number, most: number): number[] {
+    const from = Math.max(this.indexOf(start), this.starts.length - most);
+    return this.starts.slice(from).map(({ tradeId }) => tradeId);
   }
 
-  /** A copy with only what will not have expired by `at`. */
-  asOf(at: Instant, periodMs: number): RapidFireCounters {
-    const copy = new RapidFireCounters();
-    const live = this.window.toArray().slice(this.window.expired(at, periodMs).length);
-    for (const execution of live) copy.add(execution, Infinity);
-    return copy;
+  private indexOf(serial: number): number {
+    return serial - (this.executions - this.starts.length);
   }
 
-  private count({ series, right, side }: QuoteExecution, qty: number, leaves?: number): void {
-    const key = series + side;
-    const sign = signOf(side);
-    const seriesSide = ensure(this.sides, key, () => ({ right, sign, executed: 0, leaves: 0 }));
-    this.netEstimate[right] -= estimateOf(seriesSide);
-    seriesSide.executed += qty;
-    seriesSide.leaves = leaves ?? seriesSide.leaves;
-    this.netEstimate[right] += estimateOf(seriesSide);
-    if (seriesSide.executed === 0) this.sides.delete(key);
-    this.volume += qty;
-    this.net[right] += sign * qty;
-  }
-
-  /** Long calls offset short calls, and long puts short puts; calls never offset puts. */
-  private issueEstimate(): number {
-    return Math.abs(this.netEstimate.C) + Math.abs(this.netEstimate.P);
-  }
-
-  private percentageExceeds(percent: number): boolean {
-    const margin = this.issueEstimate() - percent * (WHOLE / 100);
-    if (Math.abs(margin) > this.sides.size) return margin > 0;
-
-    let denominator = 1n;
-    const numerators = { C: 0n, P: 0n };
-    for (const { right, sign, executed, leaves } of this.sides.values()) {
-      const size = BigInt(executed + leaves);
-      numerators.C *= size;
-      numerators.P *= size;
-      numerators[right] += BigInt(sign * executed) * denominator;
-      denominator *= size;
-    }
-    const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
-    return 100n * (magnitude(numerators.C) + magnitude(numerators.P)) > BigInt(percent) * denominator;
+  private highest(name: Threshold, first: PeriodStart, oldestOnly: boolean): PeriodValue {
+    if (name === 'percentage') return this.percentages.highest(first.serial, oldestOnly);
+    // Nothing offsets volume, so the oldest period holds the most.
+    if (name === 'volume') return { start: first.serial, value: this.volume - first.volume };
+    const counter = name === 'delta' ? this.delta : this.vega;
+    const start = oldestOnly ? first : counter.highestFrom(first);
+    return { start: start.serial, value: counter.valueIn(start) };
   }
 }

@@ -15,13 +15,30 @@ export class RollingWindow<Entry extends { readonly at: Instant }> {
   private entries: Entry[] = [];
   private head = 0;
 
+  get length(): number {
+    return this.entries.length - this.head;
+  }
+
+  /** The oldest entry is at zero. */
+  get(index: number): Entry | undefined {
+    return index >= 0 && index < this.length ? this.entries[this.head + index] : undefined;
+  }
+
+  get newest(): Entry | undefined {
+    return this.get(this.length - 1);
+  }
+
   push(entry: Entry): void {
     this.entries.push(entry);
   }
 
+  dropNewest(): void {
+    if (this.length > 0) this.entries.pop();
+  }
+
   /** Drops the oldest entry if its period is over. */
   takeExpired(now: Instant, periodMs: number): Entry | undefined {
-    const oldest = this.head < this.entries.length ? this.entries[this.head] : undefined;
+    const oldest = this.get(0);
     if (!oldest || !hasExpired(oldest.at, now, periodMs)) return undefined;
     if (isMostlySpent(++this.head, this.entries.length)) {
       this.entries = this.entries.slice(this.head);
@@ -30,14 +47,20 @@ export class RollingWindow<Entry extends { readonly at: Instant }> {
     return oldest;
   }
 
-  /** The entries still held whose period is over. */
-  expired(now: Instant, periodMs: number): Entry[] {
-    let end = this.head;
-    while (hasExpired(this.entries[end]?.at ?? Infinity, now, periodMs)) end++;
-    return this.entries.slice(this.head, end);
+  /** The oldest entry that passes `test`, found by bisection. Every later entry must pass it too. */
+  firstWhere(test: (entry: Entry) => boolean): Entry | undefined {
+    let [low, high] = [0, this.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      const entry = this.get(middle);
+      if (entry && test(entry)) high = middle;
+      else low = middle + 1;
+    }
+    return this.get(low);
   }
 
-  toArray(): Entry[] {
-    return this.entries.slice(this.head);
+  /** The entries from `index` on. */
+  slice(index: number): Entry[] {
+    return this.entries.slice(this.head + Math.max(0, index));
   }
 }
