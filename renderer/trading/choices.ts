@@ -1,5 +1,5 @@
 /** The options of the drop-downs that several screens share. */
-import type { Capacity, LockElection } from '../../engine/index.ts';
+import { VENUE_CAPACITIES, type Capacity, type LockElection } from '../../engine/index.ts';
 import { optionsFrom, optionsOf, type Option } from '../parts/options.ts';
 import { exchange } from '../state/exchange.svelte.ts';
 
@@ -18,9 +18,15 @@ export function userOptions(none?: string): Option[] {
   return optionsOf(ids, none);
 }
 
+/** Every capacity of the venue, for a Floor Broker's ticket, which may hold a Market Maker's order. */
+export function ticketCapacityOptions(): Option<Capacity>[] {
+  const offered = VENUE_CAPACITIES[exchange.status.venue];
+  return optionsFrom(exchange.labels.capacity).filter(({ value }) => offered.includes(value));
+}
+
 /** Market Maker is not offered, because a badge always has that capacity and no other user can. */
 export function capacityOptions(): Option<Capacity>[] {
-  return optionsFrom(exchange.labels.capacity).filter(({ value }) => value !== 'market-maker');
+  return ticketCapacityOptions().filter(({ value }) => value !== 'market-maker');
 }
 
 export function directedOptions(symbol: string | undefined, chosen: string): Option[] {

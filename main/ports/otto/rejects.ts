@@ -92,6 +92,7 @@ const BY_FIELD: Readonly<Record<string, RejectCause>> = {
   qty: 'quantity',
   splits: 'quantity',
   price: 'price',
+  capacity: 'capacity',
   autoMatch: 'price',
   to: 'auctionId',
   directed: 'preferredParty',

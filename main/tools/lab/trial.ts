@@ -173,6 +173,7 @@ export class Trial {
           at,
           until: Math.min(this.reentersAt, this.flow.duration),
           counter: event.counter,
+          breaches: event.breaches?.map((each) => ({ ...each, since: each.since - this.market.start })),
         });
         return;
       case 'quoteRejected':

@@ -1,8 +1,8 @@
 <!-- Marked profit or loss over time, above a lane for each candidate that shows when it was out. -->
 <script lang="ts">
   import type { LabRun } from '../../../api/index.ts';
-  import { COUNTER_LABELS, DOLLAR, SECOND_MS } from '../../../engine/index.ts';
-  import { letterOf, profitText, secondsText, spreadApart, ticksOver } from './figures.ts';
+  import { DOLLAR, SECOND_MS } from '../../../engine/index.ts';
+  import { letterOf, profitText, purgeText, secondsText, spreadApart, ticksOver } from './figures.ts';
   import Line from './Line.svelte';
 
   const { run }: { run: LabRun } = $props();
@@ -50,9 +50,10 @@
         </text>
         <text class="name" x={LEFT - 8} y={lane} text-anchor="end">{letterOf(index)}</text>
         <line x1={LEFT} x2={x(duration)} y1={lane} y2={lane} />
-        {#each result.purges as { at, until, counter } (at)}
+        {#each result.purges as purge (purge.at)}
+          {@const { at, until } = purge}
           <rect x={x(at)} y={lane - 4} width={Math.max(2, x(until) - x(at))} height="8">
-            <title>{COUNTER_LABELS[counter]} at {secondsText(at)}</title>
+            <title>{purgeText(purge)}</title>
           </rect>
         {/each}
       {/each}

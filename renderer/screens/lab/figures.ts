@@ -1,4 +1,5 @@
-import { DOLLAR, formatCount, SECOND_MS, type Price } from '../../../engine/index.ts';
+import type { LabPurge } from '../../../api/index.ts';
+import { COUNTER_LABELS, DOLLAR, formatCount, SECOND_MS, type Price } from '../../../engine/index.ts';
 
 /** Names a candidate in the form, the table and the chart. */
 export function letterOf(index: number): string {
@@ -16,6 +17,15 @@ export function profitText(profit: Price): string {
 
 export function secondsText(ms: number): string {
   return `${formatCount(Math.round(ms / 10) / (SECOND_MS / 10))}s`;
+}
+
+/** Names each counter that was exceeded, with its value and the period in which it reached it. */
+export function purgeText({ at, counter, breaches }: LabPurge): string {
+  const causes = breaches?.map((each) => {
+    const value = `${formatCount(each.value)}${each.counter === 'percentage' ? '%' : ''}`;
+    return `${COUNTER_LABELS[each.counter]} ${value} since ${secondsText(each.since)}`;
+  });
+  return `Purged at ${secondsText(at)}: ${causes?.join('; ') ?? COUNTER_LABELS[counter]}`;
 }
 
 /** Round values, about `count` steps apart and at least `least`, that cover `low` to `high`. */

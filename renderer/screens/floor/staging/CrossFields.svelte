@@ -3,8 +3,7 @@
   import Checkbox from '../../../parts/form/Checkbox.svelte';
   import SelectField from '../../../parts/form/SelectField.svelte';
   import TextField from '../../../parts/form/TextField.svelte';
-  import { optionsFrom } from '../../../parts/options.ts';
-  import { exchange } from '../../../state/exchange.svelte.ts';
+  import { ticketCapacityOptions } from '../../../trading/choices.ts';
   import type { CrossDraft } from './cross-draft.ts';
 
   let { terms, draft = $bindable() }: { terms: TicketTerms; draft: CrossDraft } = $props();
@@ -14,7 +13,7 @@
   <SelectField
     label="Contra capacity"
     keys={['contra']}
-    options={optionsFrom(exchange.labels.capacity)}
+    options={ticketCapacityOptions()}
     bind:value={draft.contraCapacity}
   />
 {/if}

@@ -14,7 +14,7 @@
   import { textColumn, type Column } from '../../../parts/table/columns.ts';
   import Table from '../../../parts/table/Table.svelte';
   import { announce } from '../../../state/commands.ts';
-  import { exchange } from '../../../state/exchange.svelte.ts';
+  import { ticketCapacityOptions } from '../../../trading/choices.ts';
   import Cell from './Cell.svelte';
   import { notesText, resultText, resultTone, stateText } from './ticket-status.ts';
 
@@ -113,7 +113,7 @@
   <Cell
     {...cell(row, 'Capacity', (text) => ({ capacity: text }))}
     value={row.capacity}
-    options={optionsFrom(exchange.labels.capacity)}
+    options={ticketCapacityOptions()}
   />
 {/snippet}
 {#snippet position(row: TicketRow)}

@@ -21,7 +21,9 @@
   const tripColumns: Column<TripRow>[] = [
     timeColumn(({ trip }) => trip.at),
     textColumn('Class', 48, ({ trip }) => trip.class ?? 'All'),
-    textColumn('Counter', 150, ({ trip }) => exchange.labels.counter[trip.counter]),
+    textColumn('Counter', 150, ({ trip }) =>
+      (trip.breaches ?? [trip]).map(({ counter }) => exchange.labels.counter[counter]).join(', '),
+    ),
     textColumn('Why', 160, ({ trip }) => trip.reason.text, { grow: 12 }),
   ];
   const fillColumns: Column<TradeEvent>[] = [

@@ -4,6 +4,7 @@
     formatCount,
     formatDuration,
     THRESHOLDS,
+    timeOf,
     type Gauge as Reading,
   } from '../../../../engine/index.ts';
   import Gauge from '../../../parts/Gauge.svelte';
@@ -43,7 +44,9 @@
   <div class="stack padded">
     {#if protection === 'rapid-fire'}
       {#each THRESHOLDS as name (name)}
-        {@render gauge(COUNTER_LABELS[name], gauges[name], name === 'percentage' ? '%' : '')}
+        {@const { since } = gauges[name]}
+        {@const label = `${COUNTER_LABELS[name]}${since === undefined ? '' : ` since ${timeOf(since)}`}`}
+        {@render gauge(label, gauges[name], name === 'percentage' ? '%' : '')}
       {/each}
     {:else}
       {@render gauge('Limit Counter', gauges['contract-limit'])}
