@@ -102,9 +102,15 @@ title: An obvious error between an Away Market Maker and a joint back office is 
 # Options 3 §20(c)(4)(A). Neither is a Customer, so the trade is not busted.
 series: XYZ 2026-03-20 50 C
 steps:
-  - order: { id: J, by: BRB1, sell: 10, price: 2.00, capacity: joint-back-office }
-  - order: { id: O, by: BRA1, buy: 10, price: 2.00, capacity: away-market-maker }
-  - review: { order: O, by: BRA1, kind: obvious, theoretical: 1.00 }
+  - cross:
+      mechanism: floor
+      id: O
+      by: FLR1
+      buy: 10
+      price: 2.00
+      capacity: away-market-maker
+      contra: { id: J, capacity: joint-back-office }
+  - review: { order: O, by: FLR1, kind: obvious, theoretical: 1.00 }
   - expect: { orders: { O: { filled: 10, avgPrice: 1.15 } } }
 ---
 title: An Away Market Maker has no cabinet order
