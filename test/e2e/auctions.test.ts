@@ -32,3 +32,33 @@ test('one user starts an auction, and another answers it unseen', async ({ host,
   );
   await textOf(live).toContain('No auction is running');
 });
+
+test('a QCC with Stock on MRX takes an allowance and several contra orders', async ({
+  host,
+  terminal,
+  workspace,
+}) => {
+  await host.call('newWorkspace', { path: `${workspace}-mrx`, setup: 'practice', venue: 'mrx' });
+  await textOf(terminal.page.getByRole('banner')).toContain('MRX');
+  await host.send({ type: 'underlying', class: 'XYZ', bid: '50.00', ask: '50.02' });
+  await host.send({ type: 'orderHandling', firm: 'BRA', stockBrokerage: true });
+  await host.send(quote('LMM1', '10@2.00', '10@2.01'));
+  await terminal.page.keyboard.press('Alt+A');
+  await terminal.fill(terminal.form('Start auction'), { Series: CALL });
+  await terminal.page.getByLabel('Mechanism', { exact: true }).selectOption('qcc');
+  const ticket = terminal.form('Send cross');
+  await terminal.press('Add a leg', ticket);
+  await ticket.getByLabel('Series of leg 2').fill('XYZ');
+  await ticket.getByLabel('Ratio of leg 2').fill('47');
+  await terminal.press('Add a contra order', ticket);
+  await terminal.submit('Send cross', {
+    Quantity: '1000',
+    'Net price': '-21.503',
+    'Trade Value Allowance, %': '0.03',
+    'Contra 1 quantity': '700',
+    'Contra 2 quantity': '200',
+  });
+  await textOf(ticket).toContain('add up to 900');
+  await terminal.submit('Send cross', { 'Contra 2 quantity': '300' });
+  await textOf(terminal.panel('Who got what')).toMatch(/contra side\s+700 at[^]*contra side\s+300 at/);
+});

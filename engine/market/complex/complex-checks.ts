@@ -1,4 +1,5 @@
 /** Decides whether the exchange takes a Complex Order or a response. It changes nothing. */
+import { ALLOWANCE_FORM, isAllowance } from '../../model/complex.ts';
 import { isImmediate, type OrderTerms } from '../../model/order-terms.ts';
 import type { User } from '../../model/participants.ts';
 import { CENT, formatPrice, opposite, reaches } from '../../model/price.ts';
@@ -110,6 +111,8 @@ export class ComplexChecks {
     }
     if (tradeValueAllowance !== undefined && !(stock && this.parts.venue.offersTradeValueAllowance))
       return NO_ALLOWANCE;
+    if (!isAllowance(tradeValueAllowance ?? 0))
+      return { ...NO_ALLOWANCE, text: `A Trade Value Allowance must be ${ALLOWANCE_FORM}.` };
     if (!stock || this.parts.elections.handlingOf(user.firm).stockBrokerage) return undefined;
     return reason(
       'no-stock-agreement',

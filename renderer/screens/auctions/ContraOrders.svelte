@@ -12,21 +12,28 @@
 
 {#each draft.contras as contra, index (contra)}
   {@const name = `Contra ${index + 1}`}
-  <TextField label="{name} quantity" keys={[`contras.${index}.qty`]} bind:value={contra.qty} />
-  {#if draft.choosesCapacity}
-    <SelectField
-      label="{name} capacity"
-      keys={[`contras.${index}.capacity`]}
-      options={capacityOptions()}
-      bind:value={contra.capacity}
-    />
-  {/if}
+  <div class="wide contra">
+    <TextField label="{name} quantity" keys={[`contras.${index}.qty`]} bind:value={contra.qty} />
+    {#if draft.choosesCapacity}
+      <SelectField
+        label="{name} capacity"
+        keys={[`contras.${index}.capacity`]}
+        options={capacityOptions()}
+        bind:value={contra.capacity}
+      />
+    {/if}
+  </div>
   <div class="wide more">
     <details>
       <summary class="muted">{name}'s clearing</summary>
       <ClearingFields user={by} bind:draft={contra.clearing} />
     </details>
-    <button type="button" aria-label="Remove contra {index + 1}" onclick={() => draft.removeContra(index)}>
+    <button
+      type="button"
+      class="small"
+      aria-label="Remove contra {index + 1}"
+      onclick={() => draft.removeContra(index)}
+    >
       Remove
     </button>
   </div>
@@ -35,10 +42,18 @@
   {/if}
 {/each}
 <div class="wide">
-  <button type="button" onclick={() => draft.addContra()}>Add a contra order</button>
+  <button type="button" class="small" onclick={() => draft.addContra()}>Add a contra order</button>
 </div>
 
 <style>
+  .contra {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 8px;
+    padding-top: 6px;
+    border-top: 1px solid var(--line);
+  }
+
   .more {
     display: flex;
     gap: 8px;

@@ -5,6 +5,7 @@
     CENT,
     formatCount,
     formatPrice,
+    isStock,
     opposite,
     type Capacity,
     type CommandRequest,
@@ -20,9 +21,10 @@
   import { priceText, SIDE_LABELS } from '../../parts/format.ts';
   import { optionsFrom } from '../../parts/options.ts';
   import { check } from '../../state/check.svelte.ts';
-  import { announce } from '../../state/commands.ts';
+  import { announce, optional } from '../../state/commands.ts';
   import { capacityOptions } from '../../trading/choices.ts';
-  import { MARKINGS, sellsStock, type Marking } from '../../trading/ticket/complex-draft.ts';
+  import AllowanceField from '../../trading/ticket/AllowanceField.svelte';
+  import { MARKINGS, offersAllowance, sellsStock, type Marking } from '../../trading/ticket/complex-draft.ts';
   import { newOrderId } from '../../trading/ticket/send-order.ts';
   import { enter } from './entry.svelte.ts';
 
@@ -32,6 +34,7 @@
     price: string;
     capacity: Capacity;
     marking: Marking;
+    allowance: string;
   }
 
   const { auction, user }: { auction: LiveAuction; user: User } = $props();
@@ -42,6 +45,7 @@
     price: priceText(first.price),
     capacity: 'firm',
     marking: 'long',
+    allowance: '',
   });
 
   // This id is only for asking the host beforehand. Each response gets a fresh one.
@@ -55,6 +59,9 @@
     price,
     ...(user.role !== 'market-maker' && { capacity: draft.capacity }),
     ...(sellsStock(first.legs ?? [], draft.side) && { marking: draft.marking }),
+    ...(offersAllowance(first.legs?.some(isStock) ?? false) && {
+      tradeValueAllowance: optional(draft.allowance),
+    }),
   });
   const respond = (qty: string, price: string): Promise<Problem | undefined> =>
     enter(requestFor(qty, price, newOrderId()), () => 'The response is in. Nobody else can see it.');
@@ -124,6 +131,7 @@
       options={MARKINGS}
       bind:value={draft.marking}
     />{/if}
+  {#if 'tradeValueAllowance' in request}<AllowanceField bind:value={draft.allowance} />{/if}
 </Form>
 
 <style>

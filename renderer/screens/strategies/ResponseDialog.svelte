@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import {
     describeNet,
+    isStock,
     opposite,
     parsePrice,
     strategyTitle,
@@ -19,10 +20,12 @@
   import TextField from '../../parts/form/TextField.svelte';
   import { priceText, SIDE_LABELS } from '../../parts/format.ts';
   import { check } from '../../state/check.svelte.ts';
+  import { optional } from '../../state/commands.ts';
   import { toast } from '../../state/toasts.svelte.ts';
   import { capacityOptions } from '../../trading/choices.ts';
   import { legText, tradedLegs } from '../../trading/explain/legs.ts';
-  import { MARKINGS, sellsStock, type Marking } from '../../trading/ticket/complex-draft.ts';
+  import AllowanceField from '../../trading/ticket/AllowanceField.svelte';
+  import { MARKINGS, offersAllowance, sellsStock, type Marking } from '../../trading/ticket/complex-draft.ts';
   import { isUntyped } from '../../trading/ticket/order-draft.ts';
   import { newOrderId } from '../../trading/ticket/send-order.ts';
 
@@ -36,11 +39,18 @@
   const { opened, user, running, onclose }: Props = $props();
   const { exposure, legs, ...exposed } = untrack(() => opened);
   const side = opposite(exposed.side);
-  const draft = $state<{ qty: string; price: string; capacity: Capacity; marking: Marking }>({
+  const draft = $state<{
+    qty: string;
+    price: string;
+    capacity: Capacity;
+    marking: Marking;
+    allowance: string;
+  }>({
     qty: String(exposed.qty),
     price: priceText(exposed.price),
     capacity: 'customer',
     marking: 'long',
+    allowance: '',
   });
   const price = $derived(parsePrice(draft.price));
 
@@ -53,6 +63,7 @@
     price: draft.price,
     ...(user.role !== 'market-maker' && { capacity: draft.capacity }),
     ...(sellsStock(legs, side) && { marking: draft.marking }),
+    ...(offersAllowance(legs.some(isStock)) && { tradeValueAllowance: optional(draft.allowance) }),
   });
   // This id is only for asking the host beforehand. Each response gets a fresh one.
   const checkingId = newOrderId();
@@ -102,6 +113,7 @@
         options={MARKINGS}
         bind:value={draft.marking}
       />{/if}
+    {#if 'tradeValueAllowance' in request}<AllowanceField bind:value={draft.allowance} />{/if}
     {#snippet summary()}
       {#if !running}<Callout tone="warn" title="Too late.">The exposure has ended.</Callout>{/if}
     {/snippet}

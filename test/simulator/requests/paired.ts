@@ -30,7 +30,9 @@ function electronicCross(x: Scene) {
     ...{ mechanism, id: x.id(), by: dice.pick(BROKERS), ...what, capacity, ...flags, ...clearingOf(x) },
     [side]: leastQty - 1 + size,
     price: dollars(price),
-    contra: { id: x.id(), capacity: mechanism === 'customer' ? 'customer' : 'firm' },
+    ...(mechanism === 'qcc' && leastQty > 1 && dice.chance(40)
+      ? { contras: [size, leastQty - 1].map((qty) => ({ id: x.id(), qty })) }
+      : { contra: { id: x.id(), capacity: mechanism === 'customer' ? 'customer' : 'firm' } }),
     autoMatch: matches ? dice.maybe(35, 'market', dollars(price - sign(side) * 5 * CENT)) : undefined,
   };
 }
