@@ -1,6 +1,6 @@
 import type { RecordedMarket } from '../model/corrections.ts';
 import type { TradeParty } from '../model/events.ts';
-import type { Posting } from '../model/facts.ts';
+import type { Posting, Receipt } from '../model/facts.ts';
 import type { Capacity, User } from '../model/participants.ts';
 import { CENT, MAX_PRICE, type Price, type Side } from '../model/price.ts';
 import type { Reason } from '../model/reason.ts';
@@ -20,7 +20,10 @@ export interface Handler<Owned extends Interest = Interest> {
   cancel(interest: Owned, why: Reason, as?: 'cancelled' | 'expired'): void;
   /** Trades what it can, then posts or cancels the rest. */
   arrive(interest: Owned): void;
-  /** The interest was lifted off the book, and now trades again within the Acceptable Trade Range of `reference`. */
+  /**
+   * The interest was lifted off the book after a wait, and now trades again within the Acceptable Trade Range of
+   * `reference`. This is no new receipt, so nobody gains an entitlement by it.
+   */
   reenter(interest: Owned, reference: Price | undefined): void;
 }
 
@@ -58,6 +61,7 @@ export abstract class Interest {
   declare previous: Interest | undefined;
   declare next: Interest | undefined;
   declare posting: Posting | undefined;
+  declare receipt: Receipt | undefined;
   /** The market that it met on arrival, from its first trade until it comes to rest (Options 3 §20(b)). */
   declare marketBefore: RecordedMarket | undefined;
 
@@ -69,7 +73,7 @@ export abstract class Interest {
     this.isQuote = isQuote;
     this.limit = this.leaves = this.displayed = this.priority = this.price = 0;
     this.shownBehind = false;
-    this.place = this.previous = this.next = this.posting = this.marketBefore = undefined;
+    this.place = this.previous = this.next = this.posting = this.receipt = this.marketBefore = undefined;
   }
 
   get resting(): boolean {

@@ -1,4 +1,4 @@
-import type { OpenOrderFact, Receipt, RoutingState } from '../model/facts.ts';
+import type { OpenOrderFact, RoutingState } from '../model/facts.ts';
 import { isPlain, type OrderInstructions, type OrderTerms } from '../model/order-terms.ts';
 import type { Port, User } from '../model/participants.ts';
 import type { Instant } from '../model/time.ts';
@@ -71,7 +71,6 @@ export class Order extends MemberOrder {
   declare routing: RoutingState | undefined;
   declare routesAt: Instant | undefined;
   declare cancelsAt: Instant | undefined;
-  declare receipt: Receipt | undefined;
   /** For a stop, the trades that elected it (Options 3 §20(i)). */
   declare electedBy: readonly number[] | undefined;
 
@@ -84,7 +83,7 @@ export class Order extends MemberOrder {
   ) {
     super(handler, orderId, user, terms, terms.side);
     this.book = book;
-    this.routing = this.routesAt = this.cancelsAt = this.receipt = this.electedBy = undefined;
+    this.routing = this.routesAt = this.cancelsAt = this.electedBy = undefined;
     this.resetLimit();
   }
 

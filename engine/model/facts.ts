@@ -59,11 +59,11 @@ export interface OpenOrderFact {
   readonly directedIn?: readonly string[];
 }
 
-/** What MRX settles when a routable order arrives. */
+/** What was settled when an order or quote arrived, kept for as long as an away market holds it back. */
 export interface Receipt {
-  /** The reference price of its Acceptable Trade Range (Options 3 §15(b)(2)(A)(ii)). */
+  /** The reference price of its Acceptable Trade Range (Options 3 §15(b)(1)(A); MRX §15(b)(2)(A)(ii)). */
   readonly reference?: Price;
-  /** Its Preferred Market Maker, if that firm was quoting at the NBBO (Options 3 §10, Supp. .03(b)). */
+  /** Its Preferred Market Maker, if that firm was quoting at the NBBO (MRX Options 3 §10, Supp. .03(b)). */
   readonly preferred?: string;
 }
 

@@ -1,5 +1,32 @@
+/** The Acceptable Trade Range by a class's increments, for a Reference Price below $3 and from $3. */
+export const TRADE_RANGE_TABLE = {
+  penny: ['tradeRangePennyLow', 'tradeRangePennyHigh'],
+  'all-penny': ['tradeRangeAllPennyLow', 'tradeRangeAllPennyHigh'],
+  standard: ['tradeRangeStandardLow', 'tradeRangeStandardHigh'],
+} as const;
+export type TradeRangeKey = (typeof TRADE_RANGE_TABLE)[keyof typeof TRADE_RANGE_TABLE][number];
+
+/** The widest Quality Opening Market in Penny and other classes, in the same rows of bids as the valid width. */
+export const QUALITY_TABLE = {
+  penny: [
+    'qualityPennyBelow2',
+    'qualityPennyTo5',
+    'qualityPennyTo10',
+    'qualityPennyTo20',
+    'qualityPennyAbove20',
+  ],
+  standard: [
+    'qualityStandardBelow2',
+    'qualityStandardTo5',
+    'qualityStandardTo10',
+    'qualityStandardTo20',
+    'qualityStandardAbove20',
+  ],
+} as const;
+export type QualityKey = (typeof QUALITY_TABLE)[keyof typeof QUALITY_TABLE][number];
+
 /** Values that the rules leave to the exchange. `venue/settings.ts` holds their defaults, units and bounds. */
-export interface Settings {
+export interface Settings extends Readonly<Record<TradeRangeKey | QualityKey, number>> {
   readonly maxOrderSize: number;
   readonly smallOrderSize: number;
   readonly directedPercent: number;

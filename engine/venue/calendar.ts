@@ -1,4 +1,5 @@
-import { addDays, dayOfWeek, type IsoDate } from '../model/time.ts';
+import type { ClosingTime } from '../model/option-class.ts';
+import { addDays, dayOfWeek, instantOf, type Instant, type IsoDate } from '../model/time.ts';
 
 export const PRE_OPEN_TIME = '06:00';
 export const QUOTES_TIME = '09:25';
@@ -24,6 +25,10 @@ function goodFriday(year: number): IsoDate {
   return addDays(firstOnOrAfter(addDays(`${year}-03-21`, fullMoon + 1), SUNDAY), -2);
 }
 
+function thanksgiving(year: number): IsoDate {
+  return firstOnOrAfter(`${year}-11-22`, THURSDAY);
+}
+
 const holidaysByYear = new Map<number, readonly IsoDate[]>();
 
 /** Options 3 §1(e), and Juneteenth, which the US markets have kept since 2022. */
@@ -38,7 +43,7 @@ function holidaysOf(year: number): readonly IsoDate[] {
     ...(year >= 2022 ? [observed(`${year}-06-19`)] : []),
     observed(`${year}-07-04`),
     firstOnOrAfter(`${year}-09-01`, MONDAY),
-    firstOnOrAfter(`${year}-11-22`, THURSDAY),
+    thanksgiving(year),
     observed(`${year}-12-25`),
   ];
   holidaysByYear.set(year, holidays);
@@ -47,6 +52,19 @@ function holidaysOf(year: number): readonly IsoDate[] {
 
 export function isBusinessDay(date: IsoDate): boolean {
   return dayOfWeek(date) < SATURDAY && !holidaysOf(Number(date.slice(0, 4))).includes(date);
+}
+
+/** The stock markets close at 13:00 on 3 July, the day after Thanksgiving and Christmas Eve, and options follow (§1(a)). */
+export function closesEarly(date: IsoDate): boolean {
+  const isEve = date.endsWith('-07-03') || date.endsWith('-12-24');
+  return isEve ? isBusinessDay(date) : date === addDays(thanksgiving(Number(date.slice(0, 4))), 1);
+}
+
+const EARLY_CLOSES: Readonly<Record<ClosingTime, string>> = { '16:00': '13:00', '16:15': '13:15' };
+
+/** When a class whose usual closing time is `closes` stops trading on `date`. */
+export function closeOn(date: IsoDate, closes: ClosingTime): Instant {
+  return instantOf(date, closesEarly(date) ? EARLY_CLOSES[closes] : closes);
 }
 
 function stepToBusinessDay(date: IsoDate, step: 1 | -1): IsoDate {

@@ -19,7 +19,7 @@ export interface OpeningRules {
   /** Whether the least aggressive limits inside the Opening Quote Range narrow it. */
   readonly limitsNarrowRange: boolean;
   readonly routableCapacities: readonly Capacity[];
-  /** Which order routes first at one price. */
+  /** Who routes first at one price: Public Customers and then the rest pro-rata, or everyone in time. */
   readonly routingPriority: 'customers' | 'time';
   readonly hasCancelTimer: boolean;
 }

@@ -4,7 +4,7 @@ import type { SettingsCommand } from '../model/commands.ts';
 import type { FactReader } from '../model/facts.ts';
 import type { Outbox } from '../model/outbox.ts';
 import { CENT, DOLLAR } from '../model/price.ts';
-import type { Settings } from '../model/settings.ts';
+import { QUALITY_TABLE, TRADE_RANGE_TABLE, type Settings } from '../model/settings.ts';
 import { HOUR_MS, MINUTE_MS, SECOND_MS } from '../model/time.ts';
 import type { Venue } from '../model/venues.ts';
 import { bounds, notOnVenue, requireWithin, type Bounds } from './bounds.ts';
@@ -23,6 +23,23 @@ export const DEFAULT_SETTINGS: Settings = {
   marketOrderSpread: 5 * DOLLAR,
   marketOrderTimeout: 4 * SECOND_MS,
   tradeRange: 50 * CENT,
+  // A row of zero in either table takes its value from `tradeRange` or `qualityOpeningPercent`.
+  tradeRangePennyLow: 0,
+  tradeRangePennyHigh: 0,
+  tradeRangeAllPennyLow: 0,
+  tradeRangeAllPennyHigh: 0,
+  tradeRangeStandardLow: 0,
+  tradeRangeStandardHigh: 0,
+  qualityPennyBelow2: 0,
+  qualityPennyTo5: 0,
+  qualityPennyTo10: 0,
+  qualityPennyTo20: 0,
+  qualityPennyAbove20: 0,
+  qualityStandardBelow2: 0,
+  qualityStandardTo5: 0,
+  qualityStandardTo10: 0,
+  qualityStandardTo20: 0,
+  qualityStandardAbove20: 0,
   postingPeriod: 500,
   tradeRangeRounds: 5,
   routeTimer: 500,
@@ -51,6 +68,14 @@ export const DEFAULT_SETTINGS: Settings = {
 
 const WIDEST = 1000 * DOLLAR;
 
+function rangeRow(row: string): Bounds {
+  return bounds(`Range in ${row}`, 'dollars', 0, WIDEST, cite('phlx', 'Options 3 §15(b)(1)(A)'));
+}
+
+function qualityRow(row: string): Bounds {
+  return bounds(`Quality width in ${row}`, 'dollars', 0, WIDEST, 'Options 3 §8(a)');
+}
+
 // prettier-ignore
 export const SETTING_BOUNDS: Readonly<Record<keyof Settings, Bounds>> = {
   maxOrderSize: bounds('Largest order', 'contracts', 10_000, MAX_CONTRACTS, cite('phlx', 'Options 3 §15(b)(2)')),
@@ -62,12 +87,28 @@ export const SETTING_BOUNDS: Readonly<Record<keyof Settings, Bounds>> = {
   marketOrderSpread: bounds('Widest market for a Market Order', 'dollars', CENT, WIDEST, cite('phlx', 'Options 3 §15(a)(2)')),
   marketOrderTimeout: bounds('Life of an unexecuted Market Order, where elected', 'duration', 1, HOUR_MS, 'Options 3 §7(a)'),
   tradeRange: bounds('Acceptable Trade Range', 'dollars', 10 * CENT, WIDEST, cite('phlx', 'Options 3 §15(b)(1)(A)')),
+  tradeRangePennyLow: rangeRow('Penny classes, below $3'),
+  tradeRangePennyHigh: rangeRow('Penny classes, from $3'),
+  tradeRangeAllPennyLow: rangeRow('all-penny classes, below $3'),
+  tradeRangeAllPennyHigh: rangeRow('all-penny classes, from $3'),
+  tradeRangeStandardLow: rangeRow('non-Penny classes, below $3'),
+  tradeRangeStandardHigh: rangeRow('non-Penny classes, from $3'),
   postingPeriod: bounds('Posting Period', 'duration', 1, SECOND_MS, 'Options 3 §15(b)(1)(B)'),
   tradeRangeRounds: bounds('Posting Periods before a return', 'count', 1, 100, 'Options 3 §15(b)(1)(B)'),
   routeTimer: bounds('Route Timer', 'duration', 1, SECOND_MS, 'Options 5 §4(a)'),
   openingDelay: bounds('Wait after the underlying opens', 'duration', 100, 5 * SECOND_MS, cite('phlx', 'Options 3 §8(d)')),
   loneQuoteWait: bounds("Wait before one Market Maker's quote opens a series", 'duration', 0, 2 * MINUTE_MS, cite('phlx', 'Options 3 §8(d)')),
   qualityOpeningPercent: bounds('Quality Opening Market, as a share of the valid width', 'percent', 1, 100, 'Options 3 §8(a)'),
+  qualityPennyBelow2: qualityRow('Penny classes, bid below $2'),
+  qualityPennyTo5: qualityRow('Penny classes, bid $2 to $5'),
+  qualityPennyTo10: qualityRow('Penny classes, bid to $10'),
+  qualityPennyTo20: qualityRow('Penny classes, bid to $20'),
+  qualityPennyAbove20: qualityRow('Penny classes, bid above $20'),
+  qualityStandardBelow2: qualityRow('non-Penny classes, bid below $2'),
+  qualityStandardTo5: qualityRow('non-Penny classes, bid $2 to $5'),
+  qualityStandardTo10: qualityRow('non-Penny classes, bid to $10'),
+  qualityStandardTo20: qualityRow('non-Penny classes, bid to $20'),
+  qualityStandardAbove20: qualityRow('non-Penny classes, bid above $20'),
   openingRange: bounds('Opening Quote Range amount', 'dollars', 0, WIDEST, cite('phlx', 'Options 3 §8(j)')),
   imbalanceTimer: bounds('Imbalance Timer', 'duration', 1, 3 * SECOND_MS, cite('phlx', 'Options 3 §8(k)(A)')),
   extraImbalanceMessages: bounds('Additional Imbalance Messages', 'count', 0, 2, cite('phlx', 'Options 3 §8(k)(C)(4)')),
@@ -107,15 +148,25 @@ function onMrx(key: Key, rule: Rule, label: string = SETTING_BOUNDS[key].label):
   return { ...SETTING_BOUNDS[key], label, rule: cite('mrx', rule) };
 }
 
+function tableOnMrx(
+  table: Readonly<Record<string, readonly Key[]>>,
+  rule: Rule,
+): Partial<Record<Key, Bounds>> {
+  const keys = Object.values(table).flat();
+  return Object.fromEntries(keys.map((key) => [key, onMrx(key, rule)]));
+}
+
 // prettier-ignore
 const MRX_SETTINGS: VenueSettings = {
   keys: allBut(
     'directedPercent', 'priceProtection', 'marketOrderTimeout', 'postingPeriod', 'tradeRangeRounds',
     'openingCancelTimer', 'leggingInterval', 'crossingGuarantee', 'floorRetryPeriod',
   ),
-  defaults: { ...DEFAULT_SETTINGS, priceProtectionAmount: DOLLAR, priceProtectionPercent: 10 },
+  defaults: { ...DEFAULT_SETTINGS, priceProtectionAmount: DOLLAR, priceProtectionPercent: 1, tradeThroughAmount: 5 * CENT },
   bounds: {
     ...SETTING_BOUNDS,
+    ...tableOnMrx(TRADE_RANGE_TABLE, 'Options 3 §15(b)(1)(A)'),
+    ...tableOnMrx(QUALITY_TABLE, 'Options 3 §8(a)(7)'),
     maxOrderSize: onMrx('maxOrderSize', 'Options 3 §15(b)(2)'),
     smallOrderSize: onMrx('smallOrderSize', 'Options 3 §10(a)(1)(D)', "Largest order for the Primary Market Maker's small-order entitlement"),
     priceProtectionAmount: bounds('Limit Order Price Protection amount', 'dollars', 0, 2 * DOLLAR, cite('mrx', 'Options 3 §15(a)(1)(B)')),

@@ -1,10 +1,22 @@
 import type { OptionClass, TradingState } from '../model/option-class.ts';
 import { dateOf, instantOf, type Instant, type IsoDate } from '../model/time.ts';
-import { businessDayOnOrAfter, nextBusinessDay, OPEN_TIME, PRE_OPEN_TIME, QUOTES_TIME } from './calendar.ts';
+import {
+  businessDayOnOrAfter,
+  closeOn,
+  nextBusinessDay,
+  OPEN_TIME,
+  PRE_OPEN_TIME,
+  QUOTES_TIME,
+} from './calendar.ts';
 import type { Timers } from './timers.ts';
 
-/** Each phase of a business day ends at this time. In `late`, only classes that close at 16:15 trade. */
-const PHASE_ENDS = { night: PRE_OPEN_TIME, 'pre-open': OPEN_TIME, open: '16:00', late: '16:15' } as const;
+/** When each phase of a business day ends. In `late`, only the classes that usually close at 16:15 trade. */
+const PHASE_ENDS = {
+  night: (date: IsoDate): Instant => instantOf(date, PRE_OPEN_TIME),
+  'pre-open': (date: IsoDate): Instant => instantOf(date, OPEN_TIME),
+  open: (date: IsoDate): Instant => closeOn(date, '16:00'),
+  late: (date: IsoDate): Instant => closeOn(date, '16:15'),
+} as const;
 const NEXT_PHASE = { night: 'pre-open', 'pre-open': 'open', open: 'late', late: 'night' } as const;
 
 export type Phase = keyof typeof PHASE_ENDS;
@@ -48,7 +60,7 @@ export class TradingDay {
   }
 
   private phaseEnd(): Instant {
-    return instantOf(this.date, PHASE_ENDS[this.phase]);
+    return PHASE_ENDS[this.phase](this.date);
   }
 
   private step(): void {

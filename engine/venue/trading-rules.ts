@@ -13,8 +13,14 @@ export interface TradingRules {
   readonly sparesSqfEveryPriceCheck: boolean;
   /** What becomes of interest that reaches the edge of the Acceptable Trade Range. */
   readonly atTradeRange: 'post' | 'cancel';
-  /** Whether a routable order keeps the reference price, and the preference or lack of one, that it had on receipt. */
+  /** Whether interest that waits keeps the reference price of its receipt, even once it is posted at a further price. */
   readonly holdsToReceipt: boolean;
+  /** Whether Size Limitation protects quotes as well as orders. */
+  readonly limitsQuoteSize: boolean;
+  /** Whether an Opening Sweep is spared Size Limitation. */
+  readonly sparesOpeningSweeps: boolean;
+  /** Whether a Limit or Straddle State suspends the limit on a quote's width. */
+  readonly luldLiftsQuoteWidth: boolean;
   /** What becomes of a Do-Not-Route Order that would lock or cross an away market. */
   readonly dnrAtAwayMarket: 'reprice' | 'cancel';
   readonly routes: readonly RoutingStrategy[];
@@ -47,6 +53,9 @@ export const TRADING_RULES: Readonly<Record<Venue, TradingRules>> = {
     sparesSqfEveryPriceCheck: true,
     atTradeRange: 'post',
     holdsToReceipt: false,
+    limitsQuoteSize: true,
+    sparesOpeningSweeps: true,
+    luldLiftsQuoteWidth: false,
     dnrAtAwayMarket: 'reprice',
     routes: ['dnr', 'find', 'srch'],
     keepsOrdersToFix: true,
@@ -67,6 +76,9 @@ export const TRADING_RULES: Readonly<Record<Venue, TradingRules>> = {
     sparesSqfEveryPriceCheck: false,
     atTradeRange: 'cancel',
     holdsToReceipt: true,
+    limitsQuoteSize: false,
+    sparesOpeningSweeps: false,
+    luldLiftsQuoteWidth: true,
     dnrAtAwayMarket: 'cancel',
     routes: ['dnr', 'find', 'srch', 'sweep'],
     keepsOrdersToFix: false,

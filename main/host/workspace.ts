@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { LANDMARKS, type ClockRequest, type Landmark, type SimulationState } from '../../api/index.ts';
 import {
+  closeOn,
   CLOSING_TIMES,
   dateOf,
   DAY_MS,
@@ -132,7 +133,7 @@ export class Workspace {
     const [usual, late] = CLOSING_TIMES;
     return {
       open: nextOpen,
-      close: instantOf(date, phase === 'late' ? late : usual),
+      close: closeOn(date, phase === 'late' ? late : usual),
       'pre-open': instantOf(phase === 'night' ? date : nextBusinessDay(date), QUOTES_TIME),
     };
   }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatInstant, type Phase } from '../../engine/index.ts';
+  import { closesEarly, formatInstant, type Phase } from '../../engine/index.ts';
   import { exchange } from '../state/exchange.svelte.ts';
   import { ticking } from '../state/ticking.svelte.ts';
 
@@ -12,7 +12,7 @@
 
   const clock = ticking();
   const text = $derived(formatInstant(clock.now));
-  const { phase, marketHalted } = $derived(exchange.status.day);
+  const { date, phase, marketHalted } = $derived(exchange.status.day);
 </script>
 
 <div class="inline" role="timer" aria-label="Exchange clock" title="The exchange clock, in New York time">
@@ -23,6 +23,11 @@
     <span class="bad">Halted</span>
   {:else}
     <span class={phase === 'open' ? 'buy' : 'warn'}>{PHASE_LABELS[phase]}</span>
+  {/if}
+  {#if phase !== 'night' && closesEarly(date)}
+    <span class="warn" title="Trading ends at 13:00 today, or at 13:15 in classes that trade late">
+      Early close
+    </span>
   {/if}
 </div>
 

@@ -12,7 +12,7 @@ import type { Listings } from '../../venue/listings.ts';
 import { protectedLimit, type Matcher } from './matcher.ts';
 import { lockedByAwayMarket } from './passive.ts';
 import { twoSidedRejection } from './price-rules.ts';
-import { referenceFor } from './trade-range.ts';
+import { referenceAfterWait } from './trade-range.ts';
 import type { WorkQueue } from './work-queue.ts';
 
 export interface AwayQuote extends TwoSided {
@@ -156,7 +156,7 @@ export class AwayMarkets {
     const away = book.contra(interest.side).away?.price;
     if (away === undefined || !reaches(interest.side, interest.price, away)) {
       this.matcher.pull(book, interest);
-      interest.handler.reenter(interest, referenceFor(book, interest));
+      interest.handler.reenter(interest, referenceAfterWait(book, interest));
     } else if (interest.shownBehind && away === own.shownAt(interest)) {
       this.matcher.pull(book, interest);
       this.matcher.place(book, interest, away, false, lockedByAwayMarket(book, interest, away));

@@ -58,9 +58,9 @@ export class Matcher {
   readonly recorder: CorrectableTrades;
   /** The venue's tiers, for whoever plans fills with `allocate`. */
   readonly tiers: TradingRules['allocation'];
+  readonly settings: ExchangeSettings;
   private readonly out: Outbox;
   private readonly counters: Counters;
-  private readonly settings: ExchangeSettings;
   private readonly work: WorkQueue;
   private readonly elections: Elections;
 
@@ -228,8 +228,8 @@ export class Matcher {
   }
 
   /**
-   * Who may claim an entitlement on this arrival. `entitled` is false if the order has already traded at a better
-   * price. In that case `directed` is given only if the preference held.
+   * Who may claim an entitlement on this arrival. `entitled` is false if the order has waited, or has
+   * already traded at a better price. In that case `directed` is given only if the preference held.
    */
   private claimsOnArrival(
     book: SeriesBook,

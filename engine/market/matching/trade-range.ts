@@ -1,16 +1,18 @@
 /** The Acceptable Trade Range (Options 3 §15(b)(1)): how far one arrival may sweep before it must pause or end. */
 import type { Interest } from '../../book/interest.ts';
 import type { SeriesBook } from '../../book/series-book.ts';
+import { cite } from '../../model/citations.ts';
 import type { Posting } from '../../model/facts.ts';
-import { roundPassive } from '../../model/increments.ts';
+import { INCREMENT_BREAK, roundPassive } from '../../model/increments.ts';
 import type { Outbox } from '../../model/outbox.ts';
 import { formatCount, formatPrice, MAX_PRICE, reaches, type Price, type Side } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
+import { TRADE_RANGE_TABLE } from '../../model/settings.ts';
 import { formatDuration } from '../../model/time.ts';
 import type { Elections } from '../../venue/elections.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { Timers } from '../../venue/timers.ts';
-import type { TradingRules } from '../../venue/trading-rules.ts';
+import { TRADING_RULES, type TradingRules } from '../../venue/trading-rules.ts';
 import type { Matcher } from './matcher.ts';
 
 const RULE = 'Options 3 §15(b)(1)(B)';
@@ -28,9 +30,13 @@ function furtherOf(side: Side, price: Price, other: Price | undefined): Price {
   return other !== undefined && reaches(side, other, price) ? other : price;
 }
 
-/** The Reference Price of posted interest, which is never less aggressive than its posted price (§15(b)(1)(A)). */
-export function referenceFor(book: SeriesBook, { side, price }: Interest): Price {
-  return furtherOf(side, price, book.contra(side).referencePrice());
+/**
+ * The Reference Price of interest that an away market has held back. It is the price on receipt, or on PHLX the last
+ * posted price if that is further (§15(b)(1)(A); MRX §15(b)(2)(A)(ii)). Where the market has moved since plays no part.
+ */
+export function referenceAfterWait(book: SeriesBook, { side, price, receipt }: Interest): Price {
+  const onReceipt = receipt?.reference ?? price;
+  return TRADING_RULES[book.class.venue].holdsToReceipt ? onReceipt : furtherOf(side, price, onReceipt);
 }
 
 export class TradeRange {
@@ -43,10 +49,20 @@ export class TradeRange {
   /** The Threshold Price, or undefined if the interest would stop at `bound` before it got that far. */
   threshold(book: SeriesBook, side: Side, bound: Price, reference: Price | undefined): Price | undefined {
     if (reference === undefined) return undefined;
-    const { tradeRange } = this.parts.settings.current;
+    const { current } = this.parts.settings;
+    const row = TRADE_RANGE_TABLE[book.class.definition.increments][reference < INCREMENT_BREAK ? 0 : 1];
+    const tradeRange = current[row] || current.tradeRange;
     const edge = side === 'buy' ? reference + tradeRange : reference - tradeRange;
     if (reaches(side, edge, bound) || edge <= 0 || edge > MAX_PRICE) return undefined;
     return roundPassive(book.class.increments, side, edge);
+  }
+
+  /** As an order routes on MRX, an NBBO that has improved becomes its reference price. A worse one does not. */
+  routes(book: SeriesBook, order: Interest): void {
+    const { side, receipt } = order;
+    const now = book.contra(side).referencePrice();
+    if (!receipt || now === undefined || !this.parts.venue.holdsToReceipt) return;
+    if (reaches(side, receipt.reference ?? now, now)) order.receipt = { ...receipt, reference: now };
   }
 
   /** Why what is left at `threshold` is cancelled, on a venue that has no Posting Period. */
@@ -54,6 +70,12 @@ export class TradeRange {
     if (threshold === undefined || this.parts.venue.atTradeRange === 'post') return undefined;
     const text = `It reached the edge of the Acceptable Trade Range, ${formatPrice(threshold)}, with ${formatCount(leaves)} still to trade.`;
     return reason('trade-range', 'Options 3 §15(b)(2)(A)(iii)', text);
+  }
+
+  /** Why a Fill-or-Kill Order is cancelled when only prices beyond `threshold` could complete it. */
+  killing(book: SeriesBook, { leaves }: Interest, threshold: Price, available: number): Reason {
+    const text = `Only ${formatCount(available)} of ${formatCount(leaves)} could trade within the Acceptable Trade Range, which ends at ${formatPrice(threshold)}.`;
+    return reason('trade-range', cite(book.class.venue, 'Options 3 §15(b)(1)(A)'), text);
   }
 
   /**

@@ -2,12 +2,14 @@
 import { allocate } from '../../book/allocation.ts';
 import { marketLimit, type Interest } from '../../book/interest.ts';
 import { Order } from '../../book/order.ts';
-import type { Fill } from '../../book/pro-rata.ts';
+import { allocateProRata, type Fill } from '../../book/pro-rata.ts';
 import type { SeriesBook } from '../../book/series-book.ts';
+import { groupBy } from '../../model/maps.ts';
 import type { Outbox } from '../../model/outbox.ts';
 import { reaches, SIDES, type Price, type Side } from '../../model/price.ts';
 import type { Reason } from '../../model/reason.ts';
 import type { VenueProfile } from '../../venue/profile.ts';
+import type { AwayMarkets } from '../matching/away-markets.ts';
 import { lockedAwayPrice, type Matcher } from '../matching/matcher.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import { routesAtOpening, type Router } from '../orders/router.ts';
@@ -25,6 +27,7 @@ export interface OpenSeriesParts {
   readonly work: WorkQueue;
   readonly matcher: Matcher;
   readonly router: Router;
+  readonly away: AwayMarkets;
   readonly quotes: QuoteHandler;
   readonly states: SeriesStates;
 }
@@ -76,16 +79,39 @@ function cancelWideQuotes(quotes: QuoteHandler, book: SeriesBook): void {
  * Routes in full to away prices that beat the Opening Price, then routes at that price whatever this exchange
  * cannot fill (§8(j)(7), (k)(C)(3)).
  */
-function route({ router, venue }: OpenSeriesParts, book: SeriesBook, side: Side, outcome: Outcome): void {
-  const { price } = outcome;
+function route(
+  { router, away, venue }: OpenSeriesParts,
+  book: SeriesBook,
+  side: Side,
+  outcome: Outcome,
+): void {
   const routable = book
     .own(side)
     .interest()
     .filter((each) => isRoutable(venue.opening, each));
-  if (venue.opening.routingPriority === 'time') routable.sort(inPriceTime);
-  for (const order of routable) router.send(order, (away) => !reaches(side, away, price));
-  let wanted = outcome[side].routedAtPrice;
-  for (const order of routable) wanted -= router.send(order, (away) => away === price, wanted);
+  const inTime = venue.opening.routingPriority === 'time';
+  if (inTime) routable.sort(inPriceTime);
+  const groups = inTime ? routable.map((order) => [order]) : proRataGroups(routable);
+  for (const [price, quotes] of groupBy(away.facing(book, side), (quote) => quote.price)) {
+    if (!reaches(side, outcome.price, price)) return;
+    const shown = quotes.reduce((sum, { size }) => sum + size, 0);
+    let left = price === outcome.price ? outcome[side].routedAtPrice : shown;
+    for (const group of groups) {
+      const fills: Fill[] = [];
+      allocateProRata(fills, 'pro-rata', group, ({ leaves }) => leaves, left);
+      const shares = new Map(fills.map(({ resting, qty }) => [resting, qty]));
+      for (const order of group) left -= router.send(order, (each) => each === price, shares.get(order) ?? 0);
+    }
+  }
+}
+
+/** §10(a)'s turns at each limit: every Public Customer alone, then the Market Makers together, then all others. */
+function proRataGroups(orders: readonly Order[]): Order[][] {
+  return [...groupBy(orders, ({ limit }) => limit).values()].flatMap((atLimit) => [
+    ...atLimit.filter(({ capacity }) => capacity === 'customer').map((order) => [order]),
+    atLimit.filter(({ capacity }) => capacity === 'market-maker'),
+    atLimit.filter(({ capacity }) => capacity !== 'customer' && capacity !== 'market-maker'),
+  ]);
 }
 
 function inPriceTime(a: Order, b: Order): number {

@@ -9,6 +9,7 @@ import type { OpeningRules } from '../../venue/safeguards.ts';
 import { routesAtOpening } from '../orders/router.ts';
 import { QuoteSide, type Quote } from '../quotes/quote.ts';
 import {
+  awayBounds,
   EVERY_PRICE,
   isWithin,
   outcomeAt,
@@ -20,7 +21,7 @@ import {
   type PriceRange,
   type Tranche,
 } from './opening-price.ts';
-import { bidOf, isValidWidth, validWidthIn } from './valid-width.ts';
+import { bidOf, isQualityMarket, isValidWidth } from './valid-width.ts';
 
 /** Valid Width Quotes and all orders except Add Liquidity Orders take part in the opening (§8(b)). */
 export function isEligible(interest: Interest): boolean {
@@ -94,6 +95,11 @@ export class OpeningMarket {
     this.abbo = (bid ?? ask) && { low: bid?.price ?? 0, high: ask?.price ?? MAX_PRICE };
   }
 
+  /** Equal for two markets whose eligible interest, here and away, is the same. */
+  fingerprint(): string {
+    return JSON.stringify([this.interest.here, this.interest.away, this.preMarket]);
+  }
+
   /**
    * Whether the series opens with no trade (§8(f)). Nothing may lock or cross, and a Zero Bid Market also needs an
    * ABBO or a Quality Opening Market.
@@ -110,14 +116,14 @@ export class OpeningMarket {
     return bid !== undefined || this.abbo !== undefined || this.isQuality();
   }
 
-  /** Opens at once if the Potential Opening Price is inside the market and nothing needs to route (§8(i)). */
+  /** Opens at once if the Potential Opening Price is inside the market, here and away (§8(i)). */
   openingWithTrade(): Outcome | undefined {
     const { preMarket, abbo } = this;
     const crossed = preMarket.low > preMarket.high;
     if (crossed ? !abbo?.low : !abbo && !this.isQuality()) return undefined;
     const inside = overlap(crossed ? EVERY_PRICE : preMarket, abbo ?? EVERY_PRICE);
     const outcome = this.potential(false, inside);
-    return outcome && isWithin(inside, outcome.price) && !this.needsRouting(outcome) ? outcome : undefined;
+    return outcome && isWithin(inside, outcome.price) ? outcome : undefined;
   }
 
   /**
@@ -185,7 +191,11 @@ export class OpeningMarket {
     const leastAggressive = (side: Side): Price | undefined =>
       this.interest.here[side].findLast(({ price }) => price > 0 && isWithin(wide, price))?.price;
     const [buy = wide.low, sell = wide.high] = [leastAggressive('buy'), leastAggressive('sell')];
-    return { low: Math.min(buy, sell), high: Math.max(buy, sell) };
+    // A limit beyond an away price that cannot be cleared acts as a limit at that price. Otherwise it could narrow
+    // the range to prices at which nothing may trade.
+    const reachable = (price: Price): Price => clamp(wide, clamp(awayBounds(this.interest), price));
+    const [low, high] = [Math.min(buy, sell), Math.max(buy, sell)];
+    return { low: Math.min(low, reachable(low)), high: Math.max(high, reachable(high)) };
   }
 
   private wideRange(): PriceRange {
@@ -203,10 +213,7 @@ export class OpeningMarket {
   }
 
   private isQuality(): boolean {
-    const { low, high } = this.preMarket;
-    return (
-      low <= high && 100 * (high - low) <= validWidthIn(this.book, low) * this.settings.qualityOpeningPercent
-    );
+    return isQualityMarket(this.book, this.preMarket.low, this.preMarket.high, this.settings);
   }
 
   private potential(routing: boolean, midPointIn: PriceRange): Outcome | undefined {

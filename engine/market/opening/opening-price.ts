@@ -59,7 +59,7 @@ function through(interest: OpeningInterest, side: Side, price: Price, key: 'size
 }
 
 /** The range of prices that pass no away price which routable interest is too small to clear (§8(h)(C)). */
-function awayBounds(interest: OpeningInterest): PriceRange {
+export function awayBounds(interest: OpeningInterest): PriceRange {
   const uncleared = (side: Side): Price | undefined => {
     let shown = 0;
     return interest.away[side].find(
@@ -137,7 +137,7 @@ export function potentialOpening(
 
   const balanced = best.filter(({ buy, sell }) => buy.left + sell.left === 0);
   const [lowest, highest] = [balanced[0], balanced.at(-1)];
-  if (!lowest || !highest) return { ...best.reduce(leastUnexecuted), tie: 'larger-side' };
+  if (!lowest || !highest) return { ...setByLargerSide(interest, best), tie: 'larger-side' };
   // If interest routes, open at the away price: buyers go up to an away offer, sellers down to an away bid (§8(j)(6)).
   if (lowest.buy.routedBetter + lowest.buy.routedAtPrice > 0) return { ...lowest, tie: 'away-price' };
   if (highest.sell.routedBetter + highest.sell.routedAtPrice > 0) return { ...highest, tie: 'away-price' };
@@ -176,7 +176,20 @@ function isReached(outcome: Outcome): boolean {
   return outcome.matched > 0 || SIDES.every((side) => outcome[side].routedBetter <= outcome[side].marketable);
 }
 
-/** Picks the larger side's last executable limit, which leaves the fewest of its contracts unexecuted (§8(h)(B)). */
+/**
+ * The larger side's lowest bid or highest offer among the `tied` prices, which ascend (§8(h)(B)). A limit does not
+ * count if it would leave better-priced interest unexecuted. With no such limit, the fewest contracts are left.
+ */
+function setByLargerSide(interest: OpeningInterest, tied: readonly Outcome[]): Outcome {
+  const excess = (tied[0]?.buy.marketable ?? 0) - (tied.at(-1)?.sell.marketable ?? 0);
+  const limits = interest.here[excess > 0 ? 'buy' : 'sell'];
+  const atLimits = tied.filter(
+    (outcome) =>
+      limits.some(({ price }) => price === outcome.price) && !strandsInterest(interest, outcome, () => true),
+  );
+  return (excess === 0 ? undefined : atLimits.at(excess > 0 ? 0 : -1)) ?? tied.reduce(leastUnexecuted);
+}
+
 function leastUnexecuted(lower: Outcome, higher: Outcome): Outcome {
   const leftOf = ({ buy, sell }: Outcome): number => buy.left + sell.left;
   if (leftOf(lower) !== leftOf(higher)) return leftOf(lower) < leftOf(higher) ? lower : higher;

@@ -16,7 +16,6 @@ import type { Listings } from '../../venue/listings.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { Timers } from '../../venue/timers.ts';
 import type { TradingDay } from '../../venue/trading-day.ts';
-import type { AwayMarkets } from '../matching/away-markets.ts';
 import type { OrderHandler } from '../orders/order-handler.ts';
 import type { Quote } from '../quotes/quote.ts';
 import { openSeries, type OpenSeriesParts } from './open-series.ts';
@@ -34,7 +33,6 @@ export interface OpeningParts extends OpenSeriesParts {
   readonly day: TradingDay;
   readonly listings: Listings;
   readonly elections: Elections;
-  readonly away: AwayMarkets;
   readonly sweeps: Sweeps;
   readonly handler: OrderHandler;
 }
@@ -47,6 +45,8 @@ export interface OpeningStatus {
 }
 
 interface Discovery {
+  /** The fingerprint of the market when it was last looked at. */
+  seen: string;
   messages: number;
   routeTimerEnded: boolean;
   messagesEnded: boolean;
@@ -75,8 +75,8 @@ export class Opening {
           }
         });
       };
-      after(openingDelay, (book) => this.review(book, false));
-      after(loneQuoteWait, (book) => this.review(book, false));
+      after(openingDelay, (book) => this.review(book));
+      after(loneQuoteWait, (book) => this.review(book));
       if (!venue.opening.hasCancelTimer) continue;
       after(openingCancelTimer, (book) => {
         // Changing the setting leaves the old timer queued, so act only if this timer is still the current one.
@@ -95,7 +95,7 @@ export class Opening {
     if (book.state === 'open') return;
     const { work, sweeps } = this.parts;
     const relevant = book.class.state === 'open' || sweeps.has(book) || this.discoveries.has(book);
-    if (relevant) work.addArrival(() => this.review(book, true));
+    if (relevant) work.addArrival(() => this.review(book));
   }
 
   status(book: SeriesBook): OpeningStatus | undefined {
@@ -110,10 +110,10 @@ export class Opening {
   }
 
   /**
-   * Opens the series if it can. `news` is false when a timer calls, since only a market change cuts price discovery
-   * short.
+   * Opens the series if it can. Price discovery moves on only when one of its timers ends or the interest has
+   * changed, so a quote that is merely repeated does not cut it short (§8(k)(B)).
    */
-  private review(book: SeriesBook, news: boolean): void {
+  private review(book: SeriesBook, timerEnded = false): void {
     if (book.state === 'open') return;
     this.parts.sweeps.review(book);
     const quotes = this.validQuotes(book);
@@ -123,8 +123,12 @@ export class Opening {
       return;
     }
     const discovery = this.discoveries.get(book);
-    if (discovery && !news) return;
     const market = this.marketOf(book, quotes);
+    if (discovery) {
+      const seen = market.fingerprint();
+      if (seen === discovery.seen && !timerEnded) return;
+      discovery.seen = seen;
+    }
     if (!this.tryToOpen(book, market, discovery) && !discovery) this.beginDiscovery(book, market);
   }
 
@@ -151,7 +155,12 @@ export class Opening {
   }
 
   private beginDiscovery(book: SeriesBook, market: OpeningMarket): void {
-    const discovery = { messages: 0, routeTimerEnded: false, messagesEnded: false };
+    const discovery = {
+      seen: market.fingerprint(),
+      messages: 0,
+      routeTimerEnded: false,
+      messagesEnded: false,
+    };
     this.discoveries.set(book, discovery);
     this.sendImbalance(book, discovery, market);
   }

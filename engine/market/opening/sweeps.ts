@@ -1,4 +1,4 @@
-/** Opening Sweeps (Options 3 §8(b)(i)): one for each badge, side and price, and only behind a Valid Width Quote. */
+/** Opening Sweeps (Options 3 §8(b)(i)): one for each badge and price, on either side, and only behind a Valid Width Quote. */
 import type { Order } from '../../book/order.ts';
 import type { SeriesBook } from '../../book/series-book.ts';
 import { noQuoteForSweep } from '../orders/state-checks.ts';
@@ -24,10 +24,7 @@ export class Sweeps {
 
   add(sweep: Order): void {
     const others = this.live(sweep.book).filter((each) => each !== sweep);
-    const same = others.find(
-      ({ user, side, terms }) =>
-        user === sweep.user && side === sweep.side && terms.price === sweep.terms.price,
-    );
+    const same = others.find(({ user, terms }) => user === sweep.user && terms.price === sweep.terms.price);
     same?.handler.cancel(same, SWEEP_SUPERSEDED[same.book.class.venue]);
     this.sweeps.set(sweep.book, [...others, sweep]);
   }

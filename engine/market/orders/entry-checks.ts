@@ -127,10 +127,11 @@ export class EntryChecks {
       : undefined;
   }
 
-  sizeRejection({ qty, port }: OrderTerms): Reason | undefined {
+  sizeRejection({ qty, port, sweep }: OrderTerms): Reason | undefined {
     // SQF orders are exempt from the size setting (Options 3 §7, Supp. .02(d)(2)), but not from the most a port can
-    // carry.
-    const limit = port === 'sqf' ? MAX_CONTRACTS : this.parts.settings.current.maxOrderSize;
+    // carry. Only PHLX extends that to Opening Sweeps (§7(u)).
+    const exempt = port === 'sqf' && (!sweep || this.parts.venue.sparesOpeningSweeps);
+    const limit = exempt ? MAX_CONTRACTS : this.parts.settings.current.maxOrderSize;
     if (qty <= limit) return undefined;
     const text = `${formatCount(qty)} contracts is more than the largest order allowed, ${formatCount(limit)}.`;
     return reason('size-limit', cite(this.parts.venue.id, 'Options 3 §15(b)(2)'), text);

@@ -1,6 +1,7 @@
 /** The life of an accepted order: arrival, election, posting, refresh and end. */
 import { marketLimit } from '../../book/interest.ts';
 import type { MemberHandler } from '../../book/member-order.ts';
+import { preferenceHeld } from '../../book/one-tier.ts';
 import { Order, ordersIn, termsOf } from '../../book/order.ts';
 import type { SeriesBook } from '../../book/series-book.ts';
 import type { Counters } from '../../model/counters.ts';
@@ -31,9 +32,10 @@ import {
 } from './endings.ts';
 import type { EntryChecks } from './entry-checks.ts';
 import type { OpenOrders } from './open-orders.ts';
-import { receiptOf } from './receipt.ts';
+import { keepsPriority } from './replacement.ts';
 import { needsRefresh, refreshed, refreshedSize } from './reserve.ts';
 import type { Router } from './router.ts';
+import { stateRejection } from './state-checks.ts';
 import { electableOnReceipt, Stops } from './stops.ts';
 
 export interface OrderHandlerParts {
@@ -110,26 +112,32 @@ export class OrderHandler implements MemberHandler<Order> {
     const reference = book.contra(order.side).referencePrice();
     if (onlyRests(order, reference)) return this.post(order);
     const sellsToNobody = reference === undefined && order.limit === marketLimit('sell');
-    if (!sellsToNobody || isImmediate(terms.tif)) return this.reenter(order, reference);
+    if (!sellsToNobody || isImmediate(terms.tif)) return this.tradeAndPost(order, reference, true);
     order.limit = book.class.increments.below;
     const text = `Nobody bids, so this Market Order became a Limit Order to sell at ${formatPrice(order.limit)}.`;
     this.post(order, reason('no-bid', 'Options 3 §10(b)', text));
   }
 
-  reenter(order: Order, offered: Price | undefined): void {
-    const { matcher, range, venue } = this.parts;
+  reenter(order: Order, reference: Price | undefined): void {
+    this.tradeAndPost(order, reference, false);
+  }
+
+  private tradeAndPost(order: Order, reference: Price | undefined, onReceipt: boolean): void {
+    const { matcher, range, checks, venue } = this.parts;
     const { book, terms } = order;
-    const reference = order.receipt?.reference ?? offered;
     if (terms.addLiquidity) return this.addLiquidity(order);
     if (terms.route === 'sweep') return this.sweep(order, reference);
-    const allOrNone = mustFillWhole(terms);
     const awayBound = terms.iso ? order.limit : protectedLimit(book, order);
-    const threshold = allOrNone ? undefined : range.threshold(book, order.side, awayBound, reference);
-    if (allOrNone) {
-      const available = matcher.fillable(book, order, awayBound);
-      if (available < order.leaves) return this.cancel(order, notFillableInFull(order, awayBound, available));
-    }
-    this.trade(order, threshold ?? awayBound, reference);
+    const threshold = terms.aon ? undefined : range.threshold(book, order.side, awayBound, reference);
+    const unfillable = mustFillWhole(terms)
+      ? this.wholeFillRejection(order, awayBound, threshold)
+      : undefined;
+    if (unfillable) return this.cancel(order, unfillable);
+
+    const directed = onReceipt ? checks.directedFirm(terms) : order.receipt?.preferred;
+    if (onReceipt && lockedAwayPrice(book, order) !== undefined)
+      order.receipt = { reference, preferred: preferenceHeld(book.contra(order.side), directed) };
+    matcher.execute(book, order, threshold ?? awayBound, terms.qty, directed, onReceipt);
     if (order.leaves === 0) return;
 
     const outOfRange = range.ending(order, threshold);
@@ -143,13 +151,14 @@ export class OrderHandler implements MemberHandler<Order> {
     else this.post(order, paused);
   }
 
-  private trade(order: Order, bound: Price, reference: Price | undefined): void {
-    const { matcher, checks, venue } = this.parts;
-    const { book, terms, receipt } = order;
-    if (receipt) return matcher.execute(book, order, bound, terms.qty, receipt.preferred, false);
-    const directed = checks.directedFirm(terms);
-    if (venue.holdsToReceipt && terms.route) order.receipt = receiptOf(order, reference, directed);
-    matcher.execute(book, order, bound, terms.qty, directed);
+  /** Why an order that must trade in full cannot. The range spares All-or-None Orders, but not Fill-or-Kill. */
+  private wholeFillRejection(order: Order, bound: Price, threshold: Price | undefined): Reason | undefined {
+    const { matcher, range } = this.parts;
+    const available = matcher.fillable(order.book, order, bound);
+    if (available < order.leaves) return notFillableInFull(order, bound, available);
+    if (threshold === undefined) return undefined;
+    const inRange = matcher.fillable(order.book, order, threshold);
+    return inRange < order.leaves ? range.killing(order.book, order, threshold, inRange) : undefined;
   }
 
   /** Takes the order off the book or out of the stops and ends its timers, with its leaves intact. */
@@ -173,6 +182,13 @@ export class OrderHandler implements MemberHandler<Order> {
     matcher.putBack(order.book, order);
     if (moves) this.posted(order, undefined);
     else open.update(order);
+  }
+
+  /** A replacement that arrives afresh is a new order, and an Add Liquidity Order needs an open series (§7(f), (n)). */
+  changeRejection(order: Order, terms: OrderTerms | undefined): Reason | undefined {
+    if (!terms?.addLiquidity || order.book.state === 'open' || keepsPriority(order.terms, terms))
+      return undefined;
+    return stateRejection(terms, order.book);
   }
 
   replacementRejection(order: Order, terms: OrderTerms): Reason | undefined {

@@ -18,11 +18,10 @@ import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { Timers } from '../../venue/timers.ts';
 import type { AwayMarkets } from '../matching/away-markets.ts';
 import { lockedAwayPrice, type Matcher } from '../matching/matcher.ts';
-import { referenceFor, type TradeRange } from '../matching/trade-range.ts';
+import { referenceAfterWait, type TradeRange } from '../matching/trade-range.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
 import type { EntryChecks } from './entry-checks.ts';
 import type { OpenOrders } from './open-orders.ts';
-import { atRouting } from './receipt.ts';
 
 const RETURNED = reason(
   'returned',
@@ -219,10 +218,10 @@ export class Router {
    * SRCH Order needs a new Route Timer for them (§4(a)(iii)(C)(2)).
    */
   private routeHeld(order: Order): void {
-    const { matcher, range, checks } = this.parts;
+    const { matcher, range } = this.parts;
     const { book, side, terms } = order;
-    const receipt = (order.receipt &&= atRouting(order.receipt, order));
-    const reference = receipt?.reference ?? referenceFor(book, order);
+    range.routes(book, order);
+    const reference = referenceAfterWait(book, order);
     const bound = range.threshold(book, side, order.limit, reference) ?? order.limit;
     matcher.pull(book, order);
 
@@ -232,8 +231,7 @@ export class Router {
       here === undefined ? reaches(side, bound, price) : !reaches(side, price, here),
     );
     if (here !== undefined && order.leaves > 0 && terms.route === 'find') {
-      const directed = receipt ? receipt.preferred : checks.directedFirm(terms);
-      matcher.execute(book, order, here, terms.qty, directed, !receipt);
+      matcher.execute(book, order, here, terms.qty, order.receipt?.preferred, false);
       this.send(order, (price) => price === here);
     }
     if (order.leaves > 0) order.handler.reenter(order, reference);

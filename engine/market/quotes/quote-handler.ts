@@ -147,12 +147,17 @@ export class QuoteHandler implements Handler<QuoteSide> {
 
   arrive(quote: QuoteSide): void {
     const { book } = quote;
-    if (book.state === 'open') return this.reenter(quote, book.contra(quote.side).referencePrice());
+    if (book.state === 'open')
+      return this.tradeAndPost(quote, book.contra(quote.side).referencePrice(), true);
     quote.displayed = quote.leaves;
     this.parts.matcher.post(book, quote);
   }
 
   reenter(quote: QuoteSide, reference: Price | undefined): void {
+    this.tradeAndPost(quote, reference, false);
+  }
+
+  private tradeAndPost(quote: QuoteSide, reference: Price | undefined, onReceipt: boolean): void {
     const { matcher, range, elections } = this.parts;
     const { book } = quote;
     const { postOnly, awayLock } = elections.of(quote.user);
@@ -162,7 +167,7 @@ export class QuoteHandler implements Handler<QuoteSide> {
 
     const awayBound = protectedLimit(book, quote);
     const threshold = range.threshold(book, quote.side, awayBound, reference);
-    matcher.execute(book, quote, threshold ?? awayBound);
+    matcher.execute(book, quote, threshold ?? awayBound, undefined, undefined, onReceipt);
     if (quote.leaves === 0) return;
     const outOfRange = range.ending(quote, threshold);
     if (outOfRange) return this.cancel(quote, outOfRange);
@@ -172,6 +177,7 @@ export class QuoteHandler implements Handler<QuoteSide> {
       const text = `It would lock or cross ${awaySide(quote, away)}, and the badge has elected to have such quotes cancelled.`;
       return this.cancel(quote, reason('away-lock', cite(book.class.venue, 'Options 3 §4(b)(6)'), text));
     }
+    if (onReceipt) quote.receipt = away === undefined ? undefined : { reference };
     quote.displayed = quote.leaves;
     matcher.post(book, quote, paused ?? passive?.reason);
   }
@@ -214,7 +220,7 @@ export class QuoteHandler implements Handler<QuoteSide> {
     quote: SeriesQuote,
     reentering = false,
   ): Reason | undefined {
-    const { out, day, members, lockOuts, connections } = this.parts;
+    const { out, day, members, lockOuts, connections, matcher } = this.parts;
     if (user.role !== 'market-maker') return notABadge(book.class.venue, user);
     if (!members.appointmentOf(user.firm, book.class)) {
       return notAppointed(user.firm, book.class, cite(book.class.venue, 'Options 3 §7, Supp. .03(C)'));
@@ -223,7 +229,7 @@ export class QuoteHandler implements Handler<QuoteSide> {
       connections.rejection(command.connection) ??
       this.parts.giveUps.guaranteeRejection(user) ??
       lockOuts.quoteRejection(user, book.class, reentering) ??
-      quoteRejection(book, quote, out.now >= day.quotesFrom)
+      quoteRejection(book, quote, out.now >= day.quotesFrom, matcher.settings.current.maxOrderSize)
     );
   }
 

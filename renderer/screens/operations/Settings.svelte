@@ -12,7 +12,7 @@
   import { optionsFrom } from '../../parts/options.ts';
   import { perform } from '../../state/commands.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
-  import { settingGroups } from './setting-groups.ts';
+  import { GROUP_NOTES, settingGroups } from './setting-groups.ts';
 
   const SWITCH = optionsFrom<string>({ on: 'On', off: 'Off' });
   const { settings } = $derived(exchange.directory);
@@ -52,6 +52,7 @@
       {#each settingGroups(exchange.status.venue) as [group, keys] (group)}
         <section class="fields" aria-label={group}>
           <h2 class="wide">{group}</h2>
+          {#if GROUP_NOTES[group]}<p class="wide muted">{GROUP_NOTES[group]}</p>{/if}
           {#each keys as key (key)}
             {@const { label, unit } = offered.bounds[key]}
             {#if unit === 'switch'}

@@ -1,13 +1,32 @@
 import { describe, expect, it } from 'vitest';
 import {
   addDays,
+  closeOn,
+  closesEarly,
   dayOfWeek,
   fridayExpiration,
+  instantOf,
   isBusinessDay,
   nextBusinessDay,
 } from '../../../engine/index.ts';
 
 describe('the calendar (§1)', () => {
+  it.each([
+    [2025, '07-03 11-28 12-24'],
+    [2026, '11-27 12-24'],
+    [2027, '11-26'],
+    [2028, '07-03 11-24'],
+  ])('closes early in %i on %s', (year, days) => {
+    const dates = Array.from({ length: 365 }, (_, index) => addDays(`${year}-01-01`, index));
+    expect(dates.filter(closesEarly)).toEqual(days.split(' ').map((day) => `${year}-${day}`));
+  });
+
+  it("gives a class's close on a date", () => {
+    expect(closeOn('2026-11-27', '16:00')).toBe(instantOf('2026-11-27', '13:00'));
+    expect(closeOn('2026-11-27', '16:15')).toBe(instantOf('2026-11-27', '13:15'));
+    expect(closeOn('2026-11-30', '16:15')).toBe(instantOf('2026-11-30', '16:15'));
+  });
+
   it.each([
     [2026, '01-01 01-19 02-16 04-03 05-25 06-19 07-03 09-07 11-26 12-25'],
     [2027, '01-01 01-18 02-15 03-26 05-31 06-18 07-05 09-06 11-25 12-24'],

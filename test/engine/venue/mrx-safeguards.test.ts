@@ -10,12 +10,26 @@ const noticesTo = (x) => x.events.filter(({ type }) => type === 'notice').map(({
 describe("each venue's settings", () => {
   it('gives MRX its own price protection, through a restart', () => {
     const x = mrx();
-    expect(x.inspect.settings()).toMatchObject({ priceProtectionAmount: DOLLAR, priceProtectionPercent: 10 });
+    expect(x.inspect.settings()).toMatchObject({
+      priceProtectionAmount: DOLLAR,
+      priceProtectionPercent: 1,
+      tradeThroughAmount: DOLLAR / 20,
+    });
     x.send({ type: 'settings', priceProtectionAmount: 2 });
     x.restart();
     x.send({ type: 'settings', priceProtectionAmount: 2.01 });
     expect(problemOf(x)).toMatchObject({ code: 'out-of-range', rule: 'Options 3 §15(b)(1)(A)' });
     expect(x.inspect.settings().priceProtectionAmount).toBe(2 * DOLLAR);
+  });
+
+  it('keeps a stored value that was once the default', () => {
+    const x = mrx();
+    x.send({ type: 'settings', priceProtectionPercent: 10, tradeRangePennyLow: 0.2 });
+    x.restart();
+    expect(x.inspect.settings()).toMatchObject({
+      priceProtectionPercent: 10,
+      tradeRangePennyLow: DOLLAR / 5,
+    });
   });
 
   it.each(VENUES)('%s accepts its own defaults', (venue) => {

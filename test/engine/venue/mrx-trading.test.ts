@@ -119,8 +119,9 @@ describe.each(['find', 'srch'])('a %s order is held to the market on receipt', (
 describe('§15: protections', () => {
   it.each([
     ['1.20', 2.2, 2.21],
-    ['20.00', 22, 22.01],
-  ])('allows the greater of $1.00 and a tenth through its own offer of %s', (offer, most, tooMuch) => {
+    ['20.00', 21, 21.01],
+    ['200.00', 202, 202.01],
+  ])('allows the greater of $1.00 and 1% through its own offer of %s', (offer, most, tooMuch) => {
     const x = mrx();
     x.sell('S', 5, Number(offer));
     expect(x.buy('A', 1, tooMuch)).toEqual(['A rejected: price-protection §15(b)(1)(A)']);

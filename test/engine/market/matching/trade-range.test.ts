@@ -91,8 +91,30 @@ describe('the Acceptable Trade Range (§15(b)(1))', () => {
     expect(x.openIds()).toEqual(['B', 'C']);
   });
 
-  it.each([{ tif: 'ioc', aon: true }, { tif: 'fok' }])('does not apply to %j', (terms) => {
-    expect(story(offers().buy('X', 3, 5, terms))).toEqual([...IN_RANGE, 'X buys 1@4.51 from C']);
+  it('kills a Fill-or-Kill Order that could fill only beyond it', () => {
+    expect(story(offers().buy('X', 3, 5, { tif: 'fok' }))).toEqual([
+      'X cancelled 3: trade-range §15(b)(1)(A)',
+    ]);
+    expect(story(offers().buy('X', 2, 5, { tif: 'fok' }))).toEqual(IN_RANGE);
+  });
+
+  it('keeps the range of its receipt, and gives no entitlement, after a wait and a restart', () => {
+    const x = new Practice();
+    x.away('10@0.90', '10@1.00');
+    x.buy('X', 30, 1.5, { directed: 'MMA' });
+    x.away('10@0.90', '10@0.99');
+    x.restart();
+    x.quote('MMA1', '1@0.80', '2@1.50');
+    x.quote('MMB1', '1@0.80', '98@1.50');
+    const events = story(x.away('none', 'none'));
+    expect(events).toContain('X buys 30@1.50 from MMB1');
+  });
+
+  it('does not apply to an All-or-None Order', () => {
+    expect(story(offers().buy('X', 3, 5, { tif: 'ioc', aon: true }))).toEqual([
+      ...IN_RANGE,
+      'X buys 1@4.51 from C',
+    ]);
   });
 
   it('puts a paused order back at its own limit in a halt', () => {

@@ -181,8 +181,13 @@ describe.each(['limit', 'straddle'])('a %s state (§9(d))', (state) => {
     );
   });
 
-  it('lifts the limit on quote width', () => {
-    const x = new Practice();
+  it('lifts the limit on quote width on MRX alone', () => {
+    const phlx = new Practice();
+    luld(phlx);
+    expect(phlx.quote('MMA1', '1@1.00', '1@9.00')).toEqual([
+      'MMA1 quote rejected: quote-width Options 2 §4(c)(1)',
+    ]);
+    const x = new Practice({ venue: 'mrx' });
     luld(x);
     expect(x.quote('MMA1', '1@1.00', '1@9.00').at(-1)).toBe('bbo 1@1.00 × 1@9.00');
   });

@@ -60,12 +60,30 @@ function checkPrice({ makers, away, orders }, events) {
   ).map((tick) => countAt(interest, tick));
   const most = Math.max(...counts.map(({ matched }) => matched));
   const left = Math.min(...counts.filter(({ matched }) => matched === most).map((count) => count.left));
-  expect(countAt(interest, price / CENT)).toEqual({ matched: most, left });
+  const count = countAt(interest, price / CENT);
+  expect(count.matched).toBe(most);
+  // More than the fewest contracts may be left only where the larger side's own limit sets the price.
+  if (count.left !== left) {
+    expect(left).toBeGreaterThan(0);
+    expect(interest.map((each) => each.price)).toContain(price / CENT);
+  }
 
   const trades = events.filter(({ opening }) => opening);
   expect(new Set(trades.map((trade) => trade.price))).toEqual(new Set([price]));
   expect(trades.reduce((sum, { qty }) => sum + qty, 0)).toBe(most);
   return true;
+}
+
+/** Interest that crosses inside both the quotes here and the away markets must not be passed over. */
+function checkCrossTrades({ makers, away, orders }, events) {
+  const both = [...makers, ...away];
+  const inside = ticks(
+    Math.max(...both.map(({ bid }) => bid)),
+    Math.min(...both.map(({ bid, width }) => bid + width)),
+  );
+  const interest = [...makers.flatMap(sidesOf), ...orders];
+  if (inside.some((tick) => countAt(interest, tick).matched > 0))
+    expect(events.find(({ type }) => type === 'opened').price).toBeDefined();
 }
 
 function checkTrades({ away, orders }, events) {
@@ -93,6 +111,7 @@ it(
         const x = play(scene);
         expect(stateOf(x)).toBe('open');
         if (checkPrice(scene, x.events)) priced++;
+        checkCrossTrades(scene, x.events);
         checkTrades(scene, x.events);
         const { bid, ask, nbbo } = x.inspect.series(x.series);
         expect(bid?.price ?? 0).toBeLessThan(nbbo.ask?.price ?? Infinity);

@@ -49,8 +49,8 @@ describe('Market Orders (§7(a))', () => {
     expect(x.away('none', 'none')).toEqual([
       'away none × none',
       'X buys 5@1.30 from B',
-      'X posted 2@1.80: trade-range-posted §15(b)(1)(B)',
-      'bbo 2@1.80 × none',
+      'X posted 2@1.75: trade-range-posted §15(b)(1)(B)',
+      'bbo 2@1.75 × none',
     ]);
   });
 

@@ -92,7 +92,7 @@ describe('quotes (§4)', () => {
     ['1@1.00', 'none', 'one-sided Options 2 §5'],
     ['1@1.20', '1@1.20', 'crossed-quote §4(b)'],
     ['1@1.00', '1@1.205', 'increment §3'],
-    ['1000000@1.00', '1@1.20', 'size-limit §4(b)'],
+    ['1000000@1.00', '1@1.20', 'size-limit §15(b)(2)'],
     ['1@1.00', '1@6.01', 'quote-width Options 2 §4(c)(1)'],
   ])('rejects %s × %s, and keeps the earlier quote', (bid, ask, why) => {
     const x = new Practice();
