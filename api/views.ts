@@ -1,5 +1,6 @@
 /** What a client can ask to see. A view is fetched once with `query`, or kept current with `watch`. */
 import type {
+  Authorization,
   ClassSummary,
   Connection,
   DaySummary,
@@ -100,6 +101,8 @@ export interface DirectoryClass extends Omit<ClassSummary, 'underlying'> {
 export interface Directory {
   readonly firms: readonly Firm[];
   readonly users: readonly DirectoryUser[];
+  /** One for each Floor Broker. */
+  readonly authorizations: readonly Authorization[];
   readonly classes: readonly DirectoryClass[];
   readonly settings: Settings;
 }

@@ -14,6 +14,7 @@ export type { DepthLevel } from './book/depth.ts';
 export { FILL_BOUNDS, type AwayQuote } from './market/matching/away-markets.ts';
 
 export type * from './model/allocation.ts';
+export type * from './model/authorization.ts';
 export * from './model/clearing.ts';
 export type * from './model/commands.ts';
 export * from './model/corrections.ts';

@@ -4,6 +4,7 @@ import type { OrderTerms } from '../model/order-terms.ts';
 import type { User } from '../model/participants.ts';
 import type { Side } from '../model/price.ts';
 import type { Reason } from '../model/reason.ts';
+import type { Instant } from '../model/time.ts';
 import { Interest, type Handler } from './interest.ts';
 import type { ListedClass, SeriesBook } from './series-book.ts';
 
@@ -28,6 +29,8 @@ export abstract class MemberOrder extends Interest {
   declare terms: OrderTerms;
   /** Whether it is a stop that has not been elected. */
   declare waiting: boolean;
+  /** When it took its present price on the book, for the exposure that Options 3 §22 asks for. It is not stored. */
+  declare shownSince: Instant | undefined;
   /** The member's own id, which no replacement changes. A cancel finds it here without fetching the terms. */
   declare readonly id: string;
   /** `idHash` and `nextInBucket` belong to `OrdersById`, which chains its hash table through the orders. */
@@ -40,6 +43,7 @@ export abstract class MemberOrder extends Interest {
     this.terms = terms;
     this.leaves = terms.qty;
     this.waiting = false;
+    this.shownSince = undefined;
     this.id = terms.id;
     this.idHash = 0;
     this.nextInBucket = undefined;

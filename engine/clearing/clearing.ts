@@ -6,6 +6,7 @@ import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 import type { Timers } from '../venue/timers.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
+import { Authorizations } from './authorizations.ts';
 import { ClearingRecords } from './clearing-records.ts';
 import { CorrectableTrades } from './correctable-trades.ts';
 import { Corrections } from './corrections.ts';
@@ -23,6 +24,7 @@ export interface ClearingParts {
 
 export interface Clearing {
   readonly giveUps: GiveUps;
+  readonly authorizations: Authorizations;
   readonly records: ClearingRecords;
   readonly correctable: CorrectableTrades;
   readonly corrections: Corrections;
@@ -34,8 +36,16 @@ export function assembleClearing(
   facts: FactReader,
 ): Clearing {
   const giveUps = new GiveUps(out, members, facts);
+  const authorizations = new Authorizations({ out, day, members, giveUps }, facts);
   const records = new ClearingRecords(out, members, giveUps, facts);
   const correctable = new CorrectableTrades({ out, timers, day, listings, records }, facts);
   const corrections = new Corrections({ out, members, listings, records, correctable });
-  return { giveUps, records, correctable, corrections, ports: new FirmPorts(out, members, facts, venue) };
+  return {
+    giveUps,
+    authorizations,
+    records,
+    correctable,
+    corrections,
+    ports: new FirmPorts(out, members, facts, venue),
+  };
 }

@@ -141,7 +141,8 @@ export class Exchange {
  */
 function refuseFloorCommand({ id }: VenueProfile, command: Command): void {
   const isSnapshot = command.type === 'snapshot' || command.type === 'cancelSnapshot';
-  if (!isSnapshot && !isFlexCommand(command)) return;
-  const what = isSnapshot ? 'Snapshots' : 'FLEX options';
+  const isLetter = command.type === 'authorizeBroker' || command.type === 'revokeAuthorization';
+  if (!isSnapshot && !isLetter && !isFlexCommand(command)) return;
+  const what = isSnapshot ? 'Snapshots' : isLetter ? 'Letters of Authorization' : 'FLEX options';
   refuse('no-floor', `${id.toUpperCase()} has no trading floor, so it has no ${what}. Use a PHLX workspace.`);
 }

@@ -24,7 +24,9 @@ type Same =
   | Within<'Options 3 §9(d)'>
   | 'Options 3 §10(b)'
   | Within<`Options 3 §${11 | 12 | 13 | 14 | 16 | 17 | 18 | 20 | 22}`>
-  | `Options ${5 | 6} §${string}`;
+  | `Options ${5 | 6} §${string}`
+  // PHLX's rule on closing-only series. MRX's feeds mark such series too, and its own rule was not available.
+  | 'Rule 1010(a)';
 
 /** Only PHLX has these, so only code that MRX never reaches may cite them. */
 type OnlyOnPhlx =

@@ -1,4 +1,5 @@
 /** Commands, events and facts of Give Up (Options 6). A command with no `by` is Market Operations'. */
+import type { AuthorizationCommand, AuthorizationEvent } from './authorization.ts';
 import type { Stamped } from './event-shapes.ts';
 import type { ClearingInstructions, PositionEffect } from './order-terms.ts';
 import { formatCount, formatPrice, type Price } from './price.ts';
@@ -178,6 +179,7 @@ export type GiveUpCommand =
   | RestrictCommand
   | UnrestrictCommand
   | GuaranteeCommand
+  | AuthorizationCommand
   | ClearingDefaultsCommand
   | PortsCommand;
 
@@ -207,4 +209,9 @@ export interface PortsEvent extends Stamped<'ports'> {
 }
 
 export type GiveUpEvent =
-  ClearingNumberEvent | RestrictionEvent | GuaranteeEvent | ClearingDefaultsEvent | PortsEvent;
+  | ClearingNumberEvent
+  | RestrictionEvent
+  | GuaranteeEvent
+  | AuthorizationEvent
+  | ClearingDefaultsEvent
+  | PortsEvent;

@@ -168,6 +168,7 @@ export const NOTICE_KINDS = [
   'market-wide',
   'give-up',
   'correction',
+  'exposure',
 ] as const;
 export type NoticeKind = (typeof NOTICE_KINDS)[number];
 

@@ -1,3 +1,4 @@
+import type { Authorization } from './authorization.ts';
 import type { ClearingDefaults, ClearingNumber, LetterOfGuarantee, PortCounts } from './clearing.ts';
 import type { ComplexClassSettings } from './complex.ts';
 import type { CorrectableTrade, RecordedMarket, TradePage } from './corrections.ts';
@@ -146,6 +147,7 @@ export interface FactValues extends FlexFacts, StagingFacts {
   marketHalt: { readonly since: Instant };
   clearingNumber: ClearingNumber;
   guarantees: { readonly firm: string; readonly letters: readonly LetterOfGuarantee[] };
+  authorization: Authorization;
   clearingDefaults: ClearingDefaults;
   ports: { readonly firm: string; readonly ports: PortCounts };
   trade: CorrectableTrade;

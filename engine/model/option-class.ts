@@ -38,6 +38,14 @@ export interface ClassConditions {
   readonly fastSince?: Instant;
   /** Whether Regulation SHO's Rule 201 price test is in force for the stock. */
   readonly shortSaleTest?: boolean;
+  /** Whether the whole class is open to closing transactions only. */
+  readonly closingOnly?: boolean;
+  /** The series that are so on their own account. */
+  readonly closingOnlySeries?: readonly string[];
+}
+
+export function isClosingOnly({ closingOnly, closingOnlySeries }: ClassConditions, series: string): boolean {
+  return closingOnly === true || (closingOnlySeries?.includes(series) ?? false);
 }
 
 /** The underlying's lowest bid and highest offer today, which stand in for the range of its trades. */

@@ -29,6 +29,14 @@ export interface CorporateActionCommand {
   readonly class: string;
 }
 
+/** Restricts a class or one series to closing transactions, or lifts that. */
+export interface ClosingOnlyCommand {
+  readonly type: 'closingOnly';
+  readonly class?: string;
+  readonly series?: SeriesName;
+  readonly on: boolean;
+}
+
 /** How a simulated away market answers a routed order: 100 fills it, 0 misses, and others part-fill. */
 export interface AwayMarketCommand {
   readonly type: 'awayMarket';
@@ -47,5 +55,6 @@ export type SessionCommand =
   | LuldCommand
   | FastMarketCommand
   | CorporateActionCommand
+  | ClosingOnlyCommand
   | AwayMarketCommand
   | OrderHandlingCommand;

@@ -126,6 +126,10 @@ export class Listings {
   /** Returns the books that are new. */
   listSeries(command: ListSeriesCommand): SeriesBook[] {
     const listed = this.class(command.class);
+    if (listed.conditions.closingOnly) {
+      const text = `${command.class} is open to closing transactions only, so it lists no new series.`;
+      throw new Refusal({ code: 'closing-only', text, rule: 'Rule 1010(a)', field: 'class' });
+    }
     const fresh = new Map<SeriesName, Series>();
     for (const text of command.series) {
       const series = parseSeries(text) ?? refuse('bad-series', `"${text}" is not a series.`, 'series');

@@ -28,6 +28,7 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   clearingNumber: 'operations',
   restriction: 'operations',
   guarantee: 'operations',
+  authorization: 'operations',
   clearingDefaults: 'operations',
   ports: 'operations',
   allocated: 'trades',

@@ -7,7 +7,7 @@ const REFUSED_ON = {
   phlx: [],
   mrx: [
     ...['snapshot', 'cancelSnapshot', 'flexOrder', 'flexResponse', 'flexCabinet', 'flexClass'],
-    ...['contractLimit', 'decrement', 'optionalLimits', 'ports'],
+    ...['contractLimit', 'decrement', 'optionalLimits', 'ports', 'authorizeBroker', 'revokeAuthorization'],
   ],
 };
 

@@ -65,7 +65,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
   const members = new Members(out, listings, facts);
   const elections = new Elections(out, members, facts, venue);
   const clearing = assembleClearing({ venue, out, timers, day, listings, members }, facts);
-  const { giveUps, correctable } = clearing;
+  const { giveUps, authorizations, records, correctable } = clearing;
   const matcher = new Matcher({ venue, out, counters, settings, work, elections, recorder: correctable });
   const away = new AwayMarkets(out, listings, matcher, work, facts);
   for (const book of allBooks(listings)) {
@@ -106,6 +106,8 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     connections,
     firmLimits,
     giveUps,
+    authorizations,
+    records,
     hasValidWidthQuote: (badge, book) => hasValidWidthQuote(quotes, badge, book),
   });
   const router = new Router({ out, timers, work, settings, matcher, away, range, open, checks });
@@ -160,6 +162,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     elections,
     states,
     open,
+    checks,
     handler: orderHandler,
     quotes,
     opening,

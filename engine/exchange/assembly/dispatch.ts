@@ -83,6 +83,8 @@ export function dispatch(parts: Mechanisms, command: Exclude<Command, StagingCom
     case 'unrestrict':
     case 'guarantee':
     case 'revokeGuarantee':
+    case 'authorizeBroker':
+    case 'revokeAuthorization':
     case 'clearingDefaults':
     case 'ports':
     case 'allocate':
@@ -109,6 +111,8 @@ function dispatchSession(parts: Mechanisms, command: SessionCommand | RiskComman
       return reviewStrategies(parts, command.class);
     case 'fastMarket':
       return parts.halts.setFast(command);
+    case 'closingOnly':
+      return parts.halts.setClosingOnly(command);
     case 'corporateAction':
       return parts.halts.corporateAction(command);
     case 'awayMarket':
@@ -165,6 +169,9 @@ function dispatchClearing(parts: Mechanisms, command: GiveUpCommand | Correction
     case 'guarantee':
     case 'revokeGuarantee':
       return changeGuarantee(parts, command);
+    case 'authorizeBroker':
+    case 'revokeAuthorization':
+      return parts.clearing.authorizations.carryOut(command);
     case 'clearingDefaults':
       return records.setDefaults(command);
     case 'ports':

@@ -10,6 +10,7 @@ import { LegInterest } from '../../market/complex/complex-order.ts';
 import type { TradeEvent } from '../../model/events.ts';
 import { isStock } from '../../model/legs.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
+import { AgencyExposure } from '../../risk/agency-exposure.ts';
 import { cancelAfterLoss } from '../../risk/loss-of-communication.ts';
 import { enterPhase } from './day-roll.ts';
 import type { ExchangeParts, Mechanisms } from './parts.ts';
@@ -20,6 +21,7 @@ export function connectReactions(parts: ExchangeParts): void {
   const { correctable } = parts.clearing;
   const { uncrossing } = parts.complex;
   const auctions = parts.auctions.running;
+  const agencyExposure = new AgencyExposure(parts.out);
 
   work.onPublished = (book) => {
     correctable.marketChanged(book);
@@ -43,7 +45,11 @@ export function connectReactions(parts: ExchangeParts): void {
     auctions.orderEntered(order, replaced !== undefined);
   };
   orderHandler.onReplacement = (order) => auctions.orderEntered(order, false);
-  matcher.onExecution = (interest, book, trade) => countExecution(parts, interest, book, trade);
+  matcher.onTrade = (resting, incoming, book, trade) => {
+    countExecution(parts, resting, book, trade);
+    countExecution(parts, incoming, book, trade);
+    agencyExposure.traded(resting, incoming, trade);
+  };
   halts.onHalting = (books) => auctions.halt(books);
   listings.onListed = (book) => flex.series.listed(book);
   correctable.onNullified = (trade) => flex.series.nullified(trade);

@@ -28,6 +28,12 @@ export function describeClearingEvent(event: GiveUpEvent | CorrectionEvent): Des
         : 'is open to any member';
       return { text: `From ${effective}, OCC number ${event.occ} ${state}.`, rule: 'Options 6 §1(b)' };
     }
+    case 'authorization': {
+      const letter = `${event.member}'s Letter of Authorization for ${event.user}`;
+      return event.lapsesOn === undefined
+        ? { text: `${letter} was filed.`, rule: 'Options 8 §37(a)' }
+        : { text: `${letter} was revoked, with effect from ${event.lapsesOn}.`, rule: 'Options 8 §37(c)' };
+    }
     case 'guarantee': {
       const what = event.occ
         ? `A Letter of Guarantee under ${event.occ}`

@@ -206,6 +206,7 @@ export function describeEvent(event: ExchangeEvent, venue: Venue = 'phlx'): Desc
     case 'clearingNumber':
     case 'restriction':
     case 'guarantee':
+    case 'authorization':
     case 'clearingDefaults':
     case 'ports':
     case 'allocated':

@@ -159,6 +159,7 @@ export function instructionLabels(
     order.autoMatch !== undefined &&
       `Auto-match${order.autoMatch === 'market' ? '' : ` to ${formatPrice(order.autoMatch)}`}`,
     order.notHeld && 'Not Held',
+    order.tradeValueAllowance !== undefined && `Trade Value Allowance ${order.tradeValueAllowance}%`,
     ...PHRASED.filter(({ key }) => carries(order, key)).map(({ label, phrase }) =>
       phrase ? phrase(order) : label,
     ),

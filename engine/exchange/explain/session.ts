@@ -16,13 +16,14 @@ export function describeImbalance({ price, matched, side, unmatched }: Imbalance
 
 function describeConditions({
   class: symbol,
-  conditions: { luld, fastSince, shortSaleTest },
+  conditions: { luld, fastSince, shortSaleTest, closingOnly, closingOnlySeries },
 }: ConditionsEvent): Description {
+  const closing = closingOnly ? 'every series' : closingOnlySeries?.join(', ');
   const underlying = luld === 'normal' ? 'trades normally' : `is in a ${LULD_LABELS[luld]}`;
   const quotes =
     fastSince === undefined ? 'its quotes are firm' : 'its market is fast, so its quotes are not firm';
   return {
-    text: `${symbol}'s underlying ${underlying}, and ${quotes}.${shortSaleTest ? ' The Rule 201 price test is in force.' : ''}`,
+    text: `${symbol}'s underlying ${underlying}, and ${quotes}.${shortSaleTest ? ' The Rule 201 price test is in force.' : ''}${closing ? ` Closing transactions only in ${closing}.` : ''}`,
     rule: luld === 'normal' && fastSince ? 'Options 3 §6(c)' : 'Options 3 §9(d)',
   };
 }

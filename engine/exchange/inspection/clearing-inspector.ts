@@ -2,6 +2,7 @@ import { morningAfter } from '../../clearing/correctable-trades.ts';
 import { reviewProblem } from '../../clearing/corrections.ts';
 import { formOn, isInForce, type Permission } from '../../clearing/give-up-rule.ts';
 import { seriesMark, stockMark } from '../../clearing/marks.ts';
+import type { Authorization } from '../../model/authorization.ts';
 import type {
   ClearingDefaults,
   ClearingNumber,
@@ -76,6 +77,16 @@ export class ClearingInspector {
       cells: numbers.map(({ occ }) => giveUps.permission(firm, occ, date)),
     }));
     return { date, numbers, rows };
+  }
+
+  /** Each Floor Broker's Letter of Authorization. A venue with no floor has none. */
+  authorizations(): Authorization[] {
+    const { venue, members, clearing } = this.parts;
+    if (!venue.mechanisms.includes('floor')) return [];
+    const users = members.allFirms().flatMap(({ id }) => members.usersOf(id));
+    return users
+      .filter(({ role }) => role === 'floor-broker')
+      .map((user) => clearing.authorizations.of(user));
   }
 
   numbers(): ClearingNumber[] {

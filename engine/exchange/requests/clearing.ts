@@ -30,6 +30,8 @@ export const clearingRequests = {
   unrestrict: plain('unrestrict', filing),
   guarantee: plain('guarantee', letter),
   revokeGuarantee: plain('revokeGuarantee', letter),
+  authorizeBroker: plain('authorizeBroker', { by, user: f.memberId, occ: f.occNumber.optional() }),
+  revokeAuthorization: plain('revokeAuthorization', { by, user: f.memberId }),
   clearingDefaults: plain('clearingDefaults', {
     firm: f.memberId,
     user: by,

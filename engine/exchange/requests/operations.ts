@@ -30,6 +30,7 @@ export const sessionRequests = {
     maxLeggingLegs: f.wholeNumber.optional(),
     priceLevels: f.wholeNumber.optional(),
   }),
+  closingOnly: plain('closingOnly', { ...scope, on: f.flag.default(true) }),
   corporateAction: plain('corporateAction', { class: f.classSymbol }),
   awayMarket: plain('awayMarket', { market: f.awayMarket, fillPercent: f.wholeNumber }),
   orderHandling: plain('orderHandling', {

@@ -219,6 +219,7 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
     const { out, open } = this.parts;
     const { orderId, terms, leaves } = order;
     const { price } = terms;
+    order.shownSince = out.now;
     open.update(order);
     if (price === undefined) out.emit({ type: 'queued', at: out.now, orderId, order: terms });
     else

@@ -52,8 +52,10 @@ export interface MatcherParts {
 }
 
 export class Matcher {
-  /** Called for each side of each trade, once that side's `leaves` is reduced. It may only add work to the queue. */
-  onExecution: ((interest: Interest, book: SeriesBook, trade: TradeEvent) => void) | undefined = undefined;
+  /** Called for each trade, once both sides' `leaves` are reduced. It may only add work. */
+  onTrade:
+    ((resting: Interest, incoming: Interest, book: SeriesBook, trade: TradeEvent) => void) | undefined =
+    undefined;
 
   readonly recorder: CorrectableTrades;
   /** The venue's tiers, for whoever plans fills with `allocate`. */
@@ -171,8 +173,7 @@ export class Matcher {
     const trade = this.report(book.name, incoming, resting, { price, qty, allocation, opening, market });
     resting.handler.executed(resting, qty);
     incoming.handler.executed(incoming, qty);
-    this.onExecution?.(resting, book, trade);
-    this.onExecution?.(incoming, book, trade);
+    this.onTrade?.(resting, incoming, book, trade);
   }
 
   /** Prints a trade that elects no stop, such as one leg between Complex Orders (§7(d)), in a series or a stock. */
@@ -196,8 +197,7 @@ export class Matcher {
     });
     if (isStock) return;
     if (allocation.tier !== 'cabinet') this.recordSale(where, price, qty, false);
-    this.onExecution?.(resting, where, trade);
-    this.onExecution?.(incoming, where, trade);
+    this.onTrade?.(resting, incoming, where, trade);
   }
 
   /** Books an away market's fill of a routed order. It is no sale here, so it elects no stop and feeds no counter. */

@@ -1,4 +1,4 @@
-/** Halts (Options 3 §9), Limit and Straddle States (§9(d)), fast markets (§6(c)) and corporate actions. */
+/** Halts (Options 3 §9), Limit and Straddle States (§9(d)), fast markets (§6(c)), closing-only series and corporate actions. */
 import { ordersIn } from '../../book/order.ts';
 import { byName, type ListedClass, type SeriesBook } from '../../book/series-book.ts';
 import { cite } from '../../model/citations.ts';
@@ -7,6 +7,7 @@ import { LULD_STATES, type ClassConditions } from '../../model/option-class.ts';
 import type { Outbox } from '../../model/outbox.ts';
 import { reason, reasonByVenue, Refusal, refuse } from '../../model/reason.ts';
 import type {
+  ClosingOnlyCommand,
   CorporateActionCommand,
   FastMarketCommand,
   HaltCommand,
@@ -16,6 +17,7 @@ import { requireOneOf } from '../../model/well-formed.ts';
 import type { Elections } from '../../venue/elections.ts';
 import type { Listings } from '../../venue/listings.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
+import type { EntryChecks } from '../orders/entry-checks.ts';
 import type { OpenOrders } from '../orders/open-orders.ts';
 import type { OrderHandler } from '../orders/order-handler.ts';
 import type { QuoteHandler } from '../quotes/quote-handler.ts';
@@ -40,6 +42,7 @@ export interface HaltParts {
   readonly elections: Elections;
   readonly states: SeriesStates;
   readonly open: OpenOrders;
+  readonly checks: EntryChecks;
   readonly handler: OrderHandler;
   readonly quotes: QuoteHandler;
   readonly opening: Opening;
@@ -125,6 +128,29 @@ export class Halts {
     this.setConditions(this.parts.listings.class(symbol), { shortSaleTest: on });
   }
 
+  /** Orders that would open a position there are cancelled. */
+  setClosingOnly({ class: symbol, series, on }: ClosingOnlyCommand): void {
+    const { listings, open, checks } = this.parts;
+    requireOneOf([true, false], on, 'on');
+    if ((symbol === undefined) === (series === undefined))
+      refuse('ambiguous', 'Name either a class or a series.', 'series');
+    const listed = series === undefined ? listings.class(symbol ?? '') : listings.book(series).class;
+    if (series === undefined) this.setConditions(listed, { closingOnly: on || undefined });
+    else {
+      const others = (listed.conditions.closingOnlySeries ?? []).filter(
+        (name) => name !== series && listings.findBook(name),
+      );
+      const names = on ? [...others, series].sort() : others;
+      this.setConditions(listed, { closingOnlySeries: names.length > 0 ? names : undefined });
+    }
+    for (const order of open.all()) {
+      // An auction or a floor trade that has begun runs its course.
+      if (order.listedClass !== listed || order.leaves === 0 || order.terms.mechanism) continue;
+      const why = checks.closingOnlyRejection(order.terms, order.user, listed);
+      if (why) order.handler.cancel(order, why);
+    }
+  }
+
   /** Limit States and fast markets end with the day. A halt lasts until it is resumed. */
   endDay(listed: ListedClass): void {
     const { luld, fastSince } = listed.conditions;
@@ -199,12 +225,12 @@ export class Halts {
   private setConditions(listed: ListedClass, change: Partial<ClassConditions>): void {
     const { out, states } = this.parts;
     states.setConditions(listed, change);
-    const { halted, luld, fastSince, shortSaleTest } = listed.conditions;
+    const { halted, luld, fastSince, shortSaleTest, closingOnly, closingOnlySeries } = listed.conditions;
     out.emit({
       type: 'conditions',
       at: out.now,
       class: listed.definition.symbol,
-      conditions: { halted, luld, fastSince, shortSaleTest },
+      conditions: { halted, luld, fastSince, shortSaleTest, closingOnly, closingOnlySeries },
     });
   }
 }

@@ -1,5 +1,7 @@
 import { termsOf } from '../../book/order.ts';
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
+import type { Authorizations } from '../../clearing/authorizations.ts';
+import type { ClearingRecords } from '../../clearing/clearing-records.ts';
 import type { GiveUps } from '../../clearing/give-ups.ts';
 import { cite } from '../../model/citations.ts';
 import type { OrderInstructions, OrderTerms } from '../../model/order-terms.ts';
@@ -16,6 +18,7 @@ import type { VenueProfile } from '../../venue/profile.ts';
 import { MAX_CONTRACTS, type ExchangeSettings } from '../../venue/settings.ts';
 import type { TradingDay } from '../../venue/trading-day.ts';
 import { closedRejection, incrementRejection, notAppointed } from '../matching/price-rules.ts';
+import { isFloorFacilitation, openingRejection } from './closing-only.ts';
 import { combinationRejection, emptyReserveRejection } from './combinations.ts';
 import { requireOrderForm } from './order-form.ts';
 import { noQuoteForSweep, stateRejection } from './state-checks.ts';
@@ -28,6 +31,8 @@ export interface EntryCheckParts {
   readonly day: TradingDay;
   readonly lockOuts: LockOuts;
   readonly giveUps: GiveUps;
+  readonly authorizations: Authorizations;
+  readonly records: ClearingRecords;
   readonly connections: Connections;
   readonly firmLimits: FirmLimits;
   readonly hasValidWidthQuote: (badge: User, book: SeriesBook) => boolean;
@@ -89,9 +94,18 @@ export class EntryChecks {
       connections.rejection(connection) ??
       lockOuts.orderRejection(user) ??
       this.parts.giveUps.guaranteeRejection(user) ??
+      this.parts.authorizations.rejection(user) ??
       closedRejection(listed) ??
+      (isFloorFacilitation(order) ? undefined : this.closingOnlyRejection(order, user, listed)) ??
       firmLimits.dailyRejection(order, user.firm)
     );
+  }
+
+  closingOnlyRejection(order: OrderTerms, user: User, listed: ListedClass): Reason | undefined {
+    const { closingOnly, closingOnlySeries } = listed.conditions;
+    if (!closingOnly && !closingOnlySeries) return undefined;
+    const { records, day } = this.parts;
+    return openingRejection(order, listed, records.recordFor(user, order, day.date).position);
   }
 
   /** Appointments and dates, which are the same for single-leg and Complex Orders. */

@@ -239,6 +239,8 @@ export class OrderHandler implements MemberHandler<Order> {
 
   posted(order: Order, why: Reason | undefined): void {
     const { out, open, router } = this.parts;
+    // Options 3 §22, Supp. .03: a Reserve Order's refresh does not begin its exposure again.
+    if (why?.code !== 'refreshed') order.shownSince = out.now;
     if (order.price === marketLimit(order.side)) {
       open.update(order);
       return out.emit({ type: 'queued', at: out.now, orderId: order.orderId, order: order.terms });

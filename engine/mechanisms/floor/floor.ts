@@ -10,7 +10,7 @@ import type { HeldOrders } from '../crossing/held-orders.ts';
 import { instructionRejection } from '../crossing/instructions.ts';
 import { admissionRejection, readPair, type Pair, type PairParts } from '../crossing/pair.ts';
 import { ticketRejection, tradingRejection } from './checks.ts';
-import { crowdRejection, crowdWithCapacities } from './crowd/crowd.ts';
+import { crowdRejection, crowdTerms, crowdWithCapacities } from './crowd/crowd.ts';
 import { FloorTrade, type FloorTradeParts } from './floor-trade.ts';
 import { Snapshots } from './snapshots.ts';
 import { verdictOn } from './verdict.ts';
@@ -72,10 +72,24 @@ export class Floor {
       ticketRejection(pair) ??
       admissionRejection(parts, plain.agency, pair.user, pair.instrument) ??
       tradingRejection(pair) ??
+      this.facilitationRejection(pair) ??
       inCrowd;
     return rejection || !command.snapshot
       ? { pair, rejection, usesSnapshot: false }
       : this.underSnapshot(pair);
+  }
+
+  /** Rule 1010(a)(ii): in a closing-only series a firm may open only in its own cross, against a customer who closes. */
+  private facilitationRejection(pair: Pair): Reason | undefined {
+    const { parts } = this;
+    const { agency, contra, instrument, command } = pair;
+    const crowd = (command.crowd ?? []).map((member) => crowdTerms(parts, pair, member, member.size));
+    const forCustomer = agency.capacity === 'customer' || agency.capacity === 'professional';
+    return [...(contra && !forCustomer ? [contra] : []), ...crowd]
+      .map((terms) =>
+        parts.checks.closingOnlyRejection(terms, parts.members.user(terms.by), instrument.class),
+      )
+      .find(Boolean);
   }
 
   private underSnapshot(pair: Pair): FloorEntry {

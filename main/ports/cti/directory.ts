@@ -54,7 +54,7 @@ export function referenceMessages(context: PortContext): ReferenceMessages {
         ClosingType: listing.closingType,
         Tradable: 'Y',
         MPV: listing.mpv,
-        ClosingOnly: 'N',
+        ClosingOnly: listing.closingOnly,
         ContractSize: SHARES_PER_CONTRACT,
       }),
     strategy: (at, { id, product, legs }) =>

@@ -129,7 +129,7 @@ export class Directory {
       OptionType: listing.right,
       ClosingType: listing.closingType,
       Tradable: 'Y',
-      ClosingOnly: 'N',
+      ClosingOnly: listing.closingOnly,
       ContractSize: SHARES_PER_CONTRACT,
       MPV: listing.mpv,
       SecuritySymbol: listing.root,

@@ -1,11 +1,12 @@
 /** Directories, system events and trading actions, which every binary port and feed tells in the same terms. */
-import type {
-  ClassSummary,
-  ExchangeEvent,
-  IncrementScheme,
-  ListedSeries,
-  SeriesName,
-  TradingState,
+import {
+  isClosingOnly,
+  type ClassSummary,
+  type ExchangeEvent,
+  type IncrementScheme,
+  type ListedSeries,
+  type SeriesName,
+  type TradingState,
 } from '../../../engine/index.ts';
 import type { PortContext } from './gateway.ts';
 
@@ -15,6 +16,7 @@ export interface Listing extends ListedSeries {
   /** The class's symbol. `root` is the series' own. */
   readonly product: string;
   readonly closingType: 'N' | 'L';
+  readonly closingOnly: 'Y' | 'N';
   readonly mpv: 'E' | 'P' | 'S';
 }
 
@@ -28,7 +30,7 @@ const MPV: Readonly<Record<IncrementScheme, Listing['mpv']>> = {
 
 function listing(
   { instruments }: Context,
-  { symbol, closes, increments }: ClassSummary,
+  { symbol, closes, increments, conditions }: ClassSummary,
   series: ListedSeries,
 ): Listing {
   const { name, root, expiration, strike, right } = series;
@@ -38,6 +40,7 @@ function listing(
     productId: instruments.productId(symbol),
     product: symbol,
     closingType: closes === '16:15' ? 'L' : 'N',
+    closingOnly: isClosingOnly(conditions, name) ? 'Y' : 'N',
     mpv: MPV[increments],
   };
 }

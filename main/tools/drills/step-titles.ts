@@ -58,6 +58,8 @@ function sessionTitle(command: Command): string | undefined {
       return `The ${command.class} underlying ${LULD_CHANGES[command.state]}`;
     case 'fastMarket':
       return `Market Operations ${command.fast ? 'declares a' : 'ends the'} fast market in ${command.class}`;
+    case 'closingOnly':
+      return `Market Operations ${command.on ? 'restricts' : 'no longer restricts'} ${command.series ?? command.class ?? ''} to closing transactions`;
     case 'corporateAction':
       return `Market Operations records a corporate action in ${command.class}`;
     case 'awayMarket':

@@ -2,6 +2,7 @@ import { VENUE_PROFILES } from '../../../engine/index.ts';
 import type { TabSet } from '../../parts/tab-set.ts';
 import { exchange } from '../../state/exchange.svelte.ts';
 import { clearingTab } from '../../state/navigation.ts';
+import Authorizations from './give-up/Authorizations.svelte';
 import Defaults from './give-up/Defaults.svelte';
 import GiveUp from './give-up/GiveUp.svelte';
 import PortFees from './give-up/PortFees.svelte';
@@ -17,6 +18,7 @@ export const CLEARING_TABS: TabSet = {
     const { hasPortFees } = VENUE_PROFILES[exchange.status.venue];
     return {
       'Give Up': GiveUp,
+      ...(exchange.hasFloor && { 'Floor letters': Authorizations }),
       Defaults,
       ...(hasPortFees && { 'Port fees': PortFees }),
       Trades: TradeSearch,

@@ -7,7 +7,7 @@
   import { showOperations } from '../../state/navigation.ts';
 
   const { listed, unopened }: { listed: DirectoryClass; unopened: Unopened | undefined } = $props();
-  const { luld, fastSince } = $derived(listed.conditions);
+  const { luld, fastSince, closingOnly, closingOnlySeries } = $derived(listed.conditions);
 </script>
 
 {#if listed.state === 'halted'}
@@ -30,6 +30,12 @@
 {#if luld !== 'normal'}
   <Callout tone="warn" title="{LULD_LABELS[luld]}." rule="Options 3 §9(d)">
     Open series reject Market Orders and cancel elected Stop Orders.
+  </Callout>
+{/if}
+{#if closingOnly || closingOnlySeries}
+  <Callout tone="warn" title="Closing transactions only." rule="Rule 1010(a)">
+    Orders in {closingOnly ? listed.symbol : closingOnlySeries?.join(', ')} must be marked Close, unless they are
+    a Market Maker's.
   </Callout>
 {/if}
 {#if fastSince !== undefined}

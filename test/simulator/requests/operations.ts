@@ -97,6 +97,9 @@ export const operations = {
       priceLevels: dice.maybe(30, 1, 2, 5),
     }),
   ],
+  closingOnly: [1, (x) => ({ class: x.symbol, on: x.dice.chance(10) })],
+  authorizeBroker: [3, () => ({ user: 'FLR1' })],
+  revokeAuthorization: [1, () => ({ user: 'FLR1' })],
   corporateAction: [1, (x) => ({ class: x.symbol })],
   awayMarket: [
     2,

@@ -101,9 +101,9 @@ export function readRequestStep(type: RequestType, node: YamlNode, scope: Scope)
 }
 
 function noteCross(command: CrossCommand, node: YamlNode, scope: Scope): void {
-  const { id, by, contra, crowd = [] } = command;
-  if (contra) scope.claimOrderId(contra.id, by, node.require('contra'));
-  for (const each of [id, contra?.id ?? id]) scope.noteOrder(each, command);
+  const { id, by, contra, contras = contra ? [contra] : [], crowd = [] } = command;
+  for (const each of contras) scope.claimOrderId(each.id, by, node.require(contra ? 'contra' : 'contras'));
+  for (const each of [id, ...contras.map((order) => order.id)]) scope.noteOrder(each, command);
   for (const member of node.get('crowd')?.items() ?? []) requireKnownMembers(member, scope);
   for (const member of crowd) scope.claimOrderId(crowdOrderId(id, member.by), member.by, node);
 }

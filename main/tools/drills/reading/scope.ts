@@ -11,7 +11,7 @@ import type { YamlNode } from '../../../files/yaml-node.ts';
 import type { Setup } from '../../../simulation/setups/setup.ts';
 
 /** What staging gives a ticket's order, and its contra side, when the request names no id. */
-const GIVEN_ID = /^S[1-9]\d*(-C)?$/;
+const GIVEN_ID = /^S[1-9]\d*(-C\d*)?$/;
 
 class TicketIds {
   private readonly named = new Map<string, string>();
