@@ -212,7 +212,7 @@ steps:
   - quote: {by: MMA1, bid: 10@2.00, ask: 10@2.40}
   - cross: {mechanism: qcc, id: X, by: BRA1, buy: 1000, price: 2.20, contras: [{id: B, qty: 700}, {id: C, qty: 200}], refused: true}
   - cross: {mechanism: qcc, id: A, by: BRA1, buy: 1000, price: 2.20, contras: [{id: B, qty: 700}, {id: C, qty: 300, capacity: customer}]}
-  - expect: {orders: {A: {filled: 1000, avgPrice: 2.20}}}
+  - expect: {trades: [{buy: A, sell: B, qty: 700, price: 2.20}, {buy: A, sell: C, qty: 300, price: 2.20}]}
 ---
 title: A Trade Value Allowance lets an odd lot of stock trade, if both orders have one
 # With the call at 2.00 or 2.01, no price of 47 shares in hundredths of a cent gives exactly 21.503.
