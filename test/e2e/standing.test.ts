@@ -3,7 +3,7 @@ import { order, rowsOf, test, textOf } from './support/fixtures.ts';
 
 test('restricts a class to closing transactions, and lifts that', async ({ terminal, host }) => {
   await host.send(order('BRA1', { buy: 7, price: '1.00' }));
-  await terminal.show('Operations', 'Closing only');
+  await terminal.show('Operations', 'Listings');
   await terminal.submit('Restrict to closing', { 'Restricted class': 'XYZ' });
   await textOf(terminal.messages).toContain('XYZ is closing only. That cancelled 1 opening order.');
   await terminal.press('Lift', terminal.row('Closing only', 'XYZ'));

@@ -67,6 +67,7 @@ export function shareOut(
       crowd: crowd.map((said) => ({
         ...memberOf(said[0]),
         size: said.reduce((size, { leaves }) => size + leaves, 0),
+        firm: said[0].user.role === 'market-maker' ? said[0].user.firm : undefined,
         lead: said[0].capacity === 'market-maker' && said[0].user.firm === order.listedClass.lead,
       })),
       contra: crossing && memberOf(crossing),

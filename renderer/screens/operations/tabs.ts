@@ -3,7 +3,6 @@ import type { TabSet } from '../../parts/tab-set.ts';
 import { exchange } from '../../state/exchange.svelte.ts';
 import { operationsTab } from '../../state/navigation.ts';
 import AwayMarkets from './AwayMarkets.svelte';
-import ClosingOnly from './ClosingOnly.svelte';
 import ComplexClasses from './ComplexClasses.svelte';
 import TradingDay from './day/TradingDay.svelte';
 import Listings from './listings/Listings.svelte';
@@ -25,7 +24,6 @@ export const OPERATIONS_TABS: TabSet = {
       Members,
       Listings,
       'Trading day': TradingDay,
-      'Closing only': ClosingOnly,
       'Away quotes': AwayMarkets,
       'Re-entry': Reentry,
       'Port elections': Lodging,

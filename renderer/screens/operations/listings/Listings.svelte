@@ -15,6 +15,7 @@
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { chainChoice } from '../../../trading/market/chain-choice.ts';
   import ClassForm from './ClassForm.svelte';
+  import ClosingOnly from './ClosingOnly.svelte';
   import SeriesForm from './SeriesForm.svelte';
   import UnderlyingForm from './UnderlyingForm.svelte';
 
@@ -33,7 +34,7 @@
   ];
 </script>
 
-<Board columns="repeat(3, 1fr)" rows="auto minmax(0, 1fr)">
+<Board columns="1fr 1fr 0.7fr 1.1fr" rows="340px minmax(0, 1fr)">
   <ClassForm />
   {#if listed}
     <SeriesForm symbol={listed.symbol} />
@@ -41,6 +42,7 @@
   {:else}
     <Empty>List a class first.</Empty>
   {/if}
+  <ClosingOnly />
   <div class="wide">
     <Panel title="Classes">
       {#snippet tools()}<span class="muted">

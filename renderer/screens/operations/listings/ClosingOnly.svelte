@@ -1,17 +1,17 @@
 <script lang="ts">
-  import { parseSeries, type Problem } from '../../../engine/index.ts';
-  import Form from '../../parts/form/Form.svelte';
-  import Segmented from '../../parts/form/Segmented.svelte';
-  import SelectField from '../../parts/form/SelectField.svelte';
-  import { counted } from '../../parts/format.ts';
-  import { optionsFrom } from '../../parts/options.ts';
-  import Panel from '../../parts/Panel.svelte';
-  import { textColumn, type Column } from '../../parts/table/columns.ts';
-  import Table from '../../parts/table/Table.svelte';
-  import { announce, countCancelled, perform } from '../../state/commands.ts';
-  import { exchange } from '../../state/exchange.svelte.ts';
-  import { classOptions } from '../../trading/choices.ts';
-  import SeriesField from '../../trading/market/SeriesField.svelte';
+  import { parseSeries, type Problem } from '../../../../engine/index.ts';
+  import Form from '../../../parts/form/Form.svelte';
+  import Segmented from '../../../parts/form/Segmented.svelte';
+  import SelectField from '../../../parts/form/SelectField.svelte';
+  import { counted } from '../../../parts/format.ts';
+  import { optionsFrom } from '../../../parts/options.ts';
+  import Panel from '../../../parts/Panel.svelte';
+  import { textColumn, type Column } from '../../../parts/table/columns.ts';
+  import Table from '../../../parts/table/Table.svelte';
+  import { announce, countCancelled, perform } from '../../../state/commands.ts';
+  import { exchange } from '../../../state/exchange.svelte.ts';
+  import { classOptions } from '../../../trading/choices.ts';
+  import SeriesField from '../../../trading/market/SeriesField.svelte';
 
   type Scope = { class?: string; series?: string };
 
@@ -70,10 +70,7 @@
         bind:value={symbol}
       />
     {/if}
-    <p class="wide muted">
-      Orders marked Open are cancelled, and rejected from then on. Market Makers may go on trading. A
-      restricted class lists no new series.
-    </p>
+    <p class="wide muted">Cancels and rejects orders marked Open, apart from those of Market Makers.</p>
   </Form>
   <Table
     label="Closing only"
