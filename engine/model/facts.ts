@@ -151,6 +151,11 @@ export interface FactValues extends FlexFacts, StagingFacts {
   clearingDefaults: ClearingDefaults;
   ports: { readonly firm: string; readonly ports: PortCounts };
   trade: CorrectableTrade;
+  orderTimes: {
+    readonly minute: number;
+    readonly firsts: readonly (readonly [orderId: number, at: Instant])[];
+  };
+  underlyingWidth: { readonly class: string; readonly at: Instant; readonly width: Price };
   tradePage: TradePage;
   lockOut: LockOut;
   badgeProtection: BadgeProtectionFact;

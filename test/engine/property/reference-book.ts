@@ -172,7 +172,7 @@ export class ReferenceBook {
     if (price === undefined) return side === 'buy' && best === undefined;
     const shown = this.displayedBest(other(side))?.price;
     if (this.mrx)
-      return keen(side, price - shown) > Math.max(this.settings.priceProtectionAmount, shown / 10);
+      return keen(side, price - shown) > Math.max(this.settings.priceProtectionAmount, shown / 100);
     const through = keen(side, price - best);
     return through > this.settings.priceProtectionAmount && through > (best > 100 * PENNY ? 0.5 : 1) * best;
   }
@@ -240,10 +240,15 @@ export class ReferenceBook {
     const away = order?.iso ? undefined : this.awayBest(other(side));
     if (!order && this.returnsPostOnly(entry)) return void (entry.leaves = 0);
     const best = this.bestAnywhere(other(side));
-    const threshold = this.thresholdFrom(side, released ? bestOf(side, [entry.price, best]) : best);
+    if (!released) entry.reference = best;
+    const followsPosting = released && !this.mrx;
+    const threshold = this.thresholdFrom(
+      side,
+      bestOf(side, [entry.reference, followsPosting ? entry.price : undefined]),
+    );
     const pauses =
       threshold !== undefined &&
-      !(order?.aon || order?.tif === 'fok') &&
+      !order?.aon &&
       ![entry.limit, away].some((bound) => meets(side, threshold, bound));
     if (pauses) Object.assign(entry, { ownLimit: entry.limit, limit: threshold });
     const within = (price: number) =>
@@ -265,7 +270,7 @@ export class ReferenceBook {
     while (entry.leaves > 0 && reachable().length > 0) {
       const price = this.internalBest(other(side));
       const atPrice = reachable().filter((each) => each.price === price);
-      const applies = price === best || (this.mrx && !claim.directed);
+      const applies = (price === best && !released) || (this.mrx && !claim.directed);
       const shares = allocate(atPrice, entry.leaves, applies ? claim : undefined, this.mrx);
       const own = shares.filter(([resting]) => this.isOwn(entry, resting));
       for (const [resting] of own) resting.leaves = 0;

@@ -14,6 +14,8 @@ export interface Entry {
   limit: number;
   /** Its own limit, while `limit` is a Threshold Price. */
   ownLimit?: number;
+  /** The best opposite price anywhere when it was received. */
+  reference?: number;
   leaves: number;
   displayed: number;
   stamp: number;
