@@ -156,7 +156,13 @@ export function isPlain(order: OrderInstructions): boolean {
     order.stop ?? order.until ?? order.aon ?? order.iso ?? order.stopped ?? order.sweep ?? order.addLiquidity;
   const display = order.display ?? order.refresh ?? order.refreshRange ?? order.attributable;
   const complex =
-    order.legs ?? order.legPositions ?? order.exposure ?? order.dntt ?? order.marking ?? order.respondsTo;
+    order.legs ??
+    order.legPositions ??
+    order.exposure ??
+    order.dntt ??
+    order.marking ??
+    order.tradeValueAllowance ??
+    order.respondsTo;
   const handling = order.directed ?? order.route ?? order.giveUp ?? order.cmta ?? order.subAccount;
   return (type ?? display ?? complex ?? handling) === undefined;
 }

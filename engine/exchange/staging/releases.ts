@@ -12,7 +12,7 @@ import type { ReleaseTicketsCommand, StagedTicket, TicketChoice } from '../../mo
 import { dateOf, instantOf, type Instant, type IsoDate } from '../../model/time.ts';
 import type { Connections } from '../../risk/connections.ts';
 import type { LockOuts } from '../../risk/lock-outs.ts';
-import { businessDayOnOrAfter, OPEN_TIME } from '../../venue/calendar.ts';
+import { businessDayOnOrAfter, closeOn, OPEN_TIME } from '../../venue/calendar.ts';
 import type { Listings } from '../../venue/listings.ts';
 import type { Members } from '../../venue/members.ts';
 import type { Timers } from '../../venue/timers.ts';
@@ -127,7 +127,7 @@ export class Releases {
         }
       });
     }
-    timers.schedule(instantOf(dateOf(from), LAST_CLOSE), () => {
+    timers.schedule(closeOn(dateOf(from), LAST_CLOSE), () => {
       for (const ticket of armed()) this.holdBack(ticket, NEVER_OPENED);
       this.expected.delete(from);
       this.waiting.clear();

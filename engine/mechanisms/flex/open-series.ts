@@ -8,7 +8,7 @@ import type { FlexLeg, OpenFlexSeries } from '../../model/flex.ts';
 import type { Outbox } from '../../model/outbox.ts';
 import type { SeriesName } from '../../model/series.ts';
 import { instantOf, type Instant } from '../../model/time.ts';
-import { OPEN_TIME } from '../../venue/calendar.ts';
+import { closeOn, OPEN_TIME } from '../../venue/calendar.ts';
 import type { Listings } from '../../venue/listings.ts';
 import type { Timers } from '../../venue/timers.ts';
 import type { TradingDay } from '../../venue/trading-day.ts';
@@ -102,9 +102,11 @@ export class OpenSeries {
   /** When its settlement value is fixed; or, once listed, when it can no longer be closed as FLEX. */
   private endOf({ terms, listedOn }: OpenFlexSeries): Instant {
     const { kind, closes } = this.parts.listings.class(terms.root).definition;
-    if (listedOn !== undefined) return instantOf(listedOn, closes);
+    if (listedOn !== undefined) return closeOn(listedOn, closes);
     if (kind === 'currency') return instantOf(terms.expiration, SPOT_PRICE_TIME);
-    return instantOf(terms.expiration, terms.settlement === 'am' ? OPEN_TIME : closes);
+    return terms.settlement === 'am'
+      ? instantOf(terms.expiration, OPEN_TIME)
+      : closeOn(terms.expiration, closes);
   }
 
   private scheduleEnd(scheduled: OpenFlexSeries): void {
