@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { timeOf } from '../../../engine/index.ts';
 import { commandOf } from '../../../main/simulation/setups/setup.ts';
 import { eventLine } from '../../support/event-lines.ts';
 import { ABC } from '../../support/practice.ts';
@@ -153,5 +154,46 @@ describe('the counters', () => {
     x.wait(500);
     x.set('rapidFire', { period: '30s', volume: 10 });
     expect(x.risk().gauges.volume.value).toBe(3);
+  });
+});
+
+describe('overlapping periods', () => {
+  it('shows each counter in the period where it is highest', () => {
+    const x = guarded({ volume: 1000, delta: 50 });
+    x.trade(8);
+    x.wait(400);
+    const since = x.exchange.now;
+    x.trade(-11);
+    expect(x.risk().gauges.delta).toEqual({ value: 11, threshold: 50, since });
+    expect(x.risk().gauges.volume).toEqual({ value: 19, threshold: 1000 });
+    x.wait(600);
+    expect(x.risk().gauges.delta).toEqual({ value: 11, threshold: 50 });
+  });
+
+  it('names every counter that was exceeded, and lists only the fills of that period', () => {
+    const x = guarded({ volume: 1000, delta: 10, vega: 10 });
+    x.trade(8);
+    x.wait(400);
+    x.trade(-6);
+    x.trade(-5);
+    const { reason, tradeIds, breaches } = x.events.find(({ type }) => type === 'tripped');
+    const { now: since } = x.exchange;
+    const period = `11 contracts within 1s, in the period that began at ${timeOf(since)} and leaves out 1 earlier fill.`;
+    expect(reason.text).toBe(
+      `The Delta Threshold of 10 contracts was exceeded: ${period} The Vega Threshold of 10 contracts was exceeded: ${period}`,
+    );
+    expect(tradeIds).toEqual([2, 3]);
+    expect(breaches).toEqual(
+      ['delta', 'vega'].map((counter) => ({ counter, value: 11, threshold: 10, since })),
+    );
+  });
+
+  it('takes a change of setting at the next execution', () => {
+    const x = guarded({ percentage: 50 });
+    x.send({ type: 'settings', singleLookBack: 'on' });
+    x.trade(40);
+    expect(x.trade(-60)).toEqual([]);
+    x.send({ type: 'settings', singleLookBack: 'off' });
+    expect(x.trade(-1)).toEqual(['percentage']);
   });
 });

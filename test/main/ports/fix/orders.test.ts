@@ -180,3 +180,15 @@ describe('single-leg orders', () => {
     expect(lines(await fix.news(), 11, 41, 150)).toEqual(['A A 4']);
   });
 });
+
+it.each([
+  ['phlx', ['0 4', '0 7']],
+  ['mrx', ['0 4', '8 7']],
+])('%s takes an Away Market Maker, and a joint back office if it has them', async (venue, expected) => {
+  const fix = await (await desk(venue)).logOn('BRA1');
+  const reports = [
+    ...(await fix.ask('D', single('A', { 204: 4 }))),
+    ...(await fix.ask('D', single('B', { 204: 7 }))),
+  ];
+  expect(lines(reports, 150, 204)).toEqual(expected);
+});

@@ -218,3 +218,15 @@ describe('the Kill Switch', () => {
     expect(messages.at(-2)).toMatchObject({ CancelReason: 'K' });
   });
 });
+
+it.each([
+  ['phlx', 'O', { type: 't', Capacity: 'O' }],
+  ['phlx', 'J', { type: 't', Capacity: 'J' }],
+  ['mrx', 'O', { type: 't', Capacity: 'O' }],
+  ['mrx', 'J', { RejectCode: 23 }],
+])('%s answers an order in capacity %s', async (venue, Capacity, last) => {
+  const host = await ottoHost(undefined, venue);
+  await host.send({ type: 'order', by: 'BRB1', id: 's', series: CALL_50, sell: 10, price: 1 });
+  const { ask } = await host.logIn('BRA1');
+  expect((await ask('A', { ClOrdId: 'one', Capacity })).at(-1)).toMatchObject(last);
+});

@@ -236,3 +236,14 @@ test('an exported cross imports unchanged', async () => {
   const terms = ({ inspect }) => inspect.staging.tickets('FLR1').map((ticket) => ticket.terms);
   expect(terms(to)).toEqual(terms(from));
 });
+
+test.each([
+  ['Away Market Maker', 'away-market-maker'],
+  ['Away MM', 'away-market-maker'],
+  ['Joint Back Office', 'joint-back-office'],
+  ['JBO', 'joint-back-office'],
+])('the capacity %s is read', async (written, capacity) => {
+  const { run, requests } = desk();
+  expect(lines(await run(`Side,Qty,Option,Price,Capacity\nBuy,1,${CALL},1.20,${written}`))).toEqual([]);
+  expect(requests()).toMatchObject([{ capacity }]);
+});
