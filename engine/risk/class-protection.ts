@@ -208,9 +208,7 @@ export class ClassProtection {
     // Show at least 0.01 above the threshold, so that a narrow trip does not round to a value that looks allowed.
     const value = Math.max(Math.round(reading.value * 100), threshold * 100 + 1) / 100;
     const { label, unit } = VENUE_RAPID_FIRE_BOUNDS[this.listed.venue][counter];
-    const earlier = `${formatCount(leftOut)} earlier ${leftOut === 1 ? 'fill' : 'fills'}`;
-    const which =
-      leftOut === 0 ? '' : `, in the period that began at ${timeOf(since)} and leaves out ${earlier}`;
+    const which = leftOut === 0 ? '' : `, counting from ${timeOf(since)}`;
     const text = `${label} of ${formatInUnit(unit, threshold)} was exceeded: ${formatInUnit(unit, value)} within ${formatDuration(period)}${which}.`;
     return { breach: { counter, value, threshold, since }, start, text };
   }

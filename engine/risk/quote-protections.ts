@@ -13,7 +13,17 @@ import { ensure } from '../model/maps.ts';
 import type { Outbox } from '../model/outbox.ts';
 import type { User } from '../model/participants.ts';
 import { reasonByVenue, Refusal, refuse } from '../model/reason.ts';
-import { QUOTE_PROTECTIONS, THRESHOLDS, type ContractLimitCommand, type DecrementCommand, type QuoteProtection, type QuoteProtectionCommand, type RapidFireCommand, type ReentryCommand, type RiskSetting } from '../model/risk-commands.ts';
+import {
+  QUOTE_PROTECTIONS,
+  THRESHOLDS,
+  type ContractLimitCommand,
+  type DecrementCommand,
+  type QuoteProtection,
+  type QuoteProtectionCommand,
+  type RapidFireCommand,
+  type ReentryCommand,
+  type RiskSetting,
+} from '../model/risk-commands.ts';
 import type { Instant } from '../model/time.ts';
 import { VENUE_WORDS } from '../model/venues.ts';
 import { requireOneOf } from '../model/well-formed.ts';
@@ -22,7 +32,12 @@ import type { Listings } from '../venue/listings.ts';
 import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 import type { ExchangeSettings } from '../venue/settings.ts';
-import { CONTRACT_LIMIT_BOUNDS, DECREMENT_BOUNDS, DEFAULT_THRESHOLD, VENUE_RAPID_FIRE_BOUNDS } from './bounds.ts';
+import {
+  CONTRACT_LIMIT_BOUNDS,
+  DECREMENT_BOUNDS,
+  DEFAULT_THRESHOLD,
+  VENUE_RAPID_FIRE_BOUNDS,
+} from './bounds.ts';
 import { ClassProtection, type ProtectionSummary, type Trip } from './class-protection.ts';
 import type { RemovableQuotes, Upkeep } from './enforcement.ts';
 import type { LockOuts } from './lock-outs.ts';

@@ -15,7 +15,8 @@ import { matchedSize } from './verdict.ts';
 
 export const EXECUTION_RULE = 'Options 8 §28(e)(4)';
 
-const CABINET_CAPACITIES: readonly Capacity[] = ['customer', 'firm', 'market-maker'];
+/** Those for whom Options 8 §33(a) allows a cabinet order. */
+export const CABINET_CAPACITIES: readonly Capacity[] = ['customer', 'firm', 'market-maker'];
 
 const barred = (paragraph: string, text: string): Reason =>
   reason('combination', `Options 8 §${paragraph}`, text);

@@ -178,7 +178,7 @@ describe('overlapping periods', () => {
     x.trade(-5);
     const { reason, tradeIds, breaches } = x.events.find(({ type }) => type === 'tripped');
     const { now: since } = x.exchange;
-    const period = `11 contracts within 1s, in the period that began at ${timeOf(since)} and leaves out 1 earlier fill.`;
+    const period = `11 contracts within 1s, counting from ${timeOf(since)}.`;
     expect(reason.text).toBe(
       `The Delta Threshold of 10 contracts was exceeded: ${period} The Vega Threshold of 10 contracts was exceeded: ${period}`,
     );

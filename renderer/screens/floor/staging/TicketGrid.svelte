@@ -50,7 +50,7 @@
     { label: 'Series or legs', width: 190, grow: 2, cell: instrument },
     { label: 'Price', width: 62, grow: 0, align: 'right', cell: price },
     { label: 'TIF', width: 58, grow: 0, cell: timeInForce },
-    { label: 'Capacity', width: 126, grow: 0, cell: capacity },
+    { label: 'Capacity', width: 146, grow: 0, cell: capacity },
     { label: 'Position', width: 66, grow: 0, cell: position },
     textColumn('Notes', 110, notesText, { grow: 2 }),
     textColumn('State', 138, stateText, {

@@ -75,7 +75,11 @@
     min-width: 0;
   }
 
+  /* A trip of several counters has a long reason, which must leave room for its fills. */
   p {
+    flex: none;
+    max-height: 55%;
     padding: 4px 6px;
+    overflow-y: auto;
   }
 </style>
