@@ -237,3 +237,15 @@ steps:
   - expect: {state: closed, orders: {A: {status: expired}, B: {status: open}}}
   - at: 13:15
   - expect: {orders: {B: {status: expired}}}
+---
+title: A FIND Order still routes when the away offer moves beyond its trade range
+series: XYZ 2026-03-20 50 C
+steps:
+  - away: {bid: 10@0.90, ask: 10@1.00}
+  - order: {id: A, by: BRA1, buy: 10, route: find}
+  - wait: 100ms
+  - away: {bid: 10@0.90, ask: 10@2.20}
+  - wait: 1400ms
+  - expect: {trades: [], bbo: {bid: 10@2.19}}
+  - wait: 100ms
+  - expect: {trades: [{buy: A, sell: AWAY, qty: 10, price: 2.20}]}

@@ -51,6 +51,13 @@ export function routesAtOpening(order: Order): boolean {
   return strategyOf(order) !== undefined && order.routing !== 'not-today';
 }
 
+/** Whether the order is in a Posting Period, short of an away price that its own limit reaches. */
+function isShortOfAwayMarket({ book, side, limit, posting }: Order): boolean {
+  const away = book.contra(side).away?.price;
+  if (!posting || away === undefined) return false;
+  return reaches(side, posting.limit, away) && !reaches(side, limit, away);
+}
+
 export class Router {
   private readonly parts: RouterParts;
   /** SRCH Orders that may be resting. Those that have ended are dropped when next looked at. */
@@ -92,8 +99,8 @@ export class Router {
   posted(order: Order): void {
     this.remember(order);
     const mayRoute = strategyOf(order) === 'srch' || order.routing === 'now';
-    if (order.routing === 'now') order.routing = 'at-opening';
     const locked = order.book.state === 'open' && lockedAwayPrice(order.book, order) !== undefined;
+    if (order.routing === 'now' && (locked || !order.posting)) order.routing = 'at-opening';
     if (locked && mayRoute && order.routesAt === undefined) this.startTimer(order);
     if (order.routesAt === undefined) return;
     // An order that joined an established price is displayed at that price, so it needs no exposure.
@@ -204,6 +211,8 @@ export class Router {
 
   private timerEnded(order: Order): void {
     order.routesAt = undefined;
+    // A FIND Order that only its Threshold Price keeps from the away market may route once it gets there (§15(b)(1)(B)).
+    if (strategyOf(order) === 'find' && isShortOfAwayMarket(order)) order.routing = 'now';
     this.parts.open.update(order);
     if (lockedAwayPrice(order.book, order) === undefined) return;
     const luld = order.isMarket ? luldRejection(order.book.class) : undefined;
