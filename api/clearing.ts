@@ -1,5 +1,6 @@
 /** Views of Give Up, clearing records, positions and records. `docs/rules/clearing.md` explains them. */
 import type {
+  AppealStanding,
   ClearingInstructions,
   ClearingRecord,
   CommandRequest,
@@ -16,8 +17,10 @@ import type {
   PendingChange,
   PortFees,
   Price,
+  Ruling,
   SeriesName,
   Side,
+  SpanPreview,
   TradeEvent,
 } from '../engine/index.ts';
 import type { AuditEntry, AuditFilter } from './audit.ts';
@@ -76,6 +79,8 @@ export interface TradeDetail extends TradeRow {
   readonly history: readonly AuditEntry[];
   /** Given while it can be allocated or corrected. */
   readonly openUntil?: Instant;
+  /** Given once an Official has ruled on it, for as long as it can be corrected. */
+  readonly appeal?: AppealStanding;
 }
 
 /** Sums of money are in the units of a price. */
@@ -144,6 +149,18 @@ export interface ClearingViews {
   trade: { params: { readonly tradeId: number }; data: TradeDetail | null };
   /** What a `review` or `allocate` request would do. Changes nothing. */
   dryRun: { params: { readonly request: CommandRequest }; data: DryRun };
+  /** What a `reviewSpan` request would do, with `count` rulings from the `from`th on. Changes nothing. */
+  spanReview: {
+    params: {
+      readonly request: CommandRequest;
+      readonly outcome?: Ruling['outcome'];
+      readonly from?: number;
+      readonly count?: number;
+    };
+    data: SpanPreview;
+  };
+  /** The numbers of the trades whose appeals await the panel. */
+  appeals: { params: Record<string, never>; data: readonly number[] };
   holdings: { params: Pick<RecordFilter, 'search' | 'firm' | 'occ' | 'date'>; data: readonly Holding[] };
   matchedTrades: { params: Pick<Search, 'date' | 'member' | 'limit'>; data: MatchedTrades };
   searchOrders: { params: Search; data: Page<OrderRecord> };

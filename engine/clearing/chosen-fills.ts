@@ -17,6 +17,10 @@ export function fillsOf(trade: CorrectableTrade): Fill[] {
   return SIDES.flatMap((side) => (trade[side] ? [{ trade, side, party: trade[side] }] : []));
 }
 
+export function usersOf(trade: CorrectableTrade): string[] {
+  return [...new Set(fillsOf(trade).map(({ party }) => party.user))];
+}
+
 export function chooseFills(
   members: Members,
   correctable: CorrectableTrades,

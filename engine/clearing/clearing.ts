@@ -6,12 +6,14 @@ import type { Members } from '../venue/members.ts';
 import type { VenueProfile } from '../venue/profile.ts';
 import type { Timers } from '../venue/timers.ts';
 import type { TradingDay } from '../venue/trading-day.ts';
+import { Appeals } from './appeals.ts';
 import { Authorizations } from './authorizations.ts';
 import { ClearingRecords } from './clearing-records.ts';
 import { CorrectableTrades } from './correctable-trades.ts';
 import { Corrections } from './corrections.ts';
 import { GiveUps } from './give-ups.ts';
 import { FirmPorts } from './port-fees.ts';
+import { ReviewHistory } from './review-history.ts';
 
 export interface ClearingParts {
   readonly venue: VenueProfile;
@@ -28,6 +30,8 @@ export interface Clearing {
   readonly records: ClearingRecords;
   readonly correctable: CorrectableTrades;
   readonly corrections: Corrections;
+  readonly appeals: Appeals;
+  readonly history: ReviewHistory;
   readonly ports: FirmPorts;
 }
 
@@ -39,13 +43,17 @@ export function assembleClearing(
   const authorizations = new Authorizations({ out, day, members, giveUps }, facts);
   const records = new ClearingRecords(out, members, giveUps, facts);
   const correctable = new CorrectableTrades({ out, timers, day, listings, records }, facts);
-  const corrections = new Corrections({ out, members, listings, records, correctable });
+  const history = new ReviewHistory(out, facts);
+  const corrections = new Corrections({ out, members, listings, records, correctable, history });
+  const appeals = new Appeals({ out, members, correctable, corrections });
   return {
     giveUps,
     authorizations,
     records,
     correctable,
     corrections,
+    appeals,
+    history,
     ports: new FirmPorts(out, members, facts, venue),
   };
 }

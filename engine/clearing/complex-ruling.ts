@@ -8,7 +8,7 @@ import { nationalSpreadPrice, netPremium } from './net-prices.ts';
 import { concluded, ruleOn, type Filing } from './ruling.ts';
 import { step } from './theoretical-price.ts';
 
-const changes = ({ outcome }: Ruling): boolean => outcome === 'adjust' || outcome === 'nullify';
+export const changes = ({ outcome }: Ruling): boolean => outcome === 'adjust' || outcome === 'nullify';
 
 /** `claims` gives the complaining side of each trade that is under review. */
 export function ruleOnComplex(
@@ -22,13 +22,15 @@ export function ruleOnComplex(
   const hasStock = legs.some(isStock);
   const betweenComplexOrders = !hasStock && legs.every((leg) => leg.executions?.length === 2);
   const paragraph = `, Supp. .05(${hasStock ? 'c' : betweenComplexOrders ? 'b' : 'a'})` as const;
-  const adjustsCustomers = betweenComplexOrders ? undefined : paragraph;
+  // Supp. .05 is about errors of price. A fault in the underlying, or §20(e)(4), reaches a leg like any other trade.
+  const byPrice = !filing.causeOf && !filing.nullifies;
+  const adjustsCustomers = byPrice && !betweenComplexOrders ? paragraph : undefined;
 
   let rulings = legs.flatMap((leg) => {
     const side = claims.get(leg.tradeId);
     return side ? [ruleOn(leg, side, { ...filing, adjustsCustomers })] : [];
   });
-  if (betweenComplexOrders && executions[0]) {
+  if (byPrice && betweenComplexOrders && executions[0]) {
     const { met, why } = spreadTest(executions[0], legs);
     rulings = rulings.map((ruling) => {
       if (met) return changes(ruling) ? { ...ruling, steps: ruling.steps.toSpliced(1, 0, why) } : ruling;
@@ -37,13 +39,14 @@ export function ruleOnComplex(
   }
   if (!rulings.some(changes) || rulings.some(({ outcome }) => outcome === 'undetermined')) return rulings;
 
+  const byTrade = new Map(rulings.map((ruling) => [ruling.tradeId, ruling]));
   const why = rulings.some(({ outcome }) => outcome === 'nullify')
     ? 'A leg is nullified'
-    : executions.map((each) => throughLimit(filing.venue, each, legs, rulings)).find(Boolean);
+    : executions.map((each) => throughLimit(filing.venue, each, legs, byTrade)).find(Boolean);
   if (why === undefined) return rulings;
   const last = step(paragraph, `${why}, so the whole complex transaction is nullified.`);
   return legs.map(({ tradeId, series }) => {
-    const ruling = rulings.find((each) => each.tradeId === tradeId) ?? {
+    const ruling = byTrade.get(tradeId) ?? {
       tradeId,
       series,
       outcome: 'stands',
@@ -57,18 +60,16 @@ function throughLimit(
   venue: Venue,
   execution: ComplexExecution,
   legs: readonly CorrectableTrade[],
-  rulings: readonly Ruling[],
+  rulings: ReadonlyMap<number, Ruling>,
 ): string | undefined {
   const { customerLimit, side, units, tradeIds } = execution;
+  if (customerLimit === undefined) return undefined;
+  const own = new Set(tradeIds);
   let premium = 0;
-  for (const leg of legs.filter(({ tradeId }) => tradeIds.includes(tradeId))) {
-    premium += netPremium(
-      execution,
-      leg,
-      rulings.find(({ tradeId }) => tradeId === leg.tradeId)?.price ?? leg.price,
-    );
+  for (const leg of legs.filter(({ tradeId }) => own.has(tradeId))) {
+    premium += netPremium(execution, leg, rulings.get(leg.tradeId)?.price ?? leg.price);
   }
-  if (customerLimit === undefined || reaches(side, customerLimit * units, premium)) return undefined;
+  if (reaches(side, customerLimit * units, premium)) return undefined;
   return `The adjusted net price, ${formatPrice(Math.round(premium / units))}, is through a ${VENUE_WORDS[venue].customer}'s limit of ${formatPrice(customerLimit)}`;
 }
 

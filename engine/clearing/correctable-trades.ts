@@ -14,7 +14,7 @@ import type { OrderTerms } from '../model/order-terms.ts';
 import type { Outbox } from '../model/outbox.ts';
 import { reaches, type Price, type Side } from '../model/price.ts';
 import type { SeriesName } from '../model/series.ts';
-import { dateOf, instantOf, type Instant } from '../model/time.ts';
+import { dateOf, instantOf, type Instant, type IsoDate } from '../model/time.ts';
 import { nextBusinessDay } from '../venue/calendar.ts';
 import type { Listings } from '../venue/listings.ts';
 import type { Timers } from '../venue/timers.ts';
@@ -24,8 +24,20 @@ import { noteWidth, recordMarket, recordStockMarket } from './market-record.ts';
 import { TradeColumns } from './trade-columns.ts';
 import { TradePages } from './trade-pages.ts';
 
+/** A review of many trades asks for the same morning each time, and the calendar is slow. */
+let latestMorning = { after: '', at: 0 };
+
 export function morningAfter(at: Instant): Instant {
-  return instantOf(nextBusinessDay(dateOf(at)), '08:30');
+  const date = dateOf(at);
+  if (date !== latestMorning.after)
+    latestMorning = { after: date, at: instantOf(nextBusinessDay(date), '08:30') };
+  return latestMorning.at;
+}
+
+/** Whether a trade is open to review goes by the Limit or Straddle State at its execution, not at the order's receipt. */
+function withPresentLuld(market: RecordedMarket, book: SeriesBook): RecordedMarket {
+  const { luld } = book.class.conditions;
+  return luld === market.luld ? market : { ...market, luld };
 }
 
 export interface CorrectableTradesParts {
@@ -91,6 +103,20 @@ export class CorrectableTrades {
     return this.findAll(this.trades.idsIn(series));
   }
 
+  between(from: Instant, to: Instant): CorrectableTrade[] {
+    return this.findAll(this.trades.idsBetween(from, to));
+  }
+
+  /** The day on which the trades were made, or today if there are none. */
+  get date(): IsoDate {
+    return dateOf(this.trades.since ?? this.parts.out.now);
+  }
+
+  /** The trades with an appeal that has yet to be decided. */
+  awaitingPanel(): CorrectableTrade[] {
+    return this.trades.awaitingPanel().sort((a, b) => a.tradeId - b.tradeId);
+  }
+
   /** The trades of stops that were elected by a trade, and not by a bid or offer. */
   ofElectedStops(): CorrectableTrade[] {
     return this.findAll(this.trades.idsOfElectedStops());
@@ -103,9 +129,14 @@ export class CorrectableTrades {
   /** The trade with every other that is part of the same complex transaction. */
   transactionOf(trade: CorrectableTrade): CorrectableTrade[] {
     const ids = new Set([trade.tradeId]);
+    const followed = new Set<string>();
     for (const id of ids) {
-      for (const other of this.find(id)?.executions?.flatMap(({ tradeIds }) => tradeIds) ?? [])
-        ids.add(other);
+      for (const { orderId, tradeIds } of this.find(id)?.executions ?? []) {
+        const execution = `${orderId} ${String(tradeIds[0])}`;
+        if (followed.has(execution)) continue;
+        followed.add(execution);
+        for (const other of tradeIds) ids.add(other);
+      }
     }
     return this.findAll([...ids].sort((a, b) => a - b));
   }
@@ -136,13 +167,9 @@ export class CorrectableTrades {
       return { ...recordStockMarket(incoming.order.listedClass), bid: undefined, ask: undefined };
     if (typeof where === 'string') return recordStockMarket(listings.class(where));
     if (opening || incoming.resting) return recordMarket(where, out.now, opening);
-    if (!(incoming instanceof OrderLeg)) {
-      const market = (incoming.marketBefore ??= recordMarket(where, out.now, false));
-      // §20, Supp. .01 goes by the Limit or Straddle State at the execution, which may have changed during a pause.
-      const { luld } = where.class.conditions;
-      return luld === market.luld ? market : { ...market, luld };
-    }
-    if (incoming.marketBefore) return incoming.marketBefore;
+    if (!(incoming instanceof OrderLeg))
+      return withPresentLuld((incoming.marketBefore ??= recordMarket(where, out.now, false)), where);
+    if (incoming.marketBefore) return withPresentLuld(incoming.marketBefore, where);
     if (this.legsOf !== incoming.order) this.legMarkets.clear();
     this.legsOf = incoming.order;
     return ensure(this.legMarkets, where, () => recordMarket(where, out.now, false));
@@ -169,7 +196,17 @@ export class CorrectableTrades {
     const { tradeId, at, series, qty, price } = trade;
     const buy = correctableParty(trade.buy, buyer, trade.buyClearing);
     const sell = correctableParty(trade.sell, seller, trade.sellClearing);
-    const correctable = { tradeId, at, series, qty, price, buy, sell, market };
+    const isOnFloor = market.luld !== 'normal' && ['floor', 'cabinet'].includes(trade.allocation.tier);
+    const correctable = {
+      tradeId,
+      at,
+      series,
+      qty,
+      price,
+      buy,
+      sell,
+      market: isOnFloor ? { ...market, onFloor: true as const } : market,
+    };
     this.add(correctable);
     if (out.keepsFacts) this.pages.add(correctable);
   }

@@ -4,60 +4,42 @@ import {
   type AgreementCommand,
   type AllocateCommand,
   type CorrectableTrade,
+  type Determination,
   type OrderChange,
   type Part,
   type ReviewCommand,
+  type ReviewGround,
+  type ReviewSpanCommand,
   type Ruling,
 } from '../model/corrections.ts';
 import { isStock } from '../model/legs.ts';
-import type { Outbox } from '../model/outbox.ts';
 import { formatCount, formatPrice, type Price } from '../model/price.ts';
-import { reason, Refusal, refuse, type Problem, type Reason } from '../model/reason.ts';
+import { reason, Refusal, refuse, type Reason } from '../model/reason.ts';
 import { dateOf } from '../model/time.ts';
 import { VENUE_WORDS } from '../model/venues.ts';
 import { requireClearingForm, requireOneOf, requirePrice, requireSize } from '../model/well-formed.ts';
-import type { Listings } from '../venue/listings.ts';
-import type { Members } from '../venue/members.ts';
-import { chooseFills, fillsOf, onlyOne, tradeNumbered, withOtherLegs, type Fill } from './chosen-fills.ts';
+import {
+  chooseFills,
+  fillsOf,
+  onlyOne,
+  tradeNumbered,
+  usersOf,
+  withOtherLegs,
+  type Fill,
+} from './chosen-fills.ts';
 import type { ClearingRecords } from './clearing-records.ts';
-import { ruleOnComplex } from './complex-ruling.ts';
-import { morningAfter, type CorrectableTrades } from './correctable-trades.ts';
+import { changes } from './complex-ruling.ts';
+import { morningAfter } from './correctable-trades.ts';
 import { openedBy, voidElection } from './elected-stops.ts';
 import { netPremium } from './net-prices.ts';
-import { barOf, ruleOn, type Filing } from './ruling.ts';
-import { SUGGESTED_VOLATILITY } from './theoretical-price.ts';
+import { givenPrices, reviewProblem, ruleOnAll, type ReviewParts } from './review.ts';
+import { kindOf } from './ruling.ts';
+import { planSpan } from './span-review.ts';
 
 const RULE = 'Options 3 §20';
-/** A review of this many Public Customer trades or more may adjust them instead of nullifying them (§20(c)(4)(C)). */
-const MANY_CUSTOMER_TRADES = 200;
 
-export interface CorrectionParts {
-  readonly out: Outbox;
-  readonly members: Members;
-  readonly listings: Listings;
+export interface CorrectionParts extends ReviewParts {
   readonly records: ClearingRecords;
-  readonly correctable: CorrectableTrades;
-}
-
-const usersOf = (trade: CorrectableTrade): string[] => [
-  ...new Set(fillsOf(trade).map(({ party }) => party.user)),
-];
-
-/** Why these rulings cannot be carried out. */
-export function reviewProblem(rulings: readonly Ruling[]): Problem | undefined {
-  const open = rulings.find(({ outcome }) => outcome === 'undetermined');
-  const last = (open ?? rulings[0])?.steps.at(-1);
-  if (!last) return undefined;
-  if (!open)
-    return rulings.every(({ outcome }) => outcome === 'barred')
-      ? { code: 'not-reviewable', ...last }
-      : undefined;
-  const model =
-    open.suggested === undefined
-      ? ''
-      : ` A model at ${100 * SUGGESTED_VOLATILITY}% volatility suggests ${formatPrice(open.suggested)}.`;
-  const text = `${last.text} Give one for ${open.series}.${model}`;
-  return { code: 'needs-theoretical-price', text, rule: last.rule, field: 'theoretical' };
 }
 
 export class Corrections {
@@ -114,62 +96,56 @@ export class Corrections {
 
   /** What `review` would rule. */
   planReview(command: ReviewCommand): Ruling[] {
-    const { out, members, listings, correctable } = this.parts;
+    const { members, correctable } = this.parts;
     requireOneOf(ERROR_KINDS, command.kind, 'kind');
     const fills = chooseFills(members, correctable, command).flatMap((fill) =>
       command.order === undefined ? withOtherLegs(correctable, fill) : fill,
     );
     const options = fills.filter(({ trade }) => !isStock(trade));
-    const series = new Set(options.map(({ trade }) => trade.series));
-    for (const given of command.theoretical ?? []) {
-      requirePrice(given.price, 'theoretical');
-      if (given.series === undefined ? series.size === 1 : series.has(given.series)) continue;
-      refuse(
-        'bad-value',
-        `A Theoretical Price must name its series: ${[...series].join(' or ')}.`,
-        'theoretical',
-      );
-    }
-
-    const claims = new Map(options.map(({ trade, side }) => [trade.tradeId, side]));
-    const filingFor = ({ market }: CorrectableTrade): Filing => ({
-      ...command,
-      venue: listings.venue,
-      now: out.now,
-      closes: listings.class(market.class).definition.closes,
-      voidElectionOf: (trade) => voidElection(correctable, trade),
-    });
-    const isBulk =
-      options.filter(
-        ({ trade, side, party }) => party.capacity === 'customer' && !barOf(trade, side, filingFor(trade)),
-      ).length >= MANY_CUSTOMER_TRADES;
-    const seen = new Set<CorrectableTrade>();
-    return options.flatMap(({ trade, side }) => {
-      if (seen.has(trade)) return [];
-      const legs = correctable.transactionOf(trade);
-      for (const leg of legs) seen.add(leg);
-      const filing = filingFor(trade);
-      if (trade.executions) return ruleOnComplex(legs, claims, filing);
-      const adjusts = isBulk && fillsOf(trade).some(({ party }) => party.capacity !== 'customer');
-      return ruleOn(trade, side, { ...filing, adjustsCustomers: adjusts ? '(c)(4)(C)' : undefined });
+    const given = givenPrices(
+      command.theoretical,
+      options.map(({ trade }) => trade),
+    );
+    return ruleOnAll(this.parts, options, {
+      ground: command.kind,
+      ownMotion: command.ownMotion ?? false,
+      given,
     });
   }
 
   review(command: ReviewCommand): void {
-    const { out, correctable } = this.parts;
-    const { kind, ownMotion = false } = command;
     const rulings = this.planReview(command);
     const problem = reviewProblem(rulings);
     if (problem) throw new Refusal(problem);
+    this.carryOut(rulings, command.kind, command.ownMotion ?? false);
+  }
+
+  /** Every ruling is made before the first is carried out, so a span is corrected wholly or not at all. */
+  reviewSpan(command: ReviewSpanCommand): void {
+    const { rulings, claim, problem } = planSpan(this.parts, command);
+    if (problem) throw new Refusal(problem);
+    // A firm is owed a ruling on each trade that it filed for. An Official who finds no error leaves no mark.
+    const made = rulings.filter(
+      (ruling) => changes(ruling) || (ruling.outcome === 'stands' && !claim.ownMotion),
+    );
+    this.carryOut(made, claim.ground, claim.ownMotion);
+  }
+
+  private carryOut(rulings: readonly Ruling[], ground: ReviewGround, ownMotion: boolean): void {
+    const { out, correctable } = this.parts;
+    const kind = kindOf(ground);
+    const about = ground === kind ? { kind } : { kind, ground };
+    const code = ground === kind ? `${kind}-error` : ground;
     for (const ruling of rulings) {
       const trade = tradeNumbered(correctable, ruling.tradeId);
       const { outcome, steps, price } = ruling;
-      out.emit({ type: 'reviewed', at: out.now, kind, ownMotion, users: usersOf(trade), ruling });
+      const determination = { ground, at: out.now, was: trade.price };
+      out.emit({ type: 'reviewed', at: out.now, ...about, ownMotion, users: usersOf(trade), ruling });
       // Mark it upheld only on a party's filing: a ruling on an own motion does not bar another own motion (§20(c)(3)).
-      if (outcome === 'stands' && !ownMotion) correctable.update(trade.tradeId, { status: 'upheld' });
+      if (outcome === 'stands' && !ownMotion)
+        correctable.update(trade.tradeId, { status: 'upheld', determination });
       const last = steps.at(-1);
-      if (last && (outcome === 'adjust' || outcome === 'nullify'))
-        this.correct(trade, price, { code: `${kind}-error`, ...last });
+      if (last && changes(ruling)) this.correct(trade, price, { code, ...last }, determination);
     }
     this.noticeStops(rulings.filter(({ outcome }) => outcome === 'nullify'));
   }
@@ -201,8 +177,13 @@ export class Corrections {
     this.correct(first, price, why(first));
   }
 
-  /** Adjusts the trade to `price` or, with no price, nullifies it. */
-  private correct(trade: CorrectableTrade, price: Price | undefined, why: Reason): void {
+  /** Adjusts the trade to `price` or, with no price, nullifies it. An agreement has no `determination` to appeal from. */
+  correct(
+    trade: CorrectableTrade,
+    price: Price | undefined,
+    why: Reason,
+    determination?: Determination,
+  ): void {
     const { out, correctable } = this.parts;
     const { tradeId, series, qty, price: was } = trade;
     const orders = fillsOf(trade).flatMap(({ party: { orderId } }): OrderChange[] => {
@@ -216,7 +197,9 @@ export class Corrections {
     });
     correctable.update(
       tradeId,
-      price === undefined ? { status: 'nullified', nullifiedAt: out.now } : { status: 'adjusted', price },
+      price === undefined
+        ? { status: 'nullified', nullifiedAt: out.now, determination }
+        : { status: 'adjusted', price, determination },
     );
     const [buyer, seller] = [trade.buy?.user, trade.sell?.user];
     out.emit({
@@ -242,7 +225,7 @@ export class Corrections {
    * Tells the parties to a stop's trades that the trade which elected it is nullified. They may have had no part in
    * that trade, and their time to file under §20(i) runs from this notice.
    */
-  private noticeStops(nullified: readonly { tradeId: number }[]): void {
+  noticeStops(nullified: readonly { tradeId: number }[]): void {
     const { out, listings, correctable } = this.parts;
     if (nullified.length === 0) return;
     for (const trade of openedBy(correctable, new Set(nullified.map(({ tradeId }) => tradeId)))) {

@@ -12,6 +12,7 @@ import { NumberList, PagedList } from '../model/paged-list.ts';
 import type { Price } from '../model/price.ts';
 import type { SeriesName } from '../model/series.ts';
 import type { Instant } from '../model/time.ts';
+import { countWhile } from './review-history.ts';
 
 interface Trader extends Pick<CorrectableParty, 'user' | 'firm' | 'capacity' | 'clearing'> {
   readonly index: number;
@@ -61,6 +62,7 @@ const differOnlyInPrice = (a: RecordedMarket, b: RecordedMarket): boolean =>
   a.wasNarrow === b.wasNarrow &&
   a.opening === b.opening &&
   a.luld === b.luld &&
+  a.onFloor === b.onFloor &&
   a.underlying === b.underlying;
 
 class MarketColumns {
@@ -119,6 +121,27 @@ export class TradeColumns {
 
   idsIn(series: SeriesName): number[] {
     return this.ids().filter((_, row) => this.series.at(row) === series);
+  }
+
+  /** The ids of the trades made at or between two times. */
+  idsBetween(from: Instant, to: Instant): number[] {
+    const [first, end] = [this.countBefore(from), this.countBefore(to + 1)];
+    return Array.from({ length: end - first }, (_, index) => this.firstId + first + index);
+  }
+
+  /** When the first trade was made. */
+  get since(): Instant | undefined {
+    return this.size === 0 ? undefined : this.firstAt;
+  }
+
+  awaitingPanel(): CorrectableTrade[] {
+    return [...this.whole.values()].filter(
+      ({ determination }) => determination?.appellants && !determination.decision,
+    );
+  }
+
+  private countBefore(at: Instant): number {
+    return countWhile(this.size, (row) => this.firstAt + this.elapsed.at(row) < at);
   }
 
   idsOfElectedStops(): number[] {

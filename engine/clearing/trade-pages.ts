@@ -62,7 +62,7 @@ function unpack(page: TradePage): CorrectableTrade[] {
   return page.rows.map(([elapsed, series, qty, price, buy, sell, index, bid, ask], row) => {
     const setting = page.settings[index];
     assert(setting, 'a page of trades lacks a market');
-    const { class: symbol, quotes, wasNarrow, opening, luld, underlying } = setting;
+    const { class: symbol, quotes, wasNarrow, opening, luld, underlying, onFloor } = setting;
     return {
       tradeId: page.firstId + row,
       at: page.firstAt + elapsed,
@@ -80,6 +80,7 @@ function unpack(page: TradePage): CorrectableTrade[] {
         opening,
         luld,
         underlying,
+        ...(onFloor && { onFloor }),
       },
     };
   });

@@ -32,6 +32,8 @@ export interface RecordedMarket {
   readonly opening: boolean;
   readonly luld: LuldState;
   readonly underlying?: UnderlyingQuote;
+  /** Marks a trade in open outcry. It is recorded only in a Limit or Straddle State, where it matters (§9(d)(5)). */
+  readonly onFloor?: true;
 }
 
 /** One fill of a Complex Order. Side and prices are as the order wrote them. */
@@ -74,6 +76,21 @@ export interface CorrectableTrade {
   /** `upheld`: a party's filing found no error. */
   readonly status?: 'upheld' | 'adjusted' | 'nullified';
   readonly nullifiedAt?: Instant;
+  readonly determination?: Determination;
+}
+
+export const APPEAL_DECISIONS = ['uphold', 'overturn', 'adjust', 'nullify'] as const;
+export type AppealDecision = (typeof APPEAL_DECISIONS)[number];
+
+/** An Official's latest ruling on a trade, and any appeal from it (§20(k)). */
+export interface Determination {
+  readonly ground: ReviewGround;
+  readonly at: Instant;
+  /** The trade's price before the ruling. */
+  readonly was: Price;
+  /** The firms that have appealed. */
+  readonly appellants?: readonly string[];
+  readonly decision?: AppealDecision;
 }
 
 /** `trader` is an index into the page's list. JSON has no undefined, so null stands for it. */
@@ -127,6 +144,23 @@ export interface AllocateCommand extends TradeChoice {
 export const ERROR_KINDS = ['obvious', 'catastrophic'] as const;
 export type ErrorKind = (typeof ERROR_KINDS)[number];
 
+/** Why trades are reviewed: §20(c), (d), (e), (g) or (h). */
+export const REVIEW_GROUNDS = [
+  ...ERROR_KINDS,
+  'market-event',
+  'underlying-print',
+  'underlying-quote',
+] as const;
+export type ReviewGround = (typeof REVIEW_GROUNDS)[number];
+
+export const GROUND_NAMES: Readonly<Record<ReviewGround, string>> = {
+  obvious: 'Obvious Error',
+  catastrophic: 'Catastrophic Error',
+  'market-event': 'Significant Market Event',
+  'underlying-print': 'Erroneous print in the underlying',
+  'underlying-quote': 'Erroneous quote in the underlying',
+};
+
 export interface TheoreticalPrice {
   /** May be left out when the trades are all in one series. */
   readonly series?: SeriesName;
@@ -143,6 +177,49 @@ export interface ReviewCommand extends TradeChoice {
   readonly theoretical?: readonly TheoreticalPrice[];
 }
 
+/** The four statistics of §20(e)(1). The penalty and the notional value are in the units of a price. */
+export const EVENT_STATISTICS = ['penalty', 'contracts', 'notional', 'trades'] as const;
+export type EventStatistic = (typeof EVENT_STATISTICS)[number];
+export type EventStatistics = Readonly<Record<EventStatistic, number>>;
+
+/** Market Operations reviews all the trades of a span of time together. */
+export interface ReviewSpanCommand {
+  readonly type: 'reviewSpan';
+  readonly ground: ReviewGround;
+  /** New York times, both included. One with no date is on the day of the trades that can still be corrected. */
+  readonly from: string;
+  readonly to: string;
+  readonly class?: string;
+  /** Only this firm's trades. It is the firm's own filing, except on an own motion or in a Significant Market Event. */
+  readonly firm?: string;
+  readonly ownMotion?: boolean;
+  /** In a Significant Market Event these replace the NBBO (§20(e)(2)). Otherwise they only fill its gaps. */
+  readonly theoretical?: readonly TheoreticalPrice[];
+  /** The other exchanges' part of a Significant Market Event. */
+  readonly elsewhere?: Partial<EventStatistics>;
+  /** Timely adjustment is not feasible, so every trade chosen is nullified (§20(e)(4)). */
+  readonly nullify?: boolean;
+  /** When the underlying market first said that it had nullified its prints (§20(g)). */
+  readonly notified?: string;
+  /** How many corrections the sender's preview showed. The command is refused if it would now make another number. */
+  readonly previewed?: number;
+}
+
+/** A party asks the Exchange Review Council to review an Official's ruling (§20(k)). */
+export interface AppealCommand extends TradeChoice {
+  readonly type: 'appeal';
+  readonly by: string;
+}
+
+/** Market Operations records the panel's decision. */
+export interface DecideAppealCommand {
+  readonly type: 'decideAppeal';
+  readonly trade: number;
+  readonly decision: AppealDecision;
+  /** The price that the panel set, with `adjust`. */
+  readonly price?: Price;
+}
+
 /** Market Operations records what the parties have agreed, or what an away market has ruled. */
 export interface AgreementCommand {
   readonly type: 'bust' | 'adjust';
@@ -154,18 +231,26 @@ export interface AgreementCommand {
   readonly price?: Price;
 }
 
-export type CorrectionCommand = AllocateCommand | ReviewCommand | AgreementCommand;
+export type CorrectionCommand =
+  | AllocateCommand
+  | ReviewCommand
+  | ReviewSpanCommand
+  | AppealCommand
+  | DecideAppealCommand
+  | AgreementCommand;
 
 export interface ReviewStep {
   readonly text: string;
   readonly rule: Citation;
 }
 
+export const RULING_OUTCOMES = ['adjust', 'nullify', 'stands', 'barred', 'undetermined'] as const;
+
 export interface Ruling {
   readonly tradeId: number;
   readonly series: SeriesName;
   /** `barred`: not open to this review. `undetermined`: it needs a Theoretical Price from the Exchange. */
-  readonly outcome: 'stands' | 'adjust' | 'nullify' | 'barred' | 'undetermined';
+  readonly outcome: (typeof RULING_OUTCOMES)[number];
   /** The arithmetic. The last step gives the outcome. */
   readonly steps: readonly ReviewStep[];
   readonly theoretical?: Price;
@@ -190,6 +275,8 @@ export interface AllocatedEvent extends Stamped<'allocated'> {
 
 export interface ReviewedEvent extends Stamped<'reviewed'> {
   readonly kind: ErrorKind;
+  /** Given where the ground is not `kind`, which is then `obvious`, since its tables apply. */
+  readonly ground?: ReviewGround;
   readonly ownMotion: boolean;
   readonly users: readonly string[];
   readonly ruling: Ruling;

@@ -89,6 +89,9 @@ export function dispatch(parts: Mechanisms, command: Exclude<Command, StagingCom
     case 'ports':
     case 'allocate':
     case 'review':
+    case 'reviewSpan':
+    case 'appeal':
+    case 'decideAppeal':
     case 'bust':
     case 'adjust':
       return dispatchClearing(parts, command);
@@ -180,6 +183,12 @@ function dispatchClearing(parts: Mechanisms, command: GiveUpCommand | Correction
       return corrections.allocate(command);
     case 'review':
       return corrections.review(command);
+    case 'reviewSpan':
+      return corrections.reviewSpan(command);
+    case 'appeal':
+      return parts.clearing.appeals.file(command);
+    case 'decideAppeal':
+      return parts.clearing.appeals.decide(command);
     case 'bust':
     case 'adjust':
       return corrections.agree(command);
@@ -247,10 +256,15 @@ function listSeries({ listings, states, opening }: Mechanisms, command: ListSeri
   opening.expect(books);
 }
 
-function quoteUnderlying({ listings, opening, complex }: Mechanisms, command: UnderlyingCommand): void {
+function quoteUnderlying(
+  { listings, opening, complex, clearing }: Mechanisms,
+  command: UnderlyingCommand,
+): void {
   const listed = listings.class(command.class);
   const before = listed.underlying ?? command;
+  const earlier = listed.underlying;
   listings.quoteUnderlying(command);
+  clearing.history.underlyingQuoted(listed.definition.symbol, earlier, command);
   complex.uncrossing.classChanged(listed, true);
   // Only a wide underlying can change which quotes are of valid width.
   if ([before, command].some(({ bid, ask }) => ask - bid > NARROWEST_VALID_WIDTH))

@@ -1,7 +1,6 @@
 import { PORT_TARIFFS } from '../../clearing/port-fees.ts';
-import { ERROR_NAMES } from '../../clearing/ruling.ts';
 import { PORT_KINDS, type ClearingRecord, type GiveUpEvent } from '../../model/clearing.ts';
-import type { CorrectionEvent } from '../../model/corrections.ts';
+import { GROUND_NAMES, type CorrectionEvent } from '../../model/corrections.ts';
 import { formatCount as n, formatPrice } from '../../model/price.ts';
 import type { Description } from './risk.ts';
 
@@ -70,7 +69,9 @@ export function describeClearingEvent(event: GiveUpEvent | CorrectionEvent): Des
     }
     case 'reviewed': {
       const { tradeId, steps } = event.ruling;
-      const title = `${ERROR_NAMES[event.kind]} review of trade ${tradeId}${event.ownMotion ? ", on an Official's own motion" : ''}.`;
+      const title = event.ground
+        ? `${GROUND_NAMES[event.ground]}: review of trade ${tradeId}.`
+        : `${GROUND_NAMES[event.kind]} review of trade ${tradeId}${event.ownMotion ? ", on an Official's own motion" : ''}.`;
       return { text: [title, ...steps.map(({ text }) => text)].join(' '), rule: steps.at(-1)?.rule };
     }
     case 'corrected': {

@@ -1,7 +1,9 @@
+import { appealOf, type AppealStanding } from '../../clearing/appeals.ts';
 import { morningAfter } from '../../clearing/correctable-trades.ts';
-import { reviewProblem } from '../../clearing/corrections.ts';
 import { formOn, isInForce, type Permission } from '../../clearing/give-up-rule.ts';
 import { seriesMark, stockMark } from '../../clearing/marks.ts';
+import { reviewProblem } from '../../clearing/review.ts';
+import { planSpan, previewOf, type SpanPage, type SpanPreview } from '../../clearing/span-review.ts';
 import type { Authorization } from '../../model/authorization.ts';
 import type {
   ClearingDefaults,
@@ -13,11 +15,20 @@ import type {
   RestrictionForm,
 } from '../../model/clearing.ts';
 import type { Command } from '../../model/commands.ts';
-import type { AllocateCommand, Part, ReviewCommand, Ruling } from '../../model/corrections.ts';
+import type {
+  AllocateCommand,
+  Part,
+  ReviewCommand,
+  ReviewSpanCommand,
+  Ruling,
+} from '../../model/corrections.ts';
 import type { ClearingInstructions } from '../../model/order-terms.ts';
 import { Refusal, type Problem } from '../../model/reason.ts';
 import { dateOf, type Instant, type IsoDate } from '../../model/time.ts';
 import type { Mechanisms } from '../assembly/parts.ts';
+
+export type { AppealStanding } from '../../clearing/appeals.ts';
+export type { SpanPreview, SpanRow } from '../../clearing/span-review.ts';
 
 export interface GiveUpRow {
   readonly firm: string;
@@ -166,6 +177,33 @@ export class ClearingInspector {
       if (error instanceof Refusal) return { problem: error.problem };
       throw error;
     }
+  }
+
+  /** What a review of a span would do: its totals, and one page of its rulings. */
+  previewSpan(command: ReviewSpanCommand, page: SpanPage): SpanPreview {
+    const { out, members, listings, clearing } = this.parts;
+    const { correctable, history } = clearing;
+    try {
+      return previewOf(
+        planSpan({ out, members, listings, correctable, history }, command),
+        correctable,
+        page,
+      );
+    } catch (error) {
+      if (error instanceof Refusal) return { problem: error.problem };
+      throw error;
+    }
+  }
+
+  /** Where the trade stands under §20(k), if an Official has ruled on it. */
+  appeal(tradeId: number): AppealStanding | undefined {
+    const trade = this.parts.clearing.correctable.find(tradeId);
+    return trade && appealOf(trade);
+  }
+
+  /** The trades whose appeals await the panel. */
+  appealed(): number[] {
+    return this.parts.clearing.correctable.awaitingPanel().map(({ tradeId }) => tradeId);
   }
 
   /** The mark of a series or a stock, while its class is open. */

@@ -1,12 +1,19 @@
 /** Requests about Give Up, allocation, review and ports. */
 import { z } from 'zod';
-import { ERROR_KINDS } from '../../model/corrections.ts';
-import { SIDES } from '../../model/price.ts';
+import {
+  APPEAL_DECISIONS,
+  ERROR_KINDS,
+  REVIEW_GROUNDS,
+  type TheoreticalPrice,
+} from '../../model/corrections.ts';
+import { DOLLAR, SIDES } from '../../model/price.ts';
+import { parseInstant } from '../../model/time.ts';
 import * as f from './fields.ts';
 import { clearingKeys, plain } from './trading.ts';
 
 const MOST_SPLITS = 100;
 const MOST_FIRMS = 1000;
+const MOST_SERIES_IN_SPAN = 2000;
 
 const by = f.memberId.optional();
 const filing = { by, occ: f.occNumber, immediately: f.flag.optional() };
@@ -16,10 +23,19 @@ const choice = { ...trades, by, side: f.oneOf(SIDES).optional() };
 const count = f.wholeNumber.optional();
 
 /** One price, or a list with a price for each series. */
-const theoretical = z.preprocess(
-  (given) => (Array.isArray(given) ? (given as unknown[]) : [{ price: given }]),
-  f.listOf(z.strictObject({ series: f.series.optional(), price: f.price }), 20),
+const theoretical = (most: number): z.ZodType<TheoreticalPrice[]> =>
+  z.preprocess(
+    (given) => (Array.isArray(given) ? (given as unknown[]) : [{ price: given }]),
+    f.listOf(z.strictObject({ series: f.series.optional(), price: f.price }), most),
+  );
+
+/** It stays text, because only the exchange knows the date that a bare time of day means. */
+const time = f.field('a time such as 10:00:05, or 2026-03-02 10:00:05.250', (text) =>
+  parseInstant(text, '2000-01-03') === undefined ? undefined : text,
 );
+
+/** Whole dollars, since an event's sums can be far above the highest price. */
+const wholeDollars = f.wholeNumber.transform((dollars) => dollars * DOLLAR).optional();
 
 export const clearingRequests = {
   clearingNumber: plain('clearingNumber', { occ: f.occNumber, member: f.memberId }),
@@ -56,7 +72,28 @@ export const clearingRequests = {
     ...choice,
     kind: f.oneOf(ERROR_KINDS),
     ownMotion: f.flag.optional(),
-    theoretical: theoretical.optional(),
+    theoretical: theoretical(20).optional(),
+  }),
+  reviewSpan: plain('reviewSpan', {
+    ground: f.oneOf(REVIEW_GROUNDS),
+    from: time,
+    to: time,
+    class: f.classSymbol.optional(),
+    firm: f.memberId.optional(),
+    ownMotion: f.flag.optional(),
+    theoretical: theoretical(MOST_SERIES_IN_SPAN).optional(),
+    elsewhere: z
+      .strictObject({ penalty: wholeDollars, contracts: count, notional: wholeDollars, trades: count })
+      .optional(),
+    nullify: f.flag.optional(),
+    notified: time.optional(),
+    previewed: count,
+  }),
+  appeal: plain('appeal', { ...choice, by: f.memberId }),
+  decideAppeal: plain('decideAppeal', {
+    trade: f.quantity,
+    decision: f.oneOf(APPEAL_DECISIONS),
+    price: f.price.optional(),
   }),
   bust: plain('bust', { ...trades, user: by }),
   adjust: plain('adjust', { ...trades, user: by, price: f.price }),

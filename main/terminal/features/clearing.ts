@@ -6,6 +6,7 @@ import {
   fields as f,
   parseCommand,
   portFees,
+  RULING_OUTCOMES,
   type DryRun,
   type Inspector,
 } from '../../../engine/index.ts';
@@ -80,7 +81,7 @@ export const CLEARING_VIEWS: ViewsFor<ClearingViews> = {
   ),
   trade: view(
     { tradeId: id },
-    [...RECORDS, 'reviewed', 'status'],
+    [...RECORDS, 'reviewed', 'notice', 'status'],
     ({ workspace: { journal, exchange } }, { tradeId }) => {
       const [trade] = journal.blotters.tradesById([tradeId]);
       if (!trade) return null;
@@ -89,11 +90,25 @@ export const CLEARING_VIEWS: ViewsFor<ClearingViews> = {
         records: journal.clearing.ofTrade(tradeId),
         history: journal.audit.ofTrade(tradeId, MAX_ROWS),
         openUntil: exchange.inspect.clearing.openUntil(tradeId),
+        appeal: exchange.inspect.clearing.appeal(tradeId),
       };
     },
   ),
   dryRun: view({ request: z.unknown() }, 'any commit', ({ workspace }, { request }) =>
     dryRun(workspace.exchange.inspect, request),
+  ),
+  spanReview: view(
+    { request: z.unknown(), outcome: f.oneOf(RULING_OUTCOMES).optional(), from: id.default(0), count: limit },
+    ['trade', 'corrected', 'reviewed', 'status'],
+    ({ workspace }, { request, ...page }) => {
+      const { value: command, problem } = parseCommand(request);
+      if (command?.type === 'reviewSpan')
+        return workspace.exchange.inspect.clearing.previewSpan(command, page);
+      return { problem: problem ?? { code: 'not-checkable', text: 'The request must be a reviewSpan.' } };
+    },
+  ),
+  appeals: view({}, ['notice', 'corrected', 'status'], ({ workspace }) =>
+    workspace.exchange.inspect.clearing.appealed(),
   ),
   holdings: view(
     { search: filterKeys.search, firm: filterKeys.firm, occ, date },

@@ -10,6 +10,7 @@ import Holdings from './records/Holdings.svelte';
 import MatchedTrades from './records/MatchedTrades.svelte';
 import OrderSearch from './records/OrderSearch.svelte';
 import TradeSearch from './records/TradeSearch.svelte';
+import SpanReview from './review/SpanReview.svelte';
 import SetUpFile from './set-up/SetUpFile.svelte';
 
 export const CLEARING_TABS: TabSet = {
@@ -25,6 +26,7 @@ export const CLEARING_TABS: TabSet = {
       Orders: OrderSearch,
       Positions: Holdings,
       'Matched trades': MatchedTrades,
+      'Span review': SpanReview,
       'Set-up file': SetUpFile,
     };
   },

@@ -13,6 +13,7 @@
   import { FILL_ACTIONS, type FillAction } from '../explain/subject.svelte.ts';
   import Agreement from './Agreement.svelte';
   import Allocate from './Allocate.svelte';
+  import Appeal from './Appeal.svelte';
   import Records from './Records.svelte';
   import Review from './Review.svelte';
 
@@ -74,6 +75,19 @@
     {#key side}
       {#if action === 'record'}
         <Records {detail} {side} />
+      {:else if action === 'review' && detail.appeal}
+        <Appeal
+          tradeId={trade.tradeId}
+          {side}
+          party={trade[side].user}
+          appeal={detail.appeal}
+          nullified={detail.correction === 'nullified'}
+        />
+        {#if !detail.correction && !detail.appeal.appellants}<Review
+            tradeId={trade.tradeId}
+            {side}
+            {ondone}
+          />{/if}
       {:else if detail.correction === 'nullified'}
         <Empty>A nullified trade cannot be changed. Its Clearing record shows what happened.</Empty>
       {:else if action === 'allocate'}

@@ -1,11 +1,5 @@
 <script lang="ts">
-  import {
-    ERROR_NAMES,
-    type ErrorKind,
-    type ExchangeEvent,
-    type Ruling,
-    type Side,
-  } from '../../../engine/index.ts';
+  import { ERROR_NAMES, type ErrorKind, type ExchangeEvent, type Side } from '../../../engine/index.ts';
   import { watch } from '../../connection/views.svelte.ts';
   import Checkbox from '../../parts/form/Checkbox.svelte';
   import Form from '../../parts/form/Form.svelte';
@@ -13,19 +7,11 @@
   import TextField from '../../parts/form/TextField.svelte';
   import { priceText } from '../../parts/format.ts';
   import { optionsFrom } from '../../parts/options.ts';
-  import Rule from '../../parts/Rule.svelte';
   import { acting } from '../../state/acting.ts';
   import { optional, perform } from '../../state/commands.ts';
+  import RulingSteps, { verdict } from './RulingSteps.svelte';
 
   const { tradeId, side, ondone }: { tradeId: number; side: Side; ondone: () => void } = $props();
-
-  const OUTCOMES: Readonly<Record<Ruling['outcome'], string>> = {
-    stands: 'stands',
-    adjust: 'is adjusted to',
-    nullify: 'is nullified',
-    barred: 'cannot be reviewed',
-    undetermined: 'needs a Theoretical Price',
-  };
 
   let kind = $state<ErrorKind>('obvious');
   let ownMotion = $state(false);
@@ -64,10 +50,6 @@
     );
   });
 
-  function verdict({ tradeId, outcome, price }: Ruling): string {
-    return `${tradeId} ${OUTCOMES[outcome]}${outcome === 'adjust' ? ` ${priceText(price)}` : ''}`;
-  }
-
   function report(events: readonly ExchangeEvent[]): string {
     return events
       .flatMap((event) => (event.type === 'reviewed' ? `Trade ${verdict(event.ruling)}.` : []))
@@ -98,23 +80,6 @@
     />
   {/each}
   {#each preview.data?.rulings ?? unaided.data?.rulings ?? [] as ruling (ruling.tradeId)}
-    <section class="wide stack" aria-label="Ruling on trade {ruling.tradeId}">
-      <h3>If filed now, trade {verdict(ruling)} <span class="muted">· {ruling.series}</span></h3>
-      <ol>
-        {#each ruling.steps as { text, rule }, index (index)}<li>{text} <Rule {rule} /></li>{/each}
-      </ol>
-    </section>
+    <RulingSteps {ruling} when="If filed now" />
   {/each}
 </Form>
-
-<style>
-  section {
-    margin-top: 6px;
-  }
-
-  ol {
-    padding-left: 20px;
-    list-style: decimal;
-    line-height: 1.7;
-  }
-</style>

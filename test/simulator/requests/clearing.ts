@@ -1,4 +1,4 @@
-import { CENT } from '../../../engine/index.ts';
+import { CENT, formatInstant } from '../../../engine/index.ts';
 import { dollars, firmOf, USERS, type Scene } from '../scene.ts';
 import { clearingOf } from './trading.ts';
 
@@ -32,6 +32,23 @@ function review(x: Scene, { trade, side, user, choice }) {
   };
 }
 
+function reviewSpan(x: Scene, { trade, user }) {
+  const ground = x.dice.one('obvious', 'catastrophic', 'market-event');
+  return {
+    ground,
+    from: formatInstant(trade.at - x.dice.one(0, 1000)),
+    to: formatInstant(trade.at),
+    ...(x.dice.chance(50) ? { firm: firmOf(user) } : { ownMotion: true }),
+    ...(ground === 'market-event' && { elsewhere: { penalty: 30_000_000 }, nullify: x.dice.chance(20) }),
+    theoretical: x.dice.maybe(60, [{ series: trade.series, price: near(x, trade.price) }]),
+  };
+}
+
+function decideAppeal(x: Scene, { trade }) {
+  const decision = x.dice.one('uphold', 'overturn', 'adjust', 'nullify');
+  return { trade: trade.tradeId, decision, price: decision === 'adjust' ? near(x, trade.price) : undefined };
+}
+
 const agreed = ({ user, choice }) => ({ ...choice, user: choice.order && user });
 
 export const clearing = {
@@ -50,6 +67,9 @@ export const clearing = {
   ports: [1, (x) => ({ firm: firm(x), fix: x.dice.int(0, 3), sqf: x.dice.maybe(30, 1, 2) })],
   allocate: [4, aboutTrade(allocate)],
   review: [8, aboutTrade(review)],
+  reviewSpan: [3, aboutTrade(reviewSpan)],
+  appeal: [4, aboutTrade((_, { user, choice }) => ({ ...choice, by: user }))],
+  decideAppeal: [4, aboutTrade(decideAppeal)],
   bust: [3, aboutTrade((x, about) => agreed(about))],
   adjust: [3, aboutTrade((x, about) => ({ ...agreed(about), price: near(x, about.trade.price) }))],
 };

@@ -51,6 +51,7 @@ const COMPLETIONS: Readonly<Partial<Record<RequestType, Completion>>> = {
   cancel: withOwner,
   allocate: withTrader('by'),
   review: withTrader('by'),
+  appeal: withTrader('by'),
   bust: withTrader('user'),
   adjust: withTrader('user'),
 };
