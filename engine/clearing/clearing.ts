@@ -14,6 +14,7 @@ import { Corrections } from './corrections.ts';
 import { GiveUps } from './give-ups.ts';
 import { FirmPorts } from './port-fees.ts';
 import { ReviewHistory } from './review-history.ts';
+import { SpanPreviews } from './span-review.ts';
 
 export interface ClearingParts {
   readonly venue: VenueProfile;
@@ -32,6 +33,7 @@ export interface Clearing {
   readonly corrections: Corrections;
   readonly appeals: Appeals;
   readonly history: ReviewHistory;
+  readonly spanPreviews: SpanPreviews;
   readonly ports: FirmPorts;
 }
 
@@ -45,6 +47,7 @@ export function assembleClearing(
   const correctable = new CorrectableTrades({ out, timers, day, listings, records }, facts);
   const history = new ReviewHistory(out, facts);
   const corrections = new Corrections({ out, members, listings, records, correctable, history });
+  const spanPreviews = new SpanPreviews({ out, members, listings, correctable, history });
   const appeals = new Appeals({ out, members, correctable, corrections });
   return {
     giveUps,
@@ -54,6 +57,7 @@ export function assembleClearing(
     corrections,
     appeals,
     history,
+    spanPreviews,
     ports: new FirmPorts(out, members, facts, venue),
   };
 }

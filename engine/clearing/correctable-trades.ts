@@ -80,6 +80,8 @@ function correctableParty(
 export class CorrectableTrades {
   /** Called for each trade that is nullified. */
   onNullified: ((trade: CorrectableTrade) => void) | undefined = undefined;
+  /** Rises whenever a trade is ruled on, corrected or dropped. */
+  revision = 0;
 
   private readonly parts: CorrectableTradesParts;
   private trades = new TradeColumns();
@@ -105,6 +107,10 @@ export class CorrectableTrades {
 
   between(from: Instant, to: Instant): CorrectableTrade[] {
     return this.findAll(this.trades.idsBetween(from, to));
+  }
+
+  countUntil(at: Instant): number {
+    return this.trades.countBefore(at + 1);
   }
 
   /** The day on which the trades were made, or today if there are none. */
@@ -145,6 +151,7 @@ export class CorrectableTrades {
     const trade = this.find(tradeId);
     assert(trade, 'a trade that is not kept was changed');
     const changed = { ...trade, ...change };
+    if (!change.executions) this.revision++;
     this.trades.revise(changed);
     this.pages.revise(changed);
     if (change.status === 'nullified') this.onNullified?.(changed);
@@ -242,6 +249,7 @@ export class CorrectableTrades {
   /** Drops all the correctable trades at 08:30. Nothing trades between the close and then, so they expire together. */
   private releaseAfter(first: CorrectableTrade): void {
     this.parts.timers.schedule(morningAfter(first.at) + 1, () => {
+      this.revision++;
       this.pages.clear();
       this.trades = new TradeColumns();
     });

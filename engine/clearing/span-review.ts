@@ -22,6 +22,10 @@ import { AFTER_PRINT_MS, erroneousPrint, erroneousQuote, type Span } from './und
 
 export interface SpanPlan {
   readonly claim: Claim;
+  /** The last moment whose trades it holds. */
+  readonly last: Instant;
+  /** How many of the day's trades had been made by then. */
+  readonly tradesSoFar: number;
   readonly rulings: readonly Ruling[];
   readonly event?: EventTest;
   /** Why the rulings cannot be carried out. */
@@ -192,11 +196,17 @@ export function planSpan(parts: ReviewParts, command: ReviewSpanCommand): SpanPl
     return sides.filter(({ side }) => side === (injured ?? side));
   });
   const event = ground === 'market-event' ? measureEvent(inSpan, fills, claim, command) : undefined;
-  const plan = { claim, rulings: ruleOnAll(parts, fills, claim), event };
+  const plan = {
+    claim,
+    last,
+    tradesSoFar: correctable.countUntil(last),
+    rulings: ruleOnAll(parts, fills, claim),
+    event,
+  };
   return { ...plan, problem: spanProblem(plan, command) };
 }
 
-export function previewOf(
+function previewOf(
   { rulings, event, problem }: SpanPlan,
   correctable: CorrectableTrades,
   page: SpanPage,
@@ -216,4 +226,30 @@ export function previewOf(
       return { at, qty, price, buyer: buy?.user, seller: sell?.user, ruling };
     });
   return { totals, series: [...series.values()], rows, event, problem };
+}
+
+/** Keeps the latest plans, so that turning a page, or trading after the span, does not rule on it all again. */
+export class SpanPreviews {
+  private readonly parts: ReviewParts;
+  private kept: { key: string; at: Instant; plan: SpanPlan }[] = [];
+
+  constructor(parts: ReviewParts) {
+    this.parts = parts;
+  }
+
+  page(command: ReviewSpanCommand, page: SpanPage): SpanPreview {
+    const { out, correctable } = this.parts;
+    const key = JSON.stringify([command, correctable.revision]);
+    // Only a filing has deadlines that pass during the day.
+    const isFresh = ({ at, plan }: { at: Instant; plan: SpanPlan }): boolean =>
+      (plan.claim.ownMotion || at === out.now) && plan.tradesSoFar === correctable.countUntil(plan.last);
+    const entry = this.kept.find((each) => each.key === key && isFresh(each)) ?? {
+      key,
+      at: out.now,
+      plan: planSpan(this.parts, command),
+    };
+    // The screen asks for two plans: with the typed Theoretical Prices, and without.
+    this.kept = [entry, ...this.kept.filter((each) => each.key !== key).slice(0, 1)];
+    return previewOf(entry.plan, correctable, page);
+  }
 }

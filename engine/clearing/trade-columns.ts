@@ -140,7 +140,7 @@ export class TradeColumns {
     );
   }
 
-  private countBefore(at: Instant): number {
+  countBefore(at: Instant): number {
     return countWhile(this.size, (row) => this.firstAt + this.elapsed.at(row) < at);
   }
 

@@ -3,7 +3,7 @@ import { morningAfter } from '../../clearing/correctable-trades.ts';
 import { formOn, isInForce, type Permission } from '../../clearing/give-up-rule.ts';
 import { seriesMark, stockMark } from '../../clearing/marks.ts';
 import { reviewProblem } from '../../clearing/review.ts';
-import { planSpan, previewOf, type SpanPage, type SpanPreview } from '../../clearing/span-review.ts';
+import type { SpanPage, SpanPreview } from '../../clearing/span-review.ts';
 import type { Authorization } from '../../model/authorization.ts';
 import type {
   ClearingDefaults,
@@ -181,14 +181,8 @@ export class ClearingInspector {
 
   /** What a review of a span would do: its totals, and one page of its rulings. */
   previewSpan(command: ReviewSpanCommand, page: SpanPage): SpanPreview {
-    const { out, members, listings, clearing } = this.parts;
-    const { correctable, history } = clearing;
     try {
-      return previewOf(
-        planSpan({ out, members, listings, correctable, history }, command),
-        correctable,
-        page,
-      );
+      return this.parts.clearing.spanPreviews.page(command, page);
     } catch (error) {
       if (error instanceof Refusal) return { problem: error.problem };
       throw error;

@@ -161,6 +161,22 @@ test('a span includes both its ends, and a page keeps the totals of the whole', 
   expect([totals.adjust, rows.map(({ ruling }) => ruling.tradeId)]).toEqual([3, [3]]);
 });
 
+test('a preview follows each new trade, correction and deadline', () => {
+  const market = awayAtADollar();
+  const adjusted = () =>
+    [{ ownMotion: true }, { firm: 'BRA' }].map(
+      (keys) => preview(market, { ground: 'obvious', ...keys }).totals.adjust,
+    );
+  overpay(market, FIRM);
+  expect(adjusted()).toEqual([1, 1]);
+  overpay(market, FIRM);
+  expect(adjusted()).toEqual([2, 2]);
+  market.send({ type: 'bust', trade: 1 });
+  expect(adjusted()).toEqual([1, 1]);
+  market.wait(16 * MINUTE_MS);
+  expect(adjusted()).toEqual([1, 0]);
+});
+
 test.each([
   [{ ground: 'obvious' }, 'firm'],
   [{ ground: 'obvious', firm: 'BRA', to: '09:00' }, 'to'],

@@ -62,13 +62,12 @@
       return price === undefined ? [] : [{ series, price }];
     }),
   );
+  const figures = $derived(Object.entries(elsewhere).filter(([, text]) => optional(text) !== undefined));
   const request = $derived({
     ...span,
     theoretical: given.length > 0 ? given : undefined,
-    ...(isEvent && {
-      nullify,
-      elsewhere: Object.fromEntries(EVENT_STATISTICS.map((name) => [name, optional(elsewhere[name])])),
-    }),
+    nullify: (isEvent && nullify) || undefined,
+    elsewhere: isEvent && figures.length > 0 ? Object.fromEntries(figures) : undefined,
   });
   // Each other review or outcome starts again at its first page.
   let from = $derived.by(() => (JSON.stringify([request, outcome]), 0));
