@@ -11,8 +11,9 @@ import { isStock } from '../model/legs.ts';
 import type { ClosingTime } from '../model/option-class.ts';
 import { formatCount, formatPrice, reaches, SIDES, signOf, type Price, type Side } from '../model/price.ts';
 import { parseSeries, type SeriesName } from '../model/series.ts';
-import { dateOf, formatInstant, instantOf, MINUTE_MS, type Instant } from '../model/time.ts';
+import { dateOf, formatInstant, MINUTE_MS, type Instant } from '../model/time.ts';
 import { VENUE_WORDS, type Venue } from '../model/venues.ts';
+import { closeOn } from '../venue/calendar.ts';
 import { morningAfter } from './correctable-trades.ts';
 import type { VoidElection } from './elected-stops.ts';
 import { errorAmount, obviousAdjustment, sizeModifier } from './error-tables.ts';
@@ -75,7 +76,7 @@ function deadlineOf(
   }
   const date = dateOf(trade.at);
   const expires = parseSeries(trade.series)?.expiration === date;
-  return [expires ? instantOf(date, closes) + 45 * MINUTE_MS : morningAfter(trade.at), '(d)(2)'];
+  return [expires ? closeOn(date, closes) + 45 * MINUTE_MS : morningAfter(trade.at), '(d)(2)'];
 }
 
 /** A Limit or Straddle State shuts a party out of §20(c) and (d) only, and on PHLX only for an electronic trade. */

@@ -255,3 +255,16 @@ describe('an appeal', () => {
     expect(market.events[0].text).toContain('enter it again at 1.40');
   });
 });
+
+test('on an expiration day that closes early, a Catastrophic Error must be filed by 13:45', () => {
+  const series = 'XYZ 2026-11-27 50 C';
+  const market = new Practice({ series });
+  market.send({ type: 'listSeries', class: 'XYZ', series: [series] });
+  market.at('2026-11-27 10:00');
+  market.send({ type: 'quote', by: 'LMM1', series, bid: '10@1.00', ask: '10@1.20' });
+  market.buy('A', 1, 1.2);
+  market.at('13:46');
+  expect(preview(market, { ground: 'catastrophic', firm: 'BRA' }).problem.text).toContain(
+    'ended at 2026-11-27 13:45:00',
+  );
+});
