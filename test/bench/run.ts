@@ -2,18 +2,20 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
-import { matching, scatteredIds } from './matching.ts';
-import type { Benchmark } from './measure.ts';
-import { screen } from './screen.ts';
-import { opening } from './opening.ts';
-import { strategies } from './strategies.ts';
 import { fix } from './fix.ts';
 import { growth } from './growth.ts';
 import { journal } from './journal.ts';
+import { matching, scatteredIds } from './matching.ts';
+import type { Benchmark } from './measure.ts';
 import { memory } from './memory.ts';
+import { opening } from './opening.ts';
+import { quotes } from './quotes.ts';
+import { rapidFire } from './rapid-fire.ts';
+import { screen } from './screen.ts';
+import { spanReview } from './span-review.ts';
 import { stalls } from './stalls.ts';
 import { startup } from './startup.ts';
-import { quotes } from './quotes.ts';
+import { strategies } from './strategies.ts';
 import { venues } from './venues.ts';
 
 const BENCHMARKS: readonly Benchmark[] = [
@@ -21,8 +23,10 @@ const BENCHMARKS: readonly Benchmark[] = [
   scatteredIds,
   venues,
   quotes,
+  rapidFire,
   opening,
   strategies,
+  spanReview,
   journal,
   growth,
   startup,

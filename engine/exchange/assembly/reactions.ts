@@ -39,6 +39,7 @@ export function connectReactions(parts: ExchangeParts): void {
     uncrossing.bookChanged(book);
   };
   orders.onEntry = (order, replaced) => {
+    if (!replaced) parts.clearing.history.orderEntered(order.orderId);
     if (order.terms.sweep && order instanceof Order) sweeps.add(order);
     countOrder(parts, order, replaced);
     noteQuotingObligations(parts, order);

@@ -14,6 +14,7 @@ import { CENT, formatCount, formatPrice, opposite, type Price } from '../../mode
 import type { Reason } from '../../model/reason.ts';
 import type { Members } from '../../venue/members.ts';
 import type { TradingDay } from '../../venue/trading-day.ts';
+import { CABINET_CAPACITIES } from '../floor/checks.ts';
 import { fillInOrder, type Share } from './allocation.ts';
 import { selfTradeRejection, type FlexChecks } from './checks.ts';
 import type { FlexOrder } from './flex-order.ts';
@@ -67,6 +68,8 @@ export function cabinetRejection(
       '(a)',
       `${broker.id} may close its own position or a Market Maker's, but not ${holder.id}'s.`,
     );
+  if (!CABINET_CAPACITIES.includes(terms.capacity))
+    return cabinetReason('(a)', 'A cabinet order is for a Public Customer, a firm or a Market Maker.');
   if (terms.price < 0 || terms.price > CENT)
     return cabinetReason(
       '(a)',

@@ -35,7 +35,7 @@
 
   const columns: Column<TradeEvent>[] = $derived([
     textColumn(trade.opening ? 'Allocated to' : 'Resting', 170, (each) => named(restingParty(each))),
-    textColumn('Capacity', 125, (each) => exchange.labels.capacity[restingParty(each).capacity]),
+    textColumn('Capacity', 140, (each) => exchange.labels.capacity[restingParty(each).capacity]),
     textColumn('Step', 190, (each) => exchange.labels.tier[each.allocation.tier]),
     numberColumn('Size', 60, (each) => formatCount(each.allocation.size)),
     numberColumn('Traded', 60, (each) => formatCount(each.qty)),
