@@ -30,7 +30,7 @@ import {
 import type { ClearingRecords } from './clearing-records.ts';
 import { changes } from './complex-ruling.ts';
 import { morningAfter } from './correctable-trades.ts';
-import { openedBy, voidElection } from './elected-stops.ts';
+import { openedBy } from './elected-stops.ts';
 import { netPremium } from './net-prices.ts';
 import { givenPrices, reviewProblem, ruleOnAll, type ReviewParts } from './review.ts';
 import { kindOf } from './ruling.ts';

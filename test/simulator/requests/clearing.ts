@@ -44,9 +44,18 @@ function reviewSpan(x: Scene, { trade, user }) {
   };
 }
 
+/** Appeals are rare, so it looks for a trade that has been ruled on. */
+function appeal(x: Scene) {
+  const trade =
+    x.trades.findLast(({ tradeId }) => x.inspect.clearing.appeal(tradeId)) ?? x.dice.pick(x.trades);
+  const side = x.side();
+  return trade && { trade: trade.tradeId, side, by: trade[side].user };
+}
+
 function decideAppeal(x: Scene, { trade }) {
   const decision = x.dice.one('uphold', 'overturn', 'adjust', 'nullify');
-  return { trade: trade.tradeId, decision, price: decision === 'adjust' ? near(x, trade.price) : undefined };
+  const [appealed = trade.tradeId] = x.inspect.clearing.appealed();
+  return { trade: appealed, decision, price: decision === 'adjust' ? near(x, trade.price) : undefined };
 }
 
 const agreed = ({ user, choice }) => ({ ...choice, user: choice.order && user });
@@ -68,7 +77,7 @@ export const clearing = {
   allocate: [4, aboutTrade(allocate)],
   review: [8, aboutTrade(review)],
   reviewSpan: [3, aboutTrade(reviewSpan)],
-  appeal: [4, aboutTrade((_, { user, choice }) => ({ ...choice, by: user }))],
+  appeal: [4, appeal],
   decideAppeal: [4, aboutTrade(decideAppeal)],
   bust: [3, aboutTrade((x, about) => agreed(about))],
   adjust: [3, aboutTrade((x, about) => ({ ...agreed(about), price: near(x, about.trade.price) }))],
