@@ -1,11 +1,18 @@
 /** Decides whether the floor takes a FLEX Order or a response. It changes nothing, so a ticket can ask first. */
-import type { ListedClass } from '../../book/series-book.ts';
+import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import type { Clearing } from '../../clearing/clearing.ts';
 import type { SeriesStates } from '../../market/opening/series-states.ts';
 import { combinationRejection } from '../../market/orders/combinations.ts';
 import type { EntryChecks } from '../../market/orders/entry-checks.ts';
 import { cite } from '../../model/citations.ts';
-import { flexReason, LISTED_TERMS, MOST_RESPONSES, type FlexLeg, type FlexParty } from '../../model/flex.ts';
+import {
+  flexReason,
+  LISTED_TERMS,
+  MOST_RESPONSES,
+  type FlexLeg,
+  type FlexParty,
+  type FlexSeries,
+} from '../../model/flex.ts';
 import { incrementAt } from '../../model/increments.ts';
 import type { User } from '../../model/participants.ts';
 import { CENT, formatCount, formatPrice, type Side } from '../../model/price.ts';
@@ -223,14 +230,21 @@ export class FlexChecks {
     return reason('increment', 'Options 3 §3', text);
   }
 
+  /** An index's other roots, such as its weeklies', are on the same underlying. A stock's are adjusted, and are not. */
+  private listedTwin(terms: FlexSeries, { definition, books }: ListedClass): SeriesBook | undefined {
+    if (definition.kind !== 'index') return this.parts.listings.findBook(seriesName(terms));
+    return [...books].find(({ name, series: { root } }) => name === seriesName({ ...terms, root }));
+  }
+
   /** Why the series may not be opened. A position in it may still be closed. */
   private restriction({ series, terms }: FlexLeg, listed: ListedClass): Reason | undefined {
     const { symbol, kind } = listed.definition;
     const closing =
       'Only an order marked to close, for no more than the FLEX position held, may trade it as FLEX.';
     const isOpen = this.series.find(series) !== undefined;
-    if (terms.style === LISTED_TERMS[kind].style && this.parts.listings.findBook(seriesName(terms))) {
-      const twin = `${seriesName(terms)} is listed with the same exercise style.`;
+    const book = terms.style === LISTED_TERMS[kind].style ? this.listedTwin(terms, listed) : undefined;
+    if (book) {
+      const twin = `${book.name} is listed with the same exercise style.`;
       return isOpen
         ? flexReason('closing-only', '(e)(2)', `${twin} ${closing}`)
         : flexReason('listed-series', '(e)(1)', `${twin} Trade that series, or change a term.`);

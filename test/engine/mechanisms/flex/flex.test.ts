@@ -150,6 +150,28 @@ test('positions survive a restart, and expire at their intrinsic value', () => {
   expect(post.held).toEqual([]);
 });
 
+test('a series expires at 13:00 on a day that closes early', () => {
+  const post = new Post();
+  post.trade({ expiration: '2026-11-27' });
+  post.at('2026-11-27 12:59');
+  expect(post.held).toHaveLength(2);
+  post.at('13:00');
+  expect(post.held).toEqual([]);
+});
+
+test("a series may not copy one that is listed under its index's weekly root", () => {
+  const post = new Post();
+  post.send({
+    type: 'listSeries',
+    class: 'IDX',
+    root: 'IDXW',
+    expirations: ['2026-06-10'],
+    strikes: [51.25],
+  });
+  expect(post.announce({ class: 'IDX' })).toBe('(e)(1)');
+  expect(post.announce({ class: 'IDX', style: 'american' })).toBeUndefined();
+});
+
 test('a Market Maker gains nothing by speaking twice, or by claiming to be a customer', () => {
   const post = new Post();
   post.announce();
