@@ -126,7 +126,10 @@ export function liveMarks({ journal, exchange }: Books): Map<string, Mark> {
   return marks;
 }
 
-/** Trades up to the date as they now stand, and the stock that they delivered. Today's are valued at the market while it is open. */
+/**
+ * Trades up to the date as they now stand, and the stock that they delivered. Today's are valued at the market
+ * while it is open.
+ */
 export function holdingsOf(
   { journal, exchange, marks }: Books,
   filter: RecordFilter,

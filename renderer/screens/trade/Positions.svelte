@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { PositionRow } from '../../../api/index.ts';
-  import { describeExpiry, formatCount, isStock, netOf, type HeldPosition } from '../../../engine/index.ts';
+  import { describeExpiry, formatCount, isStock, netOf } from '../../../engine/index.ts';
   import { watch } from '../../connection/views.svelte.ts';
   import { numberColumn, textColumn, type Column } from '../../parts/table/columns.ts';
   import Table from '../../parts/table/Table.svelte';
@@ -13,7 +13,11 @@
   const positions = watch('positions', () => ({ user: acting.user?.id }));
 
   /** Sets the ticket up to close the position, and leaves the price to the user. */
-  function load({ series, bought, sold, expiry }: HeldPosition): void {
+  function load(position: PositionRow): void {
+    const { series, bought, sold, expiry } = position;
+    // The column is often too narrow for the whole account of an expiry.
+    const outcome = describeExpiry(position);
+    if (outcome) return toast(`${outcome}.`);
     if (expiry) return toast(`${series} has expired, so there is nothing to close.`);
     if (isStock({ series }))
       return toast('Stock is counted in shares, and trades only as a leg, on Strategies.');
@@ -28,7 +32,7 @@
     numberColumn('Sold', 70, (row) => formatCount(row.sold)),
     numberColumn('Net', 90, (row) => positionText(netOf(row))),
     ...(positions.data?.some(describeExpiry)
-      ? [textColumn<PositionRow>('At expiry', 300, describeExpiry, { grow: 4 })]
+      ? [textColumn<PositionRow>('At expiry', 160, describeExpiry, { grow: 4 })]
       : []),
   ]);
 </script>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Holding } from '../../../../api/index.ts';
-  import { describeExpiry, type Price } from '../../../../engine/index.ts';
+  import { formatCount, type Delivery, type Price } from '../../../../engine/index.ts';
   import { watch } from '../../../connection/views.svelte.ts';
   import Select from '../../../parts/form/Select.svelte';
   import { dollarsText, priceText } from '../../../parts/format.ts';
@@ -50,9 +50,11 @@
   let grouping = $state<Grouping>('account');
   const holdings = watch('holdings', () => filters.wanted);
 
-  function markBasis({ mark }: Holding): string {
+  function markBasis({ mark, bought, sold }: Holding): string {
     if (mark?.price === undefined) return '';
-    if (mark.expiry?.outcome === 'stock') return 'Became stock';
+    if (mark.expiry?.outcome === 'worthless') return 'Expired worthless';
+    if (mark.expiry?.outcome === 'stock')
+      return bought === sold ? 'Expired' : bought > sold ? 'Exercised' : 'Assigned';
     if (mark.basis === 'settlement') return 'Settled at expiry';
     return mark.date === undefined ? 'Midpoint now' : `Close of ${mark.date}`;
   }
@@ -70,7 +72,7 @@
     { ...profitColumn, width: 140, grow: 0 },
   ];
 
-  const columns = $derived<Column<Holding>[]>([
+  const columns: Column<Holding>[] = [
     textColumn('Firm', 54, (row) => row.firm),
     ...accountColumns<Holding>(),
     seriesColumn((row) => row.series),
@@ -79,12 +81,39 @@
     numberColumn('Mark', 60, ({ mark }) =>
       priceText(mark?.expiry?.outcome === 'stock' ? undefined : mark?.price),
     ),
-    textColumn('Marked at', 134, markBasis, { tone: () => 'muted' }),
+    textColumn('Marked at', 144, markBasis, { tone: () => 'muted' }),
     profitColumn,
-    ...(holdings.data?.some(describeExpiry)
-      ? [textColumn<Holding>('At expiry', 200, describeExpiry, { grow: 8 })]
-      : []),
-  ]);
+  ];
+
+  type DeliveryRow = Delivery & { readonly holding: Holding };
+
+  const deliveries = $derived(
+    (holdings.data ?? []).flatMap((holding) =>
+      (holding.deliveries ?? []).map((each): DeliveryRow => ({ ...each, holding })),
+    ),
+  );
+
+  const deliveryColumns: Column<DeliveryRow>[] = [
+    textColumn('Account', 110, ({ holding }) =>
+      [holding.account, holding.subAccount, holding.occ].filter(Boolean).join(' '),
+    ),
+    textColumn(
+      'Stock delivered',
+      190,
+      ({ shares, stock, strike }) =>
+        `${shares > 0 ? 'Bought' : 'Sold'} ${formatCount(Math.abs(shares))} ${stock} at ${priceText(strike)}`,
+    ),
+    textColumn(
+      'By',
+      120,
+      ({ contracts }) =>
+        `${contracts > 0 ? 'Exercise' : 'Assignment'} of ${formatCount(Math.abs(contracts))}`,
+    ),
+    seriesColumn((row) => row.series),
+  ];
+
+  const keyOf = (row: Holding): string =>
+    JSON.stringify([row.firm, row.account, row.subAccount, row.occ, row.cmta, row.series]);
 </script>
 
 {#snippet totals()}
@@ -96,13 +125,25 @@
     empty="The positions below are added up here."
   />
 {/snippet}
+{#snippet delivered()}
+  <Table
+    label="Stock delivered at expiry"
+    columns={deliveryColumns}
+    rows={deliveries}
+    key={(row) => keyOf(row.holding) + row.series}
+    empty="No stock was delivered."
+  />
+{/snippet}
+{#snippet totalsAndDeliveries()}
+  <Split label="Totals and deliveries" direction="row" share={44} first={totals} second={delivered} />
+{/snippet}
 {#snippet details()}
   <Table
     label="Positions"
     {columns}
     rows={holdings.data}
     problem={holdings.problem}
-    key={(row) => JSON.stringify([row.firm, row.account, row.subAccount, row.occ, row.cmta, row.series])}
+    key={keyOf}
     empty="No positions match. Try all firms or a later date, or send an order on Trade."
   />
 {/snippet}
@@ -115,4 +156,10 @@
 >
   <Select aria-label="Totals by" options={optionsFrom(GROUPINGS)} bind:value={grouping} />
 </FilterBar>
-<Split label="Totals and positions" direction="column" share={24} first={totals} second={details} />
+<Split
+  label="Totals and positions"
+  direction="column"
+  share={24}
+  first={deliveries.length > 0 ? totalsAndDeliveries : totals}
+  second={details}
+/>
