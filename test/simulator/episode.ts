@@ -3,11 +3,11 @@ import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { createHash } from 'node:crypto';
 import {
   CENT,
+  closeOn,
   describeEvent,
   Exchange,
   explainAllocation,
   formatInstant,
-  instantOf,
   isFlexCommand,
   MINUTE_MS,
   REQUEST_TYPES,
@@ -22,7 +22,8 @@ import { Scene } from './scene.ts';
 import { Surveillance } from './surveillance.ts';
 
 const [ADVANCE, RESTART] = [{ type: 'advance' }, { type: 'restart' }];
-const STARTS = ['10:00', '10:00', '09:26', '2026-03-19 15:00'];
+/** The last two are the day before an expiration, and a day that closes early. */
+const STARTS = ['10:00', '10:00', '09:26', '2026-03-19 15:00', '2025-12-24 12:50'];
 const FAULTS = /^(refused|rejected|replaceRejected|quoteRejected)$/;
 const CHECKED = ['order', 'complexOrder', 'cross', 'respond', 'replace', 'quotes'];
 const UNCLEAN = /undefined|NaN|Infinity|\bnull\b|\[object| {2}|\.\.| [,.](?!\d)/;
@@ -125,7 +126,7 @@ export class Episode {
     if (phase === 'night' && dice.chance(10)) return noEarlier(nextOpen - 4 * MINUTE_MS);
     if (phase === 'pre-open' && dice.chance(2)) return noEarlier(nextOpen - 50);
     if (dice.chance(phase === 'late' ? 3 : 0.1))
-      return noEarlier(instantOf(date, phase === 'late' ? '16:15' : listed.closes) - dice.int(0, 300));
+      return noEarlier(closeOn(date, phase === 'late' ? '16:15' : listed.closes) - dice.int(0, 300));
     if (dice.chance(1)) return now + dice.one(1000, 4000, 15_000, 2 * MINUTE_MS);
     return dice.chance(50) ? now : now + dice.int(1, dice.one(10, 40, 150));
   }
@@ -139,6 +140,7 @@ export class Episode {
     this.scene.exchange = host.exchange;
     deepStrictEqual(lastingState(host.exchange), before);
     this.ledger.restarted(host.exchange);
+    this.surveillance.restarted();
     this.steps.pop();
     this.apply(RESTART, step.at);
     this.count('restart');

@@ -2,8 +2,7 @@
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { reaches, recordOrders, SIDES, type Exchange } from '../../engine/index.ts';
 import { isWithinLimit } from '../engine/market/complex/fills.ts';
-
-const classOf = (series: string): string => series.split(' ', 1)[0];
+import { classOf } from './tape.ts';
 
 export class Ledger {
   readonly records = new Map();

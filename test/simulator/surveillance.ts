@@ -3,8 +3,9 @@ import { equal, ok } from 'node:assert/strict';
 import { CENT, isStock, reaches, SIDES, type Exchange } from '../../engine/index.ts';
 import { sign } from '../engine/market/complex/fills.ts';
 import type { Ledger } from './ledger.ts';
-
-const classOf = (series: string): string => series.split(' ', 1)[0];
+import { PairedPrices } from './paired-prices.ts';
+import { Receipts } from './receipts.ts';
+import { classOf, Tape } from './tape.ts';
 
 /** The most that the settings can let a leg trade through (Options 3 §16(a)). */
 const LEG_ALLOWANCE = 10 * CENT;
@@ -14,8 +15,9 @@ const NO_MARKET = { buy: Infinity, sell: 0 };
 export class Surveillance {
   private readonly ledger: Ledger;
   private readonly open = new Set<string>();
-  /** By series, then by market. */
-  private readonly away = new Map<string, Map<string, object>>();
+  private readonly tape = new Tape();
+  private readonly receipts: Receipts;
+  private readonly pairedPrices: PairedPrices;
   /** The away market in which each paired order was agreed. */
   private readonly agreedIn = new Map<number, object>();
   private usesSnapshot = false;
@@ -23,13 +25,28 @@ export class Surveillance {
   /** Those in force before the command in hand. */
   private lockOuts = [];
 
-  constructor(ledger: Ledger, { inspect }: Exchange) {
+  constructor(ledger: Ledger, exchange: Exchange) {
+    const { inspect } = exchange;
     this.ledger = ledger;
+    this.receipts = new Receipts(ledger, this.tape, exchange);
+    this.pairedPrices = new PairedPrices(ledger, this.tape);
     const all = inspect.classes().flatMap(({ symbol }) => inspect.listedSeries(symbol));
     for (const { name } of all) if (inspect.series(name).state === 'open') this.open.add(name);
   }
 
-  observe(event, { inspect }: Exchange): void {
+  observe(event, exchange: Exchange): void {
+    const isOpen = (series) => this.open.has(series);
+    this.receipts.observe(event, isOpen);
+    this.pairedPrices.observe(event, isOpen);
+    this.tape.observe(event);
+    this.watch(event, exchange);
+  }
+
+  restarted(): void {
+    this.tape.restarted();
+  }
+
+  private watch(event, { inspect }: Exchange): void {
     const series = event.series ?? event.order?.series;
     if (typeof series === 'string') this.touched.add(series);
     switch (event.type) {
@@ -42,8 +59,6 @@ export class Surveillance {
       case 'halted':
       case 'state':
         return this.stop(event);
-      case 'away':
-        return void this.away.set(series, (this.away.get(series) ?? new Map()).set(event.market, event));
       case 'reentered':
         this.lockOuts = this.lockOuts.filter(
           (each) =>
@@ -87,13 +102,13 @@ export class Surveillance {
     }
     this.touched.clear();
     this.usesSnapshot = false;
+    this.pairedPrices.commandEnded();
     if (lockOutsChanged) this.lockOuts = inspect.lockOuts();
   }
 
-  private stop({ series, class: symbol, state }): void {
+  private stop({ series, class: symbol }): void {
     const isReached = (name) => (series ? name === series : !symbol || classOf(name) === symbol);
     for (const name of this.open) if (isReached(name)) this.open.delete(name);
-    if (state === 'closed') for (const name of this.away.keys()) if (isReached(name)) this.away.delete(name);
   }
 
   private isLocked(user: string, causes: RegExp, symbol?: string): boolean {
@@ -120,11 +135,7 @@ export class Surveillance {
 
   /** The price at which each side could trade away. */
   private bestAway(series: string) {
-    const quotes = [...(this.away.get(series)?.values() ?? [])];
-    return {
-      buy: Math.min(...quotes.map(({ ask }) => ask?.price ?? Infinity)),
-      sell: Math.max(...quotes.map(({ bid }) => bid?.price ?? 0)),
-    };
+    return { buy: this.tape.away(series, 'sell'), sell: this.tape.away(series, 'buy') };
   }
 
   private checkTradeThrough(trade): void {

@@ -8,13 +8,22 @@ const WRITTEN = {
   switch: (on) => (on ? 'on' : 'off'),
 };
 
-/** One setting goes to an end of its range, or more often back to its default. */
+/** An amount that the simulated prices often move by. */
+const SMALL = 10 * CENT;
+
+/** One setting goes to an end of its range or to a small amount, or more often back to its default. */
 function settings({ dice, exchange }: Scene) {
   const { keys, bounds, defaults } = VENUE_SETTINGS[exchange.venue];
   const current = exchange.inspect.settings();
-  const key = dice.maybe(40, ...keys.filter((each) => current[each] !== defaults[each])) ?? dice.pick(keys);
+  const key =
+    dice.maybe(40, ...keys.filter((each) => current[each] !== defaults[each])) ??
+    dice.maybe(25, 'tradeRange', 'singleLookBack') ??
+    dice.pick(keys);
   const { min, max, unit } = bounds[key];
-  const value = current[key] === defaults[key] ? dice.one(min, max) : defaults[key];
+  const value =
+    current[key] === defaults[key]
+      ? dice.one(min, max, ...(unit === 'dollars' && min <= SMALL && SMALL <= max ? [SMALL] : []))
+      : defaults[key];
   return { [key]: WRITTEN[unit]?.(value) ?? value };
 }
 

@@ -1,11 +1,13 @@
 /** Orders and quotes. Like every maker of requests, each has a weight, and gives nothing when it does not suit. */
-import { addDays, CAPACITIES, CENT } from '../../../engine/index.ts';
+import { addDays, CAPACITIES, CENT, VENUE_CAPACITIES } from '../../../engine/index.ts';
 import { BADGES, BROKERS, dollars, USERS, type Scene } from '../scene.ts';
 
-const NOT_MAKERS = CAPACITIES.filter((each) => each !== 'market-maker');
-
-export const capacityOf = ({ dice }: Scene, by: string) =>
-  BADGES.includes(by) ? undefined : dice.maybe(55, ...NOT_MAKERS);
+/** Now and then it is a capacity that only the other venue has, which must be refused. */
+export function capacityOf({ dice, exchange }: Scene, by: string) {
+  if (BADGES.includes(by)) return undefined;
+  const offered = dice.chance(5) ? CAPACITIES : VENUE_CAPACITIES[exchange.venue];
+  return dice.maybe(55, ...offered.filter((each) => each !== 'market-maker'));
+}
 
 export const clearingOf = ({ dice }: Scene) => ({
   giveUp: dice.maybe(5, '0500', '0900', '0901'),
