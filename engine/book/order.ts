@@ -127,6 +127,7 @@ export class Order extends MemberOrder {
       cancelsAt,
       electedBy,
       receipt: this.receipt,
+      shownSince: this.shownSince,
       marketBefore: this.isPaused ? this.marketBefore : undefined,
     };
   }

@@ -46,6 +46,7 @@ export interface OpenOrderFact {
   readonly posting?: Posting;
   readonly routing?: RoutingState;
   readonly receipt?: Receipt;
+  readonly shownSince?: Instant;
   /** The market before its first trade, while a Posting Period or a Route Timer holds up the rest. */
   readonly marketBefore?: RecordedMarket;
   /** The trades that elected a stop. */

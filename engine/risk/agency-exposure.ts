@@ -48,7 +48,7 @@ export class AgencyExposure {
       return;
     if (incoming.terms.mechanism) return;
 
-    // An order that was restored at a restart has no time, and is taken to have been exposed.
+    // An order that an earlier release stored has no time, and is taken to have been exposed.
     const shownFor = this.out.now - (resting.shownSince ?? -Infinity);
     const onResting = paragraphFor(resting.capacity, incoming.capacity);
     if (onResting && shownFor < SECOND_MS) return this.flag(resting, incoming, onResting, shownFor, trade);

@@ -69,8 +69,9 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
   }
 
   /** Exposed orders must be restored before their responses. */
-  restore(order: ComplexOrder, { leaves, priority, price, exposedUntil, directedIn }: OpenOrderFact): void {
-    Object.assign(order, { leaves, displayed: leaves, priority, directedIn });
+  restore(order: ComplexOrder, fact: OpenOrderFact): void {
+    const { leaves, priority, price, exposedUntil, directedIn, shownSince } = fact;
+    Object.assign(order, { leaves, displayed: leaves, priority, directedIn, shownSince });
     this.admit(order);
     if (exposedUntil !== undefined) this.runExposure(order, exposedUntil);
     else if (price === undefined) this.parts.exposures.addResponse(order);

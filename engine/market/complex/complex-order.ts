@@ -63,7 +63,7 @@ export class ComplexOrder extends MemberOrder {
   }
 
   fact(): OpenOrderFact {
-    const { orderId, terms, limit, leaves, priority, exposedUntil, directedIn } = this;
+    const { orderId, terms, limit, leaves, priority, exposedUntil, directedIn, shownSince } = this;
     const price = this.resting ? limit : undefined;
     return {
       orderId,
@@ -76,6 +76,7 @@ export class ComplexOrder extends MemberOrder {
       shownBehind: false,
       exposedUntil,
       directedIn,
+      shownSince,
     };
   }
 }

@@ -78,6 +78,7 @@ export class OrderHandler implements MemberHandler<Order> {
     order.leaves = fact.leaves;
     order.displayed = fact.displayed;
     order.priority = fact.priority;
+    order.shownSince = fact.shownSince;
     order.electedBy = fact.electedBy;
     order.receipt = fact.receipt;
     order.marketBefore = fact.marketBefore;
