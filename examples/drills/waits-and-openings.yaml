@@ -249,3 +249,13 @@ steps:
   - expect: {trades: [], bbo: {bid: 10@2.19}}
   - wait: 100ms
   - expect: {trades: [{buy: A, sell: AWAY, qty: 10, price: 2.20}]}
+---
+title: An Add Liquidity Order keeps its trade range when the away bid that held it goes
+series: XYZ 2026-03-20 50 C
+steps:
+  - away: {bid: 10@3.30, ask: 10@3.50}
+  - order: {id: A, by: BRA1, sell: 1, price: 2.00, addLiquidity: cancel}
+  - away: {bid: 10@1.00, ask: 10@3.50}
+  - expect: {bbo: {ask: 1@2.80}}
+  - wait: 1s
+  - expect: {bbo: {ask: 1@2.00}}

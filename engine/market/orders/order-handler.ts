@@ -126,7 +126,7 @@ export class OrderHandler implements MemberHandler<Order> {
   private tradeAndPost(order: Order, reference: Price | undefined, onReceipt: boolean): void {
     const { matcher, range, checks, venue } = this.parts;
     const { book, terms } = order;
-    if (terms.addLiquidity) return this.addLiquidity(order);
+    if (terms.addLiquidity) return this.addLiquidity(order, reference);
     if (terms.route === 'sweep') return this.sweep(order, reference);
     const awayBound = terms.iso ? order.limit : protectedLimit(book, order);
     const threshold = terms.aon ? undefined : range.threshold(book, order.side, awayBound, reference);
@@ -294,11 +294,16 @@ export class OrderHandler implements MemberHandler<Order> {
     if (order.leaves > 0) this.cancel(order, range.ending(order, threshold) ?? unfilledSweep(order));
   }
 
-  private addLiquidity(order: Order): void {
+  private addLiquidity(order: Order, reference: Price | undefined): void {
+    const { range } = this.parts;
     const outcome = addLiquidityOutcome(order, this.parts.venue);
     if (outcome && outcome.limit === undefined) return this.cancel(order, outcome.reason);
     order.limit = outcome?.limit ?? order.limit;
-    this.post(order, outcome?.reason);
+    // It takes nothing, but after an away market has held it back it could come to rest beyond its range.
+    const threshold = range.threshold(order.book, order.side, protectedLimit(order.book, order), reference);
+    const outOfRange = range.ending(order, threshold);
+    if (outOfRange) return this.cancel(order, outOfRange);
+    this.post(order, range.pause(order.book, order, threshold) ?? outcome?.reason);
   }
 
   private refresh(order: Order): void {
