@@ -10,11 +10,15 @@ import { step } from './theoretical-price.ts';
 
 export const changes = ({ outcome }: Ruling): boolean => outcome === 'adjust' || outcome === 'nullify';
 
-/** `claims` gives the complaining side of each trade that is under review. */
+/**
+ * `claims` gives the complaining side of each trade that is under review. `exceptionFor` gives the paragraph, if any,
+ * under which a leg that goes by §20(c)(4) is adjusted even for a Public Customer.
+ */
 export function ruleOnComplex(
   legs: readonly CorrectableTrade[],
   claims: ReadonlyMap<number, Side>,
   filing: Filing,
+  exceptionFor: (leg: CorrectableTrade) => Filing['adjustsCustomers'],
 ): Ruling[] {
   const executions = [
     ...new Map(legs.flatMap((leg) => leg.executions ?? []).map((each) => [each.orderId, each])).values(),
@@ -24,10 +28,10 @@ export function ruleOnComplex(
   const paragraph = `, Supp. .05(${hasStock ? 'c' : betweenComplexOrders ? 'b' : 'a'})` as const;
   // Supp. .05 is about errors of price. A fault in the underlying, or §20(e)(4), reaches a leg like any other trade.
   const byPrice = !filing.causeOf && !filing.nullifies;
-  const adjustsCustomers = byPrice && !betweenComplexOrders ? paragraph : undefined;
 
   let rulings = legs.flatMap((leg) => {
     const side = claims.get(leg.tradeId);
+    const adjustsCustomers = byPrice && !betweenComplexOrders ? paragraph : exceptionFor(leg);
     return side ? [ruleOn(leg, side, { ...filing, adjustsCustomers })] : [];
   });
   if (byPrice && betweenComplexOrders && executions[0]) {

@@ -53,6 +53,11 @@ function termsOf(interest: Interest): OrderTerms | undefined {
   return interest instanceof OrderLeg ? interest.order.terms : undefined;
 }
 
+/** The worst price that the order agreed to. A contra side that auto-matches has agreed to more than the stop price. */
+function limitOf({ price, autoMatch }: OrderTerms): Price | undefined {
+  return autoMatch === 'market' ? undefined : (autoMatch ?? price);
+}
+
 function correctableParty(
   party: TradeParty,
   interest: Interest | undefined,
@@ -65,13 +70,14 @@ function correctableParty(
     interest instanceof OrderLeg && interest.isFlex && !interest.order.terms.legs
       ? interest.order
       : undefined;
+  const terms = (order ?? flex)?.terms;
   return {
     user,
     firm,
     capacity,
     orderId,
     id,
-    limit: (order ?? flex)?.terms.price,
+    limit: terms && limitOf(terms),
     electedBy: order?.electedBy,
     clearing,
   };
@@ -231,7 +237,7 @@ export class CorrectableTrades {
 
   /** Ties the trades of a Complex Order's legs together. */
   group({ orderId, order, qty, price, tradeIds }: ComplexFillEvent): void {
-    const customerLimit = order.capacity === 'customer' ? order.price : undefined;
+    const customerLimit = order.capacity === 'customer' ? limitOf(order) : undefined;
     const execution = { orderId, side: order.side, units: qty, net: price, customerLimit, tradeIds };
     for (const id of tradeIds)
       this.update(id, { executions: [...(this.find(id)?.executions ?? []), execution] });

@@ -92,6 +92,10 @@ export function ruleOnAll(parts: ReviewParts, fills: readonly Fill[], claim: Cla
         !claim.ownMotion && party.capacity === 'customer' && !barOf(trade, side, filingFor(trade)),
     ),
   );
+  const exceptionFor = (trade: CorrectableTrade): Filing['adjustsCustomers'] =>
+    inBursts.has(trade.tradeId) && fillsOf(trade).some(({ party }) => party.capacity !== 'customer')
+      ? '(c)(4)(C)'
+      : undefined;
   const sides = new Map(fills.map(({ trade, side }) => [trade.tradeId, side]));
   const seen = new Set<number>();
   return fills.flatMap(({ trade, side }) => {
@@ -99,10 +103,9 @@ export function ruleOnAll(parts: ReviewParts, fills: readonly Fill[], claim: Cla
     const legs = trade.executions ? correctable.transactionOf(trade) : [trade];
     for (const leg of legs) seen.add(leg.tradeId);
     const filing = filingFor(trade);
-    if (trade.executions) return ruleOnComplex(legs, sides, filing);
-    const adjusts =
-      inBursts.has(trade.tradeId) && fillsOf(trade).some(({ party }) => party.capacity !== 'customer');
-    return ruleOn(trade, side, adjusts ? { ...filing, adjustsCustomers: '(c)(4)(C)' } : filing);
+    if (trade.executions) return ruleOnComplex(legs, sides, filing, exceptionFor);
+    const adjustsCustomers = exceptionFor(trade);
+    return ruleOn(trade, side, adjustsCustomers ? { ...filing, adjustsCustomers } : filing);
   });
 }
 
