@@ -10,6 +10,12 @@ export function marketLimit(side: Side): Price {
   return side === 'buy' ? MAX_PRICE + CENT : 0;
 }
 
+/**
+ * How interest comes to meet an open book. Only its receipt gives anybody an entitlement (Options 3 §10(a)(1)(C)). What
+ * is left from an opening takes its first Reference Price then, and what has waited since keeps the one that it had.
+ */
+export type Entry = 'receipt' | 'opening' | 'wait';
+
 /** The mechanism that owns some interest, as the shared matching code calls back into it. */
 export interface Handler<Owned extends Interest = Interest> {
   /** Contracts have traded, and `leaves` is already reduced. */
@@ -19,7 +25,7 @@ export interface Handler<Owned extends Interest = Interest> {
   /** Takes the interest off the book for good, and tells its owner why. */
   cancel(interest: Owned, why: Reason, as?: 'cancelled' | 'expired'): void;
   /** Trades what it can, then posts or cancels the rest. */
-  arrive(interest: Owned): void;
+  arrive(interest: Owned, entry?: Entry): void;
   /**
    * The interest was lifted off the book after a wait, and now trades again within the Acceptable Trade Range of
    * `reference`. This is no new receipt, so nobody gains an entitlement by it.

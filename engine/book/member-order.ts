@@ -29,7 +29,7 @@ export abstract class MemberOrder extends Interest {
   declare terms: OrderTerms;
   /** Whether it is a stop that has not been elected. */
   declare waiting: boolean;
-  /** When it took its present price on the book, for the exposure that Options 3 §22 asks for. */
+  /** When it was first displayed on its present terms, for the exposure that Options 3 §22 asks for. */
   declare shownSince: Instant | undefined;
   /** The member's own id, which no replacement changes. A cancel finds it here without fetching the terms. */
   declare readonly id: string;

@@ -11,6 +11,8 @@ import type { Outbox } from '../model/outbox.ts';
 import type { Capacity } from '../model/participants.ts';
 import { formatDuration, SECOND_MS } from '../model/time.ts';
 
+export const EXPOSURE_MS = SECOND_MS;
+
 /** These have exposure rules of their own. */
 const MECHANISM_TIERS: readonly AllocationTier[] = ['auction', 'floor', 'cabinet'];
 
@@ -48,14 +50,21 @@ export class AgencyExposure {
       return;
     if (incoming.terms.mechanism) return;
 
+    const { now } = this.out;
     // An order that an earlier release stored has no time, and is taken to have been exposed.
-    const shownFor = this.out.now - (resting.shownSince ?? -Infinity);
-    const onResting = paragraphFor(resting.capacity, incoming.capacity);
-    if (onResting && shownFor < SECOND_MS) return this.flag(resting, incoming, onResting, shownFor, trade);
-    const onIncoming = paragraphFor(incoming.capacity, resting.capacity);
-    // §22(b)(ii) spares a member whose own bid or offer was there a second earlier. §22(c) has no such exception.
-    if (onIncoming === '(c)' || (onIncoming && shownFor < SECOND_MS))
-      this.flag(incoming, resting, onIncoming, 0, trade);
+    const restingFor = now - (resting.shownSince ?? -Infinity);
+    // The incoming order has been shown too if it waited here, as behind an away market.
+    const incomingFor = now - (incoming.shownSince ?? now);
+    for (const [agency, exposedMs, other, otherMs] of [
+      [resting, restingFor, incoming, incomingFor],
+      [incoming, incomingFor, resting, restingFor],
+    ] as const) {
+      const paragraph = paragraphFor(agency.capacity, other.capacity);
+      if (!paragraph || exposedMs >= EXPOSURE_MS) continue;
+      // §22(b)(ii) spares a member whose own bid or offer was there a second earlier. §22(c) has no such exception.
+      if (paragraph === '(c)' || otherMs - exposedMs < EXPOSURE_MS)
+        this.flag(agency, other, paragraph, exposedMs, trade);
+    }
   }
 
   private flag(

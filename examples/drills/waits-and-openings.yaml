@@ -259,3 +259,31 @@ steps:
   - expect: {bbo: {ask: 1@2.80}}
   - wait: 1s
   - expect: {bbo: {ask: 1@2.00}}
+---
+title: On PHLX, an order sent before the opening gives the firm that it names no more than its share afterwards
+venue: phlx
+start: pre-open
+series: XYZ 2026-03-20 50 C
+steps:
+  - away: {bid: 10@2.00, ask: 10@2.10}
+  - quote: {by: LMM1, bid: 10@2.00, ask: 10@2.20}
+  - quote: {by: MMA1, bid: 10@1.00, ask: 10@2.10}
+  - quote: {by: MMB1, bid: 10@1.00, ask: 90@2.10}
+  - order: {id: A, by: BRA1, buy: 20, price: 2.10, directed: MMA}
+  - at: 09:30:05
+  - expect:
+      trades: [{buy: A, sell: MMA1, qty: 2, price: 2.10}, {buy: A, sell: MMB1, qty: 18, price: 2.10}]
+---
+title: On MRX, an order sent before the opening gives the firm that it names no more than its share afterwards
+venue: mrx
+start: pre-open
+series: XYZ 2026-03-20 50 C
+steps:
+  - away: {bid: 10@2.00, ask: 10@2.10}
+  - quote: {by: LMM1, bid: 10@2.00, ask: 10@2.20}
+  - quote: {by: MMA1, bid: 10@1.00, ask: 10@2.10}
+  - quote: {by: MMB1, bid: 10@1.00, ask: 90@2.10}
+  - order: {id: A, by: BRA1, buy: 20, price: 2.10, directed: MMA, route: find, capacity: firm}
+  - at: 09:30:05
+  - expect:
+      trades: [{buy: A, sell: MMA1, qty: 2, price: 2.10}, {buy: A, sell: MMB1, qty: 18, price: 2.10}]

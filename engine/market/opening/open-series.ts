@@ -12,6 +12,7 @@ import type { VenueProfile } from '../../venue/profile.ts';
 import type { AwayMarkets } from '../matching/away-markets.ts';
 import { lockedAwayPrice, type Matcher } from '../matching/matcher.ts';
 import type { WorkQueue } from '../matching/work-queue.ts';
+import type { OrderHandler } from '../orders/order-handler.ts';
 import { routesAtOpening, type Router } from '../orders/router.ts';
 import { widthRejection } from '../quotes/quote-checks.ts';
 import type { QuoteHandler } from '../quotes/quote-handler.ts';
@@ -26,6 +27,7 @@ export interface OpenSeriesParts {
   readonly out: Outbox;
   readonly work: WorkQueue;
   readonly matcher: Matcher;
+  readonly handler: OrderHandler;
   readonly router: Router;
   readonly away: AwayMarkets;
   readonly quotes: QuoteHandler;
@@ -62,8 +64,9 @@ export function openSeries(
     else arriving.push(interest);
   }
   states.markOpened(book);
+  parts.handler.beginExposure(book);
   work.bookChanged(book);
-  for (const interest of arriving) if (interest.leaves > 0) interest.handler.arrive(interest);
+  for (const interest of arriving) if (interest.leaves > 0) interest.handler.arrive(interest, 'opening');
 }
 
 /** A quote of any width may wait for the opening, but at the opening the limit of Options 2 §4(c)(1) applies. */

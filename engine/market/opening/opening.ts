@@ -16,7 +16,6 @@ import type { Listings } from '../../venue/listings.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { Timers } from '../../venue/timers.ts';
 import type { TradingDay } from '../../venue/trading-day.ts';
-import type { OrderHandler } from '../orders/order-handler.ts';
 import type { Quote } from '../quotes/quote.ts';
 import { openSeries, type OpenSeriesParts } from './open-series.ts';
 import { OpeningMarket } from './opening-market.ts';
@@ -34,7 +33,6 @@ export interface OpeningParts extends OpenSeriesParts {
   readonly listings: Listings;
   readonly elections: Elections;
   readonly sweeps: Sweeps;
-  readonly handler: OrderHandler;
 }
 
 /** Where the opening stands, for a series that is in pre-open or halted. */

@@ -178,6 +178,7 @@ export class OrderEntry {
     const replaced = order.terms;
     const keptPriority = keepsPriority(replaced, terms);
     order.terms = terms;
+    if (!keptPriority) order.shownSince = undefined;
     out.emit({ type: 'replaced', at: out.now, orderId: order.orderId, order: terms, leaves, keptPriority });
     this.announceEntry(order, replaced);
     order.handler.replaced(order, leaves, keptPriority);

@@ -1,5 +1,5 @@
 /** The life of an accepted order: arrival, election, posting, refresh and end. */
-import { marketLimit } from '../../book/interest.ts';
+import { marketLimit, type Entry } from '../../book/interest.ts';
 import type { MemberHandler } from '../../book/member-order.ts';
 import { preferenceHeld } from '../../book/one-tier.ts';
 import { Order, ordersIn, termsOf } from '../../book/order.ts';
@@ -13,6 +13,7 @@ import type { User } from '../../model/participants.ts';
 import { formatPrice, reaches, type Price } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { Instant } from '../../model/time.ts';
+import { EXPOSURE_MS } from '../../risk/agency-exposure.ts';
 import type { Elections } from '../../venue/elections.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { Timers } from '../../venue/timers.ts';
@@ -106,24 +107,24 @@ export class OrderHandler implements MemberHandler<Order> {
     this.parts.open.update(order);
   }
 
-  arrive(order: Order): void {
+  arrive(order: Order, entry: Entry = 'receipt'): void {
     const { book, terms } = order;
     if (terms.route) this.parts.router.classify(order);
     if (book.state !== 'open') return this.post(order);
     const reference = book.contra(order.side).referencePrice();
     if (onlyRests(order, reference)) return this.post(order);
     const sellsToNobody = reference === undefined && order.limit === marketLimit('sell');
-    if (!sellsToNobody || isImmediate(terms.tif)) return this.tradeAndPost(order, reference, true);
+    if (!sellsToNobody || isImmediate(terms.tif)) return this.tradeAndPost(order, reference, entry);
     order.limit = book.class.increments.below;
     const text = `Nobody bids, so this Market Order became a Limit Order to sell at ${formatPrice(order.limit)}.`;
     this.post(order, reason('no-bid', 'Options 3 §10(b)', text));
   }
 
   reenter(order: Order, reference: Price | undefined): void {
-    this.tradeAndPost(order, reference, false);
+    this.tradeAndPost(order, reference, 'wait');
   }
 
-  private tradeAndPost(order: Order, reference: Price | undefined, onReceipt: boolean): void {
+  private tradeAndPost(order: Order, reference: Price | undefined, entry: Entry): void {
     const { matcher, range, checks, venue } = this.parts;
     const { book, terms } = order;
     if (terms.addLiquidity) return this.addLiquidity(order, reference);
@@ -135,8 +136,9 @@ export class OrderHandler implements MemberHandler<Order> {
       : undefined;
     if (unfillable) return this.cancel(order, unfillable);
 
+    const onReceipt = entry === 'receipt';
     const directed = onReceipt ? checks.directedFirm(terms) : order.receipt?.preferred;
-    if (onReceipt && lockedAwayPrice(book, order) !== undefined)
+    if (entry !== 'wait' && lockedAwayPrice(book, order) !== undefined)
       order.receipt = { reference, preferred: preferenceHeld(book.contra(order.side), directed) };
     matcher.execute(book, order, threshold ?? awayBound, terms.qty, directed, onReceipt);
     if (order.leaves === 0) return;
@@ -175,7 +177,8 @@ export class OrderHandler implements MemberHandler<Order> {
    * stamp.
    */
   suspend(order: Order): void {
-    const { matcher, open } = this.parts;
+    const { out, matcher, open } = this.parts;
+    if (out.now - (order.shownSince ?? out.now) < EXPOSURE_MS) order.shownSince = undefined;
     const moves = order.shownBehind || order.price !== order.limit || order.posting !== undefined;
     const { routing } = order;
     this.lift(order);
@@ -183,6 +186,15 @@ export class OrderHandler implements MemberHandler<Order> {
     matcher.putBack(order.book, order);
     if (moves) this.posted(order, undefined);
     else open.update(order);
+  }
+
+  /** The series has opened. It displayed nothing until now, so only now does exposure (Options 3 §22) begin. */
+  beginExposure(book: SeriesBook): void {
+    for (const order of ordersIn(book)) {
+      if (order.shownSince !== undefined) continue;
+      order.shownSince = this.parts.out.now;
+      this.parts.open.update(order);
+    }
   }
 
   /** A replacement that arrives afresh is a new order, and an Add Liquidity Order needs an open series (§7(f), (n)). */
@@ -240,8 +252,8 @@ export class OrderHandler implements MemberHandler<Order> {
 
   posted(order: Order, why: Reason | undefined): void {
     const { out, open, router } = this.parts;
-    // Options 3 §22, Supp. .03: a Reserve Order's refresh does not begin its exposure again.
-    if (why?.code !== 'refreshed') order.shownSince = out.now;
+    // Options 3 §22 and its Supp. .03: neither a refresh nor the exchange's re-pricing begins the exposure again.
+    if (order.book.state === 'open') order.shownSince ??= out.now;
     if (order.price === marketLimit(order.side)) {
       open.update(order);
       return out.emit({ type: 'queued', at: out.now, orderId: order.orderId, order: order.terms });

@@ -1,5 +1,5 @@
 /** Market Makers' quotes. A purge visits only the series that the badge has quoted in that class. */
-import type { Handler } from '../../book/interest.ts';
+import type { Entry, Handler } from '../../book/interest.ts';
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import type { GiveUps } from '../../clearing/give-ups.ts';
 import { cite } from '../../model/citations.ts';
@@ -145,19 +145,19 @@ export class QuoteHandler implements Handler<QuoteSide> {
     });
   }
 
-  arrive(quote: QuoteSide): void {
+  arrive(quote: QuoteSide, entry: Entry = 'receipt'): void {
     const { book } = quote;
     if (book.state === 'open')
-      return this.tradeAndPost(quote, book.contra(quote.side).referencePrice(), true);
+      return this.tradeAndPost(quote, book.contra(quote.side).referencePrice(), entry);
     quote.displayed = quote.leaves;
     this.parts.matcher.post(book, quote);
   }
 
   reenter(quote: QuoteSide, reference: Price | undefined): void {
-    this.tradeAndPost(quote, reference, false);
+    this.tradeAndPost(quote, reference, 'wait');
   }
 
-  private tradeAndPost(quote: QuoteSide, reference: Price | undefined, onReceipt: boolean): void {
+  private tradeAndPost(quote: QuoteSide, reference: Price | undefined, entry: Entry): void {
     const { matcher, range, elections } = this.parts;
     const { book } = quote;
     const { postOnly, awayLock } = elections.of(quote.user);
@@ -167,7 +167,7 @@ export class QuoteHandler implements Handler<QuoteSide> {
 
     const awayBound = protectedLimit(book, quote);
     const threshold = range.threshold(book, quote.side, awayBound, reference);
-    matcher.execute(book, quote, threshold ?? awayBound, undefined, undefined, onReceipt);
+    matcher.execute(book, quote, threshold ?? awayBound, undefined, undefined, entry === 'receipt');
     if (quote.leaves === 0) return;
     const outOfRange = range.ending(quote, threshold);
     if (outOfRange) return this.cancel(quote, outOfRange);
@@ -177,7 +177,7 @@ export class QuoteHandler implements Handler<QuoteSide> {
       const text = `It would lock or cross ${awaySide(quote, away)}, and the badge has elected to have such quotes cancelled.`;
       return this.cancel(quote, reason('away-lock', cite(book.class.venue, 'Options 3 §4(b)(6)'), text));
     }
-    if (onReceipt) quote.receipt = away === undefined ? undefined : { reference };
+    if (entry !== 'wait') quote.receipt = away === undefined ? undefined : { reference };
     quote.displayed = quote.leaves;
     matcher.post(book, quote, paused ?? passive?.reason);
   }

@@ -3,6 +3,7 @@ import { Practice, XYZ } from '../../support/practice.ts';
 
 const flags = (x) =>
   x.events.filter(({ kind }) => kind === 'exposure').map(({ to, rule }) => `${to} ${rule}`);
+const outcome = (x) => [x.events.some(({ type }) => type === 'trade'), flags(x)];
 const [B, C] = ['(b)', '(c)'].map((paragraph) => [`BRA Options 3 §22${paragraph}`]);
 
 test.each([
@@ -30,7 +31,7 @@ test("another firm's order is never flagged", () => {
   const x = new Practice();
   x.buy('A', 5, 1, { by: 'BRA1' });
   x.sell('B', 5, 1, { by: 'BRB1', capacity: 'firm' });
-  expect([x.events.some(({ type }) => type === 'trade'), flags(x)]).toEqual([true, []]);
+  expect(outcome(x)).toEqual([true, []]);
 });
 
 test('a new price begins the second again, and a refresh does not', () => {
@@ -43,6 +44,62 @@ test('a new price begins the second again, and a refresh does not', () => {
   x.send({ type: 'replace', by: 'BRA1', id: 'A', price: 1.01 });
   x.sell('C', 6, 1.01, { by: 'BRA1', capacity: 'firm' });
   expect(flags(x)).toEqual(B);
+});
+
+test.each([
+  ['was sent during a halt', undefined, B],
+  ['was halted within its second', 999, B],
+  ['had its second before a halt', 1000, []],
+])('an order that %s is met just after the reopening', (_, shownMs, expected) => {
+  const x = new Practice();
+  if (shownMs) {
+    x.buy('A', 5, 1, { by: 'BRA1' });
+    x.wait(shownMs);
+  }
+  x.send({ type: 'halt', class: 'XYZ' });
+  if (!shownMs) x.buy('A', 5, 1, { by: 'BRA1' });
+  x.wait(5000);
+  x.quote('LMM1', '10@0.95', '10@1.10');
+  x.send({ type: 'resume', class: 'XYZ' });
+  x.wait(500);
+  x.restart();
+  x.sell('B', 2, 1, { by: 'BRA2', capacity: 'firm' });
+  expect(outcome(x)).toEqual([true, expected]);
+  x.wait(1000);
+  x.sell('C', 3, 1, { by: 'BRA2', capacity: 'firm' });
+  expect(outcome(x)).toEqual([true, []]);
+});
+
+test.each([
+  ['customer', 1000, 'broker-dealer', []],
+  ['customer', 999, 'broker-dealer', C],
+  ['customer', 1000, 'firm', []],
+  ['firm', 1000, 'customer', []],
+  ['firm', 999, 'customer', B],
+  ['broker-dealer', 1000, 'customer', C],
+])(
+  'a %s order that an away offer held for %i ms goes on to a new %s order',
+  (first, ms, second, expected) => {
+    const x = new Practice();
+    x.away('10@0.90', '10@1.00');
+    x.buy('A', 5, 1.05, { by: 'BRA1', capacity: first });
+    x.wait(ms);
+    x.away('10@0.90', '10@1.01');
+    x.sell('B', 5, 1.05, { by: 'BRA2', capacity: second });
+    x.away('10@0.90', '10@1.10');
+    expect(outcome(x)).toEqual([true, expected]);
+  },
+);
+
+test('a replacement that trades at once has had no exposure', () => {
+  const x = new Practice();
+  x.buy('A', 5, 1, { by: 'BRA1' });
+  x.wait(1000);
+  x.sell('B', 2, 1, { by: 'BRA2', capacity: 'broker-dealer' });
+  expect(outcome(x)).toEqual([true, []]);
+  x.sell('C', 2, 1.05, { by: 'BRA2', capacity: 'broker-dealer' });
+  x.send({ type: 'replace', by: 'BRA1', id: 'A', price: 1.05 });
+  expect(flags(x)).toEqual(C);
 });
 
 test('two Complex Orders are flagged once, whatever their legs', () => {
