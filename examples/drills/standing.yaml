@@ -67,3 +67,15 @@ steps:
   - wait: 1ms
   - order: {id: C, by: BRA2, sell: 4, price: 1.10, capacity: firm}
   - expect: {notices: [], orders: {C: {status: filled}}}
+---
+title: A Complex Order is exposed from the reopening, and not during the halt
+steps:
+  - halt: {class: XYZ}
+  - order: {id: A, by: BRA1, legs: [buy 1 XYZ 2026-03-20 50 C, sell 1 XYZ 2026-03-20 55 C], buy: 5, price: 1.00}
+  - wait: 5s
+  - quote: {by: LMM1, series: XYZ 2026-03-20 50 C, bid: 10@2.00, ask: 10@2.20}
+  - quote: {by: LMM1, series: XYZ 2026-03-20 55 C, bid: 10@1.00, ask: 10@1.20}
+  - resume: {class: XYZ}
+  - wait: 500ms
+  - order: {id: B, by: BRA2, legs: [buy 1 XYZ 2026-03-20 50 C, sell 1 XYZ 2026-03-20 55 C], sell: 5, price: 1.00, capacity: firm}
+  - expect: {orders: {B: {status: filled}}, notices: [{to: BRA, kind: exposure}]}

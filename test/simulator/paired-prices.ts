@@ -107,12 +107,15 @@ export class PairedPrices {
   ): void {
     const legChecks = this.legChecks.splice(0);
     // PHLX §13(b)(3)(B) and (C): a PIXL trades at its stop price after the legs have crossed it, or have halted.
+    const isHalted = reason.code === 'halt';
     const isForced =
-      reason.code === 'market-crossed' || legs?.some((leg) => !isStock(leg) && !isOpen(leg.series));
+      isHalted ||
+      reason.code === 'market-crossed' ||
+      legs?.some((leg) => !isStock(leg) && !isOpen(leg.series));
     if (!isForced) for (const check of legChecks) checkNotThrough(...check);
     const worst = this.worstFills.get(orderId);
     this.worstFills.delete(orderId);
-    if (worst === undefined || !isOpen(series) || this.tape.isCrossed(series)) return;
+    if (worst === undefined || isHalted || !isOpen(series) || this.tape.isCrossed(series)) return;
     checkNotThrough(
       opposite(side),
       this.tape.internal(series, opposite(side)),

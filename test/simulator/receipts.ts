@@ -17,6 +17,7 @@ export class Receipts {
   private readonly tape: Tape;
   private readonly venue: string;
   private settings;
+  private justQuoted;
   /** By class. */
   private readonly classes = new Map<string, object>();
   /** By series, then by `keyOf`. Interest that waited for an opening has none. */
@@ -34,6 +35,8 @@ export class Receipts {
   observe(event, isOpen: (series: string) => boolean): void {
     const { order } = event;
     const series = event.series ?? order?.series;
+    const justQuoted = this.justQuoted?.user === event.user && this.justQuoted?.series === series;
+    if (event.type !== 'quoteRepriced') this.justQuoted = undefined;
     switch (event.type) {
       case 'settings':
         return void (this.settings = event.settings);
@@ -61,12 +64,16 @@ export class Receipts {
         return void (order.mechanism || this.in(series).set(keyOf(event, order.side), AT_NEXT_EVENT));
       case 'quoted':
         if (!isOpen(series)) return;
+        this.justQuoted = event;
         for (const side of SIDES)
           if (!this.tape.keptBy(event, side))
             this.in(series).set(keyOf(event, side), this.receive(series, side, event.user));
         return;
       case 'posted':
       case 'quoteRepriced':
+        // A side that Post-Only re-prices as it is quoted has arrived afresh, though it may look like the one before.
+        if (justQuoted && event.reason?.code === 'post-only-repriced')
+          this.in(series).set(keyOf(event, event.side), this.receive(series, event.side, event.user));
         return void (isOpen(series) && this.posted(event, series, event.side ?? order.side));
       case 'routed':
         return this.routed(event);

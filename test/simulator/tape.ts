@@ -98,6 +98,8 @@ export class Tape {
         return void Object.assign(this.bookOf(series).get(keyOf(event, event.side)), {
           price: event.price,
           shownAt: event.shownAt,
+          // Post-Only changes the quote's limit, so the same quote sent again is a new receipt.
+          ...(event.reason.code.startsWith('post-only') && { limit: event.price }),
         });
       case 'quoteCancelled':
         return void this.bookOf(series).delete(keyOf(event, event.side));

@@ -6,9 +6,10 @@ import type { OpenOrderFact } from '../../model/facts.ts';
 import { mustFillWhole } from '../../model/instructions.ts';
 import { isImmediate, isRetimed, type OrderTerms } from '../../model/order-terms.ts';
 import type { Outbox } from '../../model/outbox.ts';
-import { reaches, type Price } from '../../model/price.ts';
+import { reaches, SIDES, type Price } from '../../model/price.ts';
 import type { Reason } from '../../model/reason.ts';
 import type { Instant } from '../../model/time.ts';
+import { EXPOSURE_MS } from '../../risk/agency-exposure.ts';
 import { luldRejection } from '../../risk/price-protections.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { Timers } from '../../venue/timers.ts';
@@ -216,11 +217,24 @@ export class ComplexOrderHandler implements MemberHandler<ComplexOrder> {
     this.onChange?.(order.strategy);
   }
 
+  /**
+   * The strategy has opened or stopped trading. Its book is shown only while it is open, so exposure (Options 3 §14(c)(3))
+   * begins at the opening, and begins again if a halt cut it short.
+   */
+  retimeExposure(strategy: Strategy): void {
+    const { out, open } = this.parts;
+    for (const order of SIDES.flatMap((side) => complexOrdersOf(strategy.own(side)))) {
+      if (strategy.opened) order.shownSince ??= out.now;
+      else if (out.now - (order.shownSince ?? out.now) < EXPOSURE_MS) order.shownSince = undefined;
+      open.update(order);
+    }
+  }
+
   posted(order: ComplexOrder): void {
     const { out, open } = this.parts;
     const { orderId, terms, leaves } = order;
     const { price } = terms;
-    order.shownSince = out.now;
+    if (order.strategy.opened) order.shownSince ??= out.now;
     open.update(order);
     if (price === undefined) out.emit({ type: 'queued', at: out.now, orderId, order: terms });
     else

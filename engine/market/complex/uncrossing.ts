@@ -111,7 +111,9 @@ export class Uncrossing {
   private review(strategy: Strategy): void {
     const { handler, exposures, legging } = this.parts;
     if (!strategy.legsAreOpen) {
+      const wasOpen = strategy.opened;
       strategy.opened = strategy.opening = false;
+      if (wasOpen) handler.retimeExposure(strategy);
       for (const order of exposures.orders(strategy)) handler.endExposure(order, LEG_HALTED);
       return;
     }
@@ -129,6 +131,7 @@ export class Uncrossing {
   private open(strategy: Strategy): void {
     const { handler } = this.parts;
     strategy.opened = strategy.opening = true;
+    handler.retimeExposure(strategy);
     const price = complexOpeningPrice(strategy, this.parts.venue);
     if (price !== undefined) {
       // The smaller side trades as the incoming one, so that the larger side is allocated (Supp. .05(d)(5)).
