@@ -5,6 +5,7 @@ import type {
   Connection,
   DaySummary,
   Depth,
+  Customer,
   Firm,
   HeldPosition,
   Instant,
@@ -103,6 +104,8 @@ export interface Directory {
   readonly users: readonly DirectoryUser[];
   /** One for each Floor Broker. */
   readonly authorizations: readonly Authorization[];
+  /** Of every firm. A screen shows only those of the firm that is acting. */
+  readonly customers: readonly Customer[];
   readonly classes: readonly DirectoryClass[];
   readonly settings: Settings;
 }

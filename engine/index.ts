@@ -18,6 +18,7 @@ export type * from './model/authorization.ts';
 export * from './model/clearing.ts';
 export type * from './model/commands.ts';
 export * from './model/corrections.ts';
+export * from './model/customers.ts';
 export * from './model/complex.ts';
 export * from './model/events.ts';
 export type * from './model/auction.ts';
@@ -61,6 +62,7 @@ export { COMPLEX_CLASS_BOUNDS, DEFAULT_COMPLEX_CLASS } from './market/complex/cl
 export type { PriceBand } from './market/complex/protections.ts';
 export { mayGiveUp, type Permission } from './clearing/give-up-rule.ts';
 export { MAX_PORTS, portFees, tariffText, type PortFeeLine, type PortFees } from './clearing/port-fees.ts';
+export { apportion, sum } from './clearing/shares.ts';
 export { ERROR_NAMES } from './clearing/ruling.ts';
 export type { OpeningStatus } from './market/opening/opening.ts';
 export { validWidthAt } from './market/opening/valid-width.ts';

@@ -55,6 +55,8 @@ export function termsOf(
     tradeValueAllowance: order.tradeValueAllowance,
     respondsTo: order.respondsTo,
     route: order.route,
+    customer: order.customer,
+    commission: order.commission,
     giveUp: order.giveUp,
     cmta: order.cmta,
     subAccount: order.subAccount,

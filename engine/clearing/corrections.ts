@@ -1,12 +1,10 @@
-/** Carries out allocations, reviews and agreements. Each is a new event, and the trade's own is never changed. */
+/** Carries out reviews and agreements. Each is a new event, and the trade's own is never changed. */
 import {
   ERROR_KINDS,
   type AgreementCommand,
-  type AllocateCommand,
   type CorrectableTrade,
   type Determination,
   type OrderChange,
-  type Part,
   type ReviewCommand,
   type ReviewGround,
   type ReviewSpanCommand,
@@ -15,19 +13,9 @@ import {
 import { isStock } from '../model/legs.ts';
 import { formatCount, formatPrice, type Price } from '../model/price.ts';
 import { reason, Refusal, refuse, type Reason } from '../model/reason.ts';
-import { dateOf } from '../model/time.ts';
 import { VENUE_WORDS } from '../model/venues.ts';
-import { requireClearingForm, requireOneOf, requirePrice, requireSize } from '../model/well-formed.ts';
-import {
-  chooseFills,
-  fillsOf,
-  onlyOne,
-  tradeNumbered,
-  usersOf,
-  withOtherLegs,
-  type Fill,
-} from './chosen-fills.ts';
-import type { ClearingRecords } from './clearing-records.ts';
+import { requireOneOf, requirePrice } from '../model/well-formed.ts';
+import { chooseFills, fillsOf, onlyOne, tradeNumbered, usersOf, withOtherLegs } from './chosen-fills.ts';
 import { changes } from './complex-ruling.ts';
 import { morningAfter } from './correctable-trades.ts';
 import { openedBy } from './elected-stops.ts';
@@ -38,60 +26,11 @@ import { planSpan } from './span-review.ts';
 
 const RULE = 'Options 3 §20';
 
-export interface CorrectionParts extends ReviewParts {
-  readonly records: ClearingRecords;
-}
-
 export class Corrections {
-  private readonly parts: CorrectionParts;
+  private readonly parts: ReviewParts;
 
-  constructor(parts: CorrectionParts) {
+  constructor(parts: ReviewParts) {
     this.parts = parts;
-  }
-
-  /** The records that `allocate` would make. Give Ups are checked as of now. */
-  planAllocation(command: AllocateCommand): Fill & { parts: Part[] } {
-    const { out, members, records, correctable } = this.parts;
-    const fill = onlyOne(
-      chooseFills(members, correctable, command).filter(({ trade }) => trade.status !== 'nullified'),
-    );
-    const { trade, party } = fill;
-    const { clearing } = party;
-    const parts = command.splits.map((split): Part => {
-      requireSize(split.qty, 'splits');
-      requireClearingForm(split);
-      const {
-        qty,
-        giveUp,
-        cmta = clearing.cmta,
-        subAccount = clearing.subAccount,
-        position = clearing.position,
-      } = split;
-      const number =
-        giveUp === undefined
-          ? undefined
-          : records.numberFor(members.user(party.user), giveUp, dateOf(out.now));
-      return { ...clearing, ...number, qty, cmta, subAccount, position };
-    });
-    const total = parts.reduce((sum, { qty }) => sum + qty, 0);
-    if (total !== trade.qty)
-      refuse(
-        'bad-sum',
-        `The splits add up to ${formatCount(total)}, and the fill is for ${formatCount(trade.qty)}.`,
-        'splits',
-      );
-    return { ...fill, parts };
-  }
-
-  allocate(command: AllocateCommand): void {
-    const { out } = this.parts;
-    const {
-      trade: { tradeId, series },
-      side,
-      party: { user, orderId },
-      parts,
-    } = this.planAllocation(command);
-    out.emit({ type: 'allocated', at: out.now, tradeId, series, side, user, orderId, parts });
   }
 
   /** What `review` would rule. */

@@ -89,8 +89,8 @@ class MarketColumns {
 }
 
 /** Whether it is a single-leg trade that stands as it printed, and in which no stop that a trade elected took part. */
-export const isPlainTrade = ({ buy, sell, executions, status }: CorrectableTrade): boolean =>
-  (buy?.electedBy ?? sell?.electedBy ?? executions ?? status) === undefined;
+export const isPlainTrade = ({ buy, sell, executions, status, allocated }: CorrectableTrade): boolean =>
+  (buy?.electedBy ?? sell?.electedBy ?? executions ?? status ?? allocated) === undefined;
 
 export class TradeColumns {
   /** Milliseconds since the first trade. */

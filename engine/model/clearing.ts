@@ -1,5 +1,6 @@
 /** Commands, events and facts of Give Up (Options 6). A command with no `by` is Market Operations'. */
 import type { AuthorizationCommand, AuthorizationEvent } from './authorization.ts';
+import type { CustomerCommand, CustomerEvent, SavedSplitCommand, SavedSplitEvent } from './customers.ts';
 import type { Stamped } from './event-shapes.ts';
 import type { ClearingInstructions, PositionEffect } from './order-terms.ts';
 import { formatCount, formatPrice, type Price } from './price.ts';
@@ -181,6 +182,8 @@ export type GiveUpCommand =
   | GuaranteeCommand
   | AuthorizationCommand
   | ClearingDefaultsCommand
+  | CustomerCommand
+  | SavedSplitCommand
   | PortsCommand;
 
 export interface ClearingNumberEvent extends Stamped<'clearingNumber'> {
@@ -214,4 +217,6 @@ export type GiveUpEvent =
   | GuaranteeEvent
   | AuthorizationEvent
   | ClearingDefaultsEvent
+  | CustomerEvent
+  | SavedSplitEvent
   | PortsEvent;

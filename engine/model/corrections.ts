@@ -1,6 +1,7 @@
 /** What can happen to a trade after it prints: allocation, review (Options 3 §20) and agreement. */
 import type { Citation } from './citations.ts';
 import type { ClearingRecord } from './clearing.ts';
+import type { Share } from './customers.ts';
 import type { Stamped } from './event-shapes.ts';
 import type { LuldState, UnderlyingQuote } from './option-class.ts';
 import type { ClearingInstructions } from './order-terms.ts';
@@ -77,6 +78,8 @@ export interface CorrectableTrade {
   readonly status?: 'upheld' | 'adjusted' | 'nullified';
   readonly nullifiedAt?: Instant;
   readonly determination?: Determination;
+  /** Each side's latest allocation, which a change of Give Up must keep. */
+  readonly allocated?: Readonly<Partial<Record<Side, readonly Part[]>>>;
 }
 
 export const APPEAL_DECISIONS = ['uphold', 'overturn', 'adjust', 'nullify'] as const;
@@ -139,6 +142,25 @@ export interface Split extends ClearingInstructions {
 export interface AllocateCommand extends TradeChoice {
   readonly type: 'allocate';
   readonly splits: readonly Split[];
+}
+
+/** Allocates every standing fill of an order, in all its legs, at its average price. It replaces earlier allocations. */
+export interface AllocateOrderCommand {
+  readonly type: 'allocateOrder';
+  readonly by: string;
+  readonly order: string;
+  readonly splits?: readonly Share[];
+  /** The name of one of the firm's saved splits, in place of `splits`. */
+  readonly saved?: string;
+}
+
+/** Moves every standing fill of the user's orders to one Give Up, and with `cmta` to that CMTA number. */
+export interface ChangeGiveUpCommand {
+  readonly type: 'changeGiveUp';
+  readonly by: string;
+  readonly orders: readonly string[];
+  readonly giveUp: string;
+  readonly cmta?: string;
 }
 
 export const ERROR_KINDS = ['obvious', 'catastrophic'] as const;
@@ -233,6 +255,8 @@ export interface AgreementCommand {
 
 export type CorrectionCommand =
   | AllocateCommand
+  | AllocateOrderCommand
+  | ChangeGiveUpCommand
   | ReviewCommand
   | ReviewSpanCommand
   | AppealCommand
@@ -262,6 +286,8 @@ export interface Ruling {
 
 export interface Part extends ClearingRecord {
   readonly qty: number;
+  /** In the allocation of a whole order, which of its shares this belongs to. Such parts are averaged in price. */
+  readonly share?: number;
 }
 
 export interface AllocatedEvent extends Stamped<'allocated'> {

@@ -2,6 +2,7 @@ import type { Authorization } from './authorization.ts';
 import type { ClearingDefaults, ClearingNumber, LetterOfGuarantee, PortCounts } from './clearing.ts';
 import type { ComplexClassSettings } from './complex.ts';
 import type { CorrectableTrade, RecordedMarket, TradePage } from './corrections.ts';
+import type { Customer, SavedSplit } from './customers.ts';
 import type { FlexFacts } from './flex.ts';
 import type { SnapshotFact } from './floor.ts';
 import type { ClassConditions, DayRange, OptionClass, UnderlyingQuote } from './option-class.ts';
@@ -150,6 +151,8 @@ export interface FactValues extends FlexFacts, StagingFacts {
   guarantees: { readonly firm: string; readonly letters: readonly LetterOfGuarantee[] };
   authorization: Authorization;
   clearingDefaults: ClearingDefaults;
+  customer: Customer;
+  savedSplit: SavedSplit;
   ports: { readonly firm: string; readonly ports: PortCounts };
   trade: CorrectableTrade;
   orderTimes: {

@@ -83,6 +83,10 @@ export interface OrderInstructions extends ClearingInstructions {
   readonly until?: IsoDate;
   /** Default `market-maker` for a badge, else `customer`. */
   readonly capacity?: Capacity;
+  /** One of the firm's customers, whose defaults fill in what the order leaves out. No other firm is told of it. */
+  readonly customer?: string;
+  /** What the customer is charged for each option contract. */
+  readonly commission?: Price;
   readonly aon?: boolean;
   readonly iso?: boolean;
   /** MRX's Stopped Order, which only a Facilitation or a Solicited Order cross may be. */
@@ -164,5 +168,5 @@ export function isPlain(order: OrderInstructions): boolean {
     order.tradeValueAllowance ??
     order.respondsTo;
   const handling = order.directed ?? order.route ?? order.giveUp ?? order.cmta ?? order.subAccount;
-  return (type ?? display ?? complex ?? handling) === undefined;
+  return (type ?? display ?? complex ?? handling ?? order.customer ?? order.commission) === undefined;
 }

@@ -30,6 +30,8 @@ const TOPICS: Readonly<Record<EventType, AuditTopic | null>> = {
   guarantee: 'operations',
   authorization: 'operations',
   clearingDefaults: 'operations',
+  customer: 'operations',
+  savedSplit: 'operations',
   ports: 'operations',
   allocated: 'trades',
   reviewed: 'trades',

@@ -72,7 +72,11 @@ export const VIEWS: { readonly [Name in ViewName]: View<ViewData<Name>> } = {
   ...SOCKET_VIEWS,
   ...PORT_MESSAGE_VIEWS,
   status: view({}, ['status', 'state', 'halted', 'resumed', 'notice', 'connection', 'auction'], statusOf),
-  directory: view({}, [...LISTINGS, 'firm', 'user', 'appointed', 'authorization', 'settings'], directoryOf),
+  directory: view(
+    {},
+    [...LISTINGS, 'firm', 'user', 'appointed', 'authorization', 'customer', 'settings'],
+    directoryOf,
+  ),
   handling: view({}, ['firm', 'orderHandling', 'awayMarket'], handlingOf),
   chain: view({ ...chainKeys, from: id.optional(), count: id.optional() }, SERIES, ({ workspace }, params) =>
     chainOf(workspace.exchange.inspect, params, params.from, params.count),
@@ -207,6 +211,7 @@ function directoryOf({ workspace: { exchange, journal } }: Host): Directory {
     firms: inspect.firms(),
     users: inspect.users().map((user) => ({ ...user, simulated: simulated.has(user.id) })),
     authorizations: inspect.clearing.authorizations(),
+    customers: inspect.firms().flatMap(({ id }) => inspect.clearing.customers(id)),
     classes: inspect.classes().map(({ underlying, ...listed }) => ({
       ...listed,
       expirations: inspect.expirations(listed.symbol),

@@ -24,7 +24,8 @@ import type { StagingCommand } from '../../model/staging.ts';
 import { extendKillSwitch, pullKillSwitch } from '../../risk/kill-switch.ts';
 import type { Mechanisms } from './parts.ts';
 
-export function dispatch(parts: Mechanisms, command: Exclude<Command, StagingCommand>): void {
+export function dispatch(parts: Mechanisms, given: Exclude<Command, StagingCommand>): void {
+  const command = 'customer' in given ? parts.clearing.customers.withDefaults(given) : given;
   switch (command.type) {
     case 'order':
       return isBlockOrder(command)
@@ -86,8 +87,12 @@ export function dispatch(parts: Mechanisms, command: Exclude<Command, StagingCom
     case 'authorizeBroker':
     case 'revokeAuthorization':
     case 'clearingDefaults':
+    case 'customer':
+    case 'savedSplit':
     case 'ports':
     case 'allocate':
+    case 'allocateOrder':
+    case 'changeGiveUp':
     case 'review':
     case 'reviewSpan':
     case 'appeal':
@@ -161,7 +166,7 @@ function dispatchRisk(parts: Mechanisms, command: RiskCommand): void {
 }
 
 function dispatchClearing(parts: Mechanisms, command: GiveUpCommand | CorrectionCommand): void {
-  const { giveUps, records, corrections, ports } = parts.clearing;
+  const { giveUps, records, customers, allocations, corrections, ports } = parts.clearing;
   records.forget();
   switch (command.type) {
     case 'clearingNumber':
@@ -180,7 +185,15 @@ function dispatchClearing(parts: Mechanisms, command: GiveUpCommand | Correction
     case 'ports':
       return ports.set(command);
     case 'allocate':
-      return corrections.allocate(command);
+      return allocations.carryOut([allocations.planFill(command)]);
+    case 'allocateOrder':
+      return allocations.carryOut(allocations.planOrder(command).fills);
+    case 'changeGiveUp':
+      return allocations.carryOut(allocations.planGiveUp(command));
+    case 'customer':
+      return customers.set(command);
+    case 'savedSplit':
+      return customers.saveSplit(command);
     case 'review':
       return corrections.review(command);
     case 'reviewSpan':

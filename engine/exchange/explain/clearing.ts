@@ -48,6 +48,11 @@ export function describeClearingEvent(event: GiveUpEvent | CorrectionEvent): Des
         text: `Clearing defaults of ${user ?? `${firm}'s account ${account}`}: ${describeClearing({ occ: giveUp, ...rest }) || 'none'}.`,
       };
     }
+    // Every firm's users can read the audit trail, so these sentences name no customer and no account.
+    case 'customer':
+      return { text: `${event.customer.firm} ${event.removed ? 'removed' : 'saved'} a customer.` };
+    case 'savedSplit':
+      return { text: `${event.split.firm} ${event.removed ? 'removed' : 'saved'} a split.` };
     case 'ports': {
       const counts = PORT_KINDS.flatMap((kind) =>
         event.ports[kind] ? `${PORT_TARIFFS[kind].label}: ${n(event.ports[kind])}` : [],

@@ -208,6 +208,8 @@ export function describeEvent(event: ExchangeEvent, venue: Venue = 'phlx'): Desc
     case 'guarantee':
     case 'authorization':
     case 'clearingDefaults':
+    case 'customer':
+    case 'savedSplit':
     case 'ports':
     case 'allocated':
     case 'reviewed':

@@ -17,11 +17,14 @@ import type {
 import type { Command } from '../../model/commands.ts';
 import type {
   AllocateCommand,
+  AllocateOrderCommand,
+  ChangeGiveUpCommand,
   Part,
   ReviewCommand,
   ReviewSpanCommand,
   Ruling,
 } from '../../model/corrections.ts';
+import type { Customer, SavedSplit } from '../../model/customers.ts';
 import type { ClearingInstructions } from '../../model/order-terms.ts';
 import { Refusal, type Problem } from '../../model/reason.ts';
 import { dateOf, type Instant, type IsoDate } from '../../model/time.ts';
@@ -62,6 +65,7 @@ export interface FirmClearing {
 /** With a `problem`, the command would be refused. */
 export interface DryRun {
   readonly rulings?: readonly Ruling[];
+  /** The records of one fill, of each share of a whole order, or of all the fills whose Give Up changes. */
   readonly parts?: readonly Part[];
   readonly problem?: Problem;
 }
@@ -146,6 +150,14 @@ export class ClearingInspector {
     };
   }
 
+  customers(firm: string): Customer[] {
+    return this.parts.clearing.customers.of(firm);
+  }
+
+  savedSplits(firm: string): SavedSplit[] {
+    return this.parts.clearing.customers.splitsOf(firm);
+  }
+
   /** How a fill of the user's would clear on this trading day. */
   preview(by: string, instructions?: ClearingInstructions): ClearingRecord | undefined {
     const { members, clearing, day } = this.parts;
@@ -155,9 +167,13 @@ export class ClearingInspector {
 
   /** A warning for an order or quote that would be taken, but whose Give Up would not be honoured. */
   warning(command: Command): Problem | undefined {
-    const isOrder = command.type === 'order' || command.type === 'complexOrder' || command.type === 'respond';
-    if (!isOrder && command.type !== 'quotes') return undefined;
-    const record = this.preview(command.by, isOrder ? command : undefined);
+    const { type } = command;
+    const isOrder = type === 'order' || type === 'complexOrder' || type === 'respond' || type === 'cross';
+    if (!isOrder && type !== 'quotes') return undefined;
+    const customer = 'customer' in command ? command.customer : undefined;
+    const firm = customer && this.parts.members.findUser(command.by)?.firm;
+    const usual = firm ? this.customers(firm).find(({ id }) => id === customer)?.giveUp : undefined;
+    const record = this.preview(command.by, isOrder ? { giveUp: command.giveUp ?? usual } : undefined);
     return record?.denied === undefined ? undefined : { ...record.why, field: 'giveUp' };
   }
 
@@ -167,10 +183,13 @@ export class ClearingInspector {
     return trade && trade.status !== 'nullified' ? morningAfter(trade.at) : undefined;
   }
 
-  dryRun(command: ReviewCommand | AllocateCommand): DryRun {
-    const { corrections } = this.parts.clearing;
+  dryRun(command: ReviewCommand | AllocateCommand | AllocateOrderCommand | ChangeGiveUpCommand): DryRun {
+    const { allocations, corrections } = this.parts.clearing;
     try {
-      if (command.type === 'allocate') return { parts: corrections.planAllocation(command).parts };
+      if (command.type === 'allocate') return { parts: allocations.planFill(command).parts };
+      if (command.type === 'allocateOrder') return { parts: allocations.planOrder(command).shares };
+      if (command.type === 'changeGiveUp')
+        return { parts: allocations.planGiveUp(command).flatMap(({ parts }) => parts) };
       const rulings = corrections.planReview(command);
       return { rulings, problem: reviewProblem(rulings) };
     } catch (error) {

@@ -6,12 +6,14 @@ import {
   REVIEW_GROUNDS,
   type TheoreticalPrice,
 } from '../../model/corrections.ts';
+import { MOST_SPLITS } from '../../model/customers.ts';
+import { CAPACITIES } from '../../model/participants.ts';
 import { DOLLAR, SIDES } from '../../model/price.ts';
 import { parseInstant } from '../../model/time.ts';
 import * as f from './fields.ts';
 import { clearingKeys, plain } from './trading.ts';
 
-const MOST_SPLITS = 100;
+const MOST_ORDERS = 1000;
 const MOST_FIRMS = 1000;
 const MOST_SERIES_IN_SPAN = 2000;
 
@@ -37,6 +39,14 @@ const time = f.field('a time such as 10:00:05, or 2026-03-02 10:00:05.250', (tex
 /** Whole dollars, since an event's sums can be far above the highest price. */
 const wholeDollars = f.wholeNumber.transform((dollars) => dollars * DOLLAR).optional();
 
+const percent = f.field('a percentage such as 33.33, with at most two decimals', (text) =>
+  /^(\d{1,3}(\.\d{0,2})?|\.\d{1,2}) ?%?$/.test(text) ? Number.parseFloat(text) : undefined,
+);
+const shares = f.listOf(
+  z.strictObject({ qty: f.quantity.optional(), percent: percent.optional(), ...clearingKeys }),
+  MOST_SPLITS,
+);
+
 export const clearingRequests = {
   clearingNumber: plain('clearingNumber', { occ: f.occNumber, member: f.memberId }),
   restrict: plain('restrict', {
@@ -54,6 +64,23 @@ export const clearingRequests = {
     account: f.memberId.optional(),
     ...clearingKeys,
   }),
+  customer: plain('customer', {
+    firm: f.memberId,
+    id: f.memberId,
+    name: f.displayName.optional(),
+    capacity: f.oneOf(CAPACITIES).optional(),
+    subAccount: clearingKeys.subAccount,
+    giveUp: clearingKeys.giveUp,
+    cmta: clearingKeys.cmta,
+    commission: f.dollars.optional(),
+    remove: f.flag.optional(),
+  }),
+  savedSplit: plain('savedSplit', {
+    firm: f.memberId,
+    name: f.displayName,
+    splits: shares.optional(),
+    remove: f.flag.optional(),
+  }),
   ports: plain('ports', {
     firm: f.memberId,
     fix: count,
@@ -67,6 +94,18 @@ export const clearingRequests = {
   allocate: plain('allocate', {
     ...choice,
     splits: f.listOf(z.strictObject({ qty: f.quantity, ...clearingKeys }), MOST_SPLITS),
+  }),
+  allocateOrder: plain('allocateOrder', {
+    by: f.memberId,
+    order: f.clientId,
+    splits: shares.optional(),
+    saved: f.displayName.optional(),
+  }),
+  changeGiveUp: plain('changeGiveUp', {
+    by: f.memberId,
+    orders: f.listOf(f.clientId, MOST_ORDERS),
+    giveUp: f.occNumber,
+    cmta: clearingKeys.cmta,
   }),
   review: plain('review', {
     ...choice,

@@ -67,6 +67,8 @@ export const entryKeys = {
   ...sized,
   ...clearingKeys,
   capacity: f.oneOf(CAPACITIES).optional(),
+  customer: f.memberId.optional(),
+  commission: f.dollars.optional(),
   marking: f.oneOf(STOCK_MARKINGS).optional(),
   legPositions: f.listOf(f.oneOf(POSITION_EFFECTS), 20).optional(),
   port: f.oneOf(PORTS).optional(),

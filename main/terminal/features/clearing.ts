@@ -60,7 +60,14 @@ function first<Row>(rows: Iterable<Row>, most: number): Row[] {
 
 function dryRun(inspect: Inspector, request: unknown): DryRun {
   const { value: command, problem } = parseCommand(request);
-  if (command?.type === 'review' || command?.type === 'allocate') return inspect.clearing.dryRun(command);
+  if (
+    command &&
+    (command.type === 'review' ||
+      command.type === 'allocate' ||
+      command.type === 'allocateOrder' ||
+      command.type === 'changeGiveUp')
+  )
+    return inspect.clearing.dryRun(command);
   return {
     problem: problem ?? { code: 'not-checkable', text: 'Only a review or an allocation has a dry run.' },
   };

@@ -11,7 +11,13 @@ const MAX_ENTRIES = 5000;
 const IN_FIRM: readonly SettingType[] = ['firm', 'user', 'appoint'];
 const SECTIONS = SETTING_TYPES.filter((type) => !IN_FIRM.includes(type));
 const SINGLE: readonly SettingType[] = ['ports', 'optionalLimits', 'orderHandling'];
-const FOR_FIRM: readonly SettingType[] = [...SINGLE, 'marketWideRisk', 'clearingDefaults'];
+const FOR_FIRM: readonly SettingType[] = [
+  ...SINGLE,
+  'marketWideRisk',
+  'clearingDefaults',
+  'customer',
+  'savedSplit',
+];
 /** Stands for the firm's default number among its letters. */
 const DEFAULT_NUMBER = 'default';
 
@@ -70,7 +76,7 @@ function inUnits(keys: object, arePeriods = false): object {
     if (key === 'periods' && value) return [key, inUnits(value, true)];
     if (typeof value !== 'number') return [key, value];
     if (arePeriods || key === 'period' || key === 'timeout') return [key, formatDuration(value)];
-    return [key, key.endsWith('Notional') ? formatPrice(value) : value];
+    return [key, key.endsWith('Notional') || key === 'commission' ? formatPrice(value) : value];
   });
   return Object.fromEntries(entries);
 }

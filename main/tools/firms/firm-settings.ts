@@ -29,6 +29,8 @@ export const SETTING_TYPES = [
   'restrict',
   'guarantee',
   'clearingDefaults',
+  'customer',
+  'savedSplit',
 ] as const;
 export type SettingType = (typeof SETTING_TYPES)[number];
 export type Setting = Command & { readonly type: SettingType };
@@ -52,6 +54,8 @@ export function firmSettings(inspect: Inspector, firm: string): Setting[] {
     ...users.flatMap(({ id }) => badgeSettings(inspect, id)),
     ...orderSettings(inspect, firm),
     ...clearingSettings(inspect, firm, member.occ),
+    ...inspect.clearing.customers(firm).map((each): Setting => ({ type: 'customer', ...each })),
+    ...inspect.clearing.savedSplits(firm).map((each): Setting => ({ type: 'savedSplit', ...each })),
   ];
 }
 

@@ -12,6 +12,7 @@ import {
   formatCount,
   formatDuration,
   formatInUnit,
+  formatPrice,
   MARKET_WIDE_BOUNDS,
   MARKET_WIDE_COUNTS,
   OPTIONAL_LIMIT_BOUNDS,
@@ -179,6 +180,30 @@ const KINDS = byVenue<{ readonly [Type in SettingType]: Kind<Setting & { type: T
       describeClearing({ occ: giveUp, cmta, subAccount, position }),
     unset: 'None',
     undo: ({ type, firm, user, account }) => ({ type, firm, user, account }),
+  },
+  customer: {
+    subject: ({ id }) => `Customer ${id}`,
+    words: ({ id, name = id, capacity, giveUp, cmta, subAccount, commission }) =>
+      listed([
+        name,
+        capacity && VENUE_LABELS[venue].capacity[capacity],
+        describeClearing({ occ: giveUp, cmta, subAccount }),
+        commission !== undefined && `$${formatPrice(commission)} a contract`,
+      ]),
+    unset: 'None',
+    undo: ({ type, firm, id }) => ({ type, firm, id, remove: true }),
+  },
+  savedSplit: {
+    subject: ({ name }) => `Saved split ${name}`,
+    words: ({ splits = [] }) =>
+      listed(
+        splits.map(
+          ({ qty = 0, percent, giveUp, ...rest }) =>
+            `${percent === undefined ? formatCount(qty) : `${percent}%`} under ${describeClearing({ occ: giveUp, ...rest }) || 'the executed record'}`,
+        ),
+      ),
+    unset: 'None',
+    undo: ({ type, firm, name }) => ({ type, firm, name, remove: true }),
   },
 }));
 

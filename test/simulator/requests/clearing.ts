@@ -22,6 +22,11 @@ function allocate(x: Scene, { trade: { qty }, user, choice }) {
   return { ...choice, by: user, splits };
 }
 
+const thirds = (x: Scene) => [33.33, 66.67].map((percent) => ({ percent, ...clearingOf(x) }));
+
+const aboutOrder = (make) =>
+  aboutTrade((x, { trade, side, user }) => trade[side].id && { by: user, ...make(x, trade[side].id) });
+
 function review(x: Scene, { trade, side, user, choice }) {
   const ownMotion = choice.trade !== undefined && x.dice.chance(20);
   return {
@@ -75,6 +80,19 @@ export const clearing = {
   ],
   ports: [1, (x) => ({ firm: firm(x), fix: x.dice.int(0, 3), sqf: x.dice.maybe(30, 1, 2) })],
   allocate: [4, aboutTrade(allocate)],
+  customer: [
+    1,
+    (x) => ({
+      ...{ firm: firm(x), id: x.dice.one('ACME', 'ZED'), remove: x.dice.chance(20) },
+      ...{ giveUp: x.dice.maybe(30, '0500'), commission: x.dice.maybe(70, '0.35') },
+    }),
+  ],
+  savedSplit: [1, (x) => ({ firm: firm(x), name: 'Thirds', splits: thirds(x), remove: x.dice.chance(20) })],
+  allocateOrder: [
+    3,
+    aboutOrder((x, order) => (x.dice.chance(15) ? { order, saved: 'Thirds' } : { order, splits: thirds(x) })),
+  ],
+  changeGiveUp: [2, aboutOrder((x, order) => ({ orders: [order], giveUp: filing(x).occ }))],
   review: [8, aboutTrade(review)],
   reviewSpan: [3, aboutTrade(reviewSpan)],
   appeal: [4, appeal],
