@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { CALL, countOf, order, quote, test, textOf } from './support/fixtures.ts';
 
 const SUBMIT = 'Submit cross';
@@ -31,14 +32,43 @@ test('a cross is returned, resubmitted and divided among the crowd', async ({ ho
   await textOf(outcomes).toMatch(/Filled\s+100 traded at 2.15/);
   await countOf(outcomes.getByRole('button', { name: 'Resubmit' })).toBe(0);
 
-  await terminal.fill(form, { IOC: false, Price: '2.05' });
+  await countOf(form.getByRole('button', { name: SUBMIT, disabled: true })).toBe(1);
+  await terminal.fill(form, { Series: CALL, Quantity: '100', Price: '2.05' });
   await terminal.press('Send to book');
   await textOf(outcomes).toMatch(/Open[^]*Buy 100 .* at 2.05/);
 
-  await terminal.fill(form, { Price: '2.15' });
+  await terminal.fill(form, { Series: CALL, Quantity: '100', Price: '2.15' });
   await terminal.press('Stage instead');
   await terminal.show('Floor', 'Staged tickets');
   await terminal.press('Release now');
   await terminal.submit('Release now', {});
   await textOf(terminal.row('Staged tickets', 'Released')).toContain('100 traded at 2.15');
+});
+
+test('a filled cross leaves nothing on the ticket, and no ticket passes to another user', async ({
+  host,
+  terminal,
+}) => {
+  const form = terminal.form(SUBMIT);
+  const valueOf = (label) => form.getByLabel(label, { exact: true }).inputValue();
+  await host.send({ type: 'user', id: 'FLR2', firm: 'FLR', role: 'floor-broker' });
+  await host.send(quote('MMA1', '10@2.00', '10@2.20'));
+  await terminal.actAs('FLR1');
+  await terminal.show('Floor', 'Crowd');
+  await terminal.fill(form, { Series: CALL, Quantity: '100', 'Sub-account': 'ACME', Position: 'Close' });
+  await terminal.actAs('FLR2');
+  expect([await valueOf('Series'), await valueOf('Sub-account')]).toEqual(['', '']);
+
+  await terminal.actAs('FLR1');
+  await terminal.press('Ask for a market');
+  await terminal.press('Buy from LMM1');
+  await form.getByLabel('Price', { exact: true }).press('Enter');
+  await textOf(terminal.panel('Outcomes')).toMatch(/Filled\s+100 traded/);
+  await countOf(form.getByRole('button', { name: SUBMIT, disabled: true })).toBe(1);
+  await terminal.page.keyboard.press('Enter');
+  expect(await Promise.all(['Quantity', 'Sub-account', 'Position'].map(valueOf))).toEqual(['', '', '']);
+  expect((await host.query('tape')).reduce((sum, { qty }) => sum + qty, 0)).toBe(100);
+
+  await terminal.show('Trade');
+  await textOf(terminal.row('Orders', 'Sell')).toContain('Crossed');
 });

@@ -7,6 +7,8 @@ import {
   timeOf,
   type Instant,
   type OrderRecord,
+  type OrderTerms,
+  type Reason,
 } from '../../../engine/index.ts';
 import { priceText, type Tone } from '../../parts/format.ts';
 
@@ -42,15 +44,30 @@ function stageText(stage: OrderStage): string {
   }
 }
 
+/**
+ * Whether a cancelled order is a cross's contra side whose rest was not needed, because others filled the agency
+ * order. The exchange cancels that rest, but to the member the cross has succeeded.
+ */
+export function wasNotNeeded({ contraTo }: OrderTerms, why: Reason | undefined): boolean {
+  return contraTo !== undefined && (why?.code === 'unallocated' || why?.code === 'auction-ended');
+}
+
+/** The status of an order, leaving aside any stage that it is passing through. */
+export function statusLabel({ order, status, filled, reason }: OrderRecord): string {
+  if (status === 'cancelled' && wasNotNeeded(order, reason)) return filled > 0 ? 'Crossed' : 'Not needed';
+  return STATUS_LABELS[status];
+}
+
 export function statusText(record: OrderRow, clock: Clock): string {
   const { status, waiting, filled } = record;
   const stage = stageOf(record, clock);
   if (stage) return STAGE_LABELS[stage.kind];
   if (waiting) return 'Awaiting stop';
-  return status === 'open' && filled > 0 ? 'Partly filled' : STATUS_LABELS[status];
+  return status === 'open' && filled > 0 ? 'Partly filled' : statusLabel(record);
 }
 
-export function statusTone({ status }: OrderRecord): Tone | undefined {
+export function statusTone({ order, status, filled, reason }: OrderRecord): Tone | undefined {
+  if (filled > 0 && wasNotNeeded(order, reason)) return undefined;
   if (status === 'rejected') return 'bad';
   return status === 'cancelled' || status === 'expired' ? 'muted' : undefined;
 }

@@ -1,4 +1,5 @@
 import type { ExchangeEvent } from '../../../engine/index.ts';
+import { wasNotNeeded } from './order-status.ts';
 
 const STEPS: Readonly<Partial<Record<ExchangeEvent['type'], string>>> = {
   accepted: 'Accepted',
@@ -38,6 +39,7 @@ export function stepLabel(event: ExchangeEvent, isComplex = false): string {
         ? 'Routed, returned'
         : 'Routed, part returned';
   if (event.type === 'posted' && event.awaitsOpening) return 'Awaiting open';
+  if (event.type === 'cancelled' && wasNotNeeded(event.order, event.reason)) return 'Rest not needed';
   const code = event.type === 'posted' || event.type === 'cancelled' ? event.reason?.code : undefined;
   return BY_REASON[code ?? ''] ?? STEPS[event.type] ?? '';
 }

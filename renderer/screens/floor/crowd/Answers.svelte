@@ -10,7 +10,7 @@
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { toast } from '../../../state/toasts.svelte.ts';
   import { capacityOptions } from '../../../trading/choices.ts';
-  import { isBroker, workspaceFloorTicket, type AnswerDraft } from './floor-ticket.svelte.ts';
+  import { isBroker, actingFloorTicket, type AnswerDraft } from './floor-ticket.svelte.ts';
 
   const FIELDS = { bid: 'Bid', ask: 'Offer', size: 'Size' } as const;
   const KEYS = ['bid', 'ask', 'size'] as const;
@@ -31,7 +31,7 @@
   };
 
   const { by: broker }: { by: string } = $props();
-  const ticket = workspaceFloorTicket();
+  const ticket = actingFloorTicket();
   const members = $derived(
     exchange.directory.users
       .filter(({ id, role }) => role !== 'order-entry' && id !== broker)

@@ -5,12 +5,12 @@
   import { NOTHING, priceText } from '../../../parts/format.ts';
   import Panel from '../../../parts/Panel.svelte';
   import { optional } from '../../../state/commands.ts';
-  import { workspaceFloorTicket } from './floor-ticket.svelte.ts';
+  import { actingFloorTicket } from './floor-ticket.svelte.ts';
   import MarketTable from './MarketTable.svelte';
   import { inScreenWords } from './submit.ts';
 
   const { by }: { by: string } = $props();
-  const ticket = workspaceFloorTicket();
+  const ticket = actingFloorTicket();
   const net = $derived(optional(ticket.price));
   const calculated = watch('legPrices', () => {
     const { instrument, flags } = ticket;

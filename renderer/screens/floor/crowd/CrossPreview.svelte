@@ -7,11 +7,11 @@
   import Panel from '../../../parts/Panel.svelte';
   import Rule from '../../../parts/Rule.svelte';
   import { newOrderId } from '../../../trading/ticket/send-order.ts';
-  import { workspaceFloorTicket } from './floor-ticket.svelte.ts';
+  import { actingFloorTicket } from './floor-ticket.svelte.ts';
   import { inScreenWords } from './submit.ts';
 
   const { by }: { by: string } = $props();
-  const ticket = workspaceFloorTicket();
+  const ticket = actingFloorTicket();
   // This id is only for asking the host beforehand. Each submission gets a fresh one.
   const checkingId = newOrderId();
   const typed = $derived(ticket.instrument && ticket.qty.trim() !== '' && ticket.price.trim() !== '');

@@ -9,12 +9,12 @@
   import Calculator from './Calculator.svelte';
   import CrossForm from './CrossForm.svelte';
   import CrossPreview from './CrossPreview.svelte';
-  import { workspaceFloorTicket } from './floor-ticket.svelte.ts';
+  import { actingFloorTicket } from './floor-ticket.svelte.ts';
   import Outcomes from './Outcomes.svelte';
   import SeriesMarket from './SeriesMarket.svelte';
   import SnapshotPanel from './SnapshotPanel.svelte';
 
-  const ticket = workspaceFloorTicket();
+  const ticket = $derived(actingFloorTicket());
   const brokers = $derived(exchange.directory.users.filter(({ role }) => role === 'floor-broker'));
 
   function showMembers(): void {
@@ -27,7 +27,15 @@
   {#key acting.user.id}
     {@const by = acting.user.id}
     <Board columns="350px minmax(540px, 1.2fr) minmax(0, 1fr)">
-      <div><Panel title="Floor ticket"><CrossForm {by} /></Panel></div>
+      <div>
+        <Panel title="Floor ticket">
+          {#snippet tools()}
+            {#if ticket.staged}<span class="muted">From staged ticket {ticket.staged.number}</span>{/if}
+            <button class="small push" onclick={() => ticket.clear()}>Clear</button>
+          {/snippet}
+          <CrossForm {by} />
+        </Panel>
+      </div>
       <div
         style:grid-template-rows={ticket.legs.length > 1
           ? 'minmax(150px, 1fr) auto minmax(130px, 0.7fr)'

@@ -5,7 +5,7 @@
   import { optionsFrom } from '../../../parts/options.ts';
   import ClearingFields from '../../../trading/ticket/ClearingFields.svelte';
   import { MARKINGS } from '../../../trading/ticket/complex-draft.ts';
-  import { workspaceFloorTicket, type Flag } from './floor-ticket.svelte.ts';
+  import { actingFloorTicket, type Flag } from './floor-ticket.svelte.ts';
 
   const FLAGS: readonly (readonly [flag: Flag, label: string, title: string])[] = [
     ['market', 'Market', 'A Market Order. The price is the one that the crowd agreed'],
@@ -19,7 +19,7 @@
   ];
 
   const { by }: { by: string } = $props();
-  const ticket = workspaceFloorTicket();
+  const ticket = actingFloorTicket();
 </script>
 
 <div class="wide flags">

@@ -8,13 +8,14 @@
   import Rule from '../../../parts/Rule.svelte';
   import { announce } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
+  import { statusLabel } from '../../../trading/explain/order-status.ts';
   import { explain } from '../../../trading/explain/subject.svelte.ts';
-  import { workspaceFloorTicket } from './floor-ticket.svelte.ts';
+  import { actingFloorTicket } from './floor-ticket.svelte.ts';
   import { submitCross } from './submit.ts';
 
   const SHOWN = 40;
   const { by }: { by: string } = $props();
-  const ticket = workspaceFloorTicket();
+  const ticket = actingFloorTicket();
   const orders = watch('orders', () => ({ user: by, limit: SHOWN }));
   // A contra side gets no row, because its outcome is the same as its agency order's.
   const rows = $derived(
@@ -28,15 +29,12 @@
 
   function state(row: OrderRow): string {
     if (row.status === 'open') return row.order.mechanism === 'floor' ? 'Trying' : 'Open';
-    return isReturned(row) ? 'Returned' : capitalised(row.status);
+    return isReturned(row) ? 'Returned' : statusLabel(row);
   }
 
-  async function resubmit({ order, filled }: OrderRow): Promise<void> {
-    // Resubmit only what is left, because clearing the book may have filled part of the returned order.
+  async function resubmit({ order }: OrderRow): Promise<void> {
     if (ticket.submitted?.id === order.id)
-      await announce(
-        submitCross(ticket, { ...ticket.submitted, [order.side]: order.qty - filled, snapshot: undefined }),
-      );
+      await announce(submitCross(ticket, { ...ticket.submitted, snapshot: undefined }));
   }
 </script>
 

@@ -3,9 +3,9 @@
   import Facts from '../../../parts/Facts.svelte';
   import { sizedPriceText } from '../../../parts/format.ts';
   import Panel from '../../../parts/Panel.svelte';
-  import { workspaceFloorTicket } from './floor-ticket.svelte.ts';
+  import { actingFloorTicket } from './floor-ticket.svelte.ts';
 
-  const ticket = workspaceFloorTicket();
+  const ticket = actingFloorTicket();
   const series = watch('series', () =>
     ticket.instrument && 'series' in ticket.instrument ? ticket.instrument : undefined,
   );

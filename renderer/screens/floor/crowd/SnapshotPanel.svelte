@@ -7,13 +7,13 @@
   import { announce, perform } from '../../../state/commands.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { ticking } from '../../../state/ticking.svelte.ts';
-  import { workspaceFloorTicket } from './floor-ticket.svelte.ts';
+  import { actingFloorTicket } from './floor-ticket.svelte.ts';
   import MarketTable from './MarketTable.svelte';
 
   const NEARLY_OVER = 10;
 
   const { by }: { by: string } = $props();
-  const ticket = workspaceFloorTicket();
+  const ticket = actingFloorTicket();
   const clock = ticking();
   const held = watch('snapshot', () => ({ user: by }));
   const snapshot = $derived(held.data);

@@ -1,12 +1,16 @@
-import type { CrossRequest } from '../../../../api/index.ts';
+import type { CrossRequest, OrderRow } from '../../../../api/index.ts';
 import {
+  formatPrice,
   parsePrice,
   reaches,
   type Capacity,
   type CommandRequest,
   type PositionEffect,
   type Side,
+  type Ticket,
+  type TicketRequest,
 } from '../../../../engine/index.ts';
+import { acting } from '../../../state/acting.ts';
 import { optional } from '../../../state/commands.ts';
 import { exchange, perWorkspace } from '../../../state/exchange.svelte.ts';
 import { clearingDraft, clearingInstructions } from '../../../trading/ticket/clearing-draft.ts';
@@ -32,7 +36,28 @@ export interface AnswerDraft {
   position: PositionEffect;
 }
 
-export type Flag = 'market' | 'aon' | 'ioc' | 'notHeld' | 'clearBook' | 'split' | 'cabinet' | 'snapshot';
+const NO_FLAGS = {
+  market: false,
+  aon: false,
+  ioc: false,
+  notHeld: false,
+  clearBook: false,
+  split: false,
+  cabinet: false,
+  snapshot: false,
+};
+
+export type Flag = keyof typeof NO_FLAGS;
+
+/** The keys of a staged request that this ticket writes itself. Any other, such as its customer, is carried along. */
+const OWN_KEYS: ReadonlySet<string> = new Set([
+  ...['type', 'mechanism', 'id', 'by', 'series', 'legs', 'buy', 'sell', 'price', 'legPrices', 'tied'],
+  ...['capacity', 'stop', 'tif', 'marking', 'contra', 'crowd', 'giveUp', 'cmta', 'subAccount', 'position'],
+  ...Object.keys(NO_FLAGS),
+]);
+
+const blankLegs = (): LegDraft[] => [{ side: 'buy', ratio: '1', series: '' }];
+const typed = (price: number | undefined): string => (price === undefined ? '' : formatPrice(price));
 
 export const isBroker = (user: string): boolean =>
   exchange.directory.users.some(({ id, role }) => id === user && role === 'floor-broker');
@@ -43,7 +68,7 @@ export function withIds(request: CrossRequest, id: string): CrossRequest {
 
 /** The cross being worked, as typed, with the crowd's answers. The host decides whether it is allowed. */
 export class FloorTicketState {
-  legs = $state<LegDraft[]>([{ side: 'buy', ratio: '1', series: '' }]);
+  legs = $state(blankLegs());
   side = $state<Side>('buy');
   qty = $state('');
   price = $state('');
@@ -51,22 +76,20 @@ export class FloorTicketState {
   /** Empty when the crowd alone takes the other side. */
   contra = $state<Capacity | ''>('firm');
   stop = $state('');
-  flags = $state<Record<Flag, boolean>>({
-    market: false,
-    aon: false,
-    ioc: false,
-    notHeld: false,
-    clearBook: false,
-    split: false,
-    cabinet: false,
-    snapshot: false,
-  });
+  flags = $state({ ...NO_FLAGS });
   clearing = $state(clearingDraft());
   contraClearing = $state(clearingDraft());
   /** How the stock sale is marked, on whichever of the broker's two sides sells the stock. */
   marking = $state<Marking>('long');
   /** The latest submission. Only this one can be resubmitted, because otherwise an order could trade twice. */
   submitted = $state.raw<CrossRequest>();
+  /** The exchange's id for that submission, until its outcome is known. Nothing more is sent meanwhile. */
+  trying = $state<number>();
+  /** The staged ticket that this one was loaded from, and is saved back to. */
+  staged = $state.raw<Ticket>();
+  /** The field that is to get the keyboard next. */
+  wantsFocus = $state<'series' | 'price'>();
+  private carried = $state.raw<TicketRequest>({});
   private priced = $state<{ about: string; prices: string[] }>();
   private answered = $state<{ about: string; answers: AnswerDraft[] }>({ about: '', answers: [] });
 
@@ -122,6 +145,84 @@ export class FloorTicketState {
     return ![market, notHeld, split, cabinet].includes(true);
   }
 
+  /** Starts afresh, so that nothing of one order carries into the next. */
+  clear(): void {
+    this.legs = blankLegs();
+    this.side = 'buy';
+    this.qty = this.price = this.stop = '';
+    this.capacity = 'customer';
+    this.contra = 'firm';
+    this.flags = { ...NO_FLAGS };
+    this.clearing = clearingDraft();
+    this.contraClearing = clearingDraft();
+    this.marking = 'long';
+    this.submitted = this.staged = this.priced = undefined;
+    this.carried = {};
+    this.answers = [];
+    this.wantsFocus = 'series';
+  }
+
+  load(ticket: Ticket): void {
+    const { terms, request } = ticket;
+    this.clear();
+    this.staged = ticket;
+    this.carried = Object.fromEntries(Object.entries(request).filter(([key]) => !OWN_KEYS.has(key)));
+    const legs = terms.legs ?? [{ side: 'buy', ratio: 1, series: terms.series ?? '' } as const];
+    this.legs = legs.map((leg) => ({ ...leg, ratio: String(leg.ratio) }));
+    this.side = terms.side;
+    this.qty = String(terms.qty);
+    this.price = typed(terms.price);
+    this.stop = typed(terms.stop);
+    this.capacity = ticket.capacity;
+    this.contra = ticket.contraCapacity ?? '';
+    for (const flag of ['market', 'aon', 'notHeld', 'clearBook', 'split', 'cabinet'] as const)
+      this.flags[flag] = terms[flag] ?? false;
+    this.flags.market ||= terms.price === undefined;
+    this.flags.ioc = terms.tif === 'ioc';
+    this.flags.aon ||= terms.tif === 'fok';
+    this.flags.ioc ||= terms.tif === 'fok';
+    this.clearing = clearingDraft(terms);
+    this.contraClearing = clearingDraft(terms.contra);
+    this.marking = terms.marking ?? terms.contra?.marking ?? 'long';
+    this.legPrices = terms.legPrices?.map(formatPrice);
+    this.answers = (terms.crowd ?? []).map(({ by, size, waive, capacity, position }) => ({
+      by,
+      bid: terms.side === 'sell' ? this.price : '',
+      ask: terms.side === 'buy' ? this.price : '',
+      size: String(size),
+      waive: String(waive ?? ''),
+      capacity: capacity ?? 'customer',
+      position: position ?? 'open',
+    }));
+    this.wantsFocus = 'price';
+  }
+
+  /** Takes what has traded off the ticket, once the cross that was being tried is over. */
+  settle({ order, status, filled }: OrderRow): void {
+    if (status === 'open') return;
+    this.trying = undefined;
+    if (filled === order.qty) return this.clear();
+    if (filled === 0) return;
+    this.qty = String(order.qty - filled);
+    // Options 8 §23(a)(1): a sale removes the bids and offers from the floor.
+    this.answers = [];
+    this.submitted = undefined;
+  }
+
+  /** What goes back to the staged ticket. An order stays an order until it has a contra side or a crowd. */
+  saved({ user, terms, request }: Ticket): TicketRequest {
+    // A Snapshot would expire before the ticket is released.
+    const cross = { ...this.cross(user, terms.id), snapshot: undefined };
+    if (terms.type === 'cross' || cross.contra || cross.crowd) return cross;
+    const { market, notHeld, ioc } = this.flags;
+    return {
+      ...this.order(user, terms.id),
+      price: market ? undefined : cross.price,
+      tif: ioc ? 'ioc' : terms.tif === 'ioc' || terms.tif === 'fok' ? undefined : request.tif,
+      notHeld: notHeld || undefined,
+    };
+  }
+
   /** The order alone, as the electronic book would take it. */
   order(by: string, id: string): CommandRequest {
     return { type: 'order', id, by, ...(this.instrument ?? { series: '' }), ...this.terms };
@@ -159,6 +260,7 @@ export class FloorTicketState {
   private get terms(): Pick<CrossRequest, 'price' | 'capacity' | 'stop' | 'aon' | 'tif' | 'marking'> {
     const { side, qty, price, capacity, flags } = this;
     return {
+      ...this.carried,
       [side]: qty,
       price,
       capacity,
@@ -183,4 +285,12 @@ export class FloorTicketState {
   }
 }
 
-export const workspaceFloorTicket = perWorkspace(() => new FloorTicketState());
+const workspaceTickets = perWorkspace((): Partial<Record<string, FloorTicketState>> => ({}));
+
+/** Each user has a ticket of its own, so that none inherits another's order or clearing instructions. */
+export function floorTicketOf(user: string): FloorTicketState {
+  return (workspaceTickets()[user] ??= new FloorTicketState());
+}
+
+/** The acting user's ticket. The Crowd tab's panels are built anew when that user changes. */
+export const actingFloorTicket = (): FloorTicketState => floorTicketOf(acting.name);

@@ -1,9 +1,10 @@
 import type { CrossRequest } from '../../../../api/index.ts';
-import type { Problem } from '../../../../engine/index.ts';
+import type { ExchangeEvent, Problem } from '../../../../engine/index.ts';
 import { host } from '../../../connection/connection.svelte.ts';
 import { withLabel } from '../../../parts/form/form-context.ts';
 import { newOrderId } from '../../../trading/ticket/send-order.ts';
 import { withIds, type FloorTicketState } from './floor-ticket.svelte.ts';
+import { rewriting } from './handoff.ts';
 
 const LABELS: ReadonlyMap<string, string> = new Map([
   ['buy', 'Quantity'],
@@ -28,15 +29,41 @@ export function inScreenWords(problem: Problem): string {
   return label ? withLabel(problem, label).replace(`"${key}"`, label) : problem.text;
 }
 
+/** Sends a staged ticket as itself, so that the deck shows it as released and cannot send it again. */
+async function send(
+  ticket: FloorTicketState,
+  request: CrossRequest,
+): Promise<Problem | readonly ExchangeEvent[]> {
+  const { staged } = ticket;
+  if (staged) {
+    const { problem } = await host.call('command', rewriting(staged, request));
+    if (problem) return problem;
+  }
+  const { result, problem } = await host.call(
+    'command',
+    staged ? { type: 'releaseTickets', by: staged.user, tickets: [staged.number] } : request,
+  );
+  if (problem) return problem;
+  const written = result.events.findLast((event) => event.type === 'ticket')?.ticket;
+  if (staged && written?.heldBack) return written.heldBack;
+  ticket.staged = undefined;
+  return result.events;
+}
+
 /** Submits under new ids. Only a refusal is returned, because a rejection shows among the outcomes. */
 export async function submitCross(
   ticket: FloorTicketState,
   request: CrossRequest,
 ): Promise<Problem | undefined> {
-  const sent = withIds(request, newOrderId());
+  if (ticket.trying !== undefined) return undefined;
+  const sent = withIds(request, ticket.staged?.terms.id ?? newOrderId());
   ticket.submitted = sent;
-  const { result, problem } = await host.call('command', sent);
-  if (result?.events.some((event) => event.type === 'snapshot' && event.state === 'submitted'))
+  const outcome = await send(ticket, sent);
+  if ('code' in outcome) return { ...outcome, text: inScreenWords(outcome) };
+  if (outcome.some((event) => event.type === 'snapshot' && event.state === 'submitted'))
     ticket.flags.snapshot = false;
-  return problem && { ...problem, text: inScreenWords(problem) };
+  ticket.trying = outcome
+    .filter((event) => event.type === 'accepted')
+    .find(({ order }) => order.id === sent.id)?.orderId;
+  return undefined;
 }
