@@ -133,3 +133,18 @@ test('Market Operations sets a class’s complex terms and the Rule 201 test', a
   await terminal.press('Impose', terminal.row('Complex classes', 'XYZ'));
   await textOf(terminal.row('Complex classes', 'XYZ')).toMatch(/Pro-rata\s+3\s[^]*In force/);
 });
+
+test("the iron condor template is short when sold, and a leg's strike can be changed", async ({
+  host,
+  terminal,
+}) => {
+  await open(host, terminal);
+  await template(terminal, 'Iron condor');
+  await title(terminal).toContain('iron condor XYZ 40/45/55/60');
+  await terminal.fill(terminal.form(SEND), { Side: 'Sell', 'Net price': '1.05' });
+  await textOf(terminal.form(SEND)).toContain('1 × Short iron condor, for 1.05 credit');
+  await terminal.page.getByLabel('Strike of leg 2').selectOption({ label: '50' });
+  await title(terminal).toContain('40/50/55/60');
+  await terminal.press('Flip');
+  await textOf(terminal.form(SEND)).toContain('Selling them makes you long.');
+});

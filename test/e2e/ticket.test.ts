@@ -188,3 +188,25 @@ test('lets a Market Maker quote, elect and purge', async ({ terminal, host }) =>
     elections: { awayLock: 'cancel' },
   });
 });
+
+test('clearing instructions reach neither the next order nor another user', async ({ terminal }) => {
+  const typed = () =>
+    Promise.all(
+      ['Give Up', 'Sub-account', 'Position'].map((label) =>
+        terminal.ticket.getByLabel(label, { exact: true }).inputValue(),
+      ),
+    );
+  const clearing = { 'Give Up': '0500', 'Sub-account': 'ACME', Position: 'Close' };
+  await terminal.sendOrder({ Series: 'XYZ 2026-03-20 50 C', 'Limit price': '1.00', ...clearing });
+  await expect.poll(typed).toEqual(['', '', '']);
+
+  await terminal.fill(terminal.ticket, clearing);
+  await terminal.press('Stage');
+  await expect.poll(typed).toEqual(['', '', '']);
+
+  await terminal.fill(terminal.ticket, clearing);
+  await terminal.show('Journal');
+  await terminal.actAs('BRB1');
+  await terminal.show('Trade');
+  await expect.poll(typed).toEqual(['', '', '']);
+});

@@ -52,7 +52,10 @@
     warning={verdict.problem ?? starting.problem ?? starting.data?.problem}
     disabled={!draft.instrument}
     onsubmit={() => enter(draft.request(newOrderId()), report)}
-    ondone={() => (draft.price = '')}
+    ondone={() => {
+      draft.price = '';
+      draft.emptyClearing();
+    }}
   >
     <SelectField
       label="Mechanism"
@@ -99,7 +102,13 @@
       {/if}
     {/snippet}
     {#snippet actions()}
-      <StageButton user={by} {request} draft={{ id: '' }} disabled={!draft.instrument} />
+      <StageButton
+        user={by}
+        {request}
+        draft={{ id: '' }}
+        ondone={() => draft.emptyClearing()}
+        disabled={!draft.instrument}
+      />
     {/snippet}
   </Form>
 </div>

@@ -2,7 +2,7 @@ import type { ViewParams } from '../../../api/index.ts';
 import { BLOCK_TERMS, type Capacity, type CommandRequest, type Side } from '../../../engine/index.ts';
 import { optional } from '../../state/commands.ts';
 import { exchange } from '../../state/exchange.svelte.ts';
-import { clearingDraft, clearingInstructions } from '../../trading/ticket/clearing-draft.ts';
+import { clearingDraft, clearingInstructions, emptyClearing } from '../../trading/ticket/clearing-draft.ts';
 import { offersAllowance, type Marking } from '../../trading/ticket/complex-draft.ts';
 import {
   instrumentOf,
@@ -110,6 +110,10 @@ export class PairedDraft {
     const [only, another] = this.contras;
     if (!only || another) return;
     [this.contra, this.contraClearing, this.contras] = [only.capacity, only.clearing, []];
+  }
+
+  emptyClearing(): void {
+    emptyClearing(this.clearing, this.contraClearing, ...this.contras.map(({ clearing }) => clearing));
   }
 
   request(id: string): CommandRequest {

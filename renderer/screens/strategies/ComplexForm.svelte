@@ -11,6 +11,7 @@
     type User,
   } from '../../../engine/index.ts';
   import { watch } from '../../connection/views.svelte.ts';
+  import Callout from '../../parts/Callout.svelte';
   import Checkbox from '../../parts/form/Checkbox.svelte';
   import Form from '../../parts/form/Form.svelte';
   import Segmented from '../../parts/form/Segmented.svelte';
@@ -23,6 +24,7 @@
   import { capacityOptions, directedOptions } from '../../trading/choices.ts';
   import { tradedLegs } from '../../trading/explain/legs.ts';
   import AllowanceField from '../../trading/ticket/AllowanceField.svelte';
+  import { emptyClearing } from '../../trading/ticket/clearing-draft.ts';
   import ClearingFields from '../../trading/ticket/ClearingFields.svelte';
   import { complexRequest, MARKINGS } from '../../trading/ticket/complex-draft.ts';
   import GiveUpWarning from '../../trading/ticket/GiveUpWarning.svelte';
@@ -32,7 +34,7 @@
   import { isUntyped } from '../../trading/ticket/order-draft.ts';
   import { newOrderId, sendOrder } from '../../trading/ticket/send-order.ts';
   import StageButton from '../../trading/ticket/StageButton.svelte';
-  import { workspaceBuilder } from '../../trading/ticket/strategy-builder.svelte.ts';
+  import { isShortAsWritten, workspaceBuilder } from '../../trading/ticket/strategy-builder.svelte.ts';
 
   const TYPES = optionsFrom({ market: 'Market', limit: 'Limit' });
   const EXPOSURES = optionsFrom({ '': 'None', expose: 'Expose first', only: 'Exposure Only' });
@@ -145,7 +147,18 @@
     <GuaranteeNote firm={user.firm} />
     <GiveUpWarning user={user.id} giveUp={draft.clearing.giveUp} />
     {#if lastOrder}<LastOrder record={lastOrder} />{/if}
+    {#if draft.side === 'sell' && hasLegs && isShortAsWritten(builder.legs)}
+      <Callout tone="warn" title="These legs are already short.">
+        Selling them makes you long. To be short, choose Buy, or Flip the legs.
+      </Callout>
+    {/if}
     {#if inWords}<strong>{inWords}</strong>{:else if !hasLegs}<p class="muted">Add at least two legs.</p>{/if}
   {/snippet}
-  {#snippet actions()}<StageButton user={user.id} {request} {draft} disabled={!hasLegs} />{/snippet}
+  {#snippet actions()}<StageButton
+      user={user.id}
+      {request}
+      {draft}
+      ondone={() => emptyClearing(draft.clearing)}
+      disabled={!hasLegs}
+    />{/snippet}
 </Form>

@@ -49,7 +49,7 @@
     const stock = chain.result?.underlying;
     const underlying = stock && (stock.bid + stock.ask) / 2;
     const legs = fromTemplate(name, { symbol, expiration, underlying, listed: series.result ?? [] });
-    if (legs) builder.load(symbol, legs);
+    if (legs) builder.loadTemplate(symbol, legs);
     else
       toast(
         `${symbol} lacks the strikes, or the later expiration, for that template in ${expiration}.`,
@@ -89,6 +89,9 @@
   {:else}
     <div class="stack">
       <h3>{strategyTitle(builder.legs)}</h3>
+      {#if builder.order.side === 'sell' && builder.legs.length > 1}
+        <p class="sell">The ticket sells this, which reverses every leg below.</p>
+      {/if}
       <div class="inline moves">
         <button class="small" title="Reverses every leg" onclick={() => builder.flip()}>Flip</button>
         {#each SHIFTS as { label, along, direction } (label)}
@@ -107,7 +110,7 @@
         {/if}
       </div>
       {#if warning}<Callout tone="warn" rule={warning.rule}>{warning.text}</Callout>{/if}
-      <LegTable markets={strategy?.markets} />
+      <LegTable listed={listed.data ?? []} markets={strategy?.markets} />
     </div>
   {/if}
 </Panel>

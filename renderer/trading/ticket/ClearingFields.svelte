@@ -3,7 +3,7 @@
   import SelectField from '../../parts/form/SelectField.svelte';
   import TextField from '../../parts/form/TextField.svelte';
   import { optionsFrom } from '../../parts/options.ts';
-  import type { ClearingDraft } from './clearing-draft.ts';
+  import { claimClearing, type ClearingDraft } from './clearing-draft.ts';
 
   /** With a `user`, an empty field shows the default that would apply. */
   let { draft = $bindable(), user }: { draft: ClearingDraft; user?: string } = $props();
@@ -13,6 +13,10 @@
   const positions = $derived(
     optionsFrom({ '': usual ? `(${usual.position})` : 'Not set', open: 'Open', close: 'Close' }),
   );
+
+  $effect.pre(() => {
+    if (user !== undefined) claimClearing(draft, user);
+  });
 </script>
 
 <div class="fields wide" role="group" aria-label="Clearing">

@@ -8,21 +8,23 @@
     request: CommandRequest;
     /** The ticket's draft. With no id typed, the staged ticket is given one, as is its contra side. */
     draft: { id: string };
+    /** Called once the ticket is staged. */
+    ondone?: () => void;
     disabled?: boolean;
   }
 
-  const { user, request, draft, disabled }: Props = $props();
+  const { user, request, draft, disabled, ondone }: Props = $props();
 
-  function stage(): Promise<void> {
+  async function stage(): Promise<void> {
     const basket = basketName.value;
     const id = draft.id.trim();
     const tickets = [{ request: id ? { ...request, id } : withoutIds({ ...request }) }];
-    return announce(
-      perform(
-        { type: 'stage', by: user, basket, tickets },
-        `Staged in "${basket}", on Floor. Nothing was sent.`,
-      ),
+    const staged = perform(
+      { type: 'stage', by: user, basket, tickets },
+      `Staged in "${basket}", on Floor. Nothing was sent.`,
     );
+    await announce(staged);
+    if (!(await staged)) ondone?.();
   }
 </script>
 

@@ -30,3 +30,16 @@ export function clearingInstructions({
     ...(position !== '' && { position }),
   };
 }
+
+/** Clearing instructions are for one order. Left in place, they would send the next one to the wrong account. */
+export function emptyClearing(...drafts: ClearingDraft[]): void {
+  for (const draft of drafts) Object.assign(draft, clearingDraft());
+}
+
+const typedBy = new WeakMap<ClearingDraft, string>();
+
+/** Empties a draft that another user typed. */
+export function claimClearing(draft: ClearingDraft, user: string): void {
+  if ((typedBy.get(draft) ?? user) !== user) emptyClearing(draft);
+  typedBy.set(draft, user);
+}

@@ -1,5 +1,6 @@
 import type { CommandRequest, Problem } from '../../../engine/index.ts';
 import { host } from '../../connection/connection.svelte.ts';
+import { emptyClearing, type ClearingDraft } from './clearing-draft.ts';
 
 /** Without the letters that look like digits, so that an id can be read out. */
 const ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ';
@@ -12,7 +13,7 @@ export function newOrderId(): string {
 
 interface Sender {
   lastOrderId: number | undefined;
-  readonly order: { id: string };
+  readonly order: { id: string; readonly clearing: ClearingDraft };
 }
 
 /** Sends a ticket's order, and has the ticket follow it whether it is accepted or rejected. */
@@ -24,5 +25,7 @@ export async function sendOrder(ticket: Sender, request: CommandRequest): Promis
     (each) => each.type === 'accepted' || each.type === 'rejected',
   )?.orderId;
   ticket.order.id = '';
+  // A rejected order keeps its instructions, so that it can be mended and sent again.
+  if (result.events.some(({ type }) => type === 'accepted')) emptyClearing(ticket.order.clearing);
   return undefined;
 }

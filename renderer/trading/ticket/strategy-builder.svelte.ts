@@ -5,6 +5,7 @@ import {
   parsePrice,
   read,
   reduced,
+  strategyKind,
   withLeg,
   type Leg,
   type Price,
@@ -13,6 +14,8 @@ import {
 import { priceText } from '../../parts/format.ts';
 import { perWorkspace } from '../../state/exchange.svelte.ts';
 import { blankComplexOrder } from './complex-draft.ts';
+
+export const isShortAsWritten = (legs: readonly Leg[]): boolean => strategyKind(legs).startsWith('Short ');
 
 /** The strategy being built, with its ticket. */
 export class StrategyBuilder {
@@ -44,6 +47,16 @@ export class StrategyBuilder {
     this.symbol = symbol;
     this.order.side = 'buy';
     this.edit(legs);
+  }
+
+  /**
+   * Desks sell an iron condor to be short of it. So a template that is short as written is loaded the long way round, as a
+   * sale: Buy and Sell then mean long and short, at a positive price.
+   */
+  loadTemplate(symbol: string, legs: readonly Leg[]): void {
+    const isShort = isShortAsWritten(legs);
+    this.load(symbol, isShort ? mirrored(legs) : legs);
+    if (isShort) this.order.side = 'sell';
   }
 
   /** A leg from another class begins another strategy. */

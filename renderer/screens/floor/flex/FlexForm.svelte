@@ -15,7 +15,11 @@
   import { optionsFrom, optionsOf } from '../../../parts/options.ts';
   import { acting } from '../../../state/acting.ts';
   import { capacityOptions } from '../../../trading/choices.ts';
-  import { clearingDraft, clearingInstructions } from '../../../trading/ticket/clearing-draft.ts';
+  import {
+    clearingDraft,
+    clearingInstructions,
+    emptyClearing,
+  } from '../../../trading/ticket/clearing-draft.ts';
   import ClearingFields from '../../../trading/ticket/ClearingFields.svelte';
   import ClassDialog from './ClassDialog.svelte';
   import { floorUsers, freshId, send, SIDE_OPTIONS, watchPreview } from './entry.svelte.ts';
@@ -108,8 +112,10 @@
   async function submit(): Promise<Problem | undefined> {
     const problem = await send(request, `FLEX Order ${id} is before the crowd.`);
     id = freshId();
-    if (!problem) draft.qty = '';
-    return problem;
+    if (problem) return problem;
+    draft.qty = '';
+    emptyClearing(clearing);
+    return undefined;
   }
 </script>
 

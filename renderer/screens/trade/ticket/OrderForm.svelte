@@ -19,6 +19,7 @@
   import type { SeriesView } from '../../../trading/market/series.svelte.ts';
   import SeriesField from '../../../trading/market/SeriesField.svelte';
   import ConnectionNote from '../../../trading/risk/ConnectionNote.svelte';
+  import { emptyClearing } from '../../../trading/ticket/clearing-draft.ts';
   import ClearingFields from '../../../trading/ticket/ClearingFields.svelte';
   import GiveUpWarning from '../../../trading/ticket/GiveUpWarning.svelte';
   import GuaranteeNote from '../../../trading/ticket/GuaranteeNote.svelte';
@@ -130,5 +131,10 @@
     {#if down}<ConnectionNote connection={down} loggedOff="The exchange takes no order through it." />{/if}
     {#if description}<strong>{description}</strong>{/if}
   {/snippet}
-  {#snippet actions()}<StageButton user={user.id} {request} {draft} />{/snippet}
+  {#snippet actions()}<StageButton
+      user={user.id}
+      {request}
+      {draft}
+      ondone={() => emptyClearing(draft.clearing)}
+    />{/snippet}
 </Form>
