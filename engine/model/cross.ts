@@ -36,7 +36,13 @@ export interface CrossCommand
     AuctionInstructions,
     Pick<
       OrderInstructions,
-      AgencyKey | 'tif' | 'stop' | 'tradeValueAllowance' | InstructionWith<{ crosses: unknown }>
+      | AgencyKey
+      | 'customer'
+      | 'commission'
+      | 'tif'
+      | 'stop'
+      | 'tradeValueAllowance'
+      | InstructionWith<{ crosses: unknown }>
     > {
   readonly type: 'cross';
   readonly mechanism: CrossMechanism;

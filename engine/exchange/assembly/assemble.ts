@@ -108,6 +108,7 @@ export function assemble(start: CountersFact, facts: FactReader, keepsFacts: boo
     giveUps,
     authorizations,
     records,
+    customers: clearing.customers,
     hasValidWidthQuote: (badge, book) => hasValidWidthQuote(quotes, badge, book),
   });
   const router = new Router({ out, timers, work, settings, matcher, away, range, open, checks });

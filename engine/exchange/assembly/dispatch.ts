@@ -24,8 +24,7 @@ import type { StagingCommand } from '../../model/staging.ts';
 import { extendKillSwitch, pullKillSwitch } from '../../risk/kill-switch.ts';
 import type { Mechanisms } from './parts.ts';
 
-export function dispatch(parts: Mechanisms, given: Exclude<Command, StagingCommand>): void {
-  const command = 'customer' in given ? parts.clearing.customers.withDefaults(given) : given;
+export function dispatch(parts: Mechanisms, command: Exclude<Command, StagingCommand>): void {
   switch (command.type) {
     case 'order':
       return isBlockOrder(command)

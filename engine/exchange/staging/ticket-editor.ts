@@ -164,7 +164,7 @@ export class TicketEditor {
     return {
       ...ticket,
       terms,
-      capacity: terms.capacity ?? asBadge ?? 'customer',
+      capacity: clearing.customers.withDefaults(terms).capacity ?? asBadge ?? 'customer',
       contraCapacity: terms.contra && (terms.contra.capacity ?? asBadge ?? 'firm'),
       position: clearing.records.recordFor(user, terms, day.date).position,
       submittedBy: ticket.submittedBy ?? members.firm(user.firm).occ,

@@ -2,6 +2,7 @@ import { termsOf } from '../../book/order.ts';
 import type { ListedClass, SeriesBook } from '../../book/series-book.ts';
 import type { Authorizations } from '../../clearing/authorizations.ts';
 import type { ClearingRecords } from '../../clearing/clearing-records.ts';
+import type { Customers } from '../../clearing/customers.ts';
 import type { GiveUps } from '../../clearing/give-ups.ts';
 import { cite } from '../../model/citations.ts';
 import type { OrderInstructions, OrderTerms } from '../../model/order-terms.ts';
@@ -33,6 +34,7 @@ export interface EntryCheckParts {
   readonly giveUps: GiveUps;
   readonly authorizations: Authorizations;
   readonly records: ClearingRecords;
+  readonly customers: Customers;
   readonly connections: Connections;
   readonly firmLimits: FirmLimits;
   readonly hasValidWidthQuote: (badge: User, book: SeriesBook) => boolean;
@@ -47,7 +49,8 @@ export class EntryChecks {
   }
 
   /** Settles the order's defaults. Refuses one that is malformed, or names what does not exist. */
-  termsOf(order: OrderInstructions, user: User): OrderTerms {
+  termsOf(written: OrderInstructions, user: User): OrderTerms {
+    const order = this.parts.customers.withDefaults(written);
     requireOrderForm(order);
     const { id: venue } = this.parts.venue;
     if (order.capacity === 'joint-back-office' && !VENUE_CAPACITIES[venue].includes(order.capacity))

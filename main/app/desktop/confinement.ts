@@ -15,8 +15,10 @@ export function confine(contents: WebContents, url: string): void {
 
 /** Checklist item 5. Electron grants whatever has no handler, and some web APIs only check and never ask. */
 export function limitPermissions(session: Session): void {
-  // The page's WebSocket goes to loopback. Printing and downloads need no permission.
-  const isGranted = (permission: string): boolean => permission === 'loopback-network';
+  // The page's WebSocket goes to loopback. Copying a recap writes to the clipboard, which the page may never read.
+  // Printing and downloads need no permission.
+  const isGranted = (permission: string): boolean =>
+    ['loopback-network', 'clipboard-sanitized-write'].includes(permission);
   session.setPermissionRequestHandler((_contents, permission, answer) => answer(isGranted(permission)));
   session.setPermissionCheckHandler((_contents, permission) => isGranted(permission));
 }
