@@ -75,7 +75,16 @@ export type { MultiTriggerSummary } from './risk/multi-trigger.ts';
 
 export * as fields from './exchange/requests/fields.ts';
 export { DEFAULT_AWAY_MARKET } from './exchange/requests/fields.ts';
+export { readSeries } from './exchange/requests/line-instrument.ts';
+export {
+  listingsOf,
+  LONGEST_LINE,
+  type LineListings,
+  type LineQuestion,
+} from './exchange/requests/line-words.ts';
+export * from './exchange/requests/order-line.ts';
 export * from './exchange/requests/parse-command.ts';
+export * from './exchange/requests/write-order-line.ts';
 export { complain, read, type Reading } from './exchange/requests/read.ts';
 export { clearingKeys, legList, MAX_QUOTES_PER_BLOCK } from './exchange/requests/trading.ts';
 

@@ -19,9 +19,10 @@ export function isStock({ series }: Pick<Leg, 'series'>): boolean {
   return !series.includes(' ');
 }
 
-/** Reads `buy 1 XYZ 2026-03-20 50 C`, with the series in any spelling, or `sell 100 XYZ`. */
+/** Reads `buy 1 XYZ 2026-03-20 50 C`, with the series in any spelling, or `sell 100 XYZ`. A sign may stand for the side. */
 export function parseLeg(text: string): Leg | undefined {
-  const [, side, ratio = '', rest = ''] = /^(buy|sell)\s+(\d{1,5})\s+(.+)$/i.exec(text.trim()) ?? [];
+  const worded = text.trim().replace(/^\+/, 'buy ').replace(/^[−-]/, 'sell ');
+  const [, side, ratio = '', rest = ''] = /^(buy|sell)\s+(\d{1,5})\s+(.+)$/i.exec(worded) ?? [];
   const option = parseSeries(rest);
   const series = option ? seriesName(option) : parseRoot(rest);
   if (side === undefined || series === undefined || Number(ratio) === 0) return undefined;

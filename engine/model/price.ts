@@ -37,6 +37,26 @@ export function parsePrice(text: string): Price | undefined {
   return units.isZero() ? 0 : units.toNumber();
 }
 
+/** Reads a count of contracts: `200`, `2,500`, `2k` or `1.5k`. */
+export function parseQuantity(text: string): number | undefined {
+  if (/^(\d+|\d{1,3}(,\d{3})+)(\.0{1,2})?$/.test(text)) return Number(text.replaceAll(',', ''));
+  return /^\d{1,6}(\.\d{1,3})?k$/i.test(text) ? Math.round(Number.parseFloat(text) * 1000) : undefined;
+}
+
+/**
+ * Reads an order's limit: a price, `MKT`, `even`, `1.20 db` or `0.10 cr`. A debit is paid and a credit is received,
+ * so a buyer's credit and a seller's debit are negative prices.
+ */
+export function parseLimit(text: string, side: Side): Price | 'market' | undefined {
+  const tidy = text.trim().toLowerCase().replace('−', '-').replace(/^@ ?/, '');
+  if (/^(mkt|market)$/.test(tidy)) return 'market';
+  if (tidy === 'even') return 0;
+  const [, amount, word] = /^([$\d.,]+) ?(cr|credit|db|dr|debit)$/.exec(tidy) ?? [];
+  const price = parsePrice(amount ?? tidy);
+  if (!price || word === undefined) return price;
+  return word.startsWith('c') === (side === 'buy') ? -price : price;
+}
+
 /** Dollars with two decimals, or as many more as the price has. */
 export function formatPrice(price: Price): string {
   // This fast path matters because every audit sentence has a price, and nearly all are whole cents.

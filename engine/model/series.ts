@@ -18,11 +18,11 @@ export type SeriesName = string;
 const OSI_STRIKE_UNIT: Price = DOLLAR / 1000;
 const LONGEST_SPELLING = 64;
 
-const MONTHS = ['JAN', 'FEB', 'MAR', 'APR', 'MAY', 'JUN', 'JUL', 'AUG', 'SEP', 'OCT', 'NOV', 'DEC'];
+export const MONTHS = ['JAN', 'FEB', 'MAR', 'APR', 'MAY', 'JUN', 'JUL', 'AUG', 'SEP', 'OCT', 'NOV', 'DEC'];
 const ROOT = String.raw`(?<root>[A-Z][A-Z0-9./]*)`;
 const PACKED_DATE = String.raw`(?<year>\d\d)(?<month>\d\d)(?<day>\d\d)`;
 const MONTH_NAME = String.raw`(?<month>JAN(?:UARY)?|FEB(?:RUARY)?|MAR(?:CH)?|APR(?:IL)?|MAY|JUNE?|JULY?|AUG(?:UST)?|SEP(?:T|TEMBER)?|OCT(?:OBER)?|NOV(?:EMBER)?|DEC(?:EMBER)?)`;
-const STRIKE_AND_RIGHT = String.raw`\$?(?<strike>[\d.,]+) ?(?<right>C|P|CALL|PUT)`;
+const STRIKE_AND_RIGHT = String.raw`\$?(?<strike>[\d.,]+) ?(?<right>C|P|CALLS?|PUTS?)`;
 
 const SPELLINGS = [
   String.raw`${ROOT} (?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d) ${STRIKE_AND_RIGHT}`,
@@ -30,6 +30,8 @@ const SPELLINGS = [
   String.raw`\.${ROOT}${PACKED_DATE}(?<right>[CP])(?<strike>[\d.]+)`,
   String.raw`${ROOT} (?<day>\d\d?) ${MONTH_NAME} (?<year>\d{4}) ${STRIKE_AND_RIGHT}`,
   String.raw`${ROOT} ${MONTH_NAME} (?<day>\d\d?),? (?<year>\d{4}) ${STRIKE_AND_RIGHT}`,
+  // A day of 12 or less could be a month. Only the listings, or a file's other dates, can settle that.
+  String.raw`${ROOT} (?<month>\d\d?)/(?<day>1[3-9]|[23]\d)/(?<year>\d{4}|\d\d) ${STRIKE_AND_RIGHT}`,
 ].map((pattern) => new RegExp(`^${pattern}$`));
 
 const CANONICAL = /^[A-Z][A-Z0-9]{0,5} (\d{4}-\d\d-\d\d) [1-9]\d{0,3}(?:\.\d{0,2}[1-9])? [CP]$/;

@@ -6,6 +6,7 @@ import {
   formatPrice,
   MAX_PRICE,
   parsePrice,
+  parseQuantity,
   type Price,
   type SizedPrice,
 } from '../../model/price.ts';
@@ -47,9 +48,8 @@ export function field<Value, Input = string | number>(
 }
 
 function readWholeNumber(text: string, min: number): number | undefined {
-  if (!/^(\d+|\d{1,3}(,\d{3})+)(\.0{1,2})?$/.test(text)) return undefined;
-  const value = Number(text.replaceAll(',', ''));
-  return value >= min && value <= LARGEST_NUMBER ? value : undefined;
+  const value = parseQuantity(text);
+  return value !== undefined && value >= min && value <= LARGEST_NUMBER ? value : undefined;
 }
 
 function readPrice(text: string): Price | undefined {

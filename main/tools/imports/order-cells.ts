@@ -5,6 +5,7 @@ import {
   formatLeg,
   instructionsWith,
   parseLeg,
+  parseLimit,
   parseRoot,
   seriesName,
   type Side,
@@ -13,7 +14,7 @@ import { squeezed } from './headings.ts';
 import type { Terms } from './other-terms.ts';
 import { seriesIn } from './series-cells.ts';
 import type { Row } from './sheet.ts';
-import { dateReadings, onlyDate, readNumber, refuseRow } from './spelling.ts';
+import { dateReadings, onlyDate, readNumber, refuseRow, SLASH_DATE } from './spelling.ts';
 import type { Table } from './table.ts';
 
 /** Each meaning, with its other spellings. */
@@ -71,7 +72,11 @@ export class OrderCells {
 
   qty(): number {
     const text = this.text('qty') ?? refuseRow('The quantity is missing.');
-    const { data } = fields.quantity.safeParse(readNumber(text, 'quantity', this.table.decimal));
+    const { data } = fields.quantity.safeParse(
+      /\dk$/i.test(text)
+        ? `${readNumber(text.slice(0, -1), 'quantity', this.table.decimal)}k`
+        : readNumber(text, 'quantity', this.table.decimal),
+    );
     return data ?? refuseRow(`The quantity must be a whole number above 0, not ${fields.quoteValue(text)}.`);
   }
 
@@ -90,7 +95,11 @@ export class OrderCells {
     return this.text('legs')
       ?.split(/ \/ |[;|]|, (?=buy|sell|[+−-])/i)
       .map((text) => {
-        const leg = parseLeg(text.trim().replace(/^\+/, 'buy ').replace(/^[−-]/, 'sell '));
+        const leg = parseLeg(
+          text.replace(SLASH_DATE, (date) =>
+            onlyDate(dateReadings(date, this.table.dates), date, 'expiration'),
+          ),
+        );
         return leg
           ? formatLeg(leg)
           : refuseRow(`A leg must be like buy 1 XYZ 2026-03-20 50 C, not ${fields.quoteValue(text.trim())}.`);
@@ -141,10 +150,9 @@ export class OrderCells {
     const [, amount = text, word = ''] = /^(.{1,40}?) ?(cr|credit|db|dr|debit)$/i.exec(text) ?? [];
     const price = readNumber(amount, 'price', this.table.decimal);
     if (word && price.startsWith('-')) refuseRow(`The price "${text}" has both a sign and a word. Give one.`);
-    if (/^c/i.test(word) && this.text('legs') && this.side() === 'sell')
-      refuseRow('A sale of a strategy receives its price. Leave out "credit".');
-    if (/^d/i.test(word) && this.text('legs') && this.side() === 'sell') return `-${price}`;
-    return /^c/i.test(word) ? `-${price}` : price;
+    // A spread on several rows is bought as written, whichever side its priced row has.
+    const side = this.text('group') && !this.text('legs') ? 'buy' : this.side();
+    return Number(parseLimit(`${price} ${word}`, side)) < 0 && word ? `-${price}` : price;
   }
 
   /** A spreadsheet makes 0500 into 500, or even 500.0. */

@@ -95,6 +95,7 @@ function dateMeanings(text: string): Record<DateOrder, IsoDate | undefined> {
   return Number(b) ? { mdy: dated(c, a, b), dmy: dated(c, b, a) } : either(dated(c, b, a));
 }
 
+export const SLASH_DATE = /\d\d?\/\d\d?\/\d{2,4}/;
 const SPELT_SERIES = /^([a-z][a-z.]*\d?) +(\S.{5,24}?) +\$?([\d.,]+) ?(c|p|calls?|puts?)$/i;
 
 /** The root, expiration, strike and right of `XYZ 3/20/26 47,5 Call`, whose date and strike need the file's clues. */
