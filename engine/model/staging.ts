@@ -59,6 +59,8 @@ export interface Ticket extends TicketEntry {
   readonly heldBack?: Problem;
   /** Once released: the exchange's id for its order. */
   readonly orderId?: number;
+  /** Once released: why a Give Up that it carried was not to be honoured. */
+  readonly warning?: Problem;
 }
 
 export interface StagedTicket extends Ticket {

@@ -1,5 +1,6 @@
 import { formatCount } from '../../model/price.ts';
-import type { StagedTicket, TicketState } from '../../model/staging.ts';
+import type { Problem } from '../../model/reason.ts';
+import type { StagedTicket, Ticket, TicketState } from '../../model/staging.ts';
 import type { ExchangeParts } from '../assembly/parts.ts';
 
 export interface BasketSummary extends Readonly<Record<TicketState, number>> {
@@ -28,6 +29,11 @@ export class StagingInspector {
       baskets.set(name, { ...counts, [state]: counts[state] + 1 });
     }
     return [...baskets.values()];
+  }
+
+  /** Why a Give Up of the ticket's would not be honoured or, once it is released, was not. */
+  warning(ticket: Ticket): Problem | undefined {
+    return ticket.state === 'released' ? ticket.warning : this.parts.staging.releases.giveUpWarning(ticket);
   }
 
   /** What `undoStaging` would take back, such as `scaling 3 tickets`. */

@@ -17,7 +17,7 @@ const entry = z.strictObject({
 });
 const choice = {
   by,
-  tickets: f.listOf(f.quantity, STAGING_LIMITS.ticketsPerBasket).optional(),
+  tickets: f.listOf(f.quantity, STAGING_LIMITS.ticketsPerUser).optional(),
   basket: f.displayName.optional(),
 };
 

@@ -3,12 +3,13 @@
  * both or neither, so it goes exactly once. Only a release command or the open that it names sends anything.
  */
 import type { SeriesBook } from '../../book/series-book.ts';
+import type { Clearing } from '../../clearing/clearing.ts';
 import type { WorkQueue } from '../../market/matching/work-queue.ts';
 import type { Counters } from '../../model/counters.ts';
 import type { Outbox } from '../../model/outbox.ts';
 import { Refusal, refuse, type Problem } from '../../model/reason.ts';
 import type { SeriesName } from '../../model/series.ts';
-import type { ReleaseTicketsCommand, StagedTicket, TicketChoice } from '../../model/staging.ts';
+import type { ReleaseTicketsCommand, StagedTicket, Ticket, TicketChoice } from '../../model/staging.ts';
 import { dateOf, instantOf, type Instant, type IsoDate } from '../../model/time.ts';
 import type { Connections } from '../../risk/connections.ts';
 import type { LockOuts } from '../../risk/lock-outs.ts';
@@ -29,6 +30,7 @@ export interface ReleaseParts {
   readonly day: TradingDay;
   readonly listings: Listings;
   readonly members: Members;
+  readonly clearing: Clearing;
   readonly lockOuts: LockOuts;
   readonly connections: Connections;
 }
@@ -38,6 +40,9 @@ export type Send = (command: TicketCommand) => void;
 const LAST_CLOSE = '16:15';
 const NEVER_OPENED: Problem = { code: 'never-opened', text: 'Its series did not open that day.' };
 const CLOSED: Problem = { code: 'closed', text: 'The market is closed. Release it at the open instead.' };
+
+const withWarning = (text: string, warning: Problem | undefined): string =>
+  warning ? `${text} ${warning.text}` : text;
 
 export class Releases {
   private readonly parts: ReleaseParts;
@@ -87,6 +92,19 @@ export class Releases {
     }
   }
 
+  /** Why a Give Up on either side of the ticket would not be honoured on the day that the ticket goes. */
+  giveUpWarning({ user, terms, armed }: Ticket): Problem | undefined {
+    const { members, clearing, day } = this.parts;
+    const date = armed ? dateOf(armed.from) : day.date;
+    for (const side of [terms, ...(terms.contra ? [terms.contra] : []), ...(terms.contras ?? [])]) {
+      const { denied, why } = clearing.records.recordFor(members.user(user), side, date);
+      if (denied === undefined) continue;
+      const whose = side === terms ? 'Give Up' : "The contra side's Give Up";
+      return { ...why, text: `${whose} is not honoured: ${why.text}` };
+    }
+    return undefined;
+  }
+
   private requireOpenToCome({ when }: ReleaseTicketsCommand, on: IsoDate): void {
     if (when === 'now') refuse('bad-value', 'A day goes only with a release at the open.', 'on');
     if (businessDayOnOrAfter(on) !== on) refuse('bad-date', `The exchange does not open on ${on}.`, 'on');
@@ -105,10 +123,11 @@ export class Releases {
   }
 
   private arm(ticket: StagedTicket, from: Instant, connection: string | undefined): void {
+    const armed = { ...ticket, state: 'armed', armed: { from, connection }, heldBack: undefined } as const;
     this.store.record({
       action: 'armed',
-      text: `Armed for the open of ${dateOf(from)}.`,
-      ticket: { ...ticket, state: 'armed', armed: { from, connection }, heldBack: undefined },
+      text: withWarning(`Armed for the open of ${dateOf(from)}.`, this.giveUpWarning(armed)),
+      ticket: armed,
     });
     this.expect(from);
     this.sendIfDue(ticket.number);
@@ -170,10 +189,11 @@ export class Releases {
       return this.holdBack(ticket, error.problem);
     }
     const orderId = counters.values().orderId > lastId ? lastId + 1 : undefined;
+    const warning = this.giveUpWarning({ ...ticket, armed: undefined });
     this.store.record({
       action: 'released',
-      text: `Released as order ${terms.id}.`,
-      ticket: { ...ticket, state: 'released', armed: undefined, heldBack: undefined, orderId },
+      text: withWarning(`Released as order ${terms.id}.`, warning),
+      ticket: { ...ticket, state: 'released', armed: undefined, heldBack: undefined, orderId, warning },
     });
   }
 

@@ -8,12 +8,13 @@ import type {
   StagedTicket,
   TicketChoice,
   TicketEntry,
+  TicketRequest,
 } from '../../model/staging.ts';
 import type { Members } from '../../venue/members.ts';
 import type { TradingDay } from '../../venue/trading-day.ts';
 import { describeTicketEdit } from '../explain/staging.ts';
 import type { TicketChange, TicketStore } from './ticket-store.ts';
-import { amended, readTerms, tidied, withoutIds } from './ticket-terms.ts';
+import { amended, copyOf, outdatedKeys, readTerms, tidied } from './ticket-terms.ts';
 import type { UndoSteps } from './undo-steps.ts';
 
 export interface TicketEditorParts {
@@ -65,8 +66,7 @@ export class TicketEditor {
     const before = this.store.owned(by, number, ['staged']);
     const value = (key: 'note' | 'submittedBy' | 'marketMaker'): string | undefined =>
       given[key] === undefined ? before[key] : (given[key] ?? undefined);
-    const change = this.edited(before, {
-      request: amended(before.request, request),
+    const change = this.edited(before, request, {
       note: value('note'),
       submittedBy: value('submittedBy'),
       marketMaker: value('marketMaker'),
@@ -77,7 +77,7 @@ export class TicketEditor {
   duplicate(choice: TicketChoice): void {
     const changes = this.store.chosen(choice, ['staged', 'armed', 'released']).map((original, index) => {
       const { user, basket, number, request, note, submittedBy, marketMaker } = original;
-      const entry = { request: withoutIds(request), note, submittedBy, marketMaker };
+      const entry = { request: copyOf(request), note, submittedBy, marketMaker };
       return this.received(user, basket, entry, index, `Staged as a copy of ticket ${number}.`);
     });
     this.commit(choice.by, 'duplicating', changes);
@@ -90,8 +90,9 @@ export class TicketEditor {
       const scaled = Math.floor((qty * percent) / 100);
       if (scaled < 1)
         refuse('bad-value', `${percent}% of ticket ${ticket.number}'s ${qty} is less than 1.`, 'percent');
-      const request = amended(ticket.request, { [side]: scaled });
-      return withTicketName(`Ticket ${ticket.number}`, 'percent', () => this.edited(ticket, { request }));
+      return withTicketName(`Ticket ${ticket.number}`, 'percent', () =>
+        this.edited(ticket, { [side]: scaled }),
+      );
     });
     this.commit(choice.by, 'scaling', changes);
   }
@@ -149,8 +150,18 @@ export class TicketEditor {
   }
 
   /** The change that an edit makes to a ticket, or an empty list if nothing differs. */
-  private edited(before: StagedTicket, entry: TicketEntry): TicketChange[] {
-    const ticket = this.read({ ...before, ...entry, heldBack: undefined });
+  private edited(
+    before: StagedTicket,
+    changes: TicketRequest,
+    entry?: Omit<TicketEntry, 'request'>,
+  ): TicketChange[] {
+    const withRequest = (request: TicketRequest): StagedTicket =>
+      this.read({ ...before, ...entry, request, heldBack: undefined });
+    const asked = withRequest(amended(before.request, changes));
+    // What the edit itself gives was meant for the new terms.
+    const outdated = outdatedKeys(before.terms, asked.terms).filter((key) => changes[key] === undefined);
+    const cleared = Object.fromEntries(outdated.map((key) => [key, null]));
+    const ticket = outdated.length > 0 ? withRequest(amended(asked.request, cleared)) : asked;
     const differences = describeTicketEdit(before, ticket);
     return differences === '' ? [] : [{ action: 'edited', text: `Changed ${differences}.`, ticket }];
   }

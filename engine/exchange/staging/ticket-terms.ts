@@ -1,7 +1,7 @@
 /** Reads a ticket's request with the parser that reads any other. */
 import type { Command } from '../../model/commands.ts';
 import { carries, instructionsWith } from '../../model/instructions.ts';
-import { isStock } from '../../model/legs.ts';
+import { isStock, strategyName } from '../../model/legs.ts';
 import { isImmediate } from '../../model/order-terms.ts';
 import { Refusal, refuse } from '../../model/reason.ts';
 import type { SeriesName } from '../../model/series.ts';
@@ -37,6 +37,30 @@ export function amended(request: TicketRequest, changes: TicketRequest): TicketR
 /** A copy is another order, and may not share the original's ids. */
 export function withoutIds(request: TicketRequest): TicketRequest {
   return tidied({ ...withContraOrders(request, (order) => tidied({ ...order, id: null })), id: null });
+}
+
+/** The crowd answered once, so a copy of a cross may not trade on those answers, or on their Snapshot, again. */
+export function copyOf(request: TicketRequest): TicketRequest {
+  return tidied({ ...withoutIds(request), crowd: null, snapshot: null });
+}
+
+/**
+ * The keys of a cross that were settled for the trade as it was, and do not hold for the trade as it is. A new quantity
+ * keeps the crowd, since nobody in it trades more than the size that they stated.
+ */
+export function outdatedKeys(was: TicketTerms, is: TicketTerms): ('crowd' | 'legPrices' | 'snapshot')[] {
+  const differs = (read: (terms: TicketTerms) => unknown): boolean => read(was) !== read(is);
+  const instrument = differs(({ series, legs }) => (legs ? strategyName(legs) : series));
+  const price = differs((terms) => terms.price);
+  const market =
+    instrument || price || differs(({ side }) => side) || differs(({ legPrices }) => legPrices?.join());
+  const outdated = {
+    crowd: market,
+    // A tied order's stock price is the customer's own. It stays, and the check objects until the legs make the net.
+    legPrices: instrument || (price && !is.legs?.some(isStock)),
+    snapshot: market || differs(({ qty }) => qty),
+  };
+  return (['crowd', 'legPrices', 'snapshot'] as const).filter((key) => outdated[key] && is[key]);
 }
 
 /** The request with each of its contra orders changed. `suffix` tells one's default id from the others'. */

@@ -254,3 +254,52 @@ describe('a cross', () => {
     expect(trades(desk.exchange.apply(quote.value))).toEqual(['S1 S1-C 10 11000']);
   });
 });
+
+describe('what was settled for a cross', () => {
+  const crowd = [{ by: 'MMA1', size: 50 }];
+  const settled = { mechanism: 'floor', crowd, legPrices: [1.1, 0.3], snapshot: true };
+  const kept = ({ terms }) => ['crowd', 'legPrices', 'snapshot'].filter((key) => terms[key]);
+
+  test.each([
+    [{ sell: 2 }, ['legPrices']],
+    [{ legs: [`sell 1 ${XYZ}`, `buy 1 ${HIGHER}`] }, []],
+    [{ series: XYZ }, []],
+    [{ price: 0.75 }, []],
+    [{ legPrices: [1.2, 0.4] }, ['legPrices']],
+    [{ buy: 3 }, ['crowd', 'legPrices']],
+    [{ sell: 2, crowd }, ['crowd', 'legPrices']],
+    [{ price: '0.80', capacity: 'firm' }, ['crowd', 'legPrices', 'snapshot']],
+  ])('after the edit %j, %j still holds', (request, keys) => {
+    const desk = new Desk();
+    desk.stage(spread(settled));
+    desk.act('editTicket', { ticket: 1, request });
+    expect(kept(desk.tickets()[0])).toEqual(keys);
+    desk.act('undoStaging', {});
+    expect(kept(desk.tickets()[0])).toHaveLength(3);
+  });
+
+  test('a copy has no crowd and no Snapshot, and a tied order keeps its stock price at a new net', () => {
+    const desk = new Desk();
+    desk.stage(
+      spread({ ...settled, legs: [`buy 1 ${XYZ}`, 'sell 50 XYZ'], legPrices: [1.1, 50], price: -23.9 }),
+    );
+    desk.act('duplicateTickets');
+    desk.act('editTicket', { ticket: 1, request: { price: -23.95 } });
+    expect(desk.tickets().map(kept)).toEqual([['legPrices'], ['legPrices']]);
+  });
+});
+
+test('a Give Up that would not be honoured is warned of on either side, and the release records it', () => {
+  const desk = new Desk();
+  const cross = { mechanism: 'customer', contra: { giveUp: '9999' } };
+  desk.stage(buy(1, 1, { giveUp: '9999' }), buy(1, 1, cross), buy(1, 1));
+  const warnings = () => desk.tickets().map((ticket) => desk.inspect.staging.warning(ticket)?.text);
+  const why =
+    "is not honoured: 9999 is no Clearing Member's number. The default number, 0101, is used instead.";
+  const expected = [`Give Up ${why}`, `The contra side's Give Up ${why}`, undefined];
+  expect(warnings()).toEqual(expected);
+  desk.act('releaseTickets');
+  desk.restart();
+  expect(warnings()).toEqual(expected);
+  expect(desk.tickets()[0].changes.at(-1).text).toBe(`Released as order S1. Give Up ${why}`);
+});
