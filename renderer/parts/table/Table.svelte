@@ -1,6 +1,6 @@
 <!-- Draws only the rows in view. It fills a flex column, or elsewhere is as tall as its rows. -->
 <script lang="ts" generics="Row">
-  import { Virtualizer } from 'virtua/svelte';
+  import { Virtualizer, type VirtualizerHandle } from 'virtua/svelte';
   import type { Problem } from '../../../engine/index.ts';
   import Empty from '../Empty.svelte';
   import { moveFocus } from './arrow-keys.ts';
@@ -25,6 +25,10 @@
     endless?: boolean;
     /** Tells which rows are in view. */
     onview?: (first: number, count: number) => void;
+    /** Says that `rows` is only part of the table, and where it lies. The rest is drawn blank. */
+    part?: { readonly from: number; readonly total: number };
+    /** Whether text wraps, and each row grows to hold it. */
+    wraps?: boolean;
   }
 
   const {
@@ -40,11 +44,18 @@
     onmore,
     endless,
     onview,
+    part,
+    wraps,
   }: Props = $props();
 
   const ROW_HEIGHT = 24;
   const ROWS_AHEAD = 15;
   let scroller = $state<HTMLElement>();
+  let virtualizer = $state<VirtualizerHandle>();
+  const from = $derived(part?.from ?? 0);
+  const places = $derived<readonly (Row | undefined)[]>(
+    part ? Array.from({ length: part.total }, (_, index) => rows?.[index - from]) : (rows ?? []),
+  );
 
   let height = $state(0);
   let firstInView = $state(0);
@@ -52,7 +63,7 @@
 
   const columnWidths = new ColumnWidths();
   const widths = $derived(
-    columnWidths.fit(columns, rows?.slice(firstInView, firstInView + countInView) ?? []),
+    columnWidths.fit(columns, places.slice(firstInView, firstInView + countInView).filter((row) => row !== undefined)),
   );
   const tracks = $derived(
     columns.map(({ width, grow = 1 }, place) => `minmax(${widths[place]}px, ${grow * width}fr)`).join(' '),
@@ -71,8 +82,13 @@
     scroller.scrollTop = (index - rowsAbove) * ROW_HEIGHT;
   }
 
+  /** Scrolls just far enough to show a row, whatever the heights of those above it. */
+  export function reveal(index: number): void {
+    virtualizer?.scrollToIndex(index, { align: 'nearest' });
+  }
+
   function scrolled(offset: number): void {
-    firstInView = Math.floor(offset / ROW_HEIGHT);
+    firstInView = wraps ? (virtualizer?.findItemIndex(offset) ?? 0) : Math.floor(offset / ROW_HEIGHT);
     if (endless && (offset + height) / ROW_HEIGHT + ROWS_AHEAD >= (rows?.length ?? 0)) onmore?.();
   }
 
@@ -85,11 +101,11 @@
 </script>
 
 <div
-  class="table"
+  class={['table', { wraps }]}
   role="grid"
   tabindex="0"
   aria-label={label}
-  aria-rowcount={(rows?.length ?? 0) + 1}
+  aria-rowcount={places.length + 1}
   aria-busy={!rows && !problem}
   style:--tracks={tracks}
   style:--row="{ROW_HEIGHT}px"
@@ -105,14 +121,16 @@
     </div>
     {#if scroller}
       <Virtualizer
-        data={rows ?? []}
-        getKey={key}
+        bind:this={virtualizer}
+        data={places}
+        getKey={(row, index) => (row === undefined ? `blank ${index}` : key(row))}
         itemSize={ROW_HEIGHT}
         startMargin={ROW_HEIGHT}
         scrollRef={scroller}
         onscroll={scrolled}
       >
         {#snippet children(row, index)}
+          {#if row === undefined}<div class="row"></div>{:else}
           <div
             class="row"
             role="row"
@@ -138,11 +156,12 @@
               </div>
             {/each}
           </div>
+          {/if}
         {/snippet}
       </Virtualizer>
     {/if}
   </div>
-  {#if problem || rows?.length === 0}<Empty>{problem?.text ?? empty}</Empty>{:else if !rows && waiting}<Empty>
+  {#if problem || (rows && places.length === 0)}<Empty>{problem?.text ?? empty}</Empty>{:else if !rows && waiting}<Empty>
       {waiting}
     </Empty>{/if}
   {#if onmore}
@@ -176,6 +195,21 @@
 
   .row > :not(.drawn) {
     padding: 0 6px;
+  }
+
+  .wraps .row:not(.head) {
+    height: auto;
+    min-height: var(--row);
+    line-height: 15px;
+  }
+
+  .wraps .row:not(.head) > :not(.drawn) {
+    padding-block: 4px;
+    white-space: normal;
+  }
+
+  .wraps .row:focus-within {
+    background: var(--hover);
   }
 
   .head {

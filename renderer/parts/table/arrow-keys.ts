@@ -21,10 +21,11 @@ export function moveFocus(event: KeyboardEvent & { currentTarget: HTMLElement })
   const at = rows.findIndex((row) => row.contains(document.activeElement));
   const column = stopsOf(rows[at]).findIndex((stop) => stop.contains(document.activeElement));
   const top = grid.getBoundingClientRect().top;
+  const stops = stopsOf(rows[at + move[0]]);
   const next =
     at < 0
       ? stopsOf(rows.find((row) => row.getBoundingClientRect().top > top))[0]
-      : stopsOf(rows[at + move[0]])[column + move[1]];
+      : (stops[column + move[1]] ?? (move[0] === 0 ? undefined : stops[0]));
   if (!next) return;
   event.preventDefault();
   next.focus({ preventScroll: true });

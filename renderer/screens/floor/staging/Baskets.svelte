@@ -1,5 +1,17 @@
+<script lang="ts" module>
+  import { Remembered } from '../../../state/remembered.svelte.ts';
+
+  /**
+   * The basket that Stage was filling when All baskets was chosen. Naming another basket, as an import does, then
+   * shows that one alone.
+   */
+  const allWhileFilling = new Remembered('allBaskets', 'My tickets');
+  /** No basket has an empty name. */
+  const ALL = '';
+</script>
+
 <script lang="ts">
-  import type { BasketSummary } from '../../../../engine/index.ts';
+  import type { BasketSummary, TicketState } from '../../../../engine/index.ts';
   import { host } from '../../../connection/connection.svelte.ts';
   import { query, watch } from '../../../connection/views.svelte.ts';
   import Dialog from '../../../parts/Dialog.svelte';
@@ -10,7 +22,7 @@
   import TextField from '../../../parts/form/TextField.svelte';
   import { announce, perform } from '../../../state/commands.ts';
   import { basketName } from '../../../state/navigation.ts';
-  import Basket from './Basket.svelte';
+  import Deck from './Deck.svelte';
 
   const { user }: { user: string } = $props();
 
@@ -19,17 +31,27 @@
   /** A basket that was just named has no ticket yet, and exists only here. */
   let named = $state<string>();
   const empty = (name: string): BasketSummary => ({ name, staged: 0, armed: 0, released: 0 });
+  const showsAll = $derived(allWhileFilling.value === basketName.value);
   const basket = $derived(
     stored.find(({ name }) => name === basketName.value) ??
-      (named === basketName.value ? undefined : stored.at(-1)) ??
+      (showsAll || named === basketName.value ? undefined : stored.at(-1)) ??
       empty(basketName.value),
   );
   const options = $derived(
-    (stored.includes(basket) ? stored : [...stored, basket]).map(({ name }) => ({
+    [{ value: ALL, label: 'All baskets and working orders' }, ...(stored.includes(basket) ? stored : [...stored, basket]).map(({ name }) => ({
       value: name,
       label: name,
-    })),
+    }))],
   );
+  const shown = $derived(showsAll ? undefined : basket.name);
+  const total = (state: TicketState): number =>
+    (showsAll ? stored : [basket]).reduce((sum, each) => sum + each[state], 0);
+
+  function show(name: string): void {
+    allWhileFilling.value = name === ALL ? basketName.value : '';
+    if (name !== ALL) basketName.value = name;
+  }
+
   $effect(() => {
     if (view.data) basketName.value = basket.name;
   });
@@ -37,9 +59,11 @@
   let newName = $state<string>();
   const undoable = $derived(view.data?.undoable);
 
+  const undo = (): Promise<void> => announce(perform({ type: 'undoStaging', by: user }, `Undid ${undoable}.`));
+
   async function begin(name: string): ReturnType<typeof perform> {
     const { problem } = await query('tickets', { user, basket: name });
-    if (!problem) basketName.value = named = name.trim();
+    if (!problem) show((named = name.trim()));
     return problem;
   }
 
@@ -53,25 +77,25 @@
 <div class="inline bar">
   <label class="inline">
     <span class="muted">Basket</span>
-    <Select aria-label="Basket" style="width: 220px" {options} bind:value={basketName.value} />
+    <Select aria-label="Basket" style="width: 220px" {options} bind:value={() => shown ?? ALL, show} />
   </label>
   <button onclick={() => (newName = '')}>New basket</button>
-  <button data-once disabled={!stored.includes(basket)} onclick={() => announce(save())}>
+  <button data-once disabled={showsAll || !stored.includes(basket)} onclick={() => announce(save())}>
     Export basket
   </button>
-  <span class="muted clip">{basket.staged} staged, {basket.armed} armed, {basket.released} released</span>
+  <span class="muted clip">{total('staged')} staged, {total('armed')} armed, {total('released')} released</span>
   <button
     class="push"
     data-once
     disabled={!undoable}
-    onclick={() => announce(perform({ type: 'undoStaging', by: user }, `Undid ${undoable}.`))}
+    onclick={undo}
   >
     Undo {undoable}
   </button>
   <span class="muted">Audit trail</span>
   <ExportCsv table="tickets" filter={{ user }} />
 </div>
-{#key basket.name}<Basket {user} {basket} />{/key}
+{#key shown}<Deck {user} basket={shown} baskets={stored.map(({ name }) => name)} {undo} />{/key}
 
 {#if newName !== undefined}
   <Dialog title="New basket" onclose={() => (newName = undefined)}>

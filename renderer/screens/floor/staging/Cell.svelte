@@ -7,12 +7,13 @@
     value: string;
     options?: readonly Option<string>[];
     figure?: boolean;
+    /** Whether it holds a line for each leg. */
+    lines?: boolean;
     locked: boolean;
-
     onsave: (text: string) => Promise<void>;
   }
 
-  const { label, value, options, figure, locked, onsave }: Props = $props();
+  const { label, value, options, figure, lines, locked, onsave }: Props = $props();
 
   /** Typing in progress, which a refresh of the row must not disturb. */
   let typed = $state<string>();
@@ -26,14 +27,24 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter') event.preventDefault();
     if (event.key === 'Escape') typed = undefined;
     else if (event.key === 'Enter') void save();
-    else if (event.key === 'ArrowLeft' || event.key === 'ArrowRight') event.stopPropagation();
+    else if (movesCaret(event)) event.stopPropagation();
   }
+
+  /** Left and Right pass to the next cell from the ends of the text, and from a cell that has just been entered. */
+  function movesCaret({ key, shiftKey, target }: KeyboardEvent): boolean {
+    if (key !== 'ArrowLeft' && key !== 'ArrowRight') return false;
+    const { selectionStart: start, selectionEnd: end } = target as HTMLInputElement;
+    return shiftKey || (key === 'ArrowLeft' ? start !== 0 : end !== shown.length);
+  }
+
+  const selectAll = ({ currentTarget }: { currentTarget: { select(): void } }): void => currentTarget.select();
 </script>
 
 {#if locked}
-  <span class={['clip', { figure }]} title={value}>
+  <span class={{ figure }} title={value}>
     {options?.find((option) => option.value === value)?.label ?? value}
   </span>
 {:else if options}
@@ -45,6 +56,16 @@
   >
     {#each options as option (option.value)}<option value={option.value}>{option.label}</option>{/each}
   </select>
+{:else if lines}
+  <textarea
+    aria-label={label}
+    data-stop
+    spellcheck="false"
+    bind:value={() => shown, (text) => (typed = text)}
+    onfocus={selectAll}
+    onblur={() => save()}
+    {onkeydown}
+  ></textarea>
 {:else}
   <input
     class={{ figure }}
@@ -52,6 +73,7 @@
     data-stop
     title={value}
     bind:value={() => shown, (text) => (typed = text)}
+    onfocus={selectAll}
     onblur={() => save()}
     {onkeydown}
   />
@@ -59,6 +81,7 @@
 
 <style>
   span,
+  textarea,
   input:not([type]),
   select {
     display: block;
@@ -70,6 +93,18 @@
     border-radius: 0;
     outline-offset: -2px;
     text-overflow: ellipsis;
+  }
+
+  span,
+  textarea {
+    height: auto;
+    min-height: 23px;
+    padding-block: 4px;
+    font: inherit;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+    resize: none;
+    field-sizing: content;
   }
 
   select {

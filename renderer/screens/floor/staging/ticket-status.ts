@@ -1,12 +1,14 @@
-import type { TicketRow } from '../../../../api/index.ts';
+import type { OrderRow, TicketRow } from '../../../../api/index.ts';
 import {
   dateOf,
   formatCount,
   formatPrice,
   instructionLabels,
   MECHANISM_LABELS,
+  isStagingEvent,
   STATUS_LABELS,
   ticketInstrument,
+  type ExchangeEvent,
   type TicketEvent,
 } from '../../../../engine/index.ts';
 import { counted, type Tone } from '../../../parts/format.ts';
@@ -51,26 +53,41 @@ export function instructionsText(row: TicketRow): string {
   return labels.filter(Boolean).join(', ');
 }
 
+/** Capacity and position are named only where they are not the usual Public Customer's opening order. */
 export function notesText(row: TicketRow): string {
-  return [row.note, instructionsText(row)].filter(Boolean).join(', ');
+  const capacity = row.capacity !== 'customer' && exchange.labels.capacity[row.capacity];
+  return [row.note, capacity, row.position === 'close' && 'Close', instructionsText(row)].filter(Boolean).join(', ');
 }
 
-/** Its outcome once released, and until then what would become of it. */
-export function resultText({ outlook: preview, outcome, heldBack }: TicketRow): string {
-  if (!outcome) {
-    const now = preview?.text ?? '';
-    return heldBack && !now.includes(heldBack.text) ? `${now}. It was held back: ${heldBack.text}` : now;
-  }
-  const { status, filled, reason } = outcome;
-  const traded = filled > 0 ? `, ${formatCount(filled)} traded at ${averageText(outcome)}` : '';
+export function outcomeText(order: OrderRow): string {
+  const { status, filled, reason } = order;
+  const traded = filled > 0 ? `, ${formatCount(filled)} traded at ${averageText(order)}` : '';
   const why = reason && status !== 'open' && status !== 'filled' ? `: ${reason.text}` : '';
   return `${STATUS_LABELS[status]}${traded}${why}`;
 }
 
-export function resultTone({ outlook: preview, outcome }: TicketRow): Tone | undefined {
+/** Its outcome once released, and until then what would become of it. Any warning follows. */
+export function resultText({ outlook, outcome, heldBack, warning }: TicketRow): string {
+  const now = outcome ? outcomeText(outcome) : (outlook?.text ?? '');
+  const held = heldBack && !now.includes(heldBack.text) && `It was held back: ${heldBack.text}`;
+  return [now, held, warning?.text].filter(Boolean).join('. ').replaceAll('.. ', '. ');
+}
+
+export function resultTone({ outlook, outcome, warning }: TicketRow): Tone | undefined {
   if (outcome?.status === 'rejected') return 'bad';
-  if (preview?.kind === 'rejected') return 'warn';
-  return preview && preview.kind !== 'trades' ? 'muted' : undefined;
+  if (outlook?.kind === 'rejected' || warning) return 'warn';
+  return outlook && outlook.kind !== 'trades' ? 'muted' : undefined;
+}
+
+const SETTLED = { crowd: "the crowd's answers", legPrices: 'its leg prices', snapshot: 'its Snapshot' } as const;
+
+/** Says what an edit took off a cross, if anything. */
+export function droppedText(before: TicketRow, events: readonly ExchangeEvent[]): string | undefined {
+  const after = events.find(isStagingEvent)?.ticket.terms ?? before.terms;
+  const keys = (['crowd', 'legPrices', 'snapshot'] as const).filter((key) => before.terms[key] && !after[key]);
+  if (keys.length === 0) return undefined;
+  const what = new Intl.ListFormat('en').format(keys.map((key) => SETTLED[key]));
+  return `Ticket ${before.number} is saved, and no longer has ${what}. Undo takes the edit back.`;
 }
 
 /** `2 tickets released, 1 ticket not sent.` A ticket counts under the last thing that happened to it. */
@@ -81,5 +98,7 @@ export function releaseReport(events: readonly TicketEvent[]): string {
     const count = last.filter((each) => each === action).length;
     return count > 0 ? `${counted(count, 'ticket')} ${word}` : [];
   });
-  return `${counts.join(', ')}.`;
+  const warned = events.filter(({ ticket }) => ticket.warning).length;
+  const warning = warned > 0 ? ` The Give Up is not honoured on ${counted(warned, 'ticket')}.` : '';
+  return `${counts.join(', ')}.${warning}`;
 }
