@@ -2,6 +2,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
+import { deck } from './deck.ts';
 import { fix } from './fix.ts';
 import { growth } from './growth.ts';
 import { journal } from './journal.ts';
@@ -34,6 +35,7 @@ const BENCHMARKS: readonly Benchmark[] = [
   memory,
   fix,
   screen,
+  deck,
 ];
 
 const words = process.argv.slice(2);

@@ -14,7 +14,7 @@ const ROOT = join(import.meta.dirname, '../..');
 const ROUNDS = 60;
 const SENDS_A_ROUND = 2;
 
-function buildPageIfStale(): void {
+export function buildPageIfStale(): void {
   const page = join(ROOT, 'out/renderer/index.html');
   const builtAt = existsSync(page) ? statSync(page).mtimeMs : 0;
   const isStale = ['renderer', 'api', 'engine']
@@ -91,7 +91,7 @@ async function playRound(terminal: Terminal, url: string, round: number) {
   return { sends, kill };
 }
 
-const spread = (times: number[]) => ({ p50: percentile(times, 50), p95: percentile(times, 95) });
+export const spread = (times: number[]) => ({ p50: percentile(times, 50), p95: percentile(times, 95) });
 
 async function measure(browser, url: string, quotesSoFar: () => Promise<number>) {
   const page = await browser.newPage({ viewport: { width: 1920, height: 1080 } });

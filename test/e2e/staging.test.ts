@@ -30,6 +30,7 @@ test('stages from the ticket, edits in the grid, prints and releases', async ({ 
   ]);
 
   await page.evaluate(() => (window.print = () => undefined));
+  await page.getByLabel('Select ticket 2').check();
   await terminal.press('Print');
   await page.emulateMedia({ media: 'print' });
   await textOf(page.getByRole('article')).toMatch(/<b>by phone<\/b>[^]*Changed price from 1.05 to 1.20/);

@@ -93,8 +93,12 @@ export class Releases {
   }
 
   /** Why a Give Up on either side of the ticket would not be honoured on the day that the ticket goes. */
-  giveUpWarning({ user, terms, armed }: Ticket): Problem | undefined {
+  giveUpWarning({ user, terms: staged, armed }: Ticket): Problem | undefined {
     const { members, clearing, day } = this.parts;
+    // The customer may have been given a Give Up since the ticket was staged.
+    const customers = staged.customer === undefined ? [] : clearing.customers.of(members.user(user).firm);
+    const customer = customers.find(({ id }) => id === staged.customer);
+    const terms = { ...staged, giveUp: staged.giveUp ?? customer?.giveUp };
     const date = armed ? dateOf(armed.from) : day.date;
     for (const side of [terms, ...(terms.contra ? [terms.contra] : []), ...(terms.contras ?? [])]) {
       const { denied, why } = clearing.records.recordFor(members.user(user), side, date);

@@ -170,7 +170,7 @@ export class TicketEditor {
   private read(ticket: Unread): StagedTicket {
     const { members, clearing, day } = this.parts;
     const user = members.user(ticket.user);
-    const terms = readTerms(ticket.request, user.id, ticket.number);
+    const terms = clearing.customers.withDefaults(readTerms(ticket.request, user.id, ticket.number));
     const asBadge = user.role === 'market-maker' ? user.role : undefined;
     return {
       ...ticket,

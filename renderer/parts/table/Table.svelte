@@ -63,7 +63,10 @@
 
   const columnWidths = new ColumnWidths();
   const widths = $derived(
-    columnWidths.fit(columns, places.slice(firstInView, firstInView + countInView).filter((row) => row !== undefined)),
+    columnWidths.fit(
+      columns,
+      places.slice(firstInView, firstInView + countInView).filter((row) => row !== undefined),
+    ),
   );
   const tracks = $derived(
     columns.map(({ width, grow = 1 }, place) => `minmax(${widths[place]}px, ${grow * width}fr)`).join(' '),
@@ -131,37 +134,39 @@
       >
         {#snippet children(row, index)}
           {#if row === undefined}<div class="row"></div>{:else}
-          <div
-            class="row"
-            role="row"
-            tabindex="-1"
-            aria-rowindex={index + 2}
-            aria-selected={marked?.(row)}
-            data-stop={onopen && ''}
-            onclick={(event) => open(event, row)}
-            onkeydown={(event) => event.key === 'Enter' && open(event, row)}
-          >
-            {#each columns as column, place (place)}
-              {@const text = column.text?.(row)}
-              <div
-                class={[
-                  column.tone?.(row),
-                  { clip: mayOverflow(column, text), shaded: column.shaded?.(row), drawn: column.cell },
-                ]}
-                role="gridcell"
-                title={text}
-                style:text-align={column.align}
-              >
-                {#if column.cell}{@render column.cell(row)}{:else}{text}{/if}
-              </div>
-            {/each}
-          </div>
+            <div
+              class="row"
+              role="row"
+              tabindex="-1"
+              aria-rowindex={index + 2}
+              aria-selected={marked?.(row)}
+              data-stop={onopen && ''}
+              onclick={(event) => open(event, row)}
+              onkeydown={(event) => event.key === 'Enter' && open(event, row)}
+            >
+              {#each columns as column, place (place)}
+                {@const text = column.text?.(row)}
+                <div
+                  class={[
+                    column.tone?.(row),
+                    { clip: mayOverflow(column, text), shaded: column.shaded?.(row), drawn: column.cell },
+                  ]}
+                  role="gridcell"
+                  title={text}
+                  style:text-align={column.align}
+                >
+                  {#if column.cell}{@render column.cell(row)}{:else}{text}{/if}
+                </div>
+              {/each}
+            </div>
           {/if}
         {/snippet}
       </Virtualizer>
     {/if}
   </div>
-  {#if problem || (rows && places.length === 0)}<Empty>{problem?.text ?? empty}</Empty>{:else if !rows && waiting}<Empty>
+  {#if problem || (rows && places.length === 0)}<Empty>
+      {problem?.text ?? empty}
+    </Empty>{:else if !rows && waiting}<Empty>
       {waiting}
     </Empty>{/if}
   {#if onmore}

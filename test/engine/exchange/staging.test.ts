@@ -303,3 +303,20 @@ test('a Give Up that would not be honoured is warned of on either side, and the 
   expect(warnings()).toEqual(expected);
   expect(desk.tickets()[0].changes.at(-1).text).toBe(`Released as order S1. Give Up ${why}`);
 });
+
+test("a ticket takes its customer's defaults, and is warned of a Give Up that the customer gets later", () => {
+  const desk = new Desk();
+  const customer = {
+    type: 'customer',
+    firm: desk.inspect.users().find(({ id }) => id === by).firm,
+    id: 'ACME',
+  };
+  desk.send({ ...customer, capacity: 'professional' });
+  desk.stage(buy(1, 1, { customer: 'ACME' }));
+  desk.send({ ...customer, giveUp: '9999' });
+  const [ticket] = desk.tickets();
+  expect([ticket.capacity, desk.inspect.staging.warning(ticket).code]).toEqual([
+    'professional',
+    'unknown-number',
+  ]);
+});

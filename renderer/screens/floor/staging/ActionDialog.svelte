@@ -31,7 +31,8 @@
 
   function submit(): Promise<Problem | undefined> {
     const choice = { by: user, tickets };
-    if (action === 'Remove') return perform({ type: 'removeTickets', ...choice }, `${what} removed. No order was cancelled.`);
+    if (action === 'Remove')
+      return perform({ type: 'removeTickets', ...choice }, `${what} removed. No order was cancelled.`);
     if (action === 'Scale')
       return perform({ type: 'scaleTickets', ...choice, percent: text.replace('%', '') }, 'Scaled.');
     if (action === 'Move')
@@ -49,8 +50,14 @@
 </script>
 
 <Dialog title="{action}: {what}" width={releases ? 860 : 480} {onclose}>
-  <Form {action} values={text} focusAction={releases || action === 'Remove'} onsubmit={submit} ondone={finish}>
-{#if releases}<ReleaseList {user} {tickets} now={action === 'Release now'} />{/if}
+  <Form
+    {action}
+    values={text}
+    focusAction={releases || action === 'Remove'}
+    onsubmit={submit}
+    ondone={finish}
+  >
+    {#if releases}<ReleaseList {user} {tickets} now={action === 'Release now'} />{/if}
     {#if action === 'Scale'}
       <TextField
         label="Percent"
@@ -61,9 +68,12 @@
         bind:value={text}
       />
     {:else if action === 'Remove'}
-      <div class="wide"><Callout tone="warn" title="{counted(working, 'working order')} will stay live.">
-        Removing a ticket does not cancel its order, which can still trade. It stays on the deck, under All baskets. To stop it, use Cancel.
-      </Callout></div>
+      <div class="wide">
+        <Callout tone="warn" title="{counted(working, 'working order')} will stay live.">
+          Removing a ticket does not cancel its order, which can still trade. It stays on the deck, under All
+          baskets. To stop it, use Cancel.
+        </Callout>
+      </div>
     {:else if action === 'Move'}
       <TextField
         label="To basket"

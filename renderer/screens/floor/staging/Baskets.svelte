@@ -37,12 +37,13 @@
       (showsAll || named === basketName.value ? undefined : stored.at(-1)) ??
       empty(basketName.value),
   );
-  const options = $derived(
-    [{ value: ALL, label: 'All baskets and working orders' }, ...(stored.includes(basket) ? stored : [...stored, basket]).map(({ name }) => ({
+  const options = $derived([
+    { value: ALL, label: 'All baskets and working orders' },
+    ...(stored.includes(basket) ? stored : [...stored, basket]).map(({ name }) => ({
       value: name,
       label: name,
-    }))],
-  );
+    })),
+  ]);
   const shown = $derived(showsAll ? undefined : basket.name);
   const total = (state: TicketState): number =>
     (showsAll ? stored : [basket]).reduce((sum, each) => sum + each[state], 0);
@@ -59,7 +60,8 @@
   let newName = $state<string>();
   const undoable = $derived(view.data?.undoable);
 
-  const undo = (): Promise<void> => announce(perform({ type: 'undoStaging', by: user }, `Undid ${undoable}.`));
+  const undo = (): Promise<void> =>
+    announce(perform({ type: 'undoStaging', by: user }, `Undid ${undoable}.`));
 
   async function begin(name: string): ReturnType<typeof perform> {
     const { problem } = await query('tickets', { user, basket: name });
@@ -83,13 +85,10 @@
   <button data-once disabled={showsAll || !stored.includes(basket)} onclick={() => announce(save())}>
     Export basket
   </button>
-  <span class="muted clip">{total('staged')} staged, {total('armed')} armed, {total('released')} released</span>
-  <button
-    class="push"
-    data-once
-    disabled={!undoable}
-    onclick={undo}
-  >
+  <span class="muted clip">
+    {total('staged')} staged, {total('armed')} armed, {total('released')} released
+  </span>
+  <button class="push" data-once disabled={!undoable} onclick={undo}>
     Undo {undoable}
   </button>
   <span class="muted">Audit trail</span>

@@ -40,7 +40,8 @@
     return shiftKey || (key === 'ArrowLeft' ? start !== 0 : end !== shown.length);
   }
 
-  const selectAll = ({ currentTarget }: { currentTarget: { select(): void } }): void => currentTarget.select();
+  const selectAll = ({ currentTarget }: { currentTarget: { select(): void } }): void =>
+    currentTarget.select();
 </script>
 
 {#if locked}
@@ -64,8 +65,7 @@
     bind:value={() => shown, (text) => (typed = text)}
     onfocus={selectAll}
     onblur={() => save()}
-    {onkeydown}
-  ></textarea>
+    {onkeydown}></textarea>
 {:else}
   <input
     class={{ figure }}
@@ -91,6 +91,8 @@
     border: 0;
     border-left: 1px solid var(--line);
     border-radius: 0;
+    background-color: transparent;
+    color: inherit;
     outline-offset: -2px;
     text-overflow: ellipsis;
   }
@@ -109,6 +111,10 @@
 
   select {
     padding: 0 2px;
+  }
+
+  option {
+    background: var(--panel);
   }
 
   .figure {

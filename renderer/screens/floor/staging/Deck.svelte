@@ -55,7 +55,9 @@
   });
   const ticked = new SvelteMap<string, Entry>();
   /** A row that has scrolled out of view is as it was when it was ticked. */
-  const tickedRows = $derived([...ticked].map(([name, was]) => rows?.find((row) => row.name === name) ?? was));
+  const tickedRows = $derived(
+    [...ticked].map(([name, was]) => rows?.find((row) => row.name === name) ?? was),
+  );
 
   let grid = $state<ReturnType<typeof DeckGrid>>();
   let asking = $state.raw<{ action: Action; tickets: number[]; working: number }>();
@@ -184,7 +186,10 @@
   onview={inView.cover}
 />
 <p class="muted clip hints">
-  {#each Object.entries(KEY_HINTS) as [key, does] (key)}<span><kbd>{keysText([key])}</kbd> {does}</span>{/each}
+  {#each Object.entries(KEY_HINTS) as [key, does] (key)}<span>
+      <kbd>{keysText([key])}</kbd>
+      {does}
+    </span>{/each}
 </p>
 
 {#if asking}

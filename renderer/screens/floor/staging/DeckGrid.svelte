@@ -65,7 +65,7 @@
     return () => cancelAnimationFrame(request);
   };
 
-  /** Shows where the keyboard went when its row has left the deck, or its cell has been locked. */
+  /** The deck keeps the keyboard when the row that had it leaves, or the cell that had it is locked. */
   let hadKeyboard: Element | undefined;
   $effect(() => {
     if (!rows || !hadKeyboard || hadKeyboard.isConnected) return;
@@ -125,13 +125,16 @@
     if (ticket || !order) return ticket ? notesText(ticket) : '';
     const { stop, id } = order.order;
     const labels = instructionLabels(order.order, exchange.status.venue);
-    return [`Order ${id}`, ...(stop === undefined ? [] : [`Stop ${formatPrice(stop)}`]), ...labels].join(', ');
+    return [`Order ${id}`, ...(stop === undefined ? [] : [`Stop ${formatPrice(stop)}`]), ...labels].join(
+      ', ',
+    );
   }
 
   const fixed = { grow: 0 };
   const columns: Column<Entry>[] = $derived([
     { label: 'Ticket', width: 70, grow: 0, cell: tick },
     ...(namesBaskets ? [textColumn<Entry>('Basket', 70, ({ ticket }) => ticket?.basket)] : []),
+    textColumn('Customer', 68, ({ terms }) => terms.customer),
     { label: 'Side', width: hasCross ? 92 : 54, grow: 0, cell: side },
     { label: 'Qty', width: 56, grow: 0, align: 'right', cell: quantity },
     { label: 'Series or legs', width: 204, grow: 0.5, cell: instrument },
@@ -145,10 +148,15 @@
       grow: 0,
       tone: ({ ticket }) => (ticket?.heldBack ? 'bad' : undefined),
     }),
-    textColumn('Check or outcome', 170, ({ ticket, order }) => (ticket ? resultText(ticket) : order && outcomeText(order)), {
-      grow: 3,
-      tone: ({ ticket }) => ticket && resultTone(ticket),
-    }),
+    textColumn(
+      'Check or outcome',
+      170,
+      ({ ticket, order }) => (ticket ? resultText(ticket) : order && outcomeText(order)),
+      {
+        grow: 3,
+        tone: ({ ticket }) => ticket && resultTone(ticket),
+      },
+    ),
     textColumn('Notes', 100, notes, { grow: 3 }),
   ]);
 </script>
@@ -161,10 +169,12 @@
       onclick={(event) => event.stopPropagation()}
       data-stop
       {@attach takesKeyboard(row.place)}
-      bind:checked={() => ticked.has(row.name), (on) => (on ? ticked.set(row.name, row) : ticked.delete(row.name))}
+      bind:checked={
+        () => ticked.has(row.name), (on) => (on ? ticked.set(row.name, row) : ticked.delete(row.name))
+      }
     />
     <button class="link" tabindex="-1" aria-label="Open {row.name}" onclick={() => onopen(row)}>
-      {row.ticket?.number ?? 'None'}
+      {row.ticket?.number ?? 'Order'}
     </button>
   </div>
 {/snippet}
@@ -176,7 +186,11 @@
   />
 {/snippet}
 {#snippet quantity(row: Entry)}
-  <Cell {...cell(row, 'Quantity', (text) => ({ [row.terms.side]: text }))} value={String(row.terms.qty)} figure />
+  <Cell
+    {...cell(row, 'Quantity', (text) => ({ [row.terms.side]: text }))}
+    value={String(row.terms.qty)}
+    figure
+  />
 {/snippet}
 {#snippet instrument(row: Entry)}
   <Cell

@@ -14,12 +14,21 @@
   {#if view.data}
     {@const { total, rejected, warned, rows } = view.data}
     {#if rejected > 0}
-      <Callout tone="warn" title="{formatCount(rejected)} of {formatCount(total)} would not go through{now ? '' : ' if sent now'}.">
+      <Callout
+        tone="warn"
+        title="{formatCount(rejected)} of {formatCount(total)} would not go through{now
+          ? ''
+          : ' if sent now'}."
+      >
         They are listed first. Releasing them does not stop the others.
       </Callout>
     {/if}
     {#if warned > 0}
-      <Callout tone="warn" title="Give Up not honoured on {counted(warned, 'ticket')}." rule="Options 6 §1(c)">
+      <Callout
+        tone="warn"
+        title="Give Up not honoured on {counted(warned, 'ticket')}."
+        rule="Options 6 §1(c)"
+      >
         The order is still sent, and clears under another number.
       </Callout>
     {/if}

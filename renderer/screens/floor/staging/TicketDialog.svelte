@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { TicketRow } from '../../../../api/index.ts';
-  import { formatPrice, type Problem } from '../../../../engine/index.ts';
+  import { formatPrice, type Problem, type TicketRequest } from '../../../../engine/index.ts';
   import Dialog from '../../../parts/Dialog.svelte';
   import Form from '../../../parts/form/Form.svelte';
   import SelectField from '../../../parts/form/SelectField.svelte';
@@ -17,18 +17,36 @@
 
   const { ticket, onclose }: { ticket: TicketRow; onclose: () => void } = $props();
 
-  const draft = $state(
-    untrack(() => {
-      const { submittedBy = '', marketMaker = '', note = '', terms, capacity, position } = ticket;
-      const stop = terms.stop === undefined ? '' : formatPrice(terms.stop);
-      const { until = '', id, giveUp = '', cmta = '', subAccount = '' } = terms;
-      return { submittedBy, marketMaker, note, stop, until, id, giveUp, cmta, subAccount, capacity, position };
-    }),
-  );
+  const first = untrack(() => {
+    const { submittedBy = '', marketMaker = '', note = '', terms, capacity, position } = ticket;
+    const stop = terms.stop === undefined ? '' : formatPrice(terms.stop);
+    const { until = '', id, giveUp = '', cmta = '', subAccount = '', customer = '' } = terms;
+    return {
+      submittedBy,
+      marketMaker,
+      note,
+      stop,
+      until,
+      id,
+      giveUp,
+      cmta,
+      subAccount,
+      customer,
+      capacity,
+      position,
+    };
+  });
+  const draft = $state({ ...first });
 
   let cross = $state(untrack(() => crossDraftOf(ticket)));
 
   const orNone = (text: string): string | null => optional(text) ?? null;
+
+  /** A default, such as the id or the customer's Give Up, must not become the ticket's own by being saved unchanged. */
+  const changed = (keys: (keyof typeof draft)[]): TicketRequest =>
+    Object.fromEntries(
+      keys.filter((key) => draft[key] !== first[key]).map((key) => [key, orNone(draft[key])]),
+    );
 
   const save = (before: TicketRow): Promise<Problem | undefined> =>
     perform(
@@ -37,15 +55,17 @@
         by: ticket.user,
         ticket: ticket.number,
         request: {
-          stop: orNone(draft.stop),
-          until: orNone(draft.until),
-          // Leave out an unchanged id. Otherwise an export would include it, and an imported copy would clash.
-          id: draft.id === ticket.terms.id ? undefined : orNone(draft.id),
-          capacity: draft.capacity === ticket.capacity ? undefined : draft.capacity,
-          position: draft.position === ticket.position ? undefined : draft.position,
-          giveUp: orNone(draft.giveUp),
-          cmta: orNone(draft.cmta),
-          subAccount: orNone(draft.subAccount),
+          ...changed([
+            'stop',
+            'until',
+            'id',
+            'customer',
+            'capacity',
+            'position',
+            'giveUp',
+            'cmta',
+            'subAccount',
+          ]),
           ...(cross && crossChanges(ticket, cross)),
         },
         submittedBy: orNone(draft.submittedBy),
@@ -65,10 +85,21 @@
   <TicketSheet {ticket} />
   {#if ticket.state === 'staged'}
     <Form action="Save ticket" values={[draft, cross]} onsubmit={() => save(ticket)} ondone={onclose}>
-      <TextField label="Give Up" keys={['giveUp']} focusFirst bind:value={draft.giveUp} />
+      <TextField label="Customer" keys={['customer']} focusFirst bind:value={draft.customer} />
+      <TextField label="Give Up" keys={['giveUp']} bind:value={draft.giveUp} />
       <TextField label="CMTA" keys={['cmta']} bind:value={draft.cmta} />
-      <SelectField label="Capacity" keys={['capacity']} options={ticketCapacityOptions()} bind:value={draft.capacity} />
-      <SelectField label="Position" keys={['position']} options={optionsFrom({ open: 'Open', close: 'Close' })} bind:value={draft.position} />
+      <SelectField
+        label="Capacity"
+        keys={['capacity']}
+        options={ticketCapacityOptions()}
+        bind:value={draft.capacity}
+      />
+      <SelectField
+        label="Position"
+        keys={['position']}
+        options={optionsFrom({ open: 'Open', close: 'Close' })}
+        bind:value={draft.position}
+      />
       <TextField label="Submitting OCC number" keys={['submittedBy']} bind:value={draft.submittedBy} />
       <TextField label="For Market Maker" keys={['marketMaker']} bind:value={draft.marketMaker} />
       <TextField label="Stop price" keys={['stop']} bind:value={draft.stop} />

@@ -27,6 +27,7 @@
       Price: capitalised(ticketPrice(terms)),
       'Time in force': TIF_LABELS[terms.tif ?? 'day'],
       Instructions: instructionsText(ticket),
+      Customer: terms.customer,
       Capacity: exchange.labels.capacity[ticket.capacity],
       Position: capitalised(ticket.position),
       'Submitted by': ticket.submittedBy ? `OCC ${ticket.submittedBy}` : 'No OCC number yet',

@@ -56,7 +56,9 @@ export function instructionsText(row: TicketRow): string {
 /** Capacity and position are named only where they are not the usual Public Customer's opening order. */
 export function notesText(row: TicketRow): string {
   const capacity = row.capacity !== 'customer' && exchange.labels.capacity[row.capacity];
-  return [row.note, capacity, row.position === 'close' && 'Close', instructionsText(row)].filter(Boolean).join(', ');
+  return [row.note, capacity, row.position === 'close' && 'Close', instructionsText(row)]
+    .filter(Boolean)
+    .join(', ');
 }
 
 export function outcomeText(order: OrderRow): string {
@@ -79,12 +81,18 @@ export function resultTone({ outlook, outcome, warning }: TicketRow): Tone | und
   return outlook && outlook.kind !== 'trades' ? 'muted' : undefined;
 }
 
-const SETTLED = { crowd: "the crowd's answers", legPrices: 'its leg prices', snapshot: 'its Snapshot' } as const;
+const SETTLED = {
+  crowd: "the crowd's answers",
+  legPrices: 'its leg prices',
+  snapshot: 'its Snapshot',
+} as const;
 
 /** Says what an edit took off a cross, if anything. */
 export function droppedText(before: TicketRow, events: readonly ExchangeEvent[]): string | undefined {
   const after = events.find(isStagingEvent)?.ticket.terms ?? before.terms;
-  const keys = (['crowd', 'legPrices', 'snapshot'] as const).filter((key) => before.terms[key] && !after[key]);
+  const keys = (['crowd', 'legPrices', 'snapshot'] as const).filter(
+    (key) => before.terms[key] && !after[key],
+  );
   if (keys.length === 0) return undefined;
   const what = new Intl.ListFormat('en').format(keys.map((key) => SETTLED[key]));
   return `Ticket ${before.number} is saved, and no longer has ${what}. Undo takes the edit back.`;
