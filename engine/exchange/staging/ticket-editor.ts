@@ -175,7 +175,7 @@ export class TicketEditor {
     return {
       ...ticket,
       terms,
-      capacity: clearing.customers.withDefaults(terms).capacity ?? asBadge ?? 'customer',
+      capacity: terms.capacity ?? asBadge ?? 'customer',
       contraCapacity: terms.contra && (terms.contra.capacity ?? asBadge ?? 'firm'),
       position: clearing.records.recordFor(user, terms, day.date).position,
       submittedBy: ticket.submittedBy ?? members.firm(user.firm).occ,

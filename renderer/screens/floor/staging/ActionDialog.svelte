@@ -17,7 +17,7 @@
   interface Props {
     action: Action;
     user: string;
-    tickets: readonly number[];
+    tickets: number[];
     /** How many of them have an order that is still open. */
     working: number;
     ondone: () => void;
