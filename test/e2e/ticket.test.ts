@@ -210,3 +210,19 @@ test('clearing instructions reach neither the next order nor another user', asyn
   await terminal.show('Trade');
   await expect.poll(typed).toEqual(['', '', '']);
 });
+
+test("an order for a customer takes that customer's defaults, once", async ({ terminal, host }) => {
+  await host.send({ type: 'customer', firm: 'BRA', id: 'ACME', capacity: 'professional', giveUp: '0500' });
+  await terminal.sendOrder(limit('1.00', { Customer: 'ACME' }));
+  await terminal.sendOrder(limit('0.90'));
+  const orders = async () =>
+    (await host.query('orders', { user: 'BRA1' })).map(({ order }) => [
+      order.customer,
+      order.capacity,
+      order.giveUp,
+    ]);
+  await expect.poll(orders).toEqual([
+    [undefined, 'customer', undefined],
+    ['ACME', 'professional', '0500'],
+  ]);
+});

@@ -44,6 +44,9 @@
   const draft = $derived(builder.order);
   const hasLegs = $derived(builder.legs.length > 1);
 
+  const customers = $derived(exchange.directory.customers.filter(({ firm }) => firm === user.firm));
+  const customer = $derived(customers.find(({ id }) => id === draft.clearing.customer));
+
   // This id is only for asking the host beforehand. Each order gets a fresh one.
   const checkingId = newOrderId();
   const request = $derived(complexRequest(draft, builder.legs, user, checkingId));
@@ -118,7 +121,7 @@
       bind:value={draft.until}
     />
   {/if}
-  <ClearingFields user={user.id} bind:draft={draft.clearing} />
+  <ClearingFields user={user.id} {customers} bind:draft={draft.clearing} />
   {#each boxesOn('complex', draft.type === 'limit') as { key, label, hint, needsLegs } (key)}
     <Checkbox {label} title={hint} wide={needsLegs} bind:checked={draft[key]} />
   {/each}
@@ -145,7 +148,7 @@
 
   {#snippet summary()}
     <GuaranteeNote firm={user.firm} />
-    <GiveUpWarning user={user.id} giveUp={draft.clearing.giveUp} />
+    <GiveUpWarning user={user.id} giveUp={draft.clearing.giveUp || (customer?.giveUp ?? '')} />
     {#if lastOrder}<LastOrder record={lastOrder} />{/if}
     {#if draft.side === 'sell' && hasLegs && isShortAsWritten(builder.legs)}
       <Callout tone="warn" title="These legs are already short.">

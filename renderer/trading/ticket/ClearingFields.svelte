@@ -1,13 +1,26 @@
 <script lang="ts">
+  import type { Customer } from '../../../engine/index.ts';
   import { watch } from '../../connection/views.svelte.ts';
   import SelectField from '../../parts/form/SelectField.svelte';
   import TextField from '../../parts/form/TextField.svelte';
   import { optionsFrom } from '../../parts/options.ts';
   import { claimClearing, type ClearingDraft } from './clearing-draft.ts';
 
-  /** With a `user`, an empty field shows the default that would apply. */
-  let { draft = $bindable(), user }: { draft: ClearingDraft; user?: string } = $props();
+  interface Props {
+    draft: ClearingDraft;
+    /** With a `user`, an empty field shows the default that would apply. */
+    user?: string;
+    /** The customers to choose from. With none, there is no such field. */
+    customers?: readonly Customer[];
+  }
 
+  let { draft = $bindable(), user, customers = [] }: Props = $props();
+
+  const customer = $derived(customers.find(({ id }) => id === draft.customer));
+  const customerOptions = $derived([
+    { value: '', label: 'None' },
+    ...customers.map(({ id, name }) => ({ value: id, label: name === id ? id : `${id} · ${name}` })),
+  ]);
   const preview = watch('clearingPreview', () => (user === undefined ? undefined : { user }));
   const usual = $derived(preview.data);
   const positions = $derived(
@@ -19,13 +32,32 @@
   });
 </script>
 
+{#if customers.length > 0}
+  <SelectField
+    label="Customer"
+    keys={['customer']}
+    options={customerOptions}
+    wide
+    bind:value={() => draft.customer ?? '', (id) => (draft.customer = id || undefined)}
+  />
+{/if}
 <div class="fields wide" role="group" aria-label="Clearing">
-  <TextField label="Give Up" keys={['giveUp']} placeholder={usual?.occ} bind:value={draft.giveUp} />
-  <TextField label="CMTA" keys={['cmta']} placeholder={usual?.cmta} bind:value={draft.cmta} />
+  <TextField
+    label="Give Up"
+    keys={['giveUp']}
+    placeholder={customer?.giveUp ?? usual?.occ}
+    bind:value={draft.giveUp}
+  />
+  <TextField
+    label="CMTA"
+    keys={['cmta']}
+    placeholder={customer?.cmta ?? usual?.cmta}
+    bind:value={draft.cmta}
+  />
   <TextField
     label="Sub-account"
     keys={['subAccount']}
-    placeholder={usual?.subAccount}
+    placeholder={customer?.subAccount ?? usual?.subAccount}
     bind:value={draft.subAccount}
   />
   <SelectField label="Position" keys={['position']} options={positions} bind:value={draft.position} />

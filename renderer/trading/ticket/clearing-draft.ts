@@ -6,6 +6,8 @@ export interface ClearingDraft {
   cmta: string;
   subAccount: string;
   position: PositionEffect | '';
+  /** The firm's customer, on a ticket that offers the choice. Its defaults include the capacity. */
+  customer?: string;
 }
 
 export function clearingDraft({
@@ -33,7 +35,7 @@ export function clearingInstructions({
 
 /** Clearing instructions are for one order. Left in place, they would send the next one to the wrong account. */
 export function emptyClearing(...drafts: ClearingDraft[]): void {
-  for (const draft of drafts) Object.assign(draft, clearingDraft());
+  for (const draft of drafts) Object.assign(draft, clearingDraft(), { customer: undefined });
 }
 
 const typedBy = new WeakMap<ClearingDraft, string>();

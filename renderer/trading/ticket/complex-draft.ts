@@ -64,7 +64,9 @@ export function complexRequest(
     port: draft.port,
     ...(draft.type === 'limit' && { price: draft.price }),
     ...(draft.tif === 'gtd' && { until: draft.until }),
-    ...(user.role !== 'market-maker' && { capacity: draft.capacity }),
+    ...(draft.clearing.customer === undefined
+      ? user.role !== 'market-maker' && { capacity: draft.capacity }
+      : { customer: draft.clearing.customer }),
     ...(draft.exposure !== '' && { exposure: draft.exposure }),
     ...(sellsStock(legs, draft.side) && { marking: draft.marking }),
     ...(offersAllowance(legs.some(isStock)) && { tradeValueAllowance: optional(draft.allowance) }),

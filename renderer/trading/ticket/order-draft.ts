@@ -117,7 +117,7 @@ export function applicable(
     directed: venue.makersDirectOrders || user.role !== 'market-maker',
     stop: draft.type === 'stop' || draft.type === 'stopLimit',
     until: draft.tif === 'gtd',
-    capacity: user.role !== 'market-maker',
+    capacity: user.role !== 'market-maker' && draft.clearing.customer === undefined,
     reserve: price && draft.reserve,
     refresh,
     refreshRange: refresh && draft.randomRefresh,
@@ -163,6 +163,7 @@ export function orderRequest(
     ...(applies.lockElection && { addLiquidity: draft.lockElection }),
     ...tickedFlags(draft, boxesOn('single', applies.price)),
     ...(applies.directed && draft.directed !== '' && { directed: draft.directed }),
+    ...(draft.clearing.customer !== undefined && { customer: draft.clearing.customer }),
     ...clearingInstructions(draft.clearing),
   };
 }

@@ -44,6 +44,9 @@
 
   const down = $derived(exchange.connectionDown(user.id, portOf(draft, user)));
 
+  const customers = $derived(exchange.directory.customers.filter(({ firm }) => firm === user.firm));
+  const customer = $derived(customers.find(({ id }) => id === draft.clearing.customer));
+
   // This id is only for asking the host beforehand. Each order gets a fresh one.
   const checkingId = newOrderId();
   const request = $derived(orderRequest(draft, ticket.series, user, checkingId, venue));
@@ -57,7 +60,7 @@
     if (value?.type !== 'order') return undefined;
     return capitalised(
       describeOrderOn(exchange.status.venue, {
-        capacity: 'market-maker' as const,
+        capacity: customer?.capacity ?? (user.role === 'market-maker' ? user.role : 'customer'),
         ...value,
         tif: draft.tif,
         port: portOf(draft, user),
@@ -121,12 +124,12 @@
       bind:value={draft.until}
     />
   {/if}
-  <ClearingFields user={user.id} bind:draft={draft.clearing} />
+  <ClearingFields user={user.id} {customers} bind:draft={draft.clearing} />
   <OrderInstructions {user} symbol={series?.class} />
 
   {#snippet summary()}
     <GuaranteeNote firm={user.firm} />
-    <GiveUpWarning user={user.id} giveUp={draft.clearing.giveUp} />
+    <GiveUpWarning user={user.id} giveUp={draft.clearing.giveUp || (customer?.giveUp ?? '')} />
     {#if lastOrder}<LastOrder record={lastOrder} />{/if}
     {#if down}<ConnectionNote connection={down} loggedOff="The exchange takes no order through it." />{/if}
     {#if description}<strong>{description}</strong>{/if}
