@@ -1,20 +1,26 @@
 /** Trading in open outcry (Options 8). */
 import type { Stamped } from './event-shapes.ts';
-import type { Leg } from './legs.ts';
+import { isStock, SHARES_PER_CONTRACT, type Leg } from './legs.ts';
 import type { RecordedMarket } from './corrections.ts';
 import type { UnderlyingQuote } from './option-class.ts';
 import type { PositionEffect } from './order-terms.ts';
 import type { Capacity } from './participants.ts';
-import type { Price, Side } from './price.ts';
-import type { SeriesName } from './series.ts';
+import { CENT, DOLLAR, reaches, signOf, type Price, type Side } from './price.ts';
+import { parseSeries, type SeriesName } from './series.ts';
 import type { Instant } from './time.ts';
 
 export const MAX_FLOOR_LEGS = 15;
 export const LARGEST_CROWD = 50;
 
-/** One who takes the other side at the cross's price: a Floor Market Maker, or a Floor Broker with an order. */
+/**
+ * A Floor Market Maker's answer, or the order that another Floor Broker holds. With neither `bid` nor `ask`, it takes
+ * the other side at the cross's price.
+ */
 export interface CrowdInterest {
   readonly by: string;
+  /** What it bid, which for a strategy is a net price. */
+  readonly bid?: Price;
+  readonly ask?: Price;
   /** Its stated size. */
   readonly size: number;
   /** How many contracts of its entitlement this member waives. */
@@ -22,6 +28,66 @@ export interface CrowdInterest {
   /** Default `market-maker` for a badge, else `customer`. */
   readonly capacity?: Capacity;
   readonly position?: PositionEffect;
+}
+
+interface SideAndPrice {
+  readonly side: Side;
+  readonly price: Price;
+}
+
+type Spoken = Pick<CrowdInterest, 'bid' | 'ask'>;
+
+/** The price at which a member would take the other side of the order. Undefined if it spoke only on the same side. */
+export function askingPrice({ bid, ask }: Spoken, { side, price }: SideAndPrice): Price | undefined {
+  if (bid === undefined && ask === undefined) return price;
+  return side === 'buy' ? ask : bid;
+}
+
+export function takesPart(member: Spoken, order: SideAndPrice): boolean {
+  const asked = askingPrice(member, order);
+  return asked !== undefined && reaches(order.side, order.price, asked);
+}
+
+/** Options 8 §27(c)(1)(A). Unlike the opening's table, each row here begins at its round number. */
+export function widestSpokenMarket(bid: Price): Price {
+  const dollars = bid / DOLLAR;
+  return CENT * (dollars < 2 ? 25 : dollars < 5 ? 40 : dollars < 10 ? 50 : dollars < 20 ? 80 : 100);
+}
+
+/** One option with the stock that hedges it, at an agreed stock price. */
+export interface TiedOrder {
+  readonly legs: readonly [option: Leg, hedge: Leg];
+  readonly stock: Price;
+  /** What the stock adds to an option price to make the net price. */
+  readonly offset: Price;
+}
+
+/** Undefined unless `stock` is a price in whole cents, and `delta` a whole number from 1 to 100. */
+export function tiedOrder(series: SeriesName, stock: Price, delta: number): TiedOrder | undefined {
+  const option = parseSeries(series);
+  const isDelta = Number.isInteger(delta) && delta >= 1 && delta <= SHARES_PER_CONTRACT;
+  if (!option || !isDelta || stock <= 0 || stock % CENT !== 0) return undefined;
+  const side = option.right === 'C' ? 'sell' : 'buy';
+  return {
+    legs: [
+      { side: 'buy', ratio: 1, series },
+      { side, ratio: delta, series: option.root },
+    ],
+    stock,
+    offset: (signOf(side) * delta * stock) / SHARES_PER_CONTRACT,
+  };
+}
+
+export const TICKET_MARKS = { sp: 'spread', st: 'straddle', comb: 'combination', syn: 'synthetic' } as const;
+
+/** How a floor ticket for these legs is marked (Options 8 §39, Advice E-3). */
+export function ticketMark(legs: readonly Leg[]): keyof typeof TICKET_MARKS {
+  if (legs.some(isStock)) return 'syn';
+  const options = legs.map((leg) => ({ ...leg, ...parseSeries(leg.series) }));
+  const share = (key: keyof (typeof options)[number]): boolean =>
+    new Set(options.map((leg) => leg[key])).size === 1;
+  if (share('right')) return 'sp';
+  return (['side', 'ratio', 'strike', 'expiration'] as const).every(share) ? 'st' : 'comb';
 }
 
 export interface FloorInstructions {

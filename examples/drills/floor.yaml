@@ -120,3 +120,32 @@ steps:
         A: {status: filled}
       positions:
         MMA1: {XYZ 2026-03-20 60 C: 40}
+---
+title: The best offer in the crowd trades first, at its own price
+series: XYZ 2026-03-20 50 C
+steps:
+  - quote: {by: MMA1, bid: 10@1.00, ask: 10@1.20}
+  - cross:
+      mechanism: floor
+      id: A
+      by: FLR1
+      buy: 50
+      price: 1.15
+      crowd:
+        - {by: LMM1, bid: 1.05, ask: 1.15, size: 50}
+        - {by: MMB1, ask: 1.12, size: 20}
+        - {by: MMC1, bid: 1.05, ask: 1.18, size: 50}
+  - expect:
+      trades:
+        - {buy: A, sell: A/MMB1, qty: 20, price: 1.12}
+        - {buy: A, sell: A/LMM1, qty: 30, price: 1.15}
+---
+title: A tied order is written as it is spoken
+series: XYZ 2026-03-20 50 C
+steps:
+  - quote: {by: MMA1, bid: 10@3.20, ask: 10@3.40}
+  - underlying: {class: XYZ, bid: 49.86, ask: 49.88}
+  - cross: {mechanism: floor, id: A, by: FLR1, buy: 100, price: 3.28, tied: {stock: 49.87, delta: 55}, marking: long, contra: {id: B}}
+  - expect:
+      orders:
+        A: {status: filled, avgPrice: -24.1485}

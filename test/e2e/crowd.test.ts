@@ -72,3 +72,30 @@ test('a filled cross leaves nothing on the ticket, and no ticket passes to anoth
   await terminal.show('Trade');
   await textOf(terminal.row('Orders', 'Sell')).toContain('Crossed');
 });
+
+test('a tied order is crossed by keyboard, as it is spoken', async ({ host, terminal }) => {
+  const { keyboard } = terminal.page;
+  const form = terminal.form(SUBMIT);
+  async function typeInto(label, text) {
+    const field = form.getByLabel(label, { exact: true });
+    while (!(await field.evaluate((input) => input === document.activeElement))) await keyboard.press('Tab');
+    await keyboard.type(text);
+  }
+  await host.send({ type: 'underlying', class: 'XYZ', bid: '49.86', ask: '49.88' });
+  await host.send(quote('MMA1', '10@2.00', '10@2.20'));
+  await terminal.actAs('FLR1');
+  await terminal.show('Floor', 'Crowd');
+  await typeInto('Series', CALL);
+  await typeInto('Quantity', '100');
+  await typeInto('Tied to stock at', '49.87');
+  await typeInto('Delta', '55');
+  await textOf(form).toContain('The order sells 5,500 shares at 49.87.');
+  await keyboard.press('Alt+Q');
+  await textOf(terminal.panel("Crowd's market")).toContain('These are option prices');
+  await keyboard.press('Alt+T');
+  await textOf(terminal.panel('Before you submit')).toMatch(/Would trade[^]*FLR1\s+40\s+2.15/);
+  await keyboard.press('Enter');
+  await textOf(terminal.panel('Outcomes')).toMatch(/Filled\s+100 traded at -25.2785[^]*syn/);
+  const options = (await host.query('tape')).filter(({ series }) => series === CALL);
+  expect(new Set(options.map(({ price }) => price))).toEqual(new Set([21_500]));
+});

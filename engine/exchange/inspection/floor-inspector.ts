@@ -1,12 +1,13 @@
 import { floorStructureRejection, isConforming } from '../../market/complex/structure.ts';
-import { calculate } from '../../mechanisms/floor/calculator.ts';
+import { calculate, nearestNets } from '../../mechanisms/floor/calculator.ts';
 import { wouldClear } from '../../mechanisms/floor/clear-book.ts';
 import type { CrowdShare } from '../../mechanisms/floor/crowd/allocation.ts';
+import { roundsOf } from '../../mechanisms/floor/crowd/answers.ts';
 import { sharesOf } from '../../mechanisms/floor/crowd/crowd.ts';
 import { presentMarket } from '../../mechanisms/floor/market.ts';
 import { snapshotOf } from '../../mechanisms/floor/snapshots.ts';
 import type { Tranche } from '../../mechanisms/floor/split-price.ts';
-import { verdictOn } from '../../mechanisms/floor/verdict.ts';
+import { lastingObstacle, verdictOn } from '../../mechanisms/floor/verdict.ts';
 import type { CrossCommand } from '../../model/cross.ts';
 import type { FloorMarket, Snapshot } from '../../model/floor.ts';
 import type { Leg } from '../../model/legs.ts';
@@ -18,6 +19,8 @@ export interface Calculated {
   /** One for each leg as written, or else a `problem`. */
   readonly prices?: readonly Price[];
   readonly problem?: Problem;
+  /** Where no leg prices come to exactly the net: the nearest nets that some do, below it and above. */
+  readonly nearest?: readonly Price[];
   /** Whether the ratio earns spread priority. */
   readonly conforming?: boolean;
   readonly market?: FloorMarket;
@@ -31,7 +34,8 @@ export interface FloorPreview {
   /** The book interest that it would trade with first. `shares` are then of the whole, not of what is left. */
   readonly clears?: Reason;
   readonly split?: readonly Tranche[];
-  readonly shares: readonly CrowdShare[];
+  /** The best price first. */
+  readonly shares: readonly (CrowdShare & { readonly price: Price })[];
 }
 
 export class FloorInspector {
@@ -59,7 +63,9 @@ export class FloorInspector {
       const written =
         prices &&
         legs.map(({ series }) => prices[strategy.legs.findIndex((leg) => leg.series === series)] ?? 0);
-      return { prices: written, problem: rejection, conforming: isConforming(strategy), market };
+      const nearest =
+        rejection?.code === 'no-leg-prices' ? nearestNets({ strategy, flipped, market, net }) : undefined;
+      return { prices: written, problem: rejection, nearest, conforming: isConforming(strategy), market };
     } catch (error) {
       return { problem: problemOf(error) };
     }
@@ -72,11 +78,22 @@ export class FloorInspector {
       if (rejection) return { problem: rejection, shares: [] };
       const market =
         (usesSnapshot ? this.snapshot(command.by)?.market : undefined) ?? presentMarket(pair.instrument);
-      const { obstacle, split } = verdictOn(pair, market);
+      const rounds = roundsOf(pair, command.qty);
+      const verdicts = rounds.map((round) => ({ round, ...verdictOn(round, market) }));
+      const hindered =
+        verdicts.find(({ round }) => command.clearBook && lastingObstacle(round, market)) ??
+        verdicts.find(({ obstacle }) => obstacle);
+      const split = verdicts.at(-1)?.split;
       return {
-        [wouldClear(this.parts, pair) ? 'clears' : 'obstacle']: obstacle,
+        [hindered && wouldClear(this.parts, hindered.round) ? 'clears' : 'obstacle']: hindered?.obstacle,
         split: split && [split.sell, split.buy],
-        shares: sharesOf(this.parts, pair, command.qty),
+        shares: rounds.flatMap((round) =>
+          sharesOf(this.parts, round, round.command.qty).map(({ place, ...share }) => ({
+            ...share,
+            place: place === 'contra' ? place : (round.places[place] ?? place),
+            price: round.command.price,
+          })),
+        ),
       };
     } catch (error) {
       return { problem: problemOf(error), shares: [] };

@@ -24,7 +24,7 @@ export interface Calculation {
   readonly market: FloorMarket;
   /** The net price, for the strategy as the member wrote it. */
   readonly net: Price;
-  /** Prices that the member has fixed, by series. They sum to `net`. */
+  /** Prices that the member has fixed, by series. */
   readonly given?: ReadonlyMap<string, Price>;
   /** Whether Rule 201 keeps the stock's seller above the bid. */
   readonly aboveBid?: boolean;
@@ -56,6 +56,20 @@ export function calculate(calculation: Calculation): LegPrices {
   return {
     rejection: butForCustomers ? customerRejection(strategy, net) : sumRejection(unknowns, calculation),
   };
+}
+
+/** How many steps either way `nearestNets` looks. With stock, a hundred steps are one cent of an option's price. */
+const MOST_STEPS = { withStock: 100, optionsOnly: 10 };
+
+/** The nearest net price below `net` that leg prices can make, and the nearest above, where there is one close by. */
+export function nearestNets(calculation: Calculation): Price[] {
+  const { strategy, net } = calculation;
+  const [step, most] = strategy.stock ? [1, MOST_STEPS.withStock] : [CENT, MOST_STEPS.optionsOnly];
+  return [-1, 1].flatMap((direction) => {
+    const start = step * (direction < 0 ? Math.ceil : Math.floor)(net / step);
+    const nets = Array.from({ length: most }, (_, index) => start + direction * step * (index + 1));
+    return nets.find((each) => calculate({ ...calculation, net: each }).prices) ?? [];
+  });
 }
 
 function unknownsOf({ strategy, market, aboveBid, given }: Calculation): LegUnknown[] {

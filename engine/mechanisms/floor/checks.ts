@@ -11,6 +11,7 @@ import { notOpenRejection } from '../crossing/instrument.ts';
 import type { Pair } from '../crossing/pair.ts';
 import { sum } from './crowd/equal-shares.ts';
 import { floorRoleRejection } from './crowd/roles.ts';
+import { netIncrement } from './split-price.ts';
 import { matchedSize } from './verdict.ts';
 
 export const EXECUTION_RULE = 'Options 8 §28(e)(4)';
@@ -63,7 +64,7 @@ function typeRejection({ command, user, agency, contra, instrument }: Pair): Rea
 }
 
 function methodRejection({
-  command: { snapshot, clearBook, split, aon },
+  command: { snapshot, clearBook, split, aon, legPrices },
   instrument,
 }: Pair): Reason | undefined {
   if (snapshot && clearBook)
@@ -71,8 +72,17 @@ function methodRejection({
       '28(i)(3)(C)',
       'Clear the book first, then announce the trade again and take a new Snapshot.',
     );
-  if (split && (instrument.strategy ?? clearBook))
-    return barred('22(a)(2)(D)', 'A split price is for one series, and cannot also clear the book.');
+  if (split && clearBook) return barred('22(a)(2)(D)', 'A split price cannot also clear the book.');
+  if (split && instrument.strategy?.stock)
+    return barred(
+      '22(a)(2)(D)',
+      'A strategy with stock needs no split price, because its net may be finer than a cent.',
+    );
+  if (split && legPrices)
+    return barred(
+      '22(a)(2)(D)',
+      'A split price trades at two net prices, so its leg prices cannot be fixed.',
+    );
   if (aon && clearBook && instrument.strategy)
     return barred(
       '32(a)(6)(iii)',
@@ -103,6 +113,10 @@ function priceRejection({
   command: { price, stop, split },
   instrument: { book, strategy },
 }: Pair): Reason | undefined {
+  if (strategy && split)
+    return price % netIncrement(strategy) === 0
+      ? barred('25(a)(2)', 'A split price lies between two valid prices.')
+      : undefined;
   if (strategy) {
     const whole = strategy.stock !== undefined || price % CENT === 0;
     return whole

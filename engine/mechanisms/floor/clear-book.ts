@@ -9,7 +9,7 @@ import type { WorkQueue } from '../../market/matching/work-queue.ts';
 import { signOf, type Price } from '../../model/price.ts';
 import type { ExchangeSettings } from '../../venue/settings.ts';
 import type { HeldOrder } from '../crossing/held-orders.ts';
-import type { Pair } from '../crossing/pair.ts';
+import type { Round } from './crowd/answers.ts';
 import { presentMarket } from './market.ts';
 import { lastingObstacle, verdictOn } from './verdict.ts';
 
@@ -26,19 +26,21 @@ const CUSTOMER_TIERS = [
 ] as const;
 
 /** Whether `clearBook` would trade anything now. */
-export function wouldClear(parts: ClearBookParts, pair: Pair): boolean {
-  return pair.instrument.book ? needsClearing(pair) : nextPlan(parts, pair, pair.command.qty) !== undefined;
+export function wouldClear(parts: ClearBookParts, round: Round): boolean {
+  return round.instrument.book
+    ? needsClearing(round)
+    : nextPlan(parts, round, round.command.qty) !== undefined;
 }
 
-export function clearBook(parts: ClearBookParts, pair: Pair, agency: HeldOrder): void {
-  if (agency instanceof ComplexOrder) clearStrategy(parts, pair, agency);
-  else if (needsClearing(pair)) clearSeries(parts, agency, pair.command.price);
+export function clearBook(parts: ClearBookParts, round: Round, agency: HeldOrder): void {
+  if (agency instanceof ComplexOrder) clearStrategy(parts, round, agency);
+  else if (needsClearing(round)) clearSeries(parts, agency, round.command.price);
 }
 
-function needsClearing(pair: Pair): boolean {
-  if (!pair.command.clearBook) return false;
-  const market = presentMarket(pair.instrument);
-  return !lastingObstacle(pair, market) && verdictOn(pair, market).obstacle !== undefined;
+function needsClearing(round: Round): boolean {
+  if (!round.command.clearBook) return false;
+  const market = presentMarket(round.instrument);
+  return !lastingObstacle(round, market) && verdictOn(round, market).obstacle !== undefined;
 }
 
 function clearSeries({ matcher }: ClearBookParts, agency: Order, price: Price): void {
@@ -55,9 +57,9 @@ function clearSeries({ matcher }: ClearBookParts, agency: Order, price: Price): 
   }
 }
 
-function clearStrategy(parts: ClearBookParts, pair: Pair, agency: ComplexOrder): void {
+function clearStrategy(parts: ClearBookParts, round: Round, agency: ComplexOrder): void {
   while (agency.leaves > 0) {
-    const planned = nextPlan(parts, pair, agency.leaves);
+    const planned = nextPlan(parts, round, agency.leaves);
     if (!planned) return;
     parts.complex.handler.execute(agency, planned);
     // A Legging Order that was hit must get its other leg before another plan counts on those contracts.
@@ -66,13 +68,13 @@ function clearStrategy(parts: ClearBookParts, pair: Pair, agency: ComplexOrder):
 }
 
 /** Better net prices first; then, at the price, Public Customers in the legs and on the Complex Order Book. */
-function nextPlan({ complex, settings }: ClearBookParts, pair: Pair, units: number): Plan | undefined {
-  const { strategy, flipped } = pair.instrument;
-  if (!strategy || !needsClearing(pair)) return undefined;
+function nextPlan({ complex, settings }: ClearBookParts, round: Round, units: number): Plan | undefined {
+  const { strategy, flipped } = round.instrument;
+  if (!strategy || !needsClearing(round)) return undefined;
   // Plans are made for a stand-in, which like the floor trade itself may not trade through an away market.
-  const terms = { ...pair.agency, price: pair.command.price, dntt: true };
+  const terms = { ...round.agency, price: round.command.price, dntt: true };
   const standIn = (): ComplexOrder =>
-    Object.assign(new ComplexOrder(complex.handler, 0, pair.user, terms, strategy, flipped), {
+    Object.assign(new ComplexOrder(complex.handler, 0, round.user, terms, strategy, flipped), {
       leaves: units,
     });
   const [atPrice, better] = [standIn(), standIn()];

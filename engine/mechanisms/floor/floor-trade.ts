@@ -12,10 +12,11 @@ import type { HeldOrder, HeldOrders, Holder } from '../crossing/held-orders.ts';
 import type { Pair } from '../crossing/pair.ts';
 import { EXECUTION_RULE, tradingRejection } from './checks.ts';
 import { clearBook, type ClearBookParts } from './clear-book.ts';
+import { PRECEDENCE_RULE, roundsOf, type Round } from './crowd/answers.ts';
 import { crowdRejection, crowdTerms, sharesOf, type CrowdParts } from './crowd/crowd.ts';
 import { presentMarket } from './market.ts';
 import { divideShares, type Tranche } from './split-price.ts';
-import { stopRejection, verdictOn, type Verdict } from './verdict.ts';
+import { firstObstacle, lastingObstacle, stopRejection, verdictOn, type Verdict } from './verdict.ts';
 
 export interface FloorTradeParts extends CrowdParts, ClearBookParts {
   readonly out: Outbox;
@@ -73,13 +74,35 @@ export class FloorTrade implements Holder {
     const stopped = tradingRejection(this.pair) ?? crowdRejection(parts, this.pair);
     if (stopped) return this.giveBack(stopped);
     this.electStop();
-    clearBook(parts, this.pair, agency);
+    const obstacle = this.tradeRounds();
     if (agency.leaves === 0) return this.withdrawn(agency, NOT_NEEDED);
-
-    const verdict = verdictOn(this.pair, this.market());
-    if (!verdict.obstacle) return this.execute(verdict);
-    if (parts.out.now >= this.lastTry) return this.giveBack(verdict.obstacle);
+    if (!obstacle) return this.held.cancel(agency, CROWD_SHORT);
+    if (parts.out.now >= this.lastTry) return this.giveBack(obstacle);
     parts.timers.schedule(Math.min(parts.out.now + RETRY_MS, this.lastTry), () => this.attempt());
+  }
+
+  /** Trades at each price in turn, the best first, and returns what stopped it. Nothing trades unless all could. */
+  private tradeRounds(): Reason | undefined {
+    const { parts, agency } = this;
+    const rounds = roundsOf(this.pair, agency.leaves);
+    const market = this.market();
+    const blocked = this.pair.command.clearBook
+      ? rounds.map((round) => lastingObstacle(round, market)).find(Boolean)
+      : firstObstacle(rounds, market);
+    if (blocked) return blocked;
+    for (const round of rounds) {
+      clearBook(parts, round, agency);
+      if (agency.leaves === 0) break;
+      const verdict = verdictOn(round, this.market());
+      if (verdict.obstacle) return verdict.obstacle;
+      this.execute(round, verdict);
+      if (agency.leaves === 0) break;
+      // A later try must not trade with the same answers again.
+      const { command } = this.pair;
+      const crowd = command.crowd?.filter((member) => !round.command.crowd?.includes(member));
+      this.pair = { ...this.pair, command: { ...command, crowd } };
+    }
+    return undefined;
   }
 
   private market(): FloorMarket {
@@ -100,22 +123,23 @@ export class FloorTrade implements Holder {
     this.held.cancel(this.agency, reason('returned', why.rule, `It was returned to the floor. ${why.text}`));
   }
 
-  private execute({ split, ahead, legPrices = [] }: Verdict): void {
-    const { parts, pair, agency, held } = this;
-    const { crowd = [], price, cabinet } = pair.command;
+  private execute(round: Round, { split, ahead, legPrices }: Verdict): void {
+    const { parts, agency, held } = this;
+    const { crowd = [], price, cabinet } = round.command;
     const contracts = agency.leaves;
-    const shares = sharesOf(parts, pair, contracts).filter(({ qty }) => qty > 0);
+    const shares = sharesOf(parts, round, contracts).filter(({ qty }) => qty > 0);
     const takers = shares.map(({ qty, reason: { code } }) => ({ qty, customer: code === 'customer' }));
     const tranches = split
       ? divideShares(split, price, opposite(agency.side), takers, ahead)
       : takers.map(({ qty }) => [{ price, qty }]);
-    const note = split ? ` It is split between two prices, to average ${formatPrice(price)}.` : '';
+    const precedence = round.improves ? ` Its better price had precedence (${PRECEDENCE_RULE}).` : '';
+    const note = split ? ` It is split between two prices, to average ${formatPrice(price)}.` : precedence;
     this.useSnapshotMarkets();
 
     shares.forEach(({ place, qty, reason: why }, index) => {
       const member = place === 'contra' ? undefined : crowd[place];
       const other = member
-        ? held.accept(crowdTerms(parts, pair, member, qty), pair.instrument, this)
+        ? held.accept(crowdTerms(parts, round, member, qty), round.instrument, this)
         : this.contra;
       const tier = cabinet ? 'cabinet' : 'floor';
       const allocation: Allocation = {
@@ -125,10 +149,8 @@ export class FloorTrade implements Holder {
         reason: { ...why, text: why.text + note },
       };
       for (const tranche of tranches[index] ?? [])
-        if (other) this.print(other, tranche, allocation, legPrices);
+        if (other) this.print(other, tranche, allocation, legPrices?.get(tranche.price) ?? []);
     });
-    if (agency.leaves > 0) held.cancel(agency, CROWD_SHORT);
-    else this.withdrawn(agency, NOT_NEEDED);
   }
 
   /**

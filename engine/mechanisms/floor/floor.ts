@@ -1,7 +1,7 @@
 /** The floor's way in: two-sided orders and Snapshots, from Floor Brokers (Options 8 §28) and Market Makers (§29). */
 import type { CrossCommand } from '../../model/cross.ts';
 import type { FactReader } from '../../model/facts.ts';
-import type { FloorCommand } from '../../model/floor.ts';
+import { takesPart, type FloorCommand } from '../../model/floor.ts';
 import { CENT } from '../../model/price.ts';
 import { reason, refuse, type Reason } from '../../model/reason.ts';
 import { requirePrice } from '../../model/well-formed.ts';
@@ -10,10 +10,11 @@ import type { HeldOrders } from '../crossing/held-orders.ts';
 import { instructionRejection } from '../crossing/instructions.ts';
 import { admissionRejection, readPair, type Pair, type PairParts } from '../crossing/pair.ts';
 import { ticketRejection, tradingRejection } from './checks.ts';
+import { answersRejection, roundsOf } from './crowd/answers.ts';
 import { crowdRejection, crowdTerms, crowdWithCapacities } from './crowd/crowd.ts';
 import { FloorTrade, type FloorTradeParts } from './floor-trade.ts';
 import { Snapshots } from './snapshots.ts';
-import { verdictOn } from './verdict.ts';
+import { firstObstacle } from './verdict.ts';
 
 export interface FloorParts extends PairParts, FloorTradeParts {
   readonly venue: VenueProfile;
@@ -73,7 +74,8 @@ export class Floor {
       admissionRejection(parts, plain.agency, pair.user, pair.instrument) ??
       tradingRejection(pair) ??
       this.facilitationRejection(pair) ??
-      inCrowd;
+      inCrowd ??
+      answersRejection(parts.members, pair);
     return rejection || !command.snapshot
       ? { pair, rejection, usesSnapshot: false }
       : this.underSnapshot(pair);
@@ -83,7 +85,9 @@ export class Floor {
   private facilitationRejection(pair: Pair): Reason | undefined {
     const { parts } = this;
     const { agency, contra, instrument, command } = pair;
-    const crowd = (command.crowd ?? []).map((member) => crowdTerms(parts, pair, member, member.size));
+    const crowd = (command.crowd ?? [])
+      .filter((member) => takesPart(member, command))
+      .map((member) => crowdTerms(parts, pair, member, member.size));
     const forCustomer = agency.capacity === 'customer' || agency.capacity === 'professional';
     return [...(contra && !forCustomer ? [contra] : []), ...crowd]
       .map((terms) =>
@@ -100,7 +104,7 @@ export class Floor {
         : `${pair.user.id} has no Snapshot. One lasts thirty seconds, and serves one trade.`;
       return { pair, rejection: reason('no-snapshot', 'Options 8 §28(i)(2)', text), usesSnapshot: false };
     }
-    const { obstacle } = verdictOn(pair, snapshot.market);
+    const obstacle = firstObstacle(roundsOf(pair, pair.command.qty), snapshot.market);
     const rejection =
       obstacle && reason('snapshot', 'Options 8 §28(i)(3)(B)', `In the Snapshot's market: ${obstacle.text}`);
     return { pair, rejection, usesSnapshot: true };

@@ -1,7 +1,9 @@
 /** A price between two increments, reached by trading part at each (Options 8 §25(a)(2)). */
+import type { Strategy } from '../../market/complex/strategy.ts';
+import { isConforming } from '../../market/complex/structure.ts';
 import type { SeriesMarket } from '../../model/floor.ts';
-import { roundPassive, type Increments } from '../../model/increments.ts';
-import { opposite, SIDES, type Price, type Side } from '../../model/price.ts';
+import { incrementAt, roundPassive, type Increments } from '../../model/increments.ts';
+import { CENT, opposite, SIDES, type Price, type Side } from '../../model/price.ts';
 import type { Reason } from '../../model/reason.ts';
 import { sum } from './crowd/equal-shares.ts';
 import { priorityRejection, tradeThroughRejection } from './priority.ts';
@@ -17,9 +19,15 @@ export interface Tranche {
 /** The lower price under `buy` and the higher under `sell`: the one that each side would rather have. */
 export type Split = Readonly<Record<Side, Tranche>>;
 
+/** The step between the net prices of a strategy without stock, which is the finest that its legs trade in. */
+export function netIncrement(strategy: Strategy): Price {
+  return isConforming(strategy) ? CENT : strategy.class.increments.below;
+}
+
 /** An odd contract goes at the price that suits `favoured` (§22(a)(2)(E)(i)). */
 export function splitOf(increments: Increments, price: Price, qty: number, favoured: Side): Split {
-  const [low, high] = [roundPassive(increments, 'buy', price), roundPassive(increments, 'sell', price)];
+  const low = roundPassive(increments, 'buy', price);
+  const high = low + incrementAt(increments, low);
   const atHigh = (favoured === 'buy' ? Math.floor : Math.ceil)((qty * (price - low)) / (high - low));
   return { buy: { price: low, qty: qty - atHigh }, sell: { price: high, qty: atHigh } };
 }

@@ -2,25 +2,26 @@
 import { legSide, type Strategy } from '../../market/complex/strategy.ts';
 import { assert } from '../../model/assert.ts';
 import type { CrossCommand } from '../../model/cross.ts';
-import type { FloorMarket, SeriesMarket } from '../../model/floor.ts';
+import { takesPart, type FloorMarket, type SeriesMarket } from '../../model/floor.ts';
 import { isStock } from '../../model/legs.ts';
 import type { OrderTerms } from '../../model/order-terms.ts';
 import { formatPrice, opposite, quoteWord, reaches, type Price, type Side } from '../../model/price.ts';
 import { reason, type Reason } from '../../model/reason.ts';
 import type { Pair } from '../crossing/pair.ts';
 import { calculate } from './calculator.ts';
+import type { Round } from './crowd/answers.ts';
 import { sum } from './crowd/equal-shares.ts';
 import { complexBookOf } from './market.ts';
 import { priorityRejection, tradeThroughRejection } from './priority.ts';
-import { sideAhead, splitOf, splitRejection, type Split } from './split-price.ts';
+import { netIncrement, sideAhead, splitOf, splitRejection, type Split } from './split-price.ts';
 
 export interface Verdict {
   readonly obstacle?: Reason;
   readonly split?: Split;
   /** The side that has split-price priority, whose worse price trades first. */
   readonly ahead?: Side;
-  /** In the canonical strategy's order. */
-  readonly legPrices?: readonly Price[];
+  /** The leg prices for each net price that trades, in the canonical strategy's order. */
+  readonly legPrices?: ReadonlyMap<Price, readonly Price[]>;
 }
 
 /** What clearing the book cannot mend: an away market, a stop not elected, or interest on the agency's own side. */
@@ -33,7 +34,12 @@ export function lastingObstacle(pair: Pair, market: FloorMarket): Reason | undef
   return stopRejection(pair, market) ?? (split ? undefined : atPrice);
 }
 
-export function verdictOn(pair: Pair, market: FloorMarket): Verdict {
+/** What stands in the way of any of a cross's prices. */
+export function firstObstacle(rounds: readonly Round[], market: FloorMarket): Reason | undefined {
+  return rounds.map((round) => verdictOn(round, market).obstacle).find(Boolean);
+}
+
+export function verdictOn(pair: Round, market: FloorMarket): Verdict {
   const { instrument, command } = pair;
   const lasting = lastingObstacle(pair, market);
   if (lasting) return { obstacle: lasting };
@@ -45,15 +51,35 @@ export function verdictOn(pair: Pair, market: FloorMarket): Verdict {
   return { obstacle: splitRejection(split, series), split, ahead: sideAhead(split, series) };
 }
 
-function verdictOnSpread(pair: Pair, strategy: Strategy, market: FloorMarket): Verdict {
-  const { flipped } = pair.instrument;
-  const { side, price, legs = [], legPrices } = pair.command;
-  const obstacle = priorityRejection(complexBookOf(market, flipped), opposite(side), price);
-  if (obstacle) return { obstacle };
-  const given = legPrices && new Map(legs.map(({ series }, index) => [series, legPrices[index] ?? 0]));
-  const aboveBid = strategy.class.conditions.shortSaleTest && stockSeller(pair)?.marking === 'short';
-  const { prices, rejection } = calculate({ strategy, flipped, market, net: price, given, aboveBid });
-  return { obstacle: rejection, legPrices: prices };
+/** Split-price priority is earned in one series (§25(a)(2)), so each net of a split spread must be clear by itself. */
+function verdictOnSpread(round: Round, strategy: Strategy, market: FloorMarket): Verdict {
+  const {
+    command,
+    instrument: { flipped },
+  } = round;
+  const step = netIncrement(strategy);
+  const split = command.split
+    ? splitOf({ below: step, from: step }, command.price, matchedSize(command), favouredSide(round))
+    : undefined;
+  const nets = split ? [split.buy, split.sell].filter(({ qty }) => qty > 0) : [command];
+  const book = complexBookOf(market, flipped);
+  const given = fixedPrices(round);
+  const aboveBid = strategy.class.conditions.shortSaleTest && stockSeller(round)?.marking === 'short';
+  const legPrices = new Map<Price, readonly Price[]>();
+  for (const { price: net } of nets) {
+    const obstacle = priorityRejection(book, 'buy', net) ?? priorityRejection(book, 'sell', net);
+    if (obstacle) return { obstacle, split };
+    const { prices, rejection } = calculate({ strategy, flipped, market, net, given, aboveBid });
+    if (rejection) return { obstacle: rejection, split };
+    legPrices.set(net, prices);
+  }
+  return { split, legPrices };
+}
+
+/** At a better net than the member priced the legs for, the stock keeps its price and the options give way. */
+function fixedPrices({ command: { legs = [], legPrices }, improves }: Round): Map<string, Price> | undefined {
+  const priced = legPrices && legs.map((leg, index) => [leg.series, legPrices[index] ?? 0] as const);
+  return priced && new Map(priced.filter(([series]) => !improves || isStock({ series })));
 }
 
 function soleSeries({ series: [series] }: FloorMarket): SeriesMarket {
@@ -62,8 +88,10 @@ function soleSeries({ series: [series] }: FloorMarket): SeriesMarket {
 }
 
 /** The most contracts that the contra side and the crowd will take. */
-export function matchedSize({ qty, contra, crowd = [] }: CrossCommand): number {
-  return contra ? qty : Math.min(qty, sum(crowd.map(({ size }) => size)));
+export function matchedSize(command: CrossCommand): number {
+  const { qty, contra, crowd = [] } = command;
+  const sizes = crowd.filter((member) => takesPart(member, command)).map(({ size }) => size);
+  return contra ? qty : Math.min(qty, sum(sizes));
 }
 
 function stockSeller({ command, agency, contra }: Pair): OrderTerms | undefined {

@@ -2,17 +2,16 @@
 import type { CrowdAnswer } from '../../../api/index.ts';
 import {
   CENT,
-  DOLLAR,
   incrementAt,
   INCREMENTS,
   isStock,
   roundPassive,
   SHARES_PER_CONTRACT,
   valueSeries,
+  widestSpokenMarket,
   type ClassSummary,
   type Exchange,
   type Leg,
-  type Price,
   type SeriesSummary,
   type User,
 } from '../../../engine/index.ts';
@@ -27,12 +26,6 @@ const HABITS = [
 ] as const;
 
 type Market = Pick<CrowdAnswer, 'bid' | 'ask'>;
-
-/** Options 8 §27(c)(1)(A)(i). */
-function widestMarket(bid: Price): Price {
-  const dollars = bid / DOLLAR;
-  return CENT * (dollars < 2 ? 25 : dollars < 5 ? 40 : dollars < 10 ? 50 : dollars < 20 ? 80 : 100);
-}
 
 /** Around the middle of the NBBO and never outside it; without one, around theoretical value. */
 function optionMarket(
@@ -50,7 +43,7 @@ function optionMarket(
   const value = Math.min(Math.max(estimate, least), most);
   const steps = INCREMENTS[increments];
   // Half of what the rule allows, which leaves room for rounding outwards.
-  const half = (width * Math.min(most - least, widestMarket(value) / 2)) / 2;
+  const half = (width * Math.min(most - least, widestSpokenMarket(value) / 2)) / 2;
   const bid = Math.max(least, roundPassive(steps, 'buy', Math.max(0, value - half)));
   const ask = Math.min(most, roundPassive(steps, 'sell', value + half));
   return { bid, ask: Math.max(ask, bid + incrementAt(steps, bid)) };
@@ -71,10 +64,13 @@ export function crowdAnswers(
       const series = inspect.series(leg.series);
       const market = isStock(leg) ? listed.underlying : series && optionMarket(series, listed, width, now);
       if (!market) return [];
-      const weight = isStock(leg) ? leg.ratio / SHARES_PER_CONTRACT : leg.ratio;
+      const weight = isStock(leg) ? leg.ratio : leg.ratio * SHARES_PER_CONTRACT;
       bid += weight * (leg.side === 'buy' ? market.bid : -market.ask);
       ask += weight * (leg.side === 'buy' ? market.ask : -market.bid);
     }
-    return { by: maker.id, size, bid: CENT * Math.floor(bid / CENT), ask: CENT * Math.ceil(ask / CENT) + 0 };
+    // A net with stock is not rounded to cents, because the legs might then have no prices that come to it.
+    const step = legs.some(isStock) ? 1 : CENT;
+    const unit = step * SHARES_PER_CONTRACT;
+    return { by: maker.id, size, bid: step * Math.floor(bid / unit), ask: step * Math.ceil(ask / unit) + 0 };
   });
 }

@@ -3,6 +3,7 @@
   import { capitalised } from '../../parts/format.ts';
   import { exchange } from '../../state/exchange.svelte.ts';
   import { legText, tradedLegs } from './legs.ts';
+  import TicketMark from './TicketMark.svelte';
 
   const { order }: { order: OrderTerms } = $props();
   const series = $derived(order.legs ? `× ${strategyTitle(order.legs)}` : order.series);
@@ -10,6 +11,7 @@
 
 <strong class="wide">
   {capitalised(describeOrderOn(exchange.status.venue, { ...order, series }))}
+  {#if order.mechanism === 'floor'}<TicketMark legs={order.legs} capacity={order.capacity} />{/if}
 </strong>
 {#if order.legs}
   <ul class="wide" aria-label="Legs">

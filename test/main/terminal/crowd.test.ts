@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CENT } from '../../../engine/index.ts';
+import { CENT, formatPrice } from '../../../engine/index.ts';
 import { hostWithClient } from '../support/host.ts';
 
 const CALL = 'XYZ 2026-03-20 50 C';
@@ -70,4 +70,18 @@ test("leg prices come in the order written, and go by the user's Snapshot", asyn
   expect(prices[1] - prices[0]).toBe(65 * CENT);
   expect((await query('legPrices', { legs, net: '0.65' })).problem.code).toBe('leg-outside');
   expect(Object.keys(await query('legPrices', { legs }))).toEqual(['market', 'conforming']);
+});
+
+test("leg prices can make the crowd's own net for any number of shares", async () => {
+  const { client } = await hostWithClient();
+  await client.call('command', { type: 'quote', by: 'MMA1', series: CALL, bid: '10@1.00', ask: '10@1.20' });
+  await client.call('command', { type: 'underlying', class: 'XYZ', bid: '49.86', ask: '49.88' });
+  for (const shares of [30, 35, 45, 55, 60, 73]) {
+    const legs = [`buy 1 ${CALL}`, `sell ${shares} XYZ`];
+    const [{ bid, ask }] = (await client.call('askCrowd', { legs })).result;
+    for (const net of [bid, ask].map(formatPrice)) {
+      const { result } = await client.call('query', { view: 'legPrices', params: { legs, net } });
+      expect(result.prices, `${shares} shares at ${net}`).toHaveLength(2);
+    }
+  }
 });

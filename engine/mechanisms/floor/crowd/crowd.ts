@@ -1,7 +1,7 @@
 /** The members of a crowd as orders: whether each may trade, and what each gets. */
 import type { EntryChecks } from '../../../market/orders/entry-checks.ts';
 import type { OpenOrders } from '../../../market/orders/open-orders.ts';
-import { crowdOrderId, LARGEST_CROWD, type CrowdInterest } from '../../../model/floor.ts';
+import { crowdOrderId, LARGEST_CROWD, takesPart, type CrowdInterest } from '../../../model/floor.ts';
 import type { OrderTerms } from '../../../model/order-terms.ts';
 import { opposite } from '../../../model/price.ts';
 import { reason, refuse, type Reason } from '../../../model/reason.ts';
@@ -46,7 +46,10 @@ export function crowdRejection(parts: CrowdParts, pair: Pair): Reason | undefine
   if (crowd.length > LARGEST_CROWD)
     refuse('bad-value', `A crowd has at most ${LARGEST_CROWD} members.`, 'crowd');
   for (const { waive } of crowd) if (waive !== undefined && waive !== 0) requireSize(waive, 'crowd');
-  return crowd.map((member) => memberRejection(parts, pair, member)).find(Boolean);
+  return crowd
+    .filter((member) => takesPart(member, pair.command))
+    .map((member) => memberRejection(parts, pair, member))
+    .find(Boolean);
 }
 
 function memberRejection(parts: CrowdParts, pair: Pair, member: CrowdInterest): Reason | undefined {

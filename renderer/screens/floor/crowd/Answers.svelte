@@ -1,20 +1,20 @@
 <script lang="ts">
-  import type { Side } from '../../../../engine/index.ts';
+  import { parsePrice, signOf, type Side } from '../../../../engine/index.ts';
   import { host } from '../../../connection/connection.svelte.ts';
-  import Callout from '../../../parts/Callout.svelte';
   import Empty from '../../../parts/Empty.svelte';
   import Select from '../../../parts/form/Select.svelte';
   import { priceText } from '../../../parts/format.ts';
   import { optionsFrom, optionsOf } from '../../../parts/options.ts';
   import Panel from '../../../parts/Panel.svelte';
   import { exchange } from '../../../state/exchange.svelte.ts';
+  import { shortcut } from '../../../state/shortcuts.svelte.ts';
   import { toast } from '../../../state/toasts.svelte.ts';
   import { capacityOptions } from '../../../trading/choices.ts';
   import { isBroker, actingFloorTicket, type AnswerDraft } from './floor-ticket.svelte.ts';
 
   const FIELDS = { bid: 'Bid', ask: 'Offer', size: 'Size' } as const;
   const KEYS = ['bid', 'ask', 'size'] as const;
-  const STANDINGS = { at: 'At the price', better: 'Better', out: 'Out' } as const;
+  const STANDINGS = { at: 'At the price', better: 'Trades first', out: 'Out' } as const;
 
   const POSITIONS = optionsFrom({ open: 'Open', close: 'Close' });
   const HELD_FOR = capacityOptions().map((each) =>
@@ -40,9 +40,9 @@
   const silent = $derived(members.find((id) => !isBroker(id) && !ticket.answers.some(({ by }) => by === id)));
 
   async function ask(): Promise<void> {
-    const { instrument } = ticket;
-    if (!instrument) return;
-    const { result, problem } = await host.call('askCrowd', instrument);
+    const { instrument, quoted } = ticket;
+    if (!instrument || !quoted) return;
+    const { result, problem } = await host.call('askCrowd', quoted);
     if (problem) return toast(problem.text, 'bad');
     if (JSON.stringify(instrument) !== JSON.stringify(ticket.instrument)) return;
     const heard = result.map(({ by, bid, ask, size }) => ({
@@ -63,12 +63,33 @@
   function take(side: Side, price: string): void {
     ticket.side = side;
     ticket.price = price;
+    ticket.wantsFocus = 'price';
   }
+
+  /** Puts the crowd's best price for the ticket's own side on it. A shortcut never changes the side. */
+  function takeBest(): void {
+    const { side, answers } = ticket;
+    const prices = answers.flatMap(({ bid, ask }) => parsePrice(side === 'buy' ? ask : bid) ?? []);
+    const [best] = prices.sort((a, b) => signOf(side) * (a - b));
+    if (best === undefined) toast(`Nobody in the crowd has ${side === 'buy' ? 'offered' : 'bid'}.`, 'bad');
+    else take(side, priceText(best));
+  }
+
+  shortcut('Q', 'Ask the crowd for a market', () => void ask());
+  shortcut('T', "Take the crowd's best price", takeBest);
 </script>
 
 <Panel title="Crowd's market">
   {#snippet tools()}
-    <button class="small push" disabled={!ticket.instrument} onclick={ask}>Ask for a market</button>
+    <button
+      class="small push"
+      aria-keyshortcuts="Alt+Q"
+      title="Alt+Q. Then Alt+T takes the best price"
+      disabled={!ticket.instrument}
+      onclick={ask}
+    >
+      Ask for a market
+    </button>
     <button class="small" disabled={!ticket.instrument || !silent} onclick={() => add(silent)}>
       Type an answer
     </button>
@@ -132,7 +153,7 @@
                   />
                 </td>
               {/if}
-              <td class:muted={standing === 'out'} class:warn={standing === 'better'}>
+              <td class:muted={standing === 'out'}>
                 {STANDINGS[standing]}
               </td>
               <td>
@@ -166,11 +187,7 @@
           {/each}
         </tbody>
       </table>
-      {#if ticket.answers.some((answer) => ticket.standing(answer) === 'better')}
-        <Callout tone="warn" title="The crowd has a better price than your ticket.">
-          Trade there first. As it stands, they all share the order at the ticket's price.
-        </Callout>
-      {/if}
+      {#if ticket.isTied}<p class="muted">These are option prices, against the ticket's stock price.</p>{/if}
     </div>
   {/if}
 </Panel>

@@ -11,13 +11,19 @@
 
   const { by }: { by: string } = $props();
   const ticket = actingFloorTicket();
-  const net = $derived(optional(ticket.price));
+  const net = $derived(ticket.flags.split ? undefined : optional(ticket.price));
   const calculated = watch('legPrices', () => {
     const { instrument, flags } = ticket;
     if (!instrument || !('legs' in instrument)) return undefined;
     return { ...instrument, net, user: flags.snapshot ? by : undefined };
   });
   const problem = $derived(calculated.problem ?? calculated.data?.problem);
+
+  function useNet(nearest: number): void {
+    ticket.price = priceText(nearest);
+    ticket.wantsFocus = 'price';
+  }
+
   const suggested = $derived(ticket.legs.map((_, index) => priceText(calculated.data?.prices?.[index])));
 </script>
 
@@ -33,7 +39,14 @@
   {/snippet}
   {#if ticket.instrument}
     <div class="stack padded">
-      {#if problem}<Callout tone="warn" rule={problem.rule}>{inScreenWords(problem)}</Callout>{/if}
+      {#if problem}
+        <Callout tone="warn" rule={problem.rule}>
+          {inScreenWords(problem)}
+          {#each calculated.data?.nearest ?? [] as nearest (nearest)}
+            <button class="small" onclick={() => useNet(nearest)}>Use {priceText(nearest)}</button>
+          {/each}
+        </Callout>
+      {/if}
       {#if calculated.data?.market}
         <MarketTable label="Leg prices" market={calculated.data.market} rows={ticket.legSeries}>
           {#snippet price(index)}
@@ -45,7 +58,8 @@
           {/snippet}
         </MarketTable>
         <p class="muted">
-          {#if net === undefined}Give a net price to have leg prices suggested.{/if}
+          {#if ticket.flags.split}Each of a split price's two nets gets leg prices of its own.{:else if net === undefined}Give
+            a net price to have leg prices suggested.{/if}
           {#if ticket.legPrices}Your prices go with the cross.{/if}
           {calculated.data.conforming
             ? 'The ratio is conforming, so it has spread priority.'

@@ -19,6 +19,7 @@
   import { rewriting } from './handoff.ts';
   import Instructions from './Instructions.svelte';
   import { inScreenWords, submitCross } from './submit.ts';
+  import TieFields from './TieFields.svelte';
 
   const BASKET = 'Crowd';
   const CONTRAS: Option<Capacity | ''>[] = [...capacityOptions(), { value: '', label: 'Crowd only' }];
@@ -89,7 +90,7 @@
   <TextField label="Quantity" keys={['buy', 'sell', 'qty']} bind:value={ticket.qty} />
   <TextField
     bind:this={priceField}
-    label={spread ? 'Net price' : 'Price'}
+    label={spread ? 'Net price' : ticket.isTied ? 'Option price' : 'Price'}
     keys={['price']}
     hint={spread
       ? 'Below zero is a credit to the buyer.'
@@ -98,6 +99,7 @@
         : undefined}
     bind:value={ticket.price}
   />
+  {#if !spread}<TieFields />{/if}
   <SelectField
     label="Capacity"
     keys={['capacity']}
@@ -124,7 +126,7 @@
         type="button"
         title={ticket.suitsBook
           ? 'Hands the order alone to the electronic book'
-          : 'The book takes no Market, Not Held, split-price or cabinet order from the floor'}
+          : 'The book takes no Market, Not Held, split-price, tied or cabinet order from the floor'}
         disabled={!ready || !ticket.suitsBook}
         data-once
         onclick={() => announce(sendToBook())}

@@ -56,12 +56,15 @@
       {/if}
       {#if obstacle}<p class="muted">If the market moved out of its way:</p>{/if}
       <table class="figures" aria-label="Shares">
-        <thead class="muted"><tr><th>Who</th><th class="number">Gets</th><th>Why</th></tr></thead>
+        <thead class="muted">
+          <tr><th>Who</th><th class="number">Gets</th><th class="number">At</th><th>Why</th></tr>
+        </thead>
         <tbody>
           {#each shares as share (share)}
             <tr>
               <td>{share.by}</td>
               <td class="number">{formatCount(share.qty)}</td>
+              <td class="number">{formatPrice(share.price - (ticket.tie?.offset ?? 0))}</td>
               <td class="why">{share.reason.text} <Rule rule={share.reason.rule} /></td>
             </tr>
           {/each}

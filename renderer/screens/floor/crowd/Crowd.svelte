@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { parseLeg } from '../../../../engine/index.ts';
   import Board from '../../../parts/Board.svelte';
   import Empty from '../../../parts/Empty.svelte';
   import Panel from '../../../parts/Panel.svelte';
   import { acting } from '../../../state/acting.ts';
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { operationsTab, screenName } from '../../../state/navigation.ts';
+  import TicketMark from '../../../trading/explain/TicketMark.svelte';
   import Answers from './Answers.svelte';
   import Calculator from './Calculator.svelte';
   import CrossForm from './CrossForm.svelte';
@@ -15,6 +17,11 @@
   import SnapshotPanel from './SnapshotPanel.svelte';
 
   const ticket = $derived(actingFloorTicket());
+  const legs = $derived(
+    ticket.instrument && 'legs' in ticket.instrument
+      ? ticket.instrument.legs.flatMap((leg) => parseLeg(leg) ?? [])
+      : undefined,
+  );
   const brokers = $derived(exchange.directory.users.filter(({ role }) => role === 'floor-broker'));
 
   function showMembers(): void {
@@ -30,7 +37,8 @@
       <div>
         <Panel title="Floor ticket">
           {#snippet tools()}
-            {#if ticket.staged}<span class="muted">From staged ticket {ticket.staged.number}</span>{/if}
+            {#if ticket.staged}<span class="muted">Staged as {ticket.staged.number}</span>{/if}
+            <TicketMark {legs} capacity={ticket.capacity} />
             <button class="small push" onclick={() => ticket.clear()}>Clear</button>
           {/snippet}
           <CrossForm {by} />

@@ -27,7 +27,7 @@
     <Checkbox {label} {title} bind:checked={ticket.flags[flag]} />
   {/each}
 </div>
-{#if ticket.legs.length === 1}
+{#if ticket.legs.length === 1 && !ticket.isTied}
   <TextField label="Stop price" keys={['stop']} placeholder="None" bind:value={ticket.stop} />
 {:else if ticket.stockSeller}
   <SelectField label="Stock sale" keys={['marking']} options={MARKINGS} bind:value={ticket.marking} />

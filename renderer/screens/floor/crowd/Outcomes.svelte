@@ -10,6 +10,7 @@
   import { exchange } from '../../../state/exchange.svelte.ts';
   import { statusLabel } from '../../../trading/explain/order-status.ts';
   import { explain } from '../../../trading/explain/subject.svelte.ts';
+  import TicketMark from '../../../trading/explain/TicketMark.svelte';
   import { actingFloorTicket } from './floor-ticket.svelte.ts';
   import { submitCross } from './submit.ts';
 
@@ -55,7 +56,10 @@
             {/if}
             <button class="link push" onclick={() => explain({ kind: 'order', orderId })}>Details</button>
           </div>
-          <p class="muted">{capitalised(describeOrder(order))}</p>
+          <p class="muted">
+            {capitalised(describeOrder(order))}
+            {#if order.mechanism === 'floor'}<TicketMark legs={order.legs} capacity={order.capacity} />{/if}
+          </p>
           {#if reason}<p>{reason.text} <Rule rule={reason.rule} /></p>{/if}
         </li>
       {/each}

@@ -7,7 +7,7 @@
 
   const ticket = actingFloorTicket();
   const series = watch('series', () =>
-    ticket.instrument && 'series' in ticket.instrument ? ticket.instrument : undefined,
+    ticket.quoted && 'series' in ticket.quoted ? ticket.quoted : undefined,
   );
 </script>
 

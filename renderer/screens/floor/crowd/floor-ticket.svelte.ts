@@ -1,5 +1,6 @@
 import type { CrossRequest, OrderRow } from '../../../../api/index.ts';
 import {
+  formatLeg,
   formatPrice,
   parsePrice,
   reaches,
@@ -9,6 +10,7 @@ import {
   type Side,
   type Ticket,
   type TicketRequest,
+  type TiedOrder,
 } from '../../../../engine/index.ts';
 import { acting } from '../../../state/acting.ts';
 import { optional } from '../../../state/commands.ts';
@@ -22,6 +24,7 @@ import {
   type Instrument,
   type LegDraft,
 } from '../../../trading/ticket/leg-drafts.ts';
+import { netText, readTie, tieOf, type TieDraft } from './tie.ts';
 
 /** A Floor Market Maker's answer, or the order that another Floor Broker holds, as typed. */
 export interface AnswerDraft {
@@ -71,7 +74,9 @@ export class FloorTicketState {
   legs = $state(blankLegs());
   side = $state<Side>('buy');
   qty = $state('');
+  /** For a tied order this is the option's price, as are the crowd's answers. */
   price = $state('');
+  tieDraft = $state<TieDraft>({ stock: '', delta: '' });
   capacity = $state<Capacity>('customer');
   /** Empty when the crowd alone takes the other side. */
   contra = $state<Capacity | ''>('firm');
@@ -98,8 +103,23 @@ export class FloorTicketState {
     return this.legs.map(legName);
   }
 
-  /** Undefined until every leg has a series. */
+  get isTied(): boolean {
+    const { stock, delta } = this.tieDraft;
+    return this.legs.length === 1 && `${stock}${delta}`.trim() !== '';
+  }
+
+  get tie(): TiedOrder | undefined {
+    return this.isTied ? readTie(this.legSeries[0] ?? '', this.tieDraft) : undefined;
+  }
+
+  /** What trades. Undefined until every leg has a series, and any tie is complete. */
   get instrument(): Instrument | undefined {
+    if (!this.isTied) return this.quoted;
+    return this.tie && { legs: this.tie.legs.map(formatLeg) };
+  }
+
+  /** What the crowd's prices are for, which for a tied order is the option alone. */
+  get quoted(): Instrument | undefined {
     return instrumentOf(this.legs);
   }
 
@@ -135,14 +155,15 @@ export class FloorTicketState {
   }
 
   get stockSeller(): 'agency' | 'contra' | undefined {
-    const seller = stockSellerOf(this.legs, this.side);
+    const legs = this.tie?.legs.map((leg) => ({ ...leg, ratio: String(leg.ratio) })) ?? this.legs;
+    const seller = stockSellerOf(legs, this.side);
     return seller === 'contra' && this.contra === '' ? undefined : seller;
   }
 
   /** Whether the electronic book could follow every instruction on the order. */
   get suitsBook(): boolean {
     const { market, notHeld, split, cabinet } = this.flags;
-    return ![market, notHeld, split, cabinet].includes(true);
+    return ![market, notHeld, split, cabinet, this.isTied].includes(true);
   }
 
   /** Starts afresh, so that nothing of one order carries into the next. */
@@ -150,6 +171,7 @@ export class FloorTicketState {
     this.legs = blankLegs();
     this.side = 'buy';
     this.qty = this.price = this.stop = '';
+    this.tieDraft = { stock: '', delta: '' };
     this.capacity = 'customer';
     this.contra = 'firm';
     this.flags = { ...NO_FLAGS };
@@ -168,10 +190,14 @@ export class FloorTicketState {
     this.staged = ticket;
     this.carried = Object.fromEntries(Object.entries(request).filter(([key]) => !OWN_KEYS.has(key)));
     const legs = terms.legs ?? [{ side: 'buy', ratio: 1, series: terms.series ?? '' } as const];
-    this.legs = legs.map((leg) => ({ ...leg, ratio: String(leg.ratio) }));
+    const tie = tieOf(terms);
+    const spoken = (net: number | undefined): string =>
+      typed(net === undefined ? net : net - (tie?.offset ?? 0));
+    this.legs = legs.slice(0, tie ? 1 : undefined).map((leg) => ({ ...leg, ratio: String(leg.ratio) }));
+    if (tie) this.tieDraft = { stock: formatPrice(tie.stock), delta: String(tie.legs[1].ratio) };
     this.side = terms.side;
     this.qty = String(terms.qty);
-    this.price = typed(terms.price);
+    this.price = spoken(terms.price);
     this.stop = typed(terms.stop);
     this.capacity = ticket.capacity;
     this.contra = ticket.contraCapacity ?? '';
@@ -184,11 +210,11 @@ export class FloorTicketState {
     this.clearing = clearingDraft(terms);
     this.contraClearing = clearingDraft(terms.contra);
     this.marking = terms.marking ?? terms.contra?.marking ?? 'long';
-    this.legPrices = terms.legPrices?.map(formatPrice);
-    this.answers = (terms.crowd ?? []).map(({ by, size, waive, capacity, position }) => ({
+    this.legPrices = tie ? undefined : terms.legPrices?.map(formatPrice);
+    this.answers = (terms.crowd ?? []).map(({ by, bid, ask, size, waive, capacity, position }) => ({
       by,
-      bid: terms.side === 'sell' ? this.price : '',
-      ask: terms.side === 'buy' ? this.price : '',
+      bid: terms.side === 'sell' && (bid ?? ask) === undefined ? this.price : spoken(bid),
+      ask: terms.side === 'buy' && (bid ?? ask) === undefined ? this.price : spoken(ask),
       size: String(size),
       waive: String(waive ?? ''),
       capacity: capacity ?? 'customer',
@@ -213,7 +239,7 @@ export class FloorTicketState {
   saved({ user, terms, request }: Ticket): TicketRequest {
     // A Snapshot would expire before the ticket is released.
     const cross = { ...this.cross(user, terms.id), snapshot: undefined };
-    if (terms.type === 'cross' || cross.contra || cross.crowd) return cross;
+    if (terms.type === 'cross' || cross.contra || cross.crowd || cross.legPrices) return cross;
     const { market, notHeld, ioc } = this.flags;
     return {
       ...this.order(user, terms.id),
@@ -229,7 +255,8 @@ export class FloorTicketState {
   }
 
   cross(by: string, id: string): CrossRequest {
-    const { instrument, terms, contra, crowd, legPrices } = this;
+    const { instrument, terms, contra, crowd, tie } = this;
+    const legPrices = tie ? [this.price, formatPrice(tie.stock)] : this.legPrices;
     const { market, notHeld, clearBook, split, cabinet, snapshot } = this.flags;
     const ticked = Object.entries({ market, notHeld, clearBook, split, cabinet, snapshot }).filter(
       ([, on]) => on,
@@ -254,7 +281,12 @@ export class FloorTicketState {
   }
 
   private get about(): string {
-    return JSON.stringify(this.instrument ?? null);
+    // An option price that was given against one stock price and delta does not hold against another.
+    return JSON.stringify([this.instrument, this.tie?.stock]);
+  }
+
+  private net(price: string): string {
+    return this.tie ? netText(this.tie, price) : price;
   }
 
   private get terms(): Pick<CrossRequest, 'price' | 'capacity' | 'stop' | 'aon' | 'tif' | 'marking'> {
@@ -262,9 +294,9 @@ export class FloorTicketState {
     return {
       ...this.carried,
       [side]: qty,
-      price,
+      price: this.net(price),
       capacity,
-      stop: this.legs.length === 1 ? optional(this.stop) : undefined,
+      stop: this.legs.length === 1 && !this.isTied ? optional(this.stop) : undefined,
       aon: flags.aon ? true : undefined,
       tif: flags.ioc ? 'ioc' : undefined,
       marking: this.stockSeller === 'agency' ? this.marking : undefined,
@@ -272,12 +304,14 @@ export class FloorTicketState {
     };
   }
 
-  /** Those who take part at the ticket's price. */
+  /** Everyone who has named a price. The exchange decides who takes part. */
   private get crowd(): CrossRequest['crowd'] {
     return this.answers
-      .filter((answer) => this.standing(answer))
-      .map(({ by, size, waive, capacity, position }) => ({
+      .filter(({ bid, ask }) => optional(bid) ?? optional(ask))
+      .map(({ by, bid, ask, size, waive, capacity, position }) => ({
         by,
+        bid: optional(this.net(bid)),
+        ask: optional(this.net(ask)),
         size,
         ...(isBroker(by) ? { capacity } : { waive: this.flags.cabinet ? undefined : optional(waive) }),
         position: this.flags.cabinet ? position : undefined,

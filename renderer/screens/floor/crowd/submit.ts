@@ -15,6 +15,8 @@ const LABELS: ReadonlyMap<string, string> = new Map([
   ['series', 'Series'],
   ['legs', 'A leg'],
   ['legPrices', 'A leg price'],
+  ['bid', 'A bid in the crowd'],
+  ['ask', 'An offer in the crowd'],
   ['size', 'A size in the crowd'],
   ['waive', 'A waiver'],
   ['giveUp', 'Give Up'],
