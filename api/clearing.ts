@@ -24,6 +24,7 @@ import type {
   TradeEvent,
 } from '../engine/index.ts';
 import type { AuditEntry, AuditFilter } from './audit.ts';
+import type { CustomerViews } from './customers.ts';
 
 /** The most rows of a `csv` view. `outcry export` has no limit. */
 export const MAX_CSV_ROWS = 50_000;
@@ -140,14 +141,14 @@ export interface Page<Row> {
   readonly older?: number;
 }
 
-export interface ClearingViews {
+export interface ClearingViews extends CustomerViews {
   giveUps: { params: { readonly date?: IsoDate }; data: GiveUpGrid };
   pendingGiveUps: { params: Record<string, never>; data: readonly PendingChange[] };
   firmClearing: { params: { readonly firm: string }; data: FirmClearing };
   /** How a fill would clear. Null for an unknown user. */
   clearingPreview: { params: ClearingInstructions & { readonly user: string }; data: ClearingRecord | null };
   trade: { params: { readonly tradeId: number }; data: TradeDetail | null };
-  /** What a `review` or `allocate` request would do. Changes nothing. */
+  /** What a review, an allocation or a change of Give Up would do. Changes nothing. */
   dryRun: { params: { readonly request: CommandRequest }; data: DryRun };
   /** What a `reviewSpan` request would do, with `count` rulings from the `from`th on. Changes nothing. */
   spanReview: {

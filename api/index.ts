@@ -1,6 +1,7 @@
 export * from './auctions.ts';
 export * from './audit.ts';
 export * from './clearing.ts';
+export type * from './customers.ts';
 export * from './desktop-bridge.ts';
 export * from './firm-files.ts';
 export * from './jobs.ts';

@@ -6,7 +6,7 @@ import type {
   ChangeGiveUpCommand,
   Part,
 } from '../model/corrections.ts';
-import { ensure } from '../model/maps.ts';
+import { groupBy } from '../model/maps.ts';
 import type { ClearingInstructions } from '../model/order-terms.ts';
 import type { Outbox } from '../model/outbox.ts';
 import { formatCount } from '../model/price.ts';
@@ -41,6 +41,16 @@ export interface OrderAllocation {
 const stands = ({ trade }: Fill): boolean => trade.status !== 'nullified';
 const greatestDivisor = (a: number, b: number): number => (b === 0 ? a : greatestDivisor(b, a % b));
 const quantityOf = (fills: readonly Fill[]): number => sum(fills.map(({ trade }) => trade.qty));
+
+const partsNow = ({ trade, side, party }: Fill): readonly Part[] =>
+  trade.allocated?.[side] ?? [{ ...party.clearing, qty: trade.qty }];
+
+/** The numbers that the whole order now clears under, if it has one set. Dividing it must not undo a change of Give Up. */
+function commonNumbers(fills: readonly Fill[]): Partial<ClearingRecord> | undefined {
+  const [first, ...rest] = fills.flatMap(partsNow);
+  if (!first || rest.some(({ occ, cmta }) => occ !== first.occ || cmta !== first.cmta)) return undefined;
+  return { occ: first.occ, denied: first.denied, why: first.why, cmta: first.cmta };
+}
 
 /** How much of the order stands filled: its contracts, or for a strategy its units. */
 function unitsOf(legs: readonly (readonly Fill[])[]): number {
@@ -86,8 +96,8 @@ export class Allocations {
       refuse('missing', 'Give either "splits" or "saved", the name of a saved split.', 'splits');
     const splits = given ?? customers.splitNamed(members.user(by).firm, saved ?? '', 'saved').splits;
     const weights = weightsOf(splits);
-    const legs = new Map<string, Fill[]>();
-    for (const fill of standing) ensure(legs, `${fill.side} ${fill.trade.series}`, () => []).push(fill);
+    const legs = groupBy(standing, ({ side, trade }) => `${side} ${trade.series}`);
+    const kept = commonNumbers(standing);
     const units = unitsOf([...legs.values()]);
     if (given?.[0]?.qty !== undefined && sum(weights) !== units)
       refuse(
@@ -97,7 +107,7 @@ export class Allocations {
       );
     const quantities = apportion(units, weights);
     const partsOf = (fill: Fill, sizes: readonly number[]): Part[] =>
-      splits.map((split, share) => ({ ...this.recordOf(fill, split), qty: sizes[share] ?? 0, share }));
+      splits.map((split, share) => ({ ...this.recordOf(fill, split, kept), qty: sizes[share] ?? 0, share }));
     const fills = [...legs.values()].flatMap((leg) => {
       let lacking = apportion(quantityOf(leg), quantities);
       return leg.map((fill) => {
@@ -124,9 +134,8 @@ export class Allocations {
     return [...new Set(orders)]
       .flatMap((order) => this.fillsOfOrder(by, order))
       .map((fill) => {
-        const { trade, side, party } = fill;
-        const before = trade.allocated?.[side] ?? [{ ...party.clearing, qty: trade.qty }];
-        return { ...fill, parts: before.map((part) => ({ ...part, ...number, cmta: cmta ?? part.cmta })) };
+        const parts = partsNow(fill).map((part) => ({ ...part, ...number, cmta: cmta ?? part.cmta }));
+        return { ...fill, parts };
       });
   }
 
@@ -154,8 +163,13 @@ export class Allocations {
     return [first, ...rest];
   }
 
-  /** What the split leaves out stays as executed. Its Give Up is checked as of now. */
-  private recordOf({ party: { user, clearing } }: Fill, split: ClearingInstructions): ClearingRecord {
+  /** What the split leaves out is `kept`, or else as executed. Its Give Up is checked as of now. */
+  private recordOf(
+    { party }: Fill,
+    split: ClearingInstructions,
+    kept?: Partial<ClearingRecord>,
+  ): ClearingRecord {
+    const clearing = { ...party.clearing, ...kept };
     const { out, members, records } = this.parts;
     const {
       giveUp,
@@ -164,7 +178,7 @@ export class Allocations {
       position = clearing.position,
     } = split;
     const number =
-      giveUp === undefined ? undefined : records.numberFor(members.user(user), giveUp, dateOf(out.now));
+      giveUp === undefined ? undefined : records.numberFor(members.user(party.user), giveUp, dateOf(out.now));
     return { ...clearing, ...number, cmta, subAccount, position };
   }
 }

@@ -11,6 +11,7 @@ import {
   type Mark,
   type TradeEvent,
 } from '../../engine/index.ts';
+import { orderSubject } from './audit-subjects.ts';
 import type { Statements } from './statements.ts';
 
 /** `premium` is price × quantity, sold less bought. An empty text stands for none. */
@@ -48,6 +49,28 @@ export class ClearingBook {
     return this.sql.documents(
       `SELECT ${ROW} FROM clearing WHERE trade_id = ? ORDER BY side, revision, part`,
       tradeId,
+    );
+  }
+
+  /** The order's standing records, oldest first. The audit trail's index finds its trades. */
+  ofOrder(orderId: number): ClearingRow[] {
+    return this.sql.documents(
+      `SELECT ${ROW} FROM clearing WHERE stands AND record ->> 'orderId' = ? AND trade_id IN (
+         SELECT event ->> 'tradeId' FROM audit_links JOIN audit USING (seq) WHERE subject = ?)
+       ORDER BY trade_id, side, part`,
+      orderId,
+      orderSubject(orderId),
+    );
+  }
+
+  /** The user's standing records of one day, oldest first. */
+  ofUser(user: string, date: IsoDate): ClearingRow[] {
+    return this.sql.documents(
+      `SELECT ${ROW} FROM fills CROSS JOIN clearing USING (trade_id, side) WHERE user = :user AND stands
+         AND fills.trade_id BETWEEN (SELECT min(trade_id) FROM clearing INDEXED BY clearing_by_day WHERE date = :date)
+           AND (SELECT max(trade_id) FROM clearing INDEXED BY clearing_by_day WHERE date = :date)
+       ORDER BY trade_id, side, part`,
+      { user, date },
     );
   }
 
@@ -137,7 +160,7 @@ export class ClearingBook {
   private allocate({ tradeId, side, parts, at }: AllocatedEvent): void {
     const [last] = this.withdraw(tradeId, side);
     if (!last) return;
-    const { occ, denied, cmta, subAccount, ...fill } = last;
+    const { occ, denied, cmta, subAccount, share, ...fill } = last;
     parts.forEach((part, index) =>
       this.insert(
         { ...fill, ...part, revision: last.revision + 1, action: 'allocated', recordedAt: at },

@@ -27,7 +27,7 @@ import type {
 import type { Customer, SavedSplit } from '../../model/customers.ts';
 import type { ClearingInstructions } from '../../model/order-terms.ts';
 import { Refusal, type Problem } from '../../model/reason.ts';
-import { dateOf, type Instant, type IsoDate } from '../../model/time.ts';
+import { dateOf, instantOf, type Instant, type IsoDate } from '../../model/time.ts';
 import type { Mechanisms } from '../assembly/parts.ts';
 
 export type { AppealStanding } from '../../clearing/appeals.ts';
@@ -181,6 +181,14 @@ export class ClearingInspector {
   openUntil(tradeId: number): Instant | undefined {
     const trade = this.parts.clearing.correctable.find(tradeId);
     return trade && trade.status !== 'nullified' ? morningAfter(trade.at) : undefined;
+  }
+
+  /** The day whose trades can still be allocated, and until when. Undefined if there are none. */
+  openDay(): { date: IsoDate; until: Instant } | undefined {
+    const { out, clearing } = this.parts;
+    if (clearing.correctable.countUntil(out.now) === 0) return undefined;
+    const { date } = clearing.correctable;
+    return { date, until: morningAfter(instantOf(date, '12:00')) };
   }
 
   dryRun(command: ReviewCommand | AllocateCommand | AllocateOrderCommand | ChangeGiveUpCommand): DryRun {

@@ -12,6 +12,7 @@ import {
 } from '../../../engine/index.ts';
 import type { Change } from '../../host/host.ts';
 import type { Workspace } from '../../host/workspace.ts';
+import { recapOf, statementOf, tradedOrders } from '../../journal/customer-reports.ts';
 import { holdingsOf, liveMarks, matchedRows, matchedTotals } from '../../journal/reports.ts';
 import { searchOrders, searchTrades, type RecordSearch } from '../../journal/searches.ts';
 import { workers } from '../../tools/workers/pool.ts';
@@ -141,6 +142,24 @@ export const CLEARING_VIEWS: ViewsFor<ClearingViews> = {
           workers.run('searchTrades', searchOf(workspace, filter), options),
         ),
   ),
+  recap: view(
+    { orderId: id },
+    [...ORDERS, ...RECORDS, 'customer', 'status'],
+    ({ workspace }, { orderId }) => recapOf(workspace, orderId) ?? null,
+  ),
+  statement: view(
+    { firm, customer: f.memberId, date },
+    [...RECORDS, 'customer', 'firm', 'status'],
+    ({ workspace }, params) =>
+      statementOf(workspace, params.firm, params.customer, params.date ?? dateOf(workspace.exchange.now)),
+  ),
+  savedSplits: view({ firm }, ['savedSplit'], ({ workspace }, params) =>
+    workspace.exchange.inspect.clearing.savedSplits(params.firm),
+  ),
+  tradedOrders: view({ user: f.memberId }, [...ORDERS, ...RECORDS, 'status'], ({ workspace }, { user }) => {
+    const open = workspace.exchange.inspect.clearing.openDay();
+    return { until: open?.until, orders: open ? tradedOrders(workspace, user, open.date) : [] };
+  }),
   portFees: view({ firm }, ['ports'], ({ workspace }, params) =>
     portFees(workspace.exchange.inspect.clearing.firm(params.firm).ports),
   ),

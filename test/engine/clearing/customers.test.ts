@@ -85,6 +85,8 @@ test('a saved split scales to the order, and a new Give Up keeps the splits thro
     ['3 0500 A1', '7 0500 A2'],
     ['7 0500 A1', '13 0500 A2'],
   ]);
+  market.send({ type: 'allocateOrder', by: 'BRA1', order: 'B', splits: [{ qty: 30, subAccount: 'A3' }] });
+  expect(allocated(market)).toEqual([['10 0500 A3'], ['20 0500 A3']]);
 });
 
 test('a strategy is allocated in units, so that every account gets the ratio', () => {

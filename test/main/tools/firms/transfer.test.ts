@@ -51,6 +51,22 @@ test('a fresh workspace exports what it imported', async () => {
   expect(fresh.save()).toBe(text);
 });
 
+test('customers and saved splits travel in the file, and go when it leaves them out', async () => {
+  const { send, save, preview } = await harbor();
+  const customer = { id: '007', name: 'Bond, "J": #1', giveUp: '0500', commission: '0.125' };
+  await send({ type: 'customer', firm: 'HARBOR', capacity: 'professional', ...customer });
+  const splits = [{ percent: 33.33, subAccount: '01' }, { percent: 66.67 }];
+  await send({ type: 'savedSplit', firm: 'HARBOR', name: 'Thirds', splits });
+  const fresh = desk();
+  await fresh.load(save());
+  const { clearing } = fresh.workspace.exchange.inspect;
+  expect(clearing.customers('HARBOR')).toMatchObject([{ ...customer, commission: 1250 }]);
+  expect(clearing.savedSplits('HARBOR')).toMatchObject([{ name: 'Thirds', splits }]);
+  expect(preview(save()).changes).toEqual([]);
+  await fresh.load(SAMPLE);
+  expect([clearing.customers('HARBOR'), clearing.savedSplits('HARBOR')]).toEqual([[], []]);
+});
+
 test('the changes are committed together', async () => {
   const { workspace, load } = desk();
   const batches = [];
