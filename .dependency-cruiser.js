@@ -34,7 +34,12 @@ const LAYERS = {
 
   renderer: ['styles', 'connection', 'state', 'parts', 'trading', 'screens', 'shell', '.'],
   'renderer/parts': ['.', ['form', 'table']],
-  'renderer/trading': ['.', 'explain', ['blotters', 'market', 'risk'], ['fills', 'quotes', 'ticket']],
+  'renderer/trading': [
+    '.',
+    'explain',
+    ['blotters', 'market', 'risk'],
+    ['fills', 'order-line', 'quotes', 'ticket'],
+  ],
   'renderer/screens': [
     [
       'auctions',

@@ -75,7 +75,8 @@ export type { MultiTriggerSummary } from './risk/multi-trigger.ts';
 
 export * as fields from './exchange/requests/fields.ts';
 export { DEFAULT_AWAY_MARKET } from './exchange/requests/fields.ts';
-export { readSeries } from './exchange/requests/line-instrument.ts';
+export { completions } from './exchange/requests/line-completions.ts';
+export { classOf, readSeries } from './exchange/requests/line-instrument.ts';
 export {
   listingsOf,
   LONGEST_LINE,

@@ -9,6 +9,7 @@
   import Guide from './help/Guide.svelte';
   import LockOuts from './LockOuts.svelte';
   import Notices from './Notices.svelte';
+  import OrderLineButton from './OrderLineButton.svelte';
   import { PANEL_ACTIONS } from './panel-focus.ts';
   import { screenActions, SCREENS, titleOf } from './screens.ts';
   import StatusBar from './StatusBar.svelte';
@@ -35,6 +36,7 @@
     {/each}
   </nav>
   <section class="inline" aria-label="Lock-outs and notices"><LockOuts /><Notices /></section>
+  <OrderLineButton />
 </div>
 <Guide />
 <section aria-label="Alerts"><Banners /></section>

@@ -44,6 +44,8 @@ export type LineReading =
 /** Only a floor cross has a Not Held term. Any other ticket carries it at the start of its note. */
 export const NOT_HELD_NOTE = 'Not Held';
 
+const LONGEST_NOTE = 200;
+
 type Terms = Record<string, string | number | boolean | readonly string[] | undefined>;
 
 const ID = String.raw`([A-Z\d][\w-]*)`;
@@ -92,7 +94,10 @@ const firstParts = (found: readonly Phrase[]): string[] =>
 
 /** Evens out the spacing, and the punctuation that chat programs and people add. A note stays as it is. */
 function tidied(text: string): string {
-  const [order = '', ...note] = text.replace(/\s+/g, ' ').trim().split(' //');
+  const [order = '', ...note] = text
+    .replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ')
+    .trim()
+    .split(' //');
   const tidy = order
     .replace(/[−–—]/g, '-')
     .replace(/[‘’]/g, "'")
@@ -316,6 +321,9 @@ function asTicket(terms: Terms, note: string | undefined): Pick<TicketEntry, 're
   return whole ? { request, note: whole } : { request };
 }
 
+/** In a paste or a file, blank lines and those that begin with `#` are passed over. */
+export const isOrderLine = (line: string): boolean => /^\s*[^\s#]/.test(line);
+
 export function readOrderLine(text: string, listings: LineListings): LineReading {
   if (text.length > LONGEST_LINE)
     return { questions: [{ text: `A line may have at most ${LONGEST_LINE} characters.`, choices: [] }] };
@@ -371,6 +379,8 @@ export function readOrderLine(text: string, listings: LineListings): LineReading
     },
     note,
   );
+  if ((ticket.note?.length ?? 0) > LONGEST_NOTE)
+    return { questions: [{ text: `A note may have at most ${LONGEST_NOTE} characters.`, choices: [] }] };
   const type = ticket.request.mechanism === undefined ? 'order' : 'cross';
   const { problem } = parseCommand({ type, id: 'LINE', by: 'ANY', ...ticket.request });
   return problem ? { questions: [{ text: problem.text, choices: [] }] } : ticket;

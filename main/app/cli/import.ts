@@ -84,11 +84,13 @@ export async function importFile(kind: ImportKind, file: string, flags: ImportFl
   const setup = (): Setup =>
     setupNamed(flags.setup ?? (flags.data ? 'practice' : 'demo'), process.cwd(), flags.venue);
   if (flags.dryRun) {
-    const against = flags.data
-      ? peek(path, setup, flags.venue)
-      : flags.setup
-        ? peek('', setup, flags.venue)
-        : undefined;
+    // Written orders can be read only against listings, so they are tried where they would be staged.
+    const against =
+      flags.data || (sheet.isLines && !flags.setup)
+        ? peek(path, setup, flags.venue)
+        : flags.setup
+          ? peek('', setup, flags.venue)
+          : undefined;
     const plan = against && planFor(reading, against, named.by);
     const rows = reading.rows(plan);
     process.stdout.write(csvOf(rows));

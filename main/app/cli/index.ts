@@ -93,7 +93,7 @@ program
   .command('import')
   .description("list a chain's series, or stage a basket's orders as tickets")
   .addArgument(new Argument('<kind>').choices(IMPORT_KINDS))
-  .argument('<file>', 'a CSV or xlsx file')
+  .argument('<file>', 'a CSV or xlsx file, or for orders a text file with one on each line')
   .option('--data <file>', 'the workspace, created if missing (default: the one last opened on screen)')
   .option('--setup <setup>', 'for a new workspace: practice (default), demo, a date or a set-up file')
   .option('--venue <venue>', 'for a new workspace: phlx (default) or mrx', venueName)

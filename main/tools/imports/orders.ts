@@ -42,6 +42,16 @@ export interface ReadTicket extends BasketTicket {
 const given = (terms: Terms): Terms =>
   Object.fromEntries(Object.entries(terms).filter(([, value]) => value !== undefined));
 
+export const basketNamedFor = (file: string): string => parse(file).name.slice(0, 40) || 'Imported';
+
+export function requireFewOrders(count: number, file: string): void {
+  if (count <= MAX_IMPORT_TICKETS) return;
+  throw new FileError(
+    { file },
+    `The file has more than the limit of ${formatCount(MAX_IMPORT_TICKETS)} orders.`,
+  );
+}
+
 function stageCommand(by: string, basket: string, tickets: readonly BasketTicket[]): Reading<Command> {
   return parseCommand({
     type: 'stage',
@@ -114,7 +124,7 @@ function ticketOf(
   if (twice) refuseRow(`The term "${twice}" is given twice.`);
   const request = { ...other, ...given(order), type: 'mechanism' in other ? 'cross' : 'order' };
   const read = {
-    basket: options.basket ?? first('basket') ?? (parse(file).name.slice(0, 40) || 'Imported'),
+    basket: options.basket ?? first('basket') ?? basketNamedFor(file),
     request,
     record: given({ ...(typeof ticket === 'object' ? ticket : {}), note: first('note') }),
   };
@@ -131,11 +141,7 @@ export function readOrders(table: Table, file: string, options: ImportOptions): 
     all,
     (cells) => (cells.text('legs') ? undefined : cells.text('group')?.toUpperCase()) ?? cells,
   );
-  if (groups.size > MAX_IMPORT_TICKETS)
-    throw new FileError(
-      { file },
-      `The file has more than the limit of ${formatCount(MAX_IMPORT_TICKETS)} orders.`,
-    );
+  requireFewOrders(groups.size, file);
   return [...groups.values()].flatMap((rows) => {
     const [first, second] = rows;
     if (!first) return [];

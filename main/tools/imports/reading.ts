@@ -5,13 +5,14 @@ import type { ReportProgress } from '../../journal/workspace-reader.ts';
 import { planChain } from './chain-plan.ts';
 import { CHAIN_NEEDS, readChain } from './chain.ts';
 import { chainRows, ticketRows } from './csv-rows.ts';
-import { ORDER_NEEDS, planOrders, readOrders } from './orders.ts';
+import { readLines } from './order-lines.ts';
+import { ORDER_NEEDS, planOrders, readOrders, requireFewOrders, type ReadTicket } from './orders.ts';
 import type { Plan } from './plan.ts';
 import type { Sheet } from './sheet.ts';
 import { Table } from './table.ts';
 
 export interface FileReading {
-  readonly table: Table;
+  readonly table: Pick<Table, 'kind' | 'columns' | 'problems'>;
   readonly mappingProblem?: string;
   /** What was read, header first. It leaves out the lines in which `plan` found a problem. */
   rows(plan?: Plan, most?: number): string[][];
@@ -31,11 +32,27 @@ function notesOn({ worksheet, worksheets }: Sheet, { kind, columns }: Table): st
   ];
 }
 
+/** Shorthand means nothing without the listings, so these lines are read only when a plan is made. */
+function linesReading(sheet: Sheet, options: ImportOptions): FileReading {
+  requireFewOrders(sheet.rows.length, sheet.file);
+  let tickets: readonly ReadTicket[] = [];
+  return {
+    table: { kind: 'orders', columns: [], problems: [] },
+    rows: (_, most) => ticketRows(tickets.slice(0, most)),
+    plan(inspect, by) {
+      const read = readLines(sheet, options, inspect, by);
+      tickets = read.tickets;
+      return { ...planOrders(tickets, by, inspect), problems: read.problems };
+    },
+  };
+}
+
 export async function readImport(
   sheet: Sheet,
   options: ImportOptions,
   report?: ReportProgress,
 ): Promise<FileReading> {
+  if (sheet.isLines && options.kind !== 'chain') return linesReading(sheet, options);
   const table = new Table(sheet, options);
   const mappingProblem = table.mappingProblem(table.kind === 'chain' ? CHAIN_NEEDS : ORDER_NEEDS);
   if (mappingProblem)

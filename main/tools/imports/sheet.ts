@@ -3,7 +3,7 @@ import { finished } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
 import { parse } from 'csv-parse';
 import { MAX_IMPORT_MB, MAX_IMPORT_ROWS } from '../../../api/index.ts';
-import { formatCount } from '../../../engine/index.ts';
+import { formatCount, isOrderLine, LONGEST_LINE } from '../../../engine/index.ts';
 import { FileError } from '../../files/file-error.ts';
 import { MEGABYTE, occurrences, requireSmall, textOfBytes } from '../../files/text-file.ts';
 import { isZip, readWorkbook } from '../../files/xlsx.ts';
@@ -38,6 +38,8 @@ export interface Sheet {
   /** For a workbook: the one read, and all that hold anything. */
   readonly worksheet?: string;
   readonly worksheets: readonly string[];
+  /** Whether the rows are written orders, each a single cell, and not a table. */
+  readonly isLines?: boolean;
 }
 
 /** Undoes the two ways in which a cell is kept from a spreadsheet's arithmetic: `'=1+1` and `="0500"`. */
@@ -116,6 +118,32 @@ async function csvRows(text: string, file: string): Promise<Row[]> {
   throw new FileError({ file, line: next }, 'A quotation mark opens here and is not closed.');
 }
 
+/** Text is written orders if it has no header, and most of its first lines are several words that no separator parts. */
+function looksLikeLines(lines: readonly string[]): boolean {
+  const top = lines
+    .filter(isOrderLine)
+    .slice(0, HEADER_WITHIN)
+    .map((line) => line.slice(0, LONGEST_LINE).trim());
+  const isHeader = (line: string): boolean => line.split(/[\t;,|]/).filter(isHeading).length > 2;
+  const isSentence = (line: string): boolean =>
+    /\d/.test(line) &&
+    line.split(' ').length > 2 &&
+    !/[\t;,|]/.test(line.replace(/ \/\/.*|, |,(?=\d{3}\b)/g, ''));
+  return (
+    !top.some(isHeader) &&
+    top.some(isSentence) &&
+    top.filter(isSentence).length * 2 >= top.filter((line) => /\d/.test(line)).length
+  );
+}
+
+async function textSheet(text: string, file: string): Promise<Sheet> {
+  const lines = text.split('\n');
+  if (!looksLikeLines(lines)) return { file, rows: await csvRows(text, file), worksheets: [] };
+  const rows = lines.flatMap((line, at) => (isOrderLine(line) ? { line: at + 1, cells: [line] } : []));
+  requireFewRows(rows.length, file);
+  return { file, rows, worksheets: [], isLines: true };
+}
+
 async function workbookSheet(bytes: Buffer, file: string, wanted: string | undefined): Promise<Sheet> {
   const filled = (await readWorkbook(bytes, file)).filter(({ rows }) => rows.length > 0);
   const worksheets = filled.map(({ name }) => name);
@@ -133,7 +161,7 @@ export async function readSheet(bytes: Buffer, file: string, worksheet?: string)
     throw new FileError({ file }, 'This is an old or password-protected workbook. Save it as xlsx or CSV.');
   const sheet = isZip(bytes)
     ? await workbookSheet(bytes, file, worksheet)
-    : { file, rows: await csvRows(textOfBytes(bytes, file, MAX_IMPORT_BYTES), file), worksheets: [] };
+    : await textSheet(textOfBytes(bytes, file, MAX_IMPORT_BYTES), file);
   if (sheet.rows.length === 0) throw new FileError({ file }, 'The file is empty.');
   return sheet;
 }

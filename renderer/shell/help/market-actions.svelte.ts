@@ -7,6 +7,7 @@ import { exchange } from '../../state/exchange.svelte.ts';
 import { screenName } from '../../state/navigation.ts';
 import type { Action } from '../../state/shortcuts.svelte.ts';
 import { chainChoice } from '../../trading/market/chain-choice.ts';
+import { seriesMeant } from '../../trading/market/listings.svelte.ts';
 import { watchSeries } from '../../trading/market/series.svelte.ts';
 import { search } from './search.ts';
 
@@ -54,7 +55,7 @@ export function searchMarket(text: () => string): () => Action[] {
   const chain = watch('chain', () =>
     listed && expiration ? { class: listed.symbol, expiration } : undefined,
   );
-  const spelled = watchSeries(text);
+  const spelled = watchSeries(() => seriesMeant(text()) ?? '');
 
   return () => {
     if (spelled.data) return [seriesAction(spelled.data)];

@@ -120,7 +120,9 @@
         {columns}
         {rows}
         key={({ at }) => at}
-        empty="No row can be read yet. Check what each column means, on the left."
+        empty={preview.columns.length > 0
+          ? 'No row can be read yet. Check what each column means, on the left.'
+          : 'No line can be read yet.'}
       />
     </div>
   </div>
@@ -141,13 +143,13 @@
   <Findings summary={job.result} />
 {:else if !job.busy}
   <Empty>
-    <strong>Drop a basket of orders or an option chain here, or paste cells from a spreadsheet.</strong>
+    <strong>Drop a basket of orders or an option chain here, or paste cells or written orders.</strong>
     <span>
       You see a preview first. Orders become staged tickets, and nothing is sent. A chain lists its series at
       the file's prices.
     </span>
     <span>
-      CSV or xlsx, up to {MAX_IMPORT_MB} MB and {formatCount(MAX_IMPORT_ROWS)} rows. A basket holds {formatCount(
+      CSV, xlsx or text, up to {MAX_IMPORT_MB} MB and {formatCount(MAX_IMPORT_ROWS)} rows. A basket holds {formatCount(
         STAGING_LIMITS.ticketsPerBasket,
       )} orders.
     </span>

@@ -10,43 +10,50 @@
   const KINDS = optionsFrom({ orders: 'Orders', chain: 'An option chain' });
   const MARKS = optionsFrom({ '': 'As the file shows', point: 'Point: 1,234.50', comma: 'Comma: 1.234,50' });
   const ORDERS = optionsFrom({ '': 'As the file shows', mdy: 'Month first', dmy: 'Day first' });
+  const isTable = $derived(preview.columns.length > 0);
   const meanings = $derived(optionsFrom<string>({ ignore: '(ignore)', ...IMPORT_FIELDS[preview.kind] }));
 </script>
 
 <fieldset class="stack padded" disabled={job.busy === 'importing'}>
-  <label>
-    The file holds <Select
-      aria-label="The file holds"
-      options={KINDS}
-      bind:value={() => preview.kind, (kind) => job.choose({ kind, columns: {} })}
-    />
-  </label>
-  {#if preview.worksheets.length > 1}
+  {#if isTable}
     <label>
-      Sheet <Select
-        aria-label="Sheet"
-        options={optionsOf(preview.worksheets)}
-        bind:value={
-          () => job.options.sheet ?? preview.worksheets[0] ?? '',
-          (sheet) => job.choose({ sheet, columns: {} })
-        }
+      The file holds <Select
+        aria-label="The file holds"
+        options={KINDS}
+        bind:value={() => preview.kind, (kind) => job.choose({ kind, columns: {} })}
       />
     </label>
+    {#if preview.worksheets.length > 1}
+      <label>
+        Sheet <Select
+          aria-label="Sheet"
+          options={optionsOf(preview.worksheets)}
+          bind:value={
+            () => job.options.sheet ?? preview.worksheets[0] ?? '',
+            (sheet) => job.choose({ sheet, columns: {} })
+          }
+        />
+      </label>
+    {/if}
+    <label>
+      Decimal mark <Select
+        aria-label="Decimal mark"
+        options={MARKS}
+        bind:value={() => job.options.decimal ?? '', (mark) => job.choose({ decimal: mark || undefined })}
+      />
+    </label>
+    <label>
+      Date order <Select
+        aria-label="Date order"
+        options={ORDERS}
+        bind:value={() => job.options.dates ?? '', (order) => job.choose({ dates: order || undefined })}
+      />
+    </label>
+  {:else}
+    <p class="muted">
+      Each line is read as a written order. To mend unclear lines one by one, paste them into the order line.
+    </p>
   {/if}
-  <label>
-    Decimal mark <Select
-      aria-label="Decimal mark"
-      options={MARKS}
-      bind:value={() => job.options.decimal ?? '', (mark) => job.choose({ decimal: mark || undefined })}
-    />
-  </label>
-  <label>
-    Date order <Select
-      aria-label="Date order"
-      options={ORDERS}
-      bind:value={() => job.options.dates ?? '', (order) => job.choose({ dates: order || undefined })}
-    />
-  </label>
   {#if preview.kind === 'orders'}
     <label>
       Basket <input
@@ -56,7 +63,7 @@
       />
     </label>
   {/if}
-  <strong>Columns</strong>
+  {#if isTable}<strong>Columns</strong>{/if}
   {#each preview.columns as { heading, field, sample }, at (at)}
     {@const name = heading || `Column ${at + 1}`}
     <label>

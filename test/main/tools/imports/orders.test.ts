@@ -247,3 +247,24 @@ test.each([
   expect(lines(await run(`Side,Qty,Option,Price,Capacity\nBuy,1,${CALL},1.20,${written}`))).toEqual([]);
   expect(requests()).toMatchObject([{ capacity }]);
 });
+
+test('a text file of written orders is staged, and each unclear line is asked about', async () => {
+  const { run, requests } = desk();
+  const text =
+    '# From chat\r\npay 1.15 for 2,500 XYZ Mar26 50 calls\r\n\r\nbuy 10 XYZ Jun 50c @1.20\r\nB 2k\tXYZ 3/20 55C mkt\r\n';
+  expect(lines(await run(iconv.encode(text, 'utf-16')))).toEqual([
+    '4: No "Jun" expiration is listed in XYZ. Which expiration? (2026-03-20 or 2026-04-17 or 2026-09-18)',
+  ]);
+  expect(requests()).toEqual([
+    { buy: 2500, series: CALL, price: '1.15' },
+    { buy: 2000, series: HIGHER },
+  ]);
+});
+
+test('a table reads sizes, dates and credits as the order line does', async () => {
+  const { run, requests } = desk();
+  await run('Side,Qty,Legs,Price\nSell,2k,+1 XYZ 3/20/26 50 C / -1 XYZ 3/20/26 55 C,1.20 cr');
+  expect(requests()).toMatchObject([
+    { sell: 2000, legs: [`buy 1 ${CALL}`, `sell 1 ${HIGHER}`], price: '1.2' },
+  ]);
+});
