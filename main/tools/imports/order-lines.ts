@@ -2,7 +2,6 @@
 import type { ImportOptions, LineProblem } from '../../../api/index.ts';
 import { listingsOf, readOrderLine, type Inspector, type LineQuestion } from '../../../engine/index.ts';
 import { basketNamedFor, type ReadTicket } from './orders.ts';
-import type { Terms } from './other-terms.ts';
 import type { Sheet } from './sheet.ts';
 
 function asked({ text, choices }: LineQuestion): string {
@@ -32,7 +31,7 @@ export function readLines(
       tickets.push({
         line,
         basket,
-        request: request as Terms,
+        request,
         record: note ? { note } : {},
         instruments: [],
       });

@@ -39,7 +39,7 @@
   const market = $derived.by(() => {
     const { bid, ask } = series.data?.nbbo ?? {};
     const prices = strategy.data?.national ?? { bid: bid?.price, ask: ask?.price };
-    return `Bid ${priceText(prices.bid)}, offer ${priceText(prices.ask)}`;
+    return `Bid ${priceText(prices.bid) || 'none'}, offer ${priceText(prices.ask) || 'none'}`;
   });
   const circumstances = $derived(
     JSON.stringify([market, exchange.status.day, exchange.status.lockOuts, exchange.status.connectionsDown]),
@@ -95,7 +95,7 @@
 
 <p>
   <strong class={terms.side}>{SIDE_LABELS[terms.side]} {formatCount(terms.qty)}</strong>
-  <strong>{terms.series ? inWords(terms.series) : 'spreads'} {limit}</strong>
+  <strong>{terms.series ? inWords(terms.series) : terms.qty === 1 ? 'spread' : 'spreads'} {limit}</strong>
   {#if terms.legs}<span class="muted">· {kind}</span>{/if}
   {#if labels.length > 0}<span>· {labels.join(' · ')}</span>{/if}
 </p>
