@@ -55,7 +55,7 @@ const LAYERS = {
       'trade',
     ],
   ],
-  'renderer/screens/clearing': [['give-up', 'records', 'set-up'], '.'],
+  'renderer/screens/clearing': [['give-up', 'records', 'set-up'], 'review', '.'],
   'renderer/screens/floor': [['crowd', 'flex', 'imports', 'staging'], '.'],
   'renderer/screens/operations': [['day', 'listings', 'members', 'workspace'], '.'],
   'renderer/screens/quotes': ['protections', ['sheet', 'history'], '.'],

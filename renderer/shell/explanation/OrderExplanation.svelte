@@ -8,6 +8,7 @@
   import { stepLabel } from '../../trading/explain/order-steps.ts';
   import OrderHeading from '../../trading/explain/OrderHeading.svelte';
   import OrderOutcome from '../../trading/explain/OrderOutcome.svelte';
+  import OrderActions from '../../trading/fills/OrderActions.svelte';
 
   const { orderId }: { orderId: number } = $props();
   const view = watch('order', () => ({ orderId }));
@@ -17,6 +18,7 @@
   {@const { record, history } = view.data}
   <OrderHeading order={record.order} />
   <OrderOutcome {record} />
+  <OrderActions {record} />
   <Facts
     facts={{
       User: record.order.by,

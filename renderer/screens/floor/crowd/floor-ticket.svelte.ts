@@ -2,6 +2,7 @@ import type { CrossRequest, OrderRow } from '../../../../api/index.ts';
 import {
   formatLeg,
   formatPrice,
+  NOT_HELD_NOTE,
   parsePrice,
   reaches,
   type Capacity,
@@ -203,6 +204,7 @@ export class FloorTicketState {
     this.contra = ticket.contraCapacity ?? '';
     for (const flag of ['market', 'aon', 'notHeld', 'clearBook', 'split', 'cabinet'] as const)
       this.flags[flag] = terms[flag] ?? false;
+    this.flags.notHeld ||= ticket.note?.startsWith(NOT_HELD_NOTE) ?? false;
     this.flags.market ||= terms.price === undefined;
     this.flags.ioc = terms.tif === 'ioc';
     this.flags.aon ||= terms.tif === 'fok';
