@@ -56,7 +56,7 @@ const LAYERS = {
     ],
   ],
   'renderer/screens/clearing': [['give-up', 'records', 'set-up'], 'review', '.'],
-  'renderer/screens/floor': [['crowd', 'flex', 'imports', 'staging'], '.'],
+  'renderer/screens/floor': [['crowd', 'flex', 'imports'], 'staging', '.'],
   'renderer/screens/operations': [['day', 'listings', 'members', 'workspace'], '.'],
   'renderer/screens/quotes': ['protections', ['sheet', 'history'], '.'],
   'renderer/screens/risk': [['connections', 'kill-switch', 'limits'], 'ports', '.'],

@@ -2,7 +2,13 @@
   One basket, or every ticket and working order. An action takes the ticked rows. With none ticked, a key takes the row
   that has the keyboard, and a button takes all the tickets on show.
 -->
+<script lang="ts" module>
+  /** The ticket that was last taken to the crowd. It gets the keyboard when the deck is next shown. */
+  let inCrowd: number | undefined;
+</script>
+
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
   import type { OrderRow, TicketNumbers, TicketRow } from '../../../../api/index.ts';
   import { STAGING_LIMITS } from '../../../../engine/index.ts';
@@ -10,15 +16,17 @@
   import { counted } from '../../../parts/format.ts';
   import { RowWindow } from '../../../parts/table/paging.svelte.ts';
   import { announce, perform } from '../../../state/commands.ts';
+  import { exchange } from '../../../state/exchange.svelte.ts';
   import { keysText } from '../../../state/keys.ts';
   import { shortcut } from '../../../state/shortcuts.svelte.ts';
   import { toast } from '../../../state/toasts.svelte.ts';
   import ReplaceDialog from '../../../trading/blotters/ReplaceDialog.svelte';
   import { explain } from '../../../trading/explain/subject.svelte.ts';
+  import { takeToCrowd } from '../crowd/handoff.ts';
   import ActionDialog, { type Action } from './ActionDialog.svelte';
   import CancelDialog from './CancelDialog.svelte';
   import DeckGrid from './DeckGrid.svelte';
-  import { entryOf, isWorking, type Entry } from './entries.ts';
+  import { entriesOf, isWorking, type Entry } from './entries.ts';
   import PrintedTickets from './PrintedTickets.svelte';
   import TicketDialog from './TicketDialog.svelte';
 
@@ -49,10 +57,8 @@
   const inView = new RowWindow();
   const deck = watch('deck', () => ({ user, basket, from: inView.from, count: inView.count }));
   const numbers = watch('ticketNumbers', () => ({ user, basket }));
-  const rows = $derived.by(() => {
-    const { data } = deck;
-    return data?.rows.map((row, index) => entryOf(row, data.from + index));
-  });
+  let drawn: Entry[] | undefined;
+  const rows = $derived((drawn = deck.data && entriesOf(deck.data, drawn)));
   const ticked = new SvelteMap<string, Entry>();
   /** A row that has scrolled out of view is as it was when it was ticked. */
   const tickedRows = $derived(
@@ -122,6 +128,20 @@
     else open(row);
   }
 
+  function toCrowd({ ticket }: Entry): void {
+    if (!ticket) return toast('Only a staged ticket can be taken to the crowd.');
+    inCrowd = ticket.number;
+    takeToCrowd(ticket);
+  }
+
+  $effect(() => {
+    if (!deck.data || !numbers.data || inCrowd === undefined) return;
+    const number = inCrowd;
+    inCrowd = undefined;
+    const all = ticketsOf(['staged', 'armed', 'released'], undefined).sort((a, b) => a - b);
+    if (all.includes(number)) untrack(() => grid?.goTo(all.indexOf(number)));
+  });
+
   const onRows = (action: TicketAction) => (row: Entry | undefined) => act(action, forKeys(row));
   const keys: Record<string, (row: Entry | undefined) => void> = {
     Enter: (row) => row && open(row),
@@ -131,12 +151,13 @@
     'Shift+R': () => act('Release now', undefined),
     'Shift+O': () => act('Release at the open', undefined),
     X: (row) => cancel(forKeys(row)),
+    C: (row) => row && toCrowd(row),
     D: onRows('Duplicate'),
     Delete: onRows('Remove'),
     Z: () => undo(),
     Escape: () => ticked.clear(),
   };
-  const KEY_HINTS = {
+  const hints = $derived({
     'Alt+D': 'deck',
     Space: 'tick',
     Enter: 'open',
@@ -145,10 +166,11 @@
     O: 'at the open',
     'Shift+R, O': 'all',
     X: 'cancel',
+    ...(exchange.hasFloor && { C: 'to the crowd' }),
     D: 'duplicate',
     Delete: 'remove',
     Z: 'undo',
-  };
+  });
 
   shortcut('D', 'Go to the deck', () => grid?.goTo());
   const tickedOrders = $derived(workingOf(tickedRows));
@@ -167,6 +189,9 @@
   {/each}
   <button disabled={tickedOrders.length !== 1} onclick={() => (replacing = tickedOrders[0])}>Replace</button>
   <button disabled={tickedOrders.length === 0} onclick={() => cancel(tickedRows)}>Cancel</button>
+  {#if exchange.hasFloor}
+    <button disabled={ticked.size !== 1} onclick={() => tickedRows.forEach(toCrowd)}>To the crowd</button>
+  {/if}
   <span class="muted clip">
     {ticked.size > 0
       ? `Acts on ${counted(ticked.size, 'ticked row')}.`
@@ -186,7 +211,7 @@
   onview={inView.cover}
 />
 <p class="muted clip hints">
-  {#each Object.entries(KEY_HINTS) as [key, does] (key)}<span>
+  {#each Object.entries(hints) as [key, does] (key)}<span>
       <kbd>{keysText([key])}</kbd>
       {does}
     </span>{/each}
