@@ -92,3 +92,16 @@ test('the keyboard reaches rows that the host has yet to send', async ({ host, t
   await keys(terminal, 'PageUp');
   await focusOf(terminal).toBe('Select ticket 285');
 });
+
+test('a flipped cross loses its crowd, and goes to the crowd and back', async ({ host, terminal }) => {
+  const cross = { mechanism: 'floor', crowd: [{ by: 'MMA1', size: 100 }] };
+  await host.send(quote('MMA1', '10@1.00', '10@1.20'), stage('A', buy(1, 1), buy(100, 1.1, cross)));
+  await openDeck(terminal, [{}, { Notes: 'Floor cross, Crowd MMA1 for 100' }]);
+  await keys(terminal, 'ArrowDown', 'ArrowRight');
+  await terminal.page.getByLabel('Side of ticket 2').selectOption('sell');
+  await textOf(terminal.messages).toContain("no longer has the crowd's answers");
+  await rowsOf(terminal, GRID).toMatchObject([{}, { Notes: 'Floor cross' }]);
+  await keys(terminal, 'Escape', 'c');
+  await terminal.press('Save to ticket 2');
+  await focusOf(terminal).toBe('Select ticket 2');
+});

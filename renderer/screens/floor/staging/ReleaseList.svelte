@@ -36,7 +36,10 @@
       {#each rows as row (row.number)}
         <li>
           <span class="muted">{row.number}</span>
-          <span>{capitalised(ticketSummary(row.terms))} <span class="muted">{notesText(row)}</span></span>
+          <span>
+            {capitalised(ticketSummary(row.terms))}
+            <span class="muted">{[row.terms.customer, notesText(row)].filter(Boolean).join(', ')}</span>
+          </span>
           <span class={resultTone(row)}>{resultText(row)}</span>
         </li>
       {/each}

@@ -24,7 +24,9 @@ function entryOf(row: DeckRow, place: number): Entry {
 /** A row that has not changed keeps its object from `before`, so that it is not drawn again. */
 export function entriesOf({ from, rows }: ViewData<'deck'>, before: readonly Entry[] = []): Entry[] {
   const known = new Map(before.map((entry) => [JSON.stringify(entry), entry]));
-  return rows.map((row, index) => entryOf(row, from + index)).map((entry) => known.get(JSON.stringify(entry)) ?? entry);
+  return rows
+    .map((row, index) => entryOf(row, from + index))
+    .map((entry) => known.get(JSON.stringify(entry)) ?? entry);
 }
 
 export const isWorking = ({ order }: Entry): boolean => order?.status === 'open';
