@@ -57,8 +57,8 @@
   const inView = new RowWindow();
   const deck = watch('deck', () => ({ user, basket, from: inView.from, count: inView.count }));
   const numbers = watch('ticketNumbers', () => ({ user, basket }));
-  let drawn: Entry[] | undefined;
-  const rows = $derived((drawn = deck.data && entriesOf(deck.data, drawn)));
+  const drawn: { rows?: Entry[] } = {};
+  const rows = $derived.by(() => (drawn.rows = deck.data && entriesOf(deck.data, drawn.rows)));
   const ticked = new SvelteMap<string, Entry>();
   /** A row that has scrolled out of view is as it was when it was ticked. */
   const tickedRows = $derived(
