@@ -84,6 +84,18 @@ test('a ticket is edited, released, replaced, removed and cancelled by keyboard'
   await rowsOf(terminal, GRID).toMatchObject([{}, {}, { Notes: 'Order direct' }]);
 });
 
+test('an order typed on the deck by mistake cancels and releases nothing', async ({ host, terminal }) => {
+  await host.send(stage('A', buy(1, 1), buy(2, 1)), { type: 'releaseTickets', by: 'FLR1', tickets: [1] });
+  const untouched = [{ Leaves: '1' }, { State: 'Staged' }];
+  await openDeck(terminal, untouched);
+  await keys(terminal, ...'buy 10 XYZ mar 50 c day', 'Enter', 'Escape', ...'x ');
+  await textOf(terminal.page.getByRole('dialog')).toContain('Cancel 1 working order');
+  await keys(terminal, 'Escape', 'ArrowDown', ...'r ');
+  await textOf(terminal.page.getByRole('dialog')).toContain('Buy 2');
+  await keys(terminal, 'Escape');
+  await rowsOf(terminal, GRID).toMatchObject(untouched);
+});
+
 test('the keyboard reaches rows that the host has yet to send', async ({ host, terminal }) => {
   await host.send(stage('A', ...Array(300).fill(buy(1, 1))));
   await openDeck(terminal, expect.arrayContaining([expect.objectContaining({ Ticket: '1' })]));

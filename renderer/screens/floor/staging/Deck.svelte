@@ -174,7 +174,16 @@
 
   shortcut('D', 'Go to the deck', () => grid?.goTo());
   const tickedOrders = $derived(workingOf(tickedRows));
+
+  /** A letter opens these dialogs, so a space typed after it must not be what releases or cancels an order. */
+  function ignoreSpace(event: KeyboardEvent): void {
+    const onSubmit =
+      event.target instanceof HTMLButtonElement && event.target.type === 'submit' && event.target.form;
+    if (event.key === ' ' && onSubmit && (asking ?? cancelling)) event.preventDefault();
+  }
 </script>
+
+<svelte:window onkeydown={ignoreSpace} onkeyup={ignoreSpace} />
 
 <div class="inline tools" role="toolbar" aria-label="Ticket actions">
   {#each Object.keys(TAKES) as TicketAction[] as action (action)}

@@ -79,7 +79,11 @@
     return rows?.find((each) => each.place === place);
   }
 
+  /** Set by a character that is no deck key. The user is typing text in the wrong place, and its letters must not act. */
+  let isTyping = false;
+
   function onfocusin({ target }: FocusEvent): void {
+    isTyping = false;
     hadKeyboard = target as Element;
     lastPlace = entryAt(hadKeyboard)?.place ?? lastPlace;
   }
@@ -96,6 +100,13 @@
     const jumps = { Home: 0, End: Infinity, PageUp: lastPlace - PAGE, PageDown: lastPlace + PAGE };
     const letter = event.key.length === 1 ? event.key.toUpperCase() : event.key;
     const act = keys[event.shiftKey ? `Shift+${letter}` : letter];
+    const isCharacter = event.key.length === 1;
+    if (event.key === 'Escape') isTyping = false;
+    if (isCharacter && !act && !isTyping && ![' ', '?'].includes(event.key)) {
+      isTyping = true;
+      toast(`"${event.key}" is not a deck key, so the others are off. Press Esc to use them again.`);
+    }
+    if (isTyping && (isCharacter || act)) return event.preventDefault();
     if (event.key in jumps) goTo(jumps[event.key as keyof typeof jumps]);
     else if (!act) return;
     else if (!event.repeat) act(entryAt(target));
