@@ -148,7 +148,9 @@ export class Receipts {
     if (!receipt) return;
     const { at, price, reason, order } = event;
     if (price === order?.price && event.shownAt === price) receipt.restedAtLimit = true;
-    this.checkRange(receipt, event, series, side, event.order?.id ?? `${event.user}'s quote`);
+    // Options 5 §4(a): an order may join this exchange's established best price, though an away market has crossed it.
+    const joins = receipt.restedAtLimit && price === this.tape.displayed(series, side);
+    if (!joins) this.checkRange(receipt, event, series, side, event.order?.id ?? `${event.user}'s quote`);
     if (reason?.code === 'trade-range-posted')
       receipt.posting = { price, until: at + this.settings.postingPeriod };
     else if (this.venue === 'phlx' && !receipt.posting)
