@@ -173,9 +173,10 @@ describe('restore', () => {
     x.sell('B', 1, 1);
     x.at('2026-09-21 10:00');
     const kinds = new Set(x.store.facts().map(({ kind }) => kind));
-    expect(kinds).toEqual(
-      new Set(['counters', 'firm', 'user', 'class', 'appointment', 'underlying', 'clearingNumber']),
-    );
+    const standing = ['counters', 'firm', 'user', 'class', 'appointment', 'underlying', 'clearingNumber'];
+    // A review of a trade needs these two, and each new entry drops those more than five days old.
+    const forReviews = ['orderTimes', 'underlyingWidth'];
+    expect(kinds).toEqual(new Set([...standing, ...forReviews]));
   });
 
   it('stops at facts that are not an exchange', () => {

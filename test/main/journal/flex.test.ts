@@ -21,6 +21,7 @@ test('a complex FLEX trade is journalled across a restart, settles at expiration
   await workspace.setClock({ jumpTo: '2026-03-05 10:00' });
   expect(journal.blotters.orders('FLR1', false, 9)).toMatchObject([{ status: 'filled', premium: 200_000 }]);
   expect(holdingsOf(workspace, { firm: 'FLR' })).toMatchObject([
+    { series: 'XYZ', occ: '0500', bought: 1000, cash: -510_000_000 },
     { series: 'XYZ 2026-03-04 51 C European physical', occ: '0500', bought: 10, mark: { price: 30_000 } },
     { series: 'XYZ 2026-03-04 56 C European physical', occ: '0500', sold: 10, mark: { price: 0 } },
   ]);

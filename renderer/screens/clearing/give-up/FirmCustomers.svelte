@@ -84,7 +84,7 @@
 </script>
 
 <Board columns="minmax(0, 1fr) minmax(330px, 24%)" rows="minmax(0, 2fr) minmax(0, 3fr)">
-  <Panel title="Customers">
+  <Panel title="Your firm's customers">
     <Table
       label="Customers"
       {columns}
